@@ -1,0 +1,38 @@
+"""The figures that a bank may ask for by name, and what each takes. `outputs.figures` draws them."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class FigureKind:
+    parameters: tuple[str, ...]
+    required: int
+    labelled: bool = False
+    """It prints its arguments beside the drawing, so they are rounded like values in the text."""
+    ratio: bool = False
+    """It shows only the ratio of its two arguments."""
+    words: tuple[str, ...] = ()
+    """If any, its arguments are these words instead of numbers."""
+
+
+_WIRE = FigureKind(("l", "lam"), 2, ratio=True)
+_CIRCUITS = ("capacitive", "inductive", "series", "parallel")
+
+FIGURES = {
+    "dipole": FigureKind(("l", "a"), 1, labelled=True),
+    "dipole_total": FigureKind(("L",), 1, labelled=True),
+    "monopole": FigureKind(("l",), 1, labelled=True),
+    "direction": FigureKind(("theta", "r"), 1, labelled=True),
+    "current": _WIRE,
+    "charge": _WIRE,
+    "current_and_charge": _WIRE,
+    "pattern": _WIRE,
+    "pattern_cartesian": _WIRE,
+    "pattern_panel": FigureKind(("x1", "x2", "x3", "x4"), 2),
+    "current_panel": FigureKind(("x1", "x2", "x3", "x4"), 2),
+    "resistance_curve": FigureKind(("x",), 0),
+    "directivity_curve": FigureKind(("x",), 0),
+    "impedance_curve": FigureKind(("slenderness1", "slenderness2"), 1),
+    "circuit": FigureKind(("kind",), 1, words=_CIRCUITS),
+    "circuit_panel": FigureKind(("kind1", "kind2", "kind3", "kind4"), 2, words=_CIRCUITS),
+}

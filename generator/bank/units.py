@@ -1,0 +1,177 @@
+"""Units: their size in SI, their dimension, and their name in each language.
+
+The table holds the units that have translated names and that students may type. Any other unit is
+looked up in pint, which is slow to start, and is printed as its author wrote it.
+"""
+
+import math
+import re
+import unicodedata
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cache, lru_cache
+from typing import Any
+
+from generator.base.errors import did_you_mean, shorten
+from generator.base.language import Language, superscript
+
+Dimension = tuple[float, ...]
+"""Powers of the metre, kilogram, second, ampere, kelvin and mole."""
+
+
+def _dimension(m: int = 0, kg: int = 0, s: int = 0, A: int = 0, K: int = 0, mol: int = 0) -> Dimension:
+    return m, kg, s, A, K, mol
+
+
+DIMENSIONLESS = _dimension()
+
+PREFIXES = {"f": -15, "p": -12, "n": -9, "u": -6, "m": -3, "c": -2, "d": -1, "k": 3, "M": 6, "G": 9, "T": 12}
+
+PREFIXABLE: dict[str, tuple[float, Dimension]] = {
+    "m": (1, _dimension(m=1)),
+    "g": (1e-3, _dimension(kg=1)),
+    "s": (1, _dimension(s=1)),
+    "A": (1, _dimension(A=1)),
+    "K": (1, _dimension(K=1)),
+    "mol": (1, _dimension(mol=1)),
+    "Hz": (1, _dimension(s=-1)),
+    "N": (1, _dimension(1, 1, -2)),
+    "Pa": (1, _dimension(-1, 1, -2)),
+    "J": (1, _dimension(2, 1, -2)),
+    "W": (1, _dimension(2, 1, -3)),
+    "C": (1, _dimension(s=1, A=1)),
+    "V": (1, _dimension(2, 1, -3, -1)),
+    "ohm": (1, _dimension(2, 1, -3, -2)),
+    "S": (1, _dimension(-2, -1, 3, 2)),
+    "F": (1, _dimension(-2, -1, 4, 2)),
+    "H": (1, _dimension(2, 1, -2, -2)),
+    "Wb": (1, _dimension(2, 1, -2, -1)),
+    "T": (1, _dimension(0, 1, -2, -1)),
+    "rad": (1, DIMENSIONLESS),
+}
+PLAIN: dict[str, tuple[float, Dimension]] = {
+    "deg": (math.pi / 180, DIMENSIONLESS),
+    "%": (0.01, DIMENSIONLESS),
+    "min": (60, _dimension(s=1)),
+    "h": (3600, _dimension(s=1)),
+}
+DECIBELS = ("dB", "dBi", "dBd", "dBm")
+"""Labels, not factors: the formula takes the logarithm."""
+
+_SPELLINGS = {"Ω": "ohm", "Ohm": "ohm", "μ": "u", "°": "deg", "percent": "%", "degrees": "deg", "degree": "deg"}
+_TERM = re.compile(r"([*/]?)([^\W\d]+|%)(?:\^?(-?[1-9]))?")
+
+
+class UnitError(ValueError):
+    pass
+
+
+@dataclass(frozen=True)
+class Term:
+    prefix: str
+    base: str
+    power: int
+
+
+@dataclass(frozen=True)
+class Unit:
+    spec: str
+    """As the bank wrote it."""
+    factor: float = 1.0
+    """The SI value of one of this unit."""
+    dimension: Dimension = DIMENSIONLESS
+    terms: tuple[Term, ...] = ()
+
+    def name(self, language: Language) -> str:
+        return _name(self, language)
+
+    def attach(self, number: str, language: Language) -> str:
+        """A printed number with this unit, joined so that they never part at a line end."""
+        name = self.name(language)
+        return number + name if name in ("", "°") else f"{number}\xa0{name}"
+
+    def text(self, number: Decimal, language: Language) -> str:
+        return self.attach(language.number(number), language)
+
+    def tex(self, language: Language) -> str:
+        """What follows a number in maths."""
+        name = self.name(language)
+        if name in ("", "°", "%"):
+            return {"": "", "°": r"^{\circ}", "%": r"\,\%"}[name]
+        pieces = re.findall("([^⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]*)", name)
+        powers = [unicodedata.normalize("NFKC", power).replace("−", "-") for _, power in pieces]
+        return r"\," + "".join(
+            rf"\text{{{text}}}" + (f"^{{{power}}}" if power else "")
+            for (text, _), power in zip(pieces, powers, strict=True)
+        )
+
+
+@lru_cache(maxsize=1024)
+def _name(unit: Unit, language: Language) -> str:
+    def spell(term: Term, power: int) -> str:
+        prefix = language.text(f"prefixes.{term.prefix}") if term.prefix else ""
+        base = language.strings.get(f"units.{term.base}", term.base)
+        return prefix + base + (superscript(power) if power != 1 else "")
+
+    above = "·".join(spell(term, term.power) for term in unit.terms if term.power > 0)
+    below = [term for term in unit.terms if term.power < 0]
+    if not above or not below:
+        return above or "·".join(spell(term, term.power) for term in below)
+    divisor = "·".join(spell(term, -term.power) for term in below)
+    return f"{above}/({divisor})" if len(below) > 1 else f"{above}/{divisor}"
+
+
+@lru_cache(maxsize=1024)
+def parse_unit(spec: str) -> Unit:
+    """A unit such as `mV/m`, `W/m^2`, `1/m` or `J/(kg*K)`; the empty string is a pure number."""
+    text = unicodedata.normalize("NFKC", spec).replace("−", "-").replace("**", "^").replace("·", "*")
+    text = re.sub(r"\s+", "*", re.sub(r"\s*([*/^])\s*", r"\1", text.strip()))
+    text = re.sub(r"/\(([^()/]*)\)$", lambda group: "/" + group[1].replace("*", "/"), text)
+    text = re.sub(r"^1(?=/|$)", "", text)
+    if re.search(r"°\*?[CF]", text):
+        raise UnitError(f'"{spec}" is a scale with an offset, which formulas cannot use. Use K.')
+    for spelling, name in _SPELLINGS.items():
+        text = text.replace(spelling, name)
+    if len(text) > 40 or _TERM.sub("", text):
+        raise UnitError(f'"{shorten(spec)}" is not a unit. Write units like MHz, ohm, mV/m or W/m^2.')
+    factor, dimension, terms = 1.0, DIMENSIONLESS, []
+    for operator, word, exponent in _TERM.findall(text):
+        power = int(exponent or 1) * (-1 if operator == "/" else 1)
+        prefix, base, size, own = _look_up(word)
+        terms.append(Term(prefix, base, power))
+        factor *= size**power
+        dimension = tuple(total + power * each for total, each in zip(dimension, own, strict=True))
+    return Unit(spec, factor, dimension, tuple(terms))
+
+
+def _look_up(word: str) -> tuple[str, str, float, Dimension]:
+    if word in DECIBELS:
+        return "", word, 1.0, DIMENSIONLESS
+    if known := PLAIN.get(word) or PREFIXABLE.get(word):
+        return "", word, *known
+    if word[0] in PREFIXES and word[1:] in PREFIXABLE:
+        size, dimension = PREFIXABLE[word[1:]]
+        return word[0], word[1:], size * 10.0 ** PREFIXES[word[0]], dimension
+    return "", word, *_ask_pint(word)
+
+
+@cache
+def _registry() -> Any:
+    import pint
+
+    return pint.UnitRegistry()
+
+
+def _ask_pint(word: str) -> tuple[float, Dimension]:
+    from pint import PintError
+
+    try:
+        zero, one = (_registry().Quantity(value, word).to_base_units() for value in (0.0, 1.0))
+    except (PintError, ValueError, AttributeError) as error:
+        known = [*PLAIN, *DECIBELS, *(prefix + base for base in PREFIXABLE for prefix in ("", *PREFIXES))]
+        cure = did_you_mean(word, known) or " Write its international symbol, such as m, MHz or ohm."
+        raise UnitError(f'unknown unit "{word}".{cure}') from error
+    if zero.magnitude != 0:
+        raise UnitError(f'"{word}" is a scale with an offset, which formulas cannot use. Use an SI unit.')
+    axes = ("length", "mass", "time", "current", "temperature", "substance")
+    return float(one.magnitude), tuple(one.dimensionality.get(f"[{axis}]", 0) for axis in axes)

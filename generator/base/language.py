@@ -1,0 +1,83 @@
+"""A language: its interface strings, and how it writes numbers."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cache
+from pathlib import Path
+
+from generator.base.errors import QuizError
+from generator.base.numbers import scientific
+from generator.base.resources import TEMPLATES
+from generator.base.yamlfile import read_yaml
+
+_SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_FIELD = re.compile(r"\{(\w+)\}")
+
+
+@dataclass(frozen=True, eq=False)
+class Language:
+    code: str
+    strings: Mapping[str, str]
+    """By "file.key": `sheet.variant` is the key `variant` of strings/<code>/sheet.yaml."""
+
+    def text(self, key: str, /, **fields: object) -> str:
+        """An interface string as plain text, with its `{fields}` filled in."""
+        string = self.strings[key]
+        return _FIELD.sub(lambda m: str(fields.get(m[1], m[0])), string) if fields else string
+
+    def number(self, number: Decimal) -> str:
+        """Plain text such as `−7,96·10⁻⁵`."""
+        digits, power = scientific(number)
+        digits = digits.replace(".", self.strings["format.decimal"]).replace("-", "−")
+        return f"{digits}·10{superscript(power)}" if power else digits
+
+    def tex(self, number: Decimal) -> str:
+        digits, power = scientific(number)
+        if self.strings["format.decimal"] == ",":
+            digits = digits.replace(".", "{,}")
+        return rf"{digits} \cdot 10^{{{power}}}" if power else digits
+
+
+def superscript(power: int) -> str:
+    return str(power).translate(_SUPERSCRIPT)
+
+
+@cache
+def bundled_language(code: str) -> Language:
+    return load_language(code, None)
+
+
+def load_language(code: str, overrides: Path | None) -> Language:
+    """English, overlaid with the bundled strings of `code`, then with those in the user's template folder."""
+    roots = [root / "strings" for root in (TEMPLATES, overrides) if root]
+    known = sorted({folder.name for root in roots for folder in root.glob("*") if folder.is_dir()})
+    if code not in known:
+        raise QuizError(
+            f'there are no interface strings for the language "{code}". Choose one of {", ".join(known)}, '
+            f"or add strings/{code}/ to a template folder of your own (--templates)."
+        )
+    strings = dict(_bundled_strings("en"))
+    strings.update(_bundled_strings(code))
+    if overrides:
+        strings.update(_read_strings(overrides / "strings" / code))
+    return Language(code, strings)
+
+
+@cache
+def _bundled_strings(code: str) -> dict[str, str]:
+    return _read_strings(TEMPLATES / "strings" / code)
+
+
+def _read_strings(folder: Path) -> dict[str, str]:
+    strings = {}
+    for path in sorted(folder.glob("*.yaml")):
+        document = read_yaml(path)
+        if not isinstance(document.data, dict):
+            raise document.place().error('a file of strings holds lines of the form "key: text".')
+        for key, value in document.data.items():
+            if not isinstance(value, str):
+                raise document.place(key).error(f'"{key}" must be a text. Put it in single quotes.')
+            strings[f"{path.stem}.{key}"] = value
+    return strings

@@ -1,0 +1,43 @@
+"""Rounding as it is taught: on the decimal digits, with halves going away from zero."""
+
+from decimal import ROUND_HALF_UP, Context, Decimal
+
+FIGURES = 4
+"""Significant figures of a printed step or key."""
+
+_WIDE = Context(prec=700)
+
+
+def decimal(value: float) -> Decimal:
+    """The shortest decimal that a float stands for, without the noise in its last two digits."""
+    return Decimal(f"{value + 0.0:.14g}")
+
+
+def to_step(value: float, step: Decimal, rounding: str = ROUND_HALF_UP) -> Decimal:
+    """The nearest multiple of `step`, with as many decimal places as the step has."""
+    count = _WIDE.divide(decimal(value), step).quantize(Decimal(1), rounding, _WIDE)
+    return _WIDE.multiply(count or Decimal(0), step)
+
+
+def to_figures(value: float, figures: int = FIGURES) -> Decimal:
+    """`value` with exactly that many significant figures: 1.6 to three is 1.60."""
+    if value == 0:
+        return Decimal(0)
+    rounded = Context(prec=figures, rounding=ROUND_HALF_UP).plus(decimal(value))
+    return rounded.quantize(Decimal(1).scaleb(rounded.adjusted() - figures + 1))
+
+
+def concise(value: float, figures: int = FIGURES) -> Decimal:
+    """As `to_figures`, but a value that is exact with fewer digits is not padded with zeros."""
+    exact = Decimal(f"{value + 0.0:.12g}").normalize()
+    return exact if len(exact.as_tuple().digits) <= figures else to_figures(value, figures)
+
+
+def scientific(number: Decimal) -> tuple[str, int]:
+    """Digits with a dot, and the power of ten that goes with them: 0 unless the number is tiny or huge."""
+    power = number.adjusted()
+    if not number or -3 <= power <= 5:
+        return f"{number:f}", 0
+    if power > 0:
+        number = number.normalize()
+    return f"{number.scaleb(-power):f}", power

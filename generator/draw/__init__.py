@@ -1,0 +1,1 @@
+"""From problems and a seed to the issued record."""

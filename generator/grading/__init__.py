@@ -1,0 +1,1 @@
+"""Reading typed answers, marking them and reporting on a class."""

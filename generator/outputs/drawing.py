@@ -1,0 +1,61 @@
+"""A vector drawing, as figures make it and as the SVG and PDF writers read it.
+
+Lengths are points; the origin is the top left corner and y grows downwards.
+"""
+
+import re
+from dataclasses import dataclass
+from typing import Literal
+
+Point = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Line:
+    """Straight segments through the points. Ink runs from 0 (paper) to 1 (black): no colour, for copiers."""
+
+    points: tuple[Point, ...]
+    width: float = 0.6
+    """0 draws no outline."""
+    ink: float = 1.0
+    dash: tuple[float, ...] = ()
+    closed: bool = False
+    fill: float | None = None
+
+
+@dataclass(frozen=True)
+class Run:
+    text: str
+    italic: bool
+    subscript: bool
+
+
+@dataclass(frozen=True)
+class Label:
+    """One horizontal line of text on the baseline `y`. `*l*` is italic and `_{in}` a subscript."""
+
+    x: float
+    y: float
+    text: str
+    anchor: Literal["start", "middle", "end"] = "middle"
+    size: float = 9.0
+
+    def runs(self) -> list[Run]:
+        return [
+            Run(italic or plain, bool(italic), bool(subscript))
+            for subscript, level in re.findall(r"_\{([^}]*)\}|((?:(?!_\{).)+)", self.text)
+            for italic, plain in re.findall(r"\*([^*]+)\*|([^*]+)", subscript or level)
+        ]
+
+
+SUBSCRIPT_SIZE = 0.72
+SUBSCRIPT_DROP = 0.22
+"""Both as shares of the label's size."""
+
+
+@dataclass(frozen=True)
+class Drawing:
+    width: float
+    height: float
+    shapes: tuple[Line | Label, ...]
+    """Painted in order."""

@@ -1,0 +1,8 @@
+decimal: .
+# Names of functions in formulas.
+tan: tan
+cot: cot
+asin: arcsin
+acos: arccos
+atan: arctan
+log10: '\log_{10}'

@@ -1,0 +1,11 @@
+f: f
+p: p
+n: n
+u: μ
+m: m
+c: c
+d: d
+k: k
+M: M
+G: G
+T: T

@@ -1,0 +1,3 @@
+# A unit that is not listed prints as its international symbol.
+ohm: Ω
+deg: °

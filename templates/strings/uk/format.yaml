@@ -1,0 +1,7 @@
+decimal: ','
+tan: tg
+cot: ctg
+asin: arcsin
+acos: arccos
+atan: arctg
+log10: lg
