@@ -1,0 +1,244 @@
+"""Formulas: from an author's text, through an allow-list, to a small tree that can run no code."""
+
+import ast
+import math
+import re
+import unicodedata
+import warnings
+from collections.abc import Callable, Collection, Iterator
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+from generator.bank.functions import CONSTANTS, FUNCTIONS
+from generator.base.errors import did_you_mean, shorten
+
+MAX_LENGTH = 1000
+MAX_DEPTH = 60
+MAX_EXPANDED = 2000
+
+_OPERATORS: dict[type, str] = {
+    ast.Add: "+",
+    ast.Sub: "-",
+    ast.Mult: "*",
+    ast.Div: "/",
+    ast.Pow: "^",
+    ast.Lt: "<",
+    ast.LtE: "<=",
+    ast.Gt: ">",
+    ast.GtE: ">=",
+    ast.Eq: "==",
+    ast.NotEq: "!=",
+    ast.And: "and",
+    ast.Or: "or",
+    ast.USub: "neg",
+    ast.Not: "not",
+}
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+_TYPOGRAPHY = {"^": "**", "−": "-", "–": "-", "·": "*", "×": "*", "≤": "<=", "≥": ">=", "≠": "!="}
+_TYPOGRAPHY |= {"π": "pi", "²": "**2", "³": "**3"}
+_LOOK_ALIKES = str.maketrans("асеіјкорхуѕАВСЕНІКМОРТХ", "aceijkopxysABCEHIKMOPTX")
+
+
+class FormulaError(ValueError):
+    pass
+
+
+class Node(NamedTuple):
+    """`op` is an operator, a function's name, `if`, `list`, or a leaf: `number`, `name`, `constant`, `word`."""
+
+    op: str
+    args: tuple["Node", ...] = ()
+    leaf: Any = None
+
+    def walk(self) -> Iterator["Node"]:
+        yield self
+        for argument in self.args:
+            yield from argument.walk()
+
+    def names(self) -> set[str]:
+        return {node.leaf for node in self.walk() if node.op == "name"}
+
+    def rewrite(self, change: Callable[["Node"], "Node"]) -> "Node":
+        """The tree with `change` applied to each node, leaves first."""
+        return change(Node(self.op, tuple(argument.rewrite(change) for argument in self.args), self.leaf))
+
+
+def name(text: str) -> Node:
+    return Node("name", leaf=text)
+
+
+def word(text: str) -> Node:
+    return Node("word", leaf=text)
+
+
+def parse(text: str, known: Collection[str], later: Collection[str] = (), words: Collection[str] = ()) -> Node:
+    """Parse a formula that may use the `known` names, and `words` without quotes.
+
+    `later` names exist but come too late for this formula.
+    """
+    if len(text) > MAX_LENGTH:
+        raise FormulaError(f"the formula is longer than the limit of {MAX_LENGTH} characters. Split it into steps.")
+    source = re.sub(
+        f"""('[^']*'|"[^"]*")|[{re.escape("".join(_TYPOGRAPHY))}]""",
+        lambda match: match[1] or _TYPOGRAPHY[match[0]],
+        " ".join(text.split()),
+    )
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            tree = ast.parse(source.replace("#", "?"), mode="eval").body
+    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+        raise FormulaError(f'"{shorten(text)}" is not a formula. {_syntax_cure(source)}') from error
+    node = _Converter(source, known, later, words).convert(tree, 0)
+    for count, _ in enumerate(expand(node).walk()):
+        if count > MAX_EXPANDED:
+            raise FormulaError("the formula is past the limit of size with its functions written out. Use steps.")
+    return node
+
+
+def _syntax_cure(source: str) -> str:
+    if re.search(r"\blambda\b", source):
+        return 'The word "lambda" is reserved: call the wavelength "lam".'
+    if source.count("(") != source.count(")"):
+        return "Its brackets do not pair up."
+    if re.search(r"\d,\d", source):
+        return "Write decimal fractions with a dot, as in 0.25."
+    if re.search(r"(?<![<>=!])=(?!=)", source):
+        return 'Write only the right-hand side, or compare with "==".'
+    if "\\" in source or "$" in source:
+        return "Write plain arithmetic such as lam / pi, not TeX."
+    return "Write every multiplication with *, and leave units to the key unit."
+
+
+class _Converter:
+    def __init__(self, source: str, known: Collection[str], later: Collection[str], words: Collection[str]):
+        self.source, self.known, self.later, self.words = source, known, later, words
+
+    def convert(self, node: ast.expr, depth: int) -> Node:
+        if depth > MAX_DEPTH:
+            raise FormulaError(f"the formula is nested deeper than the limit of {MAX_DEPTH}. Split it into steps.")
+
+        def each(*nodes: ast.expr) -> tuple[Node, ...]:
+            return tuple(self.convert(child, depth + 1) for child in nodes)
+
+        match node:
+            case ast.Constant(value=bool() | str() as value):
+                return word(str(value).lower() if isinstance(value, bool) else value)
+            case ast.Constant(value=complex() as value):
+                return Node("*", (Node("constant", leaf="j"), _number(value.imag)))
+            case ast.Constant(value=int() | float() as value):
+                return _number(value)
+            case ast.Name(id=identifier):
+                return self.resolve(identifier)
+            case ast.UnaryOp(op=ast.UAdd(), operand=operand):
+                return self.convert(operand, depth + 1)
+            case ast.UnaryOp(op=op, operand=operand) if type(op) in _OPERATORS:
+                return Node(_OPERATORS[type(op)], each(operand))
+            case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:
+                return Node(_OPERATORS[type(op)], each(left, right))
+            case ast.BoolOp(op=op, values=values):
+                return Node(_OPERATORS[type(op)], each(*values))
+            case ast.Compare(left=left, ops=ops, comparators=rest) if all(type(op) in _OPERATORS for op in ops):
+                terms = each(left, *rest)
+                links = tuple(Node(_OPERATORS[type(op)], terms[i : i + 2]) for i, op in enumerate(ops))
+                return links[0] if len(links) == 1 else Node("and", links)
+            case ast.IfExp(test=test, body=body, orelse=otherwise):
+                return Node("if", each(test, body, otherwise))
+            case ast.List(elts=items) if self.words:
+                return Node("list", each(*items))
+            case ast.Call(func=ast.Name(id=function), args=arguments, keywords=[]):
+                self.check_call(function, len(arguments))
+                return Node(function, each(*arguments))
+            case ast.Tuple():
+                raise FormulaError("a comma stands outside a call. Write decimal fractions with a dot, as in 0.25.")
+        found = shorten(ast.get_source_segment(self.source, node) or "")
+        raise FormulaError(
+            f'"{found}" is not allowed in a formula. Use numbers, names, + - * / ^, comparisons, '
+            '"A if C else B" and the listed functions.'
+        )
+
+    def resolve(self, identifier: str) -> Node:
+        if identifier in self.known:
+            return name(identifier)
+        if identifier in self.words:
+            return word(identifier)
+        if identifier in self.later:
+            raise FormulaError(f'"{identifier}" is used before it is defined. Move its definition above this line.')
+        if identifier in CONSTANTS:
+            return Node("constant", leaf=identifier)
+        if identifier in FUNCTIONS:
+            raise FormulaError(f'"{identifier}" is a function. Call it: {_signature(identifier)}.')
+        raise FormulaError(unknown_name("name", identifier, [*self.known, *self.words, *CONSTANTS]))
+
+    def check_call(self, function: str, count: int) -> None:
+        if function in self.known:
+            raise FormulaError(
+                f'"{function}" is a value of this problem, so it cannot be called. Put * before the bracket, '
+                "or rename the value."
+            )
+        if function in ("log", "lg"):
+            raise FormulaError(f'unknown function "{function}". Write "log10" or "ln".')
+        if function not in FUNCTIONS:
+            raise FormulaError(unknown_name("function", function, FUNCTIONS))
+        if count not in (FUNCTIONS[function].arity or [len(FUNCTIONS[function].parameters)]):
+            hint = " Decimal fractions take a dot." if re.search(r"\d,\d", self.source) else ""
+            raise FormulaError(f'"{function}" cannot take {count} arguments. Write {_signature(function)}.{hint}')
+
+
+def _signature(function: str) -> str:
+    entry = FUNCTIONS[function]
+    return f"{function}({', '.join(entry.parameters)}{', …' if entry.arity else ''})"
+
+
+def _number(value: float) -> Node:
+    if abs(value) > 1e300 or math.isnan(value):
+        raise FormulaError("a number in the formula is larger than the limit of 1e300.")
+    return Node("number", leaf=float(value))
+
+
+def unknown_name(kind: str, identifier: str, known: Collection[str]) -> str:
+    """Why a name is unknown, with the look-alike letter or the nearest name if there is one."""
+    for candidate in known:
+        if candidate.translate(_LOOK_ALIKES) == identifier.translate(_LOOK_ALIKES):
+            typed, meant = next((a, b) for a, b in zip(identifier, candidate, strict=True) if a != b)
+            script, other = (unicodedata.name(letter).split()[0].title() for letter in (typed, meant))
+            return (
+                f'unknown {kind} "{identifier}": its "{typed}" is a {script} letter that looks like '
+                f'the {other} "{meant}". Type "{candidate}".'
+            )
+    cure = did_you_mean(identifier, known) or f" The known ones are: {shorten(', '.join(known), 400) or 'none'}."
+    return f'unknown {kind} "{shorten(identifier)}".{cure}'
+
+
+@lru_cache(maxsize=4096)
+def expand(node: Node) -> Node:
+    """The formula with each function that has a textbook definition written out."""
+
+    def written_out(call: Node) -> Node:
+        function = FUNCTIONS.get(call.op)
+        if not function or not function.definition:
+            return call
+        arguments = dict(zip(function.parameters, call.args, strict=True))
+        return _definition(call.op).rewrite(lambda each: arguments[each.leaf] if each.op == "name" else each)
+
+    return node.rewrite(written_out)
+
+
+@cache
+def _definition(function: str) -> Node:
+    return expand(parse(FUNCTIONS[function].definition, FUNCTIONS[function].parameters))
+
+
+def to_data(node: Node) -> Any:
+    """The tree as JSON: a number, a name as a string, `["constant" or "word", text]` or `[op, *arguments]`."""
+    if node.op in ("number", "name"):
+        return node.leaf
+    return [node.op, node.leaf] if node.leaf is not None else [node.op, *map(to_data, node.args)]
+
+
+def from_data(data: Any) -> Node:
+    if isinstance(data, str):
+        return name(data)
+    if isinstance(data, int | float):
+        return Node("number", leaf=float(data))
+    op, *rest = data
+    return Node(op, leaf=rest[0]) if op in ("constant", "word") else Node(op, tuple(map(from_data, rest)))

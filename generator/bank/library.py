@@ -1,0 +1,137 @@
+"""Loads a bank from a file, a folder of files or a bundled name."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+
+from generator.bank.formula import unknown_name
+from generator.bank.functions import FUNCTIONS
+from generator.bank.problem import Problem
+from generator.bank.read_problem import read_problem
+from generator.bank.reader import Reader
+from generator.bank.spec import BankSpec
+from generator.bank.text import ANY_LANGUAGE, Localised, Text
+from generator.bank.validation import validate
+from generator.base.errors import Place, QuizError, did_you_mean
+from generator.base.resources import BANKS, EXAMS
+from generator.base.yamlfile import Document, read_yaml
+
+MAX_FILES = 500
+
+
+@dataclass(frozen=True, eq=False)
+class Bank:
+    title: Localised
+    problems: tuple[Problem, ...]
+    languages: tuple[str, ...]
+    """The languages that its texts are written in; empty if they do not say."""
+    conventions: tuple[Text, ...]
+    formula_sheet: tuple[Text, ...]
+    tables: tuple[str, ...]
+    explore: str | None
+    strings: tuple[Localised, ...]
+    """Its titles and texts outside the problems."""
+
+
+def load_bank(source: str | PathLike[str]) -> Bank:
+    """Load and validate a bank: a YAML file, a folder of them, or a bundled name such as `dipole`."""
+    path = find_source(source)
+    return read_bank(path, read_documents(path))
+
+
+def find_source(source: str | PathLike[str], folder: Path = Path()) -> Path:
+    """A file or folder of the user's if there is one, else the bundled bank or exam of that name."""
+    bundled = {path.stem: path for path in (*yaml_files(EXAMS), *BANKS.iterdir()) if path != EXAMS}
+    path = folder / source
+    try:
+        if path.is_file() or (path.is_dir() and (str(source) not in bundled or yaml_files(path))):
+            return path
+        if str(source) in bundled:
+            return bundled[str(source)]
+        near = [*bundled, *(file.name for file in yaml_files(path.parent))]
+    except (OSError, ValueError) as error:
+        raise QuizError(f'"{source}" cannot be opened: {error}.') from error
+    cure = did_you_mean(path.name, near) or f" The bundled ones are: {', '.join(sorted(bundled))}."
+    raise QuizError(f'"{source}" is not a file, a folder or a bundled name.{cure}')
+
+
+def yaml_files(folder: Path) -> list[Path]:
+    """In the order of their names, with 2 before 10."""
+    files = [
+        path
+        for path in folder.glob("*")
+        if path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith((".", "~"))
+    ]
+    return sorted(files, key=lambda path: re.sub(r"\d+", lambda n: n[0].zfill(9), path.name.casefold()))
+
+
+def is_exam(document: Document) -> bool:
+    data = document.data
+    return isinstance(data, dict) and "problems" not in data and ("questions" in data or "banks" in data)
+
+
+def read_documents(path: Path) -> list[Document]:
+    """The file, or the files of a folder without the exams among them."""
+    if not path.is_dir():
+        return [read_yaml(path)]
+    files = yaml_files(path)
+    if len(files) > MAX_FILES:
+        raise Place(str(path)).error(f"the folder is past the limit of {MAX_FILES} YAML files.")
+    for file in files:
+        if file.resolve().parent != path.resolve():
+            raise Place(str(file)).error("this is a link to a file outside the bank's folder. Copy the file.")
+    return [document for document in map(read_yaml, files) if not is_exam(document)]
+
+
+def read_bank(path: Path, documents: list[Document]) -> Bank:
+    title = Localised({ANY_LANGUAGE: path.resolve().stem}, Place(str(path)))
+    problems, conventions, sheets, tables, strings, declared, explore = [], [], [], [], [], [], None
+    for document in documents:
+        if is_exam(document):
+            raise document.place().error("this is an exam, and a bank is needed here. Name one of its banks.")
+        if not isinstance(document.data, dict):
+            raise document.place().error('a bank has the key "problems" with a list under it. See "dipolequiz new".')
+        spec, reader = validate(document, BankSpec), Reader(document)
+        topic = reader.at("title").localised(spec.title, Path(document.name).stem)
+        if spec.title and (len(documents) == 1 or not spec.problems):
+            title = topic
+        problems += [read_problem(each, reader.at("problems", i), topic) for i, each in enumerate(spec.problems)]
+        conventions += [reader.at("conventions").text(spec.conventions)] if spec.conventions else []
+        sheets += [reader.at("formula_sheet").text(spec.formula_sheet)] if spec.formula_sheet else []
+        tables += _tables(spec.tables, reader.at("tables"))
+        declared += [spec.language] if spec.language else []
+        explore = explore or spec.explore
+        strings += reader.strings
+    if not problems:
+        raise Place(str(path)).error('there are no problems here. A bank lists them under the key "problems".')
+    index_by_id(problems)
+    languages = _languages([*strings, *(text for problem in problems for text in problem.strings)], declared)
+    return Bank(
+        title, tuple(problems), languages, tuple(conventions), tuple(sheets), tuple(tables), explore, tuple(strings)
+    )
+
+
+def _tables(names: list[str], reader: Reader) -> list[str]:
+    tabulated = [name for name, function in FUNCTIONS.items() if function.table]
+    for name in names:
+        if name not in tabulated:
+            raise reader.place.error(unknown_name("table", name, tabulated))
+    return names
+
+
+def _languages(strings: list[Localised], declared: list[str]) -> tuple[str, ...]:
+    codes = {*declared, *(code for string in strings for code in string.versions)} - {ANY_LANGUAGE}
+    if codes:
+        return tuple(sorted(codes))
+    prose = " ".join(string.versions[ANY_LANGUAGE] for string in strings if isinstance(string, Text))
+    return ("uk",) if len(re.findall("[а-яіїєґ]{3,}", prose)) > len(re.findall(r" [a-z]{3,} ", prose)) else ()
+
+
+def index_by_id(problems: Iterable[Problem]) -> dict[str, Problem]:
+    index: dict[str, Problem] = {}
+    for problem in problems:
+        if (first := index.setdefault(problem.id, problem)) is not problem:
+            raise problem.place.error(f"this id is already used at {first.place.about('')}. Rename one.")
+    return index

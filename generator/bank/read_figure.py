@@ -1,0 +1,70 @@
+"""Reads a problem's figures: built-in ones by name, and pictures from the bank's own folder."""
+
+import re
+from collections.abc import Collection
+from pathlib import Path
+from typing import Literal
+
+from generator.bank.figures import FIGURES
+from generator.bank.formula import Node, unknown_name
+from generator.bank.problem import Figure
+from generator.bank.reader import Reader
+from generator.bank.spec import FigureSpec
+from generator.base.errors import QuizError, shorten
+from generator.base.files import read_bytes
+
+MAX_PICTURE_BYTES = 2_000_000
+
+
+def read_figures(specs: list[FigureSpec], reader: Reader, known: Collection[str]) -> tuple[Figure, ...]:
+    return tuple(_figure(spec, reader.at(index), known) for index, spec in enumerate(specs))
+
+
+def _figure(spec: FigureSpec, reader: Reader, known: Collection[str]) -> Figure:
+    caption = reader.at("caption").optional_text(spec.caption, known)
+    if spec.draw is not None and spec.file is None:
+        return Figure(reader.place, caption, *_call(spec.draw, reader, known))
+    if spec.file is not None and spec.draw is None:
+        picture = _picture(spec.file, reader)
+        return Figure(reader.place, caption, picture=picture, suffix=_suffix(picture, reader))
+    raise reader.place.error('give either "draw" or "file".')
+
+
+def _call(source: str, reader: Reader, known: Collection[str]) -> tuple[str, tuple[Node, ...]]:
+    call = re.fullmatch(r"(?s)\s*([\w-]+)\s*(?:\((.*)\))?\s*", source)
+    name = call[1] if call else source
+    if not call or name not in FIGURES:
+        raise reader.place.error(unknown_name("figure", name, FIGURES))
+    kind = FIGURES[name]
+    listed = ", ".join(kind.parameters[: kind.required]) if call[2] is None else call[2]
+    arguments = reader.formula(f"[{listed}]", known, words=(*kind.words, "")).args
+    if not kind.required <= len(arguments) <= len(kind.parameters):
+        raise reader.place.error(
+            f'"{name}" cannot take {len(arguments)} arguments. Write {name}({", ".join(kind.parameters)}).'
+        )
+    if kind.labelled and any(argument.op != "name" for argument in arguments):
+        raise reader.place.error(f'"{name}" prints its arguments, so each must be a name. Define it under given.')
+    return name, arguments
+
+
+def _picture(file: str, reader: Reader) -> bytes:
+    folder = Path(reader.document.name).resolve().parent
+    try:
+        path = (folder / file.replace("\\", "/")).resolve()
+        if not path.is_relative_to(folder):
+            raise QuizError(f'"{shorten(file)}" is outside the bank\'s folder. Copy the picture into it.')
+        return read_bytes(path, MAX_PICTURE_BYTES)
+    except (QuizError, OSError, RuntimeError) as error:
+        raise reader.place.error(str(error)) from error
+
+
+def _suffix(picture: bytes, reader: Reader) -> Literal["png", "jpg", "svg"]:
+    if picture.startswith(b"\x89PNG"):
+        return "png"
+    if picture.startswith(b"\xff\xd8\xff"):
+        return "jpg"
+    if b"<svg" not in picture:
+        raise reader.place.error("the picture is not a PNG, JPEG or SVG file. Save it as one.")
+    if re.search(rb"""(?i)<(\w+:)?(script|foreignObject)|<!ENTITY|\son\w+\s*=|href\s*=\s*["'](?!#|data:image)""", picture):
+        raise reader.place.error("the SVG file has a script, an entity or a link to another file. Save it as PNG.")
+    return "svg"
