@@ -50,7 +50,12 @@ class Exam:
     @property
     def strings(self) -> list[Localised]:
         """Every title and text that a build may print."""
-        outside = [self.title, self.course, self.instructions, *(s for bank in self.banks for s in bank.strings)]
+        outside = [
+            self.title,
+            self.course,
+            self.instructions,
+            *(s for bank in self.banks for s in bank.strings),
+        ]
         inside = [string for problem in self.problems for string in problem.strings]
         return list(dict.fromkeys(string for string in outside + inside if string is not None))
 
@@ -95,13 +100,17 @@ def _read_exam(path: Path, document: Document) -> Exam:
         paths[found.resolve()] = found
     banks = tuple(read_bank(found, read_documents(found)) for found in paths.values())
     problems = index_by_id(problem for bank in banks for problem in bank.problems)
-    slots = tuple(_slot(each, reader.at("questions", i), problems) for i, each in enumerate(spec.questions or ()))
+    slots = tuple(
+        _slot(each, reader.at("questions", i), problems) for i, each in enumerate(spec.questions or ())
+    )
     if sum(slot.count for slot in slots) > MAX_QUESTIONS:
         raise reader.at("questions").place.error(f"it is past the limit of {MAX_QUESTIONS} questions.")
     fixed = [slot.problems[0] for slot in slots if len(slot.problems) == 1]
     for slot in reversed(slots):
         if len(slot.problems) == 1 and fixed.count(slot.problems[0]) > 1:
-            raise slot.place.error(f'"{slot.problems[0].id}" is asked twice. Remove one, or copy it under a new id.')
+            raise slot.place.error(
+                f'"{slot.problems[0].id}" is asked twice. Remove one, or copy it under a new id.'
+            )
     templates = path.parent / spec.templates if spec.templates else None
     if templates and not templates.is_dir():
         raise reader.at("templates").place.error(f'there is no folder "{templates}".')
@@ -125,7 +134,9 @@ def _read_exam(path: Path, document: Document) -> Exam:
 def _slot(spec: QuestionSpec, reader: Reader, problems: dict[str, Problem]) -> Slot:
     is_pool = bool(spec.pick or spec.among or spec.tags or spec.difficulty)
     if is_pool == (spec.id is not None):
-        raise reader.place.error('a question is either a problem\'s id or a pool such as "{pick: 2, tags: [x]}".')
+        raise reader.place.error(
+            'a question is either a problem\'s id or a pool such as "{pick: 2, tags: [x]}".'
+        )
     ids = [spec.id] if spec.id else spec.among or list(problems)
     tags = sorted({tag for problem in problems.values() for tag in problem.tags})
     for kind, wanted, known in (("problem", ids, list(problems)), ("tag", spec.tags, tags)):
@@ -139,5 +150,7 @@ def _slot(spec: QuestionSpec, reader: Reader, problems: dict[str, Problem]) -> S
     )
     count = spec.pick or 1
     if len(pool) < count:
-        raise reader.place.error(f"it picks {count} problem(s) from a pool of {len(pool)}. Pick fewer, or widen it.")
+        raise reader.place.error(
+            f"it picks {count} problem(s) from a pool of {len(pool)}. Pick fewer, or widen it."
+        )
     return Slot(pool, reader.place, count, float(spec.points) if spec.points else None)

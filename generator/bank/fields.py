@@ -94,7 +94,9 @@ def shorthand(expand: Callable[[Any], Any], accepts: Any) -> BeforeValidator:
 
 
 def one_or_more(item: Any) -> BeforeValidator:
-    return shorthand(lambda value: value if isinstance(value, list) else [value] if value else [], item | list[item])
+    return shorthand(
+        lambda value: value if isinstance(value, list) else [value] if value else [], item | list[item]
+    )
 
 
 Number = Annotated[Decimal, PlainValidator(_number, json_schema_input_type=float | str)]
@@ -102,7 +104,9 @@ Positive = Annotated[Decimal, PlainValidator(_positive, json_schema_input_type=f
 Whole = Annotated[int, BeforeValidator(_whole)]
 Tolerance = Annotated[Amount, PlainValidator(_amount, json_schema_input_type=float | str)]
 Credit = Annotated[float, PlainValidator(_credit, json_schema_input_type=float | str)]
-Versions = Annotated[dict[str, str], PlainValidator(_versions, json_schema_input_type=Typed | dict[str, Typed])]
+Versions = Annotated[
+    dict[str, str], PlainValidator(_versions, json_schema_input_type=Typed | dict[str, Typed])
+]
 Identifier = Annotated[str, PlainValidator(_identifier, json_schema_input_type=str | int)]
 Scalar = Annotated[str, shorthand(lambda value: value, Typed)]
 Scalars = Annotated[list[Scalar], one_or_more(Scalar)]

@@ -1,5 +1,6 @@
 """The figures that a bank may ask for by name, and what each takes. `outputs.figures` draws them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 
@@ -13,6 +14,20 @@ class FigureKind:
     """It shows only the ratio of its two arguments."""
     words: tuple[str, ...] = ()
     """If any, its arguments are these words instead of numbers."""
+
+    def fault(self, arguments: Sequence[object]) -> str | None:
+        """Why it cannot be drawn with these arguments, if it cannot."""
+        if self.words:
+            return (
+                None if all(each in self.words for each in arguments) else f"it takes {', '.join(self.words)}"
+            )
+        numbers = [each for each in arguments if isinstance(each, float) and each > 0]
+        if len(numbers) < len(arguments):
+            return "it takes positive real numbers"
+        ratios = [numbers[0] / numbers[1]] if self.ratio else numbers if self.parameters[0][0] == "x" else []
+        if not all(1e-5 <= ratio <= 10 for ratio in ratios):
+            return "l/λ must be between 0.00001 and 10"
+        return None
 
 
 _WIRE = FigureKind(("l", "lam"), 2, ratio=True)

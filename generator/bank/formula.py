@@ -71,13 +71,17 @@ def word(text: str) -> Node:
     return Node("word", leaf=text)
 
 
-def parse(text: str, known: Collection[str], later: Collection[str] = (), words: Collection[str] = ()) -> Node:
+def parse(
+    text: str, known: Collection[str], later: Collection[str] = (), words: Collection[str] = ()
+) -> Node:
     """Parse a formula that may use the `known` names, and `words` without quotes.
 
     `later` names exist but come too late for this formula.
     """
     if len(text) > MAX_LENGTH:
-        raise FormulaError(f"the formula is longer than the limit of {MAX_LENGTH} characters. Split it into steps.")
+        raise FormulaError(
+            f"the formula is longer than the limit of {MAX_LENGTH} characters. Split it into steps."
+        )
     source = re.sub(
         f"""('[^']*'|"[^"]*")|[{re.escape("".join(_TYPOGRAPHY))}]""",
         lambda match: match[1] or _TYPOGRAPHY[match[0]],
@@ -91,7 +95,9 @@ def parse(text: str, known: Collection[str], later: Collection[str] = (), words:
     node = _Converter(source, known, later, words).convert(tree, 0)
     for count, _ in enumerate(expand(node).walk()):
         if count > MAX_EXPANDED:
-            raise FormulaError("the formula is past the limit of size with its functions written out. Use steps.")
+            raise FormulaError(
+                "the formula is past the limit of size with its functions written out. Use steps."
+            )
     return node
 
 
@@ -115,7 +121,9 @@ class _Converter:
 
     def convert(self, node: ast.expr, depth: int) -> Node:
         if depth > MAX_DEPTH:
-            raise FormulaError(f"the formula is nested deeper than the limit of {MAX_DEPTH}. Split it into steps.")
+            raise FormulaError(
+                f"the formula is nested deeper than the limit of {MAX_DEPTH}. Split it into steps."
+            )
 
         def each(*nodes: ast.expr) -> tuple[Node, ...]:
             return tuple(self.convert(child, depth + 1) for child in nodes)
@@ -137,7 +145,9 @@ class _Converter:
                 return Node(_OPERATORS[type(op)], each(left, right))
             case ast.BoolOp(op=op, values=values):
                 return Node(_OPERATORS[type(op)], each(*values))
-            case ast.Compare(left=left, ops=ops, comparators=rest) if all(type(op) in _OPERATORS for op in ops):
+            case ast.Compare(left=left, ops=ops, comparators=rest) if all(
+                type(op) in _OPERATORS for op in ops
+            ):
                 terms = each(left, *rest)
                 links = tuple(Node(_OPERATORS[type(op)], terms[i : i + 2]) for i, op in enumerate(ops))
                 return links[0] if len(links) == 1 else Node("and", links)
@@ -149,7 +159,9 @@ class _Converter:
                 self.check_call(function, len(arguments))
                 return Node(function, each(*arguments))
             case ast.Tuple():
-                raise FormulaError("a comma stands outside a call. Write decimal fractions with a dot, as in 0.25.")
+                raise FormulaError(
+                    "a comma stands outside a call. Write decimal fractions with a dot, as in 0.25."
+                )
         found = shorten(ast.get_source_segment(self.source, node) or "")
         raise FormulaError(
             f'"{found}" is not allowed in a formula. Use numbers, names, + - * / ^, comparisons, '
@@ -162,7 +174,9 @@ class _Converter:
         if identifier in self.words:
             return word(identifier)
         if identifier in self.later:
-            raise FormulaError(f'"{identifier}" is used before it is defined. Move its definition above this line.')
+            raise FormulaError(
+                f'"{identifier}" is used before it is defined. Move its definition above this line.'
+            )
         if identifier in CONSTANTS:
             return Node("constant", leaf=identifier)
         if identifier in FUNCTIONS:
@@ -181,7 +195,9 @@ class _Converter:
             raise FormulaError(unknown_name("function", function, FUNCTIONS))
         if count not in (FUNCTIONS[function].arity or [len(FUNCTIONS[function].parameters)]):
             hint = " Decimal fractions take a dot." if re.search(r"\d,\d", self.source) else ""
-            raise FormulaError(f'"{function}" cannot take {count} arguments. Write {_signature(function)}.{hint}')
+            raise FormulaError(
+                f'"{function}" cannot take {count} arguments. Write {_signature(function)}.{hint}'
+            )
 
 
 def _signature(function: str) -> str:
@@ -205,7 +221,9 @@ def unknown_name(kind: str, identifier: str, known: Collection[str]) -> str:
                 f'unknown {kind} "{identifier}": its "{typed}" is a {script} letter that looks like '
                 f'the {other} "{meant}". Type "{candidate}".'
             )
-    cure = did_you_mean(identifier, known) or f" The known ones are: {shorten(', '.join(known), 400) or 'none'}."
+    cure = (
+        did_you_mean(identifier, known) or f" The known ones are: {shorten(', '.join(known), 400) or 'none'}."
+    )
     return f'unknown {kind} "{shorten(identifier)}".{cure}'
 
 

@@ -42,6 +42,8 @@ class Function:
     """The arguments (l/λ for the dipole) at which the formula sheet tabulates it."""
     conventions: str = ""
     """The set of conventions that a sheet which uses it must print."""
+    cost: int = 5
+    """Roughly its time in additions, so that a hopeless search for a draw ends in seconds."""
 
 
 def _quarter_turns(x: float) -> int | None:
@@ -125,11 +127,11 @@ _DIPOLE: dict[str, dict[str, Any]] = {
     "pattern(l, lam, theta)": {
         "definition": f"0 if sin(theta) == 0 else (cos({_KL} * cos(theta)) - cos{_KL}) / sin(theta)"
     },
-    "pattern_max(l, lam)": {"symbol": r"f_{\max}"},
+    "pattern_max(l, lam)": {"symbol": r"f_{\max}", "cost": 1000},
     "pattern_normalised(l, lam, theta)": {"definition": "abs(pattern(l, lam, theta)) / pattern_max(l, lam)"},
-    "main_lobe_angle(l, lam)": {"symbol": r"\theta_{\max}"},
-    "beamwidth(l, lam)": {"symbol": r"\Delta\theta"},
-    "side_lobe_level(l, lam)": {"symbol": r"\mathrm{SLL}"},
+    "main_lobe_angle(l, lam)": {"symbol": r"\theta_{\max}", "cost": 1000},
+    "beamwidth(l, lam)": {"symbol": r"\Delta\theta", "cost": 1000},
+    "side_lobe_level(l, lam)": {"symbol": r"\mathrm{SLL}", "cost": 1000},
     "lobe_count(l, lam)": {"symbol": "N"},
     "effective_height(l, lam)": {"unit": "m", "definition": "lam / pi * tan(pi * l / lam)"},
     "effective_height_antinode(l, lam)": {"unit": "m", "definition": "2 * lam / pi * sin(pi * l / lam)^2"},

@@ -92,12 +92,16 @@ def read_bank(path: Path, documents: list[Document]) -> Bank:
         if is_exam(document):
             raise document.place().error("this is an exam, and a bank is needed here. Name one of its banks.")
         if not isinstance(document.data, dict):
-            raise document.place().error('a bank has the key "problems" with a list under it. See "dipolequiz new".')
+            raise document.place().error(
+                'a bank has the key "problems" with a list under it. See "dipolequiz new".'
+            )
         spec, reader = validate(document, BankSpec), Reader(document)
         topic = reader.at("title").localised(spec.title, Path(document.name).stem)
         if spec.title and (len(documents) == 1 or not spec.problems):
             title = topic
-        problems += [read_problem(each, reader.at("problems", i), topic) for i, each in enumerate(spec.problems)]
+        problems += [
+            read_problem(each, reader.at("problems", i), topic) for i, each in enumerate(spec.problems)
+        ]
         conventions += [reader.at("conventions").text(spec.conventions)] if spec.conventions else []
         sheets += [reader.at("formula_sheet").text(spec.formula_sheet)] if spec.formula_sheet else []
         tables += _tables(spec.tables, reader.at("tables"))
@@ -105,11 +109,20 @@ def read_bank(path: Path, documents: list[Document]) -> Bank:
         explore = explore or spec.explore
         strings += reader.strings
     if not problems:
-        raise Place(str(path)).error('there are no problems here. A bank lists them under the key "problems".')
+        raise Place(str(path)).error(
+            'there are no problems here. A bank lists them under the key "problems".'
+        )
     index_by_id(problems)
     languages = _languages([*strings, *(text for problem in problems for text in problem.strings)], declared)
     return Bank(
-        title, tuple(problems), languages, tuple(conventions), tuple(sheets), tuple(tables), explore, tuple(strings)
+        title,
+        tuple(problems),
+        languages,
+        tuple(conventions),
+        tuple(sheets),
+        tuple(tables),
+        explore,
+        tuple(strings),
     )
 
 

@@ -170,9 +170,16 @@ class Problem:
         return found
 
     @cached_property
+    def worked_out(self) -> tuple[Variable, ...]:
+        """What a student computes on the way to the answers, and the answers, in order."""
+        needed = self.closure((part.answer.name for part in self.parts), self.is_worked_out)
+        return tuple(
+            each for name, each in self.variables.items() if name in needed and self.is_worked_out(name)
+        )
+
+    @cached_property
     def built_ins(self) -> frozenset[str]:
         """The constants and functions that a student needs."""
-        needed = self.closure((part.answer.name for part in self.parts), self.is_worked_out)
-        formulas = [self.variables[name].formula for name in needed if self.is_worked_out(name)]
+        formulas = [variable.formula for variable in self.worked_out]
         nodes = [node for each in formulas if each for tree in (each, expand(each)) for node in tree.walk()]
         return frozenset(node.leaf if node.op == "constant" else node.op for node in nodes)

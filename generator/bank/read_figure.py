@@ -43,7 +43,9 @@ def _call(source: str, reader: Reader, known: Collection[str]) -> tuple[str, tup
             f'"{name}" cannot take {len(arguments)} arguments. Write {name}({", ".join(kind.parameters)}).'
         )
     if kind.labelled and any(argument.op != "name" for argument in arguments):
-        raise reader.place.error(f'"{name}" prints its arguments, so each must be a name. Define it under given.')
+        raise reader.place.error(
+            f'"{name}" prints its arguments, so each must be a name. Define it under given.'
+        )
     return name, arguments
 
 
@@ -65,6 +67,11 @@ def _suffix(picture: bytes, reader: Reader) -> Literal["png", "jpg", "svg"]:
         return "jpg"
     if b"<svg" not in picture:
         raise reader.place.error("the picture is not a PNG, JPEG or SVG file. Save it as one.")
-    if re.search(rb"""(?i)<(\w+:)?(script|foreignObject)|<!ENTITY|\son\w+\s*=|href\s*=\s*["'](?!#|data:image)""", picture):
-        raise reader.place.error("the SVG file has a script, an entity or a link to another file. Save it as PNG.")
+    if re.search(
+        rb"""(?i)<(\w+:)?(script|foreignObject)|<!ENTITY|\son\w+\s*=|href\s*=\s*["'](?!#|data:image)""",
+        picture,
+    ):
+        raise reader.place.error(
+            "the SVG file has a script, an entity or a link to another file. Save it as PNG."
+        )
     return "svg"

@@ -5,19 +5,17 @@ import unicodedata
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
-from generator.bank.formula import Node, name, word
+from generator.bank.formula import Node, name, unknown_name, word
+from generator.bank.functions import CONSTANTS
 from generator.bank.problem import Condition, Mistake, Option, Part, Problem, Variable
 from generator.bank.read_figure import read_figures
 from generator.bank.read_given import read_domain
 from generator.bank.reader import Reader
-from generator.bank.functions import CONSTANTS
 from generator.bank.spec import GivenSpec, PartSpec, ProblemSpec, StepSpec
 from generator.bank.symbols import default_symbol
 from generator.bank.text import Localised
 
 MAX_NAMES = 200
-TRUTH_KEYS = {True: ("true", "yes"), False: ("false", "no")}
-"""The option keys that a condition's result stands for."""
 
 
 def read_problem(spec: ProblemSpec, reader: Reader, topic: Localised) -> Problem:
@@ -60,25 +58,37 @@ class _ProblemReader:
             text=reader.at("text").text(spec.text, statement),
             figures=read_figures(spec.figure, reader.at("figure"), statement),
             parts=parts,
-            hints=tuple(reader.at("hints", i).text(hint, self.everything) for i, hint in enumerate(spec.hints)),
+            hints=tuple(
+                reader.at("hints", i).text(hint, self.everything) for i, hint in enumerate(spec.hints)
+            ),
             solution=reader.at("solution").optional_text(spec.solution, self.everything),
-            solution_figures=read_figures(spec.solution_figure, reader.at("solution_figure"), self.everything),
+            solution_figures=read_figures(
+                spec.solution_figure, reader.at("solution_figure"), self.everything
+            ),
             strings=tuple(reader.strings),
         )
 
     def formula(self, source: str, reader: Reader, words: Collection[str] = ()) -> Node:
         formula = reader.formula(source, self.known, [*self.values, *self.answers], words)
         if clash := formula.names() & self.ambiguous:
-            raise reader.place.error(f'"{min(clash)}" is both a value and the id of an earlier part. Rename one.')
+            raise reader.place.error(
+                f'"{min(clash)}" is both a value and the id of an earlier part. Rename one.'
+            )
         return formula
 
     def define(self, key: str, spec: GivenSpec | StepSpec, reader: Reader) -> Variable:
         if keyword.iskeyword(key):
-            raise reader.place.error(f'"{key}" is a reserved word. Choose another name, such as "{key[:3]}_0".')
+            raise reader.place.error(
+                f'"{key}" is a reserved word. Choose another name, such as "{key[:3]}_0".'
+            )
         if not key.isidentifier() or unicodedata.normalize("NFKC", key) != key:
-            raise reader.place.error(f'"{key}" cannot be a name. Use letters, digits and _, starting with a letter.')
+            raise reader.place.error(
+                f'"{key}" cannot be a name. Use letters, digits and _, starting with a letter.'
+            )
         if key in self.known:
-            raise reader.place.error(f'"{key}" is already defined on line {self.known[key].place.line}. Rename one.')
+            raise reader.place.error(
+                f'"{key}" is already defined on line {self.known[key].place.line}. Rename one.'
+            )
         return Variable(
             key,
             reader.at("unit").unit(spec.unit),
@@ -106,7 +116,9 @@ class _ProblemReader:
         if (spec.options is not None) + (spec.choices is not None) + (spec.type == "complex") > 1:
             raise reader.place.error('a part has only one of "options", "choices" and "type: complex".')
         if spec.tolerance.percent and spec.tolerance.size >= 1:
-            raise reader.at("tolerance").place.error("a tolerance of 100% or more accepts 0. Use a smaller one.")
+            raise reader.at("tolerance").place.error(
+                "a tolerance of 100% or more accepts 0. Use a smaller one."
+            )
         steps = self.steps(spec.steps, reader)
         options = tuple(
             Option(key, reader.at("options", key).text(option.text, statement, inline=True), option.last)
@@ -157,4 +169,14 @@ class _ProblemReader:
             return Node("list", tuple(self.answer(item, spec, reader) for item in source))
         if source in keys:
             return word(source)
-        return self.formula(source, reader, keys)
+        formula = self.formula(source, reader, keys)
+        for outcome in _outcomes(formula):
+            if keys and outcome not in (*keys, ""):
+                raise reader.place.error(unknown_name("option", outcome, keys))
+        return formula
+
+
+def _outcomes(formula: Node) -> list[str]:
+    """The words that a formula may give as its result."""
+    branches = {"if": formula.args[1:], "list": formula.args}.get(formula.op, ())
+    return [formula.leaf] if formula.op == "word" else [each for arm in branches for each in _outcomes(arm)]

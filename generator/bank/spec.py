@@ -85,7 +85,9 @@ class GivenSpec(Spec):
 def _given(value: Any) -> Any:
     if isinstance(value, dict):
         return value
-    return {"choose" if isinstance(value, list) else "formula" if as_number(value) is None else "value": value}
+    return {
+        "choose" if isinstance(value, list) else "formula" if as_number(value) is None else "value": value
+    }
 
 
 Steps = dict[str, Annotated[StepSpec, shorthand(_under("formula"), Typed | StepSpec)]]
@@ -235,8 +237,8 @@ class ExamSpec(Spec):
     variants: Whole | None = Field(None, ge=1, le=MAX_VARIANTS)
     banks: Scalars = Field(min_length=1, max_length=100)
     """Bundled names, or paths relative to this file."""
-    questions: list[Annotated[QuestionSpec, shorthand(_under("id"), str | int | QuestionSpec)]] | None = Field(
-        None, min_length=1, max_length=MAX_QUESTIONS
+    questions: list[Annotated[QuestionSpec, shorthand(_under("id"), str | int | QuestionSpec)]] | None = (
+        Field(None, min_length=1, max_length=MAX_QUESTIONS)
     )
     """By default every problem, in order."""
     shuffle: bool = False

@@ -118,14 +118,18 @@ class Text(Localised):
         """Rich text with every branch of its conditions, and 1 for each value."""
         version = self.compiled[self.key(language)]
         pieces = _pieces(_STATEMENT.sub("", version.source), version.slots, self.inline)
-        return "".join(piece if isinstance(piece, str) else "{1}" if piece.in_maths else "1" for piece in pieces)
+        return "".join(
+            piece if isinstance(piece, str) else "{1}" if piece.in_maths else "1" for piece in pieces
+        )
 
 
 def _settled(value: Any) -> Any:
     return float(f"{value:.12g}") if isinstance(value, float) else value
 
 
-def compile_text(versions: Mapping[str, str], place: Place, known: Collection[str], inline: bool = False) -> Text:
+def compile_text(
+    versions: Mapping[str, str], place: Place, known: Collection[str], inline: bool = False
+) -> Text:
     compiled = {code: _compile(source, place, known) for code, source in versions.items()}
     return Text(versions, place, compiled, inline)
 

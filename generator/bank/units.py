@@ -58,7 +58,15 @@ PLAIN: dict[str, tuple[float, Dimension]] = {
 DECIBELS = ("dB", "dBi", "dBd", "dBm")
 """Labels, not factors: the formula takes the logarithm."""
 
-_SPELLINGS = {"Ω": "ohm", "Ohm": "ohm", "μ": "u", "°": "deg", "percent": "%", "degrees": "deg", "degree": "deg"}
+_SPELLINGS = {
+    "Ω": "ohm",
+    "Ohm": "ohm",
+    "μ": "u",
+    "°": "deg",
+    "percent": "%",
+    "degrees": "deg",
+    "degree": "deg",
+}
 _TERM = re.compile(r"([*/]?)([^\W\d]+|%)(?:\^?(-?[1-9]))?")
 
 

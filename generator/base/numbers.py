@@ -30,7 +30,8 @@ def to_figures(value: float, figures: int = FIGURES) -> Decimal:
 def concise(value: float, figures: int = FIGURES) -> Decimal:
     """As `to_figures`, but a value that is exact with fewer digits is not padded with zeros."""
     exact = Decimal(f"{value + 0.0:.12g}").normalize()
-    return exact if len(exact.as_tuple().digits) <= figures else to_figures(value, figures)
+    is_short = len(exact.as_tuple().digits) <= figures or (abs(exact) < 10**6 and exact == int(exact))
+    return exact if is_short else to_figures(value, figures)
 
 
 def scientific(number: Decimal) -> tuple[str, int]:

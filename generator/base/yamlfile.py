@@ -144,7 +144,9 @@ class _Builder:
             command = _TEX_AS_ESCAPE.search(source)
             if command or _CONTROL.search(event.value):
                 found = command[1] if command else "an escape"
-                raise self.error(event, f"in double quotes, {found} turns into a control character. {_QUOTE_IT}")
+                raise self.error(
+                    event, f"in double quotes, {found} turns into a control character. {_QUOTE_IT}"
+                )
         return str(event.value)
 
     def children(self) -> Iterator[Any]:

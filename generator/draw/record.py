@@ -14,7 +14,7 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationError
 from generator.base.errors import Place
 from generator.base.files import read_text
 
-FORMAT = 1
+FORMAT: Literal[1] = 1
 MAX_BYTES = 1_000_000_000
 LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
@@ -81,7 +81,10 @@ class Option(Record):
     letter: str
     text: Rich
     value: float | str
-    """What a later formula sees if it is chosen: the option's key, or its number in the part's unit."""
+    """What a later formula sees if it is chosen: the option's key, or a number in the part's unit.
+
+    It is a number where the part's formula gives one; true and false are 1 and 0.
+    """
     right: bool = False
     mistake: bool = False
     feedback: Rich = ""
@@ -156,7 +159,7 @@ class Question(Record):
     title: str = ""
     tags: tuple[str, ...] = ()
     difficulty: int = 1
-    given: dict[str, float | str]
+    given: dict[str, float | str | Complex]
     text: Rich
     figures: tuple[Figure, ...] = ()
     parts: tuple[Part, ...]

@@ -1,0 +1,95 @@
+"""Works a draw out as an honest student would, and rejects it if that misses full marks."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from generator.bank.evaluate import EXACT, Calculator, Undefined, evaluate
+from generator.bank.figures import FIGURES
+from generator.bank.formula import expand
+from generator.bank.functions import FUNCTIONS
+from generator.base.language import bundled_language
+from generator.draw.kinds import Kind, kinds_of
+from generator.draw.quantity import Quantity
+from generator.draw.solve import Draw, Reason, Rejected, is_number, rounded, value_of
+from generator.draw.tables import look_up
+
+_WITH_TABLES = replace(
+    EXACT,
+    functions={
+        **EXACT.functions,
+        **{name: partial(look_up, name) for name, f in FUNCTIONS.items() if f.table},
+    },
+)
+_WITH_TRUE_C = replace(_WITH_TABLES, constants={**EXACT.constants, "c": 299_792_458.0})
+_CURE = 'Widen the tolerance, or rule such values out with "require".'
+
+
+def verify(draw: Draw) -> list[Kind]:
+    """The draw's parts, if each is fair; else `Rejected`."""
+    kinds = kinds_of(draw)
+    for kind in kinds:
+        if key := kind.printed_key():
+            draw.keys[kind.part.answer.name] = key
+    _check_figures(draw)
+    _follow_the_solution(draw, kinds)
+    _calculate(draw, kinds, _WITH_TABLES, "a hand calculation")
+    if "c" in draw.problem.built_ins:
+        _calculate(draw, kinds, _WITH_TRUE_C, "a hand calculation with c = 299 792 458 m/s")
+    return kinds
+
+
+def _check_figures(draw: Draw) -> None:
+    for figure in (*draw.problem.figures, *draw.problem.solution_figures):
+        values = [value_of(argument, figure.place, draw) for argument in figure.arguments]
+        if figure.name and (fault := FIGURES[figure.name].fault(values)):
+            raise Rejected(
+                "undefined",
+                figure.place,
+                f"the figure cannot be drawn: {fault}",
+                "Check its arguments.",
+                draw,
+            )
+
+
+def _follow_the_solution(draw: Draw, kinds: list[Kind]) -> None:
+    """Each answer's line of the worked solution, from the numbers printed in that line."""
+    for kind in kinds:
+        answer = kind.part.answer
+        assert answer.formula
+        try:
+            value = evaluate(answer.formula, {name: draw.as_printed(name) for name in answer.inputs})
+        except Undefined:
+            value = None
+        _expect(kind, value, "solution", "the arithmetic printed in the worked solution")
+
+
+def _calculate(draw: Draw, kinds: list[Kind], calculator: Calculator, method: str) -> None:
+    """From the printed values on, with every step rounded to four figures."""
+    problem, values = draw.problem, dict(draw.values)
+    answers = {kind.part.answer.name: kind for kind in kinds}
+    for variable in problem.worked_out:
+        assert variable.formula
+        try:
+            value = evaluate(expand(variable.formula), values, calculator)
+        except Undefined as error:
+            raise Rejected("hand", variable.place, f"{method} fails here: {error}", _CURE, draw) from error
+        if variable.name in answers:
+            _expect(answers[variable.name], value, "hand", method)
+        values[variable.name] = rounded(value, variable).si if is_number(value) else value
+
+
+def _expect(kind: Kind, value: Any, reason: Reason, method: str) -> None:
+    if value is not None and kind.accepts(value):
+        return
+    english, answer = bundled_language("en"), kind.part.answer
+    got = (
+        Quantity.of(value, answer.unit).text(english)
+        if is_number(value)
+        else "no value"
+        if value is None
+        else value
+    )
+    key = kind.draw.plain(answer.name, english)
+    cause = f"{method} gives {got}, which does not earn full marks against the key {key}"
+    raise kind.reject(reason, cause.replace("\xa0", " "), _CURE)

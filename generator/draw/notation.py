@@ -1,0 +1,151 @@
+"""A formula as TeX, in the order in which its author wrote it."""
+
+import re
+from collections.abc import Callable
+from decimal import Decimal
+from enum import IntEnum
+from functools import lru_cache
+from typing import NamedTuple
+
+from generator.bank.formula import Node
+from generator.bank.functions import FUNCTIONS
+from generator.base.language import Language
+from generator.base.numbers import concise
+
+
+class Level(IntEnum):
+    """How tightly a piece of notation holds together."""
+
+    SUM = 1
+    SLASH = 2
+    PRODUCT = 3
+    CALL = 4
+    """Such as `sin x`, which would swallow a factor written after it."""
+    FRACTION = 5
+    POWER = 6
+    ATOM = 7
+
+
+class Tex(NamedTuple):
+    text: str
+    level: Level
+
+    def bracketed(self) -> str:
+        is_tall = r"\frac" in self.text or r"\sqrt" in self.text
+        return rf"\left({self.text}\right)" if is_tall else f"({self.text})"
+
+    def at_least(self, level: Level) -> str:
+        return self.text if self.level >= level else self.bracketed()
+
+
+@lru_cache(maxsize=4096)
+def symbol(text: str) -> Tex:
+    """An author's symbol, which may be a product or quotient such as `kl` or `l/\\lambda`."""
+    core = re.sub(r"_(\{(?:[^{}]|\{[^{}]*\})*\}|\\[a-zA-Z]+|.)", "", text)
+    core = re.sub(r"\\[a-zA-Z]+ ?(\{[^{}]*\})?|\|[^|]*\||(?<=.)\([^()]*\)", "x", core).strip()
+    if re.search("[-+]", core) or "/" in core:
+        return Tex(text, Level.SUM if re.search("[-+]", core) else Level.SLASH)
+    return Tex(text, Level.ATOM if len(core) == 1 else Level.PRODUCT)
+
+
+def number(text: str) -> Tex:
+    if re.search(r"^-| [-+] ", text):
+        return Tex(text, Level.SUM)
+    return Tex(text, Level.PRODUCT if r"\cdot" in text else Level.POWER if "^" in text else Level.ATOM)
+
+
+_SIGNS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne", "and": r"\land", "or": r"\lor"}
+_NAMED = ("sin", "cos", "tan", "cot", "asin", "acos", "atan", "exp", "ln", "log10", "arg")
+
+
+class Notation:
+    def __init__(self, language: Language, name: Callable[[str], Tex], numeric: bool) -> None:
+        """`name` writes a name: as its symbol, or if `numeric` as its value."""
+        self.language, self.name, self.numeric = language, name, numeric
+
+    def write(self, node: Node, small: bool = False) -> Tex:
+        """`small` is for the inside of a fraction or a power, where simple quotients take a slash."""
+        op, args, leaf = node
+        match op:
+            case "name":
+                return self.name(leaf)
+            case "number":
+                return number(self.language.tex(concise(leaf, 12)))
+            case "constant":
+                if leaf == "c" and self.numeric:
+                    return number(self.language.tex(Decimal("3e8")))
+                return Tex(r"\pi" if leaf == "pi" else leaf, Level.ATOM)
+            case "word":
+                return Tex(rf"\text{{{re.sub(r'[^0-9A-Za-z]', ' ', leaf)}}}", Level.ATOM)
+            case "neg" | "not":
+                sign = "-" if op == "neg" else r"\lnot "
+                return Tex(sign + self.write(args[0], small).at_least(Level.SLASH), Level.SUM)
+            case "*":
+                return self.product(self.write(args[0], small), self.write(args[1], small))
+            case "/":
+                return self.quotient(self.write(args[0], True), self.write(args[1], True), small)
+            case "^":
+                return self.power(args[0], self.write(args[1], True).text, small)
+            case _ if op in FUNCTIONS:
+                return self.call(node, "", small)
+        first, *rest = (self.write(argument, small) for argument in args)
+        terms = [
+            term.at_least(Level.SLASH) if op == "-" or term.text[0] == "-" else term.text for term in rest
+        ]
+        return Tex(f" {_SIGNS.get(op, op)} ".join([first.text, *terms]), Level.SUM)
+
+    def product(self, left: Tex, right: Tex) -> Tex:
+        is_negated = left.level == Level.SUM and left.text[0] == "-" and not re.search(" [-+] ", left.text)
+        first = left.text if is_negated else left.at_least(Level.PRODUCT)
+        second = right.at_least(Level.PRODUCT)
+        is_open = re.search(r"\\operatorname[^()]*$", first) and not second.startswith(r"\operatorname")
+        if first == "j" or first.endswith(" j") or (second.startswith(r"\pi") and first[-1].isdigit()):
+            needs_dot = False
+        else:
+            needs_dot = bool(
+                self.numeric
+                or is_open
+                or second[0].isdigit()
+                or (first[-1].isdigit() and r"\frac" in second[:5])
+            )
+        sign = r" \cdot " if needs_dot else " "
+        return Tex(first + sign + second, Level.SUM if is_negated else Level.PRODUCT)
+
+    def quotient(self, top: Tex, bottom: Tex, small: bool) -> Tex:
+        if (
+            small
+            and top.level >= Level.PRODUCT
+            and top.level != Level.CALL
+            and r"\frac" not in top.text + bottom.text
+        ):
+            return Tex(f"{top.text}/{bottom.at_least(Level.POWER)}", Level.SLASH)
+        return Tex(rf"\frac{{{top.text}}}{{{bottom.text}}}", Level.FRACTION)
+
+    def power(self, base: Node, exponent: str, small: bool) -> Tex:
+        if base.op in ("sin", "cos", "tan", "cot") and exponent.isdigit():
+            return self.call(base, f"^{{{exponent}}}", small)
+        return Tex(f"{self.write(base, small).at_least(Level.ATOM)}^{{{exponent}}}", Level.POWER)
+
+    def call(self, node: Node, power: str, small: bool) -> Tex:
+        function = FUNCTIONS[node.op]
+        if function.parameters[:2] == ("l", "lam"):
+            shown = [
+                self.write(Node("/", node.args[:2]), True),
+                *(self.write(a, True) for a in node.args[2:]),
+            ]
+        else:
+            shown = [self.write(argument, small) for argument in node.args]
+        first = shown[0]
+        if node.op == "sqrt":
+            return Tex(rf"\sqrt{{{first.text}}}", Level.POWER)
+        if node.op == "abs":
+            return Tex(rf"\left|{first.text}\right|", Level.ATOM)
+        name = self.language.strings.get(f"format.{node.op}", node.op.replace("_", " "))
+        head = function.symbol or re.sub(r"^\\?([^_]+)", r"\\operatorname{\1}", name) + power
+        is_short = first.level in (Level.FRACTION, Level.ATOM) or re.fullmatch(
+            r"\d?[a-z ]{2,4}|[\d{},.]+\^\{\\circ\}", first.text
+        )
+        if node.op in _NAMED and is_short:
+            return Tex(f"{head} {first.text}", Level.CALL)
+        arguments = Tex("; ".join(each.text for each in shown), Level.SUM).bracketed()
+        return Tex(head + arguments, Level.POWER)

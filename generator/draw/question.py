@@ -1,0 +1,91 @@
+"""Writes one draw down as a question of the record, in one language."""
+
+import base64
+import hashlib
+from functools import lru_cache
+
+from generator.bank.evaluate import evaluate
+from generator.bank.figures import FIGURES
+from generator.bank.problem import Figure, Problem
+from generator.base.language import Language
+from generator.draw import record
+from generator.draw.follow import follow_through, names_of
+from generator.draw.kinds import Kind
+from generator.draw.solve import Draw
+from generator.draw.stream import Stream
+from generator.draw.worked import common_steps, part_steps
+
+
+def write_question(
+    kinds: list[Kind], number: int, language: Language, stream: Stream, points: float | None = None
+) -> record.Question:
+    """`points`, if given, are shared among the parts in the bank's proportions."""
+    draw = kinds[0].draw
+    problem = draw.problem
+    own_points = sum(part.points for part in problem.parts)
+    parts = tuple(
+        record.Part(
+            id=kind.part.id,
+            label=f"{number}{letter.lower() if len(kinds) > 1 else ''}",
+            unit=kind.part.answer.unit.spec,
+            points=kind.part.points * points / own_points if points else kind.part.points,
+            prompt=draw.render(kind.part.prompt, language),
+            names=names_of(problem, kind.part),
+            follow=follow_through(draw, kind.part),
+            steps=part_steps(draw, kind.part, language),
+            **kind.fields(language, stream.branch("options", kind.part.id)),
+        )
+        for letter, kind in zip(record.LETTERS, kinds, strict=False)
+    )
+    return record.Question(
+        problem=problem.id,
+        title=problem.title.get(language.code),
+        tags=problem.tags,
+        difficulty=problem.difficulty,
+        given={given.name: _in_own_unit(draw, given.name, language) for given in problem.givens},
+        text=draw.render(problem.text, language),
+        figures=tuple(_figure(figure, draw, language) for figure in problem.figures),
+        parts=parts,
+        hints=tuple(draw.render(hint, language) for hint in problem.hints),
+        solution=draw.render(problem.solution, language),
+        steps=common_steps(draw, language),
+        solution_figures=tuple(_figure(figure, draw, language) for figure in problem.solution_figures),
+    )
+
+
+def _in_own_unit(draw: Draw, name: str, language: Language) -> float | str | record.Complex:
+    value = draw.values[name]
+    if isinstance(value, float) and name in draw.fixed:
+        return float(draw.fixed[name].components[0])
+    if not isinstance(value, float | complex):
+        return draw.plain(name, language)
+    value /= draw.problem.variables[name].unit.factor
+    return record.Complex(re=value.real, im=value.imag) if isinstance(value, complex) else value
+
+
+def _figure(figure: Figure, draw: Draw, language: Language) -> record.Figure:
+    caption = draw.render(figure.caption, language)
+    if not figure.name:
+        return record.Figure(image=_image_name(figure.picture), caption=caption)
+    arguments = [evaluate(argument, draw.values) for argument in figure.arguments]
+    labels = [
+        draw.plain(argument.leaf, language) for argument in figure.arguments if FIGURES[figure.name].labelled
+    ]
+    return record.Figure(name=figure.name, arguments=arguments, labels=labels, caption=caption)
+
+
+@lru_cache(maxsize=256)
+def _image_name(picture: bytes) -> str:
+    return hashlib.sha256(picture).hexdigest()[:16]
+
+
+def images_of(problems: tuple[Problem, ...]) -> dict[str, record.Image]:
+    """The pictures that the problems' figures refer to."""
+    return {
+        _image_name(figure.picture): record.Image(
+            suffix=figure.suffix, base64=base64.b64encode(figure.picture).decode()
+        )
+        for problem in problems
+        for figure in (*problem.figures, *problem.solution_figures)
+        if figure.picture
+    }

@@ -1,0 +1,87 @@
+"""Finds fair draws of a problem, each different from those before it."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from itertools import islice
+from typing import Any
+
+from generator.bank.formula import expand
+from generator.bank.functions import FUNCTIONS
+from generator.bank.problem import Problem
+from generator.base.errors import Place, QuizError
+from generator.draw.by_hand import verify
+from generator.draw.kinds import Kind
+from generator.draw.solve import Draw, Rejected, combinations, solve
+from generator.draw.stream import Stream
+
+MAX_ATTEMPTS = 20_000
+_WORK = 2_000_000
+"""The additions' worth of computing that the search for one draw may take."""
+_VERIFYING = 8
+"""Verifying a draw counts as this many attempts."""
+
+
+class Sampler:
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        self.total = combinations(problem)
+        formulas = [
+            each.formula for each in (*problem.variables.values(), *problem.conditions) if each.formula
+        ]
+        cost = sum(
+            FUNCTIONS[n.op].cost if n.op in FUNCTIONS else 1 for f in formulas for n in expand(f).walk()
+        )
+        self.attempts = min(MAX_ATTEMPTS, max(50, _WORK // cost))
+        self.tried = 0
+        self.rejections: dict[tuple[str, Place], Rejected] = {}
+        """The first of each kind."""
+        self.counts: Counter[tuple[str, Place]] = Counter()
+        self.issued: dict[tuple[Any, ...], list[Kind]] = {}
+        self.exhausted = False
+        self._spent: set[int] = set()
+        self._again: list[list[Kind]] = []
+
+    def next(self, stream: Stream) -> list[Kind]:
+        """A draw that prints unlike all before it; when none is left, the earlier ones in equal shares."""
+        if not self.exhausted:
+            for kinds in self.search(stream, lambda draw: draw.fingerprint() not in self.issued):
+                self.issued[kinds[0].draw.fingerprint()] = kinds
+                return kinds
+            if not self.issued:
+                raise self.failure()
+            self.exhausted = True
+        self._again = self._again or list(self.issued.values())
+        return self._again.pop(stream.below(len(self._again)))
+
+    def search(self, stream: Stream, wanted: Callable[[Draw], bool] = lambda _: True) -> Iterator[list[Kind]]:
+        """Fair draws in the stream's order, until none is found within the allowed attempts."""
+        budget = self.attempts
+        for combination in stream.permutation(self.total):
+            if combination in self._spent:
+                continue
+            if budget <= 0:
+                return
+            self._spent.add(combination)
+            self.tried += 1
+            budget -= 1
+            try:
+                draw = solve(self.problem, combination)
+                if wanted(draw):
+                    budget -= _VERIFYING
+                    yield verify(draw)
+                    budget = self.attempts
+            except Rejected as rejection:
+                self.rejections.setdefault((rejection.reason, rejection.place), rejection)
+                self.counts[rejection.reason, rejection.place] += 1
+
+    def sample(self, stream: Stream, count: int) -> list[list[Kind]]:
+        return list(islice(self.search(stream), count))
+
+    def failure(self) -> QuizError:
+        """Why no draw succeeded: the cause that ruled out the most."""
+        kind, count = self.counts.most_common(1)[0]
+        rejection = self.rejections[kind]
+        example = f", for example with {shown}" if (shown := rejection.draw.describe()) else ""
+        return rejection.place.error(
+            f"no draw succeeds. In {count} of {self.tried} tries {rejection.cause}{example}. {rejection.cure}"
+        )
