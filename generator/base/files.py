@@ -1,11 +1,12 @@
-"""Reading files as people really save them."""
+"""Reading files as people really save them, and saying why one cannot be written."""
 
 import codecs
+import errno
 import re
 import unicodedata
 from pathlib import Path
 
-from generator.base.errors import Place
+from generator.base.errors import Place, QuizError
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -27,6 +28,16 @@ def read_bytes(path: Path, limit: int) -> bytes:
         return path.read_bytes()
     except OSError as error:
         raise place.error(f"the file cannot be read: {error.strerror}.") from error
+
+
+def write_error(error: OSError, path: Path) -> QuizError:
+    if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+        cause = "there is no room left on the disk. Free some space"
+    elif isinstance(error, PermissionError):
+        cause = "it is open in another program, or protected. Close it in your PDF viewer or spreadsheet"
+    else:
+        cause = f"it cannot be written ({error.strerror or error}). Check the folder"
+    return Place(str(path)).error(f"{cause}, and run the command again. The earlier files are as they were.")
 
 
 def read_text(path: Path, limit: int) -> str:

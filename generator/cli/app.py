@@ -1,0 +1,20 @@
+"""The commands under one name."""
+
+import typer
+
+from generator.cli.authoring import check, list_problems, new, preview
+from generator.cli.build import build
+
+app = typer.Typer(
+    help="Randomized, auto-graded worksheets, answer keys and Moodle quizzes. Try: dipolequiz build midterm",
+    no_args_is_help=True,
+    add_completion=False,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+app.command()(build)
+app.command()(check)
+app.command("list")(list_problems)
+app.command()(new)
+app.command()(preview)

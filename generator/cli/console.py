@@ -1,0 +1,71 @@
+"""What the commands show: messages and progress on stderr, and errors without a traceback."""
+
+import os
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+import typer
+
+from generator.base.errors import QuizError
+from generator.base.progress import Progress
+
+if TYPE_CHECKING:
+    import rich.progress
+
+
+def say(message: str) -> None:
+    print(message, file=sys.stderr, flush=True)
+
+
+def cores() -> int:
+    """Those that this process may use; Windows allows a pool of 61 at most."""
+    available = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(available or 1, 61)
+
+
+class _Bars(Progress):
+    """Bars on a terminal. In a log, a line for each task that is long."""
+
+    def __init__(self) -> None:
+        self.bars: rich.progress.Progress | None = None
+
+    def task(self, label: str, steps: int) -> Callable[[], None]:
+        if not sys.stderr.isatty() or not steps:
+            if steps >= 50:
+                say(f"{label}...")
+            return super().task(label, steps)
+        from rich.console import Console
+        from rich.progress import Progress as RichProgress
+
+        bars = self.bars = self.bars or RichProgress(console=Console(stderr=True), transient=True, refresh_per_second=4)
+        bars.start()
+        task = bars.add_task(label, total=steps)
+        return lambda: bars.advance(task)
+
+    def tell(self, message: str) -> None:
+        say(message)
+
+
+@contextmanager
+def reporting() -> Iterator[Progress]:
+    """Run a command's work: a user's fault is a message and status 1, and Ctrl-C is a message and status 130."""
+    progress = _Bars()
+    try:
+        try:
+            yield progress
+        finally:
+            if progress.bars:
+                progress.bars.stop()
+    except QuizError as error:
+        say(str(error))
+        raise typer.Exit(1) from error
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        say(f"{error.filename or 'dipolequiz'}: {error.strerror or error}.")
+        raise typer.Exit(1) from error
+    except KeyboardInterrupt as error:
+        say("Interrupted. No file was left half-written; run the command again when you are ready.")
+        raise typer.Exit(130) from error

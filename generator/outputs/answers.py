@@ -1,0 +1,65 @@
+"""A part's key and its accepted range, as people read them."""
+
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+
+from generator.bank.units import parse_unit
+from generator.base.language import Language
+from generator.base.numbers import concise, to_step
+from generator.draw.quantity import Quantity
+from generator.draw.record import Box, Issued, Part, Table
+from generator.outputs.spreadsheet import csv_bytes
+
+
+def unit_name(owner: Part | Table, language: Language) -> str:
+    return parse_unit(owner.unit).name(language)
+
+
+def key_text(part: Part, language: Language) -> str:
+    """The printed key: a number with its unit, or the right letters."""
+    if part.options:
+        return ", ".join(option.letter for option in part.options if option.right)
+    return Quantity(tuple(box.printed for box in part.boxes), parse_unit(part.unit)).text(language)
+
+
+def edges(box: Box) -> tuple[Decimal, Decimal]:
+    """The ends of the band, rounded inwards so that each earns full marks."""
+    if not box.tolerance:
+        return box.printed, box.printed
+    size = concise(abs(box.value) + box.tolerance).adjusted()
+    step = Decimal(1).scaleb(min(size - 3, concise(box.tolerance).adjusted() - 1))
+    return (
+        to_step(float(f"{box.value - box.tolerance:.13g}"), step, ROUND_CEILING),
+        to_step(float(f"{box.value + box.tolerance:.13g}"), step, ROUND_FLOOR),
+    )
+
+
+def range_text(part: Part, language: Language) -> str:
+    """The accepted range of each component; empty for a choice and for an exact answer."""
+    ranges = ["\xa0…\xa0".join(map(language.number, edges(box))) for box in part.boxes if box.tolerance]
+    return "Re\xa0{}; Im\xa0{}".format(*ranges) if len(ranges) == 2 else "".join(ranges)
+
+
+def tolerance_text(part: Part, language: Language) -> str:
+    """Such as `±2 %` or `±0.1 dB`; empty for a choice."""
+    if not part.boxes or not part.tolerance:
+        return ""
+    if not part.tolerance.amount:
+        return language.text("sheet.exactly")
+    if part.tolerance.relative:
+        return f"±{language.number(concise(part.tolerance.amount * 100, 12))}\xa0%"
+    return "±" + parse_unit(part.unit).text(concise(part.tolerance.amount, 12), language)
+
+
+def answers_csv(issued: Issued) -> bytes:
+    """A row for each part of each variant. `im_` columns hold the imaginary component of a complex answer."""
+    header = "variant student_id student label problem part points unit answer min max im_answer im_min im_max"
+    rows: list[list[str | float | Decimal]] = [list(header.split())]
+    for variant in issued.variants:
+        student = [variant.student.id, variant.student.name] if variant.student else ["", ""]
+        for question in variant.questions:
+            for part in question.parts:
+                key: list[str | Decimal] = [number for box in part.boxes for number in (box.printed, *edges(box))]
+                key = key or [" ".join(option.letter for option in part.options if option.right)]
+                about = (part.label, question.problem, part.id, concise(part.points, 6), part.unit)
+                rows.append([variant.variant, *student, *about, *key, *[""] * (6 - len(key))])
+    return csv_bytes(rows)

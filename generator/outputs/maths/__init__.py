@@ -1,0 +1,1 @@
+"""TeX as MathML for browsers, and as placed glyphs for PDF."""

@@ -1,0 +1,1 @@
+"""Moodle XML. `docs/moodle.md` lists the behaviour of Moodle that shapes it."""

@@ -1,0 +1,86 @@
+"""Renders the Jinja templates, the user's own first, in one language."""
+
+import re
+import traceback
+from collections.abc import Mapping
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from jinja2 import BaseLoader, Environment, StrictUndefined, TemplateError, TemplateNotFound, TemplateSyntaxError
+from jinja2.loaders import split_template_path
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup
+
+from generator.base.errors import Place
+from generator.base.files import read_text
+from generator.base.language import Language
+from generator.base.numbers import concise
+from generator.base.resources import TEMPLATES
+from generator.draw.record import Image
+from generator.outputs import answers
+from generator.outputs.media import Media, WebMedia
+
+MAX_TEMPLATE_BYTES = 2_000_000
+
+
+class _Loader(BaseLoader):
+    def __init__(self, folders: list[Path]) -> None:
+        self.folders = folders
+
+    def get_source(self, environment: Environment, template: str) -> tuple[str, str, None]:
+        """A name that starts with `bundled/` skips the user's folder, so that an override can extend it."""
+        first, *rest = split_template_path(template)
+        paths = [TEMPLATES.joinpath(*rest)] if first == "bundled" else [f.joinpath(first, *rest) for f in self.folders]
+        for path in paths:
+            if path.is_file():
+                return read_text(path, MAX_TEMPLATE_BYTES), str(path), None
+        raise TemplateNotFound(template, f'there is no template "{template}"')
+
+
+class Theme:
+    def __init__(self, language: Language, overrides: Path | None = None) -> None:
+        self.language, self.overrides = language, overrides
+        # An exam file can name a template folder, and exam files get passed around.
+        environment = ImmutableSandboxedEnvironment if overrides else Environment
+        self.jinja = environment(
+            loader=_Loader([overrides, TEMPLATES] if overrides else [TEMPLATES]),
+            autoescape=True,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+        )
+        self.jinja.globals.update(t=language.text, lang=language.code, source=self._source)
+        self.jinja.filters.update(
+            number=lambda value, figures=4: language.number(concise(float(value), figures)),
+            digits=language.number,
+            unit=partial(answers.unit_name, language=language),
+            key=partial(answers.key_text, language=language),
+            accepted=partial(answers.range_text, language=language),
+            tolerance=partial(answers.tolerance_text, language=language),
+        )
+        self.jinja.tests["short"] = lambda text: len(re.sub("<[^>]*>", "", text)) <= 22
+
+    def _source(self, name: str) -> Markup:
+        """A style sheet or script as it is, to be inlined."""
+        assert self.jinja.loader
+        return Markup(self.jinja.loader.get_source(self.jinja, name)[0])
+
+    def render(self, template: str, media: Media, /, **context: Any) -> str:
+        try:
+            return media.finish(self.jinja.get_template(template).render(media=media, **context))
+        except (TemplateError, TypeError, ValueError, ArithmeticError, RecursionError) as error:
+            if not self.overrides:
+                raise
+            raise self._place(error).error(f"the template fails: {error}.") from error
+
+    def html(self, template: str, images: Mapping[str, Image], /, **context: Any) -> bytes:
+        """A self-contained page for a browser."""
+        return self.render(template, WebMedia(self.language, images), **context).encode()
+
+    def _place(self, error: Exception) -> Place:
+        if isinstance(error, TemplateSyntaxError):
+            return Place(str(error.filename), error.lineno)
+        frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename.endswith(".j2")]
+        return Place(frames[-1].filename, frames[-1].lineno) if frames else Place(str(self.overrides))

@@ -1,0 +1,208 @@
+"""The main job: from an exam or bank to worksheets, keys and Moodle XML."""
+
+import secrets
+from collections.abc import Collection, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+
+from generator.bank.exam import Exam, load_exam, source_name
+from generator.bank.spec import MAX_VARIANTS
+from generator.base.errors import Place, QuizError, did_you_mean
+from generator.base.language import load_language
+from generator.base.progress import Progress
+from generator.draw.issue import issue
+from generator.draw.record import Issued, Student, read_issued
+from generator.outputs.answers import answers_csv
+from generator.outputs.pages import Theme
+from generator.outputs.pdf.choose import EngineName, Engines
+from generator.outputs.pdf.engine import EngineMissing
+from generator.outputs.responses import is_filled, responses_workbook
+from generator.workflow import artifacts
+from generator.workflow.artifacts import FORMATS, RECORD, RESPONSES
+from generator.workflow.changes import first_change
+from generator.workflow.folder import publish
+from generator.workflow.seating import seat
+from generator.workflow.texts import text_faults
+
+StrPath = str | PathLike[str]
+MAX_ISSUED_QUESTIONS = 100_000
+
+
+@dataclass(frozen=True)
+class Built:
+    folder: Path
+    files: tuple[Path, ...]
+    warnings: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Request:
+    """The arguments of `generator.build`, which documents them."""
+
+    source: StrPath
+    variants: int | None = None
+    roster: StrPath | None = None
+    seed: str | None = None
+    lang: str | None = None
+    formats: Collection[str] = FORMATS
+    out: StrPath | None = None
+    only: Sequence[int] = ()
+    split: bool = False
+    force: bool = False
+    templates: StrPath | None = None
+    pdf_engine: EngineName = "auto"
+    workers: int = 1
+
+    @property
+    def folder(self) -> Path:
+        return Path(self.out) if self.out is not None else Path("output", source_name(self.source))
+
+    def fault(self) -> str | None:
+        """What is wrong with this combination of arguments, whatever the files hold."""
+        for name in self.formats or [""]:
+            if name not in FORMATS:
+                return f'unknown format "{name}".{did_you_mean(name, FORMATS)} Choose from pdf, html and moodle.'
+        if self.variants is not None and self.roster is not None:
+            return "give --variants or --roster, not both: a roster has one variant for each student."
+        if self.split and "pdf" not in self.formats:
+            return "--split writes PDFs, so --format must include pdf."
+        if self.only and not {"pdf", "html"} & set(self.formats):
+            return "--only reprints sheets, so --format must include pdf or html."
+        return None
+
+
+def run(request: Request, progress: Progress) -> Built:
+    if fault := request.fault():
+        raise QuizError(fault)
+    with ExitStack() as stack:
+        wants_pdf = "pdf" in request.formats
+        engines = stack.enter_context(Engines(request.pdf_engine, request.workers, progress.tell)) if wants_pdf else None
+        job = _Job(request, progress, engines)
+        files, remove = job.reprint() if request.only else job.build()
+    written = publish(request.folder, files, remove)
+    if job.no_engine:
+        for warning in job.warnings:
+            progress.tell(f"warning: {warning}")
+        raise job.no_engine
+    return Built(request.folder, tuple(written), tuple(job.warnings))
+
+
+class _Job:
+    def __init__(self, request: Request, progress: Progress, engines: Engines | None) -> None:
+        self.request, self.progress, self.engines = request, progress, engines
+        self.folder = request.folder
+        self.warnings: list[str] = []
+        self.no_engine: EngineMissing | None = None
+
+    def build(self) -> tuple[dict[str, bytes], list[Path]]:
+        request = self.request
+        exam, old = load_exam(request.source), self.earlier_record()
+        theme = make_theme(request.lang or exam.default_language, request.templates or exam.templates)
+        for fault in text_faults(exam.strings, exam.problems, theme.language.code, in_print=False):
+            raise fault
+        students = self.students(exam, old)
+        seed = str(request.seed) if request.seed is not None else old.seed if old else secrets.token_hex(8)
+        issued, warnings = issue(exam, seed, theme.language, students, self.progress.task("Drawing", len(students)))
+        self.warnings += warnings
+        change = first_change(old, issued) if old else None
+        if change and not request.force:
+            raise Place(str(self.folder)).error(
+                f"this folder holds an issued exam, and {change}. If nobody has the old sheets, add --force; "
+                "otherwise build into another folder with --out."
+            )
+        files = {RECORD: issued.to_json(), "instructor/answers.csv": answers_csv(issued)}
+        if (self.folder / RECORD).is_file() and (change or not old):
+            files[self.unused_name("instructor/issued-replaced-{}.json")] = (self.folder / RECORD).read_bytes()
+        files |= self.responses(issued, old, theme) | self.pages(issued, theme, "")
+        if "moodle" in request.formats:
+            files |= artifacts.instructor_moodle_files(issued, theme)
+        made = [name for name in request.formats if name != "pdf" or not self.no_engine]
+        return files, artifacts.obsolete(self.folder, made, record_changed=issued != old)
+
+    def reprint(self) -> tuple[dict[str, bytes], list[Path]]:
+        request, path = self.request, self.folder / RECORD
+        if not path.is_file():
+            raise Place(str(path)).error("--only reprints an exam, and none is here. Build it first, or give --out.")
+        issued = read_issued(path)
+        for option, asked, used in (("lang", request.lang, issued.language), ("seed", request.seed, issued.seed)):
+            if asked not in (None, used):
+                raise Place(str(path)).error(f"--only reprints the sheets as they were issued. Leave --{option} out.")
+        numbers = sorted(set(request.only))
+        if not 1 <= numbers[0] <= numbers[-1] <= len(issued.variants):
+            raise Place(str(path)).error(f"it has the variants 1 to {len(issued.variants)}. Choose among them.")
+        chosen = issued.model_copy(update={"variants": tuple(issued.variants[number - 1] for number in numbers)})
+        listed = "-".join(map(str, numbers)) if len(numbers) <= 12 else f"{len(numbers)}-from-{numbers[0]}"
+        theme = make_theme(issued.language, request.templates or self.exam_templates())
+        return self.pages(chosen, theme, f"-only-{listed}"), []
+
+    def exam_templates(self) -> Path | None:
+        """A reprint looks like the original while the exam file is there, and still works when it is not."""
+        try:
+            return load_exam(self.request.source).templates
+        except QuizError:
+            return None
+
+    def earlier_record(self) -> Issued | None:
+        try:
+            return read_issued(self.folder / RECORD) if (self.folder / RECORD).exists() else None
+        except QuizError:
+            if self.request.force:
+                return None
+            raise
+
+    def students(self, exam: Exam, old: Issued | None) -> list[Student | None]:
+        request = self.request
+        seats = [variant.student for variant in old.variants] if old else []
+        if request.roster is not None:
+            from generator.grading.roster import read_roster
+
+            roster = read_roster(Path(request.roster))
+            seats, absent = seat(roster.students, [] if request.force else seats)
+            self.warnings += roster.warnings
+            self.warnings += [f"{each.name} is not in the roster any more, and keeps their variant." for each in absent]
+            count = len(seats)
+        elif request.variants is not None:
+            count = request.variants
+        else:
+            keep = len(seats) if any(seats) or not (request.force and exam.variants) else 0
+            count = keep if any(seats) else max(exam.variants or 1, keep)
+        limit = min(MAX_VARIANTS, MAX_ISSUED_QUESTIONS // sum(slot.count for slot in exam.slots))
+        if not 1 <= count <= limit:
+            raise QuizError(f"{count} variants are asked for. This exam can have from 1 to the limit of {limit}.")
+        return (seats + [None] * count)[:count]
+
+    def responses(self, issued: Issued, old: Issued | None, theme: Theme) -> dict[str, bytes]:
+        """A workbook that somebody has typed into is never replaced."""
+        name = RESPONSES
+        if (self.folder / name).exists() and is_filled(self.folder / name):
+            if issued == old:
+                return {}
+            name = self.unused_name("instructor/responses-blank-{}.xlsx")
+            self.warnings.append(f"{self.folder / RESPONSES} holds answers and is kept. The new blank one is {name}.")
+        return {name: responses_workbook(issued, theme.language)}
+
+    def unused_name(self, pattern: str) -> str:
+        number = 1
+        while (self.folder / pattern.format(number)).exists():
+            number += 1
+        return pattern.format(number)
+
+    def pages(self, issued: Issued, theme: Theme, suffix: str) -> dict[str, bytes]:
+        files = {}
+        if self.engines:
+            try:
+                files |= artifacts.pdf_files(issued, theme, self.engines, self.progress, self.request.split, suffix)
+            except EngineMissing as missing:
+                self.no_engine = missing
+        if "html" in self.request.formats:
+            files |= artifacts.html_files(issued, theme, suffix)
+        return files
+
+
+def make_theme(language: str, templates: StrPath | None) -> Theme:
+    folder = None if templates is None else Path(templates)
+    if folder and not folder.is_dir():
+        raise Place(str(folder)).error("there is no such folder of templates.")
+    return Theme(load_language(language, folder), folder)

@@ -1,0 +1,49 @@
+"""Whether a new record still matches the sheets that were handed out from an earlier one."""
+
+import math
+from typing import Any
+
+from generator.draw.record import Complex, Issued, Question
+
+
+def first_change(old: Issued, new: Issued) -> str | None:
+    """The first issued value that would change. Wording, points, tolerances and additions at the end may."""
+    if new.seed != old.seed:
+        return "the seed is different"
+    if len(new.variants) < len(old.variants):
+        return f"variants {len(new.variants) + 1} to {len(old.variants)} would be lost"
+    for before, after in zip(old.variants, new.variants, strict=False):
+        where = f"variant {before.variant}"
+        if before.student and not after.student:
+            return f"{where} would lose its student"
+        for number, question in enumerate(before.questions):
+            if number >= len(after.questions) or after.questions[number].problem != question.problem:
+                return f'"{question.problem}" would no longer be question {number + 1} of {where}'
+            if what := _difference(question, after.questions[number]):
+                return f'{what} of "{question.problem}" would change in {where}'
+    return None
+
+
+def _difference(old: Question, new: Question) -> str | None:
+    for name, value in old.given.items():
+        if not _same(value, new.given.get(name)):
+            return f'the value "{name}"'
+    if [part.label for part in old.parts] != [part.label for part in new.parts[: len(old.parts)]]:
+        return "the parts"
+    for before, after in zip(old.parts, new.parts, strict=False):
+        if not _same(before.answer, after.answer) or before.unit != after.unit:
+            return f"the answer to {before.label}"
+        if not _same([option.value for option in before.options], [option.value for option in after.options]):
+            return f"the options in {before.label}"
+    if not _same([figure.arguments for figure in old.figures], [f.arguments for f in new.figures[: len(old.figures)]]):
+        return "a figure"
+    return None
+
+
+def _same(a: Any, b: Any) -> bool:
+    """Another computer or library version may differ in the last bits."""
+    if isinstance(a, Complex) and isinstance(b, Complex):
+        return _same((a.re, a.im), (b.re, b.im))
+    if isinstance(a, list | tuple) and isinstance(b, list | tuple):
+        return len(a) == len(b) and all(map(_same, a, b))
+    return math.isclose(a, b, rel_tol=1e-7) if isinstance(a, float) and isinstance(b, float) else bool(a == b)

@@ -1,0 +1,41 @@
+"""Proves that an author's texts can be printed, so that a fault is reported by its line before any drawing."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from generator.bank.problem import Problem
+from generator.bank.text import TEX, Localised, Text, formulas
+from generator.base.errors import QuizError
+from generator.outputs.maths.mathml import MathsError, to_mathml
+
+
+def text_faults(strings: Iterable[Localised], problems: Iterable[Problem], language: str, in_print: bool) -> Iterator[QuizError]:
+    """Each text that is missing in the language or whose maths does not typeset; `in_print` tries the PDF's too."""
+    symbols = {variable.symbol for problem in problems for variable in problem.variables.values()}
+    for string in strings:
+        try:
+            source = string.get(language)
+            if isinstance(string, Text):
+                _check_text(string, language, in_print)
+            elif string in symbols:
+                _typeset(source, in_print)
+        except MathsError as error:
+            yield string.place.error(str(error))
+        except QuizError as error:
+            yield error
+
+
+def _check_text(text: Text, language: str, in_print: bool) -> None:
+    rich = text.outline(language)
+    for tex in formulas(rich):
+        _typeset(tex, in_print)
+    if command := re.search(r"\$[^$]{0,60}?(\\[a-zA-Z]{2,}|[_^]\{)", TEX.sub("", rich)):
+        raise MathsError(command[0], 'its closing "$" is missing')
+
+
+def _typeset(tex: str, in_print: bool) -> None:
+    to_mathml(tex)
+    if in_print:
+        from generator.outputs.maths.layout import typeset
+
+        typeset(tex, False)

@@ -1,0 +1,21 @@
+variant: Variant {number}
+page: Page {page} of {pages}
+blank: For rough work
+name: Name
+group: Group
+score: Score
+units: Write each answer in its box, in the unit shown there.
+tolerance: Answers within {tolerance} are accepted, unless a question gives another tolerance.
+margin: Points are in the right margin.
+exactly: exactly
+several: Choose all that apply.
+complex: Give it as a + jb.
+picture: Figure for this question
+formulas: Formula sheet
+interpolate: The argument is the sum of the row and column headings. Between entries, interpolate linearly.
+answers: Answers
+solutions: Solutions
+ranges: Under each answer is its accepted range, in the same unit and with both ends included.
+answer: 'Answer:'
+accepted: accepted
+credit: '{percent} % of the points for {answer}.'
