@@ -233,6 +233,12 @@ class Issued(Record):
     images: dict[str, Image] = {}
     variants: tuple[Variant, ...]
 
+    @property
+    def labels(self) -> list[str]:
+        """The labels of all variants, in order."""
+        labels = {part.label for variant in self.variants for part in variant.parts}
+        return sorted(labels, key=lambda label: (int(label.rstrip(LETTERS.lower())), label))
+
     def to_json(self) -> bytes:
         return self.model_dump_json(indent=1).encode() + b"\n"
 

@@ -18,7 +18,7 @@ from generator.outputs.answers import answers_csv
 from generator.outputs.pages import Theme
 from generator.outputs.pdf.choose import EngineName, Engines
 from generator.outputs.pdf.engine import EngineMissing
-from generator.outputs.responses import is_filled, responses_workbook
+from generator.outputs.responses import is_untouched, responses_workbook
 from generator.workflow import artifacts
 from generator.workflow.artifacts import FORMATS, RECORD, RESPONSES
 from generator.workflow.changes import first_change
@@ -115,7 +115,7 @@ class _Job:
         files = {RECORD: issued.to_json(), "instructor/answers.csv": answers_csv(issued)}
         if (self.folder / RECORD).is_file() and (change or not old):
             files[self.unused_name("instructor/issued-replaced-{}.json")] = (self.folder / RECORD).read_bytes()
-        files |= self.responses(issued, old, theme) | self.pages(issued, theme, "")
+        files |= self.responses(issued, old) | self.pages(issued, theme, "")
         if "moodle" in request.formats:
             files |= artifacts.instructor_moodle_files(issued, theme)
         made = [name for name in request.formats if name != "pdf" or not self.no_engine]
@@ -173,15 +173,15 @@ class _Job:
             raise QuizError(f"{count} variants are asked for. This exam can have from 1 to the limit of {limit}.")
         return (seats + [None] * count)[:count]
 
-    def responses(self, issued: Issued, old: Issued | None, theme: Theme) -> dict[str, bytes]:
+    def responses(self, issued: Issued, old: Issued | None) -> dict[str, bytes]:
         """A workbook that somebody has typed into is never replaced."""
         name = RESPONSES
-        if (self.folder / name).exists() and is_filled(self.folder / name):
+        if (self.folder / name).exists() and not is_untouched(self.folder / name, old):
             if issued == old:
                 return {}
             name = self.unused_name("instructor/responses-blank-{}.xlsx")
-            self.warnings.append(f"{self.folder / RESPONSES} holds answers and is kept. The new blank one is {name}.")
-        return {name: responses_workbook(issued, theme.language)}
+            self.warnings.append(f"{self.folder / RESPONSES} may hold answers and is kept. The new blank one is {name}.")
+        return {name: responses_workbook(issued)}
 
     def unused_name(self, pattern: str) -> str:
         number = 1

@@ -1,0 +1,74 @@
+"""CSV files and workbooks in which a user's text stays text."""
+
+import csv
+import io
+import re
+import zipfile
+from collections.abc import Iterable, Mapping, Sequence
+from decimal import Decimal
+from typing import NamedTuple
+
+Cell = str | float | Decimal | None
+
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+
+
+def csv_bytes(rows: Iterable[Sequence[Cell]]) -> bytes:
+    """UTF-8 with the mark that Excel needs. An apostrophe keeps a spreadsheet from running a text as a formula."""
+    text = io.StringIO()
+    csv.writer(text).writerows([_csv_cell(cell) for cell in row] for row in rows)
+    return text.getvalue().encode("utf-8-sig")
+
+
+def _csv_cell(cell: Cell) -> Cell:
+    if isinstance(cell, Decimal):
+        return f"{cell:f}"
+    return f"'{cell}" if isinstance(cell, str) and cell.lstrip(" ").startswith(_FORMULA_STARTS) else cell
+
+
+class Sheet(NamedTuple):
+    rows: Sequence[Sequence[Cell]]
+    """The first is the header. An empty string is a cell that is formatted as text, ready to be typed into."""
+    frozen_columns: int = 1
+
+
+def workbook_bytes(sheets: Mapping[str, Sheet]) -> bytes:
+    from openpyxl import Workbook
+    from openpyxl.cell import WriteOnlyCell
+    from openpyxl.styles import Font
+    from openpyxl.utils import get_column_letter
+
+    workbook, bold = Workbook(write_only=True), Font(bold=True)
+    for title, (rows, frozen_columns) in sheets.items():
+        sheet = workbook.create_sheet(re.sub(r"[\\/*?:\[\]]", " ", title)[:31])
+        sheet.freeze_panes = f"{get_column_letter(frozen_columns + 1)}2"
+        for number, column in enumerate(zip(*rows, strict=True), 1):
+            longest = max(len(cell) if isinstance(cell, str) else 0 for cell in column)
+            sheet.column_dimensions[get_column_letter(number)].width = min(60, max(11, longest + 3))
+        for index, row in enumerate(rows):
+            cells: list[object] = list(row)
+            for position, value in enumerate(row):
+                if isinstance(value, str):
+                    cells[position] = cell = WriteOnlyCell(sheet, _NOT_IN_XML.sub("", value) or None)
+                    cell.number_format = "@"
+                    if value:
+                        cell.data_type = "s"
+                    if index == 0:
+                        cell.font = bold
+            sheet.append(cells)
+    output = io.BytesIO()
+    workbook.save(output)
+    return _without_dates(output)
+
+
+def _without_dates(archive: io.BytesIO) -> bytes:
+    """The same content then gives the same bytes."""
+    output = io.BytesIO()
+    with zipfile.ZipFile(archive) as source, zipfile.ZipFile(output, "w") as target:
+        for name in source.namelist():
+            content = source.read(name)
+            if name == "docProps/core.xml":
+                content = re.sub(rb"<dcterms:(created|modified).*?</dcterms:\1>", b"", content)
+            target.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
+    return output.getvalue()

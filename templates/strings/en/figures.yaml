@@ -1,0 +1,18 @@
+# The subscript for "at the antinode"; then each figure's alternative text.
+antinode: p
+dipole: A dipole with the length of one arm marked
+dipole_total: A dipole with its total length marked
+monopole: A monopole over a ground plane, with its height marked
+direction: A dipole, and a direction measured from its axis
+current: The current along a dipole
+charge: The charge along a dipole
+current_and_charge: The current and the charge along a dipole
+current_panel: Lettered current distributions
+pattern: A normalised pattern in polar coordinates
+pattern_cartesian: A normalised pattern against the angle from the axis
+pattern_panel: Lettered patterns
+resistance_curve: Radiation resistance against the arm's length in wavelengths
+directivity_curve: Directivity against the arm's length in wavelengths
+impedance_curve: Input resistance and reactance against the arm's length in wavelengths
+circuit: An equivalent circuit
+circuit_panel: Lettered equivalent circuits
