@@ -4,6 +4,7 @@ import re
 import traceback
 from collections.abc import Mapping
 from functools import partial
+from os import PathLike
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +15,7 @@ from markupsafe import Markup
 
 from generator.base.errors import Place
 from generator.base.files import read_text
-from generator.base.language import Language
+from generator.base.language import Language, load_language
 from generator.base.numbers import concise
 from generator.base.resources import TEMPLATES
 from generator.draw.record import Image
@@ -84,3 +85,10 @@ class Theme:
             return Place(str(error.filename), error.lineno)
         frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename.endswith(".j2")]
         return Place(frames[-1].filename, frames[-1].lineno) if frames else Place(str(self.overrides))
+
+
+def make_theme(language: str, templates: str | PathLike[str] | None) -> Theme:
+    folder = None if templates is None else Path(templates)
+    if folder and not folder.is_dir():
+        raise Place(str(folder)).error("there is no such folder of templates.")
+    return Theme(load_language(language, folder), folder)

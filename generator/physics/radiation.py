@@ -7,7 +7,7 @@ import numpy as np
 from generator.physics.arrays import Real, quantity, sin_pi, unless
 from generator.physics.field import pattern_max
 
-_SERIES = (20, -4, 11 / 28, -2 / 81, 137 / 124740)
+_SERIES = (20, -4, 22 / 63, -10 / 567, 274 / 467775)
 """R_ΣП/(kl)⁴ in powers of (kl)²."""
 _SHORT = 0.1
 """Below this kl, the terms of Van der Pol's formula cancel too far, and the series is exact to 10⁻¹⁴."""

@@ -10,12 +10,11 @@ from pathlib import Path
 from generator.bank.exam import Exam, load_exam, source_name
 from generator.bank.spec import MAX_VARIANTS
 from generator.base.errors import Place, QuizError, did_you_mean
-from generator.base.language import load_language
 from generator.base.progress import Progress
 from generator.draw.issue import issue
 from generator.draw.record import Issued, Student, read_issued
 from generator.outputs.answers import answers_csv
-from generator.outputs.pages import Theme
+from generator.outputs.pages import Theme, make_theme
 from generator.outputs.pdf.choose import EngineName, Engines
 from generator.outputs.pdf.engine import EngineMissing
 from generator.outputs.responses import is_untouched, responses_workbook
@@ -199,10 +198,3 @@ class _Job:
         if "html" in self.request.formats:
             files |= artifacts.html_files(issued, theme, suffix)
         return files
-
-
-def make_theme(language: str, templates: StrPath | None) -> Theme:
-    folder = None if templates is None else Path(templates)
-    if folder and not folder.is_dir():
-        raise Place(str(folder)).error("there is no such folder of templates.")
-    return Theme(load_language(language, folder), folder)

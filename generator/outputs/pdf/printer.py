@@ -72,9 +72,12 @@ class Printer:
     def _collect(self, job: _Job) -> None:
         job.done.result()
         pdf = Pdf.open(io.BytesIO(job.page.with_suffix(".pdf").read_bytes()))
+        started: set[str] = set()
         for number, (page, anchors) in enumerate(zip(pdf.pages, read_anchors(job.page), strict=True)):
-            if number == 0 or any(name.startswith("start-") for name in anchors):
+            starts = {name for name in anchors if name.startswith("start-")} - started
+            if starts or number == 0:
                 job.results.append([])
+            started |= starts
             height = float(page.mediabox[3])
             drawn = [self.ink.stamp(job.stamps[name], box, height) for name, box in anchors.items() if name in job.stamps]
             job.results[-1].append(Leaf(pdf, page, "".join(drawn).encode()))

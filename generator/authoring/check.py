@@ -1,0 +1,152 @@
+"""`check`: draws each problem many times and looks for whatever would be unfair to a student."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from generator.authoring.dimensions import dimension_faults
+from generator.authoring.visibility import hidden_values
+from generator.bank.exam import load_exam
+from generator.bank.problem import Problem
+from generator.base.errors import QuizError
+from generator.base.language import Language, bundled_language, load_language
+from generator.base.progress import Progress
+from generator.draw.issue import issue
+from generator.draw.kinds import Kind
+from generator.draw.question import write_question
+from generator.draw.sampler import Sampler
+from generator.draw.solve import Draw, is_number
+from generator.draw.stream import Stream
+from generator.outputs.maths.layout import typeset
+from generator.workflow.texts import text_faults
+
+_UNFAIR = ("key", "solution", "hand", "options", "zero")
+_NEARLY_ALWAYS = 0.9
+_ENOUGH = 5
+"""Fewer draws than this say nothing about how answers are spread."""
+
+
+@dataclass(frozen=True)
+class ProblemReport:
+    id: str
+    combinations: int
+    accepted: float
+    answers: str
+    failures: tuple[str, ...]
+    warnings: tuple[str, ...]
+
+    @property
+    def verdict(self) -> str:
+        return "FAILED" if self.failures else "warning" if self.warnings else "ok"
+
+
+@dataclass(frozen=True)
+class Report:
+    problems: tuple[ProblemReport, ...]
+    failures: tuple[str, ...]
+    warnings: tuple[str, ...]
+
+
+def check_source(source: str, draws: int, progress: Progress) -> Report:
+    exam = load_exam(source)
+    codes = sorted({*exam.languages, exam.default_language})
+    english = bundled_language("en")
+    # A bank may be written in a language whose interface strings are in somebody else's folder.
+    languages = [load_language(code, None) if code == "uk" else Language(code, english.strings) for code in codes]
+    inside = {string for problem in exam.problems for string in problem.strings}
+    outside = [string for string in exam.strings if string not in inside]
+    failures = [str(fault) for code in codes for fault in text_faults(outside, (), code, in_print=True)]
+    advance, reports = progress.task("Checking", len(exam.problems)), []
+    for problem in exam.problems:
+        reports.append(_check_problem(problem, languages, draws))
+        advance()
+    failures += [failure for report in reports for failure in report.failures]
+    if not failures:
+        issue(exam, "check", languages[0], [None])
+    return Report(tuple(reports), tuple(failures), tuple(each for report in reports for each in report.warnings))
+
+
+def _check_problem(problem: Problem, languages: list[Language], count: int) -> ProblemReport:
+    sampler = Sampler(problem)
+    draws = sampler.sample(Stream("check", problem.id), count)
+    texts = [each for lang in languages for each in text_faults(problem.strings, [problem], lang.code, in_print=True)]
+    example = _example(draws[0][0].draw) if draws else ""
+    failures = [f"{fault}{example}" for fault in (*texts, *dimension_faults(problem))]
+    warnings: list[str] = []
+    if not draws:
+        failures.append(str(sampler.failure()))
+    else:
+        for kind, rejection in sampler.rejections.items():
+            if rejection.reason in _UNFAIR:
+                share = f"in {sampler.counts[kind]} of {sampler.tried} draws"
+                failures.append(f"{rejection.place}: {share} {rejection.cause}. {rejection.cure}{_example(rejection.draw)}")
+        failures += _hidden(problem, languages, draws)
+        failures += _useless_mistakes(draws)
+        failures += () if texts else _unprintable(problem, languages, draws)
+        warnings += _monotony(problem, draws)
+    answers = "; ".join(map(_range, zip(*draws, strict=True)))
+    accepted = len(draws) / sampler.tried
+    return ProblemReport(problem.id, sampler.total, accepted, answers, tuple(dict.fromkeys(failures)), tuple(warnings))
+
+
+def _example(draw: Draw) -> str:
+    return f" A draw that shows it: {shown}." if (shown := draw.describe()) else ""
+
+
+def _hidden(problem: Problem, languages: list[Language], draws: list[list[Kind]]) -> Iterator[str]:
+    for language in languages:
+        for kind, name in hidden_values(problem, language.code, draws):
+            yield (
+                f'{kind.part.answer.place}: it depends on "{name}", which neither the text nor a figure shows in '
+                f'"{language.code}". Print it with {{{{ {name} }}}}, or compute the answer from what is printed.'
+                f"{_example(kind.draw)}"
+            )
+
+
+def _useless_mistakes(draws: list[list[Kind]]) -> Iterator[str]:
+    for kinds in zip(*draws, strict=True):
+        never = list(kinds[0].part.mistakes)
+        for kind in kinds:
+            told = [mistake for mistake, _ in kind.mistakes()] if never else []
+            never = [mistake for mistake in never if mistake not in told]
+        for mistake in never:
+            yield (
+                f"{mistake.place}: this mistake can never be told from the key: in every draw it is undefined or too "
+                f"close. Remove it, or change the ranges.{_example(kinds[0].draw)}"
+            )
+
+
+def _unprintable(problem: Problem, languages: list[Language], draws: list[list[Kind]]) -> Iterator[str]:
+    """The derived steps, and the texts with real values in them."""
+    for language in languages:
+        for kinds in draws[:2]:
+            try:
+                question = write_question(kinds, 1, language, Stream("check"))
+                for step in (*question.steps, *(step for part in question.parts for step in part.steps)):
+                    for term in step.chain:
+                        typeset(term, True)
+            except QuizError as error:
+                yield f"{problem.place}: {error}{_example(kinds[0].draw)}"
+                return
+
+
+def _monotony(problem: Problem, draws: list[list[Kind]]) -> Iterator[str]:
+    varying = {given.name for given in problem.drawn if given.size > 1}
+    for kinds in zip(*draws, strict=True):
+        part = kinds[0].part
+        if len(kinds) < 2 or not varying & problem.closure([part.answer.name], lambda _: True):
+            continue
+        probes = kinds[:: max(1, len(kinds) // 20)]
+        share, best = max((sum(kind.accepts(probe.value) for kind in kinds), n) for n, probe in enumerate(probes))
+        if share == len(kinds) or (len(kinds) >= _ENOUGH and share >= _NEARLY_ALWAYS * len(kinds)):
+            what = "one option is nearly always right" if part.options else "the answer hardly varies"
+            answer = probes[best].draw.plain(part.answer.name, bundled_language("en")).replace("\xa0", " ")
+            yield f'{part.answer.place}: {what}: "{answer}" earns full marks in {share} of {len(kinds)} draws. Widen the ranges.'
+
+
+def _range(kinds: tuple[Kind, ...]) -> str:
+    name, english = kinds[0].part.answer.name, bundled_language("en")
+    if kinds[0].part.options or not is_number(kinds[0].value):
+        return f"{len({kind.value for kind in kinds})} of {len(kinds[0].part.options)} options"
+    low, high = (extreme(kinds, key=lambda kind: kind.value.real).draw for extreme in (min, max))
+    span = f"{low.plain(name, english, with_unit=False)} to " if low.values[name] != high.values[name] else ""
+    return (span + high.plain(name, english)).replace("\xa0", " ")

@@ -1,0 +1,129 @@
+"""Checks that each formula has the dimension of its unit.
+
+Textbooks write ohms as bare numbers (60, 120π, 276), so a number of 20 or more may be pure or in ohms.
+A formula therefore has a set of possible dimensions, and passes if one of them fits.
+"""
+
+from collections.abc import Iterator, Mapping
+
+from generator.bank.evaluate import Undefined, evaluate
+from generator.bank.formula import COMPARISONS, Node
+from generator.bank.functions import FUNCTIONS, LENGTH_PARAMETERS
+from generator.bank.problem import Problem, Variable
+from generator.bank.units import DIMENSIONLESS, PREFIXABLE, Dimension, parse_unit
+from generator.base.errors import QuizError
+
+Possible = frozenset[Dimension] | None
+"""None fits anything, as 0 does."""
+
+_PURE = frozenset([DIMENSIONLESS])
+_LEAST_OHMS = 20
+
+
+class _Mismatch(Exception):
+    pass
+
+
+def dimension_faults(problem: Problem) -> Iterator[QuizError]:
+    known: dict[str, Possible] = {}
+    must_fit = {part.answer for part in problem.parts if not part.options}
+    for name, variable in problem.variables.items():
+        declared = frozenset([variable.unit.dimension])
+        known[name] = declared
+        if not variable.formula or (variable.unit.spec and _is_constant(variable.formula)):
+            continue
+        try:
+            found = _of(variable.formula, known)
+        except _Mismatch as error:
+            known[name] = None
+            yield variable.place.error(f"the dimensions do not agree: {error}. Check the formula and the units.")
+            continue
+        if not variable.unit.spec and variable not in must_fit and name not in problem.printed:
+            known[name] = found
+        elif found is not None and not found & declared:
+            yield _misfit(variable, found)
+
+
+def _misfit(variable: Variable, found: frozenset[Dimension]) -> QuizError:
+    unit = f'its unit is "{variable.unit.spec}"' if variable.unit.spec else "it has no unit"
+    return variable.place.error(
+        f"the formula has the dimension of {_name(found)}, but {unit}. Correct one of them; "
+        "a constant that has a dimension belongs in steps, with its unit."
+    )
+
+
+def _is_constant(node: Node) -> bool:
+    """Numbers alone, whichever branch is taken: they are in whatever unit the author says."""
+    if node.op == "if":
+        return all(map(_is_constant, node.args[1:]))
+    return not node.names() and Node("constant", leaf="c") not in node.walk()
+
+
+def _name(possible: frozenset[Dimension]) -> str:
+    dimension = min(possible, key=lambda each: sum(map(abs, each)))
+    if dimension == DIMENSIONLESS:
+        return "a pure number"
+    named = (unit for unit, (size, own) in PREFIXABLE.items() if own == dimension and size == 1)
+    powers = zip(("m", "kg", "s", "A", "K", "mol"), dimension, strict=True)
+    return next(named, "*".join(f"{unit}^{power:g}".removesuffix("^1") for unit, power in powers if power))
+
+
+def _of(node: Node, known: Mapping[str, Possible]) -> Possible:
+    op, args, leaf = node
+    if op == "name":
+        return known[leaf]
+    if op == "number":
+        return None if leaf == 0 else _PURE | {parse_unit("ohm").dimension} if leaf >= _LEAST_OHMS else _PURE
+    if op == "constant":
+        return frozenset([parse_unit("m/s").dimension]) if leaf == "c" else _PURE
+    if op in ("word", "list", "and", "or", "not", *COMPARISONS):
+        return _PURE
+    found = [_of(argument, known) for argument in args]
+    if op in ("*", "/"):
+        return _product(found[0], _power(found[1], 1 if op == "*" else -1))
+    if op in ("^", "sqrt"):
+        return _power(found[0], 0.5) if op == "sqrt" else _raised(found[0], args[1])
+    if op in ("+", "-", "neg", "if", "round") or FUNCTIONS[op].unit == "same":
+        return _common(found[1:] if op == "if" else found[:1] if op == "round" else found)
+    return _call(op, args, found)
+
+
+def _call(op: str, args: tuple[Node, ...], found: list[Possible]) -> Possible:
+    """Lengths may be given in metres or all in wavelengths; a logarithm may be taken of a level in any unit."""
+    function = FUNCTIONS[op]
+    pairs = list(zip(function.parameters, args, found, strict=True))
+    lengths = _common([each for key, node, each in pairs if key in LENGTH_PARAMETERS and not _is_constant(node)])
+    if op not in ("ln", "log10", "arg"):
+        for key, _, each in pairs:
+            if key not in LENGTH_PARAMETERS and each is not None and not each & _PURE:
+                raise _Mismatch(f"{op} is given {_name(each)} where it takes a pure number or an angle")
+    return lengths if function.unit == "m" else frozenset([parse_unit(function.unit).dimension])
+
+
+def _common(terms: list[Possible]) -> Possible:
+    shared: Possible = None
+    for term in terms:
+        if shared and term and not shared & term:
+            raise _Mismatch(f"{_name(shared)} and {_name(term)} stand where they must be alike")
+        shared = shared & term if shared and term else shared or term
+    return shared
+
+
+def _product(left: Possible, right: Possible) -> Possible:
+    if left is None or right is None or len(left) * len(right) > 1000:
+        return None
+    return frozenset(tuple(round(p + q, 6) for p, q in zip(a, b, strict=True)) for a in left for b in right)
+
+
+def _power(base: Possible, exponent: float) -> Possible:
+    return base and frozenset(tuple(round(p * exponent, 6) for p in each) for each in base)
+
+
+def _raised(base: Possible, exponent: Node) -> Possible:
+    try:
+        value = None if exponent.names() else evaluate(exponent, {})
+    except Undefined:
+        value = None
+    if isinstance(value, float):
+        return _power(base, value)
+    return _PURE if base and base & _PURE else None

@@ -1,0 +1,36 @@
+"""`new`: a commented bank and exam, with the JSON Schemas that give editors completion."""
+
+import json
+from pathlib import Path
+
+from pydantic import BaseModel
+
+from generator.bank.spec import BankSpec, ExamSpec
+from generator.base.errors import Place
+from generator.base.resources import TEMPLATES
+from generator.workflow.folder import publish
+
+
+def json_schema(model: type[BaseModel]) -> bytes:
+    schema = {"$schema": "https://json-schema.org/draft/2020-12/schema", **model.model_json_schema()}
+    return json.dumps(schema, indent=1, ensure_ascii=False).encode() + b"\n"
+
+
+def write_starter(path: Path) -> tuple[Path, Path]:
+    """The paths of the bank and the exam. `path` is their folder, or the bank's own file."""
+    if path.suffix.lower() in (".yaml", ".yml"):
+        bank, exam = path, path.with_name(f"{path.stem}-exam.yaml")
+    else:
+        bank, exam = path / "bank.yaml", path / "exam.yaml"
+    for file in (bank, exam):
+        if file.exists():
+            raise Place(str(file)).error("this file exists already, and is left as it is. Choose another name.")
+    reference = json.dumps(bank.name, ensure_ascii=False).encode()
+    files = {
+        bank.name: (TEMPLATES / "starter" / "bank.yaml").read_bytes(),
+        exam.name: (TEMPLATES / "starter" / "exam.yaml").read_bytes().replace(b"bank.yaml", reference),
+        ".dipolequiz/bank.schema.json": json_schema(BankSpec),
+        ".dipolequiz/exam.schema.json": json_schema(ExamSpec),
+    }
+    publish(bank.parent, files)
+    return bank, exam

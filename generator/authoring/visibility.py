@@ -1,0 +1,46 @@
+"""Checks that a student is shown every value that an answer depends on."""
+
+from collections.abc import Iterator
+
+from generator.bank.evaluate import Undefined, evaluate
+from generator.bank.figures import FIGURES
+from generator.bank.problem import Problem
+from generator.draw.kinds import Kind
+
+
+def hidden_values(problem: Problem, language: str, draws: list[list[Kind]]) -> Iterator[tuple[Kind, str]]:
+    """Each part that needs a value which the sheet in that language does not show, with that value's name."""
+    in_text = problem.printed_in(language).union(*(text.tested(language) for text in problem.sheet_texts()))
+
+    def is_exact(name: str) -> bool:
+        return name not in problem.printed and not problem.variables[name].round
+
+    def sources(names: set[str], shown: frozenset[str]) -> list[str]:
+        needed = problem.closure(names, lambda name: name not in shown)
+        return sorted(name for name in needed - shown if not problem.variables[name].formula)
+
+    in_figures = problem.closure((name for figure in problem.figures for name in figure.inputs), is_exact)
+    ratios = [
+        figure.inputs
+        for figure in problem.figures
+        if figure.name
+        and FIGURES[figure.name].ratio
+        and all(argument.op == "name" and sources({argument.leaf}, in_text) for argument in figure.arguments)
+    ]
+    for index, kind in enumerate(draws[0]):
+        hidden = sources({kind.part.answer.name}, in_text | in_figures)
+        hidden += [min(pair) for pair in ratios if any(_needs_scale(each[index], pair) for each in draws[:10])]
+        if hidden:
+            yield kind, hidden[0]
+
+
+def _needs_scale(kind: Kind, pair: set[str]) -> bool:
+    """Whether the answer changes when both lengths double, which a figure of their ratio does not show."""
+    values = {name: value * 2 if name in pair else value for name, value in kind.draw.values.items()}
+    try:
+        for variable in kind.draw.problem.worked_out:
+            if variable.formula and variable.name not in pair:
+                values[variable.name] = evaluate(variable.formula, values)
+    except Undefined:
+        return False
+    return not kind.accepts(values[kind.part.answer.name])
