@@ -13,6 +13,7 @@ from generator.bank.spec import MAX_QUESTIONS, ExamSpec, QuestionSpec
 from generator.bank.text import Localised, Text
 from generator.bank.validation import validate
 from generator.base.errors import Place, QuizError
+from generator.base.resources import BANKS
 from generator.base.yamlfile import Document
 
 
@@ -99,7 +100,11 @@ def _read_exam(path: Path, document: Document) -> Exam:
             raise reader.at("banks", index).place.error(str(error)) from error
         paths[found.resolve()] = found
     banks = tuple(read_bank(found, read_documents(found)) for found in paths.values())
-    problems = index_by_id(problem for bank in banks for problem in bank.problems)
+    # A user's problem wins over a bundled one, so a release that adds an id breaks nobody's exam.
+    problems: dict[str, Problem] = {}
+    for bundled in (True, False):
+        group = [bank for file, bank in zip(paths, banks, strict=True) if file.is_relative_to(BANKS) == bundled]
+        problems |= index_by_id(problem for bank in group for problem in bank.problems)
     slots = tuple(
         _slot(each, reader.at("questions", i), problems) for i, each in enumerate(spec.questions or ())
     )

@@ -1,0 +1,330 @@
+title:
+  uk: Розподіл струму та заряду
+  en: Current and charge
+problems:
+  - id: current-at-point
+    title:
+      uk: Струм у перерізі плеча
+      en: The current at a point
+    tags: [current]
+    difficulty: 1
+    given:
+      f: {from: 100, to: 400, step: 5, unit: MHz}
+      ratio: {from: 0.2, to: 0.45, step: 0.01}
+      l: {formula: ratio * c / f, round: 0.01, unit: m}
+      share: {from: 0.2, to: 0.7, step: 0.1}
+      z: {formula: share * l, round: 0.01, unit: m}
+      Ip: {from: 0.5, to: 3, step: 0.5, unit: A, symbol: {uk: 'I_\text{п}', en: 'I_\text{p}'}}
+    steps:
+      lam: {formula: c / f, unit: m}
+      k: {formula: 2 * pi / lam, unit: rad/m}
+    text:
+      uk: Вібратор із плечем $l$ = {{ l }} працює на частоті {{ f }}. Струм у пучності дорівнює {{ Ip }}.
+      en: A dipole with arms of $l$ = {{ l }} works at {{ f }}. The antinode current is {{ Ip }}.
+    hints:
+      - uk: Стояча хвиля починається з вузла струму на кінці плеча.
+        en: The standing wave starts from a current node at the tip.
+    solution:
+      uk: На кінці плеча струм дорівнює нулю, тому аргумент синуса визначає відстань від кінця, $l - z$.
+      en: >-
+        The current is zero at the tip, so the sine's argument depends on the distance from the tip,
+        $l - z$.
+    ask:
+      - id: I
+        prompt:
+          uk: Знайдіть амплітуду струму на відстані $z$ = {{ z }} від точок живлення.
+          en: Find the amplitude of the current $z$ = {{ z }} from the feed.
+        answer: Ip * sin(k * (l - z))
+        unit: A
+        mistakes:
+          - answer: Ip * sin(k * z)
+            feedback:
+              uk: Відстань треба відлічувати від кінця плеча, а не від точок живлення.
+              en: The distance is counted from the tip, not from the feed.
+          - answer: Ip * sin(k * (l - z) * pi / 180)
+            feedback:
+              uk: Величина $kl$ виражена в радіанах, а калькулятор працював у градусах.
+              en: $kl$ is in radians, and your calculator was set to degrees.
+
+  - id: antinode-from-feed
+    title:
+      uk: Струм живлення і струм у пучності
+      en: Feed current and antinode current
+    tags: [current]
+    difficulty: 2
+    given:
+      f: {from: 100, to: 400, step: 5, unit: MHz}
+      ratio: {from: 0.29, to: 0.44, step: 0.01}
+      l: {formula: ratio * c / f, round: 0.01, unit: m}
+      I_A: {from: 0.2, to: 2, step: 0.1, unit: A}
+    steps:
+      lam: {formula: c / f, unit: m}
+      kl: {formula: 2 * pi * l / lam, unit: rad}
+    text:
+      uk: На частоті {{ f }} амплітуда струму в точках живлення показаного вібратора дорівнює {{ I_A }}.
+      en: At {{ f }} the feed current of the dipole shown is {{ I_A }}.
+    figure: dipole(l)
+    hints:
+      - uk: Підставте $z = 0$ у розподіл струму.
+        en: Put $z = 0$ into the current distribution.
+    solution:
+      uk: >-
+        Плече довше за $\lambda/4$, тому пучність лежить на самому плечі, за $\lambda/4$ від його кінця, а в
+        точках живлення струм менший: $I_A = I_\text{п} \sin kl$.
+      en: >-
+        The arm is longer than $\lambda/4$, so the antinode lies on the arm, $\lambda/4$ from its tip, and
+        the feed current is smaller: $I_A = I_\text{p} \sin kl$.
+    solution_figure: current(l, lam)
+    ask:
+      - id: Ip
+        prompt:
+          uk: Знайдіть струм у пучності.
+          en: Find the antinode current.
+        answer: I_A / sin(kl)
+        unit: A
+        symbol: {uk: 'I_\text{п}', en: 'I_\text{p}'}
+        mistakes:
+          - answer: I_A * sin(kl)
+            feedback:
+              uk: 'На $\sin kl$ треба ділити: струм у пучності найбільший.'
+              en: 'Divide by $\sin kl$: the antinode current is the largest.'
+      - id: z
+        prompt:
+          uk: На якій відстані від точок живлення розташована пучність струму?
+          en: How far from the feed is the current antinode?
+        answer: l - lam / 4
+        unit: cm
+        tolerance: 0.3
+        mistakes:
+          - answer: lam / 4
+            feedback:
+              uk: Це відстань від кінця плеча.
+              en: That is its distance from the tip.
+
+  - id: node-position
+    title:
+      uk: Вузли струму
+      en: Current nodes
+    tags: [current]
+    difficulty: 2
+    given:
+      lam: {from: 0.8, to: 4, step: 0.2, unit: m}
+      ratio: {from: 0.58, to: 0.95, step: 0.01}
+      l: {formula: ratio * lam, round: 0.1, unit: cm}
+    text:
+      uk: >-
+        Вібратор із плечем {{ l }} працює на хвилі {{ lam }}. Крім вузла на кінці, на кожному плечі є ще
+        один вузол струму.
+      en: >-
+        A dipole with arms of {{ l }} works at a wavelength of {{ lam }}. Besides the node at its tip, each
+        arm has one more current node.
+    hints:
+      - uk: Вузли стоячої хвилі повторюються через пів довжини хвилі.
+        en: The nodes of a standing wave are half a wavelength apart.
+    solution:
+      uk: >-
+        Вузли струму лежать через кожні $\lambda/2$, починаючи від кінця плеча. Заряд розподілений за
+        косинусом того самого аргументу, тому у вузлі струму він найбільший.
+      en: >-
+        Current nodes lie every $\lambda/2$ from the tip. The charge follows the cosine of the same
+        argument, so it is largest at a current node.
+    solution_figure: current_and_charge(l, lam)
+    ask:
+      - id: z
+        prompt:
+          uk: Знайдіть відстань від точок живлення до цього вузла.
+          en: Find the distance from the feed to that node.
+        answer: l - lam / 2
+        unit: cm
+        mistakes:
+          - answer: l - lam / 4
+            feedback:
+              uk: За $\lambda/4$ від кінця лежить пучність, а не вузол.
+              en: $\lambda/4$ from the tip is an antinode, not a node.
+      - id: there
+        prompt:
+          uk: Яка амплітуда заряду в цій точці?
+          en: What is the amplitude of the charge there?
+        answer: largest
+        options:
+          largest:
+            uk: Найбільша
+            en: The largest
+          zero:
+            uk: Нульова
+            en: Zero
+          half:
+            uk: Половина найбільшої
+            en: Half the largest
+        mistakes:
+          - answer: zero
+            feedback:
+              uk: Вузли заряду збігаються з пучностями струму.
+              en: The charge has its nodes at the current's antinodes.
+
+  - id: symmetric-sections
+    title:
+      uk: Симетричні перерізи
+      en: Symmetric points
+    tags: [current]
+    difficulty: 1
+    text:
+      uk: >-
+        Розгляньте два перерізи симетричного вібратора, розташовані на різних плечах на однаковій відстані
+        від точок живлення.
+      en: Consider two points of a symmetric dipole, one on each arm, at the same distance from the feed.
+    hints:
+      - uk: Струм, що витікає з генератора в одне плече, втікає в нього з другого.
+        en: The current that leaves the generator into one arm enters it from the other.
+    solution:
+      uk: >-
+        Уздовж осі струм в обох плечах тече в один бік, тому він переносить заряд з одного плеча на друге.
+        Струм є парною функцією $z$, а заряд — непарною, за будь-якої довжини.
+      en: >-
+        Along the axis the current flows the same way in both arms, so it carries charge from one arm to the
+        other. The current is an even function of $z$ and the charge an odd one, at any length.
+    ask:
+      - id: signs
+        prompt:
+          uk: Як співвідносяться струми (відносно осі $z$) і заряди в цих перерізах?
+          en: How do the currents (along the $z$ axis) and the charges there compare?
+        answer: even_odd
+        options:
+          even_odd:
+            uk: Струми однакові, заряди протилежні за знаком
+            en: Equal currents, opposite charges
+          odd_even:
+            uk: Струми протилежні, заряди однакові
+            en: Opposite currents, equal charges
+          even_even:
+            uk: Однакові і струми, і заряди
+            en: Equal currents, equal charges
+          odd_odd:
+            uk: Протилежні і струми, і заряди
+            en: Opposite currents, opposite charges
+        mistakes:
+          - answer: odd_odd
+            feedback:
+              uk: Протилежні струми течуть у двопровідній лінії, тому вона й не випромінює.
+              en: Opposite currents flow in a two-wire line, which is why it does not radiate.
+
+  - id: charge-at-feed
+    title:
+      uk: Заряд біля точок живлення
+      en: The charge next to the feed
+    tags: [current]
+    difficulty: 2
+    given:
+      x: {from: 0.06, to: 0.44, step: 0.01, symbol: 'l/\lambda'}
+    steps:
+      kl: {formula: 2 * pi * x, unit: rad}
+    require:
+      - abs(x - 0.25) > 0.03
+    text:
+      uk: Відносна довжина плеча вібратора $l/\lambda$ = {{ x }}.
+      en: A dipole has $l/\lambda$ = {{ x }}.
+    hints:
+      - uk: На кінці плеча — пучність заряду.
+        en: The tip is an antinode of the charge.
+    solution:
+      uk: >-
+        Заряд накопичується там, де струм обривається, тобто на кінці плеча, і далі змінюється як
+        $\cos k(l - z)$.
+      en: Charge piles up where the current stops, at the tip, and from there varies as $\cos k(l - z)$.
+    solution_figure: charge(x, 1)
+    ask:
+      - id: q
+        prompt:
+          uk: Знайдіть модуль відношення погонного заряду біля точок живлення до заряду на кінці плеча.
+          en: >-
+            Find the magnitude of the ratio of the charge per unit length next to the feed to that at the
+            tip.
+        answer: abs(cos(kl))
+        symbol: '|Q(0)/Q(l)|'
+        mistakes:
+          - answer: abs(sin(kl))
+            feedback:
+              uk: За синусом розподілений струм, а заряд — за косинусом.
+              en: The current follows the sine; the charge follows the cosine.
+
+  - id: frequency-from-current
+    title:
+      uk: Частота за розподілом струму
+      en: The frequency from the current
+    tags: [current, inverse]
+    difficulty: 2
+    given:
+      x: {choose: [0.25, 0.5, 0.75, 1, 1.5], symbol: 'l/\lambda'}
+      l: {from: 0.3, to: 1.5, step: 0.05, unit: m}
+    steps:
+      lam: {formula: l / x, unit: m}
+    text:
+      uk: >-
+        На рисунку показано розподіл струму вздовж вібратора з плечем $l$ = {{ l }}. Товста лінія зображує
+        сам вібратор.
+      en: >-
+        The figure shows the current along a dipole with arms of $l$ = {{ l }}. The thick line is the dipole
+        itself.
+    figure: current(x, 1)
+    hints:
+      - uk: Координата кінця плеча на рисунку дорівнює $l/\lambda$.
+        en: The coordinate of the tip in the figure is $l/\lambda$.
+    solution:
+      uk: >-
+        Кінець плеча на рисунку має координату $l/\lambda$ = {{ x }}. Звідси знаходимо довжину хвилі, а за
+        нею частоту.
+      en: In the figure the tip is at $l/\lambda$ = {{ x }}. That gives the wavelength, and so the frequency.
+    ask:
+      - id: f
+        prompt:
+          uk: На якій частоті працює вібратор?
+          en: At what frequency does it work?
+        answer: c / lam
+        unit: MHz
+        mistakes:
+          - answer: 2 * c / lam
+            feedback:
+              uk: Ви прирівняли плече до всієї довжини вібратора на рисунку.
+              en: You matched one arm to the whole width of the figure.
+
+  - id: which-current
+    title:
+      uk: Який розподіл струму?
+      en: Which current distribution?
+    tags: [current]
+    difficulty: 1
+    given:
+      x1: {choose: [0.25, 0.5, 0.625, 0.75, 1]}
+      x2: {choose: [0.25, 0.5, 0.625, 0.75, 1]}
+      x3: {choose: [0.25, 0.5, 0.625, 0.75, 1]}
+      x4: {choose: [0.25, 0.5, 0.625, 0.75, 1]}
+      x: {choose: [0.25, 0.5, 0.625, 0.75, 1]}
+    require:
+      - x1 != x2 != x3 != x4 != x1 != x3 and x2 != x4
+      - x == x1 or x == x2 or x == x3 or x == x4
+    text:
+      uk: На рисунку показано розподіли струму вздовж чотирьох вібраторів.
+      en: The figure shows the current along four dipoles.
+    figure: current_panel(x1, x2, x3, x4)
+    hints:
+      - uk: Порахуйте півхвилі струму на одному плечі, починаючи від його кінця.
+        en: Count the half-waves of current on one arm, starting from its tip.
+    solution:
+      uk: >-
+        Від вузла на кінці плеча до точок живлення вкладається $2l/\lambda$ півхвиль струму, і кожна
+        наступна має протилежний знак.
+      en: >-
+        From the node at the tip to the feed there are $2l/\lambda$ half-waves of current, each of the
+        opposite sign to the last.
+    ask:
+      - id: picture
+        prompt:
+          uk: Який із них відповідає $l/\lambda$ = {{ x }}?
+          en: Which of them has $l/\lambda$ = {{ x }}?
+        answer: A if x == x1 else B if x == x2 else C if x == x3 else D
+        shuffle: false
+        options:
+          A: {uk: Рисунок A, en: Picture A}
+          B: {uk: Рисунок B, en: Picture B}
+          C: {uk: Рисунок C, en: Picture C}
+          D: {uk: Рисунок D, en: Picture D}

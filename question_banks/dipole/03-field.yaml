@@ -1,0 +1,306 @@
+title:
+  uk: Поле випромінювання
+  en: The far field
+problems:
+  - id: three-factors
+    title:
+      uk: Три множники поля
+      en: The three factors of the field
+    tags: [field]
+    difficulty: 1
+    given:
+      change: {choose: [{value: current, text: {uk: збільшити амплітуду струму, en: the current's amplitude is raised}}, {value: angle, text: {uk: 'змінити кут $\theta$ за тієї самої відстані', en: '$\theta$ changes at the same distance'}}, {value: phase, text: {uk: зсунути фазу генератора, en: the generator's phase is shifted}}]}
+    text:
+      uk: >-
+        Поле вібратора в дальній зоні є добутком амплітудного множника, характеристики напрямленості та
+        фазового множника.
+      en: >-
+        The far field of a dipole is the product of an amplitude factor, the pattern function and a phase
+        factor.
+    hints:
+      - uk: Запишіть вираз для поля й подивіться, куди входить ця величина.
+        en: Write the field out, and see where that quantity appears.
+    solution:
+      uk: >-
+        Амплітудний множник $60 I_\text{п}/r$ не залежить від напрямку, характеристика напрямленості
+        $f(\theta)$ залежить лише від кута та $kl$, а фазовий множник $j e^{-jkr}$ разом із фазою струму
+        визначає лише фазу поля.
+      en: >-
+        The amplitude factor $60 I_\text{p}/r$ does not depend on direction, the pattern function
+        $f(\theta)$ depends only on the angle and $kl$, and the phase factor $j e^{-jkr}$, with the
+        current's phase, sets only the field's phase.
+    ask:
+      - id: factor
+        prompt:
+          uk: Який множник зміниться, якщо {{ change }}?
+          en: Which factor changes if {{ change }}?
+        answer: size if change == 'current' else shape if change == 'angle' else delay
+        options:
+          size:
+            uk: Амплітудний множник
+            en: The amplitude factor
+          shape:
+            uk: Характеристика напрямленості
+            en: The pattern function
+          delay:
+            uk: Фазовий множник
+            en: The phase factor
+
+  - id: broadside-field
+    title:
+      uk: Поле в екваторіальній площині
+      en: The broadside field
+    tags: [field]
+    difficulty: 1
+    given:
+      x: {from: 0.15, to: 0.6, step: 0.01, symbol: 'l/\lambda'}
+      Ip: {from: 0.5, to: 4, step: 0.5, unit: A, symbol: {uk: 'I_\text{п}', en: 'I_\text{p}'}}
+      r: {choose: [1, 2, 4, 5, 8], unit: km}
+    steps:
+      kl: {formula: 2 * pi * x, unit: rad}
+    text:
+      uk: Вібратор із $l/\lambda$ = {{ x }} має струм у пучності {{ Ip }}.
+      en: A dipole with $l/\lambda$ = {{ x }} has an antinode current of {{ Ip }}.
+    hints:
+      - uk: При $\theta = 90^\circ$ характеристика напрямленості дорівнює $1 - \cos kl$.
+        en: At $\theta = 90^\circ$ the pattern function is $1 - \cos kl$.
+    solution:
+      uk: >-
+        В екваторіальній площині шляхи від усіх елементів вібратора однакові, тому їхні поля додаються без
+        різниці ходу.
+      en: >-
+        Broadside, every element of the wire is equally far away, so their fields add with no path
+        difference.
+    ask:
+      - id: E
+        prompt:
+          uk: Знайдіть напруженість поля в екваторіальній площині на відстані {{ r }}.
+          en: Find the field strength broadside, {{ r }} away.
+        answer: 60 * Ip * (1 - cos(kl)) / r
+        unit: mV/m
+        mistakes:
+          - answer: 60 * Ip / r
+            feedback:
+              uk: Множник $1 - \cos kl$ дорівнює одиниці лише для півхвильового вібратора.
+              en: The factor $1 - \cos kl$ is 1 only for the half-wave dipole.
+
+  - id: field-at-angle
+    title:
+      uk: Поле в заданому напрямку
+      en: The field in a given direction
+    tags: [field]
+    difficulty: 2
+    given:
+      x: {from: 0.3, to: 0.42, step: 0.01, symbol: 'l/\lambda'}
+      I_A: {from: 0.5, to: 3, step: 0.5, unit: A}
+      theta: {from: 35, to: 75, step: 5, unit: deg}
+      r: {choose: [2, 3, 5, 10], unit: km}
+    steps:
+      kl: {formula: 2 * pi * x, unit: rad}
+      Ip: {formula: I_A / sin(kl), unit: A, symbol: {uk: 'I_\text{п}', en: 'I_\text{p}'}}
+      shape: {formula: (cos(kl * cos(theta)) - cos(kl)) / sin(theta), symbol: 'f(\theta)'}
+    text:
+      uk: >-
+        Вібратор із $l/\lambda$ = {{ x }} живиться струмом {{ I_A }} (у точках живлення). Точку
+        спостереження задано на рисунку.
+      en: >-
+        A dipole with $l/\lambda$ = {{ x }} has a feed current of {{ I_A }}. The figure gives the point of
+        observation.
+    figure: direction(theta, r)
+    hints:
+      - uk: У формулу поля входить струм у пучності.
+        en: The field's formula takes the antinode current.
+    solution:
+      uk: Спочатку переходимо до струму в пучності, бо саме до нього віднесено характеристику напрямленості.
+      en: The pattern function is referred to the antinode current, so find that current first.
+    ask:
+      - id: E
+        prompt:
+          uk: Знайдіть напруженість поля в цій точці.
+          en: Find the field strength at that point.
+        answer: 60 * Ip * shape / r
+        unit: mV/m
+        points: 2
+        mistakes:
+          - answer: 60 * I_A * shape / r
+            feedback:
+              uk: Ви вважали струм у точках живлення рівним струму в пучності, але $I_A = I_\text{п} \sin kl$.
+              en: You took the feed current for the antinode current, but $I_A = I_\text{p} \sin kl$.
+            credit: 50%
+          - answer: 60 * Ip * pattern(x, 1, pi / 2 - theta) / r
+            feedback:
+              uk: Кут $\theta$ відлічують від осі вібратора, а не від екваторіальної площини.
+              en: $\theta$ is measured from the wire's axis, not from broadside.
+
+  - id: short-dipole-field
+    title:
+      uk: Поле короткого вібратора
+      en: The field of a short dipole
+    tags: [field]
+    difficulty: 2
+    given:
+      f: {from: 3, to: 10, step: 0.5, unit: MHz}
+      l: {from: 0.5, to: 1, step: 0.1, unit: m}
+      I_A: {from: 1, to: 5, step: 1, unit: A}
+      theta: {from: 30, to: 70, step: 10, unit: deg}
+      r: {choose: [1, 2, 5], unit: km}
+    steps:
+      lam: {formula: c / f, unit: m}
+      kl: {formula: 2 * pi * l / lam, unit: rad}
+    text:
+      uk: Короткий вібратор із плечем {{ l }} працює на частоті {{ f }}. Струм у точках живлення — {{ I_A }}.
+      en: A short dipole with arms of {{ l }} works at {{ f }}. Its feed current is {{ I_A }}.
+    hints:
+      - uk: При $kl \ll 1$ поле пропорційне $\sin\theta$.
+        en: For $kl \ll 1$ the field is proportional to $\sin\theta$.
+    solution:
+      uk: >-
+        При $kl \ll 1$ маємо $f(\theta) \approx (kl)^2 \sin\theta/2$ та $I_A \approx I_\text{п} kl$, тому
+        через струм живлення поле пропорційне першому степеню $kl$.
+      en: >-
+        For $kl \ll 1$, $f(\theta) \approx (kl)^2 \sin\theta/2$ and $I_A \approx I_\text{p} kl$, so in terms
+        of the feed current the field goes as the first power of $kl$.
+    ask:
+      - id: E
+        prompt:
+          uk: Знайдіть напруженість поля на відстані {{ r }} під кутом $\theta$ = {{ theta }}.
+          en: Find the field strength {{ r }} away, at $\theta$ = {{ theta }}.
+        answer: 30 * I_A * kl * sin(theta) / r
+        unit: mV/m
+        mistakes:
+          - answer: 30 * I_A * kl^2 * sin(theta) / r
+            feedback:
+              uk: Ви вважали струм у точках живлення рівним струму в пучності, але $I_A = I_\text{п} \sin kl$.
+              en: You took the feed current for the antinode current, but $I_A = I_\text{p} \sin kl$.
+          - answer: 60 * I_A * kl * sin(theta) / r
+            feedback:
+              uk: $l$ — це довжина одного плеча, а ви підставили повну довжину вібратора.
+              en: $l$ is one arm, and you used the total length.
+
+  - id: radiated-power
+    title:
+      uk: Потужність випромінювання
+      en: Radiated power
+    tags: [field]
+    difficulty: 1
+    given:
+      I_A: {from: 0.2, to: 4, step: 0.1, unit: A}
+    steps:
+      R: {formula: 'radiation_resistance(0.25, 1)', unit: ohm, symbol: 'R_{\Sigma\Pi}'}
+    text:
+      uk: Амплітуда струму в точках живлення півхвильового вібратора дорівнює {{ I_A }}.
+      en: The feed current of a half-wave dipole has an amplitude of {{ I_A }}.
+    hints:
+      - uk: Де в півхвильового вібратора пучність струму?
+        en: Where is the current antinode of a half-wave dipole?
+    solution:
+      uk: >-
+        У півхвильового вібратора пучність збігається з точками живлення, тому заданий струм можна відразу
+        підставити у формулу з $R_{\Sigma\Pi}$.
+      en: >-
+        A half-wave dipole has its antinode at the feed, so the given current goes straight into the formula
+        with $R_{\Sigma\Pi}$.
+    ask:
+      - id: P
+        prompt:
+          uk: Яку потужність він випромінює?
+          en: What power does it radiate?
+        answer: I_A^2 * R / 2
+        unit: W
+        symbol: 'P_\Sigma'
+        mistakes:
+          - answer: I_A^2 * R
+            feedback:
+              uk: Струм задано амплітудним значенням, тому у формулі потужності є множник 1/2.
+              en: The current is a peak value, so the power has a factor of 1/2.
+            credit: 25%
+
+  - id: range-for-field
+    title:
+      uk: Дальність зв’язку
+      en: The range for a given field
+    tags: [field, inverse]
+    difficulty: 3
+    given:
+      P: {choose: [2, 5, 10, 20, 25, 50], unit: W, symbol: 'P_\Sigma'}
+      E: {choose: [1, 2, 3, 4, 5], unit: mV/m}
+    steps:
+      R: {formula: 'radiation_resistance(0.5, 1)', unit: ohm, symbol: 'R_{\Sigma\Pi}'}
+    text:
+      uk: >-
+        Хвильовий вібратор у вільному просторі випромінює потужність {{ P }}. Приймачеві потрібне поле з
+        амплітудою не менше ніж {{ E }}.
+      en: A full-wave dipole in free space radiates {{ P }}. A receiver needs a field of at least {{ E }}.
+    hints:
+      - uk: Для хвильового вібратора $kl = \pi$.
+        en: A full-wave dipole has $kl = \pi$.
+    solution:
+      uk: >-
+        Потужність визначає струм у пучності. У головному напрямку $f = 1 - \cos\pi = 2$, тому
+        $E = 120 I_\text{п}/r$.
+      en: >-
+        The power fixes the antinode current. In the main direction $f = 1 - \cos\pi = 2$, so
+        $E = 120 I_\text{p}/r$.
+    ask:
+      - id: Ip
+        prompt:
+          uk: Знайдіть струм у пучності.
+          en: Find the antinode current.
+        answer: sqrt(2 * P / R)
+        unit: A
+        symbol: {uk: 'I_\text{п}', en: 'I_\text{p}'}
+        mistakes:
+          - answer: sqrt(P / R)
+            feedback:
+              uk: Струм задано амплітудним значенням, тому у формулі потужності є множник 1/2.
+              en: The current is a peak value, so the power has a factor of 1/2.
+      - id: r
+        prompt:
+          uk: На якій найбільшій відстані можливе приймання?
+          en: What is the greatest distance at which it can receive?
+        answer: 120 * Ip / E
+        unit: km
+        mistakes:
+          - answer: 60 * Ip / E
+            feedback:
+              uk: Для хвильового вібратора $f_{\max} = 2$, а не 1.
+              en: A full-wave dipole has $f_{\max} = 2$, not 1.
+
+  - id: phase-lag
+    title:
+      uk: Фазовий множник
+      en: The phase factor
+    tags: [field]
+    difficulty: 1
+    given:
+      f: {from: 100, to: 400, step: 5, unit: MHz}
+      d: {from: 10, to: 35, step: 1, unit: cm, symbol: '\Delta r'}
+    steps:
+      lam: {formula: c / f, unit: m}
+    text:
+      uk: >-
+        Вібратор випромінює на частоті {{ f }}. Дві точки дальньої зони лежать на одному промені, причому
+        друга на {{ d }} далі за першу.
+      en: >-
+        A dipole radiates at {{ f }}. Two points in its far field lie on the same ray, the second {{ d }}
+        farther out than the first.
+    hints:
+      - uk: Фазу визначає множник $e^{-jkr}$.
+        en: The phase comes from the factor $e^{-jkr}$.
+    solution:
+      uk: На кожній довжині хвилі шляху фаза відстає на $2\pi$, тобто на 360°.
+      en: The phase falls behind by $2\pi$, or 360°, for each wavelength travelled.
+    ask:
+      - id: lag
+        prompt:
+          uk: На скільки градусів поле в другій точці відстає за фазою?
+          en: By how many degrees does the field at the second point lag?
+        answer: 2 * pi * d / lam
+        unit: deg
+        symbol: '\Delta\varphi'
+        mistakes:
+          - answer: 2 * pi * d / lam * pi / 180
+            feedback:
+              uk: Це значення в радіанах.
+              en: That is the value in radians.
+            credit: 50%

@@ -1,0 +1,190 @@
+title:
+  uk: Несиметричний вібратор
+  en: The monopole
+problems:
+  - id: monopole-resistance
+    title:
+      uk: Опір випромінювання несиметричного вібратора
+      en: Radiation resistance of a monopole
+    tags: [monopole]
+    difficulty: 1
+    given:
+      f: {from: 20, to: 60, step: 2, unit: MHz}
+      ratio: {from: 0.2, to: 0.4, step: 0.01}
+      l: {formula: ratio * c / f, round: 0.05, unit: m}
+    steps:
+      lam: {formula: c / f, unit: m}
+      x: {formula: l / lam, symbol: 'l/\lambda'}
+      R: {formula: 'radiation_resistance(l, lam)', unit: ohm, symbol: 'R_{\Sigma\Pi}'}
+    text:
+      uk: Несиметричний вібратор стоїть на ідеально провідній площині й працює на частоті {{ f }}.
+      en: A monopole stands on a perfectly conducting plane and works at {{ f }}.
+    figure: monopole(l)
+    hints:
+      - uk: Разом із дзеркальним зображенням він утворює симетричний вібратор із плечем $l$.
+        en: With its image it makes a dipole whose arm is $l$.
+    solution:
+      uk: >-
+        Над площиною поле таке саме, як у симетричного вібратора, але воно заповнює лише півпростір.
+        Потужність, а отже, й опір удвічі менші.
+      en: >-
+        Above the plane the field is that of the dipole, but it fills only half of space. The power, and so
+        the resistance, is halved.
+    ask:
+      - id: R_m
+        prompt:
+          uk: Знайдіть опір випромінювання, віднесений до струму в пучності.
+          en: Find its radiation resistance, referred to the antinode current.
+        answer: R / 2
+        unit: ohm
+        mistakes:
+          - answer: R
+            feedback:
+              uk: Це значення для симетричного вібратора; у несиметричного воно вдвічі менше.
+              en: That is the dipole's value; the monopole has half of it.
+            credit: 25%
+
+  - id: monopole-mast
+    title:
+      uk: Висота щогли
+      en: The height of a mast
+    tags: [monopole, inverse]
+    difficulty: 1
+    given:
+      f: {from: 600, to: 1600, step: 25, unit: kHz}
+    steps:
+      lam: {formula: c / f, unit: m}
+    text:
+      uk: >-
+        Щогла середньохвильової радіостанції працює як несиметричний вібратор над ідеальною землею на
+        частоті {{ f }}. Укороченням хвилі знехтуйте.
+      en: >-
+        The mast of a medium-wave station works as a monopole over perfect ground at {{ f }}. Neglect end
+        effects.
+    hints:
+      - uk: Друге плече замінює дзеркальне зображення.
+        en: The image takes the place of the second arm.
+    solution:
+      uk: >-
+        Щогла разом зі своїм зображенням має утворити півхвильовий вібратор, тому її основна хвиля вчетверо
+        більша за висоту.
+      en: >-
+        The mast and its image must make a half-wave dipole, so its fundamental wavelength is four times its
+        height.
+    ask:
+      - id: l
+        prompt:
+          uk: За якої висоти щогла резонує на своїй основній хвилі?
+          en: At what height does the mast resonate at its fundamental?
+        answer: lam / 4
+        unit: m
+        mistakes:
+          - answer: lam / 2
+            feedback:
+              uk: Це повна довжина симетричного вібратора.
+              en: That is the total length of a dipole.
+
+  - id: monopole-voltage
+    title:
+      uk: Штирова приймальна антена
+      en: A receiving whip
+    tags: [monopole]
+    difficulty: 2
+    given:
+      f: {from: 27, to: 50, step: 1, unit: MHz}
+      l: {from: 0.8, to: 1.6, step: 0.1, unit: m}
+      E: {choose: [0.5, 1, 2, 4], unit: mV/m}
+    steps:
+      lam: {formula: c / f, unit: m}
+      kl: {formula: 2 * pi * l / lam, unit: rad}
+    text:
+      uk: >-
+        Вертикальний штир заввишки {{ l }} над ідеальною землею приймає хвилю частотою {{ f }}, що йде
+        вздовж землі. Повне вертикальне поле біля штиря — {{ E }}.
+      en: >-
+        A vertical whip {{ l }} high over perfect ground receives a ground wave at {{ f }}. The total
+        vertical field at the whip is {{ E }}.
+    hints:
+      - uk: Струм інтегрують лише вздовж самого штиря.
+        en: The current is integrated along the whip alone.
+    solution:
+      uk: >-
+        Площа під кривою струму вдвічі менша, ніж у симетричного вібратора з таким самим плечем, тому й
+        діюча висота вдвічі менша.
+      en: >-
+        The area under the current curve is half that of a dipole with the same arm, and so is the effective
+        height.
+    ask:
+      - id: h
+        prompt:
+          uk: Знайдіть діючу висоту, віднесену до струму в основі.
+          en: Find its effective height, referred to the base current.
+        answer: lam / (2 * pi) * tan(kl / 2)
+        unit: m
+        symbol: {uk: 'h_\text{д}', en: 'h_\text{eff}'}
+        mistakes:
+          - answer: lam / pi * tan(kl / 2)
+            feedback:
+              uk: Це значення для симетричного вібратора; у несиметричного воно вдвічі менше.
+              en: That is the dipole's value; the monopole has half of it.
+            credit: 25%
+      - id: U
+        prompt:
+          uk: Знайдіть напругу на розімкнених клемах.
+          en: Find the open-circuit voltage.
+        answer: E * h
+        unit: mV
+
+  - id: monopole-from-dipole
+    title:
+      uk: Від симетричного вібратора до несиметричного
+      en: From dipole to monopole
+    tags: [monopole]
+    difficulty: 2
+    given:
+      x: {from: 0.27, to: 0.42, step: 0.01}
+      slenderness: {choose: [100, 200, 400]}
+      R: {formula: 're(input_impedance(x, 1, x / slenderness))', round: 1, unit: ohm}
+      X: {formula: 'im(input_impedance(x, 1, x / slenderness))', round: 1, unit: ohm}
+      D: {formula: 'directivity_max(x, 1)', round: 0.01}
+    text:
+      uk: >-
+        Симетричний вібратор має КСД {{ D }} і вхідний опір з активною складовою {{ R }} та реактивною
+        +{{ X }}. Одне його плече встановили над ідеально провідною площиною; частота та сама.
+      en: >-
+        A dipole has a directivity of {{ D }}, an input resistance of {{ R }} and a reactance of +{{ X }}.
+        One of its arms is stood on a perfectly conducting plane, at the same frequency.
+    hints:
+      - uk: За того самого струму напруга між плечем і площиною вдвічі менша.
+        en: For the same current, the voltage between the arm and the plane is halved.
+    solution:
+      uk: >-
+        Площина проходить посередині зазору, тому напруга, а з нею і весь вхідний опір зменшуються вдвічі.
+        Те саме поле створюється вдвічі меншою потужністю, тому КСД подвоюється.
+      en: >-
+        The plane cuts the gap in the middle, so the voltage, and with it the whole impedance, is halved.
+        Half the power makes the same field, so the directivity doubles.
+    ask:
+      - id: Z
+        prompt:
+          uk: Знайдіть вхідний опір отриманого несиметричного вібратора.
+          en: Find the input impedance of this monopole.
+        answer: (R + j * X) / 2
+        type: complex
+        unit: ohm
+        symbol: Z_m
+        mistakes:
+          - answer: R / 2 + j * X
+            feedback:
+              uk: Удвічі зменшується і реактивна складова.
+              en: The reactance is halved too.
+      - id: D_m
+        prompt:
+          uk: Знайдіть його КСД (у разах).
+          en: Find its directivity, as a ratio.
+        answer: 2 * D
+        mistakes:
+          - answer: D / 2
+            feedback:
+              uk: Потужність зосереджено в півпросторі, тому КСД зростає.
+              en: The power is confined to half of space, so the directivity rises.

@@ -1,0 +1,429 @@
+title:
+  uk: Вібратор у радіолінії
+  en: The dipole in use
+problems:
+  - id: efficiency
+    title:
+      uk: ККД і коефіцієнт підсилення
+      en: Efficiency and gain
+    tags: [in-use]
+    difficulty: 1
+    given:
+      R: {from: 1, to: 6, step: 0.5, unit: ohm, symbol: 'R_{\Sigma A}'}
+      loss: {from: 0.5, to: 5, step: 0.5, unit: ohm, symbol: {uk: 'R_\text{втр}', en: 'R_\text{loss}'}}
+      D: {value: 1.5}
+    text:
+      uk: >-
+        Короткий вібратор має КСД {{ D }}, опір випромінювання {{ R }} та опір втрат {{ loss }}; обидва
+        опори віднесено до струму живлення.
+      en: >-
+        A short dipole has a directivity of {{ D }}, a radiation resistance of {{ R }} and a loss resistance
+        of {{ loss }}, both referred to the feed current.
+    hints:
+      - uk: Через обидва опори тече той самий струм.
+        en: The same current flows through both resistances.
+    solution:
+      uk: >-
+        Підведена потужність ділиться пропорційно опорам. Коефіцієнт підсилення враховує і напрямленість, і
+        втрати.
+      en: The input power divides in proportion to the resistances. Gain allows for both directivity and loss.
+    ask:
+      - id: eta
+        prompt:
+          uk: Знайдіть ККД.
+          en: Find its efficiency.
+        answer: R / (R + loss)
+        unit: '%'
+        mistakes:
+          - answer: loss / (R + loss)
+            feedback:
+              uk: Це частка втраченої потужності.
+              en: That is the share that is lost.
+      - id: G
+        prompt:
+          uk: Знайдіть коефіцієнт підсилення (у разах).
+          en: Find its gain, as a ratio.
+        answer: eta * D
+        mistakes:
+          - answer: D / eta
+            feedback:
+              uk: Втрати зменшують підсилення.
+              en: Loss lowers the gain.
+
+  - id: standing-wave-ratio
+    title:
+      uk: КСХ у фідері
+      en: The standing-wave ratio
+    tags: [in-use]
+    difficulty: 2
+    given:
+      R: {from: 25, to: 200, step: 5, unit: ohm, symbol: R_A}
+      Z0: {choose: [50, 75], unit: ohm}
+    require:
+      - abs(R / Z0 - 1) > 0.15
+    text:
+      uk: Налаштовану в резонанс антену з вхідним опором {{ R }} живлять кабелем із хвильовим опором {{ Z0 }}.
+      en: >-
+        A resonant antenna with an input resistance of {{ R }} is fed by a cable of characteristic impedance
+        {{ Z0 }}.
+    hints:
+      - uk: Відбиття виникає через різницю опорів навантаження та лінії.
+        en: The reflection comes from the difference between the load and the line.
+    solution:
+      uk: >-
+        Падаюча й відбита хвилі в одних перерізах кабелю додаються, а в інших віднімаються. КСХ — це
+        відношення цих амплітуд.
+      en: >-
+        The incident and reflected waves add at some points of the cable and subtract at others. The
+        standing-wave ratio is the ratio of those amplitudes.
+    ask:
+      - id: rho
+        prompt:
+          uk: Знайдіть модуль коефіцієнта відбиття за напругою.
+          en: Find the magnitude of the voltage reflection coefficient.
+        answer: abs(R - Z0) / (R + Z0)
+        symbol: '|\Gamma|'
+        mistakes:
+          - answer: ((R - Z0) / (R + Z0))^2
+            feedback:
+              uk: Це частка відбитої потужності, тобто квадрат модуля.
+              en: That is the share of power reflected, the square of the magnitude.
+      - id: K
+        prompt:
+          uk: Знайдіть коефіцієнт стоячої хвилі (КСХ).
+          en: Find the voltage standing-wave ratio.
+        answer: (1 + rho) / (1 - rho)
+        mistakes:
+          - answer: (1 - rho) / (1 + rho)
+            feedback:
+              uk: Це коефіцієнт біжучої хвилі; КСХ не буває меншим за одиницю.
+              en: That is its reciprocal; the standing-wave ratio is never below 1.
+
+  - id: mismatch-power
+    title:
+      uk: Потужність за неузгодженості
+      en: Power into a mismatched dipole
+    tags: [in-use]
+    difficulty: 3
+    given:
+      x: {choose: [0.21, 0.22, 0.23, 0.27, 0.28, 0.29]}
+      R: {formula: 're(input_impedance(x, 1, 0.002))', round: 1, unit: ohm, symbol: R_A}
+      X: {formula: 'im(input_impedance(x, 1, 0.002))', round: 1, unit: ohm, symbol: X_A}
+      Z0: {choose: [50, 75], unit: ohm}
+      P: {choose: [10, 25, 50, 100], unit: W}
+    steps:
+      share: {formula: ((R - Z0)^2 + X^2) / ((R + Z0)^2 + X^2), symbol: '|\Gamma|^2'}
+    text:
+      uk: >-
+        Трохи розстроєний вібратор має $R_A$ = {{ R }} і $X_A$ = {{ X }}. Лінією з хвильовим опором {{ Z0 }}
+        до нього надходить падаюча хвиля потужністю {{ P }}.
+      en: >-
+        A slightly detuned dipole has $R_A$ = {{ R }} and $X_A$ = {{ X }}. A line of impedance {{ Z0 }}
+        brings it an incident wave of {{ P }}.
+    hints:
+      - uk: Відбивається частка потужності $|\Gamma|^2$.
+        en: The share of power reflected is $|\Gamma|^2$.
+    solution:
+      uk: >-
+        Реактивна складова збільшує відбиття навіть за рівних активних опорів. В антену потрапляє різниця
+        падаючої та відбитої потужностей.
+      en: >-
+        Reactance adds to the reflection even when the resistances match. The antenna takes the incident
+        power less the reflected power.
+    ask:
+      - id: P_A
+        prompt:
+          uk: Яка потужність надходить в антену?
+          en: What power does the antenna accept?
+        answer: P * (1 - share)
+        unit: W
+        points: 2
+        mistakes:
+          - answer: P * (1 - ((R - Z0) / (R + Z0))^2)
+            feedback:
+              uk: Не враховано реактивну складову.
+              en: You left the reactance out.
+          - answer: P * (1 - sqrt(share))
+            feedback:
+              uk: Коефіцієнт відбиття за напругою треба піднести до квадрата.
+              en: The voltage reflection coefficient must be squared.
+
+  - id: effective-area
+    title:
+      uk: Ефективна площа
+      en: Effective area
+    tags: [in-use]
+    difficulty: 2
+    given:
+      f: {from: 100, to: 400, step: 5, unit: MHz}
+      E: {choose: [5, 10, 20, 50], unit: mV/m}
+    steps:
+      lam: {formula: c / f, unit: m}
+      D: {formula: 1.64, show: false}
+    text:
+      uk: >-
+        Півхвильовий вібратор приймає з головного напрямку хвилю частотою {{ f }} з амплітудою {{ E }}.
+        Поляризації збігаються.
+      en: >-
+        A half-wave dipole receives from its main direction a wave at {{ f }} with an amplitude of {{ E }}.
+        The polarisations match.
+    hints:
+      - uk: Ефективна площа пропорційна КСД і квадрату довжини хвилі.
+        en: Effective area is proportional to the directivity and to the wavelength squared.
+    solution:
+      uk: >-
+        Навіть тонкий дріт збирає потужність із площі порядку $\lambda^2/8$. Узгоджене навантаження отримує
+        все, що проходить крізь цю площу; $D = 1{,}64$.
+      en: >-
+        Even a thin wire gathers power from an area of about $\lambda^2/8$. A matched load gets all that
+        crosses this area; $D = 1.64$.
+    ask:
+      - id: A
+        prompt:
+          uk: Знайдіть ефективну площу вібратора.
+          en: Find the dipole's effective area.
+        answer: D * lam^2 / (4 * pi)
+        unit: m^2
+        mistakes:
+          - answer: lam^2 / (4 * pi)
+            feedback:
+              uk: Це площа ізотропної антени; її треба помножити на КСД.
+              en: That is the area of an isotropic antenna; multiply it by the directivity.
+      - id: P
+        prompt:
+          uk: Яку потужність він віддає в узгоджене навантаження?
+          en: What power does it deliver to a matched load?
+        steps:
+          S: {formula: E^2 / (240 * pi), unit: uW/m^2}
+        answer: S * A
+        unit: nW
+        mistakes:
+          - answer: 2 * S * A
+            feedback:
+              uk: Поле задано амплітудою, тому густина потоку дорівнює $E^2/(240\pi)$.
+              en: The field is a peak value, so the power density is $E^2/(240\pi)$.
+            credit: 25%
+
+  - id: transmitter-chain
+    title:
+      uk: Від довжини до поля
+      en: From length to field
+    tags: [in-use, multi-part]
+    difficulty: 3
+    given:
+      f: {from: 100, to: 400, step: 5, unit: MHz}
+      ratio: {from: 0.3, to: 0.42, step: 0.01}
+      l: {formula: ratio * c / f, round: 0.01, unit: m}
+      P: {choose: [10, 20, 40, 50, 100], unit: W, symbol: 'P_\Sigma'}
+      r: {choose: [2, 5, 10], unit: km}
+    steps:
+      lam: {formula: c / f, unit: m}
+      x: {formula: l / lam, symbol: 'l/\lambda'}
+      kl: {formula: 2 * pi * l / lam, unit: rad}
+    text:
+      uk: Вібратор, показаний на рисунку, випромінює у вільному просторі {{ P }} на частоті {{ f }}.
+      en: The dipole in the figure radiates {{ P }} into free space at {{ f }}.
+    figure: dipole(l)
+    hints:
+      - uk: Кожна відповідь потрібна для наступного кроку.
+        en: Each answer is needed for a later step.
+    solution:
+      uk: >-
+        Довжина визначає опір випромінювання, опір і потужність — струм у пучності, а цей струм — і струм
+        живлення, і поле.
+      en: >-
+        The length sets the radiation resistance, resistance and power set the antinode current, and that
+        current sets both the feed current and the field.
+    ask:
+      - id: R
+        prompt:
+          uk: Знайдіть $R_{\Sigma\Pi}$.
+          en: Find $R_{\Sigma\Pi}$.
+        answer: radiation_resistance(l, lam)
+        unit: ohm
+        symbol: 'R_{\Sigma\Pi}'
+        mistakes:
+          - answer: radiation_resistance(2 * l, lam)
+            feedback:
+              uk: $l$ — це довжина одного плеча, а ви підставили повну довжину вібратора.
+              en: $l$ is one arm, and you used the total length.
+      - id: Ip
+        prompt:
+          uk: Знайдіть струм у пучності.
+          en: Find the antinode current.
+        answer: sqrt(2 * P / R)
+        unit: A
+        symbol: {uk: 'I_\text{п}', en: 'I_\text{p}'}
+        mistakes:
+          - answer: sqrt(P / R)
+            feedback:
+              uk: Струм задано амплітудним значенням, тому у формулі потужності є множник 1/2.
+              en: The current is a peak value, so the power has a factor of 1/2.
+      - id: I_A
+        prompt:
+          uk: Знайдіть струм у точках живлення.
+          en: Find the feed current.
+        answer: Ip * sin(kl)
+        unit: A
+        mistakes:
+          - answer: Ip
+            feedback:
+              uk: Ви вважали струм у точках живлення рівним струму в пучності, але $I_A = I_\text{п} \sin kl$.
+              en: You took the feed current for the antinode current, but $I_A = I_\text{p} \sin kl$.
+      - id: E
+        prompt:
+          uk: Знайдіть поле в екваторіальній площині на відстані {{ r }}.
+          en: Find the broadside field {{ r }} away.
+        answer: 60 * Ip * (1 - cos(kl)) / r
+        unit: mV/m
+        mistakes:
+          - answer: 60 * I_A * (1 - cos(kl)) / r
+            feedback:
+              uk: Ви вважали струм у точках живлення рівним струму в пучності, але $I_A = I_\text{п} \sin kl$.
+              en: You took the feed current for the antinode current, but $I_A = I_\text{p} \sin kl$.
+
+  - id: link-chain
+    title:
+      uk: Радіолінія з двох вібраторів
+      en: A link between two dipoles
+    tags: [in-use, multi-part]
+    difficulty: 3
+    given:
+      f: {from: 100, to: 400, step: 5, unit: MHz}
+      P: {choose: [1, 2, 5, 10], unit: W, symbol: 'P_\Sigma'}
+      r: {from: 2, to: 12, step: 1, unit: km}
+    steps:
+      lam: {formula: c / f, unit: m}
+      D: {formula: 1.64, show: false}
+      R: {formula: 'radiation_resistance(0.25, 1)', unit: ohm, symbol: 'R_{\Sigma\Pi}'}
+    text:
+      uk: >-
+        Два паралельні півхвильові вібратори розташовано у вільному просторі на відстані {{ r }}, кожен в
+        екваторіальній площині іншого. Перший випромінює {{ P }} на частоті {{ f }}.
+      en: >-
+        Two parallel half-wave dipoles are {{ r }} apart in free space, each broadside to the other. The
+        first radiates {{ P }} at {{ f }}.
+    hints:
+      - uk: >-
+          Приймальна антена — це генератор з ЕРС $E h_\text{д}$ і внутрішнім опором, рівним її вхідному
+          опору.
+        en: A receiving antenna is a source of voltage $E h_\text{eff}$ behind its own input impedance.
+    solution:
+      uk: >-
+        Поле знаходимо через КСД $D = 1{,}64$, напругу — через діючу висоту $\lambda/\pi$. На узгоджене
+        навантаження припадає половина цієї напруги.
+      en: >-
+        The field follows from the directivity $D = 1.64$, and the voltage from the effective height
+        $\lambda/\pi$. A matched load gets half of that voltage.
+    ask:
+      - id: E
+        prompt:
+          uk: Знайдіть амплітуду поля біля другого вібратора.
+          en: Find the amplitude of the field at the second dipole.
+        answer: sqrt(60 * P * D) / r
+        unit: mV/m
+        mistakes:
+          - answer: sqrt(30 * P * D) / r
+            feedback:
+              uk: Це діюче значення, а не амплітуда.
+              en: That is the r.m.s. value, not the amplitude.
+            credit: 50%
+      - id: U
+        prompt:
+          uk: Знайдіть напругу на його розімкнених клемах.
+          en: Find its open-circuit voltage.
+        answer: E * lam / pi
+        unit: mV
+        mistakes:
+          - answer: E * lam / 2
+            feedback:
+              uk: Потрібна діюча висота, а не геометрична довжина.
+              en: Use the effective height, not the physical length.
+      - id: P_r
+        prompt:
+          uk: Знайдіть потужність в узгодженому навантаженні.
+          en: Find the power in a matched load.
+        answer: U^2 / (8 * R)
+        unit: nW
+        mistakes:
+          - answer: U^2 / (2 * R)
+            feedback:
+              uk: На навантаження припадає лише половина ЕРС.
+              en: The load gets only half of the open-circuit voltage.
+
+  - id: mast-chain
+    title:
+      uk: Довгохвильова щогла
+      en: A long-wave mast
+    tags: [in-use, multi-part, monopole]
+    difficulty: 3
+    given:
+      f: {from: 150, to: 280, step: 10, unit: kHz}
+      l: {from: 60, to: 100, step: 5, unit: m}
+      loss: {choose: [1, 1.5, 2, 3], unit: ohm, symbol: {uk: 'R_\text{втр}', en: 'R_\text{loss}'}}
+      P: {choose: [1, 2, 5, 10], unit: kW}
+      r: {choose: [20, 30, 50], unit: km}
+    steps:
+      lam: {formula: c / f, unit: m}
+      kl: {formula: 2 * pi * l / lam, unit: rad}
+      D: {formula: 3, show: false}
+    text:
+      uk: >-
+        Щогла заввишки {{ l }} працює як короткий несиметричний вібратор на частоті {{ f }}. До неї
+        підведено {{ P }}; опір втрат, віднесений до струму в основі, — {{ loss }}. Для розрахунку поля
+        землю вважайте плоскою та ідеальною, а КСД рівним 3.
+      en: >-
+        A mast {{ l }} high works as a short monopole at {{ f }}. It is fed with {{ P }}; the loss
+        resistance, referred to the base current, is {{ loss }}. For the field, take the ground as flat and
+        perfect, and the directivity as 3.
+    hints:
+      - uk: Знайдіть опір симетричного вібратора з таким самим плечем і поділіть його навпіл.
+        en: Find the resistance of a dipole with the same arm, and halve it.
+    solution:
+      uk: >-
+        Опір випромінювання короткої щогли сумірний з опором втрат, тому випромінюється лише частина
+        потужності. Саме вона створює поле.
+      en: >-
+        The radiation resistance of a short mast is comparable to its loss resistance, so only part of the
+        power is radiated. That part makes the field.
+    ask:
+      - id: R
+        prompt:
+          uk: Знайдіть опір випромінювання, віднесений до струму в основі.
+          en: Find the radiation resistance, referred to the base current.
+        steps:
+          h: {formula: lam / pi * tan(kl / 2), unit: m, symbol: {uk: 'h_\text{д}', en: 'h_\text{eff}'}}
+        answer: 80 * pi^2 * (h / lam)^2 / 2
+        unit: ohm
+        tolerance: 6%
+        symbol: 'R_{\Sigma A}'
+        mistakes:
+          - answer: 80 * pi^2 * (h / lam)^2
+            feedback:
+              uk: Це значення для симетричного вібратора; у несиметричного воно вдвічі менше.
+              en: That is the dipole's value; the monopole has half of it.
+      - id: P_s
+        prompt:
+          uk: Знайдіть потужність випромінювання.
+          en: Find the radiated power.
+        answer: P * R / (R + loss)
+        unit: kW
+        tolerance: 6%
+        symbol: 'P_\Sigma'
+        mistakes:
+          - answer: P
+            feedback:
+              uk: Частина потужності розсіюється в опорі втрат.
+              en: Part of the power is spent in the loss resistance.
+      - id: E
+        prompt:
+          uk: Знайдіть амплітуду поля біля землі на відстані {{ r }}.
+          en: Find the amplitude of the field at the ground, {{ r }} away.
+        answer: sqrt(60 * P_s * D) / r
+        unit: mV/m
+        tolerance: 4%
+        mistakes:
+          - answer: sqrt(60 * P * D) / r
+            feedback:
+              uk: Поле створює лише випромінена потужність, а не вся підведена.
+              en: Only the radiated power makes the field, not all that is fed in.

@@ -1,0 +1,11 @@
+title: {uk: Експрес-опитування, en: Quick quiz}
+course: {uk: Антенна техніка. Симетричний вібратор, en: Antennas. The symmetric dipole}
+variants: 30
+banks: [dipole]
+formula_sheet: false
+questions:
+  - cut-half-wave
+  - which-current
+  - short-dipole-height
+  - resonance-type
+  - directivity-in-dbi
