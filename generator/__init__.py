@@ -1,1 +1,70 @@
-"""dipolequiz."""
+"""dipolequiz: randomized, auto-graded worksheets and quizzes from YAML problem banks.
+
+The names in `__all__`, and `generator.physics`, are the public interface. Everything else is private.
+"""
+
+from collections.abc import Sequence
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from generator.base.errors import QuizError
+from generator.base.progress import Progress
+
+if TYPE_CHECKING:
+    from generator.bank.library import Bank
+    from generator.workflow.build import Built
+    from generator.workflow.grade import Graded
+
+__all__ = ["QuizError", "build", "grade", "load_bank"]
+
+
+def load_bank(source: str | PathLike[str]) -> "Bank":
+    """Load and validate a bank: a YAML file, a folder of them, or a bundled name such as `dipole`.
+
+    Each of the result's `problems` has an `id`, `tags` and a `difficulty`.
+    """
+    from generator.bank.library import find_source, read_bank, read_documents
+
+    path = find_source(source)
+    return read_bank(path, read_documents(path))
+
+
+def build(
+    source: str | PathLike[str],
+    *,
+    variants: int | None = None,
+    roster: str | PathLike[str] | None = None,
+    seed: str | None = None,
+    lang: str | None = None,
+    formats: Sequence[str] = ("pdf", "html", "moodle"),
+    out: str | PathLike[str] | None = None,
+    only: Sequence[int] = (),
+    split: bool = False,
+    force: bool = False,
+    templates: str | PathLike[str] | None = None,
+) -> "Built":
+    """Do what `dipolequiz build` does, in this process. The result has `folder`, `files` and `warnings`."""
+    from generator.workflow.build import Request, run
+
+    names = formats.split(",") if isinstance(formats, str) else formats
+    return run(
+        Request(source, variants, roster, seed, lang, names, out, only, split, force, templates), Progress()
+    )
+
+
+def grade(
+    directory: str | PathLike[str],
+    responses: str | PathLike[str],
+    *,
+    scale: str | float | None = None,
+    feedback: bool = True,
+    templates: str | PathLike[str] | None = None,
+) -> "Graded":
+    """Do what `dipolequiz grade` does, in this process. The result has `results`, `files` and `warnings`."""
+    from generator.workflow.grade import run
+
+    overrides = None if templates is None else Path(templates)
+    return run(
+        Path(directory), Path(responses), Progress(), scale=scale, feedback=feedback, templates=overrides
+    )

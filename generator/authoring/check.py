@@ -51,7 +51,9 @@ def check_source(source: str, draws: int, progress: Progress) -> Report:
     codes = sorted({*exam.languages, exam.default_language})
     english = bundled_language("en")
     # A bank may be written in a language whose interface strings are in somebody else's folder.
-    languages = [load_language(code, None) if code == "uk" else Language(code, english.strings) for code in codes]
+    languages = [
+        load_language(code, None) if code == "uk" else Language(code, english.strings) for code in codes
+    ]
     inside = {string for problem in exam.problems for string in problem.strings}
     outside = [string for string in exam.strings if string not in inside]
     failures = [str(fault) for code in codes for fault in text_faults(outside, (), code, in_print=True)]
@@ -62,13 +64,19 @@ def check_source(source: str, draws: int, progress: Progress) -> Report:
     failures += [failure for report in reports for failure in report.failures]
     if not failures:
         issue(exam, "check", languages[0], [None])
-    return Report(tuple(reports), tuple(failures), tuple(each for report in reports for each in report.warnings))
+    return Report(
+        tuple(reports), tuple(failures), tuple(each for report in reports for each in report.warnings)
+    )
 
 
 def _check_problem(problem: Problem, languages: list[Language], count: int) -> ProblemReport:
     sampler = Sampler(problem)
     draws = sampler.sample(Stream("check", problem.id), count)
-    texts = [each for lang in languages for each in text_faults(problem.strings, [problem], lang.code, in_print=True)]
+    texts = [
+        each
+        for lang in languages
+        for each in text_faults(problem.strings, [problem], lang.code, in_print=True)
+    ]
     example = _example(draws[0][0].draw) if draws else ""
     failures = [f"{fault}{example}" for fault in (*texts, *dimension_faults(problem))]
     warnings: list[str] = []
@@ -78,14 +86,18 @@ def _check_problem(problem: Problem, languages: list[Language], count: int) -> P
         for kind, rejection in sampler.rejections.items():
             if rejection.reason in _UNFAIR:
                 share = f"in {sampler.counts[kind]} of {sampler.tried} draws"
-                failures.append(f"{rejection.place}: {share} {rejection.cause}. {rejection.cure}{_example(rejection.draw)}")
+                failures.append(
+                    f"{rejection.place}: {share} {rejection.cause}. {rejection.cure}{_example(rejection.draw)}"
+                )
         failures += _hidden(problem, languages, draws)
         failures += _useless_mistakes(draws)
         failures += () if texts else _unprintable(problem, languages, draws)
         warnings += _monotony(problem, draws)
     answers = "; ".join(map(_range, zip(*draws, strict=True)))
     accepted = len(draws) / sampler.tried
-    return ProblemReport(problem.id, sampler.total, accepted, answers, tuple(dict.fromkeys(failures)), tuple(warnings))
+    return ProblemReport(
+        problem.id, sampler.total, accepted, answers, tuple(dict.fromkeys(failures)), tuple(warnings)
+    )
 
 
 def _example(draw: Draw) -> str:
@@ -136,7 +148,9 @@ def _monotony(problem: Problem, draws: list[list[Kind]]) -> Iterator[str]:
         if len(kinds) < 2 or not varying & problem.closure([part.answer.name], lambda _: True):
             continue
         probes = kinds[:: max(1, len(kinds) // 20)]
-        share, best = max((sum(kind.accepts(probe.value) for kind in kinds), n) for n, probe in enumerate(probes))
+        share, best = max(
+            (sum(kind.accepts(probe.value) for kind in kinds), n) for n, probe in enumerate(probes)
+        )
         if share == len(kinds) or (len(kinds) >= _ENOUGH and share >= _NEARLY_ALWAYS * len(kinds)):
             what = "one option is nearly always right" if part.options else "the answer hardly varies"
             answer = probes[best].draw.plain(part.answer.name, bundled_language("en")).replace("\xa0", " ")

@@ -36,7 +36,9 @@ def dimension_faults(problem: Problem) -> Iterator[QuizError]:
             found = _of(variable.formula, known)
         except _Mismatch as error:
             known[name] = None
-            yield variable.place.error(f"the dimensions do not agree: {error}. Check the formula and the units.")
+            yield variable.place.error(
+                f"the dimensions do not agree: {error}. Check the formula and the units."
+            )
             continue
         if not variable.unit.spec and variable not in must_fit and name not in problem.printed:
             known[name] = found
@@ -92,7 +94,9 @@ def _call(op: str, args: tuple[Node, ...], found: list[Possible]) -> Possible:
     """Lengths may be given in metres or all in wavelengths; a logarithm may be taken of a level in any unit."""
     function = FUNCTIONS[op]
     pairs = list(zip(function.parameters, args, found, strict=True))
-    lengths = _common([each for key, node, each in pairs if key in LENGTH_PARAMETERS and not _is_constant(node)])
+    lengths = _common(
+        [each for key, node, each in pairs if key in LENGTH_PARAMETERS and not _is_constant(node)]
+    )
     if op not in ("ln", "log10", "arg"):
         for key, _, each in pairs:
             if key not in LENGTH_PARAMETERS and each is not None and not each & _PURE:

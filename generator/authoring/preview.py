@@ -36,12 +36,16 @@ class Preview:
         try:
             return self._draws()
         except QuizError as error:
-            return Theme(bundled_language("en")).html("preview_error.html.j2", {}, error=str(error), version=version)
+            return Theme(bundled_language("en")).html(
+                "preview_error.html.j2", {}, error=str(error), version=version
+            )
 
     def _draws(self) -> bytes:
         exam = load_exam(self.source)
         templates = self.templates or exam.templates
-        self.watched |= {Path(string.place.file) for string in exam.strings} | ({templates} if templates else set())
+        self.watched |= {Path(string.place.file) for string in exam.strings} | (
+            {templates} if templates else set()
+        )
         version = self.version()
         theme = make_theme(self.lang or exam.default_language, templates)
         for fault in text_faults(exam.strings, exam.problems, theme.language.code, in_print=False):
@@ -51,6 +55,11 @@ class Preview:
             sampler, stream = Sampler(problem), Stream("preview", problem.id)
             if not (draws := sampler.sample(stream, self.draws)):
                 raise sampler.failure()
-            problems.append([write_question(each, number, theme.language, stream.branch(n)) for n, each in enumerate(draws)])
+            problems.append(
+                [
+                    write_question(each, number, theme.language, stream.branch(n))
+                    for n, each in enumerate(draws)
+                ]
+            )
         record = record_of(exam, "", theme.language, ())
         return theme.html("preview.html.j2", record.images, exam=record, problems=problems, version=version)

@@ -18,7 +18,9 @@ class PreviewServer(ThreadingHTTPServer):
         try:
             super().__init__((_LOOPBACK, port), _Handler)
         except OSError as error:
-            raise QuizError(f"port {port} cannot be used: {error.strerror}. Choose another with --port.") from error
+            raise QuizError(
+                f"port {port} cannot be used: {error.strerror}. Choose another with --port."
+            ) from error
 
     @property
     def url(self) -> str:
@@ -40,7 +42,9 @@ class _Handler(BaseHTTPRequestHandler):
             self.send_error(HTTPStatus.NOT_FOUND)
         else:
             with self.server.lock:
-                body = self.server.preview.page() if self.path == "/" else self.server.preview.version().encode()
+                body = (
+                    self.server.preview.page() if self.path == "/" else self.server.preview.version().encode()
+                )
             self.send_response(HTTPStatus.OK)
             self.send_header("Content-Type", "text/html; charset=utf-8")
             self.send_header("Content-Length", str(len(body)))

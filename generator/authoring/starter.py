@@ -24,7 +24,9 @@ def write_starter(path: Path) -> tuple[Path, Path]:
         bank, exam = path / "bank.yaml", path / "exam.yaml"
     for file in (bank, exam):
         if file.exists():
-            raise Place(str(file)).error("this file exists already, and is left as it is. Choose another name.")
+            raise Place(str(file)).error(
+                "this file exists already, and is left as it is. Choose another name."
+            )
     reference = json.dumps(bank.name, ensure_ascii=False).encode()
     files = {
         bank.name: (TEMPLATES / "starter" / "bank.yaml").read_bytes(),

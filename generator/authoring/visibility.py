@@ -29,7 +29,9 @@ def hidden_values(problem: Problem, language: str, draws: list[list[Kind]]) -> I
     ]
     for index, kind in enumerate(draws[0]):
         hidden = sources({kind.part.answer.name}, in_text | in_figures)
-        hidden += [min(pair) for pair in ratios if any(_needs_scale(each[index], pair) for each in draws[:10])]
+        hidden += [
+            min(pair) for pair in ratios if any(_needs_scale(each[index], pair) for each in draws[:10])
+        ]
         if hidden:
             yield kind, hidden[0]
 

@@ -103,7 +103,9 @@ def _read_exam(path: Path, document: Document) -> Exam:
     # A user's problem wins over a bundled one, so a release that adds an id breaks nobody's exam.
     problems: dict[str, Problem] = {}
     for bundled in (True, False):
-        group = [bank for file, bank in zip(paths, banks, strict=True) if file.is_relative_to(BANKS) == bundled]
+        group = [
+            bank for file, bank in zip(paths, banks, strict=True) if file.is_relative_to(BANKS) == bundled
+        ]
         problems |= index_by_id(problem for bank in group for problem in bank.problems)
     slots = tuple(
         _slot(each, reader.at("questions", i), problems) for i, each in enumerate(spec.questions or ())

@@ -94,7 +94,7 @@ def _physics(name: str) -> Callable[..., Any]:
     return lambda *arguments: getattr(import_module("generator.physics"), name)(*arguments)
 
 
-_INTEGRALS = Grid(Decimal("0.0"), Decimal("0.1"), 160)
+_INTEGRALS = Grid(Decimal("0.0"), Decimal("0.2"), 80)
 _ELEMENTARY = {
     "sqrt": Function(_real_or_complex("sqrt")),
     "abs": Function(abs, unit="same"),

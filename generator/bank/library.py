@@ -35,12 +35,6 @@ class Bank:
     """Its titles and texts outside the problems."""
 
 
-def load_bank(source: str | PathLike[str]) -> Bank:
-    """Load and validate a bank: a YAML file, a folder of them, or a bundled name such as `dipole`."""
-    path = find_source(source)
-    return read_bank(path, read_documents(path))
-
-
 def find_source(source: str | PathLike[str], folder: Path = Path()) -> Path:
     """A file or folder of the user's if there is one, else the bundled bank or exam of that name."""
     bundled = {path.stem: path for path in (*yaml_files(EXAMS), *BANKS.iterdir()) if path != EXAMS}

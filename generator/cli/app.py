@@ -4,6 +4,7 @@ import typer
 
 from generator.cli.authoring import check, list_problems, new, preview
 from generator.cli.build import build
+from generator.cli.grade import grade
 
 app = typer.Typer(
     help="Randomized, auto-graded worksheets, answer keys and Moodle quizzes. Try: dipolequiz build midterm",
@@ -14,6 +15,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 app.command()(build)
+app.command()(grade)
 app.command()(check)
 app.command("list")(list_problems)
 app.command()(new)

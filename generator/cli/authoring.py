@@ -32,14 +32,18 @@ def check(
         count += len(report.problems)
     for message in [*(f"warning: {each}" for each in warnings), *failures]:
         say(message)
-    found = [f"{len(items)} {noun}(s)" for items, noun in ((failures, "failure"), (warnings, "warning")) if items]
+    found = [
+        f"{len(items)} {noun}(s)" for items, noun in ((failures, "failure"), (warnings, "warning")) if items
+    ]
     print(f"{count} problem(s) checked: {', '.join(found) or 'all passed'}.")
     raise typer.Exit(1 if failures else 0)
 
 
 def list_problems(
     source: Source = "dipole",
-    as_json: Annotated[bool, typer.Option("--json", help="Print id, title, topic, tags and difficulty.")] = False,
+    as_json: Annotated[
+        bool, typer.Option("--json", help="Print id, title, topic, tags and difficulty.")
+    ] = False,
     lang: Lang = None,
 ) -> None:
     """Show the problems by topic and difficulty."""
@@ -53,7 +57,10 @@ def list_problems(
     for topic in dict.fromkeys(entry.topic for entry in entries):
         own = sorted((entry for entry in entries if entry.topic == topic), key=lambda entry: entry.difficulty)
         print(f"\n{topic}")
-        _print_table(("id", "difficulty", "title", "tags"), [(e.id, str(e.difficulty), e.title, ", ".join(e.tags)) for e in own])
+        _print_table(
+            ("id", "difficulty", "title", "tags"),
+            [(e.id, str(e.difficulty), e.title, ", ".join(e.tags)) for e in own],
+        )
 
 
 def new(path: Annotated[Path, typer.Argument(help="A new folder, or the name of a new bank file.")]) -> None:

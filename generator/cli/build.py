@@ -6,22 +6,29 @@ from typing import Annotated
 
 import typer
 
-from generator.cli.console import cores, reporting, say
+from generator.cli.console import default_workers, list_files, reporting, say
 from generator.cli.options import Lang, PdfEngine, Source, Templates, Workers
-
-_DEFAULT_WORKERS = 12
-"""One process renders and stamps for all workers, and cannot feed more."""
 
 
 def build(
     source: Source,
-    variants: Annotated[int | None, typer.Option(metavar="N", help="How many; by default the exam's, else 1.")] = None,
-    roster: Annotated[Path | None, typer.Option(metavar="FILE", help="Students, as CSV, XLSX or a list of names.")] = None,
-    seed: Annotated[str | None, typer.Option(metavar="TEXT", help="The same seed gives the same numbers.")] = None,
+    variants: Annotated[
+        int | None, typer.Option(metavar="N", help="How many; by default the exam's, else 1.")
+    ] = None,
+    roster: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Students, as CSV, XLSX or a list of names.")
+    ] = None,
+    seed: Annotated[
+        str | None, typer.Option(metavar="TEXT", help="The same seed gives the same numbers.")
+    ] = None,
     lang: Lang = None,
-    formats: Annotated[str, typer.Option("--format", metavar="LIST", help="What to write.")] = "pdf,html,moodle",
+    formats: Annotated[
+        str, typer.Option("--format", metavar="LIST", help="What to write.")
+    ] = "pdf,html,moodle",
     out: Annotated[Path | None, typer.Option(metavar="DIR", help="By default output/NAME.")] = None,
-    only: Annotated[str | None, typer.Option(metavar="N,N", help="Reprint these variants as they were issued.")] = None,
+    only: Annotated[
+        str | None, typer.Option(metavar="N,N", help="Reprint these variants as they were issued.")
+    ] = None,
     split: Annotated[bool, typer.Option("--split", help="Also write a PDF for each student.")] = False,
     force: Annotated[bool, typer.Option("--force", help="Replace values that were already issued.")] = False,
     templates: Templates = None,
@@ -30,7 +37,9 @@ def build(
 ) -> None:
     """Make worksheets, answer keys and Moodle XML."""
     if only is not None and not re.fullmatch(r"\s*\d{1,9}(\s*,\s*\d{1,9})*\s*", only):
-        raise typer.BadParameter("write variant numbers with commas between them, as in 3,17.", param_hint="--only")
+        raise typer.BadParameter(
+            "write variant numbers with commas between them, as in 3,17.", param_hint="--only"
+        )
     with reporting() as progress:
         from generator.workflow.build import Request, run
 
@@ -47,15 +56,11 @@ def build(
             force=force,
             templates=templates,
             pdf_engine=pdf_engine,
-            workers=workers or min(cores(), _DEFAULT_WORKERS),
+            workers=workers or default_workers(),
         )
         if fault := request.fault():
             raise typer.BadParameter(fault)
         built = run(request, progress)
     for warning in built.warnings:
         say(f"warning: {warning}")
-    folders: dict[Path, list[str]] = {}
-    for path in sorted(built.files):
-        folders.setdefault(path.parent, []).append(path.name)
-    for folder, names in folders.items():
-        print(f"{folder}: {', '.join(names) if len(names) <= 12 else f'{len(names)} files'}")
+    print(list_files(built.files))

@@ -2,8 +2,9 @@
 
 import os
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 import typer
@@ -19,10 +20,20 @@ def say(message: str) -> None:
     print(message, file=sys.stderr, flush=True)
 
 
-def cores() -> int:
-    """Those that this process may use; Windows allows a pool of 61 at most."""
+def list_files(files: Iterable[Path]) -> str:
+    folders: dict[Path, list[str]] = {}
+    for path in sorted(files):
+        folders.setdefault(path.parent, []).append(path.name)
+    return "\n".join(
+        f"{folder}: {', '.join(names) if len(names) <= 12 else f'{len(names)} files'}"
+        for folder, names in folders.items()
+    )
+
+
+def default_workers() -> int:
+    """One for each core that this process may use, up to the twelve that it can keep fed."""
     available = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(available or 1, 61)
+    return min(available or 1, 12)
 
 
 class _Bars(Progress):
@@ -39,7 +50,9 @@ class _Bars(Progress):
         from rich.console import Console
         from rich.progress import Progress as RichProgress
 
-        bars = self.bars = self.bars or RichProgress(console=Console(stderr=True), transient=True, refresh_per_second=4)
+        bars = self.bars = self.bars or RichProgress(
+            console=Console(stderr=True), transient=True, refresh_per_second=4
+        )
         bars.start()
         task = bars.add_task(label, total=steps)
         return lambda: bars.advance(task)

@@ -180,6 +180,11 @@ class Student(Record):
     email: str = ""
     group: str = ""
 
+    @property
+    def name_key(self) -> str:
+        """The same for one name in any case, and with any apostrophe."""
+        return re.sub("[’ʼ`]", "'", " ".join(self.name.casefold().split()))
+
 
 class Variant(Record):
     variant: int

@@ -38,9 +38,15 @@ def load(path: Path) -> Any:
 
 def italic(character: str) -> str:
     """The letter as maths slants it; anything else unchanged."""
-    name = unicodedata.name(character, "").removeprefix("LATIN ").removeprefix("GREEK ").replace("LETTER ", "")
+    name = (
+        unicodedata.name(character, "").removeprefix("LATIN ").removeprefix("GREEK ").replace("LETTER ", "")
+    )
     try:
-        return "ℎ" if character == "h" else unicodedata.lookup(f"MATHEMATICAL ITALIC {name.replace('LUNATE ', '')}")
+        return (
+            "ℎ"
+            if character == "h"
+            else unicodedata.lookup(f"MATHEMATICAL ITALIC {name.replace('LUNATE ', '')}")
+        )
     except KeyError:
         return character
 
@@ -66,5 +72,7 @@ def maths_subset(glyphs: Iterable[int]) -> bytes:
     flags = uharfbuzz.SubsetFlags
     request.flags = flags.NO_HINTING | flags.RETAIN_GIDS
     request.glyph_set.update(glyphs)
-    request.drop_table_tag_set.update(int.from_bytes(tag, "big") for tag in (b"MATH", b"GSUB", b"GPOS", b"GDEF"))
+    request.drop_table_tag_set.update(
+        int.from_bytes(tag, "big") for tag in (b"MATH", b"GSUB", b"GPOS", b"GDEF")
+    )
     return bytes(uharfbuzz.subset(load(maths_font()).face, request).blob.data)

@@ -23,7 +23,12 @@ class Media(ABC):
 
     def rich(self, text: str) -> Markup:
         """Rich text of the record as HTML."""
-        return Markup(TEX.sub(lambda m: self.displayed(html.unescape(m[2])) if m[1] else self.maths(html.unescape(m[2])), text))
+        return Markup(
+            TEX.sub(
+                lambda m: self.displayed(html.unescape(m[2])) if m[1] else self.maths(html.unescape(m[2])),
+                text,
+            )
+        )
 
     def displayed(self, tex: str) -> str:
         return f'<span class="displayed">{self.maths(tex, display=True)}</span>'
@@ -35,7 +40,9 @@ class Media(ABC):
     def figure(self, figure: Figure) -> Markup:
         if figure.image:
             image = self.images[figure.image]
-            return Markup('<img src="{}" alt="{}">').format(self.source(image), self.language.text("sheet.picture"))
+            return Markup('<img src="{}" alt="{}">').format(
+                self.source(image), self.language.text("sheet.picture")
+            )
         return Markup(self.built_in(figure))
 
     def beside(self, figures: Sequence[Figure]) -> bool:

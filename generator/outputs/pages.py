@@ -8,7 +8,14 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from jinja2 import BaseLoader, Environment, StrictUndefined, TemplateError, TemplateNotFound, TemplateSyntaxError
+from jinja2 import (
+    BaseLoader,
+    Environment,
+    StrictUndefined,
+    TemplateError,
+    TemplateNotFound,
+    TemplateSyntaxError,
+)
 from jinja2.loaders import split_template_path
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
@@ -32,7 +39,11 @@ class _Loader(BaseLoader):
     def get_source(self, environment: Environment, template: str) -> tuple[str, str, None]:
         """A name that starts with `bundled/` skips the user's folder, so that an override can extend it."""
         first, *rest = split_template_path(template)
-        paths = [TEMPLATES.joinpath(*rest)] if first == "bundled" else [f.joinpath(first, *rest) for f in self.folders]
+        paths = (
+            [TEMPLATES.joinpath(*rest)]
+            if first == "bundled"
+            else [f.joinpath(first, *rest) for f in self.folders]
+        )
         for path in paths:
             if path.is_file():
                 return read_text(path, MAX_TEMPLATE_BYTES), str(path), None
@@ -83,7 +94,9 @@ class Theme:
     def _place(self, error: Exception) -> Place:
         if isinstance(error, TemplateSyntaxError):
             return Place(str(error.filename), error.lineno)
-        frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename.endswith(".j2")]
+        frames = [
+            frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename.endswith(".j2")
+        ]
         return Place(frames[-1].filename, frames[-1].lineno) if frames else Place(str(self.overrides))
 
 

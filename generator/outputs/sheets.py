@@ -28,7 +28,10 @@ def _formula_sheets(issued: Issued) -> list[Any]:
 
 
 def worksheets_html(issued: Issued, theme: Theme) -> bytes:
-    context = _context(issued, theme) | {"variants": issued.variants, "formula_sheets": _formula_sheets(issued)}
+    context = _context(issued, theme) | {
+        "variants": issued.variants,
+        "formula_sheets": _formula_sheets(issued),
+    }
     return theme.html("worksheets.html.j2", issued.images, **context)
 
 
@@ -52,7 +55,9 @@ def pdfs(issued: Issued, printer: "Printer", split: bool) -> Pdfs:
     context, text = _context(issued, printer.theme), printer.theme.language.text
     variants = issued.variants
     solutions = printer.lay_out("Keys", "keys.html.j2", "variants", variants, **context)
-    formulas = printer.lay_out("Formulas", "worksheets.html.j2", "formula_sheets", _formula_sheets(issued), **context)
+    formulas = printer.lay_out(
+        "Formulas", "worksheets.html.j2", "formula_sheets", _formula_sheets(issued), **context
+    )
     summary = printer.lay_out("Answers", "keys.html.j2", "summary", variants, batch=_SUMMARY_BATCH, **context)
     questions = printer.lay_out("Worksheets", "worksheets.html.j2", "variants", variants, **context)
     printer.finish()
@@ -63,7 +68,10 @@ def pdfs(issued: Issued, printer: "Printer", split: bool) -> Pdfs:
     worksheets = [Booklet(name, leaves + appendix) for name, leaves in zip(names, questions, strict=True)]
     keys = [
         Booklet(text("sheet.answers"), [leaf for sheet in summary for leaf in sheet]),
-        *(Booklet(f"{name} · {text('sheet.solutions')}", leaves) for name, leaves in zip(names, solutions, strict=True)),
+        *(
+            Booklet(f"{name} · {text('sheet.solutions')}", leaves)
+            for name, leaves in zip(names, solutions, strict=True)
+        ),
     ]
     singles = zip(variants, worksheets, strict=True) if split else ()
     return Pdfs(

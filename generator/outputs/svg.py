@@ -37,7 +37,9 @@ def _style(shape: Line | Label) -> str:
         style += f' stroke="currentColor" stroke-width="{_units(shape.width)}"'
     if shape.ink < 1:
         style += f' stroke-opacity="{shape.ink}"'
-    return style + (f' stroke-dasharray="{" ".join(str(_units(d)) for d in shape.dash)}"' if shape.dash else "")
+    return style + (
+        f' stroke-dasharray="{" ".join(str(_units(d)) for d in shape.dash)}"' if shape.dash else ""
+    )
 
 
 @lru_cache(maxsize=4096)
@@ -52,7 +54,9 @@ def _markup(shape: Line | Label) -> str:
 def _text(label: Label) -> str:
     spans, is_low = [], False
     for run in label.runs():
-        attributes = ' font-style="italic"' * run.italic + f' font-size="{SUBSCRIPT_SIZE:.0%}"' * run.subscript
+        attributes = (
+            ' font-style="italic"' * run.italic + f' font-size="{SUBSCRIPT_SIZE:.0%}"' * run.subscript
+        )
         if run.subscript != is_low:
             attributes += f' dy="{_units(label.size * SUBSCRIPT_DROP) * (1 if run.subscript else -1)}"'
         is_low = run.subscript

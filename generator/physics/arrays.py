@@ -26,7 +26,10 @@ def quantity(why: str = "", lengths: int = 2) -> Callable[[Callable[..., Any]], 
 
         @wraps(function)
         def wrapper(*positional: Real, **named: Real) -> Any:
-            arguments = [*positional, *(named.pop(name) for name in names[len(positional) :] if name in named)]
+            arguments = [
+                *positional,
+                *(named.pop(name) for name in names[len(positional) :] if name in named),
+            ]
             arrays = [np.asarray(argument, dtype=float) for argument in arguments]
             if any(array.ndim for array in arrays):
                 arrays[:lengths] = [np.where(array > 0, array, np.nan) for array in arrays[:lengths]]

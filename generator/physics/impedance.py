@@ -48,7 +48,9 @@ def input_impedance_emf(l: Real, lam: Real, a: Real) -> Any:
     ratio, k = l / lam, 2 * np.pi / lam
     (si2, ci2), (si4, ci4) = sine_and_cosine_integrals(2 * k * l), sine_and_cosine_integrals(4 * k * l)
     ci_wire = sine_and_cosine_integrals(k * a**2 / l)[1]
-    reactance = 30 * (2 * si2 + cos_pi(4 * ratio) * (2 * si2 - si4) - sin_pi(4 * ratio) * (2 * ci2 - ci4 - ci_wire))
+    reactance = 30 * (
+        2 * si2 + cos_pi(4 * ratio) * (2 * si2 - si4) - sin_pi(4 * ratio) * (2 * ci2 - ci4 - ci_wire)
+    )
     sine = sin_pi(2 * ratio)
     return unless((sine == 0) | (a >= l), (radiation_resistance(l, lam) + 1j * reactance) / sine**2)
 

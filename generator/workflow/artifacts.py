@@ -5,7 +5,7 @@ from collections.abc import Collection
 from pathlib import Path
 
 from generator.base.progress import Progress
-from generator.draw.record import Issued, Variant
+from generator.draw.record import Issued, Student
 from generator.outputs import sheets
 from generator.outputs.moodle.export import moodle_files
 from generator.outputs.pages import Theme
@@ -30,22 +30,31 @@ def html_files(issued: Issued, theme: Theme, suffix: str = "") -> dict[str, byte
     }
 
 
-def pdf_files(issued: Issued, theme: Theme, engines: Engines, progress: Progress, split: bool, suffix: str = "") -> dict[str, bytes]:
+def pdf_files(
+    issued: Issued, theme: Theme, engines: Engines, progress: Progress, split: bool, suffix: str = ""
+) -> dict[str, bytes]:
     from generator.outputs.pdf.printer import Printer
 
     made = sheets.pdfs(issued, Printer(engines, theme, issued.images, progress), split)
-    singles = {f"students/individual/{_file_name(variant)}.pdf": pdf for variant, pdf in made.singles}
-    return {f"students/worksheets{suffix}.pdf": made.worksheets, f"instructor/keys{suffix}.pdf": made.keys, **singles}
+    singles = {
+        f"students/individual/{personal_name(variant.variant, variant.student)}.pdf": pdf
+        for variant, pdf in made.singles
+    }
+    return {
+        f"students/worksheets{suffix}.pdf": made.worksheets,
+        f"instructor/keys{suffix}.pdf": made.keys,
+        **singles,
+    }
 
 
 def instructor_moodle_files(issued: Issued, theme: Theme) -> dict[str, bytes]:
     return {f"instructor/{name}": content for name, content in moodle_files(issued, theme).items()}
 
 
-def _file_name(variant: Variant) -> str:
+def personal_name(variant: int, student: Student | None) -> str:
     """The variant's number and its student's name, in characters that every file system takes."""
-    words = re.findall(r"[\w’'-]+", variant.student.name) if variant.student else []
-    return "-".join([f"{variant.variant:03}", *words])[:80]
+    words = re.findall(r"[\w’'-]+", student.name) if student else []
+    return "-".join([f"{variant:03}", *words])[:80]
 
 
 def obsolete(folder: Path, formats: Collection[str], record_changed: bool) -> list[Path]:

@@ -62,7 +62,9 @@ class Request:
         """What is wrong with this combination of arguments, whatever the files hold."""
         for name in self.formats or [""]:
             if name not in FORMATS:
-                return f'unknown format "{name}".{did_you_mean(name, FORMATS)} Choose from pdf, html and moodle.'
+                return (
+                    f'unknown format "{name}".{did_you_mean(name, FORMATS)} Choose from pdf, html and moodle.'
+                )
         if self.variants is not None and self.roster is not None:
             return "give --variants or --roster, not both: a roster has one variant for each student."
         if self.split and "pdf" not in self.formats:
@@ -77,7 +79,11 @@ def run(request: Request, progress: Progress) -> Built:
         raise QuizError(fault)
     with ExitStack() as stack:
         wants_pdf = "pdf" in request.formats
-        engines = stack.enter_context(Engines(request.pdf_engine, request.workers, progress.tell)) if wants_pdf else None
+        engines = (
+            stack.enter_context(Engines(request.pdf_engine, request.workers, progress.tell))
+            if wants_pdf
+            else None
+        )
         job = _Job(request, progress, engines)
         files, remove = job.reprint() if request.only else job.build()
     written = publish(request.folder, files, remove)
@@ -103,7 +109,9 @@ class _Job:
             raise fault
         students = self.students(exam, old)
         seed = str(request.seed) if request.seed is not None else old.seed if old else secrets.token_hex(8)
-        issued, warnings = issue(exam, seed, theme.language, students, self.progress.task("Drawing", len(students)))
+        issued, warnings = issue(
+            exam, seed, theme.language, students, self.progress.task("Drawing", len(students))
+        )
         self.warnings += warnings
         change = first_change(old, issued) if old else None
         if change and not request.force:
@@ -113,7 +121,9 @@ class _Job:
             )
         files = {RECORD: issued.to_json(), "instructor/answers.csv": answers_csv(issued)}
         if (self.folder / RECORD).is_file() and (change or not old):
-            files[self.unused_name("instructor/issued-replaced-{}.json")] = (self.folder / RECORD).read_bytes()
+            files[self.unused_name("instructor/issued-replaced-{}.json")] = (
+                self.folder / RECORD
+            ).read_bytes()
         files |= self.responses(issued, old) | self.pages(issued, theme, "")
         if "moodle" in request.formats:
             files |= artifacts.instructor_moodle_files(issued, theme)
@@ -123,15 +133,26 @@ class _Job:
     def reprint(self) -> tuple[dict[str, bytes], list[Path]]:
         request, path = self.request, self.folder / RECORD
         if not path.is_file():
-            raise Place(str(path)).error("--only reprints an exam, and none is here. Build it first, or give --out.")
+            raise Place(str(path)).error(
+                "--only reprints an exam, and none is here. Build it first, or give --out."
+            )
         issued = read_issued(path)
-        for option, asked, used in (("lang", request.lang, issued.language), ("seed", request.seed, issued.seed)):
+        for option, asked, used in (
+            ("lang", request.lang, issued.language),
+            ("seed", request.seed, issued.seed),
+        ):
             if asked not in (None, used):
-                raise Place(str(path)).error(f"--only reprints the sheets as they were issued. Leave --{option} out.")
+                raise Place(str(path)).error(
+                    f"--only reprints the sheets as they were issued. Leave --{option} out."
+                )
         numbers = sorted(set(request.only))
         if not 1 <= numbers[0] <= numbers[-1] <= len(issued.variants):
-            raise Place(str(path)).error(f"it has the variants 1 to {len(issued.variants)}. Choose among them.")
-        chosen = issued.model_copy(update={"variants": tuple(issued.variants[number - 1] for number in numbers)})
+            raise Place(str(path)).error(
+                f"it has the variants 1 to {len(issued.variants)}. Choose among them."
+            )
+        chosen = issued.model_copy(
+            update={"variants": tuple(issued.variants[number - 1] for number in numbers)}
+        )
         listed = "-".join(map(str, numbers)) if len(numbers) <= 12 else f"{len(numbers)}-from-{numbers[0]}"
         theme = make_theme(issued.language, request.templates or self.exam_templates())
         return self.pages(chosen, theme, f"-only-{listed}"), []
@@ -160,7 +181,9 @@ class _Job:
             roster = read_roster(Path(request.roster))
             seats, absent = seat(roster.students, [] if request.force else seats)
             self.warnings += roster.warnings
-            self.warnings += [f"{each.name} is not in the roster any more, and keeps their variant." for each in absent]
+            self.warnings += [
+                f"{each.name} is not in the roster any more, and keeps their variant." for each in absent
+            ]
             count = len(seats)
         elif request.variants is not None:
             count = request.variants
@@ -169,7 +192,9 @@ class _Job:
             count = keep if any(seats) else max(exam.variants or 1, keep)
         limit = min(MAX_VARIANTS, MAX_ISSUED_QUESTIONS // sum(slot.count for slot in exam.slots))
         if not 1 <= count <= limit:
-            raise QuizError(f"{count} variants are asked for. This exam can have from 1 to the limit of {limit}.")
+            raise QuizError(
+                f"{count} variants are asked for. This exam can have from 1 to the limit of {limit}."
+            )
         return (seats + [None] * count)[:count]
 
     def responses(self, issued: Issued, old: Issued | None) -> dict[str, bytes]:
@@ -179,7 +204,9 @@ class _Job:
             if issued == old:
                 return {}
             name = self.unused_name("instructor/responses-blank-{}.xlsx")
-            self.warnings.append(f"{self.folder / RESPONSES} may hold answers and is kept. The new blank one is {name}.")
+            self.warnings.append(
+                f"{self.folder / RESPONSES} may hold answers and is kept. The new blank one is {name}."
+            )
         return {name: responses_workbook(issued)}
 
     def unused_name(self, pattern: str) -> str:
@@ -192,7 +219,9 @@ class _Job:
         files = {}
         if self.engines:
             try:
-                files |= artifacts.pdf_files(issued, theme, self.engines, self.progress, self.request.split, suffix)
+                files |= artifacts.pdf_files(
+                    issued, theme, self.engines, self.progress, self.request.split, suffix
+                )
             except EngineMissing as missing:
                 self.no_engine = missing
         if "html" in self.request.formats:

@@ -35,7 +35,9 @@ def _difference(old: Question, new: Question) -> str | None:
             return f"the answer to {before.label}"
         if not _same([option.value for option in before.options], [option.value for option in after.options]):
             return f"the options in {before.label}"
-    if not _same([figure.arguments for figure in old.figures], [f.arguments for f in new.figures[: len(old.figures)]]):
+    if not _same(
+        [figure.arguments for figure in old.figures], [f.arguments for f in new.figures[: len(old.figures)]]
+    ):
         return "a figure"
     return None
 

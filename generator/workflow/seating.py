@@ -5,22 +5,19 @@ from collections.abc import Callable, Hashable, Sequence
 
 from generator.draw.record import Student
 
-
-def _name(student: Student) -> str:
-    return " ".join(student.name.casefold().translate(str.maketrans("’ʼ`", "'''")).split())
-
-
 # From the surest to the least sure, so that namesakes keep their own variants and a corrected name does too.
 _IDENTITIES: tuple[Callable[[Student], Hashable], ...] = (
     lambda student: student,
     lambda student: student.email.casefold(),
-    lambda student: student.id and (student.id, _name(student)),
-    _name,
+    lambda student: student.id and (student.id, student.name_key),
+    lambda student: student.name_key,
     lambda student: student.id,
 )
 
 
-def seat(roster: Sequence[Student], before: Sequence[Student | None]) -> tuple[list[Student | None], list[Student]]:
+def seat(
+    roster: Sequence[Student], before: Sequence[Student | None]
+) -> tuple[list[Student | None], list[Student]]:
     """The student of each variant, and those who keep a variant although the roster no longer lists them.
 
     Newcomers take the variants that have no name yet, then new ones at the end.

@@ -9,7 +9,9 @@ from generator.base.errors import QuizError
 from generator.outputs.maths.mathml import MathsError, to_mathml
 
 
-def text_faults(strings: Iterable[Localised], problems: Iterable[Problem], language: str, in_print: bool) -> Iterator[QuizError]:
+def text_faults(
+    strings: Iterable[Localised], problems: Iterable[Problem], language: str, in_print: bool
+) -> Iterator[QuizError]:
     """Each text that is missing in the language or whose maths does not typeset; `in_print` tries the PDF's too."""
     symbols = {variable.symbol for problem in problems for variable in problem.variables.values()}
     for string in strings:

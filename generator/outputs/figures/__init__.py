@@ -41,7 +41,9 @@ def draw_figure(figure: Figure, language: Language) -> Drawing:
     if figure.name in _LABELLED:
         return _LABELLED[figure.name](*figure.labels)
     if figure.name not in _PLOTTED:
-        raise QuizError(f'the record has a figure "{figure.name}" that this dipolequiz does not know. Upgrade it.')
+        raise QuizError(
+            f'the record has a figure "{figure.name}" that this dipolequiz does not know. Upgrade it.'
+        )
     return _PLOTTED[figure.name](language, *figure.arguments)
 
 

@@ -39,7 +39,10 @@ class Scale:
     title: str
 
     def marks(self, step: float) -> list[float]:
-        return [n * step for n in range(math.ceil(self.low / step - 1e-9), math.floor(self.high / step + 1e-9) + 1)]
+        return [
+            n * step
+            for n in range(math.ceil(self.low / step - 1e-9), math.floor(self.high / step + 1e-9) + 1)
+        ]
 
     def share(self, value: float | Array) -> Array:
         return np.asarray((value - self.low) / (self.high - self.low))
@@ -77,9 +80,17 @@ def frame(axes: Axes, language: Language) -> tuple[Line | Label, ...]:
         shapes += [Line(((axes.x(v), top), (axes.x(v), bottom)), 0.3, ink) for v in across.marks(x_step)]
         shapes += [Line(((left, axes.y(v)), (right, axes.y(v))), 0.3, ink) for v in up.marks(y_step)]
     shapes.append(Line(((left, top), (right, top), (right, bottom), (left, bottom)), closed=True))
-    shapes += [Label(axes.x(v), bottom + 11, language.number(concise(v))) for v in across.marks(across.labelled)]
-    shapes += [Label(left - 4, axes.y(v) + 3, language.number(concise(v)), "end") for v in up.marks(up.labelled)]
-    return (*shapes, Label((left + right) / 2, bottom + 22, across.title), Label(left, top - 6, up.title, "start"))
+    shapes += [
+        Label(axes.x(v), bottom + 11, language.number(concise(v))) for v in across.marks(across.labelled)
+    ]
+    shapes += [
+        Label(left - 4, axes.y(v) + 3, language.number(concise(v)), "end") for v in up.marks(up.labelled)
+    ]
+    return (
+        *shapes,
+        Label((left + right) / 2, bottom + 22, across.title),
+        Label(left, top - 6, up.title, "start"),
+    )
 
 
 def legend(x: float, y: float, text: str, dash: tuple[float, ...] = ()) -> tuple[Line, Label]:

@@ -21,8 +21,12 @@ def _element(letter: str, x: float, y: float, half: float, upright: bool) -> lis
         strokes += [[(side, -6), (side, 6)] for side in (-2, 2)]
     else:
         turns = [math.pi * n / 6 for n in range(7)]
-        strokes.append([(at - 3 * math.cos(turn), -3.5 * math.sin(turn)) for at in (-6, 0, 6) for turn in turns])
-    lines = [Line(tuple((x + v, y + u) if upright else (x + u, y + v) for u, v in each), 0.8) for each in strokes]
+        strokes.append(
+            [(at - 3 * math.cos(turn), -3.5 * math.sin(turn)) for at in (-6, 0, 6) for turn in turns]
+        )
+    lines = [
+        Line(tuple((x + v, y + u) if upright else (x + u, y + v) for u, v in each), 0.8) for each in strokes
+    ]
     return [*lines, Label(x + 7, y - 9, f"*{letter}*") if upright else Label(x, y - 9, f"*{letter}*")]
 
 

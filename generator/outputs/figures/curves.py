@@ -28,12 +28,19 @@ def _marked(axes: Axes, function: Callable[..., float], ratio: float | None) -> 
     if ratio is None or ratio > _REACH:
         return ()
     x, y = axes.x(ratio), axes.y(function(ratio, 1))
-    return Line(((x, axes.y(0)), (x, y), (axes.x(0), y)), 0.8, dash=(2, 2)), Line(circle(x, y, 2.5), 0, fill=1.0)
+    return Line(((x, axes.y(0)), (x, y), (axes.x(0), y)), 0.8, dash=(2, 2)), Line(
+        circle(x, y, 2.5), 0, fill=1.0
+    )
 
 
 def resistance(language: Language, ratio: float | None = None) -> Drawing:
-    axes, function = _wide(Scale(0, 300, 50, 10, f"*R*_{{ΣΠ}}, {language.text('units.ohm')}")), physics.radiation_resistance
-    return Drawing(424, 168, (*frame(axes, language), _curve(axes, function), *_marked(axes, function, ratio)))
+    axes, function = (
+        _wide(Scale(0, 300, 50, 10, f"*R*_{{ΣΠ}}, {language.text('units.ohm')}")),
+        physics.radiation_resistance,
+    )
+    return Drawing(
+        424, 168, (*frame(axes, language), _curve(axes, function), *_marked(axes, function, ratio))
+    )
 
 
 def directivity(language: Language, ratio: float | None = None) -> Drawing:

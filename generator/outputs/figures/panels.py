@@ -10,7 +10,9 @@ Item = TypeVar("Item")
 CELL = 108.0
 
 
-def lettered(items: Sequence[Item], height: float, draw: Callable[[Item, float], Iterable[Line | Label]]) -> Drawing:
+def lettered(
+    items: Sequence[Item], height: float, draw: Callable[[Item, float], Iterable[Line | Label]]
+) -> Drawing:
     """`draw` gets an item and the x of its cell's middle."""
     shapes: list[Line | Label] = []
     for index, item in enumerate(items):

@@ -26,7 +26,11 @@ def _lobes(ratio: float, x: float, y: float, radius: float) -> list[Line]:
     theta, values = _samples(ratio)
     right = polyline(x + radius * values * np.sin(theta), y - radius * values * np.cos(theta), 1.2)
     left = Line(tuple((2 * x - px, py) for px, py in right.points), right.width)
-    return [right, left, *(Line(((x, y + 1.5 * side), (x, y + 0.22 * radius * side)), 2.2) for side in (-1, 1))]
+    return [
+        right,
+        left,
+        *(Line(((x, y + 1.5 * side), (x, y + 0.22 * radius * side)), 2.2) for side in (-1, 1)),
+    ]
 
 
 @cache
@@ -34,11 +38,17 @@ def _polar_grid(language: Language) -> tuple[Line | Label, ...]:
     def at(radius: float, degrees: float) -> tuple[float, float]:
         return _X + radius * math.sin(math.radians(degrees)), _Y - radius * math.cos(math.radians(degrees))
 
-    shapes: list[Line | Label] = [Line(circle(_X, _Y, _RADIUS * n / 4, 48), 0.3, 0.55, closed=True) for n in (1, 2, 3)]
+    shapes: list[Line | Label] = [
+        Line(circle(_X, _Y, _RADIUS * n / 4, 48), 0.3, 0.55, closed=True) for n in (1, 2, 3)
+    ]
     shapes += [Line((at(_RADIUS, turn), at(-_RADIUS, turn)), 0.3, 0.55) for turn in range(0, 180, 30)]
     shapes.append(Line(circle(_X, _Y, _RADIUS, 72), closed=True))
     for turn in range(0, 360, 30):
-        shapes.append(Label(at(_RADIUS + 11, turn)[0], at(_RADIUS + 7, turn)[1] + 3, f"{min(turn, 360 - turn)}°", size=8))
+        shapes.append(
+            Label(
+                at(_RADIUS + 11, turn)[0], at(_RADIUS + 7, turn)[1] + 3, f"{min(turn, 360 - turn)}°", size=8
+            )
+        )
     return (*shapes, Label(_X + 2, _Y - _RADIUS / 2 - 2, language.number(concise(0.5)), "start", 7))
 
 

@@ -12,7 +12,9 @@ def _rod(left: float, top: float, right: float, bottom: float) -> Line:
 
 def _head(start: Point, tip: Point) -> Line:
     angle = math.atan2(tip[1] - start[1], tip[0] - start[0])
-    barbs = [(tip[0] - 6 * math.cos(angle + turn), tip[1] - 6 * math.sin(angle + turn)) for turn in (-0.27, 0.27)]
+    barbs = [
+        (tip[0] - 6 * math.cos(angle + turn), tip[1] - 6 * math.sin(angle + turn)) for turn in (-0.27, 0.27)
+    ]
     return Line((tip, *barbs), 0, closed=True, fill=1.0)
 
 

@@ -17,7 +17,9 @@ def _plot(language: Language, ratio: float, curves: tuple[str, ...]) -> Drawing:
     step = next(each for each in (0.001, 0.01, 0.05, 0.1, 0.25, 0.5, 1, 2, 5) if ratio <= 3 * each + 1e-9)
     reach = step * math.ceil(ratio / step - 1e-9)
     title = "" if len(curves) > 1 else f"{curves[0]}/{curves[0]}_{{{language.text('figures.antinode')}}}"
-    axes = Axes(26, 16, 180, 72, Scale(-reach, reach, step, step / 5, "*z*/*λ*"), Scale(-1, 1, 0.5, 0.5, title))
+    axes = Axes(
+        26, 16, 180, 72, Scale(-reach, reach, step, step / 5, "*z*/*λ*"), Scale(-1, 1, 0.5, 0.5, title)
+    )
     shapes = list(frame(axes, language))
     z = np.linspace(1e-9 * ratio, ratio, 100 + int(100 * ratio))
     for index, name in enumerate(curves):

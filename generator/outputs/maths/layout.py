@@ -117,7 +117,9 @@ def _lay_out(tex: str, display: bool) -> Typeset:
         root = ziamath.Math(element, size=_SIZE).node
         _collect(root, 0.0, 0.0, glyphs, rules)
     except Exception as error:  # ziamath fails in many ways on markup that it does not expect
-        raise MathsError(tex, "it uses a construction that cannot be printed. Write it more simply") from error
+        raise MathsError(
+            tex, "it uses a construction that cannot be printed. Write it more simply"
+        ) from error
     if missing := [glyph.character for glyph in glyphs if glyph.index == 0]:
         raise MathsError(tex, f'the maths font has no "{missing[0]}"')
     box = root.bbox

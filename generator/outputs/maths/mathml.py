@@ -12,7 +12,16 @@ from generator.outputs.maths.shapes import DIGIT, shape_of
 
 MAX_DEPTH = 12
 
-_ARITY = {"mfrac": 2, "msub": 2, "msup": 2, "mover": 2, "munder": 2, "mroot": 2, "msubsup": 3, "munderover": 3}
+_ARITY = {
+    "mfrac": 2,
+    "msub": 2,
+    "msup": 2,
+    "mover": 2,
+    "munder": 2,
+    "mroot": 2,
+    "msubsup": 3,
+    "munderover": 3,
+}
 _SCRIPTED = ("msub", "msup", "msubsup")
 _UNSAFE = {"href", "style", "class", "id", "src"}
 _OPENERS = tuple("([{=<>≤≥≈,;")

@@ -17,7 +17,10 @@ class Answer(NamedTuple):
 
 def answers(box: Box) -> list[Answer]:
     """The key first, since Moodle takes the first answer that matches."""
-    return [Answer(*_written(box), 1.0, ""), *(Answer(*_written(m), m.credit, m.feedback) for m in box.mistakes)]
+    return [
+        Answer(*_written(box), 1.0, ""),
+        *(Answer(*_written(m), m.credit, m.feedback) for m in box.mistakes),
+    ]
 
 
 def _written(band: Band) -> tuple[str, str]:

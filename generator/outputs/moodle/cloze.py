@@ -20,15 +20,23 @@ def gaps(parts: Sequence[Part], html: Callable[[str], str]) -> list[list[str]]:
 
 def _gaps(part: Part, weight: int, html: Callable[[str], str]) -> list[str]:
     def gap(kind: str, options: list[tuple[float, str, str]]) -> str:
-        written = (_grade(credit) + text + (f"#{escape(html(note))}" if note else "") for credit, text, note in options)
+        written = (
+            _grade(credit) + text + (f"#{escape(html(note))}" if note else "")
+            for credit, text, note in options
+        )
         return f"{{{weight}:{kind}:{'~'.join(written)}}}"
 
     if part.options:
         # Radio buttons, as maths does not show in a drop-down. Without percentages, check boxes follow our rule.
-        options = [(o.right if part.several else o.credit, escape(html(o.text)), o.feedback) for o in part.options]
+        options = [
+            (o.right if part.several else o.credit, escape(html(o.text)), o.feedback) for o in part.options
+        ]
         return [gap("MULTIRESPONSE" if part.several else "MULTICHOICE_V", options)]
     return [
-        gap("NUMERICAL", [(each.credit, f"{each.value}:{each.tolerance}", each.feedback) for each in answers(box)])
+        gap(
+            "NUMERICAL",
+            [(each.credit, f"{each.value}:{each.tolerance}", each.feedback) for each in answers(box)],
+        )
         for box in part.boxes
     ]
 

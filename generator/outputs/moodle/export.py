@@ -18,7 +18,9 @@ _TAIL = b"</quiz>\n"
 def moodle_files(issued: Issued, theme: Theme) -> dict[str, bytes]:
     """`moodle.xml`, and `moodle-part-N.xml` if it is past the upload limit."""
     categories = list(_categories(issued, theme))
-    whole = b"".join([_HEAD, *(piece for category, questions in categories for piece in (category, *questions)), _TAIL])
+    whole = b"".join(
+        [_HEAD, *(piece for category, questions in categories for piece in (category, *questions)), _TAIL]
+    )
     parts = list(_parts(categories)) if len(whole) > UPLOAD_LIMIT else []
     width = len(str(len(parts)))
     return {"moodle.xml": whole} | {f"moodle-part-{n:0{width}}.xml": part for n, part in enumerate(parts, 1)}
@@ -35,7 +37,10 @@ def _categories(issued: Issued, theme: Theme) -> Iterator[tuple[bytes, list[byte
         category = etree.Element("question", type="category")
         # Moodle skips a level called "top".
         add_text(category, "category", f"top/{exam}/{problem}{'.' * (problem == 'top')}")
-        yield _serialised(category), [_serialised(writer.write(question, number)) for number, question in questions]
+        yield (
+            _serialised(category),
+            [_serialised(writer.write(question, number)) for number, question in questions],
+        )
 
 
 def _serialised(element: etree._Element) -> bytes:

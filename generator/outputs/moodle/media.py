@@ -33,7 +33,9 @@ class MoodleMedia(Media):
     def built_in(self, figure: Figure) -> str:
         svg = base64.b64encode(svg_of(figure, self.language).encode()).decode()
         source = self.source(Image.model_construct(suffix="svg", base64=svg))
-        return Markup('<img src="{}" alt="{}" style="max-width:100%">').format(source, alt_text(figure, self.language))
+        return Markup('<img src="{}" alt="{}" style="max-width:100%">').format(
+            source, alt_text(figure, self.language)
+        )
 
     def source(self, image: Image) -> str:
         name = f"figure{len(self.files) + 1}.{image.suffix}"

@@ -78,7 +78,9 @@ class QuestionWriter:
     def inline(self, rich: str) -> str:
         return self.media.finish(str(self.media.rich(rich))).replace("\n", " ")
 
-    def field(self, parent: Element, tag: str, template: str, inputs: list[list[str]], **context: Any) -> None:
+    def field(
+        self, parent: Element, tag: str, template: str, inputs: list[list[str]], **context: Any
+    ) -> None:
         """The inputs go in last, in place of markers, so that only they are live."""
         markers = [[f"<input-{i}-{j}>" for j in range(len(each))] for i, each in enumerate(inputs)]
         html = self.theme.render(template, self.media, inputs=markers, exam=self.issued, **context)
@@ -95,7 +97,9 @@ class QuestionWriter:
 
     def numerical(self, element: Element, part: Part) -> None:
         for value, tolerance, credit, feedback in answers(part.boxes[0]):
-            _add_values(self.answer(element, value, credit, feedback, "moodle_auto_format"), tolerance=tolerance)
+            _add_values(
+                self.answer(element, value, credit, feedback, "moodle_auto_format"), tolerance=tolerance
+            )
         _add_values(element, unitgradingtype="0", unitpenalty="0", showunits="3", unitsleft="0")
 
     def multichoice(self, element: Element, part: Part) -> None:

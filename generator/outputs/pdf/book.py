@@ -31,7 +31,9 @@ class Booklet:
     leaves: Sequence[Leaf]
 
 
-def bind(booklets: Sequence[Booklet], ink: Ink, language: Language, title: str, duplex: bool = False) -> bytes:
+def bind(
+    booklets: Sequence[Booklet], ink: Ink, language: Language, title: str, duplex: bool = False
+) -> bytes:
     """With `duplex`, each booklet starts on a new sheet of paper."""
     pdf = Pdf.new()
     font = pdf.make_indirect(Dictionary())
@@ -57,7 +59,9 @@ def bind(booklets: Sequence[Booklet], ink: Ink, language: Language, title: str, 
         pdf.pages.append(Page(pdf.make_indirect(page)))
     if len(booklets) > 1:
         with pdf.open_outline() as outline:
-            outline.root.extend(OutlineItem(each.name, start) for each, start in zip(booklets, starts, strict=True))
+            outline.root.extend(
+                OutlineItem(each.name, start) for each, start in zip(booklets, starts, strict=True)
+            )
     pdf.docinfo.Title = title
     pdf.Root.Lang = language.code
     output = io.BytesIO()

@@ -15,8 +15,20 @@ from generator.outputs.pdf.engine import Anchors, Engine, write_anchors
 
 TIMEOUT = 300
 
-_COMMANDS = ("msedge", "microsoft-edge", "google-chrome", "google-chrome-stable", "chrome", "chromium", "chromium-browser")
-_ON_WINDOWS = ("Microsoft/Edge/Application/msedge.exe", "Google/Chrome/Application/chrome.exe", "Chromium/Application/chrome.exe")
+_COMMANDS = (
+    "msedge",
+    "microsoft-edge",
+    "google-chrome",
+    "google-chrome-stable",
+    "chrome",
+    "chromium",
+    "chromium-browser",
+)
+_ON_WINDOWS = (
+    "Microsoft/Edge/Application/msedge.exe",
+    "Google/Chrome/Application/chrome.exe",
+    "Chromium/Application/chrome.exe",
+)
 _ON_MACOS = ("Microsoft Edge", "Google Chrome", "Chromium")
 _FLAGS = (
     "--headless",
@@ -69,13 +81,21 @@ class BrowserEngine(Engine):
 
     def _print(self, page: Path) -> None:
         pdf, log, profile = (page.with_suffix(suffix) for suffix in (".pdf", ".log", ".profile"))
-        command = [self.program, *_FLAGS, f"--user-data-dir={profile}", f"--print-to-pdf={pdf}", page.as_uri()]
+        command = [
+            self.program,
+            *_FLAGS,
+            f"--user-data-dir={profile}",
+            f"--print-to-pdf={pdf}",
+            page.as_uri(),
+        ]
         if hasattr(os, "geteuid") and os.geteuid() == 0:
             command.insert(1, "--no-sandbox")  # Chromium will not start as root with it.
         with self.lock, log.open("wb") as output:
             if self.closed:
                 return
-            process = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=output, stderr=output, start_new_session=True)
+            process = subprocess.Popen(
+                command, stdin=subprocess.DEVNULL, stdout=output, stderr=output, start_new_session=True
+            )
             self.running.add(process)
         with contextlib.suppress(subprocess.TimeoutExpired):
             process.wait(TIMEOUT)

@@ -39,7 +39,9 @@ class Ink:
         return "1 j\n" + "".join(map(self._shape, shapes))
 
     def _formula_operators(self, formula: Typeset) -> str:
-        rules = "".join(f"{x:.3f} {y:.3f} {width:.3f} {height:.3f} re f\n" for x, y, width, height in formula.rules)
+        rules = "".join(
+            f"{x:.3f} {y:.3f} {width:.3f} {height:.3f} re f\n" for x, y, width, height in formula.rules
+        )
         return self._text(formula.glyphs) + rules
 
     def _shape_operators(self, shape: Line | Label) -> str:
@@ -94,15 +96,13 @@ class Ink:
             f"1 begincodespacerange <0000> <ffff> endcodespacerange\n{entries}"
             "endcmap CMapName currentdict /CMap defineresource pop end end"
         )
-        return (
-            Dictionary(
-                Type=Name.Font,
-                Subtype=Name.Type0,
-                BaseFont=name,
-                Encoding=Name("/Identity-H"),
-                DescendantFonts=[pdf.make_indirect(glyphs)],
-                ToUnicode=pdf.make_stream(to_unicode.encode()),
-            )
+        return Dictionary(
+            Type=Name.Font,
+            Subtype=Name.Type0,
+            BaseFont=name,
+            Encoding=Name("/Identity-H"),
+            DescendantFonts=[pdf.make_indirect(glyphs)],
+            ToUnicode=pdf.make_stream(to_unicode.encode()),
         )
 
 

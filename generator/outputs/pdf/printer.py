@@ -37,7 +37,9 @@ class Printer:
     A template marks the start of each sheet with the macro `start`.
     """
 
-    def __init__(self, engines: Engines, theme: Theme, images: Mapping[str, Image], progress: Progress) -> None:
+    def __init__(
+        self, engines: Engines, theme: Theme, images: Mapping[str, Image], progress: Progress
+    ) -> None:
         self.engines, self.engine = engines, engines.get()
         self.theme, self.images, self.progress = theme, images, progress
         self.ink = Ink()
@@ -55,7 +57,9 @@ class Printer:
         advance = self.progress.task(label, len(starts))
         results: Sheets = []
         for start in starts:
-            media = (WebMedia if self.engine.draws_maths else PlaceholderMedia)(self.theme.language, self.images)
+            media = (WebMedia if self.engine.draws_maths else PlaceholderMedia)(
+                self.theme.language, self.images
+            )
             html = self.theme.render(template, media, **{**context, key: items[start : start + size]})
             page = self.engines.scratch_file()
             page.write_text(html, encoding="utf-8")
@@ -79,7 +83,11 @@ class Printer:
                 job.results.append([])
             started |= starts
             height = float(page.mediabox[3])
-            drawn = [self.ink.stamp(job.stamps[name], box, height) for name, box in anchors.items() if name in job.stamps]
+            drawn = [
+                self.ink.stamp(job.stamps[name], box, height)
+                for name, box in anchors.items()
+                if name in job.stamps
+            ]
             job.results[-1].append(Leaf(pdf, page, "".join(drawn).encode()))
         for suffix in (".html", ".pdf", ".json"):
             job.page.with_suffix(suffix).unlink()

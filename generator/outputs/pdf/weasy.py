@@ -33,7 +33,9 @@ class WeasyEngine(Engine):
             context = multiprocessing.get_context("spawn")
             listening, self.lifeline = context.Pipe(duplex=False)
             self.pool = ProcessPoolExecutor(workers, context, _start_worker, (listening,))
-            with uninterrupted():  # Inherited, so that Ctrl-C cannot make a starting worker print a traceback.
+            with (
+                uninterrupted()
+            ):  # Inherited, so that Ctrl-C cannot make a starting worker print a traceback.
                 self.loading = [self.pool.submit(load_failure) for _ in range(workers)]
 
     def failure(self) -> str | None:
@@ -100,7 +102,9 @@ def lay_out(page: Path) -> None:
         )
         anchors = []
         for each in document.pages:
-            anchors.append({name: tuple(_POINTS_PER_PIXEL * v for v in box) for name, box in each.anchors.items()})
+            anchors.append(
+                {name: tuple(_POINTS_PER_PIXEL * v for v in box) for name, box in each.anchors.items()}
+            )
             each.anchors, each.bookmarks = {}, []
         page.with_suffix(".pdf").write_bytes(document.write_pdf())
     write_anchors(page, anchors)

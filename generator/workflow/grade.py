@@ -1,0 +1,138 @@
+"""From a table of answers to marks, feedback sheets and a class report."""
+
+from collections.abc import Mapping
+from contextlib import ExitStack
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from generator.base.errors import Place
+from generator.base.progress import Progress
+from generator.base.resources import TEMPLATES
+from generator.draw.record import Issued, read_issued
+from generator.grading.analysis import analyse
+from generator.grading.gradebook import grades_csv, grades_workbook, review_rows
+from generator.grading.papers import Paper, Scale, mark_paper
+from generator.grading.regrade import read_regrade
+from generator.grading.responses import read_responses
+from generator.outputs.pages import Theme, make_theme
+from generator.outputs.pdf.choose import EngineName, Engines
+from generator.outputs.pdf.engine import EngineMissing
+from generator.outputs.spreadsheet import csv_bytes
+from generator.workflow.artifacts import RECORD, personal_name
+from generator.workflow.folder import publish
+
+_REGRADE = "regrade.yaml"
+_EARLIER_FEEDBACK = ("feedback.pdf", "feedback/[0-9]*.html", "feedback/[0-9]*.pdf")
+
+
+@dataclass(frozen=True)
+class Graded:
+    results: tuple[Mapping[str, Any], ...]
+    """One for each row, as `grade --json` prints it."""
+    files: tuple[Path, ...]
+    warnings: tuple[str, ...]
+
+
+def run(
+    directory: Path,
+    responses: Path,
+    progress: Progress,
+    *,
+    scale: str | float | None = None,
+    feedback: bool = True,
+    templates: Path | None = None,
+    pdf_engine: EngineName = "auto",
+    workers: int = 1,
+) -> Graded:
+    record = next((path for path in (directory / RECORD, directory / "issued.json") if path.is_file()), None)
+    if not record:
+        raise Place(str(directory)).error(f"there is no {RECORD} here. Give the folder that build wrote.")
+    folder, chosen_scale = record.parent, Scale.parse(scale)
+    with ExitStack() as stack:
+        engines = stack.enter_context(Engines(pdf_engine, workers, progress.tell)) if feedback else None
+        issued = read_issued(record)
+        theme = make_theme(issued.language, templates)
+        rows, warnings = read_responses(responses, issued)
+        if not rows:
+            raise Place(str(responses)).error("no row can be graded.\n" + "\n".join(warnings))
+        regrade, unused = read_regrade(folder / _REGRADE, issued, rows)
+        papers = [mark_paper(row, issued, regrade, theme.language) for row in rows]
+        review = review_rows(papers, theme.language)
+        files = {
+            "grades.xlsx": grades_workbook(papers, issued, chosen_scale, theme.language),
+            "grades.csv": grades_csv(papers, issued, chosen_scale),
+            "review.csv": csv_bytes(review),
+            "report.html": theme.html(
+                "report.html.j2", {}, exam=issued, report=analyse(papers, issued), review=review
+            ),
+        }
+        warnings += unused
+        if len(review) > 1:
+            warnings.append(
+                f"{len(review) - 1} unreadable answer(s) earn nothing yet. See {folder / 'review.csv'}."
+            )
+        if engines:
+            handed_in = {_file_name(paper): paper for paper in papers if not paper.is_empty}
+            for name, paper in handed_in.items():
+                files[f"{name}.html"] = theme.html(
+                    "feedback.html.j2", issued.images, exam=issued, papers=[paper], scale=chosen_scale
+                )
+            try:
+                files |= _feedback_pdfs(handed_in, issued, chosen_scale, theme, engines, progress)
+            except EngineMissing as missing:
+                warnings.append(str(missing))
+    if not (folder / _REGRADE).exists():
+        files[_REGRADE] = (TEMPLATES / "starter" / _REGRADE).read_bytes()
+    if any((folder / name).exists() and (folder / name).samefile(responses) for name in files):
+        raise Place(str(responses)).error("grading writes a file of this name. Rename your table of answers.")
+    stale = [path for pattern in _EARLIER_FEEDBACK for path in folder.glob(pattern)]
+    return Graded(tuple(map(_result, papers)), tuple(publish(folder, files, stale)), tuple(warnings))
+
+
+def _file_name(paper: Paper) -> str:
+    response = paper.response
+    return f"feedback/{personal_name(response.variant.variant, response.student)}-row{response.row}"
+
+
+def _feedback_pdfs(
+    papers: dict[str, Paper], issued: Issued, scale: Scale, theme: Theme, engines: Engines, progress: Progress
+) -> dict[str, bytes]:
+    """A file for each student, and one of them all to print."""
+    from generator.outputs.pdf.book import Booklet
+    from generator.outputs.pdf.printer import Printer
+
+    if not papers:
+        return {}
+    printer = Printer(engines, theme, issued.images, progress)
+    sheets = printer.lay_out(
+        "Feedback", "feedback.html.j2", "papers", list(papers.values()), exam=issued, scale=scale
+    )
+    printer.finish()
+    booklets = [
+        Booklet(theme.language.text("sheet.variant", number=paper.response.variant.variant), leaves)
+        for paper, leaves in zip(papers.values(), sheets, strict=True)
+    ]
+    singles = {
+        f"{name}.pdf": printer.bind([booklet], issued.title)
+        for name, booklet in zip(papers, booklets, strict=True)
+    }
+    return singles | {"feedback.pdf": printer.bind(booklets, issued.title, duplex=True)}
+
+
+def _result(paper: Paper) -> dict[str, Any]:
+    parts = {
+        label: {"verdict": each.mark.verdict, "credit": each.mark.credit}
+        | ({"cause": each.mark.cause} if each.mark.cause else {})
+        | ({"void": True} if each.void else {})
+        for label, each in paper.parts.items()
+    }
+    student = paper.response.student
+    return {
+        "variant": paper.response.variant.variant,
+        "row": paper.response.row,
+        "student": student and {"id": student.id, "name": student.name},
+        "score": paper.score,
+        "max": paper.maximum,
+        "parts": parts,
+    }

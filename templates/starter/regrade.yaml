@@ -1,0 +1,11 @@
+# Every run of "dipolequiz grade" reads this file and never changes it. Remove the # from the lines that you need.
+# Name a part by its label (1a), a question by its number (3), or either by id (height-at-feed, height-at-feed/h).
+
+# tolerance:                  # a wider tolerance for everybody
+#   1a: 5%
+
+# void: [3]                   # taken out of everybody's score and maximum
+
+# overrides:                  # one student's mark; add "student: NAME OR ID" if several share the variant
+#   - {variant: 7, part: 2b, credit: 50%, note: Right method}
+#   - {variant: 9, part: 1a, answer: '73.1'}      # what an unreadable answer meant; it is then marked as usual
