@@ -5,6 +5,7 @@ import typer
 from generator.cli.authoring import check, list_problems, new, preview
 from generator.cli.build import build
 from generator.cli.grade import grade
+from generator.cli.practice import practice
 
 app = typer.Typer(
     help="Randomized, auto-graded worksheets, answer keys and Moodle quizzes. Try: dipolequiz build midterm",
@@ -16,6 +17,7 @@ app = typer.Typer(
 )
 app.command()(build)
 app.command()(grade)
+app.command()(practice)
 app.command()(check)
 app.command("list")(list_problems)
 app.command()(new)

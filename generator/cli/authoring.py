@@ -16,7 +16,7 @@ def check(
     draws: Annotated[int, typer.Option(min=1, max=100_000, metavar="N", help="Draws of each problem.")] = 200,
 ) -> None:
     """Draw every problem many times, and prove that it is fair."""
-    failures, warnings, count = [], [], 0
+    failures, warnings, count = list[str](), list[str](), 0
     with reporting() as progress:
         from generator.authoring.check import check_source
 

@@ -25,9 +25,8 @@ class Sampler:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self.total = combinations(problem)
-        formulas = [
-            each.formula for each in (*problem.variables.values(), *problem.conditions) if each.formula
-        ]
+        formulas = [each.formula for each in problem.variables.values() if each.formula]
+        formulas += [each.formula for each in problem.conditions]
         cost = sum(
             FUNCTIONS[n.op].cost if n.op in FUNCTIONS else 1 for f in formulas for n in expand(f).walk()
         )

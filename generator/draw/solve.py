@@ -5,7 +5,7 @@ import math
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import lru_cache
-from typing import Any, Literal
+from typing import Any, Literal, TypeGuard
 
 from generator.bank.evaluate import Undefined, evaluate
 from generator.bank.formula import Node
@@ -79,7 +79,7 @@ class Draw:
         return tuple(f"{value:.11g}" if is_number(value) else value for value in values)
 
 
-def is_number(value: Any) -> bool:
+def is_number(value: Any) -> TypeGuard[float | complex]:
     return isinstance(value, float | complex)
 
 

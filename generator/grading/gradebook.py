@@ -44,7 +44,7 @@ def grades_workbook(papers: Sequence[Paper], issued: Issued, scale: Scale, langu
     verdicts: list[list[Cell]] = [[*_header(language), *labels]]
     for paper in papers:
         totals: list[Cell] = [round(paper.score, 4), round(paper.maximum, 4), round(100 * paper.share, 1)]
-        totals += [scale.grade(paper), scale.letter(paper)][: len(scaled)]
+        totals += (scale.grade(paper), scale.letter(paper))[: len(scaled)]
         parts = [paper.parts.get(label) for label in labels]
         points = [*totals, *(round(each.earned, 4) if each and not each.void else None for each in parts)]
         marks.append([*_who(paper), *([None] * len(points) if paper.is_empty else points)])

@@ -11,7 +11,7 @@ from generator.bank.evaluate import Undefined, evaluate
 from generator.bank.formula import from_data
 from generator.bank.units import parse_unit
 from generator.base.language import Language
-from generator.draw.record import Band, Box, Complex, Part
+from generator.draw.record import Band, Box, Complex, FollowThrough, Part
 from generator.grading.reading import OtherQuantity, Unreadable, is_blank, read_letters, read_number
 
 Verdict = Literal["correct", "partial", "follow-through", "mistake", "wrong", "blank", "unreadable"]
@@ -118,6 +118,10 @@ def _letters(part: Part, result: Any) -> set[str]:
     return {option.letter for option in part.options if any(matches(option.value, each) for each in results)}
 
 
+def stored_values(follow: FollowThrough) -> dict[str, Any]:
+    return {name: complex(v.re, v.im) if isinstance(v, Complex) else v for name, v in follow.values.items()}
+
+
 def _follow_ups(part: Part, earlier: Mapping[str, tuple[Part, Mark]]) -> Iterator[Any]:
     """The part's result from all of the student's own earlier answers, then from the wrong ones alone."""
     if not part.follow:
@@ -130,10 +134,7 @@ def _follow_ups(part: Part, earlier: Mapping[str, tuple[Part, Mark]]) -> Iterato
             for source, mark in carried
             for name in source.names
         }
-        values: dict[str, Any] = {
-            name: complex(value.re, value.im) if isinstance(value, Complex) else value
-            for name, value in part.follow.values.items()
-        } | stated
+        values = stored_values(part.follow) | stated
         try:
             for name, formula in part.follow.steps:
                 if name not in stated:

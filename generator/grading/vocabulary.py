@@ -89,7 +89,7 @@ def _index() -> dict[tuple[int, str], list[Meaning]]:
         {"": 1, **data["prefixes"]}.items(), data["prefixable"].items()
     ):
         entries.append((prefix + base, meaning._replace(factor=scale * meaning.factor)))
-    index = defaultdict(list)
+    index: dict[tuple[int, str], list[Meaning]] = defaultdict(list)
     for word, meaning in entries:
         for key in enumerate(_keys(word)):
             if meaning not in index[key]:

@@ -63,7 +63,7 @@ class Theme:
             lstrip_blocks=True,
             auto_reload=False,
         )
-        self.jinja.globals.update(t=language.text, lang=language.code, source=self._source)
+        self.jinja.globals.update(t=language.text, lang=language.code, source=self.source)
         self.jinja.filters.update(
             number=lambda value, figures=4: language.number(concise(float(value), figures)),
             digits=language.number,
@@ -74,14 +74,17 @@ class Theme:
         )
         self.jinja.tests["short"] = lambda text: len(re.sub("<[^>]*>", "", text)) <= 22
 
-    def _source(self, name: str) -> Markup:
+    def source(self, name: str) -> Markup:
         """A style sheet or script as it is, to be inlined."""
         assert self.jinja.loader
         return Markup(self.jinja.loader.get_source(self.jinja, name)[0])
 
     def render(self, template: str, media: Media, /, **context: Any) -> str:
+        return media.finish(self.fragment(template, media, **context))
+
+    def fragment(self, template: str, media: Media, /, **context: Any) -> str:
         try:
-            return media.finish(self.jinja.get_template(template).render(media=media, **context))
+            return self.jinja.get_template(template).render(media=media, **context)
         except (TemplateError, TypeError, ValueError, ArithmeticError, RecursionError) as error:
             if not self.overrides:
                 raise

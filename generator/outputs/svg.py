@@ -31,7 +31,7 @@ def _units(points: float) -> int:
 def _style(shape: Line | Label) -> str:
     if isinstance(shape, Label):
         return ""
-    fills = {None: 'fill="none"', 0: 'style="fill:var(--paper,#fff)"'}
+    fills: dict[float | None, str] = {None: 'fill="none"', 0: 'style="fill:var(--paper,#fff)"'}
     style = fills.get(shape.fill, f'fill-opacity="{shape.fill}"')
     if shape.width:
         style += f' stroke="currentColor" stroke-width="{_units(shape.width)}"'

@@ -38,7 +38,7 @@ def _nulls(ratio: float) -> Array:
     """At cos θ = ±1 + nλ/l."""
     cosines = 1 - np.arange(int(2 * ratio * (1 + 1e-12)) + 1) / ratio
     both = np.sort(np.clip(np.concatenate([cosines, -cosines]), -1, 1))[::-1]
-    return np.arccos(both[np.diff(both, prepend=2) < -1e-11])
+    return np.asarray(np.arccos(both[np.diff(both, prepend=2) < -1e-11]))
 
 
 @lru_cache(maxsize=4096)

@@ -13,13 +13,13 @@ _OFF_THE_WIRE = "z is beyond the end of the wire"
 @quantity(_OFF_THE_WIRE)
 def current(l: Real, lam: Real, z: Real) -> Any:
     """I(z)/I_p = sin k(l − |z|), where I_p is the antinode current."""
-    return unless(abs(z) > l * (1 + 1e-12), sin_pi(2 * np.maximum(l - abs(z), 0) / lam))
+    return unless(np.abs(z) > l * (1 + 1e-12), sin_pi(2 * np.maximum(l - np.abs(z), 0) / lam))
 
 
 @quantity(_OFF_THE_WIRE)
 def charge(l: Real, lam: Real, z: Real) -> Any:
     """The charge per length over its amplitude I_p/c: sign(z) cos k(l − |z|), in quadrature with the current."""
-    return unless(abs(z) > l * (1 + 1e-12), np.sign(z) * cos_pi(2 * (l - abs(z)) / lam))
+    return unless(np.abs(z) > l * (1 + 1e-12), np.sign(z) * cos_pi(2 * (l - np.abs(z)) / lam))
 
 
 @quantity(AT_A_NODE)

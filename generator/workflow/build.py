@@ -216,7 +216,7 @@ class _Job:
         return pattern.format(number)
 
     def pages(self, issued: Issued, theme: Theme, suffix: str) -> dict[str, bytes]:
-        files = {}
+        files: dict[str, bytes] = {}
         if self.engines:
             try:
                 files |= artifacts.pdf_files(

@@ -43,7 +43,7 @@ def dipole_total(length: str) -> Drawing:
 
 
 def monopole(height: str) -> Drawing:
-    shapes = (
+    shapes: tuple[Line | Label, ...] = (
         _rod(38, 3, 42, 52),
         Line(circle(40, 55, 2), closed=True, fill=0),
         Line(((4, 59), (126, 59)), 1.0),

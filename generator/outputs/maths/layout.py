@@ -4,13 +4,12 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element
 
-import ziamath
 import ziamath.styles
 from ziamath import drawable, operators
 from ziamath.mathtable import AssembledGlyph
 from ziamath.nodes.mrow import Mrow
 from ziamath.nodes.nodetools import subglyph
-from ziamath.zmath import loadedfonts
+from ziamath.zmath import Math, loadedfonts
 
 from generator.outputs.maths.mathml import MathsError, to_element
 from generator.outputs.maths.shapes import DIGIT, shape_of
@@ -21,7 +20,7 @@ _SIZE = 24.0
 class Glyph(NamedTuple):
     """Lengths are in ems, from the left end of the baseline, with y upwards."""
 
-    index: int
+    number: int
     """In the maths font."""
     character: str
     x: float
@@ -89,7 +88,7 @@ def _shared(shape: str, display: bool) -> tuple[Typeset, list[tuple[int, tuple[i
         (position, family)
         for position, glyph in enumerate(layout.glyphs)
         for family in _digit_families()
-        if glyph.index in family
+        if glyph.number in family
     ]
     is_faithful = [layout.glyphs[position].character for position, _ in slots] == DIGIT.findall(shape)
     return (layout, slots) if is_faithful else None
@@ -114,13 +113,13 @@ def _lay_out(tex: str, display: bool) -> Typeset:
     glyphs: list[Glyph] = []
     rules: list[Rule] = []
     try:
-        root = ziamath.Math(element, size=_SIZE).node
+        root = Math(element, size=_SIZE).node
         _collect(root, 0.0, 0.0, glyphs, rules)
     except Exception as error:  # ziamath fails in many ways on markup that it does not expect
         raise MathsError(
             tex, "it uses a construction that cannot be printed. Write it more simply"
         ) from error
-    if missing := [glyph.character for glyph in glyphs if glyph.index == 0]:
+    if missing := [glyph.character for glyph in glyphs if glyph.number == 0]:
         raise MathsError(tex, f'the maths font has no "{missing[0]}"')
     box = root.bbox
     width, height, depth = max(box.xmax, root.xadvance(), 1), max(box.ymax, 0), max(-box.ymin, 0)
@@ -136,7 +135,8 @@ def _collect(node: Any, x: float, y: float, glyphs: list[Glyph], rules: list[Rul
     if getattr(node, "phantom", False):
         return
     if isinstance(node, drawable.Glyph):
-        whole, size = node.glyph, node.size / _SIZE
+        whole: Any = node.glyph
+        size = node.size / _SIZE
         is_assembled = isinstance(whole, AssembledGlyph)
         for piece, offset in zip(whole.glyphs, whole.offsets, strict=True) if is_assembled else [(whole, 0)]:
             shift = node.funit_to_points(offset)

@@ -56,10 +56,7 @@ class QuestionWriter:
         element = etree.Element("question", type=kind)
         label = self.theme.language.text("sheet.variant", number=variant)
         add_text(element, "name", f"{as_name(question.title or question.problem)} · {label}")
-        if kind == "cloze":
-            inputs = gaps(question.parts, self.inline)
-        else:
-            inputs = [["_" * 10] * len(first.boxes)]
+        inputs = gaps(question.parts, self.inline) if kind == "cloze" else [["_" * 10] * len(first.boxes)]
         self.field(element, "questiontext", "moodle_question.html.j2", inputs, question=question)
         self.field(element, "generalfeedback", "moodle_solution.html.j2", [], question=question)
         values = {"defaultgrade": plain(concise(question.points, 7)), "penalty": "0.3333333", "hidden": "0"}

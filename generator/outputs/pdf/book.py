@@ -38,7 +38,7 @@ def bind(
     pdf = Pdf.new()
     font = pdf.make_indirect(Dictionary())
     opening = pdf.make_stream(b"q\n")
-    pages, starts = [], []
+    pages, starts = list[Dictionary](), []
     for booklet in booklets:
         starts.append(len(pages))
         count = len(booklet.leaves)

@@ -1,0 +1,53 @@
+"""What the practice page's marker needs, as JSON: the same bands and formulas that `marking` uses."""
+
+from typing import Any
+
+from generator.bank.evaluate import Undefined, evaluate
+from generator.bank.formula import Node, expand, from_data, to_data
+from generator.bank.units import parse_unit
+from generator.base.language import Language
+from generator.draw.record import Part, Question
+from generator.grading.marking import stored_values
+from generator.grading.vocabulary import meaning_of
+from generator.outputs.media import Media
+
+
+def portable_parts(question: Question, language: Language, media: Media) -> list[dict[str, Any]]:
+    answers = {name for part in question.parts for name in part.names}
+    return [_part(part, answers, language, media) for part in question.parts]
+
+
+def _part(part: Part, answers: set[str], language: Language, media: Media) -> dict[str, Any]:
+    data = part.model_dump(mode="json", include={"id", "points", "tolerance", "boxes", "options", "names"})
+    for item in (*data["options"], *(mistake for box in data["boxes"] for mistake in box["mistakes"])):
+        item["feedback"] = str(media.rich(item["feedback"]))
+        item.pop("text", None)
+    unit = parse_unit(part.unit)
+    return data | {
+        "several": part.several,
+        "unit": {"name": unit.name(language), **meaning_of(unit)._asdict()},
+        "follow": _follow(part, answers),
+    }
+
+
+def _follow(part: Part, answers: set[str]) -> dict[str, Any] | None:
+    """The page has no physics, so functions are written out, and what no answer affects is computed here."""
+    if not part.follow:
+        return None
+    values = stored_values(part.follow)
+    varying = answers | {name for name, _ in part.follow.steps}
+
+    def folded(node: Node) -> Node:
+        try:
+            value = evaluate(node, values) if node.args and not node.names() & varying else None
+        except Undefined:
+            value = None
+        return Node("number", leaf=value) if isinstance(value, float) else node
+
+    def portable(formula: Any) -> Any:
+        return to_data(expand(from_data(formula)).rewrite(folded))
+
+    return part.follow.model_dump(mode="json") | {
+        "steps": [(name, portable(formula)) for name, formula in part.follow.steps],
+        "answer": portable(part.follow.answer),
+    }

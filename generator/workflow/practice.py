@@ -1,0 +1,107 @@
+"""The practice page: one HTML file with draws of every problem, which marks and explains by itself."""
+
+import base64
+import gzip
+import json
+import re
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from generator.bank.exam import load_exam, source_name
+from generator.bank.problem import Problem
+from generator.base.errors import Place
+from generator.base.progress import Progress
+from generator.draw.issue import record_of
+from generator.draw.question import write_question
+from generator.draw.record import Question
+from generator.draw.sampler import Sampler
+from generator.draw.stream import Stream
+from generator.grading.portable import portable_parts
+from generator.grading.vocabulary import vocabulary
+from generator.outputs.media import WebMedia
+from generator.outputs.pages import Theme, make_theme
+from generator.workflow.folder import publish
+from generator.workflow.texts import text_faults
+
+DRAWS = 20
+MARKER = ("reading.js", "formula.js", "marking.js")
+_INTERFACE = ("page.js", "progress.js", "question.js", "training.js", "mock.js", "explorer.js", "main.js")
+
+
+def run(source: str, lang: str | None, out: Path | None, templates: Path | None, progress: Progress) -> Path:
+    path = out or Path("output", source_name(source), "practice.html")
+    if path.is_dir() or path.suffix.lower() not in (".html", ".htm"):
+        raise Place(str(path)).error("the practice page is one file. Give --out a name that ends in .html.")
+    exam = load_exam(source)
+    theme = make_theme(lang or exam.default_language, templates or exam.templates)
+    language = theme.language
+    for fault in text_faults(exam.strings, exam.problems, language.code, in_print=False):
+        raise fault
+    record = record_of(exam, "", language, ())
+    media = WebMedia(language, record.images)
+    advance, problems, characters = progress.task("Drawing", len(exam.problems)), [], set[str]()
+
+    def packed(data: Any) -> str:
+        """Draws of one problem differ in little but digits, and shrink more than tenfold."""
+        text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
+        characters.update(text)
+        return base64.b64encode(gzip.compress(text.encode(), 6, mtime=0)).decode()
+
+    for problem in exam.problems:
+        draws = [_draw(question, theme, media) for question in practice_questions(problem, theme)]
+        about = {
+            "id": problem.id,
+            "topic": problem.topic.get(language.code),
+            "difficulty": problem.difficulty,
+        }
+        problems.append(about | {"title": problem.title.get(language.code), "draws": packed(draws)})
+        advance()
+    explorer = None
+    if any(bank.explore for bank in exam.banks):
+        from generator.outputs.explorer import explorer_frames
+
+        explorer = packed(explorer_frames(language))
+    shown = ("practice.", "reading.", "grading.", "format.decimal")
+    data = {
+        "name": f"{exam.name}/{record.title}",
+        "problems": problems,
+        "explorer": explorer,
+        "followCredit": exam.follow_through,
+        "vocabulary": vocabulary(),
+        "strings": {key: text for key, text in language.strings.items() if key.startswith(shown)},
+        # Only so that the embedded fonts hold the characters of the packed texts.
+        "characters": "".join(sorted(characters)),
+    }
+    page = theme.render(
+        "practice/index.html.j2",
+        media,
+        exam=record,
+        data=data,
+        json=json.dumps(data, ensure_ascii=False).replace("<", "\\u003c"),
+        script=bundle(theme, MARKER + _INTERFACE),
+    )
+    return publish(path.parent, {path.name: page.encode()})[0]
+
+
+def practice_questions(problem: Problem, theme: Theme) -> list[Question]:
+    """The stream has no seed in it, so the page says nothing about any exam."""
+    sampler, stream, seen = Sampler(problem), Stream("practice", problem.id), set[object]()
+    questions = []
+    for kinds in islice(sampler.search(stream, lambda draw: draw.fingerprint() not in seen), DRAWS):
+        seen.add(kinds[0].draw.fingerprint())
+        questions.append(write_question(kinds, 1, theme.language, stream.branch(len(seen))))
+    if not questions:
+        raise sampler.failure()
+    return questions
+
+
+def _draw(question: Question, theme: Theme, media: WebMedia) -> dict[str, Any]:
+    html = theme.fragment("practice/question.html.j2", media, question=question)
+    return {"html": html, "parts": portable_parts(question, theme.language, media)}
+
+
+def bundle(theme: Theme, names: tuple[str, ...]) -> str:
+    """The modules as one, in the order given: their imports of each other are simply dropped."""
+    source = "\n".join(theme.source(f"practice/{name}") for name in names)
+    return re.sub(r"(?m)^import .*\n|^export ", "", source)

@@ -1,0 +1,65 @@
+"""Runs dipolequiz from a clone, in a virtual environment that it makes on first use.
+
+python run.py                  build the bundled midterm into output/
+python run.py test             run the tests
+python run.py COMMAND ...      any dipolequiz command
+"""
+
+import hashlib
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+ENVIRONMENT = ROOT / ".venv"
+PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+
+
+def prepare(extras: str) -> None:
+    """Install again only when pyproject.toml, the clone's place or the Python has changed."""
+    state = (ROOT / "pyproject.toml").read_bytes() + ascii((ROOT, sys.version)).encode()
+    stamp = ENVIRONMENT / f"installed{extras}-{hashlib.sha256(state).hexdigest()[:12]}"
+    if stamp.exists() and PYTHON.exists():
+        return
+    print("Setting up .venv; this takes a minute or two, once.", file=sys.stderr)
+    try:
+        venv.create(ENVIRONMENT, with_pip=True, symlinks=os.name != "nt")
+    except (OSError, subprocess.CalledProcessError) as error:
+        sys.exit(
+            f"The virtual environment cannot be made ({error}). On Debian or Ubuntu, install python3-venv."
+        )
+    install = [
+        str(PYTHON),
+        "-m",
+        "pip",
+        "install",
+        "--quiet",
+        "--disable-pip-version-check",
+        "-e",
+        f".{extras}",
+    ]
+    if subprocess.call(install, cwd=ROOT, stdout=sys.stderr):
+        sys.exit("The packages could not be installed. Check the connection to the internet, and try again.")
+    stamp.touch()
+
+
+def main(arguments: list[str]) -> int:
+    if sys.version_info < (3, 11):  # noqa: UP036
+        sys.exit("dipolequiz needs Python 3.11 or newer.")
+    if arguments[:1] == ["test"]:
+        prepare("[test]")
+        process = subprocess.Popen([PYTHON, "-m", "pytest", "-n", "auto", *arguments[1:]], cwd=ROOT)
+    else:
+        prepare("")
+        process = subprocess.Popen([PYTHON, "-m", "generator", *(arguments or ["build", "midterm"])])
+    while True:
+        try:
+            return process.wait()
+        except KeyboardInterrupt:
+            continue  # The child has it too, and tidies up before it ends.
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

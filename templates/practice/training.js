@@ -1,0 +1,94 @@
+// Choosing topics, and working through problems one at a time.
+import { byId, data, element, randomBelow, show, t, topics, unpack } from "./page.js";
+import { nextProblem, record, save, state } from "./progress.js";
+import { QuestionView } from "./question.js";
+
+const currentProblem = () => data.problems.find((problem) => problem.id === state.current?.id);
+
+export const chosenProblems = () =>
+  data.problems.filter(({ topic, difficulty }) => !state.excluded.includes(topic) && !state.excluded.includes(difficulty));
+
+export function showChoices() {
+  const box = (value, label) => {
+    const input = element("input", { type: "checkbox", checked: !state.excluded.includes(value) });
+    input.addEventListener("change", () => {
+      state.excluded = input.checked ? state.excluded.filter((each) => each !== value) : [...state.excluded, value];
+      save();
+      showCount();
+    });
+    return element("label", { className: "option" }, input, element("span", {}, label));
+  };
+  const levels = [...new Set(data.problems.map((problem) => problem.difficulty))].sort();
+  byId("topic-boxes").replaceChildren(...topics.map((topic) => box(topic, topic)));
+  byId("level-boxes").replaceChildren(...levels.map((level) => box(level, t(`practice.level${level}`))));
+  byId("continue").hidden = !currentProblem();
+  showCount();
+}
+
+function showCount() {
+  const count = chosenProblems().length;
+  for (const line of document.querySelectorAll(".count")) line.textContent = t("practice.chosen", { count });
+  byId("start").disabled = byId("start-mock").disabled = byId("next").disabled = !count;
+}
+
+/** The draws of a problem come round in turn, so that none repeats before all have been seen. */
+async function begin(problem, step) {
+  const draws = await unpack(problem.draws);
+  const draw = step ? state.current.draw + step : randomBelow(draws.length);
+  state.current = { id: problem.id, draw: draw % draws.length, typed: [], tries: [], hints: 0, recorded: false };
+  save();
+  await resume();
+}
+
+async function resume() {
+  const problem = currentProblem();
+  const current = state.current;
+  const draws = await unpack(problem.draws);
+  const view = new QuestionView(draws[current.draw % draws.length]);
+  const hints = [...view.node.querySelectorAll(".hint")];
+  const settle = (isSolved) => {
+    if (current.recorded) return;
+    current.recorded = true;
+    record(problem, isSolved);
+  };
+  const showHints = () => {
+    hints.forEach((hint, index) => (hint.hidden = index >= current.hints));
+    byId("hint").hidden = current.hints >= hints.length;
+  };
+  view.fill(current.typed);
+  view.node.addEventListener("input", () => {
+    current.typed = view.typed();
+    save();
+  });
+  view.forms.forEach((form, index) =>
+    form.addEventListener("submit", () => {
+      const marks = view.marks();
+      const { verdict } = marks[index];
+      if (verdict === "unreadable" || verdict === "blank") return view.showMark(index, marks[index], t("practice.free"));
+      current.tries[index] = (current.tries[index] ?? 0) + 1;
+      view.showMark(index, marks[index], t("practice.try", { number: current.tries[index] }));
+      if (verdict !== "correct") settle(false);
+      else if (marks.every((each) => each.verdict === "correct")) settle(true);
+      return save();
+    }),
+  );
+  view.solution.addEventListener("toggle", () => settle(view.marks().every((each) => each.verdict === "correct")));
+  byId("hint").onclick = () => {
+    current.hints += 1;
+    save();
+    showHints();
+    hints[current.hints - 1].focus();
+  };
+  showHints();
+  byId("again").hidden = draws.length < 2;
+  byId("problem-title").textContent = problem.title || problem.topic;
+  byId("problem-about").textContent = `${problem.topic} · ${t(`practice.level${problem.difficulty}`)}`;
+  byId("problem-body").replaceChildren(view.node);
+  show("problem");
+}
+
+export function setUpTraining() {
+  byId("start").onclick = byId("next").onclick = () => begin(nextProblem(chosenProblems()), 0);
+  byId("again").onclick = () => begin(currentProblem(), 1);
+  byId("continue").onclick = resume;
+}

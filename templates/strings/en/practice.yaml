@@ -1,0 +1,47 @@
+title: practice
+topics: Practice
+mock: Mock test
+progress: Progress
+formulas: Formulas
+explore: Explore
+choose: What would you like to practise?
+topic_list: Topics
+topic: Topic
+difficulty: Difficulty
+level1: Easy
+level2: Medium
+level3: Hard
+chosen: 'Problems in the chosen topics: {count}'
+start: Start
+continue: Continue
+check: Check
+read: Read as {value}
+try: (try {number})
+free: (not counted as a try)
+hint: Hint
+solution: Worked solution
+again: New numbers
+next: Next problem
+count: Questions
+minutes: Minutes (empty for no limit)
+start_mock: Start the test
+question: Question {number}
+left: 'Time left: {time}'
+finish: Finish and mark
+result: 'Your score: {score} of {maximum} ({percent} %)'
+solved: Solved
+missed: To repeat
+progress_note: A problem counts as solved when every part is right at the first try. Missed ones come back sooner.
+reset: Reset progress
+confirm: Forget all progress on this page?
+no_storage: This browser does not let the page keep your progress, so it lasts until you close the page.
+noscript: This page needs JavaScript. Open it in a browser rather than in a file preview.
+explore_title: How length changes the dipole
+ratio: Length of one arm,
+resistance: Radiation resistance
+directivity: Directivity
+impedance: Input impedance
+capacitive: capacitive
+inductive: inductive
+series: series resonance
+parallel: parallel resonance
