@@ -154,7 +154,8 @@ def _monotony(problem: Problem, draws: list[list[Kind]]) -> Iterator[str]:
         if share == len(kinds) or (len(kinds) >= _ENOUGH and share >= _NEARLY_ALWAYS * len(kinds)):
             what = "one option is nearly always right" if part.options else "the answer hardly varies"
             answer = probes[best].draw.plain(part.answer.name, bundled_language("en")).replace("\xa0", " ")
-            yield f'{part.answer.place}: {what}: "{answer}" earns full marks in {share} of {len(kinds)} draws. Widen the ranges.'
+            how_often = f"in {share} of {len(kinds)} draws"
+            yield f'{part.answer.place}: {what}: "{answer}" earns full marks {how_often}. Widen the ranges.'
 
 
 def _range(kinds: tuple[Kind, ...]) -> str:

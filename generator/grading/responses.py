@@ -54,7 +54,8 @@ def read_responses(path: Path, issued: Issued) -> tuple[list[Response], list[str
         if student and first != row.number:
             if stated.id or stated.name or stated.email:
                 problems.append(
-                    f"{place}: {student.name or student.id or student.email} is already in row {first}. Remove one of the two; only row {first} is graded."
+                    f"{place}: {student.name or student.id or student.email} is already in row {first}. "
+                    f"Remove one of the two; only row {first} is graded."
                 )
                 continue
             problems.append(

@@ -1,0 +1,56 @@
+import json
+import re
+from collections import Counter
+
+import jsonschema
+import pytest
+import yaml
+
+from generator import load_bank
+from generator.authoring.starter import json_schema
+from generator.bank.spec import BankSpec, ExamSpec
+from generator.base.resources import BANKS, EXAMS, TEMPLATES
+from tests.support import issued
+
+
+def test_every_problem_is_complete():
+    problems = load_bank("dipole").problems
+    assert len(problems) >= 60 and {problem.difficulty for problem in problems} == {1, 2, 3}
+    tags = Counter(tag for problem in problems for tag in problem.tags)
+    assert (
+        min(tags[tag] for tag in ("effective-height", "radiation-resistance", "directivity", "resonance"))
+        >= 3
+    )
+    for problem in problems:
+        assert problem.hints and problem.solution and set(problem.text.versions) == {"uk", "en"}, problem.id
+        assert all(part.options or any(m.feedback for m in part.mistakes) for part in problem.parts[:1]), (
+            problem.id
+        )
+
+
+@pytest.mark.parametrize(("name", "count"), [("midterm", 10), ("quiz", 5), ("homework", 8), ("final", 10)])
+def test_the_bundled_exams(name, count):
+    variants = issued(name, 30).variants
+    assert {len(variant.questions) for variant in variants} == {count}
+    assert len({round(variant.points, 6) for variant in variants}) == 1
+
+
+def test_the_schemas_accept_the_bundled_files_and_reject_a_misspelling():
+    for model, files in ((BankSpec, (BANKS / "dipole").iterdir()), (ExamSpec, EXAMS.iterdir())):
+        validator = jsonschema.Draft202012Validator(json.loads(json_schema(model)))
+        starter = TEMPLATES / "starter" / ("bank.yaml" if model is BankSpec else "exam.yaml")
+        for path in (*files, starter):
+            data = yaml.safe_load(path.read_bytes())
+            validator.validate(data)
+        assert not validator.is_valid(data | {"titel": "x"})
+
+
+def test_both_languages_have_the_same_strings():
+    for path in (TEMPLATES / "strings" / "en").iterdir():
+        english, ukrainian = (
+            yaml.load((path.parent.parent / code / path.name).read_bytes(), yaml.BaseLoader)
+            for code in ("en", "uk")
+        )
+        assert path.stem == "units" or english.keys() == ukrainian.keys()
+        for key, text in english.items():
+            assert set(re.findall(r"\{[a-z]+\}", text)) == set(re.findall(r"\{[a-z]+\}", ukrainian[key])), key

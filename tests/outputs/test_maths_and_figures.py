@@ -1,0 +1,85 @@
+import math
+import re
+
+import pytest
+from fontTools.ttLib import TTFont
+from lxml import etree
+
+from generator.bank.figures import FIGURES
+from generator.bank.text import formulas
+from generator.base.language import bundled_language
+from generator.draw.record import Figure
+from generator.outputs.drawing import Line
+from generator.outputs.figures import describe_figure, draw_figure
+from generator.outputs.fonts import maths_font
+from generator.outputs.maths.layout import typeset
+from generator.outputs.maths.mathml import MathsError, to_mathml
+from generator.outputs.svg import to_svg
+
+
+def test_the_digits_drawn_are_the_records(course):
+    """The font itself says which digit each glyph is."""
+    font = TTFont(maths_font())
+    names = {font.getBestCmap()[ord(digit)]: digit for digit in "0123456789"}
+    order = font.getGlyphOrder()
+    for question in (question for variant in course.variants[:3] for question in variant.questions):
+        steps = [*question.steps, *(step for part in question.parts for step in part.steps)]
+        for tex in [*formulas(question.text), *(term for step in steps for term in step.chain)]:
+            expected = "".join(re.findall("[0-9]", tex))
+            assert (
+                "".join(names.get(order[g.number].split(".")[0], "") for g in typeset(tex, True).glyphs)
+                == expected
+            )
+            assert re.sub(r"<[^>]*>|\D", "", to_mathml(tex)) == expected
+
+
+def test_digits_that_change_places_are_not_swapped():
+    low, high = sorted(
+        (glyph for glyph in typeset("x^{2}_{7}").glyphs if glyph.character.isdigit()), key=lambda g: g.y
+    )
+    assert (low.character, high.character) == ("7", "2")
+    assert "<mn>7</mn><mn>2</mn>" in to_mathml("x^{2}_{7}")
+
+
+@pytest.mark.parametrize(
+    "tex",
+    [r"\frac{1}", r"\foo", "x^", "{x", r"\left( x", r"\href{javascript:x}{y}", "5%", "{" * 50 + "}" * 50],
+)
+def test_bad_maths_is_refused(tex):
+    with pytest.raises(MathsError):
+        to_mathml(tex)
+
+
+def test_markup_in_maths_stays_text():
+    assert "&lt;script&gt;" in to_mathml(r"\text{<script>}")
+
+
+@pytest.mark.parametrize("name", FIGURES)
+@pytest.mark.parametrize("size", [0.01, 0.625, 5])
+def test_every_figure_stays_inside_its_frame(name, size):
+    kind = FIGURES[name]
+    numbers = (
+        (size, 1.0) if kind.ratio else (size * 1000 if "impedance" in name else size,) * len(kind.parameters)
+    )
+    arguments = kind.words[: len(kind.parameters)] or numbers
+    figure = Figure(name=name, arguments=arguments, labels=("<1>",) * len(arguments) * kind.labelled)
+    language = bundled_language("uk")
+    drawing = draw_figure(figure, language)
+    points = [
+        point
+        for shape in drawing.shapes
+        for point in (shape.points if isinstance(shape, Line) else [(shape.x, shape.y)])
+    ]
+    assert all(0 <= x <= drawing.width and 0 <= y <= drawing.height for x, y in points)
+    assert etree.fromstring(to_svg(drawing, describe_figure(figure, language))).get("aria-label")
+
+
+def test_the_polar_plot_is_the_half_wave_pattern():
+    drawing = draw_figure(Figure(name="pattern", arguments=(0.25, 1.0)), bundled_language("en"))
+    curve = next(shape for shape in drawing.shapes if isinstance(shape, Line) and shape.width == 1.2)
+    (x0, y0), radius = curve.points[0], max(x for x, _ in curve.points) - curve.points[0][0]
+    for x, y in curve.points[1:-1]:
+        theta = math.atan2(x - x0, y0 - y)
+        assert math.hypot(x - x0, y - y0) / radius == pytest.approx(
+            math.cos(math.pi / 2 * math.cos(theta)) / math.sin(theta), abs=0.01
+        )

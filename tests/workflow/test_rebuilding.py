@@ -1,0 +1,97 @@
+"""Nothing issued is lost."""
+
+import pytest
+
+from generator import QuizError, build
+from tests.support import problem, record_in, snapshot, write
+
+
+@pytest.fixture
+def make(tmp_path, bank):
+    bank(problem())
+    return lambda **options: build(
+        tmp_path / "bank.yaml", **{"out": tmp_path / "out", "formats": ["html"], **options}
+    )
+
+
+def test_a_folder_keeps_its_seed_and_may_grow(make, bank):
+    first = record_in(make(variants=3).folder)
+    assert record_in(make().folder) == first
+    bank(problem(text="Reworded {{ x }}"), problem(id="q"))
+    grown = record_in(make(variants=4).folder)
+    assert [v["questions"][0]["given"] for v in grown["variants"][:3]] == [
+        v["questions"][0]["given"] for v in first["variants"]
+    ]
+
+
+@pytest.mark.parametrize(
+    ("item", "options"),
+    [
+        (problem("2 * x"), {}),
+        (problem(given={"x": 700}), {}),
+        (problem(id="q"), {}),
+        (problem(), {"seed": "b"}),
+        (problem(), {"variants": 2}),
+    ],
+)
+def test_changing_issued_values_needs_force(make, bank, item, options):
+    out = make(variants=3, seed="a", formats=["html", "moodle"]).folder
+    before, record = snapshot(out), (out / "instructor" / "issued.json").read_bytes()
+    bank(item)
+    with pytest.raises(QuizError, match="--force"):
+        make(**options)
+    assert snapshot(out) == before
+    make(force=True, **options)
+    assert (out / "instructor" / "issued-replaced-1.json").read_bytes() == record
+    assert not (out / "instructor" / "moodle.xml").exists()
+
+
+def test_bad_input_leaves_earlier_output(make, bank):
+    out = make().folder
+    before = snapshot(out)
+    bank(problem(text=r"{{ x }} $\frac{1}$"))
+    with pytest.raises(QuizError, match=r"bank.yaml:\d+: .* does not typeset"):
+        make()
+    with pytest.raises(QuizError, match="limit of 5000"):
+        bank(problem())
+        make(variants=10**9)
+    assert snapshot(out) == before
+
+
+def test_a_late_student_moves_nobody(tmp_path, make):
+    def seats(names):
+        built = make(roster=write(tmp_path / "r.txt", "\n".join(names)))
+        return [
+            (v["student"]["name"], v["questions"][0]["given"]) for v in record_in(built.folder)["variants"]
+        ], built.warnings
+
+    before, _ = seats(["Бондар", "Шевченко", "Яремко"])
+    after, warnings = seats(["Антонюк", "Бондар", "Яремко"])
+    assert after[:3] == before and after[3][0] == "Антонюк"
+    assert "Шевченко" in warnings[0]
+
+
+def test_a_reprint_needs_no_bank(tmp_path, make):
+    out = make(variants=4).folder
+    before = snapshot(out)
+    (tmp_path / "bank.yaml").unlink()
+    page = next(path for path in make(only=[3]).files if "worksheets" in path.name).read_text(
+        encoding="utf-8"
+    )
+    assert "Variant 3" in page and "Variant 1" not in page
+    assert record_in(out)["variants"][2]["questions"][0]["text"] in page
+    assert before.items() <= snapshot(out).items()
+
+
+def test_a_filled_workbook_is_never_replaced(make):
+    from openpyxl import load_workbook
+
+    path = make(variants=2).folder / "instructor" / "responses.xlsx"
+    workbook = load_workbook(path)
+    assert [cell.value for cell in workbook.active[1]] == ["variant", "id", "name", "1"]
+    assert workbook.active["D2"].number_format == "@"
+    workbook.active["D2"] = "1.5"
+    workbook.save(path)
+    filled = path.read_bytes()
+    assert "responses-blank-1.xlsx" in make(variants=3, seed="new", force=True).warnings[0]
+    assert path.read_bytes() == filled
