@@ -16,7 +16,8 @@ from generator.base.numbers import concise
 class Level(IntEnum):
     """How tightly a piece of notation holds together."""
 
-    SUM = 1
+    SUM = 0
+    NEGATIVE = 1
     SLASH = 2
     PRODUCT = 3
     CALL = 4
@@ -50,7 +51,7 @@ def symbol(text: str) -> Tex:
 
 def number(text: str) -> Tex:
     if re.search(r"^-| [-+] ", text):
-        return Tex(text, Level.SUM)
+        return Tex(text, Level.SUM if re.search(" [-+] ", text) else Level.NEGATIVE)
     return Tex(text, Level.PRODUCT if r"\cdot" in text else Level.POWER if "^" in text else Level.ATOM)
 
 
@@ -79,7 +80,7 @@ class Notation:
                 return Tex(rf"\text{{{re.sub(r'[^0-9A-Za-z]', ' ', leaf)}}}", Level.ATOM)
             case "neg" | "not":
                 sign = "-" if op == "neg" else r"\lnot "
-                return Tex(sign + self.write(args[0], small).at_least(Level.SLASH), Level.SUM)
+                return Tex(sign + self.write(args[0], small).at_least(Level.SLASH), Level.NEGATIVE)
             case "*":
                 return self.product(self.write(args[0], small), self.write(args[1], small))
             case "/":
@@ -95,7 +96,7 @@ class Notation:
         return Tex(f" {_SIGNS.get(op, op)} ".join([first.text, *terms]), Level.SUM)
 
     def product(self, left: Tex, right: Tex) -> Tex:
-        is_negated = left.level == Level.SUM and left.text[0] == "-" and not re.search(" [-+] ", left.text)
+        is_negated = left.level == Level.NEGATIVE
         first = left.text if is_negated else left.at_least(Level.PRODUCT)
         second = right.at_least(Level.PRODUCT)
         is_open = re.search(r"\\operatorname[^()]*$", first) and not second.startswith(r"\operatorname")
@@ -109,7 +110,7 @@ class Notation:
                 or (first[-1].isdigit() and r"\frac" in second[:5])
             )
         sign = r" \cdot " if needs_dot else " "
-        return Tex(first + sign + second, Level.SUM if is_negated else Level.PRODUCT)
+        return Tex(first + sign + second, Level.NEGATIVE if is_negated else Level.PRODUCT)
 
     def quotient(self, top: Tex, bottom: Tex, small: bool) -> Tex:
         if (

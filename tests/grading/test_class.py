@@ -1,0 +1,166 @@
+import csv
+import datetime
+import json
+
+import pytest
+from openpyxl import load_workbook
+
+from generator import QuizError, build, grade
+from tests.support import cli, pdf_pages, problem, record_in, write
+
+OHM = {
+    "id": "ohm",
+    "given": {"U": {"from": 10, "to": 99, "unit": "V"}, "R": {"choose": [220, 470], "unit": "ohm"}},
+    "text": "{{ U }} across {{ R }}",
+    "ask": [
+        {"id": "I", "prompt": "Current?", "answer": "U / R", "unit": "mA"},
+        {"id": "P", "prompt": "Power?", "answer": "U * I", "unit": "W", "points": 2,
+         "mistakes": [{"answer": "U * I / 2", "feedback": "No half for direct current.", "credit": "25%"}]},
+    ],
+}  # fmt: skip
+
+
+def table(path):
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.reader(file))
+
+
+@pytest.fixture
+def exam(tmp_path, bank):
+    """Three variants of one question, whose key for U = 44 V and R = 220 Ω is 200 mA and 8.8 W."""
+    item = OHM | {"given": {"U": {"value": 44, "unit": "V"}, "R": {"value": 220, "unit": "ohm"}}}
+    out = build(bank(item), variants=3, formats=["moodle"], out=tmp_path / "out").folder
+
+    def run(text, **options):
+        return grade(out, write(tmp_path / "answers.csv", text), feedback=False, **options)
+
+    run.folder = out / "instructor"
+    return run
+
+
+def test_a_class_of_30_from_roster_to_marks(tmp_path, bank, any_engine):
+    roster = write(tmp_path / "roster.csv", "ID;ПІБ\n" + "\n".join(f"{n:03};Студент {n}" for n in range(30)))
+    out = build(bank(OHM), roster=roster, lang="uk", formats=["html"], out=tmp_path / "out").folder
+    (tmp_path / "bank.yaml").unlink()
+    path = out / "instructor" / "responses.xlsx"
+    workbook, expected = load_workbook(path), []
+    for number, variant in enumerate(record_in(out)["variants"]):
+        u, r = variant["questions"][0]["given"].values()
+        typed, verdicts, score = [
+            ((f"{u / r:.4f} А", f"{u * u / r:.3g}"), ("correct", "correct"), 3),
+            ((f"{3000 * u / r:.1f}", f"{3 * u * u / r:.3g}"), ("wrong", "follow-through"), 2),
+            ((f"I = {1000 * u / r:.1f}", f"{u * u / r / 2:.3g} Вт"), ("correct", "mistake"), 1.5),
+            (("", f"{u * u / r:.3g}"), ("blank", "correct"), 2),
+            (("не знаю", "1 чи 2"), ("unreadable", "unreadable"), 0),
+        ][number % 5]
+        for column, text in enumerate(typed, 4):
+            workbook.active.cell(number + 2, column, text.replace(".", ","))
+        expected.append((verdicts, score))
+    workbook.save(path)
+    filled = path.read_bytes()
+    result = cli("grade", out, path, "--json", "--scale", "ects")
+    assert [
+        (tuple(p["verdict"] for p in row["parts"].values()), row["score"])
+        for row in json.loads(result.stdout)
+    ] == expected
+    assert path.read_bytes() == filled
+    folder = out / "instructor"
+    assert [(row[0], *row[4:]) for row in table(folder / "grades.csv")[1:4]] == [
+        ("000", "100", "A"),
+        ("001", "67", "D"),
+        ("002", "50", "FX"),
+    ]
+    assert len(table(folder / "review.csv")) == 1 + 12
+    [sheet] = (folder / "feedback").glob("003-*.pdf")
+    assert all(
+        text in pdf_pages(sheet)[0] for text in ("Студент 2", "1,5 / 3", "No half for direct current.")
+    )
+    assert len(list((folder / "feedback").iterdir())) == 60
+    report = (folder / "report.html").read_text(encoding="utf-8")
+    assert "<td>No half for direct current.</td><td>6</td>" in report and "Середнє: <b>57&nbsp;%" in report
+
+
+def test_bad_rows_are_reported_and_the_rest_graded(exam):
+    graded = exam(
+        "Timestamp,Name,Variant,1\u0430,1b. Power?\nt,Ann,1,200,8.8\nt,Bo,9,1,1\nt,Ann,1,5,5\nt,Cy,1,200,8,8\nt,Di,1,200,1\n"
+    )
+    assert [(row["student"]["name"], row["score"], row["max"]) for row in graded.results] == [
+        ("Ann", 3, 3),
+        ("Di", 1, 3),
+    ]
+    for warning, words in zip(
+        graded.warnings,
+        ('row 3: the variant "9"', "row 4: Ann is already in row 2", "row 5: it has more cells"),
+        strict=True,
+    ):
+        assert words in warning
+
+
+def test_a_number_turned_into_a_date(exam):
+    path = exam.folder / "responses.xlsx"
+    workbook = load_workbook(path)
+    workbook.active["D2"], workbook.active["E2"] = datetime.datetime(2026, 5, 1), 8.8
+    workbook.active["D2"].number_format = "d.mmm"
+    workbook.save(path)
+    parts = grade(exam.folder.parent, path, feedback=False).results[0]["parts"]
+    assert (parts["1a"]["verdict"], parts["1b"]["verdict"]) == ("unreadable", "correct")
+    assert "date" in table(exam.folder / "review.csv")[1][6]
+
+
+def test_six_sixths_are_full_marks(tmp_path, bank):
+    bank(problem(given={"x": 5}, ask=[{"id": f"p{n}", "prompt": "?", "answer": "x"} for n in range(6)]))
+    exam = write(tmp_path / "e.yaml", {"banks": "bank.yaml", "questions": [{"id": "p", "points": 1}]})
+    out = build(exam, formats=["moodle"], out=tmp_path / "out").folder
+    [row] = grade(
+        out, write(tmp_path / "a.csv", "variant,1a,1b,1c,1d,1e,1f\n1,5,5,5,5,5,5"), scale=100, feedback=False
+    ).results
+    assert (row["score"], row["max"], table(out / "instructor" / "grades.csv")[1][4]) == (1, 1, "100.00")
+
+
+def test_formulas_and_markup_stay_text(exam):
+    exam("variant,name,1a,1b\n1,=1+1,@SUM(A1),-x<b>\n2,+Bo,=A1,1\n")
+    for name in ("grades.csv", "review.csv"):
+        assert not [
+            cell for row in table(exam.folder / name) for cell in row if cell.startswith(tuple("=+-@"))
+        ]
+    cells = [cell for sheet in load_workbook(exam.folder / "grades.xlsx") for row in sheet for cell in row]
+    assert {cell.data_type for cell in cells if cell.value in ("=1+1", "=A1")} == {"s"}
+    assert "-x&lt;b&gt;" in (exam.folder / "report.html").read_text(encoding="utf-8")
+
+
+def test_regrading_lasts(exam):
+    answers = "variant,name,1a,1b\n1,Ann,208,x\n2,Bo,100,1\n"
+    assert [row["score"] for row in exam(answers).results] == [0, 0]
+    decisions = "tolerance: {1a: 5%}\noverrides:\n- {variant: 1, part: 1b, answer: 8.8}\n- {student: bo, part: 1b, credit: 50%}\n"
+    path = write(exam.folder / "regrade.yaml", decisions)
+    for _ in range(2):
+        assert [row["score"] for row in exam(answers).results] == [3, 1]
+    assert path.read_text(encoding="utf-8") == decisions
+    write(path, "void: [ohm/P]\noverrides:\n")
+    assert [(row["score"], row["max"]) for row in exam("variant,1a,1b\n1,200,1").results] == [(1, 1)]
+    write(path, "\nvoid: [7]")
+    with pytest.raises(QuizError, match=r"regrade.yaml:2: .*no question"):
+        exam(answers)
+
+
+def test_the_table_of_answers_is_never_overwritten(exam):
+    path = write(exam.folder / "grades.csv", "variant,1a,1b\n1,200,8.8")
+    with pytest.raises(QuizError, match="Rename"):
+        grade(exam.folder.parent, path, feedback=False)
+    assert path.read_text(encoding="utf-8").startswith("variant")
+
+
+def test_the_report_finds_another_variants_key_and_the_discrimination(tmp_path, bank):
+    out = build(
+        bank(problem(given={"x": [10, 100, 1000]}), problem(id="q", given={"x": 7})),
+        variants=3,
+        formats=["moodle"],
+        out=tmp_path / "o",
+    ).folder
+    keys = [variant["questions"][0]["given"]["x"] for variant in record_in(out)["variants"]]
+    rows = f"variant,name,1,2\n1,Ann,{keys[0]},7\n2,Bo,{keys[2]},1\n3,Cy,{keys[2]},1\n"
+    grade(out, write(tmp_path / "a.csv", rows), feedback=False)
+    report = (out / "instructor" / "report.html").read_text(encoding="utf-8")
+    assert f"<td>Bo</td><td>2</td><td>1</td><td>{keys[2]}</td><td>3</td><td>0&nbsp;%</td>" in report
+    # The correlation of (1, 0, 1) with (1, 0, 0) is 1/2.
+    assert "<td>p</td><td>3</td><td>67&nbsp;%</td><td>0.5</td>" in report
