@@ -45,7 +45,7 @@ def _storable(value: Any) -> float | str | Complex:
 @lru_cache(maxsize=4096)
 def _plan(problem: Problem, part: Part) -> _Plan:
     earlier = problem.parts[: problem.parts.index(part)]
-    formulas = {variable.name: _in_terms_of(earlier, variable) for variable in problem.worked_out}
+    formulas = {variable.name: _in_terms_of(problem, earlier, variable) for variable in problem.worked_out}
     needed = {part.answer.name}
     for key, formula in reversed(formulas.items()):
         if key in needed:
@@ -67,12 +67,13 @@ def _plan(problem: Problem, part: Part) -> _Plan:
     )
 
 
-def _in_terms_of(earlier: tuple[Part, ...], variable: Variable) -> Node:
+def _in_terms_of(problem: Problem, earlier: tuple[Part, ...], variable: Variable) -> Node:
     """The variable's formula, using an earlier answer wherever it spells that answer's formula out again."""
-    answers = {part.answer.formula: part.answer.name for part in earlier if part.answer.inputs}
+    same = [(problem.variables[key], part) for part in earlier for key in names_of(problem, part)]
+    answers = {each.formula: part.answer.name for each, part in same if each.inputs and each is not variable}
     own = next((index for index, part in enumerate(earlier) if part.answer is variable), None)
     if own is not None:
-        return _in_terms_of(earlier[:own], variable)
+        return _in_terms_of(problem, earlier[:own], variable)
 
     def replace(node: Node) -> Node:
         if node.args and node in answers:

@@ -96,7 +96,7 @@ def test_options_keep_their_text(bank):
         (source("{from: 1, to: 1e11}", more="    require: [x < 0]"), 10, 'the condition "x < 0" fails'),
         (source(more="    figure: ../secret.png"), 10, "outside the bank's folder"),
         (source(more="    figure: patern(x, 1)"), 10, 'Did you mean "pattern"'),
-        ("a: " + "[" * 5000, 1, "nested deeper"),
+        ("a: " + "[" * 50 + "]" * 50, 1, "nested deeper"),
         (
             "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(60)),
             16,

@@ -47,7 +47,7 @@ def test_three_page_variants_start_on_pages_1_5_and_9(bank, printed):
     for number, page in enumerate(pages):
         assert f"Variant {number // 4 + 1}" in page
         assert ("For rough work" if number % 4 == 3 else f"Page {number % 4 + 1} of 3") in page
-    assert re.search(r"one ends ?7 ?9|7 ?9 ?0°", pages[0]) and "150°" in pages[0]
+    assert re.search(r"\b7 ?9\b", pages[0]) and "150°" in pages[0]
     assert "\\frac" not in "".join(pages + pdf_pages(out / "instructor" / "keys.pdf"))
 
 

@@ -97,7 +97,7 @@ def test_the_shortest_dipole_keeps_its_digits():
 
 def test_textbook_impedances():
     assert p.input_impedance_emf(0.25, 1, 1e-4) == pytest.approx(73.13 + 42.54j, abs=0.01)
-    lam = 3e8 / 2.45e9
+    lam = 299_792_458 / 2.45e9
     assert p.input_impedance_emf(0.05 * lam, lam, 0.5e-3) == pytest.approx(2.0 - 551j, abs=0.5)
     assert p.input_impedance_simple(0.25, 1, 1e-3) == pytest.approx(80)
 
