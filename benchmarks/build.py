@@ -15,7 +15,9 @@ from generator.outputs.pdf.weasy import WeasyEngine
 
 def build(scratch: Path, variants: int, formats: str) -> Cost:
     out = tempfile.mkdtemp(dir=scratch)
-    return dipolequiz("build", "midterm", "--variants", variants, "--seed", 1, "--format", formats, "--out", out)
+    return dipolequiz(
+        "build", "midterm", "--variants", variants, "--seed", 1, "--format", formats, "--out", out
+    )
 
 
 def floor_pages(scratch: Path, variants: int) -> Path:
@@ -40,13 +42,18 @@ def main(counts: list[int]) -> None:
         print(f"{'1 html':20}{median(partial(build, scratch, 1, 'html'), 5)}")
         for count in counts:
             repeats = 3 if count <= 30 else 1
-            costs = {each: median(partial(build, scratch, count, each), repeats) for each in ("html", "moodle", "pdf")}
+            costs = {
+                each: median(partial(build, scratch, count, each), repeats)
+                for each in ("html", "moodle", "pdf")
+            }
             for each, cost in costs.items():
                 print(f"{f'{count} {each}':20}{cost}", flush=True)
             pages = floor_pages(scratch, count)
             floor = median(partial(python, "-m", "benchmarks.floor", pages), repeats)
             size = (pages / "out" / "instructor" / "keys.pdf").stat().st_size / count / 1000
-            print(f"{f'{count} floor':20}{floor}; PDF CPU is {costs['pdf'].cpu / floor.cpu:.2f} times it; {size:.0f} kB per key")
+            print(
+                f"{f'{count} floor':20}{floor}; PDF CPU is {costs['pdf'].cpu / floor.cpu:.2f} times it; {size:.0f} kB per key"
+            )
 
 
 if __name__ == "__main__":

@@ -27,10 +27,14 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         out = generator.build("midterm", variants=STUDENTS, seed="1", formats=["moodle"], out=name).folder
         issued, chance = read_issued(out / "instructor" / "issued.json"), random.Random(1)
-        rows = [[str(each.variant), *(typed(part, chance) for part in each.parts)] for each in issued.variants]
+        rows = [
+            [str(each.variant), *(typed(part, chance) for part in each.parts)] for each in issued.variants
+        ]
         table = Path(name, "answers.csv")
         table.write_bytes(csv_bytes([["variant", *issued.labels], *rows]))
-        print(f"{STUDENTS} students, each with a variant: {median(partial(dipolequiz, 'grade', out, table, '--no-feedback'), 3)}")
+        print(
+            f"{STUDENTS} students, each with a variant: {median(partial(dipolequiz, 'grade', out, table, '--no-feedback'), 3)}"
+        )
 
 
 if __name__ == "__main__":

@@ -184,7 +184,7 @@ def _pieces(source: str, slots: tuple[Slot, ...], inline: bool) -> tuple[str | S
     for index, stretch in enumerate(re.split("(?s)(<tex[ >].*?</tex>)", rich)):
         in_maths = index % 2 == 1
         if not in_maths:
-            stretch = re.sub("^ = ", "\xa0=\xa0", _BEFORE_UNIT.sub("\xa0", stretch))
+            stretch = re.sub("^ = ", "\xa0=\xa0", _BEFORE_UNIT.sub("\xa0", stretch)).replace(" — ", "\xa0— ")
         for position, piece in enumerate(_TOKEN.split(stretch)):
             is_slot = position % 2 and int(piece) < len(slots)
             pieces.append(slots[int(piece)]._replace(in_maths=in_maths) if is_slot else piece)

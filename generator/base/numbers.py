@@ -1,6 +1,7 @@
 """Rounding as it is taught: on the decimal digits, with halves going away from zero."""
 
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 
 FIGURES = 4
 """Significant figures of a printed step or key."""
@@ -27,6 +28,7 @@ def to_figures(value: float, figures: int = FIGURES) -> Decimal:
     return rounded.quantize(Decimal(1).scaleb(rounded.adjusted() - figures + 1))
 
 
+@lru_cache(maxsize=8192)
 def concise(value: float, figures: int = FIGURES) -> Decimal:
     """As `to_figures`, but a value that is exact with fewer digits is not padded with zeros."""
     exact = Decimal(f"{value + 0.0:.12g}").normalize()

@@ -1,8 +1,13 @@
 """The command line. Commands import their work only when they run, so that `--help` is instant."""
 
+import atexit
+import gc
 import io
+import logging
+import os
 import signal
 import sys
+import warnings
 
 
 def main() -> None:
@@ -10,7 +15,16 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    # What libraries log or warn about is nothing that a user can act on.
+    logging.root.addHandler(logging.NullHandler())
+    if not sys.warnoptions:
+        warnings.simplefilter("ignore")
     signal.signal(signal.SIGTERM, signal.default_int_handler)
+    # Imports and records make many objects and few cycles; the default threshold collects far too often.
+    gc.set_threshold(200_000)
+    # Nothing here is large enough for threaded linear algebra, whose idle threads take time from the workers.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     from generator.cli.app import app
 
+    atexit.register(gc.freeze)
     app(prog_name="dipolequiz")

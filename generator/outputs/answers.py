@@ -1,5 +1,6 @@
 """A part's key and its accepted range, as people read them."""
 
+from collections.abc import Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
 from generator.bank.units import parse_unit
@@ -48,6 +49,16 @@ def tolerance_text(part: Part, language: Language) -> str:
     if part.tolerance.relative:
         return f"±{language.number(concise(part.tolerance.amount * 100, 12))}\xa0%"
     return "±" + parse_unit(part.unit).text(concise(part.tolerance.amount, 12), language)
+
+
+def rows_of(parts: Sequence[Part], cells: int) -> list[list[Part]]:
+    """The parts in rows of that many cells; a complex answer takes two."""
+    rows: list[list[Part]] = [[]]
+    for part in parts:
+        if sum(len(each.boxes) or 1 for each in (*rows[-1], part)) > cells:
+            rows.append([])
+        rows[-1].append(part)
+    return rows
 
 
 def answers_csv(issued: Issued) -> bytes:

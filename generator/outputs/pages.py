@@ -66,6 +66,7 @@ class Theme:
         self.jinja.globals.update(t=language.text, lang=language.code, source=self.source)
         self.jinja.filters.update(
             number=lambda value, figures=4: language.number(concise(float(value), figures)),
+            rows_of=answers.rows_of,
             digits=language.number,
             unit=partial(answers.unit_name, language=language),
             key=partial(answers.key_text, language=language),

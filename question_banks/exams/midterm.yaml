@@ -7,10 +7,10 @@ questions:
   - height-at-feed
   - half-wave-height
   - short-dipole-resistance
-  - resistance-at-feed
   - pattern-value
   - resonance-type
-  - impedance-long-arm
-  - parallel-resonance-resistance
+  - resistance-from-graph
   - directivity-broadside
-  - gain-over-half-wave
+  - impedance-long-arm
+  - equivalent-circuit
+  - transmitter-chain

@@ -28,7 +28,7 @@ export const randomBelow = (limit) => Math.floor(Math.random() * limit);
 export function show(view) {
   for (const section of document.querySelectorAll("main > section")) section.hidden = section.id !== view;
   for (const button of document.querySelectorAll("nav button")) {
-    button.setAttribute("aria-current", String(button.dataset.view === view));
+    button.setAttribute("aria-current", String(button.dataset.view === (view === "problem" ? "topics" : view)));
   }
   byId(view).querySelector("h2")?.focus();
 }

@@ -4,6 +4,7 @@ import base64
 import html
 import re
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 
 from markupsafe import Markup
 
@@ -49,6 +50,7 @@ class MoodleMedia(Media):
         return "".join(pieces)
 
 
+@lru_cache(maxsize=8192)
 def _inert(text: str) -> str:
     text = text.replace("{", "&#123;").replace("}", "&#125;").replace("__", "_&#95;")
     parts = re.split(r"(&#?\w+;)", text)

@@ -13,6 +13,8 @@ from generator.outputs.media import Media, drawing_of, with_equals
 Stamp = tuple[Typeset, ...] | Drawing
 """Formulas side by side, or a figure."""
 
+_EM = 11.0
+"""The font size in points at which a figure has its own size; a style sheet scales it with the font."""
 _LINE = 40.0
 """The ems that a line of the worked solution surely holds."""
 
@@ -34,11 +36,11 @@ class PlaceholderMedia(Media):
             if lines[-1] and piece.width + sum(each.width for each in lines[-1]) > _LINE:
                 lines.append([])
             lines[-1].append(piece)
-        return Markup("<br>".join(map(self._line, lines)))
+        return Markup("".join(map(self._line, lines)))
 
     def built_in(self, figure: Figure) -> str:
         drawing = drawing_of(figure, self.language)
-        return self._box(drawing, f"width:{drawing.width}pt;height:{drawing.height}pt")
+        return self._box(drawing, f"width:{drawing.width / _EM:.3f}em;height:{drawing.height / _EM:.3f}em")
 
     def _line(self, pieces: list[Typeset]) -> str:
         width, height, depth = extent(pieces)

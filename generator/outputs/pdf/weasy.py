@@ -85,6 +85,7 @@ def _weasyprint() -> tuple[Any, Any, Any]:
     """The module, and the fonts' configuration and style sheet."""
     for name in ("weasyprint", "fontTools"):
         logging.getLogger(name).addHandler(logging.NullHandler())
+        logging.getLogger(name).propagate = False
     with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
         import weasyprint
         from weasyprint.text.fonts import FontConfiguration
