@@ -1,0 +1,63 @@
+"""The docs' examples run, and their tables name what exists."""
+
+import re
+import subprocess
+import sys
+
+import pytest
+
+from generator import build, grade, load_bank
+from generator.bank.figures import FIGURES
+from generator.bank.functions import FUNCTIONS
+from tests.support import ROOT, cli, write
+
+
+def page(name):
+    return (ROOT / "docs" / name).read_text(encoding="utf-8")
+
+
+def blocks(name):
+    return re.findall(r"(?s)```(\w+)\n(.*?)```", page(name))
+
+
+@pytest.mark.parametrize("name", ["tutorial.md", "banks.md", "commands.md"])
+def test_examples_run(tmp_path, name, any_engine):
+    results = []
+    for kind, text in blocks(name):
+        if kind == "yaml":
+            path = write(tmp_path / re.match(r"# (\S+)", text)[1], text)
+            results += [
+                cli("check", path, "--draws", 20),
+                cli("build", path, "--format", "html", "--out", tmp_path / str(len(results))),
+            ]
+        elif kind == "sh":
+            results.append(cli(*text.split()[1:], cwd=tmp_path))
+        elif kind == "python":
+            results.append(
+                subprocess.run([sys.executable, "-c", text], cwd=tmp_path, capture_output=True, text=True)
+            )
+    assert (
+        results
+        and [result.stderr for result in results if result.returncode or "warning" in result.stderr] == []
+    )
+
+
+def test_the_regrade_example(tmp_path):
+    out = build("quiz", variants=1, formats=["moodle"], out=tmp_path).folder
+    write(out / "instructor" / "regrade.yaml", blocks("grading.md")[0][1])
+    [row] = grade(out, write(tmp_path / "a.csv", "variant,1\n1,0"), feedback=False).results
+    assert (row["parts"]["3a"]["credit"], row["parts"]["4"]["void"], row["max"]) == (0.5, True, 5)
+
+
+def test_tables_are_complete():
+    assert all(problem.id in page("course.md") for problem in load_bank("dipole").problems)
+    assert all(f"`{name}" in page("banks.md") for name in FIGURES)
+    assert all(
+        f"`{name}(" in page("physics.md") for name, function in FUNCTIONS.items() if function.conventions
+    )
+
+
+def test_links_lead_somewhere():
+    for path in [*ROOT.glob("README*.md"), *(ROOT / "docs").glob("*.md")]:
+        for target in re.findall(r'(?:\]\(|src=")(?!https:)([^)"#]+)', path.read_text(encoding="utf-8")):
+            assert (path.parent / target).exists(), (path.name, target)
