@@ -50,10 +50,9 @@ def main(counts: list[int]) -> None:
                 print(f"{f'{count} {each}':20}{cost}", flush=True)
             pages = floor_pages(scratch, count)
             floor = median(partial(python, "-m", "benchmarks.floor", pages), repeats)
+            ratio = costs["pdf"].cpu / floor.cpu
             size = (pages / "out" / "instructor" / "keys.pdf").stat().st_size / count / 1000
-            print(
-                f"{f'{count} floor':20}{floor}; PDF CPU is {costs['pdf'].cpu / floor.cpu:.2f} times it; {size:.0f} kB per key"
-            )
+            print(f"{f'{count} floor':20}{floor}; PDF CPU is {ratio:.2f} times it; {size:.0f} kB per key")
 
 
 if __name__ == "__main__":

@@ -32,9 +32,7 @@ def main() -> None:
         ]
         table = Path(name, "answers.csv")
         table.write_bytes(csv_bytes([["variant", *issued.labels], *rows]))
-        print(
-            f"{STUDENTS} students, each with a variant: {median(partial(dipolequiz, 'grade', out, table, '--no-feedback'), 3)}"
-        )
+        print(f"{STUDENTS} students: {median(partial(dipolequiz, 'grade', out, table, '--no-feedback'), 3)}")
 
 
 if __name__ == "__main__":

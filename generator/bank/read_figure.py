@@ -1,9 +1,11 @@
 """Reads a problem's figures: built-in ones by name, and pictures from the bank's own folder."""
 
+import io
 import re
 from collections.abc import Collection
 from pathlib import Path
 from typing import Literal
+from xml.etree import ElementTree
 
 from generator.bank.figures import FIGURES
 from generator.bank.formula import Node, unknown_name
@@ -61,12 +63,19 @@ def _picture(file: str, reader: Reader) -> bytes:
 
 
 def _suffix(picture: bytes, reader: Reader) -> Literal["png", "jpg", "svg"]:
-    if picture.startswith(b"\x89PNG"):
-        return "png"
-    if picture.startswith(b"\xff\xd8\xff"):
-        return "jpg"
-    if b"<svg" not in picture:
-        raise reader.place.error("the picture is not a PNG, JPEG or SVG file. Save it as one.")
+    """The kind of picture, once it is known to be whole: an engine would leave a damaged one out in silence."""
+    from PIL import Image
+
+    try:
+        if not picture.lstrip(b"\xef\xbb\xbf \r\n\t").startswith(b"<"):
+            with Image.open(io.BytesIO(picture), formats=["PNG", "JPEG"]) as image:
+                image.load()
+                return "png" if image.format == "PNG" else "jpg"
+        is_svg = b"<!ENTITY" in picture or ElementTree.fromstring(picture).tag.endswith("svg")
+    except (OSError, SyntaxError, ValueError, Image.DecompressionBombError):
+        is_svg = False
+    if not is_svg:
+        raise reader.place.error("the picture is damaged, or is not a PNG, JPEG or SVG file. Save it as one.")
     if re.search(
         rb"""(?i)<(\w+:)?(script|foreignObject)|<!ENTITY|\son\w+\s*=|href\s*=\s*["'](?!#|data:image)""",
         picture,

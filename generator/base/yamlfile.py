@@ -54,8 +54,9 @@ def parse_yaml(text: str, name: str) -> Document:
         raise Place(name, text.count("\n", 0, control.start()) + 1).error(
             f"the invisible or private character U+{ord(control[0]):04X} is not allowed. Type the line again."
         )
-    # Word processors and web pages indent with no-break spaces.
-    text = re.sub("(?m)^[ \xa0]+", lambda indent: " " * len(indent[0]), text)
+    # Text pasted from a web page has no-break spaces where YAML needs plain ones, and may have a code fence.
+    text = re.sub("(?m)^[- \xa0]+|:\xa0+", lambda spaces: spaces[0].replace("\xa0", " "), text)
+    text = re.sub(r"(?m)^```\w*$", "", text)
     try:
         return Document(name, _Builder(text, name).document())
     except yaml.MarkedYAMLError as error:

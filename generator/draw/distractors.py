@@ -22,9 +22,10 @@ def offer(
     is_whole = all(abs(value - round(value)) <= 1e-9 * abs(value) for value in (key.value, *mistakes))
 
     def printed(value: float) -> Decimal:
-        if is_round or (is_whole and abs(key.value) < 1e6):
-            exact = concise(value, 2 if is_round else figures)
-            return Decimal(round(exact)) if is_whole else exact.normalize()
+        if is_round:
+            return Decimal(round(to_figures(value, 2))) if is_whole else to_figures(value, 2).normalize()
+        if is_whole and abs(key.value) < 1e6:
+            return Decimal(round(value))
         return to_figures(value, figures)
 
     offered: list[tuple[Decimal, int | None]] = [(printed(key.value), None)]

@@ -5,12 +5,15 @@ from collections.abc import Callable
 from decimal import Decimal
 from enum import IntEnum
 from functools import lru_cache
+from itertools import accumulate
 from typing import NamedTuple
 
 from generator.bank.formula import Node
 from generator.bank.functions import FUNCTIONS
 from generator.base.language import Language
 from generator.base.numbers import concise
+
+_STRETCHED = 4
 
 
 class Level(IntEnum):
@@ -31,9 +34,15 @@ class Tex(NamedTuple):
     text: str
     level: Level
 
-    def bracketed(self) -> str:
+    def bracketed(self, opening: str = "(", closing: str = ")") -> str:
+        """Brackets stretch around a fraction or root, but only so many deep as can be typeset quickly."""
         is_tall = r"\frac" in self.text or r"\sqrt" in self.text
-        return rf"\left({self.text}\right)" if is_tall else f"({self.text})"
+        depths = accumulate(
+            1 if side == "left" else -1 for side in re.findall(r"\\(left|right)\b", self.text)
+        )
+        if is_tall and max(depths, default=0) < _STRETCHED:
+            return rf"\left{opening}{self.text}\right{closing}"
+        return opening + self.text + closing
 
     def at_least(self, level: Level) -> str:
         return self.text if self.level >= level else self.bracketed()
@@ -140,7 +149,7 @@ class Notation:
         if node.op == "sqrt":
             return Tex(rf"\sqrt{{{first.text}}}", Level.POWER)
         if node.op == "abs":
-            return Tex(rf"\left|{first.text}\right|", Level.ATOM)
+            return Tex(first.bracketed("|", "|"), Level.ATOM)
         name = self.language.strings.get(f"format.{node.op}", node.op.replace("_", " "))
         head = function.symbol or re.sub(r"^\\?([^_]+)", r"\\operatorname{\1}", name) + power
         is_short = first.level in (Level.FRACTION, Level.ATOM) or re.fullmatch(

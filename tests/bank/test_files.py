@@ -95,6 +95,7 @@ def test_options_keep_their_text(bank):
         (source(more="    require: [x > 0, x > 10]"), 10, 'the condition "x > 10" fails'),
         (source("{from: 1, to: 1e11}", more="    require: [x < 0]"), 10, 'the condition "x < 0" fails'),
         (source(more="    figure: ../secret.png"), 10, "outside the bank's folder"),
+        (source(more="    figure: bank.yaml"), 10, "damaged, or is not a PNG"),
         (source(more="    figure: patern(x, 1)"), 10, 'Did you mean "pattern"'),
         ("a: " + "[" * 50 + "]" * 50, 1, "nested deeper"),
         (
@@ -153,3 +154,11 @@ def test_a_users_problem_wins_over_a_bundled_one(tmp_path, bank):
     bank(problem(id="height-at-feed"))
     exam = write(tmp_path / "exam.yaml", {"banks": ["dipole", "bank.yaml"], "questions": ["height-at-feed"]})
     assert list(issued(exam).variants[0].questions[0].given) == ["x"]
+
+
+def test_text_pasted_from_a_web_page(bank):
+    clean = issued(bank(source()))
+    assert (
+        issued(bank("```yaml\n" + source().replace("  ", "\xa0\xa0").replace(": ", ":\xa0") + "```\n"))
+        == clean
+    )

@@ -82,7 +82,8 @@ def test_a_class_of_30_from_roster_to_marks(tmp_path, bank, any_engine):
 
 def test_bad_rows_are_reported_and_the_rest_graded(exam):
     graded = exam(
-        "Timestamp,Name,Variant,1\u0430,1b. Power?\nt,Ann,1,200,8.8\nt,Bo,9,1,1\nt,Ann,1,5,5\nt,Cy,1,200,8,8\nt,Di,1,200,1\n"
+        "Timestamp,Name,Variant,1\u0430,1b. Power?\nt,Ann,1,200,8.8\n"
+        "t,Bo,9,1,1\nt,Ann,1,5,5\nt,Cy,1,200,8,8\nt,Di,1,200,1\n"
     )
     assert [(row["student"]["name"], row["score"], row["max"]) for row in graded.results] == [
         ("Ann", 3, 3),

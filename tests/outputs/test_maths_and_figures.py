@@ -43,7 +43,17 @@ def test_digits_that_change_places_are_not_swapped():
 
 @pytest.mark.parametrize(
     "tex",
-    [r"\frac{1}", r"\foo", "x^", "{x", r"\left( x", r"\href{javascript:x}{y}", "5%", "{" * 50 + "}" * 50],
+    [
+        r"\frac{1}",
+        r"\foo",
+        "x^",
+        "{x",
+        r"\left( x",
+        r"\href{javascript:x}{y}",
+        "5%",
+        "{" * 70 + "}" * 70,
+        r"\left(" * 30 + r"\right)" * 30,
+    ],
 )
 def test_bad_maths_is_refused(tex):
     with pytest.raises(MathsError):

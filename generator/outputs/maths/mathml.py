@@ -10,7 +10,9 @@ from latex2mathml.converter import convert_to_element
 from generator.base.errors import QuizError, shorten
 from generator.outputs.maths.shapes import DIGIT, shape_of
 
-MAX_DEPTH = 12
+MAX_DEPTH = 64
+MAX_BRACKETS = 6
+"""Each level of stretched brackets doubles the time of the layout."""
 
 _ARITY = {
     "mfrac": 2,
@@ -33,13 +35,8 @@ class MathsError(QuizError):
 
 
 def to_element(tex: str, display: bool) -> Element:
-    depth = 0
-    for brace in re.findall(r"\\.|[{}]", tex):
-        depth += {"{": 1, "}": -1}.get(brace, 0)
-        if not 0 <= depth <= MAX_DEPTH:
-            break
-    if depth:
-        raise MathsError(tex, f"its braces do not pair up, or are nested deeper than {MAX_DEPTH}")
+    _check_nesting(tex, "braces", "{", "}", MAX_DEPTH)
+    _check_nesting(tex, r"\left and \right", r"\left", r"\right", MAX_BRACKETS)
     if re.search(r"\\(def|let|(re)?newcommand|newenvironment|DeclareMathOperator|require)\b", tex):
         raise MathsError(tex, "it defines or loads commands. Use plain TeX")
     if re.search(r"(?<!\\)%", tex):
@@ -52,6 +49,16 @@ def to_element(tex: str, display: bool) -> Element:
     root.attrib = {"displaystyle": "true"} if display else {}
     _mend(root, tex)
     return root
+
+
+def _check_nesting(tex: str, what: str, opening: str, closing: str, limit: int) -> None:
+    depth = 0
+    for token in re.findall(r"\\[a-zA-Z]+|\\.|[{}]", tex):
+        depth += (token == opening) - (token == closing)
+        if not 0 <= depth <= limit:
+            break
+    if depth:
+        raise MathsError(tex, f"its {what} do not pair up, or are nested deeper than {limit}")
 
 
 def _mend(element: Element, tex: str) -> None:
