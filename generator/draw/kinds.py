@@ -60,6 +60,8 @@ class Number(Kind):
         super().__init__(part, draw)
         self.tolerance = record.Tolerance(amount=part.tolerance.size, relative=part.tolerance.percent)
         self.unit = part.answer.unit
+        if isinstance(self.value, float) and not self.fits(self.value):
+            raise self.reject("undefined", "the answer is too small to print", "Check the formula.")
         if not self.fits(self.value):
             cure = (
                 'Add "type: complex", or take re, im or abs.' if is_number(self.value) else 'Add "options".'
@@ -72,7 +74,9 @@ class Number(Kind):
         self.printed = tuple(self.digits(band) for band in self.bands)
 
     def fits(self, value: Any) -> bool:
-        return is_number(value) and (self.components == 2 or value.imag == 0) and abs(value) < 1e200
+        if not is_number(value) or (value.imag and self.components == 1):
+            return False
+        return all(not component or 1e-200 < abs(component) < 1e200 for component in (value.real, value.imag))
 
     def bands_around(self, value: float | complex) -> tuple[record.Band, ...]:
         return self.tolerance.bands(value / self.unit.factor, self.components)

@@ -85,6 +85,7 @@ def test_options_keep_their_text(bank):
         (source(answer="(lambda:1)()"), 9, "not allowed"),
         (source(answer="x" + " + x" * 400), 9, "limit"),
         (source(answer="-" * 200 + "x"), 9, "limit"),
+        (source(answer="1e-299 / 1e20"), 9, "too small"),
         (source(answer="9**9**9"), 9, "too large"),
         (source(answer="input_impedance(" * 9 + "x" + ", 1, 1)" * 9), 9, "limit"),
         (
@@ -162,3 +163,8 @@ def test_text_pasted_from_a_web_page(bank):
         issued(bank("```yaml\n" + source().replace("  ", "\xa0\xa0").replace(": ", ":\xa0") + "```\n"))
         == clean
     )
+
+
+def test_markup_and_odd_links_stay_harmless(bank):
+    text = issued(bank(problem(text="<b> [a]() [b](javascript:x)"))).variants[0].questions[0].text
+    assert text == '&lt;b&gt; <a href="">a</a> [b](javascript:x)'
