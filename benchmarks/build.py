@@ -12,6 +12,9 @@ import generator
 from benchmarks.measure import Cost, dipolequiz, median, python
 from generator.outputs.pdf.weasy import WeasyEngine
 
+FLOOR_UP_TO = 30
+"""The floor runs in one process, and takes minutes for a large exam."""
+
 
 def build(scratch: Path, variants: int, formats: str) -> Cost:
     out = tempfile.mkdtemp(dir=scratch)
@@ -48,6 +51,8 @@ def main(counts: list[int]) -> None:
             }
             for each, cost in costs.items():
                 print(f"{f'{count} {each}':20}{cost}", flush=True)
+            if count > FLOOR_UP_TO:
+                continue
             pages = floor_pages(scratch, count)
             floor = median(partial(python, "-m", "benchmarks.floor", pages), repeats)
             ratio = costs["pdf"].cpu / floor.cpu

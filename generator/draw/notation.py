@@ -58,6 +58,7 @@ def symbol(text: str) -> Tex:
     return Tex(text, Level.ATOM if len(core) == 1 else Level.PRODUCT)
 
 
+@lru_cache(maxsize=4096)
 def number(text: str) -> Tex:
     if re.search(r"^-| [-+] ", text):
         return Tex(text, Level.SUM if re.search(" [-+] ", text) else Level.NEGATIVE)

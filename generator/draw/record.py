@@ -19,7 +19,9 @@ MAX_BYTES = 1_000_000_000
 LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 _TAGS = "p|em|strong|code|pre|ul|ol|li|br|hr|h[1-6]|blockquote|table|thead|tbody|tr|th|td|a|tex"
-_ATTRIBUTES = 'display|start="\\d+"|style="text-align:\\w+"|title="[^"<>]*"|href="(?:(?:https?|mailto):[^"<>]*)?"'
+_ATTRIBUTES = (
+    'display|start="\\d+"|style="text-align:\\w+"|title="[^"<>]*"|href="(?:(?:https?|mailto):[^"<>]*)?"'
+)
 _FOREIGN_TAG = re.compile(f"<(?!/?(?:{_TAGS})(?: (?:{_ATTRIBUTES}))*>)")
 
 

@@ -66,15 +66,17 @@ def _chain(draw: Draw, variable: Variable, language: Language) -> tuple[str, ...
         ]
     try:
         exact = exact_form(formula, draw.values[variable.name], draw.values)
-    except Undefined:
+    except Undefined:  # In an operand that `and` or `or` skips.
         exact = None
     if exact:
         terms.append(_symbolic(draw.problem, exact, language))
-    seen = {_bare(result.tex(language, with_unit=False))}
-    kept = [term for term in terms if _bare(term) not in seen and not seen.add(_bare(term))]  # type: ignore[func-returns-value]
-    return (*kept, result.tex(language))
+    distinct = {_bare(result.tex(language, with_unit=False)): ""}
+    for term in terms:
+        distinct.setdefault(_bare(term), term)
+    return (*filter(None, distinct.values()), result.tex(language))
 
 
+@lru_cache(maxsize=4096)
 def _bare(tex: str) -> str:
     """The same for `l/\\lambda` and `\\frac{l}{\\lambda}`, so that a term is not repeated in another form."""
     return re.sub(r"\\frac|\\cdot|[ {}]", "", tex.replace("}{", "/"))

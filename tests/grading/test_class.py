@@ -132,7 +132,8 @@ def test_formulas_and_markup_stay_text(exam):
 def test_regrading_lasts(exam):
     answers = "variant,name,1a,1b\n1,Ann,208,x\n2,Bo,100,1\n"
     assert [row["score"] for row in exam(answers).results] == [0, 0]
-    decisions = "tolerance: {1a: 5%}\noverrides:\n- {variant: 1, part: 1b, answer: 8.8}\n- {student: bo, part: 1b, credit: 50%}\n"
+    decisions = "tolerance: {1a: 5%}\noverrides:\n- {variant: 1, part: 1b, answer: 8.8}\n"
+    decisions += "- {student: bo, part: 1b, credit: 50%}\n"
     path = write(exam.folder / "regrade.yaml", decisions)
     for _ in range(2):
         assert [row["score"] for row in exam(answers).results] == [3, 1]

@@ -73,6 +73,8 @@ def _mend(element: Element, tex: str) -> None:
         element.tag, element.attrib = "mi", {}
     elif element.tag == "mi" and re.fullmatch("[Α-ΩЀ-ӿ%]", text):
         element.set("mathvariant", "normal")
+    elif text == "|":
+        element.attrib.update(lspace="0", rspace="0")
     elif text == "/":
         element.tag, element.attrib = "mtext", {}
     for child in element:

@@ -58,6 +58,7 @@ def _inert(text: str) -> str:
     return "".join(parts)
 
 
+@lru_cache(maxsize=8192)
 def _safe(tex: str) -> str:
     """With only paired braces, none of which looks like the start of a gap."""
     tex = re.sub(r"\\.", lambda match: {r"\{": r"\lbrace ", r"\}": r"\rbrace "}.get(match[0], match[0]), tex)
