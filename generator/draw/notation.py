@@ -40,7 +40,7 @@ class Tex(NamedTuple):
         depths = accumulate(
             1 if side == "left" else -1 for side in re.findall(r"\\(left|right)\b", self.text)
         )
-        if is_tall and max(depths, default=0) < _STRETCHED:
+        if (is_tall or opening + self.text[0] == "|-") and max(depths, default=0) < _STRETCHED:
             return rf"\left{opening}{self.text}\right{closing}"
         return opening + self.text + closing
 
@@ -51,7 +51,7 @@ class Tex(NamedTuple):
 @lru_cache(maxsize=4096)
 def symbol(text: str) -> Tex:
     """An author's symbol, which may be a product or quotient such as `kl` or `l/\\lambda`."""
-    core = re.sub(r"_(\{(?:[^{}]|\{[^{}]*\})*\}|\\[a-zA-Z]+|.)", "", text)
+    core = re.sub(r"_(\{(?:[^{}]|\{[^{}]*\})*\}|\\[a-zA-Z]+(?:\{[^{}]*\})?|.)", "", text)
     core = re.sub(r"\\[a-zA-Z]+ ?(\{[^{}]*\})?|\|[^|]*\||(?<=.)\([^()]*\)", "x", core).strip()
     if re.search("[-+]", core) or "/" in core:
         return Tex(text, Level.SUM if re.search("[-+]", core) else Level.SLASH)
@@ -140,10 +140,9 @@ class Notation:
     def call(self, node: Node, power: str, small: bool) -> Tex:
         function = FUNCTIONS[node.op]
         if function.parameters[:2] == ("l", "lam"):
-            shown = [
-                self.write(Node("/", node.args[:2]), True),
-                *(self.write(a, True) for a in node.args[2:]),
-            ]
+            arm, wavelength, *others = node.args
+            ratio = arm if wavelength == Node("number", leaf=1.0) else Node("/", (arm, wavelength))
+            shown = [self.write(argument, True) for argument in (ratio, *others)]
         else:
             shown = [self.write(argument, small) for argument in node.args]
         first = shown[0]

@@ -44,7 +44,8 @@ def _steps(draw: Draw, variables: Iterable[Variable], language: Language) -> tup
 def _has_symbol(problem: Problem, part: Part, language: Language) -> bool:
     """An id such as `answer`, or `b` on the second part, is a label and not a symbol, unless formulas use it."""
     written = part.answer.symbol.get(language.code)
-    is_label = re.match(r"\\text|\d", written) or part.id == chr(ord("a") + problem.parts.index(part))
+    is_letter = len(problem.parts) > 1 and part.id == chr(ord("a") + problem.parts.index(part))
+    is_label = is_letter or re.match(r"\\text|\d", written)
     is_used = any(part.answer.name in variable.inputs for variable in problem.variables.values())
     return written != default_symbol(part.id) or is_used or not is_label
 

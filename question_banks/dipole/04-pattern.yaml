@@ -160,7 +160,7 @@ problems:
           uk: Скільки пелюсток має його ДН у межах $0 < \theta < 180^\circ$?
           en: How many lobes does its pattern have in $0 < \theta < 180^\circ$?
         answer: L / lam
-        tolerance: 0.1
+        tolerance: 0
         mistakes:
           - answer: L / lam / 2
             feedback:

@@ -1,6 +1,7 @@
 import csv
 import html
 import re
+from itertools import pairwise
 
 import pytest
 from PIL import Image
@@ -147,3 +148,23 @@ def test_own_templates_and_a_new_language(tmp_path, bank):
     write(own / "worksheets.html.j2", "\n{{ exam.__class__.__init__ }}")
     with pytest.raises(QuizError, match=r"worksheets.html.j2:2: the template fails"):
         build(tmp_path / "bank.yaml", **options)
+
+
+def test_answer_boxes_cover_no_text(tmp_path, bank, weasyprint):
+    from weasyprint import HTML
+
+    item = problem(text="Words that run right across the page, " * 3 + "{{ x }}.")
+    item["ask"] += [{"id": f"z{n}", "prompt": "A long prompt. " * n, "answer": "x"} for n in (8, 1, 1)]
+    page = build(bank(item), formats=["html"], out=tmp_path / "out").folder / "students" / "worksheets.html"
+    found = [
+        box
+        for box in HTML(page).render().pages[0]._page_box.descendants(placeholders=True)
+        if box.element is not None
+    ]
+    blocks = [
+        box
+        for box in found
+        if box.element.get("class") in ("text", "box") and "Line" not in repr(box) and "Text" not in repr(box)
+    ]
+    spans = sorted({(box.border_box_y(), box.border_box_y() + box.border_height()) for box in blocks})
+    assert len(spans) == 5 and all(above[1] <= below[0] for above, below in pairwise(spans))
