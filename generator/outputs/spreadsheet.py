@@ -39,7 +39,7 @@ def workbook_bytes(sheets: Mapping[str, Sheet]) -> bytes:
     from openpyxl.styles import Font
     from openpyxl.utils import get_column_letter
 
-    workbook, bold = Workbook(write_only=True), Font(bold=True)
+    workbook, bold = Workbook(write_only=True), Font(name="Calibri", size=11, bold=True)
     for title, (rows, frozen_columns) in sheets.items():
         sheet = workbook.create_sheet(re.sub(r"[\\/*?:\[\]]", " ", title)[:31])
         sheet.freeze_panes = f"{get_column_letter(frozen_columns + 1)}2"

@@ -105,7 +105,7 @@ def test_the_export_has_the_bands_of_the_record(course):
                     assert weight == pytest.approx(scale * part.points / len(part.boxes))
                     for side in (-1, 1):
                         assert grade(options, box.value + side * box.tolerance) == 100
-                        assert grade(options, box.value + side * box.tolerance * 1.001) != 100
+                        assert grade(options, box.value + side * (box.tolerance * 1.001 or 1e-6)) != 100
                     for mistake in box.mistakes:
                         first = next(m for m in box.mistakes if abs(m.value - mistake.value) <= m.tolerance)
                         assert grade(options, mistake.value) == pytest.approx(100 * first.credit)

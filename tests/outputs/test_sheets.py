@@ -154,7 +154,7 @@ def test_answer_boxes_cover_no_text(tmp_path, bank, weasyprint):
     from weasyprint import HTML
 
     item = problem(text="Words that run right across the page, " * 3 + "{{ x }}.")
-    item["ask"] += [{"id": f"z{n}", "prompt": "A long prompt. " * n, "answer": "x"} for n in (8, 1, 1)]
+    item["ask"] += [{"id": f"z{n}", "prompt": "A long prompt. " * n, "answer": "x"} for n in (8, 1, 2)]
     page = build(bank(item), formats=["html"], out=tmp_path / "out").folder / "students" / "worksheets.html"
     found = [
         box

@@ -27,6 +27,7 @@ _ARITY = {
 _SCRIPTED = ("msub", "msup", "msubsup")
 _UNSAFE = {"href", "style", "class", "id", "src"}
 _OPENERS = tuple("([{=<>≤≥≈,;")
+_LEFT = {("fence", "true"), ("form", "prefix")}
 
 
 class MathsError(QuizError):
@@ -103,7 +104,9 @@ def _spaced(row: list[Element]) -> list[Element]:
     spaced: list[Element] = []
     for element in row:
         before = spaced[-1] if spaced else None
-        if before is None or (before.tag == "mo" and before.text in _OPENERS):
+        if before is None or (
+            before.tag == "mo" and (before.text in _OPENERS or before.attrib.items() >= _LEFT)
+        ):
             if element.text in ("−", "+", "±"):
                 element.attrib.update(form="prefix", lspace="0", rspace="0")
         elif before.tag == element.tag == "mn":
