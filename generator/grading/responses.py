@@ -123,16 +123,15 @@ def _student(stated: Student, variant: Variant) -> Student | None:
     seated = variant.student
     if not (stated.id or stated.name or stated.email):
         return seated
-    if seated:
-        for own, listed in (
-            (stated.id.lstrip("0"), seated.id.lstrip("0")),
-            (stated.name_key, seated.name_key),
-            (stated.email, seated.email),
-        ):
-            if own and listed:
-                return (
-                    seated.model_copy(update={"email": seated.email or stated.email})
-                    if own == listed
-                    else stated
-                )
+    if seated and _is_same(stated, seated):
+        return seated.model_copy(update={"email": seated.email or stated.email})
     return stated
+
+
+def _is_same(stated: Student, seated: Student) -> bool:
+    """Ids settle it. Without them an email does, or the words of the name in any order."""
+    own_id, listed_id = stated.id.lstrip("0"), seated.id.lstrip("0")
+    if own_id and listed_id:
+        return own_id == listed_id
+    same_email = bool(stated.email) and stated.email.casefold() == seated.email.casefold()
+    return same_email or sorted(stated.name_key.split()) == sorted(seated.name_key.split())

@@ -166,3 +166,20 @@ def test_the_report_finds_another_variants_key_and_the_discrimination(tmp_path, 
     assert f"<td>Bo</td><td>2</td><td>1</td><td>{keys[2]}</td><td>3</td><td>0&nbsp;%</td>" in report
     # The correlation of (1, 0, 1) with (1, 0, 0) is 1/2.
     assert "<td>p</td><td>3</td><td>67&nbsp;%</td><td>0.5</td>" in report
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "expected"),
+    [
+        ("name", "мар'яна ґалаґан", "007"),
+        ("name,email", "Марʼяна,M@Uni.example", "007"),
+        ("name,email", "Ґалаґан Мар’яна,home@mail.example", "007"),
+        ("name,id", "Ґалаґан Мар’яна,8", "8"),
+        ("name,email", "Ґалаґан Ігор,i@uni.example", ""),
+    ],
+)
+def test_a_form_row_finds_its_student_in_the_roster(tmp_path, bank, header, cells, expected):
+    roster = write(tmp_path / "r.csv", "id,name,email\n007,Ґалаґан Мар’яна,m@uni.example")
+    out = build(bank(problem()), roster=roster, formats=["moodle"], out=tmp_path / "o").folder
+    [row] = grade(out, write(tmp_path / "a.csv", f"variant,{header},1\n1,{cells},5"), feedback=False).results
+    assert row["student"]["id"] == expected
