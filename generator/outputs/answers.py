@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
-from generator.bank.units import parse_unit
+from generator.bank.units import DECIBELS, parse_unit
 from generator.base.language import Language
 from generator.base.numbers import concise, to_step
 from generator.draw.quantity import Quantity
@@ -48,7 +48,9 @@ def tolerance_text(part: Part, language: Language) -> str:
         return language.text("sheet.exactly")
     if part.tolerance.relative:
         return f"±{language.number(concise(part.tolerance.amount * 100, 12))}\xa0%"
-    return "±" + parse_unit(part.unit).text(concise(part.tolerance.amount, 12), language)
+    # Two levels differ by plain decibels, whatever they are referred to.
+    unit = parse_unit("dB" if part.unit in DECIBELS else part.unit)
+    return "±" + unit.text(concise(part.tolerance.amount, 12), language)
 
 
 def rows_of(parts: Sequence[Part], cells: int) -> list[list[Part]]:

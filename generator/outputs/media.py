@@ -1,6 +1,7 @@
 """How a page shows maths and figures. Templates call these methods, whatever the format."""
 
 import html
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
@@ -15,6 +16,8 @@ from generator.outputs.maths.mathml import to_mathml
 
 _WIDE = 260
 """A figure wider than this many points does not fit beside the text."""
+_PIECES = re.compile(rf"{TEX.pattern}|<[^>]*>|(?<=\xa0)([^\s<&/]+/[^\s<&]+)", re.DOTALL)
+"""Maths; a tag, which stays as it is; and a unit such as mV/m, which a line would break at its slash."""
 
 
 class Media(ABC):
@@ -23,12 +26,13 @@ class Media(ABC):
 
     def rich(self, text: str) -> Markup:
         """Rich text of the record as HTML."""
-        return Markup(
-            TEX.sub(
-                lambda m: self.displayed(html.unescape(m[2])) if m[1] else self.maths(html.unescape(m[2])),
-                text,
-            )
-        )
+        return Markup(_PIECES.sub(self._piece, text))
+
+    def _piece(self, match: re.Match[str]) -> str:
+        display, tex, unit = match.groups()
+        if tex is not None:
+            return (self.displayed if display else self.maths)(html.unescape(tex))
+        return f'<span style="white-space:nowrap">{unit}</span>' if unit else match[0]
 
     def displayed(self, tex: str) -> str:
         return f'<span class="displayed">{self.maths(tex, display=True)}</span>'

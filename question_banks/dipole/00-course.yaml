@@ -7,42 +7,42 @@ explore: dipole
 tables: [radiation_resistance, Si, Ci]
 formula_sheet:
   uk: |
-    ### Струм і поле
+    ### Струм, заряд і поле (індекс «п» — у пучності, $A$ — у точках живлення)
     $$I(z) = I_\text{п} \sin k(l - |z|), \qquad |Q(z)| = Q_\text{п} |\cos k(l - |z|)|, \qquad I_A = I_\text{п} \sin kl$$
-    $$E = \frac{60 I_\text{п}}{r} |f(\theta)|, \qquad f(\theta) = \frac{\cos(kl \cos\theta) - \cos kl}{\sin\theta}, \qquad \text{при } l \ll \lambda \quad E = \frac{30 I_A kl \sin\theta}{r}$$
+    $$E = \frac{60 I_\text{п}}{r} |f(\theta)|, \qquad f(\theta) = \frac{\cos(kl \cos\theta) - \cos kl}{\sin\theta}, \qquad \text{при } l \ll \lambda\text{:} \quad E = \frac{30 I_A kl \sin\theta}{r}$$
 
     ### Діюча висота, віднесена до струму живлення і до струму в пучності
-    $$h_\text{д} = \frac{\lambda}{\pi} \operatorname{tg}\frac{kl}{2}, \qquad h_\text{д.п} = \frac{2\lambda}{\pi} \sin^2\frac{kl}{2}, \qquad U = E h_\text{д}$$
+    $$h_\text{д} = \frac{\lambda}{\pi} \operatorname{tg}\frac{kl}{2}, \qquad h_\text{д.п} = \frac{2\lambda}{\pi} \sin^2\frac{kl}{2}, \qquad U = E h_\text{д} F(\theta), \qquad F(\theta) = \frac{|f(\theta)|}{f_{\max}}$$
 
-    ### Опір випромінювання (формула Ван дер Поля, $C = 0{,}5772$)
+    ### Опір випромінювання, віднесений до струму в пучності (формула Ван дер Поля, $C = 0{,}5772$)
     $$R_{\Sigma\Pi} = 30 [(\operatorname{Si} 4kl - 2 \operatorname{Si} 2kl) \sin 2kl + (C + \ln kl + \operatorname{Ci} 4kl - 2 \operatorname{Ci} 2kl) \cos 2kl + 2(C + \ln 2kl - \operatorname{Ci} 2kl)]$$
-    $$P_\Sigma = \frac{I_\text{п}^2 R_{\Sigma\Pi}}{2}, \qquad \text{при } l \ll \lambda \quad R_{\Sigma A} = 80\pi^2 (h_\text{д}/\lambda)^2$$
+    $$P_\Sigma = \frac{I_\text{п}^2 R_{\Sigma\Pi}}{2}, \qquad \text{при } l \ll \lambda\text{:} \quad R_{\Sigma A} = 80\pi^2 (h_\text{д}/\lambda)^2$$
 
-    ### Вхідний опір: наближені формули для $l \le \lambda/4$ і для $l > \lambda/4$
+    ### Вхідний опір: наближені формули для $l \le \lambda/4$ і для $l > \lambda/4$; хвильовий опір вібратора $W_A$
     $$Z_A = 80\pi^2 (h_\text{д}/\lambda)^2 - j W_A \operatorname{ctg} kl, \qquad Z_A = \frac{R_{\Sigma\Pi}}{\sin^2 kl} - j W_A \operatorname{ctg} kl, \qquad W_A = 276 \lg\frac{l}{a} - 120$$
 
     ### Вхідний опір: модель лінії з втратами
     $$Z_A = \frac{R_{\Sigma\Pi} - j (W_A/2)(1 - q^2) \sin 2kl}{\sin^2 kl + q^2 \cos^2 kl}, \qquad q = \frac{R_{\Sigma\Pi}}{W_A}$$
 
-    ### КСД, приймання та узгодження (у півхвильового вібратора $D = 1{,}64$)
-    $$D_{\max} = \frac{120 f_{\max}^2}{R_{\Sigma\Pi}} = \frac{r^2 E^2}{60 P_\Sigma}, \qquad A = \frac{D \lambda^2}{4\pi}, \qquad S = \frac{E^2}{240\pi}, \qquad \Gamma = \frac{Z_A - Z_0}{Z_A + Z_0}$$
+    ### Коефіцієнт спрямованої дії (КСД; у півхвильового вібратора 1,64), приймання та узгодження
+    $$D_{\max} = \frac{120 f_{\max}^2}{R_{\Sigma\Pi}} = \frac{r^2 E^2}{60 P_\Sigma}, \quad G = \eta D, \quad A = \frac{D \lambda^2}{4\pi}, \quad P = \frac{E^2 A}{240\pi}, \quad \Gamma = \frac{Z_A - Z_0}{Z_A + Z_0}, \quad \text{КСХ} = \frac{1 + |\Gamma|}{1 - |\Gamma|}$$
   en: |
-    ### Current and field
+    ### Current, charge and field (subscript p: at an antinode; $A$: at the feed)
     $$I(z) = I_\text{p} \sin k(l - |z|), \qquad |Q(z)| = Q_\text{p} |\cos k(l - |z|)|, \qquad I_A = I_\text{p} \sin kl$$
-    $$E = \frac{60 I_\text{p}}{r} |f(\theta)|, \qquad f(\theta) = \frac{\cos(kl \cos\theta) - \cos kl}{\sin\theta}, \qquad \text{for } l \ll \lambda \quad E = \frac{30 I_A kl \sin\theta}{r}$$
+    $$E = \frac{60 I_\text{p}}{r} |f(\theta)|, \qquad f(\theta) = \frac{\cos(kl \cos\theta) - \cos kl}{\sin\theta}, \qquad \text{for } l \ll \lambda\text{:} \quad E = \frac{30 I_A kl \sin\theta}{r}$$
 
     ### Effective height, referred to the feed current and to the antinode current
-    $$h_\text{eff} = \frac{\lambda}{\pi} \tan\frac{kl}{2}, \qquad h_\text{p} = \frac{2\lambda}{\pi} \sin^2\frac{kl}{2}, \qquad U = E h_\text{eff}$$
+    $$h_\text{eff} = \frac{\lambda}{\pi} \tan\frac{kl}{2}, \qquad h_\text{p} = \frac{2\lambda}{\pi} \sin^2\frac{kl}{2}, \qquad U = E h_\text{eff} F(\theta), \qquad F(\theta) = \frac{|f(\theta)|}{f_{\max}}$$
 
     ### Radiation resistance referred to the antinode (Van der Pol's formula, $C = 0.5772$)
     $$R_{\Sigma\Pi} = 30 [(\operatorname{Si} 4kl - 2 \operatorname{Si} 2kl) \sin 2kl + (C + \ln kl + \operatorname{Ci} 4kl - 2 \operatorname{Ci} 2kl) \cos 2kl + 2(C + \ln 2kl - \operatorname{Ci} 2kl)]$$
-    $$P_\Sigma = \frac{I_\text{p}^2 R_{\Sigma\Pi}}{2}, \qquad \text{for } l \ll \lambda \quad R_{\Sigma A} = 80\pi^2 (h_\text{eff}/\lambda)^2$$
+    $$P_\Sigma = \frac{I_\text{p}^2 R_{\Sigma\Pi}}{2}, \qquad \text{for } l \ll \lambda\text{:} \quad R_{\Sigma A} = 80\pi^2 (h_\text{eff}/\lambda)^2$$
 
-    ### Input impedance: the rough formulas for $l \le \lambda/4$ and for $l > \lambda/4$
+    ### Input impedance: the rough formulas for $l \le \lambda/4$ and for $l > \lambda/4$; the dipole's wave impedance $W_A$
     $$Z_A = 80\pi^2 (h_\text{eff}/\lambda)^2 - j W_A \cot kl, \qquad Z_A = \frac{R_{\Sigma\Pi}}{\sin^2 kl} - j W_A \cot kl, \qquad W_A = 276 \log_{10}\frac{l}{a} - 120$$
 
     ### Input impedance: the lossy-line model
     $$Z_A = \frac{R_{\Sigma\Pi} - j (W_A/2)(1 - q^2) \sin 2kl}{\sin^2 kl + q^2 \cos^2 kl}, \qquad q = \frac{R_{\Sigma\Pi}}{W_A}$$
 
     ### Directivity, reception and matching (the half-wave dipole has $D = 1.64$)
-    $$D_{\max} = \frac{120 f_{\max}^2}{R_{\Sigma\Pi}} = \frac{r^2 E^2}{60 P_\Sigma}, \qquad A = \frac{D \lambda^2}{4\pi}, \qquad S = \frac{E^2}{240\pi}, \qquad \Gamma = \frac{Z_A - Z_0}{Z_A + Z_0}$$
+    $$D_{\max} = \frac{120 f_{\max}^2}{R_{\Sigma\Pi}} = \frac{r^2 E^2}{60 P_\Sigma}, \quad G = \eta D, \quad A = \frac{D \lambda^2}{4\pi}, \quad P = \frac{E^2 A}{240\pi}, \quad \Gamma = \frac{Z_A - Z_0}{Z_A + Z_0}, \quad \text{VSWR} = \frac{1 + |\Gamma|}{1 - |\Gamma|}$$

@@ -153,8 +153,8 @@ problems:
               en: The formula takes the wire's radius, not its diameter.
       - id: kind
         prompt:
-          uk: Який це вібратор за товщиною?
-          en: Which class of thickness is it in?
+          uk: Який це вібратор за товщиною, якщо межі класів — $ka = 0{,}1$ і $ka = 0{,}5$?
+          en: Which class of thickness is it in, if the classes meet at $ka = 0.1$ and $ka = 0.5$?
         answer: thin if ka < 0.1 else medium if ka <= 0.5 else thick
         shuffle: false
         options:
@@ -246,7 +246,7 @@ problems:
               en: $l$ is one arm, and you used the total length.
       - id: name
         prompt:
-          uk: Як називають такий вібратор?
+          uk: Який це вібратор?
           en: What is such a dipole called?
         answer: half if abs(x - 0.25) < 0.01 else full if abs(x - 0.5) < 0.01 else neither
         shuffle: false
@@ -258,7 +258,7 @@ problems:
             uk: Хвильовий
             en: Full-wave
           neither:
-            uk: Ні той, ні інший
+            uk: Ні півхвильовий, ні хвильовий
             en: Neither
 
   - id: cut-half-wave
@@ -273,8 +273,8 @@ problems:
       lam: {formula: c / f, unit: m}
     text:
       uk: >-
-        Для приймання радіостанції на частоті {{ f }} потрібен півхвильовий вібратор. Укороченням плечей
-        знехтуйте.
+        Для приймання сигналу радіостанції на частоті {{ f }} потрібен півхвильовий вібратор. Укороченням
+        хвилі знехтуйте.
       en: A half-wave dipole is needed to receive a radio station at {{ f }}. Neglect end effects.
     hints:
       - uk: Половина довжини хвилі припадає на обидва плеча разом.

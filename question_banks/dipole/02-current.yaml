@@ -10,7 +10,7 @@ problems:
     difficulty: 1
     given:
       f: {from: 100, to: 400, step: 5, unit: MHz}
-      ratio: {from: 0.2, to: 0.45, step: 0.01}
+      ratio: {from: 0.26, to: 0.45, step: 0.01}
       l: {formula: ratio * c / f, round: 0.01, unit: m}
       share: {from: 0.2, to: 0.7, step: 0.1}
       z: {formula: share * l, round: 0.01, unit: m}
@@ -61,7 +61,9 @@ problems:
       lam: {formula: c / f, unit: m}
       kl: {formula: 2 * pi * l / lam, unit: rad}
     text:
-      uk: На частоті {{ f }} амплітуда струму в точках живлення показаного вібратора дорівнює {{ I_A }}.
+      uk: >-
+        На частоті {{ f }} амплітуда струму в точках живлення вібратора, показаного на рисунку, дорівнює
+        {{ I_A }}.
       en: At {{ f }} the feed current of the dipole shown is {{ I_A }}.
     figure: dipole(l)
     hints:
@@ -143,7 +145,7 @@ problems:
               en: $\lambda/4$ from the tip is an antinode, not a node.
       - id: there
         prompt:
-          uk: Яка амплітуда заряду в цій точці?
+          uk: Яка амплітуда погонного заряду в цій точці?
           en: What is the amplitude of the charge there?
         answer: largest
         options:
@@ -186,8 +188,8 @@ problems:
     ask:
       - id: signs
         prompt:
-          uk: Як співвідносяться струми (відносно осі $z$) і заряди в цих перерізах?
-          en: How do the currents (along the $z$ axis) and the charges there compare?
+          uk: Як співвідносяться струми (відносно одного напрямку вздовж вібратора) і заряди в цих перерізах?
+          en: How do the currents (taken in one direction along the wire) and the charges there compare?
         answer: even_odd
         options:
           even_odd:
@@ -235,7 +237,9 @@ problems:
     ask:
       - id: q
         prompt:
-          uk: Знайдіть модуль відношення погонного заряду біля точок живлення до заряду на кінці плеча.
+          uk: >-
+            Знайдіть модуль відношення погонного заряду біля точок живлення до погонного заряду на кінці
+            плеча.
           en: >-
             Find the magnitude of the ratio of the charge per unit length next to the feed to that at the
             tip.

@@ -9,7 +9,11 @@ problems:
     tags: [field]
     difficulty: 1
     given:
-      change: {choose: [{value: current, text: {uk: збільшити амплітуду струму, en: the current's amplitude is raised}}, {value: angle, text: {uk: 'змінити кут $\theta$ за тієї самої відстані', en: '$\theta$ changes at the same distance'}}, {value: phase, text: {uk: зсунути фазу генератора, en: the generator's phase is shifted}}]}
+      change:
+        choose:
+          - {value: current, text: {uk: збільшити амплітуду струму, en: the current's amplitude is raised}}
+          - {value: angle, text: {uk: 'змінити кут $\theta$ за тієї самої відстані', en: '$\theta$ changes at the same distance'}}
+          - {value: phase, text: {uk: поміняти місцями клеми генератора, en: the generator's leads are swapped}}
     text:
       uk: >-
         Поле вібратора в дальній зоні є добутком амплітудного множника, характеристики напрямленості та
@@ -101,7 +105,7 @@ problems:
       shape: {formula: (cos(kl * cos(theta)) - cos(kl)) / sin(theta), symbol: 'f(\theta)'}
     text:
       uk: >-
-        Вібратор із $l/\lambda$ = {{ x }} живиться струмом {{ I_A }} (у точках живлення). Точку
+        Струм у точках живлення вібратора з $l/\lambda$ = {{ x }} дорівнює {{ I_A }}. Точку
         спостереження задано на рисунку.
       en: >-
         A dipole with $l/\lambda$ = {{ x }} has a feed current of {{ I_A }}. The figure gives the point of
@@ -229,7 +233,7 @@ problems:
     text:
       uk: >-
         Хвильовий вібратор у вільному просторі випромінює потужність {{ P }}. Приймачеві потрібне поле з
-        амплітудою не менше ніж {{ E }}.
+        амплітудою щонайменше {{ E }}.
       en: A full-wave dipole in free space radiates {{ P }}. A receiver needs a field of at least {{ E }}.
     hints:
       - uk: Для хвильового вібратора $kl = \pi$.
@@ -257,7 +261,7 @@ problems:
       - id: r
         prompt:
           uk: На якій найбільшій відстані можливе приймання?
-          en: What is the greatest distance at which it can receive?
+          en: What is the greatest distance at which the receiver works?
         answer: 120 * Ip / E
         unit: km
         mistakes:
@@ -280,7 +284,7 @@ problems:
     text:
       uk: >-
         Вібратор випромінює на частоті {{ f }}. Дві точки дальньої зони лежать на одному промені, причому
-        друга на {{ d }} далі за першу.
+        друга на {{ d }} далі від вібратора, ніж перша.
       en: >-
         A dipole radiates at {{ f }}. Two points in its far field lie on the same ray, the second {{ d }}
         farther out than the first.

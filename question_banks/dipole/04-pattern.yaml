@@ -56,7 +56,9 @@ problems:
     steps:
       F: {formula: cos(pi / 2 * cos(theta)) / sin(theta), symbol: 'F(\theta)'}
     text:
-      uk: Кореспондент перебуває в напрямку $\theta$ = {{ theta }} від осі півхвильового вібратора.
+      uk: >-
+        Кореспондент перебуває в напрямку, що утворює кут $\theta$ = {{ theta }} з віссю півхвильового
+        вібратора.
       en: A station lies at $\theta$ = {{ theta }} from the axis of a half-wave dipole.
     hints:
       - uk: Для півхвильового вібратора $kl = \pi/2$ і $f_{\max} = 1$.
@@ -118,7 +120,7 @@ problems:
     ask:
       - id: theta
         prompt:
-          uk: Під яким кутом $0 < \theta < 90^\circ$ вібратор не випромінює?
+          uk: Під яким кутом у межах $0 < \theta < 90^\circ$ вібратор не випромінює?
           en: At what angle $0 < \theta < 90^\circ$ does it not radiate?
         answer: acos(lam / l - 1)
         unit: deg
@@ -141,7 +143,7 @@ problems:
       n: {choose: [2, 4, 6, 8]}
       L: {formula: n * lam, unit: m, symbol: 2l}
     text:
-      uk: Вібратор повною довжиною {{ L }} працює на хвилі {{ lam }}.
+      uk: Вібратор загальною довжиною {{ L }} працює на хвилі {{ lam }}.
       en: A dipole {{ L }} long overall works at a wavelength of {{ lam }}.
     hints:
       - uk: Нулі ДН лежать при $\cos\theta = \pm 1 + n\lambda/l$, де $n$ — ціле число.
@@ -157,7 +159,7 @@ problems:
     ask:
       - id: N
         prompt:
-          uk: Скільки пелюсток має його ДН у межах $0 < \theta < 180^\circ$?
+          uk: Скільки пелюсток має його діаграма напрямленості в межах $0 < \theta < 180^\circ$?
           en: How many lobes does its pattern have in $0 < \theta < 180^\circ$?
         answer: L / lam
         tolerance: 0
@@ -296,8 +298,8 @@ problems:
     given:
       l: {from: 0.25, to: 1.5, step: 0.05, unit: m}
     text:
-      uk: Частоту живлення вібратора з плечем {{ l }} поступово підвищують.
-      en: The frequency that feeds a dipole with arms of {{ l }} is slowly raised.
+      uk: Частоту генератора, що живить вібратор із плечем {{ l }}, поступово підвищують.
+      en: A dipole has arms of {{ l }}. The frequency of its generator is slowly raised.
     hints:
       - uk: Коли $1 - \cos kl$ уперше знову стає нулем?
         en: When does $1 - \cos kl$ first return to zero?
@@ -355,8 +357,8 @@ problems:
             uk: Уздовж осі вібратор не випромінює за жодної довжини
             en: It never radiates along its axis
           narrows:
-            uk: До $l/\lambda = 0{,}5$ головна пелюстка звужується
-            en: Up to $l/\lambda = 0.5$ the main lobe narrows
+            uk: При $l/\lambda = 0{,}5$ головна пелюстка вужча, ніж при 0,25
+            en: The main lobe is narrower at $l/\lambda = 0.5$ than at 0.25
           tilts:
             uk: У дуже довгого вібратора головна пелюстка наближається до осі
             en: The main lobe of a very long dipole lies close to the axis

@@ -63,7 +63,7 @@ problems:
       l: {formula: L / 2, unit: m}
       kl: {formula: 2 * pi * l / lam, unit: rad}
     text:
-      uk: Вібратор повною довжиною {{ L }} працює на частоті {{ f }}.
+      uk: Вібратор загальною довжиною {{ L }} працює на частоті {{ f }}.
       en: A dipole {{ L }} long overall works at {{ f }}.
     hints:
       - uk: У формулу входить довжина одного плеча.
@@ -145,11 +145,11 @@ problems:
       E: {choose: [2, 5, 8, 12], unit: mV/m}
     text:
       uk: >-
-        Вібратор повною довжиною {{ L }} приймає хвилю частотою {{ f }}. Її електричне поле {{ E }}
-        паралельне до вібратора.
+        Вібратор загальною довжиною {{ L }} приймає хвилю частотою {{ f }}. Напруженість її електричного
+        поля дорівнює {{ E }}, а вектор поля паралельний осі вібратора.
       en: >-
-        A dipole {{ L }} long overall receives a wave at {{ f }}. Its electric field of {{ E }} is parallel
-        to the dipole.
+        A dipole {{ L }} long overall receives a wave at {{ f }}. The wave's electric field, {{ E }}, is
+        parallel to the dipole.
     hints:
       - uk: Порівняйте довжину вібратора з довжиною хвилі.
         en: Compare the dipole's length with the wavelength.
@@ -164,7 +164,7 @@ problems:
       - id: h
         prompt:
           uk: Знайдіть діючу висоту, віднесену до струму в точках живлення.
-          en: Find its effective height, referred to the feed current.
+          en: Find the dipole's effective height, referred to the feed current.
         answer: L / 2
         unit: m
         symbol: {uk: 'h_\text{д}', en: 'h_\text{eff}'}
@@ -197,10 +197,11 @@ problems:
     text:
       uk: >-
         На півхвильовий вібратор під кутом $\theta$ = {{ theta }} до його осі падає хвиля частотою {{ f }}.
-        Вектор її поля, {{ E }}, лежить в одній площині з вібратором і напрямком приходу хвилі.
+        Вектор її електричного поля з амплітудою {{ E }} лежить в одній площині з вібратором і напрямком
+        приходу хвилі.
       en: >-
-        A wave at {{ f }} reaches a half-wave dipole at $\theta$ = {{ theta }} to its axis. Its field,
-        {{ E }}, lies in the plane that holds the dipole and the direction of arrival.
+        A wave at {{ f }} reaches a half-wave dipole at $\theta$ = {{ theta }} to its axis. Its electric
+        field, {{ E }}, lies in the plane that holds the dipole and the direction of arrival.
     hints:
       - uk: Діаграма напрямленості однакова для приймання й передавання.
         en: The pattern is the same for receiving and for transmitting.

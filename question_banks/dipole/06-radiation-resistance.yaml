@@ -101,7 +101,7 @@ problems:
               en: $l$ is one arm, and you used the total length.
       - id: RA
         prompt:
-          uk: Віднесіть його до струму в точках живлення.
+          uk: Перерахуйте його до струму в точках живлення.
           en: Refer it to the feed current.
         answer: R / sin(kl)^2
         unit: ohm
@@ -167,7 +167,7 @@ problems:
       l: {formula: L / 2, unit: m}
       x: {formula: l / lam, symbol: 'l/\lambda'}
     text:
-      uk: Вібратор повною довжиною {{ L }} працює на хвилі {{ lam }}.
+      uk: Вібратор загальною довжиною {{ L }} працює на хвилі {{ lam }}.
       en: A dipole {{ L }} long overall works at a wavelength of {{ lam }}.
     figure: resistance_curve
     hints:

@@ -30,7 +30,7 @@ problems:
       - id: W
         prompt:
           uk: Знайдіть хвильовий опір вібратора.
-          en: Find its wave impedance.
+          en: Find the dipole's wave impedance.
         answer: wave_impedance(l, a)
         unit: ohm
         symbol: W_A
@@ -57,8 +57,8 @@ problems:
     steps:
       n: {formula: (W + 120) / 276, symbol: {uk: '\lg(l/a)', en: '\log_{10}(l/a)'}}
     text:
-      uk: Щоб розширити смугу частот, хвильовий опір вібратора з плечем {{ l }} треба знизити до {{ W }}.
-      en: To widen its band, a dipole with arms of {{ l }} must have its wave impedance lowered to {{ W }}.
+      uk: Хвильовий опір вібратора з плечем {{ l }} треба знизити до {{ W }}.
+      en: A dipole with arms of {{ l }} must have its wave impedance lowered to {{ W }}.
     hints:
       - uk: Виразіть відношення $l/a$ з формули хвильового опору.
         en: Solve the wave impedance formula for $l/a$.
@@ -311,7 +311,7 @@ problems:
     text:
       uk: >-
         Укорочений вібратор із плечем {{ l }} і радіусом {{ a }} налаштовують у резонанс на частоті {{ f }}
-        однією котушкою, увімкненою послідовно з його клемами.
+        однією котушкою, увімкненою послідовно з ним у точках живлення.
       en: >-
         A shortened dipole with arms of {{ l }} and a radius of {{ a }} is tuned to resonance at {{ f }} by
         one coil in series with its terminals.

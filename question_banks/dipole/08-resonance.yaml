@@ -16,8 +16,8 @@ problems:
       lam: {formula: c / f, unit: m}
       x: {formula: l / lam, symbol: 'l/\lambda'}
     text:
-      uk: Вібратор із плечем $l$ = {{ l }} працює на частоті {{ f }}. Укороченням хвилі у вібраторі знехтуйте.
-      en: A dipole with arms of $l$ = {{ l }} works at {{ f }}. Neglect end effects.
+      uk: Вібратор із плечем $l$ = {{ l }} працює на частоті {{ f }}. Скористайтеся моделлю лінії з втратами.
+      en: A dipole with arms of $l$ = {{ l }} works at {{ f }}. Use the lossy-line model.
     hints:
       - uk: Порівняйте плече з розімкненою на кінці лінією.
         en: Compare an arm with a line that is open at its end.
@@ -71,11 +71,11 @@ problems:
       - k1 != k2 != k3 != k4 != k1 != k3 and k2 != k4
     text:
       uk: >-
-        У вузькій смузі частот вхідний опір вібратора можна подати простою схемою; на резонансі це
-        коливальний контур.
+        У вузькій смузі частот вхідний опір вібратора можна подати простою схемою: у разі резонансу —
+        коливальним контуром, інакше — двома елементами. Скористайтеся моделлю лінії з втратами.
       en: >-
-        Over a narrow band a simple circuit can stand for a dipole's input impedance; at a resonance it is a
-        tuned circuit.
+        Over a narrow band a simple circuit can stand for a dipole's input impedance: a tuned circuit at a
+        resonance, and two elements otherwise. Use the lossy-line model.
     figure: circuit_panel(k1, k2, k3, k4)
     hints:
       - uk: Визначте знак $-\operatorname{ctg} kl$ або тип резонансу.
@@ -111,8 +111,8 @@ problems:
     given:
       x: {choose: [0.15, 0.2, 0.25, 0.35, 0.4, 0.5, 0.6, 0.65, 0.75, 0.85, 0.9, 1], symbol: 'l/\lambda'}
     text:
-      uk: На рисунку показано розподіл струму вздовж вібратора (товста лінія).
-      en: The figure shows the current along a dipole (the thick line).
+      uk: На рисунку показано розподіл струму вздовж вібратора. Скористайтеся моделлю лінії з втратами.
+      en: The figure shows the current along a dipole. Use the lossy-line model.
     figure: current(x, 1)
     hints:
       - uk: 'Подивіться, що припадає на точки живлення: пучність, вузол чи проміжна точка.'
@@ -198,8 +198,8 @@ problems:
       R: {formula: 'radiation_resistance(0.5, 1)', unit: ohm, symbol: 'R_{\Sigma\Pi}'}
       W: {formula: 'wave_impedance(l, a)', unit: ohm, symbol: W_A}
     text:
-      uk: Хвильовий вібратор має плече {{ l }} і радіус {{ a }}.
-      en: A full-wave dipole has arms of {{ l }} and a radius of {{ a }}.
+      uk: Хвильовий вібратор має плече {{ l }} і радіус {{ a }}. Скористайтеся моделлю лінії з втратами.
+      en: A full-wave dipole has arms of {{ l }} and a radius of {{ a }}. Use the lossy-line model.
     hints:
       - uk: На клеми припадає вузол струму.
         en: The feed is at a current node.
@@ -282,7 +282,7 @@ problems:
       f0: {formula: c / (2 * L), unit: MHz}
     text:
       uk: >-
-        Дротовий вібратор повною довжиною {{ L }} збуджують на гармоніці з номером $n$ = {{ n }} (основній
+        Дротовий вібратор загальною довжиною {{ L }} збуджують на гармоніці з номером $n$ = {{ n }} (основній
         хвилі відповідає $n = 1$). Укороченням хвилі знехтуйте.
       en: >-
         A wire dipole {{ L }} long overall is driven at its harmonic number $n$ = {{ n }} (the fundamental

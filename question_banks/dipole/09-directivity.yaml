@@ -148,7 +148,7 @@ problems:
     tags: [directivity]
     difficulty: 1
     given:
-      x: {from: 0.76, to: 0.86, step: 0.02, symbol: 'l/\lambda'}
+      x: {from: 0.74, to: 0.8, step: 0.02, symbol: 'l/\lambda'}
       lam: {from: 0.8, to: 4, step: 0.2, unit: m}
       l: {formula: x * lam, unit: m}
     steps:
@@ -177,7 +177,7 @@ problems:
           uk: Визначте КСД в екваторіальній площині.
           en: Read off the broadside directivity.
         answer: directivity_broadside(l, lam)
-        tolerance: 0.1
+        tolerance: 0.15
         symbol: 'D(90^\circ)'
         mistakes:
           - answer: directivity_max(l, lam)
@@ -245,7 +245,7 @@ problems:
     ask:
       - id: G_d
         prompt:
-          uk: Знайдіть її підсилення відносно півхвильового вібратора (у разах).
+          uk: Знайдіть її коефіцієнт підсилення відносно півхвильового вібратора (у разах).
           en: Find its gain over a half-wave dipole, as a ratio.
         answer: G / 1.64
         mistakes:
@@ -255,7 +255,7 @@ problems:
               en: 'Divide by 1.64: the dipole is the stronger reference.'
       - id: N
         prompt:
-          uk: Виразіть це підсилення в дБд.
+          uk: Виразіть цей коефіцієнт у дБд.
           en: Give that gain in dBd.
         answer: 10 * log10(G_d)
         unit: dBd
@@ -276,7 +276,7 @@ problems:
       N: {from: 1, to: 9, step: 0.5, unit: dBd, symbol: N_d}
       P: {choose: [5, 10, 20, 25, 40], unit: W}
     text:
-      uk: У паспорті антени вказано підсилення {{ N }}. До неї підведено потужність {{ P }}.
+      uk: У паспорті антени вказано коефіцієнт підсилення {{ N }}. До антени підведено потужність {{ P }}.
       en: An antenna's data sheet gives its gain as {{ N }}. It is fed with {{ P }}.
     hints:
       - uk: Підсилення півхвильового вібратора становить 2,15 дБі.
@@ -291,7 +291,7 @@ problems:
     ask:
       - id: N_i
         prompt:
-          uk: Виразіть підсилення в дБі.
+          uk: Виразіть коефіцієнт підсилення в дБі.
           en: Give the gain in dBi.
         answer: N + 2.15
         unit: dBi
@@ -329,7 +329,7 @@ problems:
     text:
       uk: >-
         Вібратор у вільному просторі випромінює {{ P }}. На відстані {{ r }} у головному напрямку амплітуда
-        поля дорівнює {{ E }}.
+        напруженості поля дорівнює {{ E }}.
       en: >-
         A dipole in free space radiates {{ P }}. In its main direction, {{ r }} away, the field has an
         amplitude of {{ E }}.

@@ -10,7 +10,7 @@ problems:
     difficulty: 1
     given:
       f: {from: 20, to: 60, step: 2, unit: MHz}
-      ratio: {from: 0.2, to: 0.4, step: 0.01}
+      ratio: {from: 0.26, to: 0.45, step: 0.01}
       l: {formula: ratio * c / f, round: 0.05, unit: m}
     steps:
       lam: {formula: c / f, unit: m}
@@ -99,8 +99,8 @@ problems:
       kl: {formula: 2 * pi * l / lam, unit: rad}
     text:
       uk: >-
-        Вертикальний штир заввишки {{ l }} над ідеальною землею приймає хвилю частотою {{ f }}, що йде
-        вздовж землі. Повне вертикальне поле біля штиря — {{ E }}.
+        Вертикальний штир заввишки {{ l }} над ідеальною землею приймає хвилю частотою {{ f }}, яка
+        поширюється вздовж землі. Напруженість повного вертикального поля біля штиря — {{ E }}.
       en: >-
         A vertical whip {{ l }} high over perfect ground receives a ground wave at {{ f }}. The total
         vertical field at the whip is {{ E }}.
@@ -117,8 +117,8 @@ problems:
     ask:
       - id: h
         prompt:
-          uk: Знайдіть діючу висоту, віднесену до струму в основі.
-          en: Find its effective height, referred to the base current.
+          uk: Знайдіть діючу висоту самого штиря, віднесену до струму в основі.
+          en: Find the effective height of the whip itself, referred to the base current.
         answer: lam / (2 * pi) * tan(kl / 2)
         unit: m
         symbol: {uk: 'h_\text{д}', en: 'h_\text{eff}'}
@@ -150,10 +150,10 @@ problems:
     text:
       uk: >-
         Симетричний вібратор має КСД {{ D }} і вхідний опір з активною складовою {{ R }} та реактивною
-        +{{ X }}. Одне його плече встановили над ідеально провідною площиною; частота та сама.
+        +{{ X }}. Одне його плече встановили вертикально на ідеально провідній площині; частота та сама.
       en: >-
         A dipole has a directivity of {{ D }}, an input resistance of {{ R }} and a reactance of +{{ X }}.
-        One of its arms is stood on a perfectly conducting plane, at the same frequency.
+        One of its arms is stood upright on a perfectly conducting plane, at the same frequency.
     hints:
       - uk: За того самого струму напруга між плечем і площиною вдвічі менша.
         en: For the same current, the voltage between the arm and the plane is halved.

@@ -18,7 +18,7 @@ problems:
         опори віднесено до струму живлення.
       en: >-
         A short dipole has a directivity of {{ D }}, a radiation resistance of {{ R }} and a loss resistance
-        of {{ loss }}, both referred to the feed current.
+        of {{ loss }}. Both resistances are referred to the feed current.
     hints:
       - uk: Через обидва опори тече той самий струм.
         en: The same current flows through both resistances.
@@ -30,7 +30,7 @@ problems:
     ask:
       - id: eta
         prompt:
-          uk: Знайдіть ККД.
+          uk: Знайдіть коефіцієнт корисної дії (ККД).
           en: Find its efficiency.
         answer: R / (R + loss)
         unit: '%'
@@ -115,10 +115,10 @@ problems:
       share: {formula: ((R - Z0)^2 + X^2) / ((R + Z0)^2 + X^2), symbol: '|\Gamma|^2'}
     text:
       uk: >-
-        Трохи розстроєний вібратор має $R_A$ = {{ R }} і $X_A$ = {{ X }}. Лінією з хвильовим опором {{ Z0 }}
-        до нього надходить падаюча хвиля потужністю {{ P }}.
+        Не налаштований у резонанс вібратор має $R_A$ = {{ R }} і $X_A$ = {{ X }}. Його живлять лінією з
+        хвильовим опором {{ Z0 }}; потужність падаючої хвилі — {{ P }}.
       en: >-
-        A slightly detuned dipole has $R_A$ = {{ R }} and $X_A$ = {{ X }}. A line of impedance {{ Z0 }}
+        A detuned dipole has $R_A$ = {{ R }} and $X_A$ = {{ X }}. A line of impedance {{ Z0 }}
         brings it an incident wave of {{ P }}.
     hints:
       - uk: Відбивається частка потужності $|\Gamma|^2$.
@@ -162,7 +162,7 @@ problems:
       D: {formula: 1.64, show: false}
     text:
       uk: >-
-        Півхвильовий вібратор приймає з головного напрямку хвилю частотою {{ f }} з амплітудою {{ E }}.
+        Півхвильовий вібратор приймає з головного напрямку хвилю з частотою {{ f }} і амплітудою {{ E }}.
         Поляризації збігаються.
       en: >-
         A half-wave dipole receives from its main direction a wave at {{ f }} with an amplitude of {{ E }}.
@@ -272,7 +272,7 @@ problems:
               en: You took the feed current for the antinode current, but $I_A = I_\text{p} \sin kl$.
       - id: E
         prompt:
-          uk: Знайдіть поле в екваторіальній площині на відстані {{ r }}.
+          uk: Знайдіть напруженість поля в екваторіальній площині на відстані {{ r }}.
           en: Find the broadside field {{ r }} away.
         answer: 60 * Ip * (1 - cos(kl)) / r
         unit: mV/m
@@ -298,8 +298,8 @@ problems:
       R: {formula: 'radiation_resistance(0.25, 1)', unit: ohm, symbol: 'R_{\Sigma\Pi}'}
     text:
       uk: >-
-        Два паралельні півхвильові вібратори розташовано у вільному просторі на відстані {{ r }}, кожен в
-        екваторіальній площині іншого. Перший випромінює {{ P }} на частоті {{ f }}.
+        Два паралельні півхвильові вібратори розташовано у вільному просторі на відстані {{ r }} один від
+        одного, кожен в екваторіальній площині іншого. Перший випромінює {{ P }} на частоті {{ f }}.
       en: >-
         Two parallel half-wave dipoles are {{ r }} apart in free space, each broadside to the other. The
         first radiates {{ P }} at {{ f }}.
@@ -318,7 +318,7 @@ problems:
     ask:
       - id: E
         prompt:
-          uk: Знайдіть амплітуду поля біля другого вібратора.
+          uk: Знайдіть амплітуду напруженості поля біля другого вібратора.
           en: Find the amplitude of the field at the second dipole.
         answer: sqrt(60 * P * D) / r
         unit: mV/m
@@ -367,11 +367,13 @@ problems:
       lam: {formula: c / f, unit: m}
       kl: {formula: 2 * pi * l / lam, unit: rad}
       D: {formula: 3, show: false}
+    require:
+      - l / lam < 0.08  # so that taking the arm for the effective height stays within the tolerance
     text:
       uk: >-
         Щогла заввишки {{ l }} працює як короткий несиметричний вібратор на частоті {{ f }}. До неї
         підведено {{ P }}; опір втрат, віднесений до струму в основі, — {{ loss }}. Для розрахунку поля
-        землю вважайте плоскою та ідеальною, а КСД рівним 3.
+        вважайте, що земля плоска та ідеальна, а КСД дорівнює 3.
       en: >-
         A mast {{ l }} high works as a short monopole at {{ f }}. It is fed with {{ P }}; the loss
         resistance, referred to the base current, is {{ loss }}. For the field, take the ground as flat and
@@ -417,7 +419,7 @@ problems:
               en: Part of the power is spent in the loss resistance.
       - id: E
         prompt:
-          uk: Знайдіть амплітуду поля біля землі на відстані {{ r }}.
+          uk: Знайдіть амплітуду напруженості поля біля землі на відстані {{ r }}.
           en: Find the amplitude of the field at the ground, {{ r }} away.
         answer: sqrt(60 * P_s * D) / r
         unit: mV/m

@@ -168,3 +168,12 @@ def test_answer_boxes_cover_no_text(tmp_path, bank, weasyprint):
     ]
     spans = sorted({(box.border_box_y(), box.border_box_y() + box.border_height()) for box in blocks})
     assert len(spans) == 5 and all(above[1] <= below[0] for above, below in pairwise(spans))
+
+
+def test_a_line_never_breaks_inside_a_quantity(bank, printed):
+    text = "\n\n".join("i " * words + "{{ x }}." for words in range(68, 84))
+    given = {"x": {"value": 20, "unit": "mV/m"}}
+    out = printed(bank(problem(given=given, text=text, part={"unit": "dBi", "tolerance": 0.1})))
+    page = PdfReader(out / "students" / "worksheets.pdf").pages[0].extract_text()
+    assert len(re.findall(r"20[ \xa0]*mV/m", page)) == 16
+    assert re.search(r"±0\.1\sdB\)", page)

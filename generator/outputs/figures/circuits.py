@@ -27,7 +27,7 @@ def _element(letter: str, x: float, y: float, half: float, upright: bool) -> lis
     lines = [
         Line(tuple((x + v, y + u) if upright else (x + u, y + v) for u, v in each), 0.8) for each in strokes
     ]
-    return [*lines, Label(x + 7, y - 9, f"*{letter}*") if upright else Label(x, y - 9, f"*{letter}*")]
+    return [*lines, Label(x + 7, y - 11, f"*{letter}*") if upright else Label(x, y - 9, f"*{letter}*")]
 
 
 def _circuit(kind: str, middle: float) -> list[Line | Label]:

@@ -69,5 +69,6 @@ def impedance(language: Language, *slendernesses: float) -> Drawing:
     for index, values in enumerate(impedances):
         dash = DASHED if index else ()
         shapes += [real.curve(ratios, values.real, dash), imaginary.curve(ratios, values.imag, dash)]
-        shapes += legend(130 + 40 * index, 10, str(index + 1), dash) if len(impedances) > 1 else ()
+        for left in (130, 346) if len(impedances) > 1 else ():
+            shapes += legend(left + 40 * index, 10, str(index + 1), dash)
     return Drawing(428, 152, tuple(shapes))

@@ -44,8 +44,9 @@ def dipole_total(length: str) -> Drawing:
 
 def monopole(height: str) -> Drawing:
     shapes: tuple[Line | Label, ...] = (
-        _rod(38, 3, 42, 52),
-        Line(circle(40, 55, 2), closed=True, fill=0),
+        _rod(38, 3, 42, 44),
+        *(Line(((40, start), (40, end))) for start, end in ((44, 47), (55, 59))),
+        *(Line(circle(40, y, 1.6), closed=True, fill=0) for y in (48.5, 54.5)),
         Line(((4, 59), (126, 59)), 1.0),
         *(Line(((x, 59), (x - 5, 65)), 0.4) for x in range(10, 127, 6)),
         Line(((44, 3), (58, 3)), 0.4),
@@ -69,6 +70,7 @@ def direction(theta: float, angle: str, distance: str = "") -> Drawing:
         _rod(12.5, 52, 15.5, 74),
         Line((at(0, 0), tip)),
         _head(at(0, 0), tip),
+        Line(circle(*tip, 1.6), 0, closed=True, fill=1.0),
         Line(tuple(at(28, theta * n / 12) for n in range(13)), 0.4),
         Label(at(36, theta / 2)[0] + 1, at(36, theta / 2)[1] + 3, "*θ*", size=10),
         Label(84, 46, f"*θ* = {angle}", "start", 10),
