@@ -17,7 +17,7 @@ from generator.outputs.maths.mathml import to_mathml
 _WIDE = 260
 """A figure wider than this many points does not fit beside the text."""
 _PIECES = re.compile(rf"{TEX.pattern}|<[^>]*>|(?<=\xa0)([^\s<&/]+/[^\s<&]+)", re.DOTALL)
-"""Maths; a tag, which stays as it is; and a unit such as mV/m, which a line would break at its slash."""
+"""Maths; a tag, which stays as it is; and a unit such as mV/m, which needs a word joiner after its slash."""
 
 
 class Media(ABC):
@@ -32,7 +32,7 @@ class Media(ABC):
         display, tex, unit = match.groups()
         if tex is not None:
             return (self.displayed if display else self.maths)(html.unescape(tex))
-        return f'<span style="white-space:nowrap">{unit}</span>' if unit else match[0]
+        return unit.replace("/", "/\u2060") if unit else match[0]
 
     def displayed(self, tex: str) -> str:
         return f'<span class="displayed">{self.maths(tex, display=True)}</span>'

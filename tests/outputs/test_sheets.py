@@ -175,5 +175,13 @@ def test_a_line_never_breaks_inside_a_quantity(bank, printed):
     given = {"x": {"value": 20, "unit": "mV/m"}}
     out = printed(bank(problem(given=given, text=text, part={"unit": "dBi", "tolerance": 0.1})))
     page = PdfReader(out / "students" / "worksheets.pdf").pages[0].extract_text()
-    assert len(re.findall(r"20[ \xa0]*mV/m", page)) == 16
+    assert len(re.findall(r"20[ \xa0]*mV/[\u2060 ]?m", page)) == 16
     assert re.search(r"±0\.1\sdB\)", page)
+
+
+def test_a_full_line_before_a_formula_stays_one_line(bank, printed):
+    text = "\n\n".join(f"First {'i' * letters} {'word ' * 14}$x$." for letters in range(24, 44))
+    page = PdfReader(printed(bank(problem(given={"x": 1}, text=text))) / "students" / "worksheets.pdf").pages[
+        0
+    ]
+    assert len(re.findall("First i", page.extract_text())) == 20

@@ -88,10 +88,25 @@ def _weasyprint() -> tuple[Any, Any, Any]:
         logging.getLogger(name).propagate = False
     with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
         import weasyprint
+        from weasyprint.layout import inline
         from weasyprint.text.fonts import FontConfiguration
+    inline.split_first_line = _with_hanging_space(inline.split_first_line)
     fonts = FontConfiguration()
     rules = "".join(f'@font-face{{{face};src:url("{path.as_uri()}")}}' for face, path in faces().items())
     return weasyprint, fonts, weasyprint.CSS(string=rules, font_config=fonts)
+
+
+def _with_hanging_space(split: Callable[..., Any]) -> Callable[..., Any]:
+    """If all of a text fits but the space at its end, WeasyPrint 70 breaks the line after its first word."""
+
+    def mended(text: str, style: Any, context: Any, room: float | None, *rest: Any, **options: Any) -> Any:
+        line = _, _, resume_at, width, *_ = split(text, style, context, room, *rest, **options)
+        if room and resume_at and width < room / 2 and text.endswith(" "):
+            whole = split(text, style, context, room + 0.3 * style["font_size"], *rest, **options)
+            return whole if whole[2] is None else line
+        return line
+
+    return mended
 
 
 def lay_out(page: Path) -> None:
