@@ -11,8 +11,8 @@ from generator.draw.issue import record_of
 from generator.draw.question import write_question
 from generator.draw.sampler import Sampler
 from generator.draw.stream import Stream
-from generator.outputs.pages import Theme, make_theme
-from generator.workflow.texts import text_faults
+from generator.outputs.pages import Theme
+from generator.workflow.texts import checked_theme
 
 
 class Preview:
@@ -47,9 +47,7 @@ class Preview:
             {templates} if templates else set()
         )
         version = self.version()
-        theme = make_theme(self.lang or exam.default_language, templates)
-        for fault in text_faults(exam.strings, exam.problems, theme.language.code, in_print=False):
-            raise fault
+        theme = checked_theme(exam, self.lang, templates)
         problems = []
         for number, problem in enumerate(exam.problems, 1):
             sampler, stream = Sampler(problem), Stream("preview", problem.id)

@@ -1,9 +1,10 @@
 """Exact forms from sympy: at kl = π/2, (λ/π) tan(kl/2) is λ/π."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from fractions import Fraction
 from functools import lru_cache, reduce
+from operator import add, mul, neg, sub, truediv
 from typing import Any
 
 from generator.bank.evaluate import evaluate
@@ -11,6 +12,7 @@ from generator.bank.formula import Node
 from generator.bank.functions import NOISE
 
 _TRIGONOMETRIC = ("sin", "cos", "tan", "cot")
+_ARITHMETIC: dict[str, Callable[..., Any]] = {"+": add, "-": sub, "*": mul, "/": truediv, "neg": neg}
 _PI = Node("constant", leaf="pi")
 
 
@@ -52,19 +54,8 @@ def _simplify(formula: Node, shares: tuple[tuple[Node, Fraction], ...]) -> Node 
             return sympy.Integer(int(leaf))
         if node == _PI:
             return sympy.pi
-        if op in ("+", "-", "*", "/", "neg"):
-            a, b = convert(args[0], in_power), convert(args[-1], in_power) if op != "neg" else None
-            return (
-                -a
-                if op == "neg"
-                else a + b
-                if op == "+"
-                else a - b
-                if op == "-"
-                else a * b
-                if op == "*"
-                else a / b
-            )
+        if op in _ARITHMETIC:
+            return _ARITHMETIC[op](*(convert(argument, in_power) for argument in args))
         # Only small, single powers: sympy would work 9^9^9 out in full.
         if op == "^" and not in_power and args[1].op == "number" and args[1].leaf in (2, 3, 4):
             return convert(args[0], True) ** int(args[1].leaf)

@@ -23,7 +23,7 @@ from generator.workflow.artifacts import FORMATS, RECORD, RESPONSES
 from generator.workflow.changes import first_change
 from generator.workflow.folder import publish
 from generator.workflow.seating import seat
-from generator.workflow.texts import text_faults
+from generator.workflow.texts import checked_theme
 
 StrPath = str | PathLike[str]
 MAX_ISSUED_QUESTIONS = 100_000
@@ -104,9 +104,7 @@ class _Job:
     def build(self) -> tuple[dict[str, bytes], list[Path]]:
         request = self.request
         exam, old = load_exam(request.source), self.earlier_record()
-        theme = make_theme(request.lang or exam.default_language, request.templates or exam.templates)
-        for fault in text_faults(exam.strings, exam.problems, theme.language.code, in_print=False):
-            raise fault
+        theme = checked_theme(exam, request.lang, request.templates)
         students = self.students(exam, old)
         seed = str(request.seed) if request.seed is not None else old.seed if old else secrets.token_hex(8)
         issued, warnings = issue(

@@ -20,9 +20,9 @@ from generator.draw.stream import Stream
 from generator.grading.portable import portable_parts
 from generator.grading.vocabulary import vocabulary
 from generator.outputs.media import WebMedia
-from generator.outputs.pages import Theme, make_theme
+from generator.outputs.pages import Theme
 from generator.workflow.folder import publish
-from generator.workflow.texts import text_faults
+from generator.workflow.texts import checked_theme
 
 DRAWS = 20
 MARKER = ("reading.js", "formula.js", "marking.js")
@@ -34,10 +34,8 @@ def run(source: str, lang: str | None, out: Path | None, templates: Path | None,
     if path.is_dir() or path.suffix.lower() not in (".html", ".htm"):
         raise Place(str(path)).error("the practice page is one file. Give --out a name that ends in .html.")
     exam = load_exam(source)
-    theme = make_theme(lang or exam.default_language, templates or exam.templates)
+    theme = checked_theme(exam, lang, templates)
     language = theme.language
-    for fault in text_faults(exam.strings, exam.problems, language.code, in_print=False):
-        raise fault
     record = record_of(exam, "", language, ())
     media = WebMedia(language, record.images)
     advance, problems, characters = progress.task("Drawing", len(exam.problems)), [], set[str]()

@@ -2,11 +2,22 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from os import PathLike
 
+from generator.bank.exam import Exam
 from generator.bank.problem import Problem
 from generator.bank.text import TEX, Localised, Text, formulas
 from generator.base.errors import QuizError
 from generator.outputs.maths.mathml import MathsError, to_mathml
+from generator.outputs.pages import Theme, make_theme
+
+
+def checked_theme(exam: Exam, lang: str | None, templates: str | PathLike[str] | None) -> Theme:
+    """The theme in which the exam is to be printed, once each of its texts is known to print."""
+    theme = make_theme(lang or exam.default_language, templates or exam.templates)
+    for fault in text_faults(exam.strings, exam.problems, theme.language.code, in_print=False):
+        raise fault
+    return theme
 
 
 def text_faults(

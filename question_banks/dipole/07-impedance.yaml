@@ -126,6 +126,11 @@ problems:
         points: 2
         symbol: Z_A
         mistakes:
+          - answer: 80 * pi^2 * (l / lam)^2 - j * W * cot(kl)
+            feedback:
+              uk: Наближення $h_\text{д} \approx l$ придатне лише при $l \ll \lambda$.
+              en: The approximation $h_\text{eff} \approx l$ holds only for $l \ll \lambda$.
+            credit: 50%
           - answer: 80 * pi^2 * (h / lam)^2 + j * W * cot(kl)
             feedback:
               uk: 'Перевірте знак реактивної складової: ємнісний опір від’ємний, індуктивний — додатний.'
