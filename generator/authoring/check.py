@@ -7,6 +7,7 @@ from generator.authoring.dimensions import dimension_faults
 from generator.authoring.visibility import hidden_values
 from generator.bank.exam import load_exam
 from generator.bank.problem import Problem
+from generator.bank.slips import unit_slips
 from generator.base.errors import QuizError
 from generator.base.language import Language, bundled_language, load_language
 from generator.base.progress import Progress
@@ -79,7 +80,7 @@ def _check_problem(problem: Problem, languages: list[Language], count: int) -> P
     ]
     example = _example(draws[0][0].draw) if draws else ""
     failures = [f"{fault}{example}" for fault in (*texts, *dimension_faults(problem))]
-    warnings: list[str] = []
+    warnings = list(unit_slips(problem))
     if not draws:
         failures.append(str(sampler.failure()))
     else:
@@ -109,7 +110,8 @@ def _hidden(problem: Problem, languages: list[Language], draws: list[list[Kind]]
         for kind, name in hidden_values(problem, language.code, draws):
             yield (
                 f'{kind.part.answer.place}: it depends on "{name}", which neither the text nor a figure shows in '
-                f'"{language.code}". Print it with {{{{ {name} }}}}, or compute the answer from what is printed.'
+                f'"{language.code}". Print it with {{{{ {name} }}}}, or compute the answer from what is printed. '
+                "A constant that students know belongs in steps, as {value: …, unit: …}."
                 f"{_example(kind.draw)}"
             )
 

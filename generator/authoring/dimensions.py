@@ -1,6 +1,7 @@
 """Checks that each formula has the dimension of its unit.
 
-Textbooks write ohms as bare numbers (60, 120π, 276), so a number of 20 or more may be pure or in ohms.
+Textbooks write ohms as bare numbers (60, 120π, 276), so a number of 20 or more may be pure or in ohms,
+and 273 may also be in kelvins.
 A formula therefore has a set of possible dimensions, and passes if one of them fits.
 """
 
@@ -10,7 +11,7 @@ from generator.bank.evaluate import Undefined, evaluate
 from generator.bank.formula import COMPARISONS, Node
 from generator.bank.functions import FUNCTIONS, LENGTH_PARAMETERS
 from generator.bank.problem import Problem, Variable
-from generator.bank.units import DIMENSIONLESS, PREFIXABLE, Dimension, parse_unit
+from generator.bank.units import DIMENSIONLESS, Dimension, parse_unit, si_unit
 from generator.base.errors import QuizError
 
 Possible = frozenset[Dimension] | None
@@ -18,6 +19,7 @@ Possible = frozenset[Dimension] | None
 
 _PURE = frozenset([DIMENSIONLESS])
 _LEAST_OHMS = 20
+_C = Node("constant", leaf="c")
 
 
 class _Mismatch(Exception):
@@ -48,9 +50,10 @@ def dimension_faults(problem: Problem) -> Iterator[QuizError]:
 
 def _misfit(variable: Variable, found: frozenset[Dimension]) -> QuizError:
     unit = f'its unit is "{variable.unit.spec}"' if variable.unit.spec else "it has no unit"
+    light = " Here c is the speed of light." if variable.formula and _C in variable.formula.walk() else ""
     return variable.place.error(
-        f"the formula has the dimension of {_name(found)}, but {unit}. Correct one of them; "
-        "a constant that has a dimension belongs in steps, with its unit."
+        f"the formula has the dimension of {_name(found)}, but {unit}.{light} Correct one of them; "
+        "a constant that has a dimension belongs in steps, as {value: …, unit: …}."
     )
 
 
@@ -58,22 +61,20 @@ def _is_constant(node: Node) -> bool:
     """Numbers alone, whichever branch is taken: they are in whatever unit the author says."""
     if node.op == "if":
         return all(map(_is_constant, node.args[1:]))
-    return not node.names() and Node("constant", leaf="c") not in node.walk()
+    return not node.names() and _C not in node.walk()
 
 
 def _name(possible: frozenset[Dimension]) -> str:
     dimension = min(possible, key=lambda each: sum(map(abs, each)))
-    if dimension == DIMENSIONLESS:
-        return "a pure number"
-    named = (unit for unit, (size, own) in PREFIXABLE.items() if own == dimension and size == 1)
-    powers = zip(("m", "kg", "s", "A", "K", "mol"), dimension, strict=True)
-    return next(named, "*".join(f"{unit}^{power:g}".removesuffix("^1") for unit, power in powers if power))
+    return si_unit(dimension) or "a pure number"
 
 
 def _of(node: Node, known: Mapping[str, Possible]) -> Possible:
     op, args, leaf = node
     if op == "name":
         return known[leaf]
+    if op == "number" and leaf in (273, 273.15):
+        return _PURE | {parse_unit(unit).dimension for unit in ("K", "ohm")}
     if op == "number":
         return None if leaf == 0 else _PURE | {parse_unit("ohm").dimension} if leaf >= _LEAST_OHMS else _PURE
     if op == "constant":

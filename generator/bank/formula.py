@@ -181,6 +181,8 @@ class _Converter:
             return Node("constant", leaf=identifier)
         if identifier in FUNCTIONS:
             raise FormulaError(f'"{identifier}" is a function. Call it: {_signature(identifier)}.')
+        if identifier == "e" and re.search(r"\be ?\*\*", self.source):
+            raise FormulaError('unknown name "e". Write exp(x) for e^x.')
         raise FormulaError(unknown_name("name", identifier, [*self.known, *self.words, *CONSTANTS]))
 
     def check_call(self, function: str, count: int) -> None:
@@ -222,7 +224,7 @@ def unknown_name(kind: str, identifier: str, known: Collection[str]) -> str:
                 f'the {other} "{meant}". Type "{candidate}".'
             )
     cure = (
-        did_you_mean(identifier, known) or f" The known ones are: {shorten(', '.join(known), 400) or 'none'}."
+        did_you_mean(identifier, known) or f" The known ones are: {shorten(', '.join(known), 600) or 'none'}."
     )
     return f'unknown {kind} "{shorten(identifier)}".{cure}'
 

@@ -33,6 +33,8 @@ class Variable:
     round: Decimal | None = None
     note: Text | None = None
     show: bool = True
+    constant: bool = False
+    """A step whose author gave its value, which its formula holds in SI."""
 
     @property
     def size(self) -> int:

@@ -106,7 +106,13 @@ class _ProblemReader:
         for key, spec in specs.items():
             reader = parent.at("steps", key)
             note = reader.at("note").optional_text(spec.note, self.everything)
-            self.known[key] = replace(self.define(key, spec, reader), note=note, show=spec.show)
+            if (spec.formula is None) == (spec.value is None):
+                raise reader.place.error('give either "formula" or "value".')
+            step = self.define(key, spec, reader)
+            formula = step.formula or Node("number", leaf=float(spec.value or 0) * step.unit.factor)
+            self.known[key] = replace(
+                step, formula=formula, constant=not step.formula, note=note, show=spec.show
+            )
         return tuple(self.known[key] for key in specs)
 
     def part(self, index: int, spec: PartSpec, statement: list[str]) -> Part:

@@ -45,8 +45,10 @@ class ChoiceSpec(Spec):
 
 
 class StepSpec(Spec):
-    formula: Scalar
+    formula: Scalar | None = None
     """A formula over SI values."""
+    value: Number | None = None
+    """Instead of a formula: a constant in its own unit, which students know or find on the formula sheet."""
     unit: str = ""
     """The unit in which it is printed."""
     round: Positive | None = None

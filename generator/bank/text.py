@@ -143,7 +143,7 @@ def _compile(source: str, place: Place, known: Collection[str]) -> _Version:
         slots.append(Slot(match[1], not match[2]))
         return f"\ue000{len(slots) - 1}\ue001"
 
-    source = _VALUE.sub(token, source)
+    source = _with_dollars(_VALUE.sub(token, source))
     # Double braces that touch what they hold are TeX's, if they stand in maths.
     if stray := re.search(r"\{\{\s[^{}]*\}\}", source) or re.search(r"\{\{.{0,50}", _MATHS.sub("", source)):
         raise place.error(
@@ -157,6 +157,16 @@ def _compile(source: str, place: Place, known: Collection[str]) -> _Version:
         if name not in known:
             raise place.error(unknown_name("name", name, known))
     return _Version(source, tuple(slots), template, tested)
+
+
+def _with_dollars(source: str) -> str:
+    """`\\(…\\)` and `\\[…\\]` become maths, and the two prices in "$5 and $7" do not."""
+    source = re.sub(r"(?<!\S)\$([\d\ue000][^$\n]*\s)\$(?=[\d\ue000])", r"\\$\1\\$", source)
+    for opening, closing, dollars in ((r"\(", r"\)", "$"), (r"\[", r"\]", "$$")):
+        source = re.sub(
+            rf"(?s)(?<!\\)\\{opening}([^$]{{1,2000}}?)\\{closing}", rf"{dollars}\1{dollars}", source
+        )
+    return source
 
 
 def _conditions(source: str, place: Place) -> tuple[Template, frozenset[str]]:

@@ -13,7 +13,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from generator.base.errors import did_you_mean, shorten
-from generator.base.language import Language, superscript
+from generator.base.language import Language, bundled_language, superscript
 
 Dimension = tuple[float, ...]
 """Powers of the metre, kilogram, second, ampere, kelvin and mole."""
@@ -48,26 +48,44 @@ PREFIXABLE: dict[str, tuple[float, Dimension]] = {
     "Wb": (1, _dimension(2, 1, -2, -1)),
     "T": (1, _dimension(0, 1, -2, -1)),
     "rad": (1, DIMENSIONLESS),
+    "VA": (1, _dimension(2, 1, -3)),
+    "var": (1, _dimension(2, 1, -3)),
+    "Wh": (3600, _dimension(2, 1, -2)),
+    "eV": (1.602176634e-19, _dimension(2, 1, -2)),
+    "cal": (4.184, _dimension(2, 1, -2)),
+    "bar": (1e5, _dimension(-1, 1, -2)),
+    "L": (1e-3, _dimension(m=3)),
 }
 PLAIN: dict[str, tuple[float, Dimension]] = {
     "deg": (math.pi / 180, DIMENSIONLESS),
     "%": (0.01, DIMENSIONLESS),
     "min": (60, _dimension(s=1)),
     "h": (3600, _dimension(s=1)),
+    "t": (1000, _dimension(kg=1)),
+    "atm": (101_325, _dimension(-1, 1, -2)),
+    "dpt": (1, _dimension(m=-1)),
+    # Revolutions are counted, as in ω = 2πn; pint would make each of them 2π.
+    "rev": (1, DIMENSIONLESS),
+    "rpm": (1 / 60, _dimension(s=-1)),
+    # A temperature and a difference of two look alike, so the formula adds 273.15 where it must.
+    "degC": (1, _dimension(K=1)),
 }
-DECIBELS = ("dB", "dBi", "dBd", "dBm")
+DECIBELS = ("dB", "dBi", "dBd", "dBm", "dBW", "dBV", "dBuV")
 """Labels, not factors: the formula takes the logarithm."""
 
-_SPELLINGS = {
-    "Ω": "ohm",
-    "Ohm": "ohm",
-    "μ": "u",
+_SPELLINGS = {"Ω": "ohm", "Ohm": "ohm", "μ": "u"}
+"""They may have a prefix, or be one."""
+_SYNONYMS = {
     "°": "deg",
-    "percent": "%",
-    "degrees": "deg",
     "degree": "deg",
+    "degrees": "deg",
+    "percent": "%",
+    "l": "L",
+    "ml": "mL",
+    "dptr": "dpt",
 }
-_TERM = re.compile(r"([*/]?)([^\W\d]+|%)(?:\^?(-?[1-9]))?")
+_TERM = re.compile(r"([*/]?)([^\W\d]+|[%°]|\[[^\W\d_]+\])(?:\^?(-?[1-9]))?")
+_AXES = ("m", "kg", "s", "A", "K", "mol")
 
 
 class UnitError(ValueError):
@@ -89,6 +107,15 @@ class Unit:
     """The SI value of one of this unit."""
     dimension: Dimension = DIMENSIONLESS
     terms: tuple[Term, ...] = ()
+
+    @property
+    def power_of_ten(self) -> int | None:
+        """Of its factor, if that is one."""
+        power = round(math.log10(self.factor))
+        return power if math.isclose(self.factor, 10.0**power) else None
+
+    def is_just(self, base: str) -> bool:
+        return self.terms == (Term("", base, 1),)
 
     def name(self, language: Language) -> str:
         return _name(self, language)
@@ -136,10 +163,8 @@ def parse_unit(spec: str) -> Unit:
     text = re.sub(r"\s+", "*", re.sub(r"\s*([*/^])\s*", r"\1", text.strip()))
     text = re.sub(r"/\(([^()/]*)\)$", lambda group: "/" + group[1].replace("*", "/"), text)
     text = re.sub(r"^1(?=/|$)", "", text)
-    if re.search(r"°\*?[CF]", text):
-        raise UnitError(f'"{spec}" is a scale with an offset, which formulas cannot use. Use K.')
-    for spelling, name in _SPELLINGS.items():
-        text = text.replace(spelling, name)
+    text = re.sub(r"°\*?([CСF])\b", lambda scale: "degF" if scale[1] == "F" else "degC", text)
+    text = re.sub(r"\b([kM]?N)m\b", r"\1*m", text)
     if len(text) > 40 or _TERM.sub("", text):
         raise UnitError(f'"{shorten(spec)}" is not a unit. Write units like MHz, ohm, mV/m or W/m^2.')
     factor, dimension, terms = 1.0, DIMENSIONLESS, []
@@ -153,6 +178,11 @@ def parse_unit(spec: str) -> Unit:
 
 
 def _look_up(word: str) -> tuple[str, str, float, Dimension]:
+    if word.startswith("["):
+        return "", word[1:-1], 1.0, DIMENSIONLESS
+    for spelling, name in _SPELLINGS.items():
+        word = word.replace(spelling, name)
+    word = _SYNONYMS.get(word, word) if word.isascii() or word == "°" else _ukrainian().get(word, word)
     if word in DECIBELS:
         return "", word, 1.0, DIMENSIONLESS
     if known := PLAIN.get(word) or PREFIXABLE.get(word):
@@ -161,6 +191,24 @@ def _look_up(word: str) -> tuple[str, str, float, Dimension]:
         size, dimension = PREFIXABLE[word[1:]]
         return word[0], word[1:], size * 10.0 ** PREFIXES[word[0]], dimension
     return "", word, *_ask_pint(word)
+
+
+def _symbols() -> list[str]:
+    return [*(prefix + base for prefix in (*PREFIXES, "") for base in PREFIXABLE), *PLAIN, *DECIBELS]
+
+
+@cache
+def _ukrainian() -> dict[str, str]:
+    return {parse_unit(symbol).name(bundled_language("uk")): symbol for symbol in _symbols()}
+
+
+def si_unit(dimension: Dimension) -> str:
+    """As a bank would write it: by its own name if it has one."""
+    named = (unit for unit, (size, own) in PREFIXABLE.items() if own == dimension and size == 1)
+    powers = [
+        f"{unit}^{power:g}".removesuffix("^1") for unit, power in zip(_AXES, dimension, strict=True) if power
+    ]
+    return "*".join(powers) if sum(map(abs, dimension)) < 2 else next(named, "*".join(powers))
 
 
 @cache
@@ -176,10 +224,13 @@ def _ask_pint(word: str) -> tuple[float, Dimension]:
     try:
         zero, one = (_registry().Quantity(value, word).to_base_units() for value in (0.0, 1.0))
     except (PintError, ValueError, AttributeError) as error:
-        known = [*PLAIN, *DECIBELS, *(prefix + base for base in PREFIXABLE for prefix in ("", *PREFIXES))]
-        cure = did_you_mean(word, known) or " Write its international symbol, such as m, MHz or ohm."
-        raise UnitError(f'unknown unit "{word}".{cure}') from error
+        raise UnitError(
+            f'unknown unit "{word}".{did_you_mean(word, _symbols())} Write its international symbol, such as MHz '
+            f"or ohm; or '[{word}]' to print it as a mere label."
+        ) from error
+    if re.match("turn|revolution", _registry().get_name(word)):
+        raise UnitError(f'"{word}" could count revolutions or radians. Write rev, rpm or rad.')
     if zero.magnitude != 0:
-        raise UnitError(f'"{word}" is a scale with an offset, which formulas cannot use. Use an SI unit.')
+        raise UnitError(f'"{word}" is a scale with an offset, which formulas cannot use. Use K or degC.')
     axes = ("length", "mass", "time", "current", "temperature", "substance")
     return float(one.magnitude), tuple(one.dimensionality.get(f"[{axis}]", 0) for axis in axes)

@@ -193,6 +193,8 @@ class _Builder:
         pairs.lines = {}
         previous = None
         for key_event in self.children():
+            if start.flow_style and isinstance(key_event, yaml.MappingStartEvent):
+                raise self.error(key_event, f"a text that starts with {{{{ needs quotes. {_QUOTE_IT}")
             key = self.value(key_event, depth + 1)
             if not isinstance(key, str):
                 raise self.error(key_event, f"a text that starts with a brace needs quotes. {_QUOTE_IT}")

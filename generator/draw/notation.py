@@ -66,7 +66,7 @@ def number(text: str) -> Tex:
 
 
 _SIGNS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne", "and": r"\land", "or": r"\lor"}
-_NAMED = ("sin", "cos", "tan", "cot", "asin", "acos", "atan", "exp", "ln", "log10", "arg")
+_NAMED = ("sin", "cos", "tan", "cot", "asin", "acos", "atan", "ln", "log10", "arg")
 
 
 class Notation:

@@ -1,6 +1,5 @@
 """A real or complex value as it is printed: its digits and its unit."""
 
-import math
 from collections.abc import Callable
 from decimal import Decimal
 from typing import NamedTuple
@@ -40,9 +39,9 @@ class Quantity(NamedTuple):
         """As it goes into a formula: 35 cm is 0.35, 215 MHz is 215·10⁶, and degrees keep their sign."""
         if self.unit.spec and self.unit.name(language) == "°":
             return self.tex(language)
-        power = round(math.log10(self.unit.factor))
-        if not math.isclose(self.unit.factor, 10.0**power):
-            return Quantity.of(self.si, Unit(""), lambda value: concise(value, 6)).tex(language)
+        power = self.unit.power_of_ten
+        if power is None:
+            return Quantity.of(self.si, Unit(""), lambda value: concise(value, 6).normalize()).tex(language)
         scaled = tuple(component.scaleb(power) for component in self.components)
         first = self.components[0]
         if (

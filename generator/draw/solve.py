@@ -107,7 +107,7 @@ def solve(problem: Problem, combination: int) -> Draw:
                 "condition",
                 item.place,
                 f'the condition "{item.source}" fails',
-                "Loosen it, or change the ranges.",
+                "Conditions see SI values. Loosen it, or change the ranges.",
                 draw,
             )
     return draw

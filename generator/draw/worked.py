@@ -8,9 +8,11 @@ from generator.bank.evaluate import Undefined, evaluate
 from generator.bank.formula import Node, expand
 from generator.bank.problem import Part, Problem, Variable
 from generator.bank.symbols import default_symbol
+from generator.bank.units import parse_unit, si_unit
 from generator.base.language import Language
 from generator.draw.exact import exact_form
 from generator.draw.notation import Notation, Tex, number, symbol
+from generator.draw.quantity import Quantity
 from generator.draw.record import Step
 from generator.draw.solve import Draw, is_number
 
@@ -71,6 +73,12 @@ def _chain(draw: Draw, variable: Variable, language: Language) -> tuple[str, ...
         exact = None
     if exact:
         terms.append(_symbolic(draw.problem, exact, language))
+    unit = variable.unit
+    if unit.power_of_ten is None and any(unit.dimension) and formula.op != "number":
+        # The arithmetic gives joules, and the reader would not see how they became kilowatt-hours.
+        terms.append(
+            Quantity.of(draw.values[variable.name], parse_unit(si_unit(unit.dimension))).tex(language)
+        )
     distinct = {_bare(result.tex(language, with_unit=False)): ""}
     for term in terms:
         distinct.setdefault(_bare(term), term)

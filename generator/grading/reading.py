@@ -78,6 +78,7 @@ def read_number(text: str, unit: Unit, language: Language, is_complex: bool = Fa
     if _DATE.fullmatch(text.lower()):
         raise Unreadable("date")
     text = re.sub(r"[.;]$", "", _LEAD.sub("", text)).strip(" ")
+    text = re.sub(r" 1 ?/ ?(?=[^\W\d_])", " /", text)
     comma_is_decimal = language.text("format.decimal") == ","
     value, typed_unit = _sum(text, comma_is_decimal)
     if value.imag and not is_complex:
@@ -146,6 +147,8 @@ def _scale(typed: str, asked: Meaning) -> float:
             for each in reading
             if each.dimension == asked.dimension and bool(each.level) == bool(asked.level)
         ]
+        if asked.sense and any(each.sense not in ("", asked.sense) for each in fitting):
+            raise Unreadable("conversion")
         if any(
             math.isclose(each.factor, asked.factor) and _same_level(each.level, asked.level)
             for each in fitting
@@ -157,7 +160,8 @@ def _scale(typed: str, asked: Meaning) -> float:
             raise Unreadable("level" if asked.level else "prefix")
         if fitting:
             return fitting[0].factor / asked.factor
-    raise OtherQuantity
+    # "57°" and "57 C" are more likely degrees Celsius than an angle and a charge.
+    raise Unreadable("unit") if asked.sense == "degC" else OtherQuantity
 
 
 def _same_level(typed: str, asked: str) -> bool:

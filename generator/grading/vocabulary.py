@@ -24,6 +24,20 @@ _WORDS = {
     "deg": "degree degrees град градус градуса градуси градусів",
     "%": "percent відсоток відсотка відсотки відсотків",
     "dBi": "дБи",
+    "min": "mins minute minutes хвилина хвилини хвилин",
+    "h": "hr hour hours година години годин",
+    "L": "l litre litres liter liters літр літра літри літрів",
+    "VA": "ВА",
+    "dpt": "dptr dioptre dioptres diopter diopters",
+}
+_SENSES = {
+    "Hz": "cycles",
+    "rev": "cycles",
+    "rpm": "cycles",
+    "rad": "angle",
+    "deg": "angle",
+    "K": "K",
+    "degC": "degC",
 }
 _PREFIX_WORDS = {
     "k": "kilo кіло",
@@ -41,6 +55,8 @@ class Meaning(NamedTuple):
     dimension: Dimension
     level: str = ""
     """The decibel label, if it is one."""
+    sense: str = ""
+    """Differs between units that no factor converts for certain: Hz and rad/s, or K and °C."""
 
 
 def latin(text: str) -> str:
@@ -57,7 +73,7 @@ def _spellings(symbol: str, table: str, words: str) -> list[str]:
 def vocabulary() -> dict[str, Any]:
     def units(meanings: dict[str, Meaning]) -> dict[str, Meaning]:
         return {
-            word: m
+            word: m._replace(sense=_SENSES.get(name, ""))
             for name, m in meanings.items()
             for word in _spellings(name, "units", _WORDS.get(name, ""))
         }
@@ -105,7 +121,7 @@ def meanings(text: str) -> tuple[tuple[Meaning, ...], ...]:
         lambda group: "/" + group[1].replace("*", "/"),
         re.sub(r" ?([*/^]) ?", r"\1", text),
     )
-    text = text.replace(" ", "*")
+    text = re.sub("° ?[CСcс]", "degC", text).replace(" ", "*")
     terms = _TERM.findall(text)
     if _TERM.sub("", text) or not 0 < len(terms) <= 4:
         return ()
@@ -122,10 +138,12 @@ def _combined(terms: tuple[Meaning, ...], powers: list[int]) -> Meaning:
     for term, power in zip(terms, powers, strict=True):
         factor *= term.factor**power
         dimension = tuple(total + power * own for total, own in zip(dimension, term.dimension, strict=True))
-    return Meaning(factor, dimension, "".join(term.level for term in terms))
+    return Meaning(
+        factor, dimension, "".join(term.level for term in terms), "".join(term.sense for term in terms)
+    )
 
 
 def meaning_of(unit: Unit) -> Meaning:
-    return Meaning(
-        unit.factor, unit.dimension, "".join(term.base for term in unit.terms if term.base in DECIBELS)
-    )
+    bases = [term.base for term in unit.terms]
+    level = "".join(base for base in bases if base in DECIBELS)
+    return Meaning(unit.factor, unit.dimension, level, "".join(_SENSES.get(base, "") for base in bases))

@@ -36,7 +36,7 @@ def edges(box: Box) -> tuple[Decimal, Decimal]:
 
 def range_text(part: Part, language: Language) -> str:
     """The accepted range of each component; empty for a choice and for an exact answer."""
-    ranges = ["\xa0…\xa0".join(map(language.number, edges(box))) for box in part.boxes if box.tolerance]
+    ranges = ["\xa0… ".join(map(language.number, edges(box))) for box in part.boxes if box.tolerance]
     return "Re\xa0{}; Im\xa0{}".format(*ranges) if len(ranges) == 2 else "".join(ranges)
 
 

@@ -23,7 +23,7 @@ def csv_bytes(rows: Iterable[Sequence[Cell]]) -> bytes:
 
 def _csv_cell(cell: Cell) -> Cell:
     if isinstance(cell, Decimal):
-        return f"{cell:f}"
+        return f"{cell:f}" if abs(cell.adjusted()) < 10 else f"{cell:e}"
     return f"'{cell}" if isinstance(cell, str) and cell.lstrip(" ").startswith(_FORMULA_STARTS) else cell
 
 

@@ -8,6 +8,7 @@ from os import PathLike
 from pathlib import Path
 
 from generator.bank.exam import Exam, load_exam, source_name
+from generator.bank.slips import unit_slips
 from generator.bank.spec import MAX_VARIANTS
 from generator.base.errors import Place, QuizError, did_you_mean
 from generator.base.progress import Progress
@@ -110,7 +111,7 @@ class _Job:
         issued, warnings = issue(
             exam, seed, theme.language, students, self.progress.task("Drawing", len(students))
         )
-        self.warnings += warnings
+        self.warnings += [slip for problem in exam.problems for slip in unit_slips(problem)] + warnings
         change = first_change(old, issued) if old else None
         if change and not request.force:
             raise Place(str(self.folder)).error(

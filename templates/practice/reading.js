@@ -82,7 +82,8 @@ export class Reader {
   number(typed, unit, isComplex) {
     const text = prepared(typed);
     if (DATE.test(text.toLowerCase())) throw new Unreadable("date");
-    const { re, im, rest } = this.sum(text.replace(LEAD, "").replace(/[.;]$/, "").trim());
+    const bare = text.replace(LEAD, "").replace(/[.;]$/, "").trim();
+    const { re, im, rest } = this.sum(bare.replace(/ 1 ?\/ ?(?=\p{L})/gu, " /"));
     if (im && !isComplex) throw new Unreadable("complex");
     const scale = rest && rest !== tidy(unit.name) ? this.scale(rest, unit) : 1;
     if (!Number.isFinite(re * scale) || !Number.isFinite(im * scale)) throw new Unreadable("number");
@@ -136,6 +137,7 @@ export class Reader {
     const text = typed
       .replace(/ ?([*/^]) ?/g, "$1")
       .replace(/\/\(([^()/]*)\)$/, (_, group) => `/${group.replaceAll("*", "/")}`)
+      .replace(/° ?[CСcс]/g, "degC")
       .replaceAll(" ", "*");
     const terms = [...text.matchAll(UNIT_TERM)];
     if (text.replace(UNIT_TERM, "") || !terms.length || terms.length > 4) return [];
@@ -144,14 +146,15 @@ export class Reader {
         (partials, [, operator, word, exponent]) => {
           const power = Number(exponent ?? 1) * (operator === "/" ? -1 : 1);
           return partials.flatMap((partial) =>
-            (index.get(this.keys(word)[tier]) ?? []).map(([factor, dimension, level]) => ({
+            (index.get(this.keys(word)[tier]) ?? []).map(([factor, dimension, level, sense]) => ({
               factor: partial.factor * factor ** power,
               dimension: dimension.map((own, axis) => (partial.dimension[axis] ?? 0) + power * own),
               level: partial.level + level,
+              sense: partial.sense + sense,
             })),
           );
         },
-        [{ factor: 1, dimension: [], level: "" }],
+        [{ factor: 1, dimension: [], level: "", sense: "" }],
       ),
     );
   }
@@ -164,12 +167,13 @@ export class Reader {
       const fitting = reading.filter(
         (each) => each.dimension.every((power, axis) => power === asked.dimension[axis]) && !each.level === !asked.level,
       );
+      if (asked.sense && fitting.some((each) => each.sense && each.sense !== asked.sense)) throw new Unreadable("conversion");
       if (fitting.some((each) => close(each.factor, asked.factor) && sameLevel(each.level))) return 1;
       if (!fitting.length) continue;
       if (asked.level) throw new Unreadable("level");
       if (!fitting.every((each) => close(each.factor, fitting[0].factor))) throw new Unreadable("prefix");
       return fitting[0].factor / asked.factor;
     }
-    throw new OtherQuantity();
+    throw asked.sense === "degC" ? new Unreadable("unit") : new OtherQuantity();
   }
 }

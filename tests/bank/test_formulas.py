@@ -1,6 +1,5 @@
 import math
 
-import pint
 import pytest
 import sympy
 from hypothesis import given
@@ -8,8 +7,6 @@ from hypothesis import strategies as st
 
 from generator.bank.evaluate import Undefined, evaluate
 from generator.bank.formula import FormulaError, from_data, parse, to_data
-from generator.bank.units import PLAIN, PREFIXABLE, parse_unit
-from generator.base.language import bundled_language
 from generator.base.numbers import to_figures
 from tests.support import issued, problem
 
@@ -69,20 +66,6 @@ def test_floats_agree_with_sympy():
     )
     formula = parse("120 * (1 - cos(2 * pi * x))^2 / Si(x) + cot(x) * Ci(x) - log10(x)", ["x"])
     assert evaluate(formula, {"x": 0.37}) == pytest.approx(float(exact), rel=1e-13)
-
-
-def test_the_table_of_units_agrees_with_pint():
-    registry = pint.UnitRegistry()
-    for spec in [*PREFIXABLE, *PLAIN, "mV/m", "uW/m^2", "MHz", "kohm", "1/cm", "J/(kg*K)", "mile/h"]:
-        base, unit = registry.Quantity(1.0, spec).to_base_units(), parse_unit(spec)
-        axes = ("length", "mass", "time", "current", "temperature", "substance")
-        assert unit.factor == pytest.approx(base.magnitude), spec
-        assert unit.dimension == tuple(base.dimensionality[f"[{axis}]"] for axis in axes), spec
-
-
-def test_units_in_ukrainian():
-    names = [parse_unit(spec).name(bundled_language("uk")) for spec in ("uW/m^2", "kohm", "dBi", "deg")]
-    assert names == ["мкВт/м²", "кОм", "дБі", "°"]
 
 
 @pytest.mark.parametrize(

@@ -15,6 +15,7 @@ from generator.outputs.fonts import maths_font
 from generator.outputs.maths.layout import typeset
 from generator.outputs.maths.mathml import MathsError, to_mathml
 from generator.outputs.svg import to_svg
+from tests.support import issued, problem
 
 
 def test_the_digits_drawn_are_the_records(course):
@@ -93,3 +94,23 @@ def test_the_polar_plot_is_the_half_wave_pattern():
         assert math.hypot(x - x0, y - y0) / radius == pytest.approx(
             math.cos(math.pi / 2 * math.cos(theta)) / math.sin(theta), abs=0.01
         )
+
+
+def test_aligned_equations_and_upright_letters():
+    glyphs = typeset(r"\begin{aligned} a &= 1 \\ bb &= 2 \end{aligned}", True).glyphs
+    first, second = (glyph for glyph in glyphs if glyph.character == "=")
+    assert first.x == pytest.approx(second.x) and first.y > second.y
+    assert "&" not in [glyph.character for glyph in glyphs]
+    assert [glyph.character for glyph in typeset(r"\mathrm{V}").glyphs] == ["V"]
+
+
+@pytest.mark.parametrize(
+    ("text", "rich"),
+    [
+        (r"\(x_1\) and \[y\]", "<tex>x_1</tex> and <tex display>y</tex>"),
+        ("It costs $0.15 a day and $2 a month.", "It costs $0.15 a day and $2 a month."),
+        ("$2x$ or $3y$", "<tex>2x</tex> or <tex>3y</tex>"),
+    ],
+)
+def test_what_counts_as_maths(bank, text, rich):
+    assert issued(bank(problem(given={"x": 1}, text=text))).variants[0].questions[0].text == rich

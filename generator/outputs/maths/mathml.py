@@ -43,13 +43,20 @@ def to_element(tex: str, display: bool) -> Element:
     if re.search(r"(?<!\\)%", tex):
         raise MathsError(tex, r'"%" starts a comment. Write \%')
     try:
-        root: Element = convert_to_element(tex)
+        root: Element = convert_to_element(_as_supported(tex))
     except Exception as error:  # latex2mathml has no common base for its errors
         words = re.sub("(?<=[a-z])(?=[A-Z])", " ", type(error).__name__.removesuffix("Error")).lower()
         raise MathsError(tex, f"it is not valid TeX ({words or 'error'})") from error
     root.attrib = {"displaystyle": "true"} if display else {}
     _mend(root, tex)
     return root
+
+
+def _as_supported(tex: str) -> str:
+    """latex2mathml prints the ampersands of `aligned`, numbers `align`, and slants a single upright letter."""
+    tex = re.sub(r"\\begin\{(?:aligned|align\*?|split)\}", r"\\begin{array}{rl}", tex)
+    tex = re.sub(r"\\end\{(?:aligned|align\*?|split)\}", r"\\end{array}", tex)
+    return re.sub(r"\\mathrm ?\{([A-Za-z])\}", r"\\text{\1}", tex)
 
 
 def _check_nesting(tex: str, what: str, opening: str, closing: str, limit: int) -> None:

@@ -1,0 +1,82 @@
+"""Finds formulas that seem to forget that they see SI values. Such a formula is valid, and its key is wrong."""
+
+from collections.abc import Iterator
+
+from generator.bank.formula import COMPARISONS, Node
+from generator.bank.problem import Problem, Variable
+
+_PI = Node("constant", leaf="pi")
+
+
+def unit_slips(problem: Problem) -> Iterator[str]:
+    """Warnings. Mistakes are left alone, since such slips are what they stand for."""
+    for variable in problem.variables.values():
+        if variable.formula and not variable.constant:
+            causes = [
+                *_of_result(variable, variable.formula),
+                *_of_inputs(problem, variable.formula, variable),
+            ]
+            yield from (f"{variable.place}: {cause}" for cause in causes[:1])
+    for condition in problem.conditions:
+        causes = list(_of_inputs(problem, condition.formula, None))
+        yield from (f"{condition.place}: {cause}" for cause in causes[:1])
+
+
+def _numbers(formula: Node) -> set[float]:
+    return {node.leaf for node in formula.walk() if node.op == "number"}
+
+
+def _converts_angles(formula: Node) -> bool:
+    numbers = _numbers(formula)
+    return (180 in numbers and _PI in formula.walk()) or any(57.29 <= number <= 57.3 for number in numbers)
+
+
+def _of_result(variable: Variable, formula: Node) -> Iterator[str]:
+    unit = variable.unit
+    bare = formula.args[0] if formula.op == "neg" else formula
+    if bare.op == "number" and bare.leaf and unit.factor != 1:
+        yield (
+            f"a formula gives an SI value, so {bare.leaf:g} here is {bare.leaf / unit.factor:.4g} {unit.spec}. "
+            f'For {bare.leaf:g} {unit.spec}, write "value" instead of "formula", under given or steps.'
+        )
+    if unit.is_just("deg") and formula.names() and (_converts_angles(formula) or 360 in _numbers(formula)):
+        yield 'the formula must give radians, which "unit: deg" turns into degrees. Take the conversion out.'
+    if unit.is_just("%") and any(
+        node.op == "*" and Node("number", leaf=100.0) in node.args for node in formula.walk()
+    ):
+        yield 'the formula must give a fraction, which "unit: %" multiplies by 100. Take the factor 100 out.'
+
+
+def _of_inputs(problem: Problem, formula: Node, result: Variable | None) -> Iterator[str]:
+    if _converts_angles(formula) and any(
+        problem.variables[name].unit.is_just("deg") for name in formula.names()
+    ):
+        yield "angles reach a formula in radians already. Take the conversion out."
+    for node in formula.walk():
+        for variable in (problem.variables[argument.leaf] for argument in node.args if argument.op == "name"):
+            name, unit, size = variable.name, variable.unit, _largest(variable)
+            if node.op in ("sin", "cos", "tan", "cot") and not unit.spec and 15 <= size <= 360:
+                yield f'"{name}" has no unit, so {node.op} takes it as radians. Give it "unit: deg" or "unit: rad".'
+            if (
+                node.op in ("*", "/")
+                and unit.is_just("degC")
+                and not (result and result.unit.is_just("degC"))
+            ):
+                yield f'"{name}" is the number of degrees Celsius. Add 273.15 for kelvins; give a difference in K.'
+            if node.op in ("+", "-", *COMPARISONS):
+                for number in (argument.leaf for argument in node.args if argument.op == "number"):
+                    if _is_near(number, size) and not _is_near(number, size * unit.factor):
+                        yield (
+                            f'formulas see "{name}" in SI, not in {unit.spec}. '
+                            f"For {number:g} {unit.spec}, write {number * unit.factor:.6g}."
+                        )
+
+
+def _largest(variable: Variable) -> float:
+    """The size of the values that are drawn, in their own unit; 0 for a computed one."""
+    ends = [variable.choice(index).value for index in (0, variable.size - 1)] if variable.domain else []
+    return max((abs(float(end)) for end in ends if not isinstance(end, str)), default=0.0)
+
+
+def _is_near(number: float, size: float) -> bool:
+    return size / 15 <= number <= size * 15 and size > 0
