@@ -18,6 +18,8 @@ _PROBED_VARIANTS = 100
 
 
 class Item(NamedTuple):
+    name: str
+    """For regrade.yaml: its number if that is the same on every paper, else its id."""
     title: str
     students: int
     facility: float
@@ -69,9 +71,10 @@ def analyse(papers: Sequence[Paper], issued: Issued) -> Analysis:
 
 
 def _items(papers: Sequence[Paper]) -> list[Item]:
-    results = defaultdict(list)
+    results, numbers = defaultdict(list), defaultdict(set)
     for paper in papers:
-        for question in paper.response.variant.questions:
+        for number, question in enumerate(paper.response.variant.questions, 1):
+            numbers[question.problem].add(number)
             parts = [paper.parts[part.label] for part in question.parts]
             earned, worth = sum(each.earned for each in parts), sum(each.worth for each in parts)
             if worth:
@@ -84,7 +87,16 @@ def _items(papers: Sequence[Paper]) -> list[Item]:
         own, rest_of_paper = zip(*pairs, strict=True)
         varies = len(pairs) > 2 and len(set(own)) > 1 and len(set(rest_of_paper)) > 1
         correlation = statistics.correlation(own, rest_of_paper) if varies else None
-        items.append(Item(title or problem, len(pairs), statistics.fmean(own), correlation))
+        is_fixed = len(numbers[problem]) == 1 and len(pairs) == len(papers)
+        items.append(
+            Item(
+                str(*numbers[problem]) if is_fixed else problem,
+                title or problem,
+                len(pairs),
+                statistics.fmean(own),
+                correlation,
+            )
+        )
     return items
 
 

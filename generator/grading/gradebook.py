@@ -1,5 +1,6 @@
 """The marks as tables: a workbook for the instructor, and a CSV file for Moodle's gradebook."""
 
+import csv
 from collections.abc import Sequence
 
 from generator.base.language import Language
@@ -67,3 +68,9 @@ def grades_csv(papers: Sequence[Paper], issued: Issued, scale: Scale) -> bytes:
             grade: list[Cell] = [scale.grade(paper), *[scale.letter(paper)] * scale.ects]
             rows.append([student.id, student.email, student.name, paper.response.variant.variant, *grade])
     return csv_bytes(rows)
+
+
+def students_in(grades: bytes) -> set[tuple[str, ...]]:
+    """Who has a row in a file from `grades_csv`."""
+    _, *rows = grades.decode("utf-8", "replace").splitlines() or [""]
+    return {tuple(cells[:4]) for cells in csv.reader(rows)}

@@ -12,7 +12,8 @@ from generator.bank.formula import from_data
 from generator.bank.units import parse_unit
 from generator.base.language import Language
 from generator.draw.record import Band, Box, Complex, FollowThrough, Part
-from generator.grading.reading import OtherQuantity, Unreadable, is_blank, read_letters, read_number
+from generator.grading.options import read_options
+from generator.grading.reading import OtherQuantity, Unreadable, is_blank, read_number
 
 Verdict = Literal["correct", "partial", "follow-through", "mistake", "wrong", "blank", "unreadable"]
 
@@ -42,7 +43,7 @@ def _mark(part: Part, text: str, language: Language, follow_ups: Iterator[Any], 
         return Mark("blank")
     try:
         if part.options:
-            ticks = read_letters(text, "".join(option.letter for option in part.options), part.several)
+            ticks = read_options(text, part.options, part.several)
             return _mark_choice(part, ticks, follow_ups, follow_credit)
         value = read_number(text, parse_unit(part.unit), language, len(part.boxes) == 2)
     except Unreadable as error:

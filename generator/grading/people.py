@@ -1,7 +1,9 @@
-"""Finds the columns that say who a row is about."""
+"""Who a row is about: the columns that say so, and the spellings of one name."""
 
 import re
+from collections import Counter
 from dataclasses import dataclass
+from functools import lru_cache
 
 from generator.draw.record import Student
 from generator.grading.tables import Row
@@ -19,7 +21,8 @@ _HEADERS = {
     "|номер студентського|студентський квиток",
     "email": "email|email address|електронна пошта|електронна адреса|адреса електронної пошти|ел пошта|пошта",
     "group": "group|groups|група|групи",
-    "variant": "variant|variant number|variant no|варіант|номер варіанта|номер варіанту|№ варіанта|№ варіанту|вариант",
+    "variant": "variant|variant number|variant no|варіант|номер варіанта|номер варіанту|№ варіанта|№ варіанту|вариант"
+    "|your variant|ваш варіант",
 }
 
 
@@ -62,3 +65,23 @@ def clean(text: str) -> str:
     """On one line, without invisible characters or the apostrophe that guards a cell from a spreadsheet."""
     text = re.sub("[\x00-\x08\x0e-\x1f\x7f\u200b\u200e\u200f\u2060\ufeff\ufffe\uffff]", "", text)
     return re.sub("^'(?=[-=+@])", "", " ".join(text.split()))
+
+
+@lru_cache(maxsize=16_384)
+def _words(student: Student) -> list[str]:
+    return re.findall(r"[\w'-]+", student.name_key)
+
+
+def is_same_name(one: Student, other: Student, least: int = 2) -> bool:
+    """In any word order, with initials, or without the patronymic, as long as `least` words are left."""
+    short, full = sorted((_words(one), _words(other)), key=len)
+    if set(short).isdisjoint(full):
+        return False
+    shared = Counter(short) & Counter(full)
+    rest = list((Counter(full) - shared).elements())
+    for word in (Counter(short) - shared).elements():
+        initials = [each for each in rest if word[0].isalpha() and word[0] == each[0] in (word, each)]
+        if not initials:
+            return False
+        rest.remove(initials[0])
+    return (len(short) >= least or not rest) and (max(map(len, shared)) > 1 or short == full)

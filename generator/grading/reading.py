@@ -6,6 +6,7 @@ templates/practice/reading.js is its twin; tests run both over the same cases.
 import math
 import re
 import unicodedata
+from collections.abc import Callable
 
 from generator.bank.units import Unit
 from generator.base.language import Language
@@ -24,6 +25,15 @@ _LEAD = re.compile(r"^(?:[0-9]?(?:[^\W\d]|\|)[^=≈~<>!]{0,20})?[=≈~]+ ?")
 _DATE = re.compile(
     r"[0-9]{4}-[0-9]{2}-[0-9]{2}.*|[0-9]{1,2}[./-][0-9]{1,2}[./-][0-9]{2}(?:[0-9]{2})?(?: .*)?|[0-9]{1,2}:[0-9]{2}.*"
     r"|[0-9]{1,2}[ .-](?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|січ|лют|бер|кві|тра|чер|лип|сер|вер|жов|лис|гру).*"
+)
+_RESPELLINGS: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
+    (r"(?<=[0-9ij)]) ?[(\[]((?:[^\W\d_]|[%°])[^()\[\]]*)[)\]]$", r" \1"),  # 18.3 (mV/m)
+    (r" 1 ?/ ?(?=[^\W\d_])", " /"),  # 4 1/m
+    (r"\+ ?[ij] ?\(-([0-9.,]+)\)", r"-j\1"),  # 17 + j(-481)
+    (
+        r"^(-?)([0-9]{1,3})° ?([0-5]?[0-9]) ?['′]$",
+        lambda m: f"{m[1]}{60 * int(m[2]) + int(m[3])}/60°",
+    ),  # 62°17'
 )
 
 
@@ -78,7 +88,8 @@ def read_number(text: str, unit: Unit, language: Language, is_complex: bool = Fa
     if _DATE.fullmatch(text.lower()):
         raise Unreadable("date")
     text = re.sub(r"[.;]$", "", _LEAD.sub("", text)).strip(" ")
-    text = re.sub(r" 1 ?/ ?(?=[^\W\d_])", " /", text)
+    for spelling, plain in _RESPELLINGS:
+        text = re.sub(spelling, plain, text)
     comma_is_decimal = language.text("format.decimal") == ","
     value, typed_unit = _sum(text, comma_is_decimal)
     if value.imag and not is_complex:
@@ -160,8 +171,8 @@ def _scale(typed: str, asked: Meaning) -> float:
             raise Unreadable("level" if asked.level else "prefix")
         if fitting:
             return fitting[0].factor / asked.factor
-    # "57°" and "57 C" are more likely degrees Celsius than an angle and a charge.
-    raise Unreadable("unit") if asked.sense == "degC" else OtherQuantity
+    # "1.02k" is no temperature, and "57°" is no angle where degrees Celsius are asked for.
+    raise Unreadable("unit") if not readings[0] or asked.sense == "degC" else OtherQuantity
 
 
 def _same_level(typed: str, asked: str) -> bool:

@@ -10,6 +10,7 @@ from generator.base.errors import Place, did_you_mean
 from generator.base.yamlfile import read_yaml
 from generator.draw import record
 from generator.draw.record import Issued, Part
+from generator.grading.people import is_same_name
 from generator.grading.responses import Response
 from generator.grading.vocabulary import latin
 
@@ -27,8 +28,9 @@ class OverrideSpec(Spec):
 
     def is_for(self, response: Response) -> bool:
         who = response.student
-        names = (who.id.casefold(), who.email.casefold(), who.name_key) if who else ()
-        is_named = not self.student or record.Student(name=self.student).name_key in names
+        codes = (who.id.casefold(), who.email.casefold()) if who else ()
+        has_name = who is not None and is_same_name(record.Student(name=self.student), who, least=1)
+        is_named = not self.student or has_name or self.student.casefold() in codes
         return is_named and self.variant in (None, response.variant.variant)
 
 
@@ -75,7 +77,10 @@ def read_regrade(path: Path, issued: Issued, responses: list[Response]) -> tuple
         for key in _parts(name, names, locate(document, "tolerance", name))
     }
     void = frozenset(
-        key for i, name in enumerate(spec.void) for key in _parts(name, names, locate(document, "void", i))
+        key
+        for index, listed in enumerate(spec.void)
+        for name in listed.split(",")
+        for key in _parts(name.strip(), names, locate(document, "void", index))
     )
     overrides, unused = {}, []
     for index, override in enumerate(spec.overrides):

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from generator.base.errors import Place, shorten
 from generator.draw.record import Issued, Student, Variant
-from generator.grading.people import Columns
+from generator.grading.people import Columns, is_same_name
 from generator.grading.tables import Row, Table, read_tables
 from generator.grading.vocabulary import latin
 
@@ -16,6 +16,7 @@ _HEADER_WITHIN = 30
 _PREFIX = r"(?:q|question|питання|задача|завдання|№)? ?"
 _EXACT = re.compile(rf"{_PREFIX}([0-9]+)[ .]?([^\W\d])?[.)]?")
 _LEADING = re.compile(rf"{_PREFIX}([0-9]+)([^\W\d])?(?:[.):,] | [(\[–—-]).*")
+_SPACED = re.compile(rf"{_PREFIX}([0-9]+)([^\W\d])? [^\W\d]{{2}}.*")
 
 
 @dataclass(frozen=True)
@@ -28,7 +29,7 @@ class Response:
 
 
 def read_responses(path: Path, issued: Issued) -> tuple[list[Response], list[str]]:
-    """The rows that can be marked, and a message for each that cannot."""
+    """The rows that can be marked, and a message for each that cannot or that raises a doubt."""
     table, header, columns, labels = _find_header(path, issued.labels)
     problems = []
     if missing := [label for label in issued.labels if label not in labels]:
@@ -48,7 +49,9 @@ def read_responses(path: Path, issued: Issued) -> tuple[list[Response], list[str
             continue
         answers = {part.label: row.cell(labels.get(part.label)) for part in variant.parts}
         stated = columns.student(row)
-        student = _student(stated, variant)
+        student, doubt = _student(stated, variant, issued)
+        if doubt and any(answers.values()):
+            problems.append(f"{place}: {doubt}")
         identity = student and (student.id or student.email.casefold() or (student.name_key, variant.variant))
         first = seen.setdefault(identity, row.number) if student and any(answers.values()) else row.number
         if student and first != row.number:
@@ -88,7 +91,7 @@ def _find_header(path: Path, known: list[str]) -> tuple[Table, Row, Columns, dic
 def _labels(header: Row, known: list[str], path: Path) -> dict[str, int]:
     """A header that is just the label wins over one that only starts with it, as an online form's does."""
     labels: dict[str, int] = {}
-    for pattern in (_EXACT, _LEADING):
+    for pattern in (_EXACT, _LEADING, _SPACED):
         settled = set(labels)
         for column, cell in enumerate(header.cells):
             match = pattern.fullmatch(" ".join(cell.lower().split()))
@@ -118,20 +121,31 @@ def _variant(row: Row, header: Row, table: Table, columns: Columns, issued: Issu
     return issued.variants[int(number[1]) - 1]
 
 
-def _student(stated: Student, variant: Variant) -> Student | None:
-    """The roster's student, unless the row names somebody else."""
-    seated = variant.student
+def _student(stated: Student, variant: Variant, issued: Issued) -> tuple[Student | None, str]:
+    """Who the row is about, with the roster's details if it has them; and what the instructor should check."""
     if not (stated.id or stated.name or stated.email):
-        return seated
-    if seated and _is_same(stated, seated):
-        return seated.model_copy(update={"email": seated.email or stated.email})
-    return stated
+        return variant.student, ""
+    for among in ([variant], issued.variants):
+        found = [
+            (each.variant, each.student) for each in among if each.student and _is_same(stated, each.student)
+        ]
+        if len(found) == 1:
+            [(number, seated)] = found
+            doubt = f"{seated.name} was given variant {number}. This row says {variant.variant}, and is graded so."
+            student = seated.model_copy(update={"email": seated.email or stated.email})
+            return student, doubt if number != variant.variant else ""
+    seated_has_id = variant.student and (variant.student.id or variant.student.email)
+    is_anonymous = seated_has_id and not (stated.id or stated.email)
+    return (
+        stated,
+        f"{stated.name} is not in the roster, so grades.csv has no id for this row." if is_anonymous else "",
+    )
 
 
 def _is_same(stated: Student, seated: Student) -> bool:
-    """Ids settle it. Without them an email does, or the words of the name in any order."""
+    """Ids settle it. Without them an email does, or the name."""
     own_id, listed_id = stated.id.lstrip("0"), seated.id.lstrip("0")
     if own_id and listed_id:
         return own_id == listed_id
     same_email = bool(stated.email) and stated.email.casefold() == seated.email.casefold()
-    return same_email or sorted(stated.name_key.split()) == sorted(seated.name_key.split())
+    return same_email or is_same_name(stated, seated)

@@ -11,6 +11,9 @@ from generator.grading.tables import Row, Table, read_tables
 
 MAX_NAME = 200
 _HEADER_WITHIN = 30
+_NOT_A_NAME = re.compile(
+    r"(?i)(?:група|список|group|class list|list of) |(?:всього|усього|разом|total)\b|[^:]{2,30}: "
+)
 _NEEDS_HEADER = 'Add a header row with "Name" or "ПІБ" above the names.'
 
 
@@ -77,6 +80,8 @@ def _checked(listed: list[tuple[int, Student]], path: Path) -> Roster:
             raise place.error(f"this name is longer than the limit of {MAX_NAME} characters. {_NEEDS_HEADER}")
         if not student.name:
             warnings.append(f"{place}: this row has no name, and gets no variant.")
+        elif _NOT_A_NAME.match(student.name) and not (student.id or student.email):
+            warnings.append(f'{place}: "{student.name}" looks like a title or a footer, and gets no variant.')
         elif student.id and line != number and earlier.name == student.name:
             warnings.append(f"{place}: {student.name} is already in row {line}, and gets one variant.")
         elif student.id and line != number:

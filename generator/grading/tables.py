@@ -38,8 +38,7 @@ def read_tables(path: Path) -> list[Table]:
         raise place.error("this is an old or password-protected Excel file. Save it as .xlsx or CSV.")
     if data.startswith(b"PK\x03\x04"):
         return _sheets(data, place)
-    text = decode(data, str(path))
-    if "\x00" in text:
+    if data.startswith(b"%PDF") or "\x00" in (text := decode(data, str(path))):
         raise place.error("this is not a table. Save it as .xlsx or CSV.")
     text = re.sub(r'(?i)^"?sep=."?(?=\n)', "", text)
     tables, fault = [], None

@@ -19,7 +19,8 @@ _OWN = {
     "html": ("students/worksheets.html", "instructor/keys.html"),
     "moodle": ("instructor/moodle.xml", "instructor/moodle-part-[0-9]*.xml"),
 }
-_EXTRAS = ("students/worksheets-only-*", "instructor/keys-only-*", "students/individual/[0-9]*.pdf")
+_SINGLES = "students/individual/[0-9]*.pdf"
+_EXTRAS = ("students/worksheets-only-*", "instructor/keys-only-*", _SINGLES)
 FORMATS = tuple(_OWN)
 
 
@@ -55,6 +56,10 @@ def personal_name(variant: int, student: Student | None) -> str:
     """The variant's number and its student's name, in characters that every file system takes."""
     words = re.findall(r"[\w’'-]+", student.name) if student else []
     return "-".join([f"{variant:03}", *words])[:80]
+
+
+def is_split(folder: Path) -> bool:
+    return any(folder.glob(_SINGLES))
 
 
 def obsolete(folder: Path, formats: Collection[str], record_changed: bool) -> list[Path]:

@@ -22,8 +22,8 @@ from generator.outputs.responses import is_untouched, responses_workbook
 from generator.workflow import artifacts
 from generator.workflow.artifacts import FORMATS, RECORD, RESPONSES
 from generator.workflow.changes import first_change
-from generator.workflow.folder import publish
-from generator.workflow.seating import seat
+from generator.workflow.folder import publish, removal_warnings, unused_name
+from generator.workflow.seating import seat, seating_warnings
 from generator.workflow.texts import checked_theme
 
 StrPath = str | PathLike[str]
@@ -87,12 +87,24 @@ def run(request: Request, progress: Progress) -> Built:
         )
         job = _Job(request, progress, engines)
         files, remove = job.reprint() if request.only else job.build()
+    job.warnings += removal_warnings(
+        request.folder, files, remove, "they came from the exam as it was before"
+    )
     written = publish(request.folder, files, remove)
     if job.no_engine:
         for warning in job.warnings:
             progress.tell(f"warning: {warning}")
         raise job.no_engine
     return Built(request.folder, tuple(written), tuple(job.warnings))
+
+
+def _kept_language(exam: Exam, old: Issued | None) -> str | None:
+    """The folder's language, unless the exam names one or cannot be printed in it."""
+    return (
+        old.language
+        if old and not exam.language and old.language in (exam.languages or ("en", "uk"))
+        else None
+    )
 
 
 class _Job:
@@ -105,7 +117,7 @@ class _Job:
     def build(self) -> tuple[dict[str, bytes], list[Path]]:
         request = self.request
         exam, old = load_exam(request.source), self.earlier_record()
-        theme = checked_theme(exam, request.lang, request.templates)
+        theme = checked_theme(exam, request.lang or _kept_language(exam, old), request.templates)
         students = self.students(exam, old)
         seed = str(request.seed) if request.seed is not None else old.seed if old else secrets.token_hex(8)
         issued, warnings = issue(
@@ -119,8 +131,13 @@ class _Job:
                 "otherwise build into another folder with --out."
             )
         files = {RECORD: issued.to_json(), "instructor/answers.csv": answers_csv(issued)}
-        if (self.folder / RECORD).is_file() and (change or not old):
-            files[self.unused_name("instructor/issued-replaced-{}.json")] = (
+        reseated = (
+            request.force
+            and old
+            and any(v.student not in (None, new) for v, new in zip(old.variants, students, strict=False))
+        )
+        if (self.folder / RECORD).is_file() and (change or reseated or not old):
+            files[unused_name(self.folder, "instructor/issued-replaced-{}.json")] = (
                 self.folder / RECORD
             ).read_bytes()
         files |= self.responses(issued, old) | self.pages(issued, theme, "")
@@ -178,11 +195,9 @@ class _Job:
             from generator.grading.roster import read_roster
 
             roster = read_roster(Path(request.roster))
-            seats, absent = seat(roster.students, [] if request.force else seats)
-            self.warnings += roster.warnings
-            self.warnings += [
-                f"{each.name} is not in the roster any more, and keeps their variant." for each in absent
-            ]
+            before = [] if request.force else seats
+            seats, absent = seat(roster.students, before)
+            self.warnings += [*roster.warnings, *seating_warnings(before, seats, absent)]
             count = len(seats)
         elif request.variants is not None:
             count = request.variants
@@ -202,25 +217,18 @@ class _Job:
         if (self.folder / name).exists() and not is_untouched(self.folder / name, old):
             if issued == old:
                 return {}
-            name = self.unused_name("instructor/responses-blank-{}.xlsx")
+            name = unused_name(self.folder, "instructor/responses-blank-{}.xlsx")
             self.warnings.append(
                 f"{self.folder / RESPONSES} may hold answers and is kept. The new blank one is {name}."
             )
         return {name: responses_workbook(issued)}
 
-    def unused_name(self, pattern: str) -> str:
-        number = 1
-        while (self.folder / pattern.format(number)).exists():
-            number += 1
-        return pattern.format(number)
-
     def pages(self, issued: Issued, theme: Theme, suffix: str) -> dict[str, bytes]:
         files: dict[str, bytes] = {}
         if self.engines:
+            split = self.request.split or (not self.request.only and artifacts.is_split(self.folder))
             try:
-                files |= artifacts.pdf_files(
-                    issued, theme, self.engines, self.progress, self.request.split, suffix
-                )
+                files |= artifacts.pdf_files(issued, theme, self.engines, self.progress, split, suffix)
             except EngineMissing as missing:
                 self.no_engine = missing
         if "html" in self.request.formats:

@@ -1,11 +1,13 @@
 """Changes the files of a folder all together, or not at all."""
 
 import contextlib
+import itertools
 import os
 import shutil
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
+from generator.base.errors import shorten
 from generator.base.files import write_error
 from generator.base.signals import uninterrupted
 
@@ -36,6 +38,23 @@ def publish(folder: Path, files: Mapping[str, bytes], remove: Iterable[Path] = (
             shutil.rmtree(stage, ignore_errors=True)
             _remove_if_empty(created)
     return targets
+
+
+def removal_warnings(
+    folder: Path, files: Mapping[str, bytes], remove: Iterable[Path], reason: str
+) -> list[str]:
+    """Names the files that `publish` would delete."""
+    names = sorted({path.relative_to(folder).as_posix() for path in remove} - files.keys())
+    return (
+        [f"{len(names)} file(s) were removed, since {reason}: {shorten(', '.join(names), 200)}"]
+        if names
+        else []
+    )
+
+
+def unused_name(folder: Path, pattern: str) -> str:
+    """The pattern with the first number in its `{}` that names no file yet."""
+    return next(name for name in map(pattern.format, itertools.count(1)) if not (folder / name).exists())
 
 
 def _swap(stage: Path, targets: list[Path], obsolete: list[Path]) -> None:

@@ -11,7 +11,7 @@ from generator.base.progress import Progress
 from generator.base.resources import TEMPLATES
 from generator.draw.record import Issued, read_issued
 from generator.grading.analysis import analyse
-from generator.grading.gradebook import grades_csv, grades_workbook, review_rows
+from generator.grading.gradebook import grades_csv, grades_workbook, review_rows, students_in
 from generator.grading.papers import Paper, Scale, mark_paper
 from generator.grading.regrade import read_regrade
 from generator.grading.responses import read_responses
@@ -20,7 +20,7 @@ from generator.outputs.pdf.choose import EngineName, Engines
 from generator.outputs.pdf.engine import EngineMissing
 from generator.outputs.spreadsheet import csv_bytes
 from generator.workflow.artifacts import RECORD, personal_name
-from generator.workflow.folder import publish
+from generator.workflow.folder import publish, removal_warnings, unused_name
 
 _REGRADE = "regrade.yaml"
 _EARLIER_FEEDBACK = ("feedback.pdf", "feedback/[0-9]*.html", "feedback/[0-9]*.pdf")
@@ -47,7 +47,11 @@ def run(
 ) -> Graded:
     record = next((path for path in (directory / RECORD, directory / "issued.json") if path.is_file()), None)
     if not record:
-        raise Place(str(directory)).error(f"there is no {RECORD} here. Give the folder that build wrote.")
+        usual = Path("output", directory.stem)
+        guess = f", such as {usual}" if (usual / RECORD).is_file() else ""
+        raise Place(str(directory)).error(
+            f"there is no {RECORD} here. Give the folder that build wrote{guess}."
+        )
     folder, chosen_scale = record.parent, Scale.parse(scale)
     with ExitStack() as stack:
         engines = stack.enter_context(Engines(pdf_engine, workers, progress.tell)) if feedback else None
@@ -82,12 +86,28 @@ def run(
                 files |= _feedback_pdfs(handed_in, issued, chosen_scale, theme, engines, progress)
             except EngineMissing as missing:
                 warnings.append(str(missing))
+    written, notes = _publish(folder, files, responses)
+    return Graded(tuple(map(_result, papers)), tuple(written), (*warnings, *notes))
+
+
+def _publish(folder: Path, files: dict[str, bytes], responses: Path) -> tuple[list[Path], list[str]]:
+    """Write the results, and lose neither the table of answers nor the marks from another table."""
+    warnings = []
     if not (folder / _REGRADE).exists():
         files[_REGRADE] = (TEMPLATES / "starter" / _REGRADE).read_bytes()
     if any((folder / name).exists() and (folder / name).samefile(responses) for name in files):
         raise Place(str(responses)).error("grading writes a file of this name. Rename your table of answers.")
+    earlier = folder / "grades.csv"
+    if lost := earlier.is_file() and students_in(earlier.read_bytes()) - students_in(files["grades.csv"]):
+        kept = unused_name(folder, "grades-earlier-{}.csv")
+        files[kept] = earlier.read_bytes()
+        warnings.append(
+            f"{len(lost)} student(s) of the last run are not in this table. Their marks are kept in {folder / kept}. "
+            "To grade everybody together, put all the rows into one table."
+        )
     stale = [path for pattern in _EARLIER_FEEDBACK for path in folder.glob(pattern)]
-    return Graded(tuple(map(_result, papers)), tuple(publish(folder, files, stale)), tuple(warnings))
+    warnings += removal_warnings(folder, files, stale, "they came from an earlier grading")
+    return publish(folder, files, stale), warnings
 
 
 def _file_name(paper: Paper) -> str:

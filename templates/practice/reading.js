@@ -13,6 +13,12 @@ const DATE = new RegExp(
   "^(?:[0-9]{4}-[0-9]{2}-[0-9]{2}.*|[0-9]{1,2}[./-][0-9]{1,2}[./-][0-9]{2}(?:[0-9]{2})?(?: .*)?|[0-9]{1,2}:[0-9]{2}.*" +
     "|[0-9]{1,2}[ .-](?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|січ|лют|бер|кві|тра|чер|лип|сер|вер|жов|лис|гру).*)$",
 );
+const RESPELLINGS = [
+  [/(?<=[0-9ij)]) ?[([]([\p{L}%°][^()[\]]*)[)\]]$/u, " $1"],
+  [/ 1 ?\/ ?(?=\p{L})/gu, " /"],
+  [/\+ ?[ij] ?\(-([0-9.,]+)\)/g, "-j$1"],
+  [/^(-?)([0-9]{1,3})° ?([0-5]?[0-9]) ?['′]$/, (_, sign, degrees, minutes) => `${sign}${60 * degrees + Number(minutes)}/60°`],
+];
 const UNIT_TERM = /([*/]?)(\p{L}+|[%°])(?:\^?\(?(-?[1-9])\)?)?/gu;
 
 /** Its message is a key of strings/<language>/reading.yaml. */
@@ -83,7 +89,7 @@ export class Reader {
     const text = prepared(typed);
     if (DATE.test(text.toLowerCase())) throw new Unreadable("date");
     const bare = text.replace(LEAD, "").replace(/[.;]$/, "").trim();
-    const { re, im, rest } = this.sum(bare.replace(/ 1 ?\/ ?(?=\p{L})/gu, " /"));
+    const { re, im, rest } = this.sum(RESPELLINGS.reduce((each, rule) => each.replace(...rule), bare));
     if (im && !isComplex) throw new Unreadable("complex");
     const scale = rest && rest !== tidy(unit.name) ? this.scale(rest, unit) : 1;
     if (!Number.isFinite(re * scale) || !Number.isFinite(im * scale)) throw new Unreadable("number");
@@ -174,6 +180,6 @@ export class Reader {
       if (!fitting.every((each) => close(each.factor, fitting[0].factor))) throw new Unreadable("prefix");
       return fitting[0].factor / asked.factor;
     }
-    throw asked.sense === "degC" ? new Unreadable("unit") : new OtherQuantity();
+    throw !readings[0].length || asked.sense === "degC" ? new Unreadable("unit") : new OtherQuantity();
   }
 }

@@ -174,6 +174,10 @@ def test_the_report_finds_another_variants_key_and_the_discrimination(tmp_path, 
         ("name", "мар'яна ґалаґан", "007"),
         ("name,email", "Марʼяна,M@Uni.example", "007"),
         ("name,email", "Ґалаґан Мар’яна,home@mail.example", "007"),
+        ("name", "Ґалаґан М.", "007"),
+        ("name", "Мар’яна Ігорівна Ґалаґан", "007"),
+        ("name", "Мар’яна", ""),
+        ("name", "Ґалаґан І.", ""),
         ("name,id", "Ґалаґан Мар’яна,8", "8"),
         ("name,email", "Ґалаґан Ігор,i@uni.example", ""),
     ],
@@ -183,3 +187,25 @@ def test_a_form_row_finds_its_student_in_the_roster(tmp_path, bank, header, cell
     out = build(bank(problem()), roster=roster, formats=["moodle"], out=tmp_path / "o").folder
     [row] = grade(out, write(tmp_path / "a.csv", f"variant,{header},1\n1,{cells},5"), feedback=False).results
     assert row["student"]["id"] == expected
+
+
+def test_a_student_who_names_another_variant_is_reported(tmp_path, bank):
+    roster = write(tmp_path / "r.csv", "id,name\n1,Ann Lee\n2,Bo Kim")
+    out = build(bank(problem()), roster=roster, formats=["moodle"], out=tmp_path / "o").folder
+    graded = grade(out, write(tmp_path / "a.csv", "Your variant,name,1 Find it\n1,Bo Kim,5"), feedback=False)
+    assert (graded.results[0]["variant"], graded.results[0]["student"]["id"]) == (1, "2")
+    assert len(graded.warnings) == 1 and "Bo Kim was given variant 2" in graded.warnings[0]
+
+
+def test_a_second_table_loses_no_marks(exam):
+    exam("variant,name,1a,1b\n1,Ann,200,1")
+    assert exam("variant,name,1a,1b\n1,Ann,200,8.8").warnings == ()
+    first = (exam.folder / "grades.csv").read_bytes()
+    [warning] = exam("variant,name,1a,1b\n2,Bo,200,8.8").warnings
+    assert "grades-earlier-1.csv" in warning and (exam.folder / "grades-earlier-1.csv").read_bytes() == first
+
+
+def test_feedback_from_an_earlier_grading_is_not_removed_in_silence(exam):
+    old = write(exam.folder / "feedback" / "001-row2.html", "old marks")
+    [warning] = exam("variant,1a,1b\n1,200,8.8").warnings
+    assert "feedback/001-row2.html" in warning and not old.exists()

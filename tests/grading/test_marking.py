@@ -124,3 +124,32 @@ def test_a_carried_zero_earns_nothing(chain):
 )  # fmt: skip
 def test_letters(chain, typed, mark):
     assert chain("", "", "", "", typed)[-1] == mark
+
+
+@pytest.mark.parametrize(
+    ("typed", "verdict"),
+    [
+        ("\u0412) Активний, послідовний резонанс", "correct"),
+        ("B — активний, послідовний резонанс", "correct"),
+        ("Активний, послідовний резонанс", "correct"),
+        ("Відповідь: варіант B", "correct"),
+        ("Активний", "wrong"),
+        ("C -0.5 м", "wrong"),
+        ("0,5 м", "unreadable"),
+        ("A Активний, послідовний резонанс", "unreadable"),
+        ("B або A", "unreadable"),
+        ("Активний; -0,5 м", "unreadable"),
+    ],
+)
+def test_an_option_by_its_text(bank, typed, verdict):
+    options = {"a": "Активний", "b": "Активний, *послідовний* резонанс", "c": "−0,5 м"}
+    parts = issued(bank(problem("b", part={"options": options, "shuffle": False}))).variants[0].parts
+    assert mark_question(parts, [typed], EN, 1)[0].verdict == verdict
+
+
+def test_several_options_as_a_form_lists_them(chain):
+    assert [chain("", "", "", "", typed)[-1][0] for typed in ("1, 2", "A) 1; B) 2", "12")] == [
+        "correct",
+        "correct",
+        "unreadable",
+    ]

@@ -34,6 +34,7 @@ def test_a_file_as_people_save_it(tmp_path, encoding, delimiter):
         ("Прізвище,Ім’я,По батькові\nКоваль,Іван,Ілліч", ["Коваль Іван Ілліч"]),
         ('"First name","LAST NAME","Email address",Groups\nAnn,Lee,a@example.org,', ["Ann Lee"]),
         ("Ann Lee\n\nLee, Bo\nAnn Lee\n", ["Ann Lee", "Lee, Bo", "Ann Lee"]),
+        ("Група РТ-21\nКоваль Іван\nСтароста: Коваль І.\nУсього 1", ["Коваль Іван"]),
         ("1. Ann Lee\n2. Bo Lee", ["Ann Lee", "Bo Lee"]),
     ],
 )

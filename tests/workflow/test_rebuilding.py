@@ -95,3 +95,32 @@ def test_a_filled_workbook_is_never_replaced(make):
     filled = path.read_bytes()
     assert "responses-blank-1.xlsx" in make(variants=3, seed="new", force=True).warnings[0]
     assert path.read_bytes() == filled
+
+
+def test_a_folder_keeps_its_language_and_its_split(tmp_path, make, any_engine):
+    make(roster=write(tmp_path / "r.txt", "Бондар"), lang="uk", formats=["pdf"], split=True)
+    out = make(roster=write(tmp_path / "r.txt", "Бондар\nЯремко"), formats=["pdf"]).folder
+    assert record_in(out)["language"] == "uk"
+    assert sorted(path.stem for path in (out / "students" / "individual").iterdir()) == [
+        "001-Бондар",
+        "002-Яремко",
+    ]
+    [warning] = make(lang="en").warnings
+    assert "students/individual/001-Бондар.pdf" in warning
+
+
+def test_a_name_spelt_another_way_keeps_its_variant(tmp_path, make):
+    make(roster=write(tmp_path / "r.txt", "Бойко Олена Андріївна\nКоваль Іван Ілліч\nКоваль Ігор Ілліч"))
+    built = make(roster=write(tmp_path / "r.txt", "Коваль І. І.\nОлена Бойко"))
+    names = [variant["student"]["name"] for variant in record_in(built.folder)["variants"]]
+    assert names == ["Олена Бойко", "Коваль Іван Ілліч", "Коваль Ігор Ілліч", "Коваль І. І."]
+    assert "Коваль І. І. (4)" in built.warnings[-1]
+
+
+def test_spare_variants_are_named_and_reseating_keeps_the_record(tmp_path, make):
+    make(variants=5)
+    built = make(roster=write(tmp_path / "r.txt", "Ann\nBo"))
+    assert "3 variant(s) from an earlier build have no student" in built.warnings[0]
+    record = (make(roster=tmp_path / "r.txt", force=True).folder / "instructor" / "issued.json").read_bytes()
+    make(roster=write(tmp_path / "r.txt", "Bo\nAnn"), force=True)
+    assert (built.folder / "instructor" / "issued-replaced-2.json").read_bytes() == record

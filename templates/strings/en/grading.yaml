@@ -33,7 +33,7 @@ median: Median
 histogram: Scores, %
 problems: Problems
 problem: Problem
-facility: Difficulty (mean score)
+facility: 'Difficulty: mean score (low is hard)'
 discrimination: Discrimination
 items_note: The lower the mean score, the harder the problem. Discrimination is the correlation with the score on the rest of the paper; below 0.2, look at the problem's wording. In a small class both are rough.
 mistakes: The commonest mistakes

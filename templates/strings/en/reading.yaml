@@ -9,5 +9,5 @@ conversion: Converting from this unit would be a guess. Give the answer in the u
 prefix: The unit's prefix could mean two things. Mind its case, as in mΩ and MΩ.
 level: These decibels have another reference than the ones asked for.
 quantity: This unit measures another quantity.
-letter: This is not the letter of an option. The letters are Latin.
+letter: This is neither the letter nor the text of an option. The letters are Latin.
 one_letter: Only one option may be chosen.
