@@ -28,6 +28,7 @@ _VALUE = re.compile(r"\{\{\s*([^\W\d]\w*)\s*(\|\s*number\s*)?\}\}")
 _TOKEN = re.compile("\ue000(\\d+)\ue001")
 _STATEMENT = re.compile(r"\{%.*?%\}", re.DOTALL)
 _MATHS = re.compile(r"(?<!\\)\$\$?.+?(?<!\\)\$\$?", re.DOTALL)
+_STAR = re.compile(rf"({_MATHS.pattern}|`[^`]*`)|(?<=[^\W_])\*(?=[^\W_])", re.DOTALL)
 _BEFORE_UNIT = re.compile(
     r"(?<=\d) (?=%|(?:[kMGmcμnp]?(?:Hz|m|Ω|V|A|W|F|H|s)|dB[idm]?|rad"
     r"|(?:мк|[кМГмснп])?(?:Гц|м|Ом|В|А|Вт|Ф|Гн|с)|дБ[ідм]?|рад)\b)"
@@ -51,6 +52,8 @@ class Slot(NamedTuple):
     name: str
     with_unit: bool
     in_maths: bool = False
+    raised: bool = False
+    """A power follows it."""
 
 
 @dataclass(frozen=True)
@@ -140,10 +143,10 @@ def _compile(source: str, place: Place, known: Collection[str]) -> _Version:
     slots: list[Slot] = []
 
     def token(match: re.Match[str]) -> str:
-        slots.append(Slot(match[1], not match[2]))
+        slots.append(Slot(match[1], not match[2], raised=source.startswith("^", match.end())))
         return f"\ue000{len(slots) - 1}\ue001"
 
-    source = _with_dollars(_VALUE.sub(token, source))
+    source = _as_markdown(_VALUE.sub(token, source))
     # Double braces that touch what they hold are TeX's, if they stand in maths.
     if stray := re.search(r"\{\{\s[^{}]*\}\}", source) or re.search(r"\{\{.{0,50}", _MATHS.sub("", source)):
         raise place.error(
@@ -159,14 +162,14 @@ def _compile(source: str, place: Place, known: Collection[str]) -> _Version:
     return _Version(source, tuple(slots), template, tested)
 
 
-def _with_dollars(source: str) -> str:
-    """`\\(…\\)` and `\\[…\\]` become maths, and the two prices in "$5 and $7" do not."""
+def _as_markdown(source: str) -> str:
+    """`\\(…\\)` and `\\[…\\]` become maths; "$5 and $7" does not, and "2*l*f" does not become italics."""
     source = re.sub(r"(?<!\S)\$([\d\ue000][^$\n]*\s)\$(?=[\d\ue000])", r"\\$\1\\$", source)
     for opening, closing, dollars in ((r"\(", r"\)", "$"), (r"\[", r"\]", "$$")):
         source = re.sub(
             rf"(?s)(?<!\\)\\{opening}([^$]{{1,2000}}?)\\{closing}", rf"{dollars}\1{dollars}", source
         )
-    return source
+    return _STAR.sub(lambda match: match[1] or r"\*", source)
 
 
 def _conditions(source: str, place: Place) -> tuple[Template, frozenset[str]]:

@@ -2,6 +2,7 @@
 
 import html
 import math
+import re
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import lru_cache
@@ -59,7 +60,8 @@ class Draw:
         def show(slot: Slot) -> str:
             name = slot.name
             if slot.in_maths and is_number(self.values[name]):
-                return f"{{{self.quantity(name).tex(language, slot.with_unit)}}}"
+                tex = self.quantity(name).tex(language, slot.with_unit)
+                return f"({tex})" if slot.raised and not re.fullmatch(r"[\d.{,}]+", tex) else f"{{{tex}}}"
             if name in self.wording and slot.with_unit and not slot.in_maths:
                 return self.render(self.wording[name], language)
             plain = html.escape(self.plain(name, language, slot.with_unit))

@@ -109,8 +109,11 @@ def test_aligned_equations_and_upright_letters():
     [
         (r"\(x_1\) and \[y\]", "<tex>x_1</tex> and <tex display>y</tex>"),
         ("It costs $0.15 a day and $2 a month.", "It costs $0.15 a day and $2 a month."),
+        ("2*l*f is *not* $a*b$ or `a*b`", "2*l*f is <em>not</em> <tex>a*b</tex> or <code>a*b</code>"),
+        ("${{ x }}^2 + {{ v }}^2 + {{ v | number }}^2$", r"<tex>{1}^2 + (-2\,\text{m})^2 + (-2)^2</tex>"),
         ("$2x$ or $3y$", "<tex>2x</tex> or <tex>3y</tex>"),
     ],
 )
 def test_what_counts_as_maths(bank, text, rich):
-    assert issued(bank(problem(given={"x": 1}, text=text))).variants[0].questions[0].text == rich
+    given = {"x": 1, "v": {"value": -2, "unit": "m"}}
+    assert issued(bank(problem(given=given, text=text))).variants[0].questions[0].text == rich
