@@ -14,6 +14,7 @@ from generator.outputs.pdf.weasy import WeasyEngine
 
 FLOOR_UP_TO = 30
 """The floor runs in one process, and takes minutes for a large exam."""
+REBUILD_FROM = 1000
 
 
 def build(scratch: Path, variants: int, formats: str) -> Cost:
@@ -21,6 +22,13 @@ def build(scratch: Path, variants: int, formats: str) -> Cost:
     return dipolequiz(
         "build", "midterm", "--variants", variants, "--seed", 1, "--format", formats, "--out", out
     )
+
+
+def rebuild(scratch: Path, variants: int) -> Cost:
+    """The most memory that a build takes: every format, in Ukrainian, over an earlier record."""
+    arguments = ("build", "midterm", "--lang", "uk", "--seed", 1, "--out", tempfile.mkdtemp(dir=scratch))
+    dipolequiz(*arguments, "--variants", variants, "--format", "moodle")
+    return dipolequiz(*arguments)
 
 
 def floor_pages(scratch: Path, variants: int) -> Path:
@@ -51,6 +59,8 @@ def main(counts: list[int]) -> None:
             }
             for each, cost in costs.items():
                 print(f"{f'{count} {each}':20}{cost}", flush=True)
+            if count >= REBUILD_FROM:
+                print(f"{f'{count} rebuild':20}{rebuild(scratch, count)}", flush=True)
             if count > FLOOR_UP_TO:
                 continue
             pages = floor_pages(scratch, count)

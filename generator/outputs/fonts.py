@@ -51,9 +51,9 @@ def italic(character: str) -> str:
         return character
 
 
-def embedded_css(page: str) -> str:
+def embedded_css(text: Iterable[str]) -> str:
     """`@font-face` rules that hold the fonts' glyphs for this text."""
-    characters = {*page, *map(chr, range(32, 127)), "√", "−", "\xa0"}
+    characters = {*text, *map(chr, range(32, 127)), "√", "−", "\xa0"}
     rules = []
     for descriptors, path in faces().items():
         request = uharfbuzz.SubsetInput()

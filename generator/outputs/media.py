@@ -3,7 +3,7 @@
 import html
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 
 from markupsafe import Markup
@@ -79,9 +79,13 @@ class WebMedia(Media):
         return svg_of(figure, self.language)
 
     def finish(self, page: str) -> str:
-        from generator.outputs.fonts import embedded_css
+        return page.replace("</head>", f"{font_style(page)}</head>", 1)
 
-        return page.replace("</head>", f"<style>{embedded_css(page)}</style>\n</head>", 1)
+
+def font_style(characters: Iterable[str]) -> str:
+    from generator.outputs.fonts import embedded_css
+
+    return f"<style>{embedded_css(characters)}</style>\n"
 
 
 def with_equals(terms: Sequence[str]) -> list[str]:

@@ -2,7 +2,7 @@
 
 import re
 import traceback
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import partial
 from os import PathLike
 from pathlib import Path
@@ -27,7 +27,7 @@ from generator.base.numbers import concise
 from generator.base.resources import TEMPLATES
 from generator.draw.record import Image
 from generator.outputs import answers
-from generator.outputs.media import Media, WebMedia
+from generator.outputs.media import Media, WebMedia, font_style
 
 MAX_TEMPLATE_BYTES = 2_000_000
 
@@ -84,16 +84,25 @@ class Theme:
         return media.finish(self.fragment(template, media, **context))
 
     def fragment(self, template: str, media: Media, /, **context: Any) -> str:
+        return "".join(self._pieces(template, media, context))
+
+    def _pieces(self, template: str, media: Media, context: Mapping[str, Any]) -> Iterator[str]:
         try:
-            return self.jinja.get_template(template).render(media=media, **context)
+            yield from self.jinja.get_template(template).generate(media=media, **context)
         except (TemplateError, TypeError, ValueError, ArithmeticError, RecursionError) as error:
             if not self.overrides:
                 raise
             raise self._place(error).error(f"the template fails: {error}.") from error
 
     def html(self, template: str, images: Mapping[str, Image], /, **context: Any) -> bytes:
-        """A self-contained page for a browser."""
-        return self.render(template, WebMedia(self.language, images), **context).encode()
+        """A self-contained page for a browser. It is encoded piece by piece: as one string it is four times larger."""
+        page, characters = bytearray(), set[str]()
+        for piece in self._pieces(template, WebMedia(self.language, images), context):
+            characters.update(piece)
+            page += piece.encode()
+        if (head := page.find(b"</head>")) >= 0:
+            page[head:head] = font_style(characters).encode()
+        return bytes(page)
 
     def _place(self, error: Exception) -> Place:
         if isinstance(error, TemplateSyntaxError):

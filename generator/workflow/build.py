@@ -21,7 +21,7 @@ from generator.outputs.pdf.engine import EngineMissing
 from generator.outputs.responses import is_untouched, responses_workbook
 from generator.workflow import artifacts
 from generator.workflow.artifacts import FORMATS, RECORD, RESPONSES
-from generator.workflow.changes import first_change
+from generator.workflow.changes import first_change, is_reseated
 from generator.workflow.folder import publish, removal_warnings, unused_name
 from generator.workflow.seating import seat, seating_warnings
 from generator.workflow.texts import checked_theme
@@ -115,6 +115,16 @@ class _Job:
         self.no_engine: EngineMissing | None = None
 
     def build(self) -> tuple[dict[str, bytes], list[Path]]:
+        formats = self.request.formats
+        issued, theme, files, record_changed = self.draw()
+        files |= self.pages(issued, theme, "")
+        if "moodle" in formats:
+            files |= artifacts.instructor_moodle_files(issued, theme)
+        made = [name for name in formats if name != "pdf" or not self.no_engine]
+        return files, artifacts.obsolete(self.folder, made, record_changed)
+
+    def draw(self) -> tuple[Issued, Theme, dict[str, bytes], bool]:
+        """All that needs the earlier record, which is then out of memory while the pages are made."""
         request = self.request
         exam, old = load_exam(request.source), self.earlier_record()
         theme = checked_theme(exam, request.lang or _kept_language(exam, old), request.templates)
@@ -131,20 +141,10 @@ class _Job:
                 "otherwise build into another folder with --out."
             )
         files = {RECORD: issued.to_json(), "instructor/answers.csv": answers_csv(issued)}
-        reseated = (
-            request.force
-            and old
-            and any(v.student not in (None, new) for v, new in zip(old.variants, students, strict=False))
-        )
-        if (self.folder / RECORD).is_file() and (change or reseated or not old):
-            files[unused_name(self.folder, "instructor/issued-replaced-{}.json")] = (
-                self.folder / RECORD
-            ).read_bytes()
-        files |= self.responses(issued, old) | self.pages(issued, theme, "")
-        if "moodle" in request.formats:
-            files |= artifacts.instructor_moodle_files(issued, theme)
-        made = [name for name in request.formats if name != "pdf" or not self.no_engine]
-        return files, artifacts.obsolete(self.folder, made, record_changed=issued != old)
+        record = self.folder / RECORD
+        if record.is_file() and (change or not old or (request.force and is_reseated(old, issued))):
+            files[unused_name(self.folder, "instructor/issued-replaced-{}.json")] = record.read_bytes()
+        return issued, theme, files | self.responses(issued, old), issued != old
 
     def reprint(self) -> tuple[dict[str, bytes], list[Path]]:
         request, path = self.request, self.folder / RECORD

@@ -24,6 +24,11 @@ def first_change(old: Issued, new: Issued) -> str | None:
     return None
 
 
+def is_reseated(old: Issued, new: Issued) -> bool:
+    pairs = zip(old.variants, new.variants, strict=False)
+    return any(before.student not in (None, after.student) for before, after in pairs)
+
+
 def _difference(old: Question, new: Question) -> str | None:
     for name, value in old.given.items():
         if not _same(value, new.given.get(name)):
