@@ -20,8 +20,13 @@ class Cost(NamedTuple):
 
 
 def python(*arguments: object) -> Cost:
+    """By way of a small process, because Linux counts a parent's memory into its child's peak."""
+    figures = subprocess.check_output([sys.executable, "-m", "benchmarks.measure", *map(str, arguments)])
+    return Cost(*map(float, figures.split()))
+
+
+def _run(command: list[str]) -> Cost:
     start = time.perf_counter()
-    command = [sys.executable, *map(str, arguments)]
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
     if status:
@@ -36,3 +41,7 @@ def dipolequiz(*arguments: object) -> Cost:
 
 def median(run: Callable[[], Cost], repeats: int) -> Cost:
     return sorted(run() for _ in range(repeats))[repeats // 2]
+
+
+if __name__ == "__main__":
+    print(*_run([sys.executable, *sys.argv[1:]]))

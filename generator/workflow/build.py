@@ -2,7 +2,7 @@
 
 import secrets
 from collections.abc import Collection, Sequence
-from contextlib import ExitStack
+from contextlib import closing, nullcontext
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
@@ -24,6 +24,7 @@ from generator.workflow.artifacts import FORMATS, RECORD, RESPONSES
 from generator.workflow.changes import first_change, is_reseated
 from generator.workflow.folder import publish, removal_warnings, unused_name
 from generator.workflow.seating import seat, seating_warnings
+from generator.workflow.spool import Spool
 from generator.workflow.texts import checked_theme
 
 StrPath = str | PathLike[str]
@@ -78,19 +79,18 @@ class Request:
 def run(request: Request, progress: Progress) -> Built:
     if fault := request.fault():
         raise QuizError(fault)
-    with ExitStack() as stack:
+    with closing(Spool()) as files:
         wants_pdf = "pdf" in request.formats
-        engines = (
-            stack.enter_context(Engines(request.pdf_engine, request.workers, progress.tell))
+        with (
+            Engines(request.pdf_engine, request.workers, progress.tell)
             if wants_pdf
-            else None
-        )
-        job = _Job(request, progress, engines)
-        files, remove = job.reprint() if request.only else job.build()
-    job.warnings += removal_warnings(
-        request.folder, files, remove, "they came from the exam as it was before"
-    )
-    written = publish(request.folder, files, remove)
+            else nullcontext() as engines
+        ):
+            job = _Job(request, progress, engines, files)
+            remove = job.reprint() if request.only else job.build()
+        reason = "they came from the exam as it was before"
+        job.warnings += removal_warnings(request.folder, files, remove, reason)
+        written = publish(request.folder, files, remove)
     if job.no_engine:
         for warning in job.warnings:
             progress.tell(f"warning: {warning}")
@@ -108,22 +108,24 @@ def _kept_language(exam: Exam, old: Issued | None) -> str | None:
 
 
 class _Job:
-    def __init__(self, request: Request, progress: Progress, engines: Engines | None) -> None:
-        self.request, self.progress, self.engines = request, progress, engines
+    """`build` and `reprint` add to `files`, and return the earlier files that these make obsolete."""
+
+    def __init__(self, request: Request, progress: Progress, engines: Engines | None, files: Spool) -> None:
+        self.request, self.progress, self.engines, self.files = request, progress, engines, files
         self.folder = request.folder
         self.warnings: list[str] = []
         self.no_engine: EngineMissing | None = None
 
-    def build(self) -> tuple[dict[str, bytes], list[Path]]:
+    def build(self) -> list[Path]:
         formats = self.request.formats
-        issued, theme, files, record_changed = self.draw()
-        files |= self.pages(issued, theme, "")
+        issued, theme, record_changed = self.draw()
         if "moodle" in formats:
-            files |= artifacts.instructor_moodle_files(issued, theme)
+            self.files.add(artifacts.instructor_moodle_files(issued, theme))
+        self.pages(issued, theme, "")
         made = [name for name in formats if name != "pdf" or not self.no_engine]
-        return files, artifacts.obsolete(self.folder, made, record_changed)
+        return artifacts.obsolete(self.folder, made, record_changed)
 
-    def draw(self) -> tuple[Issued, Theme, dict[str, bytes], bool]:
+    def draw(self) -> tuple[Issued, Theme, bool]:
         """All that needs the earlier record, which is then out of memory while the pages are made."""
         request = self.request
         exam, old = load_exam(request.source), self.earlier_record()
@@ -144,9 +146,10 @@ class _Job:
         record = self.folder / RECORD
         if record.is_file() and (change or not old or (request.force and is_reseated(old, issued))):
             files[unused_name(self.folder, "instructor/issued-replaced-{}.json")] = record.read_bytes()
-        return issued, theme, files | self.responses(issued, old), issued != old
+        self.files.add(files | self.responses(issued, old))
+        return issued, theme, issued != old
 
-    def reprint(self) -> tuple[dict[str, bytes], list[Path]]:
+    def reprint(self) -> list[Path]:
         request, path = self.request, self.folder / RECORD
         if not path.is_file():
             raise Place(str(path)).error(
@@ -171,7 +174,8 @@ class _Job:
         )
         listed = "-".join(map(str, numbers)) if len(numbers) <= 12 else f"{len(numbers)}-from-{numbers[0]}"
         theme = make_theme(issued.language, request.templates or self.exam_templates())
-        return self.pages(chosen, theme, f"-only-{listed}"), []
+        self.pages(chosen, theme, f"-only-{listed}")
+        return []
 
     def exam_templates(self) -> Path | None:
         """A reprint looks like the original while the exam file is there, and still works when it is not."""
@@ -223,14 +227,13 @@ class _Job:
             )
         return {name: responses_workbook(issued)}
 
-    def pages(self, issued: Issued, theme: Theme, suffix: str) -> dict[str, bytes]:
-        files: dict[str, bytes] = {}
+    def pages(self, issued: Issued, theme: Theme, suffix: str) -> None:
+        """The PDFs come last, since the memory that they take is not given back."""
+        if "html" in self.request.formats:
+            self.files.add(artifacts.html_files(issued, theme, suffix))
         if self.engines:
             split = self.request.split or (not self.request.only and artifacts.is_split(self.folder))
             try:
-                files |= artifacts.pdf_files(issued, theme, self.engines, self.progress, split, suffix)
+                self.files.add(artifacts.pdf_files(issued, theme, self.engines, self.progress, split, suffix))
             except EngineMissing as missing:
                 self.no_engine = missing
-        if "html" in self.request.formats:
-            files |= artifacts.html_files(issued, theme, suffix)
-        return files

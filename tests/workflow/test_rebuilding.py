@@ -124,3 +124,9 @@ def test_spare_variants_are_named_and_reseating_keeps_the_record(tmp_path, make)
     record = (make(roster=tmp_path / "r.txt", force=True).folder / "instructor" / "issued.json").read_bytes()
     make(roster=write(tmp_path / "r.txt", "Bo\nAnn"), force=True)
     assert (built.folder / "instructor" / "issued-replaced-2.json").read_bytes() == record
+
+
+def test_files_are_the_same_when_they_wait_on_disk(make, monkeypatch, tmp_path):
+    in_memory = snapshot(make(variants=3, seed="a").folder)
+    monkeypatch.setattr("generator.workflow.spool.IN_MEMORY", 5000)
+    assert snapshot(make(variants=3, seed="a", out=tmp_path / "other").folder) == in_memory

@@ -21,6 +21,7 @@ class Leaf:
     source: Pdf
     page: Page
     stamps: bytes
+    """Deflated."""
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,7 @@ def bind(
     """With `duplex`, each booklet starts on a new sheet of paper."""
     pdf = Pdf.new()
     font = pdf.make_indirect(Dictionary())
-    opening = pdf.make_stream(b"q\n")
+    opening, closing = pdf.make_stream(b"q\n"), pdf.make_stream(b"\nQ\n")
     pages, starts = list[Dictionary](), []
     for booklet in booklets:
         starts.append(len(pages))
@@ -49,7 +50,8 @@ def bind(
             resources = Dictionary(dict(source.Resources.items()))
             resources.Font = Dictionary({**dict(resources.get(Name.Font, Dictionary()).items()), FONT: font})
             drawn = [opening, *(contents if isinstance(contents, Array) else [contents])]
-            pages.append(_page(leaf, resources, [*drawn, pdf.make_stream(b"\nQ\n" + leaf.stamps + footer)]))
+            stamps = pdf.make_stream(leaf.stamps, Filter=Name.FlateDecode)
+            pages.append(_page(leaf, resources, [*drawn, closing, stamps, pdf.make_stream(footer)]))
         if duplex and count % 2:
             footer = _footer(ink, leaf, booklet.name, language.text("sheet.blank"))
             pages.append(_page(leaf, Dictionary(Font=Dictionary({FONT: font})), [pdf.make_stream(footer)]))

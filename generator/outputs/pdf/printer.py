@@ -1,6 +1,7 @@
 """Lays templates out in batches, and hands back the pages of each item."""
 
 import io
+import zlib
 from collections import deque
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import Future
@@ -88,7 +89,7 @@ class Printer:
                 for name, box in anchors.items()
                 if name in job.stamps
             ]
-            job.results[-1].append(Leaf(pdf, page, "".join(drawn).encode()))
+            job.results[-1].append(Leaf(pdf, page, zlib.compress("".join(drawn).encode())))
         for suffix in (".html", ".pdf", ".json"):
             job.page.with_suffix(suffix).unlink()
         job.advance()
