@@ -63,6 +63,9 @@ class Node(NamedTuple):
         return change(Node(self.op, tuple(argument.rewrite(change) for argument in self.args), self.leaf))
 
 
+PI = Node("constant", leaf="pi")
+
+
 def name(text: str) -> Node:
     return Node("name", leaf=text)
 

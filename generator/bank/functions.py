@@ -166,4 +166,5 @@ def _dipole_function(signature: str, details: dict[str, Any]) -> tuple[str, Func
 
 FUNCTIONS = _ELEMENTARY | dict(_dipole_function(*entry) for entry in _DIPOLE.items())
 CONSTANTS: dict[str, float | complex] = {"pi": math.pi, "c": 3e8, "j": 1j}
+TRIGONOMETRIC = ("sin", "cos", "tan", "cot")
 LENGTH_PARAMETERS = ("l", "lam", "a", "z")

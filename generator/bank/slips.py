@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator
 
-from generator.bank.formula import COMPARISONS, Node
+from generator.bank.formula import COMPARISONS, PI, Node
+from generator.bank.functions import TRIGONOMETRIC
 from generator.bank.problem import Problem, Variable
-
-_PI = Node("constant", leaf="pi")
 
 
 def unit_slips(problem: Problem) -> Iterator[str]:
@@ -28,7 +27,7 @@ def _numbers(formula: Node) -> set[float]:
 
 def _converts_angles(formula: Node) -> bool:
     numbers = _numbers(formula)
-    return (180 in numbers and _PI in formula.walk()) or any(57.29 <= number <= 57.3 for number in numbers)
+    return (180 in numbers and PI in formula.walk()) or any(57.29 <= number <= 57.3 for number in numbers)
 
 
 def _of_result(variable: Variable, formula: Node) -> Iterator[str]:
@@ -55,7 +54,7 @@ def _of_inputs(problem: Problem, formula: Node, result: Variable | None) -> Iter
     for node in formula.walk():
         for variable in (problem.variables[argument.leaf] for argument in node.args if argument.op == "name"):
             name, unit, size = variable.name, variable.unit, _largest(variable)
-            if node.op in ("sin", "cos", "tan", "cot") and not unit.spec and 15 <= size <= 360:
+            if node.op in TRIGONOMETRIC and not unit.spec and 15 <= size <= 360:
                 yield f'"{name}" has no unit, so {node.op} takes it as radians. Give it "unit: deg" or "unit: rad".'
             if (
                 node.op in ("*", "/")

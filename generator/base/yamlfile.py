@@ -193,9 +193,8 @@ class _Builder:
         pairs.lines = {}
         previous = None
         for key_event in self.children():
-            if start.flow_style and isinstance(key_event, yaml.MappingStartEvent):
-                raise self.error(key_event, f"a text that starts with {{{{ needs quotes. {_QUOTE_IT}")
-            key = self.value(key_event, depth + 1)
+            # The inside of "{{ x }}" is not read, or its own error would come first.
+            key = None if isinstance(key_event, yaml.MappingStartEvent) else self.value(key_event, depth + 1)
             if not isinstance(key, str):
                 raise self.error(key_event, f"a text that starts with a brace needs quotes. {_QUOTE_IT}")
             event = next(self.events)

@@ -8,12 +8,10 @@ from operator import add, mul, neg, sub, truediv
 from typing import Any
 
 from generator.bank.evaluate import evaluate
-from generator.bank.formula import Node
-from generator.bank.functions import NOISE
+from generator.bank.formula import PI, Node
+from generator.bank.functions import NOISE, TRIGONOMETRIC
 
-_TRIGONOMETRIC = ("sin", "cos", "tan", "cot")
 _ARITHMETIC: dict[str, Callable[..., Any]] = {"+": add, "-": sub, "*": mul, "/": truediv, "neg": neg}
-_PI = Node("constant", leaf="pi")
 
 
 def _share_of_pi(angle: Any) -> Fraction | None:
@@ -28,14 +26,14 @@ def exact_form(formula: Node, value: Any, values: Mapping[str, Any]) -> Node | N
     """The formula with its trigonometry done exactly, or its value as a multiple of π; else None."""
     shares = {}
     for node in formula.walk():
-        if node.op in _TRIGONOMETRIC:
+        if node.op in TRIGONOMETRIC:
             if (share := _share_of_pi(evaluate(node.args[0], values))) is None:
                 return None
             shares[node] = share
     if shares:
         return _simplify(formula, tuple(shares.items()))
-    if (share := _share_of_pi(value)) and _PI in formula.walk() and formula.names():
-        return _ratio([_whole(share.numerator), _PI], [_whole(share.denominator)])
+    if (share := _share_of_pi(value)) and PI in formula.walk() and formula.names():
+        return _ratio([_whole(share.numerator), PI], [_whole(share.denominator)])
     return None
 
 
@@ -52,7 +50,7 @@ def _simplify(formula: Node, shares: tuple[tuple[Node, Fraction], ...]) -> Node 
             return getattr(sympy, op)(sympy.Rational(angles[node]) * sympy.pi)
         if op == "number" and leaf == int(leaf) and leaf < 10**6:
             return sympy.Integer(int(leaf))
-        if node == _PI:
+        if node == PI:
             return sympy.pi
         if op in _ARITHMETIC:
             return _ARITHMETIC[op](*(convert(argument, in_power) for argument in args))
@@ -88,7 +86,7 @@ def _from_sympy(expression: Any, symbols: Mapping[Any, Node]) -> Node:
     if expression.is_Pow:
         base, exponent = expression.args
         return Node("sqrt", (back(base),)) if exponent * 2 == 1 else Node("^", (back(base), back(exponent)))
-    return _whole(int(expression)) if expression.is_Integer else symbols.get(expression, _PI)
+    return _whole(int(expression)) if expression.is_Integer else symbols.get(expression, PI)
 
 
 def _whole(number: int) -> Node:

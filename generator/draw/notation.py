@@ -9,7 +9,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from generator.bank.formula import Node
-from generator.bank.functions import FUNCTIONS
+from generator.bank.functions import FUNCTIONS, TRIGONOMETRIC
 from generator.base.language import Language
 from generator.base.numbers import concise
 
@@ -133,7 +133,7 @@ class Notation:
         return Tex(rf"\frac{{{top.text}}}{{{bottom.text}}}", Level.FRACTION)
 
     def power(self, base: Node, exponent: str, small: bool) -> Tex:
-        if base.op in ("sin", "cos", "tan", "cot") and exponent.isdigit():
+        if base.op in TRIGONOMETRIC and exponent.isdigit():
             return self.call(base, f"^{{{exponent}}}", small)
         return Tex(f"{self.write(base, small).at_least(Level.ATOM)}^{{{exponent}}}", Level.POWER)
 

@@ -80,7 +80,7 @@ def is_same_name(one: Student, other: Student, least: int = 2) -> bool:
     shared = Counter(short) & Counter(full)
     rest = list((Counter(full) - shared).elements())
     for word in (Counter(short) - shared).elements():
-        initials = [each for each in rest if word[0].isalpha() and word[0] == each[0] in (word, each)]
+        initials = [each for each in rest if word[0].isalpha() and (word == each[0] or each == word[0])]
         if not initials:
             return False
         rest.remove(initials[0])

@@ -3,7 +3,7 @@
 import html
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
 from markupsafe import Markup
@@ -70,22 +70,13 @@ class Media(ABC):
 
 
 class WebMedia(Media):
-    """For browsers: MathML, inline SVG and embedded fonts, with no script and no link to anything."""
+    """For browsers: MathML and inline SVG, with no script and no link to anything."""
 
     def maths(self, tex: str, display: bool = False) -> str:
         return to_mathml(tex, display)
 
     def built_in(self, figure: Figure) -> str:
         return svg_of(figure, self.language)
-
-    def finish(self, page: str) -> str:
-        return page.replace("</head>", f"{font_style(page)}</head>", 1)
-
-
-def font_style(characters: Iterable[str]) -> str:
-    from generator.outputs.fonts import embedded_css
-
-    return f"<style>{embedded_css(characters)}</style>\n"
 
 
 def with_equals(terms: Sequence[str]) -> list[str]:

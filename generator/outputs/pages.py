@@ -27,7 +27,7 @@ from generator.base.numbers import concise
 from generator.base.resources import TEMPLATES
 from generator.draw.record import Image
 from generator.outputs import answers
-from generator.outputs.media import Media, WebMedia, font_style
+from generator.outputs.media import Media, WebMedia
 
 MAX_TEMPLATE_BYTES = 2_000_000
 
@@ -96,12 +96,14 @@ class Theme:
 
     def html(self, template: str, images: Mapping[str, Image], /, **context: Any) -> bytes:
         """A self-contained page for a browser. It is encoded piece by piece: as one string it is four times larger."""
+        from generator.outputs.fonts import embedded_css
+
         page, characters = bytearray(), set[str]()
         for piece in self._pieces(template, WebMedia(self.language, images), context):
             characters.update(piece)
             page += piece.encode()
         if (head := page.find(b"</head>")) >= 0:
-            page[head:head] = font_style(characters).encode()
+            page[head:head] = f"<style>{embedded_css(characters)}</style>\n".encode()
         return bytes(page)
 
     def _place(self, error: Exception) -> Place:

@@ -14,6 +14,7 @@ from generator.base.errors import Place, QuizError, did_you_mean
 from generator.base.progress import Progress
 from generator.draw.issue import issue
 from generator.draw.record import Issued, Student, read_issued
+from generator.grading.roster import read_roster
 from generator.outputs.answers import answers_csv
 from generator.outputs.pages import Theme, make_theme
 from generator.outputs.pdf.choose import EngineName, Engines
@@ -196,8 +197,6 @@ class _Job:
         request = self.request
         seats = [variant.student for variant in old.variants] if old else []
         if request.roster is not None:
-            from generator.grading.roster import read_roster
-
             roster = read_roster(Path(request.roster))
             before = [] if request.force else seats
             seats, absent = seat(roster.students, before)

@@ -71,15 +71,15 @@ def run(source: str, lang: str | None, out: Path | None, templates: Path | None,
         # Only so that the embedded fonts hold the characters of the packed texts.
         "characters": "".join(sorted(characters)),
     }
-    page = theme.render(
+    page = theme.html(
         "practice/index.html.j2",
-        media,
+        record.images,
         exam=record,
         data=data,
         json=json.dumps(data, ensure_ascii=False).replace("<", "\\u003c"),
         script=bundle(theme, MARKER + _INTERFACE),
     )
-    return publish(path.parent, {path.name: page.encode()})[0]
+    return publish(path.parent, {path.name: page})[0]
 
 
 def practice_questions(problem: Problem, theme: Theme) -> list[Question]:

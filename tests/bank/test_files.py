@@ -168,3 +168,8 @@ def test_text_pasted_from_a_web_page(bank):
 def test_markup_and_odd_links_stay_harmless(bank):
     text = issued(bank(problem(text="<b> [a]() [b](javascript:x)"))).variants[0].questions[0].text
     assert text == '&lt;b&gt; <a href="">a</a> [b](javascript:x)'
+
+
+def test_a_text_that_starts_with_a_value_needs_quotes(bank):
+    with pytest.raises(QuizError, match=r"bank.yaml:3: a text that starts with a brace needs quotes"):
+        issued(bank("problems:\n- id: p\n  text: {{ x }} is given."))

@@ -12,7 +12,6 @@ from pikepdf import Pdf
 
 from generator.base.progress import Progress
 from generator.draw.record import Image
-from generator.outputs.media import WebMedia
 from generator.outputs.pages import Theme
 from generator.outputs.pdf.book import Booklet, Leaf, bind
 from generator.outputs.pdf.choose import Engines
@@ -58,17 +57,19 @@ class Printer:
         advance = self.progress.task(label, len(starts))
         results: Sheets = []
         for start in starts:
-            media = (WebMedia if self.engine.draws_maths else PlaceholderMedia)(
-                self.theme.language, self.images
-            )
-            html = self.theme.render(template, media, **{**context, key: items[start : start + size]})
+            html, stamps = self._render(template, {**context, key: items[start : start + size]})
             page = self.engines.scratch_file()
-            page.write_text(html, encoding="utf-8")
-            stamps = media.stamps if isinstance(media, PlaceholderMedia) else {}
+            page.write_bytes(html)
             self.jobs.append(_Job(self.engine.submit(page), page, stamps, results, advance))
             # Keep every worker fed, but not every page in memory.
             self.finish(leave=3 * self.engines.workers)
         return results
+
+    def _render(self, template: str, context: Mapping[str, Any]) -> tuple[bytes, dict[str, Stamp]]:
+        if self.engine.draws_maths:
+            return self.theme.html(template, self.images, **context), {}
+        media = PlaceholderMedia(self.theme.language, self.images)
+        return self.theme.render(template, media, **context).encode(), media.stamps
 
     def finish(self, leave: int = 0) -> None:
         while len(self.jobs) > leave:
