@@ -145,7 +145,7 @@ class Unit:
 def _name(unit: Unit, language: Language) -> str:
     def spell(term: Term, power: int) -> str:
         prefix = language.text(f"prefixes.{term.prefix}") if term.prefix else ""
-        base = language.strings.get(f"units.{term.base}", term.base)
+        base = language.strings.get(f"units.{term.base}", term.base.strip("[]"))
         return prefix + base + (superscript(power) if power != 1 else "")
 
     above = "·".join(spell(term, term.power) for term in unit.terms if term.power > 0)
@@ -179,7 +179,7 @@ def parse_unit(spec: str) -> Unit:
 
 def _look_up(word: str) -> tuple[str, str, float, Dimension]:
     if word.startswith("["):
-        return "", word[1:-1], 1.0, DIMENSIONLESS
+        return "", word, 1.0, DIMENSIONLESS
     for spelling, name in _SPELLINGS.items():
         word = word.replace(spelling, name)
     word = _SYNONYMS.get(word, word) if word.isascii() or word == "°" else _ukrainian().get(word, word)

@@ -35,6 +35,7 @@ def test_the_table_of_units_agrees_with_pint():
         ("kNm", "kN·m", "кН·м"),
         ("J/(kg*°C)", "J/(kg·°C)", "Дж/(кг·°C)"),
         ("[UAH]/kWh", "UAH/kWh", "UAH/кВт·год"),
+        ("[h]", "h", "h"),
         ("rev/min", "rev/min", "об/хв"),
     ],
 )
