@@ -10,7 +10,7 @@ from unittest.mock import patch
 
 import generator
 from benchmarks.measure import Cost, dipolequiz, median, python
-from generator.outputs.pdf.weasy import WeasyEngine
+from generator.typeset.pdf.weasy import WeasyEngine
 
 FLOOR_UP_TO = 30
 """The floor runs in one process, and takes minutes for a large exam."""

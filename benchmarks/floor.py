@@ -4,7 +4,7 @@ import gc
 import sys
 from pathlib import Path
 
-from generator.outputs.pdf.weasy import lay_out
+from generator.typeset.pdf.weasy import lay_out
 
 if __name__ == "__main__":
     gc.disable()  # As in the workers.

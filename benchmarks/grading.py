@@ -7,8 +7,8 @@ from pathlib import Path
 
 import generator
 from benchmarks.measure import dipolequiz, median
-from generator.draw.record import Part, read_issued
-from generator.outputs.spreadsheet import csv_bytes
+from generator.base.spreadsheet import csv_bytes
+from generator.record import Part, read_issued
 
 STUDENTS = 1000
 

@@ -1,8 +1,8 @@
 import pytest
 from hypothesis import settings
 
-from generator.outputs.pdf.browser import find_browser
-from generator.outputs.pdf.weasy import load_failure
+from generator.typeset.pdf.browser import find_browser
+from generator.typeset.pdf.weasy import load_failure
 from tests.support import issued, need, write
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)

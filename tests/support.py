@@ -12,8 +12,8 @@ import yaml
 from pypdf import PdfReader
 
 from generator.bank.exam import load_exam
-from generator.base.language import bundled_language
 from generator.draw.issue import issue
+from generator.subjects.registry import load_language
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -37,7 +37,7 @@ def write(path, content):
 
 
 def issued(source, count=1, lang="en", seed="s"):
-    return issue(load_exam(source), seed, bundled_language(lang), [None] * count)[0]
+    return issue(load_exam(source), seed, load_language(lang), [None] * count)[0]
 
 
 def record_in(folder):

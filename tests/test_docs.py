@@ -7,8 +7,8 @@ import sys
 import pytest
 
 from generator import build, grade, load_bank
-from generator.bank.figures import FIGURES
-from generator.bank.functions import FUNCTIONS
+from generator.subjects import dipole
+from generator.subjects.registry import FIGURES
 from tests.support import ROOT, cli, write
 
 
@@ -52,9 +52,7 @@ def test_the_regrade_example(tmp_path):
 def test_tables_are_complete():
     assert all(problem.id in page("course.md") for problem in load_bank("dipole").problems)
     assert all(f"`{name}" in page("banks.md") for name in FIGURES)
-    assert all(
-        f"`{name}(" in page("physics.md") for name, function in FUNCTIONS.items() if function.conventions
-    )
+    assert all(f"`{name}(" in page("physics.md") for name in dipole.SUBJECT.functions)
 
 
 def test_links_lead_somewhere():

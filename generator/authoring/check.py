@@ -6,18 +6,19 @@ from dataclasses import dataclass
 from generator.authoring.dimensions import dimension_faults
 from generator.authoring.visibility import hidden_values
 from generator.bank.exam import load_exam
-from generator.bank.problem import Problem
 from generator.bank.slips import unit_slips
 from generator.base.errors import QuizError
-from generator.base.language import Language, bundled_language, load_language
+from generator.base.language import Language, bundled_language
 from generator.base.progress import Progress
+from generator.base.stream import Stream
 from generator.draw.issue import issue
 from generator.draw.kinds import Kind
 from generator.draw.question import write_question
 from generator.draw.sampler import Sampler
-from generator.draw.solve import Draw, is_number
-from generator.draw.stream import Stream
-from generator.outputs.maths.layout import typeset
+from generator.problem.model import Problem
+from generator.problem.solve import Draw, is_number
+from generator.subjects.registry import load_language
+from generator.typeset.maths.layout import typeset
 from generator.workflow.texts import text_faults
 
 _UNFAIR = ("key", "solution", "hand", "options", "zero")
@@ -50,11 +51,9 @@ class Report:
 def check_source(source: str, draws: int, progress: Progress) -> Report:
     exam = load_exam(source)
     codes = sorted({*exam.languages, exam.default_language})
-    english = bundled_language("en")
+    english = load_language("en")
     # A bank may be written in a language whose interface strings are in somebody else's folder.
-    languages = [
-        load_language(code, None) if code == "uk" else Language(code, english.strings) for code in codes
-    ]
+    languages = [load_language(code) if code == "uk" else Language(code, english.strings) for code in codes]
     inside = {string for problem in exam.problems for string in problem.strings}
     outside = [string for string in exam.strings if string not in inside]
     failures = [str(fault) for code in codes for fault in text_faults(outside, (), code, in_print=True)]

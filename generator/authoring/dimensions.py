@@ -7,12 +7,12 @@ A formula therefore has a set of possible dimensions, and passes if one of them 
 
 from collections.abc import Iterator, Mapping
 
-from generator.bank.evaluate import Undefined, evaluate
-from generator.bank.formula import COMPARISONS, Node
-from generator.bank.functions import FUNCTIONS, LENGTH_PARAMETERS
-from generator.bank.problem import Problem, Variable
-from generator.bank.units import DIMENSIONLESS, Dimension, parse_unit, si_unit
 from generator.base.errors import QuizError
+from generator.formula.evaluate import Undefined, evaluate
+from generator.formula.functions import FUNCTIONS
+from generator.formula.tree import COMPARISONS, Node
+from generator.problem.model import Problem, Variable
+from generator.units.unit import DIMENSIONLESS, Dimension, parse_unit, si_unit
 
 Possible = frozenset[Dimension] | None
 """None fits anything, as 0 does."""
@@ -92,17 +92,19 @@ def _of(node: Node, known: Mapping[str, Possible]) -> Possible:
 
 
 def _call(op: str, args: tuple[Node, ...], found: list[Possible]) -> Possible:
-    """Lengths may be given in metres or all in wavelengths; a logarithm may be taken of a level in any unit."""
+    """Lengths may be given in any one unit; a logarithm may be taken of a level in any unit."""
     function = FUNCTIONS[op]
     pairs = list(zip(function.parameters, args, found, strict=True))
     lengths = _common(
-        [each for key, node, each in pairs if key in LENGTH_PARAMETERS and not _is_constant(node)]
+        [each for key, node, each in pairs if key in function.lengths and not _is_constant(node)]
     )
     if op not in ("ln", "log10", "arg"):
         for key, _, each in pairs:
-            if key not in LENGTH_PARAMETERS and each is not None and not each & _PURE:
+            if key not in function.lengths and each is not None and not each & _PURE:
                 raise _Mismatch(f"{op} is given {_name(each)} where it takes a pure number or an angle")
-    return lengths if function.unit == "m" else frozenset([parse_unit(function.unit).dimension])
+    if function.lengths and function.unit == "m":
+        return lengths
+    return frozenset([parse_unit(function.unit).dimension])
 
 
 def _common(terms: list[Possible]) -> Possible:

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from generator.bank.evaluate import Undefined, evaluate
-from generator.bank.figures import FIGURES
-from generator.bank.problem import Problem
 from generator.draw.kinds import Kind
+from generator.formula.evaluate import Undefined, evaluate
+from generator.problem.model import Problem
+from generator.subjects.registry import FIGURES
 
 
 def hidden_values(problem: Problem, language: str, draws: list[list[Kind]]) -> Iterator[tuple[Kind, str]]:

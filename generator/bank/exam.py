@@ -5,16 +5,15 @@ from os import PathLike
 from pathlib import Path
 from typing import Literal
 
-from generator.bank.formula import unknown_name
 from generator.bank.library import Bank, find_source, index_by_id, is_exam, read_bank, read_documents
-from generator.bank.problem import Problem
-from generator.bank.reader import Reader
 from generator.bank.spec import MAX_QUESTIONS, ExamSpec, QuestionSpec
-from generator.bank.text import Localised, Text
-from generator.bank.validation import validate
-from generator.base.errors import Place, QuizError
+from generator.base.errors import Place, QuizError, unknown_name
 from generator.base.resources import BANKS
+from generator.base.validation import validate
 from generator.base.yamlfile import Document
+from generator.problem.model import Problem
+from generator.problem.reader import Reader
+from generator.problem.text import Localised, Text
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,17 +6,18 @@ from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 
-from generator.bank.formula import unknown_name
-from generator.bank.functions import FUNCTIONS
-from generator.bank.problem import Problem
 from generator.bank.read_problem import read_problem
-from generator.bank.reader import Reader
 from generator.bank.spec import BankSpec
-from generator.bank.text import ANY_LANGUAGE, Localised, Text
-from generator.bank.validation import validate
-from generator.base.errors import Place, QuizError, did_you_mean
+from generator.base.errors import Place, QuizError, did_you_mean, unknown_name
+from generator.base.language import ANY_LANGUAGE
 from generator.base.resources import BANKS, EXAMS
+from generator.base.validation import validate
 from generator.base.yamlfile import Document, read_yaml
+from generator.formula.functions import FUNCTIONS
+from generator.problem.model import Problem
+from generator.problem.reader import Reader
+from generator.problem.text import Localised, Text
+from generator.subjects.registry import subjects
 
 MAX_FILES = 500
 
@@ -100,7 +101,7 @@ def read_bank(path: Path, documents: list[Document]) -> Bank:
         sheets += [reader.at("formula_sheet").text(spec.formula_sheet)] if spec.formula_sheet else []
         tables += _tables(spec.tables, reader.at("tables"))
         declared += [spec.language] if spec.language else []
-        explore = explore or spec.explore
+        explore = explore or _explorer(spec.explore, reader.at("explore"))
         strings += reader.strings
     if not problems:
         raise Place(str(path)).error(
@@ -126,6 +127,13 @@ def _tables(names: list[str], reader: Reader) -> list[str]:
         if name not in tabulated:
             raise reader.place.error(unknown_name("table", name, tabulated))
     return names
+
+
+def _explorer(name: str | None, reader: Reader) -> str | None:
+    known = [subject.name for subject in subjects() if subject.explorer]
+    if name is not None and name not in known:
+        raise reader.place.error(unknown_name("explorer", name, known))
+    return name
 
 
 def _languages(strings: list[Localised], declared: list[str]) -> tuple[str, ...]:

@@ -7,13 +7,13 @@ from pathlib import Path
 from typing import Literal
 from xml.etree import ElementTree
 
-from generator.bank.figures import FIGURES
-from generator.bank.formula import Node, unknown_name
-from generator.bank.problem import Figure
-from generator.bank.reader import Reader
 from generator.bank.spec import FigureSpec
-from generator.base.errors import QuizError, shorten
+from generator.base.errors import QuizError, shorten, unknown_name
 from generator.base.files import read_bytes
+from generator.formula.tree import Node
+from generator.problem.model import Figure
+from generator.problem.reader import Reader
+from generator.subjects.registry import FIGURES
 
 MAX_PICTURE_BYTES = 2_000_000
 

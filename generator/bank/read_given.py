@@ -3,12 +3,12 @@
 import re
 from decimal import Decimal
 
-from generator.bank.fields import as_number
-from generator.bank.functions import Grid
-from generator.bank.problem import Choice
-from generator.bank.reader import Reader
 from generator.bank.spec import GivenSpec
 from generator.base.errors import shorten
+from generator.base.fields import as_number
+from generator.base.numbers import Grid
+from generator.problem.model import Choice
+from generator.problem.reader import Reader
 
 MAX_RANGE = 10**12
 

@@ -5,15 +5,16 @@ import unicodedata
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
-from generator.bank.formula import Node, name, unknown_name, word
-from generator.bank.functions import CONSTANTS
-from generator.bank.problem import Condition, Mistake, Option, Part, Problem, Variable
 from generator.bank.read_figure import read_figures
 from generator.bank.read_given import read_domain
-from generator.bank.reader import Reader
 from generator.bank.spec import GivenSpec, PartSpec, ProblemSpec, StepSpec
-from generator.bank.symbols import default_symbol
-from generator.bank.text import Localised
+from generator.base.errors import unknown_name
+from generator.formula.functions import CONSTANTS
+from generator.formula.tree import Node, name, word
+from generator.problem.model import Condition, Mistake, Option, Part, Problem, Variable
+from generator.problem.reader import Reader
+from generator.problem.symbols import default_symbol
+from generator.problem.text import Localised
 
 MAX_NAMES = 200
 

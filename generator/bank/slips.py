@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from generator.bank.formula import COMPARISONS, PI, Node
-from generator.bank.functions import TRIGONOMETRIC
-from generator.bank.problem import Problem, Variable
+from generator.formula.functions import TRIGONOMETRIC
+from generator.formula.tree import COMPARISONS, PI, Node
+from generator.problem.model import Problem, Variable
 
 
 def unit_slips(problem: Problem) -> Iterator[str]:

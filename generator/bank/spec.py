@@ -6,9 +6,9 @@ The docstrings of the fields become the descriptions in the JSON Schema.
 from decimal import Decimal
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import Field
 
-from generator.bank.fields import (
+from generator.base.fields import (
     Amount,
     Credit,
     Identifier,
@@ -24,13 +24,10 @@ from generator.bank.fields import (
     one_or_more,
     shorthand,
 )
+from generator.base.validation import Spec
 
 MAX_VARIANTS = 5000
 MAX_QUESTIONS = 500
-
-
-class Spec(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True, defer_build=True)
 
 
 def _under(key: str) -> Any:
@@ -160,7 +157,7 @@ class PartSpec(Spec):
 
 class FigureSpec(Spec):
     draw: str | None = None
-    """A built-in figure, such as pattern(l, lam)."""
+    """A subject's figure, with its arguments in brackets."""
     file: str | None = None
     """A PNG, JPEG or SVG file in the bank's folder."""
     caption: Versions | None = None
@@ -204,13 +201,13 @@ class BankSpec(Spec):
     language: str | None = None
     """The language of texts that are plain strings."""
     conventions: Versions | None = None
-    """Printed on every sheet: a text, or "dipole" for the built-in ones."""
+    """Printed on every sheet: a text, or a subject's name for its own."""
     formula_sheet: Versions | None = None
     """The text of the formula sheet."""
     tables: Scalars = []
-    """Functions to tabulate on the formula sheet: radiation_resistance, Si, Ci."""
-    explore: Literal["dipole"] | None = None
-    """Adds the explorer to the practice page."""
+    """Functions to tabulate on the formula sheet, such as Si and Ci."""
+    explore: str | None = None
+    """The subject whose explorer is added to the practice page."""
     problems: list[ProblemSpec] = []
 
 

@@ -1,1 +1,1 @@
-"""What every layer needs: errors, text files, bundled data, languages and printed numbers."""
+"""What every layer needs: errors, files, YAML, languages, printed numbers and random streams."""

@@ -1,8 +1,11 @@
 """The one error that users see, worded like a compiler's."""
 
-from collections.abc import Iterable
+import unicodedata
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
+
+_LOOK_ALIKES = str.maketrans("асеіјкорхуѕАВСЕНІКМОРТХ", "aceijkopxysABCEHIKMOPTX")
 
 
 class QuizError(Exception):
@@ -39,3 +42,19 @@ def shorten(text: str, length: int = 60) -> str:
     """A user's text on one line, cut to fit into a message."""
     line = " ".join(text.split())
     return line if len(line) <= length else line[: length - 1] + "…"
+
+
+def unknown_name(kind: str, identifier: str, known: Collection[str]) -> str:
+    """Why a name is unknown, with the look-alike letter or the nearest name if there is one."""
+    for candidate in known:
+        if candidate.translate(_LOOK_ALIKES) == identifier.translate(_LOOK_ALIKES):
+            typed, meant = next((a, b) for a, b in zip(identifier, candidate, strict=True) if a != b)
+            script, other = (unicodedata.name(letter).split()[0].title() for letter in (typed, meant))
+            return (
+                f'unknown {kind} "{identifier}": its "{typed}" is a {script} letter that looks like '
+                f'the {other} "{meant}". Type "{candidate}".'
+            )
+    cure = (
+        did_you_mean(identifier, known) or f" The known ones are: {shorten(', '.join(known), 600) or 'none'}."
+    )
+    return f'unknown {kind} "{shorten(identifier)}".{cure}'

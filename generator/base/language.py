@@ -1,7 +1,7 @@
 """A language: its interface strings, and how it writes numbers."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
@@ -11,6 +11,9 @@ from generator.base.errors import QuizError
 from generator.base.numbers import scientific
 from generator.base.resources import TEMPLATES
 from generator.base.yamlfile import read_yaml
+
+ANY_LANGUAGE = ""
+"""The code of a text that serves every language."""
 
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _FIELD = re.compile(r"\{(\w+)\}")
@@ -46,11 +49,15 @@ def superscript(power: int) -> str:
 
 @cache
 def bundled_language(code: str) -> Language:
-    return load_language(code, None)
+    """The engine's own strings, which are enough for messages and units."""
+    return read_language(code, (), None)
 
 
-def load_language(code: str, overrides: Path | None) -> Language:
-    """English, overlaid with the bundled strings of `code`, then with those in the user's template folder."""
+def read_language(code: str, packages: Sequence[Path], overrides: Path | None) -> Language:
+    """English, overlaid with the installed strings of `code`, then with those in the user's template folder.
+
+    `packages` are folders that, like the bundled one, have `strings/<code>/`.
+    """
     roots = [root / "strings" for root in (TEMPLATES, overrides) if root]
     known = sorted({folder.name for root in roots for folder in root.glob("*") if folder.is_dir()})
     if code not in known:
@@ -58,16 +65,19 @@ def load_language(code: str, overrides: Path | None) -> Language:
             f'there are no interface strings for the language "{code}". Choose one of {", ".join(known)}, '
             f"or add strings/{code}/ to a template folder of your own (--templates)."
         )
-    strings = dict(_bundled_strings("en"))
-    strings.update(_bundled_strings(code))
+    strings: dict[str, str] = {}
+    for layer in ("en", code):
+        for root in (TEMPLATES, *packages):
+            strings.update(_installed_strings(root / "strings" / layer))
     if overrides:
         strings.update(_read_strings(overrides / "strings" / code))
-    return Language(code, strings)
+    by_file = sorted(strings.items(), key=lambda item: item[0].partition(".")[0])
+    return Language(code, dict(by_file))
 
 
 @cache
-def _bundled_strings(code: str) -> dict[str, str]:
-    return _read_strings(TEMPLATES / "strings" / code)
+def _installed_strings(folder: Path) -> dict[str, str]:
+    return _read_strings(folder)
 
 
 def _read_strings(folder: Path) -> dict[str, str]:

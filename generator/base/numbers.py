@@ -1,5 +1,6 @@
 """Rounding as it is taught: on the decimal digits, with halves going away from zero."""
 
+from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
 
@@ -7,6 +8,18 @@ FIGURES = 4
 """Significant figures of a printed step or key."""
 
 _WIDE = Context(prec=700)
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Evenly spaced decimal values."""
+
+    start: Decimal
+    step: Decimal
+    count: int
+
+    def at(self, index: int) -> Decimal:
+        return self.start + index * self.step
 
 
 def decimal(value: float) -> Decimal:

@@ -85,8 +85,8 @@ def preview(
         import contextlib
         import webbrowser
 
-        from generator.authoring.preview import Preview
-        from generator.authoring.server import PreviewServer
+        from generator.web.preview import Preview
+        from generator.web.server import PreviewServer
 
         with PreviewServer(Preview(source, lang, draws, templates), port) as server:
             print(f"Previewing at {server.url} (Ctrl-C stops it)", flush=True)

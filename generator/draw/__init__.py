@@ -1,1 +1,1 @@
-"""From problems and a seed to the issued record."""
+"""From problems and a seed to the issued record: fair draws and their worked steps."""

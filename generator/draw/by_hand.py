@@ -4,15 +4,15 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from generator.bank.evaluate import EXACT, Calculator, Undefined, evaluate
-from generator.bank.figures import FIGURES
-from generator.bank.formula import expand
-from generator.bank.functions import FUNCTIONS
 from generator.base.language import bundled_language
 from generator.draw.kinds import Kind, kinds_of
-from generator.draw.quantity import Quantity
-from generator.draw.solve import Draw, Reason, Rejected, is_number, rounded, value_of
 from generator.draw.tables import look_up
+from generator.formula.evaluate import EXACT, Calculator, Undefined, evaluate
+from generator.formula.functions import FUNCTIONS
+from generator.formula.parser import expand
+from generator.problem.solve import Draw, Reason, Rejected, is_number, rounded, value_of
+from generator.subjects.registry import FIGURES
+from generator.units.quantity import Quantity
 
 _WITH_TABLES = replace(
     EXACT,

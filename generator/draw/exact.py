@@ -7,9 +7,9 @@ from functools import lru_cache, reduce
 from operator import add, mul, neg, sub, truediv
 from typing import Any
 
-from generator.bank.evaluate import evaluate
-from generator.bank.formula import PI, Node
-from generator.bank.functions import NOISE, TRIGONOMETRIC
+from generator.formula.evaluate import evaluate
+from generator.formula.functions import NOISE, TRIGONOMETRIC
+from generator.formula.tree import PI, Node
 
 _ARITHMETIC: dict[str, Callable[..., Any]] = {"+": add, "-": sub, "*": mul, "/": truediv, "neg": neg}
 

@@ -3,10 +3,10 @@
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from generator.bank.formula import Node, name, to_data
-from generator.bank.problem import Part, Problem, Variable
-from generator.draw.record import Complex, FollowThrough
-from generator.draw.solve import Draw
+from generator.formula.tree import Node, name, to_data
+from generator.problem.model import Part, Problem, Variable
+from generator.problem.solve import Draw
+from generator.record import Complex, FollowThrough
 
 
 class _Plan(NamedTuple):

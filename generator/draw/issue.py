@@ -3,13 +3,13 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from generator.bank.exam import Exam, Slot
-from generator.bank.problem import Problem
 from generator.base.language import Language
+from generator.base.stream import Stream
 from generator.draw.preamble import conventions, formula_sheet, static
 from generator.draw.question import images_of, write_question
-from generator.draw.record import FORMAT, Issued, Student, Variant
 from generator.draw.sampler import Sampler
-from generator.draw.stream import Stream
+from generator.problem.model import Problem
+from generator.record import FORMAT, Issued, Student, Variant
 
 
 def issue(

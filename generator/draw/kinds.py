@@ -5,16 +5,17 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
 
-from generator.bank.evaluate import Undefined, evaluate
-from generator.bank.fields import as_number
-from generator.bank.problem import Mistake, Option, Part
+from generator import record
+from generator.base.fields import as_number
 from generator.base.language import Language, bundled_language
+from generator.base.letters import LETTERS
 from generator.base.numbers import FIGURES, concise
-from generator.draw import record
-from generator.draw.distractors import offer
-from generator.draw.quantity import Quantity
-from generator.draw.solve import Draw, Reason, Rejected, is_number
-from generator.draw.stream import Stream
+from generator.base.stream import Stream
+from generator.formula.evaluate import Undefined, evaluate
+from generator.kinds.distractors import offer
+from generator.problem.model import Mistake, Option, Part
+from generator.problem.solve import Draw, Reason, Rejected, is_number
+from generator.units.quantity import Quantity
 
 
 class Kind(ABC):
@@ -155,7 +156,7 @@ class NumberAsChoice(Number):
             self.bands[0], [value.real / self.unit.factor for _, value in found], self.part.choices, stream
         )
         options = []
-        for letter, index in zip(record.LETTERS, stream.permutation(len(numbers)), strict=False):
+        for letter, index in zip(LETTERS, stream.permutation(len(numbers)), strict=False):
             number, source = numbers[index]
             text = self.unit.text(number, language)
             value = float(number) if index else self.bands[0].value
@@ -228,7 +229,7 @@ class Options(Kind):
                 self.draw,
                 language,
             )
-            for letter, option in zip(record.LETTERS, sorted(order, key=lambda each: each.last), strict=False)
+            for letter, option in zip(LETTERS, sorted(order, key=lambda each: each.last), strict=False)
         )
         letters = tuple(option.letter for option in options if option.right)
         return {"answer": letters if isinstance(self.value, tuple) else letters[0], "options": options}

@@ -8,10 +8,10 @@ from functools import lru_cache
 from itertools import accumulate
 from typing import NamedTuple
 
-from generator.bank.formula import Node
-from generator.bank.functions import FUNCTIONS, TRIGONOMETRIC
 from generator.base.language import Language
 from generator.base.numbers import concise
+from generator.formula.functions import FUNCTIONS, TRIGONOMETRIC
+from generator.formula.tree import Node
 
 _STRETCHED = 4
 
@@ -139,9 +139,9 @@ class Notation:
 
     def call(self, node: Node, power: str, small: bool) -> Tex:
         function = FUNCTIONS[node.op]
-        if function.parameters[:2] == ("l", "lam"):
-            arm, wavelength, *others = node.args
-            ratio = arm if wavelength == Node("number", leaf=1.0) else Node("/", (arm, wavelength))
+        if function.ratio:
+            top, bottom, *others = node.args
+            ratio = top if bottom == Node("number", leaf=1.0) else Node("/", (top, bottom))
             shown = [self.write(argument, True) for argument in (ratio, *others)]
         else:
             shown = [self.write(argument, small) for argument in node.args]

@@ -1,12 +1,14 @@
 """What an exam prints beside its questions: the conventions and the formula sheet."""
 
 from generator.bank.exam import Exam
-from generator.bank.functions import FUNCTIONS
-from generator.bank.text import ANY_LANGUAGE, Text, compile_text
 from generator.base.errors import Place
-from generator.base.language import Language
-from generator.draw.record import FormulaSheet
+from generator.base.language import ANY_LANGUAGE, Language
 from generator.draw.tables import table
+from generator.formula.functions import FUNCTIONS
+from generator.problem.model import Problem
+from generator.problem.text import Text, compile_text
+from generator.record import FormulaSheet
+from generator.subjects.registry import subjects
 
 
 def static(text: Text | None, language: Language) -> str:
@@ -16,23 +18,38 @@ def static(text: Text | None, language: Language) -> str:
 
 def conventions(exam: Exam, language: Language) -> str:
     """The banks' own conventions, and for a bank that states none, those of the built-ins that it uses."""
-    texts, built_in = [], []
+    texts: list[Text] = []
+    named: list[str] = []
     for bank in exam.banks:
         problems = [problem for problem in bank.problems if problem in exam.problems]
-        for text in bank.conventions if problems else ():
+        if not problems:
+            continue
+        for text in bank.conventions:
             if f"conventions.{text.get(language.code)}" in language.strings:
-                built_in.append(text.get(language.code))
+                named.append(text.get(language.code))
             else:
                 texts.append(text)
         if not bank.conventions:
-            used = {name for problem in problems for name in problem.built_ins}
-            sets = sorted({FUNCTIONS[name].conventions for name in used if name in FUNCTIONS} - {""})
-            built_in += sets or ["light"] * ("c" in used)
-    for name in built_in:
-        if name != "light" or "dipole" not in built_in:
+            named += _implied(problems, language)
+    covered = {name for subject in subjects() if subject.name in named for name in subject.covers}
+    for name in named:
+        if name not in covered:
             source = {ANY_LANGUAGE: language.text(f"conventions.{name}")}
             texts.append(compile_text(source, Place("conventions.yaml"), ()))
     return " ".join(dict.fromkeys(static(text, language) for text in texts))
+
+
+def _implied(problems: list[Problem], language: Language) -> list[str]:
+    """The names of the conventions that these problems' functions and constants rest on."""
+    used = {name for problem in problems for name in problem.built_ins}
+    names = sorted(
+        subject.name
+        for subject in subjects()
+        if used & subject.functions.keys() and f"conventions.{subject.name}" in language.strings
+    )
+    if "c" in used:
+        names.append("light")
+    return names
 
 
 def formula_sheet(exam: Exam, language: Language) -> FormulaSheet | None:

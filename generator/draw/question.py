@@ -4,16 +4,17 @@ import base64
 import hashlib
 from functools import lru_cache
 
-from generator.bank.evaluate import evaluate
-from generator.bank.figures import FIGURES
-from generator.bank.problem import Figure, Problem
+from generator import record
 from generator.base.language import Language
-from generator.draw import record
+from generator.base.letters import LETTERS
+from generator.base.stream import Stream
 from generator.draw.follow import follow_through, names_of
 from generator.draw.kinds import Kind
-from generator.draw.solve import Draw
-from generator.draw.stream import Stream
 from generator.draw.worked import common_steps, part_steps
+from generator.formula.evaluate import evaluate
+from generator.problem.model import Figure, Problem
+from generator.problem.solve import Draw
+from generator.subjects.registry import FIGURES
 
 
 def write_question(
@@ -35,7 +36,7 @@ def write_question(
             steps=part_steps(draw, kind.part, language),
             **kind.fields(language, stream.branch("options", kind.part.id)),
         )
-        for letter, kind in zip(record.LETTERS, kinds, strict=False)
+        for letter, kind in zip(LETTERS, kinds, strict=False)
     )
     return record.Question(
         problem=problem.id,

@@ -5,14 +5,14 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import Any
 
-from generator.bank.formula import expand
-from generator.bank.functions import FUNCTIONS
-from generator.bank.problem import Problem
 from generator.base.errors import Place, QuizError
+from generator.base.stream import Stream
 from generator.draw.by_hand import verify
 from generator.draw.kinds import Kind
-from generator.draw.solve import Draw, Rejected, combinations, solve
-from generator.draw.stream import Stream
+from generator.formula.functions import FUNCTIONS
+from generator.formula.parser import expand
+from generator.problem.model import Problem
+from generator.problem.solve import Draw, Rejected, combinations, solve
 
 MAX_ATTEMPTS = 20_000
 _WORK = 2_000_000

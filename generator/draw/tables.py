@@ -3,9 +3,9 @@
 from decimal import Decimal
 from functools import cache
 
-from generator.bank.functions import FUNCTIONS, Grid
-from generator.base.numbers import to_figures, to_step
-from generator.draw.record import Table
+from generator.base.numbers import Grid, to_figures, to_step
+from generator.formula.functions import FUNCTIONS
+from generator.record import Table
 
 _COLUMNS = 10
 
@@ -18,14 +18,14 @@ def _grid(function: str) -> Grid:
 
 @cache
 def _entry(function: str, index: int) -> Decimal | None:
-    """Four figures for a function of l/λ, four decimal places for the others."""
     entry, argument = FUNCTIONS[function], float(_grid(function).at(index))
     try:
-        if len(entry.parameters) == 2:
-            return to_figures(entry.call(argument, 1.0))
-        return to_step(entry.call(argument), Decimal("0.0001"))
+        value = entry.call(argument, 1.0) if entry.ratio else entry.call(argument)
     except ValueError:
         return None
+    if entry.table_places is None:
+        return to_figures(value)
+    return to_step(value, Decimal(1).scaleb(-entry.table_places))
 
 
 def table(function: str) -> Table:
@@ -33,7 +33,7 @@ def table(function: str) -> Table:
     starts = range(0, grid.count, _COLUMNS)
     return Table(
         symbol=entry.symbol,
-        argument=r"l/\lambda" if len(entry.parameters) == 2 else "x",
+        argument=entry.ratio or entry.parameters[0],
         unit=entry.unit,
         rows=tuple(grid.at(start) for start in starts),
         columns=tuple(grid.step * column for column in range(_COLUMNS)),
@@ -46,7 +46,7 @@ def table(function: str) -> Table:
 def look_up(function: str, *arguments: float) -> float:
     """Linear interpolation in the printed table; beyond it, the function itself."""
     grid = _grid(function)
-    argument = arguments[0] / arguments[1] if len(arguments) == 2 else arguments[0]
+    argument = arguments[0] / arguments[1] if FUNCTIONS[function].ratio else arguments[0]
     position = round((argument - float(grid.start)) / float(grid.step), 9)
     if 0 <= position <= grid.count - 1:
         index = min(int(position), grid.count - 2)

@@ -4,17 +4,18 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
-from generator.bank.evaluate import Undefined, evaluate
-from generator.bank.formula import Node, expand
-from generator.bank.problem import Part, Problem, Variable
-from generator.bank.symbols import default_symbol
-from generator.bank.units import parse_unit, si_unit
 from generator.base.language import Language
 from generator.draw.exact import exact_form
 from generator.draw.notation import Notation, Tex, number, symbol
-from generator.draw.quantity import Quantity
-from generator.draw.record import Step
-from generator.draw.solve import Draw, is_number
+from generator.formula.evaluate import Undefined, evaluate
+from generator.formula.parser import expand
+from generator.formula.tree import Node
+from generator.problem.model import Part, Problem, Variable
+from generator.problem.solve import Draw, is_number
+from generator.problem.symbols import default_symbol
+from generator.record import Step
+from generator.units.quantity import Quantity
+from generator.units.unit import parse_unit, si_unit
 
 
 def common_steps(draw: Draw, language: Language) -> tuple[Step, ...]:

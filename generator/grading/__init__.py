@@ -1,1 +1,1 @@
-"""Reading typed answers, marking them and reporting on a class."""
+"""Marking papers, regrading, and reporting on a class."""

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from generator.draw.record import Issued
 from generator.grading.papers import Paper
 from generator.grading.regrade import PartKey
+from generator.record import Issued
 
 _SLIPS = (0.6, 0.7, 0.8, 0.9, 1.1, 1.25, 1.4, 1.6)
 """A key times these stands for an honest wrong answer."""

@@ -4,10 +4,10 @@ import csv
 from collections.abc import Sequence
 
 from generator.base.language import Language
-from generator.draw.record import Issued, Student
+from generator.base.spreadsheet import Cell, Sheet, csv_bytes, workbook_bytes
 from generator.grading.papers import Paper, Scale
-from generator.outputs.answers import key_text
-from generator.outputs.spreadsheet import Cell, Sheet, csv_bytes, workbook_bytes
+from generator.record import Issued, Student
+from generator.typeset.answers import key_text
 
 _NOBODY = Student(name="")
 

@@ -7,13 +7,13 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, Literal, NamedTuple
 
-from generator.bank.evaluate import Undefined, evaluate
-from generator.bank.formula import from_data
-from generator.bank.units import parse_unit
 from generator.base.language import Language
-from generator.draw.record import Band, Box, Complex, FollowThrough, Part
-from generator.grading.options import read_options
-from generator.grading.reading import OtherQuantity, Unreadable, is_blank, read_number
+from generator.formula.evaluate import Undefined, evaluate
+from generator.formula.tree import from_data
+from generator.kinds.reading import OtherQuantity, Unreadable, is_blank, read_number
+from generator.kinds.ticks import read_options
+from generator.record import Band, Box, Complex, FollowThrough, Part
+from generator.units.unit import parse_unit
 
 Verdict = Literal["correct", "partial", "follow-through", "mistake", "wrong", "blank", "unreadable"]
 

@@ -6,14 +6,14 @@ from functools import cached_property
 from math import fsum
 from typing import NamedTuple
 
-from generator.bank.fields import as_number
 from generator.base.errors import QuizError
+from generator.base.fields import as_number
 from generator.base.language import Language
 from generator.base.numbers import to_step
-from generator.draw.record import Issued, Part, Question
 from generator.grading.marking import Mark, Verdict, mark_question
 from generator.grading.regrade import Regrade
-from generator.grading.responses import Response
+from generator.people.responses import Response
+from generator.record import Issued, Part, Question
 
 _ECTS = ((90, "A"), (82, "B"), (74, "C"), (64, "D"), (60, "E"), (35, "FX"), (0, "F"))
 

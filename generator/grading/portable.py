@@ -2,14 +2,15 @@
 
 from typing import Any
 
-from generator.bank.evaluate import Undefined, evaluate
-from generator.bank.formula import Node, expand, from_data, to_data
-from generator.bank.units import parse_unit
 from generator.base.language import Language
-from generator.draw.record import Part, Question
+from generator.formula.evaluate import Undefined, evaluate
+from generator.formula.parser import expand
+from generator.formula.tree import Node, from_data, to_data
 from generator.grading.marking import stored_values
-from generator.grading.vocabulary import meaning_of
-from generator.outputs.media import Media
+from generator.record import Part, Question
+from generator.typeset.media import Media
+from generator.units.unit import parse_unit
+from generator.units.vocabulary import meaning_of
 
 
 def portable_parts(question: Question, language: Language, media: Media) -> list[dict[str, Any]]:

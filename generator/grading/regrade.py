@@ -3,16 +3,15 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from generator.bank.fields import Amount, Credit, Scalar, Scalars, Tolerance, Whole
-from generator.bank.spec import Spec
-from generator.bank.validation import locate, validate
+from generator import record
 from generator.base.errors import Place, did_you_mean
+from generator.base.fields import Amount, Credit, Scalar, Scalars, Tolerance, Whole
+from generator.base.letters import latin
+from generator.base.validation import Spec, locate, validate
 from generator.base.yamlfile import read_yaml
-from generator.draw import record
-from generator.draw.record import Issued, Part
-from generator.grading.people import is_same_name
-from generator.grading.responses import Response
-from generator.grading.vocabulary import latin
+from generator.people.names import is_same_name
+from generator.people.responses import Response
+from generator.record import Issued, Part
 
 PartKey = tuple[str, str]
 """The ids of a problem and of its part."""

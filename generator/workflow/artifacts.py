@@ -5,11 +5,11 @@ from collections.abc import Collection
 from pathlib import Path
 
 from generator.base.progress import Progress
-from generator.draw.record import Issued, Student
-from generator.outputs import sheets
-from generator.outputs.moodle.export import moodle_files
-from generator.outputs.pages import Theme
-from generator.outputs.pdf.choose import Engines
+from generator.exports import sheets
+from generator.exports.moodle.export import moodle_files
+from generator.record import Issued, Student
+from generator.typeset.pages import Theme
+from generator.typeset.pdf.choose import Engines
 
 RECORD = "instructor/issued.json"
 RESPONSES = "instructor/responses.xlsx"
@@ -34,7 +34,7 @@ def html_files(issued: Issued, theme: Theme, suffix: str = "") -> dict[str, byte
 def pdf_files(
     issued: Issued, theme: Theme, engines: Engines, progress: Progress, split: bool, suffix: str = ""
 ) -> dict[str, bytes]:
-    from generator.outputs.pdf.printer import Printer
+    from generator.typeset.pdf.printer import Printer
 
     made = sheets.pdfs(issued, Printer(engines, theme, issued.images, progress), split)
     singles = {

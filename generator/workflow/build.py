@@ -13,18 +13,18 @@ from generator.bank.spec import MAX_VARIANTS
 from generator.base.errors import Place, QuizError, did_you_mean
 from generator.base.progress import Progress
 from generator.draw.issue import issue
-from generator.draw.record import Issued, Student, read_issued
-from generator.grading.roster import read_roster
-from generator.outputs.answers import answers_csv
-from generator.outputs.pages import Theme, make_theme
-from generator.outputs.pdf.choose import EngineName, Engines
-from generator.outputs.pdf.engine import EngineMissing
-from generator.outputs.responses import is_untouched, responses_workbook
+from generator.exports.answers import answers_csv
+from generator.exports.responses import is_untouched, responses_workbook
+from generator.people.roster import read_roster
+from generator.people.seating import seat, seating_warnings
+from generator.record import Issued, Student, read_issued
+from generator.typeset.pages import Theme, make_theme
+from generator.typeset.pdf.choose import EngineName, Engines
+from generator.typeset.pdf.engine import EngineMissing
 from generator.workflow import artifacts
 from generator.workflow.artifacts import FORMATS, RECORD, RESPONSES
 from generator.workflow.changes import first_change, is_reseated
 from generator.workflow.folder import publish, removal_warnings, unused_name
-from generator.workflow.seating import seat, seating_warnings
 from generator.workflow.spool import Spool
 from generator.workflow.texts import checked_theme
 

@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from generator.draw.record import Complex, Issued, Question
+from generator.record import Complex, Issued, Question
 
 
 def first_change(old: Issued, new: Issued) -> str | None:

@@ -9,16 +9,16 @@ from typing import Any
 from generator.base.errors import Place
 from generator.base.progress import Progress
 from generator.base.resources import TEMPLATES
-from generator.draw.record import Issued, read_issued
+from generator.base.spreadsheet import csv_bytes
 from generator.grading.analysis import analyse
 from generator.grading.gradebook import grades_csv, grades_workbook, review_rows, students_in
 from generator.grading.papers import Paper, Scale, mark_paper
 from generator.grading.regrade import read_regrade
-from generator.grading.responses import read_responses
-from generator.outputs.pages import Theme, make_theme
-from generator.outputs.pdf.choose import EngineName, Engines
-from generator.outputs.pdf.engine import EngineMissing
-from generator.outputs.spreadsheet import csv_bytes
+from generator.people.responses import read_responses
+from generator.record import Issued, read_issued
+from generator.typeset.pages import Theme, make_theme
+from generator.typeset.pdf.choose import EngineName, Engines
+from generator.typeset.pdf.engine import EngineMissing
 from generator.workflow.artifacts import RECORD, personal_name
 from generator.workflow.folder import publish, removal_warnings, unused_name
 
@@ -119,8 +119,8 @@ def _feedback_pdfs(
     papers: dict[str, Paper], issued: Issued, scale: Scale, theme: Theme, engines: Engines, progress: Progress
 ) -> dict[str, bytes]:
     """A file for each student, and one of them all to print."""
-    from generator.outputs.pdf.book import Booklet
-    from generator.outputs.pdf.printer import Printer
+    from generator.typeset.pdf.book import Booklet
+    from generator.typeset.pdf.printer import Printer
 
     if not papers:
         return {}

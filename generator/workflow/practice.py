@@ -8,19 +8,21 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from generator.bank.exam import load_exam, source_name
-from generator.bank.problem import Problem
+from generator.bank.exam import Exam, load_exam, source_name
 from generator.base.errors import Place
 from generator.base.progress import Progress
+from generator.base.stream import Stream
 from generator.draw.issue import record_of
 from generator.draw.question import write_question
-from generator.draw.record import Question
 from generator.draw.sampler import Sampler
-from generator.draw.stream import Stream
 from generator.grading.portable import portable_parts
-from generator.grading.vocabulary import vocabulary
-from generator.outputs.media import WebMedia
-from generator.outputs.pages import Theme
+from generator.problem.model import Problem
+from generator.record import Question
+from generator.subjects.registry import subjects
+from generator.subjects.subject import Subject
+from generator.typeset.media import WebMedia
+from generator.typeset.pages import Theme
+from generator.units.vocabulary import vocabulary
 from generator.workflow.folder import publish
 from generator.workflow.texts import checked_theme
 
@@ -36,6 +38,9 @@ def run(source: str, lang: str | None, out: Path | None, templates: Path | None,
     exam = load_exam(source)
     theme = checked_theme(exam, lang, templates)
     language = theme.language
+    subject = _explored_subject(exam)
+    if subject:
+        theme = Theme(language, theme.overrides, subject.folder)
     record = record_of(exam, "", language, ())
     media = WebMedia(language, record.images)
     advance, problems, characters = progress.task("Drawing", len(exam.problems)), [], set[str]()
@@ -55,11 +60,7 @@ def run(source: str, lang: str | None, out: Path | None, templates: Path | None,
         }
         problems.append(about | {"title": problem.title.get(language.code), "draws": packed(draws)})
         advance()
-    explorer = None
-    if any(bank.explore for bank in exam.banks):
-        from generator.outputs.explorer import explorer_frames
-
-        explorer = packed(explorer_frames(language))
+    explorer = packed(subject.explorer(language)) if subject and subject.explorer else None
     shown = ("practice.", "reading.", "grading.", "format.decimal")
     data = {
         "name": f"{exam.name}/{record.title}",
@@ -80,6 +81,11 @@ def run(source: str, lang: str | None, out: Path | None, templates: Path | None,
         script=bundle(theme, MARKER + _INTERFACE),
     )
     return publish(path.parent, {path.name: page})[0]
+
+
+def _explored_subject(exam: Exam) -> Subject | None:
+    wanted = [bank.explore for bank in exam.banks]
+    return next((subject for subject in subjects() if subject.name in wanted), None)
 
 
 def practice_questions(problem: Problem, theme: Theme) -> list[Question]:

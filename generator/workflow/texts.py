@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator
 from os import PathLike
 
 from generator.bank.exam import Exam
-from generator.bank.problem import Problem
-from generator.bank.text import TEX, Localised, Text, formulas
 from generator.base.errors import QuizError
-from generator.outputs.maths.mathml import MathsError, to_mathml
-from generator.outputs.pages import Theme, make_theme
+from generator.problem.model import Problem
+from generator.problem.text import TEX, Localised, Text, formulas
+from generator.typeset.maths.mathml import MathsError, to_mathml
+from generator.typeset.pages import Theme, make_theme
 
 
 def checked_theme(exam: Exam, lang: str | None, templates: str | PathLike[str] | None) -> Theme:
@@ -49,6 +49,6 @@ def _check_text(text: Text, language: str, in_print: bool) -> None:
 def _typeset(tex: str, in_print: bool) -> None:
     to_mathml(tex)
     if in_print:
-        from generator.outputs.maths.layout import typeset
+        from generator.typeset.maths.layout import typeset
 
         typeset(tex, False)

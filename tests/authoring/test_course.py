@@ -10,6 +10,7 @@ from generator import load_bank
 from generator.authoring.starter import json_schema
 from generator.bank.spec import BankSpec, ExamSpec
 from generator.base.resources import BANKS, EXAMS, TEMPLATES
+from generator.subjects import dipole
 from tests.support import issued
 
 
@@ -46,7 +47,7 @@ def test_the_schemas_accept_the_bundled_files_and_reject_a_misspelling():
 
 
 def test_both_languages_have_the_same_strings():
-    for path in (TEMPLATES / "strings" / "en").iterdir():
+    for path in [*TEMPLATES.glob("strings/en/*"), *dipole.SUBJECT.folder.glob("strings/en/*")]:
         english, ukrainian = (
             yaml.load((path.parent.parent / code / path.name).read_bytes(), yaml.BaseLoader)
             for code in ("en", "uk")

@@ -5,9 +5,9 @@ import pytest
 
 from generator import QuizError, build
 from generator.authoring.check import check_source
-from generator.bank.units import PLAIN, PREFIXABLE, parse_unit
-from generator.base.language import bundled_language
 from generator.base.progress import Progress
+from generator.subjects.registry import load_language
+from generator.units.unit import PLAIN, PREFIXABLE, parse_unit
 from tests.support import issued, problem
 
 IN_PINT = {"var": "VA", "dpt": "1/m", "rev": "count", "rpm": "1/min", "degC": "delta_degC"}
@@ -40,7 +40,7 @@ def test_the_table_of_units_agrees_with_pint():
     ],
 )
 def test_names(spec, english, ukrainian):
-    assert [parse_unit(spec).name(bundled_language(code)) for code in ("en", "uk")] == [english, ukrainian]
+    assert [parse_unit(spec).name(load_language(code)) for code in ("en", "uk")] == [english, ukrainian]
 
 
 @pytest.mark.parametrize(

@@ -6,9 +6,9 @@ import pytest
 
 from generator import QuizError
 from generator.bank.exam import load_exam
-from generator.base.language import bundled_language
 from generator.draw.issue import issue
-from generator.draw.record import read_issued
+from generator.record import read_issued
+from generator.subjects.registry import load_language
 from tests.support import ROOT, issued, problem, write
 
 WIRE = {"l": {"choose": [0.25, 0.5, 0.3], "unit": "m"}, "lam": {"value": 1, "unit": "m"}}
@@ -74,7 +74,7 @@ def test_mistakes_are_the_first_wrong_options(bank):
 def test_variants_differ_until_the_combinations_run_out(bank):
     exam = load_exam(bank(problem("a * b", {"a": [1, 2], "b": [3, 4, 5]})))
     for count, warnings_expected in ((6, 0), (30, 1)):
-        record, warnings = issue(exam, "s", bundled_language("en"), [None] * count)
+        record, warnings = issue(exam, "s", load_language("en"), [None] * count)
         shares = Counter(variant.questions[0].text for variant in record.variants)
         assert list(shares.values()) == [count // 6] * 6
         assert len(warnings) == warnings_expected

@@ -9,9 +9,9 @@ import sympy
 from scipy.integrate import quad
 
 from generator import physics as p
-from generator.bank.evaluate import evaluate
-from generator.bank.formula import expand, parse
-from generator.bank.functions import FUNCTIONS
+from generator.formula.evaluate import evaluate
+from generator.formula.functions import FUNCTIONS
+from generator.formula.parser import expand, parse
 
 
 def rows(name):

@@ -36,12 +36,3 @@ reset: Reset progress
 confirm: Forget all progress on this page?
 no_storage: This browser does not let the page keep your progress, so it lasts until you close the page.
 noscript: This page needs JavaScript. Open it in a browser rather than in a file preview.
-explore_title: How length changes the dipole
-ratio: Length of one arm,
-resistance: Radiation resistance
-directivity: Directivity
-impedance: Input impedance
-capacitive: capacitive
-inductive: inductive
-series: series resonance
-parallel: parallel resonance

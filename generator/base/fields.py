@@ -1,0 +1,112 @@
+"""The kinds of value in bank and exam files, each read from the text that was typed."""
+
+import re
+from collections.abc import Callable
+from decimal import Decimal
+from typing import Annotated, Any, NamedTuple
+
+from pydantic import BeforeValidator, PlainValidator
+
+from generator.base.errors import shorten
+from generator.base.language import ANY_LANGUAGE
+
+Typed = str | float | bool
+"""What an editor's YAML parser makes of a scalar, for the JSON Schema."""
+
+_NUMBER = re.compile(r"[-+]?([0-9]{1,30}([.,][0-9]{0,30})?|\.[0-9]{1,30})([eE][-+]?[0-9]{1,2})?")
+
+
+def as_number(text: Any) -> Decimal | None:
+    if isinstance(text, str) and _NUMBER.fullmatch(plain := text.strip().replace("−", "-")):
+        return Decimal(plain.replace(",", "."))
+    return None
+
+
+def _number(text: Any) -> Decimal:
+    number = as_number(text)
+    if number is None:
+        raise ValueError(f'"{shorten(str(text))}" is not a number. Write one like 0.25 or 3e8, with no unit.')
+    if re.fullmatch(r"[-+]?[1-9]\d{0,2},000", text.strip()):
+        whole = text.strip()[:-4]
+        raise ValueError(f'"{text}" could be {whole} or {whole}000. Write the one that you mean.')
+    return number
+
+
+def _positive(text: Any) -> Decimal:
+    if (number := _number(text)) <= 0:
+        raise ValueError(f"it must be greater than 0, not {text}.")
+    return number
+
+
+def _whole(text: Any) -> int:
+    if (number := _number(text)) != int(number):
+        raise ValueError(f"it must be a whole number, not {text}.")
+    return int(number)
+
+
+class Amount(NamedTuple):
+    size: float
+    percent: bool
+    """If so, `size` is a share: 0.02 for 2%."""
+
+
+def _amount(text: Any) -> Amount:
+    percent = isinstance(text, str) and text.strip().endswith("%")
+    number = _number(text.strip()[:-1] if percent else text)
+    if number < 0:
+        raise ValueError(f"it cannot be negative. Write {str(text).lstrip('-−')}.")
+    return Amount(float(number / 100 if percent else number), percent)
+
+
+def _credit(text: Any) -> float:
+    if (share := _amount(text).size) > 1:
+        raise ValueError(f"{text} is more than full credit. Write a percentage such as 25%.")
+    return share
+
+
+def _versions(value: Any) -> dict[str, str]:
+    if isinstance(value, str):
+        return {ANY_LANGUAGE: value}
+    if not isinstance(value, dict) or not value:
+        raise ValueError("a text is a string, or {uk: …, en: …}. If it starts with a bracket, quote it.")
+    for code, text in value.items():
+        if code == "ua":
+            raise ValueError('the code of Ukrainian is "uk", not "ua".')
+        if not re.fullmatch("[a-z]{2,3}(-[A-Za-z]{2,4})?", code):
+            raise ValueError(
+                f'"{shorten(code)}" is not a language code such as uk or en. '
+                'If this is a text with ": " in it, put it in single quotes.'
+            )
+        if not isinstance(text, str) or not text.strip():
+            raise ValueError(f'the text in "{code}" is empty or not a string. Write it, in single quotes.')
+    return dict(value)
+
+
+def _identifier(text: Any) -> str:
+    if not isinstance(text, str) or not re.fullmatch(r"\w[\w.-]{0,79}", text):
+        raise ValueError(f'"{shorten(str(text))}" cannot be an id. Use up to 80 letters, digits and hyphens.')
+    return text
+
+
+def shorthand(expand: Callable[[Any], Any], accepts: Any) -> BeforeValidator:
+    """Let a short form stand for the full one; `accepts` is the type of both, for the JSON Schema."""
+    return BeforeValidator(expand, json_schema_input_type=accepts)
+
+
+def one_or_more(item: Any) -> BeforeValidator:
+    return shorthand(
+        lambda value: value if isinstance(value, list) else [value] if value else [], item | list[item]
+    )
+
+
+Number = Annotated[Decimal, PlainValidator(_number, json_schema_input_type=float | str)]
+Positive = Annotated[Decimal, PlainValidator(_positive, json_schema_input_type=float | str)]
+Whole = Annotated[int, BeforeValidator(_whole)]
+Tolerance = Annotated[Amount, PlainValidator(_amount, json_schema_input_type=float | str)]
+Credit = Annotated[float, PlainValidator(_credit, json_schema_input_type=float | str)]
+Versions = Annotated[
+    dict[str, str], PlainValidator(_versions, json_schema_input_type=Typed | dict[str, Typed])
+]
+Identifier = Annotated[str, PlainValidator(_identifier, json_schema_input_type=str | int)]
+Scalar = Annotated[str, shorthand(lambda value: value, Typed)]
+Scalars = Annotated[list[Scalar], one_or_more(Scalar)]

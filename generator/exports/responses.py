@@ -1,0 +1,29 @@
+"""The blank workbook into which the students' answers are typed."""
+
+from pathlib import Path
+
+from generator.base.spreadsheet import Cell, Sheet, workbook_bytes
+from generator.record import Issued
+
+
+def _rows(issued: Issued) -> list[list[Cell]]:
+    """A label that a variant does not have gets a dash."""
+    labels = issued.labels
+    rows: list[list[Cell]] = [["variant", "id", "name", *labels]]
+    for variant in issued.variants:
+        own = {part.label for part in variant.parts}
+        student = (variant.student.id, variant.student.name) if variant.student else ("", "")
+        rows.append([variant.variant, *student, *("" if label in own else "—" for label in labels)])
+    return rows
+
+
+def responses_workbook(issued: Issued) -> bytes:
+    return workbook_bytes({"responses": Sheet(_rows(issued), frozen_columns=3)})
+
+
+def is_untouched(path: Path, issued: Issued | None) -> bool:
+    """Whether the file is the blank workbook of that record, byte for byte. Any other may hold somebody's work."""
+    try:
+        return issued is not None and path.read_bytes() == responses_workbook(issued)
+    except OSError:
+        return False

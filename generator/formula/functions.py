@@ -1,0 +1,100 @@
+"""The functions that a formula may call: the elementary ones, and those of the subjects."""
+
+import cmath
+import math
+from collections.abc import Callable
+from decimal import Decimal
+from typing import Any
+
+from generator.base.numbers import Grid, to_step
+from generator.subjects.registry import Gathered
+from generator.subjects.subject import Function
+
+NOISE = 1e-12
+"""Two numbers closer than this share of their size differ only by binary rounding."""
+
+
+def _quarter_turns(x: float) -> int | None:
+    """How many right angles `x` is, if it is a whole number of them."""
+    if abs(x) > 1e9:
+        raise ValueError("the angle is too large")
+    turns = round(x / (math.pi / 2))
+    return turns if abs(x - turns * math.pi / 2) <= NOISE * abs(x) else None
+
+
+def _sin(x: float | complex) -> float | complex:
+    if isinstance(x, complex):
+        return cmath.sin(x)
+    turns = _quarter_turns(x)
+    return math.sin(x) if turns is None else (0.0, 1.0, 0.0, -1.0)[turns % 4]
+
+
+def _cos(x: float | complex) -> float | complex:
+    if isinstance(x, complex):
+        return cmath.cos(x)
+    turns = _quarter_turns(x)
+    return math.cos(x) if turns is None else (1.0, 0.0, -1.0, 0.0)[turns % 4]
+
+
+def _exp(x: float | complex) -> float | complex:
+    if isinstance(x, complex):
+        return math.exp(x.real) * complex(_cos(x.imag), _sin(x.imag))
+    return math.exp(x)
+
+
+def _real_or_complex(name: str) -> Callable[[Any], Any]:
+    real, general = getattr(math, name), getattr(cmath, name)
+    return lambda x: general(x) if isinstance(x, complex) else real(x)
+
+
+def _within_one(function: Callable[[float], float]) -> Callable[[float], float]:
+    return lambda x: function(math.copysign(1, x) if abs(abs(x) - 1) <= NOISE else x)
+
+
+def _round(x: float, places: float = 0) -> float:
+    if places != int(places) or abs(places) > 300:
+        raise ValueError("the number of places must be a small whole number")
+    return float(to_step(x, Decimal(1).scaleb(-int(places))))
+
+
+def _sine_integral(x: float) -> float:
+    from scipy.special import sici
+
+    return float(sici(float(x))[0])
+
+
+def _cosine_integral(x: float) -> float:
+    from scipy.special import sici
+
+    if x <= 0:
+        raise ValueError("Ci is defined for positive arguments only")
+    return float(sici(x)[1])
+
+
+_INTEGRALS = Grid(Decimal("0.0"), Decimal("0.2"), 80)
+_ELEMENTARY = {
+    "sqrt": Function(_real_or_complex("sqrt")),
+    "abs": Function(abs, unit="same"),
+    "sin": Function(_sin),
+    "cos": Function(_cos),
+    "tan": Function(lambda x: _sin(x) / _cos(x)),
+    "cot": Function(lambda x: _cos(x) / _sin(x)),
+    "asin": Function(_within_one(math.asin)),
+    "acos": Function(_within_one(math.acos)),
+    "atan": Function(math.atan),
+    "exp": Function(_exp),
+    "ln": Function(_real_or_complex("log")),
+    "log10": Function(_real_or_complex("log10")),
+    "Si": Function(_sine_integral, symbol=r"\operatorname{Si}", table=_INTEGRALS, table_places=4),
+    "Ci": Function(_cosine_integral, symbol=r"\operatorname{Ci}", table=_INTEGRALS, table_places=4),
+    "re": Function(lambda z: z.real, unit="same", symbol=r"\operatorname{Re}"),
+    "im": Function(lambda z: z.imag, unit="same", symbol=r"\operatorname{Im}"),
+    "arg": Function(lambda z: cmath.phase(z + 0j)),
+    "min": Function(min, arity=range(2, 50), unit="same"),
+    "max": Function(max, arity=range(2, 50), unit="same"),
+    "round": Function(_round, arity=range(1, 3), unit="same"),
+}
+
+FUNCTIONS = Gathered("function", _ELEMENTARY, lambda subject: subject.functions)
+CONSTANTS: dict[str, float | complex] = {"pi": math.pi, "c": 3e8, "j": 1j}
+TRIGONOMETRIC = ("sin", "cos", "tan", "cot")

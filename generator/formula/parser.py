@@ -1,0 +1,201 @@
+"""From an author's text, through an allow-list, to a formula's tree."""
+
+import ast
+import math
+import re
+import warnings
+from collections.abc import Collection
+from functools import cache, lru_cache
+
+from generator.base.errors import shorten, unknown_name
+from generator.formula.functions import CONSTANTS, FUNCTIONS
+from generator.formula.tree import Node, name, word
+
+MAX_LENGTH = 1000
+MAX_DEPTH = 60
+MAX_EXPANDED = 2000
+
+_OPERATORS: dict[type, str] = {
+    ast.Add: "+",
+    ast.Sub: "-",
+    ast.Mult: "*",
+    ast.Div: "/",
+    ast.Pow: "^",
+    ast.Lt: "<",
+    ast.LtE: "<=",
+    ast.Gt: ">",
+    ast.GtE: ">=",
+    ast.Eq: "==",
+    ast.NotEq: "!=",
+    ast.And: "and",
+    ast.Or: "or",
+    ast.USub: "neg",
+    ast.Not: "not",
+}
+_TYPOGRAPHY = {"^": "**", "−": "-", "–": "-", "·": "*", "×": "*", "≤": "<=", "≥": ">=", "≠": "!="}
+_TYPOGRAPHY |= {"π": "pi", "²": "**2", "³": "**3"}
+
+
+class FormulaError(ValueError):
+    pass
+
+
+def parse(
+    text: str, known: Collection[str], later: Collection[str] = (), words: Collection[str] = ()
+) -> Node:
+    """Parse a formula that may use the `known` names, and `words` without quotes.
+
+    `later` names exist but come too late for this formula.
+    """
+    if len(text) > MAX_LENGTH:
+        raise FormulaError(
+            f"the formula is longer than the limit of {MAX_LENGTH} characters. Split it into steps."
+        )
+    source = re.sub(
+        f"""('[^']*'|"[^"]*")|[{re.escape("".join(_TYPOGRAPHY))}]""",
+        lambda match: match[1] or _TYPOGRAPHY[match[0]],
+        " ".join(text.split()),
+    )
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            tree = ast.parse(source.replace("#", "?"), mode="eval").body
+    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+        raise FormulaError(f'"{shorten(text)}" is not a formula. {_syntax_cure(source)}') from error
+    node = _Converter(source, known, later, words).convert(tree, 0)
+    for count, _ in enumerate(expand(node).walk()):
+        if count > MAX_EXPANDED:
+            raise FormulaError(
+                "the formula is past the limit of size with its functions written out. Use steps."
+            )
+    return node
+
+
+def _syntax_cure(source: str) -> str:
+    if re.search(r"\blambda\b", source):
+        return 'The word "lambda" is reserved: write "lam", which prints as λ.'
+    if source.count("(") != source.count(")"):
+        return "Its brackets do not pair up."
+    if re.search(r"\d,\d", source):
+        return "Write decimal fractions with a dot, as in 0.25."
+    if re.search(r"(?<![<>=!])=(?!=)", source):
+        return 'Write only the right-hand side, or compare with "==".'
+    if "\\" in source or "$" in source:
+        return "Write plain arithmetic such as lam / pi, not TeX."
+    return "Write every multiplication with *, and leave units to the key unit."
+
+
+class _Converter:
+    def __init__(self, source: str, known: Collection[str], later: Collection[str], words: Collection[str]):
+        self.source, self.known, self.later, self.words = source, known, later, words
+
+    def convert(self, node: ast.expr, depth: int) -> Node:
+        if depth > MAX_DEPTH:
+            raise FormulaError(
+                f"the formula is nested deeper than the limit of {MAX_DEPTH}. Split it into steps."
+            )
+
+        def each(*nodes: ast.expr) -> tuple[Node, ...]:
+            return tuple(self.convert(child, depth + 1) for child in nodes)
+
+        match node:
+            case ast.Constant(value=bool() | str() as value):
+                return word(str(value).lower() if isinstance(value, bool) else value)
+            case ast.Constant(value=complex() as value):
+                return Node("*", (Node("constant", leaf="j"), _number(value.imag)))
+            case ast.Constant(value=int() | float() as value):
+                return _number(value)
+            case ast.Name(id=identifier):
+                return self.resolve(identifier)
+            case ast.UnaryOp(op=ast.UAdd(), operand=operand):
+                return self.convert(operand, depth + 1)
+            case ast.UnaryOp(op=op, operand=operand) if type(op) in _OPERATORS:
+                return Node(_OPERATORS[type(op)], each(operand))
+            case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:
+                return Node(_OPERATORS[type(op)], each(left, right))
+            case ast.BoolOp(op=op, values=values):
+                return Node(_OPERATORS[type(op)], each(*values))
+            case ast.Compare(left=left, ops=ops, comparators=rest) if all(
+                type(op) in _OPERATORS for op in ops
+            ):
+                terms = each(left, *rest)
+                links = tuple(Node(_OPERATORS[type(op)], terms[i : i + 2]) for i, op in enumerate(ops))
+                return links[0] if len(links) == 1 else Node("and", links)
+            case ast.IfExp(test=test, body=body, orelse=otherwise):
+                return Node("if", each(test, body, otherwise))
+            case ast.List(elts=items) if self.words:
+                return Node("list", each(*items))
+            case ast.Call(func=ast.Name(id=function), args=arguments, keywords=[]):
+                self.check_call(function, len(arguments))
+                return Node(function, each(*arguments))
+            case ast.Tuple():
+                raise FormulaError(
+                    "a comma stands outside a call. Write decimal fractions with a dot, as in 0.25."
+                )
+        found = shorten(ast.get_source_segment(self.source, node) or "")
+        raise FormulaError(
+            f'"{found}" is not allowed in a formula. Use numbers, names, + - * / ^, comparisons, '
+            '"A if C else B" and the listed functions.'
+        )
+
+    def resolve(self, identifier: str) -> Node:
+        if identifier in self.known:
+            return name(identifier)
+        if identifier in self.words:
+            return word(identifier)
+        if identifier in self.later:
+            raise FormulaError(
+                f'"{identifier}" is used before it is defined. Move its definition above this line.'
+            )
+        if identifier in CONSTANTS:
+            return Node("constant", leaf=identifier)
+        if identifier in FUNCTIONS:
+            raise FormulaError(f'"{identifier}" is a function. Call it: {_signature(identifier)}.')
+        if identifier == "e" and re.search(r"\be ?\*\*", self.source):
+            raise FormulaError('unknown name "e". Write exp(x) for e^x.')
+        raise FormulaError(unknown_name("name", identifier, [*self.known, *self.words, *CONSTANTS]))
+
+    def check_call(self, function: str, count: int) -> None:
+        if function in self.known:
+            raise FormulaError(
+                f'"{function}" is a value of this problem, so it cannot be called. Put * before the bracket, '
+                "or rename the value."
+            )
+        if function in ("log", "lg"):
+            raise FormulaError(f'unknown function "{function}". Write "log10" or "ln".')
+        if function not in FUNCTIONS:
+            raise FormulaError(unknown_name("function", function, FUNCTIONS))
+        if count not in (FUNCTIONS[function].arity or [len(FUNCTIONS[function].parameters)]):
+            hint = " Decimal fractions take a dot." if re.search(r"\d,\d", self.source) else ""
+            raise FormulaError(
+                f'"{function}" cannot take {count} arguments. Write {_signature(function)}.{hint}'
+            )
+
+
+def _signature(function: str) -> str:
+    entry = FUNCTIONS[function]
+    return f"{function}({', '.join(entry.parameters)}{', …' if entry.arity else ''})"
+
+
+def _number(value: float) -> Node:
+    if abs(value) > 1e300 or math.isnan(value):
+        raise FormulaError("a number in the formula is larger than the limit of 1e300.")
+    return Node("number", leaf=float(value))
+
+
+@lru_cache(maxsize=4096)
+def expand(node: Node) -> Node:
+    """The formula with each function that has a textbook definition written out."""
+
+    def written_out(call: Node) -> Node:
+        function = FUNCTIONS.get(call.op)
+        if not function or not function.definition:
+            return call
+        arguments = dict(zip(function.parameters, call.args, strict=True))
+        return _definition(call.op).rewrite(lambda each: arguments[each.leaf] if each.op == "name" else each)
+
+    return node.rewrite(written_out)
+
+
+@cache
+def _definition(function: str) -> Node:
+    return expand(parse(FUNCTIONS[function].definition, FUNCTIONS[function].parameters))

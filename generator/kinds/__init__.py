@@ -1,0 +1,1 @@
+"""The kinds of part: a module for each, in one registry."""

@@ -1,0 +1,59 @@
+"""The wrong numbers of a multiple choice, made so that neither size nor look gives the right one away."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+from generator.base.numbers import concise, to_figures
+from generator.base.stream import Stream
+from generator.record import Band
+
+
+def offer(
+    key: Band, mistakes: Sequence[float], count: int, stream: Stream
+) -> list[tuple[Decimal, int | None]]:
+    """`count` printed numbers: the key first, then wrong ones, each with the index of its mistake if it is one.
+
+    Mistakes come first. The key's rank by size is drawn evenly among the ranks that they leave open.
+    """
+    figures = next(
+        (n for n in range(3, 12) if abs(float(to_figures(key.value, n)) - key.value) <= key.tolerance / 2), 12
+    )
+    is_round = all(len(concise(value, 12).as_tuple().digits) <= 2 for value in (key.value, *mistakes))
+    is_whole = all(abs(value - round(value)) <= 1e-9 * abs(value) for value in (key.value, *mistakes))
+
+    def printed(value: float) -> Decimal:
+        if is_round:
+            return Decimal(round(to_figures(value, 2))) if is_whole else to_figures(value, 2).normalize()
+        if is_whole and abs(key.value) < 1e6:
+            return Decimal(round(value))
+        return to_figures(value, figures)
+
+    offered: list[tuple[Decimal, int | None]] = [(printed(key.value), None)]
+
+    def add(value: float, mistake: int | None) -> bool:
+        number = printed(value)
+        is_new = all(abs(float(number - other)) > 2 * key.tolerance for other, _ in offered)
+        if is_new:
+            offered.append((number, mistake))
+        return is_new
+
+    for index, value in enumerate(mistakes):
+        if len(offered) < count:
+            add(value, index)
+    missing = count - len(offered)
+    smaller = stream.below(missing + 1)
+    for direction, wanted in ((-1, smaller), (1, missing - smaller)):
+        value = key.value
+        for _ in range(wanted):
+            value = _next_rung(value, direction, key, is_whole, stream)
+            while not add(value, None):
+                value = _next_rung(value, direction, key, is_whole, stream)
+    return offered
+
+
+def _next_rung(value: float, direction: int, key: Band, is_whole: bool, stream: Stream) -> float:
+    """A step of random length towards or away from zero; it crosses zero only when it has run out of room."""
+    ratio = stream.between(1.15, 1.6)
+    least = max(2.1 * key.tolerance, 1.0 if is_whole else 0.0)
+    step = abs(value) * (ratio - 1 if direction * value > 0 else 1 - 1 / ratio)
+    return value + direction * max(step, least)

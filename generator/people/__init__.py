@@ -1,0 +1,1 @@
+"""Tables and rosters, who a row is, and who gets which variant."""

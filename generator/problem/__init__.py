@@ -1,0 +1,1 @@
+"""A validated problem, and one combination of its values."""

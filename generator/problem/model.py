@@ -1,0 +1,188 @@
+"""A problem as the rest of the program sees it: validated, parsed and frozen."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from generator.base.errors import Place
+from generator.base.fields import Amount
+from generator.base.numbers import Grid
+from generator.formula.parser import expand
+from generator.formula.tree import Node
+from generator.problem.text import Localised, Text
+from generator.subjects.registry import FIGURES
+from generator.units.unit import Unit
+
+
+class Choice(NamedTuple):
+    value: Decimal | str
+    text: Text | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Variable:
+    """A given, a step or a part's answer: drawn from `domain`, or computed by `formula`."""
+
+    name: str
+    unit: Unit
+    symbol: Localised
+    place: Place
+    domain: Grid | tuple[Choice, ...] = ()
+    formula: Node | None = None
+    round: Decimal | None = None
+    note: Text | None = None
+    show: bool = True
+    constant: bool = False
+    """A step whose author gave its value, which its formula holds in SI."""
+
+    @property
+    def size(self) -> int:
+        """How many values can be drawn."""
+        return self.domain.count if isinstance(self.domain, Grid) else len(self.domain) or 1
+
+    def choice(self, index: int) -> Choice:
+        return Choice(self.domain.at(index)) if isinstance(self.domain, Grid) else self.domain[index]
+
+    @cached_property
+    def inputs(self) -> set[str]:
+        return self.formula.names() if self.formula else set()
+
+
+@dataclass(frozen=True, eq=False)
+class Condition:
+    formula: Node
+    source: str
+    place: Place
+
+
+@dataclass(frozen=True, eq=False)
+class Mistake:
+    formula: Node
+    feedback: Text | None
+    credit: float
+    place: Place
+
+
+@dataclass(frozen=True, eq=False)
+class Option:
+    key: str
+    text: Text
+    last: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    id: str
+    kind: Literal["number", "complex", "options", "choices"]
+    prompt: Text
+    steps: tuple[Variable, ...]
+    answer: Variable
+    tolerance: Amount
+    points: float
+    mistakes: tuple[Mistake, ...]
+    options: tuple[Option, ...]
+    shuffle: bool
+    choices: int
+
+
+@dataclass(frozen=True, eq=False)
+class Figure:
+    """A built-in figure with its arguments, or the content of a picture file."""
+
+    place: Place
+    caption: Text | None
+    name: str = ""
+    arguments: tuple[Node, ...] = ()
+    picture: bytes = b""
+    suffix: Literal["png", "jpg", "svg"] = "png"
+
+    @property
+    def inputs(self) -> set[str]:
+        return {name for argument in self.arguments for name in argument.names()}
+
+    @property
+    def labelled(self) -> bool:
+        return bool(self.name) and FIGURES[self.name].labelled
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    id: str
+    title: Localised
+    topic: Localised
+    tags: tuple[str, ...]
+    difficulty: int
+    place: Place
+    givens: tuple[Variable, ...]
+    steps: tuple[Variable, ...]
+    conditions: tuple[Condition, ...]
+    text: Text
+    figures: tuple[Figure, ...]
+    parts: tuple[Part, ...]
+    hints: tuple[Text, ...]
+    solution: Text | None
+    solution_figures: tuple[Figure, ...]
+    strings: tuple[Localised, ...]
+    """Every title, symbol and text in the problem."""
+
+    @cached_property
+    def variables(self) -> dict[str, Variable]:
+        """In the order in which they are computed."""
+        of_parts = [variable for part in self.parts for variable in (*part.steps, part.answer)]
+        return {variable.name: variable for variable in (*self.givens, *self.steps, *of_parts)}
+
+    @cached_property
+    def drawn(self) -> tuple[Variable, ...]:
+        return tuple(given for given in self.givens if given.formula is None)
+
+    def sheet_texts(self) -> Iterator[Text]:
+        """The texts that a student sees before answering."""
+        yield self.text
+        yield from (figure.caption for figure in self.figures if figure.caption)
+        for part in self.parts:
+            yield part.prompt
+            yield from (option.text for option in part.options)
+
+    def printed_in(self, language: str | None) -> frozenset[str]:
+        """The names whose values stand on the sheet, in that language or in any."""
+        in_texts = [text.printed(language) for text in self.sheet_texts()]
+        return frozenset().union(*in_texts, *(figure.inputs for figure in self.figures if figure.labelled))
+
+    @cached_property
+    def printed(self) -> frozenset[str]:
+        return self.printed_in(None)
+
+    @cached_property
+    def visible(self) -> tuple[str, ...]:
+        """The names that make one draw's sheet differ from another's."""
+        shaping = [text.tested() for text in self.sheet_texts()] + [figure.inputs for figure in self.figures]
+        return tuple(sorted(self.printed.union(*shaping)))
+
+    def is_worked_out(self, name: str) -> bool:
+        """Whether a student computes this value, rather than reads it off the sheet."""
+        return self.variables[name].formula is not None and name not in self.printed
+
+    def closure(self, names: Iterable[str], descend: Callable[[str], bool]) -> set[str]:
+        """The names, and what each is computed from, as far down as `descend` allows."""
+        found = set(names)
+        for name, variable in reversed(self.variables.items()):
+            if name in found and descend(name):
+                found |= variable.inputs
+        return found
+
+    @cached_property
+    def worked_out(self) -> tuple[Variable, ...]:
+        """What a student computes on the way to the answers, and the answers, in order."""
+        needed = self.closure((part.answer.name for part in self.parts), self.is_worked_out)
+        return tuple(
+            each for name, each in self.variables.items() if name in needed and self.is_worked_out(name)
+        )
+
+    @cached_property
+    def built_ins(self) -> frozenset[str]:
+        """The constants and functions that a student needs."""
+        formulas = [variable.formula for variable in self.worked_out]
+        nodes = [node for each in formulas if each for tree in (each, expand(each)) for node in tree.walk()]
+        return frozenset(node.leaf if node.op == "constant" else node.op for node in nodes)

@@ -1,0 +1,36 @@
+"""The issued record, `issued.json`: all that printing and grading need, with no way back to the bank.
+
+This is a stored format. A field may be added with a default; any other change needs a new `FORMAT`
+and a migration.
+"""
+
+from generator.record.base import Record, Rich
+from generator.record.issued import FORMAT, FormulaSheet, Image, Issued, Table, Variant
+from generator.record.parts import Band, Box, Complex, FollowThrough, Mistake, Option, Part, Step, Tolerance
+from generator.record.questions import Figure, Question
+from generator.record.storage import read_issued
+from generator.record.students import Student
+
+__all__ = [
+    "FORMAT",
+    "Band",
+    "Box",
+    "Complex",
+    "Figure",
+    "FollowThrough",
+    "FormulaSheet",
+    "Image",
+    "Issued",
+    "Mistake",
+    "Option",
+    "Part",
+    "Question",
+    "Record",
+    "Rich",
+    "Step",
+    "Student",
+    "Table",
+    "Tolerance",
+    "Variant",
+    "read_issued",
+]

@@ -1,0 +1,77 @@
+"""The whole exam: its variants, and what is printed beside them."""
+
+import re
+from decimal import Decimal
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator
+
+from generator.base.letters import LETTERS
+from generator.record.base import Record, Rich
+from generator.record.parts import Part
+from generator.record.questions import Question
+from generator.record.students import Student
+
+FORMAT: Literal[1] = 1
+
+
+class Variant(Record):
+    variant: int
+    student: Student | None = None
+    questions: tuple[Question, ...]
+
+    @property
+    def parts(self) -> list[Part]:
+        return [part for question in self.questions for part in question.parts]
+
+    @property
+    def points(self) -> float:
+        return sum(question.points for question in self.questions)
+
+
+class Table(Record):
+    """A printed table of a function: the entry in a row and column is its value at their sum."""
+
+    symbol: str
+    argument: str
+    """Both are TeX."""
+    unit: str
+    rows: tuple[Decimal, ...]
+    columns: tuple[Decimal, ...]
+    values: tuple[tuple[Decimal | None, ...], ...]
+
+
+class FormulaSheet(Record):
+    text: Rich = ""
+    tables: tuple[Table, ...] = ()
+
+
+class Image(Record):
+    suffix: Literal["png", "jpg", "svg"]
+    base64: Annotated[str, AfterValidator(lambda text: re.sub("[^A-Za-z0-9+/=]", "", text))]
+
+
+class Issued(Record):
+    format: Literal[1]
+    seed: str
+    language: str
+    name: str
+    title: str
+    course: str = ""
+    instructions: Rich = ""
+    conventions: Rich = ""
+    paper: Literal["A4", "Letter"] = "A4"
+    follow_through: float = 1.0
+    """The credit for an answer that is right given the student's own earlier ones."""
+    formula_sheet: FormulaSheet | None = None
+    images: dict[str, Image] = {}
+    variants: tuple[Variant, ...]
+
+    @property
+    def labels(self) -> list[str]:
+        """The labels of all variants, in order."""
+        labels = {part.label for variant in self.variants for part in variant.parts}
+        return sorted(labels, key=lambda label: (int(label.rstrip(LETTERS.lower())), label))
+
+    def to_json(self) -> bytes:
+        return self.model_dump_json(indent=1).encode() + b"\n"

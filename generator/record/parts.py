@@ -1,0 +1,112 @@
+"""A part of a question, in the neutral terms that every output understands."""
+
+from decimal import Decimal
+from typing import Any
+
+from generator.record.base import Record, Rich
+
+
+class Band(Record):
+    """The values that count as `value`, in the part's unit."""
+
+    value: float
+    tolerance: float
+    """Absolute."""
+
+    def holds(self, number: float) -> bool:
+        """Both edges are inside; the slack only forgives binary rounding."""
+        return abs(number - self.value) <= self.tolerance + 1e-12 * max(abs(self.value), self.tolerance)
+
+
+class Mistake(Band):
+    feedback: Rich = ""
+    credit: float = 0.0
+
+
+class Box(Band):
+    """One number to be written: a whole answer, or a component of a complex one."""
+
+    printed: Decimal
+    """The key as it is printed."""
+    mistakes: tuple[Mistake, ...] = ()
+    """The first that matches wins."""
+
+
+class Tolerance(Record):
+    """A part's tolerance as its author gave it: a share of the key, or an amount in the part's unit."""
+
+    amount: float
+    relative: bool
+
+    def bands(self, key: float | complex, components: int) -> tuple[Band, ...]:
+        """A band for each component. A zero component's relative tolerance is taken of the modulus."""
+        return tuple(
+            Band(value=value, tolerance=self.amount * abs(value or key) if self.relative else self.amount)
+            for value in (key.real, key.imag)[:components]
+        )
+
+
+class Option(Record):
+    letter: str
+    text: Rich
+    value: float | str
+    """What a later formula sees if it is chosen: the option's key, or a number in the part's unit.
+
+    It is a number where the part's formula gives one; true and false are 1 and 0.
+    """
+    right: bool = False
+    mistake: bool = False
+    feedback: Rich = ""
+    credit: float = 0.0
+
+
+class Complex(Record):
+    re: float
+    im: float
+
+
+class FollowThrough(Record):
+    """How to work a part out again from a student's own earlier answers.
+
+    Formulas are `formula.tree.to_data` trees over SI values.
+    """
+
+    uses: tuple[str, ...]
+    """Ids of the earlier parts that it depends on."""
+    values: dict[str, float | str | Complex]
+    """Every name that the formulas need, as it is in the key."""
+    steps: tuple[tuple[str, Any], ...]
+    """Names to compute again, in order, unless a student's answer stands for them."""
+    answer: Any
+
+
+class Step(Record):
+    """A line of the worked solution."""
+
+    note: Rich = ""
+    chain: tuple[str, ...]
+    """TeX of the terms that equal each other: symbol, formula, numbers put in, result."""
+
+
+class Part(Record):
+    """Has either `boxes` (one, or two for a complex number) or `options`."""
+
+    id: str
+    label: str
+    answer: float | Complex | str | tuple[str, ...]
+    unit: str = ""
+    """As the bank wrote it; see `units.unit.parse_unit`."""
+    points: float
+    prompt: Rich
+    tolerance: Tolerance | None = None
+    boxes: tuple[Box, ...] = ()
+    options: tuple[Option, ...] = ()
+    names: tuple[str, ...] = ()
+    """The names under which later formulas use this part's answer."""
+    follow: FollowThrough | None = None
+    steps: tuple[Step, ...] = ()
+
+    @property
+    def several(self) -> bool:
+        """Whether the student is asked to tick every right option."""
+        return isinstance(self.answer, tuple)

@@ -1,0 +1,35 @@
+"""One drawn problem, with its figures and its worked solution."""
+
+from generator.record.base import Record, Rich
+from generator.record.parts import Complex, Part, Step
+
+
+class Figure(Record):
+    """A subject's figure with its SI arguments, or a picture among the record's `images`."""
+
+    name: str = ""
+    arguments: tuple[float | str, ...] = ()
+    labels: tuple[str, ...] = ()
+    """The arguments as printed, where the figure shows them."""
+    image: str = ""
+    caption: Rich = ""
+
+
+class Question(Record):
+    problem: str
+    title: str = ""
+    tags: tuple[str, ...] = ()
+    difficulty: int = 1
+    given: dict[str, float | str | Complex]
+    text: Rich
+    figures: tuple[Figure, ...] = ()
+    parts: tuple[Part, ...]
+    hints: tuple[Rich, ...] = ()
+    solution: Rich = ""
+    steps: tuple[Step, ...] = ()
+    """The steps that come before those of the parts."""
+    solution_figures: tuple[Figure, ...] = ()
+
+    @property
+    def points(self) -> float:
+        return sum(part.points for part in self.parts)

@@ -1,0 +1,88 @@
+"""The figures that a bank may ask for, and what each takes. A figure's module loads when it is first drawn."""
+
+from collections.abc import Callable, Sequence
+from importlib import import_module
+from typing import Any
+
+from generator.base.language import Language
+from generator.figures.drawing import Drawing
+from generator.subjects.subject import FigureKind
+
+_CIRCUITS = ("capacitive", "inductive", "series", "parallel")
+_FOUR_RATIOS = ("x1", "x2", "x3", "x4")
+
+Draw = Callable[[Language, Sequence[Any], Sequence[str]], Drawing]
+
+
+def _painter(module: str, function: str) -> Callable[..., Drawing]:
+    painter: Callable[..., Drawing] = getattr(import_module(f"{__package__}.{module}"), function)
+    return painter
+
+
+def _from_values(module: str, function: str) -> Draw:
+    return lambda language, values, _labels: _painter(module, function)(language, *values)
+
+
+def _from_labels(function: str) -> Draw:
+    return lambda _language, _values, labels: _painter("sketches", function)(*labels)
+
+
+def _direction(_language: Language, values: Sequence[Any], labels: Sequence[str]) -> Drawing:
+    return _painter("sketches", "direction")(float(values[0]), *labels)
+
+
+def _positive(arguments: Sequence[Any]) -> str | None:
+    if all(isinstance(each, float) and each > 0 for each in arguments):
+        return None
+    return "it takes positive real numbers"
+
+
+def _ratios(arguments: Sequence[Any]) -> str | None:
+    if fault := _positive(arguments):
+        return fault
+    return None if all(1e-5 <= ratio <= 10 for ratio in arguments) else "l/λ must be between 0.00001 and 10"
+
+
+def _arm_and_wavelength(arguments: Sequence[Any]) -> str | None:
+    arm, wavelength = arguments
+    return _positive(arguments) or _ratios([arm / wavelength])
+
+
+def _circuits(arguments: Sequence[Any]) -> str | None:
+    return None if all(each in _CIRCUITS for each in arguments) else f"it takes {', '.join(_CIRCUITS)}"
+
+
+def _sketch(draw: Draw, *parameters: str) -> FigureKind:
+    return FigureKind(draw, parameters, 1, labelled=True, fault=_positive)
+
+
+def _of_wire(module: str, function: str) -> FigureKind:
+    return FigureKind(_from_values(module, function), ("l", "lam"), 2, ratio=True, fault=_arm_and_wavelength)
+
+
+FIGURES = {
+    "dipole": _sketch(_from_labels("dipole"), "l", "a"),
+    "dipole_total": _sketch(_from_labels("dipole_total"), "L"),
+    "monopole": _sketch(_from_labels("monopole"), "l"),
+    "direction": _sketch(_direction, "theta", "r"),
+    "current": _of_wire("standing_waves", "current"),
+    "charge": _of_wire("standing_waves", "charge"),
+    "current_and_charge": _of_wire("standing_waves", "current_and_charge"),
+    "pattern": _of_wire("patterns", "polar"),
+    "pattern_cartesian": _of_wire("patterns", "cartesian"),
+    "pattern_panel": FigureKind(_from_values("patterns", "panel"), _FOUR_RATIOS, 2, fault=_ratios),
+    "current_panel": FigureKind(_from_values("standing_waves", "panel"), _FOUR_RATIOS, 2, fault=_ratios),
+    "resistance_curve": FigureKind(_from_values("curves", "resistance"), ("x",), 0, fault=_ratios),
+    "directivity_curve": FigureKind(_from_values("curves", "directivity"), ("x",), 0, fault=_ratios),
+    "impedance_curve": FigureKind(
+        _from_values("curves", "impedance"), ("slenderness1", "slenderness2"), 1, fault=_positive
+    ),
+    "circuit": FigureKind(_from_values("circuits", "single"), ("kind",), 1, words=_CIRCUITS, fault=_circuits),
+    "circuit_panel": FigureKind(
+        _from_values("circuits", "panel"),
+        ("kind1", "kind2", "kind3", "kind4"),
+        2,
+        words=_CIRCUITS,
+        fault=_circuits,
+    ),
+}

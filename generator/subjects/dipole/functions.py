@@ -1,0 +1,71 @@
+"""The functions of `generator.physics` as formulas, worked solutions and tables see them."""
+
+from decimal import Decimal
+from importlib import import_module
+from typing import Any
+
+from generator.base.numbers import Grid
+from generator.subjects.subject import Function
+
+_LENGTHS = ("l", "lam", "a", "z")
+_SEARCH = 1000
+"""The cost of a function that searches the pattern's lobes."""
+
+_KL = "(2 * pi * l / lam)"
+_R = "radiation_resistance(l, lam)"
+_W = "wave_impedance(l, a)"
+_LOSSY_LINE = (
+    f"({_R} - j * ({_W} / 2) * (1 - ({_R} / {_W})^2) * sin(4 * pi * l / lam))"
+    f" / (sin{_KL}^2 + ({_R} / {_W})^2 * cos{_KL}^2)"
+)
+_ROUGH_IMPEDANCE = (
+    f"(80 * pi^2 * (effective_height(l, lam) / lam)^2 if l <= lam / 4 else {_R} / sin{_KL}^2)"
+    f" - j * {_W} * cot{_KL}"
+)
+_PATTERN = f"0 if sin(theta) == 0 else (cos({_KL} * cos(theta)) - cos{_KL}) / sin(theta)"
+
+FUNCTIONS: dict[str, Function] = {}
+
+
+def _define(name: str, *parameters: str, **details: Any) -> None:
+    def call(*arguments: float) -> Any:
+        return getattr(import_module("generator.physics"), name)(*arguments)
+
+    FUNCTIONS[name] = Function(
+        call,
+        parameters,
+        lengths=tuple(parameter for parameter in parameters if parameter in _LENGTHS),
+        ratio=r"l/\lambda" if parameters[:2] == ("l", "lam") else "",
+        **details,
+    )
+
+
+_define("current", "l", "lam", "z", definition="sin(2 * pi * (l - abs(z)) / lam)")
+_define("charge", "l", "lam", "z", symbol="q")
+_define("pattern", "l", "lam", "theta", definition=_PATTERN)
+_define("pattern_max", "l", "lam", symbol=r"f_{\max}", cost=_SEARCH)
+_define(
+    "pattern_normalised", "l", "lam", "theta", definition="abs(pattern(l, lam, theta)) / pattern_max(l, lam)"
+)
+_define("main_lobe_angle", "l", "lam", symbol=r"\theta_{\max}", cost=_SEARCH)
+_define("beamwidth", "l", "lam", symbol=r"\Delta\theta", cost=_SEARCH)
+_define("side_lobe_level", "l", "lam", symbol=r"\mathrm{SLL}", cost=_SEARCH)
+_define("lobe_count", "l", "lam", symbol="N")
+_define("effective_height", "l", "lam", unit="m", definition="lam / pi * tan(pi * l / lam)")
+_define("effective_height_antinode", "l", "lam", unit="m", definition="2 * lam / pi * sin(pi * l / lam)^2")
+_define(
+    "radiation_resistance",
+    "l",
+    "lam",
+    unit="ohm",
+    symbol=r"R_{\Sigma\Pi}",
+    table=Grid(Decimal("0.10"), Decimal("0.01"), 120),
+)
+_define("directivity_broadside", "l", "lam", definition=f"120 * (1 - cos{_KL})^2 / {_R}")
+_define("directivity_max", "l", "lam", definition=f"120 * pattern_max(l, lam)^2 / {_R}")
+_define("wave_impedance", "l", "a", unit="ohm", definition="276 * log10(l / a) - 120")
+_define("input_impedance", "l", "lam", "a", unit="ohm", definition=_LOSSY_LINE)
+_define("input_impedance_simple", "l", "lam", "a", unit="ohm", definition=_ROUGH_IMPEDANCE)
+_define("input_impedance_emf", "l", "lam", "a", unit="ohm", symbol=r"Z_{\mathrm{EMF}}")
+_define("resonance_type", "l", "lam")
+_define("thickness_class", "lam", "a")

@@ -1,0 +1,77 @@
+"""The subjects that are bundled or installed, and their functions, figures and strings under one roof."""
+
+from collections.abc import Callable, Iterator, Mapping
+from functools import cache, cached_property
+from importlib.metadata import entry_points
+from pathlib import Path
+from typing import TypeVar
+
+from generator.base.errors import QuizError
+from generator.base.language import Language, read_language
+from generator.subjects import dipole
+from generator.subjects.subject import Subject
+
+BUNDLED = (dipole.SUBJECT,)
+ENTRY_POINTS = "dipolequiz.subjects"
+
+Item = TypeVar("Item")
+
+
+@cache
+def subjects() -> tuple[Subject, ...]:
+    installed = []
+    for entry in sorted(entry_points(group=ENTRY_POINTS), key=lambda entry: entry.name):
+        try:
+            subject = entry.load()
+            if not isinstance(subject, Subject):
+                raise TypeError("it is not a generator.subjects.Subject")
+        except Exception as error:  # Another package's import can fail in any way.
+            raise QuizError(
+                f'the installed subject "{entry.name}" ({entry.value}) does not load: {error}. '
+                "Upgrade or uninstall its package."
+            ) from error
+        installed.append(subject)
+    return (*BUNDLED, *installed)
+
+
+class Gathered(Mapping[str, Item]):
+    """The engine's own items and those of every subject, gathered when one is first needed."""
+
+    def __init__(
+        self, noun: str, own: Mapping[str, Item], of: Callable[[Subject], Mapping[str, Item]]
+    ) -> None:
+        self._noun, self._own, self._of = noun, own, of
+
+    @cached_property
+    def _items(self) -> dict[str, Item]:
+        """A name may not be taken twice: a bank would get another formula, and a wrong key, without a word."""
+        items = dict(self._own)
+        for subject in subjects():
+            for name, item in self._of(subject).items():
+                if name in items:
+                    raise QuizError(
+                        f'the subject "{subject.name}" defines the {self._noun} "{name}", which exists already. '
+                        "Rename it there, or uninstall that package."
+                    )
+                items[name] = item
+        return items
+
+    def __getitem__(self, name: str) -> Item:
+        return self._items[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._items
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._items)
+
+    def __len__(self) -> int:
+        return len(self._items)
+
+
+FIGURES = Gathered("figure", {}, lambda subject: subject.figures)
+
+
+def load_language(code: str, overrides: Path | None = None) -> Language:
+    """A language with the strings of every subject, and of the user's template folder."""
+    return read_language(code, [subject.folder for subject in subjects() if subject.folder], overrides)

@@ -1,0 +1,1 @@
+"""Templates, maths, fonts and PDF engines."""

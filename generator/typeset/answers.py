@@ -1,0 +1,62 @@
+"""A part's key and its accepted range, as people read them."""
+
+from collections.abc import Sequence
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+
+from generator.base.language import Language
+from generator.base.numbers import concise, to_step
+from generator.record import Box, Part, Table
+from generator.units.quantity import Quantity
+from generator.units.unit import DECIBELS, parse_unit
+
+
+def unit_name(owner: Part | Table, language: Language) -> str:
+    return parse_unit(owner.unit).name(language)
+
+
+def key_text(part: Part, language: Language) -> str:
+    """The printed key: a number with its unit, or the right letters."""
+    if part.options:
+        return ", ".join(option.letter for option in part.options if option.right)
+    return Quantity(tuple(box.printed for box in part.boxes), parse_unit(part.unit)).text(language)
+
+
+def edges(box: Box) -> tuple[Decimal, Decimal]:
+    """The ends of the band, rounded inwards so that each earns full marks."""
+    if not box.tolerance:
+        return box.printed, box.printed
+    size = concise(abs(box.value) + box.tolerance).adjusted()
+    step = Decimal(1).scaleb(min(size - 3, concise(box.tolerance).adjusted() - 1))
+    return (
+        to_step(float(f"{box.value - box.tolerance:.13g}"), step, ROUND_CEILING),
+        to_step(float(f"{box.value + box.tolerance:.13g}"), step, ROUND_FLOOR),
+    )
+
+
+def range_text(part: Part, language: Language) -> str:
+    """The accepted range of each component; empty for a choice and for an exact answer."""
+    ranges = ["\xa0… ".join(map(language.number, edges(box))) for box in part.boxes if box.tolerance]
+    return "Re\xa0{}; Im\xa0{}".format(*ranges) if len(ranges) == 2 else "".join(ranges)
+
+
+def tolerance_text(part: Part, language: Language) -> str:
+    """Such as `±2 %` or `±0.1 dB`; empty for a choice."""
+    if not part.boxes or not part.tolerance:
+        return ""
+    if not part.tolerance.amount:
+        return language.text("sheet.exactly")
+    if part.tolerance.relative:
+        return f"±{language.number(concise(part.tolerance.amount * 100, 12))}\xa0%"
+    # Two levels differ by plain decibels, whatever they are referred to.
+    unit = parse_unit("dB" if part.unit in DECIBELS else part.unit)
+    return "±" + unit.text(concise(part.tolerance.amount, 12), language)
+
+
+def rows_of(parts: Sequence[Part], cells: int) -> list[list[Part]]:
+    """The parts in rows of that many cells; a complex answer takes two."""
+    rows: list[list[Part]] = [[]]
+    for part in parts:
+        if sum(len(each.boxes) or 1 for each in (*rows[-1], part)) > cells:
+            rows.append([])
+        rows[-1].append(part)
+    return rows

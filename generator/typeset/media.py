@@ -1,0 +1,107 @@
+"""How a page shows maths and figures. Templates call these methods, whatever the format."""
+
+import html
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+
+from markupsafe import Markup
+
+from generator.base.errors import QuizError
+from generator.base.language import Language
+from generator.figures.drawing import Drawing
+from generator.figures.svg import to_svg
+from generator.problem.text import TEX
+from generator.record import Figure, Image
+from generator.subjects.registry import FIGURES
+from generator.typeset.maths.mathml import to_mathml
+
+_WIDE = 260
+"""A figure wider than this many points does not fit beside the text."""
+_PIECES = re.compile(rf"{TEX.pattern}|<[^>]*>|(?<=\xa0)([^\s<&/]+/[^\s<&]+)", re.DOTALL)
+"""Maths; a tag, which stays as it is; and a unit such as mV/m, which needs a word joiner after its slash."""
+
+
+class Media(ABC):
+    def __init__(self, language: Language, images: Mapping[str, Image]) -> None:
+        self.language, self.images = language, images
+
+    def rich(self, text: str) -> Markup:
+        """Rich text of the record as HTML."""
+        return Markup(_PIECES.sub(self._piece, text))
+
+    def _piece(self, match: re.Match[str]) -> str:
+        display, tex, unit = match.groups()
+        if tex is not None:
+            return (self.displayed if display else self.maths)(html.unescape(tex))
+        return unit.replace("/", "/\u2060") if unit else match[0]
+
+    def displayed(self, tex: str) -> str:
+        return f'<span class="displayed">{self.maths(tex, display=True)}</span>'
+
+    def chain(self, terms: Sequence[str]) -> Markup:
+        """Equal terms, which may wrap before each equals sign."""
+        return Markup("<wbr>".join(self.maths(term, display=True) for term in with_equals(terms)))
+
+    def figure(self, figure: Figure) -> Markup:
+        if figure.image:
+            image = self.images[figure.image]
+            return Markup('<img src="{}" alt="{}">').format(
+                self.source(image), self.language.text("sheet.picture")
+            )
+        return Markup(self.built_in(figure))
+
+    def beside(self, figures: Sequence[Figure]) -> bool:
+        """Whether the figures fit beside the text."""
+        is_single = len(figures) == 1 and bool(figures[0].name) and not figures[0].caption
+        return is_single and drawing_of(figures[0], self.language).width <= _WIDE
+
+    def source(self, image: Image) -> str:
+        kind = {"png": "png", "jpg": "jpeg", "svg": "svg+xml"}[image.suffix]
+        return f"data:image/{kind};base64,{image.base64}"
+
+    def finish(self, page: str) -> str:
+        """The last touch to a whole page."""
+        return page
+
+    @abstractmethod
+    def maths(self, tex: str, display: bool = False) -> str: ...
+
+    @abstractmethod
+    def built_in(self, figure: Figure) -> str: ...
+
+
+class WebMedia(Media):
+    """For browsers: MathML and inline SVG, with no script and no link to anything."""
+
+    def maths(self, tex: str, display: bool = False) -> str:
+        return to_mathml(tex, display)
+
+    def built_in(self, figure: Figure) -> str:
+        return svg_of(figure, self.language)
+
+
+def with_equals(terms: Sequence[str]) -> list[str]:
+    return [terms[0], *(f"{{}} = {term}" for term in terms[1:])]
+
+
+@lru_cache(maxsize=1024)
+def drawing_of(figure: Figure, language: Language) -> Drawing:
+    if figure.name not in FIGURES:
+        raise QuizError(
+            f'the record has a figure "{figure.name}" that this dipolequiz does not know. '
+            "Upgrade it, or install the package of the exam's subject."
+        )
+    return FIGURES[figure.name].draw(language, figure.arguments, figure.labels)
+
+
+def alt_text(figure: Figure, language: Language) -> str:
+    """What kind of picture it is and what is written on it, never what is to be read off it."""
+    kind = language.strings.get(f"figures.{figure.name}", language.text("sheet.picture"))
+    return "; ".join((kind, *figure.labels))
+
+
+@lru_cache(maxsize=2048)
+def svg_of(figure: Figure, language: Language) -> str:
+    return to_svg(drawing_of(figure, language), alt_text(figure, language))

@@ -1,0 +1,134 @@
+"""An installed Edge, Chrome or Chromium as an engine, headless and offline."""
+
+import contextlib
+import os
+import shutil
+import signal
+import subprocess
+import sys
+import threading
+from concurrent.futures import Future, ThreadPoolExecutor
+from pathlib import Path
+
+from generator.base.errors import QuizError, shorten
+from generator.typeset.pdf.engine import Anchors, Engine, write_anchors
+
+TIMEOUT = 300
+
+_COMMANDS = (
+    "msedge",
+    "microsoft-edge",
+    "google-chrome",
+    "google-chrome-stable",
+    "chrome",
+    "chromium",
+    "chromium-browser",
+)
+_ON_WINDOWS = (
+    "Microsoft/Edge/Application/msedge.exe",
+    "Google/Chrome/Application/chrome.exe",
+    "Chromium/Application/chrome.exe",
+)
+_ON_MACOS = ("Microsoft Edge", "Google Chrome", "Chromium")
+_FLAGS = (
+    "--headless",
+    "--disable-gpu",
+    "--no-first-run",
+    "--no-pdf-header-footer",
+    "--use-mock-keychain",
+    "--disable-extensions",
+    "--disable-sync",
+    "--disable-quic",
+    "--disable-breakpad",
+    "--disable-component-update",
+    "--disable-background-networking",
+    "--no-proxy-server",
+    "--host-resolver-rules=MAP * ~NOTFOUND",
+)
+
+
+def find_browser() -> str | None:
+    """The one that DIPOLEQUIZ_BROWSER names, else the first on the PATH or in its usual folder."""
+    if chosen := os.environ.get("DIPOLEQUIZ_BROWSER"):
+        return shutil.which(chosen)
+    roots = filter(None, map(os.environ.get, ("PROGRAMFILES(X86)", "PROGRAMFILES", "LOCALAPPDATA")))
+    places = [Path(root, tail) for root in roots for tail in _ON_WINDOWS]
+    for root in ("/Applications", os.path.expanduser("~/Applications")):  # noqa: PTH111
+        places += [Path(root, f"{name}.app/Contents/MacOS/{name}") for name in _ON_MACOS]
+    return next(filter(None, map(shutil.which, (*_COMMANDS, *map(str, places)))), None)
+
+
+class BrowserEngine(Engine):
+    draws_maths = True
+    batch = 15
+
+    def __init__(self, program: str, workers: int) -> None:
+        self.program = program
+        self.pool = ThreadPoolExecutor(min(workers, 4))
+        self.running: set[subprocess.Popen[bytes]] = set()
+        self.lock = threading.Lock()
+        self.closed = False
+
+    def submit(self, page: Path) -> "Future[None]":
+        return self.pool.submit(self._print, page)
+
+    def close(self) -> None:
+        with self.lock:
+            self.closed = True
+            for process in self.running:
+                _kill(process)
+        self.pool.shutdown(cancel_futures=True)
+
+    def _print(self, page: Path) -> None:
+        pdf, log, profile = (page.with_suffix(suffix) for suffix in (".pdf", ".log", ".profile"))
+        command = [
+            self.program,
+            *_FLAGS,
+            f"--user-data-dir={profile}",
+            f"--print-to-pdf={pdf}",
+            page.as_uri(),
+        ]
+        if hasattr(os, "geteuid") and os.geteuid() == 0:
+            command.insert(1, "--no-sandbox")  # Chromium will not start as root with it.
+        with self.lock, log.open("wb") as output:
+            if self.closed:
+                return
+            process = subprocess.Popen(
+                command, stdin=subprocess.DEVNULL, stdout=output, stderr=output, start_new_session=True
+            )
+            self.running.add(process)
+        with contextlib.suppress(subprocess.TimeoutExpired):
+            process.wait(TIMEOUT)
+        with self.lock:
+            self.running.remove(process)
+            _kill(process)
+        shutil.rmtree(profile, ignore_errors=True)
+        if not pdf.is_file() or b"%%EOF" not in pdf.read_bytes()[-100:]:
+            said = shorten(log.read_text(errors="replace").strip().rpartition("\n")[2], 200) or "no message"
+            raise QuizError(
+                f"{self.program} did not print the pages ({said}). Nothing was changed. Try again, "
+                "or name another browser in the environment variable DIPOLEQUIZ_BROWSER."
+            )
+        write_anchors(page, _destinations(pdf))
+
+
+def _kill(process: "subprocess.Popen[bytes]") -> None:
+    """The browser and the helpers that it started."""
+    with contextlib.suppress(OSError):
+        if sys.platform == "win32":
+            process.kill()
+        else:
+            os.killpg(process.pid, signal.SIGKILL)
+    process.wait()
+
+
+def _destinations(path: Path) -> Anchors:
+    """The page of each element that a link in the document points to."""
+    import pikepdf
+
+    with pikepdf.open(path) as pdf:
+        numbers = {page.obj.objgen: number for number, page in enumerate(pdf.pages)}
+        anchors: Anchors = [{} for _ in numbers]
+        for name, target in pdf.Root.get("/Dests", pikepdf.Dictionary()).items():
+            anchors[numbers[target[0].objgen]][name.lstrip("/")] = (0, 0, 0, 0)
+    return anchors

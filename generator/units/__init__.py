@@ -1,0 +1,1 @@
+"""Units of measurement, and values that are printed with them."""

@@ -1,0 +1,62 @@
+"""A real or complex value as it is printed: its digits and its unit."""
+
+from collections.abc import Callable
+from decimal import Decimal
+from typing import NamedTuple
+
+from generator.base.language import Language
+from generator.base.numbers import concise
+from generator.units.unit import Unit
+
+
+class Quantity(NamedTuple):
+    components: tuple[Decimal, ...]
+    """One, or the real and the imaginary."""
+    unit: Unit
+
+    @classmethod
+    def of(cls, si: float | complex, unit: Unit, digits: Callable[[float], Decimal] = concise) -> "Quantity":
+        value = si / unit.factor
+        return cls(
+            (digits(value.real), digits(value.imag)) if isinstance(value, complex) else (digits(value),), unit
+        )
+
+    @property
+    def si(self) -> float | complex:
+        """The SI value of exactly these digits."""
+        numbers = [float(component) * self.unit.factor for component in self.components]
+        return complex(*numbers) if len(numbers) == 2 else numbers[0]
+
+    def text(self, language: Language, with_unit: bool = True) -> str:
+        number = self._join(language.number, "\xa0+\xa0j", "\xa0−\xa0j", with_unit)
+        return self.unit.attach(number, language) if with_unit else number
+
+    def tex(self, language: Language, with_unit: bool = True) -> str:
+        number = self._join(language.tex, " + j", " - j", with_unit)
+        return number + self.unit.tex(language) if with_unit else number
+
+    def tex_in_si(self, language: Language) -> str:
+        """As it goes into a formula: 35 cm is 0.35, 215 MHz is 215·10⁶, and degrees keep their sign."""
+        if self.unit.spec and self.unit.name(language) == "°":
+            return self.tex(language)
+        power = self.unit.power_of_ten
+        if power is None:
+            return Quantity.of(self.si, Unit(""), lambda value: concise(value, 6).normalize()).tex(language)
+        scaled = tuple(component.scaleb(power) for component in self.components)
+        first = self.components[0]
+        if (
+            power
+            and first
+            and len(scaled) == 1
+            and not -3 <= scaled[0].adjusted() <= 3
+            and abs(first.adjusted()) <= 3
+        ):
+            return rf"{language.tex(first)} \cdot 10^{{{power}}}"
+        return Quantity(scaled, Unit("")).tex(language, with_unit=False)
+
+    def _join(self, number: Callable[[Decimal], str], plus: str, minus: str, with_unit: bool) -> str:
+        if len(self.components) == 1:
+            return number(self.components[0])
+        real, imaginary = self.components
+        both = number(real) + (minus if imaginary < 0 else plus) + number(abs(imaginary))
+        return f"({both})" if with_unit and self.unit.spec else both

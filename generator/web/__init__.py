@@ -1,0 +1,1 @@
+"""The pages that are served to this computer's browser."""

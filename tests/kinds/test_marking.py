@@ -1,0 +1,155 @@
+import cmath
+import re
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from generator.grading.marking import mark_question
+from generator.kinds.reading import OtherQuantity, Unreadable, read_number
+from generator.subjects.registry import load_language
+from generator.typeset.answers import edges, key_text
+from generator.units.unit import parse_unit
+from tests.kinds.cases import CASES, as_markdown, question_for
+from tests.support import ROOT, issued, problem
+
+EN = load_language("en")
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: ascii(case["typed"]))
+def test_typed_answers(case):
+    [mark] = mark_question(question_for(case).parts, [case["typed"]], load_language(case["language"]), 1)
+    assert (mark.verdict, mark.credit) == (
+        case["verdict"],
+        {"correct": 1, "partial": 0.5}.get(case["verdict"], 0),
+    )
+
+
+def test_the_docs_show_the_same_cases():
+    assert as_markdown() in (ROOT / "docs" / "answers.md").read_text(encoding="utf-8")
+
+
+def test_every_printed_key_and_edge_earns_full_marks(course):
+    language = load_language(course.language)
+    for question in (question for variant in course.variants for question in variant.questions):
+        keys = [key_text(part, language) for part in question.parts]
+        sides = [
+            [
+                language.number(edges(p.boxes[0])[side]) if len(p.boxes) == 1 else key
+                for p, key in zip(question.parts, keys, strict=True)
+            ]
+            for side in (0, 1)
+        ]
+        for typed in (keys, *sides):
+            assert {mark.verdict for mark in mark_question(question.parts, typed, language, 1)} == {
+                "correct"
+            }, typed
+
+
+@settings(max_examples=1500)
+@given(
+    st.text()
+    | st.lists(st.sampled_from([*"0123456789.,+-*/^()ej ²⁻=", "10^", "e999", "Ом", "kV", "dB"])).map("".join)
+)
+def test_no_string_breaks_the_reader(text):
+    try:
+        assert cmath.isfinite(read_number(text, parse_unit("kohm"), EN, True))
+    except Unreadable as error:
+        assert EN.text(f"reading.{error.args[0]}")
+    except OtherQuantity:
+        assert re.search(r"[^\d.,+\- ]", text)
+
+
+@pytest.mark.parametrize(
+    "text", ["1" * 10**6, "1 " * 99 + "x", "(" * 199, "1," * 99 + "!", "1 " + "m" * 190 + "!"], ids=range(5)
+)
+def test_long_strings_are_unreadable(text):
+    with pytest.raises(Unreadable):
+        read_number(text, parse_unit("m"), EN)
+
+
+@pytest.fixture
+def chain(bank):
+    """λ = 2 m, then λ/4 in centimetres by way of the step, then a choice and a complex number from those."""
+    item = problem("lam", {"f": {"value": 150, "unit": "MHz"}}, steps={"lam": "c / f"}, part={"unit": "m"})
+    item["ask"] += [
+        {
+            "id": "l",
+            "prompt": "?",
+            "answer": "c / f / 4",
+            "unit": "cm",
+            "mistakes": [{"answer": "lam / 2", "feedback": "Total", "credit": "25%"}],
+        },
+        {
+            "id": "k",
+            "prompt": "?",
+            "answer": "l > 0.6",
+            "options": {"yes": "Yes", "no": "No"},
+            "shuffle": False,
+        },
+        {"id": "z", "prompt": "?", "answer": "1 + j * l", "type": "complex"},
+        {
+            "id": "m",
+            "prompt": "?",
+            "answer": ["a", "b"],
+            "options": {"a": "1", "b": "2", "c": "3"},
+            "shuffle": False,
+        },
+    ]
+    parts = issued(bank(item)).variants[0].questions[0].parts
+    return lambda *typed, credit=1: [
+        (m.verdict, m.credit) for m in mark_question(parts[: len(typed)], typed, EN, credit)
+    ]
+
+
+def test_follow_through(chain):
+    carried = ("follow-through", 1)
+    assert chain("3", "75", "A", "1+0.75j") == [("wrong", 0), carried, carried, carried]
+    assert chain("3", "", "A")[1:] == [("blank", 0), carried]
+    assert chain("3", "50")[1] == ("correct", 1)
+    assert chain("3", "75", credit=0.5)[1] == ("follow-through", 0.5)
+    assert chain("2.04", "52")[1] == carried
+    assert chain("2", "100", "B", "1+0.5j")[1:] == [("mistake", 0.25), ("correct", 1), ("correct", 1)]
+    assert chain("??", "75")[1] == ("wrong", 0)
+
+
+def test_a_carried_zero_earns_nothing(chain):
+    assert chain("0", "0") == [("wrong", 0), ("wrong", 0)]
+
+
+@pytest.mark.parametrize(
+    ("typed", "mark"),
+    [("\u0410, \u0412", ("correct", 1)), ("b a", ("correct", 1)), ("\u0432", ("partial", 0.5)), ("ABC", ("partial", 0.5)),
+     ("A\u0421", ("wrong", 0)), ("Б", ("unreadable", 0)), ("D", ("unreadable", 0))],
+)  # fmt: skip
+def test_letters(chain, typed, mark):
+    assert chain("", "", "", "", typed)[-1] == mark
+
+
+@pytest.mark.parametrize(
+    ("typed", "verdict"),
+    [
+        ("\u0412) Активний, послідовний резонанс", "correct"),
+        ("B — активний, послідовний резонанс", "correct"),
+        ("Активний, послідовний резонанс", "correct"),
+        ("Відповідь: варіант B", "correct"),
+        ("Активний", "wrong"),
+        ("C -0.5 м", "wrong"),
+        ("0,5 м", "unreadable"),
+        ("A Активний, послідовний резонанс", "unreadable"),
+        ("B або A", "unreadable"),
+        ("Активний; -0,5 м", "unreadable"),
+    ],
+)
+def test_an_option_by_its_text(bank, typed, verdict):
+    options = {"a": "Активний", "b": "Активний, *послідовний* резонанс", "c": "−0,5 м"}
+    parts = issued(bank(problem("b", part={"options": options, "shuffle": False}))).variants[0].parts
+    assert mark_question(parts, [typed], EN, 1)[0].verdict == verdict
+
+
+def test_several_options_as_a_form_lists_them(chain):
+    assert [chain("", "", "", "", typed)[-1][0] for typed in ("1, 2", "A) 1; B) 2", "12")] == [
+        "correct",
+        "correct",
+        "unreadable",
+    ]
