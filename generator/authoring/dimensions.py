@@ -73,22 +73,39 @@ def _of(node: Node, known: Mapping[str, Possible]) -> Possible:
     op, args, leaf = node
     if op == "name":
         return known[leaf]
-    if op == "number" and leaf in (273, 273.15):
-        return _PURE | {parse_unit(unit).dimension for unit in ("K", "ohm")}
     if op == "number":
-        return None if leaf == 0 else _PURE | {parse_unit("ohm").dimension} if leaf >= _LEAST_OHMS else _PURE
+        return _of_number(leaf)
     if op == "constant":
         return frozenset([parse_unit("m/s").dimension]) if leaf == "c" else _PURE
     if op in ("word", "list", "and", "or", "not", *COMPARISONS):
         return _PURE
     found = [_of(argument, known) for argument in args]
-    if op in ("*", "/"):
-        return _product(found[0], _power(found[1], 1 if op == "*" else -1))
-    if op in ("^", "sqrt"):
-        return _power(found[0], 0.5) if op == "sqrt" else _raised(found[0], args[1])
-    if op in ("+", "-", "neg", "if", "round") or FUNCTIONS[op].unit == "same":
-        return _common(found[1:] if op == "if" else found[:1] if op == "round" else found)
+    if op == "*":
+        return _product(found[0], found[1])
+    if op == "/":
+        return _product(found[0], _power(found[1], -1))
+    if op == "sqrt":
+        return _power(found[0], 0.5)
+    if op == "^":
+        return _raised(found[0], args[1])
+    if op == "if":
+        return _common(found[1:])
+    if op == "round":
+        return found[0]
+    if op in ("+", "-", "neg") or FUNCTIONS[op].unit == "same":
+        return _common(found)
     return _call(op, args, found)
+
+
+def _of_number(number: float) -> Possible:
+    if number == 0:
+        return None
+    possible = set(_PURE)
+    if number >= _LEAST_OHMS:
+        possible.add(parse_unit("ohm").dimension)
+    if number in (273, 273.15):
+        possible.add(parse_unit("K").dimension)
+    return frozenset(possible)
 
 
 def _call(op: str, args: tuple[Node, ...], found: list[Possible]) -> Possible:
@@ -110,9 +127,11 @@ def _call(op: str, args: tuple[Node, ...], found: list[Possible]) -> Possible:
 def _common(terms: list[Possible]) -> Possible:
     shared: Possible = None
     for term in terms:
-        if shared and term and not shared & term:
+        if term is None:
+            continue
+        if shared and not shared & term:
             raise _Mismatch(f"{_name(shared)} and {_name(term)} stand where they must be alike")
-        shared = shared & term if shared and term else shared or term
+        shared = shared & term if shared else term
     return shared
 
 
@@ -123,7 +142,9 @@ def _product(left: Possible, right: Possible) -> Possible:
 
 
 def _power(base: Possible, exponent: float) -> Possible:
-    return base and frozenset(tuple(round(p * exponent, 6) for p in each) for each in base)
+    if base is None:
+        return None
+    return frozenset(tuple(round(p * exponent, 6) for p in each) for each in base)
 
 
 def _raised(base: Possible, exponent: Node) -> Possible:

@@ -16,7 +16,8 @@ MAX_RANGE = 10**12
 def read_domain(spec: GivenSpec, reader: Reader) -> Grid | tuple[Choice, ...]:
     """Empty for a given that is derived by a formula."""
     is_range = any(key is not None for key in (spec.start, spec.to, spec.step))
-    if is_range + sum(key is not None for key in (spec.choose, spec.value, spec.formula)) != 1:
+    ways = [is_range, spec.choose is not None, spec.value is not None, spec.formula is not None]
+    if ways.count(True) != 1:
         raise reader.place.error('give exactly one of "from" with "to", "choose", "value" and "formula".')
     if spec.formula is not None:
         return ()
@@ -39,7 +40,8 @@ def _range(spec: GivenSpec, reader: Reader) -> Grid:
         raise reader.place.error('a range needs both "from" and "to".')
     if spec.to < spec.start:
         raise reader.place.error(f'"to" ({spec.to}) is less than "from" ({spec.start}). Swap them.')
-    step = spec.step or Decimal(1).scaleb(min(int(end.as_tuple().exponent) for end in (spec.start, spec.to)))
+    last_place = min(int(end.as_tuple().exponent) for end in (spec.start, spec.to))
+    step = spec.step or Decimal(1).scaleb(last_place)
     steps = (spec.to - spec.start) / step
     if steps > MAX_RANGE or max(abs(spec.start), abs(spec.to)) / step > 10 * MAX_RANGE:
         raise reader.place.error(f"the range is past the limit of {MAX_RANGE:.0e} steps. Use a larger step.")

@@ -15,10 +15,12 @@ def unit_slips(problem: Problem) -> Iterator[str]:
                 *_of_result(variable, variable.formula),
                 *_of_inputs(problem, variable.formula, variable),
             ]
-            yield from (f"{variable.place}: {cause}" for cause in causes[:1])
+            if causes:
+                yield f"{variable.place}: {causes[0]}"
     for condition in problem.conditions:
         causes = list(_of_inputs(problem, condition.formula, None))
-        yield from (f"{condition.place}: {cause}" for cause in causes[:1])
+        if causes:
+            yield f"{condition.place}: {causes[0]}"
 
 
 def _numbers(formula: Node) -> set[float]:
@@ -27,7 +29,9 @@ def _numbers(formula: Node) -> set[float]:
 
 def _converts_angles(formula: Node) -> bool:
     numbers = _numbers(formula)
-    return (180 in numbers and PI in formula.walk()) or any(57.29 <= number <= 57.3 for number in numbers)
+    has_180_and_pi = 180 in numbers and PI in formula.walk()
+    has_degrees_per_radian = any(57.29 <= number <= 57.3 for number in numbers)
+    return has_180_and_pi or has_degrees_per_radian
 
 
 def _of_result(variable: Variable, formula: Node) -> Iterator[str]:
@@ -47,33 +51,37 @@ def _of_result(variable: Variable, formula: Node) -> Iterator[str]:
 
 
 def _of_inputs(problem: Problem, formula: Node, result: Variable | None) -> Iterator[str]:
-    if _converts_angles(formula) and any(
-        problem.variables[name].unit.is_just("deg") for name in formula.names()
-    ):
+    has_degrees = any(problem.variables[name].unit.is_just("deg") for name in formula.names())
+    if has_degrees and _converts_angles(formula):
         yield "angles reach a formula in radians already. Take the conversion out."
     for node in formula.walk():
-        for variable in (problem.variables[argument.leaf] for argument in node.args if argument.op == "name"):
-            name, unit, size = variable.name, variable.unit, _largest(variable)
-            if node.op in TRIGONOMETRIC and not unit.spec and 15 <= size <= 360:
-                yield f'"{name}" has no unit, so {node.op} takes it as radians. Give it "unit: deg" or "unit: rad".'
-            if (
-                node.op in ("*", "/")
-                and unit.is_just("degC")
-                and not (result and result.unit.is_just("degC"))
-            ):
-                yield f'"{name}" is the number of degrees Celsius. Add 273.15 for kelvins; give a difference in K.'
-            if node.op in ("+", "-", *COMPARISONS):
-                for number in (argument.leaf for argument in node.args if argument.op == "number"):
-                    if _is_near(number, size) and not _is_near(number, size * unit.factor):
-                        yield (
-                            f'formulas see "{name}" in SI, not in {unit.spec}. '
-                            f"For {number:g} {unit.spec}, write {number * unit.factor:.6g}."
-                        )
+        for argument in node.args:
+            if argument.op == "name":
+                yield from _of_use(problem.variables[argument.leaf], node, result)
+
+
+def _of_use(variable: Variable, node: Node, result: Variable | None) -> Iterator[str]:
+    """The slips in one use of a value: as an argument of `node`."""
+    name, unit, size = variable.name, variable.unit, _largest(variable)
+    if node.op in TRIGONOMETRIC and not unit.spec and 15 <= size <= 360:
+        yield f'"{name}" has no unit, so {node.op} takes it as radians. Give it "unit: deg" or "unit: rad".'
+    gives_celsius = result is not None and result.unit.is_just("degC")
+    if node.op in ("*", "/") and unit.is_just("degC") and not gives_celsius:
+        yield f'"{name}" is the number of degrees Celsius. Add 273.15 for kelvins; give a difference in K.'
+    if node.op in ("+", "-", *COMPARISONS):
+        for number in (argument.leaf for argument in node.args if argument.op == "number"):
+            if _is_near(number, size) and not _is_near(number, size * unit.factor):
+                yield (
+                    f'formulas see "{name}" in SI, not in {unit.spec}. '
+                    f"For {number:g} {unit.spec}, write {number * unit.factor:.6g}."
+                )
 
 
 def _largest(variable: Variable) -> float:
     """The size of the values that are drawn, in their own unit; 0 for a computed one."""
-    ends = [variable.choice(index).value for index in (0, variable.size - 1)] if variable.domain else []
+    if not variable.domain:
+        return 0.0
+    ends = (variable.choice(0).value, variable.choice(variable.size - 1).value)
     return max((abs(float(end)) for end in ends if not isinstance(end, str)), default=0.0)
 
 

@@ -30,7 +30,9 @@ def decimal(value: float) -> Decimal:
 def to_step(value: float, step: Decimal, rounding: str = ROUND_HALF_UP) -> Decimal:
     """The nearest multiple of `step`, with as many decimal places as the step has."""
     count = _WIDE.divide(decimal(value), step).quantize(Decimal(1), rounding, _WIDE)
-    return _WIDE.multiply(count or Decimal(0), step)
+    if count.is_zero():
+        count = Decimal(0)  # Never −0.
+    return _WIDE.multiply(count, step)
 
 
 def to_figures(value: float, figures: int = FIGURES) -> Decimal:
@@ -45,8 +47,9 @@ def to_figures(value: float, figures: int = FIGURES) -> Decimal:
 def concise(value: float, figures: int = FIGURES) -> Decimal:
     """As `to_figures`, but a value that is exact with fewer digits is not padded with zeros."""
     exact = Decimal(f"{value + 0.0:.12g}").normalize()
-    is_short = len(exact.as_tuple().digits) <= figures or (abs(exact) < 10**6 and exact == int(exact))
-    return exact if is_short else to_figures(value, figures)
+    is_short = len(exact.as_tuple().digits) <= figures
+    is_small_whole = abs(exact) < 10**6 and exact == int(exact)
+    return exact if is_short or is_small_whole else to_figures(value, figures)
 
 
 def scientific(number: Decimal) -> tuple[str, int]:

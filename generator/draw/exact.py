@@ -19,7 +19,8 @@ def _share_of_pi(angle: Any) -> Fraction | None:
     if not isinstance(angle, float) or abs(angle) > 1000:
         return None
     share = Fraction(round(12 * angle / math.pi), 12)
-    return share if share.denominator < 12 and abs(angle - share * math.pi) <= NOISE * abs(angle) else None
+    is_that_share = abs(angle - share * math.pi) <= NOISE * abs(angle)
+    return share if is_that_share and share.denominator < 12 else None
 
 
 def exact_form(formula: Node, value: Any, values: Mapping[str, Any]) -> Node | None:
@@ -93,9 +94,11 @@ def _whole(number: int) -> Node:
     return Node("number", leaf=float(number))
 
 
+def _product(factors: list[Node]) -> Node:
+    needed = [factor for factor in factors if factor != _whole(1)]
+    return reduce(lambda a, b: Node("*", (a, b)), needed) if needed else _whole(1)
+
+
 def _ratio(above: list[Node], below: list[Node]) -> Node:
-    top, bottom = (
-        reduce(lambda a, b: Node("*", (a, b)), [f for f in factors if f != _whole(1)] or [_whole(1)])
-        for factors in (above, below)
-    )
+    top, bottom = _product(above), _product(below)
     return top if bottom == _whole(1) else Node("/", (top, bottom))

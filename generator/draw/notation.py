@@ -37,10 +37,9 @@ class Tex(NamedTuple):
     def bracketed(self, opening: str = "(", closing: str = ")") -> str:
         """Brackets stretch around a fraction or root, but only so many deep as can be typeset quickly."""
         is_tall = r"\frac" in self.text or r"\sqrt" in self.text
-        depths = accumulate(
-            1 if side == "left" else -1 for side in re.findall(r"\\(left|right)\b", self.text)
-        )
-        if (is_tall or opening + self.text[0] == "|-") and max(depths, default=0) < _STRETCHED:
+        # After a plain bar, a minus would be spaced as if it subtracted.
+        is_minus_after_bar = opening == "|" and self.text.startswith("-")
+        if (is_tall or is_minus_after_bar) and _stretched_depth(self.text) < _STRETCHED:
             return rf"\left{opening}{self.text}\right{closing}"
         return opening + self.text + closing
 
@@ -48,21 +47,36 @@ class Tex(NamedTuple):
         return self.text if self.level >= level else self.bracketed()
 
 
+def _stretched_depth(tex: str) -> int:
+    changes = (1 if side == "left" else -1 for side in re.findall(r"\\(left|right)\b", tex))
+    return max(accumulate(changes), default=0)
+
+
+_SUBSCRIPT = re.compile(r"_(\{(?:[^{}]|\{[^{}]*\})*\}|\\[a-zA-Z]+(?:\{[^{}]*\})?|.)")
+_ONE_LETTER = re.compile(r"\\[a-zA-Z]+ ?(\{[^{}]*\})?|\|[^|]*\||(?<=.)\([^()]*\)")
+"""What counts as one letter: a command with its argument, a modulus, or a function's brackets."""
+
+
 @lru_cache(maxsize=4096)
 def symbol(text: str) -> Tex:
     """An author's symbol, which may be a product or quotient such as `kl` or `l/\\lambda`."""
-    core = re.sub(r"_(\{(?:[^{}]|\{[^{}]*\})*\}|\\[a-zA-Z]+(?:\{[^{}]*\})?|.)", "", text)
-    core = re.sub(r"\\[a-zA-Z]+ ?(\{[^{}]*\})?|\|[^|]*\||(?<=.)\([^()]*\)", "x", core).strip()
-    if re.search("[-+]", core) or "/" in core:
-        return Tex(text, Level.SUM if re.search("[-+]", core) else Level.SLASH)
+    core = _ONE_LETTER.sub("x", _SUBSCRIPT.sub("", text)).strip()
+    if "+" in core or "-" in core:
+        return Tex(text, Level.SUM)
+    if "/" in core:
+        return Tex(text, Level.SLASH)
     return Tex(text, Level.ATOM if len(core) == 1 else Level.PRODUCT)
 
 
 @lru_cache(maxsize=4096)
 def number(text: str) -> Tex:
-    if re.search(r"^-| [-+] ", text):
-        return Tex(text, Level.SUM if re.search(" [-+] ", text) else Level.NEGATIVE)
-    return Tex(text, Level.PRODUCT if r"\cdot" in text else Level.POWER if "^" in text else Level.ATOM)
+    if " + " in text or " - " in text:
+        return Tex(text, Level.SUM)
+    if text.startswith("-"):
+        return Tex(text, Level.NEGATIVE)
+    if r"\cdot" in text:
+        return Tex(text, Level.PRODUCT)
+    return Tex(text, Level.POWER if "^" in text else Level.ATOM)
 
 
 _SIGNS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne", "and": r"\land", "or": r"\lor"}
@@ -109,26 +123,23 @@ class Notation:
         is_negated = left.level == Level.NEGATIVE
         first = left.text if is_negated else left.at_least(Level.PRODUCT)
         second = right.at_least(Level.PRODUCT)
-        is_open = re.search(r"\\operatorname[^()]*$", first) and not second.startswith(r"\operatorname")
-        if first == "j" or first.endswith(" j") or (second.startswith(r"\pi") and first[-1].isdigit()):
-            needs_dot = False
-        else:
-            needs_dot = bool(
-                self.numeric
-                or is_open
-                or second[0].isdigit()
-                or (first[-1].isdigit() and r"\frac" in second[:5])
-            )
-        sign = r" \cdot " if needs_dot else " "
+        sign = r" \cdot " if self.needs_dot(first, second) else " "
         return Tex(first + sign + second, Level.NEGATIVE if is_negated else Level.PRODUCT)
 
+    def needs_dot(self, first: str, second: str) -> bool:
+        ends_with_j = first == "j" or first.endswith(" j")
+        ends_with_digit = first[-1].isdigit()
+        if ends_with_j or (ends_with_digit and second.startswith(r"\pi")):
+            return False
+        if self.numeric or second[0].isdigit():
+            return True
+        looks_like_mixed_number = ends_with_digit and second.startswith(r"\frac")
+        ends_with_open_call = re.search(r"\\operatorname[^()]*$", first) is not None
+        return looks_like_mixed_number or (ends_with_open_call and not second.startswith(r"\operatorname"))
+
     def quotient(self, top: Tex, bottom: Tex, small: bool) -> Tex:
-        if (
-            small
-            and top.level >= Level.PRODUCT
-            and top.level != Level.CALL
-            and r"\frac" not in top.text + bottom.text
-        ):
+        holds_together = top.level >= Level.PRODUCT and top.level != Level.CALL
+        if small and holds_together and r"\frac" not in top.text + bottom.text:
             return Tex(f"{top.text}/{bottom.at_least(Level.POWER)}", Level.SLASH)
         return Tex(rf"\frac{{{top.text}}}{{{bottom.text}}}", Level.FRACTION)
 

@@ -4,6 +4,7 @@ The sine of π is 0, the tangent of π/2 is undefined, 0.3 − 3·0.1 is 0, and 
 """
 
 import cmath
+import operator
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -52,7 +53,9 @@ def _value(node: Node, values: Mapping[str, Any], calculator: Calculator) -> Any
         case "constant":
             return calculator.constants[leaf]
         case "if":
-            return _value(args[1 if _value(args[0], values, calculator) else 2], values, calculator)
+            condition, if_true, if_false = args
+            branch = if_true if _value(condition, values, calculator) else if_false
+            return _value(branch, values, calculator)
         case "and":
             return all(_value(argument, values, calculator) for argument in args)
         case "or":
@@ -64,8 +67,9 @@ def _value(node: Node, values: Mapping[str, Any], calculator: Calculator) -> Any
         return tuple(operands)
     if op in COMPARISONS:
         return _compare(op, *operands)
+    function = _ARITHMETIC.get(op) or calculator.functions[op]
     # Adding 0.0 turns a truth value into a float and −0 into 0, and refuses words.
-    result = (_ARITHMETIC.get(op) or calculator.functions[op])(*[operand + 0.0 for operand in operands])
+    result = function(*[operand + 0.0 for operand in operands])
     if isinstance(result, str):
         return result
     if not cmath.isfinite(result):
@@ -80,26 +84,38 @@ def _tidy(z: complex) -> complex:
 
 def _add(a: Any, b: Any) -> Any:
     total = a + b
-    return total if abs(total) > NOISE / 100 * abs(a) else total * 0
+    if abs(total) <= NOISE / 100 * abs(a):
+        return 0j if isinstance(total, complex) else 0.0
+    return total
 
 
 def _power(base: Any, exponent: Any) -> Any:
     result = base**exponent
-    if isinstance(result, complex) and not isinstance(base + exponent, complex):
+    are_real = not isinstance(base, complex) and not isinstance(exponent, complex)
+    if are_real and isinstance(result, complex):
         raise ValueError("it takes a root of a negative number")
     return result
 
 
 def _compare(op: str, a: Any, b: Any) -> bool:
+    holds = _RELATIONS[op]
     if isinstance(a, str) or isinstance(b, str):
         if op not in ("==", "!="):
             raise TypeError
-        return bool(a == b) == (op == "==")
+        return holds(a, b)
     if abs(a - b) <= NOISE * abs(a):
         return op in ("==", "<=", ">=")
-    return op == "!=" or (op != "==" and (a < b) == op.startswith("<"))
+    return holds(a, b)
 
 
+_RELATIONS: dict[str, Callable[[Any, Any], bool]] = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "==": operator.eq,
+    "!=": operator.ne,
+}
 _ARITHMETIC: dict[str, Callable[..., Any]] = {
     "+": _add,
     "-": lambda a, b: _add(a, -b),

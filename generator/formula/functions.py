@@ -48,7 +48,13 @@ def _real_or_complex(name: str) -> Callable[[Any], Any]:
 
 
 def _within_one(function: Callable[[float], float]) -> Callable[[float], float]:
-    return lambda x: function(math.copysign(1, x) if abs(abs(x) - 1) <= NOISE else x)
+    """The function, taking an argument that misses ±1 only by binary rounding as ±1."""
+
+    def forgiving(x: float) -> float:
+        is_one = abs(abs(x) - 1) <= NOISE
+        return function(math.copysign(1, x) if is_one else x)
+
+    return forgiving
 
 
 def _round(x: float, places: float = 0) -> float:

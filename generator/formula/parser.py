@@ -34,6 +34,7 @@ _OPERATORS: dict[type, str] = {
 }
 _TYPOGRAPHY = {"^": "**", "−": "-", "–": "-", "·": "*", "×": "*", "≤": "<=", "≥": ">=", "≠": "!="}
 _TYPOGRAPHY |= {"π": "pi", "²": "**2", "³": "**3"}
+_WORD_OR_SIGN = re.compile(r"""(?P<word>'[^']*'|"[^"]*")|""" + "|".join(map(re.escape, _TYPOGRAPHY)))
 
 
 class FormulaError(ValueError):
@@ -51,11 +52,7 @@ def parse(
         raise FormulaError(
             f"the formula is longer than the limit of {MAX_LENGTH} characters. Split it into steps."
         )
-    source = re.sub(
-        f"""('[^']*'|"[^"]*")|[{re.escape("".join(_TYPOGRAPHY))}]""",
-        lambda match: match[1] or _TYPOGRAPHY[match[0]],
-        " ".join(text.split()),
-    )
+    source = _as_python(text)
     try:
         with warnings.catch_warnings(action="ignore"):
             tree = ast.parse(source.replace("#", "?"), mode="eval").body
@@ -68,6 +65,12 @@ def parse(
                 "the formula is past the limit of size with its functions written out. Use steps."
             )
     return node
+
+
+def _as_python(text: str) -> str:
+    """On one line, with typographic signs as Python spells them. Quoted words stay as they are."""
+    one_line = " ".join(text.split())
+    return _WORD_OR_SIGN.sub(lambda match: match["word"] or _TYPOGRAPHY[match[0]], one_line)
 
 
 def _syntax_cure(source: str) -> str:
@@ -164,7 +167,9 @@ class _Converter:
             raise FormulaError(f'unknown function "{function}". Write "log10" or "ln".')
         if function not in FUNCTIONS:
             raise FormulaError(unknown_name("function", function, FUNCTIONS))
-        if count not in (FUNCTIONS[function].arity or [len(FUNCTIONS[function].parameters)]):
+        entry = FUNCTIONS[function]
+        allowed = entry.arity or [len(entry.parameters)]
+        if count not in allowed:
             hint = " Decimal fractions take a dot." if re.search(r"\d,\d", self.source) else ""
             raise FormulaError(
                 f'"{function}" cannot take {count} arguments. Write {_signature(function)}.{hint}'
@@ -173,7 +178,8 @@ class _Converter:
 
 def _signature(function: str) -> str:
     entry = FUNCTIONS[function]
-    return f"{function}({', '.join(entry.parameters)}{', …' if entry.arity else ''})"
+    parameters = [*entry.parameters, "…"] if entry.arity else entry.parameters
+    return f"{function}({', '.join(parameters)})"
 
 
 def _number(value: float) -> Node:

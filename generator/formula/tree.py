@@ -41,7 +41,9 @@ def to_data(node: Node) -> Any:
     """The tree as JSON: a number, a name as a string, `["constant" or "word", text]` or `[op, *arguments]`."""
     if node.op in ("number", "name"):
         return node.leaf
-    return [node.op, node.leaf] if node.leaf is not None else [node.op, *map(to_data, node.args)]
+    if node.op in ("constant", "word"):
+        return [node.op, node.leaf]
+    return [node.op, *map(to_data, node.args)]
 
 
 def from_data(data: Any) -> Node:
@@ -50,4 +52,6 @@ def from_data(data: Any) -> Node:
     if isinstance(data, int | float):
         return Node("number", leaf=float(data))
     op, *rest = data
-    return Node(op, leaf=rest[0]) if op in ("constant", "word") else Node(op, tuple(map(from_data, rest)))
+    if op in ("constant", "word"):
+        return Node(op, leaf=rest[0])
+    return Node(op, tuple(map(from_data, rest)))

@@ -10,7 +10,8 @@ _LETTERS = {name: f"\\{name}" for name in _GREEK.split()} | {"lam": r"\lambda", 
 
 
 def default_symbol(name: str) -> str:
-    base, _, subscript = re.sub(r"^([^\W\d_]+)(\d+)$", r"\1_\2", name).strip("_").partition("_")
+    with_index = re.sub(r"^([^\W\d_]+)(\d+)$", r"\1_\2", name)  # R1 is R_1.
+    base, _, subscript = with_index.strip("_").partition("_")
     symbol = _LETTERS.get(base) or (base if len(base) <= 2 else _upright(base))
     if not subscript:
         return symbol

@@ -17,9 +17,9 @@ class Quantity(NamedTuple):
     @classmethod
     def of(cls, si: float | complex, unit: Unit, digits: Callable[[float], Decimal] = concise) -> "Quantity":
         value = si / unit.factor
-        return cls(
-            (digits(value.real), digits(value.imag)) if isinstance(value, complex) else (digits(value),), unit
-        )
+        if isinstance(value, complex):
+            return cls((digits(value.real), digits(value.imag)), unit)
+        return cls((digits(value),), unit)
 
     @property
     def si(self) -> float | complex:
@@ -43,15 +43,8 @@ class Quantity(NamedTuple):
         if power is None:
             return Quantity.of(self.si, Unit(""), lambda value: concise(value, 6).normalize()).tex(language)
         scaled = tuple(component.scaleb(power) for component in self.components)
-        first = self.components[0]
-        if (
-            power
-            and first
-            and len(scaled) == 1
-            and not -3 <= scaled[0].adjusted() <= 3
-            and abs(first.adjusted()) <= 3
-        ):
-            return rf"{language.tex(first)} \cdot 10^{{{power}}}"
+        if power and len(scaled) == 1 and _is_long(scaled[0]) and not _is_long(self.components[0]):
+            return rf"{language.tex(self.components[0])} \cdot 10^{{{power}}}"
         return Quantity(scaled, Unit("")).tex(language, with_unit=False)
 
     def _join(self, number: Callable[[Decimal], str], plus: str, minus: str, with_unit: bool) -> str:
@@ -60,3 +53,8 @@ class Quantity(NamedTuple):
         real, imaginary = self.components
         both = number(real) + (minus if imaginary < 0 else plus) + number(abs(imaginary))
         return f"({both})" if with_unit and self.unit.spec else both
+
+
+def _is_long(number: Decimal) -> bool:
+    """Whether a power of ten would spare the reader a row of zeros."""
+    return number != 0 and abs(number.adjusted()) > 3

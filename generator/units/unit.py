@@ -85,6 +85,7 @@ _SYNONYMS = {
     "dptr": "dpt",
 }
 _TERM = re.compile(r"([*/]?)([^\W\d]+|[%°]|\[[^\W\d_]+\])(?:\^?(-?[1-9]))?")
+_RAISED = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
 _AXES = ("m", "kg", "s", "A", "K", "mol")
 
 
@@ -133,12 +134,13 @@ class Unit:
         name = self.name(language)
         if name in ("", "°", "%"):
             return {"": "", "°": r"^{\circ}", "%": r"\,\%"}[name]
-        pieces = re.findall("([^⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]*)", name)
-        powers = [unicodedata.normalize("NFKC", power).replace("−", "-") for _, power in pieces]
-        return r"\," + "".join(
-            rf"\text{{{text}}}" + (f"^{{{power}}}" if power else "")
-            for (text, _), power in zip(pieces, powers, strict=True)
-        )
+        tex = r"\,"
+        for text, raised in re.findall(f"([^{_RAISED}]+)([{_RAISED}]*)", name):
+            tex += rf"\text{{{text}}}"
+            if raised:
+                power = unicodedata.normalize("NFKC", raised).replace("−", "-")
+                tex += f"^{{{power}}}"
+        return tex
 
 
 @lru_cache(maxsize=1024)
@@ -150,8 +152,10 @@ def _name(unit: Unit, language: Language) -> str:
 
     above = "·".join(spell(term, term.power) for term in unit.terms if term.power > 0)
     below = [term for term in unit.terms if term.power < 0]
-    if not above or not below:
-        return above or "·".join(spell(term, term.power) for term in below)
+    if not below:
+        return above
+    if not above:
+        return "·".join(spell(term, term.power) for term in below)
     divisor = "·".join(spell(term, -term.power) for term in below)
     return f"{above}/({divisor})" if len(below) > 1 else f"{above}/{divisor}"
 
@@ -159,12 +163,7 @@ def _name(unit: Unit, language: Language) -> str:
 @lru_cache(maxsize=1024)
 def parse_unit(spec: str) -> Unit:
     """A unit such as `mV/m`, `W/m^2`, `1/m` or `J/(kg*K)`; the empty string is a pure number."""
-    text = unicodedata.normalize("NFKC", spec).replace("−", "-").replace("**", "^").replace("·", "*")
-    text = re.sub(r"\s+", "*", re.sub(r"\s*([*/^])\s*", r"\1", text.strip()))
-    text = re.sub(r"/\(([^()/]*)\)$", lambda group: "/" + group[1].replace("*", "/"), text)
-    text = re.sub(r"^1(?=/|$)", "", text)
-    text = re.sub(r"°\*?([CСF])\b", lambda scale: "degF" if scale[1] == "F" else "degC", text)
-    text = re.sub(r"\b([kM]?N)m\b", r"\1*m", text)
+    text = _plainly(spec)
     if len(text) > 40 or _TERM.sub("", text):
         raise UnitError(f'"{shorten(spec)}" is not a unit. Write units like MHz, ohm, mV/m or W/m^2.')
     factor, dimension, terms = 1.0, DIMENSIONLESS, []
@@ -177,12 +176,26 @@ def parse_unit(spec: str) -> Unit:
     return Unit(spec, factor, dimension, tuple(terms))
 
 
+def _plainly(spec: str) -> str:
+    """The unit as a row of terms, each after * or /."""
+    text = unicodedata.normalize("NFKC", spec).strip()
+    text = text.replace("−", "-").replace("**", "^").replace("·", "*")
+    text = re.sub(r"\s*([*/^])\s*", r"\1", text)
+    text = re.sub(r"\s+", "*", text)  # N m is N*m.
+    text = re.sub(r"/\(([^()/]*)\)$", lambda group: "/" + group[1].replace("*", "/"), text)  # J/kg/K.
+    text = re.sub(r"^1(?=/|$)", "", text)  # 1/m is /m.
+    text = re.sub(r"°\*?([CСF])\b", lambda scale: "degF" if scale[1] == "F" else "degC", text)
+    return re.sub(r"\b([kM]?N)m\b", r"\1*m", text)  # kNm is kN*m.
+
+
 def _look_up(word: str) -> tuple[str, str, float, Dimension]:
     if word.startswith("["):
         return "", word, 1.0, DIMENSIONLESS
     for spelling, name in _SPELLINGS.items():
         word = word.replace(spelling, name)
-    word = _SYNONYMS.get(word, word) if word.isascii() or word == "°" else _ukrainian().get(word, word)
+    is_international = word.isascii() or word == "°"
+    synonyms = _SYNONYMS if is_international else _ukrainian()
+    word = synonyms.get(word, word)
     if word in DECIBELS:
         return "", word, 1.0, DIMENSIONLESS
     if known := PLAIN.get(word) or PREFIXABLE.get(word):
@@ -208,7 +221,9 @@ def si_unit(dimension: Dimension) -> str:
     powers = [
         f"{unit}^{power:g}".removesuffix("^1") for unit, power in zip(_AXES, dimension, strict=True) if power
     ]
-    return "*".join(powers) if sum(map(abs, dimension)) < 2 else next(named, "*".join(powers))
+    spelled_out = "*".join(powers)
+    is_compound = sum(map(abs, dimension)) >= 2
+    return next(named, spelled_out) if is_compound else spelled_out
 
 
 @cache

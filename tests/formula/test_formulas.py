@@ -5,7 +5,7 @@ import sympy
 from hypothesis import given
 from hypothesis import strategies as st
 
-from generator.base.numbers import to_figures
+from generator.base.numbers import concise, to_figures
 from generator.formula.evaluate import Undefined, evaluate
 from generator.formula.parser import FormulaError, parse
 from generator.formula.tree import from_data, to_data
@@ -79,3 +79,8 @@ def test_rounding(bank, value, step, printed):
 
 def test_figures_keep_their_zeros():
     assert [str(to_figures(value, 3)) for value in (1.6, 9.996, 0.02)] == ["1.60", "10.0", "0.0200"]
+
+
+@pytest.mark.parametrize(("value", "printed"), [(1.2345, "1.235"), (-10.625, "-10.63"), (0.88885, "0.8889")])
+def test_a_half_in_printed_figures_goes_away_from_zero(value, printed):
+    assert str(to_figures(value)) == str(concise(value)) == printed
