@@ -1,0 +1,86 @@
+"""Who keeps which variant when the roster changes."""
+
+import pytest
+
+from generator.people.seating import seat, seating_warnings
+from generator.record import Student
+
+ANN = Student(id="11", name="Ann Lee", email="ann@example.org")
+BO = Student(id="12", name="Bo Kim", email="bo@example.org")
+CY = Student(id="13", name="Cy Day", email="cy@example.org")
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        (Student(name="Ann Lee", email="ann@example.org"), Student(name="Ann Fox", email="Ann@Example.org")),
+        (Student(name="Ann Lee", id="11"), Student(name="Ann Fox", id="11")),
+        (Student(name="Ann Lee"), Student(name="ANN  LEE", id="11", group="B")),
+        (Student(name="Ann Lee", id="11"), Student(name="Lee A.")),
+        (Student(name="Лук’яненко Ія Іллівна"), Student(name="Ія Лук'яненко")),
+    ],
+    ids=["email", "id", "name", "initials", "no patronymic"],
+)
+def test_a_student_is_recognised_by_any_one_detail(old, new):
+    assert seat([CY, new, BO], [BO, old]) == ([BO, new, CY], [])
+
+
+@pytest.mark.parametrize("field", ["id", "email", "group"])
+def test_namesakes_keep_their_own_variants_in_any_order(field):
+    first, second = (
+        Student(name="Ann Lee", **{field: value}) for value in ("a@example.org", "b@example.org")
+    )
+    assert seat([second, first], [first, second]) == ([first, second], [])
+
+
+def test_namesakes_with_ids_keep_their_variants_when_their_group_changes():
+    before = [Student(name="Ann Lee", id="1"), Student(name="Ann Lee", id="2")]
+    after = [Student(name="Ann Lee", id="1", group="B"), Student(name="Ann Lee", id="2", group="B")]
+    assert seat(after[::-1], before) == (after, [])
+
+
+def test_namesakes_without_details_have_a_variant_each():
+    twin = Student(name="Ann Lee")
+    assert seat([twin, twin, twin], [twin, BO, twin]) == ([twin, BO, twin, twin], [BO])
+
+
+def test_one_of_two_namesakes_without_details_keeps_the_first_variant():
+    twin, listed = Student(name="Ann Lee"), Student(name="Ann Lee", group="B")
+    assert seat([listed], [twin, twin]) == ([listed, twin], [twin])
+
+
+def test_a_renumbered_list_moves_nobody():
+    before = [Student(id="1", name="Bo Kim"), Student(id="2", name="Cy Day")]
+    ann, bo, cy = (Student(id=str(n), name=each.name) for n, each in enumerate([ANN, BO, CY], 1))
+    assert seat([ann, bo, cy], before) == ([bo, cy, ann], [])
+
+
+@pytest.mark.parametrize(
+    ("before", "roster"),
+    [
+        ([Student(name="Ann Lee", id="11")], [Student(name="Lee A.", id="12")]),
+        ([Student(name="Ann Lee"), Student(name="Amy Lee")], [Student(name="Lee A.")]),
+        ([Student(name="Lee A.")], [Student(name="Ann Lee"), Student(name="Amy Lee")]),
+        ([Student(name="Ann Lee")], [Student(name="Amy Lee")]),
+        ([Student(name="Ann Lee")], [Student(name="Ann")]),
+        ([Student(name="Ann B. Lee")], [Student(name="A. B.")]),
+        ([Student(name="Ann Mary Lee")], [Student(name="Lee A. A.")]),
+    ],
+)
+def test_a_doubtful_likeness_takes_nobodys_variant(before, roster):
+    assert seat(roster, before) == ([*before, *roster], before)
+
+
+def test_newcomers_fill_the_unnamed_variants_in_order():
+    assert seat([BO, CY, ANN], [None, ANN, None, None]) == ([BO, ANN, CY, None], [])
+
+
+def test_the_warnings_name_who_left_who_came_and_the_spares():
+    left, came, spares = seating_warnings([ANN, None, BO, None], [ANN, CY, BO, None], [BO])
+    assert "Bo Kim" in left and "not in the roster" in left
+    assert "Cy Day (2)" in came and "Ann" not in came
+    assert spares.startswith("1 variant(s)")
+
+
+def test_a_late_student_needs_no_warning():
+    assert seating_warnings([ANN], [ANN, BO], []) == []
