@@ -48,7 +48,7 @@ def prepare(extras: str) -> None:
 def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("dipolequiz needs Python 3.11 or newer.")
-    if arguments[:1] == ["test"]:
+    if arguments and arguments[0] == "test":
         prepare("[test]")
         process = subprocess.Popen([PYTHON, "-m", "pytest", "-n", "auto", *arguments[1:]], cwd=ROOT)
     else:

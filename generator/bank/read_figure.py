@@ -17,6 +17,15 @@ from generator.subjects.registry import FIGURES
 
 MAX_PICTURE_BYTES = 2_000_000
 
+_CALL = re.compile(r"\s*(?P<name>[\w-]+)\s*(?:\((?P<arguments>.*)\))?\s*", re.DOTALL)
+_ACTIVE_CONTENT = re.compile(
+    rb"""<(\w+:)?(script|foreignObject)
+        | <!ENTITY
+        | \son\w+\s*=                            # an event handler
+        | href\s*=\s*["'](?!\#|data:image)       # a link that leaves the file""",
+    re.IGNORECASE | re.VERBOSE,
+)
+
 
 def read_figures(specs: list[FigureSpec], reader: Reader, known: Collection[str]) -> tuple[Figure, ...]:
     return tuple(_figure(spec, reader.at(index), known) for index, spec in enumerate(specs))
@@ -25,7 +34,8 @@ def read_figures(specs: list[FigureSpec], reader: Reader, known: Collection[str]
 def _figure(spec: FigureSpec, reader: Reader, known: Collection[str]) -> Figure:
     caption = reader.at("caption").optional_text(spec.caption, known)
     if spec.draw is not None and spec.file is None:
-        return Figure(reader.place, caption, *_call(spec.draw, reader, known))
+        name, arguments = _call(spec.draw, reader, known)
+        return Figure(reader.place, caption, name, arguments)
     if spec.file is not None and spec.draw is None:
         picture = _picture(spec.file, reader)
         return Figure(reader.place, caption, picture=picture, suffix=_suffix(picture, reader))
@@ -33,12 +43,14 @@ def _figure(spec: FigureSpec, reader: Reader, known: Collection[str]) -> Figure:
 
 
 def _call(source: str, reader: Reader, known: Collection[str]) -> tuple[str, tuple[Node, ...]]:
-    call = re.fullmatch(r"(?s)\s*([\w-]+)\s*(?:\((.*)\))?\s*", source)
-    name = call[1] if call else source
+    call = _CALL.fullmatch(source)
+    name = call["name"] if call else source
     if not call or name not in FIGURES:
         raise reader.place.error(unknown_name("figure", name, FIGURES))
     kind = FIGURES[name]
-    listed = ", ".join(kind.parameters[: kind.required]) if call[2] is None else call[2]
+    listed = call["arguments"]
+    if listed is None:
+        listed = ", ".join(kind.parameters[: kind.required])
     arguments = reader.formula(f"[{listed}]", known, words=(*kind.words, "")).args
     if not kind.required <= len(arguments) <= len(kind.parameters):
         raise reader.place.error(
@@ -76,10 +88,7 @@ def _suffix(picture: bytes, reader: Reader) -> Literal["png", "jpg", "svg"]:
         is_svg = False
     if not is_svg:
         raise reader.place.error("the picture is damaged, or is not a PNG, JPEG or SVG file. Save it as one.")
-    if re.search(
-        rb"""(?i)<(\w+:)?(script|foreignObject)|<!ENTITY|\son\w+\s*=|href\s*=\s*["'](?!#|data:image)""",
-        picture,
-    ):
+    if _ACTIVE_CONTENT.search(picture):
         raise reader.place.error(
             "the SVG file has a script, an entity or a link to another file. Save it as PNG."
         )

@@ -23,7 +23,9 @@ def polyline(x: Array, y: Array, width: float = 1.3, dash: tuple[float, ...] = (
     turns = abs(np.diff(np.unwrap(np.arctan2(dy, dx))))
     # A chord's sag grows as length × turn, so equal shares of ∫ √(turn × length) sag equally.
     shares = np.cumsum(np.sqrt(turns * np.hypot(dx, dy)[1:])) / 0.8
-    keep = np.concatenate([[True], (np.diff(shares.astype(int), prepend=0) > 0) | (turns > 0.5), [True]])
+    starts_a_share = np.diff(shares.astype(int), prepend=0) > 0
+    is_corner = turns > 0.5
+    keep = np.concatenate([[True], starts_a_share | is_corner, [True]])
     return Line(tuple(zip(x[keep].tolist(), y[keep].tolist(), strict=True)), width, dash=dash)
 
 
@@ -42,10 +44,9 @@ class Scale:
     title: str
 
     def marks(self, step: float) -> list[float]:
-        return [
-            n * step
-            for n in range(math.ceil(self.low / step - 1e-9), math.floor(self.high / step + 1e-9) + 1)
-        ]
+        first = math.ceil(self.low / step - 1e-9)
+        last = math.floor(self.high / step + 1e-9)
+        return [n * step for n in range(first, last + 1)]
 
     def share(self, value: float | Array) -> Array:
         return np.asarray((value - self.low) / (self.high - self.low))
@@ -71,12 +72,15 @@ class Axes:
         shares = self.up.share(y)
         inside = (shares >= -1e-9) & (shares <= 1 + 1e-9)
         across = self.left + self.width * self.across.share(x)
-        return polyline(across[inside], (self.top + self.height * (1 - shares))[inside], dash=dash)
+        down = self.top + self.height * (1 - shares)
+        return polyline(across[inside], down[inside], dash=dash)
 
 
 @lru_cache(maxsize=256)
 def frame(axes: Axes, language: Language) -> tuple[Line | Label, ...]:
-    left, top, right, bottom = axes.left, axes.top, axes.left + axes.width, axes.top + axes.height
+    """The grid, its numbers and the titles of the axes."""
+    left, right = axes.left, axes.left + axes.width
+    top, bottom = axes.top, axes.top + axes.height
     across, up = axes.across, axes.up
     shapes: list[Line | Label] = []
     for x_step, y_step, ink in ((across.fine, up.fine, 0.25), (across.labelled, up.labelled, 0.55)):

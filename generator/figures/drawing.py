@@ -9,6 +9,11 @@ from typing import Literal
 
 Point = tuple[float, float]
 
+_SUBSCRIPT_OR_NOT = re.compile(r"_\{([^}]*)\}|((?:(?!_\{).)+)")
+"""What stands in `_{…}`, or else the text up to the next `_{`."""
+_ITALIC_OR_NOT = re.compile(r"\*([^*]+)\*|([^*]+)")
+"""What stands between stars, or else the text up to the next star."""
+
 
 @dataclass(frozen=True)
 class Line:
@@ -41,11 +46,11 @@ class Label:
     size: float = 9.0
 
     def runs(self) -> list[Run]:
-        return [
-            Run(italic or plain, bool(italic), bool(subscript))
-            for subscript, level in re.findall(r"_\{([^}]*)\}|((?:(?!_\{).)+)", self.text)
-            for italic, plain in re.findall(r"\*([^*]+)\*|([^*]+)", subscript or level)
-        ]
+        runs = []
+        for subscript, on_the_line in _SUBSCRIPT_OR_NOT.findall(self.text):
+            for italic, upright in _ITALIC_OR_NOT.findall(subscript or on_the_line):
+                runs.append(Run(italic or upright, italic=bool(italic), subscript=bool(subscript)))
+        return runs
 
 
 SUBSCRIPT_SIZE = 0.72

@@ -29,17 +29,23 @@ def _units(points: float) -> int:
 
 
 def _style(shape: Line | Label) -> str:
+    """The attributes of a line's path; neighbours with the same ones share a path. Empty for a label."""
     if isinstance(shape, Label):
         return ""
-    fills: dict[float | None, str] = {None: 'fill="none"', 0: 'style="fill:var(--paper,#fff)"'}
-    style = fills.get(shape.fill, f'fill-opacity="{shape.fill}"')
+    if shape.fill is None:
+        style = 'fill="none"'
+    elif shape.fill == 0:
+        style = 'style="fill:var(--paper,#fff)"'
+    else:
+        style = f'fill-opacity="{shape.fill}"'
     if shape.width:
         style += f' stroke="currentColor" stroke-width="{_units(shape.width)}"'
     if shape.ink < 1:
         style += f' stroke-opacity="{shape.ink}"'
-    return style + (
-        f' stroke-dasharray="{" ".join(str(_units(d)) for d in shape.dash)}"' if shape.dash else ""
-    )
+    if shape.dash:
+        dashes = " ".join(str(_units(length)) for length in shape.dash)
+        style += f' stroke-dasharray="{dashes}"'
+    return style
 
 
 @lru_cache(maxsize=4096)
@@ -47,20 +53,35 @@ def _markup(shape: Line | Label) -> str:
     if isinstance(shape, Label):
         return _text(shape)
     points = [(_units(x), _units(y)) for x, y in shape.points]
+    start_x, start_y = points[0]
     steps = " ".join(f"{x - last_x} {y - last_y}" for (last_x, last_y), (x, y) in pairwise(points))
-    return f"M{points[0][0]} {points[0][1]}l{steps.replace(' -', '-')}{'z' * shape.closed}"
+    steps = steps.replace(" -", "-")  # A minus sign separates numbers too.
+    ending = "z" if shape.closed else ""
+    return f"M{start_x} {start_y}l{steps}{ending}"
 
 
 def _text(label: Label) -> str:
-    spans, is_low = [], False
+    attributes = f'x="{_units(label.x)}" y="{_units(label.y)}"'
+    if label.anchor != "middle":
+        attributes += f' text-anchor="{label.anchor}"'
+    if label.size != 9:
+        attributes += f' font-size="{_units(label.size)}"'
+    return f"<text {attributes}>{_spans(label)}</text>"
+
+
+def _spans(label: Label) -> str:
+    drop = _units(label.size * SUBSCRIPT_DROP)
+    spans = []
+    is_low = False
     for run in label.runs():
-        attributes = (
-            ' font-style="italic"' * run.italic + f' font-size="{SUBSCRIPT_SIZE:.0%}"' * run.subscript
-        )
+        attributes = ""
+        if run.italic:
+            attributes += ' font-style="italic"'
+        if run.subscript:
+            attributes += f' font-size="{SUBSCRIPT_SIZE:.0%}"'
         if run.subscript != is_low:
-            attributes += f' dy="{_units(label.size * SUBSCRIPT_DROP) * (1 if run.subscript else -1)}"'
+            attributes += f' dy="{drop if run.subscript else -drop}"'
         is_low = run.subscript
-        spans.append(f"<tspan{attributes}>{escape(run.text)}</tspan>" if attributes else escape(run.text))
-    own = f' text-anchor="{label.anchor}"' * (label.anchor != "middle")
-    own += f' font-size="{_units(label.size)}"' * (label.size != 9)
-    return f'<text x="{_units(label.x)}" y="{_units(label.y)}"{own}>{"".join(spans)}</text>'
+        text = escape(run.text)
+        spans.append(f"<tspan{attributes}>{text}</tspan>" if attributes else text)
+    return "".join(spans)

@@ -23,15 +23,23 @@ MAX_LENGTH = 20_000
 TEX = re.compile("<tex( display)?>(.*?)</tex>", re.DOTALL)
 """Maths in rich text: whether it is displayed, and its escaped TeX."""
 
-_VALUE = re.compile(r"\{\{\s*([^\W\d]\w*)\s*(\|\s*number\s*)?\}\}")
+_VALUE = re.compile(r"\{\{\s*(?P<name>[^\W\d]\w*)\s*(?P<bare>\|\s*number\s*)?\}\}")
+"""`{{ name }}` or `{{ name | number }}`."""
 _TOKEN = re.compile("\ue000(\\d+)\ue001")
+"""The number of a slot, between two private characters."""
 _STATEMENT = re.compile(r"\{%.*?%\}", re.DOTALL)
 _MATHS = re.compile(r"(?<!\\)\$\$?.+?(?<!\\)\$\$?", re.DOTALL)
-_STAR = re.compile(rf"({_MATHS.pattern}|`[^`]*`)|(?<=[^\W_])\*(?=[^\W_])", re.DOTALL)
-_BEFORE_UNIT = re.compile(
-    r"(?<=\d) (?=%|(?:[kMGmcμnp]?(?:Hz|m|Ω|V|A|W|F|H|s)|dB[idm]?|rad"
-    r"|(?:мк|[кМГмснп])?(?:Гц|м|Ом|В|А|Вт|Ф|Гн|с)|дБ[ідм]?|рад)\b)"
-)
+"""From one or two unescaped dollars to the next."""
+_CODE = "`[^`]*`"
+_STAR_IN_A_WORD = r"(?<=[^\W_])\*(?=[^\W_])"
+_STAR = re.compile(f"(?P<kept>{_MATHS.pattern}|{_CODE})|{_STAR_IN_A_WORD}", re.DOTALL)
+_TWO_PRICES = re.compile(r"(?<!\S)\$([\d\ue000][^$\n]*\s)\$(?=[\d\ue000])")
+"""Two dollars, each after a space and before a number or a value."""
+_PICTURE = re.compile(r"!\[[^\]]*\]\(")
+_LATIN_UNIT = "[kMGmcμnp]?(?:Hz|m|Ω|V|A|W|F|H|s)|dB[idm]?|rad"
+_CYRILLIC_UNIT = "(?:мк|[кМГмснп])?(?:Гц|м|Ом|В|А|Вт|Ф|Гн|с)|дБ[ідм]?|рад"
+_BEFORE_UNIT = re.compile(rf"(?<=\d) (?=%|(?:{_LATIN_UNIT}|{_CYRILLIC_UNIT})\b)")
+"""The space between a number and its unit."""
 _ALLOWED = (nodes.Output, nodes.TemplateData, nodes.If, nodes.Name, nodes.Const, nodes.Compare, nodes.Operand)
 _LOGIC = (nodes.And, nodes.Or, nodes.Not, nodes.Neg)
 
@@ -120,9 +128,11 @@ class Text(Localised):
         """Rich text with every branch of its conditions, and 1 for each value."""
         version = self.compiled[self.key(language)]
         pieces = _pieces(_STATEMENT.sub("", version.source), version.slots, self.inline)
-        return "".join(
-            piece if isinstance(piece, str) else "{1}" if piece.in_maths else "1" for piece in pieces
-        )
+        return "".join(piece if isinstance(piece, str) else _stand_in(piece) for piece in pieces)
+
+
+def _stand_in(slot: Slot) -> str:
+    return "{1}" if slot.in_maths else "1"
 
 
 def _settled(value: Any) -> Any:
@@ -142,17 +152,21 @@ def _compile(source: str, place: Place, known: Collection[str]) -> _Version:
     slots: list[Slot] = []
 
     def token(match: re.Match[str]) -> str:
-        slots.append(Slot(match[1], not match[2], raised=source.startswith("^", match.end())))
+        slots.append(
+            Slot(match["name"], with_unit=not match["bare"], raised=source.startswith("^", match.end()))
+        )
         return f"\ue000{len(slots) - 1}\ue001"
 
     source = _as_markdown(_VALUE.sub(token, source))
     # Double braces that touch what they hold are TeX's, if they stand in maths.
-    if stray := re.search(r"\{\{\s[^{}]*\}\}", source) or re.search(r"\{\{.{0,50}", _MATHS.sub("", source)):
+    prose = _MATHS.sub("", source)
+    stray = re.search(r"\{\{\s[^{}]*\}\}", source) or re.search(r"\{\{.{0,50}", prose)
+    if stray:
         raise place.error(
             f'"{shorten(stray[0])}" is not allowed: only the name of a value may stand in {{{{ }}}}. '
             "Define the value under given, and print it by name."
         )
-    if re.search(r"!\[[^\]]*\]\(", source):
+    if _PICTURE.search(source):
         raise place.error('a text cannot hold a picture. Use "figure: name.png" in the problem.')
     template, tested = _conditions(source, place) if "{%" in source else (None, frozenset())
     for name in [slot.name for slot in slots] + sorted(tested):
@@ -163,12 +177,12 @@ def _compile(source: str, place: Place, known: Collection[str]) -> _Version:
 
 def _as_markdown(source: str) -> str:
     """`\\(…\\)` and `\\[…\\]` become maths; "$5 and $7" does not, and "2*l*f" does not become italics."""
-    source = re.sub(r"(?<!\S)\$([\d\ue000][^$\n]*\s)\$(?=[\d\ue000])", r"\\$\1\\$", source)
+    source = _TWO_PRICES.sub(r"\\$\1\\$", source)
     for opening, closing, dollars in ((r"\(", r"\)", "$"), (r"\[", r"\]", "$$")):
         source = re.sub(
             rf"(?s)(?<!\\)\\{opening}([^$]{{1,2000}}?)\\{closing}", rf"{dollars}\1{dollars}", source
         )
-    return _STAR.sub(lambda match: match[1] or r"\*", source)
+    return _STAR.sub(lambda match: match["kept"] or r"\*", source)
 
 
 def _conditions(source: str, place: Place) -> tuple[Template, frozenset[str]]:
@@ -196,16 +210,24 @@ def _pieces(source: str, slots: tuple[Slot, ...], inline: bool) -> tuple[str | S
     for index, stretch in enumerate(re.split("(?s)(<tex[ >].*?</tex>)", rich)):
         in_maths = index % 2 == 1
         if not in_maths:
-            stretch = re.sub("^ = ", "\xa0=\xa0", _BEFORE_UNIT.sub("\xa0", stretch)).replace(" — ", "\xa0— ")
+            stretch = _tied(stretch)
         for position, piece in enumerate(_TOKEN.split(stretch)):
-            is_slot = position % 2 and int(piece) < len(slots)
+            is_slot = position % 2 == 1 and int(piece) < len(slots)
             pieces.append(slots[int(piece)]._replace(in_maths=in_maths) if is_slot else piece)
     return tuple(pieces)
 
 
+def _tied(prose: str) -> str:
+    """No line breaks before a unit or a dash, or around the equals sign that follows a symbol."""
+    prose = _BEFORE_UNIT.sub("\xa0", prose)
+    prose = re.sub("^ = ", "\xa0=\xa0", prose)
+    return prose.replace(" — ", "\xa0— ")
+
+
 def maths(tex: str, display: bool = False) -> str:
     """TeX as rich text."""
-    return f"<tex{' display' * display}>{html.escape(tex, quote=False)}</tex>"
+    opening = "<tex display>" if display else "<tex>"
+    return f"{opening}{html.escape(tex, quote=False)}</tex>"
 
 
 def formulas(rich: str) -> Iterator[str]:

@@ -12,6 +12,9 @@ import uharfbuzz
 
 from generator.base.resources import TEMPLATES
 
+_ALWAYS_EMBEDDED = (*map(chr, range(32, 127)), "√", "−", "\xa0")
+"""A browser draws these without their standing in the page: list numbers, roots and minus signs."""
+
 
 def maths_font() -> Path:
     """The file that ziamath lays formulas out with, found without the cost of importing it."""
@@ -38,22 +41,20 @@ def load(path: Path) -> Any:
 
 def italic(character: str) -> str:
     """The letter as maths slants it; anything else unchanged."""
-    name = (
-        unicodedata.name(character, "").removeprefix("LATIN ").removeprefix("GREEK ").replace("LETTER ", "")
-    )
+    if character == "h":
+        return "ℎ"  # Unicode has the italic h under the name of Planck's constant.
+    name = unicodedata.name(character, "")
+    for word in ("LATIN ", "GREEK ", "LETTER ", "LUNATE "):
+        name = name.replace(word, "")
     try:
-        return (
-            "ℎ"
-            if character == "h"
-            else unicodedata.lookup(f"MATHEMATICAL ITALIC {name.replace('LUNATE ', '')}")
-        )
+        return unicodedata.lookup(f"MATHEMATICAL ITALIC {name}")
     except KeyError:
         return character
 
 
 def embedded_css(text: Iterable[str]) -> str:
     """`@font-face` rules that hold the fonts' glyphs for this text."""
-    characters = {*text, *map(chr, range(32, 127)), "√", "−", "\xa0"}
+    characters = {*text, *_ALWAYS_EMBEDDED}
     rules = []
     for descriptors, path in faces().items():
         request = uharfbuzz.SubsetInput()

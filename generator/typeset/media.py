@@ -19,8 +19,11 @@ from generator.typeset.maths.mathml import to_mathml
 
 _WIDE = 260
 """A figure wider than this many points does not fit beside the text."""
-_PIECES = re.compile(rf"{TEX.pattern}|<[^>]*>|(?<=\xa0)([^\s<&/]+/[^\s<&]+)", re.DOTALL)
-"""Maths; a tag, which stays as it is; and a unit such as mV/m, which needs a word joiner after its slash."""
+_TAG = "<[^>]*>"
+_UNIT_WITH_SLASH = r"(?<=\xa0)([^\s<&/]+/[^\s<&]+)"
+"""Such as mV/m, after the no-break space that follows its number."""
+_PIECES = re.compile(f"{TEX.pattern}|{_TAG}|{_UNIT_WITH_SLASH}", re.DOTALL)
+_WORD_JOINER = "\u2060"
 
 
 class Media(ABC):
@@ -34,8 +37,11 @@ class Media(ABC):
     def _piece(self, match: re.Match[str]) -> str:
         display, tex, unit = match.groups()
         if tex is not None:
-            return (self.displayed if display else self.maths)(html.unescape(tex))
-        return unit.replace("/", "/\u2060") if unit else match[0]
+            tex = html.unescape(tex)
+            return self.displayed(tex) if display else self.maths(tex)
+        if unit:
+            return unit.replace("/", "/" + _WORD_JOINER)  # A line could otherwise break at the slash.
+        return match[0]
 
     def displayed(self, tex: str) -> str:
         return f'<span class="displayed">{self.maths(tex, display=True)}</span>'
@@ -54,8 +60,12 @@ class Media(ABC):
 
     def beside(self, figures: Sequence[Figure]) -> bool:
         """Whether the figures fit beside the text."""
-        is_single = len(figures) == 1 and bool(figures[0].name) and not figures[0].caption
-        return is_single and drawing_of(figures[0], self.language).width <= _WIDE
+        if len(figures) != 1:
+            return False
+        figure = figures[0]
+        if figure.image or figure.caption:
+            return False
+        return drawing_of(figure, self.language).width <= _WIDE
 
     def source(self, image: Image) -> str:
         kind = {"png": "png", "jpg": "jpeg", "svg": "svg+xml"}[image.suffix]

@@ -40,15 +40,20 @@ class _Loader(BaseLoader):
     def get_source(self, environment: Environment, template: str) -> tuple[str, str, None]:
         """A name that starts with `bundled/` skips the user's folder, so that an override can extend it."""
         first, *rest = split_template_path(template)
-        paths = (
-            [TEMPLATES.joinpath(*rest)]
-            if first == "bundled"
-            else [f.joinpath(first, *rest) for f in self.folders]
-        )
+        if first == "bundled":
+            paths = [TEMPLATES.joinpath(*rest)]
+        else:
+            paths = [folder.joinpath(first, *rest) for folder in self.folders]
         for path in paths:
             if path.is_file():
                 return read_text(path, MAX_TEMPLATE_BYTES), str(path), None
         raise TemplateNotFound(template, f'there is no template "{template}"')
+
+
+def _is_short(rich: str) -> bool:
+    """Whether an option's text can share a line with others."""
+    without_tags = re.sub("<[^>]*>", "", rich)
+    return len(without_tags) <= 22
 
 
 class Theme:
@@ -77,7 +82,7 @@ class Theme:
             accepted=partial(answers.range_text, language=language),
             tolerance=partial(answers.tolerance_text, language=language),
         )
-        self.jinja.tests["short"] = lambda text: len(re.sub("<[^>]*>", "", text)) <= 22
+        self.jinja.tests["short"] = _is_short
 
     def source(self, name: str) -> Markup:
         """A style sheet or script as it is, to be inlined."""
@@ -102,12 +107,14 @@ class Theme:
         """A self-contained page for a browser. It is encoded piece by piece: as one string it is four times larger."""
         from generator.typeset.fonts import embedded_css
 
-        page, characters = bytearray(), set[str]()
+        page = bytearray()
+        characters: set[str] = set()
         for piece in self._pieces(template, WebMedia(self.language, images), context):
             characters.update(piece)
             page += piece.encode()
-        if (head := page.find(b"</head>")) >= 0:
-            page[head:head] = f"<style>{embedded_css(characters)}</style>\n".encode()
+        end_of_head = page.find(b"</head>")
+        if end_of_head >= 0:
+            page[end_of_head:end_of_head] = f"<style>{embedded_css(characters)}</style>\n".encode()
         return bytes(page)
 
     def _place(self, error: Exception) -> Place:
@@ -116,7 +123,9 @@ class Theme:
         frames = [
             frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename.endswith(".j2")
         ]
-        return Place(frames[-1].filename, frames[-1].lineno) if frames else Place(str(self.overrides))
+        if not frames:
+            return Place(str(self.overrides))
+        return Place(frames[-1].filename, frames[-1].lineno)
 
 
 def make_theme(language: str, templates: str | PathLike[str] | None) -> Theme:

@@ -28,19 +28,20 @@ def _marked(axes: Axes, function: Callable[..., float], ratio: float | None) -> 
     if ratio is None or ratio > _REACH:
         return ()
     x, y = axes.x(ratio), axes.y(function(ratio, 1))
-    return Line(((x, axes.y(0)), (x, y), (axes.x(0), y)), 0.8, dash=(2, 2)), Line(
-        circle(x, y, 2.5), 0, fill=1.0
-    )
+    guides = Line(((x, axes.y(0)), (x, y), (axes.x(0), y)), 0.8, dash=(2, 2))
+    dot = Line(circle(x, y, 2.5), 0, fill=1.0)
+    return guides, dot
 
 
 def resistance(language: Language, ratio: float | None = None) -> Drawing:
-    axes, function = (
-        _wide(Scale(0, 300, 50, 10, f"*R*_{{ΣΠ}}, {language.text('units.ohm')}")),
-        physics.radiation_resistance,
+    ohm = language.text("units.ohm")
+    axes = _wide(Scale(0, 300, 50, 10, f"*R*_{{ΣΠ}}, {ohm}"))
+    shapes = (
+        *frame(axes, language),
+        _curve(axes, physics.radiation_resistance),
+        *_marked(axes, physics.radiation_resistance, ratio),
     )
-    return Drawing(
-        424, 168, (*frame(axes, language), _curve(axes, function), *_marked(axes, function, ratio))
-    )
+    return Drawing(424, 168, shapes)
 
 
 def directivity(language: Language, ratio: float | None = None) -> Drawing:
@@ -60,8 +61,10 @@ def impedance(language: Language, *slendernesses: float) -> Drawing:
     """For one or two values of l/a. The legend numbers them and no more."""
     ratios = np.linspace(0.05, 1, 400)
     impedances = [np.nan_to_num(physics.input_impedance(ratios, 1, ratios / each)) for each in slendernesses]
-    top = 1000 * float(np.ceil(max(1, *(each.real.max() for each in impedances)) / 1000))
-    step, ohm = 500 if top <= 3000 else top / 4, language.text("units.ohm")
+    highest = max(1, *(each.real.max() for each in impedances))
+    top = 1000 * float(np.ceil(highest / 1000))
+    step = 500 if top <= 3000 else top / 4
+    ohm = language.text("units.ohm")
     across = Scale(0, 1, 0.25, 0.05, _LENGTH)
     real = Axes(32, 16, 172, 110, across, Scale(0, top, step, step / 2, f"*R*, {ohm}"))
     imaginary = Axes(248, 16, 172, 110, across, Scale(-0.6 * top, 0.6 * top, step, step / 2, f"*X*, {ohm}"))
@@ -69,6 +72,7 @@ def impedance(language: Language, *slendernesses: float) -> Drawing:
     for index, values in enumerate(impedances):
         dash = DASHED if index else ()
         shapes += [real.curve(ratios, values.real, dash), imaginary.curve(ratios, values.imag, dash)]
-        for left in (130, 346) if len(impedances) > 1 else ():
-            shapes += legend(left + 40 * index, 10, str(index + 1), dash)
+        if len(impedances) > 1:
+            for left in (130, 346):
+                shapes += legend(left + 40 * index, 10, str(index + 1), dash)
     return Drawing(428, 152, tuple(shapes))

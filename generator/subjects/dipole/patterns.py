@@ -13,7 +13,9 @@ from generator.figures.drawing import Drawing, Label, Line
 from generator.figures.panels import lettered
 from generator.physics.arrays import Array
 
-_X, _Y, _RADIUS = 76.0, 70.0, 56.0
+_X, _Y = 76.0, 70.0
+"""The centre of the polar plot."""
+_RADIUS = 56.0
 
 
 def _samples(ratio: float) -> tuple[Array, Array]:
@@ -26,11 +28,8 @@ def _lobes(ratio: float, x: float, y: float, radius: float) -> list[Line]:
     theta, values = _samples(ratio)
     right = polyline(x + radius * values * np.sin(theta), y - radius * values * np.cos(theta), 1.2)
     left = Line(tuple((2 * x - px, py) for px, py in right.points), right.width)
-    return [
-        right,
-        left,
-        *(Line(((x, y + 1.5 * side), (x, y + 0.22 * radius * side)), 2.2) for side in (-1, 1)),
-    ]
+    arms = [Line(((x, y + 1.5 * side), (x, y + 0.22 * radius * side)), 2.2) for side in (-1, 1)]
+    return [right, left, *arms]
 
 
 @cache
@@ -44,11 +43,11 @@ def _polar_grid(language: Language) -> tuple[Line | Label, ...]:
     shapes += [Line((at(_RADIUS, turn), at(-_RADIUS, turn)), 0.3, 0.55) for turn in range(0, 180, 30)]
     shapes.append(Line(circle(_X, _Y, _RADIUS, 72), closed=True))
     for turn in range(0, 360, 30):
-        shapes.append(
-            Label(
-                at(_RADIUS + 11, turn)[0], at(_RADIUS + 7, turn)[1] + 3, f"{min(turn, 360 - turn)}°", size=8
-            )
-        )
+        # A label is wider than it is tall, so the labels stand on an ellipse.
+        x, _ = at(_RADIUS + 11, turn)
+        _, y = at(_RADIUS + 7, turn)
+        from_the_wire = min(turn, 360 - turn)
+        shapes.append(Label(x, y + 3, f"{from_the_wire}°", size=8))
     return (*shapes, Label(_X + 2, _Y - _RADIUS / 2 - 2, language.number(concise(0.5)), "start", 7))
 
 

@@ -35,7 +35,7 @@ def _horizontal(from_x: float, text: str, note: str = "") -> Drawing:
 
 
 def dipole(arm: str, radius: str = "") -> Drawing:
-    return _horizontal(94, f"*l* = {arm}", radius and f"*a* = {radius}")
+    return _horizontal(94, f"*l* = {arm}", f"*a* = {radius}" if radius else "")
 
 
 def dipole_total(length: str) -> Drawing:
@@ -62,8 +62,10 @@ def direction(theta: float, angle: str, distance: str = "") -> Drawing:
     def at(radius: float, turn: float) -> Point:
         return 14 + radius * abs(math.sin(turn)), 50 - radius * math.cos(turn)
 
-    theta = math.acos(math.cos(theta))
-    tip = at(min(62, 46 / max(abs(math.cos(theta)), 0.1)), theta)
+    theta = math.acos(math.cos(theta))  # Folded into 0 to π.
+    longest_in_frame = 46 / max(abs(math.cos(theta)), 0.1)
+    tip = at(min(62, longest_in_frame), theta)
+    letter_x, letter_y = at(36, theta / 2)
     shapes = (
         Line(((14, 3), (14, 97)), 0.4, dash=(6, 2, 1, 2)),
         _rod(12.5, 26, 15.5, 48),
@@ -72,8 +74,8 @@ def direction(theta: float, angle: str, distance: str = "") -> Drawing:
         _head(at(0, 0), tip),
         Line(circle(*tip, 1.6), 0, closed=True, fill=1.0),
         Line(tuple(at(28, theta * n / 12) for n in range(13)), 0.4),
-        Label(at(36, theta / 2)[0] + 1, at(36, theta / 2)[1] + 3, "*θ*", size=10),
+        Label(letter_x + 1, letter_y + 3, "*θ*", size=10),
         Label(84, 46, f"*θ* = {angle}", "start", 10),
-        Label(84, 60, distance and f"*r* = {distance}", "start", 10),
+        Label(84, 60, f"*r* = {distance}" if distance else "", "start", 10),
     )
     return Drawing(146, 100, shapes)

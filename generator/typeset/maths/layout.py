@@ -1,5 +1,6 @@
 """TeX as placed glyphs and rules, read from ziamath's layout tree."""
 
+from collections.abc import Iterator
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element
@@ -43,6 +44,13 @@ class Typeset(NamedTuple):
     rules: tuple[Rule, ...]
 
 
+class _DigitPlace(NamedTuple):
+    position: int
+    """Among the glyphs of a layout."""
+    family: tuple[int, ...]
+    """The glyphs of 0 to 9 that may stand there."""
+
+
 class _Row(Mrow, tag="mrow"):
     """ziamath lays every row out twice to size its brackets, which doubles the work at each level of nesting."""
 
@@ -53,8 +61,10 @@ class _Row(Mrow, tag="mrow"):
 
 
 def _stretches(element: Element) -> bool:
+    if element.tag in ("msub", "msup", "msubsup"):
+        return _stretches(element[0])
     if element.tag != "mo":
-        return element.tag.startswith("msu") and _stretches(element[0])
+        return False
     defaults = operators.get_params(element.text or "", element.get("form", "infix"))
     return element.get("stretchy", defaults.get("stretchy", "false")) != "false"
 
@@ -70,28 +80,31 @@ def typeset(tex: str, display: bool = False) -> Typeset:
     shared = _shared(shape, display)
     if not shared:
         return _lay_out(tex, display)
-    layout, slots = shared
+    layout, places = shared
     glyphs = list(layout.glyphs)
-    for (position, family), digit in zip(slots, digits, strict=True):
-        glyphs[position] = Glyph(family[int(digit)], digit, *glyphs[position][2:])
+    for (position, family), digit in zip(places, digits, strict=True):
+        stand_in = glyphs[position]
+        glyphs[position] = Glyph(family[int(digit)], digit, stand_in.x, stand_in.y, stand_in.size)
     return layout._replace(glyphs=tuple(glyphs))
 
 
 @lru_cache(maxsize=20_000)
-def _shared(shape: str, display: bool) -> tuple[Typeset, list[tuple[int, tuple[int, ...]]]] | None:
-    """The layout, and where each digit is with the ten glyphs it may become; None if digits get lost or moved."""
+def _shared(shape: str, display: bool) -> tuple[Typeset, list[_DigitPlace]] | None:
+    """The layout, and where each digit is in it; None if digits get lost or moved."""
     try:
         layout = _lay_out(shape, display)
     except MathsError:
         return None
-    slots = [
-        (position, family)
+    places = [
+        _DigitPlace(position, family)
         for position, glyph in enumerate(layout.glyphs)
         for family in _digit_families()
         if glyph.number in family
     ]
-    is_faithful = [layout.glyphs[position].character for position, _ in slots] == DIGIT.findall(shape)
-    return (layout, slots) if is_faithful else None
+    digits_laid_out = [layout.glyphs[place.position].character for place in places]
+    if digits_laid_out != DIGIT.findall(shape):
+        return None
+    return layout, places
 
 
 @cache
@@ -99,7 +112,9 @@ def _digit_families() -> set[tuple[int, ...]]:
     """The glyphs of 0 to 9 at full size, and in scripts."""
     font = loadedfonts["default"]
     digits = [font.glyph(digit) for digit in "0123456789"]
-    return {tuple(glyph.index for glyph in digits), tuple(subglyph(glyph, font).index for glyph in digits)}
+    full_size = tuple(glyph.index for glyph in digits)
+    in_scripts = tuple(subglyph(glyph, font).index for glyph in digits)
+    return {full_size, in_scripts}
 
 
 def _lay_out(tex: str, display: bool) -> Typeset:
@@ -107,8 +122,10 @@ def _lay_out(tex: str, display: bool) -> Typeset:
     element.set("display", "block" if display else "inline")
     for each in element.iter():
         # ziamath pads names and slants numbers by rules of its own.
-        if each.tag == "mn" or (each.tag == "mi" and len(each.text or "") > 1):
-            each.tag = "mtext" if each.tag == "mi" else "mn"
+        is_name = each.tag == "mi" and len(each.text or "") > 1
+        if is_name:
+            each.tag = "mtext"
+        if is_name or each.tag == "mn":
             each.attrib.setdefault("mathvariant", "normal")
     glyphs: list[Glyph] = []
     rules: list[Rule] = []
@@ -119,11 +136,28 @@ def _lay_out(tex: str, display: bool) -> Typeset:
         raise MathsError(
             tex, "it uses a construction that cannot be printed. Write it more simply"
         ) from error
-    if missing := [glyph.character for glyph in glyphs if glyph.number == 0]:
-        raise MathsError(tex, f'the maths font has no "{missing[0]}"')
+    for glyph in glyphs:
+        if glyph.number == 0:
+            raise MathsError(tex, f'the maths font has no "{glyph.character}"')
     box = root.bbox
-    width, height, depth = max(box.xmax, root.xadvance(), 1), max(box.ymax, 0), max(-box.ymin, 0)
+    width = max(box.xmax, root.xadvance(), 1)
+    height = max(box.ymax, 0)
+    depth = max(-box.ymin, 0)
     return Typeset(width / _SIZE, height / _SIZE, depth / _SIZE, tuple(glyphs), tuple(rules))
+
+
+def _pieces_of(node: Any) -> Iterator[tuple[int, float, float]]:
+    """Each glyph of a sign, and how far right and up it stands. A tall bracket or a wide arrow has several."""
+    sign = node.glyph
+    if not isinstance(sign, AssembledGlyph):
+        yield sign.index, 0, 0
+        return
+    for piece, offset in zip(sign.glyphs, sign.offsets, strict=True):
+        shift = node.funit_to_points(offset)
+        if sign.vert:
+            yield piece.index, 0, shift
+        else:
+            yield piece.index, shift, 0
 
 
 def _collect(node: Any, x: float, y: float, glyphs: list[Glyph], rules: list[Rule]) -> None:
@@ -135,13 +169,8 @@ def _collect(node: Any, x: float, y: float, glyphs: list[Glyph], rules: list[Rul
     if getattr(node, "phantom", False):
         return
     if isinstance(node, drawable.Glyph):
-        whole: Any = node.glyph
-        size = node.size / _SIZE
-        is_assembled = isinstance(whole, AssembledGlyph)
-        for piece, offset in zip(whole.glyphs, whole.offsets, strict=True) if is_assembled else [(whole, 0)]:
-            shift = node.funit_to_points(offset)
-            dx, dy = (0, shift) if is_assembled and whole.vert else (shift, 0)
-            glyphs.append(Glyph(piece.index, node.char, (x + dx) / _SIZE, (dy - y) / _SIZE, size))
+        for number, right, up in _pieces_of(node):
+            glyphs.append(Glyph(number, node.char, (x + right) / _SIZE, (up - y) / _SIZE, node.size / _SIZE))
     elif isinstance(node, drawable.HLine):
         rule(x, y + node.lw, node.length, node.lw)
     elif isinstance(node, drawable.VLine):

@@ -27,7 +27,13 @@ _ARITY = {
 _SCRIPTED = ("msub", "msup", "msubsup")
 _UNSAFE = {"href", "style", "class", "id", "src"}
 _OPENERS = tuple("([{=<>≤≥≈,;")
-_LEFT = {("fence", "true"), ("form", "prefix")}
+_DEFINITION = re.compile(r"\\(def|let|(re)?newcommand|newenvironment|DeclareMathOperator|require)\b")
+_UNESCAPED_PER_CENT = re.compile(r"(?<!\\)%")
+_COMMAND_OR_BRACE = re.compile(r"\\[a-zA-Z]+|\\.|[{}]")
+_UPRIGHT_LETTER = re.compile("[Α-ΩЀ-ӿ%]")
+"""Greek capitals, Cyrillic letters and the per cent sign."""
+_BETWEEN_WORDS = re.compile("(?<=[a-z])(?=[A-Z])")
+"""Of a name in CamelCase."""
 
 
 class MathsError(QuizError):
@@ -38,14 +44,14 @@ class MathsError(QuizError):
 def to_element(tex: str, display: bool) -> Element:
     _check_nesting(tex, "braces", "{", "}", MAX_DEPTH)
     _check_nesting(tex, r"\left and \right", r"\left", r"\right", MAX_BRACKETS)
-    if re.search(r"\\(def|let|(re)?newcommand|newenvironment|DeclareMathOperator|require)\b", tex):
+    if _DEFINITION.search(tex):
         raise MathsError(tex, "it defines or loads commands. Use plain TeX")
-    if re.search(r"(?<!\\)%", tex):
+    if _UNESCAPED_PER_CENT.search(tex):
         raise MathsError(tex, r'"%" starts a comment. Write \%')
     try:
         root: Element = convert_to_element(_as_supported(tex))
     except Exception as error:  # latex2mathml has no common base for its errors
-        words = re.sub("(?<=[a-z])(?=[A-Z])", " ", type(error).__name__.removesuffix("Error")).lower()
+        words = _BETWEEN_WORDS.sub(" ", type(error).__name__.removesuffix("Error")).lower()
         raise MathsError(tex, f"it is not valid TeX ({words or 'error'})") from error
     root.attrib = {"displaystyle": "true"} if display else {}
     _mend(root, tex)
@@ -61,8 +67,11 @@ def _as_supported(tex: str) -> str:
 
 def _check_nesting(tex: str, what: str, opening: str, closing: str, limit: int) -> None:
     depth = 0
-    for token in re.findall(r"\\[a-zA-Z]+|\\.|[{}]", tex):
-        depth += (token == opening) - (token == closing)
+    for token in _COMMAND_OR_BRACE.findall(tex):
+        if token == opening:
+            depth += 1
+        elif token == closing:
+            depth -= 1
         if not 0 <= depth <= limit:
             break
     if depth:
@@ -70,25 +79,31 @@ def _check_nesting(tex: str, what: str, opening: str, closing: str, limit: int) 
 
 
 def _mend(element: Element, tex: str) -> None:
-    element.text = text = html.unescape(element.text or "")
+    text = html.unescape(element.text or "")
+    element.text = text
     if text.startswith("\\") and len(text) > 1 and element.tag != "mtext":
         raise MathsError(tex, f"{text} is not a known command")
     if _UNSAFE & element.attrib.keys():
         raise MathsError(tex, "links and styles are not allowed in maths")
-    if len(element) != _ARITY.get(element.tag, len(element)):
+    if element.tag in _ARITY and len(element) != _ARITY[element.tag]:
         raise MathsError(tex, "a fraction, power or subscript lacks a part")
     if element.tag in ("mi", "mo") and len(text) > 1 and text.isalpha():
-        element.tag, element.attrib = "mi", {}
-    elif element.tag == "mi" and re.fullmatch("[Α-ΩЀ-ӿ%]", text):
+        _retag(element, "mi")
+    elif element.tag == "mi" and _UPRIGHT_LETTER.fullmatch(text):
         element.set("mathvariant", "normal")
     elif text == "|":
         element.attrib.update(lspace="0", rspace="0")
     elif text == "/":
-        element.tag, element.attrib = "mtext", {}
+        _retag(element, "mtext")
     for child in element:
         _mend(child, tex)
     children = [_unwrapped(child) for child in element]
     element[:] = children if element.tag in _ARITY else _spaced(children)
+
+
+def _retag(element: Element, tag: str) -> None:
+    element.tag = tag
+    element.attrib = {}
 
 
 def _unwrapped(element: Element) -> Element:
@@ -98,7 +113,9 @@ def _unwrapped(element: Element) -> Element:
             element[0].tag = "mn"
         return element[0]
     if element.tag == "msup" and element[1].text == "∘":
-        element.tag, element[1].tag, element[1].text = "mrow", "mtext", "°"
+        element.tag = "mrow"
+        element[1].tag = "mtext"
+        element[1].text = "°"
     return element
 
 
@@ -107,21 +124,31 @@ def _is_function(element: Element) -> bool:
     return head.tag == "mi" and len(head.text or "") > 1
 
 
+def _opens_a_term(element: Element) -> bool:
+    """Whether a plus or minus after it is a sign, rather than an operation."""
+    is_left_bracket = element.get("fence") == "true" and element.get("form") == "prefix"
+    return element.tag == "mo" and (element.text in _OPENERS or is_left_bracket)
+
+
+def _needs_thin_space(before: Element, after: Element) -> bool:
+    """A function's name is set off from its argument, and from the factor in front of it."""
+    if _is_function(before) and after.tag != "mo":
+        return True
+    ends_a_factor = before.tag != "mo" or before.text == ")"
+    return ends_a_factor and _is_function(after)
+
+
 def _spaced(row: list[Element]) -> list[Element]:
     spaced: list[Element] = []
     for element in row:
         before = spaced[-1] if spaced else None
-        if before is None or (
-            before.tag == "mo" and (before.text in _OPENERS or before.attrib.items() >= _LEFT)
-        ):
+        if before is None or _opens_a_term(before):
             if element.text in ("−", "+", "±"):
                 element.attrib.update(form="prefix", lspace="0", rspace="0")
         elif before.tag == element.tag == "mn":
             before.text = f"{before.text}{element.text}"
             continue
-        elif (_is_function(before) and element.tag != "mo") or (
-            _is_function(element) and (before.tag != "mo" or before.text == ")")
-        ):
+        elif _needs_thin_space(before, element):
             spaced.append(Element("mspace", width="0.167em"))
         spaced.append(element)
     return spaced
@@ -142,10 +169,12 @@ def _markup(tex: str, display: bool) -> str:
 def _template(shape: str, display: bool) -> str | None:
     """The markup with a field for each digit; None unless the digits come out as they went in."""
     try:
-        pieces = re.split("(<[^>]*>)", _markup(shape, display).replace("%", "%%"))
+        markup = _markup(shape, display).replace("%", "%%")
     except MathsError:
         return None
-    if DIGIT.findall("".join(pieces[::2])) != DIGIT.findall(shape):
+    pieces = re.split("(<[^>]*>)", markup)
+    between_tags = pieces[::2]
+    if DIGIT.findall("".join(between_tags)) != DIGIT.findall(shape):
         return None
-    pieces[::2] = [DIGIT.sub("%s", text) for text in pieces[::2]]
+    pieces[::2] = [DIGIT.sub("%s", text) for text in between_tags]
     return "".join(pieces)

@@ -37,24 +37,24 @@ def bind(
 ) -> bytes:
     """With `duplex`, each booklet starts on a new sheet of paper."""
     pdf = Pdf.new()
-    font = pdf.make_indirect(Dictionary())
-    opening, closing = pdf.make_stream(b"q\n"), pdf.make_stream(b"\nQ\n")
-    pages, starts = list[Dictionary](), []
+    font = pdf.make_indirect(Dictionary())  # Filled in at the end, when its glyphs are known.
+    save_state = pdf.make_stream(b"q\n")
+    restore_state = pdf.make_stream(b"\nQ\n")
+    pages: list[Dictionary] = []
+    starts = []
     for booklet in booklets:
         starts.append(len(pages))
         count = len(booklet.leaves)
         for number, leaf in enumerate(booklet.leaves, 1):
             source = pdf.copy_foreign(leaf.page.obj)
             footer = _footer(ink, leaf, booklet.name, language.text("sheet.page", page=number, pages=count))
-            contents = source.Contents
-            resources = Dictionary(dict(source.Resources.items()))
-            resources.Font = Dictionary({**dict(resources.get(Name.Font, Dictionary()).items()), FONT: font})
-            drawn = [opening, *(contents if isinstance(contents, Array) else [contents])]
             stamps = pdf.make_stream(leaf.stamps, Filter=Name.FlateDecode)
-            pages.append(_page(leaf, resources, [*drawn, closing, stamps, pdf.make_stream(footer)]))
+            contents = [save_state, *_streams(source), restore_state, stamps, pdf.make_stream(footer)]
+            pages.append(_page(leaf, _with_font(source.Resources, font), contents))
         if duplex and count % 2:
-            footer = _footer(ink, leaf, booklet.name, language.text("sheet.blank"))
-            pages.append(_page(leaf, Dictionary(Font=Dictionary({FONT: font})), [pdf.make_stream(footer)]))
+            last = booklet.leaves[-1]
+            footer = _footer(ink, last, booklet.name, language.text("sheet.blank"))
+            pages.append(_page(last, _with_font(Dictionary(), font), [pdf.make_stream(footer)]))
     for key, value in ink.font(pdf).items():
         font[key] = value
     for page in pages:
@@ -69,6 +69,19 @@ def bind(
     output = io.BytesIO()
     pdf.save(output, deterministic_id=True, object_stream_mode=ObjectStreamMode.generate)
     return output.getvalue()
+
+
+def _streams(page: Object) -> list[Object]:
+    contents = page.Contents
+    return list(contents.as_list()) if isinstance(contents, Array) else [contents]
+
+
+def _with_font(resources: Object, font: Object) -> Dictionary:
+    """A copy of a page's resources, with the font of the stamps added."""
+    fonts = dict(resources.get(Name.Font, Dictionary()).items())
+    copy = Dictionary(dict(resources.items()))
+    copy.Font = Dictionary({**fonts, FONT: font})
+    return copy
 
 
 def _page(leaf: Leaf, resources: Dictionary, contents: list[Object]) -> Dictionary:

@@ -7,6 +7,7 @@ import signal
 import subprocess
 import sys
 import threading
+from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 
@@ -49,13 +50,22 @@ _FLAGS = (
 
 def find_browser() -> str | None:
     """The one that DIPOLEQUIZ_BROWSER names, else the first on the PATH or in its usual folder."""
-    if chosen := os.environ.get("DIPOLEQUIZ_BROWSER"):
-        return shutil.which(chosen)
-    roots = filter(None, map(os.environ.get, ("PROGRAMFILES(X86)", "PROGRAMFILES", "LOCALAPPDATA")))
-    places = [Path(root, tail) for root in roots for tail in _ON_WINDOWS]
+    chosen = os.environ.get("DIPOLEQUIZ_BROWSER")
+    candidates = [chosen] if chosen else [*_COMMANDS, *_usual_places()]
+    for candidate in candidates:
+        program = shutil.which(candidate)
+        if program:
+            return program
+    return None
+
+
+def _usual_places() -> Iterator[str]:
+    for variable in ("PROGRAMFILES(X86)", "PROGRAMFILES", "LOCALAPPDATA"):
+        root = os.environ.get(variable)
+        if root:
+            yield from (str(Path(root, tail)) for tail in _ON_WINDOWS)
     for root in ("/Applications", os.path.expanduser("~/Applications")):  # noqa: PTH111
-        places += [Path(root, f"{name}.app/Contents/MacOS/{name}") for name in _ON_MACOS]
-    return next(filter(None, map(shutil.which, (*_COMMANDS, *map(str, places)))), None)
+        yield from (f"{root}/{name}.app/Contents/MacOS/{name}" for name in _ON_MACOS)
 
 
 class BrowserEngine(Engine):
@@ -80,7 +90,9 @@ class BrowserEngine(Engine):
         self.pool.shutdown(cancel_futures=True)
 
     def _print(self, page: Path) -> None:
-        pdf, log, profile = (page.with_suffix(suffix) for suffix in (".pdf", ".log", ".profile"))
+        pdf = page.with_suffix(".pdf")
+        log = page.with_suffix(".log")
+        profile = page.with_suffix(".profile")
         command = [
             self.program,
             *_FLAGS,
@@ -104,7 +116,8 @@ class BrowserEngine(Engine):
             _kill(process)
         shutil.rmtree(profile, ignore_errors=True)
         if not pdf.is_file() or b"%%EOF" not in pdf.read_bytes()[-100:]:
-            said = shorten(log.read_text(errors="replace").strip().rpartition("\n")[2], 200) or "no message"
+            last_line = log.read_text(errors="replace").strip().split("\n")[-1]
+            said = shorten(last_line, 200) or "no message"
             raise QuizError(
                 f"{self.program} did not print the pages ({said}). Nothing was changed. Try again, "
                 "or name another browser in the environment variable DIPOLEQUIZ_BROWSER."
@@ -130,5 +143,6 @@ def _destinations(path: Path) -> Anchors:
         numbers = {page.obj.objgen: number for number, page in enumerate(pdf.pages)}
         anchors: Anchors = [{} for _ in numbers]
         for name, target in pdf.Root.get("/Dests", pikepdf.Dictionary()).items():
-            anchors[numbers[target[0].objgen]][name.lstrip("/")] = (0, 0, 0, 0)
+            number = numbers[target[0].objgen]
+            anchors[number][name.lstrip("/")] = (0, 0, 0, 0)
     return anchors

@@ -33,7 +33,9 @@ class Engines:
     def __init__(self, name: EngineName, workers: int, tell: Callable[[str], None]) -> None:
         if name not in ("auto", "weasyprint", "browser"):
             raise QuizError(f'unknown PDF engine "{name}". Choose auto, weasyprint or browser.')
-        self.name, self.workers, self.tell = name, workers, tell
+        self.name = name
+        self.workers = workers
+        self.tell = tell
         self.scratch = tempfile.TemporaryDirectory(prefix="dipolequiz-", ignore_cleanup_errors=True)
         self.numbers = itertools.count()
         self.weasy = None if name == "browser" else WeasyEngine(workers)

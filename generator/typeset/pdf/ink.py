@@ -47,25 +47,36 @@ class Ink:
     def _shape_operators(self, shape: Line | Label) -> str:
         if isinstance(shape, Label):
             return "0 g " + self._text(_glyphs(shape))
-        path = " ".join(f"{x:.2f} {-y:.2f} {'l' if i else 'm'}" for i, (x, y) in enumerate(shape.points))
-        state = f"{shape.width} w {1 - shape.ink:.2f} G [{' '.join(map(str, shape.dash))}] 0 d"
-        fill = "" if shape.fill is None else f" {1 - shape.fill:.2f} g"
-        paint = ("B" if shape.width else "f") if fill else "S" if shape.width else "n"
-        return f"{state}{fill} {path}{' h' * shape.closed} {paint}\n"
+        first, *rest = (f"{x:.2f} {-y:.2f}" for x, y in shape.points)
+        dashes = " ".join(map(str, shape.dash))
+        operators = [f"{shape.width} w", f"{1 - shape.ink:.2f} G", f"[{dashes}] 0 d"]
+        if shape.fill is not None:
+            operators.append(f"{1 - shape.fill:.2f} g")
+        operators += [f"{first} m", *(f"{point} l" for point in rest)]
+        if shape.closed:
+            operators.append("h")
+        operators.append(_painter(shape))
+        return " ".join(operators) + "\n"
 
     def _text(self, glyphs: Iterable[Glyph]) -> str:
-        operators, current = [], 0.0
+        operators = []
+        current_size = 0.0
         for index, character, x, y, size in glyphs:
             self.characters[index] = character
-            if size != current:
-                operators.append(f"{FONT} {(current := size):.3f} Tf")
+            if size != current_size:
+                operators.append(f"{FONT} {size:.3f} Tf")
+                current_size = size
             operators.append(f"1 0 0 1 {x:.3f} {y:.3f} Tm<{index:04x}>Tj")
         return f"BT {' '.join(operators)} ET\n"
 
     def font(self, pdf: Pdf) -> Object:
         """The font as real text, which can be searched and copied."""
         indexes = sorted(self.characters)
-        source, name = fonts.load(fonts.maths_font()), Name("/DQSTMP+STIXTwoMath-Regular")
+        source = fonts.load(fonts.maths_font())
+        name = Name("/DQSTMP+STIXTwoMath-Regular")
+        widths: list[int | list[int]] = []
+        for index in indexes:
+            widths += [index, [source.get_glyph_h_advance(index)]]
         descriptor = Dictionary(
             Type=Name.FontDescriptor,
             FontName=name,
@@ -85,10 +96,10 @@ class Ink:
             CIDSystemInfo=Dictionary(Registry=String("Adobe"), Ordering=String("Identity"), Supplement=0),
             CIDToGIDMap=Name.Identity,
             FontDescriptor=pdf.make_indirect(descriptor),
-            W=Array([item for index in indexes for item in (index, [source.get_glyph_h_advance(index)])]),
+            W=Array(widths),
         )
         entries = "".join(
-            f"1 beginbfchar <{index:04x}> <{unicodedata.normalize('NFKC', character).encode('utf-16-be').hex()}> endbfchar\n"
+            f"1 beginbfchar <{index:04x}> <{_as_utf16(character)}> endbfchar\n"
             for index, character in sorted(self.characters.items())
         )
         to_unicode = (
@@ -106,6 +117,18 @@ class Ink:
         )
 
 
+def _painter(line: Line) -> str:
+    """The operator that strokes a path, fills it, or does both or neither."""
+    if line.fill is None:
+        return "S" if line.width else "n"
+    return "B" if line.width else "f"
+
+
+def _as_utf16(character: str) -> str:
+    """In hexadecimal. A maths italic letter is searched for and copied as the plain one."""
+    return unicodedata.normalize("NFKC", character).encode("utf-16-be").hex()
+
+
 def _placed(scale: float, x: float, y: float, operators: str) -> str:
     return f"q {scale:.4f} 0 0 {scale:.4f} {x:.2f} {y:.2f} cm\n{operators}Q\n"
 
@@ -119,13 +142,18 @@ def _measure(character: str, italic: bool) -> tuple[int, float]:
 
 
 def _glyphs(label: Label) -> list[Glyph]:
-    glyphs, x = [], 0.0
+    glyphs = []
+    x = 0.0
     for run in label.runs():
-        size = label.size * (SUBSCRIPT_SIZE if run.subscript else 1)
-        y = -label.y - (label.size * SUBSCRIPT_DROP if run.subscript else 0)
+        size = label.size
+        y = -label.y
+        if run.subscript:
+            size *= SUBSCRIPT_SIZE
+            y -= label.size * SUBSCRIPT_DROP
         for character in run.text:
             index, width = _measure(character, run.italic)
             glyphs.append(Glyph(index, character, x, y, size))
             x += width * size
-    start = label.x - x * {"start": 0, "middle": 0.5, "end": 1}[label.anchor]
+    share_before_anchor = {"start": 0, "middle": 0.5, "end": 1}[label.anchor]
+    start = label.x - x * share_before_anchor
     return [glyph._replace(x=start + glyph.x) for glyph in glyphs]

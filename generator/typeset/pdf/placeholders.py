@@ -55,4 +55,7 @@ class PlaceholderMedia(Media):
 
 def extent(pieces: Sequence[Typeset]) -> tuple[float, float, float]:
     """The width, height and depth of formulas side by side."""
-    return sum(p.width for p in pieces), max(0.1, *(p.height for p in pieces)), max(p.depth for p in pieces)
+    width = sum(piece.width for piece in pieces)
+    height = max(piece.height for piece in pieces)
+    depth = max(piece.depth for piece in pieces)
+    return width, max(height, 0.1), depth

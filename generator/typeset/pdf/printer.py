@@ -40,8 +40,11 @@ class Printer:
     def __init__(
         self, engines: Engines, theme: Theme, images: Mapping[str, Image], progress: Progress
     ) -> None:
-        self.engines, self.engine = engines, engines.get()
-        self.theme, self.images, self.progress = theme, images, progress
+        self.engines = engines
+        self.engine = engines.get()
+        self.theme = theme
+        self.images = images
+        self.progress = progress
         self.ink = Ink()
         self.jobs: deque[_Job] = deque()
 

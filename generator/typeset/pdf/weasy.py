@@ -33,9 +33,8 @@ class WeasyEngine(Engine):
             context = multiprocessing.get_context("spawn")
             listening, self.lifeline = context.Pipe(duplex=False)
             self.pool = ProcessPoolExecutor(workers, context, _start_worker, (listening,))
-            with (
-                uninterrupted()
-            ):  # Inherited, so that Ctrl-C cannot make a starting worker print a traceback.
+            # Workers inherit this, so that Ctrl-C cannot make a starting one print a traceback.
+            with uninterrupted():
                 self.loading = [self.pool.submit(load_failure) for _ in range(workers)]
 
     def failure(self) -> str | None:
@@ -43,19 +42,17 @@ class WeasyEngine(Engine):
         return self.loading[0].result() if self.pool else load_failure()
 
     def submit(self, page: Path) -> "Future[None]":
-        return self.pool.submit(lay_out, page) if self.pool else _now(lambda: lay_out(page))
+        if self.pool:
+            return self.pool.submit(lay_out, page)
+        lay_out(page)
+        done: Future[None] = Future()
+        done.set_result(None)
+        return done
 
     def close(self) -> None:
         if self.pool:
             self.lifeline.close()
             self.pool.shutdown(cancel_futures=True)
-
-
-def _now(work: Callable[[], None]) -> "Future[None]":
-    work()
-    done: Future[None] = Future()
-    done.set_result(None)
-    return done
 
 
 def _start_worker(lifeline: Any) -> None:
@@ -100,10 +97,15 @@ def _with_hanging_space(split: Callable[..., Any]) -> Callable[..., Any]:
     """If all of a text fits but the space at its end, WeasyPrint 70 breaks the line after its first word."""
 
     def mended(text: str, style: Any, context: Any, room: float | None, *rest: Any, **options: Any) -> Any:
-        line = _, _, resume_at, width, *_ = split(text, style, context, room, *rest, **options)
-        if room and resume_at and width < room / 2 and text.endswith(" "):
-            whole = split(text, style, context, room + 0.3 * style["font_size"], *rest, **options)
-            return whole if whole[2] is None else line
+        line = split(text, style, context, room, *rest, **options)
+        _, _, resume_at, width, *_ = line
+        breaks_early = room and resume_at and width < room / 2
+        if room and breaks_early and text.endswith(" "):
+            space = 0.3 * style["font_size"]
+            wider_line = split(text, style, context, room + space, *rest, **options)
+            _, _, resume_at, *_ = wider_line
+            if resume_at is None:
+                return wider_line
         return line
 
     return mended
@@ -121,7 +123,8 @@ def lay_out(page: Path) -> None:
             anchors.append(
                 {name: tuple(_POINTS_PER_PIXEL * v for v in box) for name, box in each.anchors.items()}
             )
-            each.anchors, each.bookmarks = {}, []
+            each.anchors = {}
+            each.bookmarks = []
         page.with_suffix(".pdf").write_bytes(document.write_pdf())
     write_anchors(page, anchors)
     if not gc.isenabled():
