@@ -1,6 +1,6 @@
 """dipolequiz: randomized, auto-graded worksheets and quizzes from YAML problem banks.
 
-The names in `__all__`, and `generator.physics`, are the public interface. Everything else is private.
+The names in `__all__`, `generator.physics` and `generator.subjects` are public. Everything else is private.
 """
 
 from collections.abc import Sequence
@@ -45,7 +45,8 @@ def build(
     templates: str | PathLike[str] | None = None,
 ) -> "Built":
     """Do what `dipolequiz build` does, in this process. The result has `folder`, `files` and `warnings`."""
-    from generator.workflow.build import Request, run
+    from generator.workflow.build import run
+    from generator.workflow.request import Request
 
     names = formats.split(",") if isinstance(formats, str) else formats
     return run(

@@ -12,11 +12,11 @@ from generator.base.language import Language, bundled_language
 from generator.base.progress import Progress
 from generator.base.stream import Stream
 from generator.draw.issue import issue
-from generator.draw.kinds import Kind
 from generator.draw.question import write_question
 from generator.draw.sampler import Sampler
+from generator.kinds.kind import DrawnPart
 from generator.problem.model import Problem
-from generator.problem.solve import Draw, is_number
+from generator.problem.solve import Draw
 from generator.subjects.registry import load_language
 from generator.typeset.maths.layout import typeset
 from generator.workflow.texts import text_faults
@@ -83,9 +83,9 @@ def _check_problem(problem: Problem, languages: list[Language], count: int) -> P
     if not draws:
         failures.append(str(sampler.failure()))
     else:
-        for kind, rejection in sampler.rejections.items():
+        for cause, rejection in sampler.rejections.items():
             if rejection.reason in _UNFAIR:
-                share = f"in {sampler.counts[kind]} of {sampler.tried} draws"
+                share = f"in {sampler.counts[cause]} of {sampler.tried} draws"
                 failures.append(
                     f"{rejection.place}: {share} {rejection.cause}. {rejection.cure}{_example(rejection.draw)}"
                 )
@@ -93,7 +93,7 @@ def _check_problem(problem: Problem, languages: list[Language], count: int) -> P
         failures += _useless_mistakes(draws)
         failures += () if texts else _unprintable(problem, languages, draws)
         warnings += _monotony(problem, draws)
-    answers = "; ".join(map(_range, zip(*draws, strict=True)))
+    answers = "; ".join(parts[0].summary(parts) for parts in zip(*draws, strict=True))
     accepted = len(draws) / sampler.tried
     return ProblemReport(
         problem.id, sampler.total, accepted, answers, tuple(dict.fromkeys(failures)), tuple(warnings)
@@ -104,65 +104,55 @@ def _example(draw: Draw) -> str:
     return f" A draw that shows it: {shown}." if (shown := draw.describe()) else ""
 
 
-def _hidden(problem: Problem, languages: list[Language], draws: list[list[Kind]]) -> Iterator[str]:
+def _hidden(problem: Problem, languages: list[Language], draws: list[list[DrawnPart]]) -> Iterator[str]:
     for language in languages:
-        for kind, name in hidden_values(problem, language.code, draws):
+        for drawn, name in hidden_values(problem, language.code, draws):
             yield (
-                f'{kind.part.answer.place}: it depends on "{name}", which neither the text nor a figure shows in '
+                f'{drawn.part.answer.place}: it depends on "{name}", which neither the text nor a figure shows in '
                 f'"{language.code}". Print it with {{{{ {name} }}}}, or compute the answer from what is printed. '
                 "A constant that students know belongs in steps, as {value: …, unit: …}."
-                f"{_example(kind.draw)}"
+                f"{_example(drawn.draw)}"
             )
 
 
-def _useless_mistakes(draws: list[list[Kind]]) -> Iterator[str]:
-    for kinds in zip(*draws, strict=True):
-        never = list(kinds[0].part.mistakes)
-        for kind in kinds:
-            told = [mistake for mistake, _ in kind.mistakes()] if never else []
+def _useless_mistakes(draws: list[list[DrawnPart]]) -> Iterator[str]:
+    for parts in zip(*draws, strict=True):
+        never = list(parts[0].part.mistakes)
+        for drawn in parts:
+            told = [mistake for mistake, _ in drawn.mistakes()] if never else []
             never = [mistake for mistake in never if mistake not in told]
         for mistake in never:
             yield (
                 f"{mistake.place}: this mistake can never be told from the key: in every draw it is undefined or too "
-                f"close. Remove it, or change the ranges.{_example(kinds[0].draw)}"
+                f"close. Remove it, or change the ranges.{_example(parts[0].draw)}"
             )
 
 
-def _unprintable(problem: Problem, languages: list[Language], draws: list[list[Kind]]) -> Iterator[str]:
+def _unprintable(problem: Problem, languages: list[Language], draws: list[list[DrawnPart]]) -> Iterator[str]:
     """The derived steps, and the texts with real values in them."""
     for language in languages:
-        for kinds in draws[:2]:
+        for parts in draws[:2]:
             try:
-                question = write_question(kinds, 1, language, Stream("check"))
+                question = write_question(parts, 1, language, Stream("check"))
                 for step in (*question.steps, *(step for part in question.parts for step in part.steps)):
                     for term in step.chain:
                         typeset(term, True)
             except QuizError as error:
-                yield f"{problem.place}: {error}{_example(kinds[0].draw)}"
+                yield f"{problem.place}: {error}{_example(parts[0].draw)}"
                 return
 
 
-def _monotony(problem: Problem, draws: list[list[Kind]]) -> Iterator[str]:
+def _monotony(problem: Problem, draws: list[list[DrawnPart]]) -> Iterator[str]:
     varying = {given.name for given in problem.drawn if given.size > 1}
-    for kinds in zip(*draws, strict=True):
-        part = kinds[0].part
-        if len(kinds) < 2 or not varying & problem.closure([part.answer.name], lambda _: True):
+    for parts in zip(*draws, strict=True):
+        part = parts[0].part
+        if len(parts) < 2 or not varying & problem.closure([part.answer.name], lambda _: True):
             continue
-        probes = kinds[:: max(1, len(kinds) // 20)]
+        probes = parts[:: max(1, len(parts) // 20)]
         share, best = max(
-            (sum(kind.accepts(probe.value) for kind in kinds), n) for n, probe in enumerate(probes)
+            (sum(drawn.accepts(probe.value) for drawn in parts), n) for n, probe in enumerate(probes)
         )
-        if share == len(kinds) or (len(kinds) >= _ENOUGH and share >= _NEARLY_ALWAYS * len(kinds)):
-            what = "one option is nearly always right" if part.options else "the answer hardly varies"
+        if share == len(parts) or (len(parts) >= _ENOUGH and share >= _NEARLY_ALWAYS * len(parts)):
             answer = probes[best].draw.plain(part.answer.name, bundled_language("en")).replace("\xa0", " ")
-            how_often = f"in {share} of {len(kinds)} draws"
-            yield f'{part.answer.place}: {what}: "{answer}" earns full marks {how_often}. Widen the ranges.'
-
-
-def _range(kinds: tuple[Kind, ...]) -> str:
-    name, english = kinds[0].part.answer.name, bundled_language("en")
-    if kinds[0].part.options or not is_number(kinds[0].value):
-        return f"{len({kind.value for kind in kinds})} of {len(kinds[0].part.options)} options"
-    low, high = (extreme(kinds, key=lambda kind: kind.value.real).draw for extreme in (min, max))
-    span = f"{low.plain(name, english, with_unit=False)} to " if low.values[name] != high.values[name] else ""
-    return (span + high.plain(name, english)).replace("\xa0", " ")
+            how_often = f"in {share} of {len(parts)} draws"
+            yield f'{part.answer.place}: {parts[0].monotony}: "{answer}" earns full marks {how_often}. Widen the ranges.'

@@ -4,15 +4,21 @@ import json
 from pathlib import Path
 
 from pydantic import BaseModel
+from pydantic.json_schema import models_json_schema
 
 from generator.bank.spec import BankSpec, ExamSpec
 from generator.base.errors import Place
 from generator.base.resources import TEMPLATES
+from generator.kinds.registry import KINDS
 from generator.workflow.folder import publish
 
 
 def json_schema(model: type[BaseModel]) -> bytes:
     schema = {"$schema": "https://json-schema.org/draft/2020-12/schema", **model.model_json_schema()}
+    if problem := schema["$defs"].get("ProblemSpec"):
+        parts, definitions = models_json_schema([(kind.keys, "validation") for kind in KINDS.values()])
+        problem["properties"]["ask"]["items"] = {"anyOf": list(parts.values())}
+        schema["$defs"] |= definitions["$defs"]
     return json.dumps(schema, indent=1, ensure_ascii=False).encode() + b"\n"
 
 

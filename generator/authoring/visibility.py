@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator
 
-from generator.draw.kinds import Kind
 from generator.formula.evaluate import Undefined, evaluate
+from generator.kinds.kind import DrawnPart
 from generator.problem.model import Problem
 from generator.subjects.registry import FIGURES
 
 
-def hidden_values(problem: Problem, language: str, draws: list[list[Kind]]) -> Iterator[tuple[Kind, str]]:
+def hidden_values(
+    problem: Problem, language: str, draws: list[list[DrawnPart]]
+) -> Iterator[tuple[DrawnPart, str]]:
     """Each part that needs a value which the sheet in that language does not show, with that value's name."""
     in_text = problem.printed_in(language).union(*(text.tested(language) for text in problem.sheet_texts()))
 
@@ -27,22 +29,22 @@ def hidden_values(problem: Problem, language: str, draws: list[list[Kind]]) -> I
         and FIGURES[figure.name].ratio
         and all(argument.op == "name" and sources({argument.leaf}, in_text) for argument in figure.arguments)
     ]
-    for index, kind in enumerate(draws[0]):
-        hidden = sources({kind.part.answer.name}, in_text | in_figures)
+    for index, drawn in enumerate(draws[0]):
+        hidden = sources({drawn.part.answer.name}, in_text | in_figures)
         hidden += [
             min(pair) for pair in ratios if any(_needs_scale(each[index], pair) for each in draws[:10])
         ]
         if hidden:
-            yield kind, hidden[0]
+            yield drawn, hidden[0]
 
 
-def _needs_scale(kind: Kind, pair: set[str]) -> bool:
+def _needs_scale(drawn: DrawnPart, pair: set[str]) -> bool:
     """Whether the answer changes when both lengths double, which a figure of their ratio does not show."""
-    values = {name: value * 2 if name in pair else value for name, value in kind.draw.values.items()}
+    values = {name: value * 2 if name in pair else value for name, value in drawn.draw.values.items()}
     try:
-        for variable in kind.draw.problem.worked_out:
+        for variable in drawn.draw.problem.worked_out:
             if variable.formula and variable.name not in pair:
                 values[variable.name] = evaluate(variable.formula, values)
     except Undefined:
         return False
-    return not kind.accepts(values[kind.part.answer.name])
+    return not drawn.accepts(values[drawn.part.answer.name])

@@ -4,14 +4,17 @@ import keyword
 import unicodedata
 from collections.abc import Collection, Mapping
 from dataclasses import replace
+from typing import Any
 
+from generator.bank.part_keys import validate_part
 from generator.bank.read_figure import read_figures
 from generator.bank.read_given import read_domain
-from generator.bank.spec import GivenSpec, PartSpec, ProblemSpec, StepSpec
-from generator.base.errors import unknown_name
+from generator.bank.spec import GivenSpec, ProblemSpec
 from generator.formula.functions import CONSTANTS
-from generator.formula.tree import Node, name, word
-from generator.problem.model import Condition, Mistake, Option, Part, Problem, Variable
+from generator.formula.tree import Node, name
+from generator.kinds.keys import PartSpec, StepSpec
+from generator.kinds.kind import Asked, Kind
+from generator.problem.model import Condition, Part, Problem, Variable
 from generator.problem.reader import Reader
 from generator.problem.symbols import default_symbol
 from generator.problem.text import Localised
@@ -28,10 +31,13 @@ class _ProblemReader:
         self.spec, self.reader = spec, reader
         self.known: dict[str, Variable] = {}
         self.ambiguous: set[str] = set()
-        self.values = [*spec.given, *spec.steps, *(step for part in spec.ask for step in part.steps)]
+        self.asked = [validate_part(data, reader.at("ask", index)) for index, data in enumerate(spec.ask)]
+        parts = [part for _, part in self.asked]
+        self.values = [*spec.given, *spec.steps, *(step for part in parts for step in part.steps)]
         """The names of the givens and steps."""
-        self.answers = [part.id for part in spec.ask if part.id not in CONSTANTS]
-        self.everything = [*self.values, *(part.id for part in spec.ask)]
+        self.answers = [part.id for part in parts if part.id not in CONSTANTS]
+        self.statement = [*spec.given, *spec.steps]
+        self.everything = [*self.values, *(part.id for part in parts)]
 
     def problem(self, topic: Localised) -> Problem:
         spec, reader = self.spec, self.reader
@@ -39,8 +45,7 @@ class _ProblemReader:
             raise reader.place.error(f"it is past the limit of {MAX_NAMES} values and conditions. Split it.")
         givens = tuple(self.given(key, given, reader.at("given", key)) for key, given in spec.given.items())
         steps = self.steps(spec.steps, reader)
-        statement = list(self.known)
-        parts = tuple(self.part(index, part, statement) for index, part in enumerate(spec.ask))
+        parts = tuple(self.part(index, kind, part) for index, (kind, part) in enumerate(self.asked))
         scope = [*self.values, *self.answers]
         conditions = tuple(
             Condition(reader.at("require", i).formula(source, scope), source, reader.at("require", i).place)
@@ -56,8 +61,8 @@ class _ProblemReader:
             givens=givens,
             steps=steps,
             conditions=conditions,
-            text=reader.at("text").text(spec.text, statement),
-            figures=read_figures(spec.figure, reader.at("figure"), statement),
+            text=reader.at("text").text(spec.text, self.statement),
+            figures=read_figures(spec.figure, reader.at("figure"), self.statement),
             parts=parts,
             hints=tuple(
                 reader.at("hints", i).text(hint, self.everything) for i, hint in enumerate(spec.hints)
@@ -116,74 +121,35 @@ class _ProblemReader:
             )
         return tuple(self.known[key] for key in specs)
 
-    def part(self, index: int, spec: PartSpec, statement: list[str]) -> Part:
+    def part(self, index: int, kind: Kind[Any], spec: PartSpec) -> Part:
         reader = self.reader.at("ask", index)
-        if any(spec.id == earlier.id for earlier in self.spec.ask[:index]):
+        if any(spec.id == earlier.id for _, earlier in self.asked[:index]):
             raise reader.at("id").place.error(f'another part already has the id "{spec.id}". Rename one.')
-        if (spec.options is not None) + (spec.choices is not None) + (spec.type == "complex") > 1:
-            raise reader.place.error('a part has only one of "options", "choices" and "type: complex".')
-        if spec.tolerance.percent and spec.tolerance.size >= 1:
-            raise reader.at("tolerance").place.error(
-                "a tolerance of 100% or more accepts 0. Use a smaller one."
-            )
         steps = self.steps(spec.steps, reader)
-        options = tuple(
-            Option(key, reader.at("options", key).text(option.text, statement, inline=True), option.last)
-            for key, option in (spec.options or {}).items()
-        )
-        mistakes = tuple(
-            Mistake(
-                self.answer(mistake.answer, spec, reader.at("mistakes", i, "answer")),
-                reader.at("mistakes", i, "feedback").optional_text(mistake.feedback, self.everything),
-                mistake.credit,
-                reader.at("mistakes", i).place,
-            )
-            for i, mistake in enumerate(spec.mistakes)
-        )
+        asked = kind.read(spec, self, reader)
         return Part(
             id=spec.id,
-            kind="options" if options else "choices" if spec.choices else spec.type,
-            prompt=reader.at("prompt").text(spec.prompt, statement),
+            kind=kind.name,
+            prompt=reader.at("prompt").text(spec.prompt, self.statement),
             steps=steps,
-            answer=self.answer_variable(spec, reader),
-            tolerance=spec.tolerance,
+            answer=self.answer_variable(spec.id, asked, reader),
             points=float(spec.points),
-            mistakes=mistakes,
-            options=options,
-            shuffle=spec.shuffle,
-            choices=spec.choices or 0,
+            mistakes=asked.mistakes,
+            settings=asked.settings,
+            texts=asked.texts,
+            is_quantity=asked.is_quantity,
         )
 
-    def answer_variable(self, spec: PartSpec, reader: Reader) -> Variable:
-        formula = self.answer(spec.answer, spec, reader.at("answer"))
-        key = spec.id
-        if key in self.values:
-            if key in self.known and formula not in (name(key), self.known[key].formula):
-                self.ambiguous.add(key)
-            key = f"part {key}"
-        symbol = reader.at("symbol").localised(spec.symbol, default_symbol(spec.id))
-        if spec.symbol is None and formula.op == "name":
+    def answer_variable(self, part_id: str, asked: Asked, reader: Reader) -> Variable:
+        formula, key = asked.answer, part_id
+        if part_id in self.values:
+            # A part may share its id with a value. Later formulas may use that name only if the two are the same.
+            if part_id in self.known and formula not in (name(part_id), self.known[part_id].formula):
+                self.ambiguous.add(part_id)
+            key = f"part {part_id}"
+        symbol = reader.at("symbol").localised(asked.symbol, default_symbol(part_id))
+        if asked.symbol is None and formula.op == "name":
             symbol = self.known[formula.leaf].symbol
-        unit = reader.at("unit").unit(spec.unit)
+        unit = reader.at("unit").unit(asked.unit)
         self.known[key] = Variable(key, unit, symbol, reader.at("answer").place, formula=formula)
         return self.known[key]
-
-    def answer(self, source: str | list[str], spec: PartSpec, reader: Reader) -> Node:
-        keys = list(spec.options or ())
-        if isinstance(source, list):
-            if not keys:
-                raise reader.place.error('a list of answers needs "options". A number has a single formula.')
-            return Node("list", tuple(self.answer(item, spec, reader) for item in source))
-        if source in keys:
-            return word(source)
-        formula = self.formula(source, reader, keys)
-        for outcome in _outcomes(formula):
-            if keys and outcome not in (*keys, ""):
-                raise reader.place.error(unknown_name("option", outcome, keys))
-        return formula
-
-
-def _outcomes(formula: Node) -> list[str]:
-    """The words that a formula may give as its result."""
-    branches = {"if": formula.args[1:], "list": formula.args}.get(formula.op, ())
-    return [formula.leaf] if formula.op == "word" else [each for arm in branches for each in _outcomes(arm)]

@@ -3,35 +3,30 @@
 The docstrings of the fields become the descriptions in the JSON Schema.
 """
 
-from decimal import Decimal
 from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
 from generator.base.fields import (
-    Amount,
     Credit,
     Identifier,
     Number,
     Positive,
     Scalar,
     Scalars,
-    Tolerance,
     Typed,
     Versions,
     Whole,
     as_number,
     one_or_more,
     shorthand,
+    under,
 )
 from generator.base.validation import Spec
+from generator.kinds.keys import Steps
 
 MAX_VARIANTS = 5000
 MAX_QUESTIONS = 500
-
-
-def _under(key: str) -> Any:
-    return lambda value: value if isinstance(value, dict) else {key: value}
 
 
 class ChoiceSpec(Spec):
@@ -41,23 +36,6 @@ class ChoiceSpec(Spec):
     """What is printed in place of the value."""
 
 
-class StepSpec(Spec):
-    formula: Scalar | None = None
-    """A formula over SI values."""
-    value: Number | None = None
-    """Instead of a formula: a constant in its own unit, which students know or find on the formula sheet."""
-    unit: str = ""
-    """The unit in which it is printed."""
-    round: Positive | None = None
-    """Round to a multiple of this, in its unit."""
-    symbol: Versions | None = None
-    """TeX for the worked solution."""
-    note: Versions | None = None
-    """Words before this step in the worked solution."""
-    show: bool = True
-    """Whether the worked solution shows this step."""
-
-
 class GivenSpec(Spec):
     start: Number | None = Field(None, alias="from")
     """The first value of a range."""
@@ -65,7 +43,7 @@ class GivenSpec(Spec):
     """The last value of a range."""
     step: Positive | None = None
     """The spacing of a range; by default its last decimal place."""
-    choose: list[Annotated[ChoiceSpec, shorthand(_under("value"), Typed | ChoiceSpec)]] | None = Field(
+    choose: list[Annotated[ChoiceSpec, shorthand(under("value"), Typed | ChoiceSpec)]] | None = Field(
         None, min_length=1
     )
     """Values to draw one from."""
@@ -89,72 +67,6 @@ def _given(value: Any) -> Any:
     }
 
 
-Steps = dict[str, Annotated[StepSpec, shorthand(_under("formula"), Typed | StepSpec)]]
-
-
-class MistakeSpec(Spec):
-    answer: Scalar
-    """The formula that a mistaken student uses, or the key of a wrong option."""
-    feedback: Versions | None = None
-    """Names the misconception."""
-    credit: Credit = 0.0
-    """Such as 25%."""
-
-
-class OptionSpec(Spec):
-    text: Versions
-    last: bool = False
-    """Keep it at the end, as for "none of these"."""
-
-
-def _option(value: Any) -> Any:
-    return value if isinstance(value, dict) and ("text" in value or "last" in value) else {"text": value}
-
-
-def _options(value: Any) -> Any:
-    if isinstance(value, list) and all(isinstance(item, str) for item in value):
-        if len(set(value)) < len(value):
-            raise ValueError("an option is listed twice. Remove one.")
-        return {item: item for item in value}
-    return value
-
-
-_Options = dict[str, Annotated[OptionSpec, shorthand(_option, Versions | OptionSpec)]]
-
-
-def _answer(value: Any) -> Any:
-    if isinstance(value, dict) or (isinstance(value, list) and not all(isinstance(v, str) for v in value)):
-        raise ValueError("an answer is a formula, an option's key or a list of keys.")
-    return value
-
-
-class PartSpec(Spec):
-    id: Identifier
-    """Later parts use its answer under this name."""
-    prompt: Versions
-    answer: Annotated[str | list[str], shorthand(_answer, Typed | list[Typed])]
-    """A formula over SI values; for a choice an option's key, a formula that gives one, or a list of them."""
-    type: Literal["number", "complex"] = "number"
-    unit: str = ""
-    """The unit in which the answer is asked for."""
-    tolerance: Tolerance = Amount(0.02, True)
-    """2% by default; a bare number is absolute, in the part's unit."""
-    points: Positive = Decimal(1)
-    symbol: Versions | None = None
-    """TeX for the worked solution."""
-    steps: Steps = {}
-    """Steps of this part alone, which may use earlier answers."""
-    mistakes: list[MistakeSpec] = Field([], max_length=20)
-    options: Annotated[_Options, shorthand(_options, _Options | list[Typed])] | None = Field(
-        None, min_length=2, max_length=26
-    )
-    """Makes it a choice: the text of each option, by key."""
-    shuffle: bool = True
-    """Whether the options are shuffled."""
-    choices: Whole | None = Field(None, ge=2, le=10)
-    """Offer the number as a choice among this many."""
-
-
 class FigureSpec(Spec):
     draw: str | None = None
     """A subject's figure, with its arguments in brackets."""
@@ -165,7 +77,7 @@ class FigureSpec(Spec):
 
 def _figure(value: Any) -> Any:
     is_file = isinstance(value, str) and "." in value and not value.rstrip().endswith(")")
-    return _under("file" if is_file else "draw")(value)
+    return under("file" if is_file else "draw")(value)
 
 
 _Figure = Annotated[FigureSpec, shorthand(_figure, str | FigureSpec)]
@@ -187,7 +99,8 @@ class ProblemSpec(Spec):
     text: Versions
     """Markdown with $maths$; {{ name }} prints a value with its unit."""
     figure: Figures = []
-    ask: list[PartSpec] = Field(min_length=1, max_length=26)
+    ask: list[Any] = Field(min_length=1, max_length=26)
+    """The parts. Each has the keys of its kind."""
     hints: Annotated[list[Versions], one_or_more(Versions)] = []
     solution: Versions | None = None
     """Prose before the derived steps."""
@@ -236,8 +149,8 @@ class ExamSpec(Spec):
     variants: Whole | None = Field(None, ge=1, le=MAX_VARIANTS)
     banks: Scalars = Field(min_length=1, max_length=100)
     """Bundled names, or paths relative to this file."""
-    questions: list[Annotated[QuestionSpec, shorthand(_under("id"), str | int | QuestionSpec)]] | None = (
-        Field(None, min_length=1, max_length=MAX_QUESTIONS)
+    questions: list[Annotated[QuestionSpec, shorthand(under("id"), str | int | QuestionSpec)]] | None = Field(
+        None, min_length=1, max_length=MAX_QUESTIONS
     )
     """By default every problem, in order."""
     shuffle: bool = False

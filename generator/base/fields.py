@@ -93,6 +93,11 @@ def shorthand(expand: Callable[[Any], Any], accepts: Any) -> BeforeValidator:
     return BeforeValidator(expand, json_schema_input_type=accepts)
 
 
+def under(key: str) -> Callable[[Any], Any]:
+    """For `shorthand`: a bare value stands for `{key: value}`."""
+    return lambda value: value if isinstance(value, dict) else {key: value}
+
+
 def one_or_more(item: Any) -> BeforeValidator:
     return shorthand(
         lambda value: value if isinstance(value, list) else [value] if value else [], item | list[item]

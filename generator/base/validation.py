@@ -33,16 +33,20 @@ class Spec(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True, defer_build=True)
 
 
-def validate(document: Document, model: type[Model]) -> Model:
+def validate(document: Document, model: type[Model], *at: str | int) -> Model:
+    """The whole document, or the value at a path in it."""
+    data = document.data
+    for key in at:
+        data = data[key]
     try:
-        return model.model_validate(document.data)
+        return model.model_validate(data)
     except ValidationError as error:
         # A misspelt key also makes the right one missing: report the spelling.
         fault = min(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
-        path = fault["loc"]
+        path = (*at, *fault["loc"])
         if fault["type"] in ("extra_forbidden", "missing"):
-            where = locate(document, *path[:-1])
-            place = document.place(*path).about(where.subject)
+            owner = locate(document, *path[:-1])
+            place = document.place(*path).about(owner.subject)
         else:
             place = locate(document, *path)
         raise place.error(_cause(fault, model)) from error

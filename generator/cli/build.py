@@ -23,8 +23,9 @@ def build(
     ] = None,
     lang: Lang = None,
     formats: Annotated[
-        str, typer.Option("--format", metavar="LIST", help="What to write.")
-    ] = "pdf,html,moodle",
+        str | None,
+        typer.Option("--format", metavar="LIST", help="What to write; by default pdf,html,moodle."),
+    ] = None,
     out: Annotated[Path | None, typer.Option(metavar="DIR", help="By default output/NAME.")] = None,
     only: Annotated[
         str | None, typer.Option(metavar="N,N", help="Reprint these variants as they were issued.")
@@ -41,7 +42,8 @@ def build(
             "write variant numbers with commas between them, as in 3,17.", param_hint="--only"
         )
     with reporting() as progress:
-        from generator.workflow.build import Request, run
+        from generator.workflow.build import run
+        from generator.workflow.request import Request
 
         request = Request(
             source,
@@ -49,7 +51,7 @@ def build(
             roster=roster,
             seed=seed,
             lang=lang,
-            formats=[name.strip().lower() for name in formats.split(",")],
+            formats=None if formats is None else [name.strip().lower() for name in formats.split(",")],
             out=out,
             only=[int(number) for number in only.split(",")] if only else (),
             split=split,

@@ -5,11 +5,12 @@ from functools import partial
 from typing import Any
 
 from generator.base.language import bundled_language
-from generator.draw.kinds import Kind, kinds_of
 from generator.draw.tables import look_up
 from generator.formula.evaluate import EXACT, Calculator, Undefined, evaluate
 from generator.formula.functions import FUNCTIONS
 from generator.formula.parser import expand
+from generator.kinds.kind import DrawnPart
+from generator.kinds.registry import draw_parts
 from generator.problem.solve import Draw, Reason, Rejected, is_number, rounded, value_of
 from generator.subjects.registry import FIGURES
 from generator.units.quantity import Quantity
@@ -25,18 +26,18 @@ _WITH_TRUE_C = replace(_WITH_TABLES, constants={**EXACT.constants, "c": 299_792_
 _CURE = 'Widen the tolerance, or rule such values out with "require".'
 
 
-def verify(draw: Draw) -> list[Kind]:
+def verify(draw: Draw) -> list[DrawnPart]:
     """The draw's parts, if each is fair; else `Rejected`."""
-    kinds = kinds_of(draw)
-    for kind in kinds:
-        if key := kind.printed_key():
-            draw.keys[kind.part.answer.name] = key
+    parts = draw_parts(draw)
+    for drawn in parts:
+        if key := drawn.printed_key():
+            draw.keys[drawn.part.answer.name] = key
     _check_figures(draw)
-    _follow_the_solution(draw, kinds)
-    _calculate(draw, kinds, _WITH_TABLES, "a hand calculation")
+    _follow_the_solution(draw, parts)
+    _calculate(draw, parts, _WITH_TABLES, "a hand calculation")
     if "c" in draw.problem.built_ins:
-        _calculate(draw, kinds, _WITH_TRUE_C, "a hand calculation with c = 299 792 458 m/s")
-    return kinds
+        _calculate(draw, parts, _WITH_TRUE_C, "a hand calculation with c = 299 792 458 m/s")
+    return parts
 
 
 def _check_figures(draw: Draw) -> None:
@@ -52,22 +53,22 @@ def _check_figures(draw: Draw) -> None:
             )
 
 
-def _follow_the_solution(draw: Draw, kinds: list[Kind]) -> None:
+def _follow_the_solution(draw: Draw, parts: list[DrawnPart]) -> None:
     """Each answer's line of the worked solution, from the numbers printed in that line."""
-    for kind in kinds:
-        answer = kind.part.answer
+    for drawn in parts:
+        answer = drawn.part.answer
         assert answer.formula
         try:
             value = evaluate(answer.formula, {name: draw.as_printed(name) for name in answer.inputs})
         except Undefined:
             value = None
-        _expect(kind, value, "solution", "the arithmetic printed in the worked solution")
+        _expect(drawn, value, "solution", "the arithmetic printed in the worked solution")
 
 
-def _calculate(draw: Draw, kinds: list[Kind], calculator: Calculator, method: str) -> None:
+def _calculate(draw: Draw, parts: list[DrawnPart], calculator: Calculator, method: str) -> None:
     """From the printed values on, with every step rounded to four figures."""
     problem, values = draw.problem, dict(draw.values)
-    answers = {kind.part.answer.name: kind for kind in kinds}
+    answers = {drawn.part.answer.name: drawn for drawn in parts}
     for variable in problem.worked_out:
         assert variable.formula
         try:
@@ -79,10 +80,10 @@ def _calculate(draw: Draw, kinds: list[Kind], calculator: Calculator, method: st
         values[variable.name] = rounded(value, variable).si if is_number(value) else value
 
 
-def _expect(kind: Kind, value: Any, reason: Reason, method: str) -> None:
-    if value is not None and kind.accepts(value):
+def _expect(drawn: DrawnPart, value: Any, reason: Reason, method: str) -> None:
+    if value is not None and drawn.accepts(value):
         return
-    english, answer = bundled_language("en"), kind.part.answer
+    english, answer = bundled_language("en"), drawn.part.answer
     got = (
         Quantity.of(value, answer.unit).text(english)
         if is_number(value)
@@ -90,6 +91,6 @@ def _expect(kind: Kind, value: Any, reason: Reason, method: str) -> None:
         if value is None
         else value
     )
-    key = kind.draw.plain(answer.name, english)
+    key = drawn.draw.plain(answer.name, english)
     cause = f"{method} gives {got}, which does not earn full marks against the key {key}"
-    raise kind.reject(reason, cause.replace("\xa0", " "), _CURE)
+    raise drawn.reject(reason, cause.replace("\xa0", " "), _CURE)

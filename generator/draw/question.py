@@ -9,35 +9,27 @@ from generator.base.language import Language
 from generator.base.letters import LETTERS
 from generator.base.stream import Stream
 from generator.draw.follow import follow_through, names_of
-from generator.draw.kinds import Kind
 from generator.draw.worked import common_steps, part_steps
 from generator.formula.evaluate import evaluate
+from generator.kinds.kind import DrawnPart
+from generator.kinds.registry import implied_kind
 from generator.problem.model import Figure, Problem
 from generator.problem.solve import Draw
 from generator.subjects.registry import FIGURES
 
 
 def write_question(
-    kinds: list[Kind], number: int, language: Language, stream: Stream, points: float | None = None
+    parts: list[DrawnPart], number: int, language: Language, stream: Stream, points: float | None = None
 ) -> record.Question:
     """`points`, if given, are shared among the parts in the bank's proportions."""
-    draw = kinds[0].draw
+    draw = parts[0].draw
     problem = draw.problem
     own_points = sum(part.points for part in problem.parts)
-    parts = tuple(
-        record.Part(
-            id=kind.part.id,
-            label=f"{number}{letter.lower() if len(kinds) > 1 else ''}",
-            unit=kind.part.answer.unit.spec,
-            points=kind.part.points * points / own_points if points else kind.part.points,
-            prompt=draw.render(kind.part.prompt, language),
-            names=names_of(problem, kind.part),
-            follow=follow_through(draw, kind.part),
-            steps=part_steps(draw, kind.part, language),
-            **kind.fields(language, stream.branch("options", kind.part.id)),
-        )
-        for letter, kind in zip(LETTERS, kinds, strict=False)
-    )
+    written = []
+    for letter, drawn in zip(LETTERS, parts, strict=False):
+        label = f"{number}{letter.lower()}" if len(parts) > 1 else str(number)
+        share = drawn.part.points * points / own_points if points else drawn.part.points
+        written.append(_part(drawn, label, share, language, stream))
     return record.Question(
         problem=problem.id,
         title=problem.title.get(language.code),
@@ -46,12 +38,28 @@ def write_question(
         given={given.name: _in_own_unit(draw, given.name, language) for given in problem.givens},
         text=draw.render(problem.text, language),
         figures=tuple(_figure(figure, draw, language) for figure in problem.figures),
-        parts=parts,
+        parts=tuple(written),
         hints=tuple(draw.render(hint, language) for hint in problem.hints),
         solution=draw.render(problem.solution, language),
         steps=common_steps(draw, language),
         solution_figures=tuple(_figure(figure, draw, language) for figure in problem.solution_figures),
     )
+
+
+def _part(drawn: DrawnPart, label: str, points: float, language: Language, stream: Stream) -> record.Part:
+    draw, part = drawn.draw, drawn.part
+    written = record.Part(
+        id=part.id,
+        label=label,
+        unit=part.answer.unit.spec,
+        points=points,
+        prompt=draw.render(part.prompt, language),
+        names=names_of(draw.problem, part),
+        follow=follow_through(draw, part),
+        steps=part_steps(draw, part, language),
+        **drawn.fields(language, stream.branch("options", part.id)),
+    )
+    return written if implied_kind(written) == part.kind else written.model_copy(update={"kind": part.kind})
 
 
 def _in_own_unit(draw: Draw, name: str, language: Language) -> float | str | record.Complex:

@@ -8,9 +8,9 @@ from typing import Any
 from generator.base.errors import Place, QuizError
 from generator.base.stream import Stream
 from generator.draw.by_hand import verify
-from generator.draw.kinds import Kind
 from generator.formula.functions import FUNCTIONS
 from generator.formula.parser import expand
+from generator.kinds.kind import DrawnPart
 from generator.problem.model import Problem
 from generator.problem.solve import Draw, Rejected, combinations, solve
 
@@ -33,26 +33,28 @@ class Sampler:
         self.attempts = min(MAX_ATTEMPTS, max(50, _WORK // cost))
         self.tried = 0
         self.rejections: dict[tuple[str, Place], Rejected] = {}
-        """The first of each kind."""
+        """The first of each cause."""
         self.counts: Counter[tuple[str, Place]] = Counter()
-        self.issued: dict[tuple[Any, ...], list[Kind]] = {}
+        self.issued: dict[tuple[Any, ...], list[DrawnPart]] = {}
         self.exhausted = False
         self._spent: set[int] = set()
-        self._again: list[list[Kind]] = []
+        self._again: list[list[DrawnPart]] = []
 
-    def next(self, stream: Stream) -> list[Kind]:
+    def next(self, stream: Stream) -> list[DrawnPart]:
         """A draw that prints unlike all before it; when none is left, the earlier ones in equal shares."""
         if not self.exhausted:
-            for kinds in self.search(stream, lambda draw: draw.fingerprint() not in self.issued):
-                self.issued[kinds[0].draw.fingerprint()] = kinds
-                return kinds
+            for parts in self.search(stream, lambda draw: draw.fingerprint() not in self.issued):
+                self.issued[parts[0].draw.fingerprint()] = parts
+                return parts
             if not self.issued:
                 raise self.failure()
             self.exhausted = True
         self._again = self._again or list(self.issued.values())
         return self._again.pop(stream.below(len(self._again)))
 
-    def search(self, stream: Stream, wanted: Callable[[Draw], bool] = lambda _: True) -> Iterator[list[Kind]]:
+    def search(
+        self, stream: Stream, wanted: Callable[[Draw], bool] = lambda _: True
+    ) -> Iterator[list[DrawnPart]]:
         """Fair draws in the stream's order, until none is found within the allowed attempts."""
         budget = self.attempts
         for combination in stream.permutation(self.total):
@@ -73,13 +75,13 @@ class Sampler:
                 self.rejections.setdefault((rejection.reason, rejection.place), rejection)
                 self.counts[rejection.reason, rejection.place] += 1
 
-    def sample(self, stream: Stream, count: int) -> list[list[Kind]]:
+    def sample(self, stream: Stream, count: int) -> list[list[DrawnPart]]:
         return list(islice(self.search(stream), count))
 
     def failure(self) -> QuizError:
         """Why no draw succeeded: the cause that ruled out the most."""
-        kind, count = self.counts.most_common(1)[0]
-        rejection = self.rejections[kind]
+        cause, count = self.counts.most_common(1)[0]
+        rejection = self.rejections[cause]
         example = f", for example with {shown}" if (shown := rejection.draw.describe()) else ""
         return rejection.place.error(
             f"no draw succeeds. In {count} of {self.tried} tries {rejection.cause}{example}. {rejection.cure}"

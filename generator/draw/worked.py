@@ -29,7 +29,9 @@ def part_steps(draw: Draw, part: Part, language: Language) -> tuple[Step, ...]:
     answer, steps = part.answer, _steps(draw, part.steps, language)
     assert answer.formula
     repeated = draw.problem.variables[answer.formula.leaf] if answer.formula.op == "name" else None
-    if part.options or (repeated and repeated.show and repeated.formula and repeated.unit == answer.unit):
+    if not part.is_quantity or (
+        repeated and repeated.show and repeated.formula and repeated.unit == answer.unit
+    ):
         return steps
     chain = _chain(draw, answer, language)
     return (*steps, Step(chain=chain if _has_symbol(draw.problem, part, language) else chain[1:] or chain))

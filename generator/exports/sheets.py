@@ -1,15 +1,17 @@
 """Worksheets and answer keys, as HTML and as PDF."""
 
 from collections import Counter
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from generator.base.errors import QuizError
-from generator.record import Issued, Variant
+from generator.exports.format import Export, Format
+from generator.exports.names import personal_name
+from generator.record import Issued
 from generator.typeset.answers import tolerance_text
 from generator.typeset.pages import Theme
 
 if TYPE_CHECKING:
+    from generator.typeset.pdf.book import Booklet
     from generator.typeset.pdf.printer import Printer
 
 _SUMMARY_BATCH = 60
@@ -27,29 +29,40 @@ def _formula_sheets(issued: Issued) -> list[Any]:
     return [issued.formula_sheet] if issued.formula_sheet else []
 
 
-def worksheets_html(issued: Issued, theme: Theme) -> bytes:
-    context = _context(issued, theme) | {
-        "variants": issued.variants,
-        "formula_sheets": _formula_sheets(issued),
+def _html_files(export: Export) -> dict[str, bytes]:
+    issued, theme = export.issued, export.theme
+    context = _context(issued, theme) | {"variants": issued.variants}
+    for_students = context | {"formula_sheets": _formula_sheets(issued)}
+    for_instructor = context | {"summary": issued.variants}
+    return {
+        f"students/worksheets{export.suffix}.html": theme.html(
+            "worksheets.html.j2", issued.images, **for_students
+        ),
+        f"instructor/keys{export.suffix}.html": theme.html("keys.html.j2", issued.images, **for_instructor),
     }
-    return theme.html("worksheets.html.j2", issued.images, **context)
 
 
-def keys_html(issued: Issued, theme: Theme) -> bytes:
-    context = _context(issued, theme) | {"variants": issued.variants, "summary": issued.variants}
-    return theme.html("keys.html.j2", issued.images, **context)
+def _pdf_files(export: Export) -> dict[str, bytes]:
+    from generator.typeset.pdf.printer import Printer
+
+    assert export.engines
+    issued = export.issued
+    printer = Printer(export.engines, export.theme, issued.images, export.progress)
+    worksheets, keys = _booklets(issued, printer)
+    keys_title = f"{issued.title}: {export.theme.language.text('sheet.answers')}"
+    files = {
+        f"students/worksheets{export.suffix}.pdf": printer.bind(worksheets, issued.title, duplex=True),
+        f"instructor/keys{export.suffix}.pdf": printer.bind(keys, keys_title),
+    }
+    if export.split:
+        for variant, booklet in zip(issued.variants, worksheets, strict=True):
+            name = personal_name(variant.variant, variant.student)
+            files[f"students/individual/{name}.pdf"] = printer.bind([booklet], issued.title)
+    return files
 
 
-@dataclass(frozen=True)
-class Pdfs:
-    worksheets: bytes
-    keys: bytes
-    singles: list[tuple[Variant, bytes]]
-    """Each variant's own worksheet, if asked for."""
-
-
-def pdfs(issued: Issued, printer: "Printer", split: bool) -> Pdfs:
-    """The formula sheet is laid out once, and bound into every variant."""
+def _booklets(issued: Issued, printer: "Printer") -> tuple[list["Booklet"], list["Booklet"]]:
+    """The worksheets, and the keys. The formula sheet is laid out once, and bound into every variant."""
     from generator.typeset.pdf.book import Booklet
 
     context, text = _context(issued, printer.theme), printer.theme.language.text
@@ -63,19 +76,24 @@ def pdfs(issued: Issued, printer: "Printer", split: bool) -> Pdfs:
     printer.finish()
     if not len(questions) == len(solutions) == len(variants):
         raise QuizError('the templates must start each variant on a new page, with the macro "start".')
-    names = [text("sheet.variant", number=variant.variant) for variant in variants]
     appendix = [leaf for sheet in formulas for leaf in sheet]
-    worksheets = [Booklet(name, leaves + appendix) for name, leaves in zip(names, questions, strict=True)]
-    keys = [
-        Booklet(text("sheet.answers"), [leaf for sheet in summary for leaf in sheet]),
-        *(
-            Booklet(f"{name} · {text('sheet.solutions')}", leaves)
-            for name, leaves in zip(names, solutions, strict=True)
-        ),
-    ]
-    singles = zip(variants, worksheets, strict=True) if split else ()
-    return Pdfs(
-        printer.bind(worksheets, issued.title, duplex=True),
-        printer.bind(keys, f"{issued.title}: {text('sheet.answers')}"),
-        [(variant, printer.bind([booklet], issued.title)) for variant, booklet in singles],
-    )
+    worksheets = []
+    keys = [Booklet(text("sheet.answers"), [leaf for sheet in summary for leaf in sheet])]
+    for variant, own_questions, own_solutions in zip(variants, questions, solutions, strict=True):
+        name = text("sheet.variant", number=variant.variant)
+        worksheets.append(Booklet(name, own_questions + appendix))
+        keys.append(Booklet(f"{name} · {text('sheet.solutions')}", own_solutions))
+    return worksheets, keys
+
+
+HTML = Format(
+    "html", _html_files, ("students/worksheets.html", "instructor/keys.html"), by_default=True, reprints=True
+)
+PDF = Format(
+    "pdf",
+    _pdf_files,
+    ("students/worksheets.pdf", "instructor/keys.pdf"),
+    by_default=True,
+    reprints=True,
+    needs_engine=True,
+)

@@ -10,8 +10,9 @@ from generator.base.errors import QuizError
 from generator.base.fields import as_number
 from generator.base.language import Language
 from generator.base.numbers import to_step
-from generator.grading.marking import Mark, Verdict, mark_question
+from generator.grading.marking import mark_question
 from generator.grading.regrade import Regrade
+from generator.kinds.marks import Mark, Verdict
 from generator.people.responses import Response
 from generator.record import Issued, Part, Question
 

@@ -4,10 +4,9 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from generator.base.errors import Place
-from generator.base.fields import Amount
 from generator.base.numbers import Grid
 from generator.formula.parser import expand
 from generator.formula.tree import Node
@@ -66,25 +65,21 @@ class Mistake:
 
 
 @dataclass(frozen=True, eq=False)
-class Option:
-    key: str
-    text: Text
-    last: bool
-
-
-@dataclass(frozen=True, eq=False)
 class Part:
     id: str
-    kind: Literal["number", "complex", "options", "choices"]
+    kind: str
+    """Its name in `kinds.registry`."""
     prompt: Text
     steps: tuple[Variable, ...]
     answer: Variable
-    tolerance: Amount
     points: float
     mistakes: tuple[Mistake, ...]
-    options: tuple[Option, ...]
-    shuffle: bool
-    choices: int
+    settings: Any
+    """What only its kind understands."""
+    texts: tuple[Text, ...]
+    """What the sheet prints besides the prompt."""
+    is_quantity: bool
+    """Whether the answer is a number in its unit, to which the worked solution leads."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -143,7 +138,7 @@ class Problem:
         yield from (figure.caption for figure in self.figures if figure.caption)
         for part in self.parts:
             yield part.prompt
-            yield from (option.text for option in part.options)
+            yield from part.texts
 
     def printed_in(self, language: str | None) -> frozenset[str]:
         """The names whose values stand on the sheet, in that language or in any."""

@@ -6,7 +6,18 @@ and a migration.
 
 from generator.record.base import Record, Rich
 from generator.record.issued import FORMAT, FormulaSheet, Image, Issued, Table, Variant
-from generator.record.parts import Band, Box, Complex, FollowThrough, Mistake, Option, Part, Step, Tolerance
+from generator.record.parts import (
+    Band,
+    Box,
+    Complex,
+    FollowThrough,
+    Mistake,
+    Option,
+    Part,
+    Space,
+    Step,
+    Tolerance,
+)
 from generator.record.questions import Figure, Question
 from generator.record.storage import read_issued
 from generator.record.students import Student
@@ -27,6 +38,7 @@ __all__ = [
     "Question",
     "Record",
     "Rich",
+    "Space",
     "Step",
     "Student",
     "Table",

@@ -1,9 +1,9 @@
 """What every piece of the record is made of."""
 
 import re
-from typing import Annotated
+from typing import Annotated, Any
 
-from pydantic import AfterValidator, BaseModel, ConfigDict
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 
 _TAGS = "p|em|strong|code|pre|ul|ol|li|br|hr|h[1-6]|blockquote|table|thead|tbody|tr|th|td|a|tex"
 _ATTRIBUTES = (
@@ -20,6 +20,11 @@ def _own_markup(html: str) -> str:
 
 Rich = Annotated[str, AfterValidator(_own_markup)]
 """Safe HTML, in which maths stands as escaped TeX inside `<tex>` or `<tex display>`."""
+
+
+def optional(default: Any) -> Any:
+    """A field that is left out of the file while it has its default, so that a record without it stays as it was."""
+    return Field(default, exclude_if=lambda value: value == default)
 
 
 class Record(BaseModel):

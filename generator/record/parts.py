@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import Any
 
-from generator.record.base import Record, Rich
+from generator.record.base import Record, Rich, optional
 
 
 class Band(Record):
@@ -88,12 +88,30 @@ class Step(Record):
     """TeX of the terms that equal each other: symbol, formula, numbers put in, result."""
 
 
+class Space(Record):
+    """Free space, for an answer that is neither numbers nor a choice."""
+
+    key: Rich
+    """The answer as a key shows it."""
+    height: float = 0.0
+    """In millimetres; 0 is a single line."""
+    note: Rich = ""
+    """Tells the student what to write."""
+    accepted: tuple[str, ...] = ()
+    """If any, a system that can only compare texts may mark by these, whatever their case."""
+    stand_in: tuple[Option, ...] = ()
+    """If any, a system that cannot mark the part may offer this choice instead."""
+    guide: Rich = ""
+    """For a person who marks it."""
+
+
 class Part(Record):
-    """Has either `boxes` (one, or two for a complex number) or `options`."""
+    """Has `boxes` (one, or two for a complex number), `options` or `space`. Outputs need to know no more."""
 
     id: str
     label: str
     answer: float | Complex | str | tuple[str, ...]
+    """The number, the right letters, or for free space the key as plain text."""
     unit: str = ""
     """As the bank wrote it; see `units.unit.parse_unit`."""
     points: float
@@ -105,6 +123,11 @@ class Part(Record):
     """The names under which later formulas use this part's answer."""
     follow: FollowThrough | None = None
     steps: tuple[Step, ...] = ()
+    space: Space | None = optional(None)
+    kind: str = optional("")
+    """Who marks it; see `kinds.registry.kind_in_record`."""
+    details: dict[str, Any] = optional({})
+    """What only that kind understands."""
 
     @property
     def several(self) -> bool:

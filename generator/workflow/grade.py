@@ -10,6 +10,7 @@ from generator.base.errors import Place
 from generator.base.progress import Progress
 from generator.base.resources import TEMPLATES
 from generator.base.spreadsheet import csv_bytes
+from generator.exports.names import personal_name
 from generator.grading.analysis import analyse
 from generator.grading.gradebook import grades_csv, grades_workbook, review_rows, students_in
 from generator.grading.papers import Paper, Scale, mark_paper
@@ -19,7 +20,7 @@ from generator.record import Issued, read_issued
 from generator.typeset.pages import Theme, make_theme
 from generator.typeset.pdf.choose import EngineName, Engines
 from generator.typeset.pdf.engine import EngineMissing
-from generator.workflow.artifacts import RECORD, personal_name
+from generator.workflow.artifacts import RECORD
 from generator.workflow.folder import publish, removal_warnings, unused_name
 
 _REGRADE = "regrade.yaml"

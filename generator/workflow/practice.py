@@ -92,9 +92,9 @@ def practice_questions(problem: Problem, theme: Theme) -> list[Question]:
     """The stream has no seed in it, so the page says nothing about any exam."""
     sampler, stream, seen = Sampler(problem), Stream("practice", problem.id), set[object]()
     questions = []
-    for kinds in islice(sampler.search(stream, lambda draw: draw.fingerprint() not in seen), DRAWS):
-        seen.add(kinds[0].draw.fingerprint())
-        questions.append(write_question(kinds, 1, theme.language, stream.branch(len(seen))))
+    for parts in islice(sampler.search(stream, lambda draw: draw.fingerprint() not in seen), DRAWS):
+        seen.add(parts[0].draw.fingerprint())
+        questions.append(write_question(parts, 1, theme.language, stream.branch(len(seen))))
     if not questions:
         raise sampler.failure()
     return questions

@@ -24,9 +24,9 @@ def test_every_problem_is_complete():
     )
     for problem in problems:
         assert problem.hints and problem.solution and set(problem.text.versions) == {"uk", "en"}, problem.id
-        assert all(part.options or any(m.feedback for m in part.mistakes) for part in problem.parts[:1]), (
-            problem.id
-        )
+        assert all(
+            part.kind == "options" or any(m.feedback for m in part.mistakes) for part in problem.parts[:1]
+        ), problem.id
 
 
 @pytest.mark.parametrize(("name", "count"), [("midterm", 10), ("quiz", 5), ("homework", 8), ("final", 10)])

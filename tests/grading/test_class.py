@@ -209,3 +209,37 @@ def test_feedback_from_an_earlier_grading_is_not_removed_in_silence(exam):
     old = write(exam.folder / "feedback" / "001-row2.html", "old marks")
     [warning] = exam("variant,1a,1b\n1,200,8.8").warnings
     assert "feedback/001-row2.html" in warning and not old.exists()
+
+
+def test_the_exam_sets_the_credit_of_a_carried_answer(tmp_path, bank):
+    bank(OHM | {"given": {"U": {"value": 44, "unit": "V"}, "R": {"value": 220, "unit": "ohm"}}})
+    exam = write(tmp_path / "e.yaml", {"banks": "bank.yaml", "follow_through": "40%"})
+    out = build(exam, formats=["html"], out=tmp_path / "out").folder
+    [row] = grade(out, write(tmp_path / "a.csv", "variant,1a,1b\n1,300,13.2"), feedback=False).results
+    assert (row["parts"]["1b"]["verdict"], row["score"]) == ("follow-through", 0.8)
+
+
+def test_an_empty_paper_has_no_row_in_the_gradebook(exam):
+    exam("variant,name,1a,1b\n1,Ann,,\n2,Bo,1,1\n")
+    assert [row[2] for row in table(exam.folder / "grades.csv")[1:]] == ["Bo"]
+
+
+def test_both_sides_of_every_ects_boundary(exam):
+    letters = {
+        90: "A",
+        89: "B",
+        82: "B",
+        81: "C",
+        74: "C",
+        73: "D",
+        64: "D",
+        63: "E",
+        60: "E",
+        59: "FX",
+        35: "FX",
+        34: "F",
+    }
+    overrides = [{"student": f"s{points}", "part": "1a", "credit": f"{points}%"} for points in letters]
+    write(exam.folder / "regrade.yaml", {"void": "1b", "overrides": overrides})
+    exam("variant,id,1a,1b\n" + "".join(f"1,s{points},1,1\n" for points in letters), scale="ects")
+    assert {int(row[4]): row[5] for row in table(exam.folder / "grades.csv")[1:]} == letters

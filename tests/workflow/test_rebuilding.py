@@ -130,3 +130,14 @@ def test_files_are_the_same_when_they_wait_on_disk(make, monkeypatch, tmp_path):
     in_memory = snapshot(make(variants=3, seed="a").folder)
     monkeypatch.setattr("generator.workflow.spool.IN_MEMORY", 5000)
     assert snapshot(make(variants=3, seed="a", out=tmp_path / "other").folder) == in_memory
+
+
+def test_changed_options_stop_a_rebuild_although_the_right_letter_stays(make, bank):
+    def choice(*keys):
+        return problem("a", part={"options": {key: key for key in keys}, "shuffle": False})
+
+    bank(choice("a", "b", "d"))
+    make()
+    bank(choice("a", "d", "b"))
+    with pytest.raises(QuizError, match="the options in 1"):
+        make()

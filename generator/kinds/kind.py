@@ -1,0 +1,123 @@
+"""What a kind of part must know: its bank keys, which draws suit it, what it records, and how it is marked."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, Generic, Protocol, Self, TypeVar
+
+from generator import record
+from generator.base.language import Language
+from generator.base.stream import Stream
+from generator.formula.evaluate import Undefined, evaluate
+from generator.formula.tree import Node
+from generator.kinds.keys import MistakeSpec, PartSpec
+from generator.kinds.marks import Mark, Marking
+from generator.problem.model import Mistake, Part
+from generator.problem.reader import Reader
+from generator.problem.solve import Draw, Reason, Rejected
+from generator.problem.text import Text
+from generator.units.quantity import Quantity
+
+Keys = TypeVar("Keys", bound=PartSpec)
+
+
+class Scope(Protocol):
+    """The names of the problem that is being read."""
+
+    statement: list[str]
+    """Those that a text on the sheet may print."""
+    everything: list[str]
+    """Those that a solution or feedback may print."""
+
+    def formula(self, source: str, reader: Reader, words: Collection[str] = ()) -> Node:
+        """Parse a formula over the names that are defined so far."""
+
+
+@dataclass(frozen=True)
+class Asked:
+    """What a kind makes of a part's keys."""
+
+    answer: Node
+    unit: str = ""
+    symbol: dict[str, str] | None = None
+    mistakes: tuple[Mistake, ...] = ()
+    settings: Any = None
+    """Whatever else the kind needs to draw the part."""
+    texts: tuple[Text, ...] = ()
+    """What the sheet prints besides the prompt."""
+    is_quantity: bool = True
+    """Whether the answer is a number in `unit`, to which the worked solution leads."""
+
+
+class DrawnPart(ABC):
+    """A part in one draw. Making one raises `Rejected` if the draw does not suit the part."""
+
+    monotony = "the answer hardly varies"
+    """What `check` says if one answer earns full marks in nearly every draw."""
+
+    def __init__(self, part: Part, draw: Draw) -> None:
+        self.part, self.draw = part, draw
+        self.value = draw.values[part.answer.name]
+
+    def reject(self, reason: Reason, cause: str, cure: str) -> Rejected:
+        return Rejected(reason, self.part.answer.place, cause, cure, self.draw)
+
+    def mistakes(self) -> Iterator[tuple[Mistake, Any]]:
+        """Each mistake that can be told from the key in this draw, with its result."""
+        for mistake in self.part.mistakes:
+            try:
+                value = evaluate(mistake.formula, self.draw.values)
+            except Undefined:
+                continue
+            if self.tells_apart(value):
+                yield mistake, value
+
+    def printed_key(self) -> Quantity | None:
+        """The result that the worked solution ends with, if it is a number."""
+        return None
+
+    @classmethod
+    def summary(cls, draws: Sequence[Self]) -> str:
+        """For `check`: how the answer varies over many draws."""
+        return f"{len({each.value for each in draws})} different"
+
+    @abstractmethod
+    def accepts(self, value: Any) -> bool:
+        """Whether a student who arrives at this SI value gets full marks."""
+
+    @abstractmethod
+    def tells_apart(self, value: Any) -> bool:
+        """Whether a student who arrives at this SI value can be told from one who is right."""
+
+    @abstractmethod
+    def fields(self, language: Language, stream: Stream) -> dict[str, Any]:
+        """Its own fields of `record.Part`: `answer`, one of `boxes`, `options` and `space`, and any `details`."""
+
+
+class Kind(ABC, Generic[Keys]):
+    name: str
+    """What a bank writes under `type`, and the record under `kind`."""
+    keys: type[Keys]
+    is_chosen_by_key = False
+    """If so, a part is of this kind when it has a key called `name`, and needs no `type`."""
+    drawn: type[DrawnPart]
+
+    @abstractmethod
+    def read(self, spec: Keys, scope: Scope, reader: Reader) -> Asked:
+        """Parse the part's own keys."""
+
+    @abstractmethod
+    def mark(self, part: record.Part, typed: str, marking: Marking) -> Mark:
+        """Mark an answer that is not blank, from the record alone. It may raise `Unreadable`."""
+
+
+def read_mistakes(
+    specs: Sequence[MistakeSpec], parse: Callable[[str, Reader], Node], scope: Scope, part: Reader
+) -> tuple[Mistake, ...]:
+    mistakes = []
+    for index, spec in enumerate(specs):
+        reader = part.at("mistakes", index)
+        formula = parse(spec.answer, reader.at("answer"))
+        feedback = reader.at("feedback").optional_text(spec.feedback, scope.everything)
+        mistakes.append(Mistake(formula, feedback, spec.credit, reader.place))
+    return tuple(mistakes)

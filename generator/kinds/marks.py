@@ -1,0 +1,28 @@
+"""The mark that one answer earns."""
+
+from collections.abc import Iterator
+from typing import Any, Literal, NamedTuple
+
+from generator.base.language import Language
+
+Verdict = Literal["correct", "partial", "follow-through", "mistake", "wrong", "blank", "unreadable"]
+
+
+class Mark(NamedTuple):
+    verdict: Verdict
+    credit: float = 0.0
+    feedback: tuple[str, ...] = ()
+    """Rich text for each mistake that was recognised."""
+    cause: str = ""
+    """A key of strings/*/reading.yaml."""
+    value: Any = None
+    """What later formulas see, in the part's unit."""
+
+
+class Marking(NamedTuple):
+    """What a kind needs to mark an answer, besides the part."""
+
+    language: Language
+    follow_ups: Iterator[Any]
+    """The part's SI results from the student's own earlier answers. They are computed only if they are asked for."""
+    follow_credit: float

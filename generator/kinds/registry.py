@@ -1,0 +1,41 @@
+"""Every kind of part, by name."""
+
+from typing import Any
+
+from generator import record
+from generator.base.errors import QuizError
+from generator.kinds.choices import Choices
+from generator.kinds.kind import DrawnPart, Kind
+from generator.kinds.number import ComplexNumber, Number
+from generator.kinds.options import Options
+from generator.problem.solve import Draw
+
+KINDS: dict[str, Kind[Any]] = {
+    kind.name: kind
+    for kind in (
+        Number(),
+        ComplexNumber(),
+        Options(),
+        Choices(),
+    )
+}
+
+
+def draw_parts(draw: Draw) -> list[DrawnPart]:
+    return [KINDS[part.kind].drawn(part, draw) for part in draw.problem.parts]
+
+
+def kind_in_record(part: record.Part) -> Kind[Any]:
+    name = part.kind or implied_kind(part)
+    if name not in KINDS:
+        raise QuizError(
+            f'the record has a part of the kind "{name}" that this dipolequiz does not know. Upgrade it.'
+        )
+    return KINDS[name]
+
+
+def implied_kind(part: record.Part) -> str:
+    """A record names a part's kind only where its boxes or options suggest another."""
+    if part.options:
+        return "choices" if part.tolerance else "options"
+    return "complex" if len(part.boxes) == 2 else "number"

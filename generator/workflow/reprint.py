@@ -1,0 +1,44 @@
+"""`build --only`: a few variants, from the record alone."""
+
+from pathlib import Path
+
+from generator.bank.exam import load_exam
+from generator.base.errors import Place, QuizError
+from generator.record import Issued, read_issued
+from generator.typeset.pages import Theme, make_theme
+from generator.workflow.artifacts import RECORD
+from generator.workflow.request import Request
+
+_MOST_LISTED = 12
+
+
+def reprinted(request: Request) -> tuple[Issued, Theme, str]:
+    """The record with only the chosen variants, its theme, and the suffix of the files' names."""
+    path = request.folder / RECORD
+    place = Place(str(path))
+    if not path.is_file():
+        raise place.error("--only reprints an exam, and none is here. Build it first, or give --out.")
+    issued = read_issued(path)
+    for option, asked, used in (("lang", request.lang, issued.language), ("seed", request.seed, issued.seed)):
+        if asked not in (None, used):
+            raise place.error(f"--only reprints the sheets as they were issued. Leave --{option} out.")
+    numbers = sorted(set(request.only))
+    if numbers[0] < 1 or numbers[-1] > len(issued.variants):
+        raise place.error(f"it has the variants 1 to {len(issued.variants)}. Choose among them.")
+    variants = tuple(issued.variants[number - 1] for number in numbers)
+    theme = make_theme(issued.language, request.templates or _exam_templates(request))
+    return issued.model_copy(update={"variants": variants}), theme, _suffix(numbers)
+
+
+def _suffix(numbers: list[int]) -> str:
+    if len(numbers) > _MOST_LISTED:
+        return f"-only-{len(numbers)}-from-{numbers[0]}"
+    return f"-only-{'-'.join(map(str, numbers))}"
+
+
+def _exam_templates(request: Request) -> Path | None:
+    """A reprint looks like the original while the exam file is there, and still works when it is not."""
+    try:
+        return load_exam(request.source).templates
+    except QuizError:
+        return None

@@ -1,0 +1,62 @@
+"""What a build is asked to do."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+
+from generator.bank.exam import source_name
+from generator.base.errors import did_you_mean
+from generator.exports.format import Format
+from generator.exports.registry import FORMATS
+from generator.typeset.pdf.choose import EngineName
+
+StrPath = str | PathLike[str]
+
+
+@dataclass(frozen=True)
+class Request:
+    """The arguments of `generator.build`, which documents them."""
+
+    source: StrPath
+    variants: int | None = None
+    roster: StrPath | None = None
+    seed: str | None = None
+    lang: str | None = None
+    formats: Collection[str] | None = None
+    """None stands for the command's default formats."""
+    out: StrPath | None = None
+    only: Sequence[int] = ()
+    split: bool = False
+    force: bool = False
+    templates: StrPath | None = None
+    pdf_engine: EngineName = "auto"
+    workers: int = 1
+
+    @property
+    def folder(self) -> Path:
+        return Path(self.out) if self.out is not None else Path("output", source_name(self.source))
+
+    @property
+    def chosen_formats(self) -> list[Format]:
+        """In the order in which they are written."""
+        if self.formats is None:
+            chosen = [each for each in FORMATS.values() if each.by_default]
+        else:
+            chosen = [each for each in FORMATS.values() if each.name in self.formats]
+        return [each for each in chosen if each.reprints] if self.only else chosen
+
+    def fault(self) -> str | None:
+        """What is wrong with this combination of arguments, whatever the files hold."""
+        if self.formats is not None:
+            for name in self.formats or [""]:
+                if name not in FORMATS:
+                    return f'unknown format "{name}".{did_you_mean(name, FORMATS)} Choose from {", ".join(sorted(FORMATS))}.'
+        if self.variants is not None and self.roster is not None:
+            return "give --variants or --roster, not both: a roster has one variant for each student."
+        if self.split and FORMATS["pdf"] not in self.chosen_formats:
+            return "--split writes PDFs, so --format must include pdf."
+        if self.only and not self.chosen_formats:
+            able = sorted(each.name for each in FORMATS.values() if each.reprints)
+            return f"--only reprints sheets, so --format must include {' or '.join(able)}."
+        return None
