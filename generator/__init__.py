@@ -20,7 +20,7 @@ __all__ = ["QuizError", "build", "grade", "load_bank"]
 
 
 def load_bank(source: str | PathLike[str]) -> "Bank":
-    """Load and validate a bank: a YAML file, a folder of them, or a bundled name such as `dipole`.
+    """Load and validate a bank: a YAML file, a folder of them, or the name of a bundled one.
 
     Each of the result's `problems` has an `id`, `tags` and a `difficulty`.
     """
