@@ -28,7 +28,7 @@ class _Mismatch(Exception):
 
 def dimension_faults(problem: Problem) -> Iterator[QuizError]:
     known: dict[str, Possible] = {}
-    must_fit = {part.answer for part in problem.parts if part.is_quantity}
+    must_fit = {part.answer for part in problem.parts if not part.options}
     for name, variable in problem.variables.items():
         declared = frozenset([variable.unit.dimension])
         known[name] = declared

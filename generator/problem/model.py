@@ -81,6 +81,10 @@ class Part:
     is_quantity: bool
     """Whether the answer is a number in its unit, to which the worked solution leads."""
 
+    @property
+    def options(self) -> tuple[Text, ...]:
+        return self.texts
+
 
 @dataclass(frozen=True, eq=False)
 class Figure:
