@@ -8,7 +8,6 @@ from typing import Literal
 from generator.bank.library import Bank, find_source, index_by_id, is_exam, read_bank, read_documents
 from generator.bank.spec import MAX_QUESTIONS, ExamSpec, QuestionSpec
 from generator.base.errors import Place, QuizError, unknown_name
-from generator.base.resources import BANKS
 from generator.base.validation import validate
 from generator.base.yamlfile import Document
 from generator.problem.model import Problem
@@ -66,7 +65,9 @@ class Exam:
     @property
     def default_language(self) -> str:
         written = self.languages
-        return self.language or (written[0] if written and "en" not in written else "en")
+        if self.language:
+            return self.language
+        return "en" if "en" in written or not written else written[0]
 
 
 def source_name(source: str | PathLike[str]) -> str:
@@ -91,32 +92,17 @@ def _every_problem(problems: tuple[Problem, ...]) -> tuple[Slot, ...]:
 
 def _read_exam(path: Path, document: Document) -> Exam:
     spec, reader = validate(document, ExamSpec), Reader(document)
-    paths = {}
-    for index, name in enumerate(spec.banks):
-        try:
-            found = find_source(name.replace("\\", "/"), path.parent)
-        except QuizError as error:
-            raise reader.at("banks", index).place.error(str(error)) from error
-        paths[found.resolve()] = found
-    banks = tuple(read_bank(found, read_documents(found)) for found in paths.values())
+    banks = _read_banks(spec.banks, path.parent, reader.at("banks"))
     # A user's problem wins over a bundled one, so a release that adds an id breaks nobody's exam.
-    problems: dict[str, Problem] = {}
-    for bundled in (True, False):
-        group = [
-            bank for file, bank in zip(paths, banks, strict=True) if file.is_relative_to(BANKS) == bundled
-        ]
-        problems |= index_by_id(problem for bank in group for problem in bank.problems)
+    bundled = index_by_id(problem for bank in banks if bank.is_bundled for problem in bank.problems)
+    own = index_by_id(problem for bank in banks if not bank.is_bundled for problem in bank.problems)
+    problems = bundled | own
     slots = tuple(
         _slot(each, reader.at("questions", i), problems) for i, each in enumerate(spec.questions or ())
     )
     if sum(slot.count for slot in slots) > MAX_QUESTIONS:
         raise reader.at("questions").place.error(f"it is past the limit of {MAX_QUESTIONS} questions.")
-    fixed = [slot.problems[0] for slot in slots if len(slot.problems) == 1]
-    for slot in reversed(slots):
-        if len(slot.problems) == 1 and fixed.count(slot.problems[0]) > 1:
-            raise slot.place.error(
-                f'"{slot.problems[0].id}" is asked twice. Remove one, or copy it under a new id.'
-            )
+    _refuse_repeats(slots)
     templates = path.parent / spec.templates if spec.templates else None
     if templates and not templates.is_dir():
         raise reader.at("templates").place.error(f'there is no folder "{templates}".')
@@ -137,6 +123,30 @@ def _read_exam(path: Path, document: Document) -> Exam:
     )
 
 
+def _read_banks(names: list[str], folder: Path, reader: Reader) -> tuple[Bank, ...]:
+    """A bank that is named twice is read once."""
+    paths = {}
+    for index, name in enumerate(names):
+        try:
+            path = find_source(name.replace("\\", "/"), folder)
+        except QuizError as error:
+            raise reader.at(index).place.error(str(error)) from error
+        paths[path.resolve()] = path
+    return tuple(read_bank(path, read_documents(path)) for path in paths.values())
+
+
+def _refuse_repeats(slots: tuple[Slot, ...]) -> None:
+    asked = set()
+    for slot in slots:
+        if len(slot.problems) == 1:
+            [problem] = slot.problems
+            if problem in asked:
+                raise slot.place.error(
+                    f'"{problem.id}" is asked twice. Remove one, or copy it under a new id.'
+                )
+            asked.add(problem)
+
+
 def _slot(spec: QuestionSpec, reader: Reader, problems: dict[str, Problem]) -> Slot:
     is_pool = bool(spec.pick or spec.among or spec.tags or spec.difficulty)
     if is_pool == (spec.id is not None):
@@ -149,11 +159,9 @@ def _slot(spec: QuestionSpec, reader: Reader, problems: dict[str, Problem]) -> S
         for name in wanted:
             if name not in known:
                 raise reader.place.error(unknown_name(kind, name, known))
-    pool = tuple(
-        problem
-        for problem in map(problems.__getitem__, dict.fromkeys(ids))
-        if set(spec.tags) <= set(problem.tags) and problem.difficulty in (spec.difficulty or (1, 2, 3))
-    )
+    levels = spec.difficulty or (1, 2, 3)
+    named = [problems[each] for each in dict.fromkeys(ids)]
+    pool = tuple(each for each in named if set(spec.tags) <= set(each.tags) and each.difficulty in levels)
     count = spec.pick or 1
     if len(pool) < count:
         raise reader.place.error(

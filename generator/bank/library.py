@@ -34,6 +34,7 @@ class Bank:
     explore: str | None
     strings: tuple[Localised, ...]
     """Its titles and texts outside the problems."""
+    is_bundled: bool
 
 
 def find_source(source: str | PathLike[str], folder: Path = Path()) -> Path:
@@ -41,7 +42,9 @@ def find_source(source: str | PathLike[str], folder: Path = Path()) -> Path:
     bundled = {path.stem: path for path in (*yaml_files(EXAMS), *BANKS.iterdir()) if path != EXAMS}
     path = folder / source
     try:
-        if path.is_file() or (path.is_dir() and (str(source) not in bundled or yaml_files(path))):
+        # A folder that only shares a bundled name, such as an exam's output, does not hide it.
+        is_own_folder = path.is_dir() and (str(source) not in bundled or yaml_files(path))
+        if path.is_file() or is_own_folder:
             return path
         if str(source) in bundled:
             return bundled[str(source)]
@@ -82,25 +85,28 @@ def read_documents(path: Path) -> list[Document]:
 
 def read_bank(path: Path, documents: list[Document]) -> Bank:
     title = Localised({ANY_LANGUAGE: path.resolve().stem}, Place(str(path)))
-    problems, conventions, sheets, tables, strings, declared, explore = [], [], [], [], [], [], None
+    problems: list[Problem] = []
+    conventions: list[Text] = []
+    sheets: list[Text] = []
+    tables: list[str] = []
+    strings: list[Localised] = []
+    declared_languages: list[str] = []
+    explore = None
     for document in documents:
-        if is_exam(document):
-            raise document.place().error("this is an exam, and a bank is needed here. Name one of its banks.")
-        if not isinstance(document.data, dict):
-            raise document.place().error(
-                'a bank has the key "problems" with a list under it. See "dipolequiz new".'
-            )
-        spec, reader = validate(document, BankSpec), Reader(document)
+        spec, reader = _bank_spec(document), Reader(document)
         topic = reader.at("title").localised(spec.title, Path(document.name).stem)
-        if spec.title and (len(documents) == 1 or not spec.problems):
+        names_the_bank = len(documents) == 1 or not spec.problems
+        if spec.title and names_the_bank:
             title = topic
-        problems += [
-            read_problem(each, reader.at("problems", i), topic) for i, each in enumerate(spec.problems)
-        ]
-        conventions += [reader.at("conventions").text(spec.conventions)] if spec.conventions else []
-        sheets += [reader.at("formula_sheet").text(spec.formula_sheet)] if spec.formula_sheet else []
+        for index, problem in enumerate(spec.problems):
+            problems.append(read_problem(problem, reader.at("problems", index), topic))
+        if spec.conventions:
+            conventions.append(reader.at("conventions").text(spec.conventions))
+        if spec.formula_sheet:
+            sheets.append(reader.at("formula_sheet").text(spec.formula_sheet))
+        if spec.language:
+            declared_languages.append(spec.language)
         tables += _tables(spec.tables, reader.at("tables"))
-        declared += [spec.language] if spec.language else []
         explore = explore or _explorer(spec.explore, reader.at("explore"))
         strings += reader.strings
     if not problems:
@@ -108,7 +114,9 @@ def read_bank(path: Path, documents: list[Document]) -> Bank:
             'there are no problems here. A bank lists them under the key "problems".'
         )
     index_by_id(problems)
-    languages = _languages([*strings, *(text for problem in problems for text in problem.strings)], declared)
+    languages = _languages(
+        [*strings, *(text for problem in problems for text in problem.strings)], declared_languages
+    )
     return Bank(
         title,
         tuple(problems),
@@ -118,7 +126,18 @@ def read_bank(path: Path, documents: list[Document]) -> Bank:
         tuple(tables),
         explore,
         tuple(strings),
+        is_bundled=path.resolve().is_relative_to(BANKS),
     )
+
+
+def _bank_spec(document: Document) -> BankSpec:
+    if is_exam(document):
+        raise document.place().error("this is an exam, and a bank is needed here. Name one of its banks.")
+    if not isinstance(document.data, dict):
+        raise document.place().error(
+            'a bank has the key "problems" with a list under it. See "dipolequiz new".'
+        )
+    return validate(document, BankSpec)
 
 
 def _tables(names: list[str], reader: Reader) -> list[str]:
@@ -141,12 +160,15 @@ def _languages(strings: list[Localised], declared: list[str]) -> tuple[str, ...]
     if codes:
         return tuple(sorted(codes))
     prose = " ".join(string.versions[ANY_LANGUAGE] for string in strings if isinstance(string, Text))
-    return ("uk",) if len(re.findall("[а-яіїєґ]{3,}", prose)) > len(re.findall(r" [a-z]{3,} ", prose)) else ()
+    ukrainian_words = len(re.findall("[а-яіїєґ]{3,}", prose))
+    latin_words = len(re.findall(r" [a-z]{3,} ", prose))
+    return ("uk",) if ukrainian_words > latin_words else ()
 
 
 def index_by_id(problems: Iterable[Problem]) -> dict[str, Problem]:
     index: dict[str, Problem] = {}
     for problem in problems:
-        if (first := index.setdefault(problem.id, problem)) is not problem:
+        first = index.setdefault(problem.id, problem)
+        if first is not problem:
             raise problem.place.error(f"this id is already used at {first.place.about('')}. Rename one.")
     return index

@@ -50,12 +50,17 @@ class Amount(NamedTuple):
     """If so, `size` is a share: 0.02 for 2%."""
 
 
+def _signed_amount(text: Any) -> Amount:
+    if isinstance(text, str) and text.strip().endswith("%"):
+        return Amount(float(_number(text.strip().removesuffix("%")) / 100), percent=True)
+    return Amount(float(_number(text)), percent=False)
+
+
 def _amount(text: Any) -> Amount:
-    percent = isinstance(text, str) and text.strip().endswith("%")
-    number = _number(text.strip()[:-1] if percent else text)
-    if number < 0:
+    amount = _signed_amount(text)
+    if amount.size < 0:
         raise ValueError(f"it cannot be negative. Write {str(text).lstrip('-−')}.")
-    return Amount(float(number / 100 if percent else number), percent)
+    return amount
 
 
 def _credit(text: Any) -> float:
@@ -99,9 +104,12 @@ def under(key: str) -> Callable[[Any], Any]:
 
 
 def one_or_more(item: Any) -> BeforeValidator:
-    return shorthand(
-        lambda value: value if isinstance(value, list) else [value] if value else [], item | list[item]
-    )
+    def as_list(value: Any) -> list[Any]:
+        if isinstance(value, list):
+            return value
+        return [value] if value else []
+
+    return shorthand(as_list, item | list[item])
 
 
 Number = Annotated[Decimal, PlainValidator(_number, json_schema_input_type=float | str)]

@@ -68,9 +68,11 @@ def _encoding(data: bytes) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
-    even, odd = data[0:4000:2].count(0), data[1:4000:2].count(0)
-    if max(even, odd) * 40 > min(len(data), 4000):
-        return "utf-16-be" if even > odd else "utf-16-le"
+    # UTF-16 without a mark has a zero byte in every space, digit and Latin letter.
+    sample = data[:4000]
+    zeros_at_even, zeros_at_odd = sample[0::2].count(0), sample[1::2].count(0)
+    if max(zeros_at_even, zeros_at_odd) > len(sample) / 40:
+        return "utf-16-be" if zeros_at_even > zeros_at_odd else "utf-16-le"
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:

@@ -18,6 +18,7 @@ MAX_VALUES = 200_000
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\uf8ff\ufffe\uffff]")
+# A TeX command that starts with one of YAML's escapes: \beta is a backspace and "eta".
 _TEX_AS_ESCAPE = re.compile(r"(?<!\\)(?:\\\\)*(\\(?:[abefrvLNP_]|t[a-z]|n(?:u|e|eq|ot|abla|i)\b)[A-Za-z]*)")
 _QUOTE_IT = "Put the text in single quotes, or in a block that starts with |."
 
@@ -173,12 +174,11 @@ class _Builder:
         if not split:
             return
         values = [getattr(event, "value", "") for event in events]
-        if (
-            len(split) < len(events) - 1
-            or len(set(values)) < len(values)
-            or (len(values) == 2 and values[0].lstrip("-") == "0")
-            or any(re.match(r"0\d", value) for value in values)
-        ):
+        has_mixed_spacing = len(split) < len(events) - 1
+        has_repeats = len(set(values)) < len(values)
+        is_one_fraction = len(values) == 2 and values[0].lstrip("-") == "0"
+        has_leading_zero = any(re.match(r"0\d", value) for value in values)
+        if has_mixed_spacing or has_repeats or is_one_fraction or has_leading_zero:
             raise self.decimal_comma(*split[0])
 
     def decimal_comma(self, whole: Any, fraction: Any) -> QuizError:
@@ -223,8 +223,10 @@ class _Builder:
 
 def _one_number(left: Any, right: Any) -> bool:
     """Whether two unquoted values have digits on both sides of the comma between them."""
-    return (
-        all(isinstance(event, yaml.ScalarEvent) and not event.style for event in (left, right))
-        and (left.end_mark.line, left.end_mark.column + 1) == (right.start_mark.line, right.start_mark.column)
-        and bool(re.search(r"(?<![\w.])\d+$", left.value) and re.match(r"\d+(?![\d.])", right.value))
-    )
+    if not all(isinstance(event, yaml.ScalarEvent) and not event.style for event in (left, right)):
+        return False
+    after_comma = (left.end_mark.line, left.end_mark.column + 1)
+    touch = after_comma == (right.start_mark.line, right.start_mark.column)
+    ends_in_whole_number = re.search(r"(?<![\w.])\d+$", left.value)
+    starts_with_whole_number = re.match(r"\d+(?![\d.])", right.value)
+    return bool(touch and ends_in_whole_number and starts_with_whole_number)

@@ -16,7 +16,6 @@ def check(
     draws: Annotated[int, typer.Option(min=1, max=100_000, metavar="N", help="Draws of each problem.")] = 200,
 ) -> None:
     """Draw every problem many times, and prove that it is fair."""
-    failures, warnings, count = list[str](), list[str](), 0
     with reporting() as progress:
         from generator.authoring.check import check_source
 
@@ -27,14 +26,16 @@ def check(
             for each in report.problems
         ]
         _print_table(("problem", "combinations", "accepted", "answers", "result"), rows)
-        failures += report.failures
-        warnings += report.warnings
-        count += len(report.problems)
+    failures = [failure for report in reports for failure in report.failures]
+    warnings = [warning for report in reports for warning in report.warnings]
+    count = sum(len(report.problems) for report in reports)
     for message in [*(f"warning: {each}" for each in warnings), *failures]:
         say(message)
-    found = [
-        f"{len(items)} {noun}(s)" for items, noun in ((failures, "failure"), (warnings, "warning")) if items
-    ]
+    found = []
+    if failures:
+        found.append(f"{len(failures)} failure(s)")
+    if warnings:
+        found.append(f"{len(warnings)} warning(s)")
     print(f"{count} problem(s) checked: {', '.join(found) or 'all passed'}.")
     raise typer.Exit(1 if failures else 0)
 

@@ -24,10 +24,11 @@ def list_files(files: Iterable[Path]) -> str:
     folders: dict[Path, list[str]] = {}
     for path in sorted(files):
         folders.setdefault(path.parent, []).append(path.name)
-    return "\n".join(
-        f"{folder}: {', '.join(names) if len(names) <= 12 else f'{len(names)} files'}"
-        for folder, names in folders.items()
-    )
+    lines = []
+    for folder, names in folders.items():
+        listed = ", ".join(names) if len(names) <= 12 else f"{len(names)} files"
+        lines.append(f"{folder}: {listed}")
+    return "\n".join(lines)
 
 
 def default_workers() -> int:
@@ -50,9 +51,9 @@ class _Bars(Progress):
         from rich.console import Console
         from rich.progress import Progress as RichProgress
 
-        bars = self.bars = self.bars or RichProgress(
-            console=Console(stderr=True), transient=True, refresh_per_second=4
-        )
+        if self.bars is None:
+            self.bars = RichProgress(console=Console(stderr=True), transient=True, refresh_per_second=4)
+        bars = self.bars
         bars.start()
         task = bars.add_task(label, total=steps)
         return lambda: bars.advance(task)

@@ -1,14 +1,14 @@
 """Draws a whole exam into its record."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 
-from generator.bank.exam import Exam, Slot
+from generator.bank.exam import Exam
 from generator.base.language import Language
 from generator.base.stream import Stream
+from generator.draw.pools import choose_problems
 from generator.draw.preamble import conventions, formula_sheet, static
 from generator.draw.question import images_of, write_question
 from generator.draw.sampler import Sampler
-from generator.problem.model import Problem
 from generator.record import FORMAT, Issued, Student, Variant
 
 
@@ -23,11 +23,8 @@ def issue(
     samplers = {problem: Sampler(problem) for problem in exam.problems}
     variants = []
     for number, student in enumerate(students, 1):
-        chosen = list(_choose(exam, Stream(seed, "pools", number)))
-        if exam.shuffle:
-            chosen.sort(key=lambda pair: Stream(seed, "order", number, pair[0].id).below(2**64))
         questions = []
-        for position, (problem, slot) in enumerate(chosen, 1):
+        for position, (problem, slot) in enumerate(choose_problems(exam, seed, number), 1):
             stream = Stream(seed, "exam", problem.id, number)
             questions.append(
                 write_question(samplers[problem].next(stream), position, language, stream, slot.points)
@@ -59,32 +56,3 @@ def record_of(exam: Exam, seed: str, language: Language, variants: tuple[Variant
         images=images_of(exam.problems),
         variants=variants,
     )
-
-
-def _choose(exam: Exam, stream: Stream) -> Iterator[tuple[Problem, Slot]]:
-    """A variant's problems, none twice. A pool takes those of lowest random rank that are still free."""
-    owners = {slot.problems[0]: slot for slot in exam.slots if len(slot.problems) == 1}
-    ranked = {
-        slot: sorted(slot.problems, key=lambda problem: stream.branch(index, problem.id).below(2**64))
-        for index, slot in enumerate(exam.slots)
-        if len(slot.problems) > 1
-    }
-
-    def claim(slot: Slot, visited: set[Problem]) -> bool:
-        """Take a free problem, or one from an overlapping pool that can take another instead."""
-        candidates = [problem for problem in ranked.get(slot, ()) if owners.get(problem) is not slot]
-        for problem in sorted(candidates, key=lambda each: each in owners):
-            if problem not in visited:
-                visited.add(problem)
-                if problem not in owners or claim(owners[problem], visited):
-                    owners[problem] = slot
-                    return True
-        return False
-
-    for slot in ranked:
-        if not all(claim(slot, set()) for _ in range(slot.count)):
-            raise slot.place.error(
-                "the other questions leave too few problems in this pool. Pick fewer, or widen it."
-            )
-    for slot in exam.slots:
-        yield from ((problem, slot) for problem in slot.problems if owners.get(problem) is slot)

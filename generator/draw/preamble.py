@@ -54,11 +54,13 @@ def _implied(problems: list[Problem], language: Language) -> list[str]:
 
 def formula_sheet(exam: Exam, language: Language) -> FormulaSheet | None:
     """The banks' sheets, with the tables that they list or that the exam's problems need."""
+    if not exam.formula_sheet:
+        return None
     wanted = {name for bank in exam.banks for name in bank.tables}
     wanted |= {name for problem in exam.problems for name in problem.built_ins}
-    tabulated = sorted(
-        (name for name in FUNCTIONS if FUNCTIONS[name].table), key=lambda n: not FUNCTIONS[n].unit
-    )
-    tables = tuple(table(name) for name in tabulated if name in wanted) if exam.formula_sheet else ()
+    tabulated = [name for name, function in FUNCTIONS.items() if function.table and name in wanted]
+    # A subject's quantities, which have units, come before the functions of pure mathematics.
+    tabulated.sort(key=lambda name: not FUNCTIONS[name].unit)
+    tables = tuple(map(table, tabulated))
     text = "\n".join(static(text, language) for bank in exam.banks for text in bank.formula_sheet)
-    return FormulaSheet(text=text, tables=tables) if exam.formula_sheet and (text or tables) else None
+    return FormulaSheet(text=text, tables=tables) if text or tables else None

@@ -15,22 +15,26 @@ from generator.problem.model import Problem
 from generator.problem.solve import Draw, Rejected, combinations, solve
 
 MAX_ATTEMPTS = 20_000
+_LEAST_ATTEMPTS = 50
 _WORK = 2_000_000
 """The additions' worth of computing that the search for one draw may take."""
 _VERIFYING = 8
 """Verifying a draw counts as this many attempts."""
 
 
+def _cost(problem: Problem) -> int:
+    """Of one attempt, in additions."""
+    formulas = [variable.formula for variable in problem.variables.values() if variable.formula]
+    formulas += [condition.formula for condition in problem.conditions]
+    nodes = [node for formula in formulas for node in expand(formula).walk()]
+    return sum(FUNCTIONS[node.op].cost if node.op in FUNCTIONS else 1 for node in nodes)
+
+
 class Sampler:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self.total = combinations(problem)
-        formulas = [each.formula for each in problem.variables.values() if each.formula]
-        formulas += [each.formula for each in problem.conditions]
-        cost = sum(
-            FUNCTIONS[n.op].cost if n.op in FUNCTIONS else 1 for f in formulas for n in expand(f).walk()
-        )
-        self.attempts = min(MAX_ATTEMPTS, max(50, _WORK // cost))
+        self.attempts = min(MAX_ATTEMPTS, max(_LEAST_ATTEMPTS, _WORK // _cost(problem)))
         self.tried = 0
         self.rejections: dict[tuple[str, Place], Rejected] = {}
         """The first of each cause."""

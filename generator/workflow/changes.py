@@ -40,9 +40,8 @@ def _difference(old: Question, new: Question) -> str | None:
             return f"the answer to {before.label}"
         if not _same([option.value for option in before.options], [option.value for option in after.options]):
             return f"the options in {before.label}"
-    if not _same(
-        [figure.arguments for figure in old.figures], [f.arguments for f in new.figures[: len(old.figures)]]
-    ):
+    kept_figures = new.figures[: len(old.figures)]
+    if not _same([each.arguments for each in old.figures], [each.arguments for each in kept_figures]):
         return "a figure"
     return None
 
@@ -53,4 +52,6 @@ def _same(a: Any, b: Any) -> bool:
         return _same((a.re, a.im), (b.re, b.im))
     if isinstance(a, list | tuple) and isinstance(b, list | tuple):
         return len(a) == len(b) and all(map(_same, a, b))
-    return math.isclose(a, b, rel_tol=1e-7) if isinstance(a, float) and isinstance(b, float) else bool(a == b)
+    if isinstance(a, float) and isinstance(b, float):
+        return math.isclose(a, b, rel_tol=1e-7)
+    return bool(a == b)

@@ -1,0 +1,49 @@
+"""Which problems a variant gets from the exam's pools."""
+
+from generator.bank.exam import Exam, Slot
+from generator.base.stream import Stream
+from generator.problem.model import Problem
+
+
+def choose_problems(exam: Exam, seed: str, variant: int) -> list[tuple[Problem, Slot]]:
+    """A variant's problems in their order on the sheet, none twice, each with the slot that it fills."""
+    owners = _owners(exam, Stream(seed, "pools", variant))
+    chosen = [
+        (problem, slot) for slot in exam.slots for problem in slot.problems if owners.get(problem) is slot
+    ]
+    if exam.shuffle:
+        chosen.sort(key=lambda pair: _rank(Stream(seed, "order", variant, pair[0].id)))
+    return chosen
+
+
+def _rank(stream: Stream) -> int:
+    return stream.below(2**64)
+
+
+def _owners(exam: Exam, stream: Stream) -> dict[Problem, Slot]:
+    """A pool takes the problems of lowest random rank that are still free."""
+    owners = {slot.problems[0]: slot for slot in exam.slots if len(slot.problems) == 1}
+    ranked = {
+        slot: sorted(slot.problems, key=lambda problem: _rank(stream.branch(index, problem.id)))
+        for index, slot in enumerate(exam.slots)
+        if len(slot.problems) > 1
+    }
+
+    def claim(slot: Slot, visited: set[Problem]) -> bool:
+        """Take a free problem, or one from an overlapping pool that can take another instead."""
+        candidates = [problem for problem in ranked.get(slot, ()) if owners.get(problem) is not slot]
+        free_first = sorted(candidates, key=lambda each: each in owners)
+        for problem in free_first:
+            if problem not in visited:
+                visited.add(problem)
+                if problem not in owners or claim(owners[problem], visited):
+                    owners[problem] = slot
+                    return True
+        return False
+
+    for slot in ranked:
+        if not all(claim(slot, set()) for _ in range(slot.count)):
+            raise slot.place.error(
+                "the other questions leave too few problems in this pool. Pick fewer, or widen it."
+            )
+    return owners
