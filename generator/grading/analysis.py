@@ -10,11 +10,12 @@ import numpy as np
 
 from generator.grading.papers import Paper
 from generator.grading.regrade import PartKey
-from generator.record import Issued
+from generator.record import Issued, Question
 
 _SLIPS = (0.6, 0.7, 0.8, 0.9, 1.1, 1.25, 1.4, 1.6)
 """A key times these stands for an honest wrong answer."""
 _PROBED_VARIANTS = 100
+_SHOWN_MISTAKES = 10
 
 
 class Item(NamedTuple):
@@ -70,49 +71,64 @@ def analyse(papers: Sequence[Paper], issued: Issued) -> Analysis:
     )
 
 
+class _Result(NamedTuple):
+    """How one student did, as shares of the points."""
+
+    on_problem: float
+    on_the_rest: float
+
+
 def _items(papers: Sequence[Paper]) -> list[Item]:
-    results, numbers = defaultdict(list), defaultdict(set)
+    results: dict[tuple[str, str], list[_Result]] = defaultdict(list)
+    numbers: dict[str, set[int]] = defaultdict(set)
     for paper in papers:
         for number, question in enumerate(paper.response.variant.questions, 1):
             numbers[question.problem].add(number)
-            parts = [paper.parts[part.label] for part in question.parts]
-            earned, worth = sum(each.earned for each in parts), sum(each.worth for each in parts)
-            if worth:
-                rest = (
-                    (paper.score - earned) / (paper.maximum - worth) if paper.maximum - worth > 1e-6 else 0.0
-                )
-                results[question.problem, question.title].append((round(earned / worth, 9), round(rest, 6)))
+            if result := _result(paper, question):
+                results[question.problem, question.title].append(result)
     items = []
-    for (problem, title), pairs in results.items():
-        own, rest_of_paper = zip(*pairs, strict=True)
-        varies = len(pairs) > 2 and len(set(own)) > 1 and len(set(rest_of_paper)) > 1
-        correlation = statistics.correlation(own, rest_of_paper) if varies else None
-        is_fixed = len(numbers[problem]) == 1 and len(pairs) == len(papers)
-        items.append(
-            Item(
-                str(*numbers[problem]) if is_fixed else problem,
-                title or problem,
-                len(pairs),
-                statistics.fmean(own),
-                correlation,
-            )
-        )
+    for (problem, title), own in results.items():
+        has_one_number = len(numbers[problem]) == 1 and len(own) == len(papers)
+        name = str(min(numbers[problem])) if has_one_number else problem
+        facility = statistics.fmean(result.on_problem for result in own)
+        items.append(Item(name, title or problem, len(own), facility, _discrimination(own)))
     return items
+
+
+def _result(paper: Paper, question: Question) -> _Result | None:
+    """None if the question is not counted. Rounding keeps equal shares equal."""
+    parts = [paper.parts[part.label] for part in question.parts]
+    earned = sum(each.earned for each in parts)
+    worth = sum(each.worth for each in parts)
+    if not worth:
+        return None
+    other_points = paper.maximum - worth
+    on_the_rest = (paper.score - earned) / other_points if other_points > 1e-6 else 0.0
+    return _Result(round(earned / worth, 9), round(on_the_rest, 6))
+
+
+def _discrimination(results: Sequence[_Result]) -> float | None:
+    on_problem = [result.on_problem for result in results]
+    on_the_rest = [result.on_the_rest for result in results]
+    both_vary = len(set(on_problem)) > 1 and len(set(on_the_rest)) > 1
+    if len(results) < 3 or not both_vary:
+        return None
+    return statistics.correlation(on_problem, on_the_rest)
 
 
 def _mistakes(papers: Sequence[Paper]) -> list[CommonMistake]:
     """Feedback may quote a student's own numbers, so digits do not tell two mistakes apart."""
-    found = defaultdict(list)
+    first_seen: dict[tuple[str, str, str], CommonMistake] = {}
+    counts: Counter[tuple[str, str, str]] = Counter()
     for paper in papers:
-        for each in paper.parts.values():
-            for text in filter(None, each.mark.feedback):
+        for marked in paper.parts.values():
+            question = marked.question
+            for text in filter(None, marked.mark.feedback):
                 wording = "".join(character for character in text if not character.isdigit())
-                found[each.question.problem, each.part.id, wording].append(
-                    (each.question.title or each.question.problem, text)
-                )
-    return [
-        CommonMistake(*cases[0], len(cases)) for cases in sorted(found.values(), key=len, reverse=True)[:10]
-    ]
+                key = (question.problem, marked.part.id, wording)
+                first_seen.setdefault(key, CommonMistake(question.title or question.problem, text, 0))
+                counts[key] += 1
+    return [first_seen[key]._replace(students=count) for key, count in counts.most_common(_SHOWN_MISTAKES)]
 
 
 def _coincidences(papers: Sequence[Paper], issued: Issued) -> tuple[list[Coincidence], float]:

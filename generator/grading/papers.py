@@ -92,9 +92,12 @@ class Scale:
 
     @classmethod
     def parse(cls, text: str | float | None) -> "Scale":
-        if text is None or str(text).lower() == "ects":
-            return cls() if text is None else cls(100, ects=True)
-        if not (top := as_number(str(text))) or not 0 < top <= 10**6:
+        if text is None:
+            return cls()
+        if str(text).lower() == "ects":
+            return cls(100, ects=True)
+        top = as_number(str(text))
+        if top is None or not 0 < top <= 10**6:
             raise QuizError(f'unknown scale "{text}". Give the top mark, such as 100, or "ects".')
         return cls(float(top))
 
@@ -104,4 +107,7 @@ class Scale:
         return to_step(round(value, 7), Decimal(1 if self.ects else "0.01"))
 
     def letter(self, paper: Paper) -> str:
-        return next(letter for least, letter in _ECTS if self.grade(paper) >= least) if self.ects else ""
+        if not self.ects:
+            return ""
+        grade = self.grade(paper)
+        return next(letter for least, letter in _ECTS if grade >= least)

@@ -26,11 +26,16 @@ class OverrideSpec(Spec):
     note: Scalar = ""
 
     def is_for(self, response: Response) -> bool:
+        if self.variant not in (None, response.variant.variant):
+            return False
+        if not self.student:
+            return True
         who = response.student
-        codes = (who.id.casefold(), who.email.casefold()) if who else ()
-        has_name = who is not None and is_same_name(record.Student(name=self.student), who, least=1)
-        is_named = not self.student or has_name or self.student.casefold() in codes
-        return is_named and self.variant in (None, response.variant.variant)
+        if who is None:
+            return False
+        if self.student.casefold() in (who.id.casefold(), who.email.casefold()):
+            return True
+        return is_same_name(record.Student(name=self.student), who, least=1)
 
 
 class RegradeSpec(Spec):

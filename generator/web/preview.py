@@ -23,13 +23,22 @@ class Preview:
     def version(self) -> str:
         """Changes when a watched file, or a file in a watched folder, is saved."""
         state = []
-        for path in sorted(self.watched):
-            for file in sorted([*path.glob("*"), *path.glob("strings/*/*")]) if path.is_dir() else [path]:
-                try:
-                    state.append((str(file), file.stat().st_mtime_ns, file.stat().st_size))
-                except OSError:
-                    continue  # Editors save by deleting and renaming.
+        for file in self._files():
+            try:
+                status = file.stat()
+            except OSError:
+                continue  # Editors save by deleting and renaming.
+            state.append((str(file), status.st_mtime_ns, status.st_size))
         return hashlib.sha256(repr(state).encode()).hexdigest()[:16]
+
+    def _files(self) -> list[Path]:
+        files = []
+        for path in self.watched:
+            if path.is_dir():
+                files += [*path.glob("*"), *path.glob("strings/*/*")]
+            else:
+                files.append(path)
+        return sorted(files)
 
     def page(self) -> bytes:
         version = self.version()
@@ -43,9 +52,9 @@ class Preview:
     def _draws(self) -> bytes:
         exam = load_exam(self.source)
         templates = self.templates or exam.templates
-        self.watched |= {Path(string.place.file) for string in exam.strings} | (
-            {templates} if templates else set()
-        )
+        self.watched.update(Path(string.place.file) for string in exam.strings)
+        if templates:
+            self.watched.add(templates)
         version = self.version()
         theme = checked_theme(exam, self.lang, templates)
         problems = []

@@ -12,9 +12,10 @@ from generator.base.resources import TEMPLATES
 from generator.base.spreadsheet import csv_bytes
 from generator.exports.names import personal_name
 from generator.grading.analysis import analyse
-from generator.grading.gradebook import grades_csv, grades_workbook, review_rows, students_in
-from generator.grading.papers import Paper, Scale, mark_paper
+from generator.grading.gradebook import grades_csv, students_in
+from generator.grading.papers import Marked, Paper, Scale, mark_paper
 from generator.grading.regrade import read_regrade
+from generator.grading.workbook import grades_workbook, review_rows
 from generator.people.responses import read_responses
 from generator.record import Issued, read_issued
 from generator.typeset.pages import Theme, make_theme
@@ -46,14 +47,9 @@ def run(
     pdf_engine: EngineName = "auto",
     workers: int = 1,
 ) -> Graded:
-    record = next((path for path in (directory / RECORD, directory / "issued.json") if path.is_file()), None)
-    if not record:
-        usual = Path("output", directory.stem)
-        guess = f", such as {usual}" if (usual / RECORD).is_file() else ""
-        raise Place(str(directory)).error(
-            f"there is no {RECORD} here. Give the folder that build wrote{guess}."
-        )
-    folder, chosen_scale = record.parent, Scale.parse(scale)
+    record = _find_record(directory)
+    folder = record.parent
+    chosen_scale = Scale.parse(scale)
     with ExitStack() as stack:
         engines = stack.enter_context(Engines(pdf_engine, workers, progress.tell)) if feedback else None
         issued = read_issued(record)
@@ -91,6 +87,16 @@ def run(
     return Graded(tuple(map(_result, papers)), tuple(written), (*warnings, *notes))
 
 
+def _find_record(directory: Path) -> Path:
+    """The folder that build wrote will do, and so will its `instructor` folder."""
+    for path in (directory / RECORD, directory / "issued.json"):
+        if path.is_file():
+            return path
+    usual = Path("output", directory.stem)
+    guess = f", such as {usual}" if (usual / RECORD).is_file() else ""
+    raise Place(str(directory)).error(f"there is no {RECORD} here. Give the folder that build wrote{guess}.")
+
+
 def _publish(folder: Path, files: dict[str, bytes], responses: Path) -> tuple[list[Path], list[str]]:
     """Write the results, and lose neither the table of answers nor the marks from another table."""
     warnings = []
@@ -99,7 +105,9 @@ def _publish(folder: Path, files: dict[str, bytes], responses: Path) -> tuple[li
     if any((folder / name).exists() and (folder / name).samefile(responses) for name in files):
         raise Place(str(responses)).error("grading writes a file of this name. Rename your table of answers.")
     earlier = folder / "grades.csv"
-    if lost := earlier.is_file() and students_in(earlier.read_bytes()) - students_in(files["grades.csv"]):
+    graded_earlier = students_in(earlier.read_bytes()) if earlier.is_file() else set()
+    lost = graded_earlier - students_in(files["grades.csv"])
+    if lost:
         kept = unused_name(folder, "grades-earlier-{}.csv")
         files[kept] = earlier.read_bytes()
         warnings.append(
@@ -142,12 +150,6 @@ def _feedback_pdfs(
 
 
 def _result(paper: Paper) -> dict[str, Any]:
-    parts = {
-        label: {"verdict": each.mark.verdict, "credit": each.mark.credit}
-        | ({"cause": each.mark.cause} if each.mark.cause else {})
-        | ({"void": True} if each.void else {})
-        for label, each in paper.parts.items()
-    }
     student = paper.response.student
     return {
         "variant": paper.response.variant.variant,
@@ -155,5 +157,14 @@ def _result(paper: Paper) -> dict[str, Any]:
         "student": student and {"id": student.id, "name": student.name},
         "score": paper.score,
         "max": paper.maximum,
-        "parts": parts,
+        "parts": {label: _part_result(marked) for label, marked in paper.parts.items()},
     }
+
+
+def _part_result(marked: Marked) -> dict[str, Any]:
+    result: dict[str, Any] = {"verdict": marked.mark.verdict, "credit": marked.mark.credit}
+    if marked.mark.cause:
+        result["cause"] = marked.mark.cause
+    if marked.void:
+        result["void"] = True
+    return result

@@ -1,0 +1,94 @@
+"""The marks as the instructor reads them: a workbook, and the list of answers to review."""
+
+from collections.abc import Sequence
+
+from generator.base.language import Language
+from generator.base.spreadsheet import Cell, Sheet, workbook_bytes
+from generator.grading.papers import Marked, Paper, Scale
+from generator.record import Issued, Student
+from generator.typeset.answers import key_text
+
+_WHO = ("variant", "id", "name")
+"""The columns that every table starts with."""
+
+
+def review_rows(papers: Sequence[Paper], language: Language) -> list[list[Cell]]:
+    """The unreadable answers, under a header."""
+    rows = [_header(language, "row", "part", "typed", "cause", "key")]
+    for paper in papers:
+        for label, marked in paper.parts.items():
+            if marked.mark.verdict == "unreadable" and not marked.void:
+                cause = language.text(f"reading.{marked.mark.cause}")
+                key = key_text(marked.part, language)
+                rows.append([*_who(paper), paper.response.row, label, marked.typed, cause, key])
+    return rows
+
+
+def grades_workbook(papers: Sequence[Paper], issued: Issued, scale: Scale, language: Language) -> bytes:
+    tables = {
+        "marks": _marks(papers, issued.labels, scale, language),
+        "verdicts": _verdicts(papers, issued.labels, language),
+        "review": review_rows(papers, language),
+    }
+    sheets = {
+        language.text(f"grading.{name}"): Sheet(rows, frozen_columns=len(_WHO))
+        for name, rows in tables.items()
+    }
+    return workbook_bytes(sheets)
+
+
+def _marks(papers: Sequence[Paper], labels: list[str], scale: Scale, language: Language) -> list[list[Cell]]:
+    totals = ["score", "max", "percent"]
+    if scale.top is not None:
+        totals.append("grade")
+    if scale.ects:
+        totals.append("letter")
+    rows = [[*_header(language, *totals), *labels]]
+    for paper in papers:
+        figures = _totals(paper, scale)
+        cells = [figures.get(name) for name in totals]
+        cells += [_points(paper.parts.get(label)) for label in labels]
+        if paper.is_empty:
+            cells = [None for _ in cells]
+        rows.append([*_who(paper), *cells])
+    return rows
+
+
+def _totals(paper: Paper, scale: Scale) -> dict[str, Cell]:
+    return {
+        "score": round(paper.score, 4),
+        "max": round(paper.maximum, 4),
+        "percent": round(100 * paper.share, 1),
+        "grade": scale.grade(paper),
+        "letter": scale.letter(paper),
+    }
+
+
+def _points(marked: Marked | None) -> Cell:
+    """None stands for a label that this variant does not have."""
+    if marked is None or marked.void:
+        return None
+    return round(marked.earned, 4)
+
+
+def _verdicts(papers: Sequence[Paper], labels: list[str], language: Language) -> list[list[Cell]]:
+    rows = [[*_header(language), *labels]]
+    for paper in papers:
+        rows.append([*_who(paper), *(_verdict(paper.parts.get(label), language) for label in labels)])
+    return rows
+
+
+def _verdict(marked: Marked | None, language: Language) -> Cell:
+    if marked is None:
+        return None
+    word = "void" if marked.void else marked.mark.verdict
+    return language.text(f"grading.{word}")
+
+
+def _who(paper: Paper) -> list[Cell]:
+    student = paper.response.student or Student(name="")
+    return [paper.response.variant.variant, student.id, student.name]
+
+
+def _header(language: Language, *keys: str) -> list[Cell]:
+    return [language.text(f"grading.{key}") for key in (*_WHO, *keys)]
