@@ -57,47 +57,55 @@ def check_source(source: str, draws: int, progress: Progress) -> Report:
     inside = {string for problem in exam.problems for string in problem.strings}
     outside = [string for string in exam.strings if string not in inside]
     failures = [str(fault) for code in codes for fault in text_faults(outside, (), code, in_print=True)]
-    advance, reports = progress.task("Checking", len(exam.problems)), []
+    advance = progress.task("Checking", len(exam.problems))
+    reports = []
     for problem in exam.problems:
         reports.append(_check_problem(problem, languages, draws))
         advance()
     failures += [failure for report in reports for failure in report.failures]
+    warnings = [warning for report in reports for warning in report.warnings]
     if not failures:
         issue(exam, "check", languages[0], [None])
-    return Report(
-        tuple(reports), tuple(failures), tuple(each for report in reports for each in report.warnings)
-    )
+    return Report(tuple(reports), tuple(failures), tuple(warnings))
 
 
 def _check_problem(problem: Problem, languages: list[Language], count: int) -> ProblemReport:
     sampler = Sampler(problem)
     draws = sampler.sample(Stream("check", problem.id), count)
     texts = [
-        each
-        for lang in languages
-        for each in text_faults(problem.strings, [problem], lang.code, in_print=True)
+        fault
+        for language in languages
+        for fault in text_faults(problem.strings, [problem], language.code, in_print=True)
     ]
     example = _example(draws[0][0].draw) if draws else ""
     failures = [f"{fault}{example}" for fault in (*texts, *dimension_faults(problem))]
     warnings = list(unit_slips(problem))
-    if not draws:
-        failures.append(str(sampler.failure()))
-    else:
-        for cause, rejection in sampler.rejections.items():
-            if rejection.reason in _UNFAIR:
-                share = f"in {sampler.counts[cause]} of {sampler.tried} draws"
-                failures.append(
-                    f"{rejection.place}: {share} {rejection.cause}. {rejection.cure}{_example(rejection.draw)}"
-                )
+    if draws:
+        failures += _unfair_draws(sampler)
         failures += _hidden(problem, languages, draws)
         failures += _useless_mistakes(draws)
-        failures += () if texts else _unprintable(problem, languages, draws)
+        if not texts:
+            failures += _unprintable(problem, languages, draws)
         warnings += _monotony(problem, draws)
-    answers = "; ".join(parts[0].summary(parts) for parts in zip(*draws, strict=True))
+    else:
+        failures.append(str(sampler.failure()))
+    answers = "; ".join(parts[0].summary(parts) for parts in _by_part(draws))
     accepted = len(draws) / sampler.tried
     return ProblemReport(
         problem.id, sampler.total, accepted, answers, tuple(dict.fromkeys(failures)), tuple(warnings)
     )
+
+
+def _by_part(draws: list[list[DrawnPart]]) -> Iterator[tuple[DrawnPart, ...]]:
+    """For each part of the problem, that part in every draw."""
+    return zip(*draws, strict=True)
+
+
+def _unfair_draws(sampler: Sampler) -> Iterator[str]:
+    for cause, rejection in sampler.rejections.items():
+        if rejection.reason in _UNFAIR:
+            share = f"in {sampler.counts[cause]} of {sampler.tried} draws"
+            yield f"{rejection.place}: {share} {rejection.cause}. {rejection.cure}{_example(rejection.draw)}"
 
 
 def _example(draw: Draw) -> str:
@@ -116,10 +124,12 @@ def _hidden(problem: Problem, languages: list[Language], draws: list[list[DrawnP
 
 
 def _useless_mistakes(draws: list[list[DrawnPart]]) -> Iterator[str]:
-    for parts in zip(*draws, strict=True):
+    for parts in _by_part(draws):
         never = list(parts[0].part.mistakes)
         for drawn in parts:
-            told = [mistake for mistake, _ in drawn.mistakes()] if never else []
+            if not never:
+                break
+            told = [mistake for mistake, _ in drawn.mistakes()]
             never = [mistake for mistake in never if mistake not in told]
         for mistake in never:
             yield (
@@ -134,7 +144,8 @@ def _unprintable(problem: Problem, languages: list[Language], draws: list[list[D
         for parts in draws[:2]:
             try:
                 question = write_question(parts, 1, language, Stream("check"))
-                for step in (*question.steps, *(step for part in question.parts for step in part.steps)):
+                own_steps = [step for part in question.parts for step in part.steps]
+                for step in (*question.steps, *own_steps):
                     for term in step.chain:
                         typeset(term, True)
             except QuizError as error:
@@ -144,15 +155,21 @@ def _unprintable(problem: Problem, languages: list[Language], draws: list[list[D
 
 def _monotony(problem: Problem, draws: list[list[DrawnPart]]) -> Iterator[str]:
     varying = {given.name for given in problem.drawn if given.size > 1}
-    for parts in zip(*draws, strict=True):
-        part = parts[0].part
-        if len(parts) < 2 or not varying & problem.closure([part.answer.name], lambda _: True):
+    for parts in _by_part(draws):
+        key = parts[0].part.answer
+        sources = problem.closure([key.name], lambda _: True)
+        if len(parts) < 2 or not varying & sources:
             continue
-        probes = parts[:: max(1, len(parts) // 20)]
-        share, best = max(
-            (sum(drawn.accepts(probe.value) for drawn in parts), n) for n, probe in enumerate(probes)
-        )
-        if share == len(parts) or (len(parts) >= _ENOUGH and share >= _NEARLY_ALWAYS * len(parts)):
-            answer = probes[best].draw.plain(part.answer.name, bundled_language("en")).replace("\xa0", " ")
-            how_often = f"in {share} of {len(parts)} draws"
-            yield f'{part.answer.place}: {parts[0].monotony}: "{answer}" earns full marks {how_often}. Widen the ranges.'
+        best, wins = _best_guess(parts)
+        is_nearly_always = len(parts) >= _ENOUGH and wins >= _NEARLY_ALWAYS * len(parts)
+        if wins == len(parts) or is_nearly_always:
+            answer = best.draw.plain(key.name, bundled_language("en")).replace("\xa0", " ")
+            how_often = f"in {wins} of {len(parts)} draws"
+            yield f'{key.place}: {best.monotony}: "{answer}" earns full marks {how_often}. Widen the ranges.'
+
+
+def _best_guess(parts: tuple[DrawnPart, ...]) -> tuple[DrawnPart, int]:
+    """Of some twenty draws, the one whose answer is right in the most draws, and in how many."""
+    guesses = parts[:: max(1, len(parts) // 20)]
+    wins = [(guess, sum(drawn.accepts(guess.value) for drawn in parts)) for guess in reversed(guesses)]
+    return max(wins, key=lambda pair: pair[1])

@@ -20,7 +20,8 @@ def portable_parts(question: Question, language: Language, media: Media) -> list
 
 def _part(part: Part, answers: set[str], language: Language, media: Media) -> dict[str, Any]:
     data = part.model_dump(mode="json", include={"id", "points", "tolerance", "boxes", "options", "names"})
-    for item in (*data["options"], *(mistake for box in data["boxes"] for mistake in box["mistakes"])):
+    mistakes = [mistake for box in data["boxes"] for mistake in box["mistakes"]]
+    for item in (*data["options"], *mistakes):
         item["feedback"] = str(media.rich(item["feedback"]))
         item.pop("text", None)
     unit = parse_unit(part.unit)
@@ -39,10 +40,12 @@ def _follow(part: Part, answers: set[str]) -> dict[str, Any] | None:
     varying = answers | {name for name, _ in part.follow.steps}
 
     def folded(node: Node) -> Node:
+        if not node.args or node.names() & varying:
+            return node
         try:
-            value = evaluate(node, values) if node.args and not node.names() & varying else None
+            value = evaluate(node, values)
         except Undefined:
-            value = None
+            return node
         return Node("number", leaf=value) if isinstance(value, float) else node
 
     def portable(formula: Any) -> Any:

@@ -7,6 +7,8 @@ from generator.base.numbers import concise, to_figures
 from generator.base.stream import Stream
 from generator.record import Band
 
+_MOST_FIGURES = 12
+
 
 def offer(
     key: Band, mistakes: Sequence[float], count: int, stream: Stream
@@ -15,15 +17,15 @@ def offer(
 
     Mistakes come first. The key's rank by size is drawn evenly among the ranks that they leave open.
     """
-    figures = next(
-        (n for n in range(3, 12) if abs(float(to_figures(key.value, n)) - key.value) <= key.tolerance / 2), 12
-    )
-    is_round = all(len(concise(value, 12).as_tuple().digits) <= 2 for value in (key.value, *mistakes))
-    is_whole = all(abs(value - round(value)) <= 1e-9 * abs(value) for value in (key.value, *mistakes))
+    figures = _figures_needed(key)
+    is_round = all(map(_has_two_figures, (key.value, *mistakes)))
+    is_whole = all(map(_is_whole, (key.value, *mistakes)))
 
     def printed(value: float) -> Decimal:
+        if is_round and is_whole:
+            return Decimal(round(to_figures(value, 2)))
         if is_round:
-            return Decimal(round(to_figures(value, 2))) if is_whole else to_figures(value, 2).normalize()
+            return to_figures(value, 2).normalize()
         if is_whole and abs(key.value) < 1e6:
             return Decimal(round(value))
         return to_figures(value, figures)
@@ -51,9 +53,26 @@ def offer(
     return offered
 
 
+def _figures_needed(key: Band) -> int:
+    """Three, or as many more as keep the printed key well inside its band."""
+    for figures in range(3, _MOST_FIGURES):
+        if abs(float(to_figures(key.value, figures)) - key.value) <= key.tolerance / 2:
+            return figures
+    return _MOST_FIGURES
+
+
+def _has_two_figures(value: float) -> bool:
+    return len(concise(value, _MOST_FIGURES).as_tuple().digits) <= 2
+
+
+def _is_whole(value: float) -> bool:
+    return abs(value - round(value)) <= 1e-9 * abs(value)
+
+
 def _next_rung(value: float, direction: int, key: Band, is_whole: bool, stream: Stream) -> float:
     """A step of random length towards or away from zero; it crosses zero only when it has run out of room."""
     ratio = stream.between(1.15, 1.6)
     least = max(2.1 * key.tolerance, 1.0 if is_whole else 0.0)
-    step = abs(value) * (ratio - 1 if direction * value > 0 else 1 - 1 / ratio)
-    return value + direction * max(step, least)
+    is_outwards = direction * value > 0
+    share = ratio - 1 if is_outwards else 1 - 1 / ratio
+    return value + direction * max(abs(value) * share, least)

@@ -63,7 +63,10 @@ def tidy(text: str) -> str:
 
 
 def is_blank(text: str) -> bool:
-    return not tidy(text[:MAX_LENGTH]).strip("- ") and len(text.strip()) <= MAX_LENGTH
+    """Nothing, or a dash."""
+    if len(text.strip()) > MAX_LENGTH:
+        return False
+    return not tidy(text[:MAX_LENGTH]).strip("- ")
 
 
 def _prepared(text: str) -> str:
@@ -76,7 +79,9 @@ def read_letters(text: str, letters: str, several: bool) -> frozenset[str]:
     """The options ticked. They are printed in Latin, so a Cyrillic look-alike is the letter that it looks like."""
     text = re.sub(r" (?:and|і|та|й) ", " ", _prepared(text))
     ticks = re.sub(r"[ ,;.()+&]", "", latin(text.upper()))
-    if not ticks or not set(ticks) <= set(letters) or len(set(ticks)) < len(ticks):
+    are_offered = set(ticks) <= set(letters)
+    has_repeats = len(set(ticks)) < len(ticks)
+    if not ticks or not are_offered or has_repeats:
         raise Unreadable("letter")
     if len(ticks) > 1 and not several:
         raise Unreadable("one_letter")
@@ -109,8 +114,10 @@ def _sum(text: str, comma_is_decimal: bool) -> tuple[complex, str]:
     value, rest = _term(text, comma_is_decimal)
     first_is_real = isinstance(value, float)
     if second := re.fullmatch(r"([^-+^0-9]*)([-+].*)", rest):
+        first_unit = second[1].strip(" ")
         other, rest = _term(second[2], comma_is_decimal)
-        if isinstance(other, float) == first_is_real or second[1].strip(" ") not in ("", rest):
+        are_alike = isinstance(other, float) == first_is_real
+        if are_alike or first_unit not in ("", rest):
             raise Unreadable("several")
         value += other
     return complex(value), rest
@@ -129,12 +136,14 @@ def _term(text: str, comma_is_decimal: bool) -> tuple[float | complex, str]:
     scale = (bare_power or exponent or power or "0").replace(" ", "")
     value = sign * float(f"{_decimal(digits or '1', comma_is_decimal)}e{scale}")
     if divisor:
-        if not (bottom := float(_decimal(divisor, comma_is_decimal))):
+        bottom = float(_decimal(divisor, comma_is_decimal))
+        if bottom == 0:
             raise Unreadable("number")
         value /= bottom
     after = None if before else _J_AFTER.match(text, number.end())
     rest = text[(after or number).end() :].strip(" ")
-    return complex(0, value) if before or after else value, rest
+    is_imaginary = bool(before or after)
+    return (complex(0, value) if is_imaginary else value), rest
 
 
 def _decimal(digits: str, comma_is_decimal: bool) -> str:
@@ -166,14 +175,17 @@ def _scale(typed: str, asked: Meaning) -> float:
             for each in fitting
         ):
             return 1.0
-        if fitting and (
-            asked.level or not all(math.isclose(each.factor, fitting[0].factor) for each in fitting)
-        ):
-            raise Unreadable("level" if asked.level else "prefix")
-        if fitting:
-            return fitting[0].factor / asked.factor
+        if not fitting:
+            continue
+        if asked.level:
+            raise Unreadable("level")
+        if not all(math.isclose(each.factor, fitting[0].factor) for each in fitting):
+            raise Unreadable("prefix")
+        return fitting[0].factor / asked.factor
     # "1.02k" is no temperature, and "57°" is no angle where degrees Celsius are asked for.
-    raise Unreadable("unit") if not readings[0] or asked.sense == "degC" else OtherQuantity
+    if not readings[0] or asked.sense == "degC":
+        raise Unreadable("unit")
+    raise OtherQuantity
 
 
 def _same_level(typed: str, asked: str) -> bool:

@@ -31,15 +31,28 @@ def _words(text: str) -> str:
 
 def _by_text(text: str, options: Sequence[Option]) -> str:
     """The letters of the options whose texts, with or without their own letters, make up the whole answer."""
-    spellings: dict[str, str] = {}
+    letters = _letters_by_spelling(options)
+    return _spelled_out(_words(text), letters) or _spelled_out(_words(_LEAD.sub("", text)), letters)
+
+
+def _letters_by_spelling(options: Sequence[Option]) -> dict[str, str]:
+    """A spelling that two options share has no letter."""
+    letters: dict[str, str] = {}
     for option in options:
         plain = _words(html.unescape(re.sub("<[^>]*>", "", option.text)))
-        for spelling in filter(None, (plain, f"{option.letter} {plain}")):
-            spellings[spelling] = "" if spelling in spellings else option.letter
-    for rest in map(_words, (text, _LEAD.sub("", text))):
-        ticks = ""
-        while (found := max(filter(rest.startswith, spellings), key=len, default="")) and spellings[found]:
-            ticks, rest = ticks + spellings[found], rest[len(found) :]
-        if not rest:
-            return ticks
-    return ""
+        with_letter = f"{option.letter} {plain}"
+        for spelling in (plain, with_letter) if plain else (with_letter,):
+            letters[spelling] = "" if spelling in letters else option.letter
+    return letters
+
+
+def _spelled_out(words: str, letters: dict[str, str]) -> str:
+    """Takes the longest spelling from the front until nothing is left; no letters if that fails."""
+    ticks = ""
+    while words:
+        longest = max(filter(words.startswith, letters), key=len, default="")
+        if not letters.get(longest):
+            return ""
+        ticks += letters[longest]
+        words = words.removeprefix(longest)
+    return ticks

@@ -67,8 +67,8 @@ def _spellings(symbol: str, table: str, words: str) -> list[str]:
 def vocabulary() -> dict[str, Any]:
     def units(meanings: dict[str, Meaning]) -> dict[str, Meaning]:
         return {
-            word: m._replace(sense=_SENSES.get(name, ""))
-            for name, m in meanings.items()
+            word: meaning._replace(sense=_SENSES.get(name, ""))
+            for name, meaning in meanings.items()
             for word in _spellings(name, "units", _WORDS.get(name, ""))
         }
 
@@ -95,10 +95,9 @@ def _keys(word: str) -> tuple[str, str, str]:
 def _index() -> dict[tuple[int, str], list[Meaning]]:
     data = vocabulary()
     entries = list(data["plain"].items())
-    for (prefix, scale), (base, meaning) in product(
-        {"": 1, **data["prefixes"]}.items(), data["prefixable"].items()
-    ):
-        entries.append((prefix + base, meaning._replace(factor=scale * meaning.factor)))
+    for prefix, scale in {"": 1, **data["prefixes"]}.items():
+        for base, meaning in data["prefixable"].items():
+            entries.append((prefix + base, meaning._replace(factor=scale * meaning.factor)))
     index: dict[tuple[int, str], list[Meaning]] = defaultdict(list)
     for word, meaning in entries:
         for key in enumerate(_keys(word)):
@@ -110,11 +109,8 @@ def _index() -> dict[tuple[int, str], list[Meaning]]:
 @lru_cache(maxsize=4096)
 def meanings(text: str) -> tuple[tuple[Meaning, ...], ...]:
     """What a typed unit may mean, on the strictest reading and on each looser one."""
-    text = re.sub(
-        r"/\(([^()/]*)\)$",
-        lambda group: "/" + group[1].replace("*", "/"),
-        re.sub(r" ?([*/^]) ?", r"\1", text),
-    )
+    text = re.sub(r" ?([*/^]) ?", r"\1", text)
+    text = re.sub(r"/\(([^()/]*)\)$", lambda group: "/" + group[1].replace("*", "/"), text)  # J/kg/K.
     text = re.sub("° ?[CСcс]", "degC", text).replace(" ", "*")
     terms = _TERM.findall(text)
     if _TERM.sub("", text) or not 0 < len(terms) <= 4:
