@@ -1,0 +1,123 @@
+"""What `scan` keeps of each page, in `scans/<id>/` beside the issued record.
+
+This is a stored format. A field may be added with a default; any other change needs a new `FORMAT`.
+Routes are not stored: they depend on the key and on the instructor's corrections, so `routing` works them out.
+"""
+
+from pathlib import Path
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
+
+from generator.base.errors import Place
+from generator.base.files import read_text
+
+FORMAT: Literal[1] = 1
+FOLDER = "scans"
+PAGE = "page.json"
+PICTURE = "picture.jpg"
+"""The page as it came, in grey. Every page that could be opened has one."""
+UPRIGHT = "upright.jpg"
+"""The page straightened. Every page that was read has one."""
+HEADING = "heading.jpg"
+"""The top of the straightened page, with the name."""
+
+_MAX_BYTES = 5_000_000
+
+Status = Literal["read", "unreadable", "foreign", "blank"]
+Doubt = Literal[
+    "frame",  # The printed frame was not found where it should be.
+    "malformed",  # The signs make no number.
+    "scribble",  # Something is struck out, or is no sign.
+    "outside",  # There is ink beside the cells.
+    "correction",  # There is ink in the space for corrections.
+    "faint",  # A mark may have been rubbed out.
+    "filled",  # A box holds something other than a cross or a tick.
+    "writing",  # A free space holds writing, which only a person can read.
+]
+Point = tuple[float, float]
+
+
+class Stored(BaseModel):
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False, defer_build=True)
+
+
+class Comb(Stored):
+    role: str
+    cells: tuple[dict[str, float], ...]
+    """For each cell, the chance of each sign that it may hold, likeliest first. An empty cell has none."""
+
+    @property
+    def signs(self) -> tuple[str, ...]:
+        return tuple(next(iter(cell), "") for cell in self.cells)
+
+
+class Reading(Stored):
+    """What the reader made of one part's answer. It never saw the key."""
+
+    label: str
+    kind: Literal["number", "options", "free"]
+    text: str
+    """As a student would type it: `73,1`, `7.96e-5`, `73-j42` or `AC`. Empty for a blank, and for free writing."""
+    alternatives: tuple[str, ...] = ()
+    """The next likeliest texts."""
+    doubts: tuple[Doubt, ...] = ()
+    combs: tuple[Comb, ...] = ()
+    crop: str = Field(pattern=r"^[\w-]+\.jpg$")
+    """The name of the picture of the handwriting."""
+    box: tuple[float, float, float, float]
+    """The crop's left, top, width and height, as shares of the upright page."""
+
+    @property
+    def is_blank(self) -> bool:
+        return not self.text and not self.doubts
+
+
+class Page(Stored):
+    format: Literal[1] = FORMAT
+    id: str = Field(pattern="^[0-9a-f]{16}$")
+    """A digest of the picture: the same whenever it is scanned, under any name."""
+    source: str
+    """For people: `pile.pdf, page 3`."""
+    batch: int
+    """Which run of `scan` brought it, from 1."""
+    position: int
+    """Its place in that run, from 1."""
+    status: Status
+    variant: int | None = None
+    leaf: int | None = None
+    """Both are known for a page that was read, and for an unreadable one that still showed a code."""
+    edition: str = ""
+    named: bool = False
+    """Whether the sheet bears the printed name of its variant's student. If not, somebody must say whose it is."""
+    by_hand: bool = False
+    """Whether the instructor gave its variant or its corners."""
+    corners: tuple[Point, ...] = ()
+    """The middles of its QR codes, clockwise from the sheet's top left, as shares of the picture's width and height."""
+    readings: tuple[Reading, ...] = ()
+
+    def to_json(self) -> bytes:
+        return self.model_dump_json().encode() + b"\n"
+
+
+def page_folder(folder: Path, page_id: str) -> Path:
+    """Where a page's pictures are. `folder` is the one that holds `issued.json`."""
+    return folder / FOLDER / page_id
+
+
+def stored_pages(folder: Path) -> list[Page]:
+    """Every page as it was stored, in the order of scanning. `pile.read_pile` also checks them against the record."""
+    pages = [read_page(path) for path in (folder / FOLDER).glob(f"[0-9a-f]*/{PAGE}")]
+    return sorted(pages, key=lambda page: (page.batch, page.position))
+
+
+def read_page(path: Path) -> Page:
+    try:
+        return Page.model_validate_json(read_text(path, _MAX_BYTES))
+    except ValidationError as error:
+        first = error.errors()[0]
+        if first["loc"] == ("format",):
+            cause = f"it has format {first['input']}, and this dipolequiz reads format {FORMAT}. Upgrade it."
+        else:
+            cause = f"the file is damaged. Delete the folder {path.parent}, and scan that page again."
+        raise Place(str(path)).error(cause) from error
