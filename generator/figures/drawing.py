@@ -45,6 +45,10 @@ class Label:
     anchor: Literal["start", "middle", "end"] = "middle"
     size: float = 9.0
 
+    @property
+    def share_before_anchor(self) -> float:
+        return {"start": 0, "middle": 0.5, "end": 1}[self.anchor]
+
     def runs(self) -> list[Run]:
         runs = []
         for subscript, on_the_line in _SUBSCRIPT_OR_NOT.findall(self.text):

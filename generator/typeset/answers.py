@@ -15,7 +15,9 @@ def unit_name(owner: Part | Table, language: Language) -> str:
 
 
 def key_text(part: Part, language: Language) -> str:
-    """The printed key: a number with its unit, or the right letters."""
+    """The printed key: a number with its unit, the right letters, or a text."""
+    if part.space:
+        return str(part.answer)
     if part.options:
         return ", ".join(option.letter for option in part.options if option.right)
     return Quantity(tuple(box.printed for box in part.boxes), parse_unit(part.unit)).text(language)

@@ -154,6 +154,5 @@ def _glyphs(label: Label) -> list[Glyph]:
             index, width = _measure(character, run.italic)
             glyphs.append(Glyph(index, character, x, y, size))
             x += width * size
-    share_before_anchor = {"start": 0, "middle": 0.5, "end": 1}[label.anchor]
-    start = label.x - x * share_before_anchor
+    start = label.x - x * label.share_before_anchor
     return [glyph._replace(x=start + glyph.x) for glyph in glyphs]

@@ -1,0 +1,56 @@
+"""Checks a picture file while the bank is read: an engine would leave a damaged one out in silence."""
+
+import codecs
+import io
+import warnings
+from typing import Literal, NamedTuple
+
+from generator.base.errors import QuizError
+
+MAX_MEGAPIXELS = 50
+MAX_SIDE = 30_000
+
+DAMAGED = "the picture is damaged, or is not a PNG, JPEG or SVG file. Save it as one."
+
+
+class Picture(NamedTuple):
+    data: bytes
+    suffix: Literal["png", "jpg", "svg"]
+    labels: tuple[str, ...] = ()
+    """The texts of an SVG file."""
+    warnings: tuple[str, ...] = ()
+
+
+def is_xml(data: bytes) -> bool:
+    is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    return is_utf16 or data.removeprefix(codecs.BOM_UTF8).lstrip().startswith(b"<")
+
+
+def read_bitmap(data: bytes) -> Picture:
+    from PIL import Image
+
+    try:
+        with (
+            warnings.catch_warnings(action="ignore"),
+            Image.open(io.BytesIO(data), formats=["PNG", "JPEG"]) as image,
+        ):
+            check_pixels(*image.size)
+            image.load()
+            return Picture(data, "png" if image.format == "PNG" else "jpg")
+    except Image.DecompressionBombError as error:
+        raise too_many_pixels() from error
+    except (OSError, SyntaxError, ValueError) as error:
+        raise QuizError(DAMAGED) from error
+
+
+def check_pixels(width: int, height: int) -> None:
+    """A small file can unpack to gigabytes, so this comes before the unpacking."""
+    if width * height > MAX_MEGAPIXELS * 1e6 or max(width, height) > MAX_SIDE:
+        raise too_many_pixels()
+
+
+def too_many_pixels() -> QuizError:
+    return QuizError(
+        f"the picture is larger than the limit of {MAX_MEGAPIXELS} megapixels, or {MAX_SIDE} pixels a side. "
+        "Scale it down: 2000 pixels across are enough for print."
+    )
