@@ -30,6 +30,7 @@ class Booklet:
 
     name: str
     leaves: Sequence[Leaf]
+    footer: bool = True
 
 
 def bind(
@@ -47,13 +48,13 @@ def bind(
         count = len(booklet.leaves)
         for number, leaf in enumerate(booklet.leaves, 1):
             source = pdf.copy_foreign(leaf.page.obj)
-            footer = _footer(ink, leaf, booklet.name, language.text("sheet.page", page=number, pages=count))
+            footer = _footer(ink, leaf, booklet, language.text("sheet.page", page=number, pages=count))
             stamps = pdf.make_stream(leaf.stamps, Filter=Name.FlateDecode)
             contents = [save_state, *_streams(source), restore_state, stamps, pdf.make_stream(footer)]
             pages.append(_page(leaf, _with_font(source.Resources, font), contents))
         if duplex and count % 2:
             last = booklet.leaves[-1]
-            footer = _footer(ink, last, booklet.name, language.text("sheet.blank"))
+            footer = _footer(ink, last, booklet, language.text("sheet.blank"))
             pages.append(_page(last, _with_font(Dictionary(), font), [pdf.make_stream(footer)]))
     for key, value in ink.font(pdf).items():
         font[key] = value
@@ -89,11 +90,11 @@ def _page(leaf: Leaf, resources: Dictionary, contents: list[Object]) -> Dictiona
     return Dictionary(Type=Name.Page, MediaBox=size, Resources=resources, Contents=contents)
 
 
-def _footer(ink: Ink, leaf: Leaf, left: str, right: str) -> bytes:
+def _footer(ink: Ink, leaf: Leaf, booklet: Booklet, right: str) -> bytes:
     """Drawn here, because browsers can neither restart page numbers nor repeat a heading in the margin."""
     width = float(leaf.page.mediabox[2])
     labels = [
-        Label(_FOOTER_INSET, -_FOOTER_HEIGHT, left, "start"),
+        Label(_FOOTER_INSET, -_FOOTER_HEIGHT, booklet.name, "start"),
         Label(width - _FOOTER_INSET, -_FOOTER_HEIGHT, right, "end"),
     ]
-    return ink.shapes(labels).encode()
+    return ink.shapes(labels).encode() if booklet.footer else b""
