@@ -43,15 +43,28 @@ def build(
     split: bool = False,
     force: bool = False,
     templates: str | PathLike[str] | None = None,
+    answer_sheets: bool = False,
 ) -> "Built":
     """Do what `dipolequiz build` does, in this process. The result has `folder`, `files` and `warnings`."""
     from generator.workflow.build import run
     from generator.workflow.request import Request
 
     names = formats.split(",") if isinstance(formats, str) else formats
-    return run(
-        Request(source, variants, roster, seed, lang, names, out, only, split, force, templates), Progress()
+    request = Request(
+        source,
+        variants=variants,
+        roster=roster,
+        seed=seed,
+        lang=lang,
+        formats=names,
+        out=out,
+        only=only,
+        split=split,
+        force=force,
+        templates=templates,
+        answer_sheets=answer_sheets,
     )
+    return run(request, Progress())
 
 
 def grade(

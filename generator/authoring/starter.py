@@ -6,7 +6,8 @@ from pathlib import Path
 from pydantic import BaseModel
 from pydantic.json_schema import models_json_schema
 
-from generator.bank.spec import BankSpec, ExamSpec
+from generator.bank.exam_spec import ExamSpec
+from generator.bank.spec import BankSpec
 from generator.base.errors import Place
 from generator.base.resources import TEMPLATES
 from generator.kinds.registry import KINDS

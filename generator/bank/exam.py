@@ -5,8 +5,8 @@ from os import PathLike
 from pathlib import Path
 from typing import Literal
 
+from generator.bank.exam_spec import MAX_QUESTIONS, ExamSpec, QuestionSpec
 from generator.bank.library import Bank, find_source, index_by_id, is_exam, read_bank, read_documents
-from generator.bank.spec import MAX_QUESTIONS, ExamSpec, QuestionSpec
 from generator.base.errors import Place, QuizError, unknown_name
 from generator.base.validation import validate
 from generator.base.yamlfile import Document
@@ -23,6 +23,10 @@ class Slot:
     place: Place
     count: int = 1
     points: float | None = None
+    space: float | None = None
+    """Millimetres for working, if not the exam's."""
+    is_open: bool = False
+    """Its pool is found by tags or levels, so a bank that grows makes it grow."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +44,10 @@ class Exam:
     paper: Literal["A4", "Letter"] = "A4"
     follow_through: float = 1.0
     templates: Path | None = None
+    time_limit: float | None = None
+    attempts: int | None = None
+    space: float = 0.0
+    answer_sheets: bool = False
 
     @property
     def problems(self) -> tuple[Problem, ...]:
@@ -120,6 +128,10 @@ def _read_exam(path: Path, document: Document) -> Exam:
         paper=spec.paper,
         follow_through=spec.follow_through,
         templates=templates,
+        time_limit=spec.time_limit,
+        attempts=spec.attempts,
+        space=spec.space,
+        answer_sheets=spec.answer_sheets,
     )
 
 
@@ -167,4 +179,5 @@ def _slot(spec: QuestionSpec, reader: Reader, problems: dict[str, Problem]) -> S
         raise reader.place.error(
             f"it picks {count} problem(s) from a pool of {len(pool)}. Pick fewer, or widen it."
         )
-    return Slot(pool, reader.place, count, float(spec.points) if spec.points else None)
+    points = float(spec.points) if spec.points else None
+    return Slot(pool, reader.place, count, points, spec.space, is_open=not (spec.id or spec.among))

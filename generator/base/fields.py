@@ -1,7 +1,7 @@
 """The kinds of value in bank and exam files, each read from the text that was typed."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from decimal import Decimal
 from typing import Annotated, Any, NamedTuple
 
@@ -64,9 +64,46 @@ def _amount(text: Any) -> Amount:
 
 
 def _credit(text: Any) -> float:
-    if (share := _amount(text).size) > 1:
+    share = _signed_amount(text).size
+    if share < 0:
+        raise ValueError(f"credit runs from 0 to 100%, so it cannot be {text}. For no credit, leave it out.")
+    if share > 1:
         raise ValueError(f"{text} is more than full credit. Write a percentage such as 25%.")
     return share
+
+
+_MINUTES = {
+    "h hr hrs hour hours год година години годин": 60,
+    "min mins minute minutes хв хвилина хвилини хвилин": 1,
+}
+_MILLIMETRES = {"mm мм": 1, "cm см": 10, "in inch inches": 25.4}
+MAX_MINUTES = 14 * 24 * 60
+MAX_MILLIMETRES = 220
+
+
+def _measure(text: Any, sizes: Mapping[str, float], example: str) -> float:
+    """The sum of one or more numbers with units, as in `1 h 30 min`."""
+    size_of = {word: size for words, size in sizes.items() for word in words.split()}
+    written = str(text).strip().lower()[:100]
+    term = r"([0-9]+(?:[.,][0-9]+)?)\s*([^\W\d]+)\.?\s*"
+    terms = re.findall(term, written)
+    if not terms or re.sub(term, "", written) or any(unit not in size_of for _, unit in terms):
+        raise ValueError(f'"{shorten(str(text))}" is not a number with its unit. Write one like {example}.')
+    return round(sum(float(_number(number)) * size_of[unit] for number, unit in terms), 6)
+
+
+def _minutes(text: Any) -> float:
+    minutes = _measure(text, _MINUTES, "45 min or 1 h 30 min")
+    if not 1 <= minutes <= MAX_MINUTES:
+        raise ValueError("a time limit runs from 1 minute to 14 days. For no limit, leave it out.")
+    return minutes
+
+
+def _millimetres(text: Any) -> float:
+    height = 0.0 if text == "0" else _measure(text, _MILLIMETRES, "4 cm or 40 mm")
+    if height > MAX_MILLIMETRES:
+        raise ValueError(f"it is past the limit of {MAX_MILLIMETRES} mm, which is what a page holds.")
+    return height
 
 
 def _versions(value: Any) -> dict[str, str]:
@@ -117,6 +154,8 @@ Positive = Annotated[Decimal, PlainValidator(_positive, json_schema_input_type=f
 Whole = Annotated[int, BeforeValidator(_whole)]
 Tolerance = Annotated[Amount, PlainValidator(_amount, json_schema_input_type=float | str)]
 Credit = Annotated[float, PlainValidator(_credit, json_schema_input_type=float | str)]
+Minutes = Annotated[float, PlainValidator(_minutes, json_schema_input_type=str)]
+Millimetres = Annotated[float, PlainValidator(_millimetres, json_schema_input_type=str | int)]
 Versions = Annotated[
     dict[str, str], PlainValidator(_versions, json_schema_input_type=Typed | dict[str, Typed])
 ]

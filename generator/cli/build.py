@@ -32,6 +32,9 @@ def build(
     ] = None,
     split: Annotated[bool, typer.Option("--split", help="Also write a PDF for each student.")] = False,
     force: Annotated[bool, typer.Option("--force", help="Replace values that were already issued.")] = False,
+    answer_sheets: Annotated[
+        bool, typer.Option("--answer-sheets", help="Give each variant a leaf that can be scanned.")
+    ] = False,
     templates: Templates = None,
     pdf_engine: PdfEngine = "auto",
     workers: Workers = None,
@@ -59,6 +62,7 @@ def build(
             templates=templates,
             pdf_engine=pdf_engine,
             workers=workers or default_workers(),
+            answer_sheets=answer_sheets,
         )
         if fault := request.fault():
             raise typer.BadParameter(fault)

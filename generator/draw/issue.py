@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
+from generator import record
 from generator.bank.exam import Exam
 from generator.base.language import Language
 from generator.base.stream import Stream
@@ -54,5 +55,25 @@ def record_of(exam: Exam, seed: str, language: Language, variants: tuple[Variant
         follow_through=exam.follow_through,
         formula_sheet=formula_sheet(exam, language),
         images=images_of(exam.problems),
+        time_limit=exam.time_limit,
+        attempts=exam.attempts,
+        working_space=_working_space(exam),
+        slots=tuple(
+            record.Slot(
+                problems=tuple(problem.id for problem in slot.problems), count=slot.count, points=slot.points
+            )
+            for slot in exam.slots
+        ),
+        shuffle=exam.shuffle,
         variants=variants,
     )
+
+
+def _working_space(exam: Exam) -> dict[str, float]:
+    """A problem that several pools hold gets the most that any of them gives."""
+    heights: dict[str, float] = {}
+    for slot in exam.slots:
+        height = exam.space if slot.space is None else slot.space
+        for problem in slot.problems:
+            heights[problem.id] = max(height, heights.get(problem.id, 0.0))
+    return {problem: height for problem, height in heights.items() if height}

@@ -19,6 +19,7 @@ from generator.record.parts import (
     Tolerance,
 )
 from generator.record.questions import Figure, Question
+from generator.record.slots import Plan, Slot
 from generator.record.storage import read_issued
 from generator.record.students import Student
 
@@ -35,9 +36,11 @@ __all__ = [
     "Mistake",
     "Option",
     "Part",
+    "Plan",
     "Question",
     "Record",
     "Rich",
+    "Slot",
     "Space",
     "Step",
     "Student",

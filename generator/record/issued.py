@@ -7,9 +7,10 @@ from typing import Annotated, Literal
 from pydantic import AfterValidator
 
 from generator.base.letters import LETTERS
-from generator.record.base import Record, Rich
+from generator.record.base import Record, Rich, optional
 from generator.record.parts import Part
 from generator.record.questions import Question
+from generator.record.slots import Plan, Slot, inferred_plan, stated_plan
 from generator.record.students import Student
 
 FORMAT: Literal[1] = 1
@@ -65,7 +66,24 @@ class Issued(Record):
     """The credit for an answer that is right given the student's own earlier ones."""
     formula_sheet: FormulaSheet | None = None
     images: dict[str, Image] = {}
+    time_limit: float | None = optional(None)
+    """In minutes."""
+    attempts: int | None = optional(None)
+    working_space: dict[str, float] = optional({})
+    """By problem: the millimetres that are left free under it on the worksheet."""
+    slots: tuple[Slot, ...] = optional(())
+    shuffle: bool = optional(False)
+    """Read these two through `plan`, which also serves a record that lacks them."""
+    spread: bool = optional(False)
+    sources: dict[str, str] = optional({})
+    """By problem: a digest of what its author wrote, so that a rebuild knows whether that has changed."""
+    strings: dict[str, str] = optional({})
+    """The interface strings that came from the user's own folder."""
     variants: tuple[Variant, ...]
+
+    def plan(self) -> Plan:
+        papers = [variant.questions for variant in self.variants]
+        return stated_plan(self.slots, self.shuffle, papers) if self.slots else inferred_plan(papers)
 
     @property
     def labels(self) -> list[str]:

@@ -32,6 +32,7 @@ class Request:
     templates: StrPath | None = None
     pdf_engine: EngineName = "auto"
     workers: int = 1
+    answer_sheets: bool = False
 
     @property
     def folder(self) -> Path:

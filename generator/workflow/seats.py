@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from generator.bank.exam import Exam
-from generator.bank.spec import MAX_VARIANTS
+from generator.bank.exam_spec import MAX_VARIANTS
 from generator.base.errors import QuizError
 from generator.people.roster import read_roster
 from generator.people.seating import seat, seating_warnings

@@ -8,7 +8,8 @@ import yaml
 
 from generator import load_bank
 from generator.authoring.starter import json_schema
-from generator.bank.spec import BankSpec, ExamSpec
+from generator.bank.exam_spec import ExamSpec
+from generator.bank.spec import BankSpec
 from generator.base.resources import BANKS, EXAMS, TEMPLATES
 from generator.subjects import dipole
 from tests.support import issued

@@ -47,7 +47,10 @@ def test_values_depend_on_the_seed_and_differ_between_like_problems(exam):
 def test_points_are_shared_in_the_proportions_of_the_parts(tmp_path, bank):
     bank(problem(ask=[{"id": f"p{n}", "prompt": "?", "answer": "x", "points": n} for n in (1, 3)]))
     path = write(tmp_path / "e.yaml", {"banks": "bank.yaml", "questions": [{"id": "p", "points": 10}]})
-    assert [(part.label, part.points) for part in issued(path).variants[0].parts] == [("1a", 2.5), ("1b", 7.5)]
+    assert [(part.label, part.points) for part in issued(path).variants[0].parts] == [
+        ("1a", 2.5),
+        ("1b", 7.5),
+    ]
 
 
 @pytest.mark.parametrize(
