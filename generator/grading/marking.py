@@ -16,6 +16,18 @@ from generator.record import Complex, FollowThrough, Part
 from generator.units.unit import parse_unit
 
 
+def mark_answers(
+    questions: Sequence[Sequence[Part]], typed: Mapping[str, str], language: Language, follow_credit: float
+) -> dict[str, Mark]:
+    """A whole paper, given as the parts of each question. Answers and marks go by label."""
+    marks = {}
+    for parts in questions:
+        answers = [typed[part.label] for part in parts]
+        for part, mark in zip(parts, mark_question(parts, answers, language, follow_credit), strict=True):
+            marks[part.label] = mark
+    return marks
+
+
 def mark_question(
     parts: Sequence[Part], typed: Sequence[str], language: Language, follow_credit: float
 ) -> list[Mark]:

@@ -5,7 +5,9 @@ from typing import Any, Literal, NamedTuple
 
 from generator.base.language import Language
 
-Verdict = Literal["correct", "partial", "follow-through", "mistake", "wrong", "blank", "unreadable"]
+Verdict = Literal[
+    "correct", "partial", "follow-through", "mistake", "wrong", "blank", "unreadable", "pending"
+]
 
 
 class Mark(NamedTuple):
@@ -17,6 +19,10 @@ class Mark(NamedTuple):
     """A key of strings/*/reading.yaml."""
     value: Any = None
     """What later formulas see, in the part's unit."""
+    read: str = ""
+    """How the answer was read, as plain text."""
+    ticks: str = ""
+    """The letters of the options that were read."""
 
 
 class Marking(NamedTuple):

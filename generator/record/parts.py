@@ -1,9 +1,13 @@
 """A part of a question, in the neutral terms that every output understands."""
 
+import math
 from decimal import Decimal
-from typing import Any
+from typing import Any, Self
 
 from generator.record.base import Record, Rich, optional
+
+_MOST_PERIODS = 1e6
+"""Much further from the key, a float says too little about its place in the period."""
 
 
 class Band(Record):
@@ -12,10 +16,30 @@ class Band(Record):
     value: float
     tolerance: float
     """Absolute."""
+    period: float = optional(0.0)
+    """If not 0, numbers that differ by a multiple of it are the same answer."""
 
     def holds(self, number: float) -> bool:
         """Both edges are inside; the slack only forgives binary rounding."""
-        return abs(number - self.value) <= self.tolerance + 1e-12 * max(abs(self.value), self.tolerance)
+        distance = number - self.value
+        if self.period:
+            if abs(distance) > _MOST_PERIODS * self.period:
+                return False
+            distance = math.remainder(distance, self.period)
+        return abs(distance) <= self.tolerance + 1e-12 * max(abs(self.value), self.tolerance, self.period)
+
+    def unrolled(self) -> list[Self]:
+        """Bands without a period, for a system that has none.
+
+        They are this one, its two neighbours, and those that reach between minus and plus one period.
+        """
+        if not self.period:
+            return [self]
+        reach = self.period + self.tolerance
+        lowest = math.ceil((-reach - self.value) / self.period)
+        highest = math.floor((reach - self.value) / self.period)
+        turns = dict.fromkeys([0, -1, 1, *range(lowest, highest + 1)])
+        return [self.model_copy(update={"value": self.value + n * self.period, "period": 0.0}) for n in turns]
 
 
 class Mistake(Band):
@@ -28,6 +52,8 @@ class Box(Band):
 
     printed: Decimal
     """The key as it is printed."""
+    whole: bool = optional(False)
+    """Whether the answer is a whole number, which is printed with all of its digits."""
     mistakes: tuple[Mistake, ...] = ()
     """The first that matches wins."""
 
@@ -38,12 +64,16 @@ class Tolerance(Record):
     amount: float
     relative: bool
 
-    def bands(self, key: float | complex, components: int) -> tuple[Band, ...]:
-        """A band for each component. A zero component's relative tolerance is taken of the modulus."""
-        return tuple(
-            Band(value=value, tolerance=self.amount * abs(value or key) if self.relative else self.amount)
-            for value in (key.real, key.imag)[:components]
-        )
+    def bands(self, key: float | complex, components: int, period: float = 0.0) -> tuple[Band, ...]:
+        """A band for each component."""
+        bands = []
+        for value in (key.real, key.imag)[:components]:
+            size = abs(value or key)  # A zero component takes its share of the modulus.
+            if period and size > period:
+                size %= period  # Whole turns do not widen a band.
+            tolerance = self.amount * size if self.relative else self.amount
+            bands.append(Band(value=value, tolerance=tolerance, period=period))
+        return tuple(bands)
 
 
 class Option(Record):
@@ -88,6 +118,14 @@ class Step(Record):
     """TeX of the terms that equal each other: symbol, formula, numbers put in, result."""
 
 
+class Criterion(Record):
+    """A line of a rubric."""
+
+    text: Rich
+    share: float
+    """Of the part's points."""
+
+
 class Space(Record):
     """Free space, for an answer that is neither numbers nor a choice."""
 
@@ -103,6 +141,8 @@ class Space(Record):
     """If any, a system that cannot mark the part may offer this choice instead."""
     guide: Rich = ""
     """For a person who marks it."""
+    rubric: tuple[Criterion, ...] = ()
+    """What that person gives the points for; `guide` says the same as a text."""
 
 
 class Part(Record):
