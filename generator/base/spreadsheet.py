@@ -3,10 +3,11 @@
 import csv
 import io
 import re
-import zipfile
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import NamedTuple
+
+from generator.base.archive import without_dates
 
 Cell = str | float | Decimal | None
 
@@ -59,16 +60,4 @@ def workbook_bytes(sheets: Mapping[str, Sheet]) -> bytes:
             sheet.append(cells)
     output = io.BytesIO()
     workbook.save(output)
-    return _without_dates(output)
-
-
-def _without_dates(archive: io.BytesIO) -> bytes:
-    """The same content then gives the same bytes."""
-    output = io.BytesIO()
-    with zipfile.ZipFile(archive) as source, zipfile.ZipFile(output, "w") as target:
-        for name in source.namelist():
-            content = source.read(name)
-            if name == "docProps/core.xml":
-                content = re.sub(rb"<dcterms:(created|modified).*?</dcterms:\1>", b"", content)
-            target.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
-    return output.getvalue()
+    return without_dates(output)

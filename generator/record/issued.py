@@ -7,6 +7,7 @@ from typing import Annotated, Literal
 from pydantic import AfterValidator
 
 from generator.base.letters import LETTERS
+from generator.record.answer_sheets import AnswerSheet
 from generator.record.base import Record, Rich, optional
 from generator.record.parts import Part
 from generator.record.questions import Question
@@ -80,6 +81,9 @@ class Issued(Record):
     strings: dict[str, str] = optional({})
     """The interface strings that came from the user's own folder."""
     variants: tuple[Variant, ...]
+    answer_sheets: tuple[AnswerSheet, ...] = optional(())
+    earlier_answer_sheets: tuple[AnswerSheet, ...] = optional(())
+    """Printed before a change that left the values alone, such as an added part. They can still be scanned."""
 
     def plan(self) -> Plan:
         papers = [variant.questions for variant in self.variants]

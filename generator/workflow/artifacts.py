@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from pathlib import Path
 
+from generator.base.errors import Place
 from generator.exports.registry import FORMATS
 
 RECORD = "instructor/issued.json"
@@ -11,6 +12,16 @@ RESPONSES = "instructor/responses.xlsx"
 
 _SINGLES = "students/individual/[0-9]*.pdf"
 _REPRINTS = ("students/worksheets-only-*", "instructor/keys-only-*")
+
+
+def find_record(directory: Path) -> Path:
+    """`directory` is the folder that build wrote, or its `instructor` folder."""
+    for path in (directory / RECORD, directory / "issued.json"):
+        if path.is_file():
+            return path
+    usual = Path("output", directory.stem)
+    guess = f", such as {usual}" if (usual / RECORD).is_file() else ""
+    raise Place(str(directory)).error(f"there is no {RECORD} here. Give the folder that build wrote{guess}.")
 
 
 def is_split(folder: Path) -> bool:
