@@ -1,0 +1,81 @@
+"""The exam as an LMS draws it: a place for each question, with problems that no other place has.
+
+An LMS never draws one question twice, but it takes two variants of a problem for two questions. So overlapping
+pools, and a pool that gives several problems, are shared out.
+"""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from generator.base.errors import QuizError
+from generator.record import Issued, Question
+
+
+class Drawn(NamedTuple):
+    variant: int
+    question: Question
+
+
+class Place(NamedTuple):
+    points: float
+    drawn: dict[str, list[Drawn]]
+    """Every issued variant of each of its problems."""
+    worth: tuple[float, ...]
+    """The points that the place has on paper, in rising order. Of several, `points` is the commonest."""
+
+
+def places(issued: Issued) -> list[Place]:
+    drawn: dict[str, list[Drawn]] = {}
+    for variant in issued.variants:
+        for question in variant.questions:
+            drawn.setdefault(question.problem, []).append(Drawn(variant.variant, question))
+    slots = [slot for slot in issued.plan().slots for _ in range(slot.count)]
+    found = []
+    for slot, problems in zip(slots, disjoint([slot.problems for slot in slots]), strict=True):
+        own = {problem: drawn[problem] for problem in problems}
+        worth = Counter(
+            slot.points or round(each.question.points, 6) for variants in own.values() for each in variants
+        )
+        [(commonest, _)] = worth.most_common(1)
+        found.append(Place(commonest, own, tuple(sorted(worth))))
+    return found
+
+
+def disjoint(pools: Sequence[Sequence[str]]) -> list[list[str]]:
+    """For each slot a part of its pool, never empty. Each problem is in exactly one."""
+    owners = _one_each(pools)
+    sizes = Counter(owners.values())
+    wanted_by: dict[str, list[int]] = {}
+    for slot, pool in enumerate(pools):
+        for problem in pool:
+            wanted_by.setdefault(problem, []).append(slot)
+    # The problems that have no choice go first, and the others then even out the slots.
+    for problem in sorted(wanted_by, key=lambda each: len(wanted_by[each])):
+        if problem not in owners:
+            owners[problem] = min(wanted_by[problem], key=lambda slot: sizes[slot])
+            sizes[owners[problem]] += 1
+    return [[problem for problem in pool if owners[problem] == slot] for slot, pool in enumerate(pools)]
+
+
+def _one_each(pools: Sequence[Sequence[str]]) -> dict[str, int]:
+    """A different problem for each slot. Any issued variant proves that there is such a choice."""
+    owners: dict[str, int] = {}
+    demand = Counter(problem for pool in pools for problem in pool)
+
+    def claim(slot: int, visited: set[str]) -> bool:
+        """Take a free problem, or one whose owner can take another."""
+        for problem in sorted(pools[slot], key=lambda each: (each in owners, demand[each])):
+            if problem not in visited:
+                visited.add(problem)
+                if problem not in owners or claim(owners[problem], visited):
+                    owners[problem] = slot
+                    return True
+        return False
+
+    for slot in range(len(pools)):
+        if not claim(slot, set()):
+            raise QuizError(
+                "the record is damaged (its pools cannot fill a variant). Restore it from a copy."
+            )
+    return owners
