@@ -49,16 +49,38 @@ def _pdf_files(export: Export) -> dict[str, bytes]:
     issued = export.issued
     printer = Printer(export.engines, export.theme, issued.images, export.progress)
     worksheets, keys = _booklets(issued, printer)
+    handouts = _with_answer_sheets(export, worksheets, printer)
+    everything = [booklet for handout in handouts for booklet in handout]
     keys_title = f"{issued.title}: {export.theme.language.text('sheet.answers')}"
     files = {
-        f"students/worksheets{export.suffix}.pdf": printer.bind(worksheets, issued.title, duplex=True),
+        f"students/worksheets{export.suffix}.pdf": printer.bind(everything, issued.title, duplex=True),
         f"instructor/keys{export.suffix}.pdf": printer.bind(keys, keys_title),
     }
     if export.split:
-        for variant, booklet in zip(issued.variants, worksheets, strict=True):
+        for variant, handout in zip(issued.variants, handouts, strict=True):
             name = personal_name(variant.variant, variant.student)
-            files[f"students/individual/{name}.pdf"] = printer.bind([booklet], issued.title)
+            files[f"students/individual/{name}.pdf"] = printer.bind(
+                handout, issued.title, duplex=len(handout) > 1
+            )
     return files
+
+
+def _with_answer_sheets(
+    export: Export, worksheets: list["Booklet"], printer: "Printer"
+) -> list[list["Booklet"]]:
+    """What each variant's student is handed. It notes where each answer sheet stands in the two-sided file."""
+    if not export.issued.answer_sheets:
+        return [[booklet] for booklet in worksheets]
+    from generator.exports.answer_sheets.printing import booklets  # type: ignore[import-untyped,import-not-found,unused-ignore]
+
+    sheets, handouts, pages = booklets(export.issued, printer), [], 0
+    for variant, worksheet in zip(export.issued.variants, worksheets, strict=True):
+        handouts.append([worksheet, *sheets[variant.variant]])
+        for leaf, booklet in enumerate(handouts[-1]):
+            if booklet is not worksheet:
+                export.answer_sheet_pages[variant.variant, leaf] = pages + 1
+            pages += len(booklet.leaves) + len(booklet.leaves) % 2
+    return handouts
 
 
 def _booklets(issued: Issued, printer: "Printer") -> tuple[list["Booklet"], list["Booklet"]]:
