@@ -42,6 +42,11 @@ class Scale:
     """The spacing of the numbered grid lines."""
     fine: float
     title: str
+    figures: int = 4
+    """The most that a number on it has."""
+
+    def number(self, value: float, language: Language) -> str:
+        return language.number(concise(value, self.figures))
 
     def marks(self, step: float) -> list[float]:
         first = math.ceil(self.low / step - 1e-9)
@@ -88,11 +93,9 @@ def frame(axes: Axes, language: Language) -> tuple[Line | Label, ...]:
         shapes += [Line(((left, axes.y(v)), (right, axes.y(v))), 0.3, ink) for v in up.marks(y_step)]
     shapes.append(Line(((left, top), (right, top), (right, bottom), (left, bottom)), closed=True))
     shapes += [
-        Label(axes.x(v), bottom + 11, language.number(concise(v))) for v in across.marks(across.labelled)
+        Label(axes.x(v), bottom + 11, across.number(v, language)) for v in across.marks(across.labelled)
     ]
-    shapes += [
-        Label(left - 4, axes.y(v) + 3, language.number(concise(v)), "end") for v in up.marks(up.labelled)
-    ]
+    shapes += [Label(left - 4, axes.y(v) + 3, up.number(v, language), "end") for v in up.marks(up.labelled)]
     return (
         *shapes,
         Label((left + right) / 2, bottom + 22, across.title),

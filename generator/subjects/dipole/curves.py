@@ -1,13 +1,17 @@
 """Radiation resistance, directivity and input impedance against the length of the arm."""
 
 from collections.abc import Callable
+from dataclasses import replace
+from decimal import Decimal
 from functools import lru_cache
 
 import numpy as np
 
 from generator import physics
 from generator.base.language import Language
-from generator.figures.axes import DASHED, Axes, Scale, circle, frame, legend
+from generator.base.numbers import to_step
+from generator.figures import marks
+from generator.figures.axes import DASHED, Axes, Scale, frame, legend
 from generator.figures.drawing import Drawing, Label, Line
 
 _LENGTH = "*l*/*λ*"
@@ -16,6 +20,9 @@ _REACH = 1.2
 
 def _wide(up: Scale) -> Axes:
     return Axes(30, 16, 384, 126, Scale(0, _REACH, 0.1, 0.02, _LENGTH), up)
+
+
+_DIRECTIVITY_AXES = _wide(Scale(0, 3.5, 0.5, 0.1, ""))
 
 
 @lru_cache(maxsize=16)
@@ -27,15 +34,23 @@ def _curve(axes: Axes, function: Callable[..., float], dash: tuple[float, ...] =
 def _marked(axes: Axes, function: Callable[..., float], ratio: float | None) -> tuple[Line, ...]:
     if ratio is None or ratio > _REACH:
         return ()
-    x, y = axes.x(ratio), axes.y(function(ratio, 1))
-    guides = Line(((x, axes.y(0)), (x, y), (axes.x(0), y)), 0.8, dash=(2, 2))
-    dot = Line(circle(x, y, 2.5), 0, fill=1.0)
-    return guides, dot
+    value = function(ratio, 1)
+    return marks.guides(axes, ratio, value), marks.dot(axes, ratio, value)
+
+
+def _with_reading(graph: Drawing, axes: Axes, ratio: float, value: float, text: str) -> Drawing:
+    if ratio > _REACH:
+        return graph
+    return replace(graph, shapes=(*graph.shapes, *marks.reading(axes, ratio, value, text)))
+
+
+def _resistance_axes(language: Language) -> Axes:
+    ohm = language.text("units.ohm")
+    return _wide(Scale(0, 300, 50, 10, f"*R*_{{ΣΠ}}, {ohm}"))
 
 
 def resistance(language: Language, ratio: float | None = None) -> Drawing:
-    ohm = language.text("units.ohm")
-    axes = _wide(Scale(0, 300, 50, 10, f"*R*_{{ΣΠ}}, {ohm}"))
+    axes = _resistance_axes(language)
     shapes = (
         *frame(axes, language),
         _curve(axes, physics.radiation_resistance),
@@ -44,8 +59,14 @@ def resistance(language: Language, ratio: float | None = None) -> Drawing:
     return Drawing(424, 168, shapes)
 
 
+def resistance_reading(language: Language, ratio: float) -> Drawing:
+    value = physics.radiation_resistance(ratio, 1)
+    text = language.number(to_step(value, Decimal(1)))
+    return _with_reading(resistance(language), _resistance_axes(language), ratio, value, text)
+
+
 def directivity(language: Language, ratio: float | None = None) -> Drawing:
-    axes = _wide(Scale(0, 3.5, 0.5, 0.1, ""))
+    axes = _DIRECTIVITY_AXES
     shapes = (
         *frame(axes, language),
         _curve(axes, physics.directivity_max),
@@ -55,6 +76,19 @@ def directivity(language: Language, ratio: float | None = None) -> Drawing:
         *_marked(axes, physics.directivity_max, ratio),
     )
     return Drawing(424, 168, shapes)
+
+
+def _read_directivity(language: Language, ratio: float, value: float) -> Drawing:
+    text = language.number(to_step(value, Decimal("0.1")))
+    return _with_reading(directivity(language), _DIRECTIVITY_AXES, ratio, value, text)
+
+
+def directivity_reading(language: Language, ratio: float) -> Drawing:
+    return _read_directivity(language, ratio, physics.directivity_max(ratio, 1))
+
+
+def broadside_reading(language: Language, ratio: float) -> Drawing:
+    return _read_directivity(language, ratio, physics.directivity_broadside(ratio, 1))
 
 
 def impedance(language: Language, *slendernesses: float) -> Drawing:

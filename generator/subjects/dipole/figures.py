@@ -48,6 +48,11 @@ def _arm_and_wavelength(arguments: Sequence[Any]) -> str | None:
     return _positive(arguments) or _ratios([arm / wavelength])
 
 
+def _wire_and_angle(arguments: Sequence[Any]) -> str | None:
+    *wire, theta = arguments
+    return _arm_and_wavelength(wire) if isinstance(theta, float) else "it takes a real angle"
+
+
 def _circuits(arguments: Sequence[Any]) -> str | None:
     return None if all(each in _CIRCUITS for each in arguments) else f"it takes {', '.join(_CIRCUITS)}"
 
@@ -70,10 +75,21 @@ FIGURES = {
     "current_and_charge": _of_wire("standing_waves", "current_and_charge"),
     "pattern": _of_wire("patterns", "polar"),
     "pattern_cartesian": _of_wire("patterns", "cartesian"),
+    "pattern_graph": _of_wire("patterns", "graph"),
+    "pattern_beamwidth": _of_wire("patterns", "beamwidth"),
+    "pattern_side_lobe": _of_wire("patterns", "side_lobe"),
+    "pattern_reading": FigureKind(
+        _from_values("patterns", "reading"), ("l", "lam", "theta"), 3, fault=_wire_and_angle
+    ),
     "pattern_panel": FigureKind(_from_values("patterns", "panel"), _FOUR_RATIOS, 2, fault=_ratios),
     "current_panel": FigureKind(_from_values("standing_waves", "panel"), _FOUR_RATIOS, 2, fault=_ratios),
     "resistance_curve": FigureKind(_from_values("curves", "resistance"), ("x",), 0, fault=_ratios),
     "directivity_curve": FigureKind(_from_values("curves", "directivity"), ("x",), 0, fault=_ratios),
+    "resistance_reading": FigureKind(_from_values("curves", "resistance_reading"), ("x",), 1, fault=_ratios),
+    "directivity_reading": FigureKind(
+        _from_values("curves", "directivity_reading"), ("x",), 1, fault=_ratios
+    ),
+    "broadside_reading": FigureKind(_from_values("curves", "broadside_reading"), ("x",), 1, fault=_ratios),
     "impedance_curve": FigureKind(
         _from_values("curves", "impedance"), ("slenderness1", "slenderness2"), 1, fault=_positive
     ),
