@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 from lxml import etree
 
 from generator.base.errors import QuizError
-from generator.figures.svg_file import NAMESPACE, PLACEHOLDER, Element, named, pixels, tag_of, text_of
+from generator.figures.placeholder import PLACEHOLDER
+from generator.figures.svg_file import NAMESPACE, Element, named, pixels, tag_of, text_of
 
 _BLOCKS = {"div", "p", "body", "h1", "h2", "h3", "h4", "h5", "h6"}
 _STYLE_OF_TAG = {

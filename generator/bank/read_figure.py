@@ -1,30 +1,27 @@
-"""Reads a problem's figures: built-in ones by name, and pictures from the bank's own folder."""
+"""Reads a problem's figures: built-in ones by name, plots of formulas, and pictures from the bank's own folder."""
 
-import io
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+from functools import lru_cache
 from pathlib import Path
-from typing import Literal
-from xml.etree import ElementTree
 
+from generator.bank.picture import Picture, is_xml, read_bitmap
+from generator.bank.picture_plot import read_plot
 from generator.bank.spec import FigureSpec
 from generator.base.errors import QuizError, shorten, unknown_name
 from generator.base.files import read_bytes
+from generator.figures.placeholder import PLACEHOLDER
 from generator.formula.tree import Node
-from generator.problem.model import Figure
+from generator.problem.figure import Figure
 from generator.problem.reader import Reader
+from generator.problem.text_slots import CLOSE, Slot, neighbour_after, neighbour_before
 from generator.subjects.registry import FIGURES
 
 MAX_PICTURE_BYTES = 2_000_000
 
 _CALL = re.compile(r"\s*(?P<name>[\w-]+)\s*(?:\((?P<arguments>.*)\))?\s*", re.DOTALL)
-_ACTIVE_CONTENT = re.compile(
-    rb"""<(\w+:)?(script|foreignObject)
-        | <!ENTITY
-        | \son\w+\s*=                            # an event handler
-        | href\s*=\s*["'](?!\#|data:image)       # a link that leaves the file""",
-    re.IGNORECASE | re.VERBOSE,
-)
+_STRAY_BRACES = re.compile(r"\{\{\s[^{}]*\}\}")
 
 
 def read_figures(specs: list[FigureSpec], reader: Reader, known: Collection[str]) -> tuple[Figure, ...]:
@@ -32,23 +29,34 @@ def read_figures(specs: list[FigureSpec], reader: Reader, known: Collection[str]
 
 
 def _figure(spec: FigureSpec, reader: Reader, known: Collection[str]) -> Figure:
-    caption = reader.at("caption").optional_text(spec.caption, known)
+    figure = Figure(reader.place, reader.at("caption").optional_text(spec.caption, known))
     if spec.draw is not None and spec.file is None:
-        name, arguments = _call(spec.draw, reader, known)
-        return Figure(reader.place, caption, name, arguments)
+        return _drawn(figure, spec.draw, reader, known)
     if spec.file is not None and spec.draw is None:
         picture = _picture(spec.file, reader)
-        return Figure(reader.place, caption, picture=picture, suffix=_suffix(picture, reader))
+        return replace(
+            figure,
+            picture=picture.data,
+            suffix=picture.suffix,
+            slots=tuple(slot for label in picture.labels for slot in _slots(label, reader, known)),
+            warnings=tuple(f"{reader.place}: {warning}" for warning in picture.warnings),
+        )
     raise reader.place.error('give either "draw" or "file".')
 
 
-def _call(source: str, reader: Reader, known: Collection[str]) -> tuple[str, tuple[Node, ...]]:
+def _drawn(figure: Figure, source: str, reader: Reader, known: Collection[str]) -> Figure:
     call = _CALL.fullmatch(source)
     name = call["name"] if call else source
     if not call or name not in FIGURES:
         raise reader.place.error(unknown_name("figure", name, FIGURES))
+    if name == "plot":
+        plot, ends = read_plot(call["arguments"] or "", reader, known)
+        return replace(figure, name=name, arguments=ends, plot=plot)
+    return replace(figure, name=name, arguments=_arguments(name, call["arguments"], reader, known))
+
+
+def _arguments(name: str, listed: str | None, reader: Reader, known: Collection[str]) -> tuple[Node, ...]:
     kind = FIGURES[name]
-    listed = call["arguments"]
     if listed is None:
         listed = ", ".join(kind.parameters[: kind.required])
     arguments = reader.formula(f"[{listed}]", known, words=(*kind.words, "")).args
@@ -60,36 +68,40 @@ def _call(source: str, reader: Reader, known: Collection[str]) -> tuple[str, tup
         raise reader.place.error(
             f'"{name}" prints its arguments, so each must be a name. Define it under given.'
         )
-    return name, arguments
+    return arguments
 
 
-def _picture(file: str, reader: Reader) -> bytes:
+def _picture(file: str, reader: Reader) -> Picture:
     folder = Path(reader.document.name).resolve().parent
     try:
         path = (folder / file.replace("\\", "/")).resolve()
         if not path.is_relative_to(folder):
             raise QuizError(f'"{shorten(file)}" is outside the bank\'s folder. Copy the picture into it.')
-        return read_bytes(path, MAX_PICTURE_BYTES)
+        return _checked(read_bytes(path, MAX_PICTURE_BYTES))
     except (QuizError, OSError, RuntimeError) as error:
         raise reader.place.error(str(error)) from error
 
 
-def _suffix(picture: bytes, reader: Reader) -> Literal["png", "jpg", "svg"]:
-    """The kind of picture, once it is known to be whole: an engine would leave a damaged one out in silence."""
-    from PIL import Image
+@lru_cache(maxsize=16)
+def _checked(data: bytes) -> Picture:
+    """Once for a picture that many problems use."""
+    if not is_xml(data):
+        return read_bitmap(data)
+    from generator.bank.picture_svg import read_svg
 
-    try:
-        if not picture.lstrip(b"\xef\xbb\xbf \r\n\t").startswith(b"<"):
-            with Image.open(io.BytesIO(picture), formats=["PNG", "JPEG"]) as image:
-                image.load()
-                return "png" if image.format == "PNG" else "jpg"
-        is_svg = b"<!ENTITY" in picture or ElementTree.fromstring(picture).tag.endswith("svg")
-    except (OSError, SyntaxError, ValueError, Image.DecompressionBombError):
-        is_svg = False
-    if not is_svg:
-        raise reader.place.error("the picture is damaged, or is not a PNG, JPEG or SVG file. Save it as one.")
-    if _ACTIVE_CONTENT.search(picture):
+    return read_svg(data)
+
+
+def _slots(label: str, reader: Reader, known: Collection[str]) -> Iterator[Slot]:
+    stray = _STRAY_BRACES.search(PLACEHOLDER.sub("", label))
+    if stray:
         raise reader.place.error(
-            "the SVG file has a script, an entity or a link to another file. Save it as PNG."
+            f'the picture has the label "{shorten(stray[0])}", but only the name of a value may stand in '
+            "{{ }}. Define the value under given, and print it by name."
         )
-    return "svg"
+    for match in PLACEHOLDER.finditer(label):
+        if match["name"] not in known:
+            raise reader.place.error(f"in the picture's labels, {unknown_name('name', match['name'], known)}")
+        before = neighbour_before(PLACEHOLDER.sub(CLOSE, label[: match.start()]))
+        after = neighbour_after(label[match.end() :])
+        yield Slot(match["name"], with_unit=not match["bare"], before=before, after=after)

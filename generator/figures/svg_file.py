@@ -6,12 +6,11 @@ from typing import TypeAlias
 
 from lxml import etree
 
+from generator.figures.placeholder import PLACEHOLDER
+
 Element: TypeAlias = etree._Element
 
 NAMESPACE = "http://www.w3.org/2000/svg"
-
-PLACEHOLDER = re.compile(r"\{\{\s*(?P<name>[^\W\d]\w*)\s*(?P<bare>\|\s*number\s*)?\}\}")
-"""`{{ name }}` or `{{ name | number }}`, in a label as in any text."""
 
 NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 _LENGTH = re.compile(rf"\s*(?P<number>{NUMBER})\s*(?P<unit>[a-z]*)\s*")

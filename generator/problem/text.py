@@ -7,34 +7,37 @@ import html
 import re
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache, lru_cache
-from typing import Any, NamedTuple
+from functools import lru_cache
+from typing import Any
 
 from jinja2 import Template, TemplateError, TemplateSyntaxError, nodes
 from jinja2.sandbox import ImmutableSandboxedEnvironment
-from markdown_it import MarkdownIt
-from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from generator.base.errors import Place, shorten, unknown_name
 from generator.base.language import ANY_LANGUAGE
+from generator.figures.placeholder import PLACEHOLDER
+from generator.problem.text_markdown import MATHS, as_markdown, doubts, maths, to_rich
+from generator.problem.text_slots import (
+    CLOSE,
+    OPEN,
+    TOKEN,
+    MathsNeighbours,
+    Slot,
+    neighbour_after,
+    neighbour_before,
+    outside_words,
+)
+
+__all__ = ["TEX", "Localised", "Slot", "Text", "compile_text", "formulas", "maths"]
 
 MAX_LENGTH = 20_000
+MAX_MATHS = 2_000
+"""The time to lay a formula out grows with the square of its length."""
 
 TEX = re.compile("<tex( display)?>(.*?)</tex>", re.DOTALL)
 """Maths in rich text: whether it is displayed, and its escaped TeX."""
 
-_VALUE = re.compile(r"\{\{\s*(?P<name>[^\W\d]\w*)\s*(?P<bare>\|\s*number\s*)?\}\}")
-"""`{{ name }}` or `{{ name | number }}`."""
-_TOKEN = re.compile("\ue000(\\d+)\ue001")
-"""The number of a slot, between two private characters."""
 _STATEMENT = re.compile(r"\{%.*?%\}", re.DOTALL)
-_MATHS = re.compile(r"(?<!\\)\$\$?.+?(?<!\\)\$\$?", re.DOTALL)
-"""From one or two unescaped dollars to the next."""
-_CODE = "`[^`]*`"
-_STAR_IN_A_WORD = r"(?<=[^\W_])\*(?=[^\W_])"
-_STAR = re.compile(f"(?P<kept>{_MATHS.pattern}|{_CODE})|{_STAR_IN_A_WORD}", re.DOTALL)
-_TWO_PRICES = re.compile(r"(?<!\S)\$([\d\ue000][^$\n]*\s)\$(?=[\d\ue000])")
-"""Two dollars, each after a space and before a number or a value."""
 _PICTURE = re.compile(r"!\[[^\]]*\]\(")
 _LATIN_UNIT = "[kMGmcμnp]?(?:Hz|m|Ω|V|A|W|F|H|s)|dB[idm]?|rad"
 _CYRILLIC_UNIT = "(?:мк|[кМГмснп])?(?:Гц|м|Ом|В|А|Вт|Ф|Гн|с)|дБ[ідм]?|рад"
@@ -53,16 +56,6 @@ _JINJA = ImmutableSandboxedEnvironment(
 )
 
 
-class Slot(NamedTuple):
-    """A place where a value is printed."""
-
-    name: str
-    with_unit: bool
-    in_maths: bool = False
-    raised: bool = False
-    """A power follows it."""
-
-
 @dataclass(frozen=True)
 class _Version:
     source: str
@@ -70,6 +63,7 @@ class _Version:
     slots: tuple[Slot, ...]
     template: Template | None
     tested: frozenset[str]
+    doubts: tuple[str, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,6 +102,11 @@ class Text(Localised):
     def tested(self, language: str | None = None) -> set[str]:
         """The names that choose its wording."""
         return {name for version in self._versions(language) for name in version.tested}
+
+    def warnings(self, language: str | None = None) -> list[str]:
+        """Where the sheet may not say what the author meant, in that language or in any."""
+        found = [f"{self.place}: {doubt}" for version in self._versions(language) for doubt in version.doubts]
+        return list(dict.fromkeys(found))
 
     def _versions(self, language: str | None) -> list[_Version]:
         return [each for code, each in self.compiled.items() if language is None or code in (language, "")]
@@ -152,14 +151,14 @@ def _compile(source: str, place: Place, known: Collection[str]) -> _Version:
     slots: list[Slot] = []
 
     def token(match: re.Match[str]) -> str:
-        slots.append(
-            Slot(match["name"], with_unit=not match["bare"], raised=source.startswith("^", match.end()))
-        )
-        return f"\ue000{len(slots) - 1}\ue001"
+        slots.append(Slot(match["name"], with_unit=not match["bare"]))
+        return f"{OPEN}{len(slots) - 1}{CLOSE}"
 
-    source = _as_markdown(_VALUE.sub(token, source))
+    source = source.replace(OPEN, "").replace(CLOSE, "")
+    source = as_markdown(PLACEHOLDER.sub(token, source))
+    _check_maths(source, place)
     # Double braces that touch what they hold are TeX's, if they stand in maths.
-    prose = _MATHS.sub("", source)
+    prose = MATHS.sub("", source)
     stray = re.search(r"\{\{\s[^{}]*\}\}", source) or re.search(r"\{\{.{0,50}", prose)
     if stray:
         raise place.error(
@@ -172,17 +171,18 @@ def _compile(source: str, place: Place, known: Collection[str]) -> _Version:
     for name in [slot.name for slot in slots] + sorted(tested):
         if name not in known:
             raise place.error(unknown_name("name", name, known))
-    return _Version(source, tuple(slots), template, tested)
+    return _Version(source, tuple(slots), template, tested, tuple(doubts(source)))
 
 
-def _as_markdown(source: str) -> str:
-    """`\\(…\\)` and `\\[…\\]` become maths; "$5 and $7" does not, and "2*l*f" does not become italics."""
-    source = _TWO_PRICES.sub(r"\\$\1\\$", source)
-    for opening, closing, dollars in ((r"\(", r"\)", "$"), (r"\[", r"\]", "$$")):
-        source = re.sub(
-            rf"(?s)(?<!\\)\\{opening}([^$]{{1,2000}}?)\\{closing}", rf"{dollars}\1{dollars}", source
-        )
-    return _STAR.sub(lambda match: match["kept"] or r"\*", source)
+def _check_maths(markdown: str, place: Place) -> None:
+    if len(markdown) <= MAX_MATHS:
+        return
+    for tex in formulas(to_rich(markdown, inline=False)):
+        if len(tex) > MAX_MATHS:
+            raise place.error(
+                f'the maths "{shorten(tex, 30)}" is longer than the limit of {MAX_MATHS} characters. '
+                "Split it into several formulas."
+            )
 
 
 def _conditions(source: str, place: Place) -> tuple[Template, frozenset[str]]:
@@ -202,19 +202,58 @@ def _conditions(source: str, place: Place) -> tuple[Template, frozenset[str]]:
 
 @lru_cache(maxsize=8192)
 def _pieces(source: str, slots: tuple[Slot, ...], inline: bool) -> tuple[str | Slot, ...]:
-    markdown = _markdown()
-    rich: str = (markdown.renderInline(source.strip()) if inline else markdown.render(source)).strip()
-    if rich.startswith("<p>") and rich.endswith("</p>") and rich.count("<p>") == 1:
-        rich = rich[3:-4]
+    """The rich text, cut at its slots, each of which knows what stands beside it."""
+    stretches = re.split("(?s)(<tex[ >].*?</tex>)", to_rich(source, inline))
     pieces: list[str | Slot] = []
-    for index, stretch in enumerate(re.split("(?s)(<tex[ >].*?</tex>)", rich)):
-        in_maths = index % 2 == 1
-        if not in_maths:
-            stretch = _tied(stretch)
-        for position, piece in enumerate(_TOKEN.split(stretch)):
-            is_slot = position % 2 == 1 and int(piece) < len(slots)
-            pieces.append(slots[int(piece)]._replace(in_maths=in_maths) if is_slot else piece)
+    for index, stretch in enumerate(stretches):
+        is_maths = index % 2 == 1
+        if is_maths:
+            pieces += _maths_pieces(stretch, slots)
+        else:
+            maths_before = stretches[index - 1] if index else ""
+            maths_after = stretches[index + 1] if index + 1 < len(stretches) else ""
+            pieces += _prose_pieces(_tied(stretch), slots, maths_before, maths_after)
     return tuple(pieces)
+
+
+def _neighbours(rich_maths: str) -> MathsNeighbours:
+    return MathsNeighbours(TEX.sub(r"\2", rich_maths))
+
+
+def _maths_pieces(rich: str, slots: tuple[Slot, ...]) -> Iterator[str | Slot]:
+    if OPEN not in rich:
+        yield rich
+        return
+    rich = outside_words(rich)
+    neighbours = _neighbours(rich).of_slot
+    start = 0
+    for token in TOKEN.finditer(rich):
+        number = int(token[1])
+        before, after = neighbours.get(number, ("", ""))
+        yield rich[start : token.start()]
+        yield slots[number]._replace(in_maths=True, before=before, after=after)
+        start = token.end()
+    yield rich[start:]
+
+
+def _prose_pieces(
+    rich: str, slots: tuple[Slot, ...], maths_before: str, maths_after: str
+) -> Iterator[str | Slot]:
+    """A formula may run on from maths into prose, as in `$f = 1/${{ T }}`."""
+    start = 0
+    for token in TOKEN.finditer(rich):
+        head, tail = rich[: token.start()], rich[token.end() :]
+        before, after = neighbour_before(head), neighbour_after(tail)
+        if maths_before and not head.strip():
+            ending = _neighbours(maths_before).last
+            before = ending if ending in ("plus", "minus", "times", "over") else ""
+        if maths_after and not tail and _neighbours(maths_after).first == "power":
+            after = "power"
+        yield rich[start : token.start()]
+        is_slot = int(token[1]) < len(slots)  # A token can be forged with HTML entities.
+        yield slots[int(token[1])]._replace(before=before, after=after) if is_slot else token[1]
+        start = token.end()
+    yield rich[start:]
 
 
 def _tied(prose: str) -> str:
@@ -224,26 +263,5 @@ def _tied(prose: str) -> str:
     return prose.replace(" — ", "\xa0— ")
 
 
-def maths(tex: str, display: bool = False) -> str:
-    """TeX as rich text."""
-    opening = "<tex display>" if display else "<tex>"
-    return f"{opening}{html.escape(tex, quote=False)}</tex>"
-
-
 def formulas(rich: str) -> Iterator[str]:
     return (html.unescape(match[2]) for match in TEX.finditer(rich))
-
-
-@cache
-def _markdown() -> MarkdownIt:
-    markdown = MarkdownIt("commonmark", {"html": False, "xhtmlOut": False}).enable("table")
-    markdown.disable(["image", "code", "fence", "reference"])
-    markdown.validateLink = lambda url: url.startswith(("https:", "http:", "mailto:"))  # type: ignore[method-assign]
-    markdown.use(dollarmath_plugin, allow_labels=False, double_inline=True)
-
-    def render_maths(_renderer: Any, tokens: Any, index: int, *_: Any) -> str:
-        return maths(" ".join(tokens[index].content.split()), tokens[index].type != "math_inline")
-
-    for rule in ("math_inline", "math_inline_double", "math_block"):
-        markdown.add_render_rule(rule, render_maths)
-    return markdown

@@ -1,15 +1,16 @@
 """The subjects that are bundled or installed, and their functions, figures and strings under one roof."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, cached_property
 from importlib.metadata import entry_points
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from generator.base.errors import QuizError
 from generator.base.language import Language, read_language
+from generator.figures.drawing import Drawing
 from generator.subjects import dipole
-from generator.subjects.subject import Subject
+from generator.subjects.subject import FigureKind, Subject
 
 BUNDLED = (dipole.SUBJECT,)
 ENTRY_POINTS = "dipolequiz.subjects"
@@ -69,7 +70,23 @@ class Gathered(Mapping[str, Item]):
         return len(self._items)
 
 
-FIGURES = Gathered("figure", {}, lambda subject: subject.figures)
+def _draw_plot(language: Language, arguments: Sequence[Any], titles: Sequence[str]) -> Drawing:
+    from generator.figures import plot  # It loads numpy.
+
+    return plot.draw(language, arguments, titles)
+
+
+def _range_fault(ends: Sequence[Any]) -> str | None:
+    start, end = ends
+    if not (isinstance(start, float) and isinstance(end, float)):
+        return "the ends of its range must be real numbers"
+    return None if end - start > 1e-9 * max(abs(start), abs(end)) else "its range must run upwards"
+
+
+_PLOT = FigureKind(_draw_plot, ("f", "x", "a", "b"), 4, fault=_range_fault)
+"""The engine's own figure. A bank's formula is sampled when it is drawn, so only the ends are its arguments."""
+
+FIGURES = Gathered("figure", {"plot": _PLOT}, lambda subject: subject.figures)
 
 
 def load_language(code: str, overrides: Path | None = None) -> Language:

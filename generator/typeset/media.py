@@ -52,7 +52,9 @@ class Media(ABC):
 
     def figure(self, figure: Figure) -> Markup:
         if figure.image:
-            image = self.images[figure.image]
+            from generator.typeset.pictures import picture_of  # It loads lxml.
+
+            image = picture_of(figure, self.images)
             return Markup('<img src="{}" alt="{}">').format(
                 self.source(image), self.language.text("sheet.picture")
             )

@@ -1,0 +1,86 @@
+"""Writes a figure down for the record, with all that is needed to draw it."""
+
+import hashlib
+import html
+import re
+from collections.abc import Callable
+from functools import lru_cache
+from typing import Any
+
+from generator import record
+from generator.base.language import Language
+from generator.figures import curve
+from generator.formula.evaluate import Undefined, evaluate
+from generator.formula.tree import Node
+from generator.problem.figure import Axis, Figure, Plot
+from generator.problem.solve import Draw, is_number
+from generator.problem.text_slots import Slot, placed
+
+_TAG = re.compile("<[^>]*>")
+
+
+def write_figure(figure: Figure, draw: Draw, language: Language) -> record.Figure:
+    caption = draw.render(figure.caption, language)
+    if not figure.name:
+        values = tuple(_label(slot, draw, language) for slot in figure.slots)
+        return record.Figure(image=image_name(figure.picture), labels=values, caption=caption)
+    arguments = [evaluate(argument, draw.values) for argument in figure.arguments]
+    labels = []
+    if figure.plot:
+        arguments = _plotted(figure, figure.plot, arguments, draw)
+        labels = [_title(figure.plot.across, language), _title(figure.plot.up, language)]
+    elif figure.labelled:
+        labels = [draw.plain(argument.leaf, language) for argument in figure.arguments]
+    return record.Figure(name=figure.name, arguments=arguments, labels=labels, caption=caption)
+
+
+def _label(slot: Slot, draw: Draw, language: Language) -> str:
+    """A value as plain text."""
+    if slot.name in draw.wording and slot.with_unit:
+        return html.unescape(_TAG.sub("", draw.render(draw.wording[slot.name], language)))
+    if is_number(draw.values[slot.name]):
+        return html.unescape(placed(draw.quantity(slot.name), slot, language))
+    return draw.plain(slot.name, language, slot.with_unit)
+
+
+def _title(axis: Axis, language: Language) -> str:
+    return ", ".join(filter(None, (axis.title, axis.unit.name(language))))
+
+
+def _plotted(figure: Figure, plot: Plot, ends: list[Any], draw: Draw) -> list[Any]:
+    """The ends of both axes in their own units, and then each curve as text."""
+    start, end = ends
+    try:
+        traces = [curve.trace(_function(each, plot, draw), start, end) for each in plot.curves]
+    except ValueError as error:
+        raise figure.place.error(f"with {draw.describe()}, the plot cannot be drawn: {error}.") from error
+    low, high = curve.span(traces)
+    across = plot.across.unit.factor
+    return [
+        float(start) / across,
+        float(end) / across,
+        low,
+        high,
+        *(curve.to_text(each, low, high) for each in traces),
+    ]
+
+
+def _function(formula: Node, plot: Plot, draw: Draw) -> Callable[[float], float | None]:
+    values = dict(draw.values)
+
+    def height(x: float) -> float | None:
+        values[plot.variable] = x
+        try:
+            y = evaluate(formula, values)
+        except Undefined:
+            return None
+        if not isinstance(y, float | bool):
+            raise ValueError("its values are not real numbers. Plot their abs, re, im or arg")
+        return y / plot.up.unit.factor
+
+    return height
+
+
+@lru_cache(maxsize=256)
+def image_name(picture: bytes) -> str:
+    return hashlib.sha256(picture).hexdigest()[:16]

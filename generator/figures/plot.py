@@ -1,0 +1,56 @@
+"""The figure `plot`, drawn from the curves that the record holds."""
+
+import math
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Any
+
+from generator.base.language import Language, superscript
+from generator.figures import curve
+from generator.figures.axes import DASHED, Axes, Scale, frame, legend
+from generator.figures.drawing import Drawing, Label, Line
+
+_DASHES = ((), DASHED, (1.0, 2.0), (6.0, 2.0, 1.0, 2.0))
+_DIGIT_WIDTH = 4.6
+_WIDTH, _HEIGHT = 290, 120
+
+
+def draw(language: Language, arguments: Sequence[Any], titles: Sequence[str]) -> Drawing:
+    """The arguments are the ends of both axes, and then each curve."""
+    start, end, low, high, *curves = arguments
+    across = _scale(start, end, 8, titles[0])
+    up = _scale(low, high, 7, titles[1])
+    if _longest_number(across, language) > 7:
+        across = _scale(start, end, 4, titles[0])
+    overhang = _DIGIT_WIDTH * _longest_number(across, language) / 2
+    left = 8 + max(_DIGIT_WIDTH * _longest_number(up, language), overhang)
+    axes = Axes(left, 16, _WIDTH, _HEIGHT, across, up)
+    shapes: list[Line | Label] = list(frame(axes, language))
+    if up.low < 0 < up.high:
+        shapes.append(Line(((left, axes.y(0)), (left + _WIDTH, axes.y(0)))))
+    if across.low < 0 < across.high:
+        shapes.append(Line(((axes.x(0), axes.top), (axes.x(0), axes.top + _HEIGHT))))
+    for index, (text, dash) in enumerate(zip(curves, _DASHES, strict=False)):
+        for stroke in curve.from_text(text):
+            points = tuple((left + _WIDTH * x, axes.top + _HEIGHT * (1 - y)) for x, y in stroke)
+            shapes.append(Line(points, 1.3, dash=dash))
+        if len(curves) > 1:
+            shapes += legend(left + _WIDTH - 36 * (len(curves) - index), 10, str(index + 1), dash)
+    return Drawing(left + _WIDTH + 4 + overhang, axes.top + _HEIGHT + 27, tuple(shapes))
+
+
+def _scale(low: float, high: float, most: int, title: str) -> Scale:
+    """Very large or small numbers hand their power of ten over to the title."""
+    power = 3 * math.floor(math.log10(max(abs(low), abs(high))) / 3 + 1e-9)
+    if power < -3 or power > 3 or max(abs(low), abs(high)) < 0.01:
+        low, high = low / 10.0**power, high / 10.0**power
+        symbol, _, unit = title.partition(", ")
+        title = f"{symbol}, 10{superscript(power)} {unit}" if symbol else f"×10{superscript(power)}"
+    step = curve.round_step(high - low, most)
+    leading_digit = Decimal(f"{step:.0e}").as_tuple().digits[0]
+    fine = step / (4 if leading_digit == 2 else 5)
+    return Scale(low, high, step, fine, title.strip(), figures=12)
+
+
+def _longest_number(scale: Scale, language: Language) -> int:
+    return max(len(scale.number(mark, language)) for mark in scale.marks(scale.labelled))
