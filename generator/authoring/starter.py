@@ -11,7 +11,7 @@ from generator.bank.spec import BankSpec
 from generator.base.errors import Place
 from generator.base.resources import TEMPLATES
 from generator.kinds.registry import KINDS
-from generator.workflow.folder import publish
+from generator.workflow.folder import publish_files
 
 
 def json_schema(model: type[BaseModel]) -> bytes:
@@ -41,5 +41,5 @@ def write_starter(path: Path) -> tuple[Path, Path]:
         ".dipolequiz/bank.schema.json": json_schema(BankSpec),
         ".dipolequiz/exam.schema.json": json_schema(ExamSpec),
     }
-    publish(bank.parent, files)
+    publish_files(bank.parent, files)
     return bank, exam

@@ -53,6 +53,11 @@ def bundled_language(code: str) -> Language:
     return read_language(code, (), None)
 
 
+@cache
+def bundled_codes() -> frozenset[str]:
+    return frozenset(folder.name for folder in (TEMPLATES / "strings").iterdir() if folder.is_dir())
+
+
 def read_language(code: str, packages: Sequence[Path], overrides: Path | None) -> Language:
     """English, overlaid with the installed strings of `code`, then with those in the user's template folder.
 

@@ -1,7 +1,5 @@
 """The blank workbook into which the students' answers are typed."""
 
-from pathlib import Path
-
 from generator.base.spreadsheet import Cell, Sheet, workbook_bytes
 from generator.record import Issued
 
@@ -19,11 +17,3 @@ def _rows(issued: Issued) -> list[list[Cell]]:
 
 def responses_workbook(issued: Issued) -> bytes:
     return workbook_bytes({"responses": Sheet(_rows(issued), frozen_columns=3)})
-
-
-def is_untouched(path: Path, issued: Issued | None) -> bool:
-    """Whether the file is the blank workbook of that record, byte for byte. Any other may hold somebody's work."""
-    try:
-        return issued is not None and path.read_bytes() == responses_workbook(issued)
-    except OSError:
-        return False

@@ -1,5 +1,10 @@
-"""Reads a stored record."""
+"""Reads a stored record, and finds out whether it is still as it was written."""
 
+import hashlib
+import math
+import re
+import unicodedata
+from collections.abc import Iterator
 from pathlib import Path
 
 from pydantic import ValidationError
@@ -7,13 +12,53 @@ from pydantic import ValidationError
 from generator.base.errors import Place
 from generator.base.files import read_text
 from generator.record.issued import FORMAT, Issued
+from generator.record.parts import Complex, Part
 
 MAX_BYTES = 1_000_000_000
 
+_SEAL = re.compile(r',\s*"seal"\s*:\s*"([^"]*)"\s*\}\s*$')
+_LABEL = re.compile("[0-9]{1,4}[a-z]?")
+
+
+def sealed(issued: Issued) -> bytes:
+    """The record's file. Its last key is a digest of all before it: against accidents, not against forgers."""
+    body = issued.to_json()
+    seal = _digest(body.decode())
+    return b"".join([memoryview(body)[: body.rindex(b"\n}")], f',\n "seal": "{seal}"\n}}\n'.encode()])
+
+
+def _digest(text: str) -> str:
+    digest = hashlib.sha256()
+    for lines in re.finditer(r"(?s).{1,1000000}[^\n]*", text):
+        digest.update(unicodedata.normalize("NFC", lines[0]).encode())
+    return digest.hexdigest()
+
 
 def read_issued(path: Path) -> Issued:
+    return read_record(path)[0]
+
+
+def read_record(path: Path) -> tuple[Issued, list[str]]:
+    """The record, and a warning if it was edited or damaged but can still be used."""
+    place = Place(str(path))
+    text = read_text(path, MAX_BYTES)
+    issued = _parse(text, place)
+    for fault in _faults(issued):
+        raise place.error(f"the record is damaged: {fault}. Restore it from a copy.")
+    doubt = next(_contradictions(issued), None)
+    if not doubt and not _matches_seal(text, issued):
+        doubt = "its content does not match its seal"
+    if not doubt:
+        return issued, []
+    return issued, [
+        f"{place}: this record was edited by hand or damaged ({doubt}), so it may differ from the printed sheets. "
+        "Restore it from a copy. To change marks, use regrade.yaml."
+    ]
+
+
+def _parse(text: str, place: Place) -> Issued:
     try:
-        return Issued.model_validate_json(read_text(path, MAX_BYTES))
+        return Issued.model_validate_json(text)
     except ValidationError as error:
         first = error.errors()[0]
         if first["loc"] == ("format",) and first["type"] != "missing":
@@ -21,4 +66,58 @@ def read_issued(path: Path) -> Issued:
         else:
             where = ".".join(map(str, first["loc"])) or "the file"
             cause = f"the record is damaged ({where}: {first['msg']}). Restore it from a copy."
-        raise Place(str(path)).error(cause) from error
+        raise place.error(cause) from error
+
+
+def _matches_seal(text: str, issued: Issued) -> bool:
+    """A record from before seals has none. One that an editor has only laid out anew still matches."""
+    if found := _SEAL.search(text, max(0, len(text) - 200)):
+        if _digest(text[: found.start()] + "\n}\n") == found[1]:
+            return True
+    else:
+        found = re.search(r'"seal"\s*:\s*"([0-9a-f]{64})"', text)
+    return not found or _digest(issued.to_json().decode()) == found[1]
+
+
+def _faults(issued: Issued) -> Iterator[str]:
+    """What would make grading give one paper's key to another, or fail."""
+    if not issued.variants:
+        yield "it has no variants"
+    for number, variant in enumerate(issued.variants, 1):
+        if variant.variant != number:
+            yield f"variant {variant.variant} stands where variant {number} belongs"
+        labels = [part.label for part in variant.parts]
+        if not labels or len(set(labels)) < len(labels) or not all(map(_LABEL.fullmatch, labels)):
+            yield f"the labels of variant {number} are missing, repeated or malformed"
+        for question in variant.questions:
+            earlier: set[str] = set()
+            for part in question.parts:
+                if not (part.boxes or part.options or part.space):
+                    yield f"{part.label} of variant {number} has no key"
+                if part.follow and not earlier.issuperset(part.follow.uses):
+                    yield f"{part.label} of variant {number} follows from a part that is not there"
+                earlier.add(part.id)
+            for figure in (*question.figures, *question.solution_figures):
+                if figure.image and figure.image not in issued.images:
+                    yield f"a picture of variant {number} is missing"
+
+
+def _contradictions(issued: Issued) -> Iterator[str]:
+    """The record says each key more than once, so even one without a seal shows most edits of a key."""
+    for variant in issued.variants:
+        for part in variant.parts:
+            if not _agrees_with_itself(part):
+                yield f"the key to {part.label} of variant {variant.variant} contradicts itself"
+
+
+def _agrees_with_itself(part: Part) -> bool:
+    if part.options:
+        stated = part.answer if isinstance(part.answer, tuple) else (part.answer,)
+        return set(stated) == {option.letter for option in part.options if option.right}
+    if part.boxes and isinstance(part.answer, float | Complex):
+        numbers = (part.answer.re, part.answer.im) if isinstance(part.answer, Complex) else (part.answer,)
+        return all(
+            math.isclose(box.value, number) and box.holds(float(box.printed))
+            for box, number in zip(part.boxes, numbers, strict=False)
+        )
+    return True

@@ -28,6 +28,12 @@ def is_split(folder: Path) -> bool:
     return any(folder.glob(_SINGLES))
 
 
+def exam_files(folder: Path) -> list[Path]:
+    """Those whose names are the ones that a build writes."""
+    tables = [folder / name for name in (ANSWERS, RESPONSES) if (folder / name).exists()]
+    return sorted([*obsolete(folder, (), record_changed=True), *tables])
+
+
 def obsolete(folder: Path, written: Collection[str], record_changed: bool) -> list[Path]:
     """A file printed from a different record must go, or it would be a wrong key beside the right ones."""
     outdated = FORMATS if record_changed else written

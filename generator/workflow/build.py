@@ -1,17 +1,19 @@
 """The main job: from an exam or bank to the files of every format that is asked for."""
 
 from collections.abc import Sequence
-from contextlib import ExitStack, closing
+from contextlib import AbstractContextManager, closing, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from generator.base.errors import QuizError
 from generator.base.progress import Progress
 from generator.exports.format import Export, Format
+from generator.record.storage import sealed
 from generator.typeset.pdf.choose import Engines
 from generator.typeset.pdf.engine import EngineMissing
 from generator.workflow import artifacts
-from generator.workflow.folder import publish, removal_warnings
+from generator.workflow.folder import Folder, open_folder
 from generator.workflow.issuing import issue_exam
 from generator.workflow.reprint import reprinted
 from generator.workflow.request import Request
@@ -28,32 +30,44 @@ class Built:
 def run(request: Request, progress: Progress) -> Built:
     if fault := request.fault():
         raise QuizError(fault)
-    folder, formats = request.folder, request.chosen_formats
-    with closing(Spool()) as files:
-        with ExitStack() as stack:
-            engines = None
-            if any(each.needs_engine for each in formats):
-                engines = stack.enter_context(Engines(request.pdf_engine, request.workers, progress.tell))
-            if request.only:
-                issued, theme, suffix = reprinted(request)
-                export = Export(issued, theme, progress, engines, suffix, request.split)
-                _, no_engine = _write(formats, export, files)
-                remove = []
-            else:
-                issuing = issue_exam(request, progress, files)
-                split = request.split or artifacts.is_split(folder)
-                export = Export(issuing.issued, issuing.theme, progress, engines, "", split, issuing.warnings)
-                made, no_engine = _write(formats, export, files)
-                remove = artifacts.obsolete(folder, made, issuing.record_changed)
-        warnings = export.warnings + removal_warnings(
-            folder, files, remove, "they came from the exam as it was before"
-        )
-        written = publish(folder, files, remove)
-    if no_engine:
+    with open_folder(request.folder) as folder, closing(Spool()) as files:
+        with _engines(request, progress) as engines:
+            made = _make(request, folder, progress, engines, files)
+        written, notes = folder.publish(files, made.obsolete, "they came from the exam as it was before")
+    warnings = (*folder.warnings, *made.warnings, *notes)
+    if made.no_engine:
         for warning in warnings:
             progress.tell(f"warning: {warning}")
-        raise no_engine
-    return Built(folder, tuple(written), tuple(warnings))
+        raise made.no_engine
+    return Built(folder.path, tuple(written), warnings)
+
+
+def _engines(request: Request, progress: Progress) -> AbstractContextManager[Engines | None]:
+    """They start now, so that they load while the exam is drawn."""
+    if any(each.needs_engine for each in request.chosen_formats):
+        return Engines(request.pdf_engine, request.workers, progress.tell)
+    return nullcontext()
+
+
+class _Made(NamedTuple):
+    obsolete: list[Path]
+    warnings: list[str]
+    no_engine: EngineMissing | None
+
+
+def _make(
+    request: Request, folder: Folder, progress: Progress, engines: Engines | None, files: Spool
+) -> _Made:
+    if request.only:
+        export = reprinted(request, folder, progress, engines)
+        _, no_engine = _write(request.chosen_formats, export, files)
+        return _Made([], export.warnings, no_engine)
+    issuing = issue_exam(request, folder, progress, files)
+    split = request.split or artifacts.is_split(folder.path)
+    export = Export(issuing.issued, issuing.theme, progress, engines, "", split, issuing.warnings)
+    names, no_engine = _write(request.chosen_formats, export, files)
+    files.add({artifacts.RECORD: sealed(issuing.issued)})
+    return _Made(artifacts.obsolete(folder.path, names, issuing.record_changed), export.warnings, no_engine)
 
 
 def _write(formats: Sequence[Format], export: Export, files: Spool) -> tuple[list[str], EngineMissing | None]:

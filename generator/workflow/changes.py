@@ -24,6 +24,14 @@ def first_change(old: Issued, new: Issued) -> str | None:
     return None
 
 
+def prints_the_same(old: Issued, new: Issued) -> bool:
+    """Whether files that were made from the old record are still right. Its bookkeeping may differ."""
+    ignored = ["sources", "spread", "answer_sheets", "earlier_answer_sheets"]
+    if not old.slots:  # It is older than these fields.
+        ignored += ["slots", "shuffle", "strings"]
+    return new.model_copy(update={name: getattr(old, name) for name in ignored}) == old
+
+
 def is_reseated(old: Issued, new: Issued) -> bool:
     pairs = zip(old.variants, new.variants, strict=False)
     return any(before.student not in (None, after.student) for before, after in pairs)

@@ -1,93 +1,192 @@
-"""Changes the files of a folder all together, or not at all."""
+"""A folder that a command writes into. Only files that dipolequiz wrote, and nobody has edited, are ever replaced."""
 
 import contextlib
 import itertools
 import os
-import shutil
-from collections.abc import Iterable, Mapping
-from pathlib import Path
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path, PurePosixPath
+from typing import NamedTuple
 
 from generator.base.errors import shorten
 from generator.base.files import write_error
-from generator.base.signals import uninterrupted
+from generator.workflow.ledger import Ledger, State
+from generator.workflow.lock import locked
+from generator.workflow.swap import Swap, digest, digest_of, remove_if_empty, unused_name
 
-_STAGE = ".dipolequiz-staging"
+__all__ = [
+    "Folder",
+    "Published",
+    "open_folder",
+    "publish",
+    "publish_files",
+    "removal_warnings",
+    "unused_name",
+]
+
+_OWN = ".dipolequiz"
+_LEDGER = f"{_OWN}/written.json"
+_STAGE = f"{_OWN}/staging"
 
 
-def publish(folder: Path, files: Mapping[str, bytes], remove: Iterable[Path] = ()) -> list[Path]:
-    """Write `files`, by their paths relative to `folder`, and delete those of `remove` that they do not replace.
+class Published(NamedTuple):
+    files: list[Path]
+    warnings: list[str]
 
-    Everything is first written aside, so a full disk changes nothing; a file that then cannot be replaced,
-    such as a PDF that a viewer holds open, puts the others back.
-    """
-    stage = folder / _STAGE
-    targets = [folder / name for name in files]
-    created = [path for path in (folder, *folder.parents) if not os.path.lexists(path)]
-    current = folder
+
+class Folder:
+    """It exists while its lock is held; see `open_folder`."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.warnings: list[str] = []
+        """What opening it brought to light."""
+        if Swap(path, path / _STAGE).undo():
+            self.warnings.append(
+                f"{path}: the last command was stopped while it saved. Its changes are taken back."
+            )
+        self.ledger = Ledger(path, path / _LEDGER)
+
+    def name_of(self, path: Path) -> str:
+        return path.relative_to(self.path).as_posix()
+
+    def is_replaceable(self, name: str) -> bool:
+        return self.ledger.state(name) in (State.ABSENT, State.UNTOUCHED)
+
+    def publish(self, files: Mapping[str, bytes], remove: Iterable[Path] = (), reason: str = "") -> Published:
+        """Write `files`, by their paths in the folder, and take away those of `remove` that they do not replace.
+
+        `reason` ends the sentence "files were removed, since". A fault leaves every file as it was.
+        """
+        change, current = _Change(self), self.path
+        try:
+            for name in sorted({self.name_of(path) for path in remove} - files.keys()):
+                current = self.path / name
+                change.remove(name)
+            for name, content in files.items():
+                current = self.path / name
+                change.write(name, content)
+            change.swap.write(_LEDGER, self.ledger.to_json())
+            change.swap.commit()
+        except OSError as error:
+            raise write_error(error, current) from error
+        finally:
+            change.swap.undo()
+            self.ledger = Ledger(self.path, self.path / _LEDGER)
+        return Published(change.written, change.warnings(reason))
+
+
+class _Change:
+    """Decides what happens to each file, and remembers what the user must be told."""
+
+    def __init__(self, folder: Folder) -> None:
+        self.folder, self.path, self.ledger = folder, folder.path, folder.ledger
+        self.swap = Swap(self.path, self.path / _STAGE)
+        self.shelf = unused_name(self.path, "kept/{}")
+        self.written: list[Path] = []
+        self.removed: list[str] = []
+        self.shelved: list[str] = []
+        self.notes: list[str] = []
+
+    def remove(self, name: str) -> None:
+        state = self.ledger.state(name)
+        if state in (State.ABSENT, State.FOREIGN):
+            return
+        if state is not State.UNTOUCHED:
+            self._shelve(name)
+        self.swap.remove(name)
+        self.ledger.forget(name)
+        self.removed.append(name)
+
+    def write(self, name: str, content: bytes) -> None:
+        """An edited sheet or table steps aside, so that the usual name never holds an outdated key.
+
+        An edited workbook stays, since it is meant to be typed into, and so does any file of the user's own.
+        """
+        state, new = self.ledger.state(name), digest(content)
+        if state in (State.ABSENT, State.UNTOUCHED) or digest_of(self.path / name) == new:
+            self._put(name, content)
+        elif state is State.EDITED and self.ledger.written(name) == new:
+            self.notes.append(
+                f"{self.path / name} was edited, and is left as it is. Delete it to get it anew."
+            )
+        elif state is State.FOREIGN or name.endswith(".xlsx"):
+            beside = self._beside(name)
+            why = "was not written by dipolequiz" if state is State.FOREIGN else "was edited"
+            self.notes.append(
+                f"{self.path / name} {why}, and is kept. The new one is {PurePosixPath(beside).name}."
+            )
+            self._put(beside, content)
+        else:
+            self._shelve(name)
+            self._put(name, content)
+
+    def _put(self, name: str, content: bytes) -> None:
+        self.swap.write(name, content)
+        self.ledger.add(name, content)
+        self.written.append(self.path / name)
+
+    def _shelve(self, name: str) -> None:
+        self.swap.copy(name, f"{self.shelf}/{name}")
+        self.shelved.append(name)
+
+    def _beside(self, name: str) -> str:
+        path = PurePosixPath(name)
+        endings = itertools.chain(["new"], (f"new-{number}" for number in itertools.count(2)))
+        names = (str(path.with_stem(f"{path.stem}-{ending}")) for ending in endings)
+        return next(filter(self.folder.is_replaceable, names))
+
+    def warnings(self, reason: str) -> list[str]:
+        warnings = list(self.notes)
+        if self.removed and reason:
+            warnings.append(
+                f"{len(self.removed)} file(s) were removed, since {reason}: {_listed(self.removed)}"
+            )
+        if self.shelved:
+            warnings.append(
+                f"{len(self.shelved)} earlier file(s) may have been edited, so they are kept in "
+                f"{self.path / self.shelf}: {_listed(self.shelved)}"
+            )
+        return warnings
+
+
+def _listed(names: list[str]) -> str:
+    return shorten(", ".join(names), 200)
+
+
+@contextlib.contextmanager
+def open_folder(path: Path) -> Iterator[Folder]:
+    """Lock a folder, and make it whole if a command was killed in it. If it is new and stays empty, it goes again."""
+    created = [each for each in (path, *path.parents) if not os.path.lexists(each)]
     try:
-        shutil.rmtree(stage, ignore_errors=True)
-        stage.mkdir(parents=True)
-        for index, (current, content) in enumerate(zip(targets, files.values(), strict=True)):  # noqa: B007
-            (stage / str(index)).write_bytes(content)
-        with uninterrupted():
-            _swap(stage, targets, sorted(set(remove) - set(targets)))
-    except OSError as error:
-        raise write_error(error, current) from error
+        with contextlib.ExitStack() as stack:
+            try:
+                stack.enter_context(locked(path / _OWN / "lock", path))
+                folder = Folder(path)
+            except OSError as error:
+                raise write_error(error, Path(error.filename or path)) from error
+            yield folder
     finally:
-        with uninterrupted():
-            shutil.rmtree(stage, ignore_errors=True)
-            _remove_if_empty(created)
-    return targets
+        remove_if_empty([path / _OWN, *created])
+
+
+def publish_files(path: Path, files: Mapping[str, bytes]) -> Published:
+    """Write files whose names the user chose. What had such a name, and is not known to be untouched, is kept."""
+    with open_folder(path) as folder:
+        folder.ledger.doubt(name for name in files if not folder.is_replaceable(name))
+        written, warnings = folder.publish(files)
+    return Published(written, folder.warnings + warnings)
+
+
+def publish(path: Path, files: Mapping[str, bytes], remove: Iterable[Path] = ()) -> list[Path]:
+    with open_folder(path) as folder:
+        stale = list(remove)
+        names = [*files, *map(folder.name_of, stale)]
+        folder.ledger.inherit([name for name in names if not folder.is_replaceable(name)])
+        return folder.publish(files, stale).files
 
 
 def removal_warnings(
     folder: Path, files: Mapping[str, bytes], remove: Iterable[Path], reason: str
 ) -> list[str]:
-    """Names the files that `publish` would delete."""
     names = sorted({path.relative_to(folder).as_posix() for path in remove} - files.keys())
-    return (
-        [f"{len(names)} file(s) were removed, since {reason}: {shorten(', '.join(names), 200)}"]
-        if names
-        else []
-    )
-
-
-def unused_name(folder: Path, pattern: str) -> str:
-    """The pattern with the first number in its `{}` that names no file yet."""
-    return next(name for name in map(pattern.format, itertools.count(1)) if not (folder / name).exists())
-
-
-def _swap(stage: Path, targets: list[Path], obsolete: list[Path]) -> None:
-    undo: list[tuple[Path, Path | None]] = []
-    for index, target in enumerate([*targets, *obsolete]):
-        backup = stage / f"{index}.old" if target.is_file() else None
-        try:
-            target.parent.mkdir(parents=True, exist_ok=True)
-            if backup:
-                _keep(target, backup)
-            if index < len(targets):
-                (stage / str(index)).replace(target)
-            else:
-                target.unlink(missing_ok=True)
-        except OSError as error:
-            for done, kept in reversed(undo):
-                with contextlib.suppress(OSError):
-                    kept.replace(done) if kept else done.unlink()
-            _remove_if_empty(path.parent for path in targets)
-            raise write_error(error, target) from error
-        undo.append((target, backup))
-    _remove_if_empty(path.parent for path in obsolete)
-
-
-def _keep(file: Path, backup: Path) -> None:
-    """The file stays in place, so that even a power cut leaves no name without its file."""
-    try:
-        backup.hardlink_to(file)
-    except OSError:
-        shutil.copy2(file, backup)
-
-
-def _remove_if_empty(folders: Iterable[Path]) -> None:
-    for folder in folders:
-        with contextlib.suppress(OSError):
-            folder.rmdir()
+    return [f"{len(names)} file(s) were removed, since {reason}: {_listed(names)}"] if names else []

@@ -5,19 +5,22 @@ from dataclasses import dataclass
 
 from generator.bank.exam import Exam, load_exam
 from generator.bank.slips import unit_slips
-from generator.base.errors import Place, QuizError
+from generator.base.errors import Place
 from generator.base.progress import Progress
 from generator.draw.issue import issue
 from generator.exports.answers import answers_csv
-from generator.exports.responses import is_untouched, responses_workbook
-from generator.record import Issued, read_issued
+from generator.exports.responses import responses_workbook
+from generator.record import Issued
 from generator.typeset.pages import Theme
 from generator.workflow.artifacts import ANSWERS, RECORD, RESPONSES
-from generator.workflow.changes import first_change, is_reseated
-from generator.workflow.folder import unused_name
+from generator.workflow.changes import first_change, is_reseated, prints_the_same
+from generator.workflow.earlier import earlier_record
+from generator.workflow.folder import Folder
+from generator.workflow.languages import own_strings
 from generator.workflow.request import Request
 from generator.workflow.seats import choose_seats
 from generator.workflow.spool import Spool
+from generator.workflow.swap import unused_name
 from generator.workflow.texts import checked_theme
 
 
@@ -31,43 +34,43 @@ class Issuing:
     warnings: list[str]
 
 
-def issue_exam(request: Request, progress: Progress, files: Spool) -> Issuing:
-    """The record, and the files that every build writes, are added to `files`."""
-    folder = request.folder
-    exam, old = load_exam(request.source), _earlier_record(request)
+def issue_exam(request: Request, folder: Folder, progress: Progress, files: Spool) -> Issuing:
+    """The tables that every build writes are added to `files`."""
+    exam = load_exam(request.source)
+    old, warnings = earlier_record(folder, request.force)
     theme = checked_theme(exam, request.lang or _kept_language(exam, old), request.templates)
-    seats, warnings = choose_seats(request, exam, old)
+    seats, seating_warnings = choose_seats(request, exam, old)
+    warnings += seating_warnings
+    warnings += [slip for problem in exam.problems for slip in unit_slips(problem)]
     advance = progress.task("Drawing", len(seats))
     issued, repeats = issue(exam, _seed(request, old), theme.language, seats, advance)
-    warnings += [slip for problem in exam.problems for slip in unit_slips(problem)] + repeats
+    issued = issued.model_copy(update={"strings": own_strings(theme.language)})
+    warnings += repeats
     change = first_change(old, issued) if old else None
     if change and not request.force:
-        raise Place(str(folder)).error(
+        raise Place(str(folder.path)).error(
             f"this folder holds an issued exam, and {change}. If nobody has the old sheets, add --force; "
             "otherwise build into another folder with --out."
         )
-    files.add({RECORD: issued.to_json(), ANSWERS: answers_csv(issued)})
     is_replaced = not old or change or (request.force and is_reseated(old, issued))
-    if is_replaced and (folder / RECORD).is_file():
-        files.add({unused_name(folder, "instructor/issued-replaced-{}.json"): (folder / RECORD).read_bytes()})
-    # A workbook that somebody has typed into is never replaced.
-    if not (folder / RESPONSES).exists() or is_untouched(folder / RESPONSES, old):
+    if is_replaced and (folder.path / RECORD).is_file():
+        kept = unused_name(folder.path, "instructor/issued-replaced-{}.json")
+        files.add({kept: (folder.path / RECORD).read_bytes()})
+    record_changed = not old or not prints_the_same(old, issued)
+    files.add({ANSWERS: answers_csv(issued)})
+    warnings += _add_workbook(issued, folder, files, record_changed)
+    return Issuing(issued, theme, record_changed, warnings)
+
+
+def _add_workbook(issued: Issued, folder: Folder, files: Spool, record_changed: bool) -> list[str]:
+    """A workbook that somebody has typed into is never replaced."""
+    if folder.is_replaceable(RESPONSES):
         files.add({RESPONSES: responses_workbook(issued)})
-    elif issued != old:
-        blank = unused_name(folder, "instructor/responses-blank-{}.xlsx")
+    elif record_changed:
+        blank = unused_name(folder.path, "instructor/responses-blank-{}.xlsx")
         files.add({blank: responses_workbook(issued)})
-        warnings.append(f"{folder / RESPONSES} may hold answers and is kept. The new blank one is {blank}.")
-    return Issuing(issued, theme, issued != old, warnings)
-
-
-def _earlier_record(request: Request) -> Issued | None:
-    path = request.folder / RECORD
-    try:
-        return read_issued(path) if path.exists() else None
-    except QuizError:
-        if request.force:
-            return None
-        raise
+        return [f"{folder.path / RESPONSES} may hold answers and is kept. The new blank one is {blank}."]
+    return []
 
 
 def _seed(request: Request, old: Issued | None) -> str:

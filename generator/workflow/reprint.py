@@ -4,21 +4,27 @@ from pathlib import Path
 
 from generator.bank.exam import load_exam
 from generator.base.errors import Place, QuizError
-from generator.record import Issued, read_issued
-from generator.typeset.pages import Theme, make_theme
+from generator.base.progress import Progress
+from generator.exports.format import Export
+from generator.record.storage import read_record
+from generator.typeset.pdf.choose import Engines
 from generator.workflow.artifacts import RECORD
+from generator.workflow.folder import Folder
+from generator.workflow.languages import theme_of_record
+from generator.workflow.opening import inherit_files
 from generator.workflow.request import Request
 
 _MOST_LISTED = 12
 
 
-def reprinted(request: Request) -> tuple[Issued, Theme, str]:
-    """The record with only the chosen variants, its theme, and the suffix of the files' names."""
+def reprinted(request: Request, folder: Folder, progress: Progress, engines: Engines | None) -> Export:
+    """Its record has only the chosen variants."""
     path = request.folder / RECORD
     place = Place(str(path))
     if not path.is_file():
         raise place.error("--only reprints an exam, and none is here. Build it first, or give --out.")
-    issued = read_issued(path)
+    issued, warnings = read_record(path)
+    inherit_files(folder, path)
     for option, asked, used in (("lang", request.lang, issued.language), ("seed", request.seed, issued.seed)):
         if asked not in (None, used):
             raise place.error(f"--only reprints the sheets as they were issued. Leave --{option} out.")
@@ -26,8 +32,9 @@ def reprinted(request: Request) -> tuple[Issued, Theme, str]:
     if numbers[0] < 1 or numbers[-1] > len(issued.variants):
         raise place.error(f"it has the variants 1 to {len(issued.variants)}. Choose among them.")
     variants = tuple(issued.variants[number - 1] for number in numbers)
-    theme = make_theme(issued.language, request.templates or _exam_templates(request))
-    return issued.model_copy(update={"variants": variants}), theme, _suffix(numbers)
+    theme = theme_of_record(issued, request.templates or _exam_templates(request))
+    chosen = issued.model_copy(update={"variants": variants})
+    return Export(chosen, theme, progress, engines, _suffix(numbers), request.split, warnings)
 
 
 def _suffix(numbers: list[int]) -> str:

@@ -73,7 +73,7 @@ def test_a_late_student_moves_nobody(tmp_path, make):
 
 def test_a_reprint_needs_no_bank(tmp_path, make):
     out = make(variants=4).folder
-    before = snapshot(out)
+    before = {path: content for path, content in snapshot(out).items() if path.name != "written.json"}
     (tmp_path / "bank.yaml").unlink()
     page = next(path for path in make(only=[3]).files if "worksheets" in path.name).read_text(
         encoding="utf-8"
