@@ -1,87 +1,160 @@
-"""Who a row is about: the columns that say so, and the spellings of one name."""
+"""The spellings of one name, and what a name, an id and an email look like."""
 
 import re
+import unicodedata
 from collections import Counter
-from dataclasses import dataclass
+from difflib import SequenceMatcher
 from functools import lru_cache
 
-from generator.base.letters import latin
-from generator.people.tables import Row
+from generator.base.letters import LOOK_ALIKES, latin
 from generator.record import Student
 
-_HEADERS = {
-    "name": "name|full name|student|student name|your name|піб|піп|піб студента|піб здобувача|студент|здобувач"
-    "|повне ім'я|прізвище та ім'я|прізвище і ім'я|прізвище ім'я|прізвище ім'я по батькові"
-    "|прізвище ім'я та по батькові|прізвище та ініціали|прізвище ім'я по батькові студента|фио",
-    "first": "first name|given name|ім'я|имя",
-    "last": "last name|surname|family name|прізвище|фамилия",
-    "middle": "middle name|по батькові",
-    "id": "id|id number|student id|student number|код|ідентифікатор|ідентифікаційний номер|індивідуальний номер"
-    "|залікова|залікова книжка|номер залікової|номер залікової книжки|№ залікової|№ залікової книжки"
-    "|номер студентського|студентський квиток",
-    "email": "email|email address|електронна пошта|електронна адреса|адреса електронної пошти|ел пошта|пошта",
-    "group": "group|groups|група|групи",
-    "variant": "variant|variant number|variant no|варіант|номер варіанта|номер варіанту|№ варіанта|№ варіанту|вариант"
-    "|your variant|ваш варіант",
+EMAIL = re.compile(r"(?<![\w.+'-])[\w.+'-]+@[\w-]+(?:\.[\w-]+)*")
+
+_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\ufffe\uffff]")
+_LIST_MARKER = re.compile(
+    r"^(?:\(?[0-9]{1,4} ?[.)]+ ?|[0-9]{1,4} [-–—] |[-–—*] |[•·●○◦▪■‣–—\uf0b7] ?)(?=[^\W\d])"
+)
+_APOSTROPHES = re.compile("['’‘ʼ`´\"]")
+_CYRILLIC = re.compile("[Ѐ-ӿ]")
+_TO_CYRILLIC = str.maketrans({twin: letter for letter, twin in LOOK_ALIKES.items()})
+_PARTICLES = {
+    "al",
+    "bin",
+    "binti",
+    "da",
+    "de",
+    "del",
+    "della",
+    "den",
+    "der",
+    "di",
+    "dos",
+    "du",
+    "el",
+    "la",
+    "le",
 }
-
-
-def _skeleton(header: str) -> str:
-    return re.sub(r"[\W_ʼ]", "", latin(header.upper()))
-
-
-_ROLES = {_skeleton(word): role for role, words in _HEADERS.items() for word in words.split("|")}
-
-
-@dataclass(frozen=True)
-class Columns:
-    roles: dict[str, int]
-    surname_first: bool
-
-    @classmethod
-    def of(cls, header: Row) -> "Columns":
-        roles: dict[str, int] = {}
-        for column, cell in enumerate(header.cells):
-            if role := _ROLES.get(_skeleton(cell)):
-                roles.setdefault(role, column)
-        if "last" in roles and "first" not in roles and header.cell(roles.get("name")).lower() == "name":
-            roles["first"] = roles.pop("name")
-        return cls(roles, not header.cell(roles.get("last")).isascii())
-
-    @property
-    def has_names(self) -> bool:
-        return bool(self.roles.keys() & {"name", "first", "last"})
-
-    def student(self, row: Row) -> Student:
-        def cell(role: str) -> str:
-            return clean(row.cell(self.roles.get(role)))
-
-        order = ("last", "first", "middle") if self.surname_first else ("first", "middle", "last")
-        name = cell("name") or " ".join(filter(None, map(cell, order)))
-        return Student(id=cell("id"), name=name, email=cell("email"), group=cell("group"))
+_PARTICLES |= {"ten", "ter", "van", "von", "y", "кизи", "огли"}
+_IN_LATIN = str.maketrans(
+    dict(zip("абвгґдеэёзиыіїйклмнопрстуф", "abvhhdeeeziiiiiklmnoprstuf", strict=True))
+    | {"є": "ie", "ж": "zh", "х": "kh", "ц": "ts", "ч": "ch", "ш": "sh", "щ": "shch", "ю": "iu", "я": "ia"}
+    | {"ь": "", "ъ": "", "g": "h", "j": "i", "y": "i", "w": "v", "x": "ks"}
+)
+"""Latin letters that stand for one sound in different transliterations are made one too."""
+_MISTYPED = 0.85
 
 
 def clean(text: str) -> str:
     """On one line, without invisible characters or the apostrophe that guards a cell from a spreadsheet."""
-    text = re.sub("[\x00-\x08\x0e-\x1f\x7f\u200b\u200e\u200f\u2060\ufeff\ufffe\uffff]", "", text)
-    return re.sub("^'(?=[-=+@])", "", " ".join(text.split()))
+    line = " ".join(_INVISIBLE.sub("", text).split())
+    return re.sub("^'(?=[-=+@0-9])", "", line)
 
 
-@lru_cache(maxsize=16_384)
-def _words(student: Student) -> list[str]:
-    return re.findall(r"[\w'-]+", student.name_key)
+def without_marker(name: str) -> str:
+    """Without the number or bullet of a list."""
+    return _LIST_MARKER.sub("", name)
+
+
+def plain_id(text: str) -> str:
+    """Without the decimals that a program adds when it takes an id for a number."""
+    return re.sub(r"^([0-9]+)[.,]0+$", r"\1", text)
+
+
+def id_key(text: str) -> str:
+    """The same for one id in any case or alphabet, and with or without its leading zeros."""
+    key = re.sub(r"[\s№#-]", "", latin(plain_id(text).upper()))
+    return key.lstrip("0") or key[:1]
+
+
+def is_list_number(text: str) -> bool:
+    """An id so short that another list may well use it for somebody else."""
+    return re.fullmatch(r"[1-9][0-9]{0,2}[.)]?|0", plain_id(text)) is not None
+
+
+@lru_cache(maxsize=65_536)
+def words(text: str) -> tuple[str, ...]:
+    """In lower case, without apostrophes, Latin accents, or letters typed in the wrong alphabet."""
+    found = re.findall(r"[^\W_]+", _APOSTROPHES.sub("", without_marker(text)))
+    return tuple(_in_one_alphabet(word).casefold() for word in found)
+
+
+def _in_one_alphabet(word: str) -> str:
+    if not _CYRILLIC.search(word):
+        letters = unicodedata.normalize("NFD", word)
+        return "".join(letter for letter in letters if not unicodedata.combining(letter))
+    is_latin_word = re.search("[A-Za-z]", word.translate(_TO_CYRILLIC))
+    return latin(word) if is_latin_word else word.translate(_TO_CYRILLIC)
+
+
+def name_key(name: str) -> tuple[str, ...]:
+    """The same for the same words in any order."""
+    return tuple(sorted(words(name))) or (name,)
+
+
+def sounds(name: str) -> tuple[str, ...]:
+    """Its words, the same in Cyrillic and in the usual transliterations. Initials are left out."""
+    spelt = (word.translate(_IN_LATIN).replace("kh", "h") for word in words(name) if not _is_initial(word))
+    return tuple(re.sub(r"([a-z])\1+", r"\1", word) for word in spelt if word)
+
+
+def _is_initial(word: str) -> bool:
+    return len(word) == 1 and word.isalpha()
 
 
 def is_same_name(one: Student, other: Student, least: int = 2) -> bool:
     """In any word order, with initials, or without the patronymic, as long as `least` words are left."""
-    short, full = sorted((_words(one), _words(other)), key=len)
-    if set(short).isdisjoint(full):
+    short, full = sorted((words(one.name), words(other.name)), key=len)
+    if short and sorted(short) == sorted(full):
+        return True
+    shared = Counter(word for word in short if not _is_initial(word)) & Counter(full)
+    if not shared or len(short) < least:
         return False
-    shared = Counter(short) & Counter(full)
-    rest = list((Counter(full) - shared).elements())
-    for word in (Counter(short) - shared).elements():
-        initials = [each for each in rest if word[0].isalpha() and (word == each[0] or each == word[0])]
-        if not initials:
-            return False
-        rest.remove(initials[0])
-    return (len(short) >= least or not rest) and (max(map(len, shared)) > 1 or short == full)
+    # In order, since the one initial of "Коваль І." is that of a first name, not of a patronymic.
+    pairs = zip(_without(short, shared), _without(full, shared), strict=False)
+    return all(a[0] == b[0] and (_is_initial(a) or _is_initial(b)) for a, b in pairs)
+
+
+def _without(name: tuple[str, ...], shared: Counter[str]) -> list[str]:
+    rest = list(name)
+    for word in shared.elements():
+        rest.remove(word)
+    return rest
+
+
+def is_transliterated(one: str, other: str) -> bool:
+    """One name in two alphabets, with or without the patronymic."""
+    if bool(_CYRILLIC.search(one)) == bool(_CYRILLIC.search(other)):
+        return False
+    short, full = sorted((sounds(one), sounds(other)), key=len)
+    return len(short) > 1 and set(short) <= set(full)
+
+
+def is_mistyped(one: str, other: str) -> bool:
+    """The same two or more words but for a slip or two. It may also be somebody else."""
+    short, full = sorted((sounds(one), sounds(other)), key=len)
+    if len(short) < 2 or re.search("[0-9]", one + other):
+        return False
+    nearest = [max(full, key=lambda each: _likeness(word, each)) for word in short]
+    return _likeness(" ".join(short), " ".join(nearest)) >= _MISTYPED
+
+
+def _likeness(one: str, other: str) -> float:
+    return SequenceMatcher(None, one, other).ratio()
+
+
+def shared_words(one: str, other: str) -> int:
+    return len(set(sounds(one)) & set(sounds(other)))
+
+
+def is_written_as_a_name(text: str) -> bool:
+    """Up to six words of letters, with the capitals of a name rather than those of a sentence."""
+    parts = re.findall(r"[^\s.,]+", without_marker(text))
+    capitalised = [part for part in parts if part not in _PARTICLES]
+    if not capitalised or len(parts) > 6 or re.search(r"[0-9_@:;/=?!<>%№]", without_marker(text)):
+        return False
+    return all(part[0].isalpha() and not part.islower() for part in capitalised)
+
+
+def is_full_name(text: str) -> bool:
+    return is_written_as_a_name(text) and len(re.findall(r"[^\s.,]+", without_marker(text))) > 1

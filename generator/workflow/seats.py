@@ -5,6 +5,7 @@ from pathlib import Path
 from generator.bank.exam import Exam
 from generator.bank.exam_spec import MAX_VARIANTS
 from generator.base.errors import QuizError
+from generator.base.progress import Progress
 from generator.people.roster import read_roster
 from generator.people.seating import seat, seating_warnings
 from generator.record import Issued, Student
@@ -15,12 +16,16 @@ MAX_ISSUED_QUESTIONS = 100_000
 Seats = list[Student | None]
 
 
-def choose_seats(request: Request, exam: Exam, old: Issued | None) -> tuple[Seats, list[str]]:
+def choose_seats(
+    request: Request, exam: Exam, old: Issued | None, progress: Progress | None = None
+) -> tuple[Seats, list[str]]:
     """The student of each variant, and the warnings."""
     seats: Seats = [variant.student for variant in old.variants] if old else []
     warnings: list[str] = []
     if request.roster is not None:
         roster = read_roster(Path(request.roster))
+        if progress:
+            progress.tell(roster.summary)
         before = [] if request.force else seats
         seats, absent = seat(roster.students, before)
         warnings = [*roster.warnings, *seating_warnings(before, seats, absent)]

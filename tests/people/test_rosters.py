@@ -3,6 +3,7 @@ from openpyxl import Workbook
 
 from generator import QuizError
 from generator.people.roster import read_roster
+from tests.people.cases import assert_warnings, cases, saved
 from tests.support import write
 
 EXPECTED = [("007", "Ґалаґан Мар’яна"), ("8", "Коваль Іван"), ("9", "Коваль Іван")]
@@ -10,6 +11,22 @@ EXPECTED = [("007", "Ґалаґан Мар’яна"), ("8", "Коваль Ів�
 
 def students(path):
     return [(student.id, student.name) for student in read_roster(path).students]
+
+
+@pytest.mark.parametrize("case", cases("rosters.yaml"))
+def test_a_list_as_it_is_written(tmp_path, case):
+    roster = read_roster(saved(case, tmp_path))
+    found = [", ".join(filter(None, (each.name, each.id, each.email))) for each in roster.students]
+    assert found == case["students"]
+    assert_warnings(roster.warnings, case)
+
+
+def test_the_summary_says_who_was_found_where_and_what_was_skipped(tmp_path):
+    path = write(tmp_path / "r.csv", "Spring\nNo;Surname;Name;Code\n1;2;3;4\n1;Lee;Ann;7001\n2;Kim;Bo;7002")
+    assert read_roster(path).summary == (
+        f'{path}: 2 students, Ann Lee to Bo Kim; names from "Name" + "Surname", ids from "Code"; '
+        'skipped row 1 "Spring", row 3 "1 2 3 4".'
+    )
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "cp1251", "utf-16"])

@@ -1,0 +1,74 @@
+"""Reads a table, as people really save it, into rows of text. The content tells the format, not the name."""
+
+import re
+from pathlib import Path
+
+from generator.base.errors import Place, QuizError
+from generator.base.files import decode, read_bytes
+from generator.people.tables.archive import Archive
+from generator.people.tables.documents import read_docx, read_html
+from generator.people.tables.ods import read_ods
+from generator.people.tables.table import MAX_BYTES, Collector, Row, Source, Table
+from generator.people.tables.text import read_delimited
+from generator.people.tables.xls import read_xls
+from generator.people.tables.xlsx import read_xlsx
+
+__all__ = ["Row", "Source", "Table", "read_tables"]
+
+_ZIP = b"PK\x03\x04"
+_OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+_PDF_OR_PICTURE = (b"%PDF", b"\x89PNG", b"\xff\xd8\xff")
+_HTML = re.compile(r"(?i)\s*<(?:!doctype html|html|head|meta|body|table)\b")
+_OTHER_MARKUP = re.compile(r'\s*(?:<\?xml|\{\\rtf|[\[\s]*\{\s*")')
+_NOT_A_TABLE = "this is not a table. Save it as .xlsx or CSV."
+
+
+def read_tables(path: Path) -> list[Table]:
+    """Each sheet that is not empty."""
+    data = read_bytes(path, MAX_BYTES)
+    collector = Collector(str(path))
+    if data.startswith((_ZIP, _OLD_OFFICE)):
+        _read_workbook(data, collector)
+    else:
+        _read_text(data, collector)
+    return collector.tables()
+
+
+def _read_workbook(data: bytes, collector: Collector) -> None:
+    try:
+        if data.startswith(_OLD_OFFICE):
+            read_xls(data, collector)
+        else:
+            _read_archive(Archive(data, Place(collector.file)), collector)
+    except QuizError:
+        raise
+    except Exception as error:  # zipfile, lxml and xlrd each have errors of their own
+        raise Place(collector.file).error(
+            "this workbook is damaged or incomplete. Open it, and save it again as .xlsx or CSV."
+        ) from error
+
+
+def _read_archive(archive: Archive, collector: Collector) -> None:
+    csv_files = [name for name in archive.names if name.lower().endswith(".csv")]
+    if "xl/workbook.xml" in archive.names:
+        read_xlsx(archive, collector)
+    elif "content.xml" in archive.names:
+        read_ods(archive, collector)
+    elif "word/document.xml" in archive.names:
+        read_docx(archive, collector)
+    elif len(csv_files) == len(archive.names) == 1:  # as Google Forms hands out its responses
+        _read_text(archive.read(csv_files[0]), collector)
+    else:
+        raise Place(collector.file).error(_NOT_A_TABLE)
+
+
+def _read_text(data: bytes, collector: Collector) -> None:
+    if data.startswith(_PDF_OR_PICTURE):
+        raise Place(collector.file).error(_NOT_A_TABLE)
+    text = decode(data, collector.file)
+    if _HTML.match(text):
+        read_html(text, collector)
+    elif "\x00" in text or _OTHER_MARKUP.match(text):
+        raise Place(collector.file).error(_NOT_A_TABLE)
+    else:
+        read_delimited(text, collector)

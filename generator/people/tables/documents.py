@@ -1,0 +1,61 @@
+"""Lists that come as a Word document, or as a web page, which some systems hand out under the name .xls."""
+
+from lxml import etree
+
+from generator.base.errors import Place
+from generator.people.tables.archive import Archive, Element, attributes_of, tag_of
+from generator.people.tables.table import Collector
+
+_MAX_TAGS = 1_000_000
+_MAX_SPAN = 100
+
+
+def read_docx(archive: Archive, collector: Collector) -> None:
+    """Each paragraph, and each row of a table, is a row."""
+    collector.start_sheet()
+    number = 0
+    for element in archive.elements("word/document.xml", "body"):
+        for block in element.iter("{*}p", "{*}tr"):
+            is_in_a_table = next(block.iterancestors("{*}tc"), None) is not None
+            if not is_in_a_table:
+                number += 1
+                cells = _word_cells(block) if tag_of(block) == "tr" else _word_text(block).split("\t")
+                collector.add(number, cells)
+
+
+def _word_cells(row: Element) -> list[str]:
+    cells = []
+    for cell in row.iterfind("{*}tc"):
+        span = cell.find("{*}tcPr/{*}gridSpan")
+        text = " ".join(_word_text(paragraph) for paragraph in cell.iter("{*}p"))
+        cells += _spanning(text, "1" if span is None else attributes_of(span)["val"])
+    return cells
+
+
+def _word_text(paragraph: Element) -> str:
+    signs = {"tab": "\t", "br": " ", "noBreakHyphen": "-"}
+    pieces = (piece for run in paragraph.iter("{*}r") for piece in run)
+    return "".join(
+        piece.text or "" if tag_of(piece) == "t" else signs.get(tag_of(piece), "") for piece in pieces
+    )
+
+
+def read_html(text: str, collector: Collector) -> None:
+    collector.check(text.count("<"), _MAX_TAGS, "tags")
+    page: Element = etree.fromstring(text.encode(), etree.HTMLParser(encoding="utf-8"))
+    if page is None or page.find(".//tr") is None:
+        raise Place(collector.file).error("this web page holds no table. Save the list as .xlsx or CSV.")
+    for line_break in page.iter("br"):
+        line_break.text = " "
+    collector.start_sheet()
+    for number, row in enumerate(page.iter("tr"), 1):
+        cells = []
+        for cell in row.iterchildren("td", "th"):
+            cells += _spanning(" ".join("".join(cell.itertext()).split()), cell.get("colspan", "1"))
+        collector.add(number, cells)
+
+
+def _spanning(text: str, span: str) -> list[str]:
+    """A merged cell as a spreadsheet keeps it: the text, then empty cells."""
+    width = min(int(span), _MAX_SPAN) if span.isdecimal() and len(span) < 6 else 1
+    return [text] + [""] * (width - 1)

@@ -1,0 +1,92 @@
+"""Rows of text, where they came from, and the limits on their size."""
+
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from generator.base.errors import Place
+
+MAX_BYTES = 20_000_000
+MAX_ROWS = 50_000
+MAX_CELLS = 1_000_000
+MAX_CHARACTERS = 20_000_000
+MAX_CELL_LENGTH = 32_767
+"""Excel's own limit."""
+
+
+@dataclass(frozen=True, order=True)
+class Source:
+    file: str
+    sheet: str = ""
+    """Only where the workbook has several."""
+
+    def __str__(self) -> str:
+        return f"{self.file} [{self.sheet}]" if self.sheet else self.file
+
+    def place(self, row: int | None = None) -> Place:
+        return Place(str(self), row)
+
+
+class Row(NamedTuple):
+    number: int
+    cells: list[str]
+
+    def cell(self, column: int | None) -> str:
+        return self.cells[column].strip() if column is not None and column < len(self.cells) else ""
+
+    @property
+    def filled(self) -> list[str]:
+        return [cell.strip() for cell in self.cells if cell.strip()]
+
+
+class Table(NamedTuple):
+    source: Source
+    rows: list[Row]
+    """Without the empty ones."""
+    delimiter: str = ""
+    is_hidden: bool = False
+
+
+class Collector:
+    """Takes the rows of one file from its reader, and stops the reader at a limit. Empty rows are not counted."""
+
+    def __init__(self, file: str) -> None:
+        self.file = file
+        self._tables: list[Table] = []
+        self._rows = self._cells = self._characters = 0
+
+    def start_sheet(self, name: str = "", *, delimiter: str = "", is_hidden: bool = False) -> None:
+        self._tables.append(Table(Source(self.file, name), [], delimiter, is_hidden))
+
+    def add(self, number: int, cells: list[str]) -> None:
+        if not any(cell.strip() for cell in cells):
+            return
+        if max(map(len, cells)) > MAX_CELL_LENGTH:
+            raise Place(self.file, number).error(
+                f"a cell in this row is longer than the limit of {MAX_CELL_LENGTH:,} characters. Shorten it."
+            )
+        self._rows += 1
+        self._cells += len(cells)
+        self._characters += sum(map(len, cells))
+        self.check(self._rows, MAX_ROWS, "rows")
+        self.check(self._cells, MAX_CELLS, "cells")
+        self.check(self._characters, MAX_CHARACTERS, "characters")
+        self._tables[-1].rows.append(Row(number, [unicodedata.normalize("NFC", cell) for cell in cells]))
+
+    def add_by_column(self, number: int, texts: Mapping[int, str]) -> None:
+        width = max((column + 1 for column, text in texts.items() if text), default=0)
+        self.check(width, MAX_CELLS, "cells")
+        self.add(number, [texts.get(column, "") for column in range(width)])
+
+    def check(self, count: int, limit: int, what: str) -> None:
+        if count > limit:
+            raise Place(self.file).error(
+                f"the table is past the limit of {limit:,} {what}. Remove what is not needed."
+            )
+
+    def tables(self) -> list[Table]:
+        filled = [table for table in self._tables if table.rows]
+        if len(filled) == 1:
+            return [filled[0]._replace(source=Source(self.file), is_hidden=False)]
+        return filled

@@ -1,0 +1,62 @@
+"""CSV and its relatives."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+
+from generator.base.errors import Place
+from generator.people.tables.table import MAX_CELL_LENGTH, Collector
+
+_DELIMITERS = "\t;,|"
+_SAMPLE_LENGTH = 100_000
+_EXCEL_HINT = re.compile(r'(?i)^"?sep=."?(?=\n)')
+# A comma belongs in a cell after a word ("Lee, Ann") and within a number ("3,5").
+_DECIMAL_COMMA = re.compile(r"(?<![0-9,])[0-9]+,[0-9]+(?![0-9,])")
+_DELIMITER_LEFT = re.compile(r"[\t;|]|,(?! )")
+_KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
+"""How some programs keep Excel from dropping the zeros of an id."""
+
+
+def read_delimited(text: str, collector: Collector) -> None:
+    text = _EXCEL_HINT.sub("", text)
+    sample = text[:_SAMPLE_LENGTH]
+    present = [delimiter for delimiter in _DELIMITERS if delimiter in sample]
+    delimiter = max(present, key=lambda each: _whole_cells(sample, each), default=",")
+    collector.start_sheet(delimiter=delimiter)
+    number = 0
+    try:
+        for number, cells in enumerate(_records(text, delimiter, strict=True), 1):
+            if any(cells):
+                collector.add(number, [_unwrapped(cell) for cell in cells])
+    except csv.Error as error:
+        if "field limit" in str(error):
+            cause = (
+                f"a cell in this row is longer than the limit of {MAX_CELL_LENGTH:,} characters. "
+                "Shorten it, or close its quotation mark."
+            )
+        else:
+            cause = "a quotation mark in this row is not closed. Close or remove it."
+        raise Place(collector.file, number + 1).error(cause) from error
+
+
+def _records(text: str, delimiter: str, strict: bool) -> Iterator[list[str]]:
+    has_spaces_around_quotes = re.search(f'[{delimiter}] +"|" [{delimiter}]', text)
+    if has_spaces_around_quotes:
+        text = re.sub(f'" +(?=[{delimiter}\n])', '"', text)
+    return csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=strict)
+
+
+def _whole_cells(sample: str, delimiter: str) -> int:
+    """How well a delimiter splits the text: a wrong one leaves the right one inside the cells."""
+    return sum(
+        not _DELIMITER_LEFT.search(_DECIMAL_COMMA.sub("", cell.strip()))
+        for cells in _records(sample, delimiter, strict=False)
+        if len(cells) > 1
+        for cell in cells
+    )
+
+
+def _unwrapped(cell: str) -> str:
+    wrapped = _KEPT_AS_TEXT.fullmatch(cell)
+    return wrapped[1] if wrapped else cell
