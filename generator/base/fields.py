@@ -32,6 +32,14 @@ def _number(text: Any) -> Decimal:
     return number
 
 
+def _number_or_formula(text: Any) -> Decimal | str:
+    """Digits followed by words, as in `5 mm`, are a number that is wrongly written."""
+    is_formula = (
+        isinstance(text, str) and re.search(r"[-−+*/^(]|^\s*[^\W\d]", text) and as_number(text) is None
+    )
+    return str(text) if is_formula else _number(text)
+
+
 def _positive(text: Any) -> Decimal:
     if (number := _number(text)) <= 0:
         raise ValueError(f"it must be greater than 0, not {text}.")
@@ -150,6 +158,9 @@ def one_or_more(item: Any) -> BeforeValidator:
 
 
 Number = Annotated[Decimal, PlainValidator(_number, json_schema_input_type=float | str)]
+NumberOrFormula = Annotated[
+    Decimal | str, PlainValidator(_number_or_formula, json_schema_input_type=float | str)
+]
 Positive = Annotated[Decimal, PlainValidator(_positive, json_schema_input_type=float | str)]
 Whole = Annotated[int, BeforeValidator(_whole)]
 Tolerance = Annotated[Amount, PlainValidator(_amount, json_schema_input_type=float | str)]
