@@ -1,0 +1,1 @@
+"""Answer sheets: where their fields go, and how they are printed."""
