@@ -1,0 +1,102 @@
+"""Reads the boxes of a choice. Only a plain cross or tick passes without a doubt.
+
+A filled box means "chosen" to some students and "cancelled" to others, so the reader never decides which.
+"""
+
+from collections.abc import Mapping
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from generator.base.letters import LETTERS
+from generator.record.answer_sheets import Cell, SheetField
+from generator.scanning.blots import Blot, find_blots, paint
+from generator.scanning.digits import PX_PER_MM, Floats
+from generator.scanning.frames import Row
+from generator.scanning.store import Doubt
+
+_AROUND = 1.2
+"""Millimetres around a box in which its mark is looked for. Its letter stands further off."""
+_FAINT = 0.6
+"""A mark that is lighter than this share of the darkest one may have been rubbed out."""
+_ANGLES = np.linspace(0, np.pi, 45, endpoint=False)
+_STROKE_PIXELS = 9
+"""The band that holds one stroke, with its blur and its bend."""
+
+
+class _Mark(NamedTuple):
+    shape: Literal["plain", "slight", "filled"]
+    peak: float
+
+
+def read_boxes(rows: Mapping[Cell, Row], field: SheetField) -> tuple[str, set[Doubt]]:
+    """The letters that are chosen. Beside a plain mark, the others are proposed as cancelled."""
+    looked_at = zip(LETTERS, (_mark(rows[cell], cell) for cell in field.cells), strict=False)
+    marks = {letter: mark for letter, mark in looked_at if mark}
+    darkest = max((mark.peak for mark in marks.values()), default=0)
+    edges = {letter: _edges(rows[cell], cell) for letter, cell in zip(LETTERS, field.cells, strict=False)}
+    bare_edges = np.min(list(edges.values()), axis=0)
+    plain = []
+    doubts: set[Doubt] = set()
+    for letter, mark in marks.items():
+        is_ringed = np.count_nonzero(edges[letter] > 1.3 * bare_edges) >= 3
+        if mark.shape == "filled" or is_ringed:
+            doubts.add("filled")
+        elif mark.shape == "slight" or mark.peak < max(_FAINT * darkest, 0.22):
+            doubts.add("faint")
+        else:
+            plain.append(letter)
+    return "".join(plain or marks), doubts
+
+
+def _mark(row: Row, box: Cell) -> _Mark | None:
+    blots = [blot for blot in find_blots(row, box.grown(_AROUND, _AROUND)) if _is_more_than_a_speck(blot)]
+    if not blots:
+        return None
+    picture, _ = paint(blots)
+    peak = float(np.percentile(picture[picture > 0], 90))
+    inside = row.ink[row.window(box.grown(-0.7, -0.7))] > peak / 2
+    if inside.mean() > 0.6:
+        return _Mark("filled", peak)
+    if inside.mean() < 0.04 or max(picture.shape) < 2.5 * PX_PER_MM:
+        return _Mark("slight", peak)
+    after_one, after_two = _left_after_strokes(picture, peak)
+    if after_two > 0.1:
+        return _Mark("filled", peak)
+    return _Mark("plain" if after_one > 0.05 else "slight", peak)
+
+
+def _edges(row: Row, box: Cell) -> Floats:
+    """The darkness around the middle of each side. A ring can hide on the frame, where it shows only as weight."""
+    x, y = box.left + box.width / 2, box.top + box.height / 2
+    level = [Cell(x, side, 0, 0).grown(0.8, _AROUND) for side in (box.top, box.bottom)]
+    upright = [Cell(side, y, 0, 0).grown(_AROUND, 0.8) for side in (box.left, box.right)]
+    return np.array([row.darkness[row.window(patch)].mean() for patch in level + upright], np.float32)
+
+
+def _is_more_than_a_speck(blot: Blot) -> bool:
+    return blot.area > 0.45 or blot.length > 1.4
+
+
+def _left_after_strokes(picture: Floats, peak: float) -> tuple[float, float]:
+    """The shares of the ink that are left when the best straight stroke is taken away, and then the next best."""
+    points = np.argwhere(picture > 0.55 * peak)
+    total, shares = len(points), []
+    for _ in range(2):
+        if len(points):
+            points = points[~_on_best_stroke(points)]
+        shares.append(len(points) / total)
+    return shares[0], shares[1]
+
+
+def _on_best_stroke(points: np.ndarray) -> np.ndarray:
+    """A Hough transform: the band, at any angle, that holds the most points."""
+    best = np.zeros(len(points), bool)
+    for angle in _ANGLES:
+        distances = points @ (np.cos(angle), np.sin(angle))
+        steps = (distances - distances.min()).astype(int)
+        last = np.convolve(np.bincount(steps), np.ones(_STROKE_PIXELS)).argmax()
+        on_band = (last - _STROKE_PIXELS < steps) & (steps <= last)
+        if on_band.sum() > best.sum():
+            best = on_band
+    return best

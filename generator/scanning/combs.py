@@ -1,0 +1,107 @@
+"""Reads a comb: sorts its ink into cells, and asks the network about each."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from generator.record.answer_sheets import CLEAR, SheetField, bounds
+from generator.scanning import digits
+from generator.scanning.blots import Blot, find_blots, paint
+from generator.scanning.digits import PX_PER_MM, SCRIBBLE, SIGNS, Floats
+from generator.scanning.frames import Row
+from generator.scanning.store import Comb, Doubt
+
+_LEAST_CHANCE = 1e-6
+_GHOST = 0.33
+"""Ink that is lighter than this share of the darkest was rubbed out, or shows through from the back."""
+
+# In millimetres and square millimetres.
+_SPECK_AREA = 0.22
+_STROKE_LENGTH = 1.8
+_OVERHANG = 3.0
+"""A sign that reaches further into the next cell is two signs that touch."""
+_STRIKE_LENGTH = 17.0
+
+
+def read_comb(row: Row, field: SheetField) -> tuple[Comb, set[Doubt]]:
+    blots = find_blots(row, bounds(field.cells).grown(CLEAR, CLEAR))
+    doubts: set[Doubt] = set()
+    cells: list[list[Blot]] = [[] for _ in field.cells]
+    darkest = max((blot.peak for blot in blots if blot.length > _STROKE_LENGTH), default=0)
+    for blot in blots:
+        is_stroke = blot.length > _STROKE_LENGTH
+        if blot.length > _STRIKE_LENGTH:
+            doubts.add("scribble")
+        if not _is_inside(blot, field):
+            if is_stroke and not _comes_from_another_row(blot, field):
+                doubts.add("outside")
+        elif blot.peak < _GHOST * darkest:
+            if is_stroke:
+                doubts.add("faint")
+        else:
+            for index, piece in _by_cell(blot, field).items():
+                cells[index].append(piece)
+
+    written = _without_specks(cells)
+    pictures = [paint(blots) for blots in written.values()]
+    glyphs = [digits.glyph(picture, top / PX_PER_MM - CLEAR) for picture, top in pictures]
+    chances = dict(zip(written, map(_ranked, digits.probabilities(glyphs)), strict=True))
+    comb = Comb(role=field.role, cells=tuple(chances.get(index, {}) for index in range(len(cells))))
+    if SCRIBBLE in comb.signs:
+        doubts.add("scribble")
+    return comb, doubts
+
+
+def _position(blot: Blot) -> tuple[np.ndarray, np.ndarray]:
+    """Millimetres right of and below the comb's top left corner."""
+    return blot.columns / PX_PER_MM - CLEAR, blot.rows / PX_PER_MM - CLEAR
+
+
+def _is_inside(blot: Blot, field: SheetField) -> bool:
+    """A comma may hang wholly below the lower line."""
+    comb, (x, y) = bounds(field.cells), _position(blot)
+    return bool(0 < x.mean() < comb.width and y.max() > 0.5 and y.min() < comb.height + 0.7)
+
+
+def _comes_from_another_row(blot: Blot, field: SheetField) -> bool:
+    """The tail of a sign above, or the top of one below, which the window cuts off."""
+    _, y = _position(blot)
+    is_cut = y.min() < 0.2 - CLEAR or y.max() > field.cells[0].height + CLEAR - 0.3
+    return bool(is_cut and blot.length < 5)
+
+
+def _by_cell(blot: Blot, field: SheetField) -> dict[int, Blot]:
+    width, (x, _) = field.cells[0].width, _position(blot)
+    indexes = np.clip(x // width, 0, len(field.cells) - 1).astype(int)
+    home = int(np.bincount(indexes).argmax())
+    if home * width - _OVERHANG < x.min() and x.max() < (home + 1) * width + _OVERHANG:
+        return {home: blot}
+    return {int(index): blot.where(indexes == index) for index in np.unique(indexes)}
+
+
+def _without_specks(cells: Sequence[list[Blot]]) -> dict[int, list[Blot]]:
+    """By cell. A speck counts only as the piece of a broken stroke, or as the point in a gap between digits."""
+    written = {}
+    for index, blots in enumerate(cells):
+        if solid := [blot for blot in blots if blot.area >= _SPECK_AREA]:
+            written[index] = [blot for blot in blots if any(_are_near(blot, each) for each in solid)]
+    gaps = [
+        index
+        for index in range(len(cells))
+        if index not in written and {index - 1, index + 1} <= written.keys()
+    ]
+    return written | {
+        index: [max(cells[index], key=lambda blot: blot.area)] for index in gaps if cells[index]
+    }
+
+
+def _are_near(speck: Blot, stroke: Blot) -> bool:
+    distances = np.hypot(stroke.rows - speck.rows.mean(), stroke.columns - speck.columns.mean())
+    return speck.area >= _SPECK_AREA or bool(distances.min() < 0.8 * PX_PER_MM)
+
+
+def _ranked(chances: Floats) -> dict[str, float]:
+    order = np.argsort(-chances)
+    return {
+        SIGNS[index]: float(f"{chances[index]:.4g}") for index in order if chances[index] >= _LEAST_CHANCE
+    }

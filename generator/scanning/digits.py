@@ -1,0 +1,95 @@
+"""Reads the ink of one cell with a small convolutional network. `training/` makes its weights."""
+
+from collections.abc import Mapping, Sequence
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+from numpy.typing import NDArray
+from PIL import Image
+
+Floats = NDArray[np.float32]
+
+SCRIBBLE = "?"
+SIGNS = "0123456789-,+" + SCRIBBLE
+"""What the network tells apart. The comma stands for the decimal point too."""
+
+PX_PER_MM = 8
+SIDE = 28
+WEIGHTS = Path(__file__).parent / "model" / "weights.npz"
+
+_INK_SIDE = 22
+_SMALLEST_MM = 3.0
+"""Smaller ink is not enlarged to fill the picture, so that a dot stays a dot."""
+
+
+class Glyph(NamedTuple):
+    picture: Floats
+    """The ink's box, scaled into the middle of a square. Ink is 1."""
+    place: Floats
+    """The ink's top, bottom, height and width, in centimetres: a comma is a 1 that is small and low."""
+
+
+def glyph(ink: Floats, top: float) -> Glyph:
+    """`ink` holds one sign and nothing else. Its first row is `top` millimetres below the top of the cell."""
+    strong = ink > 0.3 * ink.max()
+    rows, columns = np.flatnonzero(strong.any(axis=1)), np.flatnonzero(strong.any(axis=0))
+    box = ink[rows[0] : rows[-1] + 1, columns[0] : columns[-1] + 1]
+    scale = _INK_SIDE / max(*box.shape, _SMALLEST_MM * PX_PER_MM)
+    height, width = (max(1, round(side * scale)) for side in box.shape)
+    small = np.asarray(Image.fromarray(box).resize((width, height), Image.Resampling.BILINEAR))
+    picture = np.zeros((SIDE, SIDE), np.float32)
+    row, column = (SIDE - height) // 2, (SIDE - width) // 2
+    picture[row : row + height, column : column + width] = np.minimum(small / (0.8 * small.max()), 1)
+
+    ink_top = top + rows[0] / PX_PER_MM
+    ink_height, ink_width = (side / PX_PER_MM for side in box.shape)
+    place = np.array([ink_top, ink_top + ink_height, ink_height, ink_width], np.float32) / 10
+    return Glyph(picture, place.astype(np.float32))
+
+
+def probabilities(glyphs: Sequence[Glyph]) -> Floats:
+    """A row for each glyph, and a column for each of `SIGNS`."""
+    if not glyphs:
+        return np.zeros((0, len(SIGNS)), np.float32)
+    weights = _weights()
+    maps = np.stack([each.picture for each in glyphs])[..., np.newaxis]
+    for layer in ("conv1", "conv2", "conv3"):
+        maps = _halve(_relu(_convolve(maps, weights[layer]) + weights[f"{layer}_bias"]))
+    places = np.stack([each.place for each in glyphs])
+    features = np.hstack([maps.reshape(len(glyphs), -1), _relu(_dense(places, weights, "place"))])
+    scores = _dense(_relu(_dense(features, weights, "hidden")), weights, "output")
+    odds = np.exp(scores - scores.max(axis=1, keepdims=True))
+    return np.asarray(odds / odds.sum(axis=1, keepdims=True), np.float32)
+
+
+@cache
+def _weights() -> dict[str, Floats]:
+    with np.load(WEIGHTS) as stored:
+        return {name: stored[name].astype(np.float32) for name in stored.files}
+
+
+def _convolve(maps: Floats, kernels: Floats) -> Floats:
+    """Maps are (glyph, row, column, channel); kernels are (out, channel, row, column)."""
+    side = kernels.shape[-1]
+    edge = (side // 2, side // 2)
+    windows = sliding_window_view(np.pad(maps, ((0, 0), edge, edge, (0, 0))), (side, side), axis=(1, 2))
+    return np.tensordot(windows, kernels, axes=((3, 4, 5), (1, 2, 3)))
+
+
+def _halve(maps: Floats) -> Floats:
+    """The greatest of each two by two. An odd last row and column are dropped."""
+    count, side, _, channels = maps.shape
+    half = side // 2
+    blocks = maps[:, : 2 * half, : 2 * half].reshape(count, half, 2, half, 2, channels)
+    return np.asarray(blocks.max(axis=(2, 4)))
+
+
+def _dense(values: Floats, weights: Mapping[str, Floats], layer: str) -> Floats:
+    return values @ weights[layer].T + weights[f"{layer}_bias"]
+
+
+def _relu(values: Floats) -> Floats:
+    return np.maximum(values, 0)

@@ -1,0 +1,137 @@
+"""Finds a sheet in a picture by its QR codes, and straightens it."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+import numpy as np
+import zxingcpp
+from numpy.typing import NDArray
+from PIL import Image, ImageFilter
+from scipy import ndimage
+
+from generator.record.answer_sheets import AnswerSheet, Cell, CornerCode
+from generator.scanning.digits import PX_PER_MM, Floats
+
+Points = NDArray[np.float64]
+View = NDArray[np.float64]
+"""A 3 × 3 projective map from millimetres on the sheet to pixels of the picture."""
+Found = Mapping[CornerCode, Points]
+"""The outline of each code in the picture, clockwise from the code's own top left."""
+
+_PAPER_MM = 9
+"""Wider than any ink, a filled box included, and narrower than a shadow."""
+
+
+def find_codes(picture: Image.Image) -> dict[CornerCode, Points]:
+    found: dict[CornerCode, Points] = {}
+    for attempt in _attempts(picture):
+        for code, outline in _decode(attempt).items():
+            found.setdefault(code, outline * picture.width / attempt.width)
+        if len(found) >= 4:
+            break
+    return found
+
+
+def _attempts(picture: Image.Image) -> Iterator[Image.Image]:
+    """As it is; smoothed, against speckles; then sharpened and at another scale, against blur."""
+    yield picture
+    yield picture.filter(ImageFilter.BoxBlur(1))
+    scale = 2 if max(picture.size) < 1800 else 0.6
+    size = (max(1, round(picture.width * scale)), max(1, round(picture.height * scale)))
+    yield picture.resize(size, Image.Resampling.BICUBIC).filter(ImageFilter.UnsharpMask(3, 150, 0))
+
+
+def _decode(picture: Image.Image) -> dict[CornerCode, Points]:
+    found = {}
+    only_qr = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode)
+    for barcode in zxingcpp.read_barcodes(picture, formats=only_qr, try_invert=False):
+        if code := CornerCode.parse(barcode.text):
+            at = barcode.position
+            corners = (at.top_left, at.top_right, at.bottom_right, at.bottom_left)
+            found[code] = np.array([(point.x, point.y) for point in corners], float)
+    return found
+
+
+def views_from_codes(sheet: AnswerSheet, found: Found) -> list[View]:
+    """The likeliest first. One or two small codes say little about perspective, so a flat view is tried too."""
+    if not found:
+        return []
+    cells = list(sheet.codes.values())
+    on_sheet = np.vstack([_outline(cells[code.corner]) for code in found])
+    in_picture = np.vstack(list(found.values()))
+    if len(found) >= 3:
+        return [_projective(on_sheet, in_picture)]
+    return [_similar(on_sheet, in_picture), _projective(on_sheet, in_picture)]
+
+
+def view_from_corners(sheet: AnswerSheet, corners: Points) -> View:
+    """`corners` are the middles of the codes, in pixels."""
+    return _projective(_middles(sheet), corners)
+
+
+def is_outline(corners: Sequence[tuple[float, float]]) -> bool:
+    """Whether four points run clockwise around an area, in or near the unit square."""
+    if len(corners) != 4 or not np.all(np.abs(np.array(corners) - 0.5) < 1):
+        return False
+    sides = np.roll(corners, -1, axis=0) - np.array(corners)
+    following = np.roll(sides, -1, axis=0)
+    return bool(np.all(sides[:, 0] * following[:, 1] - sides[:, 1] * following[:, 0] > 0.01))
+
+
+def views_of_a_full_page(sheet: AnswerSheet, picture: Image.Image) -> list[View]:
+    """For a copier's scan whose codes are lost: the paper fills the picture, either way up."""
+    paper, frame = _outline(Cell(0, 0, *sheet.size)), _outline(Cell(0, 0, *picture.size))
+    turns = (0, 2) if picture.height > picture.width else (1, 3)
+    return [_projective(paper, np.roll(frame, turn, axis=0)) for turn in turns]
+
+
+def corners_in_picture(sheet: AnswerSheet, view: View) -> Points:
+    moved = np.column_stack([_middles(sheet), np.ones(4)]) @ view.T
+    return np.asarray(moved[:, :2] / moved[:, 2:])
+
+
+def _middles(sheet: AnswerSheet) -> Points:
+    return np.array([_outline(cell).mean(axis=0) for cell in sheet.codes.values()])
+
+
+def _outline(cell: Cell) -> Points:
+    return np.array(
+        [(cell.left, cell.top), (cell.right, cell.top), (cell.right, cell.bottom), (cell.left, cell.bottom)],
+        float,
+    )
+
+
+def _projective(source: Points, target: Points) -> View:
+    equations: list[Sequence[float]] = []
+    for (x, y), (u, v) in zip(source, target, strict=True):
+        equations += [(x, y, 1, 0, 0, 0, -u * x, -u * y), (0, 0, 0, x, y, 1, -v * x, -v * y)]
+    solution = np.linalg.lstsq(np.array(equations), target.ravel())[0]
+    return np.append(solution, 1).reshape(3, 3)
+
+
+def _similar(source: Points, target: Points) -> View:
+    """A turn, a scale and a shift: a straight line through the points as complex numbers."""
+    z, w = (points[:, 0] + 1j * points[:, 1] for points in (source, target))
+    turn, shift = np.linalg.lstsq(np.column_stack([z, np.ones(len(z))]), w)[0]
+    return np.array([[turn.real, -turn.imag, shift.real], [turn.imag, turn.real, shift.imag], [0, 0, 1]])
+
+
+def darkness(picture: Image.Image, sheet: AnswerSheet, view: View) -> Floats:
+    """The sheet upright at `PX_PER_MM`, without its shadows: 0 is paper, and 1 is black."""
+    width, height = (round(side * PX_PER_MM) for side in sheet.size)
+    per_pixel = view @ np.diag([1 / PX_PER_MM, 1 / PX_PER_MM, 1])
+    upright = picture.transform(
+        (width, height),
+        Image.Transform.PERSPECTIVE,
+        per_pixel.ravel()[:8].tolist(),
+        Image.Resampling.BILINEAR,
+        fillcolor=255,
+    )
+    return without_shadows(upright)
+
+
+def without_shadows(picture: Image.Image) -> Floats:
+    half_millimetres = np.asarray(picture.reduce(PX_PER_MM // 2))
+    paper = ndimage.grey_closing(half_millimetres, size=(2 * _PAPER_MM + 1,) * 2)
+    smooth = Image.fromarray(np.maximum(paper, 1)).resize(picture.size, Image.Resampling.BILINEAR)
+    lightness = np.asarray(picture, np.float32) / np.asarray(smooth)
+    return np.asarray(np.maximum(1 - lightness, 0), np.float32)

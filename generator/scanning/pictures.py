@@ -1,0 +1,159 @@
+"""Finds the pages in files and folders, and opens each as a grey picture of a workable size."""
+
+import re
+import warnings
+from collections.abc import Iterable, Iterator
+from contextlib import closing, contextmanager, suppress
+from dataclasses import dataclass
+from importlib import import_module
+from pathlib import Path
+
+import numpy as np
+import pypdfium2
+from PIL import Image, ImageOps, UnidentifiedImageError
+
+MAX_PIXELS = 75_000_000
+"""A4 at 600 dpi has 35 million. A JPEG may have more, since it is shrunk while it is decoded."""
+MAX_PAGES = 5000
+
+_LONG_SIDE = 2800
+_PDF_LONG_SIDE = 2400
+_FORMATS = ("JPEG", "PNG", "TIFF", "WEBP", "BMP", "GIF", "PPM", "AVIF")
+_SYSTEM_FILES = ("thumbs.db", "desktop.ini", "__macosx")
+_TOO_LARGE = "the picture is too large. Scan at 200 or 300 dpi"
+
+
+class Refused(Exception):
+    """A file or page cannot be opened. The message gives the cause and the cure, with no full stop."""
+
+
+@dataclass(frozen=True)
+class Source:
+    path: Path
+    index: int
+    count: int
+    """Of the pages in the file."""
+
+    @property
+    def name(self) -> str:
+        # A file's name need not be valid text.
+        path = str(self.path).encode(errors="replace").decode()
+        return path if self.count == 1 else f"{path}, page {self.index + 1}"
+
+
+def files_in(paths: Iterable[Path], skip: Path) -> Iterator[Path]:
+    """The paths, with each folder replaced by its files in natural order. The folder `skip` is not entered."""
+    for path in paths:
+        if not path.is_dir():
+            yield path
+        elif path.resolve() != skip.resolve():
+            entries = [entry for entry in path.iterdir() if _is_wanted(entry)]
+            yield from files_in(sorted(entries, key=_natural_order), skip)
+
+
+def _is_wanted(entry: Path) -> bool:
+    is_hidden = entry.name.startswith(".") or entry.name.lower() in _SYSTEM_FILES
+    return not is_hidden and not (entry.is_symlink() and entry.is_dir())
+
+
+def _natural_order(path: Path) -> str:
+    return re.sub("[0-9]+", lambda digits: digits[0].zfill(20), path.name.casefold())
+
+
+def pages_in(path: Path) -> list[Source]:
+    with _refusing():
+        if not path.is_file():
+            raise Refused("there is no such file. Check its name and folder")
+        if _is_pdf(path):
+            with closing(pypdfium2.PdfDocument(path)) as document:
+                count = len(document)
+        else:
+            with _open_picture(path) as picture:
+                # The further frames of other formats are previews and depth maps.
+                count = getattr(picture, "n_frames", 1) if picture.format == "TIFF" else 1
+    if count > MAX_PAGES:
+        raise Refused(f"it has {count} pages, and the limit is {MAX_PAGES}. Split it")
+    return [Source(path, index, count) for index in range(count)]
+
+
+def load(source: Source) -> Image.Image:
+    with _refusing():
+        return _render(source) if _is_pdf(source.path) else _decode(source)
+
+
+@contextmanager
+def _refusing() -> Iterator[None]:
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            yield
+    except Refused:
+        raise
+    except (Image.DecompressionBombError, MemoryError) as error:
+        raise Refused(_TOO_LARGE) from error
+    except PermissionError as error:
+        raise Refused("it is open in another program, or protected") from error
+    except UnidentifiedImageError as error:
+        raise Refused("it is no PDF and no picture, or it is damaged. Give PDF, JPEG, PNG or TIFF") from error
+    except Exception as error:  # Decoders fail on damaged files with errors of every kind.
+        if isinstance(error, pypdfium2.PdfiumError) and "password" in str(error):
+            raise Refused("the PDF is locked with a password. Save a copy without one") from error
+        raise Refused("it is damaged or cut short. Copy or scan it again") from error
+
+
+def _start(path: Path) -> bytes:
+    with path.open("rb") as file:
+        return file.read(1024)
+
+
+def _is_pdf(path: Path) -> bool:
+    return b"%PDF-" in _start(path)
+
+
+def _open_picture(path: Path) -> Image.Image:
+    Image.init()
+    if _start(path)[4:12] not in (b"ftypheic", b"ftypheix", b"ftypmif1"):
+        return Image.open(path, formats=[name for name in _FORMATS if name in Image.OPEN])
+    try:
+        import_module("pillow_heif").register_heif_opener()
+    except ImportError as error:
+        raise Refused(
+            'HEIC photos need an extra. Run "pip install pillow-heif", or save them as JPEG'
+        ) from error
+    return Image.open(path, formats=["HEIF"])
+
+
+def _render(source: Source) -> Image.Image:
+    with closing(pypdfium2.PdfDocument(source.path)) as document:
+        page = document[source.index]
+        for image in page.get_objects(filter=[pypdfium2.raw.FPDF_PAGEOBJ_IMAGE]):
+            width, height = image.get_px_size()
+            if width * height > MAX_PIXELS:
+                raise Refused(_TOO_LARGE)
+        bitmap = page.render(scale=_PDF_LONG_SIDE / max(page.get_size()), grayscale=True)
+        picture: Image.Image = bitmap.to_pil().convert("L")
+        return picture
+
+
+def _decode(source: Source) -> Image.Image:
+    with _open_picture(source.path) as picture:
+        if source.index:
+            picture.seek(source.index)
+        shrink = max(1, max(picture.size) / _PDF_LONG_SIDE)
+        picture.draft("L", (max(1, int(picture.width / shrink)), max(1, int(picture.height / shrink))))
+        if picture.width * picture.height > MAX_PIXELS:
+            raise Refused(_TOO_LARGE)
+        picture.load()
+        with suppress(Exception):  # Damaged camera data must not cost the page: any rotation can be read.
+            ImageOps.exif_transpose(picture, in_place=True)
+        grey = _grey(picture)
+    grey.thumbnail((_LONG_SIDE, _LONG_SIDE), Image.Resampling.BILINEAR, reducing_gap=1.0)
+    return grey
+
+
+def _grey(picture: Image.Image) -> Image.Image:
+    if picture.mode.startswith("I;16"):
+        return Image.fromarray((np.asarray(picture) >> 8).astype(np.uint8))
+    if not picture.has_transparency_data:
+        return picture.convert("L")
+    grey, alpha = picture.convert("LA").split()
+    return Image.composite(grey, Image.new("L", picture.size, 255), alpha)
