@@ -1,15 +1,50 @@
-"""Moodle XML. `docs/moodle.md` lists the behaviour of Moodle that shapes it."""
+"""Moodle XML and the quiz backup. `docs/moodle.md` lists the behaviour of Moodle that shapes them."""
 
 from generator.exports.format import Export, Format
 
+_XML = "instructor/moodle.xml"
+_XML_PARTS = "instructor/moodle-part-[0-9]*.xml"
+_BACKUP = "instructor/moodle-quiz.mbz"
 
-def _write(export: Export) -> dict[str, bytes]:
-    from generator.exports.moodle.export import moodle_files
 
-    files = moodle_files(export.issued, export.theme)
+def _write_xml(export: Export) -> dict[str, bytes]:
+    from generator.exports.moodle.quiz import quiz_of
+    from generator.exports.moodle.xml import xml_files
+
+    files = xml_files(quiz_of(export))
+    if len(files) > 1:
+        export.warnings.append(
+            f"moodle.xml is {_megabytes(files['moodle.xml'])}, and many Moodle sites take only 2 MB. "
+            f"If yours refuses it, import the {len(files) - 1} files moodle-part-N.xml instead."
+        )
     return {f"instructor/{name}": content for name, content in files.items()}
 
 
-MOODLE = Format(
-    "moodle", _write, ("instructor/moodle.xml", "instructor/moodle-part-[0-9]*.xml"), by_default=True
-)
+def _write_backup(export: Export) -> dict[str, bytes]:
+    from generator.exports.moodle.backup.archive import backup_bytes
+    from generator.exports.moodle.model import UPLOAD_LIMIT
+    from generator.exports.moodle.quiz import quiz_of
+
+    backup = backup_bytes(quiz_of(export))
+    if len(backup) > UPLOAD_LIMIT:
+        # A tenth is kept in hand, as not all of the file shrinks with the variants.
+        fitting = int(0.9 * len(export.issued.variants) * UPLOAD_LIMIT / len(backup))
+        advice = "ask its administrator to raise the limit"
+        if fitting:
+            advice += (
+                f", or build again with --format mbz --variants {fitting}, no roster and another --out: "
+                "Moodle draws each question anew, so it needs no variant for each student"
+            )
+        export.warnings.append(
+            f"moodle-quiz.mbz is {_megabytes(backup)}, and many Moodle sites take only 2 MB. "
+            f"If yours refuses it, {advice}."
+        )
+    return {_BACKUP: backup}
+
+
+def _megabytes(content: bytes) -> str:
+    return f"{len(content) / 1e6:.1f} MB"
+
+
+MOODLE = Format("moodle", _write_xml, (_XML, _XML_PARTS), by_default=True)
+MBZ = Format("mbz", _write_backup, (_BACKUP,), by_default=True)

@@ -1,51 +1,67 @@
-"""The gaps of a cloze question."""
+"""The gaps of a cloze question: their weights, and the source that Moodle reads them from."""
 
 import math
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
 
-from generator.base.numbers import concise
-from generator.exports.moodle.bands import answers, plain
-from generator.record import Part
+from generator.exports.moodle.elements import mark
+from generator.exports.moodle.model import Answer, Choice, Cloze, Gap, Numerical, ShortAnswer
+
+_PLACEHOLDER = re.compile(r"\{#(\d+)\}")
+_SYNTAX = re.compile(r"^[=%]|~|\\$")
+"""What a gap's parser would act on, and has no escape for."""
 
 
-def gaps(parts: Sequence[Part], html: Callable[[str], str]) -> list[list[str]]:
-    """For each part its gap, or its two. `html` renders rich text."""
-    shares = [Fraction(part.points / (len(part.boxes) or 1)).limit_denominator(10_000) for part in parts]
-    # Weights must be whole; the quiz slot sets the question's mark, so only their proportions matter.
+def weights(points: Sequence[float]) -> list[int]:
+    """Whole numbers in the same proportions: the points themselves where they are whole."""
+    shares = [Fraction(each).limit_denominator(10_000) for each in points]
     scale = math.lcm(*(share.denominator for share in shares))
-    return [_gaps(part, max(1, int(share * scale)), html) for part, share in zip(parts, shares, strict=True)]
+    whole = [max(1, int(share * scale)) for share in shares]
+    common = math.gcd(*whole) if scale > 1 else 1
+    return [weight // common for weight in whole]
 
 
-def _gaps(part: Part, weight: int, html: Callable[[str], str]) -> list[str]:
-    def gap(kind: str, options: list[tuple[float, str, str]]) -> str:
-        written = (
-            _grade(credit) + text + (f"#{escape(html(note))}" if note else "")
-            for credit, text, note in options
-        )
-        return f"{{{weight}:{kind}:{'~'.join(written)}}}"
-
-    if part.options:
-        # Radio buttons, as maths does not show in a drop-down. Without percentages, check boxes follow our rule.
-        options = [
-            (o.right if part.several else o.credit, escape(html(o.text)), o.feedback) for o in part.options
-        ]
-        return [gap("MULTIRESPONSE" if part.several else "MULTICHOICE_V", options)]
-    return [
-        gap(
-            "NUMERICAL",
-            [(each.credit, f"{each.value}:{each.tolerance}", each.feedback) for each in answers(box)],
-        )
-        for box in part.boxes
-    ]
+def with_sources(text: str, cloze: Cloze) -> str:
+    return _PLACEHOLDER.sub(lambda place: gap_source(cloze.gaps[int(place[1]) - 1]), text)
 
 
-def _grade(credit: float) -> str:
-    return "=" if credit == 1 else f"%{plain(concise(100 * credit, 7))}%" if credit else ""
+def gap_source(gap: Gap) -> str:
+    answers = gap.input.answers
+    match gap.input:
+        case Numerical():
+            kind, texts = "NUMERICAL", [f"{answer.text}:{answer.tolerance}" for answer in answers]
+        case ShortAnswer():
+            kind, texts = "SHORTANSWER", [_escaped_text(answer.text) for answer in answers]
+        case Choice(several=False):
+            # Radio buttons, as maths does not show in a drop-down.
+            kind, texts = "MULTICHOICE_V", [_escaped(answer.text) for answer in answers]
+        case Choice():
+            kind, texts = "MULTIRESPONSE", [_escaped(answer.text) for answer in answers]
+            # Told only which are right, Moodle shares the mark out by our rule.
+            answers = tuple(answer._replace(credit=float(answer.credit > 0)) for answer in answers)
+    options = [_option(answer, text) for answer, text in zip(answers, texts, strict=True)]
+    return f"{{{gap.weight}:{kind}:{'~'.join(options)}}}"
 
 
-def escape(html: str) -> str:
-    """HTML as an option or feedback inside a gap, whose parser decodes entities once."""
-    html = re.sub(r"^[=%]|~|\\$", lambda match: f"&#{ord(match[0])};", html)
-    return html.replace("&", "&amp;").replace("#", r"\#").replace("}", r"\}")
+def _option(answer: Answer, text: str) -> str:
+    if answer.credit == 1:
+        text = f"={text}"
+    elif answer.credit:
+        text = f"%{mark(100 * answer.credit)}%{text}"
+    return f"{text}#{_escaped(answer.feedback)}" if answer.feedback else text
+
+
+def without_gap_syntax(text: str) -> str:
+    """The same to a browser, and safe as an option or a feedback of a gap."""
+    return _SYNTAX.sub(lambda match: f"&#{ord(match[0])};", text)
+
+
+def _escaped_text(text: str) -> str:
+    """Plain text, which only the parser decodes."""
+    return without_gap_syntax(_escaped(text))
+
+
+def _escaped(text: str) -> str:
+    """The parser decodes entities once, so those that a browser is to see are written twice."""
+    return text.replace("&", "&amp;").replace("#", r"\#").replace("}", r"\}")

@@ -1,4 +1,7 @@
-"""Maths and figures as Moodle shows them: TeX for MathJax, and files embedded beside each text."""
+"""Maths and figures as Moodle shows them: TeX for MathJax, and files beside each text.
+
+A question cannot bring a style sheet, so every style is inline.
+"""
 
 import base64
 import html
@@ -9,57 +12,113 @@ from functools import lru_cache
 from markupsafe import Markup
 
 from generator.base.language import Language
+from generator.exports.moodle import lines
 from generator.record import Figure, Image
 from generator.typeset.media import Media, alt_text, svg_of, with_equals
 
 _EMOTICON = re.compile(r"\((?:[ynh]|heart|grr|martin)\)|[8B:;V|P]-[-()\[\]./|DoPX]|[:;][()]|\^-\^|xx-P|\( \)")
+_TAG_OR_MATHS = re.compile(r"(?s)(<[^>]*>|\\\(.*?\\\)|\\\[.*?\\\])")
+_WRAPPING = "flex-wrap:wrap;align-items:baseline"
+_STYLED = {
+    '<div class="step">': '<div style="margin:.7em 0">',
+    '<div class="note">': '<div style="margin-top:.7em">',
+    "<h3>": '<h3 style="font-size:1em;font-weight:bold;margin-top:1em">',
+    "<figure>": '<figure style="margin:.7em 0">',
+    "<table>": '<table class="table table-sm table-bordered w-auto" style="display:block;overflow-x:auto;border:0">',
+}
+"""Tags that the shared macros and an author's Markdown write, as they must be in Moodle."""
+_PHONE_EM = 4.1
+"""The size of Moodle's text, in hundredths of a 360 px screen."""
 
 
 class MoodleMedia(Media):
     def __init__(self, language: Language, images: Mapping[str, Image]) -> None:
         super().__init__(language, images)
-        self.files: dict[str, str] = {}
-        """Base64 by name, for the field that is being written."""
+        self._files: dict[str, bytes] = {}
+        self._decoded: dict[str, bytes] = {}
+
+    def take_files(self) -> dict[str, bytes]:
+        """By name, the files of the figures since the last call."""
+        files, self._files = self._files, {}
+        return files
 
     def maths(self, tex: str, display: bool = False) -> str:
-        style = r"\displaystyle " if display else ""
-        return rf"\({style}{_safe(tex)}\)"
+        return _maths(tex, display)
 
     def displayed(self, tex: str) -> str:
-        return rf"\[{_safe(tex)}\]"
+        row = "".join(_wrapping(_maths(formula, True)) for formula in lines.formulas(tex))
+        style = f"display:flex;{_WRAPPING};justify-content:center;gap:.6em 2em;margin:.7em 0"
+        return f'<span style="{style}">{row}</span>'
 
     def chain(self, terms: Sequence[str]) -> Markup:
-        return Markup(" ".join(self.maths(term, display=True) for term in with_equals(terms)))
+        return Markup(_wrapping(" ".join([_maths(term, True) for term in with_equals(terms)])))
+
+    def figure(self, figure: Figure) -> Markup:
+        return Markup(str(super().figure(figure)).replace("<img ", '<img style="max-width:100%" '))
 
     def built_in(self, figure: Figure) -> str:
-        svg = base64.b64encode(svg_of(figure, self.language).encode()).decode()
-        source = self.source(Image.model_construct(suffix="svg", base64=svg))
-        return Markup('<img src="{}" alt="{}" style="max-width:100%">').format(
-            source, alt_text(figure, self.language)
-        )
+        source = self._attach("svg", svg_of(figure, self.language).encode())
+        return f'<img src="{source}" alt="{html.escape(alt_text(figure, self.language))}">'
 
     def source(self, image: Image) -> str:
-        name = f"figure{len(self.files) + 1}.{image.suffix}"
-        self.files[name] = image.base64
+        # All the variants that show a picture share one copy of it.
+        if image.base64 not in self._decoded:
+            self._decoded[image.base64] = base64.b64decode(image.base64)
+        return self._attach(image.suffix, self._decoded[image.base64])
+
+    def _attach(self, suffix: str, content: bytes) -> str:
+        name = f"figure{len(self._files) + 1}.{suffix}"
+        self._files[name] = content
         return f"@@PLUGINFILE@@/{name}"
 
     def finish(self, page: str) -> str:
-        """Keep Moodle from taking an author's text for a gap, an input box or an emoticon."""
-        pieces = re.split(r"(?s)(<[^>]*>|\\\(.*?\\\)|\\\[.*?\\\])", page.strip())
-        pieces[::2] = map(_inert, pieces[::2])
-        return "".join(pieces)
+        """Keep Moodle from taking an author's text for a gap, an input box, a link or an emoticon."""
+        pieces = _TAG_OR_MATHS.split(page.strip())
+        pieces[::2] = map(_inert_text, pieces[::2])
+        pieces[1::2] = [_inert_tag(piece) if piece[0] == "<" else piece for piece in pieces[1::2]]
+        return "".join(pieces).replace("$@", "$&#64;")
+
+
+def _wrapping(maths: str) -> str:
+    """Moodle puts each formula into an element, so where they wrap, the lines can be held apart."""
+    return f'<span style="display:inline-flex;{_WRAPPING};row-gap:.4em">{maths}</span>'
 
 
 @lru_cache(maxsize=8192)
-def _inert(text: str) -> str:
-    text = text.replace("{", "&#123;").replace("}", "&#125;").replace("__", "_&#95;")
-    parts = re.split(r"(&#?\w+;)", text)
-    parts[::2] = [_EMOTICON.sub(r'<span class="nolink">\g<0></span>', part) for part in parts[::2]]
-    return "".join(parts)
+def _maths(tex: str, display: bool) -> str:
+    """In pieces that each fit a phone. One that cannot be cut is set smaller there."""
+    style = r"\displaystyle " if display else ""
+    if lines.fits(tex):
+        return rf"\({style}{_safe(tex)}\)"
+    written = []
+    for piece in lines.pieces(tex):
+        maths = rf"\({style}{_safe(piece)}\)"
+        if not lines.fits(piece):
+            size = _PHONE_EM * lines.LINE / lines.width(piece)
+            maths = f'<span style="font-size:min(1em,{size:.2f}vw)">{maths}</span>'
+        written.append(maths)
+    return "<wbr>".join(written)
 
 
-@lru_cache(maxsize=8192)
 def _safe(tex: str) -> str:
     """With only paired braces, none of which looks like the start of a gap."""
-    tex = re.sub(r"\\.", lambda match: {r"\{": r"\lbrace ", r"\}": r"\rbrace "}.get(match[0], match[0]), tex)
+    if r"\{" in tex or r"\}" in tex:
+        named = {r"\{": r"\lbrace ", r"\}": r"\rbrace "}
+        tex = re.sub(r"\\.", lambda match: named.get(match[0], match[0]), tex)
     return html.escape(re.sub(r"\{(?=\d*:|#)", "{ ", tex), quote=False)
+
+
+def _without_syntax(text: str) -> str:
+    return text.replace("{", "&#123;").replace("}", "&#125;").replace("__", "_&#95;")
+
+
+@lru_cache(maxsize=8192)
+def _inert_tag(tag: str) -> str:
+    return _without_syntax(_STYLED.get(tag, tag))
+
+
+@lru_cache(maxsize=8192)
+def _inert_text(text: str) -> str:
+    parts = re.split(r"(&#?\w+;)", _without_syntax(text))
+    parts[::2] = [_EMOTICON.sub(r'<span class="nolink">\g<0></span>', part) for part in parts[::2]]
+    return "".join(parts)

@@ -1,111 +1,125 @@
-"""One drawn question as a Moodle question: numerical or multichoice where that is exact, else cloze."""
+"""One drawn question as a Moodle question: of a simple type where that is exact, else a cloze or an essay."""
 
 import re
+from collections.abc import Sequence
 from typing import Any
 
-from lxml import etree
-
-from generator.base.numbers import concise
-from generator.exports.moodle.bands import answers, plain
-from generator.exports.moodle.cloze import gaps
+from generator.base.errors import Place
+from generator.base.letters import LETTERS
+from generator.exports.moodle.cloze import weights, without_gap_syntax
+from generator.exports.moodle.inputs import inputs_of, needs_teacher
 from generator.exports.moodle.media import MoodleMedia
+from generator.exports.moodle.model import (
+    Choice,
+    Cloze,
+    Description,
+    Essay,
+    Form,
+    Gap,
+    Html,
+    Input,
+    MoodleQuestion,
+    as_name,
+    listed_grade,
+)
 from generator.record import Issued, Part, Question
 from generator.typeset.pages import Theme
 
-Element = etree._Element
-
-_ALLOWED_GRADES = (
-    "0 5 10 11.11111 12.5 14.28571 16.66667 20 25 30 33.33333 40 50 60 66.66667 70 75 80 83.33333 90 100"
-)
-
-
-def add_text(parent: Element, tag: str, text: str, **attributes: str) -> Element:
-    """Always CDATA: Moodle's parser loses spaces in any other text."""
-    element = etree.SubElement(parent, tag, attributes)
-    etree.SubElement(element, "text").text = etree.CDATA(text.replace("]]>", "]]&gt;"))
-    return element
-
-
-def as_name(text: str, length: int = 200) -> str:
-    """Moodle strips from names whatever looks like a tag."""
-    return text.replace("<", "‹").replace(">", "›")[:length].strip()
-
-
-def _grade(credit: float) -> str | None:
-    """The credit as one of the percentages that Moodle allows outside cloze, if it is one."""
-    listed = [grade for grade in _ALLOWED_GRADES.split() if abs(float(grade) - 100 * abs(credit)) < 1e-3]
-    return f"{'-' * (credit < 0)}{listed[0]}" if listed else None
-
-
-def _credits(part: Part) -> list[float]:
-    if not part.several:
-        return [option.credit for option in part.options] or [each.credit for each in answers(part.boxes[0])]
-    share = 1 / sum(option.right for option in part.options)
-    return [share if option.right else -share for option in part.options]
+_QUESTION = "moodle_question.html.j2"
+_MARKER = re.compile(r"<input-(\d+)-(\d)>")
+_INPUT_BOX = "_" * 10
+"""Moodle puts the box of a numerical or short-answer question in place of these."""
 
 
 class QuestionWriter:
     def __init__(self, issued: Issued, theme: Theme) -> None:
         self.issued, self.theme = issued, theme
         self.media = MoodleMedia(theme.language, issued.images)
+        self._inlined: dict[str, str] = {}
 
-    def write(self, question: Question, variant: int) -> Element:
-        first = question.parts[0]
-        is_simple = len(question.parts) == 1 and len(first.boxes) < 2 and all(map(_grade, _credits(first)))
-        kind = "cloze" if not is_simple else "multichoice" if first.options else "numerical"
-        element = etree.Element("question", type=kind)
+    def question(self, question: Question, variant: int, points: float) -> MoodleQuestion:
+        text, form = self._asked(question)
         label = self.theme.language.text("sheet.variant", number=variant)
-        add_text(element, "name", f"{as_name(question.title or question.problem)} · {label}")
-        inputs = gaps(question.parts, self.inline) if kind == "cloze" else [["_" * 10] * len(first.boxes)]
-        self.field(element, "questiontext", "moodle_question.html.j2", inputs, question=question)
-        self.field(element, "generalfeedback", "moodle_solution.html.j2", [], question=question)
-        values = {"defaultgrade": plain(concise(question.points, 7)), "penalty": "0.3333333", "hidden": "0"}
-        _add_values(element, **values, idnumber=f"{question.problem}-v{variant}")
-        if kind == "numerical":
-            self.numerical(element, first)
-        elif kind == "multichoice":
-            self.multichoice(element, first)
-        for hint in question.hints:
-            add_text(element, "hint", self.inline(hint), format="html")
-        tags = etree.SubElement(element, "tags")
-        for tag in question.tags:
-            add_text(tags, "tag", as_name(tag, 50))
-        return element
+        return MoodleQuestion(
+            name=f"{as_name(question.title or question.problem)} · {label}",
+            idnumber=f"{question.problem}-v{variant}",
+            text=text,
+            form=form,
+            points=points,
+            solution=self._page("moodle_solution.html.j2", question=question, inputs=[]),
+            # An essay has one try, and so no hints.
+            hints=() if isinstance(form, Essay) else tuple(map(self._inline, question.hints)),
+            tags=tuple(as_name(tag, 50) for tag in question.tags),
+        )
 
-    def inline(self, rich: str) -> str:
-        return self.media.finish(str(self.media.rich(rich))).replace("\n", " ")
+    def sheet(self) -> MoodleQuestion | None:
+        """All that the paper prints beside the questions."""
+        issued = self.issued
+        if not (issued.instructions or issued.conventions or issued.formula_sheet):
+            return None
+        name = self.theme.language.text("moodle.sheet" if issued.formula_sheet else "moodle.instructions")
+        return MoodleQuestion(
+            as_name(name), "instructions", self._page("moodle_sheet.html.j2"), Description()
+        )
 
-    def field(
-        self, parent: Element, tag: str, template: str, inputs: list[list[str]], **context: Any
-    ) -> None:
-        """The inputs go in last, in place of markers, so that only they are live."""
-        markers = [[f"<input-{i}-{j}>" for j in range(len(each))] for i, each in enumerate(inputs)]
-        html = self.theme.render(template, self.media, inputs=markers, exam=self.issued, **context)
-        html = re.sub(r"<input-(\d+)-(\d)>", lambda marker: inputs[int(marker[1])][int(marker[2])], html)
-        element = add_text(parent, tag, html, format="html")
-        for name, data in self.media.files.items():
-            etree.SubElement(element, "file", name=name, path="/", encoding="base64").text = data
-        self.media.files.clear()
+    def _asked(self, question: Question) -> tuple[Html, Form]:
+        if any(map(needs_teacher, question.parts)):
+            return self._essay(question)
+        inputs = [inputs_of(part, self._inline) for part in question.parts]
+        first, *others = (each for own in inputs for each in own)
+        if others or not all(listed_grade(answer.credit) for answer in first.answers):
+            return self._cloze(question, inputs)
+        # Moodle lists the options itself, under the text.
+        places = [] if isinstance(first, Choice) else [_INPUT_BOX]
+        return self._text(question, [places]), first
 
-    def answer(self, parent: Element, text: str, credit: float, feedback: str, form: str) -> Element:
-        element = add_text(parent, "answer", text, fraction=_grade(credit) or "0", format=form)
-        add_text(element, "feedback", self.inline(feedback), format="html")
-        return element
-
-    def numerical(self, element: Element, part: Part) -> None:
-        for value, tolerance, credit, feedback in answers(part.boxes[0]):
-            _add_values(
-                self.answer(element, value, credit, feedback, "moodle_auto_format"), tolerance=tolerance
+    def _cloze(self, question: Question, inputs: list[list[Input]]) -> tuple[Html, Cloze]:
+        """The gaps are numbered as they stand in the text, which a user's template may have rearranged."""
+        shares = [part.points / len(own) for part, own in zip(question.parts, inputs, strict=True)]
+        part_weights = weights(shares)
+        page = self._marked_page(question, [len(own) for own in inputs], by_hand=False)
+        places = [(int(part), int(box)) for part, box in _MARKER.findall(page.text)]
+        if sorted(places) != [(part, box) for part, own in enumerate(inputs) for box in range(len(own))]:
+            raise Place(str(self.theme.overrides)).error(
+                f'{_QUESTION} must print each entry of "inputs" once, with the filter "safe". '
+                f'It does not for "{question.problem}".'
             )
-        _add_values(element, unitgradingtype="0", unitpenalty="0", showunits="3", unitsleft="0")
+        numbers = iter(range(1, len(places) + 1))
+        text = _MARKER.sub(lambda _: f"{{#{next(numbers)}}}", page.text)
+        gaps = tuple(Gap(part_weights[part], inputs[part][box]) for part, box in places)
+        return Html(text, page.files), Cloze(gaps)
 
-    def multichoice(self, element: Element, part: Part) -> None:
-        single = "false" if part.several else "true"
-        _add_values(element, single=single, shuffleanswers="false", answernumbering="ABCD")
-        for option, credit in zip(part.options, _credits(part), strict=True):
-            self.answer(element, self.inline(option.text), credit, option.feedback, "html")
+    def _essay(self, question: Question) -> tuple[Html, Essay]:
+        """A cloze has no gap that waits for the teacher, and two slots would draw different numbers."""
+        places = [self._on_paper(part) for part in question.parts]
+        letters = LETTERS.lower()[: len(question.parts)]
+        start = "".join(f"<p>{letter})&nbsp;</p>" for letter in letters) if len(letters) > 1 else ""
+        guide = self._page("moodle_guide.html.j2", question=question).text
+        return self._text(question, places, by_hand=True), Essay(guide, start)
 
+    def _on_paper(self, part: Part) -> list[str]:
+        """What stands for a part's inputs where the answer is written into an essay."""
+        if part.options:
+            options = (f"<b>{option.letter}</b>&ensp;{self._inline(option.text)}" for option in part.options)
+            return ["<br>".join(options)]
+        return ["…" for _ in part.boxes]
 
-def _add_values(parent: Element, **values: str) -> None:
-    for tag, value in values.items():
-        etree.SubElement(parent, tag).text = value
+    def _text(self, question: Question, places: Sequence[Sequence[str]], by_hand: bool = False) -> Html:
+        page = self._marked_page(question, [len(own) for own in places], by_hand)
+        text = _MARKER.sub(lambda marker: places[int(marker[1])][int(marker[2])], page.text)
+        return Html(text, page.files)
+
+    def _marked_page(self, question: Question, counts: Sequence[int], by_hand: bool) -> Html:
+        """With markers for each part's inputs. They are replaced last, so that only they are live."""
+        markers = [[f"<input-{part}-{box}>" for box in range(count)] for part, count in enumerate(counts)]
+        return self._page(_QUESTION, question=question, inputs=markers, by_hand=by_hand)
+
+    def _page(self, template: str, **context: Any) -> Html:
+        text = self.theme.render(template, self.media, exam=self.issued, **context)
+        return Html(text, self.media.take_files())
+
+    def _inline(self, rich: str) -> str:
+        if rich not in self._inlined:
+            html = self.media.finish(str(self.media.rich(rich)))
+            self._inlined[rich] = without_gap_syntax(html.replace("\n", " "))
+        return self._inlined[rich]

@@ -4,3 +4,11 @@ dot: Use a dot as the decimal point.
 tolerance: 'Tolerance: {tolerance}.'
 real: 'Real part:'
 imaginary: 'Imaginary part:'
+spelling: Spelling counts; capitals do not.
+essay: Type your answer below, or attach a photo of it. Your instructor will mark it.
+sheet: Instructions and formulas
+instructions: Instructions
+questions: Questions
+come_back: You can come back to this page at any time. Press “i” in the quiz navigation; your answers are kept.
+intro: 'Questions: {questions}. Points: {points}.'
+slot: '{number} · {name} · points: {points}'
