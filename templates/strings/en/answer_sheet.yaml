@@ -7,3 +7,4 @@ example: 'Example. The number {number}:'
 example_choice: 'The choice B:'
 correction: Corrections
 foot: Only answer sheets are marked. Write in dark ink, and keep the four corner codes clean.
+reminder: Only the answer sheet is marked. Copy every answer onto it.
