@@ -6,46 +6,77 @@ A formula therefore has a set of possible dimensions, and passes if one of them 
 """
 
 from collections.abc import Iterator, Mapping
+from typing import Any
 
 from generator.base.errors import QuizError
 from generator.formula.evaluate import Undefined, evaluate
-from generator.formula.functions import FUNCTIONS
-from generator.formula.tree import COMPARISONS, Node
+from generator.formula.functions import AGGREGATES, FUNCTIONS
+from generator.formula.tree import CALCULUS, COMPARISONS, Node
+from generator.problem.domains import Span
 from generator.problem.model import Problem, Variable
 from generator.units.unit import DIMENSIONLESS, Dimension, parse_unit, si_unit
 
 Possible = frozenset[Dimension] | None
-"""None fits anything, as 0 does."""
+"""None fits anything, as 0 does. After the SI powers, a dimension has the power of a variable that is sought."""
 
-_PURE = frozenset([DIMENSIONLESS])
+Known = Mapping[Any, Possible]
+"""By name. The variable of an operation of calculus is under its `bound` node."""
+
+
+def _of_unit(spec: str) -> frozenset[Dimension]:
+    return frozenset([(*parse_unit(spec).dimension, 0)])
+
+
+_PURE = _of_unit("")
+_SOUGHT = frozenset([(*DIMENSIONLESS, 1)])
 _LEAST_OHMS = 20
 _C = Node("constant", leaf="c")
+_OF_ANY_DIMENSION = ("ln", "log10", "log2", "arg", "sign", "len")
+"""A logarithm may be taken of a level in any unit."""
 
 
 class _Mismatch(Exception):
     pass
 
 
+class _Found(Exception):
+    """Two terms are alike only if the sought variable has this dimension."""
+
+
 def dimension_faults(problem: Problem) -> Iterator[QuizError]:
     known: dict[str, Possible] = {}
-    must_fit = {part.answer for part in problem.parts if not part.options}
+    must_fit = {part.answer for part in problem.parts if part.is_quantity}
     for name, variable in problem.variables.items():
-        declared = frozenset([variable.unit.dimension])
-        known[name] = declared
-        if not variable.formula or (variable.unit.spec and _is_constant(variable.formula)):
-            continue
-        try:
-            found = _of(variable.formula, known)
-        except _Mismatch as error:
-            known[name] = None
-            yield variable.place.error(
-                f"the dimensions do not agree: {error}. Check the formula and the units."
-            )
-            continue
-        if not variable.unit.spec and variable not in must_fit and name not in problem.printed:
-            known[name] = found
-        elif found is not None and not found & declared:
-            yield _misfit(variable, found)
+        declared = known[name] = _of_unit(variable.unit.spec)
+        is_free = variable.formula and not variable.unit.spec and variable not in must_fit
+        for formula in _formulas(variable):
+            try:
+                found = _of(formula, known)
+            except _Mismatch as error:
+                known[name] = None
+                yield variable.place.error(
+                    f"the dimensions do not agree: {error}. Check the formula and the units."
+                )
+                continue
+            if is_free and name not in problem.printed:
+                known[name] = found
+            elif found is not None and not found & declared:
+                yield _misfit(variable, found)
+
+
+def _formulas(variable: Variable) -> list[Node]:
+    if isinstance(variable.domain, Span):
+        # As in `a + 0.01`, a bare number may shift an end, and is then in SI.
+        ends = [end.rewrite(_without_shift) for end in variable.domain.formulas()]
+        return [end for end in ends if not _is_constant(end)]
+    if not variable.formula or (variable.unit.spec and _is_constant(variable.formula)):
+        return []
+    return [variable.formula]
+
+
+def _without_shift(node: Node) -> Node:
+    others = [term for term in node.args if term.op != "number"]
+    return others[0] if node.op in ("+", "-") and len(others) == 1 else node
 
 
 def _misfit(variable: Variable, found: frozenset[Dimension]) -> QuizError:
@@ -66,62 +97,121 @@ def _is_constant(node: Node) -> bool:
 
 def _name(possible: frozenset[Dimension]) -> str:
     dimension = min(possible, key=lambda each: sum(map(abs, each)))
-    return si_unit(dimension) or "a pure number"
+    return si_unit(dimension[:-1]) or "a pure number"
 
 
-def _of(node: Node, known: Mapping[str, Possible]) -> Possible:
+def _of(node: Node, known: Known) -> Possible:
     op, args, leaf = node
     if op == "name":
-        return known[leaf]
+        return known.get(leaf)  # The free variable of an expression may have any dimension.
+    if op == "bound":
+        return known[node]
     if op == "number":
         return _of_number(leaf)
     if op == "constant":
-        return frozenset([parse_unit("m/s").dimension]) if leaf == "c" else _PURE
-    if op in ("word", "list", "and", "or", "not", *COMPARISONS):
+        return {"c": _of_unit("m/s"), "inf": None}.get(leaf, _PURE)
+    if op in ("word", "and", "or", "not", *COMPARISONS):
         return _PURE
+    if op in CALCULUS:
+        return _of_calculus(node, known)
     found = [_of(argument, known) for argument in args]
-    if op == "*":
-        return _product(found[0], found[1])
-    if op == "/":
-        return _product(found[0], _power(found[1], -1))
-    if op == "sqrt":
-        return _power(found[0], 0.5)
-    if op == "^":
-        return _raised(found[0], args[1])
-    if op == "if":
-        return _common(found[1:])
-    if op == "round":
-        return found[0]
-    if op in ("+", "-", "neg") or FUNCTIONS[op].unit == "same":
+    match op:
+        case "*":
+            return _product(found[0], found[1])
+        case "/":
+            return _product(found[0], _power(found[1], -1))
+        case "sqrt" | "cbrt":
+            return _power(found[0], 1 / 2 if op == "sqrt" else 1 / 3)
+        case "^":
+            _check_sought(found[1])
+            return _raised(found[0], args[1])
+        case "if":
+            return _common(found[1:])
+        case "round" | "item":
+            return found[0]
+        case "atan2":
+            _common(found)
+            return _PURE
+        case "list":
+            return found[0] if len(set(found)) == 1 else None
+    if op in _OF_ANY_DIMENSION:
+        return _PURE
+    if op in ("+", "-", "neg", *AGGREGATES) or FUNCTIONS[op].unit == "same":
         return _common(found)
     return _call(op, args, found)
+
+
+def _of_calculus(node: Node, known: Known) -> Possible:
+    body, variable, *places = node.args
+    if node.op == "solve":
+        body = Node("-", body.args)
+    # Bare numbers as ends are in SI, whatever the variable measures.
+    across = _common(
+        [_of(place, known) for place in places if not _is_constant(place) or place.uses("bound")]
+    )
+    across = across or _sought(body, variable, known) or known.get(variable.leaf)
+    height = _of(body, {**known, variable: across})
+    if node.op == "integrate":
+        return _product(height, across)
+    if node.op == "diff":
+        return _product(height, _power(across, -1))
+    return across if node.op in ("solve", "argmax") else height
+
+
+def _sought(body: Node, variable: Node, known: Known) -> Possible:
+    """The variable's dimension, if the body allows only one: in exp(−t/τ), t is a time."""
+    if _SOUGHT in known.values():
+        return None
+    try:
+        _of(body, {**known, variable: _SOUGHT})
+    except _Found as found:
+        dimensions: Possible = found.args[0]
+        return dimensions
+    return None
+
+
+def _solve(left: frozenset[Dimension], right: frozenset[Dimension]) -> None:
+    """Raises `_Found` if the two hold the sought variable to different powers."""
+    solutions = frozenset(
+        (*(round((q - p) / (a[-1] - b[-1]), 6) for p, q in zip(a[:-1], b[:-1], strict=True)), 0)
+        for a in left
+        for b in right
+        if a[-1] != b[-1]
+    )
+    if solutions:
+        raise _Found(solutions)
+
+
+def _check_sought(pure: Possible) -> None:
+    if pure:
+        _solve(pure, _PURE)
 
 
 def _of_number(number: float) -> Possible:
     if number == 0:
         return None
-    possible = set(_PURE)
+    possible = _PURE
     if number >= _LEAST_OHMS:
-        possible.add(parse_unit("ohm").dimension)
+        possible |= _of_unit("ohm")
     if number in (273, 273.15):
-        possible.add(parse_unit("K").dimension)
-    return frozenset(possible)
+        possible |= _of_unit("K")
+    return possible
 
 
 def _call(op: str, args: tuple[Node, ...], found: list[Possible]) -> Possible:
-    """Lengths may be given in any one unit; a logarithm may be taken of a level in any unit."""
+    """Lengths may be given in any one unit."""
     function = FUNCTIONS[op]
     pairs = list(zip(function.parameters, args, found, strict=True))
     lengths = _common(
         [each for key, node, each in pairs if key in function.lengths and not _is_constant(node)]
     )
-    if op not in ("ln", "log10", "arg"):
-        for key, _, each in pairs:
-            if key not in function.lengths and each is not None and not each & _PURE:
-                raise _Mismatch(f"{op} is given {_name(each)} where it takes a pure number or an angle")
+    for key, _, each in pairs:
+        if key not in function.lengths and each is not None and not each & _PURE:
+            _check_sought(each)
+            raise _Mismatch(f"{op} is given {_name(each)} where it takes a pure number or an angle")
     if function.lengths and function.unit == "m":
         return lengths
-    return frozenset([parse_unit(function.unit).dimension])
+    return _of_unit(function.unit)
 
 
 def _common(terms: list[Possible]) -> Possible:
@@ -130,6 +220,7 @@ def _common(terms: list[Possible]) -> Possible:
         if term is None:
             continue
         if shared and not shared & term:
+            _solve(shared, term)
             raise _Mismatch(f"{_name(shared)} and {_name(term)} stand where they must be alike")
         shared = shared & term if shared else term
     return shared
@@ -149,7 +240,7 @@ def _power(base: Possible, exponent: float) -> Possible:
 
 def _raised(base: Possible, exponent: Node) -> Possible:
     try:
-        value = None if exponent.names() else evaluate(exponent, {})
+        value = None if exponent.uses("name", "bound") else evaluate(exponent, {})
     except Undefined:
         value = None
     if isinstance(value, float):

@@ -1,58 +1,138 @@
 """Reads the values that a given can take."""
 
 import re
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from decimal import Decimal
+from fractions import Fraction
 
 from generator.bank.spec import GivenSpec
 from generator.base.errors import shorten
 from generator.base.fields import as_number
 from generator.base.numbers import Grid
-from generator.problem.model import Choice
+from generator.formula import precise
+from generator.formula.evaluate import Undefined, evaluate
+from generator.formula.parser import FormulaError, parse
+from generator.formula.tree import Node, number
+from generator.problem.domains import MAX_RANGE, Choice, Domain, Span
+from generator.problem.model import Variable
 from generator.problem.reader import Reader
+from generator.problem.solve import widest
+from generator.units.unit import Unit
 
-MAX_RANGE = 10**12
+Parse = Callable[[str, Reader], Node]
 
 
-def read_domain(spec: GivenSpec, reader: Reader) -> Grid | tuple[Choice, ...]:
-    """Empty for a given that is derived by a formula."""
-    is_range = any(key is not None for key in (spec.start, spec.to, spec.step))
-    ways = [is_range, spec.choose is not None, spec.value is not None, spec.formula is not None]
-    if ways.count(True) != 1:
-        raise reader.place.error('give exactly one of "from" with "to", "choose", "value" and "formula".')
+def read_values(
+    given: Variable, spec: GivenSpec, reader: Reader, formula: Parse, earlier: Sequence[Variable]
+) -> Variable:
+    """The given, with what it is drawn from or computed by."""
+    check_keys(spec, reader)
     if spec.formula is not None:
-        return ()
-    if spec.round is not None:
-        raise reader.at("round").place.error('only a formula is rounded. Use "step" to space a range.')
-    if is_range:
-        return _range(spec, reader)
+        return given
+    if spec.value is not None and as_number(spec.value) is None and (constant := _constant(spec.value)):
+        return replace(given, formula=in_si(constant, given.unit), constant=True)
+    domain: Domain
     if spec.value is not None:
-        return (Choice(_value(spec.value, reader.at("value"))),)
+        domain = (Choice(read_value(spec.value, reader.at("value"))),)
+    elif spec.choose is not None:
+        domain = _choices(spec, reader)
+    else:
+        domain = _range(spec, reader, given.unit, formula)
+    if isinstance(domain, Span):
+        domain = replace(domain, count=widest(domain, earlier))
+    return replace(given, domain=domain, length=spec.length or 0)
+
+
+def check_keys(spec: GivenSpec, reader: Reader) -> None:
+    is_range = any(key is not None for key in (spec.start, spec.to, spec.step))
+    others = [key is not None for key in (spec.choose, spec.value, spec.formula, spec.rows)]
+    if [is_range, *others].count(True) != 1:
+        raise reader.place.error(
+            'give exactly one of "from" with "to", "choose", "value", "formula" and "rows".'
+        )
+    if spec.round is not None and spec.formula is None:
+        raise reader.at("round").place.error('only a formula is rounded. Use "step" to space a range.')
+    if spec.length and not (is_range or spec.choose):
+        raise reader.at("list").place.error('a list is drawn from a range or from "choose". Give one.')
+    if spec.rows is None and (spec.units or spec.symbols):
+        raise reader.place.error('"units" and "symbols" go with "rows". Write "unit" or "symbol".')
+    if spec.rows is not None and spec.unit:
+        raise reader.at("unit").place.error("each column has its own unit. Write units: {name: unit}.")
+
+
+def _choices(spec: GivenSpec, reader: Reader) -> tuple[Choice, ...]:
     choices = []
     for index, choice in enumerate(spec.choose or ()):
         item = reader.at("choose", index)
         text = item.at("text").text(choice.text, inline=True) if choice.text else None
-        choices.append(Choice(_value(choice.value, item), text))
+        value = read_value(choice.value, item)
+        if spec.length and (text or isinstance(value, str)):
+            raise item.place.error("a list holds only numbers. Take out the words and texts.")
+        choices.append(Choice(value, text))
     return tuple(choices)
 
 
-def _range(spec: GivenSpec, reader: Reader) -> Grid:
+def _range(spec: GivenSpec, reader: Reader, unit: Unit, formula: Parse) -> Grid | Span:
     if spec.start is None or spec.to is None:
         raise reader.place.error('a range needs both "from" and "to".')
-    if spec.to < spec.start:
-        raise reader.place.error(f'"to" ({spec.to}) is less than "from" ({spec.start}). Swap them.')
-    last_place = min(int(end.as_tuple().exponent) for end in (spec.start, spec.to))
-    step = spec.step or Decimal(1).scaleb(last_place)
-    steps = (spec.to - spec.start) / step
-    if steps > MAX_RANGE or max(abs(spec.start), abs(spec.to)) / step > 10 * MAX_RANGE:
+    start = formula(spec.start, reader.at("from")) if isinstance(spec.start, str) else spec.start
+    end = formula(spec.to, reader.at("to")) if isinstance(spec.to, str) else spec.to
+    last_places = [int(each.as_tuple().exponent) for each in (start, end) if isinstance(each, Decimal)]
+    if not spec.step and not last_places:
+        raise reader.place.error('a range between two formulas needs a "step".')
+    step = spec.step or Decimal(1).scaleb(min(last_places))
+    if isinstance(start, Node) or isinstance(end, Node):
+        return Span(start, end, step, unit)
+    if end < start:
+        raise reader.place.error(f'"to" ({end}) is less than "from" ({start}). Swap them.')
+    steps = (end - start) / step
+    if steps > MAX_RANGE or max(abs(start), abs(end)) / step > 10 * MAX_RANGE:
         raise reader.place.error(f"the range is past the limit of {MAX_RANGE:.0e} steps. Use a larger step.")
-    return Grid(spec.start, step, int(steps) + 1)
+    return Grid(start, step, int(steps) + 1)
 
 
-def _value(text: str, reader: Reader) -> Decimal | str:
-    if (number := as_number(text)) is not None:
-        return number
+def read_value(text: str, reader: Reader) -> Decimal | str:
+    """A number or a word."""
+    if (digits := as_number(text)) is not None:
+        return digits
     if not text.strip() or re.match(r"\s*[-+−.]?\d", text):
-        raise reader.place.error(
-            f'"{shorten(text)}" is not a number. Write one like 0.25, and its unit under the key "unit".'
-        )
+        raise _not_a_number(text, reader)
     return text
+
+
+def read_constant(value: Decimal | str, unit: Unit, reader: Reader) -> Node:
+    """A step's `value` as a formula in SI."""
+    constant = number(Fraction(value)) if isinstance(value, Decimal) else _constant(value)
+    if constant is None:
+        raise _not_a_number(str(value), reader)
+    return in_si(constant, unit)
+
+
+def _not_a_number(text: str, reader: Reader) -> Exception:
+    return reader.place.error(
+        f'"{shorten(text)}" is not a number. Write one like 0.25, and its unit under the key "unit".'
+    )
+
+
+def _constant(text: str) -> Node | None:
+    """The text as a formula of numbers alone, such as `4 * pi * 1e-7`, if it is one. `c` and `j` are words."""
+    try:
+        formula = parse(text, ())
+        is_number = isinstance(evaluate(formula, {}), float | complex)
+    except (FormulaError, Undefined):
+        return None
+    return formula if is_number and text.strip() not in ("c", "j") else None
+
+
+def in_si(constant: Node, unit: Unit) -> Node:
+    size = precise.size_of(unit)
+    if size == 1:
+        return constant
+    if constant.op == "number":
+        return _as_node(precise.operation("*")(precise.exactly(constant.leaf), size))
+    return Node("*", (constant, _as_node(size)))
+
+
+def _as_node(exact: object) -> Node:
+    return number(exact) if isinstance(exact, Fraction) else Node("number", leaf=precise.remembered(exact))

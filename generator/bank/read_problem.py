@@ -4,19 +4,23 @@ import keyword
 import unicodedata
 from collections.abc import Collection, Mapping
 from dataclasses import replace
+from decimal import Decimal
 from typing import Any
 
+from generator.bank.given_rows import columns_of, read_rows
 from generator.bank.part_keys import validate_part
 from generator.bank.read_figure import read_figures
-from generator.bank.read_given import read_domain
+from generator.bank.read_given import read_constant, read_values
 from generator.bank.spec import GivenSpec, ProblemSpec
 from generator.formula.functions import CONSTANTS
-from generator.formula.tree import Node, name
+from generator.formula.parser import FormulaError
+from generator.formula.symbols import default_symbol
+from generator.formula.tree import CALCULUS, Node, name
 from generator.kinds.keys import PartSpec, StepSpec
 from generator.kinds.kind import Asked, Kind
+from generator.problem.dependence import with_steps_written_out
 from generator.problem.model import Condition, Part, Problem, Variable
 from generator.problem.reader import Reader
-from generator.problem.symbols import default_symbol
 from generator.problem.text import Localised
 
 MAX_NAMES = 200
@@ -33,23 +37,24 @@ class _ProblemReader:
         self.ambiguous: set[str] = set()
         self.asked = [validate_part(data, reader.at("ask", index)) for index, data in enumerate(spec.ask)]
         parts = [part for _, part in self.asked]
-        self.values = [*spec.given, *spec.steps, *(step for part in parts for step in part.steps)]
+        self.givens = [name for key, given in spec.given.items() for name in (key, *columns_of(given))]
+        self.values = [*self.givens, *spec.steps, *(step for part in parts for step in part.steps)]
         """The names of the givens and steps."""
         self.answers = [part.id for part in parts if part.id not in CONSTANTS]
-        self.statement = [*spec.given, *spec.steps]
+        self.statement = [*self.givens, *spec.steps]
         self.everything = [*self.values, *(part.id for part in parts)]
 
     def problem(self, topic: Localised) -> Problem:
         spec, reader = self.spec, self.reader
         if len(self.everything) + len(spec.require) > MAX_NAMES:
             raise reader.place.error(f"it is past the limit of {MAX_NAMES} values and conditions. Split it.")
-        givens = tuple(self.given(key, given, reader.at("given", key)) for key, given in spec.given.items())
+        for key, given in spec.given.items():
+            self.given(key, given, reader.at("given", key))
+        givens = tuple(self.known.values())
         steps = self.steps(spec.steps, reader)
         parts = tuple(self.part(index, kind, part) for index, (kind, part) in enumerate(self.asked))
-        scope = [*self.values, *self.answers]
         conditions = tuple(
-            Condition(reader.at("require", i).formula(source, scope), source, reader.at("require", i).place)
-            for i, source in enumerate(spec.require)
+            self.condition(source, reader.at("require", i)) for i, source in enumerate(spec.require)
         )
         return Problem(
             id=spec.id,
@@ -76,13 +81,26 @@ class _ProblemReader:
 
     def formula(self, source: str, reader: Reader, words: Collection[str] = ()) -> Node:
         formula = reader.formula(source, self.known, [*self.values, *self.answers], words)
+        formula = self.through_steps(formula, reader)
         if clash := formula.names() & self.ambiguous:
             raise reader.place.error(
                 f'"{min(clash)}" is both a value and the id of an earlier part. Rename one.'
             )
         return formula
 
-    def define(self, key: str, spec: GivenSpec | StepSpec, reader: Reader) -> Variable:
+    def condition(self, source: str, reader: Reader) -> Condition:
+        formula = reader.formula(source, [*self.values, *self.answers])
+        return Condition(self.through_steps(formula, reader), source, reader.place)
+
+    def through_steps(self, formula: Node, reader: Reader) -> Node:
+        if not formula.uses(*CALCULUS):
+            return formula
+        try:
+            return with_steps_written_out(formula, self.known, self.givens)
+        except FormulaError as error:
+            raise reader.place.error(str(error)) from error
+
+    def check_name(self, key: str, reader: Reader) -> None:
         if keyword.iskeyword(key):
             raise reader.place.error(
                 f'"{key}" is a reserved word. Choose another name, such as "{key[:3]}_0".'
@@ -95,6 +113,9 @@ class _ProblemReader:
             raise reader.place.error(
                 f'"{key}" is already defined on line {self.known[key].place.line}. Rename one.'
             )
+
+    def define(self, key: str, spec: GivenSpec | StepSpec, reader: Reader) -> Variable:
+        self.check_name(key, reader)
         return Variable(
             key,
             reader.at("unit").unit(spec.unit),
@@ -104,9 +125,13 @@ class _ProblemReader:
             round=spec.round,
         )
 
-    def given(self, key: str, spec: GivenSpec, reader: Reader) -> Variable:
-        self.known[key] = replace(self.define(key, spec, reader), domain=read_domain(spec, reader))
-        return self.known[key]
+    def given(self, key: str, spec: GivenSpec, reader: Reader) -> None:
+        given = self.define(key, spec, reader)
+        if spec.rows is None:
+            self.known[key] = read_values(given, spec, reader, self.formula, list(self.known.values()))
+            return
+        for each in read_rows(given, spec, reader, self.check_name):
+            self.known[each.name] = each
 
     def steps(self, specs: Mapping[str, StepSpec], parent: Reader) -> tuple[Variable, ...]:
         for key, spec in specs.items():
@@ -115,7 +140,7 @@ class _ProblemReader:
             if (spec.formula is None) == (spec.value is None):
                 raise reader.place.error('give either "formula" or "value".')
             step = self.define(key, spec, reader)
-            formula = step.formula or Node("number", leaf=float(spec.value or 0) * step.unit.factor)
+            formula = step.formula or read_constant(spec.value or Decimal(0), step.unit, reader.at("value"))
             self.known[key] = replace(
                 step, formula=formula, constant=not step.formula, note=note, show=spec.show
             )

@@ -8,9 +8,8 @@ from typing import Annotated, Any, Literal
 from pydantic import Field
 
 from generator.base.fields import (
-    Credit,
     Identifier,
-    Number,
+    NumberOrFormula,
     Positive,
     Scalar,
     Scalars,
@@ -25,8 +24,7 @@ from generator.base.fields import (
 from generator.base.validation import Spec
 from generator.kinds.keys import Steps
 
-MAX_VARIANTS = 5000
-MAX_QUESTIONS = 500
+MAX_LIST = 50
 
 
 class ChoiceSpec(Spec):
@@ -37,10 +35,10 @@ class ChoiceSpec(Spec):
 
 
 class GivenSpec(Spec):
-    start: Number | None = Field(None, alias="from")
-    """The first value of a range."""
-    to: Number | None = None
-    """The last value of a range."""
+    start: NumberOrFormula | None = Field(None, alias="from")
+    """The first value of a range: a number in its unit, or a formula in SI over earlier givens."""
+    to: NumberOrFormula | None = None
+    """The last value of a range, likewise."""
     step: Positive | None = None
     """The spacing of a range; by default its last decimal place."""
     choose: list[Annotated[ChoiceSpec, shorthand(under("value"), Typed | ChoiceSpec)]] | None = Field(
@@ -48,7 +46,7 @@ class GivenSpec(Spec):
     )
     """Values to draw one from."""
     value: Scalar | None = None
-    """A fixed value."""
+    """A fixed value in its unit: a number, a word, or a formula of numbers such as 4 * pi * 1e-7."""
     formula: Scalar | None = None
     """Derives the value from earlier ones, in SI."""
     round: Positive | None = None
@@ -57,6 +55,14 @@ class GivenSpec(Spec):
     """Such as MHz, ohm or mV/m."""
     symbol: Versions | None = None
     """TeX for the worked solution."""
+    length: Whole | None = Field(None, alias="list", ge=1, le=MAX_LIST)
+    """Draw a list of this many values."""
+    rows: list[dict[str, Versions]] | None = Field(None, min_length=1)
+    """Rows to draw one from. Each column is a name; "text" is what is printed for the row."""
+    units: dict[str, str] = {}
+    """Of the columns."""
+    symbols: dict[str, Versions] = {}
+    """Of the columns."""
 
 
 def _given(value: Any) -> Any:
@@ -122,42 +128,3 @@ class BankSpec(Spec):
     explore: str | None = None
     """The subject whose explorer is added to the practice page."""
     problems: list[ProblemSpec] = []
-
-
-class QuestionSpec(Spec):
-    id: Identifier | None = None
-    """One problem."""
-    pick: Whole | None = Field(None, ge=1, le=MAX_QUESTIONS)
-    """How many problems each variant takes from a pool."""
-    among: Scalars = Field([], alias="from")
-    """The ids in the pool; by default every problem."""
-    tags: Scalars = []
-    """The pool holds the problems that have all of these tags."""
-    difficulty: Annotated[list[Whole], one_or_more(Whole)] = []
-    """The pool holds the problems of these levels."""
-    points: Positive | None = None
-    """For each problem, shared among its parts in their proportions."""
-
-
-class ExamSpec(Spec):
-    format: Literal["1", 1] = 1
-    title: Versions | None = None
-    course: Versions | None = None
-    instructions: Versions | None = None
-    """Printed under the header of each sheet."""
-    language: str | None = None
-    variants: Whole | None = Field(None, ge=1, le=MAX_VARIANTS)
-    banks: Scalars = Field(min_length=1, max_length=100)
-    """Bundled names, or paths relative to this file."""
-    questions: list[Annotated[QuestionSpec, shorthand(under("id"), str | int | QuestionSpec)]] | None = Field(
-        None, min_length=1, max_length=MAX_QUESTIONS
-    )
-    """By default every problem, in order."""
-    shuffle: bool = False
-    """Whether each variant has its own order of questions."""
-    formula_sheet: bool = False
-    paper: Literal["A4", "Letter"] = "A4"
-    follow_through: Credit = 1.0
-    """The credit for an answer that is right given the student's own earlier ones."""
-    templates: str | None = None
-    """A folder whose templates and strings replace the bundled ones."""

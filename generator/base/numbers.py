@@ -19,7 +19,7 @@ class Grid:
     count: int
 
     def at(self, index: int) -> Decimal:
-        return self.start + index * self.step
+        return _WIDE.fma(index, self.step, self.start)
 
 
 def decimal(value: float) -> Decimal:
@@ -58,5 +58,5 @@ def scientific(number: Decimal) -> tuple[str, int]:
     if not number or -3 <= power <= 5:
         return f"{number:f}", 0
     if power > 0:
-        number = number.normalize()
-    return f"{number.scaleb(-power):f}", power
+        number = number.normalize(_WIDE)
+    return f"{number.scaleb(-power, _WIDE):f}", power

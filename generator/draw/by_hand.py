@@ -1,28 +1,28 @@
 """Works a draw out as an honest student would, and rejects it if that misses full marks."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from generator.base.language import bundled_language
 from generator.draw.tables import look_up
-from generator.formula.evaluate import EXACT, Calculator, Undefined, evaluate
-from generator.formula.functions import FUNCTIONS
+from generator.formula.evaluate import EXACT, ROUGH, Calculator, Undefined, evaluate
+from generator.formula.functions import CONSTANTS, FUNCTIONS
 from generator.formula.parser import expand
 from generator.kinds.kind import DrawnPart
 from generator.kinds.registry import draw_parts
-from generator.problem.solve import Draw, Reason, Rejected, is_number, rounded, value_of
+from generator.problem.model import Variable
+from generator.problem.solve import Draw, Reason, Rejected, exact_si, is_list, is_number, rounded, value_of
 from generator.subjects.registry import FIGURES
 from generator.units.quantity import Quantity
 
-_WITH_TABLES = replace(
-    EXACT,
-    functions={
-        **EXACT.functions,
-        **{name: partial(look_up, name) for name, f in FUNCTIONS.items() if f.table},
-    },
-)
-_WITH_TRUE_C = replace(_WITH_TABLES, constants={**EXACT.constants, "c": 299_792_458.0})
+_TABLES = {name: partial(look_up, name) for name, function in FUNCTIONS.items() if function.table}
+_TRUE_C = {**CONSTANTS, "c": 299_792_458.0}
+# Floating point is quick, and nearly always enough. A draw is unfair only if exact arithmetic misses too.
+_PLAIN = (ROUGH, EXACT)
+_WITH_TABLES = tuple(replace(calculator, functions=_TABLES) for calculator in _PLAIN)
+_WITH_TRUE_C = tuple(replace(calculator, constants=_TRUE_C) for calculator in _WITH_TABLES)
 _CURE = 'Widen the tolerance, or rule such values out with "require".'
 
 
@@ -33,11 +33,21 @@ def verify(draw: Draw) -> list[DrawnPart]:
         if key := drawn.printed_key():
             draw.keys[drawn.part.answer.name] = key
     _check_figures(draw)
-    _follow_the_solution(draw, parts)
-    _calculate(draw, parts, _WITH_TABLES, "a hand calculation")
+    _with_either(_PLAIN, partial(_follow_the_solution, draw, parts))
+    _with_either(_WITH_TABLES, partial(_calculate, draw, parts, "a hand calculation"))
     if "c" in draw.problem.built_ins:
-        _calculate(draw, parts, _WITH_TRUE_C, "a hand calculation with c = 299 792 458 m/s")
+        _with_either(
+            _WITH_TRUE_C, partial(_calculate, draw, parts, "a hand calculation with c = 299 792 458 m/s")
+        )
     return parts
+
+
+def _with_either(calculators: tuple[Calculator, ...], work: Callable[[Calculator], None]) -> None:
+    quick, exact = calculators
+    try:
+        work(quick)
+    except Rejected:
+        work(exact)
 
 
 def _check_figures(draw: Draw) -> None:
@@ -53,19 +63,21 @@ def _check_figures(draw: Draw) -> None:
             )
 
 
-def _follow_the_solution(draw: Draw, parts: list[DrawnPart]) -> None:
+def _follow_the_solution(draw: Draw, parts: list[DrawnPart], calculator: Calculator) -> None:
     """Each answer's line of the worked solution, from the numbers printed in that line."""
     for drawn in parts:
         answer = drawn.part.answer
         assert answer.formula
         try:
-            value = evaluate(answer.formula, {name: draw.as_printed(name) for name in answer.inputs})
+            value = evaluate(
+                answer.formula, {name: draw.as_printed(name) for name in answer.inputs}, calculator
+            )
         except Undefined:
             value = None
         _expect(drawn, value, "solution", "the arithmetic printed in the worked solution")
 
 
-def _calculate(draw: Draw, parts: list[DrawnPart], calculator: Calculator, method: str) -> None:
+def _calculate(draw: Draw, parts: list[DrawnPart], method: str, calculator: Calculator) -> None:
     """From the printed values on, with every step rounded to four figures."""
     problem, values = draw.problem, dict(draw.values)
     answers = {drawn.part.answer.name: drawn for drawn in parts}
@@ -77,7 +89,16 @@ def _calculate(draw: Draw, parts: list[DrawnPart], calculator: Calculator, metho
             raise Rejected("hand", variable.place, f"{method} fails here: {error}", _CURE, draw) from error
         if variable.name in answers:
             _expect(answers[variable.name], value, "hand", method)
-        values[variable.name] = rounded(value, variable).si if is_number(value) else value
+        values[variable.name] = _as_written_down(value, variable, draw)
+
+
+def _as_written_down(value: Any, variable: Variable, draw: Draw) -> Any:
+    if is_list(value):
+        return tuple(_as_written_down(item, variable, draw) for item in value)
+    if not is_number(value):
+        return value
+    whole = None if variable.round else draw.in_full(value, variable.name)
+    return exact_si(whole or rounded(value, variable))
 
 
 def _expect(drawn: DrawnPart, value: Any, reason: Reason, method: str) -> None:

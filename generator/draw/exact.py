@@ -25,6 +25,8 @@ def _share_of_pi(angle: Any) -> Fraction | None:
 
 def exact_form(formula: Node, value: Any, values: Mapping[str, Any]) -> Node | None:
     """The formula with its trigonometry done exactly, or its value as a multiple of π; else None."""
+    if formula.uses("bound"):
+        return None
     shares = {}
     for node in formula.walk():
         if node.op in TRIGONOMETRIC:

@@ -3,7 +3,9 @@
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from generator.formula.tree import Node, name, to_data
+from generator.formula.calculus import carried_out
+from generator.formula.lists import item_name, item_values, unrolled
+from generator.formula.tree import CALCULUS, Node, from_data, name, to_data
 from generator.problem.model import Part, Problem, Variable
 from generator.problem.solve import Draw
 from generator.record import Complex, FollowThrough
@@ -14,6 +16,8 @@ class _Plan(NamedTuple):
     names: tuple[str, ...]
     steps: tuple[tuple[str, Any], ...]
     answer: Any
+    is_plain: bool
+    """Whether it is free of lists and calculus."""
 
 
 @lru_cache(maxsize=4096)
@@ -32,8 +36,33 @@ def follow_through(draw: Draw, part: Part) -> FollowThrough | None:
     plan = _plan(draw.problem, part)
     if not plan.uses:
         return None
-    values = {key: _storable(draw.values[key]) for key in plan.names}
-    return FollowThrough(uses=plan.uses, values=values, steps=plan.steps, answer=plan.answer)
+    values = draw.values
+    if not plan.is_plain:
+        plan, values = _in_plain_terms(plan, draw), item_values(values)
+    stored = {key: _storable(values[key]) for key in plan.names}
+    return FollowThrough(uses=plan.uses, values=stored, steps=plan.steps, answer=plan.answer)
+
+
+def _in_plain_terms(plan: _Plan, draw: Draw) -> _Plan:
+    """With closed forms for its calculus, and each item of a list as a value of its own."""
+
+    def plain(data: Any) -> Node:
+        return unrolled(carried_out(from_data(data), draw.values), draw.values)
+
+    steps: list[tuple[str, Node]] = []
+    for key, data in plan.steps:
+        formula = plain(data)
+        if formula.op == "list":
+            steps += [(item_name(key, index), item) for index, item in enumerate(formula.args, 1)]
+        else:
+            steps.append((key, formula))
+    return _written(plan.uses, steps, plain(plan.answer), is_plain=True)
+
+
+def _written(uses: tuple[str, ...], steps: list[tuple[str, Node]], answer: Node, is_plain: bool) -> _Plan:
+    names = answer.names().union(*(formula.names() | {key} for key, formula in steps))
+    stored = tuple((key, to_data(formula)) for key, formula in steps)
+    return _Plan(uses, tuple(sorted(names)), stored, to_data(answer), is_plain)
 
 
 def _storable(value: Any) -> float | str | Complex:
@@ -57,14 +86,9 @@ def _plan(problem: Problem, part: Part) -> _Plan:
         if key in needed and key != part.answer.name and formula.names() & affected:
             affected.add(key)
             steps.append((key, formula))
-    answer = formulas[part.answer.name]
-    names = answer.names().union(*(formula.names() | {key} for key, formula in steps))
-    return _Plan(
-        tuple(each.id for each in uses),
-        tuple(sorted(names)),
-        tuple((key, to_data(formula)) for key, formula in steps),
-        to_data(answer),
-    )
+    has_lists = any(given.length for given in problem.givens)
+    is_plain = not has_lists and not any(formula.uses("list", *CALCULUS) for formula in formulas.values())
+    return _written(tuple(each.id for each in uses), steps, formulas[part.answer.name], is_plain)
 
 
 def _in_terms_of(problem: Problem, earlier: tuple[Part, ...], variable: Variable) -> Node:

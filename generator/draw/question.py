@@ -1,21 +1,18 @@
 """Writes one draw down as a question of the record, in one language."""
 
 import base64
-import hashlib
-from functools import lru_cache
 
 from generator import record
 from generator.base.language import Language
 from generator.base.letters import LETTERS
 from generator.base.stream import Stream
+from generator.draw.figures import image_name, write_figure
 from generator.draw.follow import follow_through, names_of
 from generator.draw.worked import common_steps, part_steps
-from generator.formula.evaluate import evaluate
 from generator.kinds.kind import DrawnPart
 from generator.kinds.registry import implied_kind
-from generator.problem.model import Figure, Problem
+from generator.problem.model import Problem
 from generator.problem.solve import Draw
-from generator.subjects.registry import FIGURES
 
 
 def write_question(
@@ -37,12 +34,12 @@ def write_question(
         difficulty=problem.difficulty,
         given={given.name: _in_own_unit(draw, given.name, language) for given in problem.givens},
         text=draw.render(problem.text, language),
-        figures=tuple(_figure(figure, draw, language) for figure in problem.figures),
+        figures=tuple(write_figure(figure, draw, language) for figure in problem.figures),
         parts=tuple(written),
         hints=tuple(draw.render(hint, language) for hint in problem.hints),
         solution=draw.render(problem.solution, language),
         steps=common_steps(draw, language),
-        solution_figures=tuple(_figure(figure, draw, language) for figure in problem.solution_figures),
+        solution_figures=tuple(write_figure(figure, draw, language) for figure in problem.solution_figures),
     )
 
 
@@ -72,26 +69,10 @@ def _in_own_unit(draw: Draw, name: str, language: Language) -> float | str | rec
     return record.Complex(re=value.real, im=value.imag) if isinstance(value, complex) else value
 
 
-def _figure(figure: Figure, draw: Draw, language: Language) -> record.Figure:
-    caption = draw.render(figure.caption, language)
-    if not figure.name:
-        return record.Figure(image=_image_name(figure.picture), caption=caption)
-    arguments = [evaluate(argument, draw.values) for argument in figure.arguments]
-    labels = [
-        draw.plain(argument.leaf, language) for argument in figure.arguments if FIGURES[figure.name].labelled
-    ]
-    return record.Figure(name=figure.name, arguments=arguments, labels=labels, caption=caption)
-
-
-@lru_cache(maxsize=256)
-def _image_name(picture: bytes) -> str:
-    return hashlib.sha256(picture).hexdigest()[:16]
-
-
 def images_of(problems: tuple[Problem, ...]) -> dict[str, record.Image]:
     """The pictures that the problems' figures refer to."""
     return {
-        _image_name(figure.picture): record.Image(
+        image_name(figure.picture): record.Image(
             suffix=figure.suffix, base64=base64.b64encode(figure.picture).decode()
         )
         for problem in problems

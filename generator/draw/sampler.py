@@ -8,8 +8,7 @@ from typing import Any
 from generator.base.errors import Place, QuizError
 from generator.base.stream import Stream
 from generator.draw.by_hand import verify
-from generator.formula.functions import FUNCTIONS
-from generator.formula.parser import expand
+from generator.formula.effort import cost
 from generator.kinds.kind import DrawnPart
 from generator.problem.model import Problem
 from generator.problem.solve import Draw, Rejected, combinations, solve
@@ -26,8 +25,7 @@ def _cost(problem: Problem) -> int:
     """Of one attempt, in additions."""
     formulas = [variable.formula for variable in problem.variables.values() if variable.formula]
     formulas += [condition.formula for condition in problem.conditions]
-    nodes = [node for formula in formulas for node in expand(formula).walk()]
-    return sum(FUNCTIONS[node.op].cost if node.op in FUNCTIONS else 1 for node in nodes)
+    return sum(map(cost, formulas))
 
 
 class Sampler:

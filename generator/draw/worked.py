@@ -6,13 +6,15 @@ from functools import lru_cache
 
 from generator.base.language import Language
 from generator.draw.exact import exact_form
-from generator.draw.notation import Notation, Tex, number, symbol
+from generator.formula.calculus import carried_out
 from generator.formula.evaluate import Undefined, evaluate
+from generator.formula.lists import item_values
+from generator.formula.notation import Notation, Tex, number, symbol
 from generator.formula.parser import expand
-from generator.formula.tree import Node
+from generator.formula.symbols import default_symbol
+from generator.formula.tree import CALCULUS, Node
 from generator.problem.model import Part, Problem, Variable
 from generator.problem.solve import Draw, is_number
-from generator.problem.symbols import default_symbol
 from generator.record import Step
 from generator.units.quantity import Quantity
 from generator.units.unit import parse_unit, si_unit
@@ -57,7 +59,7 @@ def _has_symbol(problem: Problem, part: Part, language: Language) -> bool:
 
 def _chain(draw: Draw, variable: Variable, language: Language) -> tuple[str, ...]:
     def value(name: str) -> Tex:
-        if not is_number(draw.values[name]):
+        if not is_number(draw.values.get(name)):
             return _symbol(draw.problem, name, language)
         return number(draw.quantity(name).tex_in_si(language))
 
@@ -65,13 +67,16 @@ def _chain(draw: Draw, variable: Variable, language: Language) -> tuple[str, ...
     formula = _live(expand(variable.formula), draw)
     result = draw.quantity(variable.name)
     terms = [variable.symbol.get(language.code)]
+    if formula.uses(*CALCULUS):
+        terms.append(_symbolic(draw.problem, formula, language))
+        formula = carried_out(formula, draw.values)
     if formula.op != "number":
         terms += [
             _symbolic(draw.problem, formula, language),
             Notation(language, value, True).write(formula).text,
         ]
     try:
-        exact = exact_form(formula, draw.values[variable.name], draw.values)
+        exact = exact_form(formula, draw.values[variable.name], item_values(draw.values))
     except Undefined:  # In an operand that `and` or `or` skips.
         exact = None
     if exact:
@@ -96,7 +101,7 @@ def _bare(tex: str) -> str:
 
 def _live(node: Node, draw: Draw) -> Node:
     """The formula with each `if` replaced by the branch that this draw takes."""
-    if not _branches(node):
+    if not _branches(node) or node.op in CALCULUS:
         return node
     if node.op == "if":
         return _live(node.args[1 if evaluate(node.args[0], draw.values) else 2], draw)
@@ -109,7 +114,9 @@ def _branches(node: Node) -> bool:
 
 
 def _symbol(problem: Problem, name: str, language: Language) -> Tex:
-    return symbol(problem.variables[name].symbol.get(language.code))
+    own, _, index = name.rstrip("]").partition("[")
+    tex = problem.variables[own].symbol.get(language.code)
+    return symbol(f"{{{tex}}}_{{{index}}}" if index else tex)
 
 
 @lru_cache(maxsize=4096)

@@ -1,126 +1,166 @@
-"""The value of a formula, in floating point that keeps exact zeros and poles exact.
+"""The value of a formula: exact for keys, or a quick estimate."""
 
-The sine of π is 0, the tangent of π/2 is undefined, 0.3 − 3·0.1 is 0, and 0.1 + 0.2 equals 0.3.
-"""
-
-import cmath
-import operator
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
-from generator.formula.functions import CONSTANTS, FUNCTIONS, NOISE
-from generator.formula.tree import COMPARISONS, Node
+from generator.formula import lists, precise, rough
+from generator.formula.functions import AGGREGATES, CONSTANTS
+from generator.formula.tree import CALCULUS, Node
 
 Value = float | complex | str | bool | tuple[Any, ...]
+Values = Mapping[Any, Any]
+"""By name. The variable of an operation of calculus is under its `bound` node."""
+Compiled = Callable[[Values], Any]
 
 
 class Undefined(ArithmeticError):
     """The formula has no finite value here."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Calculator:
-    constants: Mapping[str, float | complex]
-    functions: Mapping[str, Callable[..., Any]]
+    digits: int | None
+    """Of a number that is not a fraction; None for floating point throughout."""
+    constants: Mapping[str, float | complex] = field(default_factory=lambda: CONSTANTS)
+    functions: Mapping[str, Callable[..., float]] = field(default_factory=dict)
+    """What stands in for some of the functions, such as a reading of their tables."""
 
 
-EXACT = Calculator(CONSTANTS, {name: function.call for name, function in FUNCTIONS.items()})
+EXACT = Calculator(precise.DIGITS)
+ROUGH = Calculator(None)
 
 
-def evaluate(node: Node, values: Mapping[str, Any], calculator: Calculator = EXACT) -> Value:
+def evaluate(node: Node, values: Values, calculator: Calculator = EXACT) -> Value:
+    """A number comes back as a float or complex that remembers its exact value for the next formula."""
     try:
-        result: Value = _value(node, values, calculator)
-    except ZeroDivisionError as error:
-        raise Undefined("it divides by zero") from error
-    except OverflowError as error:
-        raise Undefined("it is too large to compute") from error
-    except TypeError as error:
-        raise Undefined("it uses a word or a complex number where a real number belongs") from error
-    except ValueError as error:
-        cause = "a function is given a value outside its domain" if "domain" in str(error) else str(error)
-        raise Undefined(cause.rstrip(".")) from error
-    return result
+        result = compiled(node, calculator)(values)
+        value: Value = precise.remembered(result) if calculator.digits else result
+    except (ArithmeticError, TypeError, ValueError) as error:
+        raise _explained(error) from error
+    return value
 
 
-def _value(node: Node, values: Mapping[str, Any], calculator: Calculator) -> Any:
-    op, args, leaf = node
-    match op:
-        case "name":
-            return values[leaf]
-        case "number" | "word":
-            return leaf
-        case "constant":
-            return calculator.constants[leaf]
-        case "if":
-            condition, if_true, if_false = args
-            branch = if_true if _value(condition, values, calculator) else if_false
-            return _value(branch, values, calculator)
-        case "and":
-            return all(_value(argument, values, calculator) for argument in args)
-        case "or":
-            return any(_value(argument, values, calculator) for argument in args)
-    operands = [_value(argument, values, calculator) for argument in args]
-    if op == "not":
-        return not operands[0]
-    if op == "list":
-        return tuple(operands)
-    if op in COMPARISONS:
-        return _compare(op, *operands)
-    function = _ARITHMETIC.get(op) or calculator.functions[op]
-    # Adding 0.0 turns a truth value into a float and −0 into 0, and refuses words.
-    result = function(*[operand + 0.0 for operand in operands])
-    if isinstance(result, str):
-        return result
-    if not cmath.isfinite(result):
-        raise OverflowError
-    return _tidy(result) if isinstance(result, complex) else result + 0.0
+def estimate(node: Node, values: Values) -> Value:
+    """In floating point: several times as quick, and good unless nearly equal terms cancel."""
+    return evaluate(node, values, ROUGH)
 
 
-def _tidy(z: complex) -> complex:
-    noise = NOISE / 10 * abs(z)
-    return complex(z.real if abs(z.real) > noise else 0.0, z.imag if abs(z.imag) > noise else 0.0)
+def _explained(error: Exception) -> Undefined:
+    if isinstance(error, Undefined):
+        return error
+    if isinstance(error, ZeroDivisionError):
+        return Undefined("it divides by zero")
+    if isinstance(error, OverflowError):
+        return Undefined("it is too large to compute")
+    if isinstance(error, TypeError):
+        return Undefined("it uses a word or a complex number where a real number belongs")
+    if "domain" in str(error):
+        return Undefined("a function is given a value outside its domain")
+    return Undefined(str(error).rstrip("."))
 
 
-def _add(a: Any, b: Any) -> Any:
-    total = a + b
-    if abs(total) <= NOISE / 100 * abs(a):
-        return 0j if isinstance(total, complex) else 0.0
-    return total
+def holds(value: Any) -> bool:
+    """Whether the value of a condition is true."""
+    if isinstance(value, tuple):
+        raise Undefined("a condition is about a whole list; take its min, its max or one item")
+    return bool(value)
 
 
-def _power(base: Any, exponent: Any) -> Any:
-    result = base**exponent
-    are_real = not isinstance(base, complex) and not isinstance(exponent, complex)
-    if are_real and isinstance(result, complex):
-        raise ValueError("it takes a root of a negative number")
-    return result
+@lru_cache(maxsize=8192)
+def compiled(node: Node, calculator: Calculator) -> Compiled:
+    """The formula as a function of the values, which raises Python's own errors where it is undefined."""
+    # Whole numbers past the range of floats make sense on the way to a remainder or a ratio of factorials.
+    return _Compiler(calculator, is_bounded=not node.uses("mod", "factorial")).compile(node)
 
 
-def _compare(op: str, a: Any, b: Any) -> bool:
-    holds = _RELATIONS[op]
-    if isinstance(a, str) or isinstance(b, str):
-        if op not in ("==", "!="):
-            raise TypeError
-        return holds(a, b)
-    if abs(a - b) <= NOISE * abs(a):
-        return op in ("==", "<=", ">=")
-    return holds(a, b)
+@dataclass(frozen=True)
+class _Compiler:
+    calculator: Calculator
+    is_bounded: bool
+
+    def compile(self, node: Node) -> Compiled:
+        if not node.args and node.op != "list":
+            return self.leaf(node)
+        if node.op in CALCULUS:
+            return self.calculus(node)
+        operands = [self.compile(argument) for argument in node.args]
+        match node.op:
+            case "if":
+                condition, if_true, if_false = operands
+                return lambda values: if_true(values) if holds(condition(values)) else if_false(values)
+            case "and":
+                return lambda values: all(holds(operand(values)) for operand in operands)
+            case "or":
+                return lambda values: any(holds(operand(values)) for operand in operands)
+            case "not":
+                return lambda values: not holds(operands[0](values))
+            case "list":
+                return lambda values: tuple(operand(values) for operand in operands)
+            case "item":
+                return lambda values: lists.item(operands[0](values), operands[1](values))
+        return self.call(node.op, operands)
+
+    def leaf(self, node: Node) -> Compiled:
+        if node.op == "bound":
+            return lambda values: self.taken(_bound_value(node, values))
+        if node.op == "name":
+            name = node.leaf
+            if self.calculator.digits:
+                return lambda values: precise.exactly(values[name])
+            return lambda values: values[name]
+        fixed = self.constant(node.leaf) if node.op == "constant" else self.taken(node.leaf)
+        return lambda _: fixed
+
+    def taken(self, value: Any) -> Any:
+        if self.calculator.digits:
+            return precise.exactly(value)
+        return float(value) if isinstance(value, Fraction) else value
+
+    def constant(self, name: str) -> Any:
+        if name == "inf":
+            raise Undefined("inf stands only as an end of an integral or as the point of a limit")
+        if name == "pi" and self.calculator.digits:
+            return precise.digits(self.calculator.digits).pi
+        return self.taken(self.calculator.constants[name])
+
+    def calculus(self, node: Node) -> Compiled:
+        from generator.formula import calculus  # It evaluates formulas in its turn.
+
+        return lambda values: calculus.value(node, values, self.calculator)
+
+    def call(self, op: str, operands: list[Compiled]) -> Compiled:
+        function = self.operation(op)
+        if op in AGGREGATES:
+            return lambda values: function(*lists.flattened([operand(values) for operand in operands]))
+        is_bounded = self.is_bounded and self.calculator.digits is not None
+
+        def value(values: Values) -> Any:
+            arguments = [operand(values) for operand in operands]
+            try:
+                result = function(*arguments)
+            except TypeError:
+                if not any(isinstance(argument, tuple) for argument in arguments):
+                    raise
+                return lists.each(function, arguments)
+            if is_bounded and precise.is_past_floats(result):
+                raise OverflowError
+            return result
+
+        return value
+
+    def operation(self, op: str) -> Callable[..., Any]:
+        if op in self.calculator.functions:
+            stand_in = rough.checked(self.calculator.functions[op])
+            return lambda *operands: stand_in(*map(precise.remembered, operands))
+        if self.calculator.digits:
+            return precise.operation(op, self.calculator.digits)
+        return rough.operation(op)
 
 
-_RELATIONS: dict[str, Callable[[Any, Any], bool]] = {
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-    "==": operator.eq,
-    "!=": operator.ne,
-}
-_ARITHMETIC: dict[str, Callable[..., Any]] = {
-    "+": _add,
-    "-": lambda a, b: _add(a, -b),
-    "*": lambda a, b: a * b,
-    "/": lambda a, b: a / b,
-    "^": _power,
-    "neg": lambda a: -a,
-}
+def _bound_value(variable: Node, values: Values) -> Any:
+    if variable not in values:
+        raise Undefined(f'"{variable.leaf}" has a value only inside the operation that it belongs to')
+    return values[variable]

@@ -1,19 +1,30 @@
 """From an author's text, through an allow-list, to a formula's tree."""
 
 import ast
-import math
 import re
 import warnings
 from collections.abc import Collection
+from fractions import Fraction
 from functools import cache, lru_cache
 
 from generator.base.errors import shorten, unknown_name
 from generator.formula.functions import CONSTANTS, FUNCTIONS
-from generator.formula.tree import Node, name, word
+from generator.formula.tree import CALCULUS, INFINITY, Node, name, number, word
 
 MAX_LENGTH = 1000
 MAX_DEPTH = 60
 MAX_EXPANDED = 2000
+MAX_CALCULUS_DEPTH = 3
+
+_CALCULUS_FORMS = {
+    "diff": ("diff(f, x) or diff(f, x, at)", (2, 3)),
+    "integrate": ("integrate(f, x, a, b)", (4,)),
+    "limit": ("limit(f, x, a)", (3,)),
+    "solve": ("solve(left == right, x, a, b)", (4,)),
+    "maximum": ("maximum(f, x, a, b)", (4,)),
+    "argmax": ("argmax(f, x, a, b)", (4,)),
+}
+"""How each is written, and how many arguments it may have."""
 
 _OPERATORS: dict[type, str] = {
     ast.Add: "+",
@@ -33,7 +44,7 @@ _OPERATORS: dict[type, str] = {
     ast.Not: "not",
 }
 _TYPOGRAPHY = {"^": "**", "−": "-", "–": "-", "·": "*", "×": "*", "≤": "<=", "≥": ">=", "≠": "!="}
-_TYPOGRAPHY |= {"π": "pi", "²": "**2", "³": "**3"}
+_TYPOGRAPHY |= {"π": "pi", "∞": "inf", "²": "**2", "³": "**3"}
 _WORD_OR_SIGN = re.compile(r"""(?P<word>'[^']*'|"[^"]*")|""" + "|".join(map(re.escape, _TYPOGRAPHY)))
 
 
@@ -59,12 +70,32 @@ def parse(
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         raise FormulaError(f'"{shorten(text)}" is not a formula. {_syntax_cure(source)}') from error
     node = _Converter(source, known, later, words).convert(tree, 0)
-    for count, _ in enumerate(expand(node).walk()):
-        if count > MAX_EXPANDED:
-            raise FormulaError(
-                "the formula is past the limit of size with its functions written out. Use steps."
-            )
+    check_size(node)
     return node
+
+
+def check_size(node: Node) -> None:
+    if _size(node) > MAX_EXPANDED:
+        raise FormulaError("the formula is past the limit of size with its functions written out. Use steps.")
+    if _calculus_depth(node) > MAX_CALCULUS_DEPTH:
+        raise FormulaError(
+            f"operations of calculus are nested deeper than the limit of {MAX_CALCULUS_DEPTH}. Use steps."
+        )
+
+
+def _size(node: Node) -> int:
+    """The nodes of `expand(node)`, counted without making them: nested definitions multiply."""
+    sizes = [_size(argument) for argument in node.args]
+    function = FUNCTIONS.get(node.op)
+    if not function or not function.definition:
+        return 1 + sum(sizes)
+    by_parameter = dict(zip(function.parameters, sizes, strict=True))
+    return sum(by_parameter[each.leaf] if each.op == "name" else 1 for each in _definition(node.op).walk())
+
+
+def _calculus_depth(node: Node) -> int:
+    inner = max(map(_calculus_depth, node.args), default=0)
+    return inner + 1 if node.op in CALCULUS else inner
 
 
 def _as_python(text: str) -> str:
@@ -81,6 +112,8 @@ def _syntax_cure(source: str) -> str:
     if re.search(r"\d,\d", source):
         return "Write decimal fractions with a dot, as in 0.25."
     if re.search(r"(?<![<>=!])=(?!=)", source):
+        if "solve" in source:
+            return 'Write the equation with "==", as in solve(x^2 == 2, x, 0, 2).'
         return 'Write only the right-hand side, or compare with "==".'
     if "\\" in source or "$" in source:
         return "Write plain arithmetic such as lam / pi, not TeX."
@@ -90,6 +123,8 @@ def _syntax_cure(source: str) -> str:
 class _Converter:
     def __init__(self, source: str, known: Collection[str], later: Collection[str], words: Collection[str]):
         self.source, self.known, self.later, self.words = source, known, later, words
+        self.bound: list[str] = []
+        """The variables of the operations of calculus that enclose the node at hand."""
 
     def convert(self, node: ast.expr, depth: int) -> Node:
         if depth > MAX_DEPTH:
@@ -104,9 +139,9 @@ class _Converter:
             case ast.Constant(value=bool() | str() as value):
                 return word(str(value).lower() if isinstance(value, bool) else value)
             case ast.Constant(value=complex() as value):
-                return Node("*", (Node("constant", leaf="j"), _number(value.imag)))
+                return Node("*", (Node("constant", leaf="j"), self.number(node, value.imag)))
             case ast.Constant(value=int() | float() as value):
-                return _number(value)
+                return self.number(node, value)
             case ast.Name(id=identifier):
                 return self.resolve(identifier)
             case ast.UnaryOp(op=ast.UAdd(), operand=operand):
@@ -122,11 +157,21 @@ class _Converter:
             ):
                 terms = each(left, *rest)
                 links = tuple(Node(_OPERATORS[type(op)], terms[i : i + 2]) for i, op in enumerate(ops))
-                return links[0] if len(links) == 1 else Node("and", links)
+                chain = links[0] if len(links) == 1 else Node("and", links)
+                check_size(chain)  # Each inner term stands twice, so nested chains double at each level.
+                return chain
             case ast.IfExp(test=test, body=body, orelse=otherwise):
                 return Node("if", each(test, body, otherwise))
-            case ast.List(elts=items) if self.words:
+            case ast.List(elts=items) if self.words or (items and depth):
                 return Node("list", each(*items))
+            case ast.Subscript(value=items, slice=position) if not isinstance(
+                position, ast.Slice | ast.Tuple
+            ):
+                return Node("item", each(items, position))
+            case ast.Call(func=ast.Name(id=function), args=arguments, keywords=[]) if (
+                function in CALCULUS and function not in self.known
+            ):
+                return self.calculus(function, arguments, depth + 1)
             case ast.Call(func=ast.Name(id=function), args=arguments, keywords=[]):
                 self.check_call(function, len(arguments))
                 return Node(function, each(*arguments))
@@ -140,7 +185,51 @@ class _Converter:
             '"A if C else B" and the listed functions.'
         )
 
+    def number(self, node: ast.expr, value: float) -> Node:
+        """Exactly as it is written, even with more digits than a float holds."""
+        if abs(value) > 1e300:
+            raise FormulaError("a number in the formula is larger than the limit of 1e300.")
+        if isinstance(value, int) or value == 0:
+            return number(int(value))
+        written = ast.get_source_segment(self.source, node) or ""
+        return number(Fraction(written.rstrip("jJ")))
+
+    def calculus(self, function: str, arguments: list[ast.expr], depth: int) -> Node:
+        form, counts = _CALCULUS_FORMS[function]
+        if len(arguments) not in counts:
+            raise FormulaError(f'"{function}" cannot take {len(arguments)} arguments. Write {form}.')
+        inside, named, *outside = arguments
+        if not isinstance(named, ast.Name):
+            raise FormulaError(
+                f'the second argument of "{function}" is the name of its variable. Write {form}.'
+            )
+        variable = Node("bound", leaf=named.id)
+        self.bound.append(named.id)
+        body = self.convert(inside, depth)
+        self.bound.pop()
+        if function == "solve" and body.op != "==":
+            raise FormulaError(f'"solve" takes one equation. Write {form}.')
+        if not outside and named.id not in (*self.known, *self.bound):
+            raise FormulaError(
+                f'"{named.id}" has no value here. Say where to take the derivative: diff(f, {named.id}, at).'
+            )
+        may_be_infinite = function in ("integrate", "limit")
+        places = [self.place(each, depth, may_be_infinite) for each in outside or [named]]
+        return Node(function, (body, variable, *places))
+
+    def place(self, node: ast.expr, depth: int, may_be_infinite: bool) -> Node:
+        """A point, or an end of a range."""
+        if may_be_infinite and "inf" not in self.known:
+            written = (ast.get_source_segment(self.source, node) or "").replace(" ", "")
+            if written in ("inf", "+inf"):
+                return INFINITY
+            if written == "-inf":
+                return Node("neg", (INFINITY,))
+        return self.convert(node, depth)
+
     def resolve(self, identifier: str) -> Node:
+        if identifier in self.bound:
+            return Node("bound", leaf=identifier)
         if identifier in self.known:
             return name(identifier)
         if identifier in self.words:
@@ -153,12 +242,14 @@ class _Converter:
             return Node("constant", leaf=identifier)
         if identifier in FUNCTIONS:
             raise FormulaError(f'"{identifier}" is a function. Call it: {_signature(identifier)}.')
+        if identifier == "inf":
+            raise FormulaError('"inf" stands only as an end of an integral or as the point of a limit.')
         if identifier == "e" and re.search(r"\be ?\*\*", self.source):
             raise FormulaError('unknown name "e". Write exp(x) for e^x.')
         raise FormulaError(unknown_name("name", identifier, [*self.known, *self.words, *CONSTANTS]))
 
     def check_call(self, function: str, count: int) -> None:
-        if function in self.known:
+        if function in self.known or function in self.bound:
             raise FormulaError(
                 f'"{function}" is a value of this problem, so it cannot be called. Put * before the bracket, '
                 "or rename the value."
@@ -166,7 +257,7 @@ class _Converter:
         if function in ("log", "lg"):
             raise FormulaError(f'unknown function "{function}". Write "log10" or "ln".')
         if function not in FUNCTIONS:
-            raise FormulaError(unknown_name("function", function, FUNCTIONS))
+            raise FormulaError(unknown_name("function", function, [*FUNCTIONS, *CALCULUS]))
         entry = FUNCTIONS[function]
         allowed = entry.arity or [len(entry.parameters)]
         if count not in allowed:
@@ -180,12 +271,6 @@ def _signature(function: str) -> str:
     entry = FUNCTIONS[function]
     parameters = [*entry.parameters, "…"] if entry.arity else entry.parameters
     return f"{function}({', '.join(parameters)})"
-
-
-def _number(value: float) -> Node:
-    if abs(value) > 1e300 or math.isnan(value):
-        raise FormulaError("a number in the formula is larger than the limit of 1e300.")
-    return Node("number", leaf=float(value))
 
 
 @lru_cache(maxsize=4096)

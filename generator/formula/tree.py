@@ -1,13 +1,23 @@
 """A formula as a small tree that can run no code."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
+from fractions import Fraction
 from typing import Any, NamedTuple
 
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 
+CALCULUS = ("diff", "integrate", "limit", "solve", "maximum", "argmax")
+"""Their arguments are a body, its `bound` variable, and then a point or the two ends of a range."""
+
+SHORT = 12
+"""A float stands for its own decimal digits if it has at most this many."""
+
 
 class Node(NamedTuple):
-    """`op` is an operator, a function's name, `if`, `list`, or a leaf: `number`, `name`, `constant`, `word`."""
+    """`op` is an operator, a function's name, `if`, `list`, `item`, or a leaf.
+
+    The leaves are `number`, `name`, `constant`, `word`, and `bound`, the variable of an operation of calculus.
+    """
 
     op: str
     args: tuple["Node", ...] = ()
@@ -21,12 +31,27 @@ class Node(NamedTuple):
     def names(self) -> set[str]:
         return {node.leaf for node in self.walk() if node.op == "name"}
 
+    def uses(self, *ops: str) -> bool:
+        return any(node.op in ops for node in self.walk())
+
     def rewrite(self, change: Callable[["Node"], "Node"]) -> "Node":
         """The tree with `change` applied to each node, leaves first."""
         return change(Node(self.op, tuple(argument.rewrite(change) for argument in self.args), self.leaf))
 
+    def substitute(self, replacements: Mapping["Node", "Node"]) -> "Node":
+        """The tree with these leaves replaced, except where an inner operation binds the same variable."""
+        if not self.args:
+            return replacements.get(self, self)
+        if self.op in CALCULUS:
+            body, variable, *places = self.args
+            inside = {old: new for old, new in replacements.items() if old != variable}
+            outside = (place.substitute(replacements) for place in places)
+            return Node(self.op, (body.substitute(inside), variable, *outside))
+        return Node(self.op, tuple(argument.substitute(replacements) for argument in self.args))
+
 
 PI = Node("constant", leaf="pi")
+INFINITY = Node("constant", leaf="inf")
 
 
 def name(text: str) -> Node:
@@ -37,11 +62,20 @@ def word(text: str) -> Node:
     return Node("word", leaf=text)
 
 
+def number(value: Fraction | int) -> Node:
+    """Exactly that number. Its leaf is a float, unless a float would not say which number is meant."""
+    is_short = Fraction(f"{float(value):.{SHORT}g}") == value
+    return Node("number", leaf=float(value) if is_short else Fraction(value))
+
+
 def to_data(node: Node) -> Any:
-    """The tree as JSON: a number, a name as a string, `["constant" or "word", text]` or `[op, *arguments]`."""
-    if node.op in ("number", "name"):
+    """The tree as JSON: a number, a name as a string, another leaf as `[op, text]`, or `[op, *arguments]`."""
+    if node.op == "number":
+        is_long_and_whole = isinstance(node.leaf, Fraction) and node.leaf.denominator == 1
+        return int(node.leaf) if is_long_and_whole else float(node.leaf)
+    if node.op == "name":
         return node.leaf
-    if node.op in ("constant", "word"):
+    if node.op in ("constant", "word", "bound"):
         return [node.op, node.leaf]
     return [node.op, *map(to_data, node.args)]
 
@@ -49,9 +83,11 @@ def to_data(node: Node) -> Any:
 def from_data(data: Any) -> Node:
     if isinstance(data, str):
         return name(data)
-    if isinstance(data, int | float):
-        return Node("number", leaf=float(data))
+    if isinstance(data, int):
+        return number(data)
+    if isinstance(data, float):
+        return Node("number", leaf=data)
     op, *rest = data
-    if op in ("constant", "word"):
+    if op in ("constant", "word", "bound"):
         return Node(op, leaf=rest[0])
     return Node(op, tuple(map(from_data, rest)))

@@ -4,20 +4,15 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
-from typing import Any, Literal, NamedTuple
+from typing import Any
 
 from generator.base.errors import Place
-from generator.base.numbers import Grid
 from generator.formula.parser import expand
 from generator.formula.tree import Node
+from generator.problem.domains import Domain
+from generator.problem.figure import Figure
 from generator.problem.text import Localised, Text
-from generator.subjects.registry import FIGURES
 from generator.units.unit import Unit
-
-
-class Choice(NamedTuple):
-    value: Decimal | str
-    text: Text | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,21 +23,27 @@ class Variable:
     unit: Unit
     symbol: Localised
     place: Place
-    domain: Grid | tuple[Choice, ...] = ()
+    domain: Domain = ()
     formula: Node | None = None
     round: Decimal | None = None
     note: Text | None = None
     show: bool = True
     constant: bool = False
-    """A step whose author gave its value, which its formula holds in SI."""
+    """Its author gave its value, which its formula holds in SI."""
+    length: int = 0
+    """How many values are drawn, if it is a list."""
+    row_of: str = ""
+    """If it is a column of `rows`, the given that chooses the row."""
+
+    @property
+    def alternatives(self) -> int:
+        """How many values its domain holds."""
+        return (len(self.domain) or 1) if isinstance(self.domain, tuple) else self.domain.count
 
     @property
     def size(self) -> int:
-        """How many values can be drawn."""
-        return self.domain.count if isinstance(self.domain, Grid) else len(self.domain) or 1
-
-    def choice(self, index: int) -> Choice:
-        return Choice(self.domain.at(index)) if isinstance(self.domain, Grid) else self.domain[index]
+        """In how many ways it can be drawn."""
+        return 1 if self.row_of else int(self.alternatives ** (self.length or 1))
 
     @cached_property
     def inputs(self) -> set[str]:
@@ -81,30 +82,6 @@ class Part:
     is_quantity: bool
     """Whether the answer is a number in its unit, to which the worked solution leads."""
 
-    @property
-    def options(self) -> tuple[Text, ...]:
-        return self.texts
-
-
-@dataclass(frozen=True, eq=False)
-class Figure:
-    """A built-in figure with its arguments, or the content of a picture file."""
-
-    place: Place
-    caption: Text | None
-    name: str = ""
-    arguments: tuple[Node, ...] = ()
-    picture: bytes = b""
-    suffix: Literal["png", "jpg", "svg"] = "png"
-
-    @property
-    def inputs(self) -> set[str]:
-        return {name for argument in self.arguments for name in argument.names()}
-
-    @property
-    def labelled(self) -> bool:
-        return bool(self.name) and FIGURES[self.name].labelled
-
 
 @dataclass(frozen=True, eq=False)
 class Problem:
@@ -136,6 +113,11 @@ class Problem:
     def drawn(self) -> tuple[Variable, ...]:
         return tuple(given for given in self.givens if given.formula is None)
 
+    @cached_property
+    def counts_exactly(self) -> bool:
+        """Whether an answer must have every digit right, so that no whole number on the way may be rounded."""
+        return any(part.kind == "integer" for part in self.parts)
+
     def sheet_texts(self) -> Iterator[Text]:
         """The texts that a student sees before answering."""
         yield self.text
@@ -147,7 +129,9 @@ class Problem:
     def printed_in(self, language: str | None) -> frozenset[str]:
         """The names whose values stand on the sheet, in that language or in any."""
         in_texts = [text.printed(language) for text in self.sheet_texts()]
-        return frozenset().union(*in_texts, *(figure.inputs for figure in self.figures if figure.labelled))
+        names = frozenset().union(*in_texts, *(figure.inputs for figure in self.figures if figure.labelled))
+        # Whoever is told the row can look its columns up.
+        return names.union(given.name for given in self.givens if given.row_of in names)
 
     @cached_property
     def printed(self) -> frozenset[str]:

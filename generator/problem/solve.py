@@ -2,7 +2,7 @@
 
 import html
 import math
-import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import lru_cache
@@ -10,14 +10,23 @@ from typing import Any, Literal, TypeGuard
 
 from generator.base.errors import Place
 from generator.base.language import Language, bundled_language
-from generator.base.numbers import concise, to_figures, to_step
+from generator.base.numbers import Grid, concise, to_figures
+from generator.base.stream import Stream
+from generator.formula import precise
+from generator.formula.effort import TooCostly
 from generator.formula.evaluate import Undefined, evaluate
+from generator.formula.lists import item_name
 from generator.formula.tree import Node
+from generator.problem.domains import Choice, Span
 from generator.problem.model import Condition, Problem, Variable
 from generator.problem.text import Slot, Text
-from generator.units.quantity import Quantity
+from generator.problem.text_slots import placed
+from generator.units.quantity import Quantity, list_text
+from generator.units.unit import Unit
 
 Reason = Literal["condition", "undefined", "type", "zero", "key", "solution", "hand", "options"]
+
+_SPAN_TRIALS = 60
 
 
 class Rejected(Exception):
@@ -42,16 +51,44 @@ class Draw:
 
     def quantity(self, name: str) -> Quantity:
         known = self.fixed.get(name) or self.keys.get(name)
-        return known or Quantity.of(self.values[name], self.problem.variables[name].unit)
+        return (
+            self.in_full(self.values[name], name) or known or Quantity.of(self.values[name], self.unit(name))
+        )
+
+    def unit(self, name: str) -> Unit:
+        return self.problem.variables[name].unit
+
+    def in_full(self, value: float | complex, name: str) -> Quantity | None:
+        """A long whole number with all of its digits, where the problem needs them."""
+        if not self.problem.counts_exactly:
+            return None
+        whole = precise.whole_number(precise.in_unit(value, self.unit(name)))
+        return (
+            Quantity((Decimal(whole),), self.unit(name), in_full=True)
+            if whole and abs(whole) >= 10**6
+            else None
+        )
+
+    def items(self, name: str) -> list[Quantity]:
+        """Of a list of numbers."""
+        return [
+            self.fixed.get(item_name(name, index)) or Quantity.of(value, self.unit(name))
+            for index, value in enumerate(self.values[name], 1)
+        ]
 
     def as_printed(self, name: str) -> Any:
         """The SI value that a reader takes from the page."""
-        return self.quantity(name).si if is_number(self.values[name]) else self.values[name]
+        value = self.values[name]
+        if is_list(value):
+            return tuple(map(exact_si, self.items(name)))
+        return exact_si(self.quantity(name)) if is_number(value) else value
 
     def plain(self, name: str, language: Language, with_unit: bool = True) -> str:
         value = self.values[name]
         if is_number(value):
             return self.quantity(name).text(language, with_unit)
+        if is_list(value):
+            return list_text(self.items(name), language, with_unit)
         return ", ".join(map(str, value)) if isinstance(value, tuple) else str(value)
 
     def render(self, text: Text | None, language: Language) -> str:
@@ -59,11 +96,10 @@ class Draw:
 
         def show(slot: Slot) -> str:
             name = slot.name
-            if slot.in_maths and is_number(self.values[name]):
-                tex = self.quantity(name).tex(language, slot.with_unit)
-                return f"({tex})" if slot.raised and not re.fullmatch(r"[\d.{,}]+", tex) else f"{{{tex}}}"
             if name in self.wording and slot.with_unit and not slot.in_maths:
                 return self.render(self.wording[name], language)
+            if is_number(self.values[name]):
+                return placed(self.quantity(name), slot, language)
             plain = html.escape(self.plain(name, language, slot.with_unit))
             return rf"\text{{{plain}}}" if slot.in_maths else plain
 
@@ -77,12 +113,21 @@ class Draw:
 
     def fingerprint(self) -> tuple[Any, ...]:
         """Equal for two draws that print the same."""
-        values = [self.values[name] for name in self.problem.visible]
+        values = [self.fixed.get(name) or self.values[name] for name in self.problem.visible]
         return tuple(f"{value:.11g}" if is_number(value) else value for value in values)
 
 
 def is_number(value: Any) -> TypeGuard[float | complex]:
     return isinstance(value, float | complex)
+
+
+def is_list(value: Any) -> TypeGuard[tuple[float | complex, ...]]:
+    return isinstance(value, tuple) and all(map(is_number, value))
+
+
+def exact_si(quantity: Quantity) -> Any:
+    """The SI value of exactly these digits, which formulas take without any binary rounding."""
+    return precise.in_si(quantity.components, quantity.unit)
 
 
 def combinations(problem: Problem) -> int:
@@ -92,35 +137,28 @@ def combinations(problem: Problem) -> int:
 def solve(problem: Problem, combination: int) -> Draw:
     """Compute combination number `combination`, stopping at the first thing that rules it out."""
     draw = Draw(problem)
+    indices: dict[str, int] = {}
     for given in problem.drawn:
-        combination, index = divmod(combination, given.size)
-        value, wording = given.choice(index)
-        if wording:
-            draw.wording[given.name] = wording
-        if isinstance(value, str):
-            draw.values[given.name] = value
-        else:
-            _fix(draw, given, Quantity((value,), given.unit))
+        combination, indices[given.name] = divmod(combination, given.size)
+        if not isinstance(given.domain, Span):
+            _take(draw, given, given.domain, indices[given.row_of or given.name])
     for item in _schedule(problem):
-        if isinstance(item, Variable):
+        if isinstance(item, Condition):
+            _require(draw, item)
+        elif isinstance(item.domain, Span):
+            _take(draw, item, _grid(draw, item, item.domain), indices[item.name])
+        else:
             _compute(draw, item)
-        elif not value_of(item.formula, item.place, draw):
-            raise Rejected(
-                "condition",
-                item.place,
-                f'the condition "{item.source}" fails',
-                "Conditions see SI values. Loosen it, or change the ranges.",
-                draw,
-            )
     return draw
 
 
 @lru_cache(maxsize=1024)
 def _schedule(problem: Problem) -> list[Variable | Condition]:
-    """The computed variables in order, with each condition as early as its values exist."""
+    """The variables that depend on others, in order, with each condition as early as its values exist."""
     schedule: list[Variable | Condition] = []
-    waiting, known = list(problem.conditions), {given.name for given in problem.drawn}
-    for variable in (None, *(each for each in problem.variables.values() if each.formula)):
+    dependent = [each for each in problem.variables.values() if each.formula or isinstance(each.domain, Span)]
+    waiting, known = list(problem.conditions), set(problem.variables) - {each.name for each in dependent}
+    for variable in (None, *dependent):
         if variable:
             schedule.append(variable)
             known.add(variable.name)
@@ -130,30 +168,118 @@ def _schedule(problem: Problem) -> list[Variable | Condition]:
     return schedule
 
 
+def _choices(given: Variable, domain: Grid | tuple[Choice, ...], index: int) -> list[Choice]:
+    """One, or the items of a list. A range that is narrower in this draw is stretched over all the indices."""
+    choices = []
+    for _ in range(given.length or 1):
+        index, own = divmod(index, given.alternatives)
+        if isinstance(domain, Grid):
+            choices.append(Choice(domain.at(own * domain.count // given.alternatives)))
+        else:
+            choices.append(domain[own])
+    return choices
+
+
+def _take(draw: Draw, given: Variable, domain: Grid | tuple[Choice, ...], index: int) -> None:
+    choices = _choices(given, domain, index)
+    value, wording = choices[0]
+    if wording:
+        draw.wording[given.name] = wording
+    if isinstance(value, str):
+        draw.values[given.name] = value
+    elif given.length:
+        _fix_list(draw, given, [Quantity((Decimal(each.value),), given.unit) for each in choices])
+    else:
+        _fix(draw, given, Quantity((value,), given.unit))
+
+
+def _grid(draw: Draw, given: Variable, span: Span) -> Grid:
+    try:
+        grid = span.grid(draw.values)
+    except Undefined as error:
+        raise _undefined(error, given.place, draw) from error
+    if not grid.count:
+        cure = "A formula for an end gives an SI value. Change the ends."
+        raise Rejected("condition", given.place, "the range is empty", cure, draw)
+    return grid
+
+
+def widest(span: Span, earlier: Sequence[Variable]) -> int:
+    """The most values that the range holds, over some draws of the givens before it that favour their extremes."""
+    stream, most = Stream("span"), 1
+    for _ in range(_SPAN_TRIALS):
+        values: dict[str, Any] = {}
+        indices: dict[str, int] = {}
+        try:
+            for given in earlier:
+                indices[given.name] = (0, given.size - 1, stream.below(given.size))[stream.below(3)]
+                values[given.name] = _trial_value(given, indices[given.row_of or given.name], values)
+            most = max(most, span.grid(values).count)
+        except TooCostly:
+            break
+        except Undefined:
+            continue
+    return most
+
+
+def _trial_value(given: Variable, index: int, values: dict[str, Any]) -> Any:
+    if given.formula:
+        return evaluate(given.formula, values)
+    domain = given.domain.grid(values) if isinstance(given.domain, Span) else given.domain
+    items = tuple(
+        value if isinstance(value, str) else precise.in_si((value,), given.unit)
+        for value, _ in _choices(given, domain, index)
+    )
+    return items if given.length else items[0]
+
+
+def _require(draw: Draw, condition: Condition) -> None:
+    value = value_of(condition.formula, condition.place, draw)
+    if isinstance(value, tuple):
+        raise condition.place.error("the condition is about a whole list. Take its min, its max or one item.")
+    if not value:
+        cure = "Conditions see SI values. Loosen it, or change the ranges."
+        raise Rejected("condition", condition.place, f'the condition "{condition.source}" fails', cure, draw)
+
+
 def value_of(formula: Node, place: Place, draw: Draw) -> Any:
     try:
         return evaluate(formula, draw.values)
     except Undefined as error:
-        cure = "Check the formula and the ranges of its values."
-        raise Rejected("undefined", place, f"the value is undefined: {error}", cure, draw) from error
+        raise _undefined(error, place, draw) from error
+
+
+def _undefined(error: Undefined, place: Place, draw: Draw) -> Exception:
+    if isinstance(error, TooCostly):
+        return place.error(f"{error}. Simplify the formula, or do its inner operation by hand.")
+    cure = "Check the formula and the ranges of its values."
+    return Rejected("undefined", place, f"the value is undefined: {error}", cure, draw)
 
 
 def _compute(draw: Draw, variable: Variable) -> None:
     assert variable.formula
     value = draw.values[variable.name] = value_of(variable.formula, variable.place, draw)
-    if not is_number(value):
-        return
-    if not abs(value / variable.unit.factor) < 1e200:
+    numbers = value if is_list(value) else [value] if is_number(value) else []
+    if not all(abs(number / variable.unit.factor) < 1e200 for number in numbers):
         raise Rejected("undefined", variable.place, "the value is too large", "Check the formula.", draw)
-    if variable.round:
-        _fix(draw, variable, rounded(value, variable))
-    elif variable.name in draw.problem.printed:
-        _fix(draw, variable, Quantity.of(value, variable.unit, _for_the_sheet))
+    if not numbers or not (variable.round or variable.name in draw.problem.printed):
+        return
+    quantities = [
+        rounded(number, variable)
+        if variable.round
+        else draw.in_full(number, variable.name) or Quantity.of(number, variable.unit, _for_the_sheet)
+        for number in numbers
+    ]
+    if is_list(value):
+        _fix_list(draw, variable, quantities)
+    else:
+        _fix(draw, variable, quantities[0])
 
 
 def rounded(value: float | complex, variable: Variable) -> Quantity:
-    step = variable.round
-    return Quantity.of(value, variable.unit, (lambda number: to_step(number, step)) if step else concise)
+    if not variable.round:
+        return Quantity.of(value, variable.unit)
+    return Quantity(precise.multiples(precise.in_unit(value, variable.unit), variable.round), variable.unit)
 
 
 def _for_the_sheet(value: float) -> Decimal:
@@ -164,4 +290,10 @@ def _for_the_sheet(value: float) -> Decimal:
 
 def _fix(draw: Draw, variable: Variable, quantity: Quantity) -> None:
     draw.fixed[variable.name] = quantity
-    draw.values[variable.name] = quantity.si
+    draw.values[variable.name] = exact_si(quantity)
+
+
+def _fix_list(draw: Draw, variable: Variable, quantities: list[Quantity]) -> None:
+    for index, quantity in enumerate(quantities, 1):
+        draw.fixed[item_name(variable.name, index)] = quantity
+    draw.values[variable.name] = tuple(map(exact_si, quantities))

@@ -1,6 +1,6 @@
 """A real or complex value as it is printed: its digits and its unit."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -13,6 +13,8 @@ class Quantity(NamedTuple):
     components: tuple[Decimal, ...]
     """One, or the real and the imaginary."""
     unit: Unit
+    in_full: bool = False
+    """A whole number that is printed with all of its digits, however many."""
 
     @classmethod
     def of(cls, si: float | complex, unit: Unit, digits: Callable[[float], Decimal] = concise) -> "Quantity":
@@ -28,11 +30,13 @@ class Quantity(NamedTuple):
         return complex(*numbers) if len(numbers) == 2 else numbers[0]
 
     def text(self, language: Language, with_unit: bool = True) -> str:
-        number = self._join(language.number, "\xa0+\xa0j", "\xa0−\xa0j", with_unit)
+        number = self._join(
+            _in_full if self.in_full else language.number, "\xa0+\xa0j", "\xa0−\xa0j", with_unit
+        )
         return self.unit.attach(number, language) if with_unit else number
 
     def tex(self, language: Language, with_unit: bool = True) -> str:
-        number = self._join(language.tex, " + j", " - j", with_unit)
+        number = self._join("{:f}".format if self.in_full else language.tex, " + j", " - j", with_unit)
         return number + self.unit.tex(language) if with_unit else number
 
     def tex_in_si(self, language: Language) -> str:
@@ -40,6 +44,8 @@ class Quantity(NamedTuple):
         if self.unit.spec and self.unit.name(language) == "°":
             return self.tex(language)
         power = self.unit.power_of_ten
+        if self.in_full and power == 0:
+            return self.tex(language, with_unit=False)
         if power is None:
             return Quantity.of(self.si, Unit(""), lambda value: concise(value, 6).normalize()).tex(language)
         scaled = tuple(component.scaleb(power) for component in self.components)
@@ -53,6 +59,18 @@ class Quantity(NamedTuple):
         real, imaginary = self.components
         both = number(real) + (minus if imaginary < 0 else plus) + number(abs(imaginary))
         return f"({both})" if with_unit and self.unit.spec else both
+
+
+def list_text(items: Sequence[Quantity], language: Language, with_unit: bool = True) -> str:
+    """The unit stands once, at the end; a degree sign stays with each number."""
+    separator = "; " if language.strings["format.decimal"] == "," else ", "
+    on_each = with_unit and items[0].unit.name(language) == "°"
+    first = [item.text(language, on_each) for item in items[:-1]]
+    return separator.join([*first, items[-1].text(language, with_unit)])
+
+
+def _in_full(number: Decimal) -> str:
+    return f"{number:f}".replace("-", "−")
 
 
 def _is_long(number: Decimal) -> bool:

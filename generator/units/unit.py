@@ -7,7 +7,7 @@ looked up in pint, which is slow to start, and is printed as its author wrote it
 import math
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cache, lru_cache
 from typing import Any
@@ -84,7 +84,10 @@ _SYNONYMS = {
     "ml": "mL",
     "dptr": "dpt",
 }
-_TERM = re.compile(r"([*/]?)([^\W\d]+|[%°]|\[[^\W\d_]+\])(?:\^?(-?[1-9]))?")
+_TERM = re.compile(r"([*/]?)([^\W\d]+|[%°]|\[[^\[\]]+\])(?:\^?(-?[1-9]))?")
+_MAX_LENGTH = 40
+_LABEL = re.compile(r"(\[[^\[\]]+\])")
+_TEX_SIGNS = re.compile(r"[$%&#_]")
 _RAISED = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
 _AXES = ("m", "kg", "s", "A", "K", "mol")
 
@@ -98,6 +101,8 @@ class Term:
     prefix: str
     base: str
     power: int
+    size: float = field(default=1.0, compare=False)
+    """The SI value of the prefix and the base, before the power."""
 
 
 @dataclass(frozen=True)
@@ -136,7 +141,8 @@ class Unit:
             return {"": "", "°": r"^{\circ}", "%": r"\,\%"}[name]
         tex = r"\,"
         for text, raised in re.findall(f"([^{_RAISED}]+)([{_RAISED}]*)", name):
-            tex += rf"\text{{{text}}}"
+            escaped = _TEX_SIGNS.sub(r"\\\g<0>", text)
+            tex += rf"\text{{{escaped}}}"
             if raised:
                 power = unicodedata.normalize("NFKC", raised).replace("−", "-")
                 tex += f"^{{{power}}}"
@@ -163,33 +169,39 @@ def _name(unit: Unit, language: Language) -> str:
 @lru_cache(maxsize=1024)
 def parse_unit(spec: str) -> Unit:
     """A unit such as `mV/m`, `W/m^2`, `1/m` or `J/(kg*K)`; the empty string is a pure number."""
-    text = _plainly(spec)
-    if len(text) > 40 or _TERM.sub("", text):
+    text = _plainly(spec) if len(spec) <= 2 * _MAX_LENGTH else spec
+    if len(text) > _MAX_LENGTH or _TERM.sub("", text):
         raise UnitError(f'"{shorten(spec)}" is not a unit. Write units like MHz, ohm, mV/m or W/m^2.')
     factor, dimension, terms = 1.0, DIMENSIONLESS, []
     for operator, word, exponent in _TERM.findall(text):
         power = int(exponent or 1) * (-1 if operator == "/" else 1)
         prefix, base, size, own = _look_up(word)
-        terms.append(Term(prefix, base, power))
+        terms.append(Term(prefix, base, power, size))
+        if abs(math.log10(factor) + power * math.log10(size)) > 200:
+            raise UnitError(f'"{shorten(spec)}" is too large or too small a unit. Use other prefixes.')
         factor *= size**power
         dimension = tuple(total + power * each for total, each in zip(dimension, own, strict=True))
     return Unit(spec, factor, dimension, tuple(terms))
 
 
 def _plainly(spec: str) -> str:
-    """The unit as a row of terms, each after * or /."""
-    text = unicodedata.normalize("NFKC", spec).strip()
+    """The unit as a row of terms, each after * or /. Labels stay as they are written."""
+    labels = iter(_LABEL.findall(spec))
+    text = unicodedata.normalize("NFKC", _LABEL.sub("[]", spec)).strip()
     text = text.replace("−", "-").replace("**", "^").replace("·", "*")
     text = re.sub(r"\s*([*/^])\s*", r"\1", text)
     text = re.sub(r"\s+", "*", text)  # N m is N*m.
     text = re.sub(r"/\(([^()/]*)\)$", lambda group: "/" + group[1].replace("*", "/"), text)  # J/kg/K.
     text = re.sub(r"^1(?=/|$)", "", text)  # 1/m is /m.
     text = re.sub(r"°\*?([CСF])\b", lambda scale: "degF" if scale[1] == "F" else "degC", text)
-    return re.sub(r"\b([kM]?N)m\b", r"\1*m", text)  # kNm is kN*m.
+    text = re.sub(r"\b([kM]?N)m\b", r"\1*m", text)  # kNm is kN*m.
+    return re.sub(r"\[\]", lambda _: next(labels, "[]"), text)
 
 
 def _look_up(word: str) -> tuple[str, str, float, Dimension]:
     if word.startswith("["):
+        if not word.isprintable() or re.search(r"[\\{}^~<>]", word):
+            raise UnitError(f'the label "{word}" cannot be printed. Write it without \\ {{ }} ^ ~ < and >.')
         return "", word, 1.0, DIMENSIONLESS
     for spelling, name in _SPELLINGS.items():
         word = word.replace(spelling, name)

@@ -11,7 +11,8 @@ from typing import NamedTuple
 from generator.base.language import Language
 from generator.base.numbers import concise
 from generator.formula.functions import FUNCTIONS, TRIGONOMETRIC
-from generator.formula.tree import Node
+from generator.formula.symbols import default_symbol
+from generator.formula.tree import CALCULUS, Node
 
 _STRETCHED = 4
 
@@ -94,12 +95,22 @@ class Notation:
         match op:
             case "name":
                 return self.name(leaf)
+            case "bound":
+                return symbol(default_symbol(leaf))
             case "number":
-                return number(self.language.tex(concise(leaf, 12)))
+                return number(self.language.tex(concise(float(leaf), 12)))
+            case "item":
+                items, position = self.write(args[0]), self.write(args[1], True)
+                return Tex(f"{{{items.at_least(Level.ATOM)}}}_{{{position.text}}}", Level.ATOM)
+            case "list":
+                row = "; ".join(self.write(each, small).text for each in args)
+                return Tex(Tex(row, Level.SUM).bracketed(), Level.ATOM)
+            case _ if op in CALCULUS:
+                return self.calculus(node)
             case "constant":
                 if leaf == "c" and self.numeric:
                     return number(self.language.tex(Decimal("3e8")))
-                return Tex(r"\pi" if leaf == "pi" else leaf, Level.ATOM)
+                return Tex({"pi": r"\pi", "inf": r"\infty"}.get(leaf, leaf), Level.ATOM)
             case "word":
                 return Tex(rf"\text{{{re.sub(r'[^0-9A-Za-z]', ' ', leaf)}}}", Level.ATOM)
             case "neg" | "not":
@@ -118,6 +129,22 @@ class Notation:
             term.at_least(Level.SLASH) if op == "-" or term.text[0] == "-" else term.text for term in rest
         ]
         return Tex(f" {_SIGNS.get(op, op)} ".join([first.text, *terms]), Level.SUM)
+
+    def calculus(self, node: Node) -> Tex:
+        body = self.write(node.args[0])
+        x, *places = (self.write(argument, True).text for argument in node.args[1:])
+        inside = body.at_least(Level.PRODUCT)
+        if node.op == "integrate":
+            return Tex(rf"\int_{{{places[0]}}}^{{{places[1]}}} {inside}\,d{x}", Level.SLASH)
+        if node.op == "limit":
+            return Tex(rf"\lim_{{{x} \to {places[0]}}} {inside}", Level.SLASH)
+        if node.op == "diff":
+            return Tex(rf"\frac{{d}}{{d{x}}} {body.bracketed()}|_{{{x} = {places[0]}}}", Level.SLASH)
+        span = rf"{places[0]} \le {x} \le {places[1]}"
+        if node.op == "solve":
+            return Tex(rf"{x}|_{{{body.text}}}", Level.SLASH)
+        head = r"\max" if node.op == "maximum" else r"\arg\max"
+        return Tex(rf"{head}_{{{span}}} {inside}", Level.SLASH)
 
     def product(self, left: Tex, right: Tex) -> Tex:
         is_negated = left.level == Level.NEGATIVE

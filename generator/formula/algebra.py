@@ -1,0 +1,180 @@
+"""Formulas as sympy's expressions, and back. Both ways go node by node, so sympy never reads a text."""
+
+import operator
+from collections.abc import Callable
+from fractions import Fraction
+from functools import reduce
+from itertools import count
+from typing import Any, Literal
+
+import sympy
+
+from generator.formula.precise import exactly
+from generator.formula.tree import INFINITY, PI, Node, number
+
+Signs = Literal["positive", "real", "complex"]
+"""What is known of all the names in a formula."""
+
+_LONGEST = 10**6
+"""Of a number's numerator and denominator. A longer one stays a symbol: sympy would work 2^(10^9) out in full."""
+_HIGHEST_POWER = 100
+_J = Node("constant", leaf="j")
+
+_TO_SYMPY: dict[str, Callable[..., Any]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "neg": operator.neg,
+    "abs": sympy.Abs,
+    "ln": sympy.log,
+    "log10": lambda x: sympy.log(x, 10),
+    "log2": lambda x: sympy.log(x, 2),
+    "conj": sympy.conjugate,
+    "sum": sympy.Add,
+    "mean": lambda *terms: sympy.Add(*terms) / len(terms),
+}
+_CIRCULAR = ("sin", "cos", "tan", "cot", "asin", "acos", "atan", "atan2")
+_SAME_NAME = (*_CIRCULAR, "sinh", "cosh", "tanh", "exp", "Si", "Ci", "re", "im", "arg")
+_TO_SYMPY |= {name: getattr(sympy, name) for name in (*_SAME_NAME, "sqrt", "cbrt")}
+_FROM_SYMPY = {getattr(sympy, name): name for name in _SAME_NAME}
+_FROM_SYMPY |= {sympy.Abs: "abs", sympy.log: "ln", sympy.conjugate: "conj", sympy.factorial: "factorial"}
+
+
+class Untranslatable(Exception):
+    """One side has something that the other lacks."""
+
+
+class Translator:
+    """Whatever sympy need not look into becomes a symbol, and comes back as it was."""
+
+    def __init__(self, signs: Signs = "complex") -> None:
+        self.signs = signs
+        self.symbols: dict[Node, Any] = {}
+        self._numbers = count()
+        self.variables: list[Node] = []
+        """The bound ones, which may not be hidden inside a symbol."""
+
+    def symbol(self, node: Node, **known: bool) -> Any:
+        """Symbols sort in the order in which they first appear, which keeps the author's order of factors."""
+        if node not in self.symbols:
+            self.symbols[node] = sympy.Symbol(f"s{next(self._numbers):04}", **known)
+        return self.symbols[node]
+
+    def variable(self, node: Node) -> Any:
+        self.variables.append(node)
+        self.symbols[node] = sympy.Symbol(f"x{len(self.variables)}", real=True)
+        return self.symbols[node]
+
+    def expression(self, node: Node) -> Any:
+        if node in self.symbols:
+            return self.symbols[node]
+        if node.op in ("name", "bound"):
+            return self.symbol(node, **{self.signs: True})
+        if node.op == "constant":
+            known = {PI: sympy.pi, _J: sympy.I, INFINITY: sympy.oo}
+            return known[node] if node in known else self.symbol(node, positive=True)
+        try:
+            expression = self._looked_into(node)
+            if has_long_numbers(expression):
+                raise Untranslatable
+        except Untranslatable:
+            if any(each in self.variables for each in node.walk()):
+                raise
+            return (
+                self.symbol(node, positive=True)
+                if node.op == "number" and node.leaf > 0
+                else self.symbol(node)
+            )
+        return expression
+
+    def _looked_into(self, node: Node) -> Any:
+        if node.op == "number":
+            value = Fraction(exactly(node.leaf))
+            return sympy.Rational(value.numerator, value.denominator)
+        if node.op not in (*_TO_SYMPY, "^"):
+            raise Untranslatable
+        operands = [self.expression(argument) for argument in node.args]
+        if node.op != "^":
+            return _TO_SYMPY[node.op](*operands)
+        base, exponent = operands
+        if any(max(abs(each.p), each.q) > _HIGHEST_POWER for each in exponent.atoms(sympy.Rational)):
+            raise Untranslatable
+        return base**exponent
+
+    def formula(self, expression: Any) -> Node:
+        for node, symbol in self.symbols.items():
+            if symbol == expression:
+                return node
+        if expression.is_Add:
+            return self._sum(expression)
+        if expression.could_extract_minus_sign():
+            return Node("neg", (self.formula(-expression),))
+        if expression.is_Rational:
+            return _fraction(Fraction(expression.p, expression.q))
+        if expression.is_Mul or (expression.is_Pow and expression.exp.is_negative):
+            return self._quotient(expression)
+        if expression.is_Pow:
+            return self._power(*expression.args)
+        return self._call(expression)
+
+    def _sum(self, expression: Any) -> Node:
+        first, *rest = sorted(expression.as_ordered_terms(), key=lambda term: term.could_extract_minus_sign())
+        total = self.formula(first)
+        for term in rest:
+            if term.could_extract_minus_sign():
+                total = Node("-", (total, self.formula(-term)))
+            else:
+                total = Node("+", (total, self.formula(term)))
+        return total
+
+    def _quotient(self, expression: Any) -> Node:
+        above, below = [], []
+        for factor in expression.as_ordered_factors():
+            if factor.is_Rational and _fraction(Fraction(factor.p, factor.q)).op == "/":
+                above.append(self.formula(sympy.Integer(factor.p)))
+                below.append(number(factor.q))
+            elif factor.is_Pow and factor.exp.is_negative:
+                below.append(self.formula(factor.base**-factor.exp))
+            else:
+                above.append(self.formula(factor))
+        return Node("/", (product(above), product(below))) if below else product(above)
+
+    def _power(self, base: Any, exponent: Any) -> Node:
+        if exponent * 2 == 1:
+            return Node("sqrt", (self.formula(base),))
+        if exponent * 3 == 1:
+            return Node("cbrt", (self.formula(base),))
+        return Node("^", (self.formula(base), self.formula(exponent)))
+
+    def _call(self, expression: Any) -> Node:
+        constants = {sympy.pi: PI, sympy.I: _J, sympy.E: Node("exp", (number(1),))}
+        if expression in constants:
+            return constants[expression]
+        if expression.func in (sympy.asinh, sympy.acosh, sympy.atanh):
+            return self.formula(expression.rewrite(sympy.log))
+        if expression.func is sympy.sign:  # It comes from a modulus, which has no derivative at 0.
+            inner = self.formula(expression.args[0])
+            return Node("/", (inner, Node("abs", (inner,))))
+        if expression.func not in _FROM_SYMPY:
+            raise Untranslatable
+        return Node(_FROM_SYMPY[expression.func], tuple(map(self.formula, expression.args)))
+
+
+def has_long_numbers(expression: Any) -> bool:
+    return any(max(abs(each.p), each.q) > _LONGEST for each in expression.atoms(sympy.Rational))
+
+
+def product(factors: list[Node]) -> Node:
+    needed = [factor for factor in factors if factor != number(1)]
+    return reduce(lambda a, b: Node("*", (a, b)), needed) if needed else number(1)
+
+
+def _fraction(value: Fraction) -> Node:
+    """3/4 stays a fraction, and 37/100 is 0.37."""
+    if max(value.numerator, value.denominator) > 1e100:
+        raise Untranslatable
+    is_decimal = value.denominator >= 10 and value.denominator % 5 == 0 and 10**12 % value.denominator == 0
+    if value.denominator == 1 or is_decimal:
+        return number(value)
+    return Node("/", (number(value.numerator), number(value.denominator)))

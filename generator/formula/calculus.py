@@ -1,0 +1,241 @@
+"""Derivatives, integrals, limits, roots and maxima.
+
+sympy proposes a closed form once for a formula. In each draw a numerical method checks it, and stands in where
+there is none. So a key is the same, to far more digits than are printed, whether or not sympy succeeds.
+"""
+
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from fractions import Fraction
+from functools import lru_cache
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from generator.formula import effort, limits, precise
+from generator.formula.evaluate import EXACT, ROUGH, Calculator, Undefined, Values, compiled, evaluate
+from generator.formula.lists import item_values, unrolled
+from generator.formula.parser import expand
+from generator.formula.tree import CALCULUS, COMPARISONS, INFINITY, Node, number
+
+if TYPE_CHECKING:
+    from generator.formula.symbolic import Proposal
+
+
+class Outcome(NamedTuple):
+    value: Any
+    formula: Node | None = None
+    """Its closed form."""
+
+
+def value(node: Node, values: Values, calculator: Calculator) -> Any:
+    """Of one operation, in the calculator's own kind of number."""
+    result = _outcome(node, values, calculator).value
+    if calculator.digits:
+        return precise.exactly(result)
+    return result + 0.0
+
+
+def closed_form(formula: Node, points: Sequence[Mapping[str, Any]]) -> Node | None:
+    """The formula without calculus, if one form holds at all of these sets of values."""
+    forms = {carried_out(formula, values) for values in points}
+    form = forms.pop() if len(forms) == 1 else formula
+    return None if form.uses(*CALCULUS) else form
+
+
+def carried_out(formula: Node, values: Values) -> Node:
+    """The formula with each operation that has a closed form for these values replaced by that form."""
+    if not _has_calculus(formula):
+        return formula
+    if formula.op not in CALCULUS:
+        return formula._replace(args=tuple(carried_out(argument, values) for argument in formula.args))
+    try:
+        evaluate(formula, values)
+    except Undefined:  # In a branch that is not taken.
+        return formula
+    form = _outcome(formula, values, EXACT).formula
+    return carried_out(form, values) if form else formula
+
+
+@lru_cache(maxsize=4096)
+def _has_calculus(formula: Node) -> bool:
+    return formula.uses(*CALCULUS)
+
+
+def _outcome(node: Node, values: Values, calculator: Calculator) -> Outcome:
+    inputs = tuple((key, values[key], precise.exactly(values[key])) for key in _inputs(node) if key in values)
+    return _remembered_outcome(node, inputs, calculator.constants["c"], calculator.digits is None)
+
+
+@lru_cache(maxsize=4096)
+def _inputs(node: Node) -> tuple[Any, ...]:
+    leaves = (each for each in node.walk() if each.op in ("name", "bound"))
+    return tuple(dict.fromkeys(each.leaf if each.op == "name" else each for each in leaves))
+
+
+@lru_cache(maxsize=4096)
+def _remembered_outcome(node: Node, inputs: tuple[Any, ...], light: float, is_estimate: bool) -> Outcome:
+    values = {key: given for key, given, _ in inputs}
+    plain = unrolled(expand(node), values)
+    if light != EXACT.constants["c"]:
+        plain = plain.substitute({Node("constant", leaf="c"): number(Fraction(light))})
+    with effort.allowance() as allowance:
+        operation = _Operation(plain, item_values(values), allowance, is_estimate)
+        outcome: Outcome = getattr(operation, node.op)()
+    return outcome
+
+
+class _Operation:
+    """One operation in one draw. It has a method for each of `CALCULUS`."""
+
+    def __init__(self, node: Node, values: Values, allowance: effort.Allowance, is_estimate: bool) -> None:
+        self.node, self.values, self.allowance, self.is_estimate = node, values, allowance, is_estimate
+        self.body, self.variable, *self.places = node.args
+        if node.op == "solve":
+            self.body = Node("-", self.body.args)
+
+    def diff(self) -> Outcome:
+        self.body_at(
+            self.exact(self.places[0])
+        )  # The logarithm of −1 has no derivative, though 1/x has a value.
+        for proposal, result in self.proposals():
+            return Outcome(result, proposal.formula)
+        from generator.formula.searching import slope
+
+        return Outcome(slope(self.curve(), self.ends()[0]))
+
+    def integrate(self) -> Outcome:
+        from generator.formula.quadrature import Unsettled, integral
+
+        a, b = self.ends()
+        try:
+            coarse = integral(self.curve(), a, b, self.landmarks())
+        except Unsettled:
+            for proposal, result in self.proposals():
+                if proposal.is_unconditional:
+                    return Outcome(result, proposal.formula)
+            raise
+        if self.is_estimate:
+            return Outcome(coarse.value)
+        for proposal, result in self.proposals():
+            if coarse.agrees_with(result):
+                return Outcome(result, proposal.formula)
+        fine = integral(self.curve(), a, b, self.landmarks(), panels=13)
+        if not fine.agrees_with(coarse.value):
+            raise Undefined("the integral cannot be computed accurately: two ways disagree")
+        return Outcome(fine.value)
+
+    def solve(self) -> Outcome:
+        from generator.formula.searching import only_root
+
+        a, b = self.ends()
+        root = only_root(self.curve(), a, b, self.landmarks())
+        if self.is_estimate:
+            return Outcome(root)
+        allowed = 1e-6 * abs(root) + 1e-14 * (b - a)
+        for proposal, result in self.proposals():
+            if isinstance(result, float) and abs(result - root) <= allowed:
+                return Outcome(result, proposal.formula)
+        for guess in _round_numbers(root, b - a):
+            if abs(guess - root) <= allowed and _if_defined(self.body_at, guess) == 0:
+                return Outcome(guess)
+        return Outcome(root)
+
+    def maximum(self) -> Outcome:
+        position, formula = self.peak(must_be_single=False)
+        return Outcome(self.body_at(position), formula)
+
+    def argmax(self) -> Outcome:
+        return Outcome(*self.peak(must_be_single=True))
+
+    def peak(self, must_be_single: bool) -> tuple[Any, Node | None]:
+        """Where the maximum is, and the closed form of the operation's result."""
+        from generator.formula.searching import highest
+
+        a, b = self.ends()
+        best, is_single = highest(self.curve(), a, b, self.landmarks())
+        if must_be_single and not is_single:
+            raise Undefined("the greatest value is reached at several points of the range")
+        for position, formula in () if self.is_estimate else self.likely_peaks(best.x, b - a):
+            if isinstance(position, float) and a <= position <= b:
+                height = _if_defined(self.body_at, position)
+                if height is not None and height >= best.y - 1e-14 * abs(best.y):
+                    return position, formula
+        return best.x, None
+
+    def likely_peaks(self, near: float, width: float) -> Iterator[tuple[Any, Node | None]]:
+        for proposal, _ in self.proposals():
+            assert proposal.position
+            yield _if_defined(self.exact, proposal.position), proposal.formula
+        for end in self.places:
+            yield (
+                self.exact(end),
+                end if self.node.op == "argmax" else self.body.substitute({self.variable: end}),
+            )
+        for guess in _round_numbers(near, width):
+            yield guess, None
+
+    def limit(self) -> Outcome:
+        sides = limits.approaches(self.node, self.values, self.ends()[0])
+        for proposal, result in self.proposals():
+            if all(side.leads_to(result) for side in sides):
+                return Outcome(result, proposal.formula)
+        return Outcome(limits.common_end(sides))
+
+    def proposals(self) -> Iterator[tuple["Proposal", Any]]:
+        """Each that has a value in this draw, with that value."""
+        from generator.formula.symbolic import proposals
+
+        numbers = [each for each in self.values.values() if isinstance(each, float | complex)]
+        if any(isinstance(each, complex) for each in numbers):
+            found = proposals(self.node, "complex")
+        else:
+            found = proposals(self.node, "positive" if all(each.real > 0 for each in numbers) else "real")
+        for proposal in found:
+            result = _if_defined(self.exact, proposal.formula)
+            if result is not None:
+                yield proposal, result
+
+    def exact(self, formula: Node) -> Any:
+        return evaluate(formula, self.values, ROUGH if self.is_estimate else EXACT)
+
+    def body_at(self, x: Any) -> Any:
+        return evaluate(self.body, {**self.values, self.variable: x}, ROUGH if self.is_estimate else EXACT)
+
+    def curve(self) -> Callable[[float], Any]:
+        body, values, price = compiled(self.body, ROUGH), dict(self.values), effort.own_cost(self.body)
+
+        def at(x: float) -> Any:
+            self.allowance.spend(price)
+            values[self.variable] = x
+            return body(values) + 0.0
+
+        return at
+
+    def ends(self) -> list[float]:
+        infinities = {INFINITY: math.inf, Node("neg", (INFINITY,)): -math.inf}
+        return [infinities.get(place) or float(self.exact(place)) for place in self.places]
+
+    def landmarks(self) -> list[float]:
+        """The values that the variable is compared with or measured from, as in `x < a` and `x - a`."""
+        marks = []
+        for node in self.body.walk():
+            if node.op in ("+", "-", *COMPARISONS) and self.variable in node.args:
+                other = node.args[1] if node.args[0] == self.variable else node.args[0]
+                mark = None if other.uses("bound") else _if_defined(self.exact, other)
+                if isinstance(mark, float):
+                    marks.append(-mark if node.op == "+" else mark)
+        return marks
+
+
+def _if_defined(function: Callable[[Any], Any], argument: Any) -> Any:
+    try:
+        return function(argument)
+    except effort.TooCostly:
+        raise
+    except Undefined:
+        return None
+
+
+def _round_numbers(near: float, width: float) -> list[float]:
+    """What a number that was found numerically may be exactly."""
+    zero = [0.0] if abs(near) < 1e-3 * width else []
+    return [*zero, float(f"{near:.6g}"), float(f"{near:.12g}")]

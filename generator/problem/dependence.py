@@ -1,0 +1,54 @@
+"""Lets calculus see through steps: with `s: a * t^2` as a step, `diff(s, t)` is 2at and not 0."""
+
+from collections.abc import Collection, Mapping
+
+from generator.formula.parser import FormulaError, check_size
+from generator.formula.tree import CALCULUS, Node, name
+from generator.problem.model import Variable
+
+
+def with_steps_written_out(formula: Node, known: Mapping[str, Variable], givens: Collection[str]) -> Node:
+    """Inside each operation of calculus, every step that depends on its variable is replaced by its formula."""
+
+    def written_out(operation: Node) -> Node:
+        if operation.op not in CALCULUS:
+            return operation
+        body, variable, *places = operation.args
+        own = variable.leaf
+        replacements = {name(own): variable}
+        for key in _behind(body, known):
+            step = known[key]
+            if step.formula and key != own and any(name(each) in replacements for each in step.inputs):
+                varying = _given(key) if key in givens else step.formula.substitute(replacements)
+                check_size(varying)
+                replacements[name(key)] = varying
+        body = body.substitute(replacements)
+        for node in body.walk():
+            if node.op == "given":
+                raise FormulaError(
+                    f'the given "{node.leaf}" is computed from "{own}", so it is unclear whether it varies in '
+                    f'"{operation.op}". If it does, write its formula here; if not, give the variable another name.'
+                )
+        if operation.op != "integrate" and variable not in body.walk():
+            raise FormulaError(
+                f'the formula in "{operation.op}" does not depend on "{own}". Check the names.'
+            )
+        return Node(operation.op, (body, variable, *places))
+
+    result = formula.rewrite(written_out)
+    check_size(result)
+    return result
+
+
+def _behind(body: Node, known: Mapping[str, Variable]) -> list[str]:
+    """The names that the body is computed from, however indirectly, in the order of their definitions."""
+    found = body.names()
+    for key, variable in reversed(list(known.items())):
+        if key in found:
+            found |= variable.inputs
+    return [key for key in known if key in found]
+
+
+def _given(key: str) -> Node:
+    """Marks a given that must not turn up."""
+    return Node("given", leaf=key)
