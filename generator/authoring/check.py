@@ -7,6 +7,7 @@ from generator.authoring.dimensions import dimension_faults
 from generator.authoring.visibility import hidden_values
 from generator.bank.exam import load_exam
 from generator.bank.slips import unit_slips
+from generator.bank.text_doubts import text_doubts
 from generator.base.errors import QuizError
 from generator.base.language import Language, bundled_language
 from generator.base.progress import Progress
@@ -79,7 +80,7 @@ def _check_problem(problem: Problem, languages: list[Language], count: int) -> P
     ]
     example = _example(draws[0][0].draw) if draws else ""
     failures = [f"{fault}{example}" for fault in (*texts, *dimension_faults(problem))]
-    warnings = list(unit_slips(problem))
+    warnings = [*unit_slips(problem), *text_doubts(problem.strings, [problem])]
     if draws:
         failures += _unfair_draws(sampler)
         failures += _hidden(problem, languages, draws)

@@ -1,6 +1,7 @@
 """Loads an exam: which problems each variant gets, and how the sheet looks."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from os import PathLike
 from pathlib import Path
 from typing import Literal
@@ -8,6 +9,7 @@ from typing import Literal
 from generator.bank.exam_spec import MAX_QUESTIONS, ExamSpec, QuestionSpec
 from generator.bank.library import Bank, find_source, index_by_id, is_exam, read_bank, read_documents
 from generator.base.errors import Place, QuizError, unknown_name
+from generator.base.resources import BANKS
 from generator.base.validation import validate
 from generator.base.yamlfile import Document
 from generator.problem.model import Problem
@@ -25,8 +27,6 @@ class Slot:
     points: float | None = None
     space: float | None = None
     """Millimetres for working, if not the exam's."""
-    is_open: bool = False
-    """Its pool is found by tags or levels, so a bank that grows makes it grow."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,6 +48,15 @@ class Exam:
     attempts: int | None = None
     space: float = 0.0
     answer_sheets: bool = False
+    spread: bool = False
+    asks_everything: bool = False
+    """It lists no questions, so it grows with its banks."""
+    is_bundled: bool = False
+
+    @cached_property
+    def bundled(self) -> dict[str, Problem]:
+        """By id: the problems of its banks that come with dipolequiz."""
+        return {problem.id: problem for bank in self.banks if bank.is_bundled for problem in bank.problems}
 
     @property
     def problems(self) -> tuple[Problem, ...]:
@@ -91,7 +100,10 @@ def load_exam(source: str | PathLike[str]) -> Exam:
     if len(documents) == 1 and is_exam(documents[0]):
         return _read_exam(path, documents[0])
     bank = read_bank(path, documents)
-    return Exam(source_name(path), bank.title, (bank,), _every_problem(bank.problems))
+    slots = _every_problem(bank.problems)
+    return Exam(
+        source_name(path), bank.title, (bank,), slots, asks_everything=True, is_bundled=bank.is_bundled
+    )
 
 
 def _every_problem(problems: tuple[Problem, ...]) -> tuple[Slot, ...]:
@@ -132,6 +144,9 @@ def _read_exam(path: Path, document: Document) -> Exam:
         attempts=spec.attempts,
         space=spec.space,
         answer_sheets=spec.answer_sheets,
+        spread=spec.spread,
+        asks_everything=not slots,
+        is_bundled=path.resolve().is_relative_to(BANKS),
     )
 
 
@@ -180,4 +195,4 @@ def _slot(spec: QuestionSpec, reader: Reader, problems: dict[str, Problem]) -> S
             f"it picks {count} problem(s) from a pool of {len(pool)}. Pick fewer, or widen it."
         )
     points = float(spec.points) if spec.points else None
-    return Slot(pool, reader.place, count, points, spec.space, is_open=not (spec.id or spec.among))
+    return Slot(pool, reader.place, count, points, spec.space)

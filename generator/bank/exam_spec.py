@@ -59,6 +59,8 @@ class ExamSpec(Spec):
     """By default every problem, in order."""
     shuffle: bool = False
     """Whether each variant has its own order of questions."""
+    spread: bool = False
+    """Whether variants up to two apart must differ in their answers, and not only in their numbers."""
     formula_sheet: bool = False
     paper: Literal["A4", "Letter"] = "A4"
     follow_through: Credit = 1.0

@@ -16,7 +16,8 @@ def build(
         int | None, typer.Option(metavar="N", help="How many; by default the exam's, else 1.")
     ] = None,
     roster: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Students, as CSV, XLSX or a list of names.")
+        Path | None,
+        typer.Option(metavar="FILE", help="Students, as a table (XLSX, CSV, ODS, XLS, Word) or a list."),
     ] = None,
     seed: Annotated[
         str | None, typer.Option(metavar="TEXT", help="The same seed gives the same numbers.")

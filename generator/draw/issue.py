@@ -5,11 +5,10 @@ from collections.abc import Callable, Sequence
 from generator import record
 from generator.bank.exam import Exam
 from generator.base.language import Language
-from generator.base.stream import Stream
-from generator.draw.pools import choose_problems
+from generator.draw.continuing import as_issued, with_what_was_printed
+from generator.draw.dealer import Dealer
 from generator.draw.preamble import conventions, formula_sheet, static
-from generator.draw.question import images_of, write_question
-from generator.draw.sampler import Sampler
+from generator.draw.question import images_of
 from generator.record import FORMAT, Issued, Student, Variant
 
 
@@ -19,26 +18,19 @@ def issue(
     language: Language,
     students: Sequence[Student | None],
     advance: Callable[[], None] = lambda: None,
+    old: Issued | None = None,
 ) -> tuple[Issued, list[str]]:
-    """A variant for each entry of `students`, and the warnings."""
-    samplers = {problem: Sampler(problem) for problem in exam.problems}
-    variants = []
-    for number, student in enumerate(students, 1):
-        questions = []
-        for position, (problem, slot) in enumerate(choose_problems(exam, seed, number), 1):
-            stream = Stream(seed, "exam", problem.id, number)
-            questions.append(
-                write_question(samplers[problem].next(stream), position, language, stream, slot.points)
-            )
-        variants.append(Variant(variant=number, student=student, questions=tuple(questions)))
+    """A variant for each entry of `students`, and the warnings. `old` is the record to carry on, of the same seed."""
+    if old:
+        exam = as_issued(exam, old)
+    dealer = Dealer(exam, seed, language, old)
+    for student in students:
+        dealer.deal(student)
         advance()
-    warnings = [
-        f"{problem.place}: it has only {len(sampler.issued)} different combination(s) of values, "
-        "so some variants repeat them. Widen its ranges to give each variant its own."
-        for problem, sampler in samplers.items()
-        if sampler.exhausted and sampler.total > 1
-    ]
-    return record_of(exam, seed, language, tuple(variants)), warnings
+    issued = record_of(exam, seed, language, tuple(dealer.variants))
+    if old and dealer.has_kept:
+        issued = with_what_was_printed(issued, old, exam)
+    return issued, dealer.warnings()
 
 
 def record_of(exam: Exam, seed: str, language: Language, variants: tuple[Variant, ...]) -> Issued:

@@ -1,13 +1,17 @@
 """Which problems a variant gets from the exam's pools."""
 
+from collections.abc import Collection
+
 from generator.bank.exam import Exam, Slot
 from generator.base.stream import Stream
 from generator.problem.model import Problem
 
 
-def choose_problems(exam: Exam, seed: str, variant: int) -> list[tuple[Problem, Slot]]:
+def choose_problems(
+    exam: Exam, seed: str, variant: int, last_resort: Collection[Problem] = ()
+) -> list[tuple[Problem, Slot]]:
     """A variant's problems in their order on the sheet, none twice, each with the slot that it fills."""
-    owners = _owners(exam, Stream(seed, "pools", variant))
+    owners = _owners(exam, Stream(seed, "pools", variant), last_resort)
     chosen = [
         (problem, slot) for slot in exam.slots for problem in slot.problems if owners.get(problem) is slot
     ]
@@ -20,11 +24,13 @@ def _rank(stream: Stream) -> int:
     return stream.below(2**64)
 
 
-def _owners(exam: Exam, stream: Stream) -> dict[Problem, Slot]:
+def _owners(exam: Exam, stream: Stream, last_resort: Collection[Problem]) -> dict[Problem, Slot]:
     """A pool takes the problems of lowest random rank that are still free."""
     owners = {slot.problems[0]: slot for slot in exam.slots if len(slot.problems) == 1}
     ranked = {
-        slot: sorted(slot.problems, key=lambda problem: _rank(stream.branch(index, problem.id)))
+        slot: sorted(
+            slot.problems, key=lambda each: (each in last_resort, _rank(stream.branch(index, each.id)))
+        )
         for index, slot in enumerate(exam.slots)
         if len(slot.problems) > 1
     }

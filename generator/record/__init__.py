@@ -5,7 +5,7 @@ and a migration.
 """
 
 from generator.record.base import Record, Rich
-from generator.record.issued import FORMAT, FormulaSheet, Image, Issued, Table, Variant
+from generator.record.issued import FORMAT, FormulaSheet, Image, Issued, Pick, Table, Variant
 from generator.record.parts import (
     Band,
     Box,
@@ -36,6 +36,7 @@ __all__ = [
     "Mistake",
     "Option",
     "Part",
+    "Pick",
     "Plan",
     "Question",
     "Record",

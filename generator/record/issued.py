@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 from typing import Annotated, Literal
 
-from pydantic import AfterValidator
+from pydantic import AfterValidator, Field
 
 from generator.base.letters import LETTERS
 from generator.record.answer_sheets import AnswerSheet
@@ -17,9 +17,20 @@ from generator.record.students import Student
 FORMAT: Literal[1] = 1
 
 
+class Pick(Record):
+    """What spreading chose for a question. With it a rebuild finds the draw again, though tolerances have changed."""
+
+    draw: int = Field(ge=0, le=1_000_000)
+    """Its place among the problem's fair draws."""
+    shuffles: dict[str, int] = optional({})
+    """By part: which shuffle its options have."""
+
+
 class Variant(Record):
     variant: int
     student: Student | None = None
+    picks: dict[str, Pick] = optional({})
+    """By problem, if the variant was spread."""
     questions: tuple[Question, ...]
 
     @property
@@ -75,9 +86,6 @@ class Issued(Record):
     slots: tuple[Slot, ...] = optional(())
     shuffle: bool = optional(False)
     """Read these two through `plan`, which also serves a record that lacks them."""
-    spread: bool = optional(False)
-    sources: dict[str, str] = optional({})
-    """By problem: a digest of what its author wrote, so that a rebuild knows whether that has changed."""
     strings: dict[str, str] = optional({})
     """The interface strings that came from the user's own folder."""
     variants: tuple[Variant, ...]

@@ -26,7 +26,7 @@ def first_change(old: Issued, new: Issued) -> str | None:
 
 def prints_the_same(old: Issued, new: Issued) -> bool:
     """Whether files that were made from the old record are still right. Its bookkeeping may differ."""
-    ignored = ["sources", "spread", "answer_sheets", "earlier_answer_sheets"]
+    ignored = ["answer_sheets", "earlier_answer_sheets"]
     if not old.slots:  # It is older than these fields.
         ignored += ["slots", "shuffle", "strings"]
     return new.model_copy(update={name: getattr(old, name) for name in ignored}) == old

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from generator.bank.exam import Exam, load_exam
 from generator.bank.slips import unit_slips
+from generator.bank.text_doubts import text_doubts
 from generator.base.errors import Place
 from generator.base.progress import Progress
 from generator.draw.issue import issue
@@ -39,11 +40,14 @@ def issue_exam(request: Request, folder: Folder, progress: Progress, files: Spoo
     exam = load_exam(request.source)
     old, warnings = earlier_record(folder, request.force)
     theme = checked_theme(exam, request.lang or _kept_language(exam, old), request.templates)
-    seats, seating_warnings = choose_seats(request, exam, old)
+    seats, seating_warnings = choose_seats(request, exam, old, progress)
     warnings += seating_warnings
     warnings += [slip for problem in exam.problems for slip in unit_slips(problem)]
+    warnings += text_doubts(exam.strings, exam.problems, theme.language.code)
     advance = progress.task("Drawing", len(seats))
-    issued, repeats = issue(exam, _seed(request, old), theme.language, seats, advance)
+    seed = _seed(request, old)
+    carried_on = old if old and old.seed == seed and not request.force else None
+    issued, repeats = issue(exam, seed, theme.language, seats, advance, carried_on)
     issued = issued.model_copy(update={"strings": own_strings(theme.language)})
     warnings += repeats
     change = first_change(old, issued) if old else None

@@ -1,6 +1,7 @@
 title: {uk: Домашнє завдання, en: Homework}
 course: {uk: Антенна техніка. Симетричний вібратор, en: Antennas. The symmetric dipole}
 variants: 30
+spread: true
 banks: [dipole]
 formula_sheet: true
 questions:

@@ -1,6 +1,7 @@
 title: {uk: Експрес-опитування, en: Quick quiz}
 course: {uk: Антенна техніка. Симетричний вібратор, en: Antennas. The symmetric dipole}
 variants: 30
+spread: true
 banks: [dipole]
 formula_sheet: false
 questions:

@@ -3,6 +3,7 @@ title: Quiz 1
 course: Electric circuits
 language: en                        # of the sheets: en or uk
 variants: 4
+spread: true                        # neighbouring variants differ in their answers, not only in their numbers
 paper: A4                           # or Letter
 banks: [bank.yaml]                  # relative to this file; "dipole" is bundled
 questions:
