@@ -5,13 +5,14 @@ from dataclasses import dataclass
 
 from generator.authoring.dimensions import dimension_faults
 from generator.authoring.visibility import hidden_values
-from generator.bank.exam import load_exam
+from generator.bank.exam import Exam, load_exam
 from generator.bank.slips import unit_slips
 from generator.bank.text_doubts import text_doubts
 from generator.base.errors import QuizError
 from generator.base.language import Language, bundled_language
 from generator.base.progress import Progress
 from generator.base.stream import Stream
+from generator.draw.copying import copying_in
 from generator.draw.issue import issue
 from generator.draw.question import write_question
 from generator.draw.sampler import Sampler
@@ -24,6 +25,9 @@ from generator.workflow.texts import text_faults
 
 _UNFAIR = ("key", "solution", "hand", "options", "zero")
 _NEARLY_ALWAYS = 0.9
+_CLASS = 30
+_NOTABLE = 0.01
+"""A share of the points that is worth advice."""
 _ENOUGH = 5
 """Fewer draws than this say nothing about how answers are spread."""
 
@@ -47,6 +51,8 @@ class Report:
     problems: tuple[ProblemReport, ...]
     failures: tuple[str, ...]
     warnings: tuple[str, ...]
+    copying: str = ""
+    """For an exam: what copying from a neighbour would earn."""
 
 
 def check_source(source: str, draws: int, progress: Progress) -> Report:
@@ -65,9 +71,25 @@ def check_source(source: str, draws: int, progress: Progress) -> Report:
         advance()
     failures += [failure for report in reports for failure in report.failures]
     warnings = [warning for report in reports for warning in report.warnings]
-    if not failures:
-        issue(exam, "check", languages[0], [None])
-    return Report(tuple(reports), tuple(failures), tuple(warnings))
+    copying = "" if failures else _deal(exam, languages[0])
+    return Report(tuple(reports), tuple(failures), tuple(warnings), copying)
+
+
+def _deal(exam: Exam, language: Language) -> str:
+    """Prove that the pools can be filled. Of an exam, say what a copier would earn."""
+    issued, _ = issue(exam, "check", language, [None] * (_CLASS if exam.is_exam_file else 1))
+    copying = copying_in(issued)
+    if copying is None:
+        return ""
+    text = (
+        f"{exam.name}: copying from a variant up to two away earns {copying.mean:.1%} of the points on average, "
+        f"and at most {copying.most:.0%}, over {_CLASS} variants."
+    )
+    if copying.mean < _NOTABLE:
+        return text
+    worst = max(copying.by_problem, key=copying.by_problem.__getitem__)
+    cure = "Widen its ranges." if exam.spread else 'Add "spread: true" to the exam.'
+    return f'{text} "{worst}" gives away the most. {cure}'
 
 
 def _check_problem(problem: Problem, languages: list[Language], count: int) -> ProblemReport:

@@ -51,6 +51,8 @@ class Exam:
     spread: bool = False
     asks_everything: bool = False
     """It lists no questions, so it grows with its banks."""
+    is_exam_file: bool = False
+    """Otherwise it stands for a whole bank."""
     is_bundled: bool = False
 
     @cached_property
@@ -146,6 +148,7 @@ def _read_exam(path: Path, document: Document) -> Exam:
         answer_sheets=spec.answer_sheets,
         spread=spec.spread,
         asks_everything=not slots,
+        is_exam_file=True,
         is_bundled=path.resolve().is_relative_to(BANKS),
     )
 

@@ -26,6 +26,8 @@ def check(
             for each in report.problems
         ]
         _print_table(("problem", "combinations", "accepted", "answers", "result"), rows)
+        if report.copying:
+            print(report.copying)
     failures = [failure for report in reports for failure in report.failures]
     warnings = [warning for report in reports for warning in report.warnings]
     count = sum(len(report.problems) for report in reports)

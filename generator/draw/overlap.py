@@ -16,6 +16,22 @@ def shared_letters(one: Part, other: Part) -> int:
     return sum(mine.right and theirs.right for mine, theirs in zip(one.options, other.options, strict=False))
 
 
+def credit_for_letters(one: Part, other: Part) -> float:
+    """A letter that is right on one paper may be a credited mistake on the other."""
+    pairs = zip(one.options, other.options, strict=False)
+    return sum(mine.credit * theirs.right + theirs.credit * mine.right for mine, theirs in pairs)
+
+
+def points_for_mistaken_numbers(part: Part, source: Part) -> float:
+    """What the key of `source` earns in `part` by looking like a credited mistake."""
+    credit = 0.0
+    for box, copied in zip(part.boxes, source.boxes, strict=False):
+        for mistake in box.mistakes:
+            if mistake.credit and mistake.holds(copied.value):
+                credit += mistake.credit / len(part.boxes)
+    return part.points * credit
+
+
 def _right(part: Part) -> list[float | str]:
     return [option.value for option in part.options if option.right]
 

@@ -15,7 +15,7 @@ from generator.base.language import Language
 from generator.base.stream import Stream
 from generator.draw.copying import points_for_copying
 from generator.draw.follow import follow_through, names_of
-from generator.draw.overlap import shared_answers, shared_letters
+from generator.draw.overlap import credit_for_letters, points_for_mistaken_numbers, shared_answers, shared_letters
 from generator.draw.sampler import Sampler
 from generator.kinds.kind import DrawnPart
 from generator.problem.model import Problem
@@ -141,22 +141,21 @@ class Spreader:
             if shared < fewest:
                 fewest, credits = shared, {}
             if shared == fewest and len(credits) < _MOST_MARKED:
-                credits[candidate] = self._credit_for_numbers(candidate.parts, neighbours)
+                credits[candidate] = self._credit(candidate.parts, neighbours)
                 if not any(shared) and (not credits[candidate] or len(credits) == _MOST_MARKED):
                     break
         # A draw that somebody has is not worth taking for the sake of a little credit.
         return min(credits, key=lambda each: (self.uses[each.fingerprint], credits[each]))
 
-    def _credit_for_numbers(self, parts: Sequence[Part], neighbours: Neighbours) -> float:
-        """Letters are not settled yet, so choices are left out."""
-        return sum(
-            self._mutual_credit(_without_choices(parts), _without_choices(other)) for other in neighbours
-        )
+    def _credit(self, parts: Sequence[Part], neighbours: Neighbours) -> float:
+        """For copying either way."""
+        return sum(self._one_way(parts, other) + self._one_way(other, parts) for other in neighbours)
 
-    def _mutual_credit(self, one: Sequence[Part], other: Sequence[Part]) -> float:
-        return points_for_copying(one, other, self.follow_credit) + points_for_copying(
-            other, one, self.follow_credit
-        )
+    def _one_way(self, parts: Sequence[Part], source: Sequence[Part]) -> float:
+        """Only follow-through needs the marker, which is slow. Letters are not settled yet, so they are left out."""
+        if any(part.follow for part in parts) and not any(part.options for part in (*parts, *source)):
+            return points_for_copying(parts, source, self.follow_credit)
+        return sum(map(points_for_mistaken_numbers, parts, source))
 
     def _choose_shuffle(self, drawn: DrawnPart, part: Part, others: Sequence[Part], stream: Stream) -> int:
         costs: dict[int, list[float]] = {}
@@ -165,7 +164,7 @@ class Spreader:
             branch = Reshuffled(stream, {part.id: number}).branch("options", part.id)
             shuffled = part.model_copy(update=drawn.fields(self.language, branch))
             letters: list[float] = [shared_letters(shuffled, other) for other in others]
-            costs[number] = [*letters, sum(_credit_for_letters(shuffled, other) for other in others)]
+            costs[number] = [*letters, sum(credit_for_letters(shuffled, other) for other in others)]
             orders.add(tuple(option.value for option in shuffled.options))
             is_fixed = len(orders) == 1 and number >= _SHUFFLES_OF_A_FIXED_ORDER
             if not any(costs[number]) or is_fixed or len(orders) == math.factorial(len(part.options)):
@@ -175,18 +174,3 @@ class Spreader:
 
 def _at(index: int, neighbours: Neighbours) -> list[Part]:
     return [parts[index] for parts in neighbours if index < len(parts)]
-
-
-def _without_choices(parts: Sequence[Part]) -> list[Part]:
-    """Up to the first choice that a later part follows from."""
-    numbers = [part for part in parts if not part.options]
-    ids = {part.id for part in numbers}
-    return list(
-        itertools.takewhile(lambda part: not part.follow or ids.issuperset(part.follow.uses), numbers)
-    )
-
-
-def _credit_for_letters(one: Part, other: Part) -> float:
-    """A letter that is right on one paper may be a credited mistake on the other."""
-    pairs = zip(one.options, other.options, strict=False)
-    return sum(mine.credit * theirs.right + theirs.credit * mine.right for mine, theirs in pairs)
