@@ -9,6 +9,7 @@ from typing import Literal
 from generator.bank.exam_spec import MAX_QUESTIONS, ExamSpec, QuestionSpec
 from generator.bank.library import Bank, find_source, index_by_id, is_exam, read_bank, read_documents
 from generator.base.errors import Place, QuizError, unknown_name
+from generator.base.file_names import readable
 from generator.base.resources import BANKS
 from generator.base.validation import validate
 from generator.base.yamlfile import Document
@@ -92,7 +93,7 @@ class Exam:
 def source_name(source: str | PathLike[str]) -> str:
     """The name of a source's output folder."""
     path = Path(source).resolve()
-    return path.stem if path.suffix.lower() in (".yaml", ".yml") else path.name
+    return readable(path.stem if path.suffix.lower() in (".yaml", ".yml") else path.name)
 
 
 def load_exam(source: str | PathLike[str]) -> Exam:
@@ -130,7 +131,7 @@ def _read_exam(path: Path, document: Document) -> Exam:
         raise reader.at("templates").place.error(f'there is no folder "{templates}".')
     return Exam(
         name=source_name(path),
-        title=reader.at("title").localised(spec.title, path.stem),
+        title=reader.at("title").localised(spec.title, readable(path.stem)),
         banks=banks,
         slots=slots or _every_problem(tuple(problems.values())),
         course=reader.at("course").localised(spec.course),

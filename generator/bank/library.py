@@ -9,6 +9,7 @@ from pathlib import Path
 from generator.bank.read_problem import read_problem
 from generator.bank.spec import BankSpec
 from generator.base.errors import Place, QuizError, did_you_mean, unknown_name
+from generator.base.file_names import readable
 from generator.base.language import ANY_LANGUAGE
 from generator.base.resources import BANKS, EXAMS
 from generator.base.validation import validate
@@ -84,7 +85,7 @@ def read_documents(path: Path) -> list[Document]:
 
 
 def read_bank(path: Path, documents: list[Document]) -> Bank:
-    title = Localised({ANY_LANGUAGE: path.resolve().stem}, Place(str(path)))
+    title = Localised({ANY_LANGUAGE: readable(path.resolve().stem)}, Place(str(path)))
     problems: list[Problem] = []
     conventions: list[Text] = []
     sheets: list[Text] = []
@@ -94,7 +95,7 @@ def read_bank(path: Path, documents: list[Document]) -> Bank:
     explore = None
     for document in documents:
         spec, reader = _bank_spec(document), Reader(document)
-        topic = reader.at("title").localised(spec.title, Path(document.name).stem)
+        topic = reader.at("title").localised(spec.title, readable(Path(document.name).stem))
         names_the_bank = len(documents) == 1 or not spec.problems
         if spec.title and names_the_bank:
             title = topic

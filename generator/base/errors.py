@@ -5,6 +5,8 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 
+from generator.base.file_names import readable
+
 _LOOK_ALIKES = str.maketrans("асеіјкорхуѕАВСЕНІКМОРТХ", "aceijkopxysABCEHIKMOPTX")
 
 
@@ -21,7 +23,7 @@ class Place:
     subject: str = ""
 
     def __str__(self) -> str:
-        position = self.file if self.line is None else f"{self.file}:{self.line}"
+        position = readable(self.file if self.line is None else f"{self.file}:{self.line}")
         return f"{position}: {self.subject}" if self.subject else position
 
     def about(self, subject: str) -> "Place":

@@ -6,6 +6,7 @@ from generator.cli.authoring import check, list_problems, new, preview
 from generator.cli.build import build
 from generator.cli.grade import grade
 from generator.cli.practice import practice
+from generator.cli.scan import scan
 
 app = typer.Typer(
     help="Randomized, auto-graded worksheets, answer keys and Moodle quizzes. Try: dipolequiz build midterm",
@@ -16,6 +17,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 app.command()(build)
+app.command()(scan)
 app.command()(grade)
 app.command()(practice)
 app.command()(check)

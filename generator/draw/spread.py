@@ -15,7 +15,12 @@ from generator.base.language import Language
 from generator.base.stream import Stream
 from generator.draw.copying import points_for_copying
 from generator.draw.follow import follow_through, names_of
-from generator.draw.overlap import credit_for_letters, points_for_mistaken_numbers, shared_answers, shared_letters
+from generator.draw.overlap import (
+    credit_for_letters,
+    points_for_mistaken_numbers,
+    shared_answers,
+    shared_letters,
+)
 from generator.draw.sampler import Sampler
 from generator.kinds.kind import DrawnPart
 from generator.problem.model import Problem

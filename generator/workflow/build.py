@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from generator.base.errors import QuizError
 from generator.base.progress import Progress
+from generator.exports.answer_sheets.editions import with_pdf_pages
 from generator.exports.format import Export, Format
 from generator.record.storage import sealed
 from generator.typeset.pdf.choose import Engines
@@ -66,7 +67,7 @@ def _make(
     split = request.split or artifacts.is_split(folder.path)
     export = Export(issuing.issued, issuing.theme, progress, engines, "", split, issuing.warnings)
     names, no_engine = _write(request.chosen_formats, export, files)
-    files.add({artifacts.RECORD: sealed(issuing.issued)})
+    files.add({artifacts.RECORD: sealed(with_pdf_pages(issuing.issued, export.answer_sheet_pages))})
     return _Made(artifacts.obsolete(folder.path, names, issuing.record_changed), export.warnings, no_engine)
 
 

@@ -9,6 +9,7 @@ from generator.bank.text_doubts import text_doubts
 from generator.base.errors import Place
 from generator.base.progress import Progress
 from generator.draw.issue import issue
+from generator.exports.answer_sheets.editions import with_answer_sheets
 from generator.exports.answers import answers_csv
 from generator.exports.responses import responses_workbook
 from generator.record import Issued
@@ -61,6 +62,8 @@ def issue_exam(request: Request, folder: Folder, progress: Progress, files: Spoo
         kept = unused_name(folder.path, "instructor/issued-replaced-{}.json")
         files.add({kept: (folder.path / RECORD).read_bytes()})
     record_changed = not old or not prints_the_same(old, issued)
+    if request.answer_sheets or exam.answer_sheets or (old and old.answer_sheets):
+        issued = with_answer_sheets(issued, None if is_replaced else old, keeps_pdf=not record_changed)
     files.add({ANSWERS: answers_csv(issued)})
     warnings += _add_workbook(issued, folder, files, record_changed)
     return Issuing(issued, theme, record_changed, warnings)

@@ -28,6 +28,8 @@ def reprinted(request: Request, folder: Folder, progress: Progress, engines: Eng
     for option, asked, used in (("lang", request.lang, issued.language), ("seed", request.seed, issued.seed)):
         if asked not in (None, used):
             raise place.error(f"--only reprints the sheets as they were issued. Leave --{option} out.")
+    if request.answer_sheets and not issued.answer_sheets:
+        raise place.error("the exam has no answer sheets to reprint. Add them first: leave --only out.")
     numbers = sorted(set(request.only))
     if numbers[0] < 1 or numbers[-1] > len(issued.variants):
         raise place.error(f"it has the variants 1 to {len(issued.variants)}. Choose among them.")

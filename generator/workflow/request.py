@@ -57,6 +57,8 @@ class Request:
             return "give --variants or --roster, not both: a roster has one variant for each student."
         if self.split and FORMATS["pdf"] not in self.chosen_formats:
             return "--split writes PDFs, so --format must include pdf."
+        if self.answer_sheets and FORMATS["pdf"] not in self.chosen_formats:
+            return "answer sheets are pages of worksheets.pdf, so --format must include pdf."
         if self.only and not self.chosen_formats:
             able = sorted(each.name for each in FORMATS.values() if each.reprints)
             return f"--only reprints sheets, so --format must include {' or '.join(able)}."

@@ -105,7 +105,10 @@ def test_a_later_variant_the_language_and_a_new_tolerance_change_nobody(tmp_path
 
 
 def test_turning_it_on_leaves_issued_variants_alone_and_says_so(tmp_path, exam):
-    item, options = problem(given={"x": {"from": 1, "to": 12}}), {"formats": ["html"], "out": tmp_path / "out"}
+    item, options = (
+        problem(given={"x": {"from": 1, "to": 12}}),
+        {"formats": ["html"], "out": tmp_path / "out"},
+    )
     before = record_in(build(exam(item, spread=False), variants=8, **options).folder)["variants"]
     built = build(exam(item), variants=12, **options)
     after = record_in(built.folder)["variants"]

@@ -27,13 +27,20 @@ def test_a_released_folder_takes_a_late_student_with_no_paper_changed(released):
     build(name, variants=4, formats=["html"], out=out)
     new = record_in(out)
     assert new["variants"][:3] == old["variants"]
-    assert [new[key] for key in ("seed", "title", "conventions")] == [old[key] for key in ("seed", "title", "conventions")]
+    assert [new[key] for key in ("seed", "title", "conventions")] == [
+        old[key] for key in ("seed", "title", "conventions")
+    ]
     assert new["formula_sheet"] == old["formula_sheet"]
     [late] = new["variants"][3:]
-    points = [[sum(part["points"] for part in q["parts"]) for q in v["questions"]] for v in (late, old["variants"][0])]
+    points = [
+        [sum(part["points"] for part in q["parts"]) for q in v["questions"]]
+        for v in (late, old["variants"][0])
+    ]
     assert points[0] == pytest.approx(points[1])
     assert "Варіант 4" in (out / "students" / "worksheets.html").read_text(encoding="utf-8")
-    assert (out / "kept" / "1" / "students" / "worksheets.html").read_text() == "as the first release wrote it"
+    assert (
+        out / "kept" / "1" / "students" / "worksheets.html"
+    ).read_text() == "as the first release wrote it"
     assert not build(name, variants=4, formats=["html"], out=out).warnings and record_in(out) == new
 
 
@@ -44,12 +51,16 @@ def test_a_released_folder_reprints_and_grades(released, tmp_path):
     assert "Варіант 2" in page and "Варіант 1" not in page
     parts = [part for question in old["variants"][1]["questions"] for part in question["parts"]]
     answers = [
-        "{re}{im:+}j".format(**key) if isinstance(key, dict) else " ".join(key) if isinstance(key, list) else str(key)
+        "{re}{im:+}j".format(**key)
+        if isinstance(key, dict)
+        else " ".join(key)
+        if isinstance(key, list)
+        else str(key)
         for key in (part["answer"] for part in parts)
     ]
     table = "\n".join(map(";".join, [["variant", *(part["label"] for part in parts)], ["2", *answers]]))
     [result] = grade(out, write(tmp_path / "r.csv", table), feedback=False).results
-    assert result.score == pytest.approx(sum(part["points"] for part in parts))
+    assert result["score"] == pytest.approx(sum(part["points"] for part in parts))
     assert record_in(out) == old
 
 
@@ -64,7 +75,10 @@ def release(tmp_path, monkeypatch):
     def install(problems, questions=("a",), **keys):
         shutil.rmtree(banks, ignore_errors=True)
         write(banks / "course" / "bank.yaml", {"problems": problems, **keys})
-        write(banks / "exams" / "test.yaml", {"banks": "course", "questions": list(questions), "formula_sheet": True})
+        write(
+            banks / "exams" / "test.yaml",
+            {"banks": "course", "questions": list(questions), "formula_sheet": True},
+        )
 
     return install
 

@@ -32,16 +32,19 @@ def test_a_folder_whose_record_is_gone_is_not_built_over(make, out):
     make(variants=2)
     (out / RECORD).unlink()
     before = snapshot(out)
-    with pytest.raises(QuizError, match="files of an exam .* without its record"):
+    with pytest.raises(QuizError, match=r"files of an exam .* without its record"):
         make()
     assert snapshot(out) == before
     make(force=True)
     assert set(before.values()) - {(out / ".dipolequiz" / "written.json").read_bytes()} >= {
-        (out / "kept" / "1" / name).read_bytes() for name in ("students/worksheets.html", "instructor/answers.csv")
+        (out / "kept" / "1" / name).read_bytes()
+        for name in ("students/worksheets.html", "instructor/answers.csv")
     }
 
 
-@pytest.mark.parametrize("name", ["students/worksheets.pdf", "instructor/answers.csv", "instructor/moodle.xml"])
+@pytest.mark.parametrize(
+    "name", ["students/worksheets.pdf", "instructor/answers.csv", "instructor/moodle.xml"]
+)
 def test_the_users_own_file_outlives_every_build(make, out, name):
     write(out / name, "mine")
     with pytest.raises(QuizError, match="another folder"):
@@ -53,10 +56,16 @@ def test_the_users_own_file_outlives_every_build(make, out, name):
 
 def test_a_file_put_beside_an_exam_stays_where_it_is(make, out):
     make(seed="a")
-    mine = [write(out / name, "mine") for name in ("instructor/moodle.xml", "students/worksheets.pdf", "notes.txt")]
+    mine = [
+        write(out / name, "mine")
+        for name in ("instructor/moodle.xml", "students/worksheets.pdf", "notes.txt")
+    ]
     built = make(seed="b", force=True, formats=["html", "moodle"])
     assert [path.read_text() for path in mine] == ["mine"] * 3
-    assert "moodle.xml was not written by dipolequiz, and is kept. The new one is moodle-new.xml" in built.warnings[0]
+    assert (
+        "moodle.xml was not written by dipolequiz, and is kept. The new one is moodle-new.xml"
+        in built.warnings[0]
+    )
     assert "<quiz" in (out / "instructor" / "moodle-new.xml").read_text(encoding="utf-8")
 
 
