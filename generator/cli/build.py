@@ -25,7 +25,7 @@ def build(
     lang: Lang = None,
     formats: Annotated[
         str | None,
-        typer.Option("--format", metavar="LIST", help="What to write; by default pdf,html,moodle."),
+        typer.Option("--format", metavar="LIST", help="From pdf,html,moodle,mbz,canvas,docx; by default the first four."),
     ] = None,
     out: Annotated[Path | None, typer.Option(metavar="DIR", help="By default output/NAME.")] = None,
     only: Annotated[
@@ -40,7 +40,7 @@ def build(
     pdf_engine: PdfEngine = "auto",
     workers: Workers = None,
 ) -> None:
-    """Make worksheets, answer keys and Moodle XML."""
+    """Make worksheets, answer keys and a Moodle quiz."""
     if only is not None and not re.fullmatch(r"\s*\d{1,9}(\s*,\s*\d{1,9})*\s*", only):
         raise typer.BadParameter(
             "write variant numbers with commas between them, as in 3,17.", param_hint="--only"
