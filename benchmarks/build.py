@@ -15,6 +15,7 @@ from generator.typeset.pdf.weasy import WeasyEngine
 FLOOR_UP_TO = 30
 """The floor runs in one process, and takes minutes for a large exam."""
 REBUILD_FROM = 1000
+FORMATS = ("html", "moodle", "mbz", "canvas", "docx", "pdf")
 
 
 def build(scratch: Path, variants: int, formats: str) -> Cost:
@@ -25,7 +26,7 @@ def build(scratch: Path, variants: int, formats: str) -> Cost:
 
 
 def rebuild(scratch: Path, variants: int) -> Cost:
-    """The most memory that a build takes: every format, in Ukrainian, over an earlier record."""
+    """The most memory that a build takes: the default formats, in Ukrainian, over an earlier record."""
     arguments = ("build", "midterm", "--lang", "uk", "--seed", 1, "--out", tempfile.mkdtemp(dir=scratch))
     dipolequiz(*arguments, "--variants", variants, "--format", "moodle")
     return dipolequiz(*arguments)
@@ -53,10 +54,7 @@ def main(counts: list[int]) -> None:
         print(f"{'1 html':20}{median(partial(build, scratch, 1, 'html'), 5)}")
         for count in counts:
             repeats = 3 if count <= 30 else 1
-            costs = {
-                each: median(partial(build, scratch, count, each), repeats)
-                for each in ("html", "moodle", "pdf")
-            }
+            costs = {each: median(partial(build, scratch, count, each), repeats) for each in FORMATS}
             for each, cost in costs.items():
                 print(f"{f'{count} {each}':20}{cost}", flush=True)
             if count >= REBUILD_FROM:

@@ -22,7 +22,13 @@ def check(
         reports = [check_source(source, draws, progress) for source in sources]
     for report in reports:
         rows = [
-            (each.id, f"{min(each.combinations, 1e300):.6g}", f"{each.accepted:.0%}", each.answers, each.verdict)
+            (
+                each.id,
+                f"{min(each.combinations, 1e300):.6g}",
+                f"{each.accepted:.0%}",
+                each.answers,
+                each.verdict,
+            )
             for each in report.problems
         ]
         _print_table(("problem", "combinations", "accepted", "answers", "result"), rows)

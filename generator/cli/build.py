@@ -25,7 +25,11 @@ def build(
     lang: Lang = None,
     formats: Annotated[
         str | None,
-        typer.Option("--format", metavar="LIST", help="From pdf,html,moodle,mbz,canvas,docx; by default the first four."),
+        typer.Option(
+            "--format",
+            metavar="LIST",
+            help="From pdf,html,moodle,mbz,canvas,docx; by default the first four.",
+        ),
     ] = None,
     out: Annotated[Path | None, typer.Option(metavar="DIR", help="By default output/NAME.")] = None,
     only: Annotated[

@@ -5,6 +5,11 @@ from collections import Counter
 import pytest
 
 from generator import QuizError
+from generator.bank.exam import load_exam
+from generator.base.stream import Stream
+from generator.draw.issue import issue
+from generator.draw.sampler import Sampler
+from generator.subjects.registry import load_language
 from tests.support import issued, problem, write
 
 
@@ -84,3 +89,20 @@ def test_conventions_are_those_of_what_the_problems_use(bank):
     assert conventions("c / x").startswith("Take ")
     both = conventions("c / x", "wave_impedance(x, 0.001)")
     assert both.startswith("A dipole") and both.count("m/s") == 1
+
+
+def test_a_pool_takes_a_free_problem_before_it_moves_another_pool(exam):
+    """So a question that is added at the end changes nobody's earlier ones."""
+    first = orders(exam(questions=[{"pick": 1}]), 40)
+    assert [order[0] for order in orders(exam(questions=[{"pick": 1}, {"pick": 1}]), 40)] == first
+
+
+def test_a_problem_without_drawn_values_is_not_said_to_repeat(bank):
+    path = bank(problem("5", given={}, text="Five."))
+    assert issue(load_exam(path), "s", load_language("en"), [None] * 3)[1] == []
+
+
+def test_the_search_has_its_whole_allowance_for_each_draw(bank, monkeypatch):
+    monkeypatch.setattr("generator.draw.sampler.MAX_ATTEMPTS", 50)
+    [item] = load_exam(bank(problem())).problems
+    assert len(Sampler(item).sample(Stream("s"), 100)) == 100
