@@ -1,6 +1,8 @@
 """`preview`: a page of draws with their solutions, made anew whenever a file that it rests on changes."""
 
 import hashlib
+from collections.abc import Sequence
+from http import HTTPStatus
 from pathlib import Path
 
 from generator.bank.exam import load_exam
@@ -11,7 +13,12 @@ from generator.base.stream import Stream
 from generator.draw.issue import record_of
 from generator.draw.question import write_question
 from generator.draw.sampler import Sampler
+from generator.exports.format import Export
+from generator.exports.sheets import HTML
+from generator.problem.model import Problem
+from generator.record import Issued, Question, Variant
 from generator.typeset.pages import Theme
+from generator.web.server import Reply, Request, refusal
 from generator.workflow.texts import checked_theme
 
 
@@ -40,16 +47,20 @@ class Preview:
                 files.append(path)
         return sorted(files)
 
-    def page(self) -> bytes:
+    def respond(self, request: Request) -> Reply:
+        if request.method != "GET" or request.path not in ("/", "/version"):
+            return refusal(HTTPStatus.NOT_FOUND)
         version = self.version()
+        if request.path == "/version":
+            return Reply(version.encode(), "text/plain")
         try:
-            return self._draws()
+            return Reply(self._page(request.get("problem"), request.get("view") == "student"))
         except QuizError as error:
-            return Theme(bundled_language("en")).html(
-                "preview_error.html.j2", {}, error=str(error), version=version
-            )
+            theme = Theme(bundled_language("en"))
+            return Reply(theme.html("preview_error.html.j2", {}, error=str(error), version=version))
 
-    def _draws(self) -> bytes:
+    def _page(self, chosen: str, as_student: bool) -> bytes:
+        """Of one problem, or of all if `chosen` names none."""
         exam = load_exam(self.source)
         templates = self.templates or exam.templates
         self.watched.update(Path(string.place.file) for string in exam.strings)
@@ -57,16 +68,46 @@ class Preview:
             self.watched.add(templates)
         version = self.version()
         theme = checked_theme(exam, self.lang, templates)
-        problems = []
-        for number, problem in enumerate(exam.problems, 1):
-            sampler, stream = Sampler(problem), Stream("preview", problem.id)
-            if not (draws := sampler.sample(stream, self.draws)):
-                raise sampler.failure()
-            problems.append(
-                [
-                    write_question(each, number, theme.language, stream.branch(n))
-                    for n, each in enumerate(draws)
-                ]
-            )
+        if all(problem.id != chosen for problem in exam.problems):
+            chosen = ""
+        shown = [problem for problem in exam.problems if chosen in ("", problem.id)]
+        problems = [self._questions(problem, number, theme) for number, problem in enumerate(shown, 1)]
         record = record_of(exam, "", theme.language, ())
-        return theme.html("preview.html.j2", record.images, exam=record, problems=problems, version=version)
+        return theme.html(
+            "preview.html.j2",
+            record.images,
+            exam=record,
+            problems=problems,
+            version=version,
+            index=_index(exam.problems, theme.language.code),
+            chosen=chosen,
+            worksheets=_worksheets(record, problems, theme) if as_student else "",
+        )
+
+    def _questions(self, problem: Problem, number: int, theme: Theme) -> list[Question]:
+        sampler, stream = Sampler(problem), Stream("preview", problem.id)
+        draws = sampler.sample(stream, self.draws)
+        if not draws:
+            raise sampler.failure()
+        return [
+            write_question(draw, number, theme.language, stream.branch(index))
+            for index, draw in enumerate(draws)
+        ]
+
+
+def _index(problems: Sequence[Problem], code: str) -> dict[str, dict[str, str]]:
+    """Titles by topic and id."""
+    topics: dict[str, dict[str, str]] = {}
+    for problem in problems:
+        topics.setdefault(problem.topic.get(code), {})[problem.id] = problem.title.get(code) or problem.id
+    return topics
+
+
+def _worksheets(record: Issued, problems: Sequence[Sequence[Question]], theme: Theme) -> str:
+    """The very page that `build` writes, with a variant for each draw."""
+    variants = tuple(
+        Variant(variant=index + 1, questions=tuple(draws[index % len(draws)] for draws in problems))
+        for index in range(max(map(len, problems)))
+    )
+    files = HTML.write(Export(record.model_copy(update={"variants": variants}), theme))
+    return files["students/worksheets.html"].decode()

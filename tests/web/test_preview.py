@@ -5,13 +5,13 @@ import pytest
 from playwright.sync_api import expect
 
 from generator.web.preview import Preview
-from generator.web.server import PreviewServer
+from generator.web.server import LocalServer
 from tests.support import problem
 
 
 @pytest.fixture
 def server(bank):
-    with PreviewServer(Preview(str(bank(problem())), None, 3, None), 0) as running:
+    with LocalServer(Preview(str(bank(problem())), None, 3, None), 0) as running:
         threading.Thread(target=running.serve_forever, daemon=True).start()
         yield running
         running.shutdown()

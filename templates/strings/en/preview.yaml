@@ -1,0 +1,4 @@
+solutions: Solutions
+student: Student’s view
+problems: Problems
+all: All problems

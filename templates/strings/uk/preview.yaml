@@ -1,0 +1,4 @@
+solutions: Розв’язання
+student: Як бачить студент
+problems: Задачі
+all: Усі задачі
