@@ -1,20 +1,18 @@
 """`dipolequiz grade`."""
 
 import json
-from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from generator.cli.console import default_workers, list_files, reporting, say
 from generator.cli.options import PdfEngine, Templates, Workers
+from generator.cli.review import Directory, Responses
 
 
 def grade(
-    directory: Annotated[Path, typer.Argument(metavar="DIR", help="The folder that build wrote.")],
-    responses: Annotated[
-        Path, typer.Argument(help="The filled responses.xlsx, or a CSV file of the same shape.")
-    ],
+    directory: Directory,
+    responses: Responses = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print every student's marks as JSON.")] = False,
     scale: Annotated[
         str | None, typer.Option(metavar="N|ects", help="Also give grades out of N, or ECTS letters.")
@@ -24,13 +22,13 @@ def grade(
     pdf_engine: PdfEngine = "auto",
     workers: Workers = None,
 ) -> None:
-    """Mark a table of students' answers."""
+    """Mark what was scanned and reviewed, and tables of students' answers."""
     with reporting() as progress:
         from generator.workflow.grade import run
 
         graded = run(
             directory,
-            responses,
+            responses or [],
             progress,
             scale=scale,
             feedback=feedback,
@@ -40,8 +38,13 @@ def grade(
         )
     for warning in graded.warnings:
         say(f"warning: {warning}")
-    print(
-        json.dumps(graded.results)
-        if as_json
-        else f"{len(graded.results)} row(s) graded.\n{list_files(graded.files)}"
-    )
+    if as_json:
+        print(json.dumps(graded.results))
+    else:
+        incomplete = sum(1 for result in graded.results if not result["complete"])
+        remark = f", {incomplete} of them incomplete" if incomplete else ""
+        print(f"{len(graded.results)} row(s) graded{remark}. Read from: {', '.join(graded.sources)}")
+        print(list_files(graded.files))
+    if graded.advice:
+        tell = say if as_json else print
+        tell(graded.advice)

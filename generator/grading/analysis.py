@@ -6,15 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-import numpy as np
-
+from generator.grading.copying import ALARM, Suspicion, find_copying
 from generator.grading.papers import Paper
-from generator.grading.regrade import PartKey
 from generator.record import Issued, Question
 
-_SLIPS = (0.6, 0.7, 0.8, 0.9, 1.1, 1.25, 1.4, 1.6)
-"""A key times these stands for an honest wrong answer."""
-_PROBED_VARIANTS = 100
 _SHOWN_MISTAKES = 10
 
 
@@ -51,23 +46,36 @@ class Analysis:
     """Students in each tenth of the scale; full marks count in the last."""
     items: list[Item]
     mistakes: list[CommonMistake]
-    coincidences: list[Coincidence]
-    expected: float
-    """How many coincidences chance alone would give."""
+    suspicions: list[Suspicion]
+    incomplete: int
+    """The papers that are left out of the figures, since some of their parts are pending."""
+    expected: float = ALARM
+    """At most how many suspicions chance alone would give."""
+
+    @property
+    def coincidences(self) -> list[Coincidence]:
+        """The suspicions an answer at a time, as a user's own template may list them."""
+        return [
+            Coincidence(each.paper, label, [each.variant], each.chance)
+            for each in self.suspicions
+            for label in each.labels
+        ]
 
 
 def analyse(papers: Sequence[Paper], issued: Issued) -> Analysis:
-    papers = [paper for paper in papers if not paper.is_empty]
-    shares = [paper.share for paper in papers]
+    handed_in = [paper for paper in papers if not paper.is_empty]
+    complete = [paper for paper in handed_in if paper.is_complete]
+    shares = [paper.share for paper in complete]
     tenths = Counter(min(9, int(round(10 * share, 9))) for share in shares)
     return Analysis(
-        len(papers),
-        statistics.fmean(shares or [0]),
-        statistics.median(shares or [0]),
-        [tenths[tenth] for tenth in range(10)],
-        _items(papers),
-        _mistakes(papers),
-        *_coincidences(papers, issued),
+        students=len(complete),
+        mean=statistics.fmean(shares or [0]),
+        median=statistics.median(shares or [0]),
+        histogram=[tenths[tenth] for tenth in range(10)],
+        items=_items(complete),
+        mistakes=_mistakes(handed_in),
+        suspicions=find_copying(handed_in, issued),
+        incomplete=len(handed_in) - len(complete),
     )
 
 
@@ -129,32 +137,3 @@ def _mistakes(papers: Sequence[Paper]) -> list[CommonMistake]:
                 first_seen.setdefault(key, CommonMistake(question.title or question.problem, text, 0))
                 counts[key] += 1
     return [first_seen[key]._replace(students=count) for key, count in counts.most_common(_SHOWN_MISTAKES)]
-
-
-def _coincidences(papers: Sequence[Paper], issued: Issued) -> tuple[list[Coincidence], float]:
-    """Unexplained wrong numbers that are the key of another variant, the least likely by chance first."""
-    rows: dict[PartKey, list[tuple[float, float, int]]] = defaultdict(list)
-    for variant in issued.variants:
-        for question in variant.questions:
-            for part in question.parts:
-                if len(part.boxes) == 1:
-                    rows[question.problem, part.id].append(
-                        (part.boxes[0].value, part.boxes[0].tolerance, variant.variant)
-                    )
-    keys = {key: np.array(bands).T for key, bands in rows.items()}
-    chances = {}
-    for key, (values, tolerances, _) in keys.items():
-        probes = np.outer(values[:_PROBED_VARIANTS], _SLIPS)
-        is_wrong = abs(probes - values[:_PROBED_VARIANTS, None]) > tolerances[:_PROBED_VARIANTS, None]
-        hits = (abs(probes[is_wrong][:, None] - values) <= tolerances).any(axis=1)
-        chances[key] = float(hits.mean()) if hits.size else 1.0
-    found, expected = [], 0.0
-    for paper in papers:
-        for label, each in paper.parts.items():
-            key = each.question.problem, each.part.id
-            if each.mark.verdict == "wrong" and key in keys and isinstance(each.mark.value, float):
-                values, tolerances, numbers = keys[key]
-                expected += chances[key]
-                if others := numbers[abs(each.mark.value - values) <= tolerances].astype(int).tolist():
-                    found.append(Coincidence(paper, label, others, chances[key]))
-    return sorted(found, key=lambda each: each.chance), expected

@@ -1,5 +1,6 @@
 """A student's marked paper, and its score on a scale."""
 
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
@@ -10,13 +11,25 @@ from generator.base.errors import QuizError
 from generator.base.fields import as_number
 from generator.base.language import Language
 from generator.base.numbers import to_step
-from generator.grading.marking import mark_question
+from generator.grading.decisions import Ruling
+from generator.grading.marking import mark_answers
 from generator.grading.regrade import Regrade
-from generator.kinds.marks import Mark, Verdict
+from generator.kinds.marks import Mark
 from generator.people.responses import Response
-from generator.record import Issued, Part, Question
+from generator.record import Issued, Option, Part, Question
 
 _ECTS = ((90, "A"), (82, "B"), (74, "C"), (64, "D"), (60, "E"), (35, "FX"), (0, "F"))
+_PENDING = Mark("pending")
+
+
+def is_open(part: Part) -> bool:
+    return part.kind == "open"
+
+
+def rubric_of(part: Part) -> list[tuple[str, float]]:
+    """The rich text and the points of each of its lines."""
+    lines = part.space.rubric if part.space else ()
+    return [(line.text, line.share * part.points) for line in lines]
 
 
 class Marked(NamedTuple):
@@ -25,8 +38,14 @@ class Marked(NamedTuple):
     typed: str
     mark: Mark
     void: bool
-    overridden: bool
-    note: str
+    overridden: bool = False
+    """Whether the instructor gave its credit, or changed what it says."""
+    note: str = ""
+    rubric: tuple[int, ...] = ()
+    """The lines of the rubric that it met."""
+    is_credit_given: bool = False
+    is_unseen: bool = False
+    """Whether a mark, its own or a later part's, waits until the instructor has seen its handwriting."""
 
     @property
     def worth(self) -> float:
@@ -35,6 +54,23 @@ class Marked(NamedTuple):
     @property
     def earned(self) -> float:
         return self.worth * self.mark.credit
+
+    @property
+    def chosen(self) -> list[Option]:
+        return [option for option in self.part.options if option.letter in self.mark.ticks]
+
+    @property
+    def rubric_lines(self) -> list[tuple[str, float, bool]]:
+        """With whether each was met. There are none unless the answer was marked by them."""
+        if not self.rubric:
+            return []
+        return [
+            (text, points, index in self.rubric) for index, (text, points) in enumerate(rubric_of(self.part))
+        ]
+
+    @property
+    def is_pending(self) -> bool:
+        return self.mark.verdict == "pending" and not self.void
 
 
 @dataclass(frozen=True)
@@ -45,6 +81,7 @@ class Paper:
 
     @cached_property
     def score(self) -> float:
+        """So far, if the paper is incomplete."""
         return round(fsum(each.earned for each in self.parts.values()), 9)
 
     @cached_property
@@ -58,30 +95,111 @@ class Paper:
     @cached_property
     def is_empty(self) -> bool:
         """Nothing was handed in: an absent student, or a spare variant."""
-        return all(each.mark.verdict == "blank" for each in self.parts.values())
+        counted = [each for each in self.parts.values() if not (each.void and each.mark == _PENDING)]
+        return all(each.mark.verdict == "blank" for each in counted)
+
+    @cached_property
+    def pending(self) -> list[str]:
+        """The labels of the parts that wait for the instructor."""
+        return [label for label, each in self.parts.items() if each.is_pending]
+
+    @property
+    def is_complete(self) -> bool:
+        return not self.pending
 
 
-def mark_paper(response: Response, issued: Issued, regrade: Regrade, language: Language) -> Paper:
-    marked = {}
+def mark_paper(
+    response: Response,
+    issued: Issued,
+    regrade: Regrade,
+    language: Language,
+    rulings: Mapping[str, Ruling],
+    unseen: Collection[str],
+) -> Paper:
+    """`rulings` come from the review page, and regrade.yaml outranks them. Both they and `unseen` go by label.
+
+    `unseen` holds the readings of handwriting that may not be marked until the instructor has looked.
+    """
+    decided = {**rulings, **regrade.rulings_for(response, rulings)}
+    typed = response.answers | {label: ruling.text for label, ruling in decided.items()}
+    marks = _best_marks(response, typed, regrade, language, issued.follow_through)
+    parts = response.variant.parts
+    # Where every part is open, an empty row says nothing about whether the student came.
+    has_come = bool(decided) or not response.is_blank or all(map(is_open, parts))
+    marked: dict[str, Marked] = {}
     for question in response.variant.questions:
-        parts = [regrade.widened(question.problem, part) for part in question.parts]
-        overrides = [regrade.overrides.get((response.row, part.label)) for part in parts]
-        typed = [
-            override.answer if override and override.answer is not None else response.answers[part.label]
-            for part, override in zip(parts, overrides, strict=True)
-        ]
-        marks = mark_question(parts, typed, language, issued.follow_through)
-        for part, text, mark, override in zip(parts, typed, marks, overrides, strict=True):
-            if override and override.credit is not None:
-                verdict: Verdict = (
-                    "correct" if override.credit == 1 else "partial" if override.credit else "wrong"
-                )
-                mark = Mark(verdict, override.credit)
-            void = (question.problem, part.id) in regrade.void
-            marked[part.label] = Marked(
-                question, part, text, mark, void, bool(override), override.note if override else ""
-            )
+        own = []
+        for part in question.parts:
+            ruling, mark = decided.get(part.label), marks[part.label]
+            if is_open(part) and not typed[part.label].strip():
+                is_on_paper = has_come and not ruling
+                mark = _PENDING if is_on_paper else Mark("blank")
+            void = regrade.is_void(question.problem, part)
+            each = Marked(question, regrade.widened(question.problem, part), typed[part.label], mark, void)
+            own.append(_ruled(each, ruling, response.answers[part.label]) if ruling else each)
+        marked |= {each.part.label: each for each in _held_back(own, unseen)}
     return Paper(response, marked)
+
+
+def undecided_paper(response: Response, regrade: Regrade) -> Paper:
+    """A paper of which nothing can be marked yet."""
+    marked = {
+        part.label: Marked(question, part, "", _PENDING, regrade.is_void(question.problem, part))
+        for question in response.variant.questions
+        for part in question.parts
+    }
+    return Paper(response, marked)
+
+
+def _best_marks(
+    response: Response, typed: Mapping[str, str], regrade: Regrade, language: Language, follow_credit: float
+) -> dict[str, Mark]:
+    """A wider tolerance changes which answers are carried forward, so each part keeps the better of its two marks."""
+    questions = response.variant.questions
+    as_issued = [list(question.parts) for question in questions]
+    widened = [[regrade.widened(question.problem, part) for part in question.parts] for question in questions]
+    marks = mark_answers(widened, typed, language, follow_credit)
+    if widened != as_issued:
+        for label, earlier in mark_answers(as_issued, typed, language, follow_credit).items():
+            if earlier.credit > marks[label].credit:
+                marks[label] = earlier
+    return marks
+
+
+def _ruled(marked: Marked, ruling: Ruling, as_given: str) -> Marked:
+    marked = marked._replace(overridden=ruling.text != as_given, note=ruling.note)
+    if ruling.credit is None:
+        return marked
+    mark = marked.mark._replace(verdict="partial", credit=ruling.credit, feedback=(), cause="")
+    if ruling.credit in (0, 1):
+        mark = mark._replace(verdict="correct" if ruling.credit else "wrong")
+    return marked._replace(mark=mark, overridden=True, rubric=ruling.rubric, is_credit_given=True)
+
+
+def _held_back(question: list[Marked], unseen: Collection[str]) -> list[Marked]:
+    """No mark is taken away on the strength of a reading that nobody has seen, be it the part's own or an earlier one.
+
+    So a part that is void, or whose credit was given by hand, must still be seen if a later one may follow from it.
+    """
+    unseen_ids = {each.part.id for each in question if each.part.label in unseen}
+    relied_on: set[str] = set()
+    waiting = set()
+    for each in question:
+        is_by_marker = not each.is_credit_given
+        if is_by_marker and each.part.id in unseen_ids:
+            waiting.add(each.part.id)
+        falls_short = each.mark.credit < 1 and each.mark.verdict != "blank"
+        sources = unseen_ids.intersection(each.part.follow.uses if each.part.follow else ())
+        if is_by_marker and falls_short and sources and not each.void:
+            waiting.add(each.part.id)
+            relied_on |= sources
+    result = []
+    for each in question:
+        name = each.part.id
+        counts = not each.void and not each.is_credit_given
+        is_unseen = name in unseen_ids and (counts or name in relied_on)
+        result.append(each._replace(mark=_PENDING if name in waiting else each.mark, is_unseen=is_unseen))
+    return result
 
 
 @dataclass(frozen=True)

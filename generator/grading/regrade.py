@@ -1,17 +1,23 @@
 """The instructor's second thoughts, kept in `regrade.yaml`. It is a stored format: keys may be added, never changed."""
 
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from generator import record
 from generator.base.errors import Place, did_you_mean
-from generator.base.fields import Amount, Credit, Scalar, Scalars, Tolerance, Whole
+from generator.base.fields import Amount, Credit, Scalar, Scalars, Tolerance, Whole, as_number
 from generator.base.letters import latin
+from generator.base.numbers import concise
 from generator.base.validation import Spec, locate, validate
 from generator.base.yamlfile import read_yaml
+from generator.grading.decisions import Ruling
 from generator.people.names import is_same_name
 from generator.people.responses import Response
 from generator.record import Issued, Part
+
+REGRADE = "regrade.yaml"
 
 PartKey = tuple[str, str]
 """The ids of a problem and of its part."""
@@ -22,6 +28,7 @@ class OverrideSpec(Spec):
     student: Scalar = ""
     part: Scalar
     credit: Credit | None = None
+    points: Scalar | None = None
     answer: Scalar | None = None
     note: Scalar = ""
 
@@ -44,19 +51,45 @@ class RegradeSpec(Spec):
     overrides: list[OverrideSpec] = []
 
 
+class Override(NamedTuple):
+    credit: float | None
+    answer: str | None
+    note: str
+
+
 @dataclass(frozen=True)
 class Regrade:
     tolerances: dict[PartKey, Amount] = field(default_factory=dict)
     void: frozenset[PartKey] = frozenset()
-    overrides: dict[tuple[int, str], OverrideSpec] = field(default_factory=dict)
-    """By the row of the response, and the label."""
+    overrides: dict[Hashable, dict[str, Override]] = field(default_factory=dict)
+    """By the key of the response, then by label."""
+
+    def is_void(self, problem: str, part: Part) -> bool:
+        return (problem, part.id) in self.void
+
+    def answers_for(self, response: Response) -> dict[str, str]:
+        """The answers that stand in for the student's own, by label."""
+        overrides = self.overrides.get(response.key, {})
+        return {label: each.answer for label, each in overrides.items() if each.answer is not None}
+
+    def rulings_for(self, response: Response, reviewed: Mapping[str, Ruling]) -> dict[str, Ruling]:
+        """The overrides by label. One that only gives credit keeps what the review page says that the answer is."""
+        rulings = {}
+        for label, override in self.overrides.get(response.key, {}).items():
+            text = reviewed[label].text if label in reviewed else response.answers[label]
+            if override.answer is not None:
+                text = override.answer
+            rulings[label] = Ruling(text=text, credit=override.credit, note=override.note)
+        return rulings
 
     def widened(self, problem: str, part: Part) -> Part:
         """A band never shrinks, so nobody loses a mark."""
         if not part.boxes or (amount := self.tolerances.get((problem, part.id))) is None:
             return part
         tolerance = record.Tolerance(amount=amount.size, relative=amount.percent)
-        bands = tolerance.bands(complex(*(box.value for box in part.boxes)), len(part.boxes))
+        bands = tolerance.bands(
+            complex(*(box.value for box in part.boxes)), len(part.boxes), part.boxes[0].period
+        )
         pairs = list(zip(part.boxes, bands, strict=True))
         if all(band.tolerance <= box.tolerance for box, band in pairs):
             return part
@@ -86,25 +119,54 @@ def read_regrade(path: Path, issued: Issued, responses: list[Response]) -> tuple
         for name in listed.split(",")
         for key in _parts(name.strip(), names, locate(document, "void", index))
     )
-    overrides, unused = {}, []
+    overrides: dict[Hashable, dict[str, Override]] = {}
+    unused = []
     for index, override in enumerate(spec.overrides):
-        place, label = locate(document, "overrides", index), latin(override.part.lower())
-        if (override.credit is None) == (override.answer is None):
-            raise place.error('give either "credit" or "answer".')
+        place = locate(document, "overrides", index)
+        given = [each for each in (override.credit, override.points, override.answer) if each is not None]
+        if len(given) != 1:
+            raise place.error('give either "credit", "points" or "answer".')
         matches = [response for response in responses if override.is_for(response)]
         if len(matches) > 1 or not (override.student or override.variant):
             raise place.error('say whose mark it is: give "variant", and "student" if several share it.')
-        if matches and label not in matches[0].answers:
-            raise place.error(
-                f'that variant has no part "{override.part}". Its labels are: {", ".join(matches[0].answers)}.'
-            )
-        if matches:
-            overrides[matches[0].row, label] = override
-        else:
+        if not matches:
             unused.append(
                 f"{place}: this override matches nobody in the table. Check its variant and student."
             )
+            continue
+        [response] = matches
+        part = _overridden_part(override, response, place)
+        credit = override.credit if override.points is None else _share(override.points, part, place)
+        overrides.setdefault(response.key, {})[part.label] = Override(credit, override.answer, override.note)
     return Regrade(tolerances, void, overrides), unused
+
+
+def _overridden_part(override: OverrideSpec, response: Response, place: Place) -> Part:
+    parts = {part.label: part for part in response.variant.parts}
+    label = latin(override.part.lower())
+    if label not in parts:
+        raise place.error(f'that variant has no part "{override.part}". Its labels are: {", ".join(parts)}.')
+    return parts[label]
+
+
+def _share(points: str, part: Part, place: Place) -> float:
+    share = share_of_points(points, part)
+    if share is None:
+        raise place.error(f'"points" must be a number from 0 to {part.points:.3g}.')
+    return share
+
+
+def share_of_points(points: str, part: Part) -> float | None:
+    """The credit that so many points are; None if they are not a number that the part can earn.
+
+    The part's points as they are printed, to three figures, are full credit.
+    """
+    number = as_number(points)
+    if number is None:
+        return None
+    if float(number) in (part.points, float(concise(part.points, 3))):
+        return 1.0
+    return float(number) / part.points if 0 <= number < part.points else None
 
 
 def _names(issued: Issued) -> dict[str, set[PartKey]]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from generator.base.language import Language
 from generator.base.spreadsheet import Cell, Sheet, workbook_bytes
-from generator.grading.papers import Marked, Paper, Scale
+from generator.grading.papers import Marked, Paper, Scale, is_open
 from generator.record import Issued, Student
 from generator.typeset.answers import key_text
 
@@ -13,15 +13,20 @@ _WHO = ("variant", "id", "name")
 
 
 def review_rows(papers: Sequence[Paper], language: Language) -> list[list[Cell]]:
-    """The unreadable answers, under a header."""
+    """The answers that are unreadable or wait for the instructor, under a header."""
     rows = [_header(language, "row", "part", "typed", "cause", "key")]
     for paper in papers:
         for label, marked in paper.parts.items():
-            if marked.mark.verdict == "unreadable" and not marked.void:
-                cause = language.text(f"reading.{marked.mark.cause}")
-                key = key_text(marked.part, language)
+            if marked.mark.verdict in ("unreadable", "pending") and not marked.void:
+                cause, key = _cause(marked, language), key_text(marked.part, language)
                 rows.append([*_who(paper), paper.response.row, label, marked.typed, cause, key])
     return rows
+
+
+def _cause(marked: Marked, language: Language) -> str:
+    if marked.mark.verdict == "unreadable":
+        return language.text(f"reading.{marked.mark.cause}")
+    return language.text("grading.to_mark" if is_open(marked.part) else "grading.to_see")
 
 
 def grades_workbook(papers: Sequence[Paper], issued: Issued, scale: Scale, language: Language) -> bytes:
@@ -45,7 +50,7 @@ def _marks(papers: Sequence[Paper], labels: list[str], scale: Scale, language: L
         totals.append("letter")
     rows = [[*_header(language, *totals), *labels]]
     for paper in papers:
-        figures = _totals(paper, scale)
+        figures = _totals(paper, scale, language)
         cells = [figures.get(name) for name in totals]
         cells += [_points(paper.parts.get(label)) for label in labels]
         if paper.is_empty:
@@ -54,7 +59,10 @@ def _marks(papers: Sequence[Paper], labels: list[str], scale: Scale, language: L
     return rows
 
 
-def _totals(paper: Paper, scale: Scale) -> dict[str, Cell]:
+def _totals(paper: Paper, scale: Scale, language: Language) -> dict[str, Cell]:
+    """An incomplete paper has no total that could be taken for its mark."""
+    if not paper.is_complete:
+        return {"score": language.text("grading.incomplete"), "max": round(paper.maximum, 4)}
     return {
         "score": round(paper.score, 4),
         "max": round(paper.maximum, 4),
@@ -66,7 +74,7 @@ def _totals(paper: Paper, scale: Scale) -> dict[str, Cell]:
 
 def _points(marked: Marked | None) -> Cell:
     """None stands for a label that this variant does not have."""
-    if marked is None or marked.void:
+    if marked is None or marked.void or marked.is_pending:
         return None
     return round(marked.earned, 4)
 

@@ -8,4 +8,5 @@
 
 # overrides:                  # one student's mark; add "student: NAME OR ID" if several share the variant
 #   - {variant: 7, part: 2b, credit: 50%, note: Right method}
+#   - {variant: 8, part: 4, points: 2}            # an open part, or any other, in points
 #   - {variant: 9, part: 1a, answer: '73.1'}      # what an unreadable answer meant; it is then marked as usual

@@ -1,4 +1,3 @@
-import csv
 import datetime
 import json
 
@@ -6,36 +5,8 @@ import pytest
 from openpyxl import load_workbook
 
 from generator import QuizError, build, grade
+from tests.grading.exams import FIXED_OHM, OHM, table, text_of
 from tests.support import cli, pdf_pages, problem, record_in, write
-
-OHM = {
-    "id": "ohm",
-    "given": {"U": {"from": 10, "to": 99, "unit": "V"}, "R": {"choose": [220, 470], "unit": "ohm"}},
-    "text": "{{ U }} across {{ R }}",
-    "ask": [
-        {"id": "I", "prompt": "Current?", "answer": "U / R", "unit": "mA"},
-        {"id": "P", "prompt": "Power?", "answer": "U * I", "unit": "W", "points": 2,
-         "mistakes": [{"answer": "U * I / 2", "feedback": "No half for direct current.", "credit": "25%"}]},
-    ],
-}  # fmt: skip
-
-
-def table(path):
-    with path.open(encoding="utf-8-sig", newline="") as file:
-        return list(csv.reader(file))
-
-
-@pytest.fixture
-def exam(tmp_path, bank):
-    """Three variants of one question, whose key for U = 44 V and R = 220 Ω is 200 mA and 8.8 W."""
-    item = OHM | {"given": {"U": {"value": 44, "unit": "V"}, "R": {"value": 220, "unit": "ohm"}}}
-    out = build(bank(item), variants=3, formats=["moodle"], out=tmp_path / "out").folder
-
-    def run(text, **options):
-        return grade(out, write(tmp_path / "answers.csv", text), feedback=False, **options)
-
-    run.folder = out / "instructor"
-    return run
 
 
 def test_a_class_of_30_from_roster_to_marks(tmp_path, bank, any_engine):
@@ -76,8 +47,8 @@ def test_a_class_of_30_from_roster_to_marks(tmp_path, bank, any_engine):
         text in pdf_pages(sheet)[0] for text in ("Студент 2", "1,5 / 3", "No half for direct current.")
     )
     assert len(list((folder / "feedback").iterdir())) == 60
-    report = (folder / "report.html").read_text(encoding="utf-8")
-    assert "<td>No half for direct current.</td><td>6</td>" in report and "Середнє: <b>57&nbsp;%" in report
+    report = text_of(folder / "report.html")
+    assert "No half for direct current. 6" in report and "Середнє: 57 %" in report
 
 
 def test_bad_rows_are_reported_and_the_rest_graded(exam):
@@ -152,7 +123,7 @@ def test_the_table_of_answers_is_never_overwritten(exam):
     assert path.read_text(encoding="utf-8").startswith("variant")
 
 
-def test_the_report_finds_another_variants_key_and_the_discrimination(tmp_path, bank):
+def test_the_report_gives_the_discrimination_and_names_nobody_for_one_match(tmp_path, bank):
     out = build(
         bank(problem(given={"x": [10, 100, 1000]}), problem(id="q", given={"x": 7})),
         variants=3,
@@ -162,10 +133,10 @@ def test_the_report_finds_another_variants_key_and_the_discrimination(tmp_path, 
     keys = [variant["questions"][0]["given"]["x"] for variant in record_in(out)["variants"]]
     rows = f"variant,name,1,2\n1,Ann,{keys[0]},7\n2,Bo,{keys[2]},1\n3,Cy,{keys[2]},1\n"
     grade(out, write(tmp_path / "a.csv", rows), feedback=False)
-    report = (out / "instructor" / "report.html").read_text(encoding="utf-8")
-    assert f"<td>Bo</td><td>2</td><td>1</td><td>{keys[2]}</td><td>3</td><td>0&nbsp;%</td>" in report
+    report = text_of(out / "instructor" / "report.html")
+    assert "Bo" not in report and "No paper matches another" in report
     # The correlation of (1, 0, 1) with (1, 0, 0) is 1/2.
-    assert "<td>p</td><td>3</td><td>67&nbsp;%</td><td>0.5</td>" in report
+    assert "1. p 3 67 % 0.5" in report
 
 
 @pytest.mark.parametrize(
@@ -206,13 +177,14 @@ def test_a_second_table_loses_no_marks(exam):
 
 
 def test_feedback_from_an_earlier_grading_is_not_removed_in_silence(exam):
-    old = write(exam.folder / "feedback" / "001-row2.html", "old marks")
+    exam("variant,1a,1b\n1,200,1", feedback=True)
+    own = write(exam.folder / "feedback" / "001-my-notes.html", "mine")
     [warning] = exam("variant,1a,1b\n1,200,8.8").warnings
-    assert "feedback/001-row2.html" in warning and not old.exists()
+    assert "feedback/001-row2.html" in warning and list(own.parent.iterdir()) == [own]
 
 
 def test_the_exam_sets_the_credit_of_a_carried_answer(tmp_path, bank):
-    bank(OHM | {"given": {"U": {"value": 44, "unit": "V"}, "R": {"value": 220, "unit": "ohm"}}})
+    bank(FIXED_OHM)
     exam = write(tmp_path / "e.yaml", {"banks": "bank.yaml", "follow_through": "40%"})
     out = build(exam, formats=["html"], out=tmp_path / "out").folder
     [row] = grade(out, write(tmp_path / "a.csv", "variant,1a,1b\n1,300,13.2"), feedback=False).results

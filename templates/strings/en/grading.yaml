@@ -39,6 +39,28 @@ items_note: The lower the mean score, the harder the problem. Discrimination is 
 mistakes: The commonest mistakes
 explanation: Mistake
 none: None.
+pending: Waits for the instructor
+incomplete: Incomplete
+to_mark: An open part, not yet marked.
+to_see: The scanned answer, or one that it follows from, has not been reviewed yet.
+so_far: 'Not yet marked: {labels}.'
+revise: What to revise
+nothing_to_revise: Every answer earned full points.
+lost: 'points lost: {points}'
+question: Question {number}
+read_as: 'Read as:'
+handwriting: Your handwriting
+check_reading: Each scanned answer is shown beside its reading. If one was misread, tell your instructor.
+left_out: 'Incomplete papers, left out of these figures: {count}.'
+copying: Possible copying
+no_copying: No paper matches another, or another variant's key, by more than chance explains.
+copying_note: >-
+  These papers' wrong answers match so well that chance would do it in under 5 % of honest classes like this one.
+  That is a reason to look at the working. It proves nothing, and does not say who copied from whom.
+source: Matches
+key_of: the key of variant {number}
+matching: Matching wrong answers
+# Users' own report templates may list the matches an answer at a time, with these.
 coincidences: Wrong answers that fit another variant
 coincidences_note: 'Found: {found}. Chance alone would give about {expected}. A match is a reason to look at the working, and proves nothing.'
 others: Fits variants

@@ -1,0 +1,110 @@
+"""What the instructor decided on the review page, in `review/decisions.json`.
+
+This is a stored format. A field may be added with a default; any other change needs a new format.
+The file is a list of steps, so that the last can always be taken back.
+"""
+
+import hashlib
+from functools import cached_property
+from pathlib import Path
+from typing import Annotated, Literal
+
+from pydantic import Field, ValidationError
+
+from generator.base.errors import Place
+from generator.base.files import read_text
+from generator.record import Record, Student
+
+DECISIONS = "review/decisions.json"
+
+_MAX_BYTES = 200_000_000
+
+
+class Ruling(Record):
+    """A decision about one answer."""
+
+    text: str
+    """What the answer says. It is marked as if this had been typed, and feeds follow-through."""
+    credit: Annotated[float, Field(ge=0, le=1)] | None = None
+    """Takes the place of the marker's."""
+    rubric: tuple[int, ...] = ()
+    """The rubric's lines that were met, counted from 0."""
+    note: str = ""
+
+
+class Placement(Record):
+    """Which sheet a page is and where it lies, as the instructor gave them."""
+
+    edition: str
+    variant: int
+    leaf: int
+    corners: tuple[tuple[float, float], ...]
+
+
+class PageRuling(Record):
+    """The decisions about one scanned page."""
+
+    is_aside: bool = False
+    is_owner_given: bool = False
+    owner: Student | None = None
+    """None, once it is given, is a sheet that bears no name."""
+    placement: Placement | None = None
+
+
+class Step(Record):
+    """One press of a key. None takes an earlier decision back."""
+
+    screen: str
+    """Where it was made, so that undoing it can lead back there."""
+    answers: dict[str, Ruling | None] = {}
+    """By the digest of all that the instructor was shown; see `workflow.review.answers`."""
+    pages: dict[str, PageRuling | None] = {}
+    """By the page's id, which is a digest of its picture."""
+
+
+class Decisions(Record):
+    format: Literal[1]
+    steps: tuple[Step, ...] = ()
+
+    @cached_property
+    def answers(self) -> dict[str, Ruling]:
+        """Those in force."""
+        latest = {key: ruling for step in self.steps for key, ruling in step.answers.items()}
+        return {key: ruling for key, ruling in latest.items() if ruling}
+
+    @cached_property
+    def pages(self) -> dict[str, PageRuling]:
+        """Those in force."""
+        latest = {key: ruling for step in self.steps for key, ruling in step.pages.items()}
+        return {key: ruling for key, ruling in latest.items() if ruling}
+
+    @property
+    def last_id(self) -> str:
+        """Tells the last step from any other that stands, or has stood, in its place."""
+        last = self.steps[-1].model_dump_json() if self.steps else ""
+        return f"{len(self.steps)}-{hashlib.sha256(last.encode()).hexdigest()[:12]}"
+
+    def after(self, step: Step) -> "Decisions":
+        return Decisions(format=1, steps=(*self.steps, step))
+
+    def undone(self) -> "Decisions":
+        return Decisions(format=1, steps=self.steps[:-1])
+
+    def to_json(self) -> bytes:
+        return self.model_dump_json(exclude_defaults=True).encode() + b"\n"
+
+
+def read_decisions(folder: Path) -> Decisions:
+    """`folder` holds `issued.json`."""
+    path = folder / DECISIONS
+    if not path.exists():
+        return Decisions(format=1)
+    try:
+        return Decisions.model_validate_json(read_text(path, _MAX_BYTES))
+    except ValidationError as error:
+        first = error.errors()[0]
+        if first["loc"] == ("format",) and first["type"] != "missing":
+            cause = f"it has format {first['input']}, and this dipolequiz reads format 1. Upgrade it."
+        else:
+            cause = "the file is damaged. Restore it from a copy, or delete it and review everything again."
+        raise Place(str(path)).error(cause) from error

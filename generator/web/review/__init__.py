@@ -1,0 +1,1 @@
+"""`review`: the page on which an instructor confirms, corrects and marks."""

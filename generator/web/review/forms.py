@@ -1,0 +1,109 @@
+"""Turns what a screen posts into a decision, or says why it cannot be one."""
+
+import unicodedata
+from collections.abc import Sequence
+from math import fsum, isclose
+
+from generator.base.numbers import concise
+from generator.grading.decisions import Ruling
+from generator.grading.marking import mark_question
+from generator.grading.papers import is_open, rubric_of
+from generator.grading.regrade import share_of_points
+from generator.web.review.queues import Task
+from generator.web.server import Request
+from generator.workflow.review.desk import State
+
+_QUICK_CREDITS = {"right": 1.0, "wrong": 0.0}
+
+
+class Rejected(Exception):
+    """The form is shown again as it was filled in, with this string of `review.yaml`."""
+
+    def __init__(self, string: str, key: str = "", **fields: object) -> None:
+        self.string, self.fields = string, fields
+        self.key = key
+        """The answer at fault, where a screen has several."""
+
+
+def clean(text: str) -> str:
+    return unicodedata.normalize("NFC", text).strip()
+
+
+def posted_tasks(request: Request, state: State) -> list[Task]:
+    """A key that is no longer known belongs to an answer that has changed since the screen was shown."""
+    keys = request.all("key")
+    if not keys or any(key not in state.answers for key in keys):
+        raise Rejected("changed")
+    return [Task(*state.answers[key]) for key in keys]
+
+
+def card_rulings(request: Request, state: State) -> dict[str, Ruling | None]:
+    """One decision for all the answers on a card."""
+    tasks = posted_tasks(request, state)
+    if request.get("action") == "reopen":
+        return {task.answer.key: None for task in tasks}
+    return {task.answer.key: _ruling(request, task, state) for task in tasks}
+
+
+def glance_rulings(request: Request, state: State) -> dict[str, Ruling | None]:
+    tasks, texts = posted_tasks(request, state), request.all("text")
+    if len(texts) != len(tasks):
+        raise Rejected("changed")
+    rulings: dict[str, Ruling | None] = {}
+    for task, text in zip(tasks, map(clean, texts), strict=True):
+        # Another tab may have dealt with it meanwhile, and a glance must not undo a correction.
+        if not task.ruling or text != task.answer.text:
+            _check_readable(text, task, state)
+            rulings[task.answer.key] = Ruling(text=text)
+    return rulings
+
+
+def _ruling(request: Request, task: Task, state: State) -> Ruling:
+    action, note = request.get("action"), clean(request.get("note"))
+    text = clean(request.get("text")) if "text" in request.fields else task.text
+    if action == "blank":
+        return Ruling(text="", note=note)
+    if action in _QUICK_CREDITS:
+        return Ruling(text=text, credit=_QUICK_CREDITS[action], note=note)
+    met = _met_lines(request.all("rubric"), task)
+    if points := clean(request.get("points")):
+        return Ruling(text=text, credit=_credit_of_points(points, task), rubric=met, note=note)
+    if met:
+        return Ruling(text=text, credit=_credit_of_lines(met, task), rubric=met, note=note)
+    if is_open(task.answer.part):
+        raise Rejected("no_points")
+    if not text and _is_unread(task):
+        raise Rejected("no_text")
+    _check_readable(text, task, state)
+    return Ruling(text=text, note=note)
+
+
+def _is_unread(task: Task) -> bool:
+    """Its text is empty only because the reader could not give one, so a stray Enter must not make it blank."""
+    reading = task.answer.reading
+    return task.answer.is_missing or bool(reading and not reading.text and reading.doubts)
+
+
+def _met_lines(ticked: Sequence[str], task: Task) -> tuple[int, ...]:
+    return tuple(index for index in range(len(rubric_of(task.answer.part))) if str(index) in ticked)
+
+
+def _credit_of_lines(met: Sequence[int], task: Task) -> float:
+    part = task.answer.part
+    share = fsum(points for index, (_, points) in enumerate(rubric_of(part)) if index in met) / part.points
+    return 1.0 if share > 1 or isclose(share, 1, rel_tol=1e-6) else share
+
+
+def _credit_of_points(points: str, task: Task) -> float:
+    share = share_of_points(points, task.answer.part)
+    if share is None:
+        raise Rejected("bad_points", most=concise(task.answer.part.points, 3))
+    return share
+
+
+def _check_readable(text: str, task: Task, state: State) -> None:
+    parts, label = task.answer.question.parts, task.answer.part.label
+    typed = [text if part.label == label else "" for part in parts]
+    for mark in mark_question(parts, typed, state.theme.language, state.issued.follow_through):
+        if mark.verdict == "unreadable":
+            raise Rejected("still_unreadable", task.answer.key, text=text, cause=mark.cause)

@@ -1,0 +1,97 @@
+"""Decisions about whole pages: which sheet, whose, and which of several counts."""
+
+import re
+from pathlib import Path
+
+from generator.base.errors import QuizError
+from generator.grading.decisions import PageRuling
+from generator.people.names import is_same_name
+from generator.record import Issued, Student
+from generator.web.review.forms import Rejected, clean
+from generator.web.server import Request
+from generator.workflow.review.desk import State
+from generator.workflow.review.scripts import SortedPage, placement_of
+
+_SHEET = re.compile(r"([0-9]{1,5})-([0-9]{1,2})")
+_POINT = re.compile(r"([01](?:\.[0-9]+)?),([01](?:\.[0-9]+)?)")
+
+
+def roster(issued: Issued) -> dict[str, Student]:
+    """By a name that tells namesakes apart."""
+    students = [variant.student for variant in issued.variants if variant.student]
+    return {full_name(student): student for student in students}
+
+
+def full_name(student: Student) -> str:
+    return ", ".join(filter(None, (student.name, student.group, student.id or student.email)))
+
+
+def can_be_placed(each: SortedPage) -> bool:
+    """A page whose codes were read, be they this exam's or another's, is what they say."""
+    page = each.page
+    return page.status in ("unreadable", "blank") or (page.status == "read" and page.by_hand)
+
+
+def page_rulings(request: Request, state: State, folder: Path) -> dict[str, PageRuling | None]:
+    pages = {each.page.id: each for each in state.pages}
+    each = pages.get(request.get("id"))
+    if not each or each.page.edition != request.get("edition"):
+        raise Rejected("changed")
+    action = request.get("action")
+    if action == "keep":
+        shown = [rival for rival in each.rivals if rival.id in request.all("rival")]
+        return {rival.id: pages[rival.id].ruling.model_copy(update={"is_aside": True}) for rival in shown}
+    changes: dict[str, object]
+    if action in ("aside", "restore"):
+        changes = {"is_aside": action == "aside"}
+    elif action == "place" and can_be_placed(each):
+        changes = {"placement": _place(request, each, state, folder), "is_aside": False}
+    elif action == "owner":
+        changes = {"is_owner_given": True, "owner": _owner(request, state.issued)}
+    elif action == "nameless":
+        changes = {"is_owner_given": True, "owner": None}
+    else:
+        raise Rejected("changed")
+    return {each.page.id: each.ruling.model_copy(update=changes)}
+
+
+def _place(request: Request, each: SortedPage, state: State, folder: Path) -> object:
+    from generator.workflow.scan import reread
+
+    sheet = _SHEET.fullmatch(request.get("sheet"))
+    if not sheet:
+        raise Rejected("no_sheet")
+    corners = [(float(x), float(y)) for x, y in _POINT.findall(request.get("corners"))]
+    if len(corners) not in (0, 4):
+        raise Rejected("four_corners")
+    try:
+        page = reread(folder, state.issued, each.page, int(sheet[1]), int(sheet[2]), corners)
+    except QuizError as error:
+        raise Rejected("not_found", detail=str(error)) from error
+    return placement_of(page)
+
+
+def _owner(request: Request, issued: Issued) -> Student:
+    """A name that the roster lacks is likelier a slip than a guest, so it must be given twice."""
+    name, code = " ".join(clean(request.get("name")).split()), clean(request.get("code"))
+    if not name and not code:
+        raise Rejected("no_name")
+    listed = roster(issued)
+    if name in listed:
+        return listed[name]
+    stated = Student(name=name, email=code) if "@" in code else Student(name=name, id=code)
+    fitting = [student for student in listed.values() if _fits(stated, student)]
+    if len(fitting) > 1:
+        raise Rejected("several_names", names="; ".join(map(full_name, fitting[:5])))
+    if fitting:
+        return fitting[0]
+    if listed and request.get("unlisted") != request.get("name") + request.get("code"):
+        raise Rejected("unlisted")
+    return stated
+
+
+def _fits(stated: Student, listed: Student) -> bool:
+    codes = {listed.id.casefold(), listed.email.casefold()} - {""}
+    if code := stated.id or stated.email:
+        return code.casefold() in codes and (not stated.name or is_same_name(stated, listed, least=1))
+    return stated.name.casefold() in codes or is_same_name(stated, listed, least=1)

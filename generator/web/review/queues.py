@@ -1,0 +1,123 @@
+"""What waits on each screen, and in which order."""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from generator.grading.decisions import Ruling
+from generator.grading.papers import Marked, rubric_of
+from generator.grading.regrade import PartKey
+from generator.workflow.review.answers import Answer
+from generator.workflow.review.desk import State
+from generator.workflow.review.examining import Examined
+from generator.workflow.review.scripts import SortedPage
+
+SCREENS = ("pages", "confirm", "glance", "typed", "open")
+"""In the order of work: a page's answers can be judged only once it is known whose they are."""
+
+_STEM = 5
+"""So many letters of a word are compared, since Ukrainian words change their endings."""
+
+
+class Task(NamedTuple):
+    examined: Examined
+    answer: Answer
+
+    @property
+    def marked(self) -> Marked:
+        return self.examined.paper.parts[self.answer.part.label]
+
+    @property
+    def ruling(self) -> Ruling | None:
+        return self.examined.rulings.get(self.answer.part.label)
+
+    @property
+    def text(self) -> str:
+        return self.ruling.text if self.ruling else self.answer.text
+
+    @property
+    def asked(self) -> PartKey:
+        return self.answer.question.problem, self.answer.part.id
+
+
+def counts(state: State) -> dict[str, int]:
+    """How much waits on each screen."""
+    waiting = dict.fromkeys(SCREENS, 0)
+    waiting["pages"] = len(page_queue(state))
+    for examined in state.examined:
+        for need in examined.needs.values():
+            waiting[need] += 1
+    return waiting
+
+
+def page_queue(state: State) -> list[SortedPage]:
+    """Pages that compete are one task."""
+    queue: list[SortedPage] = []
+    offered: set[str] = set()
+    for need in ("place", "owner", "choose"):
+        for each in state.pages:
+            if each.need == need and each.page.id not in offered:
+                queue.append(each)
+                if need == "choose":
+                    offered.update(rival.id for rival in each.rivals)
+    return queue
+
+
+def cards(state: State, screen: str) -> list[list[Task]]:
+    """A question at a time. The answers on one card are the same, and take one decision."""
+    by_part: dict[PartKey, list[Task]] = {}
+    for examined in state.examined:
+        for answer in examined.answers.values():
+            task = Task(examined, answer)
+            by_part.setdefault(task.asked, []).append(task)
+    groups: dict[object, list[Task]] = {}
+    for tasks in by_part.values():
+        if not any(_is_for(task, screen) for task in tasks):
+            continue
+        # Those already decided keep their places in the order, so that it does not change as the work goes on.
+        for task in _like_together(tasks, screen):
+            if _is_for(task, screen):
+                groups.setdefault(_sameness(task), []).append(task)
+    return list(groups.values())
+
+
+def _is_for(task: Task, screen: str) -> bool:
+    return task.examined.needs.get(task.answer.part.label) == screen
+
+
+def _like_together(tasks: Sequence[Task], screen: str) -> Sequence[Task]:
+    if screen == "open":
+        return [tasks[index] for index in chain_by_likeness(tuple(task.answer.text for task in tasks))]
+    if screen == "typed":
+        return sorted(tasks, key=lambda task: task.answer.text.casefold())
+    return tasks
+
+
+def _sameness(task: Task) -> object:
+    """Handwriting, and an answer that is only on paper, are like no other. Equal texts must have an equal key."""
+    answer, part = task.answer, task.answer.part
+    if answer.script.pages or not answer.text.strip():
+        return answer.key
+    options = tuple(option.value for option in part.options)
+    given = tuple(answer.question.given.items())
+    text = " ".join(task.text.split())
+    return task.asked, text, given, part.answer, part.points, options, tuple(rubric_of(part))
+
+
+@lru_cache(maxsize=32)
+def chain_by_likeness(texts: tuple[str, ...]) -> list[int]:
+    """Their indices, each next to the remaining text that shares most of its words. Empty ones come last."""
+    stems = [{word[:_STEM] for word in re.findall(r"\w+", text.casefold())} for text in texts]
+
+    def likeness(one: int, other: int) -> float:
+        return len(stems[one] & stems[other]) / len(stems[one] | stems[other])
+
+    remaining = [index for index, words in enumerate(stems) if words]
+    chain = remaining[:1]
+    del remaining[:1]
+    while remaining:
+        nearest = max(remaining, key=lambda index: likeness(chain[-1], index))
+        remaining.remove(nearest)
+        chain.append(nearest)
+    return chain + [index for index, words in enumerate(stems) if not words]

@@ -1,0 +1,72 @@
+"""Which tables of answers were last given, so that `review` and `grade` need not be told again."""
+
+import hashlib
+import json
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Literal
+
+from pydantic import ValidationError
+
+from generator.base.errors import Place
+from generator.base.files import read_text
+from generator.record import Issued, Record
+from generator.workflow.review.answers import drawn_values
+
+TABLES = "review/tables.json"
+
+_MAX_BYTES = 1_000_000
+
+
+class _Tables(Record):
+    format: Literal[1]
+    paths: tuple[str, ...]
+    """One inside the exam's folder is relative to the record, so that the folder can be moved."""
+    variants: int
+    questions: str
+    """A digest of that many variants. A late student leaves it as it is; a new draw does not."""
+
+
+def tables_json(paths: Sequence[Path], folder: Path, issued: Issued) -> bytes:
+    count = len(issued.variants)
+    tables = {
+        "format": 1,
+        "paths": [_stored(path.resolve(), folder.resolve()) for path in paths],
+        "variants": count,
+        "questions": _digest(issued, count),
+    }
+    return json.dumps(tables, indent=1).encode() + b"\n"
+
+
+def last_tables(folder: Path, issued: Issued) -> tuple[list[Path], list[str]]:
+    """Those that are still there and still belong to this exam, and a warning about any other."""
+    path = folder / TABLES
+    if not path.is_file():
+        return [], []
+    try:
+        tables = _Tables.model_validate(json.loads(read_text(path, _MAX_BYTES)))
+    except (ValidationError, ValueError):
+        return [], [f"{Place(str(path))}: the file is damaged. Name your tables of answers again."]
+    paths = [folder / name for name in tables.paths]
+    if tables.questions != _digest(issued, tables.variants):
+        names = ", ".join(each.name for each in paths)
+        return [], [f"the exam has changed since {names} was graded, so that table is left out."]
+    warnings = [
+        f"{each}: this table was graded earlier, and is no longer there. Its rows are left out."
+        for each in paths
+        if not each.is_file()
+    ]
+    return [each for each in paths if each.is_file()], warnings
+
+
+def _stored(path: Path, folder: Path) -> str:
+    if path.is_relative_to(folder):
+        return path.relative_to(folder).as_posix()
+    if path.is_relative_to(folder.parent):
+        return "../" + path.relative_to(folder.parent).as_posix()
+    return str(path)
+
+
+def _digest(issued: Issued, count: int) -> str:
+    drawn = [issued.seed, *map(drawn_values, issued.variants[:count])]
+    return hashlib.sha256(json.dumps(drawn, sort_keys=True).encode()).hexdigest()[:16]
