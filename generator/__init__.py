@@ -69,16 +69,19 @@ def build(
 
 def grade(
     directory: str | PathLike[str],
-    responses: str | PathLike[str],
+    responses: str | PathLike[str] | Sequence[str | PathLike[str]] | None = None,
     *,
     scale: str | float | None = None,
     feedback: bool = True,
     templates: str | PathLike[str] | None = None,
 ) -> "Graded":
-    """Do what `dipolequiz grade` does, in this process. The result has `results`, `files` and `warnings`."""
+    """Do what `dipolequiz grade` does, in this process. The result has `results`, `files` and `warnings`.
+
+    `responses` is a table of answers, or several. With none, it grades what was scanned and reviewed.
+    """
     from generator.workflow.grade import run
 
     overrides = None if templates is None else Path(templates)
-    return run(
-        Path(directory), Path(responses), Progress(), scale=scale, feedback=feedback, templates=overrides
-    )
+    names = [responses] if isinstance(responses, str | PathLike) else responses or []
+    tables = [Path(name) for name in names]
+    return run(Path(directory), tables, Progress(), scale=scale, feedback=feedback, templates=overrides)

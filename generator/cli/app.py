@@ -6,6 +6,7 @@ from generator.cli.authoring import check, list_problems, new, preview
 from generator.cli.build import build
 from generator.cli.grade import grade
 from generator.cli.practice import practice
+from generator.cli.review import review
 from generator.cli.scan import scan
 
 app = typer.Typer(
@@ -18,6 +19,7 @@ app = typer.Typer(
 )
 app.command()(build)
 app.command()(scan)
+app.command()(review)
 app.command()(grade)
 app.command()(practice)
 app.command()(check)

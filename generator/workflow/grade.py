@@ -40,7 +40,7 @@ class Graded:
 
 def run(
     directory: Path,
-    responses: Path | Sequence[Path],
+    responses: Sequence[Path],
     progress: Progress,
     *,
     scale: str | float | None = None,
@@ -53,7 +53,7 @@ def run(
     with ExitStack() as stack:
         exam = stack.enter_context(open_exam(directory))
         engines = stack.enter_context(Engines(pdf_engine, workers, progress.tell)) if feedback else None
-        desk = Desk(exam, [responses] if isinstance(responses, Path) else responses, templates)
+        desk = Desk(exam, responses, templates)
         state = desk.state()
         if not state.examined:
             raise _nothing_to_grade(state, directory)
