@@ -1,0 +1,39 @@
+"""The formula sheet and its tables, which end every variant's worksheet."""
+
+from generator import record
+from generator.base.language import Language
+from generator.exports.word import equations
+from generator.exports.word.blocks import TEXT_WIDTH, Block, Cell, Paragraph, Row, Table, keep_together
+from generator.exports.word.markup import run
+from generator.exports.word.package import WordFile
+from generator.exports.word.text import Setting, blocks_of
+from generator.typeset.answers import unit_name
+
+
+def formula_sheet(sheet: record.FormulaSheet, file: WordFile) -> list[Block]:
+    language = file.theme.language
+    blocks: list[Block] = [Paragraph("FormulaSheet", [run(language.text("sheet.formulas"))])]
+    blocks += blocks_of(sheet.text, file, Setting("Normal"))
+    for table in sheet.tables:
+        heading = [equations.inline(f"{table.symbol}({table.argument})")]
+        if table.unit:
+            heading.append(run(f", {unit_name(table, language)}"))
+        blocks += keep_together([Paragraph("Heading3", heading), _lookup(table, language)])
+        if table is sheet.tables[0]:
+            blocks.append(Paragraph("Note", [run(language.text("sheet.interpolate"))]))
+    return blocks
+
+
+def _lookup(table: record.Table, language: Language) -> Table:
+    corner = Cell([Paragraph("TableNumber", [equations.inline(table.argument)])])
+    steps = [_cell(f"+{language.number(column)}") for column in table.columns]
+    rows = [Row([corner, *steps], is_header=True)]
+    for heading, values in zip(table.rows, table.values, strict=True):
+        entries = ["—" if value is None else language.number(value) for value in values]
+        rows.append(Row([_cell(language.number(heading)), *map(_cell, entries)]))
+    count = len(table.columns) + 1
+    return Table("LookupTable", [TEXT_WIDTH / count] * count, rows)
+
+
+def _cell(text: str) -> Cell:
+    return Cell([Paragraph("TableNumber", [run(text)])])

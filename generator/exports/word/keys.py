@@ -1,0 +1,166 @@
+"""The keys, laid out as templates/keys.html.j2 lays out the PDF: every answer, then each variant's solutions."""
+
+from collections.abc import Iterator, Sequence
+from html import escape
+
+from generator.base.errors import shorten
+from generator.base.numbers import concise
+from generator.exports.word import equations
+from generator.exports.word.blocks import (
+    INDENT,
+    TEXT_WIDTH,
+    Block,
+    Cell,
+    Paragraph,
+    Row,
+    Table,
+    keep_together,
+    keep_with_next,
+    written,
+)
+from generator.exports.word.figures import Figures, Pictures
+from generator.exports.word.markup import EMPHASIS, STRONG, Element, run
+from generator.exports.word.package import WordFile
+from generator.exports.word.statements import STATEMENT, options, statement, student_line
+from generator.exports.word.text import EM, Setting, blocks_of, closed, opened
+from generator.record import Issued, Part, Question, Step, Variant
+from generator.typeset.answers import key_text, range_text, rows_of
+from generator.typeset.media import with_equals
+from generator.typeset.pages import Theme
+
+_COLUMNS = 7
+_LONGEST_SUMMARY = 60
+"""Of a model answer, which the solutions give in full."""
+_FIGURE_SCALE = 0.85
+_PROSE = Setting("Solution", INDENT)
+_STEP = Setting("Step", 34.0)
+_RESULT = Setting("Result", 34.0)
+_MARKING = Setting("Marking", 34.0)
+
+
+def keys_docx(issued: Issued, theme: Theme, pictures: Pictures) -> bytes:
+    text = theme.language.text
+    file = WordFile(theme, f"{issued.title}: {text('sheet.answers')}", issued.paper)
+    writer = _Keys(issued, Figures(pictures, file, _FIGURE_SCALE))
+    file.add_section(text("sheet.answers"), written(writer.summary()))
+    for variant in issued.variants:
+        name = f"{text('sheet.variant', number=variant.variant)} · {text('sheet.solutions')}"
+        file.add_section(name, written(writer.solutions(variant, name)))
+    return file.finish()
+
+
+def _whose(variant: Variant) -> str:
+    return f" · {student_line(variant.student)}" if variant.student else ""
+
+
+def _label(part: Part) -> list[Element]:
+    return [run(part.label, STRONG), run("\u2002")]
+
+
+class _Keys:
+    def __init__(self, issued: Issued, figures: Figures) -> None:
+        self.issued, self.figures, self.file = issued, figures, figures.file
+        self.language = self.file.theme.language
+        self.text = self.language.text
+
+    def summary(self) -> list[Block]:
+        title = f"{self.issued.title}: {self.text('sheet.answers').lower()}"
+        blocks: list[Block] = [
+            Paragraph("Heading1", [run(title)]),
+            Paragraph("Note", [run(self.text("sheet.ranges"))]),
+        ]
+        for variant in self.issued.variants:
+            name = run(self.text("sheet.variant", number=variant.variant), STRONG)
+            rows = [Row([Cell([Paragraph("Summary", [name, run(_whose(variant))])], _COLUMNS)])]
+            for parts in rows_of(variant.parts, _COLUMNS):
+                cells = [self._summary_cell(part) for part in parts]
+                cells += [Cell([]) for _ in range(_COLUMNS - sum(cell.span for cell in cells))]
+                rows.append(Row(cells))
+            blocks += keep_together([Table("SummaryTable", [TEXT_WIDTH / _COLUMNS] * _COLUMNS, rows)])
+            blocks.append(Paragraph("SummaryRange"))
+        return blocks
+
+    def _summary_cell(self, part: Part) -> Cell:
+        key = key_text(part, self.language)
+        if part.space:
+            key = shorten(key, _LONGEST_SUMMARY)
+        blocks: list[Block] = [Paragraph("Summary", [*_label(part), run(key)])]
+        if accepted := range_text(part, self.language):
+            blocks.append(Paragraph("SummaryRange", [run(accepted)]))
+        return Cell(blocks, span=len(part.boxes) or 1)
+
+    def solutions(self, variant: Variant, name: str) -> list[Block]:
+        blocks: list[Block] = [Paragraph("Heading1", [run(name + _whose(variant))])]
+        for question in variant.questions:
+            blocks += self._solution(question)
+        return blocks
+
+    def _solution(self, question: Question) -> list[Block]:
+        """The whole question, then the working, in which each part ends with its answer."""
+        blocks = [Paragraph("QuestionRule"), *statement(question, self.figures)]
+        labels = [_label(part) if len(question.parts) > 1 else [] for part in question.parts]
+        for part, label in zip(question.parts, labels, strict=True):
+            blocks += keep_with_next(self._asked(part, label))
+        working = blocks_of(question.solution, self.file, _PROSE)
+        working += self.figures.below(question.solution_figures)
+        working += self._steps(question.steps)
+        if working or any(part.steps for part in question.parts):
+            blocks += [Paragraph("SolutionHeading", [run(self.text("word.solution"))]), *working]
+        for part, label in zip(question.parts, labels, strict=True):
+            blocks += self._steps(part.steps)
+            keep_with_next(blocks[-1:])
+            blocks += self._result(part, label)
+            for credit in self._credits(part):
+                blocks += blocks_of(credit, self.file, _MARKING)
+        return blocks
+
+    def _asked(self, part: Part, label: list[Element]) -> list[Block]:
+        blocks = blocks_of(part.prompt, self.file, STATEMENT)
+        opened(blocks, STATEMENT, *label)
+        if part.several:
+            closed(blocks, STATEMENT, run(f" {self.text('sheet.several')}", EMPHASIS))
+        if part.space and part.space.note:
+            blocks += blocks_of(f"<em>{part.space.note}</em>", self.file, STATEMENT)
+        return blocks + options(part, self.file, STATEMENT)
+
+    def _steps(self, steps: Sequence[Step]) -> list[Block]:
+        blocks: list[Block] = []
+        for step in steps:
+            note = blocks_of(step.note, self.file, _PROSE)
+            if step.chain:
+                lines = equations.displayed(with_equals(step.chain), _STEP.room / EM, "left")
+                blocks += keep_together([*note, *(Paragraph(_STEP.style, [line]) for line in lines)])
+            else:
+                blocks += note
+        return blocks
+
+    def _result(self, part: Part, label: list[Element]) -> list[Block]:
+        key = part.space.key if part.space else f"<strong>{escape(key_text(part, self.language))}</strong>"
+        if part.options:
+            key += " — " + "; ".join(option.text for option in part.options if option.right)
+        blocks = blocks_of(key, self.file, _RESULT)
+        opened(blocks, _RESULT, *label, run(f"{self.text('sheet.answer')} "))
+        if accepted := range_text(part, self.language):
+            closed(blocks, _RESULT, run(f" ({self.text('sheet.accepted')} {accepted})"))
+        closed(blocks, _RESULT, run(f" [{self.language.number(concise(part.points, 3))}]"))
+        return blocks + blocks_of(part.space.guide if part.space else "", self.file, _MARKING)
+
+    def _credits(self, part: Part) -> Iterator[str]:
+        """Rich text for each wrong answer that earns a share of the points."""
+
+        def line(credit: float, answer: str, feedback: str) -> str:
+            percent = self.language.number(concise(100 * credit))
+            return f"{escape(self.text('sheet.credit', percent=percent, answer=answer))} {feedback}"
+
+        components = ("Re ", "Im ") if len(part.boxes) > 1 else ("",)
+        for component, box in zip(components, part.boxes, strict=False):
+            for mistake in box.mistakes:
+                if mistake.credit:
+                    yield line(
+                        mistake.credit,
+                        component + self.language.number(concise(mistake.value)),
+                        mistake.feedback,
+                    )
+        for option in part.options:
+            if option.credit and not option.right:
+                yield line(option.credit, option.letter, option.feedback)

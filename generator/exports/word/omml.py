@@ -1,0 +1,250 @@
+"""MathML as the markup of Word's own equations (OMML).
+
+LibreOffice reads an equation's runs as commands of its formula language, unless they are marked as normal text.
+So only letters, numbers and the operators that it knows stay unmarked, and every operator gets its operands.
+"""
+
+import re
+from collections.abc import Callable, Iterable
+from xml.etree.ElementTree import Element as Node
+
+from generator.exports.word.markup import NOTHING, Element, element, holding
+from generator.exports.word.rows import (
+    PRODUCTS,
+    PUNCTUATION,
+    RELATIONS,
+    SCRIPTED,
+    SIGNS,
+    argument,
+    arranged,
+    first_term,
+    is_function,
+    operator,
+    space_width,
+)
+
+_FONT = "Cambria Math"
+_BINARY = RELATIONS | SIGNS | PRODUCTS | frozenset("÷∩∪∧∨∘⊕⊗∥⊥")
+_INTEGRALS = frozenset("∫∬∭∮∯")
+_BIG_OPERATORS = _INTEGRALS | frozenset("∑∏∐⋃⋂")
+_WITH_LIMIT_BELOW = ("lim", "limsup", "liminf")
+_KNOWN_FUNCTIONS = re.compile("(arc)?(sin|cos|tan|cot)|(sin|cos|tan|cot)h|ln|log|exp")
+"""Those that LibreOffice sets upright by itself."""
+_LINES = frozenset("―_‾")
+_BRACES = frozenset("⏞⏟")
+_ACCENTS = {
+    "^": "\u0302",
+    "~": "\u0303",
+    "¯": "\u0305",
+    "˘": "\u0306",
+    "˙": "\u0307",
+    "¨": "\u0308",
+    "˚": "\u030a",
+    "ˇ": "\u030c",
+    "`": "\u0300",
+    "´": "\u0301",
+    "←": "\u20d6",
+    "→": "\u20d7",
+}
+"""Word wants the combining form."""
+
+
+def _properties(tag: str, **values: str | int) -> Element:
+    """In the order given, which must be the schema's."""
+    return element(tag, *(element(f"m:{name}", val=value) for name, value in values.items()))
+
+
+def holder(tag: str, nodes: Iterable[Node]) -> Element:
+    """An equation, or one argument of a fraction, power and the like. An empty one would show as a dotted box."""
+    return element(tag, *(_row(arranged(nodes)) or [_text(NOTHING)]))
+
+
+def _row(row: list[Node]) -> list[Element]:
+    if len(row) == 1 and operator(row[0]) in _BINARY:
+        return [_text(operator(row[0]))]
+    written: list[Element] = []
+    has_operand = False
+    position = 0
+    while position < len(row):
+        node, rest = row[position], row[position + 1 :]
+        symbol, operand = operator(node), []
+        if symbol in _BINARY and symbol not in SIGNS and not has_operand:
+            written.append(_text(NOTHING))
+        if _big_operator(node):
+            operand = first_term(rest)
+            written.append(_n_ary(node, operand))
+        elif is_function(node) and (operand := argument(rest)):
+            written.append(element("m:func", element("m:fName", *_converted(node)), holder("m:e", operand)))
+        else:
+            written += _converted(node)
+        has_operand = symbol not in _BINARY
+        position += 1 + len(operand)
+    if written and not has_operand:
+        written.append(_text(NOTHING))
+    return written
+
+
+def _converted(node: Node) -> list[Element]:
+    return _CONVERTERS[node.tag](node) if node.tag in _CONVERTERS else _row(arranged(node))
+
+
+def _symbol(text: str, style: str = "") -> Element:
+    """A run that Word spaces and slants by its own rules."""
+    properties = [_properties("m:rPr", sty=style)] if style else []
+    return element("m:r", *properties, holding("m:t", text))
+
+
+def _text(text: str, variant: str = "") -> Element:
+    """A run that stays as it is written."""
+    look = [element("w:rFonts", ascii=_FONT, hAnsi=_FONT)]
+    if "bold" in variant:
+        look.append(element("w:b"))
+    if "italic" in variant:
+        look.append(element("w:i"))
+    return element("m:r", element("m:rPr", element("m:nor")), element("w:rPr", *look), holding("m:t", text))
+
+
+def _token(node: Node) -> list[Element]:
+    text, variant = node.text or "", node.get("mathvariant", "")
+    if not text:
+        return []
+    is_variable = node.tag == "mi" and len(text) == 1 and text.isalpha() and variant in ("", "italic")
+    is_number = node.tag == "mn" and text[0].isdigit() and text[-1].isdigit() and not variant
+    if is_variable or is_number or operator(node) in _BINARY | PUNCTUATION:
+        return [_symbol(text)]
+    if node.tag == "mi" and _KNOWN_FUNCTIONS.fullmatch(text):
+        return [_symbol(text, "p")]
+    if variant == "bold-italic" and node.tag == "mi":
+        return [_symbol(text, "bi")]
+    return [_text(text, variant)]
+
+
+def _space(node: Node) -> list[Element]:
+    ems = 1.0 if node.get("linebreak") else space_width(node)
+    whole, rest = divmod(ems, 1)
+    spaces = "\u2003" * int(whole) + "\u2009" * round(rest * 5)  # An em space, and a fifth of one.
+    return [_text(spaces)] if spaces else []
+
+
+def _fraction(node: Node) -> list[Element]:
+    bare = [_properties("m:fPr", type="noBar")] if node.get("linethickness") == "0" else []
+    return [element("m:f", *bare, holder("m:num", node[:1]), holder("m:den", node[1:]))]
+
+
+def _square_root(node: Node) -> list[Element]:
+    return [element("m:rad", _properties("m:radPr", degHide=1), element("m:deg"), holder("m:e", node))]
+
+
+def _root(node: Node) -> list[Element]:
+    return [element("m:rad", holder("m:deg", node[1:]), holder("m:e", node[:1]))]
+
+
+def _brackets(node: Node) -> list[Element]:
+    ends = _properties("m:dPr", begChr=node.get("open", "")[:1], endChr=node.get("close", "")[:1])
+    return [element("m:d", ends, holder("m:e", node))]
+
+
+def _scripts(node: Node) -> list[Element]:
+    if node.tag == "msub" and node[0].text in _WITH_LIMIT_BELOW:
+        return _below(node)
+    base = holder("m:e", node[:1])
+    if node.tag == "msub":
+        return [element("m:sSub", base, holder("m:sub", node[1:]))]
+    if node.tag == "msup":
+        return [element("m:sSup", base, holder("m:sup", node[1:]))]
+    return [element("m:sSubSup", base, holder("m:sub", node[1:2]), holder("m:sup", node[2:]))]
+
+
+def _above(node: Node) -> list[Element]:
+    mark = operator(node[1])
+    if mark in _ACCENTS:
+        return [element("m:acc", _properties("m:accPr", chr=_ACCENTS[mark]), holder("m:e", node[:1]))]
+    return [_marked(node, "top", "m:limUpp")]
+
+
+def _below(node: Node) -> list[Element]:
+    return [_marked(node, "bot", "m:limLow")]
+
+
+def _marked(node: Node, side: str, limit_tag: str) -> Element:
+    """With a line, a brace or a formula on that side of it."""
+    mark, base = operator(node[1]), holder("m:e", node[:1])
+    if mark in _LINES:
+        return element("m:bar", _properties("m:barPr", pos=side), base)
+    if mark in _BRACES:
+        baseline = "bot" if side == "top" else "top"
+        return element("m:groupChr", _properties("m:groupChrPr", chr=mark, pos=side, vertJc=baseline), base)
+    return element(limit_tag, base, holder("m:lim", node[1:2]))
+
+
+def _below_and_above(node: Node) -> list[Element]:
+    return [element("m:limUpp", element("m:e", *_below(node)), holder("m:lim", node[2:]))]
+
+
+def _big_operator(node: Node) -> str:
+    has_limits = node.tag in (*SCRIPTED, "munder", "mover", "munderover")
+    symbol = (node[0] if has_limits else node).text or ""
+    return symbol if symbol in _BIG_OPERATORS else ""
+
+
+def _n_ary(node: Node, operand: list[Node]) -> Element:
+    symbol = _big_operator(node)
+    lower = node[1:2] if node.tag in ("msub", "msubsup", "munder", "munderover") else []
+    upper = node[-1:] if node.tag in ("msup", "msubsup", "mover", "munderover") else []
+    properties = _properties(
+        "m:naryPr",
+        chr=symbol,
+        limLoc="subSup" if symbol in _INTEGRALS else "undOvr",
+        subHide=int(not lower),
+        supHide=int(not upper),
+    )
+    return element(
+        "m:nary",
+        properties,
+        element("m:sub", *_row(arranged(lower))),
+        element("m:sup", *_row(arranged(upper))),
+        holder("m:e", operand),
+    )
+
+
+def _matrix(node: Node) -> list[Element]:
+    rows = [list(row) for row in node if len(row)]
+    if not rows:
+        return []
+    longest = max(rows, key=len)
+    columns = [
+        element("m:mc", _properties("m:mcPr", count=1, mcJc=cell.get("columnalign", "center")))
+        for cell in longest
+    ]
+    padded = [row + [Node("mtd")] * (len(longest) - len(row)) for row in rows]
+    written = [element("m:mr", *(holder("m:e", cell) for cell in row)) for row in padded]
+    return [element("m:m", element("m:mPr", element("m:mcs", *columns)), *written)]
+
+
+def _enclosed(node: Node) -> list[Element]:
+    notation = node.get("notation", "")
+    is_struck = "strike" in notation
+    sides = dict.fromkeys(("hideTop", "hideBot", "hideLeft", "hideRight"), int(is_struck))
+    strokes = {"strikeBLTR": int("updiagonal" in notation), "strikeTLBR": int("downdiagonal" in notation)}
+    return [element("m:borderBox", _properties("m:borderBoxPr", **sides, **strokes), holder("m:e", node))]
+
+
+def _phantom(node: Node) -> list[Element]:
+    return [element("m:phant", _properties("m:phantPr", show=0), holder("m:e", node))]
+
+
+_CONVERTERS: dict[str, Callable[[Node], list[Element]]] = {
+    **dict.fromkeys(("mi", "mn", "mo", "mtext"), _token),
+    **dict.fromkeys(SCRIPTED, _scripts),
+    "mspace": _space,
+    "mfrac": _fraction,
+    "msqrt": _square_root,
+    "mroot": _root,
+    "mfenced": _brackets,
+    "mover": _above,
+    "munder": _below,
+    "munderover": _below_and_above,
+    "mtable": _matrix,
+    "menclose": _enclosed,
+    "mphantom": _phantom,
+}

@@ -1,0 +1,230 @@
+"""Prepares a row of MathML for Word, whose brackets and functions hold what they apply to, and breaks long rows."""
+
+import unicodedata
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from itertools import takewhile
+from xml.etree.ElementTree import Element as Node
+
+SCRIPTED = ("msub", "msup", "msubsup")
+RELATIONS = frozenset("=≠<>≤≥≈≡∼≃≅∝≪≫→←↔⇒⇐⇔⟹⟺∈∉⊂⊃⊆⊇")
+SIGNS = frozenset("+−±∓")
+PRODUCTS = frozenset("·⋅×")
+PUNCTUATION = frozenset(",;:")
+
+_GROUPS = ("math", "mrow", "mstyle", "mpadded")
+_OPENERS = frozenset("([{⟨⌊⌈")
+_CLOSERS = frozenset(")]}⟩⌋⌉")
+_BARS = frozenset("|‖")
+_NOT, _STROKE = "⧸", "\u0338"
+
+_SCRIPT_SIZE = 0.75
+_CHARACTER_WIDTH = 0.56
+_OPERATOR_WIDTH = 1.25
+_BRACKETS_WIDTH = 0.9
+"""Widths are in ems, and err on the wide side."""
+
+
+def operator(node: Node) -> str:
+    return (node.text or "") if node.tag == "mo" else ""
+
+
+def arranged(nodes: Iterable[Node]) -> list[Node]:
+    """The nodes without mere grouping, and with an `mfenced` for each pair of brackets."""
+    return _without_gaps_at_functions(_paired(_joined(_ungrouped(nodes))))
+
+
+def _ungrouped(nodes: Iterable[Node]) -> Iterator[Node]:
+    for node in nodes:
+        if node.tag not in _GROUPS:
+            yield node
+        elif len(node) and _is_fence(node[0], "prefix"):
+            yield _between_fences(list(node))
+        else:
+            yield from _ungrouped(node)
+
+
+def _joined(nodes: Iterable[Node]) -> list[Node]:
+    r"""Upright letters in a row become one text, and `\not` joins the sign that it strikes out."""
+    row: list[Node] = []
+    for node in nodes:
+        if row and row[-1].text == _NOT and operator(node):
+            row[-1] = _token("mo", unicodedata.normalize("NFC", operator(node) + _STROKE))
+        elif row and _is_upright(row[-1]) and _is_upright(node):
+            row[-1] = _token("mtext", f"{row[-1].text}{node.text}")
+        else:
+            row.append(node)
+    return row
+
+
+def _is_upright(node: Node) -> bool:
+    look = node.tag, node.get("mathvariant", "")
+    return bool(node.text) and look in (("mtext", ""), ("mi", "normal"))
+
+
+def _token(tag: str, text: str) -> Node:
+    node = Node(tag)
+    node.text = text
+    return node
+
+
+def _is_fence(node: Node, form: str) -> bool:
+    return node.get("fence") == "true" and node.get("form") == form
+
+
+def _between_fences(nodes: list[Node]) -> Node:
+    r"""From `\left` to `\right`; `cases` has no right bracket."""
+    opening, *inside = nodes
+    closing = inside.pop().text if inside and _is_fence(inside[-1], "postfix") else ""
+    return _fenced(opening.text or "", inside, closing or "")
+
+
+def _fenced(opening: str, inside: list[Node], closing: str) -> Node:
+    node = Node("mfenced", open=opening, close=closing)
+    node.extend(inside)
+    return node
+
+
+@dataclass
+class _Open:
+    """A bracket that waits for its partner, and what has followed it."""
+
+    bracket: Node
+    inside: list[Node] = field(default_factory=list)
+
+
+def _paired(nodes: Iterable[Node]) -> list[Node]:
+    stack = [_Open(Node("math"))]
+
+    def give_up() -> None:
+        lone = stack.pop()
+        stack[-1].inside += [lone.bracket, *lone.inside]
+
+    for node in nodes:
+        # In (a + b)², the power stands on the closing bracket alone.
+        symbol = _symbol(node[0] if node.tag in SCRIPTED else node)
+        while symbol in _CLOSERS and _symbol(stack[-1].bracket) in _BARS:
+            give_up()
+        closes_bracket = symbol in _CLOSERS and len(stack) > 1
+        closes_bar = symbol in _BARS and symbol == _symbol(stack[-1].bracket) and stack[-1].inside
+        if closes_bracket or closes_bar:
+            opened = stack.pop()
+            pair = _fenced(_symbol(opened.bracket), opened.inside, symbol)
+            stack[-1].inside.append(_with_base(node, pair) if node.tag in SCRIPTED else pair)
+        elif _symbol(node) in _OPENERS | _BARS:
+            stack.append(_Open(node))
+        else:
+            stack[-1].inside.append(node)
+    while len(stack) > 1:
+        give_up()
+    return stack[0].inside
+
+
+def _symbol(node: Node) -> str:
+    return (node.text or "") if node.tag in ("mo", "mi") else ""
+
+
+def _with_base(scripted: Node, base: Node) -> Node:
+    node = Node(scripted.tag)
+    node.extend([base, *scripted[1:]])
+    return node
+
+
+def is_function(node: Node) -> bool:
+    """Such as sin, or sin² and the like."""
+    head = node[0] if node.tag in SCRIPTED else node
+    return head.tag == "mi" and len(head.text or "") > 1 and (head.text or "").isalpha()
+
+
+def _without_gaps_at_functions(row: list[Node]) -> list[Node]:
+    """Word sets a function's name off by itself."""
+    functions = {position for position, node in enumerate(row) if is_function(node)}
+    return [
+        node
+        for position, node in enumerate(row)
+        if not (functions & {position - 1, position + 1} and node.tag == "mspace" and space_width(node) < 0.2)
+    ]
+
+
+def argument(row: list[Node]) -> list[Node]:
+    """What a function applies to, at the start of the row: a bracket, or a product such as 2kl."""
+    if row and (row[0].tag == "mfenced" or is_function(row[0])):
+        return row[:1] if row[0].tag == "mfenced" else row[: 1 + len(argument(row[1:]))]
+    return list(takewhile(lambda node: node.tag not in ("mo", "mspace") and not is_function(node), row))
+
+
+def first_term(row: list[Node]) -> list[Node]:
+    """What an integral or a sum applies to, at the start of the row."""
+    for position, node in enumerate(row):
+        if operator(node) in RELATIONS | PUNCTUATION or (position and operator(node) in SIGNS):
+            return row[:position]
+    return row
+
+
+def space_width(node: Node) -> float:
+    """Of an `mspace`, in ems; 0 if it is negative or in another unit."""
+    try:
+        return max(0.0, float(node.get("width", "").removesuffix("em")))
+    except ValueError:
+        return 0.0
+
+
+def width(node: Node) -> float:
+    """An estimate, in ems."""
+    if node.tag == "mspace":
+        return space_width(node)
+    if operator(node) and operator(node) not in PUNCTUATION | PRODUCTS:
+        return _OPERATOR_WIDTH
+    if node.tag == "mi" and is_function(node):
+        return _CHARACTER_WIDTH * (len(node.text or "") + 0.5)
+    inner = [width(child) for child in node]
+    if node.tag in SCRIPTED:
+        return inner[0] + _SCRIPT_SIZE * max(inner[1:])
+    if node.tag in ("mfrac", "mover", "munder", "munderover", "mtable"):
+        return max(inner, default=0.0)
+    if node.tag in ("mfenced", "msqrt", "mroot"):
+        return sum(inner) + _BRACKETS_WIDTH
+    return sum(inner) + _CHARACTER_WIDTH * len(node.text or "")
+
+
+def _starts_formula(node: Node) -> bool:
+    return node.tag == "mspace" and space_width(node) >= 1
+
+
+_BREAKS = (
+    _starts_formula,
+    lambda node: operator(node) in RELATIONS,
+    lambda node: operator(node) in SIGNS,
+    lambda node: operator(node) in PRODUCTS,
+)
+"""Where a line may break, the best place first."""
+
+
+def lines(row: list[Node], room: float) -> list[list[Node]]:
+    """An arranged row, in lines of at most `room` ems where that can be done. LibreOffice breaks none itself."""
+    broken: list[list[Node]] = [[]]
+    used = 0.0
+    for piece in _pieces(row, room, 0):
+        needed = sum(map(width, piece))
+        if broken[-1] and used + needed > room:
+            broken.append([])
+            used = 0.0
+        broken[-1] += piece
+        used += needed
+    return broken
+
+
+def _pieces(row: list[Node], room: float, rank: int) -> Iterator[list[Node]]:
+    """Stretches that fit a line, cut at no worse a place than they need."""
+    if rank == len(_BREAKS) or sum(map(width, row)) <= room:
+        yield row
+        return
+    stretches: list[list[Node]] = [[]]
+    for node in row:
+        # A lone symbol stays with its equals sign, and a relation with the sign that follows it.
+        may_end = len(stretches[-1]) > 1 and operator(stretches[-1][-1]) not in RELATIONS
+        if may_end and _BREAKS[rank](node):
+            stretches.append([])
+        stretches[-1].append(node)
+    for stretch in stretches:
+        yield from _pieces(stretch, room, rank + 1)

@@ -1,0 +1,3 @@
+locale: uk-UA
+solution: Розв’язання
+time_limit: 'Час виконання: {minutes} хв.'
