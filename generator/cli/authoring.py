@@ -91,18 +91,12 @@ def preview(
 ) -> None:
     """Show draws with their solutions in the browser, and refresh on every save."""
     with reporting():
-        import contextlib
-        import webbrowser
-
         from generator.web.preview import Preview
-        from generator.web.server import PreviewServer
+        from generator.web.server import LocalServer
 
-        with PreviewServer(Preview(source, lang, draws, templates), port) as server:
+        with LocalServer(Preview(source, lang, draws, templates), port) as server:
             print(f"Previewing at {server.url} (Ctrl-C stops it)", flush=True)
-            if browser:
-                webbrowser.open(server.url)
-            with contextlib.suppress(KeyboardInterrupt):
-                server.serve_forever()
+            server.run(browser)
 
 
 def _print_table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> None:

@@ -88,5 +88,5 @@ def test_with_neither_engine_the_rest_is_written(tmp_path, bank):
     assert len(result.stderr.splitlines()) == 1 and "Install Chrome or Edge" in result.stderr
     assert {path.name for path in snapshot(tmp_path / "out")} == {
         "worksheets.html", "keys.html", "answers.csv", "moodle.xml", "responses.xlsx", "issued.json",
-        "written.json",
+        "moodle-quiz.mbz", "written.json",
     }  # fmt: skip
