@@ -24,13 +24,15 @@ _NUMBER = re.compile(rf"(?:(-?){_TERM})?(?:\+?(-?)j{_TERM})?")
 
 _CROSS = [[(0.1, 0.1), (0.5, 0.5), (0.9, 0.9)], [(0.9, 0.1), (0.5, 0.5), (0.1, 0.9)]]
 _HATCHING = [[(0.05 + 0.9 * (turn % 2), turn / 8) for turn in range(9)]]
+_RING = [(np.cos(angle), np.sin(angle)) for angle in np.linspace(0, 6.5, 16)]
 MARKS: dict[str, list[list[tuple[float, float]]]] = {
     "cross": _CROSS,
     "tick": [[(0.1, 0.5), (0.4, 0.9), (0.7, 0.45), (1.05, 0.0)]],
     "filled": [[(0.05 + 0.9 * (turn % 2), turn / 30) for turn in range(31)]],
     "cancelled": _CROSS + _HATCHING,
     "struck": [*_CROSS, [(-0.3, 0.4), (1.3, 0.4)], [(-0.3, 0.65), (1.3, 0.65)]],
-    "circled": [*_CROSS, [(0.5 + 0.6 * np.cos(a), 0.5 + 0.6 * np.sin(a)) for a in np.linspace(0, 6.5, 16)]],
+    "circled": [*_CROSS, [(0.5 + 0.6 * x, 0.5 + 0.6 * y) for x, y in _RING]],
+    "widely circled": [*_CROSS, [(0.5 + 0.85 * x, 0.5 + 0.85 * y) for x, y in _RING]],
     "slash": [[(0.9, 0.1), (0.1, 0.9)]],
     "dot": [[(0.4, 0.45), (0.6, 0.45), (0.4, 0.55), (0.6, 0.6)]],
 }

@@ -32,9 +32,12 @@ class Batch:
     def read(self, source: Source, position: int) -> Scanned | Refused:
         """A settled page comes back with no pictures, and only its id and source mean anything."""
         try:
-            picture = pictures.load(source)
+            return self._read(source, position)
         except Refused as refusal:
-            return Refused(str(refusal))
+            return Refused(str(refusal))  # Without the traceback, which holds the picture.
+
+    def _read(self, source: Source, position: int) -> Scanned:
+        picture = pictures.load(source)
         page_id = reader.picture_id(picture)
         page = Page(id=page_id, source=source.name, batch=self.number, position=position, status="foreign")
         if page_id in self.settled:

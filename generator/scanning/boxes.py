@@ -17,6 +17,8 @@ from generator.scanning.store import Doubt
 
 _AROUND = 1.2
 """Millimetres around a box in which its mark is looked for. Its letter stands further off."""
+_RING = 3.2
+"""How far off a ring around a box is looked for."""
 _FAINT = 0.6
 """A mark that is lighter than this share of the darkest one may have been rubbed out."""
 _ANGLES = np.linspace(0, np.pi, 45, endpoint=False)
@@ -35,11 +37,13 @@ def read_boxes(rows: Mapping[Cell, Row], field: SheetField) -> tuple[str, set[Do
     marks = {letter: mark for letter, mark in looked_at if mark}
     darkest = max((mark.peak for mark in marks.values()), default=0)
     edges = {letter: _edges(rows[cell], cell) for letter, cell in zip(LETTERS, field.cells, strict=False)}
-    bare_edges = np.min(list(edges.values()), axis=0)
+    unmarked = [each for letter, each in edges.items() if letter not in marks]
+    bare_edges = np.median(unmarked, axis=0) if unmarked else np.min(list(edges.values()), axis=0)
     plain = []
     doubts: set[Doubt] = set()
     for letter, mark in marks.items():
-        is_ringed = np.count_nonzero(edges[letter] > 1.3 * bare_edges) >= 3
+        at_top, *at_other_sides = edges[letter] > 1.3 * bare_edges
+        is_ringed = at_top and sum(at_other_sides) >= 2  # A tick meets every side but the top.
         if mark.shape == "filled" or is_ringed:
             doubts.add("filled")
         elif mark.shape == "slight" or mark.peak < max(_FAINT * darkest, 0.22):
@@ -58,7 +62,8 @@ def _mark(row: Row, box: Cell) -> _Mark | None:
     inside = row.ink[row.window(box.grown(-0.7, -0.7))] > peak / 2
     if inside.mean() > 0.6:
         return _Mark("filled", peak)
-    if inside.mean() < 0.04 or max(picture.shape) < 2.5 * PX_PER_MM:
+    extent = np.ptp(np.argwhere(picture > peak / 2), axis=0).max()
+    if inside.mean() < 0.04 or extent < 2.3 * PX_PER_MM:
         return _Mark("slight", peak)
     after_one, after_two = _left_after_strokes(picture, peak)
     if after_two > 0.1:
@@ -67,11 +72,19 @@ def _mark(row: Row, box: Cell) -> _Mark | None:
 
 
 def _edges(row: Row, box: Cell) -> Floats:
-    """The darkness around the middle of each side. A ring can hide on the frame, where it shows only as weight."""
-    x, y = box.left + box.width / 2, box.top + box.height / 2
-    level = [Cell(x, side, 0, 0).grown(0.8, _AROUND) for side in (box.top, box.bottom)]
-    upright = [Cell(side, y, 0, 0).grown(_AROUND, 0.8) for side in (box.left, box.right)]
-    return np.array([row.darkness[row.window(patch)].mean() for patch in level + upright], np.float32)
+    """The darkness across the middles of the top, bottom, left and right sides.
+
+    A ring can hide on the frame, where it shows only as weight. To the left, the letter is in the way.
+    """
+    x, y, deep = box.left + box.width / 2 - 0.8, box.top + box.height / 2 - 0.8, _RING + _AROUND
+    patches = (
+        Cell(x, box.top - _RING, 1.6, deep),
+        Cell(x, box.bottom - _AROUND, 1.6, deep),
+        Cell(box.left - _AROUND, y, 2 * _AROUND, 1.6),
+        Cell(box.right - _AROUND, y, deep, 1.6),
+    )
+    darkness = [row.darkness[row.window(patch)] for patch in patches]
+    return np.array([each[each > row.noise].sum() for each in darkness], np.float32)
 
 
 def _is_more_than_a_speck(blot: Blot) -> bool:

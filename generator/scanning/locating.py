@@ -10,6 +10,7 @@ from scipy import ndimage
 
 from generator.record.answer_sheets import AnswerSheet, Cell, CornerCode
 from generator.scanning.digits import PX_PER_MM, Floats
+from generator.scanning.pictures import Refused
 
 Points = NDArray[np.float64]
 View = NDArray[np.float64]
@@ -17,6 +18,8 @@ View = NDArray[np.float64]
 Found = Mapping[CornerCode, Points]
 """The outline of each code in the picture, clockwise from the code's own top left."""
 
+_MOST_CODES = 6
+"""A sheet has four, and a photo may show an edge of the one beneath."""
 _PAPER_MM = 9
 """Wider than any ink, a filled box included, and narrower than a shadow."""
 
@@ -41,14 +44,16 @@ def _attempts(picture: Image.Image) -> Iterator[Image.Image]:
 
 
 def _decode(picture: Image.Image) -> dict[CornerCode, Points]:
-    found = {}
+    found = []
     only_qr = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode)
     for barcode in zxingcpp.read_barcodes(picture, formats=only_qr, try_invert=False):
         if code := CornerCode.parse(barcode.text):
             at = barcode.position
             corners = (at.top_left, at.top_right, at.bottom_right, at.bottom_left)
-            found[code] = np.array([(point.x, point.y) for point in corners], float)
-    return found
+            found.append((code, np.array([(point.x, point.y) for point in corners], float)))
+    if len(found) > _MOST_CODES:
+        raise Refused("it shows several sheets. Scan or photograph one at a time")
+    return dict(found)
 
 
 def views_from_codes(sheet: AnswerSheet, found: Found) -> list[View]:

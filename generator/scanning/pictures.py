@@ -12,6 +12,8 @@ import numpy as np
 import pypdfium2
 from PIL import Image, ImageOps, UnidentifiedImageError
 
+from generator.base.file_names import readable
+
 MAX_PIXELS = 75_000_000
 """A4 at 600 dpi has 35 million. A JPEG may have more, since it is shrunk while it is decoded."""
 MAX_PAGES = 5000
@@ -36,8 +38,7 @@ class Source:
 
     @property
     def name(self) -> str:
-        # A file's name need not be valid text.
-        path = str(self.path).encode(errors="replace").decode()
+        path = readable(str(self.path))
         return path if self.count == 1 else f"{path}, page {self.index + 1}"
 
 

@@ -16,7 +16,7 @@ from generator.scanning.pile import Pile, known_sheets, read_pile
 from generator.scanning.reader import Scanned
 from generator.scanning.routing import route_pages
 from generator.scanning.store import Page, Point
-from generator.subjects.registry import load_language
+from generator.workflow.languages import theme_of_record
 from generator.workflow.lock import locked
 from generator.workflow.opening import open_exam
 from generator.workflow.swap import Swap
@@ -38,7 +38,7 @@ def run(directory: Path, paths: Sequence[Path], progress: Progress, workers: int
         raise Place(str(directory)).error(
             "this exam has no answer sheets. Build it again with --answer-sheets; the questions stay as they are."
         )
-    language = load_language(issued.language)
+    language = exam.theme().language
     sources, warnings = _sources(paths, folder)
     earlier = {page.id: page for page in read_pile(folder, issued).pages}
     batch = Batch(
@@ -66,8 +66,9 @@ def run(directory: Path, paths: Sequence[Path], progress: Progress, workers: int
         raise QuizError("\n".join(warnings) or "there are no files to scan in these folders.")
 
     pile = read_pile(folder, issued)
-    answers = _answers(pile, route_pages(pile.pages, issued, language))
-    summary = _summary(list(given.values()), answers, directory)
+    routes = route_pages(pile.pages, issued, language)
+    answers = _answers(pile, routes)
+    summary = _summary(given, routes, directory)
     return ScanReport(
         answers, summary, (*exam.warnings, *warnings, *_repeats(pile, issued), *_missing(pile, issued))
     )
@@ -88,9 +89,10 @@ def reread(
         raise place.error("give the middles of the four codes, clockwise from the sheet's top left.")
     try:
         picture = pictures.load(Source(store.page_folder(folder, page.id) / store.PICTURE, 0, 1))
+        found = locating.find_codes(picture)
     except Refused as refusal:
-        raise place.error("its stored picture is lost. Scan the page again.") from refusal
-    found, decimal = locating.find_codes(picture), load_language(issued.language).text("format.decimal")
+        raise place.error("its stored picture cannot be used. Scan the page again.") from refusal
+    decimal = theme_of_record(issued, None).language.text("format.decimal")
     printed = {code.edition for code in found}
     for sheet in sorted(sheets, key=lambda sheet: sheet.edition not in printed):
         scanned = reader.read_sheet(
@@ -191,11 +193,13 @@ def _answers(pile: Pile, routes: Mapping[tuple[str, str], str]) -> tuple[dict[st
     return tuple(answers)
 
 
-def _summary(given: Sequence[Page], answers: Sequence[Mapping[str, str | int]], directory: Path) -> str:
-    statuses, routes = Counter(page.status for page in given), Counter(answer["route"] for answer in answers)
+def _summary(given: Mapping[str, Page], routes: Mapping[tuple[str, str], str], directory: Path) -> str:
+    """Of this batch alone: the earlier ones may have been reviewed since."""
+    statuses = Counter(page.status for page in given.values())
+    counts = Counter(route for (page_id, _), route in routes.items() if page_id in given)
     others = "".join(f", {count} {status}" for status, count in statuses.items() if status != "read")
     return (
         f"{statuses['read']} page(s) read{others}.\n"
-        f"Of {len(answers)} answer(s) scanned so far, {routes['accept']} are accepted, {routes['confirm']} are to "
-        f"confirm and {routes['glance']} need a glance.\nNext: dipolequiz review {directory}"
+        f"{counts.total()} answer(s): {counts['accept']} accepted, {counts['confirm']} to confirm, "
+        f"{counts['glance']} to glance at.\nNext: dipolequiz review {directory}"
     )

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from pydantic_core import to_json
 
 from generator.base.errors import QuizError
-from generator.base.numbers import scientific
 from generator.record import Box, Issued, Part, Variant
 from generator.record.answer_sheets import CODE_INSET, CODE_SIDE, AnswerSheet, Cell, Role, SheetField, bounds
 
@@ -20,7 +19,7 @@ _TOP = 72.0
 _GAP = 3.5
 
 _CELL_WIDTH, _CELL_HEIGHT = 8.0, 11.0
-_FEWEST_CELLS, _MOST_CELLS = 8, 13
+_SHORT_COMB, _LONG_COMB = 8, 13
 _LONGEST_COMB = 85.0
 _EXPONENT_CELLS = 3
 _TIMES_TEN = 15.0
@@ -63,14 +62,21 @@ def lay_out(issued: Issued, variant: Variant) -> list[AnswerSheet]:
 
 
 def _comb_length(parts: Sequence[Part]) -> int:
-    """One length for all of a variant's combs, so that none hints at its answer. It always has room for a minus."""
-    keys = [_digits(box) for part in parts for box in part.boxes]
-    return min(max([_FEWEST_CELLS, *(len(key) + 1 for key in keys)]), _MOST_CELLS)
+    """One of two lengths for all of a variant's combs, so that none hints at its answer."""
+    needs_more = any(_SHORT_COMB < _cells_needed(part) <= _LONG_COMB for part in parts)
+    return _LONG_COMB if needs_more else _SHORT_COMB
+
+
+def _cells_needed(part: Part) -> int:
+    """With one for a minus, whatever the sign."""
+    return 1 + max((len(_digits(box)) for box in part.boxes), default=0)
 
 
 def _digits(box: Box) -> str:
     """An exact answer is written in full; any other may use the power of ten."""
-    return scientific(abs(box.printed))[0] if box.tolerance else f"{abs(box.printed):f}"
+    is_exact = box.whole or not box.tolerance
+    number = abs(box.printed)
+    return f"{number if is_exact else number.scaleb(-number.adjusted()).normalize():f}"
 
 
 def _cell_width(cells: int) -> float:
@@ -89,12 +95,13 @@ def _fields(part: Part, room: Cell, top: float, cells: int) -> list[SheetField]:
     corrections = Cell(corrections_left, top, round(room.right - corrections_left, 1), _CELL_HEIGHT)
     if part.options:
         places = _boxes(len(part.options), corrections)
-    elif part.boxes:
+    elif part.boxes and _cells_needed(part) <= cells:
         places = _combs(len(part.boxes), cells, corrections)
-    else:
+    else:  # Also a number that is too long for any comb.
         wanted = round(part.space.height) if part.space else 0
         height = min(max(wanted, _LEAST_SPACE), int(room.height))
-        places = {"free": [Cell(room.left, top, round(room.width, 1), height)]}
+        width = room.width - _UNIT if part.unit else room.width
+        places = {"free": [Cell(room.left, top, round(width, 1), height)]}
     return [SheetField(label=part.label, role=role, cells=tuple(each)) for role, each in places.items()]
 
 

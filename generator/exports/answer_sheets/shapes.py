@@ -19,6 +19,7 @@ POINTS_PER_MM = 72 / 25.4
 _FRAME_WIDTH = 0.7
 """In points. A thinner line breaks up in a black and white scan at 150 dpi."""
 _SIZE = 11.0
+_CLEAR = CLEAR + 0.6
 _COMPONENTS = {"re": "Re", "im": "Im"}
 _BOLD = str.maketrans("0123456789abcdefghijklmnopqrstuvwxyz", "𝟎𝟏𝟐𝟑𝟒𝟓𝟔𝟕𝟖𝟗𝐚𝐛𝐜𝐝𝐞𝐟𝐠𝐡𝐢𝐣𝐤𝐥𝐦𝐧𝐨𝐩𝐪𝐫𝐬𝐭𝐮𝐯𝐰𝐱𝐲𝐳")
 
@@ -50,8 +51,11 @@ def field_shapes(sheet: AnswerSheet, units: Mapping[str, str]) -> Iterator[Line 
         first = fields[0].cells[0]
         yield _text(CODE_INSET, first._replace(height=min(first.height, 11)), label.translate(_BOLD))
         for field in fields:
-            if field.role == "free":
-                yield from (_frame(cell, light=len(fields) > 1) for cell in field.cells)
+            if field.role == "free" and len(fields) == 1:
+                yield _frame(first)
+                yield _unit(first, units[label])
+            elif field.role == "free":
+                yield from (_frame(cell, light=True) for cell in field.cells)
             elif field.role == "options":
                 yield from _boxes(field)
             else:
@@ -69,13 +73,17 @@ def _comb(field: SheetField, unit: str) -> Iterator[Line | Label]:
     yield _frame(comb)
     for cell in field.cells[1:]:
         yield Line((_point(cell.left, cell.top), _point(cell.left, cell.bottom)), _FRAME_WIDTH)
-    clear = CLEAR + 0.6
     if field.role in _COMPONENTS:
-        yield _text(comb.left - clear, comb, _COMPONENTS[field.role], "end", 9.5)
+        yield _text(comb.left - _CLEAR, comb, _COMPONENTS[field.role], "end", 9.5)
     if field.role.endswith("exponent"):
         # The ten stands low, so that the comb after it reads as its power.
-        yield _text(comb.left - clear, comb._replace(top=comb.top + 4), "× 10", "end", 12)
-        yield _text(comb.right + clear, comb, unit, size=min(_SIZE, 105 / max(len(unit), 1)))
+        yield _text(comb.left - _CLEAR, comb._replace(top=comb.top + 4), "× 10", "end", 12)
+        yield _unit(comb, unit)
+
+
+def _unit(after: Cell, unit: str) -> Label:
+    """A long one is set smaller, to stay clear of the next frame."""
+    return _text(after.right + _CLEAR, after, unit, size=min(_SIZE, 105 / max(len(unit), 1)))
 
 
 def _frame(cell: Cell, light: bool = False) -> Line:
