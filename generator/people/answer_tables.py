@@ -4,10 +4,11 @@ import re
 from dataclasses import dataclass
 from itertools import pairwise
 
-from generator.people.columns import MOMENT, Columns, Survey, most
+from generator.people.columns import MAX_NAME, Columns
 from generator.people.directory import Directory
-from generator.people.labels import label_columns, label_like, rivals
+from generator.people.labels import label_columns, label_like, rivals, unit_columns
 from generator.people.names import EMAIL, clean, words
+from generator.people.survey import MOMENT, Survey, most
 from generator.people.tables import Row, Table
 from generator.people.titles import VARIANT, Role, roles_in, title_of, with_titles_from_above
 from generator.people.wording import column_name, listing, quoted
@@ -16,6 +17,8 @@ from generator.record import Issued
 _HEADER_WITHIN = 30
 _ONE_NUMBER = re.compile(r"(?P<before>[^0-9]*?)(?P<number>[0-9]{1,6})(?:[.,]0*)?(?P<after>[^0-9]*)")
 _AROUND_A_VARIANT = re.compile(r"(?:[vвn]|no|nr|number|номер|option|й|ий|ій|st|nd|rd|th| )*")
+_GUARD = re.compile("^'(?=[-+=])")
+"""It keeps a spreadsheet from taking a text for a formula."""
 _ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
 
 
@@ -26,14 +29,20 @@ class AnswerTable:
     rows: list[Row]
     labels: dict[str, list[int]]
     """A form with a section for each variant has several columns for one label."""
+    units: set[int]
+    """The columns that give the unit of the answer to their left."""
     who: Columns
+    unused: list[int]
     variant_column: int | None
     variant_above: int | None
     """The variant of the whole table, from its title or the name of its sheet."""
     warnings: list[str]
 
     def answer(self, row: Row, label: str) -> str:
-        return next(filter(None, map(row.cell, self.labels.get(label, []))), "")
+        for column in self.labels.get(label, []):
+            if text := _GUARD.sub("", row.cell(column)):
+                return f"{text} {row.cell(column + 1)}".strip() if column + 1 in self.units else text
+        return ""
 
 
 def variant_number(text: str) -> int | None:
@@ -55,6 +64,7 @@ def find_answer_tables(table: Table, issued: Issued, known: Directory) -> list[A
     headers = {index: _header_at(rows, index) for index in range(min(len(rows), _HEADER_WITHIN))}
     scores = {index: _header_score(header, labels, known) for index, header in headers.items()}
     best = max(scores, key=lambda index: scores[index])
+    _check_upright(table, labels, known, scores[best])
     if not scores[best]:
         return []
     # Exports that were pasted one below another each have their header, perhaps in another order.
@@ -86,6 +96,21 @@ def find_answer_tables(table: Table, issued: Issued, known: Directory) -> list[A
     return found
 
 
+def _check_upright(table: Table, labels: list[str], known: Directory, best_score: int) -> None:
+    """A column that would make a better header than any row. The numbers of variants alone make none."""
+    top = table.rows[: _HEADER_WITHIN + len(labels)]
+    for column in range(min(_HEADER_WITHIN, max(len(row.cells) for row in top))):
+        turned = Row(0, [row.cell(column) for row in top])
+        found = label_columns(turned, labels)
+        lettered = [label for label, rows in found.items() if not turned.cell(rows[0]).isdecimal()]
+        is_sure = len(lettered) > 1 or len(roles_in(turned) - {Role.NUMBER}) > 1
+        if is_sure and _header_score(turned, labels, known) > best_score:
+            raise table.source.place().error(
+                f"the labels of the parts run down column {column + 1}. Each student needs a row, and each part "
+                "a column: turn the table with Paste Special > Transpose, or with a pivot table."
+            )
+
+
 def _has_titles(row: Row, roles: set[Role | None]) -> bool:
     wordy = [cell for cell in row.filled if re.search(r"[^\W\d]{2}", cell)]
     if not roles or len(wordy) < len(roles - {Role.NUMBER}):
@@ -114,7 +139,7 @@ def _header_at(rows: list[Row], index: int) -> Row:
 def _header_score(row: Row, labels: list[str], known: Directory) -> int:
     """Zero for a row that cannot be the header, though its answers may be the numbers of questions."""
     found, roles = label_columns(row, labels), roles_in(row)
-    if not found or any(EMAIL.fullmatch(cell) or known.with_exact_name(cell[:200]) for cell in row.filled):
+    if not found or any(EMAIL.fullmatch(cell) or known.with_name(cell[:MAX_NAME]) for cell in row.filled):
         return 0
     titles = [row.cell(columns[0]) for columns in found.values()]
     is_worded = any(re.search(r"[^\W\d]", title) for title in titles) and 2 * len(found) > len(labels)
@@ -125,21 +150,28 @@ def _header_score(row: Row, labels: list[str], known: Directory) -> int:
 def _surveyed(
     table: Table, header: Row, rows: list[Row], above: list[Row], issued: Issued, known: Directory
 ) -> AnswerTable:
-    labels = label_columns(header, issued.labels)
+    units = unit_columns(header, issued.labels)
+    titles = ["" if column in units else cell for column, cell in enumerate(header.cells)]
+    labels = label_columns(Row(header.number, titles), issued.labels)
     _check_single(labels, table, header, rows)
-    survey = Survey(header, rows, known, taken={column for columns in labels.values() for column in columns})
+    survey = Survey(header, rows, known, taken=units.union(*labels.values()))
     who = survey.columns()
     unused = [column for column in survey.titled(None) if column not in who.identifying]
     variant_column = _variant_column(survey, who, unused, len(issued.variants))
     unused = [column for column in unused if column != variant_column and survey.cells[column]]
     doubts = _doubts_about_answers(header, labels, issued.labels, unused)
+    others = [column for column in survey.titled(Role.OTHER) if column not in who.identifying]
     if known.students and not who.identifying:
-        doubts += _doubts_about_students(survey, unused)
+        doubts += _doubts_about_students(
+            survey, [*unused, *others, *survey.titled(Role.LOGIN)], variant_column
+        )
     if variant_column is None:
         doubts += _doubts_about_variants(survey, unused, len(issued.variants))
     warnings = [f"{table.source.place(header.number)}: {doubt}" for doubt in doubts]
     variant_above = _variant_above(table, header.cell(variant_column), above)
-    return AnswerTable(table, header, rows, labels, who, variant_column, variant_above, warnings)
+    return AnswerTable(
+        table, header, rows, labels, units, who, [*unused, *others], variant_column, variant_above, warnings
+    )
 
 
 def _doubts_about_answers(
@@ -158,11 +190,19 @@ def _doubts_about_answers(
     return doubts
 
 
-def _doubts_about_students(survey: Survey, unused: list[int]) -> list[str]:
+def _doubts_about_students(survey: Survey, unused: list[int], variant_column: int | None) -> list[str]:
     def may_name(cell: str) -> bool:
-        return not MOMENT.fullmatch(cell) and re.search(r"[^\W\d]{3}|[0-9]{3}", cell) is not None
+        return not MOMENT.fullmatch(cell) and re.search(r"[^\W\d]{3}|(?<![.,0-9])[0-9]{4}", cell) is not None
 
-    titles = [column_name(survey.header, column) for column in unused if most(survey.cells[column], may_name)]
+    def may_be_places_in_the_list(column: int) -> bool:
+        cells = survey.cells[column]
+        is_titled_so = re.search("(?i)[№#]|номер|number", survey.header.cell(column))
+        return bool(is_titled_so and cells) and cells != survey.cells.get(variant_column or 0)
+
+    numbers = _not_counting(survey, [*survey.titled(Role.NUMBER), *unused])
+    columns = [column for column in unused if most(survey.cells[column], may_name)]
+    columns += [column for column in numbers if column not in columns and may_be_places_in_the_list(column)]
+    titles = [column_name(survey.header, column) for column in columns]
     if not titles:
         return []
     return [
@@ -230,7 +270,9 @@ def _agrees_with_the_roster(survey: Survey, who: Columns, column: int) -> bool:
     for row in survey.rows:
         stated = who.student(row)
         seats = (
-            known.with_email(stated.email) or known.with_id(stated.id) or known.with_name(stated.name[:200])
+            known.with_email(stated.email)
+            or known.with_id(stated.id)
+            or known.with_name(stated.name[:MAX_NAME])
         )
         agreements += variant_number(row.cell(column)) in seats
     return agreements > 1 and 3 * agreements >= 2 * len(survey.rows)

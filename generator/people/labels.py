@@ -32,6 +32,7 @@ _FURTHER_IN = (
     re.compile(rf".*[(\[]{_GLUED}[)\]]"),
     re.compile(rf"{_GLUED}\.0"),
 )
+_UNIT = re.compile(r"\W*\b(?:units?|одиниц[яі](?: вимір\w+)?|од\.? ?вим\w*|розмірність)\b\W*")
 _CYRILLIC_ORDER = "абвгдежзик"
 
 
@@ -53,6 +54,17 @@ def label_columns(header: Row, known: Collection[str]) -> dict[str, list[int]]:
             if answers or pattern not in _FURTHER_IN:
                 found[label] = answers or candidates
                 taken.update(candidates)
+    return found
+
+
+def unit_columns(header: Row, labels: Collection[str]) -> set[int]:
+    """Those titled "Unit", or "1a unit" after "1a", which a form may have beside each number."""
+    found = set()
+    for column, cell in enumerate(header.cells[1:], 1):
+        rest, count = _UNIT.subn("", clean(cell[:300]).lower())
+        own_label = _label(_JUST_THE_LABEL.fullmatch(rest), is_cyrillic=False)
+        if count and (not rest or own_label in label_columns(Row(0, [header.cell(column - 1)]), labels)):
+            found.add(column)
     return found
 
 
@@ -79,7 +91,7 @@ def _titles(header: Row) -> dict[int, str]:
     return {
         column: clean(cell[:300]).lower()
         for column, cell in enumerate(header.cells)
-        if column not in ignored and re.search("[0-9]", cell) and not title_of(cell).is_plain
+        if column not in ignored and re.search(r"\d", cell) and not title_of(cell).is_plain
     }
 
 

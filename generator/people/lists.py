@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
-from generator.people.columns import Columns, Survey, most
+from generator.people.columns import Columns
 from generator.people.directory import Directory
 from generator.people.names import EMAIL, clean, is_full_name, is_list_number, is_written_as_a_name
 from generator.people.non_students import group_in, is_heading
+from generator.people.survey import Survey, most
 from generator.people.tables import Row, Table
 from generator.people.tables.table import MAX_CELLS
 from generator.people.titles import NAME_ROLES, Role, roles_in, title_of, with_titles_from_above
@@ -28,13 +29,15 @@ class StudentList:
     """The rows between the top of the sheet and the header."""
     other_names: tuple[int, ...] = ()
     """Columns that hold names too, and are not read."""
+    is_header_doubtful: bool = False
+    """It is one unknown word, which may also be a student's surname."""
 
 
 def find_lists(table: Table) -> list[StudentList]:
     """None, if no column holds names."""
     rows = table.rows
     starts = _header_indexes(rows)
-    if not starts:
+    if not starts or _is_a_subheading(rows, starts[0]):
         return _without_known_titles(table)
     lists: list[StudentList] = []
     above = rows[: starts[0]]
@@ -66,6 +69,13 @@ def _header_indexes(rows: list[Row]) -> list[int]:
         if is_header:
             indexes.append(index)
     return indexes
+
+
+def _is_a_subheading(rows: list[Row], index: int) -> bool:
+    """A line such as "Students of the evening course" in the middle of a list that has no header."""
+    title, *others = rows[index].filled
+    names = [row for row in rows[:index] if is_full_name(row.filled[-1]) and not is_heading(row.filled[-1])]
+    return not others and not title_of(title).is_plain and len(names) > 2
 
 
 def _is_header(row: Row, neighbours: list[Row]) -> bool:
@@ -149,7 +159,7 @@ def _without_known_titles(table: Table) -> list[StudentList]:
     rows = table.rows
     if table.delimiter == "," and _is_one_column(rows):
         rows = _joined(rows)
-    if len(rows) == 1 and all(map(is_full_name, rows[0].filled)):
+    if len(rows) == 1 and any(all(map(test, rows[0].filled)) for test in (is_full_name, EMAIL.search)):
         return [_one_on_each_line(table, [Row(rows[0].number, [cell]) for cell in rows[0].filled])]
     unmarked = [_without_marker_cell(row) for row in rows]
     if all(len(row.cells) == 1 for row in unmarked):
@@ -185,7 +195,8 @@ def _one_on_each_line(table: Table, rows: list[Row]) -> StudentList:
         return StudentList(table, _NO_HEADER, rows, Columns(names=((0,),)))
     if title_of(first.cell(0)).role is Role.ID:
         return StudentList(table, first, rest, Columns(id=0))
-    return StudentList(table, first, rest, Columns(names=((0,),)))
+    is_unknown = title_of(first.cell(0)).role is None
+    return StudentList(table, first, rest, Columns(names=((0,),)), is_header_doubtful=is_unknown)
 
 
 def _under_groups(table: Table, groups: Row, rows: list[Row], above: list[Row]) -> list[StudentList]:

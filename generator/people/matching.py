@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from generator.base.errors import did_you_mean
 from generator.people.directory import Directory
-from generator.people.names import id_key, is_mistyped, shared_words, sounds, words
+from generator.people.names import id_key, is_list_number, is_mistyped, shared_words, sounds, words
 from generator.people.wording import described, listing, quoted
 from generator.record import Student
 
@@ -31,6 +31,13 @@ class Match(NamedTuple):
     """The variant that the roster gives this student."""
     doubt: str = ""
     """What the instructor should check."""
+
+
+def claim_among(cells: list[str], known: Directory) -> Claim:
+    """For a row whose own columns say nothing: the students whom its other cells name."""
+    names = [cell for cell in cells if len(words(cell)) > 1 and known.with_name(cell)]
+    emails = [cell for cell in cells if "@" in cell and known.with_email(cell)]
+    return Claim(Student(name=next(iter(names), ""), email=next(iter(emails), "")), names, emails)
 
 
 def identify(claim: Claim, variant: int | None, known: Directory) -> Match:
@@ -72,8 +79,8 @@ def identify(claim: Claim, variant: int | None, known: Directory) -> Match:
 
 
 def _with_name(name: str, claim: Claim, known: Directory) -> set[int]:
-    """One word is enough if it is a surname: its column says so, or the roster starts the name with it."""
-    seats = known.with_name(name)
+    """An id will do. So will one word if it is a surname: its column says so, or the roster starts the name with it."""
+    seats = known.with_name(name) or (set() if is_list_number(name) else known.with_id(name))
     if seats or len(words(name)) != 1:
         return seats
     [word] = words(name)
@@ -150,6 +157,9 @@ def _unlisted(claim: Claim, variant: int | None, known: Directory) -> Match:
     if variant and owner and not stated.id and any(is_mistyped(name, owner.name) for name in claim.names):
         doubt = f"{quoted(stated.name)} is taken to be {described(owner)}, who was given this variant."
         return _credited(claim, variant, known, doubt)
+    is_first_name = len(words(stated.name)) == 1 and variant in known.with_word(words(stated.name)[0])
+    if variant and is_first_name and not (stated.id or stated.email):
+        return _credited(claim, variant, known)
     doubt = f"{described(stated)} is not in the roster"
     if not (stated.id or stated.email):
         doubt += ", so grades.csv has no id for this row"

@@ -15,27 +15,12 @@ _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\xad\u200b\u200e\u200f\u202a-\u2
 _LIST_MARKER = re.compile(
     r"^(?:\(?[0-9]{1,4} ?[.)]+ ?|[0-9]{1,4} [-–—] |[-–—*] |[•·●○◦▪■‣–—\uf0b7] ?)(?=[^\W\d])"
 )
+_WIDE_DIGITS = str.maketrans("０１２３４５６７８９", "0123456789")
+_IN_THOUSANDS = re.compile("[1-9][0-9]{0,2}(?:[,. ][0-9]{3})+")
 _APOSTROPHES = re.compile("['’‘ʼ`´\"]")
 _CYRILLIC = re.compile("[Ѐ-ӿ]")
 _TO_CYRILLIC = str.maketrans({twin: letter for letter, twin in LOOK_ALIKES.items()})
-_PARTICLES = {
-    "al",
-    "bin",
-    "binti",
-    "da",
-    "de",
-    "del",
-    "della",
-    "den",
-    "der",
-    "di",
-    "dos",
-    "du",
-    "el",
-    "la",
-    "le",
-}
-_PARTICLES |= {"ten", "ter", "van", "von", "y", "кизи", "огли"}
+_PARTICLE = re.compile("al|bin|binti|d[aeiu]|del|della|de[nr]|dos|el|l[ae]|te[nr]|v[ao]n|y|кизи|огли")
 _IN_LATIN = str.maketrans(
     dict(zip("абвгґдеэёзиыіїйклмнопрстуф", "abvhhdeeeziiiiiklmnoprstuf", strict=True))
     | {"є": "ie", "ж": "zh", "х": "kh", "ц": "ts", "ч": "ch", "ш": "sh", "щ": "shch", "ю": "iu", "я": "ia"}
@@ -43,11 +28,13 @@ _IN_LATIN = str.maketrans(
 )
 """Latin letters that stand for one sound in different transliterations are made one too."""
 _MISTYPED = 0.85
+_SAME_WORD = 0.65
+"""The least likeness of a whole name, and of each of its words."""
 
 
 def clean(text: str) -> str:
     """On one line, without invisible characters or the apostrophe that guards a cell from a spreadsheet."""
-    line = " ".join(_INVISIBLE.sub("", text).split())
+    line = " ".join(_INVISIBLE.sub("", text).translate(_WIDE_DIGITS).split())
     return re.sub("^'(?=[-=+@0-9])", "", line)
 
 
@@ -57,13 +44,18 @@ def without_marker(name: str) -> str:
 
 
 def plain_id(text: str) -> str:
-    """Without the decimals that a program adds when it takes an id for a number."""
+    """Without the decimals or separators that a program adds when it takes an id for a number.
+
+    Points between thousands stay, since some countries write ids so.
+    """
+    if _IN_THOUSANDS.fullmatch(text):
+        return re.sub("[, ]", "", text)
     return re.sub(r"^([0-9]+)[.,]0+$", r"\1", text)
 
 
 def id_key(text: str) -> str:
     """The same for one id in any case or alphabet, and with or without its leading zeros."""
-    key = re.sub(r"[\s№#-]", "", latin(plain_id(text).upper()))
+    key = re.sub(r"[\s№#-]|\.(?=[0-9]{3})", "", latin(plain_id(text).upper()))
     return key.lstrip("0") or key[:1]
 
 
@@ -136,7 +128,8 @@ def is_mistyped(one: str, other: str) -> bool:
     if len(short) < 2 or re.search("[0-9]", one + other):
         return False
     nearest = [max(full, key=lambda each: _likeness(word, each)) for word in short]
-    return _likeness(" ".join(short), " ".join(nearest)) >= _MISTYPED
+    has_another_word = min(map(_likeness, short, nearest)) < _SAME_WORD
+    return not has_another_word and _likeness(" ".join(short), " ".join(nearest)) >= _MISTYPED
 
 
 def _likeness(one: str, other: str) -> float:
@@ -150,7 +143,7 @@ def shared_words(one: str, other: str) -> int:
 def is_written_as_a_name(text: str) -> bool:
     """Up to six words of letters, with the capitals of a name rather than those of a sentence."""
     parts = re.findall(r"[^\s.,]+", without_marker(text))
-    capitalised = [part for part in parts if part not in _PARTICLES]
+    capitalised = [part for part in parts if not _PARTICLE.fullmatch(part)]
     if not capitalised or len(parts) > 6 or re.search(r"[0-9_@:;/=?!<>%№]", without_marker(text)):
         return False
     return all(part[0].isalpha() and not part.islower() for part in capitalised)

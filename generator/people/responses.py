@@ -8,11 +8,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from generator.base.errors import Place, QuizError, shorten
+from generator.base.file_names import readable
 from generator.people.answer_tables import AnswerTable, find_answer_tables, variant_number
 from generator.people.columns import MAX_NAME
 from generator.people.directory import Directory
-from generator.people.matching import Claim, identify
-from generator.people.names import id_key, name_key
+from generator.people.matching import Claim, claim_among, identify
+from generator.people.names import clean, id_key, name_key
 from generator.people.non_students import numbers_the_columns
 from generator.people.tables import Row, Source, Table, read_tables
 from generator.people.titles import Role, roles_in, title_of
@@ -94,7 +95,7 @@ class _Reader:
 
     def in_order(self, paths: list[Path]) -> list[str]:
         """The messages, by file, sheet and row."""
-        files = {str(path): index for index, path in enumerate(paths)}
+        files = {readable(str(path)): index for index, path in enumerate(paths)}
         self._messages.sort(key=lambda each: (files.get(each[0].file, -1), each[0].sheet, each[1]))
         return [text for _, _, text in self._messages]
 
@@ -104,7 +105,8 @@ class _Reader:
         return response.variant.variant if response.variant.variant in same else min(same, default=None)
 
     def file(self, path: Path) -> list[_Read]:
-        tables = read_tables(path)
+        tables, warnings = read_tables(path)
+        self._messages += [(Source(readable(str(path))), 0, warning) for warning in warnings]
         found: list[AnswerTable] = []
         refusal = None
         for table in tables:
@@ -143,7 +145,7 @@ class _Reader:
     def _table(self, found: AnswerTable) -> list[_Read]:
         source = found.table.source
         self._messages += [(source, found.header.number, warning) for warning in found.warnings]
-        has_signed_rows = any(not _claim(row, found).is_empty for row in found.rows[:MAX_NAME])
+        has_signed_rows = any(not _claim(row, found).is_empty for row in found.rows)
         read = []
         for row in found.rows:
             try:
@@ -161,6 +163,8 @@ class _Reader:
         claim, number = _claim(row, found), self._stated_variant(row, found)
         if any(len(text) > MAX_NAME for text in (*claim.names, *claim.emails, claim.student.id)):
             raise _NotGraded(f"its name, id or email is longer than the limit of {MAX_NAME} characters.")
+        if claim.is_empty:
+            claim = claim_among([clean(row.cell(column)[:MAX_NAME]) for column in found.unused], self._known)
         student: Student | None
         if claim.is_empty:
             student = self._known.students.get(number or 0)
@@ -253,8 +257,10 @@ def _check_cells(row: Row, found: AnswerTable) -> None:
             re.search("[0-9]$", left) and re.match("[0-9]", right) for left, right in pairwise(row.cells[1:])
         )
         if has_split_number or any(cell.strip() for cell in row.cells[len(header.cells) :]):
+            sign = "a decimal comma" if delimiter == "," else quoted(delimiter)
             raise _NotGraded(
-                "it has more cells than the header. Put each answer that has a decimal comma in quotes."
+                f"it has more cells than the header. Put each answer that has {sign} in quotes, "
+                "and give each column a title."
             )
 
 

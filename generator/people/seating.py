@@ -190,8 +190,9 @@ def seating_warnings(before: Seats, seats: Seats, absent: Sequence[Student]) -> 
 
 
 def _changes(kept: Iterable[tuple[int, Student, Student]]) -> list[str]:
+    """Changed names come first, so that a renumbered list cannot push them out of the message."""
     changes = []
-    for number, old, new in kept:
+    for number, old, new in sorted(kept, key=lambda each: _name(each[1]) == _name(each[2])):
         is_in_another_group = bool(old.group and new.group) and old.group != new.group
         is_changed = _name(old) != _name(new) or not _nothing_differs(new, old)
         if is_changed or (is_in_another_group and not _is_proved(new, old)):

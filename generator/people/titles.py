@@ -1,4 +1,4 @@
-"""What the title of a column says that it holds. The cells have the last word: see `columns`."""
+"""What the title of a column says that it holds. The cells have the last word: see `survey`."""
 
 import re
 from enum import Enum, auto
@@ -21,8 +21,10 @@ class Role(Enum):
     VARIANT = auto()
     NUMBER = auto()
     """The row's place in the list."""
+    SOMEBODY_ELSE = auto()
+    """The teacher, a parent or a partner."""
     OTHER = auto()
-    """Known to be none of these, such as the teacher's name or a score."""
+    """Seems to be none of these, such as a date or a score."""
 
 
 NAME_ROLES = frozenset({Role.NAME, Role.FIRST, Role.LAST})
@@ -46,10 +48,11 @@ SCORE = _any_word(
     "score|points?|marks?|grades?|feedback|comments?",
     r"бал(?:и|ів|л|лы)?|оцінк\w|оценк\w|відгук\w?|коментар\w?",
 )
+_COMPANION = _any_word(r"parents?|guardian|partner|батьків|батька|матері|напарник\w?")
 _SOMETHING_ELSE = _any_word(
-    "parents?|guardian|partner|course|quiz|exam|assignment|file|school|response|submission|attempt",
+    "course|quiz|exam|assignment|file|school|response|submission|attempt",
     "phone|mobile|signature|time|timestamp|date|status|role",
-    r"батьків|батька|матері|напарник\w?|курсу?|предмет\w?|дисциплін\w|спеціальн\w+|кількість|відповід\w+",
+    r"курсу?|предмет\w?|дисциплін\w|спеціальн\w+|кількість|відповід\w+",
     r"телефон\w?|підпис|дата|часу?|статус|рол[ьі]|спроба",
 )
 _FULL = _any_word(r"full ?name|п ?і ?[бп]|ф ?и ?о|повне імя|name and \w+|nombre completo")
@@ -65,6 +68,7 @@ _STUDENT = _any_word(
     "students?|learners?|pupils?|participants?|candidates?|respondents?",
     r"(?:студент|здобувач|слухач|курсант|учасник)(?:а|и|і|ів|ка|ки|ы|ов)?|учень|учня|учні",
 )
+_STUDENTS_NAME = _any_word("(?:your|students?) name")
 _IN_ORDER = (
     (Role.EMAIL, _any_word(r"e ?mail\w*|mail|пошт[аиу]|почт[аы]|електронна адреса|[еі]мейл|courriel|correo")),
     (Role.LOGIN, _any_word("user ?name|login|логін|логин|імя користувача|имя пользователя")),
@@ -119,12 +123,14 @@ def title_of(cell: str) -> Title:
 
 
 def _role(phrase: str, text: str, is_plain: bool) -> Role | None:
-    if STAFF.search(phrase):
-        return Role.OTHER
+    if STAFF.search(phrase) or _COMPANION.search(phrase):
+        return Role.SOMEBODY_ELSE
     name_part = _name_part(phrase)
     if VARIANT.search(phrase) and not name_part and not SCORE.search(phrase):
         return Role.VARIANT
-    if SCORE.search(phrase) or _SOMETHING_ELSE.search(phrase):
+    # A course has a name too, but no surname.
+    is_personal = name_part or _STUDENTS_NAME.search(phrase)
+    if SCORE.search(phrase) or (_SOMETHING_ELSE.search(phrase) and not is_personal):
         return Role.OTHER
     if name_part:
         return name_part
@@ -149,12 +155,12 @@ def _name_part(phrase: str) -> Role | None:
 
 def roles_in(row: Row) -> set[Role]:
     """What a row would say about its columns if it were the header. A cell such as "Group 2" says nothing."""
-    titles = [(title_of(cell), cell) for cell in row.filled]
-    return {
-        title.role
-        for title, cell in titles
-        if title.role and title.role is not Role.OTHER and not re.fullmatch(r"\w+\W+[0-9]+", cell)
-    }
+    roles = (title_of(cell).role for cell in row.filled if not re.fullmatch(r"\w+\W+[0-9]+", cell))
+    return {role for role in roles if role} - {Role.OTHER, Role.SOMEBODY_ELSE}
+
+
+def speaks_of_students(cell: str) -> bool:
+    return _STUDENT.search(" ".join(words(cell[:_MAX_LENGTH]))) is not None
 
 
 def with_titles_from_above(row: Row, above: Row) -> Row:

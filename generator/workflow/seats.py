@@ -17,15 +17,14 @@ Seats = list[Student | None]
 
 
 def choose_seats(
-    request: Request, exam: Exam, old: Issued | None, progress: Progress | None = None
+    request: Request, exam: Exam, old: Issued | None, progress: Progress
 ) -> tuple[Seats, list[str]]:
     """The student of each variant, and the warnings."""
     seats: Seats = [variant.student for variant in old.variants] if old else []
     warnings: list[str] = []
     if request.roster is not None:
         roster = read_roster(Path(request.roster))
-        if progress:
-            progress.tell(roster.summary)
+        progress.tell(roster.summary)
         before = [] if request.force else seats
         seats, absent = seat(roster.students, before)
         warnings = [*roster.warnings, *seating_warnings(before, seats, absent)]

@@ -67,6 +67,8 @@ def test_parts_lettered_in_cyrillic_run_in_its_order(read, exam_for):
         ("variant,1a,1b,2\n", "no rows under the header"),
         ("name,1a,1b,2\nAnn Lee,1,2,3", 'no column headed "variant" in "name, 1a, 1b, 2"'),
         ("variant,name,Current,Power\n1,Ann Lee,2,2", 'no column for an answer in "variant, name, Current'),
+        ("name,Ann Lee,Bo Kim\nvariant,1,2\n1a,5,8\n1b,6,9\n2,7,2", "run down column 1"),
+        ("name,variant,part,answer\nAnn Lee,1,1a,5\nAnn Lee,1,1b,6\nAnn Lee,1,2,7", "run down column 3"),
         ("variant,1a,1a,2\n1,5,6,7", 'two columns are headed "1a"'),
     ],
 )

@@ -72,6 +72,8 @@ def test_a_workbook(tmp_path):
     ("text", "words"),
     [
         ("", "no students"),
+        ("id;name\n", "no students"),
+        ("Name;Ann Lee;Bo Kim\nCode;7001;7002", "the names run along this row"),
         ("a;b;c\n", "header"),
         ("id,name\n1,Ann\n1,Bo", "belongs to Ann"),
         ('name\n"Ann\nBo', "not closed"),

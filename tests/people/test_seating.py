@@ -84,3 +84,44 @@ def test_the_warnings_name_who_left_who_came_and_the_spares():
 
 def test_a_late_student_needs_no_warning():
     assert seating_warnings([ANN], [ANN, BO], []) == []
+
+
+def numbered(*names):
+    return [Student(id=str(number), name=name) for number, name in enumerate(names, 1)]
+
+
+def test_a_second_group_with_the_same_ids_gets_new_variants():
+    first, second = numbered("Ann Lee", "Bo Kim", "Cy Day"), numbered("Di Fox", "Bo Ray", "Ed Orr")
+    assert seat(second, first) == ([*first, *second], first)
+
+
+def test_a_changed_surname_keeps_its_variant_by_its_number_in_the_list():
+    before, after = numbered("Ann Lee", "Bo Kim", "Cy Day"), numbered("Ann Fox", "Bo Kim", "Cy Day")
+    assert seat(after, before) == (after, [])
+    [warning] = seating_warnings(before, after, [])
+    assert "variant 1 was for Ann Lee (id 1) and is now for Ann Fox (id 1)" in warning
+
+
+def test_a_newcomer_does_not_inherit_a_variant_with_a_number_in_the_list():
+    before, after = numbered("Ann Lee", "Bo Kim", "Cy Day"), numbered("Di Fox", "Bo Kim", "Cy Day")
+    assert seat(after, before) == ([*before, after[0]], before[:1])
+
+
+@pytest.mark.parametrize("classmates", [[], [ANN, CY]], ids=["another group", "the same group"])
+def test_a_namesake_with_another_id_and_email_gets_a_new_variant(classmates):
+    namesake = Student(id="52", name="Bo Kim", email="kim@example.org")
+    seats, absent = seat([namesake, *classmates], [ANN, BO, CY])
+    assert seats == [ANN, BO, CY, namesake] and BO in absent
+
+
+def test_a_known_name_in_the_list_of_another_group_is_reported():
+    before = [Student(name=name) for name in ("Ann Lee", "Bo Kim", "Cy Day")]
+    seats, absent = seat([Student(name=name) for name in ("Di Fox", "Bo Kim", "Ed Orr")], before)
+    assert "already have a variant: Bo Kim (2)" in " ".join(seating_warnings(before, seats, absent))
+
+
+def test_a_renumbered_list_does_not_hide_a_changed_name():
+    before = numbered(*(f"Student {letter}" for letter in range(60)), "Ann Lee")
+    after = [each.model_copy(update={"id": f"7{each.id}"}) for each in before[:-1]]
+    [warning] = seating_warnings(before, [*after, Student(id="61", name="Ann Fox")], [])
+    assert "is now for Ann Fox" in warning

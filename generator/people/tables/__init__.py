@@ -3,7 +3,8 @@
 import re
 from pathlib import Path
 
-from generator.base.errors import Place, QuizError
+from generator.base.encodings import latin_code_page, words_beyond_ascii
+from generator.base.errors import Place, QuizError, shorten
 from generator.base.files import decode, read_bytes
 from generator.people.tables.archive import Archive
 from generator.people.tables.documents import read_docx, read_html
@@ -20,18 +21,19 @@ _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _PDF_OR_PICTURE = (b"%PDF", b"\x89PNG", b"\xff\xd8\xff")
 _HTML = re.compile(r"(?i)\s*<(?:!doctype html|html|head|meta|body|table)\b")
 _OTHER_MARKUP = re.compile(r'\s*(?:<\?xml|\{\\rtf|[\[\s]*\{\s*")')
+_BINARY = re.compile("[\x01-\x08]")
 _NOT_A_TABLE = "this is not a table. Save it as .xlsx or CSV."
 
 
-def read_tables(path: Path) -> list[Table]:
-    """Each sheet that is not empty."""
+def read_tables(path: Path) -> tuple[list[Table], list[str]]:
+    """Each sheet that is not empty, and the warnings."""
     data = read_bytes(path, MAX_BYTES)
     collector = Collector(str(path))
     if data.startswith((_ZIP, _OLD_OFFICE)):
         _read_workbook(data, collector)
     else:
         _read_text(data, collector)
-    return collector.tables()
+    return collector.tables(), collector.warnings
 
 
 def _read_workbook(data: bytes, collector: Collector) -> None:
@@ -65,10 +67,18 @@ def _read_archive(archive: Archive, collector: Collector) -> None:
 def _read_text(data: bytes, collector: Collector) -> None:
     if data.startswith(_PDF_OR_PICTURE):
         raise Place(collector.file).error(_NOT_A_TABLE)
+    if code_page := latin_code_page(data):
+        guess = data.decode(code_page)
+        example = shorten(", ".join(list(dict.fromkeys(words_beyond_ascii(guess)))[:3]))
+        collector.warnings.append(
+            f'{collector.file}: this is read as Windows-{code_page[2:]}, which gives "{example}". '
+            "If those letters are wrong, save it as CSV UTF-8."
+        )
+        data = guess.encode()
     text = decode(data, collector.file)
     if _HTML.match(text):
         read_html(text, collector)
-    elif "\x00" in text or _OTHER_MARKUP.match(text):
+    elif _BINARY.search(text) or _OTHER_MARKUP.match(text):
         raise Place(collector.file).error(_NOT_A_TABLE)
     else:
-        read_delimited(text, collector)
+        read_delimited(text.replace("\x00", ""), collector)

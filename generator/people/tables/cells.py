@@ -40,6 +40,9 @@ def formula_text(formula: str, value: str | None, *, is_error: bool = False) -> 
     A spreadsheet does that to all that starts with a sign: `-j470` becomes minus the cell J470, which is 0.
     A formula that no spreadsheet has computed has no value, and counts as its own text.
     """
+    is_text = not is_error and re.search(r"[^\W\d]{2}", value or "")
+    if value and is_text:
+        return value
     if _COMPLEX.fullmatch(formula.replace(" ", "").upper()):
         return formula.lower()
     may_be_typed = formula.startswith(("-", "+")) and not _BEYOND_TYPING.search(formula)

@@ -4,7 +4,7 @@ import re
 
 from generator.people.tables.archive import Archive, Element, attributes_of, tag_of
 from generator.people.tables.cells import formula_text, number_text
-from generator.people.tables.table import MAX_CELLS, Collector
+from generator.people.tables.table import MAX_COLUMNS, Collector
 
 _REFERENCE_ON_THIS_SHEET = re.compile(r"\[\.(\w+)\]")
 _WHITE_SPACE = {"s": " ", "tab": "\t", "line-break": "\n"}
@@ -39,7 +39,7 @@ def _texts(row: Element, collector: Collector) -> dict[int, str]:
         end = column + int(attributes.get("number-columns-repeated", 1))
         text = _text(cell, attributes)
         if text.strip():
-            collector.check(end, MAX_CELLS, "cells")
+            collector.check(end, MAX_COLUMNS, "columns")
             texts |= dict.fromkeys(range(column, end), text)
         column = end
     return texts

@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from generator.base.errors import Place
+from generator.base.file_names import readable
 
 MAX_BYTES = 20_000_000
 MAX_ROWS = 50_000
+MAX_COLUMNS = 2_000
 MAX_CELLS = 1_000_000
 MAX_CHARACTERS = 20_000_000
 MAX_CELL_LENGTH = 32_767
@@ -22,7 +24,8 @@ class Source:
     """Only where the workbook has several."""
 
     def __str__(self) -> str:
-        return f"{self.file} [{self.sheet}]" if self.sheet else self.file
+        file = readable(self.file)
+        return f"{file} [{self.sheet}]" if self.sheet else file
 
     def place(self, row: int | None = None) -> Place:
         return Place(str(self), row)
@@ -52,7 +55,8 @@ class Collector:
     """Takes the rows of one file from its reader, and stops the reader at a limit. Empty rows are not counted."""
 
     def __init__(self, file: str) -> None:
-        self.file = file
+        self.file = readable(file)
+        self.warnings: list[str] = []
         self._tables: list[Table] = []
         self._rows = self._cells = self._characters = 0
 
@@ -66,6 +70,9 @@ class Collector:
             raise Place(self.file, number).error(
                 f"a cell in this row is longer than the limit of {MAX_CELL_LENGTH:,} characters. Shorten it."
             )
+        if any(cells[MAX_COLUMNS:]):
+            self.check(len(cells), MAX_COLUMNS, "columns")
+        cells = cells[:MAX_COLUMNS]
         self._rows += 1
         self._cells += len(cells)
         self._characters += sum(map(len, cells))
@@ -76,7 +83,7 @@ class Collector:
 
     def add_by_column(self, number: int, texts: Mapping[int, str]) -> None:
         width = max((column + 1 for column, text in texts.items() if text), default=0)
-        self.check(width, MAX_CELLS, "cells")
+        self.check(width, MAX_COLUMNS, "columns")
         self.add(number, [texts.get(column, "") for column in range(width)])
 
     def check(self, count: int, limit: int, what: str) -> None:

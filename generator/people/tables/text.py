@@ -6,11 +6,13 @@ import re
 from collections.abc import Iterator
 
 from generator.base.errors import Place
+from generator.people.tables.cells import formula_text
 from generator.people.tables.table import MAX_CELL_LENGTH, Collector
 
 _DELIMITERS = "\t;,|"
 _SAMPLE_LENGTH = 100_000
 _EXCEL_HINT = re.compile(r'(?i)^"?sep=."?(?=\n)')
+_CODE_FENCE = re.compile(r"(?m)^```\w*$")
 # A comma belongs in a cell after a word ("Lee, Ann") and within a number ("3,5").
 _DECIMAL_COMMA = re.compile(r"(?<![0-9,])[0-9]+,[0-9]+(?![0-9,])")
 _DELIMITER_LEFT = re.compile(r"[\t;|]|,(?! )")
@@ -19,7 +21,7 @@ _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
 
 
 def read_delimited(text: str, collector: Collector) -> None:
-    text = _EXCEL_HINT.sub("", text)
+    text = _CODE_FENCE.sub("", _EXCEL_HINT.sub("", text))
     sample = text[:_SAMPLE_LENGTH]
     present = [delimiter for delimiter in _DELIMITERS if delimiter in sample]
     delimiter = max(present, key=lambda each: _whole_cells(sample, each), default=",")
@@ -59,4 +61,6 @@ def _whole_cells(sample: str, delimiter: str) -> int:
 
 def _unwrapped(cell: str) -> str:
     wrapped = _KEPT_AS_TEXT.fullmatch(cell)
-    return wrapped[1] if wrapped else cell
+    if wrapped:
+        return wrapped[1]
+    return formula_text(cell[1:], None) if cell.startswith("=") else cell

@@ -1,6 +1,7 @@
 """Excel's older .xls, through xlrd, which keeps the number formats and errors that calamine drops."""
 
 import io
+import re
 import struct
 from collections.abc import Iterator
 from typing import Any
@@ -97,6 +98,7 @@ def _decompiled(book: Any, code: bytes | None, row: int, column: int) -> str:
     if not code:
         return ""
     try:
-        return str(decompile_formula(book, code, len(code), FMLA_TYPE_CELL, browx=row, bcolx=column) or "")
+        text = decompile_formula(book, code, len(code), FMLA_TYPE_CELL, browx=row, bcolx=column)
     except Exception:  # xlrd knows only the commoner tokens; a formula with others was not typed as an answer
         return ""
+    return re.sub(r"\.0\b", "", str(text or ""))

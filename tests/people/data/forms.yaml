@@ -349,3 +349,94 @@ semicolons between options:
     Ткачук Назар,2,5,6,A;B;C;D
     Швець Ліна,3,8,9,A;B;C;D
   rows: ["24018, 2, 5, 6, A;B;C;D", "24019, 3, 8, 9, A;B;C;D"]
+a stranger under a title that speaks of the exam:
+  text: |
+    Name of the exam taker,Variant,1a,1b,2
+    Гаврилюк Остап,1,5,6,7
+  rows: ["Гаврилюк Остап, 1, 5, 6, 7"]
+  warnings: [Гаврилюк Остап is not in the roster]
+a stranger in the column of signatures:
+  text: |
+    Variant,1a,1b,2,Підпис
+    1,5,6,7,Гаврилюк Остап
+  rows: ["Гаврилюк Остап, 1, 5, 6, 7"]
+  warnings: [Гаврилюк Остап is not in the roster]
+a stranger in small letters:
+  text: |
+    Хто,Variant,1a,1b,2
+    гаврилюк остап,1,5,6,7
+  rows: ["гаврилюк остап, 1, 5, 6, 7"]
+  warnings: [гаврилюк остап is not in the roster]
+a name in another column than the others:
+  text: |
+    Name,Variant,1a,1b,2,Хто писав
+    ,1,5,6,7,Ткачук Назар
+    Швець Ліна,3,8,9,2,
+  rows: *wrong-variant
+  warnings: *given-another
+surnames under a title that says nothing:
+  text: |
+    Хто,Variant,1a,1b,2
+    Ткачук,1,5,6,7
+    Швець,3,8,9,2
+  rows: *wrong-variant
+  warnings: *given-another
+ids in the column of names:
+  text: |
+    ПІБ,Variant,1a,1b,2
+    Ткачук Назар 24018,1,5,6,7
+    24019,3,8,9,2
+  rows: *wrong-variant
+  warnings: *given-another
+first names alone:
+  text: |
+    Ім'я,Variant,1a,1b,2
+    Назар,2,5,6,7
+    Ліна,1,5,6,7
+  rows: ["24018, 2, 5, 6, 7", "Ліна, 1, 5, 6, 7"]
+  warnings: [Ліна is not in the roster]
+a brother and a sister of the variants' students:
+  text: |
+    Name,Variant,1a,1b,2
+    Ткачук Олег,2,5,6,7
+    Мельник Ольга Іванівна,1,5,6,7
+  rows: ["Ткачук Олег, 2, 5, 6, 7", "Мельник Ольга Іванівна, 1, 5, 6, 7"]
+  warnings: [Ткачук Олег is not in the roster, Мельник Ольга Іванівна is not in the roster]
+places in the list, which the roster does not have:
+  text: |
+    Номер у списку,Variant,1a,1b,2
+    2,1,5,6,7
+    3,3,8,9,2
+  rows: ["24017, 1, 5, 6, 7", "24019, 3, 8, 9, 2"]
+  warnings: ['If "Номер у списку" says whose row it is']
+answers that were kept from a spreadsheet, and one that was not:
+  text: |
+    Name,Variant,1a,1b,2
+    Ткачук Назар,2,5,6
+    Швець Ліна,3,'-8,=-J470,="2"
+  rows: ["24018, 2, 5, 6, ", "24019, 3, -8, -j470, 2"]
+a form sent twice:
+  text: |
+    Timestamp,Name,Variant,1a,1b,2
+    9:00,Ткачук Назар,2,5,,
+    9:30,Ткачук Назар,2,5,6,7
+  rows: ["24018, 2, 5, , "]
+  warnings: [Ткачук Назар Петрович is already in row 2]
+a cell beyond the header:
+  text: |
+    Name;Variant;1a;1b;2
+    Ткачук Назар;2;5;6;7;
+    Швець Ліна;3;8;9;2;спізнилась
+  rows: ["24018, 2, 5, 6, 7"]
+  warnings: [more cells than the header]
+units in columns of their own:
+  text: |
+    Name,Variant,1a,Unit,1b value,1b unit,2. Units
+    Ткачук Назар,2,5,A,6,,7
+    Швець Ліна,3,,mA,9,W,2
+  rows: ["24018, 2, 5 A, 6, 7", "24019, 3, , 9 W, 2"]
+ids and digits as other keyboards type them:
+  text: |
+    ID;Variant;1a;1b;２
+    24.018;２;5;6;7
+    024019;3;8;9;2

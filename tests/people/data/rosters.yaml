@@ -299,6 +299,7 @@ a lone title in unknown words:
     Aino Virtanen
     Eero Mäkelä
   students: [Aino Virtanen, Eero Mäkelä]
+  warnings: ['"Osallistujat" is taken for the title']
 a title typed partly in Latin letters:
   text: |
     ПIБ;Кoд
@@ -405,3 +406,142 @@ a row with an id and no name:
     24018,
   students: ["Nora Reed, 24017"]
   warnings: ['"24018" has no name']
+a title of the names that speaks of the course too:
+  text: |
+    №;ПІБ студента 2 курсу;Залікова
+    1;Мельник Оксана Іванівна;24017
+    2;Ткачук Назар Петрович;24018
+  students: *with-ids
+names and signatures under one title:
+  text: |
+    Student name and signature,Seat
+    Nora Reed,4
+    Tom Hale,5
+  students: [Nora Reed, Tom Hale]
+the name of something else comes first:
+  text: |
+    Name,Name of student
+    Lab A,Nora Reed
+    Lab B,Tom Hale
+  students: [Nora Reed, Tom Hale]
+  warnings: ['"Name" holds names too']
+titles over the wrong columns:
+  text: |
+    ID,Email,Name
+    Nora Reed,24017,reed@example.org
+    Tom Hale,24018,hale@example.org
+  students: ["Nora Reed, reed@example.org", "Tom Hale, hale@example.org"]
+an id after each name:
+  text: |
+    Мельник Оксана Іванівна - 24017
+    Ткачук Назар Петрович - 24018
+  students: *with-ids
+a group after each name:
+  text: |
+    Мельник Оксана Іванівна, ЕМ-21
+    Ткачук Назар Петрович, ЕМ-21
+  students: *names
+addresses on one line:
+  text: |
+    Nora Reed <reed@example.org>; Tom Hale <hale@example.org>; Ivy Moss <moss@example.org>
+  students: ["Nora Reed, reed@example.org", "Tom Hale, hale@example.org", "Ivy Moss, moss@example.org"]
+a Markdown table:
+  text: |
+    | Name | ID |
+    |------|----|
+    | Nora Reed | 24017 |
+    | Tom Hale | 24018 |
+  students: ["Nora Reed, 24017", "Tom Hale, 24018"]
+columns lined up with spaces:
+  text: |
+    №  ПІБ                        Залікова
+    1  Мельник Оксана Іванівна    24017
+    2  Ткачук Назар Петрович      24018
+  students: *with-ids
+two lists side by side, with no header:
+  sheets:
+    Аркуш1: |
+      1 | Мельник Оксана Іванівна | | 1 | Ткачук Назар Петрович
+      2 | Швець Ліна Юріївна | | 2 | Гаврилюк Остап Ілліч
+  students: [Мельник Оксана Іванівна, Швець Ліна Юріївна]
+  warnings: [column 5 holds names too]
+a header in Chinese:
+  text: |
+    学号,姓名,班级
+    20240017,王小明,1
+    20240018,李华,1
+  students: ["王小明, 20240017", "李华, 20240018"]
+a surname alone on the first line:
+  text: |
+    Мельник
+    Ткачук Назар
+    Швець Ліна
+  students: [Ткачук Назар, Швець Ліна]
+  warnings: ['"Мельник" is taken for the title']
+variants of the instructor's own:
+  text: |
+    ПІБ;Варіант
+    Мельник Оксана;2
+    Ткачук Назар;1
+  students: [Мельник Оксана, Ткачук Назар]
+  warnings: ['"Варіант" is not used']
+Brightspace:
+  text: |
+    OrgDefinedId,Username,Last Name,First Name,Email,End-of-Line Indicator
+    #24017,#nreed,Reed,Nora,reed@example.org,#
+    #24018,#thale,Hale,Tom,hale@example.org,#
+  students: ["Nora Reed, #24017, reed@example.org", "Tom Hale, #24018, hale@example.org"]
+the attendance of a video call:
+  text: |
+    Name (Original Name),User Email,Join Time,Leave Time,Duration (Minutes),Guest
+    Nora Reed,reed@example.org,10/02/2026 09:00,10/02/2026 09:20,20,No
+    Nora Reed,reed@example.org,10/02/2026 09:22,10/02/2026 09:50,20,No
+    Tom Hale,,10/02/2026 09:00,10/02/2026 09:20,20,Yes
+  students: ["Nora Reed, reed@example.org", Tom Hale]
+  warnings: [Nora Reed is already in row 2]
+a short name before the full one:
+  text: |
+    Preferred name,Legal name,ID
+    Nora,Nora Reed,24017
+    Tom,Thomas Hale,24018
+  students: ["Nora Reed, 24017", "Thomas Hale, 24018"]
+a subheading in a list with no header:
+  text: |
+    Мельник Оксана Іванівна
+    Ткачук Назар Петрович
+    Швець Ліна Юріївна
+    Лис Ія Іллівна
+    Студенти заочної форми
+    Гаврилюк Остап Ілліч
+  students: [Мельник Оксана Іванівна, Ткачук Назар Петрович, Швець Ліна Юріївна, Лис Ія Іллівна, Гаврилюк Остап Ілліч]
+  warnings: [Студенти заочної форми]
+long ids that Excel rounded:
+  text: |
+    name,id
+    Nora Reed,1.23457E+11
+    Tom Hale,1.23458E+11
+  students: [Nora Reed, Tom Hale]
+  warnings: [has rounded some ids]
+a broken reference for a name:
+  text: |
+    name,id
+    #REF!,1001
+    Tom Hale,1002
+  students: ["Tom Hale, 1002"]
+  warnings: [has no name]
+the names of teams:
+  text: |
+    Team name,Member,Email
+    Red Foxes,Nora Reed,reed@example.org
+    Red Foxes,Tom Hale,hale@example.org
+    Blue Owls,Ivy Moss,moss@example.org
+  students: ["Nora Reed, reed@example.org", "Tom Hale, hale@example.org", "Ivy Moss, moss@example.org"]
+ids with their thousands set apart:
+  text: |
+    ПІБ;Код
+    Мельник Оксана Іванівна;24 017
+    Ткачук Назар Петрович;24,018
+  students: *with-ids
+a list in a code fence:
+  text: "```csv\nName,Email\nNora Reed\0,reed@example.org\nTom Hale,hale@example.org\n```\n"
+  students: ["Nora Reed, reed@example.org", "Tom Hale, hale@example.org"]
