@@ -1,6 +1,6 @@
 """Marks the answers to one question, from the record alone.
 
-templates/practice/marking.js is its twin; tests run both over the same answers.
+templates/practice/marker/marking.js is its twin; tests run both over the same answers.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
@@ -10,8 +10,9 @@ from generator.base.language import Language
 from generator.formula.evaluate import Undefined, evaluate
 from generator.formula.tree import from_data
 from generator.kinds.marks import Mark, Marking
-from generator.kinds.reading import Unreadable, is_blank
 from generator.kinds.registry import kind_in_record
+from generator.kinds.typed.text import Unreadable, is_blank
+from generator.kinds.typed.ticks import Lettering, lettering_of
 from generator.record import Complex, FollowThrough, Part
 from generator.units.unit import parse_unit
 
@@ -20,20 +21,25 @@ def mark_answers(
     questions: Sequence[Sequence[Part]], typed: Mapping[str, str], language: Language, follow_credit: float
 ) -> dict[str, Mark]:
     """A whole paper, given as the parts of each question. Answers and marks go by label."""
-    marks = {}
+    lettering = lettering_of(typed[part.label] for parts in questions for part in parts if part.options)
+    marks: dict[str, Mark] = {}
     for parts in questions:
         answers = [typed[part.label] for part in parts]
-        for part, mark in zip(parts, mark_question(parts, answers, language, follow_credit), strict=True):
-            marks[part.label] = mark
+        own = mark_question(parts, answers, language, follow_credit, lettering)
+        marks |= {part.label: mark for part, mark in zip(parts, own, strict=True)}
     return marks
 
 
 def mark_question(
-    parts: Sequence[Part], typed: Sequence[str], language: Language, follow_credit: float
+    parts: Sequence[Part],
+    typed: Sequence[str],
+    language: Language,
+    follow_credit: float,
+    lettering: Lettering = "",
 ) -> list[Mark]:
     earlier: dict[str, tuple[Part, Mark]] = {}
     for part, text in zip(parts, typed, strict=True):
-        marking = Marking(language, _follow_ups(part, earlier), follow_credit)
+        marking = Marking(language, _follow_ups(part, earlier), follow_credit, lettering)
         earlier[part.id] = part, _mark(part, text, marking)
     return [mark for _, mark in earlier.values()]
 
@@ -44,7 +50,7 @@ def _mark(part: Part, text: str, marking: Marking) -> Mark:
     try:
         return kind_in_record(part).mark(part, text, marking)
     except Unreadable as error:
-        return Mark("unreadable", cause=error.args[0])
+        return Mark("unreadable", cause=error.cause, read=error.read)
 
 
 def stored_values(follow: FollowThrough) -> dict[str, Any]:

@@ -7,10 +7,25 @@ from generator.formula.evaluate import Undefined, evaluate
 from generator.formula.parser import expand
 from generator.formula.tree import Node, from_data, to_data
 from generator.grading.marking import stored_values
+from generator.kinds.registry import kind_in_record
+from generator.kinds.typed.spelling import for_the_page
+from generator.kinds.typed.tokens import CONSTANTS, FUNCTIONS
 from generator.record import Part, Question
 from generator.typeset.media import Media
 from generator.units.unit import parse_unit
-from generator.units.vocabulary import meaning_of
+from generator.units.vocabulary import meaning_of, vocabulary
+
+
+def marker_tables(language: Language) -> dict[str, Any]:
+    """The words and patterns by which an answer is read."""
+    return {
+        **vocabulary(),
+        **for_the_page(),
+        "functions": FUNCTIONS,
+        "constants": CONSTANTS,
+        "decimalMark": language.text("format.decimal"),
+        "or": language.text("reading.or"),
+    }
 
 
 def portable_parts(question: Question, language: Language, media: Media) -> list[dict[str, Any]]:
@@ -20,16 +35,31 @@ def portable_parts(question: Question, language: Language, media: Media) -> list
 
 def _part(part: Part, answers: set[str], language: Language, media: Media) -> dict[str, Any]:
     data = part.model_dump(mode="json", include={"id", "points", "tolerance", "boxes", "options", "names"})
-    mistakes = [mistake for box in data["boxes"] for mistake in box["mistakes"]]
-    for item in (*data["options"], *mistakes):
-        item["feedback"] = str(media.rich(item["feedback"]))
-        item.pop("text", None)
+    for option in data["options"]:
+        del option["text"]
+    for box, written in zip(part.boxes, data["boxes"], strict=True):
+        written["printed"] = f"{box.printed:f}"
     unit = parse_unit(part.unit)
-    return data | {
+    angle = next(filter(unit.is_just, ("deg", "rad")), "")
+    data |= {
+        "kind": kind_in_record(part).name,
         "several": part.several,
-        "unit": {"name": unit.name(language), **meaning_of(unit)._asdict()},
-        "follow": _follow(part, answers),
+        "space": part.space and part.space.model_dump(mode="json", include={"accepted", "mistakes"}),
+        "details": part.details,
+        "unit": {"name": unit.name(language), "angle": angle, **meaning_of(unit)._asdict()},
     }
+    return {**_with_feedback_as_html(data, media), "follow": _follow(part, answers)}
+
+
+def _with_feedback_as_html(data: Any, media: Media) -> Any:
+    if isinstance(data, list):
+        return [_with_feedback_as_html(item, media) for item in data]
+    if not isinstance(data, dict):
+        return data
+    copy = {key: _with_feedback_as_html(value, media) for key, value in data.items()}
+    if isinstance(copy.get("feedback"), str):
+        copy["feedback"] = str(media.rich(copy["feedback"]))
+    return copy
 
 
 def _follow(part: Part, answers: set[str]) -> dict[str, Any] | None:

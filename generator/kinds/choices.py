@@ -1,6 +1,6 @@
 """A number that is offered as a choice among wrong ones."""
 
-from typing import Any
+from typing import Any, Literal
 
 from pydantic import Field
 
@@ -11,11 +11,13 @@ from generator.base.letters import LETTERS
 from generator.base.stream import Stream
 from generator.kinds.choosing import grading_of, mark_ticks
 from generator.kinds.distractors import offer
+from generator.kinds.keys import FormulaPartSpec
 from generator.kinds.marks import Mark, Marking
-from generator.kinds.number import DrawnNumber, Number, NumberSpec
+from generator.kinds.number import DrawnNumber, Number
 
 
-class ChoicesSpec(NumberSpec):
+class ChoicesSpec(FormulaPartSpec):
+    type: Literal["number"] = "number"
     choices: Whole = Field(ge=2, le=10)
     """Offer the number as a choice among this many."""
 
@@ -25,7 +27,7 @@ class DrawnChoices(DrawnNumber):
         key = self.bands[0]
         mistakes = list(self.mistakes())
         mistaken_values = [value.real / self.unit.factor for _, value in mistakes]
-        numbers = offer(key, mistaken_values, self.part.settings.choices, stream)
+        numbers = offer(key, mistaken_values, self.part.settings.spec.choices, stream)
         options = []
         for letter, index in zip(LETTERS, stream.permutation(len(numbers)), strict=False):
             number, source = numbers[index]
@@ -48,6 +50,7 @@ class Choices(Number):
     keys = ChoicesSpec
     is_chosen_by_key = True
     drawn = DrawnChoices
+    twin = "options"
 
     def mark(self, part: record.Part, typed: str, marking: Marking) -> Mark:
         return mark_ticks(part, typed, marking)

@@ -5,9 +5,10 @@ from typing import Any
 
 from generator import record
 from generator.base.language import Language
+from generator.kinds.bands import carried_bands
 from generator.kinds.marks import Mark, Marking
-from generator.kinds.number import carried_bands
-from generator.kinds.ticks import read_options
+from generator.kinds.typed.text import Unreadable
+from generator.kinds.typed.ticks import read_options
 from generator.problem.model import Mistake
 from generator.problem.solve import Draw
 
@@ -26,15 +27,23 @@ def grading_of(is_right: bool, mistake: Mistake | None, draw: Draw, language: La
 
 
 def mark_ticks(part: record.Part, typed: str, marking: Marking) -> Mark:
-    ticks = read_options(typed, part.options, part.several)
+    readings = read_options(typed, part.options, part.several, marking.lettering)
+    carried = [_letters(part, result) for result in marking.follow_ups]
+    usual, *others = [_mark(part, ticks, carried, marking.follow_credit) for ticks in readings]
+    if any(other.credit > usual.credit for other in others):
+        raise Unreadable("alphabet")
+    return usual._replace(ticks="".join(sorted(readings[0])))
+
+
+def _mark(part: record.Part, ticks: frozenset[str], carried: list[set[str]], follow_credit: float) -> Mark:
     chosen = [option for option in part.options if option.letter in ticks]
     right = {option.letter for option in part.options if option.right}
     value = None if part.several else chosen[0].value
     if ticks == right:
         return Mark("correct", 1.0, value=value)
     credit = _share(ticks, right) if part.several else chosen[0].credit
-    if credit <= marking.follow_credit and any(ticks == _letters(part, each) for each in marking.follow_ups):
-        return Mark("follow-through", marking.follow_credit, value=value)
+    if credit <= follow_credit and ticks in carried:
+        return Mark("follow-through", follow_credit, value=value)
     feedback = tuple(option.feedback for option in chosen if option.mistake)
     if part.several and credit:
         return Mark("partial", credit, feedback)
@@ -48,7 +57,7 @@ def _share(ticks: frozenset[str], right: set[str]) -> float:
 
 def _letters(part: record.Part, result: Any) -> set[str]:
     """The options that a formula's result stands for."""
-    bands = carried_bands(part, result, 1)
+    bands = carried_bands(part, result)
 
     def matches(value: float | str, wanted: Any) -> bool:
         if isinstance(value, str) or not isinstance(wanted, float | bool):

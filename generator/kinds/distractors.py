@@ -43,13 +43,16 @@ def offer(
         if len(offered) < count:
             add(value, index)
     missing = count - len(offered)
+    least = max(2.1 * key.tolerance, 1.0 if is_whole else 0.0)
+    if not least and not key.value:  # No share of 0 leads away from it.
+        least = min(abs(value) for value in mistakes if value) / 2
     smaller = stream.below(missing + 1)
     for direction, wanted in ((-1, smaller), (1, missing - smaller)):
         value = key.value
         for _ in range(wanted):
-            value = _next_rung(value, direction, key, is_whole, stream)
+            value = _next_rung(value, direction, least, stream)
             while not add(value, None):
-                value = _next_rung(value, direction, key, is_whole, stream)
+                value = _next_rung(value, direction, least, stream)
     return offered
 
 
@@ -69,10 +72,9 @@ def _is_whole(value: float) -> bool:
     return abs(value - round(value)) <= 1e-9 * abs(value)
 
 
-def _next_rung(value: float, direction: int, key: Band, is_whole: bool, stream: Stream) -> float:
+def _next_rung(value: float, direction: int, least: float, stream: Stream) -> float:
     """A step of random length towards or away from zero; it crosses zero only when it has run out of room."""
     ratio = stream.between(1.15, 1.6)
-    least = max(2.1 * key.tolerance, 1.0 if is_whole else 0.0)
     is_outwards = direction * value > 0
     share = ratio - 1 if is_outwards else 1 - 1 / ratio
     return value + direction * max(abs(value) * share, least)

@@ -12,7 +12,7 @@ from generator.base.fields import (
     Amount,
     Credit,
     Identifier,
-    Number,
+    NumberOrFormula,
     Positive,
     Scalar,
     Tolerance,
@@ -27,7 +27,7 @@ from generator.base.validation import Spec
 class StepSpec(Spec):
     formula: Scalar | None = None
     """A formula over SI values."""
-    value: Number | None = None
+    value: NumberOrFormula | None = None
     """Instead of a formula: a constant in its own unit, which students know or find on the formula sheet."""
     unit: str = ""
     """The unit in which it is printed."""

@@ -1,7 +1,7 @@
 """What a kind of part must know: its bank keys, which draws suit it, what it records, and how it is marked."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic, Protocol, Self, TypeVar
 
@@ -9,10 +9,10 @@ from generator import record
 from generator.base.language import Language
 from generator.base.stream import Stream
 from generator.formula.evaluate import Undefined, evaluate
-from generator.formula.tree import Node
+from generator.formula.tree import Node, name, word
 from generator.kinds.keys import MistakeSpec, PartSpec
 from generator.kinds.marks import Mark, Marking
-from generator.problem.model import Mistake, Part
+from generator.problem.model import Mistake, Part, Variable
 from generator.problem.reader import Reader
 from generator.problem.solve import Draw, Reason, Rejected
 from generator.problem.text import Text
@@ -28,9 +28,14 @@ class Scope(Protocol):
     """Those that a text on the sheet may print."""
     everything: list[str]
     """Those that a solution or feedback may print."""
+    known: dict[str, Variable]
+    """The values that are defined so far, in order."""
 
     def formula(self, source: str, reader: Reader, words: Collection[str] = ()) -> Node:
         """Parse a formula over the names that are defined so far."""
+
+    def through_steps(self, formula: Node, reader: Reader) -> Node:
+        """Write out the steps that depend on the variable of a derivative or an integral."""
 
 
 @dataclass(frozen=True)
@@ -76,6 +81,10 @@ class DrawnPart(ABC):
         """The result that the worked solution ends with, if it is a number."""
         return None
 
+    def derivation(self, language: Language) -> tuple[record.Step, ...]:
+        """The last lines of the worked solution, for an answer that is not a number."""
+        return ()
+
     @classmethod
     def summary(cls, draws: Sequence[Self]) -> str:
         """For `check`: how the answer varies over many draws."""
@@ -101,6 +110,8 @@ class Kind(ABC, Generic[Keys]):
     is_chosen_by_key = False
     """If so, a part is of this kind when it has a key called `name`, and needs no `type`."""
     drawn: type[DrawnPart]
+    twin = ""
+    """The practice page marks it by the template `practice/kinds/TWIN.js`. By default that is `name`."""
 
     @abstractmethod
     def read(self, spec: Keys, scope: Scope, reader: Reader) -> Asked:
@@ -109,6 +120,18 @@ class Kind(ABC, Generic[Keys]):
     @abstractmethod
     def mark(self, part: record.Part, typed: str, marking: Marking) -> Mark:
         """Mark an answer that is not blank, from the record alone. It may raise `Unreadable`."""
+
+    def warnings(self, part: Part) -> Iterable[str]:
+        """About what is valid, but hardly what the author means. Each starts with its place."""
+        return ()
+
+
+def resting_on(what: str, inputs: Iterable[str]) -> Node:
+    """Stands for an answer that has no value of its own: a list of a word, and of the values that it depends on.
+
+    So `check` and follow-through see those values, and a formula that takes the answer for a number fails.
+    """
+    return Node("list", (word(what), *map(name, inputs)))
 
 
 def read_mistakes(

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any, Literal, NamedTuple
 
 from generator.base.language import Language
+from generator.kinds.typed.ticks import Lettering
 
 Verdict = Literal[
     "correct", "partial", "follow-through", "mistake", "wrong", "blank", "unreadable", "pending"
@@ -32,3 +33,4 @@ class Marking(NamedTuple):
     follow_ups: Iterator[Any]
     """The part's SI results from the student's own earlier answers. They are computed only if they are asked for."""
     follow_credit: float
+    lettering: Lettering = ""

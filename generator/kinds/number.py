@@ -1,33 +1,56 @@
 """A real or complex number, written into one box or two."""
 
+import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, Literal, Self
 
 from generator import record
+from generator.base.fields import Amount, Scalar
 from generator.base.language import Language, bundled_language
 from generator.base.numbers import FIGURES, concise
 from generator.base.stream import Stream
+from generator.formula.evaluate import Undefined, evaluate
+from generator.kinds.bands import LARGEST, expected_of, mark_readings
 from generator.kinds.keys import FormulaPartSpec
 from generator.kinds.kind import Asked, DrawnPart, Kind, Scope, read_mistakes
-from generator.kinds.marks import Mark, Marking, Verdict
-from generator.kinds.reading import OtherQuantity, read_number
+from generator.kinds.marks import Mark, Marking
+from generator.kinds.typed.numbers import read_number
 from generator.problem.model import Part
 from generator.problem.reader import Reader
 from generator.problem.solve import Draw, is_number
 from generator.units.quantity import Quantity
-from generator.units.unit import parse_unit
 
-_SMALLEST, _LARGEST = 1e-200, 1e200
+_SMALLEST = 1e-200
 _MOST_FIGURES = 10
 
 
 class NumberSpec(FormulaPartSpec):
     type: Literal["number"] = "number"
+    modulo: Scalar | None = None
+    """Numbers that differ by a multiple of this, in the part's unit, are the same answer: 360, or 2 * pi."""
 
 
 class ComplexSpec(FormulaPartSpec):
     type: Literal["complex"]
+
+
+@dataclass(frozen=True)
+class _Settings:
+    spec: FormulaPartSpec
+    period: float
+
+
+def span_of(draws: Sequence[DrawnPart]) -> str:
+    """From the least answer to the greatest."""
+    english, name = bundled_language("en"), draws[0].part.answer.name
+    low = min(draws, key=lambda each: each.value.real)
+    high = max(draws, key=lambda each: each.value.real)
+    text = high.draw.plain(name, english)
+    if low.value != high.value:
+        text = f"{low.draw.plain(name, english, with_unit=False)} to {text}"
+    return text.replace("\xa0", " ")
 
 
 class DrawnNumber(DrawnPart):
@@ -35,7 +58,8 @@ class DrawnNumber(DrawnPart):
 
     def __init__(self, part: Part, draw: Draw) -> None:
         super().__init__(part, draw)
-        tolerance = part.settings.tolerance
+        tolerance = part.settings.spec.tolerance
+        self.period: float = part.settings.period
         self.tolerance = record.Tolerance(amount=tolerance.size, relative=tolerance.percent)
         self.unit = part.answer.unit
         self._check_value()
@@ -50,18 +74,23 @@ class DrawnNumber(DrawnPart):
                 'Add "type: complex", or take re, im or abs.' if is_number(self.value) else 'Add "options".'
             )
             raise self.reject("type", "the answer is not a real number", cure)
-        if self.value == 0 and self.tolerance.relative:
+        if self.tolerance.relative and self._is_zero():
             cure = 'Give an absolute tolerance, such as "tolerance: 0.01".'
             raise self.reject("zero", "the key is 0, and a percentage of 0 is no tolerance", cure)
+
+    def _is_zero(self) -> bool:
+        """Or, which is the same answer, a whole number of periods."""
+        zero = record.Band(value=0.0, tolerance=0.0, period=self.period)
+        return bool(self.value == 0 or (self.period and zero.holds(self.value.real / self.unit.factor)))
 
     def fits(self, value: Any) -> bool:
         """Whether the value can be written into this part's boxes."""
         if not is_number(value) or (value.imag and self.components == 1):
             return False
-        return all(each == 0 or _SMALLEST < abs(each) < _LARGEST for each in (value.real, value.imag))
+        return all(each == 0 or _SMALLEST < abs(each) < LARGEST for each in (value.real, value.imag))
 
     def bands_around(self, value: float | complex) -> tuple[record.Band, ...]:
-        return self.tolerance.bands(value / self.unit.factor, self.components)
+        return self.tolerance.bands(value / self.unit.factor, self.components, self.period)
 
     def digits(self, band: record.Band) -> Decimal:
         """Four figures, or as many more as a tight tolerance needs."""
@@ -87,10 +116,9 @@ class DrawnNumber(DrawnPart):
 
     def apart(self, value: float | complex) -> list[record.Band | None]:
         """For each component, the mistake's band if it is clear of the key's."""
-        if value:
-            bands = self.bands_around(value)
-        else:  # A share of 0 is no tolerance, so a zero takes the key's.
-            bands = tuple(record.Band(value=0.0, tolerance=key.tolerance) for key in self.bands)
+        bands = self.bands_around(value)
+        if not value:  # A share of 0 is no tolerance, so a zero takes the key's.
+            bands = tuple(key.model_copy(update={"value": 0.0}) for key in self.bands)
         return [band if _is_clear(band, key) else None for band, key in zip(bands, self.bands, strict=True)]
 
     def answer(self) -> float | record.Complex:
@@ -105,32 +133,20 @@ class DrawnNumber(DrawnPart):
         for mistake, value in self.mistakes():
             if band := self.apart(value)[component]:
                 feedback = self.draw.render(mistake.feedback, language)
-                mistakes.append(
-                    record.Mistake(
-                        value=band.value, tolerance=band.tolerance, feedback=feedback, credit=mistake.credit
-                    )
-                )
+                mistakes.append(record.Mistake(**dict(band), feedback=feedback, credit=mistake.credit))
         key = self.bands[component]
-        return record.Box(
-            value=key.value,
-            tolerance=key.tolerance,
-            printed=self.printed[component],
-            mistakes=tuple(mistakes),
-        )
+        return record.Box(**dict(key), printed=self.printed[component], mistakes=tuple(mistakes))
 
     @classmethod
     def summary(cls, draws: Sequence[Self]) -> str:
-        english, name = bundled_language("en"), draws[0].part.answer.name
-        low = min(draws, key=lambda each: each.value.real)
-        high = max(draws, key=lambda each: each.value.real)
-        text = high.draw.plain(name, english)
-        if low.value != high.value:
-            text = f"{low.draw.plain(name, english, with_unit=False)} to {text}"
-        return text.replace("\xa0", " ")
+        return span_of(draws)
 
 
 def _is_clear(band: record.Band, key: record.Band) -> bool:
-    return abs(band.value - key.value) > band.tolerance + key.tolerance and not key.holds(band.value)
+    distance = band.value - key.value
+    if key.period:
+        distance = math.remainder(distance, key.period)
+    return abs(distance) > band.tolerance + key.tolerance and not key.holds(band.value)
 
 
 class DrawnComplex(DrawnNumber):
@@ -154,69 +170,34 @@ class Number(Kind[FormulaPartSpec]):
             raise reader.at("answer").place.error(
                 'a list of answers needs "options". A number has a single formula.'
             )
+        modulo = spec.modulo if isinstance(spec, NumberSpec) else None
+        period = _period(modulo, spec.tolerance, reader.at("modulo")) if modulo else 0.0
         return Asked(
             scope.formula(spec.answer, reader.at("answer")),
             spec.unit,
             spec.symbol,
             read_mistakes(spec.mistakes, scope.formula, scope, reader),
-            settings=spec,
+            settings=_Settings(spec, period),
         )
 
     def mark(self, part: record.Part, typed: str, marking: Marking) -> Mark:
-        is_complex = len(part.boxes) == 2
-        try:
-            value = read_number(typed, parse_unit(part.unit), marking.language, is_complex)
-        except OtherQuantity:
-            return Mark("wrong", cause="quantity")
-        return _mark_value(part, value if is_complex else value.real, marking)
+        return mark_readings(part, read_number(typed, expected_of(part, marking.language)), marking)
 
 
 class ComplexNumber(Number):
     name = "complex"
     keys = ComplexSpec
     drawn = DrawnComplex
+    twin = "number"
 
 
-def _mark_value(part: record.Part, value: float | complex, marking: Marking) -> Mark:
-    """Each component is marked on its own, and they share the points equally."""
-    written = list(zip(part.boxes, (value.real, value.imag), strict=False))
-    if all(box.holds(number) for box, number in written):
-        return Mark("correct", 1.0, value=value)
-    carried = [carried_bands(part, result, len(written)) for result in marking.follow_ups]
-    marks = []
-    for index, (box, number) in enumerate(written):
-        own_bands = [bands[index] for bands in carried if bands]
-        marks.append(_mark_box(box, number, own_bands, marking.follow_credit))
-    credit = sum(mark.credit for mark in marks) / len(marks)
-    feedback = tuple(dict.fromkeys(text for mark in marks for text in mark.feedback))
-    return Mark(_joint_verdict({mark.verdict for mark in marks}), credit, feedback, value=value)
-
-
-def _joint_verdict(verdicts: set[Verdict]) -> Verdict:
-    """Of components that are not all correct."""
-    earned = verdicts & {"correct", "follow-through"}
-    if earned == verdicts:
-        return "follow-through"
-    if earned:
-        return "partial"
-    return "mistake" if "mistake" in verdicts else "wrong"
-
-
-def _mark_box(box: record.Box, number: float, carried: list[record.Band], follow_credit: float) -> Mark:
-    if box.holds(number):
-        return Mark("correct", 1.0)
-    mistake = next((each for each in box.mistakes if each.holds(number)), None)
-    mistake_earns_more = mistake is not None and mistake.credit > follow_credit
-    if any(band.holds(number) for band in carried) and not mistake_earns_more:
-        return Mark("follow-through", follow_credit)
-    if mistake:
-        return Mark("mistake", mistake.credit, (mistake.feedback,))
-    return Mark("wrong")
-
-
-def carried_bands(part: record.Part, result: Any, components: int) -> tuple[record.Band, ...]:
-    """The bands around an SI result; none if it cannot be this part's answer."""
-    if not part.tolerance or not is_number(result) or (result.imag and components == 1):
-        return ()
-    value = result / parse_unit(part.unit).factor
-    return part.tolerance.bands(value, components) if abs(value.real) + abs(value.imag) < _LARGEST else ()
+def _period(source: str, tolerance: Amount, reader: Reader) -> float:
+    try:
+        period = evaluate(reader.formula(source, ()), {})
+    except Undefined:
+        period = 0.0
+    if not isinstance(period, float) or period <= 0:
+        raise reader.place.error("it must be greater than 0, and in the part's unit: 360, or 2 * pi.")
+    if not tolerance.percent and tolerance.size >= period / 2:
+        raise reader.place.error("with this tolerance every number would be right. Use a smaller one.")
+    return float(period)

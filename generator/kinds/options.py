@@ -1,6 +1,7 @@
 """A choice among texts, of which one or several are right."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal, Self
 
@@ -24,6 +25,18 @@ from generator.problem.solve import Draw
 from generator.problem.text import Text
 
 _TRUTH = {"false": 0.0, "no": 0.0, "true": 1.0, "yes": 1.0}
+_POINTS_UPWARDS = re.compile(
+    r"(?i)\b(?:all|none|both|neither|any|each|either)\b.{0,25}\b(?:the above|above\W*$|these\W*$|previous|preceding)"
+    r"|\b(?:усі|всі|усе|все|жод\w+|обидв\w+|нічого)\b.{0,25}(?:вище|перел[іи]чен|перерахован|наведен|зазначен|"
+    r"назван|попередн)"
+)
+_LETTER = r"\(?[A-FАБВГСЕ]\)?"
+_LETTERS = rf"{_LETTER}(?:, {_LETTER})*,? (?:and|or|nor|&|і|й|та|або|ні) {_LETTER}"
+_NAMES_LETTERS = re.compile(
+    rf"^\W*(?:(?i:both|either|neither|only|лише|тільки|і|ні|обидв\w+|правильні)\W+)?{_LETTERS}"
+    r"(?i: only| (?:are|is) (?:both )?(?:correct|right|true)| правильні)?\W*$"
+    rf"|\b(?i:options?|answers?|варіант\w*|відповід\w+) {_LETTER}(?!\w)"
+)
 
 
 class OptionSpec(Spec):
@@ -185,6 +198,20 @@ class Options(Kind[OptionsSpec]):
 
     def mark(self, part: record.Part, typed: str, marking: Marking) -> Mark:
         return mark_ticks(part, typed, marking)
+
+    def warnings(self, part: Part) -> Iterator[str]:
+        for option in part.settings.options if part.settings.shuffle else ():
+            texts = option.text.versions.values()
+            if any(map(_NAMES_LETTERS.search, texts)):
+                yield (
+                    f"{option.text.place}: this option names others by their letters or places, which differ "
+                    'in each variant. Add "shuffle: false" to the part.'
+                )
+            elif not option.last and any(map(_POINTS_UPWARDS.search, texts)):
+                yield (
+                    f"{option.text.place}: this option speaks of those before it, but options are shuffled. "
+                    'Write it as {text: …, last: true}, or add "shuffle: false" to the part.'
+                )
 
 
 def _outcomes(formula: Node) -> list[str]:

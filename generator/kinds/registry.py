@@ -5,9 +5,14 @@ from typing import Any
 from generator import record
 from generator.base.errors import QuizError
 from generator.kinds.choices import Choices
+from generator.kinds.expression.kind import Expression
+from generator.kinds.integer import Integer
 from generator.kinds.kind import DrawnPart, Kind
 from generator.kinds.number import ComplexNumber, Number
+from generator.kinds.open import Open
 from generator.kinds.options import Options
+from generator.kinds.text import ShortText
+from generator.problem.model import Problem
 from generator.problem.solve import Draw
 
 KINDS: dict[str, Kind[Any]] = {
@@ -17,12 +22,20 @@ KINDS: dict[str, Kind[Any]] = {
         ComplexNumber(),
         Options(),
         Choices(),
+        Integer(),
+        Expression(),
+        ShortText(),
+        Open(),
     )
 }
 
 
 def draw_parts(draw: Draw) -> list[DrawnPart]:
     return [KINDS[part.kind].drawn(part, draw) for part in draw.problem.parts]
+
+
+def part_warnings(problem: Problem) -> list[str]:
+    return [warning for part in problem.parts for warning in KINDS[part.kind].warnings(part)]
 
 
 def kind_in_record(part: record.Part) -> Kind[Any]:

@@ -126,6 +126,14 @@ class Criterion(Record):
     """Of the part's points."""
 
 
+class WrongText(Record):
+    """What a mistaken student writes."""
+
+    texts: tuple[str, ...]
+    feedback: Rich = ""
+    credit: float = 0.0
+
+
 class Space(Record):
     """Free space, for an answer that is neither numbers nor a choice."""
 
@@ -137,6 +145,8 @@ class Space(Record):
     """Tells the student what to write."""
     accepted: tuple[str, ...] = ()
     """If any, a system that can only compare texts may mark by these, whatever their case."""
+    mistakes: tuple[WrongText, ...] = ()
+    """For a system that marks by `accepted`."""
     stand_in: tuple[Option, ...] = ()
     """If any, a system that cannot mark the part may offer this choice instead."""
     guide: Rich = ""

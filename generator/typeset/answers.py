@@ -5,9 +5,11 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
 from generator.base.language import Language
 from generator.base.numbers import concise, to_step
-from generator.record import Box, Part, Table
+from generator.record import Box, Part, Table, Tolerance
 from generator.units.quantity import Quantity
 from generator.units.unit import DECIBELS, parse_unit
+
+_USUAL = Tolerance(amount=0.02, relative=True)
 
 
 def unit_name(owner: Part | Table, language: Language) -> str:
@@ -20,7 +22,8 @@ def key_text(part: Part, language: Language) -> str:
         return str(part.answer)
     if part.options:
         return ", ".join(option.letter for option in part.options if option.right)
-    return Quantity(tuple(box.printed for box in part.boxes), parse_unit(part.unit)).text(language)
+    printed = tuple(box.printed for box in part.boxes)
+    return Quantity(printed, parse_unit(part.unit), in_full=part.boxes[0].whole).text(language)
 
 
 def edges(box: Box) -> tuple[Decimal, Decimal]:
@@ -38,6 +41,13 @@ def edges(box: Box) -> tuple[Decimal, Decimal]:
 def range_text(part: Part, language: Language) -> str:
     """The accepted range of each component; empty for a choice and for an exact answer."""
     ranges = ["\xa0… ".join(map(language.number, edges(box))) for box in part.boxes if box.tolerance]
+    if part.boxes and (period := part.boxes[0].period):
+        accepted = ranges[0] if ranges else key_text(part, language)
+        return language.text(
+            "kinds.period",
+            accepted=accepted,
+            period=language.number(concise(period, 12 if part.boxes[0].whole else 4)),
+        )
     return "Re\xa0{}; Im\xa0{}".format(*ranges) if len(ranges) == 2 else "".join(ranges)
 
 
@@ -47,11 +57,18 @@ def tolerance_text(part: Part, language: Language) -> str:
         return ""
     if not part.tolerance.amount:
         return language.text("sheet.exactly")
-    if part.tolerance.relative:
-        return f"±{language.number(concise(part.tolerance.amount * 100, 12))}\xa0%"
+    tolerance = part.tolerance
+    if not tolerance.relative and not any(box.value for box in part.boxes):
+        tolerance = _USUAL  # A key of 0 needs an absolute tolerance, which would give it away.
+    is_in_per_cent = parse_unit(part.unit).is_just("%")
+    if tolerance.relative:
+        share = f"±{language.number(concise(tolerance.amount * 100, 12))}\xa0%"
+        return language.text("kinds.of_value", share=share) if is_in_per_cent else share
+    if is_in_per_cent:
+        return language.text("kinds.points", amount=language.number(concise(tolerance.amount, 12)))
     # Two levels differ by plain decibels, whatever they are referred to.
     unit = parse_unit("dB" if part.unit in DECIBELS else part.unit)
-    return "±" + unit.text(concise(part.tolerance.amount, 12), language)
+    return "±" + unit.text(concise(tolerance.amount, 12), language)
 
 
 def rows_of(parts: Sequence[Part], cells: int) -> list[list[Part]]:

@@ -2,32 +2,49 @@
 
 import base64
 import gzip
+import hashlib
 import json
 import re
+from collections.abc import Iterable
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
+from jinja2 import TemplateNotFound
+
 from generator.bank.exam import Exam, load_exam, source_name
-from generator.base.errors import Place
+from generator.bank.library import find_source, is_exam, read_documents
+from generator.base.errors import Place, QuizError
 from generator.base.progress import Progress
 from generator.base.stream import Stream
 from generator.draw.issue import record_of
 from generator.draw.question import write_question
 from generator.draw.sampler import Sampler
-from generator.grading.portable import portable_parts
+from generator.grading.portable import marker_tables, portable_parts
+from generator.kinds.registry import KINDS
 from generator.problem.model import Problem
 from generator.record import Question
 from generator.subjects.registry import subjects
 from generator.subjects.subject import Subject
 from generator.typeset.media import WebMedia
 from generator.typeset.pages import Theme
-from generator.units.vocabulary import vocabulary
-from generator.workflow.folder import publish
+from generator.workflow.folder import publish_files
 from generator.workflow.texts import checked_theme
 
 DRAWS = 20
-MARKER = ("reading.js", "formula.js", "marking.js")
+_MARKER = (
+    "formula.js",
+    "marker/text.js",
+    "marker/vocabulary.js",
+    "marker/units.js",
+    "marker/tokens.js",
+    "marker/grammar.js",
+    "marker/formulas.js",
+    "marker/amounts.js",
+    "marker/numbers.js",
+    "marker/marking.js",
+    "marker/bands.js",
+)
 _INTERFACE = ("page.js", "progress.js", "question.js", "training.js", "mock.js", "explorer.js", "main.js")
 
 
@@ -41,6 +58,7 @@ def run(source: str, lang: str | None, out: Path | None, templates: Path | None,
     subject = _explored_subject(exam)
     if subject:
         theme = Theme(language, theme.overrides, subject.folder)
+    marker = marker_script(theme, (part.kind for problem in exam.problems for part in problem.parts))
     record = record_of(exam, "", language, ())
     media = WebMedia(language, record.images)
     advance, problems, characters = progress.task("Drawing", len(exam.problems)), [], set[str]()
@@ -57,6 +75,7 @@ def run(source: str, lang: str | None, out: Path | None, templates: Path | None,
             "id": problem.id,
             "topic": problem.topic.get(language.code),
             "difficulty": problem.difficulty,
+            "count": len(draws),
         }
         problems.append(about | {"title": problem.title.get(language.code), "draws": packed(draws)})
         advance()
@@ -67,7 +86,8 @@ def run(source: str, lang: str | None, out: Path | None, templates: Path | None,
         "problems": problems,
         "explorer": explorer,
         "followCredit": exam.follow_through,
-        "vocabulary": vocabulary(),
+        "edition": hashlib.sha256(json.dumps(problems).encode()).hexdigest()[:16],
+        "marker": marker_tables(language),
         "strings": {key: text for key, text in language.strings.items() if key.startswith(shown)},
         # Only so that the embedded fonts hold the characters of the packed texts.
         "characters": "".join(sorted(characters)),
@@ -78,9 +98,22 @@ def run(source: str, lang: str | None, out: Path | None, templates: Path | None,
         exam=record,
         data=data,
         json=json.dumps(data, ensure_ascii=False).replace("<", "\\u003c"),
-        script=bundle(theme, MARKER + _INTERFACE),
+        script=marker + _bundle(theme, _INTERFACE),
     )
-    return publish(path.parent, {path.name: page})[0]
+    published = publish_files(path.parent, {path.name: page})
+    for warning in (*published.warnings, *_exam_warnings(source)):
+        progress.tell(f"warning: {warning}")
+    return published.files[0]
+
+
+def _exam_warnings(source: str) -> list[str]:
+    documents = read_documents(find_source(source))
+    if len(documents) > 1 or not is_exam(documents[0]):
+        return []
+    return [
+        f"{source} is an exam, so this page shows the exam's own problems with their solutions. "
+        "Unless students are to see those beforehand, do not post it: make the page from a whole bank."
+    ]
 
 
 def _explored_subject(exam: Exam) -> Subject | None:
@@ -105,7 +138,21 @@ def _draw(question: Question, theme: Theme, media: WebMedia) -> dict[str, Any]:
     return {"html": html, "parts": portable_parts(question, theme.language, media)}
 
 
-def bundle(theme: Theme, names: tuple[str, ...]) -> str:
+def marker_script(theme: Theme, kinds: Iterable[str]) -> str:
+    """The page's marker, with the twins of these kinds of part."""
+    script = _bundle(theme, _MARKER)
+    for twin in sorted({KINDS[name].twin or name for name in kinds}):
+        try:
+            script += _bundle(theme, [f"kinds/{twin}.js"])
+        except TemplateNotFound as error:
+            raise QuizError(
+                f'the practice page cannot mark a part of the kind "{twin}". '
+                f"Add practice/kinds/{twin}.js to a template folder of your own (--templates)."
+            ) from error
+    return script
+
+
+def _bundle(theme: Theme, names: Iterable[str]) -> str:
     """The modules as one, in the order given: their imports of each other are simply dropped."""
-    source = "\n".join(theme.source(f"practice/{name}") for name in names)
+    source = "".join(f"{theme.source(f'practice/{name}')}\n" for name in names)
     return re.sub(r"(?m)^import .*\n|^export ", "", source)

@@ -1,4 +1,4 @@
-// Evaluates a follow-through formula. The twin of generator/bank/evaluate.py, without the physics.
+// Evaluates a formula's tree. The twin of generator/formula/rough.py and functions.py, without the subjects.
 // A value is a number, a complex { re, im }, a word, a truth value or a list.
 
 /** The formula has no finite value, or needs a function that the page lacks. */
@@ -6,12 +6,20 @@ export class Undefined extends Error {}
 
 const NOISE = 1e-12;
 const CONSTANTS = { pi: Math.PI, c: 3e8, j: { re: 0, im: 1 } };
+const EULER = 0.5772156649015329;
 
-export const isComplex = (value) => typeof value === "object" && !Array.isArray(value);
+export const isComplex = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 export const asComplex = (value) => (isComplex(value) ? value : { re: Number(value), im: 0 });
-const modulus = (z) => Math.hypot(z.re, z.im);
-const polar = (size, angle) => ({ re: size * cos(angle), im: size * sin(angle) });
-const add = (a, b) => (Math.abs(a + b) > (NOISE / 100) * Math.abs(a) ? a + b : 0);
+export const modulus = (z) => (isComplex(z) ? Math.hypot(z.re, z.im) : Math.abs(z));
+export const scaled = (z, factor) => (isComplex(z) ? { re: z.re * factor, im: z.im * factor } : z * factor);
+export const isFinitePair = (z) => Number.isFinite(z.re) && Number.isFinite(z.im);
+export const distance = (a, b) => Math.hypot(asComplex(a).re - asComplex(b).re, asComplex(a).im - asComplex(b).im);
+
+const add = (a, b) => (Math.abs(a + b) <= (NOISE / 100) * Math.abs(a) ? 0 : a + b);
+const total = (...terms) => terms.reduce(add);
+const mean = (...terms) => total(...terms) / terms.length;
+const floor = (x) => (Math.abs(x - Math.round(x)) <= NOISE * Math.abs(x) ? Math.round(x) : Math.floor(x));
+const withinOne = (inverse) => (x) => inverse(Math.abs(Math.abs(x) - 1) <= NOISE ? Math.sign(x) : x);
 
 /** Exact at whole numbers of right angles. */
 function trigonometric(inexact, exact) {
@@ -23,9 +31,54 @@ function trigonometric(inexact, exact) {
 }
 const sin = trigonometric(Math.sin, [0, 1, 0, -1]);
 const cos = trigonometric(Math.cos, [1, 0, -1, 0]);
-const withinOne = (inverse) => (x) => inverse(Math.abs(Math.abs(x) - 1) <= NOISE ? Math.sign(x) : x);
+
+function roundedTo(x, places = 0) {
+  const size = Number(Math.abs(x * 10 ** places).toPrecision(14));
+  return (Math.sign(x) * Math.round(size)) / 10 ** places;
+}
+
+function factorial(n) {
+  if (n < 0 || n > 170 || floor(n) !== -floor(-n)) return NaN;
+  return floor(n) ? floor(n) * factorial(floor(n) - 1) : 1;
+}
+
+const times = (a, b) => ({ re: add(a.re * b.re, -a.im * b.im), im: add(a.re * b.im, a.im * b.re) });
+const over = (a, b) => scaled(times(a, { re: b.re / modulus(b), im: -b.im / modulus(b) }), 1 / modulus(b));
+const phase = (z) => Math.atan2(z.im + 0, z.re + 0);
+const complexExp = (z) => ({ re: Math.exp(z.re) * cos(z.im), im: Math.exp(z.re) * sin(z.im) });
+const complexLn = (z) => ({ re: Math.log(modulus(z)), im: phase(z) });
+const complexSin = (z) => ({ re: Math.sin(z.re) * Math.cosh(z.im), im: Math.cos(z.re) * Math.sinh(z.im) });
+const complexCos = (z) => ({ re: Math.cos(z.re) * Math.cosh(z.im), im: -Math.sin(z.re) * Math.sinh(z.im) });
+const complexSinh = (z) => ({ re: Math.sinh(z.re) * Math.cos(z.im), im: Math.cosh(z.re) * Math.sin(z.im) });
+const complexCosh = (z) => ({ re: Math.cosh(z.re) * Math.cos(z.im), im: Math.sinh(z.re) * Math.sin(z.im) });
+
+function complexPower(base, exponent) {
+  if (modulus(base)) return complexExp(times(exponent, complexLn(base)));
+  return exponent.im ? NaN : asComplex(0 ** exponent.re);
+}
+
+/** Ci x + j Si x, for a positive x: by the power series, or where that cancels, by the continued fraction of E₁(jx). */
+function integralCosineAndSine(x) {
+  if (x < 8) {
+    const sum = { re: EULER + Math.log(x), im: 0 };
+    let term = asComplex(1);
+    for (let n = 1; n < 50; n++) {
+      term = times(term, { re: 0, im: x / n });
+      sum.re += term.re / n;
+      sum.im += term.im / n;
+    }
+    return sum;
+  }
+  let tail = asComplex(0);
+  for (let n = 60; n > 0; n--) tail = over(asComplex(-n * n), { re: 2 * n + 1 + tail.re, im: x + tail.im });
+  const e1 = over({ re: Math.cos(x), im: -Math.sin(x) }, { re: 1 + tail.re, im: x + tail.im });
+  return { re: -e1.re, im: Math.PI / 2 + e1.im };
+}
+
+const FROM_MATH = ["sqrt", "cbrt", "abs", "sign", "atan", "atan2", "exp", "log10", "log2", "sinh", "cosh", "tanh", "min", "max"];
 
 const ON_REALS = {
+  ...Object.fromEntries(FROM_MATH.map((name) => [name, Math[name]])),
   "+": add,
   "-": (a, b) => add(a, -b),
   "*": (a, b) => a * b,
@@ -39,29 +92,61 @@ const ON_REALS = {
   asin: withinOne(Math.asin),
   acos: withinOne(Math.acos),
   ln: Math.log,
-  round: (x, places = 0) => (Math.sign(x) * Math.round(Number(Math.abs(x * 10 ** places).toPrecision(14)))) / 10 ** places,
-  ...Object.fromEntries(["sqrt", "abs", "atan", "exp", "log10", "min", "max"].map((name) => [name, Math[name]])),
+  Si: (x) => x && Math.sign(x) * integralCosineAndSine(Math.abs(x)).im,
+  Ci: (x) => integralCosineAndSine(x).re,
+  round: roundedTo,
+  floor,
+  ceil: (x) => -floor(-x),
+  mod: (a, b) => add(a, -b * floor(a / b)),
+  conj: (x) => x,
+  factorial,
+  sum: total,
+  mean,
+  stdev: (...terms) => Math.sqrt(total(...terms.map((term) => add(term, -mean(...terms)) ** 2)) / (terms.length - 1)),
+  len: (...terms) => terms.length,
 };
 
 const ON_COMPLEX = {
   "+": (a, b) => ({ re: add(a.re, b.re), im: add(a.im, b.im) }),
   "-": (a, b) => ({ re: add(a.re, -b.re), im: add(a.im, -b.im) }),
-  "*": (a, b) => ({ re: add(a.re * b.re, -a.im * b.im), im: add(a.re * b.im, a.im * b.re) }),
-  "/": (a, b) => ON_COMPLEX["*"](a, { re: b.re / modulus(b) ** 2, im: -b.im / modulus(b) ** 2 }),
-  "^": (a, b) => (b.im ? NaN : polar(modulus(a) ** b.re, ON_COMPLEX.arg(a) * b.re)),
-  neg: (a) => ({ re: -a.re, im: -a.im }),
-  sqrt: (a) => ON_COMPLEX["^"](a, asComplex(0.5)),
-  exp: (a) => polar(Math.exp(a.re), a.im),
+  "*": times,
+  "/": over,
+  "^": complexPower,
+  neg: (z) => scaled(z, -1),
+  sqrt: (z) => complexPower(z, asComplex(0.5)),
+  exp: complexExp,
+  ln: complexLn,
+  log10: (z) => scaled(complexLn(z), Math.LOG10E),
+  log2: (z) => scaled(complexLn(z), Math.LOG2E),
+  sin: complexSin,
+  cos: complexCos,
+  tan: (z) => over(complexSin(z), complexCos(z)),
+  cot: (z) => over(complexCos(z), complexSin(z)),
+  sinh: complexSinh,
+  cosh: complexCosh,
+  tanh: (z) => over(complexSinh(z), complexCosh(z)),
   abs: modulus,
-  re: (a) => a.re,
-  im: (a) => a.im,
-  arg: (a) => Math.atan2(a.im + 0, a.re),
+  re: (z) => z.re,
+  im: (z) => z.im,
+  arg: phase,
+  conj: (z) => ({ re: z.re, im: -z.im }),
+  sum: (...terms) => terms.reduce(ON_COMPLEX["+"]),
+  mean: (...terms) => scaled(ON_COMPLEX.sum(...terms), 1 / terms.length),
+};
+
+const RELATIONS = {
+  "<": (a, b) => a < b,
+  "<=": (a, b) => a <= b,
+  ">": (a, b) => a > b,
+  ">=": (a, b) => a >= b,
+  "==": (a, b) => a === b,
+  "!=": (a, b) => a !== b,
 };
 
 function compare(op, a, b) {
-  const isEqual = typeof a === "string" || typeof b === "string" ? a === b : Math.abs(a - b) <= NOISE * Math.abs(a);
-  if (isEqual) return ["==", "<=", ">="].includes(op);
-  return op === "!=" || (op !== "==" && a < b === op.startsWith("<"));
+  const areWords = typeof a === "string" || typeof b === "string";
+  const differByNoise = !areWords && distance(a, b) <= NOISE * modulus(a);
+  return differByNoise ? RELATIONS[op](0, 0) : RELATIONS[op](a, b);
 }
 
 export function evaluate(tree, values) {
@@ -71,14 +156,15 @@ export function evaluate(tree, values) {
   const value = (branch) => evaluate(branch, values);
   if (op === "word") return rest[0];
   if (op === "constant") return CONSTANTS[rest[0]];
-  if (op === "if") return value(rest[value(rest[0]) ? 1 : 2]);
-  if (op === "and" || op === "or") return rest[op === "and" ? "every" : "some"](value);
+  if (op === "if") return value(rest[0]) ? value(rest[1]) : value(rest[2]);
+  if (op === "and") return rest.every(value);
+  if (op === "or") return rest.some(value);
   const operands = rest.map(value);
   if (op === "not") return !operands[0];
   if (op === "list") return operands;
-  if (/^[<>=!]/.test(op)) return compare(op, ...operands);
+  if (op in RELATIONS) return compare(op, ...operands);
   const isReal = op in ON_REALS && !operands.some(isComplex);
   const result = isReal ? ON_REALS[op](...operands.map(Number)) : ON_COMPLEX[op]?.(...operands.map(asComplex));
-  if (!Number.isFinite(modulus(asComplex(result)))) throw new Undefined();
+  if (!isFinitePair(asComplex(result))) throw new Undefined();
   return result;
 }

@@ -1,7 +1,7 @@
 import { setUpExplorer } from "./explorer.js";
 import { setUpMock } from "./mock.js";
 import { byId, show, t } from "./page.js";
-import { reset, save, showProgress } from "./progress.js";
+import { reset, save, showProgress, state } from "./progress.js";
 import { setUpTraining, showChoices } from "./training.js";
 
 function refresh() {
@@ -9,10 +9,24 @@ function refresh() {
   showProgress();
 }
 
-for (const button of document.querySelectorAll("nav button")) {
+/** Over what the student is working on; on a wide screen, beside it. */
+function openSheet(sheet) {
+  if (sheet.open) sheet.close();
+  else if (matchMedia("(min-width: 75rem)").matches) sheet.show();
+  else sheet.showModal();
+}
+
+for (const button of document.querySelectorAll("button[data-view]")) {
+  const { view } = button.dataset;
   button.addEventListener("click", () => {
+    if (byId(view) instanceof HTMLDialogElement) {
+      openSheet(byId(view));
+      return;
+    }
+    state.view = view;
+    save();
     refresh();
-    show(button.dataset.view);
+    show(view);
   });
 }
 byId("reset").addEventListener("click", () => {

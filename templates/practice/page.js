@@ -1,9 +1,9 @@
 // The data that the page was built with, and small tools for showing it.
-import { Reader } from "./reading.js";
+import { setUpMarker } from "./marker/text.js";
 
 export const byId = (id) => document.getElementById(id);
 export const data = JSON.parse(byId("data").textContent);
-export const reader = new Reader(data.vocabulary, data.strings["format.decimal"] === ",");
+setUpMarker(data.marker);
 export const topics = [...new Set(data.problems.map((problem) => problem.topic))];
 
 export const t = (key, fields = {}) => data.strings[key].replace(/\{(\w+)\}/g, (all, name) => fields[name] ?? all);

@@ -28,6 +28,12 @@ export function save() {
 
 const recordOf = (problem) => (Object.hasOwn(state.records, problem.id) ? state.records[problem.id] : null);
 
+/** "solved", "missed" or "untried". */
+export function standingOf(problem) {
+  if (!recordOf(problem)) return "untried";
+  return recordOf(problem).streak ? "solved" : "missed";
+}
+
 export function record(problem, isSolved) {
   const streak = isSolved ? (recordOf(problem)?.streak ?? 0) + 1 : 0;
   state.clock += 1;
@@ -52,9 +58,9 @@ export function nextProblem(problems) {
 export function showProgress() {
   const rows = topics.map((topic) => {
     const own = data.problems.filter((problem) => problem.topic === topic);
-    const solved = own.filter((problem) => recordOf(problem)?.streak).length;
+    const solved = own.filter((problem) => standingOf(problem) === "solved").length;
     const bar = element("progress", { max: own.length, value: solved, ariaLabel: topic });
-    const missed = own.filter((problem) => recordOf(problem)?.streak === 0).length;
+    const missed = own.filter((problem) => standingOf(problem) === "missed").length;
     const cells = [element("td", {}, `${solved} / ${own.length}`, bar), element("td", {}, String(missed))];
     return element("tr", {}, element("th", { scope: "row" }, topic), ...cells);
   });

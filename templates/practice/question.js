@@ -1,8 +1,12 @@
 // One drawn question on the page: its inputs, how they were read, and their marks.
-import { markQuestion } from "./marking.js";
-import { data, element, formatted, reader, t } from "./page.js";
+import { markQuestion } from "./marker/marking.js";
+import { data, element, formatted, t } from "./page.js";
 
 let questionCount = 0;
+
+const fieldsOf = (form) => [...form.querySelectorAll("input:not([data-share]), textarea")];
+const criteriaOf = (form) => [...form.querySelectorAll("input[data-share]")];
+const isButton = (field) => ["radio", "checkbox"].includes(field.type);
 
 export class QuestionView {
   constructor(draw) {
@@ -18,45 +22,84 @@ export class QuestionView {
   }
 
   typed() {
-    const text = (input) => (input.type === "text" || input.checked ? input.value : "");
-    return this.forms.map((form) => Array.from(form.querySelectorAll("input"), text).join(""));
+    const text = (field) => (!isButton(field) || field.checked ? field.value : "");
+    return this.forms.map((form) => fieldsOf(form).map(text).join(""));
   }
 
-  fill(typed) {
+  /** For each open part, which lines of its rubric the student says that the answer meets. */
+  met() {
+    return this.forms.map((form) => criteriaOf(form).map((input) => input.checked));
+  }
+
+  fill(typed, met = []) {
     this.forms.forEach((form, index) => {
-      for (const input of form.querySelectorAll("input")) {
-        if (input.type === "text") input.value = typed[index] ?? "";
-        else input.checked = (typed[index] ?? "").includes(input.value);
+      for (const field of fieldsOf(form)) {
+        if (isButton(field)) field.checked = (typed[index] ?? "").includes(field.value);
+        else field.value = typed[index] ?? "";
       }
-      this.edited(index);
+      criteriaOf(form).forEach((input, line) => (input.checked = Boolean(met[index]?.[line])));
     });
+    this.forms.forEach((_, index) => this.edited(index));
+  }
+
+  lock() {
+    for (const field of this.forms.flatMap(fieldsOf)) field.disabled = true;
+  }
+
+  isOpen(index) {
+    return criteriaOf(this.forms[index]).length > 0;
   }
 
   marks() {
-    return markQuestion(this.parts, this.typed(), reader, data.followCredit);
+    const marks = markQuestion(this.parts, this.typed(), data.followCredit);
+    return marks.map((each, index) => (this.isOpen(index) ? { ...each, ...this.ownMark(index) } : each));
+  }
+
+  /** An open answer may have been written on paper, so an empty field is no reason to refuse one. */
+  ownMark(index) {
+    const criteria = criteriaOf(this.forms[index]);
+    const met = criteria.filter((input) => input.checked);
+    if (met.length === criteria.length) return { verdict: "correct", credit: 1 };
+    const credit = met.reduce((sum, input) => sum + Number(input.dataset.share), 0);
+    return { verdict: met.length ? "partial" : "pending", credit };
   }
 
   /** Shows how the input reads, and takes away a mark that was for something else. */
   edited(index) {
-    const { value, verdict, cause } = this.marks()[index];
     const line = this.forms[index].querySelector(".read");
     this.forms[index].querySelector(".verdict").replaceChildren();
-    if (!line) return;
-    if (value === null) {
-      line.textContent = verdict === "unreadable" && cause === "comma" ? t("reading.comma") : "";
-      return;
-    }
+    if (line) line.textContent = this.howItReads(index);
+  }
+
+  /** Never a word on whether it is right: in a mock test that waits for the end. */
+  howItReads(index) {
+    const part = this.parts[index];
+    const typed = this.typed()[index];
+    const { value, read, cause } = markQuestion([withoutKey(part)], [typed], 0)[0];
+    if (read) return t("practice.read", { value: read });
+    if (value === null) return ["comma", "symbol"].includes(cause) ? t(`reading.${cause}`) : "";
     const number =
       typeof value === "number"
         ? formatted(value)
         : `${formatted(value.re)} ${value.im < 0 ? "−" : "+"} j${formatted(Math.abs(value.im))}`;
-    line.textContent = t("practice.read", { value: `${number}\xa0${this.parts[index].unit.name}`.trim() });
+    return t("practice.read", { value: `${number}\xa0${part.unit.name}`.trim() });
   }
 
-  showMark(index, { verdict, cause, feedback }, note = "") {
+  showMark(index, { verdict, cause, feedback, read }, note = "") {
+    const form = this.forms[index];
     const lines = feedback.filter(Boolean).map((innerHTML) => element("div", { innerHTML }));
     if (cause) lines.push(element("div", {}, t(`reading.${cause}`)));
-    const box = element("div", { className: `mark ${verdict}` }, element("b", {}, t(`grading.${verdict}`)), ` ${note}`, ...lines);
-    this.forms[index].querySelector(".verdict").replaceChildren(box);
+    if (read && form.querySelector(".read")) form.querySelector(".read").textContent = t("practice.read", { value: read });
+    const title = t(verdict === "pending" ? "practice.mark_yourself" : `grading.${verdict}`);
+    const box = element("div", { className: `mark ${verdict}` }, element("b", {}, title), ` ${note}`, ...lines);
+    form.querySelector(".verdict").replaceChildren(box);
+    if (this.isOpen(index)) form.querySelector(".model").hidden = false;
   }
+}
+
+/** The part with a key that no answer meets, so that its reading of an answer cannot depend on the key. */
+function withoutKey(part) {
+  const boxes = part.boxes.map((box) => ({ ...box, value: NaN, mistakes: [] }));
+  const key = part.details.key && { values: part.details.key.values.map(() => Math.E * 1e100) };
+  return { ...part, follow: null, boxes, details: { ...part.details, key, mistakes: [] } };
 }

@@ -1,6 +1,6 @@
 // Choosing topics, and working through problems one at a time.
 import { byId, data, element, randomBelow, show, t, topics, unpack } from "./page.js";
-import { nextProblem, record, save, state } from "./progress.js";
+import { nextProblem, record, save, standingOf, state } from "./progress.js";
 import { QuestionView } from "./question.js";
 
 const currentProblem = () => data.problems.find((problem) => problem.id === state.current?.id);
@@ -19,10 +19,30 @@ export function showChoices() {
     return element("label", { className: "option" }, input, element("span", {}, label));
   };
   const levels = [...new Set(data.problems.map((problem) => problem.difficulty))].sort();
-  byId("topic-boxes").replaceChildren(...topics.map((topic) => box(topic, topic)));
+  byId("topic-boxes").replaceChildren(...topics.flatMap((topic) => [box(topic, topic), problemList(topic)]));
   byId("level-boxes").replaceChildren(...levels.map((level) => box(level, t(`practice.level${level}`))));
   byId("continue").hidden = !currentProblem();
   showCount();
+}
+
+const openLists = new Set(topics.length === 1 ? topics : []);
+
+/** The topic's problems, each with how the student stands with it. */
+function problemList(topic) {
+  const own = data.problems.filter((problem) => problem.topic === topic);
+  const rows = own.map((problem, index) => {
+    const standing = standingOf(problem);
+    const about = `${t(`practice.level${problem.difficulty}`)} · ${t(`practice.is_${standing}`)}`;
+    const title = problem.title || t("practice.question", { number: index + 1 });
+    const onclick = () => (problem === currentProblem() && !state.current.recorded ? resume() : begin(problem, 0));
+    const words = element("span", {}, title, " ", element("small", { className: "quiet" }, about));
+    return element("li", {}, element("button", { className: standing, onclick }, words));
+  });
+  const solved = own.filter((problem) => standingOf(problem) === "solved").length;
+  const summary = element("summary", {}, t("practice.listed", { solved, count: own.length }));
+  const list = element("details", { className: "problems", open: openLists.has(topic) }, summary, element("ul", {}, ...rows));
+  list.ontoggle = () => (list.open ? openLists.add(topic) : openLists.delete(topic));
+  return list;
 }
 
 function showCount() {
@@ -55,23 +75,30 @@ async function resume() {
     hints.forEach((hint, index) => (hint.hidden = index >= current.hints));
     byId("hint").hidden = current.hints >= hints.length;
   };
-  view.fill(current.typed);
+  view.fill(current.typed, current.met);
   view.node.addEventListener("input", () => {
-    current.typed = view.typed();
+    Object.assign(current, { typed: view.typed(), met: view.met() });
     save();
   });
-  view.forms.forEach((form, index) =>
-    form.addEventListener("submit", () => {
-      const marks = view.marks();
-      const { verdict } = marks[index];
-      if (verdict === "unreadable" || verdict === "blank") return view.showMark(index, marks[index], t("practice.free"));
+  const check = (index) => {
+    const marks = view.marks();
+    const { verdict } = marks[index];
+    if (view.isOpen(index)) {
+      view.showMark(index, marks[index]);
+    } else if (verdict === "unreadable" || verdict === "blank") {
+      view.showMark(index, marks[index], t("practice.free"));
+    } else {
       current.tries[index] = (current.tries[index] ?? 0) + 1;
       view.showMark(index, marks[index], t("practice.try", { number: current.tries[index] }));
       if (verdict !== "correct") settle(false);
-      else if (marks.every((each) => each.verdict === "correct")) settle(true);
-      return save();
-    }),
-  );
+    }
+    if (marks.every((each) => each.verdict === "correct")) settle(true);
+    save();
+  };
+  view.forms.forEach((form, index) => {
+    form.addEventListener("submit", () => check(index));
+    form.querySelector(".model")?.addEventListener("change", () => check(index));
+  });
   view.solution.addEventListener("toggle", () => settle(view.marks().every((each) => each.verdict === "correct")));
   byId("hint").onclick = () => {
     current.hints += 1;

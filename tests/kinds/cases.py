@@ -1,38 +1,67 @@
-"""The table of typed answers, which both markers must pass and from which docs/answers.md is made.
+"""The tables of typed answers, which both markers must pass. Their verdicts are model-labelled.
 
-Run `python -m tests.kinds.cases` to print the docs' table.
+An empty cause is not checked.
 """
 
 import csv
 import tempfile
+from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 from tests.support import issued, problem, write
 
-with (Path(__file__).parent / "data" / "answers.tsv").open(encoding="utf-8", newline="") as file:
-    CASES = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
+DATA = Path(__file__).parent / "data"
+BANK = DATA / "kinds.yaml"
 
 
-def question_for(case):
+def _rows(name):
+    with (DATA / name).open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
+
+
+class Case(NamedTuple):
+    about: str | tuple[str, str, str]
+    """A problem of kinds.yaml, or a number with its unit and tolerance."""
+    language: str
+    typed: str
+    verdict: str
+    cause: str
+
+    @property
+    def question(self):
+        if isinstance(self.about, str):
+            return questions(self.language)[self.about]
+        return number_question(*self.about)
+
+    def is_met_by(self, verdict, cause):
+        return verdict == self.verdict and self.cause in ("", cause)
+
+
+def _case(row):
+    about = row.get("problem") or (row["key"], row["unit"], row["tolerance"])
+    return Case(about, row["language"], row["typed"], row["verdict"], row["cause"])
+
+
+NUMBERS, FORMULAS, OTHERS = (
+    list(map(_case, _rows(f"{name}.tsv"))) for name in ("answers", "formulas", "others")
+)
+CASES = NUMBERS + FORMULAS + OTHERS
+
+
+@cache
+def questions(language):
+    return {question.problem: question for question in issued(BANK, lang=language).variants[0].questions}
+
+
+@cache
+def number_question(key, unit, tolerance):
     """Drawn from a bank, like any other."""
-    key, unit = complex(case["key"]), case["unit"]
-    given = {"a": {"value": repr(key.real), "unit": unit}, "b": {"value": repr(key.imag), "unit": unit}}
-    is_complex = "j" in case["key"]
-    part = {"unit": unit, "tolerance": case["tolerance"], "type": "complex" if is_complex else "number"}
+    value, is_complex = complex(key), "j" in key
+    given = {"a": {"value": repr(value.real), "unit": unit}, "b": {"value": repr(value.imag), "unit": unit}}
+    part = {"unit": unit, "tolerance": tolerance, "type": "complex" if is_complex else "number"}
     with tempfile.TemporaryDirectory() as folder:
         path = write(
             Path(folder, "bank.yaml"), [problem("a + j * b" if is_complex else "a", given, part=part)]
         )
-        return issued(path, lang=case["language"]).variants[0].questions[0]
-
-
-def as_markdown():
-    lines = ["| Key | Tolerance | Sheet | Typed | Verdict |", "|---|---|---|---|---|"]
-    for case in CASES:
-        key, typed = f"{case['key']} {case['unit']}".strip(), f"`{case['typed']}`" if case["typed"] else ""
-        lines.append(f"| {key} | {case['tolerance']} | {case['language']} | {typed} | {case['verdict']} |")
-    return "\n".join(lines)
-
-
-if __name__ == "__main__":
-    print(as_markdown())
+        return issued(path).variants[0].questions[0]

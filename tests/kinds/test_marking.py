@@ -1,32 +1,37 @@
-import cmath
 import re
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from generator.grading.marking import mark_question
-from generator.kinds.reading import OtherQuantity, Unreadable, read_number
+from generator.grading.marking import mark_answers, mark_question
 from generator.subjects.registry import load_language
 from generator.typeset.answers import edges, key_text
-from generator.units.unit import parse_unit
-from tests.kinds.cases import CASES, as_markdown, question_for
+from tests.kinds.cases import CASES, FORMULAS, NUMBERS, number_question, questions
 from tests.support import ROOT, issued, problem
 
 EN = load_language("en")
+LANGUAGES = {"en": EN, "uk": load_language("uk")}
 
 
-@pytest.mark.parametrize("case", CASES, ids=lambda case: ascii(case["typed"]))
-def test_typed_answers(case):
-    [mark] = mark_question(question_for(case).parts, [case["typed"]], load_language(case["language"]), 1)
-    assert (mark.verdict, mark.credit) == (
-        case["verdict"],
-        {"correct": 1, "partial": 0.5}.get(case["verdict"], 0),
-    )
+def test_typed_answers():
+    misread = []
+    for case in CASES:
+        [mark] = mark_question(case.question.parts, [case.typed], LANGUAGES[case.language], 1)
+        if not case.is_met_by(mark.verdict, mark.cause):
+            misread.append(f"{case}: {mark.verdict} {mark.cause} {mark.read}")
+        if case.verdict != "mistake":
+            assert mark.credit == {"correct": 1, "partial": 0.5}.get(mark.verdict, 0)
+        assert not mark.cause or all(f"reading.{mark.cause}" in each.strings for each in LANGUAGES.values())
+    assert not misread, "\n".join(misread)
 
 
-def test_the_docs_show_the_same_cases():
-    assert as_markdown() in (ROOT / "docs" / "answers.md").read_text(encoding="utf-8")
+def test_the_examples_of_the_docs_are_in_the_tables():
+    page = (ROOT / "docs" / "answers.md").read_text(encoding="utf-8")
+    rows = re.findall(r"(?m)^\|[^|]*\| (`.*`) \| (correct|wrong|review)", page)
+    shown = {(typed, verdict) for cell, verdict in rows for typed in re.findall("`(.*?)`", cell)}
+    tested = {(case.typed, case.verdict.replace("unreadable", "review")) for case in NUMBERS + FORMULAS}
+    assert len(shown) >= 12 and shown - tested == set()
 
 
 def test_every_printed_key_and_edge_earns_full_marks(course):
@@ -46,26 +51,44 @@ def test_every_printed_key_and_edge_earns_full_marks(course):
             }, typed
 
 
-@settings(max_examples=1500)
-@given(
-    st.text()
-    | st.lists(st.sampled_from([*"0123456789.,+-*/^()ej ²⁻=", "10^", "e999", "Ом", "kV", "dB"])).map("".join)
-)
-def test_no_string_breaks_the_reader(text):
-    try:
-        assert cmath.isfinite(read_number(text, parse_unit("kohm"), EN, True))
-    except Unreadable as error:
-        assert EN.text(f"reading.{error.args[0]}")
-    except OtherQuantity:
-        assert re.search(r"[^\d.,+\- ]", text)
+PIECES = [*"0123456789.,+-*/^()ej ²⁻=π√∠°|!xk", "10^", "e999", "Ом", "kV", "dB", "sin", "ln", "1 h ", "λ"]
+
+
+@settings(max_examples=300)
+@given(st.text() | st.lists(st.sampled_from(PIECES)).map("".join))
+def test_any_string_gets_a_verdict(text):
+    numbers = [number_question(*key) for key in [("2-551j", "kohm", "2%"), ("-12", "dB", "0.1")]]
+    for question in (*numbers, *map(questions("en").get, ("height", "term", "remainder", "phase"))):
+        [mark] = mark_question(question.parts, [text], EN, 1)
+        assert mark.verdict != "unreadable" or EN.text(f"reading.{mark.cause}")
 
 
 @pytest.mark.parametrize(
     "text", ["1" * 10**6, "1 " * 99 + "x", "(" * 199, "1," * 99 + "!", "1 " + "m" * 190 + "!"], ids=range(5)
 )
 def test_long_strings_are_unreadable(text):
-    with pytest.raises(Unreadable):
-        read_number(text, parse_unit("m"), EN)
+    [mark] = mark_question(number_question("1", "m", "2%").parts, [text], EN, 1)
+    assert mark.verdict == "unreadable"
+
+
+@pytest.mark.parametrize(
+    ("right", "elsewhere", "typed", "verdict"),
+    [
+        ("c", "б", "в", "unreadable"),
+        ("b", "б", "В", "unreadable"),
+        ("a", "б", "а", "correct"),
+        ("c", "", "в", "unreadable"),
+        ("b", "", "в", "correct"),
+        ("c", "", "В", "wrong"),
+        ("c", "D", "в", "wrong"),
+        ("b", "с", "в", "correct"),
+    ],
+)
+def test_a_cyrillic_letter_is_read_by_the_rest_of_the_paper(bank, right, elsewhere, typed, verdict):
+    choice = {"options": list("abcd"), "shuffle": False}
+    paper = issued(bank(problem(right, part=choice), problem("b", part=choice, id="q"))).variants[0]
+    marks = mark_answers([each.parts for each in paper.questions], {"1": typed, "2": elsewhere}, EN, 1)
+    assert marks["1"].verdict == verdict
 
 
 @pytest.fixture

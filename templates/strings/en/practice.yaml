@@ -36,3 +36,14 @@ reset: Reset progress
 confirm: Forget all progress on this page?
 no_storage: This browser does not let the page keep your progress, so it lasts until you close the page.
 noscript: This page needs JavaScript. Open it in a browser rather than in a file preview.
+listed: 'Problems: {solved} of {count} solved'
+is_solved: solved
+is_missed: to repeat
+is_untried: not tried yet
+close: Close
+compare: Compare with a model answer
+model: 'Model answer:'
+rubric: Tick what your answer has
+same: The same idea as the model answer
+mark_yourself: Mark it yourself
+result_so_far: 'Your score so far: {score} of {maximum} ({percent} %). Mark your written answers below.'

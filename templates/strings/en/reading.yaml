@@ -11,3 +11,26 @@ level: These decibels have another reference than the ones asked for.
 quantity: This unit measures another quantity.
 letter: This is neither the letter nor the text of an option. The letters are Latin.
 one_letter: Only one option may be chosen.
+alphabet: This letter could be the Latin one that it looks like, or a Cyrillic one counted in order. The letters are Latin.
+thousands: The dot or comma could be a decimal point or separate thousands.
+fraction: The space could separate thousands or stand before a fraction. Write a decimal number.
+exponent: This could be a power of ten or ten times that. Write one like 1e-3 or 10^-3.
+polar: The angle could be in degrees or in radians. Write its unit.
+bare_prefix: This letter could be a unit or a prefix. Write the whole unit.
+label: What stands before the equals sign may change the number. Write the unit after the number.
+remark: The words may change the number's sign or size. Give the number and its unit alone.
+disagree: The answer gives two values that differ. Give one.
+digits: Write the whole number with all of its digits.
+near: This is close to a right answer, but not the same. Check the spelling.
+formula: This cannot be read as a formula. Check its brackets and signs.
+symbol: The formula has a symbol that the question does not use.
+brackets: This can be read in more than one way. Add brackets or multiplication signs.
+equation: It is not clear which side of the equation is the answer. Write one formula.
+undefined: The formula has no value for some of the values of its variables.
+or: ' or '
+# Slips that explain a wrong answer.
+sign: Check the sign.
+power_of_ten: The digits are right, but the power of ten is not. Check the units and their prefixes.
+radians: This is the angle in radians, but degrees are asked for.
+degrees: This is the angle in degrees, but radians are asked for.
+rounding: This is close, but seems to be rounded too early or too much. Keep four figures until the end.

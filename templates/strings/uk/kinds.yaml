@@ -1,2 +1,4 @@
-period: з точністю до цілого кратного {period}
+period: '{accepted}, за модулем {period}'
 formula: Запишіть формулу через {variables}.
+of_value: '{share} від значення'
+points: ±{amount} в. п.

@@ -1,7 +1,5 @@
 """The practice page in a browser whose network is off."""
 
-import json
-import random
 import re
 
 import pytest
@@ -9,14 +7,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from generator.base.progress import Progress
-from generator.grading.marking import mark_question
-from generator.grading.portable import portable_parts
-from generator.subjects.registry import load_language
-from generator.typeset.media import WebMedia
-from generator.typeset.pages import Theme
-from generator.units.vocabulary import vocabulary
 from generator.workflow import practice
-from tests.kinds.cases import CASES, question_for
 from tests.support import problem, write
 
 expect.set_options(timeout=20_000)
@@ -161,67 +152,3 @@ def test_the_whole_course_is_small_accessible_and_fits_a_phone(tmp_path, visit, 
         len(re.findall('"draws"', path.read_text(encoding="utf-8")))
     )
     inspect()
-
-
-def marks_in_browser(browser, language, jobs):
-    page = browser.new_page()
-    media = WebMedia(language, {})
-    script = practice.bundle(Theme(language), practice.MARKER)
-    run = f"""(json) => {{ {script}
-        const [words, comma, jobs] = JSON.parse(json);
-        const reader = new Reader(words, comma);
-        return jobs.flatMap(([parts, tries]) => tries.map((typed) =>
-            markQuestion(parts, typed, reader, 0.8).map((each) => [each.verdict, each.credit, each.cause]))); }}"""
-    data = [(portable_parts(question, language, media), tries) for question, tries in jobs]
-    return page.evaluate(run, json.dumps([vocabulary(), language.code == "uk", data]))
-
-
-@pytest.mark.parametrize("lang", ["uk", "en"])
-def test_the_pages_marker_passes_the_table(browser, lang):
-    cases = [case for case in CASES if case["language"] == lang]
-    marks = marks_in_browser(
-        browser, load_language(lang), [(question_for(case), [[case["typed"]]]) for case in cases]
-    )
-    assert [mark[0][0] for mark in marks] == [case["verdict"] for case in cases]
-
-
-def typed_answer(part, scale, chance):
-    if part.options:
-        return "".join(chance.sample("ABCDEВСб ", chance.choice([1, 1, 1, 2, 3])))
-    values = [chance.choice([box, box, box, *box.mistakes]).value * scale for box in part.boxes]
-    style = chance.choice([".4g", ".3e", ",.2f"])
-    text = "+j".join(format(value, style) for value in values).replace("+j-", " − j")
-    text = text.replace(".", chance.choice(".,")).replace("e", chance.choice(["e", "·10^", "х10^"]))
-    text = (
-        chance.choice(["", "", "x = ", "≈"])
-        + text
-        + chance.choice(["", "", f" {part.unit}", " кОм", "mv", " дБ", "°", "см", "%"])
-    )
-    cut = chance.randrange(len(text) + 1)
-    return text[:cut] + chance.choice(" ,.-/(j²½'") + text[cut:] if chance.random() < 0.2 else text
-
-
-def test_both_markers_agree(browser, course):
-    language, chance = load_language(course.language), random.Random(1)
-    jobs = [
-        (
-            question,
-            [[typed_answer(part, scale, chance) for part in question.parts] for scale in (1, 1, 1.021, 1.5)],
-        )
-        for variant in course.variants
-        for question in variant.questions
-    ]
-    in_python = [
-        (
-            typed,
-            [
-                [mark.verdict, mark.credit, mark.cause]
-                for mark in mark_question(question.parts, typed, language, 0.8)
-            ],
-        )
-        for question, tries in jobs
-        for typed in tries
-    ]
-    assert len({mark[0] for _, marks in in_python for mark in marks} - {"blank"}) == 6
-    pairs = zip(in_python, marks_in_browser(browser, language, jobs), strict=True)
-    assert [(typed, marks, other) for (typed, marks), other in pairs if marks != other] == []

@@ -1,0 +1,113 @@
+"""Marks a typed number against the bands of a part's boxes."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Any
+
+from generator import record
+from generator.base.language import Language
+from generator.base.numbers import concise
+from generator.kinds.marks import Mark, Marking, Verdict
+from generator.kinds.slips import slip_in
+from generator.kinds.typed.text import Unreadable
+from generator.kinds.typed.units import Expected, Reading
+from generator.problem.solve import is_number
+from generator.units.quantity import Quantity
+from generator.units.unit import parse_unit
+from generator.units.vocabulary import meaning_of
+
+LARGEST = 1e200
+
+
+def expected_of(part: record.Part, language: Language) -> Expected:
+    unit = parse_unit(part.unit)
+    comma_is_decimal = language.text("format.decimal") == ","
+    return Expected(meaning_of(unit), unit.name(language), comma_is_decimal, len(part.boxes) == 2)
+
+
+def mark_readings(part: record.Part, readings: Sequence[Reading], marking: Marking) -> Mark:
+    """The usual reading decides, unless another would earn more: then a person must."""
+    usual, *others = readings
+    if usual.value is not None and _is_right(part, usual.value):
+        value = _as_asked(part, usual.value)
+        return Mark("correct", 1.0, value=value, read=_written(part, value, marking.language))
+    carried = [bands for result in marking.follow_ups if (bands := carried_bands(part, result))]
+    if usual.value is None:
+        mark = Mark("wrong", cause="quantity")
+    else:
+        mark = _mark_value(part, usual.value, carried, marking.follow_credit)
+        mark = mark._replace(read=_written(part, mark.value, marking.language))
+    for other in others:
+        if other.value is None:
+            continue
+        if _mark_value(part, other.value, carried, marking.follow_credit).credit > mark.credit:
+            raise Unreadable(other.doubt)
+    return mark
+
+
+def _as_asked(part: record.Part, value: complex) -> float | complex:
+    return complex(value) if len(part.boxes) == 2 else float(value.real)
+
+
+def _written(part: record.Part, value: float | complex, language: Language) -> str:
+    def digits(number: float) -> Decimal:
+        return concise(number, 6)
+
+    components = (value.real, value.imag)[: len(part.boxes)]
+    return Quantity(tuple(map(digits, components)), parse_unit(part.unit)).text(language)
+
+
+def _is_right(part: record.Part, value: complex) -> bool:
+    return all(box.holds(number) for box, number in zip(part.boxes, (value.real, value.imag), strict=False))
+
+
+def _mark_value(
+    part: record.Part, value: complex, carried: list[tuple[record.Band, ...]], follow_credit: float
+) -> Mark:
+    """Each component is marked on its own, and they share the points equally."""
+    marks, slips = [], []
+    for index, (box, number) in enumerate(zip(part.boxes, (value.real, value.imag), strict=False)):
+        mark = _mark_box(box, number, [bands[index] for bands in carried], follow_credit)
+        marks.append(mark)
+        if mark.verdict == "wrong":
+            slips.append(slip_in(number, box, parse_unit(part.unit)))
+    return Mark(
+        _joint_verdict({mark.verdict for mark in marks}),
+        credit=sum(mark.credit for mark in marks) / len(marks),
+        feedback=tuple(dict.fromkeys(text for mark in marks for text in mark.feedback)),
+        # One slip has to explain all that is wrong.
+        cause=slips[0] if len(set(slips)) == 1 else "",
+        value=_as_asked(part, value),
+    )
+
+
+def _joint_verdict(verdicts: set[Verdict]) -> Verdict:
+    earned = verdicts & {"correct", "follow-through"}
+    if earned == verdicts:
+        return "follow-through" if "follow-through" in verdicts else "correct"
+    if earned:
+        return "partial"
+    return "mistake" if "mistake" in verdicts else "wrong"
+
+
+def _mark_box(box: record.Box, number: float, carried: list[record.Band], follow_credit: float) -> Mark:
+    if box.holds(number):
+        return Mark("correct", 1.0)
+    mistake = next((each for each in box.mistakes if each.holds(number)), None)
+    mistake_earns_more = mistake is not None and mistake.credit > follow_credit
+    if any(band.holds(number) for band in carried) and not mistake_earns_more:
+        return Mark("follow-through", follow_credit)
+    if mistake:
+        return Mark("mistake", mistake.credit, (mistake.feedback,))
+    return Mark("wrong")
+
+
+def carried_bands(part: record.Part, result: Any) -> tuple[record.Band, ...]:
+    """The bands around an SI result; none if it cannot be this part's answer."""
+    components = len(part.boxes) or 1
+    if not part.tolerance or not is_number(result) or (result.imag and components == 1):
+        return ()
+    value = result / parse_unit(part.unit).factor
+    if abs(value.real) + abs(value.imag) >= LARGEST:
+        return ()
+    return part.tolerance.bands(value, components, part.boxes[0].period if part.boxes else 0.0)

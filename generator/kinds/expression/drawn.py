@@ -1,0 +1,285 @@
+"""An expression in one draw: the points at which it is compared, and its key as a formula."""
+
+import html
+import re
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import Any, NamedTuple, Self
+
+from generator import record
+from generator.base.language import Language, bundled_language
+from generator.base.letters import LETTERS
+from generator.base.numbers import concise
+from generator.base.stream import Stream
+from generator.formula.calculus import closed_form
+from generator.formula.notation import Notation, symbol
+from generator.formula.parser import expand
+from generator.formula.symbols import default_symbol
+from generator.formula.tree import Node, name, to_data
+from generator.kinds.choosing import grading_of
+from generator.kinds.expression.marking import Curve, Marker, has_rounded_number
+from generator.kinds.expression.reading import POINTS, Settings
+from generator.kinds.expression.symbols import plain_symbol, spellings_of
+from generator.kinds.kind import DrawnPart
+from generator.kinds.typed.formulas import value_at, written
+from generator.kinds.typed.text import Unreadable
+from generator.kinds.typed.tokens import FUNCTIONS
+from generator.problem.model import Mistake, Part
+from generator.problem.solve import Draw, is_number
+
+_TYPED = {"number", "name", "constant", "neg", "+", "-", "*", "/", "^", *FUNCTIONS}
+_LEAST_WRONG_OPTIONS = 2
+"""With fewer, a guess would earn too much, and a person had better mark the formula."""
+_HEIGHT = 14.0
+"""In millimetres: room for a fraction."""
+
+Fixed = tuple[tuple[str, Any], ...]
+"""The problem's own values that a formula uses, by name."""
+
+
+class _Form(NamedTuple):
+    """A formula in one draw."""
+
+    formula: Node | None
+    """As a student would write it, with the draw's numbers in it; None if it has no such form."""
+    curve: Curve
+
+
+@lru_cache(maxsize=4096)
+def _usable_points(settings: Settings, fixed: Fixed) -> tuple[int, ...]:
+    usable: list[int] = []
+    for index, point in enumerate(settings.points):
+        if len(usable) < POINTS and value_at(settings.formula, dict(fixed) | point) is not None:
+            usable.append(index)
+    return tuple(usable)
+
+
+@lru_cache(maxsize=4096)
+def _form(
+    formula: Node, settings: Settings, usable: tuple[int, ...], fixed: Fixed, kept: frozenset[str]
+) -> _Form:
+    """The names in `kept` are constants, which stay symbols."""
+    points = [dict(fixed) | settings.points[index] for index in usable]
+    closed = closed_form(expand(formula), points)
+    if closed:
+        numbers = {name(key): _number(value) for key, value in fixed if key not in kept and is_number(value)}
+        closed = _tidy(_taken_branches(closed, dict(fixed)).substitute(numbers))
+        if any(node.op not in _TYPED for node in closed.walk()):
+            closed = None
+    values = [value_at(formula, point) for point in points]
+    is_rounded = bool(closed and (has_rounded_number(closed) or closed.names() & kept))
+    return _Form(closed, Curve(values, is_rounded))
+
+
+def _taken_branches(formula: Node, fixed: dict[str, Any]) -> Node:
+    def taken(node: Node) -> Node:
+        if node.op != "if" or not node.args[0].names() <= set(fixed):
+            return node
+        one, zero = Node("number", leaf=1.0), Node("number", leaf=0.0)
+        return node.args[1 if value_at(Node("if", (node.args[0], one, zero)), fixed) else 2]
+
+    return formula.rewrite(taken)
+
+
+def _number(value: float | complex) -> Node:
+    if isinstance(value, complex):
+        imaginary = Node("*", (Node("constant", leaf="j"), _number(abs(value.imag))))
+        return Node("-" if value.imag < 0 else "+", (_number(value.real), imaginary))
+    size = Node("number", leaf=float(concise(abs(value), 6)))
+    return Node("neg", (size,)) if value < 0 else size
+
+
+def _tidy(formula: Node) -> Node:
+    """With the arithmetic done that the draw's numbers leave behind, as in `3·4·x^(4 − 1)`."""
+
+    def simpler(node: Node) -> Node:
+        is_arithmetic = all(each.op in ("number", "neg", "+", "-", "*", "/", "^") for each in node.walk())
+        value = value_at(node, {}) if is_arithmetic and node.args else None
+        if isinstance(value, float):
+            is_short = abs(float(concise(value, 6)) - value) <= 1e-12 * abs(value)
+            if is_short and (node.op != "/" or value.is_integer()):
+                return _number(value)
+        if len(node.args) != 2:
+            return node
+        left, right = node.args
+        if node.op in ("*", "/", "^") and right == _number(1.0):
+            return left
+        if node.op == "*" and left == _number(1.0):
+            return right
+        if node.op in ("+", "-") and right == _number(0.0):
+            return left
+        if node.op in ("+", "-") and right.op == "neg":
+            return Node("-" if node.op == "+" else "+", (left, right.args[0]))
+        return node
+
+    return formula.rewrite(simpler)
+
+
+class DrawnExpression(DrawnPart):
+    monotony = "the formula hardly varies"
+
+    def __init__(self, part: Part, draw: Draw) -> None:
+        super().__init__(part, draw)
+        self.settings: Settings = part.settings
+        self.usable = _usable_points(self.settings, self._fixed(self.settings.formula))
+        if len(self.usable) < POINTS:
+            cure = "Check the formula, and narrow the ranges of its variables."
+            raise self.reject("undefined", "the formula has no value over most of its ranges", cure)
+        self.key = self._form(self.settings.formula)
+        if self.key.formula is None:
+            cure = "Write the answer with + - * / ^ and elementary functions, as a student would."
+            raise self.reject("type", "the answer has no closed form that a student could type", cure)
+        self.key_formula = self.key.formula
+        self._check_key()
+
+    def _fixed(self, formula: Node) -> Fixed:
+        return tuple(
+            (key, self.draw.values[key]) for key in sorted(formula.names() - set(self.settings.symbols))
+        )
+
+    def _form(self, formula: Node) -> _Form:
+        fixed = self._fixed(formula)
+        constants = frozenset(key for key, _ in fixed if self.draw.problem.variables[key].constant)
+        return _form(formula, self.settings, self.usable, fixed, constants)
+
+    def _check_key(self) -> None:
+        """The key, typed as it is printed, must earn full marks."""
+        for code in self._language_codes():
+            language = Language(code, bundled_language("en").strings)
+            details = self._details(language, [])
+            text = written(self.key_formula, details["symbols"], ".")
+            try:
+                is_right = Marker(details, language).mark(text).verdict == "correct"
+            except Unreadable:
+                is_right = False
+            if not is_right:
+                cure = "Shorten it, give each variable a symbol of its own, or widen the tolerance."
+                raise self.reject("key", f'the key "{text}" would not earn full marks if it were typed', cure)
+
+    def _language_codes(self) -> set[str]:
+        codes = {code for each in self.settings.symbols.values() for code in each.versions}
+        return codes - {""} or {"en"}
+
+    def accepts(self, value: Any) -> bool:
+        if value == self.value:
+            return True
+        inputs = dict(zip(self.settings.inputs, value[1:], strict=True))
+        points = [inputs | self.settings.points[index] for index in self.usable]
+        curve = Curve([value_at(self.settings.formula, point) for point in points], is_rounded=True)
+        return curve.agrees_with(self.key.curve, self.settings.tolerance)
+
+    def tells_apart(self, value: _Form) -> bool:
+        """A mistake must have values, and miss the key by more than rounding may."""
+        curve = value.curve._replace(is_rounded=True)
+        has_values = curve.agrees_with(curve, 0)
+        return has_values and any(curve.misses(self.key.curve, 2 * self.settings.tolerance))
+
+    def mistakes(self) -> Iterator[tuple[Mistake, _Form]]:
+        for mistake in self.part.mistakes:
+            form = self._form(mistake.formula)
+            if self.tells_apart(form):
+                yield mistake, form
+
+    def _tex_symbols(self, language: Language) -> dict[str, str]:
+        """Of the variables, and of the problem's values that a student may name: constants and printed ones."""
+        problem = self.draw.problem
+        used = set(self.settings.inputs).union(*(mistake.formula.names() for mistake in self.part.mistakes))
+        named = {
+            key: variable.symbol
+            for key, variable in problem.variables.items()
+            if key in used
+            and isinstance(self.draw.values[key], float)
+            and (variable.constant or key in problem.printed)
+        }
+        return {key: each.get(language.code) for key, each in (named | self.settings.symbols).items()}
+
+    def _details(self, language: Language, mistakes: list[tuple[Mistake, _Form]]) -> dict[str, Any]:
+        settings = self.settings
+        symbols = {key: plain_symbol(tex, key) for key, tex in self._tex_symbols(language).items()}
+        leaves = {node.leaf for node in self.key_formula.walk() if node.op == "constant"}
+        has_e = self.key_formula.uses("exp", "ln")
+        return {
+            "symbols": symbols,
+            "spellings": spellings_of(symbols),
+            "constants": sorted(leaves | ({"e"} if has_e else set())),
+            "points": {
+                key: [settings.points[index][key] for index in self.usable] for key in settings.symbols
+            },
+            "fixed": {key: float(self.draw.values[key]) for key in symbols if key not in settings.symbols},
+            "tolerance": settings.tolerance,
+            "key": self.key.curve.to_data(),
+            "mistakes": [
+                form.curve.to_data()
+                | {"feedback": self.draw.render(mistake.feedback, language), "credit": mistake.credit}
+                for mistake, form in mistakes
+            ],
+        }
+
+    def _tex(self, formula: Node, language: Language) -> str:
+        symbols = {
+            key: each.symbol for key, each in self.draw.problem.variables.items()
+        } | self.settings.symbols
+        return (
+            Notation(language, lambda key: symbol(symbols[key].get(language.code)), False).write(formula).text
+        )
+
+    def _left_side(self, language: Language) -> list[str]:
+        """Empty where the part's id is a label, such as `answer` or `1`, and not a symbol."""
+        tex = self.part.answer.symbol.get(language.code)
+        is_label = tex == default_symbol(self.part.id) and re.match(r"\\text|\d", tex)
+        return [] if is_label else [tex]
+
+    def derivation(self, language: Language) -> tuple[record.Step, ...]:
+        terms = [self._tex(each, language) for each in (expand(self.settings.formula), self.key_formula)]
+        if terms[0] == terms[1]:
+            return ()
+        return (record.Step(chain=(*self._left_side(language), *terms)),)
+
+    def fields(self, language: Language, stream: Stream) -> dict[str, Any]:
+        mistakes = list(self.mistakes())
+        details = self._details(language, mistakes)
+        if self.settings.inputs:  # For follow-through.
+            points = [dict(self._fixed(self.settings.formula)) | self.settings.points[i] for i in self.usable]
+            formula = closed_form(expand(self.settings.formula), points) or self.settings.formula
+            details |= {"inputs": list(self.settings.inputs), "formula": to_data(formula)}
+        variables = ", ".join(_maths(each.get(language.code)) for each in self.settings.symbols.values())
+        space = record.Space(
+            key=_maths(" = ".join([*self._left_side(language), self._tex(self.key_formula, language)])),
+            height=_HEIGHT,
+            note=html.escape(language.text("kinds.formula")).replace("{variables}", variables),
+            stand_in=self._stand_in(mistakes, language, stream),
+        )
+        answer = written(self.key_formula, details["symbols"], language.text("format.decimal"))
+        return {"answer": answer, "space": space, "details": details}
+
+    def _stand_in(
+        self, mistakes: list[tuple[Mistake, _Form]], language: Language, stream: Stream
+    ) -> tuple[record.Option, ...]:
+        offered: list[tuple[Mistake | None, Node, Curve]] = [(None, self.key_formula, self.key.curve)]
+        for mistake, (formula, curve) in mistakes:
+            if formula and not any(
+                curve.agrees_with(other, self.settings.tolerance) for *_, other in offered
+            ):
+                offered.append((mistake, formula, curve))
+        if len(offered) <= _LEAST_WRONG_OPTIONS:
+            return ()
+        return tuple(
+            record.Option(
+                letter=letter,
+                text=_maths(self._tex(formula, language)),
+                value=letter,
+                **grading_of(mistake is None, mistake, self.draw, language),
+            )
+            for letter, (mistake, formula, _) in zip(LETTERS, stream.shuffled(offered), strict=False)
+        )
+
+    @classmethod
+    def summary(cls, draws: Sequence[Self]) -> str:
+        formulas = {each.key_formula for each in draws}
+        if len(formulas) > 1:
+            return f"{len(formulas)} formulas"
+        return written(draws[0].key_formula, {key: key for key in draws[0].key_formula.names()}, ".")
+
+
+def _maths(tex: str) -> str:
+    return f"<tex>{html.escape(tex)}</tex>"

@@ -1,0 +1,23 @@
+"""The kind itself."""
+
+from generator import record
+from generator.kinds.expression.drawn import DrawnExpression
+from generator.kinds.expression.marking import Marker
+from generator.kinds.expression.reading import ExpressionSpec, read_expression
+from generator.kinds.kind import Asked, Kind, Scope
+from generator.kinds.marks import Mark, Marking
+from generator.problem.reader import Reader
+
+
+class Expression(Kind[ExpressionSpec]):
+    name = "expression"
+    keys = ExpressionSpec
+    drawn = DrawnExpression
+
+    def read(self, spec: ExpressionSpec, scope: Scope, reader: Reader) -> Asked:
+        return read_expression(spec, scope, reader)
+
+    def mark(self, part: record.Part, typed: str, marking: Marking) -> Mark:
+        marker = Marker(part.details, marking.language)
+        marker.carry(marking)
+        return marker.mark(typed)

@@ -1,0 +1,135 @@
+"""A whole number, which is right only if it is exact, and is printed with all of its digits."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Any, Literal, Self
+
+from pydantic import Field
+
+from generator import record
+from generator.base.fields import Scalar, Versions, Whole
+from generator.base.language import Language
+from generator.base.stream import Stream
+from generator.formula.precise import in_unit, whole_number
+from generator.kinds.bands import LARGEST, expected_of, mark_readings
+from generator.kinds.keys import MistakeSpec, PartSpec
+from generator.kinds.kind import Asked, DrawnPart, Kind, Scope, read_mistakes
+from generator.kinds.marks import Mark, Marking
+from generator.kinds.number import span_of
+from generator.kinds.typed.numbers import read_digits, read_number
+from generator.kinds.typed.spelling import respelled
+from generator.kinds.typed.text import Unreadable, within_limit
+from generator.kinds.typed.units import Reading
+from generator.problem.model import Part
+from generator.problem.reader import Reader
+from generator.problem.solve import Draw, is_number
+from generator.units.quantity import Quantity
+from generator.units.unit import parse_unit
+
+_LONG = 10**11
+"""From here on, a band around a float may hold the next whole number too."""
+_MOST_DIGITS = 60
+
+
+class IntegerSpec(PartSpec):
+    type: Literal["integer"]
+    answer: Scalar
+    """A formula over SI values. A draw in which it is not a whole number is not issued."""
+    unit: str = ""
+    """The unit in which the answer is asked for."""
+    modulo: Whole | None = Field(None, ge=2, le=_LONG)
+    """Numbers that differ by a multiple of this are the same answer."""
+    symbol: Versions | None = None
+    """TeX for the worked solution."""
+    mistakes: list[MistakeSpec] = Field([], max_length=20)
+
+
+class DrawnInteger(DrawnPart):
+    def __init__(self, part: Part, draw: Draw) -> None:
+        super().__init__(part, draw)
+        self.period: int = part.settings or 0
+        whole = self._whole(self.value)
+        if whole is None:
+            cure = 'Use round, floor or ceil, or take "type: integer" out.'
+            raise self.reject("type", "the answer is not a whole number", cure)
+        if abs(whole) >= 10**_MOST_DIGITS:
+            raise self.reject("type", f"the answer has more than {_MOST_DIGITS} digits", "Narrow the ranges.")
+        self.whole = whole
+        self.key = self._reduced(whole)
+
+    def _whole(self, value: Any) -> int | None:
+        """In the part's unit."""
+        if not is_number(value) or not abs(value) < LARGEST:
+            return None
+        return whole_number(in_unit(value, self.part.answer.unit))
+
+    def _reduced(self, whole: int) -> int:
+        return whole % self.period if self.period else whole
+
+    def printed_key(self) -> Quantity:
+        return Quantity((Decimal(self.whole),), self.part.answer.unit, in_full=True)
+
+    def accepts(self, value: Any) -> bool:
+        whole = self._whole(value)
+        return whole is not None and self._reduced(whole) == self.key
+
+    def tells_apart(self, value: Any) -> bool:
+        is_real = is_number(value) and not value.imag and abs(value) < LARGEST
+        return is_real and not self._band(self.value).holds(self._band(value).value)
+
+    def _band(self, value: Any) -> record.Band:
+        """A mistake need not give a whole number; then three figures of it are enough."""
+        whole = self._whole(value)
+        if whole is not None:
+            return record.Band(value=self._reduced(whole), tolerance=0, period=self.period)
+        number = value.real / self.part.answer.unit.factor
+        return record.Band(value=number, tolerance=abs(number) / 200, period=self.period)
+
+    def fields(self, language: Language, stream: Stream) -> dict[str, Any]:
+        mistakes = tuple(
+            record.Mistake(
+                **dict(self._band(value)),
+                feedback=self.draw.render(mistake.feedback, language),
+                credit=mistake.credit,
+            )
+            for mistake, value in self.mistakes()
+        )
+        box = record.Box(**dict(self._band(self.value)), printed=self.key, whole=True, mistakes=mistakes)
+        return {"answer": box.value, "tolerance": record.Tolerance(amount=0, relative=False), "boxes": (box,)}
+
+    @classmethod
+    def summary(cls, draws: Sequence[Self]) -> str:
+        return span_of(draws)
+
+
+class Integer(Kind[IntegerSpec]):
+    name = "integer"
+    keys = IntegerSpec
+    drawn = DrawnInteger
+
+    def read(self, spec: IntegerSpec, scope: Scope, reader: Reader) -> Asked:
+        return Asked(
+            scope.formula(spec.answer, reader.at("answer")),
+            spec.unit,
+            spec.symbol,
+            read_mistakes(spec.mistakes, scope.formula, scope, reader),
+            settings=spec.modulo,
+        )
+
+    def mark(self, part: record.Part, typed: str, marking: Marking) -> Mark:
+        [box], expected = part.boxes, expected_of(part, marking.language)
+        if not expected.comma_is_decimal:  # In a whole number, the comma of 1,024 is no decimal point.
+            typed = respelled(within_limit(typed), "thousandsComma")
+        readings = read_number(typed, expected)
+        whole = read_digits(typed, expected)
+        if whole is None:
+            mark = mark_readings(part, readings, marking)
+            if mark.verdict == "correct" and abs(box.value) >= _LONG:
+                raise Unreadable("digits")
+            return mark
+        reduced = whole % int(box.period) if box.period else whole
+        mark = mark_readings(part, [Reading(float(reduced)), *readings[1:]], marking)
+        if mark.verdict == "correct" and reduced != box.printed:
+            mark = Mark("wrong")
+        read = Quantity((Decimal(whole),), parse_unit(part.unit), in_full=True).text(marking.language)
+        return mark._replace(value=float(whole), read=read)

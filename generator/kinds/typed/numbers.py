@@ -1,0 +1,140 @@
+"""Finds the number in a whole answer, such as `P, kW = U·I = 13.3 (the power)`."""
+
+import cmath
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from typing import NamedTuple
+
+from generator.kinds.typed.amounts import Amount, read_amount
+from generator.kinds.typed.spelling import pattern, respelled
+from generator.kinds.typed.text import Unreadable, tidy, within_limit
+from generator.kinds.typed.units import Expected, Reading, converted
+
+_ROUNDING = 0.02
+"""Two statements of one value may differ by this share."""
+_SAID_IN_WORDS = (-1.0, 1e3, 1e6, 1e-3, 1e-6)
+"""What a word beside a number may do to it: "lagging", "loss", "thousands"."""
+
+
+class _Side(NamedTuple):
+    amount: Amount
+    remark: str = ""
+
+
+def read_number(typed: str, expected: Expected) -> list[Reading]:
+    """The usual reading, then each other one that a person might mean."""
+    text = tidy(within_limit(typed))
+    if pattern("date").match(text.lower()):
+        raise Unreadable("date")
+    dash = pattern("dashAfterWords").match(text)
+    *earlier, last = _sides(text[dash.end() :] if dash else text)
+    amount, remark = _side(last, expected)
+    if pattern("value").search(remark):  # 0.318 m (31.8 cm)
+        _side(remark, expected)
+        earlier.append(remark)
+    is_qualified = bool(dash or remark)
+    if earlier and not amount.unit:
+        readings = _with_label(amount, earlier, expected)
+        is_qualified = is_qualified or _has_note(earlier[0], expected)
+    else:
+        readings = amount.in_unit(expected)
+    usual = readings[0].value
+    if usual is not None and not cmath.isfinite(usual):
+        raise Unreadable("number")
+    for side in earlier:
+        readings += _restated(side, usual, amount.unit, expected)
+    if is_qualified and usual is not None:
+        readings += [Reading(usual * factor, "remark") for factor in _SAID_IN_WORDS]
+    return readings
+
+
+def read_digits(typed: str, expected: Expected) -> int | None:
+    """Every digit of an answer that is a plain whole number in the unit that is asked for; else None."""
+    last = _sides(tidy(within_limit(typed)))[-1]
+    whole = pattern("whole").match(last)
+    if not whole or whole[3] not in ("", tidy(expected.unit_name)):
+        return None
+    number = int(whole[1] + re.sub("[^0-9]", "", whole[2]))
+    usual = read_number(typed, expected)[0].value
+    return number if usual is not None and cmath.isclose(usual, number) else None
+
+
+def _sides(text: str) -> list[str]:
+    """What stands between the equals signs, up to the last side that has a number."""
+    text = respelled(text, "statement")
+    if pattern("comparison").search(text):
+        raise Unreadable("several")
+    sides = [side.strip(" ") for side in text.split("=") if side.strip(" ")]
+    while any(map(pattern("value").search, sides)) and not pattern("value").search(sides[-1]):
+        sides.pop()
+    if any(map(pattern("list").match, sides[:-1])):
+        raise Unreadable("several")
+    return sides or [""]
+
+
+def _side(text: str, expected: Expected) -> _Side:
+    try:
+        amount = read_amount(text, expected)
+        amount.in_unit(expected)
+    except Unreadable as error:
+        remark = pattern("remark").match(text)
+        if not remark or error.cause not in ("unit", "several"):
+            raise
+        amount = read_amount(remark[1], expected)
+        amount.in_unit(expected)
+        return _Side(amount, remark[2] or remark[3] or remark[4])
+    return _Side(amount)
+
+
+def _note(label: str) -> str:
+    """What may be a unit in a label: `I (mA)`, `I, mA` or `I in mA`."""
+    found = pattern("labelNote").match(label)
+    return (found[1] or found[2] or found[3]).strip(" ") if found else ""
+
+
+def _has_note(label: str, expected: Expected) -> bool:
+    """Whether the label says something that is not understood, and may change the number's size."""
+    return bool(_note(label)) and _size(_note(label), expected) is None
+
+
+def _size(unit: str, expected: Expected) -> complex | None:
+    """Of a unit, if it is one of the right quantity."""
+    try:
+        return converted(1, unit, expected)[0].value if unit else None
+    except Unreadable as error:
+        if error.cause in ("unit", "several"):
+            return None
+        raise
+
+
+def _with_label(amount: Amount, labels: Sequence[str], expected: Expected) -> list[Reading]:
+    """The readings of a bare number, whose unit or power of ten may stand left of the equals sign."""
+    divisor = pattern("labelDivisor").match(labels[0])
+    units = [*map(_note, labels), divisor[1].strip(" ") if divisor else ""]
+    unit = next((each for each in units if _size(each, expected) is not None), "")
+    readings = amount._replace(unit=unit).in_unit(expected)
+    if len(unit) == 1:  # In m(t), that may be no tonne.
+        readings += [each._replace(doubt="label") for each in amount.readings]
+    power = pattern("labelPower").search(labels[0])
+    if power and not labels[0][0].isdigit() and (usual := readings[0].value) is not None:
+        readings += [Reading(usual * 10.0 ** (sign * int(power[1])), "label") for sign in (1, -1)]
+    return readings
+
+
+def _restated(side: str, usual: complex | None, unit: str, expected: Expected) -> Iterator[Reading]:
+    """An earlier side that is a number too must be the same one. Without a unit, it may be working in any."""
+    values = []
+    with suppress(Unreadable):
+        amount = _side(side, expected).amount
+        values.append(amount.in_unit(expected)[0].value)
+        if not amount.unit and values[0] is not None:
+            values.append(values[0] / expected.unit.factor)
+            values.append(amount._replace(unit=unit).in_unit(expected)[0].value)
+    stated = [value for value in values if value is not None]
+    if usual is not None and stated:
+        stated = [value for value in stated if cmath.isclose(value, usual, rel_tol=_ROUNDING)]
+        if not stated:
+            raise Unreadable("disagree")
+    for value in stated:
+        yield Reading(value, "disagree")

@@ -1,0 +1,112 @@
+// Finds the number in a whole answer. The twin of generator/kinds/typed/numbers.py.
+import { distance, isFinitePair, modulus, scaled } from "../formula.js";
+import { inUnit, readAmount } from "./amounts.js";
+import { Unreadable, close, found, ifReadable, respelled, tidy, withinLimit } from "./text.js";
+import { converted, reading } from "./units.js";
+
+const ROUNDING = 0.02;
+const SAID_IN_WORDS = [-1, 1e3, 1e6, 1e-3, 1e-6];
+
+const isUnitFault = (error) => error instanceof Unreadable && ["unit", "several"].includes(error.message);
+
+/** The usual reading, then each other one that a person might mean. */
+export function readNumber(typed, asked) {
+  const text = tidy(withinLimit(typed));
+  if (found("date", text.toLowerCase())) throw new Unreadable("date");
+  const dash = found("dashAfterWords", text);
+  const earlier = statementSides(dash ? text.slice(dash[0].length) : text);
+  const { amount, remark } = sideOf(earlier.pop(), asked);
+  if (found("value", remark)) {
+    sideOf(remark, asked);
+    earlier.push(remark);
+  }
+  const hasLabel = earlier.length > 0 && !amount.unit;
+  const readings = hasLabel ? withLabel(amount, earlier, asked) : inUnit(amount, asked);
+  const isQualified = dash || remark || (hasLabel && hasNote(earlier[0], asked));
+  const usual = readings[0].value;
+  if (usual && !isFinitePair(usual)) throw new Unreadable("number");
+  for (const side of earlier) readings.push(...restated(side, usual, amount.unit, asked));
+  if (isQualified && usual) readings.push(...SAID_IN_WORDS.map((factor) => reading(scaled(usual, factor), "remark")));
+  return readings;
+}
+
+/** A BigInt, if the answer is a plain whole number in the unit that is asked for; else null. */
+export function readDigits(typed, asked) {
+  const whole = found("whole", statementSides(tidy(withinLimit(typed))).at(-1));
+  if (!whole || !["", tidy(asked.name)].includes(whole[3])) return null;
+  const number = BigInt(whole[1] + whole[2].replace(/[^0-9]/g, ""));
+  const usual = readNumber(typed, asked)[0].value;
+  return usual && close(usual.re, Number(number)) ? number : null;
+}
+
+function statementSides(typed) {
+  const text = respelled(typed, "statement");
+  if (found("comparison", text)) throw new Unreadable("several");
+  const sides = text.split("=").map((side) => side.trim()).filter(Boolean);
+  const hasValue = (side) => found("value", side);
+  while (sides.some(hasValue) && !hasValue(sides.at(-1))) sides.pop();
+  if (sides.slice(0, -1).some((side) => found("list", side))) throw new Unreadable("several");
+  return sides.length ? sides : [""];
+}
+
+function sideOf(text, asked) {
+  const checked = (number) => {
+    const amount = readAmount(number, asked);
+    inUnit(amount, asked);
+    return amount;
+  };
+  try {
+    return { amount: checked(text), remark: "" };
+  } catch (error) {
+    const remark = found("remark", text);
+    if (!remark || !isUnitFault(error)) throw error;
+    return { amount: checked(remark[1]), remark: remark[2] ?? remark[3] ?? remark[4] };
+  }
+}
+
+function noteOf(label) {
+  const note = found("labelNote", label);
+  return note ? (note[1] ?? note[2] ?? note[3]).trim() : "";
+}
+
+const hasNote = (label, asked) => noteOf(label) !== "" && !sizeOf(noteOf(label), asked);
+
+function sizeOf(unit, asked) {
+  try {
+    return unit ? converted(1, unit, asked)[0].value : null;
+  } catch (error) {
+    if (isUnitFault(error)) return null;
+    throw error;
+  }
+}
+
+function withLabel(amount, labels, asked) {
+  const divisor = found("labelDivisor", labels[0])?.[1].trim() ?? "";
+  const unit = [...labels.map(noteOf), divisor].find((each) => sizeOf(each, asked)) ?? "";
+  const readings = inUnit({ ...amount, unit }, asked);
+  if (unit.length === 1) readings.push(...amount.readings.map((each) => reading(each.value, "label")));
+  const power = found("labelPower", labels[0]);
+  const usual = readings[0].value;
+  if (power && !/^[0-9]/.test(labels[0]) && usual) {
+    readings.push(...[1, -1].map((sign) => reading(scaled(usual, 10 ** (sign * power[1])), "label")));
+  }
+  return readings;
+}
+
+function restated(side, usual, unit, asked) {
+  const values = [];
+  ifReadable(() => {
+    const { amount } = sideOf(side, asked);
+    values.push(inUnit(amount, asked)[0].value);
+    if (amount.unit || !values[0]) return;
+    values.push(scaled(values[0], 1 / asked.factor));
+    values.push(inUnit({ ...amount, unit }, asked)[0].value);
+  });
+  let stated = values.filter(Boolean);
+  if (usual && stated.length) {
+    const isNear = (value) => distance(value, usual) <= ROUNDING * Math.max(modulus(value), modulus(usual));
+    stated = stated.filter((value) => isFinitePair(value) && isNear(value));
+    if (!stated.length) throw new Unreadable("disagree");
+  }
+  return stated.map((value) => reading(value, "disagree"));
+}

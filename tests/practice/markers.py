@@ -1,0 +1,24 @@
+"""Runs the practice page's marker alone."""
+
+import json
+
+from generator.grading.portable import marker_tables, portable_parts
+from generator.typeset.media import WebMedia
+from generator.typeset.pages import Theme
+from generator.workflow.practice import marker_script
+
+FOLLOW_CREDIT = 0.8
+
+
+def marks_in_browser(browser, language, jobs):
+    """A job is a question and several tries at it; each try gives a list of marks."""
+    media = WebMedia(language, {})
+    data = [(portable_parts(question, language, media), tries) for question, tries in jobs]
+    script = marker_script(Theme(language), (part["kind"] for parts, _ in data for part in parts))
+    run = f"""(json) => {{ {script}
+        const [given, jobs] = JSON.parse(json);
+        setUpMarker(given);
+        const marks = jobs.flatMap(([parts, tries]) => tries.map((typed) => markQuestion(parts, typed, {FOLLOW_CREDIT})));
+        return JSON.stringify(marks); }}"""
+    with browser.new_page() as page:
+        return json.loads(page.evaluate(run, json.dumps([marker_tables(language), data])))
