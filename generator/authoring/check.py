@@ -17,6 +17,7 @@ from generator.draw.issue import issue
 from generator.draw.question import write_question
 from generator.draw.sampler import Sampler
 from generator.kinds.kind import DrawnPart
+from generator.kinds.registry import part_warnings
 from generator.problem.model import Problem
 from generator.problem.solve import Draw
 from generator.subjects.registry import load_language
@@ -102,7 +103,7 @@ def _check_problem(problem: Problem, languages: list[Language], count: int) -> P
     ]
     example = _example(draws[0][0].draw) if draws else ""
     failures = [f"{fault}{example}" for fault in (*texts, *dimension_faults(problem))]
-    warnings = [*unit_slips(problem), *text_doubts(problem.strings, [problem])]
+    warnings = [*unit_slips(problem), *part_warnings(problem), *text_doubts(problem.strings, [problem])]
     if draws:
         failures += _unfair_draws(sampler)
         failures += _hidden(problem, languages, draws)

@@ -21,7 +21,8 @@ def answers_csv(issued: Issued) -> bytes:
                 key: list[str | Decimal] = [
                     number for box in part.boxes for number in (box.printed, *edges(box))
                 ]
-                key = key or [" ".join(option.letter for option in part.options if option.right)]
+                letters = " ".join(option.letter for option in part.options if option.right)
+                key = key or [letters or str(part.answer)]
                 about = (part.label, question.problem, part.id, concise(part.points, 6), part.unit)
                 rows.append([variant.variant, *student, *about, *key, *[""] * (6 - len(key))])
     return csv_bytes(rows)

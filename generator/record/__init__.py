@@ -10,6 +10,7 @@ from generator.record.parts import (
     Band,
     Box,
     Complex,
+    Criterion,
     FollowThrough,
     Mistake,
     Option,
@@ -17,6 +18,7 @@ from generator.record.parts import (
     Space,
     Step,
     Tolerance,
+    WrongText,
 )
 from generator.record.questions import Figure, Question
 from generator.record.slots import Plan, Slot
@@ -28,6 +30,7 @@ __all__ = [
     "Band",
     "Box",
     "Complex",
+    "Criterion",
     "Figure",
     "FollowThrough",
     "FormulaSheet",
@@ -48,5 +51,6 @@ __all__ = [
     "Table",
     "Tolerance",
     "Variant",
+    "WrongText",
     "read_issued",
 ]

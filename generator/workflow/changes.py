@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from generator.record import Complex, Issued, Question
+from generator.record import Complex, Issued, Part, Question
 
 
 def first_change(old: Issued, new: Issued) -> str | None:
@@ -19,7 +19,7 @@ def first_change(old: Issued, new: Issued) -> str | None:
         for number, question in enumerate(before.questions):
             if number >= len(after.questions) or after.questions[number].problem != question.problem:
                 return f'"{question.problem}" would no longer be question {number + 1} of {where}'
-            if what := _difference(question, after.questions[number]):
+            if what := _difference(question, after.questions[number], old.language != new.language):
                 return f'{what} of "{question.problem}" would change in {where}'
     return None
 
@@ -37,14 +37,14 @@ def is_reseated(old: Issued, new: Issued) -> bool:
     return any(before.student not in (None, after.student) for before, after in pairs)
 
 
-def _difference(old: Question, new: Question) -> str | None:
+def _difference(old: Question, new: Question, is_translated: bool) -> str | None:
     for name, value in old.given.items():
         if not _same(value, new.given.get(name)):
             return f'the value "{name}"'
     if [part.label for part in old.parts] != [part.label for part in new.parts[: len(old.parts)]]:
         return "the parts"
     for before, after in zip(old.parts, new.parts, strict=False):
-        if not _same(before.answer, after.answer) or before.unit != after.unit:
+        if not _has_same_answer(before, after, is_translated) or before.unit != after.unit:
             return f"the answer to {before.label}"
         if not _same([option.value for option in before.options], [option.value for option in after.options]):
             return f"the options in {before.label}"
@@ -52,6 +52,17 @@ def _difference(old: Question, new: Question) -> str | None:
     if not _same([each.arguments for each in old.figures], [each.arguments for each in kept_figures]):
         return "a figure"
     return None
+
+
+def _has_same_answer(old: Part, new: Part, is_translated: bool) -> bool:
+    if old.space and new.space:
+        is_model_answer = not (
+            new.space.accepted or new.details
+        )  # Only a person marks by it, so it is wording.
+        return is_translated or is_model_answer or old.answer in (new.answer, *new.space.accepted)
+    if any(box.whole for box in old.boxes):
+        return [box.printed for box in old.boxes] == [box.printed for box in new.boxes]
+    return _same(old.answer, new.answer)
 
 
 def _same(a: Any, b: Any) -> bool:

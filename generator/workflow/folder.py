@@ -13,15 +13,7 @@ from generator.workflow.ledger import Ledger, State
 from generator.workflow.lock import locked
 from generator.workflow.swap import Swap, digest, digest_of, remove_if_empty, unused_name
 
-__all__ = [
-    "Folder",
-    "Published",
-    "open_folder",
-    "publish",
-    "publish_files",
-    "removal_warnings",
-    "unused_name",
-]
+__all__ = ["Folder", "Published", "open_folder", "publish_files", "unused_name"]
 
 _OWN = ".dipolequiz"
 _LEDGER = f"{_OWN}/written.json"
@@ -175,18 +167,3 @@ def publish_files(path: Path, files: Mapping[str, bytes]) -> Published:
         folder.ledger.doubt(name for name in files if not folder.is_replaceable(name))
         written, warnings = folder.publish(files)
     return Published(written, folder.warnings + warnings)
-
-
-def publish(path: Path, files: Mapping[str, bytes], remove: Iterable[Path] = ()) -> list[Path]:
-    with open_folder(path) as folder:
-        stale = list(remove)
-        names = [*files, *map(folder.name_of, stale)]
-        folder.ledger.inherit([name for name in names if not folder.is_replaceable(name)])
-        return folder.publish(files, stale).files
-
-
-def removal_warnings(
-    folder: Path, files: Mapping[str, bytes], remove: Iterable[Path], reason: str
-) -> list[str]:
-    names = sorted({path.relative_to(folder).as_posix() for path in remove} - files.keys())
-    return [f"{len(names)} file(s) were removed, since {reason}: {_listed(names)}"] if names else []

@@ -12,6 +12,7 @@ from generator.draw.issue import issue
 from generator.exports.answer_sheets.editions import with_answer_sheets
 from generator.exports.answers import answers_csv
 from generator.exports.responses import responses_workbook
+from generator.kinds.registry import part_warnings
 from generator.record import Issued
 from generator.typeset.pages import Theme
 from generator.workflow.artifacts import ANSWERS, RECORD, RESPONSES
@@ -43,7 +44,8 @@ def issue_exam(request: Request, folder: Folder, progress: Progress, files: Spoo
     theme = checked_theme(exam, request.lang or _kept_language(exam, old), request.templates)
     seats, seating_warnings = choose_seats(request, exam, old, progress)
     warnings += seating_warnings
-    warnings += [slip for problem in exam.problems for slip in unit_slips(problem)]
+    for problem in exam.problems:
+        warnings += [*unit_slips(problem), *part_warnings(problem)]
     warnings += text_doubts(exam.strings, exam.problems, theme.language.code)
     advance = progress.task("Drawing", len(seats))
     seed = _seed(request, old)

@@ -141,3 +141,35 @@ def test_changed_options_stop_a_rebuild_although_the_right_letter_stays(make, ba
     bank(choice("a", "d", "b"))
     with pytest.raises(QuizError, match="the options in 1"):
         make()
+
+
+@pytest.mark.parametrize(
+    ("kind", "before", "reworded", "changed"),
+    [
+        ({"type": "integer"}, "10^9 + x", "x + 10^9", "10^9 + x + 1"),
+        (
+            {"type": "text"},
+            {"en": ["node"], "uk": ["вузол"]},
+            {"en": ["null", "node"], "uk": ["вузол"]},
+            ["loop"],
+        ),
+        ({"type": "expression", "variables": {"t": {"from": 1, "to": 2}}}, "x * t", "x*t", "x / t"),
+        ({"type": "open"}, "Because.", "For this reason.", None),
+    ],
+)
+def test_only_another_key_stops_a_rebuild_of_the_other_kinds(make, bank, kind, before, reworded, changed):
+    bank(problem(before, part=kind))
+    answers = (make().folder / "instructor" / "answers.csv").read_text(encoding="utf-8-sig").splitlines()
+    assert answers[1].split(",")[8]
+    bank(problem(reworded, part=kind))
+    make()
+    assert record_in(make(lang="uk").folder)["language"] == "uk"
+    if changed:
+        bank(problem(changed, part=kind))
+        with pytest.raises(QuizError, match="the answer to 1"):
+            make()
+
+
+def test_a_build_warns_of_an_option_that_rests_on_the_order(make, bank):
+    bank(problem("a", part={"options": {"a": "One", "b": "Two", "d": "All of the above"}}))
+    assert "last: true" in make().warnings[0]
