@@ -10,7 +10,7 @@ from typing import Any
 from generator import record
 from generator.base.language import Language
 from generator.figures import curve
-from generator.formula.evaluate import Undefined, evaluate
+from generator.formula.evaluate import Undefined, estimate, evaluate
 from generator.formula.tree import Node
 from generator.problem.figure import Axis, Figure, Plot
 from generator.problem.solve import Draw, is_number
@@ -71,7 +71,7 @@ def _function(formula: Node, plot: Plot, draw: Draw) -> Callable[[float], float 
     def height(x: float) -> float | None:
         values[plot.variable] = x
         try:
-            y = evaluate(formula, values)
+            y = estimate(formula, values)
         except Undefined:
             return None
         if not isinstance(y, float | bool):

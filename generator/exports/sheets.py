@@ -4,6 +4,7 @@ from collections import Counter
 from typing import TYPE_CHECKING, Any
 
 from generator.base.errors import QuizError
+from generator.base.language import Language
 from generator.exports.format import Export, Format
 from generator.exports.names import personal_name
 from generator.record import Issued
@@ -17,11 +18,15 @@ if TYPE_CHECKING:
 _SUMMARY_BATCH = 60
 
 
-def _context(issued: Issued, theme: Theme) -> dict[str, Any]:
+def usual_tolerance(issued: Issued, language: Language) -> str:
     """The tolerance that most parts have is stated once, in the header; the others beside their boxes."""
     parts = [part for part in issued.variants[0].parts if part.tolerance and part.tolerance.relative]
-    counts = Counter(filter(None, (tolerance_text(part, theme.language) for part in parts)))
-    usual = counts.most_common(1)[0][0] if counts else ""
+    counts = Counter(filter(None, (tolerance_text(part, language) for part in parts)))
+    return counts.most_common(1)[0][0] if counts else ""
+
+
+def _context(issued: Issued, theme: Theme) -> dict[str, Any]:
+    usual = usual_tolerance(issued, theme.language)
     return {"exam": issued, "usual_tolerance": usual, "variants": (), "formula_sheets": (), "summary": ()}
 
 
@@ -62,6 +67,7 @@ def _pdf_files(export: Export) -> dict[str, bytes]:
             files[f"students/individual/{name}.pdf"] = printer.bind(
                 handout, issued.title, duplex=len(handout) > 1
             )
+    export.warnings.extend(printer.warnings())
     return files
 
 
@@ -71,7 +77,7 @@ def _with_answer_sheets(
     """What each variant's student is handed. It notes where each answer sheet stands in the two-sided file."""
     if not export.issued.answer_sheets:
         return [[booklet] for booklet in worksheets]
-    from generator.exports.answer_sheets.printing import booklets  # type: ignore[import-untyped,import-not-found,unused-ignore]
+    from generator.exports.answer_sheets.printing import booklets
 
     sheets, handouts, pages = booklets(export.issued, printer), [], 0
     for variant, worksheet in zip(export.issued.variants, worksheets, strict=True):
@@ -89,12 +95,14 @@ def _booklets(issued: Issued, printer: "Printer") -> tuple[list["Booklet"], list
 
     context, text = _context(issued, printer.theme), printer.theme.language.text
     variants = issued.variants
-    solutions = printer.lay_out("Keys", "keys.html.j2", "variants", variants, **context)
+    solutions = printer.lay_out("Keys", "keys.html.j2", "variants", variants, in_blocks=True, **context)
     formulas = printer.lay_out(
         "Formulas", "worksheets.html.j2", "formula_sheets", _formula_sheets(issued), **context
     )
     summary = printer.lay_out("Answers", "keys.html.j2", "summary", variants, batch=_SUMMARY_BATCH, **context)
-    questions = printer.lay_out("Worksheets", "worksheets.html.j2", "variants", variants, **context)
+    questions = printer.lay_out(
+        "Worksheets", "worksheets.html.j2", "variants", variants, in_blocks=True, **context
+    )
     printer.finish()
     if not len(questions) == len(solutions) == len(variants):
         raise QuizError('the templates must start each variant on a new page, with the macro "start".')

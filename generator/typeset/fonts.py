@@ -6,16 +6,16 @@ from collections.abc import Iterable
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any
-
-import uharfbuzz
+from typing import NamedTuple
 
 from generator.base.resources import TEMPLATES
+from generator.typeset import subsets
 
 _ALWAYS_EMBEDDED = (*map(chr, range(32, 127)), "√", "−", "\xa0")
 """A browser draws these without their standing in the page: list numbers, roots and minus signs."""
 
 
+@cache
 def maths_font() -> Path:
     """The file that ziamath lays formulas out with, found without the cost of importing it."""
     package = find_spec("ziamath")
@@ -23,20 +23,41 @@ def maths_font() -> Path:
     return Path(package.origin).parent / "fonts" / "STIXTwoMath-Regular.ttf"
 
 
+def text_font(face: str = "Regular") -> Path:
+    return TEMPLATES / "fonts" / f"STIXTwoText-{face}.ttf"
+
+
 def faces() -> dict[str, Path]:
     """Each font file, by its CSS descriptors."""
-    text = TEMPLATES / "fonts"
     return {
-        'font-family:"STIX Two Text"': text / "STIXTwoText-Regular.ttf",
-        'font-family:"STIX Two Text";font-style:italic': text / "STIXTwoText-Italic.ttf",
-        'font-family:"STIX Two Text";font-weight:bold': text / "STIXTwoText-Bold.ttf",
+        'font-family:"STIX Two Text"': text_font(),
+        'font-family:"STIX Two Text";font-style:italic': text_font("Italic"),
+        'font-family:"STIX Two Text";font-weight:bold': text_font("Bold"),
         'font-family:"STIX Two Math"': maths_font(),
     }
 
 
+class Metrics(NamedTuple):
+    glyphs: dict[int, int]
+    """The number of each character's glyph."""
+    advances: list[int]
+    """Of each glyph, in thousandths of an em."""
+
+    def glyph_of(self, character: str) -> int:
+        """0 if the font has none."""
+        return self.glyphs.get(ord(character), 0)
+
+
 @cache
-def load(path: Path) -> Any:
-    return uharfbuzz.Font(uharfbuzz.Face(path.read_bytes()))
+def metrics(path: Path) -> Metrics:
+    from fontTools.ttLib import TTFont  # type: ignore[import-untyped]
+
+    with TTFont(path, lazy=True) as font:
+        names = [f"glyph{number}" for number in range(font["maxp"].numGlyphs)]
+        font.setGlyphOrder(names)  # Reading the real names would take most of the time.
+        glyphs = {code: font.getGlyphID(name) for code, name in font.getBestCmap().items()}
+        widths = font["hmtx"].metrics
+        return Metrics(glyphs, [widths[name][0] for name in names])
 
 
 def italic(character: str) -> str:
@@ -57,23 +78,7 @@ def embedded_css(text: Iterable[str]) -> str:
     characters = {*text, *_ALWAYS_EMBEDDED}
     rules = []
     for descriptors, path in faces().items():
-        request = uharfbuzz.SubsetInput()
-        request.flags = uharfbuzz.SubsetFlags.NO_HINTING
-        request.unicode_set.update(map(ord, characters))
-        if path == maths_font():
-            request.unicode_set.update(ord(italic(character)) for character in characters)
-        data = base64.b64encode(uharfbuzz.subset(load(path).face, request).blob.data).decode()
+        italics = set(map(italic, characters)) if path == maths_font() else set()
+        data = base64.b64encode(subsets.with_characters(path, characters | italics)).decode()
         rules.append(f"@font-face{{{descriptors};src:url(data:font/ttf;base64,{data})}}")
     return "\n".join(rules)
-
-
-def maths_subset(glyphs: Iterable[int]) -> bytes:
-    """The maths font with only these glyphs, under their old numbers."""
-    request = uharfbuzz.SubsetInput()
-    flags = uharfbuzz.SubsetFlags
-    request.flags = flags.NO_HINTING | flags.RETAIN_GIDS
-    request.glyph_set.update(glyphs)
-    request.drop_table_tag_set.update(
-        int.from_bytes(tag, "big") for tag in (b"MATH", b"GSUB", b"GPOS", b"GDEF")
-    )
-    return bytes(uharfbuzz.subset(load(maths_font()).face, request).blob.data)

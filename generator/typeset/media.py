@@ -8,7 +8,7 @@ from functools import lru_cache
 
 from markupsafe import Markup
 
-from generator.base.errors import QuizError
+from generator.base.errors import QuizError, shorten
 from generator.base.language import Language
 from generator.figures.drawing import Drawing
 from generator.figures.svg import to_svg
@@ -16,7 +16,12 @@ from generator.problem.text import TEX
 from generator.record import Figure, Image
 from generator.subjects.registry import FIGURES
 from generator.typeset.maths.mathml import to_mathml
+from generator.typeset.wide_tables import fitted
 
+LINE = 40.0
+"""The ems that a line of a sheet surely holds."""
+_BESIDE_A_BOX = 28.0
+_SMALLEST_SCALE = 0.5
 _WIDE = 260
 """A figure wider than this many points does not fit beside the text."""
 _TAG = "<[^>]*>"
@@ -27,12 +32,22 @@ _WORD_JOINER = "\u2060"
 
 
 class Media(ABC):
+    is_paged = False
+    """Whether what is too wide would be cut off, and not scrolled to."""
+
     def __init__(self, language: Language, images: Mapping[str, Image]) -> None:
         self.language, self.images = language, images
+        self.warnings: list[str] = []
 
     def rich(self, text: str) -> Markup:
         """Rich text of the record as HTML."""
+        if self.is_paged and "<table>" in text:
+            text = fitted(text, LINE)
         return Markup(_PIECES.sub(self._piece, text))
+
+    def narrow(self, text: str) -> Markup:
+        """The same, for a text that stands beside an answer box."""
+        return self.rich(fitted(text, _BESIDE_A_BOX) if "<table>" in text else text)
 
     def _piece(self, match: re.Match[str]) -> str:
         display, tex, unit = match.groups()
@@ -51,14 +66,22 @@ class Media(ABC):
         return Markup("<wbr>".join(self.maths(term, display=True) for term in with_equals(terms)))
 
     def figure(self, figure: Figure) -> Markup:
-        if figure.image:
+        return self.picture(figure) if figure.image else Markup(self.built_in(figure))
+
+    def picture(self, figure: Figure) -> Markup:
+        image = self.images[figure.image]
+        if figure.labels:
             from generator.typeset.pictures import picture_of  # It loads lxml.
 
             image = picture_of(figure, self.images)
-            return Markup('<img src="{}" alt="{}">').format(
-                self.source(image), self.language.text("sheet.picture")
+        return Markup('<img src="{}" alt="{}">').format(self.source(image), alt_text(figure, self.language))
+
+    def note_shrinking(self, tex: str, scale: float) -> None:
+        if scale < _SMALLEST_SCALE:
+            self.warnings.append(
+                f'the maths "{shorten(tex, 30)}" is much wider than the page, so it is printed too small to read. '
+                "Split it into several formulas."
             )
-        return Markup(self.built_in(figure))
 
     def beside(self, figures: Sequence[Figure]) -> bool:
         """Whether the figures fit beside the text."""
@@ -95,7 +118,7 @@ class WebMedia(Media):
 
 
 def with_equals(terms: Sequence[str]) -> list[str]:
-    return [terms[0], *(f"{{}} = {term}" for term in terms[1:])]
+    return [*terms[:1], *(f"{{}} = {term}" for term in terms[1:])]
 
 
 @lru_cache(maxsize=1024)

@@ -1,59 +1,40 @@
 """Renders the Jinja templates, the user's own first, in one language."""
 
+import io
 import re
 import traceback
 from collections.abc import Iterator, Mapping
 from functools import partial
+from itertools import islice
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
 from jinja2 import (
-    BaseLoader,
     Environment,
     StrictUndefined,
     TemplateError,
-    TemplateNotFound,
     TemplateSyntaxError,
 )
-from jinja2.loaders import split_template_path
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from generator.base.errors import Place
-from generator.base.files import read_text
 from generator.base.language import Language
 from generator.base.numbers import concise
-from generator.base.resources import TEMPLATES
 from generator.record import Image
 from generator.subjects.registry import load_language
-from generator.typeset import answers
-from generator.typeset.media import Media, WebMedia
+from generator.typeset import answers, parts
+from generator.typeset.media import Media
+from generator.typeset.page_media import PageMedia
+from generator.typeset.template_files import Loader, check_folder
 
-MAX_TEMPLATE_BYTES = 2_000_000
-
-
-class _Loader(BaseLoader):
-    def __init__(self, folders: list[Path]) -> None:
-        self.folders = folders
-
-    def get_source(self, environment: Environment, template: str) -> tuple[str, str, None]:
-        """A name that starts with `bundled/` skips the user's folder, so that an override can extend it."""
-        first, *rest = split_template_path(template)
-        if first == "bundled":
-            paths = [TEMPLATES.joinpath(*rest)]
-        else:
-            paths = [folder.joinpath(first, *rest) for folder in self.folders]
-        for path in paths:
-            if path.is_file():
-                return read_text(path, MAX_TEMPLATE_BYTES), str(path), None
-        raise TemplateNotFound(template, f'there is no template "{template}"')
-
-
-def _is_short(rich: str) -> bool:
-    """Whether an option's text can share a line with others."""
-    without_tags = re.sub("<[^>]*>", "", rich)
-    return len(without_tags) <= 22
+_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:"
+_POLICY_FOR_SCRIPTS = "script-src 'unsafe-inline'; connect-src 'self'"
+_ASCII = bytes(range(128))
+_DOCTYPE = re.compile(rb"(?:\s*<!doctype html>)?", re.IGNORECASE)
+_OTHER_HEADER = re.compile(rb"""http-equiv(?!=["']Content-(?:Security-Policy|Type)["'])""", re.IGNORECASE)
+"""Such as "refresh", which no policy stops, and which would make a browser print some other file."""
 
 
 class Theme:
@@ -65,7 +46,7 @@ class Theme:
         # An exam file can name a template folder, and exam files get passed around.
         environment = ImmutableSandboxedEnvironment if overrides else Environment
         self.jinja = environment(
-            loader=_Loader([folder for folder in (overrides, subject, TEMPLATES) if folder]),
+            loader=Loader(overrides, subject),
             autoescape=True,
             undefined=StrictUndefined,
             trim_blocks=True,
@@ -82,12 +63,17 @@ class Theme:
             accepted=partial(answers.range_text, language=language),
             tolerance=partial(answers.tolerance_text, language=language),
         )
-        self.jinja.tests["short"] = _is_short
+        self.jinja.tests.update(
+            short=parts.is_short, self_lettered=parts.is_self_lettered, essay=parts.is_essay
+        )
+        self._sources: dict[str, Markup] = {}
 
     def source(self, name: str) -> Markup:
         """A style sheet or script as it is, to be inlined."""
         assert self.jinja.loader
-        return Markup(self.jinja.loader.get_source(self.jinja, name)[0])
+        if name not in self._sources:
+            self._sources[name] = Markup(self.jinja.loader.get_source(self.jinja, name)[0])
+        return self._sources[name]
 
     def render(self, template: str, media: Media, /, **context: Any) -> str:
         return media.finish(self.fragment(template, media, **context))
@@ -104,18 +90,34 @@ class Theme:
             raise self._place(error).error(f"the template fails: {error}.") from error
 
     def html(self, template: str, images: Mapping[str, Image], /, **context: Any) -> bytes:
-        """A self-contained page for a browser. It is encoded piece by piece: as one string it is four times larger."""
+        """A self-contained page for a browser."""
+        return self.page(template, PageMedia(self.language, images), **context)
+
+    def page(self, template: str, media: PageMedia, /, **context: Any) -> bytes:
+        """It is encoded piece by piece: as one string it is four times larger."""
         from generator.typeset.fonts import embedded_css
 
-        page = bytearray()
+        page = io.BytesIO()
         characters: set[str] = set()
-        for piece in self._pieces(template, WebMedia(self.language, images), context):
-            characters.update(piece)
-            page += piece.encode()
-        end_of_head = page.find(b"</head>")
-        if end_of_head >= 0:
-            page[end_of_head:end_of_head] = f"<style>{embedded_css(characters)}</style>\n".encode()
-        return bytes(page)
+        pieces = self._pieces(template, media, context)
+        while stretch := list(islice(pieces, 1000)):
+            encoded = "".join(stretch).encode()
+            characters.update(encoded.translate(None, _ASCII).decode())
+            page.write(encoded)
+        whole = page.getvalue()
+        if self.overrides:
+            whole = self._under_policy(whole, template)
+        return _with_additions(whole, f"<style>{embedded_css(characters)}</style>\n", media.store())
+
+    def _under_policy(self, page: bytes, template: str) -> bytes:
+        """A browser obeys every policy that a page states, so the user's template cannot loosen this one."""
+        has_script = "script-src" in self.source(f"bundled/{template}")
+        policy = f"{_POLICY}; {_POLICY_FOR_SCRIPTS}" if has_script else _POLICY
+        meta = (
+            f'<meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="{policy}">'.encode()
+        )
+        page = _OTHER_HEADER.sub(b"data-equiv", page)
+        return _DOCTYPE.sub(lambda doctype: doctype[0] + meta, page, count=1)
 
     def _place(self, error: Exception) -> Place:
         if isinstance(error, TemplateSyntaxError):
@@ -128,8 +130,24 @@ class Theme:
         return Place(frames[-1].filename, frames[-1].lineno)
 
 
+def _with_additions(page: bytes, to_head: str, to_body: str) -> bytes:
+    """Each at the end of its element, or of the page if a user's template has no such element."""
+    end_of_body = page.rfind(b"</body>")
+    if end_of_body < 0:
+        end_of_body = len(page)
+    end_of_head = page.find(b"</head>", 0, end_of_body)
+    if end_of_head < 0:
+        end_of_head = end_of_body
+    view = memoryview(page)
+    head, body, rest = view[:end_of_head], view[end_of_head:end_of_body], view[end_of_body:]
+    return b"".join((head, to_head.encode(), body, to_body.encode(), rest))
+
+
 def make_theme(language: str, templates: str | PathLike[str] | None) -> Theme:
     folder = None if templates is None else Path(templates)
-    if folder and not folder.is_dir():
-        raise Place(str(folder)).error("there is no such folder of templates.")
+    if folder:
+        check_folder(folder)
     return Theme(load_language(language, folder), folder)
+
+
+_is_short = parts.is_short

@@ -1,21 +1,25 @@
 """TeX as placed glyphs and rules, read from ziamath's layout tree."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element
 
 import ziamath.styles
 from ziamath import drawable, operators
-from ziamath.mathtable import AssembledGlyph
+from ziamath.mathtable import AssembledGlyph, MathTable
 from ziamath.nodes.mrow import Mrow
 from ziamath.nodes.nodetools import subglyph
 from ziamath.zmath import Math, loadedfonts
 
 from generator.typeset.maths.mathml import MathsError, to_element
 from generator.typeset.maths.shapes import DIGIT, shape_of
+from generator.typeset.mending import mended
 
 _SIZE = 24.0
+_TALL = 550
+"""In the font's units: above the small letters, and below the capitals and digits."""
 
 
 class Glyph(NamedTuple):
@@ -51,13 +55,44 @@ class _DigitPlace(NamedTuple):
     """The glyphs of 0 to 9 that may stand there."""
 
 
-class _Row(Mrow, tag="mrow"):
-    """ziamath lays every row out twice to size its brackets, which doubles the work at each level of nesting."""
+@dataclass(frozen=True, eq=False)
+class Shape:
+    """The layout of all the formulas that differ only in their digits."""
 
-    def _get_height_nostretch(self, line: list[Element], **kwargs: Any) -> tuple[float, float]:
-        if any(_stretches(element) for element in line):
-            return super()._get_height_nostretch(line, **kwargs)
-        return 0.0, 0.0
+    layout: Typeset
+    places: tuple[_DigitPlace, ...]
+
+
+class Formula(NamedTuple):
+    shape: Shape
+    digits: tuple[str, ...]
+    """One for each of the shape's places."""
+
+
+_measure_row = Mrow._get_height_nostretch
+_font_kern = MathTable.kernsub
+
+
+def _measure_row_if_needed(row: Mrow, line: list[Element], **options: Any) -> tuple[float, float]:
+    """ziamath lays every row out twice to size its brackets, which doubles the work at each level of nesting."""
+    if any(_stretches(element) for element in line):
+        return _measure_row(row, line, **options)
+    return 0.0, 0.0
+
+
+def _subscript_kern(table: MathTable, base: Any, first: Any) -> tuple[int, int]:
+    """ziamath tucks every subscript in as far as a small letter may go, so a capital runs into the bowl of P."""
+    kern, drop = _font_kern(table, base, first)
+    is_tall = first.path.bbox.ymax > _TALL
+    return (max(kern, kern // 3) if is_tall else kern), drop
+
+
+_MENDS = (
+    (Mrow, "_get_height_nostretch", _measure_row_if_needed),
+    (MathTable, "kernsub", _subscript_kern),
+    # ziamath deep-copies the parent's style for every node, and only reads the copy.
+    (ziamath.styles, "asdict", vars),
+)
 
 
 def _stretches(element: Element) -> bool:
@@ -69,18 +104,21 @@ def _stretches(element: Element) -> bool:
     return element.get("stretchy", defaults.get("stretchy", "false")) != "false"
 
 
-# ziamath deep-copies the parent's style for every node, and only reads the copy.
-vars(ziamath.styles)["asdict"] = vars
-
-
-@lru_cache(maxsize=20_000)
-def typeset(tex: str, display: bool = False) -> Typeset:
+def formula_of(tex: str, display: bool = False) -> Formula:
     """The font's digits are all equally wide, so the layout of the formula's shape serves, with its own digits."""
-    shape, digits = shape_of(tex)
-    shared = _shared(shape, display)
-    if not shared:
-        return _lay_out(tex, display)
-    layout, places = shared
+    pattern, digits = shape_of(tex)
+    shape = _shared(pattern, display)
+    return Formula(shape, digits) if shape else Formula(_own(tex, display), ())
+
+
+@lru_cache(maxsize=4096)
+def _own(tex: str, display: bool) -> Shape:
+    return Shape(_lay_out(tex, display), ())
+
+
+def typeset(tex: str, display: bool = False) -> Typeset:
+    shape, digits = formula_of(tex, display)
+    layout, places = shape.layout, shape.places
     glyphs = list(layout.glyphs)
     for (position, family), digit in zip(places, digits, strict=True):
         stand_in = glyphs[position]
@@ -89,7 +127,7 @@ def typeset(tex: str, display: bool = False) -> Typeset:
 
 
 @lru_cache(maxsize=20_000)
-def _shared(shape: str, display: bool) -> tuple[Typeset, list[_DigitPlace]] | None:
+def _shared(shape: str, display: bool) -> Shape | None:
     """The layout, and where each digit is in it; None if digits get lost or moved."""
     try:
         layout = _lay_out(shape, display)
@@ -104,7 +142,7 @@ def _shared(shape: str, display: bool) -> tuple[Typeset, list[_DigitPlace]] | No
     digits_laid_out = [layout.glyphs[place.position].character for place in places]
     if digits_laid_out != DIGIT.findall(shape):
         return None
-    return layout, places
+    return Shape(layout, tuple(places))
 
 
 @cache
@@ -130,7 +168,8 @@ def _lay_out(tex: str, display: bool) -> Typeset:
     glyphs: list[Glyph] = []
     rules: list[Rule] = []
     try:
-        root = Math(element, size=_SIZE).node
+        with mended(*_MENDS):
+            root = Math(element, size=_SIZE).node
         _collect(root, 0.0, 0.0, glyphs, rules)
     except Exception as error:  # ziamath fails in many ways on markup that it does not expect
         raise MathsError(

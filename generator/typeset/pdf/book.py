@@ -1,27 +1,43 @@
 """Joins laid-out sheets into one PDF, with their stamps, footers and blank backs."""
 
+import hashlib
 import io
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 
 from pikepdf import Array, Dictionary, Name, Object, ObjectStreamMode, OutlineItem, Page, Pdf
 
 from generator.base.language import Language
 from generator.figures.drawing import Label
 from generator.typeset.pdf.ink import FONT, Ink
+from generator.typeset.pdf.rasters import Raster
 
 _FOOTER_INSET = 56.0
 _FOOTER_HEIGHT = 28.0
 
 
+@dataclass(frozen=True, eq=False)
+class Lender:
+    """A document whose fonts other pages use, under names that begin with the prefix."""
+
+    prefix: str
+    source: Pdf
+    page: Page
+
+
 @dataclass(frozen=True)
 class Leaf:
-    """A laid-out page, with the operators that draw its maths and figures."""
+    """A laid-out page, with the operators that draw its maths and figures, or all of its blocks."""
 
     source: Pdf
     page: Page
     stamps: bytes
     """Deflated."""
+    lenders: tuple[Lender, ...] = ()
+    """If any, the page gives only its size."""
+    rasters: tuple[Raster, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -38,28 +54,21 @@ def bind(
 ) -> bytes:
     """With `duplex`, each booklet starts on a new sheet of paper."""
     pdf = Pdf.new()
-    font = pdf.make_indirect(Dictionary())  # Filled in at the end, when its glyphs are known.
-    save_state = pdf.make_stream(b"q\n")
-    restore_state = pdf.make_stream(b"\nQ\n")
-    pages: list[Dictionary] = []
+    binder = _Binder(pdf)
+    pages: list[Page] = []
     starts = []
     for booklet in booklets:
         starts.append(len(pages))
         count = len(booklet.leaves)
         for number, leaf in enumerate(booklet.leaves, 1):
-            source = pdf.copy_foreign(leaf.page.obj)
             footer = _footer(ink, leaf, booklet, language.text("sheet.page", page=number, pages=count))
-            stamps = pdf.make_stream(leaf.stamps, Filter=Name.FlateDecode)
-            contents = [save_state, *_streams(source), restore_state, stamps, pdf.make_stream(footer)]
-            pages.append(_page(leaf, _with_font(source.Resources, font), contents))
+            pages.append(binder.page(leaf, footer))
         if duplex and count % 2:
             last = booklet.leaves[-1]
-            footer = _footer(ink, last, booklet, language.text("sheet.blank"))
-            pages.append(_page(last, _with_font(Dictionary(), font), [pdf.make_stream(footer)]))
+            pages.append(binder.blank(last, _footer(ink, last, booklet, language.text("sheet.blank"))))
     for key, value in ink.font(pdf).items():
-        font[key] = value
-    for page in pages:
-        pdf.pages.append(Page(pdf.make_indirect(page)))
+        binder.font[key] = value
+    pdf.pages.extend(pages)
     if len(booklets) > 1:
         with pdf.open_outline() as outline:
             outline.root.extend(
@@ -72,29 +81,73 @@ def bind(
     return output.getvalue()
 
 
+class _Binder:
+    """Makes the pages of one file, which share what they can."""
+
+    def __init__(self, pdf: Pdf) -> None:
+        self.pdf = pdf
+        self.font = pdf.make_indirect(Dictionary())  # Filled in at the end, when its glyphs are known.
+        self.save_state = pdf.make_stream(b"q\n")
+        self.restore_state = pdf.make_stream(b"\nQ\n")
+        self.borrowed = cache(self._borrowed)
+        self.raster = cache(lambda raster: raster.stream(pdf))
+        self.pictures: dict[bytes, Object] = {}
+
+    def page(self, leaf: Leaf, footer: bytes) -> Page:
+        contents = [self.pdf.make_stream(leaf.stamps, Filter=Name.FlateDecode), self.pdf.make_stream(footer)]
+        if leaf.lenders:
+            return self._page(leaf, self.borrowed(leaf.lenders, leaf.rasters), contents)
+        source = self.pdf.copy_foreign(leaf.page.obj)
+        resources = self._resources([("", source.Resources)], leaf.rasters)
+        return self._page(
+            leaf, resources, [self.save_state, *_streams(source), self.restore_state, *contents]
+        )
+
+    def blank(self, last: Leaf, footer: bytes) -> Page:
+        return self._page(last, self.borrowed((), ()), [self.pdf.make_stream(footer)])
+
+    def _page(self, leaf: Leaf, resources: Object, contents: Sequence[Object]) -> Page:
+        size = [float(edge) for edge in leaf.page.mediabox]
+        page = Dictionary(Type=Name.Page, MediaBox=size, Resources=resources, Contents=contents)
+        return Page(self.pdf.make_indirect(page))
+
+    def _borrowed(self, lenders: tuple[Lender, ...], rasters: tuple[Raster, ...]) -> Object:
+        sources = [(lender.prefix, self.pdf.copy_foreign(lender.page.obj).Resources) for lender in lenders]
+        return self.pdf.make_indirect(self._resources(sources, rasters))
+
+    def _resources(self, sources: list[tuple[str, Object]], rasters: tuple[Raster, ...]) -> Dictionary:
+        """Those of the sources, each name with its prefix, and those of the stamps."""
+        kinds: dict[str, dict[str, Object]] = defaultdict(dict)
+        for prefix, resources in sources:
+            for kind, named in resources.items():
+                if isinstance(named, Dictionary):
+                    kinds[kind].update((f"/{prefix}{name[1:]}", each) for name, each in named.items())
+        kinds["/XObject"] = {name: self._once(each) for name, each in kinds["/XObject"].items()}
+        kinds["/XObject"].update((raster.name, self.raster(raster)) for raster in rasters)
+        kinds["/Font"][FONT] = self.font
+        return Dictionary({kind: Dictionary(named) for kind, named in kinds.items() if named})
+
+    def _once(self, drawn: Object) -> Object:
+        """An engine embeds a picture anew in each batch of sheets."""
+        if drawn.get(Name.Subtype) != Name.Image:
+            return drawn
+        digest = hashlib.sha256(f"{drawn.Width} {drawn.Height}".encode())
+        digest.update(drawn.read_raw_bytes())
+        if Name.SMask in drawn:
+            digest.update(drawn.SMask.read_raw_bytes())
+        return self.pictures.setdefault(digest.digest(), drawn)
+
+
 def _streams(page: Object) -> list[Object]:
     contents = page.Contents
     return list(contents.as_list()) if isinstance(contents, Array) else [contents]
-
-
-def _with_font(resources: Object, font: Object) -> Dictionary:
-    """A copy of a page's resources, with the font of the stamps added."""
-    fonts = dict(resources.get(Name.Font, Dictionary()).items())
-    copy = Dictionary(dict(resources.items()))
-    copy.Font = Dictionary({**fonts, FONT: font})
-    return copy
-
-
-def _page(leaf: Leaf, resources: Dictionary, contents: list[Object]) -> Dictionary:
-    size = [float(edge) for edge in leaf.page.mediabox]
-    return Dictionary(Type=Name.Page, MediaBox=size, Resources=resources, Contents=contents)
 
 
 def _footer(ink: Ink, leaf: Leaf, booklet: Booklet, right: str) -> bytes:
     """Drawn here, because browsers can neither restart page numbers nor repeat a heading in the margin."""
     width = float(leaf.page.mediabox[2])
     labels = [
-        Label(_FOOTER_INSET, -_FOOTER_HEIGHT, booklet.name, "start"),
-        Label(width - _FOOTER_INSET, -_FOOTER_HEIGHT, right, "end"),
+        Label(_FOOTER_INSET, -_FOOTER_HEIGHT, ink.known(booklet.name), "start"),
+        Label(width - _FOOTER_INSET, -_FOOTER_HEIGHT, ink.known(right), "end"),
     ]
     return ink.shapes(labels).encode() if booklet.footer else b""

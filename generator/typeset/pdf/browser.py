@@ -7,14 +7,17 @@ import signal
 import subprocess
 import sys
 import threading
+import time
 from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 
 from generator.base.errors import QuizError, shorten
-from generator.typeset.pdf.engine import Anchors, Engine, write_anchors
+from generator.typeset.pdf.engine import Engine, PageFacts, write_facts
 
 TIMEOUT = 300
+_TIME_TO_CLOSE = 1
+"""Both in seconds."""
 
 _COMMANDS = (
     "msedge",
@@ -109,20 +112,47 @@ class BrowserEngine(Engine):
                 command, stdin=subprocess.DEVNULL, stdout=output, stderr=output, start_new_session=True
             )
             self.running.add(process)
-        with contextlib.suppress(subprocess.TimeoutExpired):
-            process.wait(TIMEOUT)
+        _wait(process, pdf)
         with self.lock:
             self.running.remove(process)
             _kill(process)
-        shutil.rmtree(profile, ignore_errors=True)
-        if not pdf.is_file() or b"%%EOF" not in pdf.read_bytes()[-100:]:
+        _remove(profile)
+        if not _is_complete(pdf):
             last_line = log.read_text(errors="replace").strip().split("\n")[-1]
             said = shorten(last_line, 200) or "no message"
             raise QuizError(
                 f"{self.program} did not print the pages ({said}). Nothing was changed. Try again, "
                 "or name another browser in the environment variable DIPOLEQUIZ_BROWSER."
             )
-        write_anchors(page, _destinations(pdf))
+        write_facts(page, _destinations(pdf))
+
+
+def _wait(process: "subprocess.Popen[bytes]", pdf: Path) -> None:
+    """Until the PDF is complete: on macOS the browser stays open after printing."""
+    deadline = time.monotonic() + TIMEOUT
+    while process.poll() is None and not _is_complete(pdf) and time.monotonic() < deadline:
+        time.sleep(0.05)
+    with contextlib.suppress(subprocess.TimeoutExpired):
+        process.wait(_TIME_TO_CLOSE)
+
+
+def _is_complete(pdf: Path) -> bool:
+    try:
+        with pdf.open("rb") as file:
+            file.seek(max(0, pdf.stat().st_size - 100))
+            return b"%%EOF" in file.read()
+    except OSError:
+        return False
+
+
+def _remove(profile: Path) -> None:
+    """A browser that is stopped leaves the folder of its socket among the system's temporary files."""
+    with contextlib.suppress(OSError):
+        folder = (profile / "SingletonSocket").readlink().parent
+        for name in ("SingletonSocket", "SingletonCookie"):
+            (folder / name).unlink(missing_ok=True)
+        folder.rmdir()
+    shutil.rmtree(profile, ignore_errors=True)
 
 
 def _kill(process: "subprocess.Popen[bytes]") -> None:
@@ -135,14 +165,14 @@ def _kill(process: "subprocess.Popen[bytes]") -> None:
     process.wait()
 
 
-def _destinations(path: Path) -> Anchors:
+def _destinations(path: Path) -> list[PageFacts]:
     """The page of each element that a link in the document points to."""
     import pikepdf
 
     with pikepdf.open(path) as pdf:
         numbers = {page.obj.objgen: number for number, page in enumerate(pdf.pages)}
-        anchors: Anchors = [{} for _ in numbers]
+        pages = [PageFacts({}) for _ in numbers]
         for name, target in pdf.Root.get("/Dests", pikepdf.Dictionary()).items():
             number = numbers[target[0].objgen]
-            anchors[number][name.lstrip("/")] = (0, 0, 0, 0)
-    return anchors
+            pages[number].anchors[name.lstrip("/")] = (0, 0, 0, 0)
+    return pages

@@ -38,7 +38,7 @@ class Engines:
         self.tell = tell
         self.scratch = tempfile.TemporaryDirectory(prefix="dipolequiz-", ignore_cleanup_errors=True)
         self.numbers = itertools.count()
-        self.weasy = None if name == "browser" else WeasyEngine(workers)
+        self.weasy = None if name == "browser" else WeasyEngine(workers, self.scratch.name)
         self.chosen: Engine | None = None
 
     def get(self) -> Engine:

@@ -7,13 +7,22 @@ import json
 from abc import ABC, abstractmethod
 from concurrent.futures import Future
 from pathlib import Path
+from typing import NamedTuple
 
 from generator.base.errors import QuizError
 
 Rectangle = tuple[float, float, float, float]
 """Left, top, right and bottom, in points from the top left corner of the page."""
-Anchors = list[dict[str, Rectangle]]
-"""For each page, the elements that have an id."""
+
+
+class PageFacts(NamedTuple):
+    anchors: dict[str, Rectangle]
+    """The elements that have an id."""
+    cut_off: str = ""
+    """A text that runs off the page."""
+    tied_to_last: bool = False
+    tied_to_next: bool = False
+    """For a page that holds one block: whether its style avoids a page break before it, and after it."""
 
 
 class EngineMissing(QuizError):
@@ -28,17 +37,16 @@ class Engine(ABC):
 
     @abstractmethod
     def submit(self, page: Path) -> "Future[None]":
-        """Start to write the page's PDF and anchors beside it."""
+        """Start to write the page's PDF and facts beside it."""
 
     @abstractmethod
     def close(self) -> None:
         """Stop all work at once, and leave no process behind."""
 
 
-def write_anchors(page: Path, anchors: Anchors) -> None:
-    page.with_suffix(".json").write_text(json.dumps(anchors), encoding="ascii")
+def write_facts(page: Path, facts: list[PageFacts]) -> None:
+    page.with_suffix(".json").write_text(json.dumps(facts), encoding="ascii")
 
 
-def read_anchors(page: Path) -> Anchors:
-    anchors: Anchors = json.loads(page.with_suffix(".json").read_bytes())
-    return anchors
+def read_facts(page: Path) -> list[PageFacts]:
+    return [PageFacts(*each) for each in json.loads(page.with_suffix(".json").read_bytes())]

@@ -1,18 +1,18 @@
 """PDF drawing operators for formulas, figures and footers, all lettered in the maths font."""
 
 import unicodedata
-from collections.abc import Iterable
-from functools import lru_cache
+from collections.abc import Container, Iterable
+from functools import cache, lru_cache
 
 from pikepdf import Array, Dictionary, Name, Object, Pdf, String
 
-from generator.figures.drawing import SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Drawing, Label, Line
-from generator.typeset import fonts
-from generator.typeset.maths.layout import Glyph, Typeset
-from generator.typeset.pdf.engine import Rectangle
-from generator.typeset.pdf.placeholders import Stamp, extent
+from generator.base.errors import shorten
+from generator.figures.drawing import SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Label, Line
+from generator.typeset import fonts, subsets
+from generator.typeset.maths.layout import Formula, Glyph, Shape
 
 FONT = "/StampFont"
+_DIGITS = "0123456789"
 
 
 class Ink:
@@ -20,33 +20,63 @@ class Ink:
 
     def __init__(self) -> None:
         self.characters: dict[int, str] = {}
+        self.missing: set[str] = set()
+        self.metrics = fonts.metrics(fonts.maths_font())
         self._shape = lru_cache(maxsize=2048)(self._shape_operators)
-        self._formula = lru_cache(maxsize=2048)(self._formula_operators)
+        self._formula = lru_cache(maxsize=8192)(self._formula_operators)
 
-    def stamp(self, stamp: Stamp, box: Rectangle, page_height: float) -> str:
-        """Fill a box; what the page made narrower than it asked to be is scaled down."""
-        left, top, right, bottom = box
-        if isinstance(stamp, Drawing):
-            scale = (right - left) / stamp.width
-            return _placed(scale, left, page_height - top, self.shapes(stamp.shapes))
-        width, height, depth = extent(stamp)
-        baseline = page_height - bottom + (bottom - top) * depth / (height + depth)
-        body = "".join(f"{self._formula(piece)}1 0 0 1 {piece.width:.3f} 0 cm\n" for piece in stamp)
-        return _placed((right - left) / width, left, baseline, body)
+    def formulas(self, formulas: Iterable[Formula]) -> str:
+        """Side by side from the origin, one em high."""
+        pieces = []
+        for shape, digits in formulas:
+            operators, families = self._formula(shape)
+            pieces.append(
+                operators % tuple([family[digit] for family, digit in zip(families, digits, strict=True)])
+            )
+        return "".join(pieces)
 
     def shapes(self, shapes: Iterable[Line | Label]) -> str:
         """From the origin downwards, as in a drawing."""
         return "1 j\n" + "".join(map(self._shape, shapes))
 
-    def _formula_operators(self, formula: Typeset) -> str:
+    def unseen(self, lines: Iterable[str], width: float) -> str:
+        """Invisible text, from the origin downwards."""
+        labels = [
+            Label(0, 2 * number, self.known(line), "start", min(2, width / len(line)))
+            for number, line in enumerate(lines, 1)
+        ]
+        return f"3 Tr {self.shapes(labels)}"
+
+    def known(self, text: str) -> str:
+        """Without the characters that the font lacks."""
+        return "".join(filter(self.metrics.glyph_of, text))
+
+    def warnings(self) -> list[str]:
+        if not self.missing:
+            return []
+        missing = shorten("".join(sorted(self.missing)), 20)
+        return [
+            f'the font of the figures has no "{missing}", so the PDFs show empty boxes. Say it in a caption.'
+        ]
+
+    def _formula_operators(self, shape: Shape) -> tuple[str, list[dict[str, str]]]:
+        """With `%s` for each digit, and for each the glyphs that may stand there."""
+        layout = shape.layout
         rules = "".join(
-            f"{x:.3f} {y:.3f} {width:.3f} {height:.3f} re f\n" for x, y, width, height in formula.rules
+            f"{x:.3f} {y:.3f} {width:.3f} {height:.3f} re f\n" for x, y, width, height in layout.rules
         )
-        return self._text(formula.glyphs) + rules
+        for _, family in shape.places:
+            self.characters.update(zip(family, _DIGITS, strict=True))
+        text = self._text(layout.glyphs, {position for position, _ in shape.places})
+        return f"{text}{rules}1 0 0 1 {layout.width:.3f} 0 cm\n", [
+            _codes(family) for _, family in shape.places
+        ]
 
     def _shape_operators(self, shape: Line | Label) -> str:
         if isinstance(shape, Label):
-            return "0 g " + self._text(_glyphs(shape))
+            glyphs = _glyphs(shape)
+            self.missing.update(glyph.character for glyph in glyphs if not glyph.number)
+            return "0 g " + self._text(glyphs)
         first, *rest = (f"{x:.2f} {-y:.2f}" for x, y in shape.points)
         dashes = " ".join(map(str, shape.dash))
         operators = [f"{shape.width} w", f"{1 - shape.ink:.2f} G", f"[{dashes}] 0 d"]
@@ -58,25 +88,30 @@ class Ink:
         operators.append(_painter(shape))
         return " ".join(operators) + "\n"
 
-    def _text(self, glyphs: Iterable[Glyph]) -> str:
+    def _text(self, glyphs: Iterable[Glyph], fields: Container[int] = ()) -> str:
+        """Glyphs of one size on one line make one run. Those at the positions `fields` are left as `%s`."""
         operators = []
-        current_size = 0.0
-        for index, character, x, y, size in glyphs:
+        line: tuple[float, float] | None = None
+        reached = 0.0
+        for position, (index, character, x, y, size) in enumerate(glyphs):
             self.characters[index] = character
-            if size != current_size:
-                operators.append(f"{FONT} {size:.3f} Tf")
-                current_size = size
-            operators.append(f"1 0 0 1 {x:.3f} {y:.3f} Tm<{index:04x}>Tj")
-        return f"BT {' '.join(operators)} ET\n"
+            if (y, size) != line:
+                ending = ">]TJ " if line else ""
+                operators.append(f"{ending}{FONT} {size:.3f} Tf 1 0 0 1 {x:.3f} {y:.3f} Tm[<")
+                line, reached = (y, size), x
+            if shift := round(1000 * (reached - x) / size):
+                operators.append(f">{shift}<")
+            operators.append("%s" if position in fields else f"{index:04x}")
+            reached += (self.metrics.advances[index] - shift) * size / 1000
+        return f"BT {''.join(operators)}>]TJ ET\n" if line else ""
 
     def font(self, pdf: Pdf) -> Object:
         """The font as real text, which can be searched and copied."""
         indexes = sorted(self.characters)
-        source = fonts.load(fonts.maths_font())
         name = Name("/DQSTMP+STIXTwoMath-Regular")
         widths: list[int | list[int]] = []
         for index in indexes:
-            widths += [index, [source.get_glyph_h_advance(index)]]
+            widths += [index, [self.metrics.advances[index]]]
         descriptor = Dictionary(
             Type=Name.FontDescriptor,
             FontName=name,
@@ -87,7 +122,7 @@ class Ink:
             Descent=-238,
             CapHeight=657,
             StemV=80,
-            FontFile2=pdf.make_stream(fonts.maths_subset(indexes)),
+            FontFile2=pdf.make_stream(subsets.with_glyphs(fonts.maths_font(), indexes)),
         )
         glyphs = Dictionary(
             Type=Name.Font,
@@ -117,6 +152,11 @@ class Ink:
         )
 
 
+@cache
+def _codes(family: tuple[int, ...]) -> dict[str, str]:
+    return {digit: f"{glyph:04x}" for digit, glyph in zip(_DIGITS, family, strict=True)}
+
+
 def _painter(line: Line) -> str:
     """The operator that strokes a path, fills it, or does both or neither."""
     if line.fill is None:
@@ -129,16 +169,16 @@ def _as_utf16(character: str) -> str:
     return unicodedata.normalize("NFKC", character).encode("utf-16-be").hex()
 
 
-def _placed(scale: float, x: float, y: float, operators: str) -> str:
+def placed(scale: float, x: float, y: float, operators: str) -> str:
     return f"q {scale:.4f} 0 0 {scale:.4f} {x:.2f} {y:.2f} cm\n{operators}Q\n"
 
 
 @lru_cache(maxsize=1024)
 def _measure(character: str, italic: bool) -> tuple[int, float]:
     """A character's glyph, and its width in ems."""
-    font = fonts.load(fonts.maths_font())
-    index = font.get_nominal_glyph(ord(fonts.italic(character) if italic else character)) or 0
-    return index, font.get_glyph_h_advance(index) / font.face.upem
+    font = fonts.metrics(fonts.maths_font())
+    index = font.glyph_of(fonts.italic(character) if italic else character)
+    return index, font.advances[index] / 1000
 
 
 def _glyphs(label: Label) -> list[Glyph]:

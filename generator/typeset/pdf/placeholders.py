@@ -1,61 +1,102 @@
 """Maths and figures for an engine that cannot draw them: it lays out empty boxes, which are filled afterwards."""
 
+import math
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
+from typing import NamedTuple
 
 from markupsafe import Markup
 
 from generator.base.language import Language
-from generator.figures.drawing import Drawing
 from generator.record import Figure, Image
-from generator.typeset.maths.layout import Typeset, typeset
-from generator.typeset.media import Media, drawing_of, with_equals
-
-Stamp = tuple[Typeset, ...] | Drawing
-"""Formulas side by side, or a figure."""
+from generator.typeset.maths.layout import Formula, Shape, formula_of
+from generator.typeset.media import LINE, Media, drawing_of, with_equals
 
 _EM = 11.0
 """The font size in points at which a figure has its own size; a style sheet scales it with the font."""
-_LINE = 40.0
-"""The ems that a line of the worked solution surely holds."""
+
+
+class Room(NamedTuple):
+    """What a box asks for, in ems."""
+
+    width: float
+    height: float
+    depth: float
+    style: str
+
+
+class Formulas(NamedTuple):
+    """Side by side."""
+
+    pieces: tuple[Formula, ...]
+    room: Room
+
+
+Stamp = Formulas | Figure
 
 
 class PlaceholderMedia(Media):
-    def __init__(self, language: Language, images: Mapping[str, Image]) -> None:
+    is_paged = True
+
+    def __init__(self, language: Language, images: Mapping[str, Image], even_steps: bool = False) -> None:
+        """With `even_steps`, the boxes of all worked steps are equally wide, so that fewer of them differ."""
         super().__init__(language, images)
-        self.stamps: dict[str, Stamp] = {}
-        """By the id of the box."""
+        self.even_steps = even_steps
+        self.stamps: list[Stamp] = []
+        """The box of each has the id `stamp-` and its index."""
 
     def maths(self, tex: str, display: bool = False) -> str:
-        return self._line([typeset(tex, display)])
+        return self._line([formula_of(tex, display)], tex, is_even=False)
 
     def chain(self, terms: Sequence[str]) -> Markup:
         """One box for each line, as boxes are what costs the engine time."""
-        lines: list[list[Typeset]] = [[]]
+        boxes = []
+        line: list[Formula] = []
+        width = 0.0
         for term in with_equals(terms):
-            piece = typeset(term, True)
-            if lines[-1] and piece.width + sum(each.width for each in lines[-1]) > _LINE:
-                lines.append([])
-            lines[-1].append(piece)
-        return Markup("".join(map(self._line, lines)))
+            piece = formula_of(term, True)
+            if line and width + piece.shape.layout.width > LINE:
+                boxes.append(self._line(line, terms[0], self.even_steps))
+                line, width = [], 0.0
+            line.append(piece)
+            width += piece.shape.layout.width
+        if line:
+            boxes.append(self._line(line, terms[0], self.even_steps))
+        return Markup("".join(boxes))
 
     def built_in(self, figure: Figure) -> str:
         drawing = drawing_of(figure, self.language)
-        return self._box(drawing, f"width:{drawing.width / _EM:.3f}em;height:{drawing.height / _EM:.3f}em")
+        return self._box(figure, f"width:{drawing.width / _EM:.3f}em;height:{drawing.height / _EM:.3f}em")
 
-    def _line(self, pieces: list[Typeset]) -> str:
-        width, height, depth = extent(pieces)
-        style = f"width:{width:.3f}em;height:{height + depth:.3f}em;vertical-align:{-depth:.3f}em"
-        return self._box(tuple(pieces), style)
+    def picture(self, figure: Figure) -> Markup:
+        """An empty picture of the same size, so that a style sheet treats it as the real one."""
+        from generator.typeset.pictures import natural_size, picture_of
+
+        width, height = natural_size(picture_of(figure, self.images))
+        empty = f"<svg xmlns='http://www.w3.org/2000/svg' width='{width:g}' height='{height:g}'/>"
+        return Markup('<img id="{}" src="data:image/svg+xml,{}" alt="">').format(self._name(figure), empty)
+
+    def _line(self, pieces: list[Formula], tex: str, is_even: bool) -> str:
+        room = _room(tuple([piece.shape for piece in pieces]), is_even)
+        if room.width > LINE:
+            self.note_shrinking(tex, LINE / room.width)
+        return self._box(Formulas(tuple(pieces), room), room.style)
 
     def _box(self, stamp: Stamp, style: str) -> str:
-        name = f"stamp-{len(self.stamps)}"
-        self.stamps[name] = stamp
-        return f'<x-stamp id="{name}" style="{style}"></x-stamp>'
+        return f'<x-stamp id="{self._name(stamp)}" style="{style}"></x-stamp>'
+
+    def _name(self, stamp: Stamp) -> str:
+        self.stamps.append(stamp)
+        return f"stamp-{len(self.stamps) - 1}"
 
 
-def extent(pieces: Sequence[Typeset]) -> tuple[float, float, float]:
-    """The width, height and depth of formulas side by side."""
-    width = sum(piece.width for piece in pieces)
-    height = max(piece.height for piece in pieces)
-    depth = max(piece.depth for piece in pieces)
-    return width, max(height, 0.1), depth
+@lru_cache(maxsize=8192)
+def _room(shapes: tuple[Shape, ...], is_even: bool) -> Room:
+    width = sum(shape.layout.width for shape in shapes)
+    height = max(0.1, *(shape.layout.height for shape in shapes))
+    depth = max(shape.layout.depth for shape in shapes)
+    if is_even:
+        width = max(width, LINE)
+        height, depth = math.ceil(10 * height) / 10, math.ceil(10 * depth) / 10
+    style = f"width:{width:.3f}em;height:{height + depth:.3f}em;vertical-align:{-depth:.3f}em"
+    return Room(width, height, depth, style)

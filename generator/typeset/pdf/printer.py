@@ -1,32 +1,45 @@
 """Lays templates out in batches, and hands back the pages of each item."""
 
-import io
-import zlib
 from collections import deque
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import Future
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from pikepdf import Pdf
-
 from generator.base.progress import Progress
 from generator.record import Image
+from generator.typeset.coverage import font_warnings
+from generator.typeset.page_media import BrowserPrintMedia
 from generator.typeset.pages import Theme
+from generator.typeset.pdf import blocks
 from generator.typeset.pdf.book import Booklet, Leaf, bind
 from generator.typeset.pdf.choose import Engines
-from generator.typeset.pdf.engine import read_anchors
-from generator.typeset.pdf.ink import Ink
+from generator.typeset.pdf.compositor import Compositor
 from generator.typeset.pdf.placeholders import PlaceholderMedia, Stamp
+from generator.typeset.pdf.press import Press
+from generator.typeset.template_files import restyles
 
 Sheets = list[list[Leaf]]
 """The pages of each sheet, in order."""
 
 
 class _Job(NamedTuple):
+    """A batch of whole sheets."""
+
     done: "Future[None]"
     page: Path
-    stamps: dict[str, Stamp]
+    stamps: list[Stamp]
+    results: Sheets
+    advance: Callable[[], None]
+
+
+class _Composition(NamedTuple):
+    """Sheets that are put together from blocks."""
+
+    compositor: Compositor
+    template: str
+    batches: deque[tuple[Mapping[str, Any], list[list[blocks.Block]]]]
+    """The template's variables, and the sheets that they gave."""
     results: Sheets
     advance: Callable[[], None]
 
@@ -45,58 +58,116 @@ class Printer:
         self.theme = theme
         self.images = images
         self.progress = progress
-        self.ink = Ink()
+        self.press = Press(engines, theme.language, images)
+        self.ink = self.press.ink
         self.jobs: deque[_Job] = deque()
+        self.compositions: deque[_Composition] = deque()
 
     def lay_out(
-        self, label: str, template: str, key: str, items: Sequence[Any], /, batch: int = 0, **context: Any
+        self,
+        label: str,
+        template: str,
+        key: str,
+        items: Sequence[Any],
+        /,
+        batch: int = 0,
+        in_blocks: bool = False,
+        **context: Any,
     ) -> Sheets:
         """Render the template with a batch of `items` at a time under the name `key`.
 
-        The list that comes back is complete after `finish`. `label` names the progress bar.
+        The list that comes back is complete after `finish`. `label` names the progress bar. `in_blocks` is several
+        times as fast, and says that the bundled template keeps the rules in `blocks.py`.
         """
-        size = batch or self.engine.batch
-        starts = range(0, len(items), size)
-        advance = self.progress.task(label, len(starts))
+        in_blocks = in_blocks and not self.engine.draws_maths and not restyles(self.theme.overrides)
+        size = batch or (1 if in_blocks else self.engine.batch)
+        contexts = [{**context, key: items[start : start + size]} for start in range(0, len(items), size)]
+        advance = self.progress.task(label, len(contexts))
         results: Sheets = []
-        for start in starts:
-            html, stamps = self._render(template, {**context, key: items[start : start + size]})
-            page = self.engines.scratch_file()
-            page.write_bytes(html)
-            self.jobs.append(_Job(self.engine.submit(page), page, stamps, results, advance))
+        if in_blocks:
+            self._compose(template, contexts, results, advance)
+            return results
+        for each in contexts:
+            self.jobs.append(self._submit(template, each, results, advance))
             # Keep every worker fed, but not every page in memory.
-            self.finish(leave=3 * self.engines.workers)
+            self._collect(leave=3 * self.engines.workers)
         return results
 
-    def _render(self, template: str, context: Mapping[str, Any]) -> tuple[bytes, dict[str, Stamp]]:
+    def _submit(
+        self, template: str, context: Mapping[str, Any], results: Sheets, advance: Callable[[], None]
+    ) -> _Job:
         if self.engine.draws_maths:
-            return self.theme.html(template, self.images, **context), {}
-        media = PlaceholderMedia(self.theme.language, self.images)
-        return self.theme.render(template, media, **context).encode(), media.stamps
+            media = BrowserPrintMedia(self.theme.language, self.images)
+            page = self.theme.page(template, media, **context)
+            self.press.warnings += media.warnings
+            return _Job(*self.press.submit(page), [], results, advance)
+        html, stamps = self._with_placeholders(template, context, in_blocks=False)
+        return _Job(*self.press.submit(html.encode()), stamps, results, advance)
 
-    def finish(self, leave: int = 0) -> None:
+    def _with_placeholders(
+        self, template: str, context: Mapping[str, Any], in_blocks: bool
+    ) -> tuple[str, list[Stamp]]:
+        media = PlaceholderMedia(self.theme.language, self.images, even_steps=in_blocks)
+        html = self.theme.render(template, media, **context)
+        self.press.warnings += media.warnings
+        return html, media.stamps
+
+    def _compose(
+        self,
+        template: str,
+        contexts: Sequence[Mapping[str, Any]],
+        results: Sheets,
+        advance: Callable[[], None],
+    ) -> None:
+        head = ""
+        batches: deque[tuple[Mapping[str, Any], list[list[blocks.Block]]]] = deque()
+        for context in contexts:
+            head, sheets = blocks.cut(*self._with_placeholders(template, context, in_blocks=True))
+            batches.append((context, sheets))
+        compositor = Compositor(self.press, head, [sheet for _, sheets in batches for sheet in sheets])
+        self.compositions.append(_Composition(compositor, template, batches, results, advance))
+
+    def finish(self) -> None:
+        while self.compositions:
+            self._put_together(self.compositions.popleft())
+        self._collect(leave=0)
+
+    def _put_together(self, composition: _Composition) -> None:
+        compositor, template, batches, results, advance = composition
+        compositor.finish()
+        while batches:
+            context, sheets = batches.popleft()
+            composed = [leaves for leaves in map(compositor.leaves, sheets) if leaves]
+            if len(composed) == len(sheets):
+                results += composed
+                advance()
+            else:
+                self._take(self._submit(template, context, results, advance))
+
+    def _collect(self, leave: int) -> None:
         while len(self.jobs) > leave:
-            self._collect(self.jobs.popleft())
+            self._take(self.jobs.popleft())
 
-    def _collect(self, job: _Job) -> None:
-        job.done.result()
-        pdf = Pdf.open(io.BytesIO(job.page.with_suffix(".pdf").read_bytes()))
+    def _take(self, job: _Job) -> None:
+        pdf, pages = self.press.collect(job.done, job.page)
+        stamps = {f"stamp-{index}": stamp for index, stamp in enumerate(job.stamps)}
         started: set[str] = set()
-        for number, (page, anchors) in enumerate(zip(pdf.pages, read_anchors(job.page), strict=True)):
-            starts = {name for name in anchors if name.startswith("start-")} - started
+        for number, (page, facts) in enumerate(zip(pdf.pages, pages, strict=True)):
+            starts = {name for name in facts.anchors if name.startswith("start-")} - started
             if starts or number == 0:
                 job.results.append([])
             started |= starts
-            height = float(page.mediabox[3])
-            drawn = [
-                self.ink.stamp(job.stamps[name], box, height)
-                for name, box in anchors.items()
-                if name in job.stamps
-            ]
-            job.results[-1].append(Leaf(pdf, page, zlib.compress("".join(drawn).encode())))
-        for suffix in (".html", ".pdf", ".json"):
-            job.page.with_suffix(suffix).unlink()
+            drawn = self.press.new_page(page)
+            for name, box in facts.anchors.items():
+                if name in stamps:
+                    drawn.stamp(stamps[name], box)
+            job.results[-1].append(drawn.leaf(pdf))
         job.advance()
 
     def bind(self, booklets: Sequence[Booklet], title: str, duplex: bool = False) -> bytes:
         return bind(booklets, self.ink, self.theme.language, title, duplex)
+
+    def warnings(self) -> list[str]:
+        """Where the pages so far do not show all that was written. Of each kind, the first few are enough."""
+        found = list(dict.fromkeys(self.press.warnings))[:3]
+        return [*found, *font_warnings(self.press.characters), *self.ink.warnings()]

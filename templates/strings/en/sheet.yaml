@@ -19,3 +19,9 @@ ranges: Under each answer is its accepted range, in the same unit and with both 
 answer: 'Answer:'
 accepted: accepted
 credit: '{percent} % of the points for {answer}.'
+solution: Solution
+answer_to: 'Answer {label}:'
+rubric: Give credit for
+points: Points
+by_hand: see the solution
+time: 'Time allowed: {minutes} min.'

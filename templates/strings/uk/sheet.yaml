@@ -19,3 +19,9 @@ ranges: Під кожною відповіддю наведено допусти
 answer: 'Відповідь:'
 accepted: допустимо
 credit: '{percent} % балів за відповідь {answer}.'
+solution: Розв’язання
+answer_to: 'Відповідь {label}:'
+rubric: Критерії оцінювання
+points: Бали
+by_hand: див. розв’язання
+time: Час виконання — {minutes} хв.

@@ -1,0 +1,69 @@
+"""Maths, figures and tables on a whole page that a browser shows or prints."""
+
+from collections.abc import Mapping
+
+from markupsafe import Markup
+
+from generator.base.language import Language
+from generator.record import Figure, Image
+from generator.typeset.media import LINE, WebMedia
+
+_SMALL = 4_000
+"""A picture of no more characters than this stands wherever it is used."""
+_SURELY_FITS = 60
+"""Characters of TeX."""
+
+
+class PageMedia(WebMedia):
+    """A picture is stored once, at the end of the page."""
+
+    is_paged = True
+
+    def __init__(self, language: Language, images: Mapping[str, Image]) -> None:
+        super().__init__(language, images)
+        self.stored: dict[str, Image] = {}
+
+    def picture(self, figure: Figure) -> Markup:
+        image = self.images[figure.image]
+        if len(image.base64) <= _SMALL or figure.labels:
+            return super().picture(figure)
+        from generator.typeset.pictures import natural_size, printed_size
+
+        self.stored[figure.image] = image
+        return Markup(
+            '<svg class="picture" role="img" aria-label="{}" width="{:g}pt" height="{:g}pt" '
+            'viewBox="0 0 {:g} {:g}"><use href="#picture-{}"></use></svg>'
+        ).format(
+            self.language.text("sheet.picture"), *printed_size(image), *natural_size(image), figure.image
+        )
+
+    def store(self) -> str:
+        """The pictures that were asked for, and no others: a solution's must not reach the students."""
+        if not self.stored:
+            return ""
+        from generator.typeset.pictures import natural_size
+
+        entry = Markup('<image id="picture-{}" width="{:g}" height="{:g}" href="{}"></image>')
+        entries = "".join(
+            entry.format(name, *natural_size(image), self.source(image))
+            for name, image in self.stored.items()
+        )
+        return f'<svg aria-hidden="true" width="0" height="0" style="position:absolute"><defs>{entries}</defs></svg>'
+
+
+class BrowserPrintMedia(PageMedia):
+    """A browser neither wraps nor shrinks a formula that is wider than the page."""
+
+    def maths(self, tex: str, display: bool = False) -> str:
+        markup = super().maths(tex, display)
+        if len(tex) <= _SURELY_FITS:
+            return markup
+        from generator.typeset.maths.layout import typeset
+        from generator.typeset.maths.mathml import MathsError
+
+        try:
+            scale = LINE / typeset(tex, display).width
+        except MathsError:  # The browser knows more of MathML.
+            return markup
+        self.note_shrinking(tex, scale)
+        return markup if scale >= 1 else f'<span style="font-size:{scale:.0%}">{markup}</span>'
