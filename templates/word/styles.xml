@@ -102,11 +102,11 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Option">
     <w:name w:val="Option"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="20" w:after="0"/><w:ind w:left="320" w:hanging="320"/></w:pPr>
+    <w:pPr><w:spacing w:before="0" w:after="20"/><w:ind w:left="560" w:hanging="320"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="OptionsInLine">
     <w:name w:val="Options In Line"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="20" w:after="0"/></w:pPr>
+    <w:pPr><w:spacing w:before="20" w:after="40"/><w:ind w:left="240"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="AnswerBox">
     <w:name w:val="Answer Box"/><w:basedOn w:val="Normal"/><w:qFormat/>

@@ -1,6 +1,7 @@
 """The keys, laid out as templates/keys.html.j2 lays out the PDF: every answer, then each variant's solutions."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from html import escape
 
 from generator.base.errors import shorten
@@ -19,9 +20,9 @@ from generator.exports.word.blocks import (
     written,
 )
 from generator.exports.word.figures import Figures, Pictures
-from generator.exports.word.markup import EMPHASIS, STRONG, Element, run
+from generator.exports.word.markup import STRONG, Element, run
 from generator.exports.word.package import WordFile
-from generator.exports.word.statements import STATEMENT, options, statement, student_line
+from generator.exports.word.statements import options, prompt, statement, student_line
 from generator.exports.word.text import EM, Setting, blocks_of, closed, opened
 from generator.record import Issued, Part, Question, Step, Variant
 from generator.typeset.answers import key_text, range_text, rows_of
@@ -55,6 +56,11 @@ def _whose(variant: Variant) -> str:
 
 def _label(part: Part) -> list[Element]:
     return [run(part.label, STRONG), run("\u2002")]
+
+
+def _label_in(question: Question, part: Part) -> list[Element]:
+    """A lone part goes by its question's number."""
+    return _label(part) if len(question.parts) > 1 else []
 
 
 class _Keys:
@@ -97,31 +103,30 @@ class _Keys:
 
     def _solution(self, question: Question) -> list[Block]:
         """The whole question, then the working, in which each part ends with its answer."""
-        blocks = [Paragraph("QuestionRule"), *statement(question, self.figures)]
-        labels = [_label(part) if len(question.parts) > 1 else [] for part in question.parts]
-        for part, label in zip(question.parts, labels, strict=True):
-            blocks += keep_with_next(self._asked(part, label))
+        blocks = [
+            Paragraph("QuestionRule"),
+            *statement(question, self.figures, partial(self._prompts, question)),
+        ]
         working = blocks_of(question.solution, self.file, _PROSE)
         working += self.figures.below(question.solution_figures)
         working += self._steps(question.steps)
         if working or any(part.steps for part in question.parts):
             blocks += [Paragraph("SolutionHeading", [run(self.text("word.solution"))]), *working]
-        for part, label in zip(question.parts, labels, strict=True):
+        for part in question.parts:
             blocks += self._steps(part.steps)
             keep_with_next(blocks[-1:])
-            blocks += self._result(part, label)
+            blocks += self._result(part, _label_in(question, part))
             for credit in self._credits(part):
                 blocks += blocks_of(credit, self.file, _MARKING)
         return blocks
 
-    def _asked(self, part: Part, label: list[Element]) -> list[Block]:
-        blocks = blocks_of(part.prompt, self.file, STATEMENT)
-        opened(blocks, STATEMENT, *label)
-        if part.several:
-            closed(blocks, STATEMENT, run(f" {self.text('sheet.several')}", EMPHASIS))
-        if part.space and part.space.note:
-            blocks += blocks_of(f"<em>{part.space.note}</em>", self.file, STATEMENT)
-        return blocks + options(part, self.file, STATEMENT)
+    def _prompts(self, question: Question, setting: Setting) -> list[Block]:
+        blocks: list[Block] = []
+        for part in question.parts:
+            asked = prompt(part, self.file, setting)
+            opened(asked, setting, *_label_in(question, part))
+            blocks += asked + options(part, self.file, setting)
+        return blocks
 
     def _steps(self, steps: Sequence[Step]) -> list[Block]:
         blocks: list[Block] = []

@@ -1,5 +1,7 @@
 """What a worksheet and a key print alike: a question's statement, a part's options, a student's name."""
 
+from collections.abc import Callable
+
 from generator.exports.word.blocks import (
     INDENT,
     TEXT_WIDTH,
@@ -11,38 +13,54 @@ from generator.exports.word.blocks import (
     keep_with_next,
 )
 from generator.exports.word.figures import Figures
-from generator.exports.word.markup import STRONG, Element, run, tab
+from generator.exports.word.markup import EMPHASIS, STRONG, Element, run, tab
 from generator.exports.word.package import WordFile
-from generator.exports.word.text import Setting, blocks_of, opened
+from generator.exports.word.text import Setting, blocks_of, closed, opened
 from generator.record import Part, Question, Student
 from generator.typeset.pages import _is_short as is_short
 
 STATEMENT = Setting("QuestionText", INDENT)
 
-_OPTION_INDENT = 16.0
+Prompts = Callable[[Setting], list[Block]]
+
+_OPTIONS_INDENT, _LETTER_WIDTH = 12.0, 16.0
 
 
-def statement(question: Question, figures: Figures) -> list[Block]:
-    """The question's number, text and figures, kept on the page of what follows."""
+def statement(question: Question, figures: Figures, prompts: Prompts = lambda setting: []) -> list[Block]:
+    """The question's number, text and figures, and any prompts, kept on the page of what follows."""
     file = figures.file
     if not figures.fit_beside(question.figures):
-        return keep_with_next(_numbered(question, file, TEXT_WIDTH) + figures.below(question.figures))
+        blocks = _numbered(question, file, STATEMENT) + figures.below(question.figures) + prompts(STATEMENT)
+        return keep_with_next(blocks)
     # A floating picture would overlap the answer boxes in LibreOffice.
     picture, width = figures.beside(question.figures[0])
-    text = Cell(_numbered(question, file, TEXT_WIDTH - width))
-    return keep_with_next([Table("Layout", [TEXT_WIDTH - width, width], [Row([text, picture])])])
+    setting = STATEMENT._replace(width=TEXT_WIDTH - width)
+    text = Cell(_numbered(question, file, setting) + prompts(setting))
+    return keep_with_next([Table("Layout", [setting.width, width], [Row([text, picture])])])
 
 
-def _numbered(question: Question, file: WordFile, width: float) -> list[Block]:
-    setting = STATEMENT._replace(width=width)
+def _numbered(question: Question, file: WordFile, setting: Setting) -> list[Block]:
     blocks = blocks_of(question.text, file, setting)
     opened(blocks, setting).style = "Question"
     return blocks
 
 
+def prompt(part: Part, file: WordFile, setting: Setting, *notes: str) -> list[Block]:
+    """What the part asks, then in italics how to answer it."""
+    blocks = blocks_of(part.prompt, file, setting)
+    if part.several:
+        notes = (file.theme.language.text("sheet.several"), *notes)
+    if notes:
+        closed(blocks, setting, run(" " + " ".join(notes), EMPHASIS))
+    if part.space and part.space.note:
+        blocks += blocks_of(f"<em>{part.space.note}</em>", file, setting)
+    return blocks
+
+
 def options(part: Part, file: WordFile, setting: Setting) -> list[Block]:
     """Short ones share a line."""
-    own = Setting("Option", setting.indent + _OPTION_INDENT, setting.width)
+    left = setting.indent + _OPTIONS_INDENT
+    own = Setting("Option", left + _LETTER_WIDTH, setting.width)
     texts = [blocks_of(option.text, file, own) for option in part.options]
     firsts = [opened(blocks, own) for blocks in texts]
     letters = [run(option.letter, STRONG) for option in part.options]
@@ -50,7 +68,7 @@ def options(part: Part, file: WordFile, setting: Setting) -> list[Block]:
         line: list[Element] = []
         for letter, first in zip(letters, firsts, strict=True):
             line += [run("\u2003 "), letter, run("\xa0\xa0"), *first.content]
-        return [Paragraph("OptionsInLine", line[1:], indent=setting.indent or None)] if line else []
+        return [Paragraph("OptionsInLine", line[1:], indent=left if setting.indent else None)] if line else []
     for letter, first in zip(letters, firsts, strict=True):
         first.content[:0] = [letter, tab()]
         first.indent = own.indent if setting.indent else None

@@ -20,8 +20,11 @@ _LIST_INDENT = 16.0
 _DEEPEST_LIST = 2
 _CELL_MARGINS = 11.0
 _WHITE_SPACE = re.compile("[ \t\r\n]+")
+_PUNCTUATION = re.compile(r"\A[.,;:?](?!\S)")
 _UNIT_SLASH = re.compile(r"(?<=\xa0)([^\s/]+/)(?=\S)")
 """Such as that of mV/m, after the no-break space that follows its number."""
+_NO_BREAK = "\u200d"
+"""Word's own "no-width non-break". It may show the usual word joiner as a box."""
 _HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
 _PARSER = etree.HTMLParser()
 
@@ -74,7 +77,7 @@ def _is_plain(block: Block, setting: Setting) -> bool:
 
 
 def _unbroken(text: str) -> str:
-    return _UNIT_SLASH.sub("\\1\u2060", text)
+    return _UNIT_SLASH.sub(rf"\1{_NO_BREAK}", text)
 
 
 class _Writer:
@@ -114,7 +117,10 @@ class _Writer:
 
     def _element(self, node: Node, look: Look) -> None:
         if node.tag == "tex" and "display" not in node.attrib:
-            self.line.append(equations.inline(node.text or ""))
+            # LibreOffice would otherwise start a line with the full stop that follows an equation.
+            punctuation = _PUNCTUATION.match(node.tail or "")
+            self.line.append(equations.inline(node.text or "", punctuation[0] if punctuation else ""))
+            node.tail = _PUNCTUATION.sub("", node.tail or "")
         elif node.tag == "br":
             self.line.append(line_break())
         elif node.tag == "a":

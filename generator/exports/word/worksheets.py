@@ -17,10 +17,10 @@ from generator.exports.word.blocks import (
 )
 from generator.exports.word.figures import Figures, Pictures
 from generator.exports.word.formula_sheet import formula_sheet
-from generator.exports.word.markup import EMPHASIS, STRONG, Look, run, tab
+from generator.exports.word.markup import STRONG, Look, run, tab
 from generator.exports.word.package import WordFile
-from generator.exports.word.statements import options, statement, student_line
-from generator.exports.word.text import Setting, blocks_of, closed, opened
+from generator.exports.word.statements import options, prompt, statement, student_line
+from generator.exports.word.text import Setting, blocks_of, opened
 from generator.record import Issued, Part, Question, Variant
 from generator.typeset.answers import tolerance_text, unit_name
 from generator.typeset.pages import Theme
@@ -119,18 +119,12 @@ class _Worksheets:
 
     def _prompt(self, part: Part, style: str, width: float) -> list[Block]:
         setting = Setting("Prompt", 0, width)
-        blocks = blocks_of(part.prompt, self.file, setting)
         notes = []
-        if part.several:
-            notes.append(self.text("sheet.several"))
         if len(part.boxes) == 2:
             notes.append(self.text("sheet.complex"))
         tolerance = tolerance_text(part, self.language)
         if tolerance not in ("", self.usual_tolerance):
             notes.append(f"({tolerance})")
-        if notes:
-            closed(blocks, setting, run(" " + " ".join(notes), EMPHASIS))
-        if part.space and part.space.note:
-            blocks += blocks_of(f"<em>{part.space.note}</em>", self.file, setting)
+        blocks = prompt(part, self.file, setting, *notes)
         opened(blocks, setting).style = style
         return blocks + options(part, self.file, setting)
