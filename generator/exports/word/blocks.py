@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from itertools import accumulate, pairwise
 
 from generator.exports.word.markup import NOTHING, Element, element, has_tag, run, twips
 
@@ -100,6 +101,26 @@ class Table:
 
 
 Block = Paragraph | Table
+
+
+def stacked(upper: Table, lower: Table) -> Table:
+    """One table with the rows of both, each cell where it stood. LibreOffice keeps no table with the next."""
+    edges = sorted({0.0, *_edges(upper), *_edges(lower)})
+    rows = []
+    for table in (upper, lower):
+        columns = [edges.index(edge) for edge in _edges(table)]
+        for row in table.rows:
+            cells = [Cell([Paragraph("Gap")], columns[0])] if columns[0] else []
+            start = 0
+            for cell in row.cells:
+                cells.append(Cell(cell.blocks, columns[start + cell.span] - columns[start]))
+                start += cell.span
+            rows.append(Row(cells, row.height))
+    return Table(upper.style, [right - left for left, right in pairwise(edges)], rows)
+
+
+def _edges(table: Table) -> list[float]:
+    return [float(round(edge)) for edge in accumulate(table.widths, initial=table.indent)]
 
 
 def written(blocks: list[Block]) -> Iterator[Element]:

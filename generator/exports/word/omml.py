@@ -27,9 +27,11 @@ _FONT = "Cambria Math"
 _BINARY = RELATIONS | SIGNS | PRODUCTS | frozenset("÷∩∪∧∨∘⊕⊗∥⊥")
 _INTEGRALS = frozenset("∫∬∭∮∯")
 _BIG_OPERATORS = _INTEGRALS | frozenset("∑∏∐⋃⋂")
-_WITH_LIMIT_BELOW = ("lim", "limsup", "liminf")
+_WITH_LIMIT_BELOW = ("lim", "limsup", "liminf", "max", "min", "sup", "inf")
 _KNOWN_FUNCTIONS = re.compile("(arc)?(sin|cos|tan|cot)|(sin|cos|tan|cot)h|ln|log|exp")
 """Those that LibreOffice sets upright by itself."""
+_PRIMES = frozenset("′″‴")
+"""The font has raised them already."""
 _LINES = frozenset("―_‾")
 _BRACES = frozenset("⏞⏟")
 _ACCENTS = {
@@ -147,6 +149,8 @@ def _brackets(node: Node) -> list[Element]:
 def _scripts(node: Node) -> list[Element]:
     if node.tag == "msub" and node[0].text in _WITH_LIMIT_BELOW:
         return _below(node)
+    if node.tag == "msup" and node[1].text in _PRIMES:
+        return _row(arranged(node))
     base = holder("m:e", node[:1])
     if node.tag == "msub":
         return [element("m:sSub", base, holder("m:sub", node[1:]))]

@@ -13,6 +13,7 @@ from generator.exports.word.blocks import (
     Row,
     Table,
     keep_together,
+    stacked,
     written,
 )
 from generator.exports.word.figures import Figures, Pictures
@@ -103,7 +104,11 @@ class _Worksheets:
         rows = [row for part in question.parts for row in self._part(part, style)]
         if height := self.issued.working_space.get(question.problem):
             rows.append(Row([Cell([Paragraph("Normal")], span=3)], _fitting(height)))
-        return keep_together([*blocks, Table("Layout", [_PROMPT, _BOX, _MARGIN], rows, INDENT)])
+        parts = Table("Layout", [_PROMPT, _BOX, _MARGIN], rows, INDENT)
+        *earlier, last = blocks
+        if isinstance(last, Table) and last.style == parts.style:
+            return keep_together([*earlier, stacked(last, parts)])
+        return keep_together([*blocks, parts])
 
     def _part(self, part: Part, style: str) -> list[Row]:
         points = Cell([Paragraph("Points", [run(f"[{self.language.number(concise(part.points, 3))}]")])])
