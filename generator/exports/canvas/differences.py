@@ -57,7 +57,7 @@ class Differences:
 
     def note_item(self, asked: Asked, item: Item) -> None:
         part, problem = asked.part, asked.question.problem
-        credits = [each.credit for each in (asked.box.mistakes if asked.box else asked.options)]
+        credits = [each.credit for each in asked.mistakes] + [each.credit for each in asked.options]
         self._note("split", problem, bool(asked.position or asked.component))
         self._note("scaled", asked.name, bool(item.scale and item.scale.power))
         self._note("period", asked.name, bool(asked.box and asked.box.period))

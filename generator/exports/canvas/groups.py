@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 
 from generator.exports.canvas.numbers import is_too_long
 from generator.exports.pools import Place
-from generator.record import Box, Option, Part, Question, Step
+from generator.record import Box, Mistake, Option, Part, Question, Step, WrongText
 
 Kind = Literal["numerical", "multiple_choice", "multiple_answers", "short_answer", "essay"]
 
@@ -43,6 +43,13 @@ class Asked(NamedTuple):
         """The part's own, or those that stand in for an answer that Canvas cannot mark."""
         space = self.part.space
         return space.stand_in if space and not space.accepted else self.part.options
+
+    @property
+    def mistakes(self) -> Sequence[Mistake | WrongText]:
+        """The known wrong answers that are typed, not chosen."""
+        if self.box:
+            return self.box.mistakes
+        return self.part.space.mistakes if self.part.space else ()
 
     @property
     def share(self) -> float:

@@ -58,7 +58,7 @@ class ItemWriter:
             title=self._title(asked),
             text=self.render("question", how_to_type=how_to_type, **context),
             solution=self.render("solution", **context),
-            mistakes=self.render("mistakes", scale=scale, **context) if box and box.mistakes else "",
+            mistakes=self.render("mistakes", scale=scale, **context) if asked.mistakes else "",
             scale=scale,
             ranges=ranges(box, scale.power) if box and scale and kind == "numerical" else [],
             choices=[self._choice(option, asked.part) for option in asked.options],
@@ -112,6 +112,11 @@ def _spellings(asked: Asked) -> list[str]:
     if asked.box:
         digits = f"{asked.box.printed:f}"
         return list(dict.fromkeys([digits, digits.replace("-", "−")]))
-    accepted = asked.part.space.accepted if asked.part.space else ()
+    space = asked.part.space
+    assert space
+    accepted = [
+        *space.accepted,
+        *(text for each in space.mistakes if each.credit == 1 for text in each.texts),
+    ]
     written = [re.sub(f"[{_APOSTROPHES}]", mark, text) for text in accepted for mark in _APOSTROPHES]
     return list(dict.fromkeys([*accepted, *written]))

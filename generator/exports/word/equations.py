@@ -18,8 +18,8 @@ _SEPARATOR = "\0"
 """Between formulas, or between their lines. No XML holds it."""
 
 
-def inline(tex: str, punctuation: str = "") -> Element:
-    return _equations((tex, rf"\text{{{punctuation}}}") if punctuation else (tex,), math.inf)[0]
+def inline(tex: str) -> Element:
+    return _equations((tex,), math.inf)[0]
 
 
 def displayed(formulas: Sequence[str], room: float, align: str) -> list[Element]:

@@ -10,10 +10,14 @@ from generator.exports.word.text import Setting, blocks_of
 from generator.typeset.answers import unit_name
 
 
-def formula_sheet(sheet: record.FormulaSheet, file: WordFile) -> list[Block]:
-    language = file.theme.language
-    blocks: list[Block] = [Paragraph("FormulaSheet", [run(language.text("sheet.formulas"))])]
-    blocks += blocks_of(sheet.text, file, Setting("Normal"))
+def formulas(sheet: record.FormulaSheet, file: WordFile) -> list[Block]:
+    """Made anew for each variant, or a numbered list in it would count on."""
+    heading = Paragraph("FormulaSheet", [run(file.theme.language.text("sheet.formulas"))])
+    return [heading, *blocks_of(sheet.text, file, Setting("Normal"))]
+
+
+def lookup_tables(sheet: record.FormulaSheet, language: Language) -> list[Block]:
+    blocks: list[Block] = []
     for table in sheet.tables:
         heading = [equations.inline(f"{table.symbol}({table.argument})")]
         if table.unit:

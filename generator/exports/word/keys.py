@@ -24,7 +24,7 @@ from generator.exports.word.markup import STRONG, Element, run
 from generator.exports.word.package import WordFile
 from generator.exports.word.statements import options, prompt, statement, student_line
 from generator.exports.word.text import EM, Setting, blocks_of, closed, opened
-from generator.record import Issued, Part, Question, Step, Variant
+from generator.record import Issued, Mistake, Option, Part, Question, Step, Variant, WrongText
 from generator.typeset.answers import key_text, range_text, rows_of
 from generator.typeset.media import with_equals
 from generator.typeset.pages import Theme
@@ -152,20 +152,20 @@ class _Keys:
 
     def _credits(self, part: Part) -> Iterator[str]:
         """Rich text for each wrong answer that earns a share of the points."""
+        for answer, mistake in self._known_mistakes(part):
+            if mistake.credit:
+                percent = self.language.number(concise(100 * mistake.credit))
+                sentence = escape(self.text("sheet.credit", percent=percent)).replace("{answer}", answer)
+                yield f"{sentence} {mistake.feedback}"
 
-        def line(credit: float, answer: str, feedback: str) -> str:
-            percent = self.language.number(concise(100 * credit))
-            return f"{escape(self.text('sheet.credit', percent=percent, answer=answer))} {feedback}"
-
+    def _known_mistakes(self, part: Part) -> Iterator[tuple[str, Mistake | Option | WrongText]]:
+        """Each with its answer as rich text."""
         components = ("Re ", "Im ") if len(part.boxes) > 1 else ("",)
         for component, box in zip(components, part.boxes, strict=False):
-            for mistake in box.mistakes:
-                if mistake.credit:
-                    yield line(
-                        mistake.credit,
-                        component + self.language.number(concise(mistake.value)),
-                        mistake.feedback,
-                    )
-        for option in part.options:
-            if option.credit and not option.right:
-                yield line(option.credit, option.letter, option.feedback)
+            yield from (
+                (component + self.language.number(concise(each.value)), each) for each in box.mistakes
+            )
+        yield from ((option.letter, option) for option in part.options if not option.right)
+        if part.space:
+            yield from ((option.text, option) for option in part.space.stand_in if not option.right)
+            yield from ((f"<em>{escape(', '.join(each.texts))}</em>", each) for each in part.space.mistakes)

@@ -45,11 +45,15 @@ def _ungrouped(nodes: Iterable[Node]) -> Iterator[Node]:
 
 
 def _joined(nodes: Iterable[Node]) -> list[Node]:
-    r"""Upright letters in a row become one text, and `\not` joins the sign that it strikes out."""
+    r"""The pieces of a number or an upright text become one, and `\not` joins the sign that it strikes out."""
     row: list[Node] = []
     for node in nodes:
         if row and row[-1].text == _NOT and operator(node):
             row[-1] = _token("mo", unicodedata.normalize("NFC", operator(node) + _STROKE))
+        elif row and row[-1].tag == node.tag == "mn":
+            row[-1] = _token("mn", f"{row[-1].text}{node.text}")
+        elif row and row[-1].tag == "mn" and node.tag in SCRIPTED and node[0].tag == "mn":
+            row[-1] = _with_base(node, _token("mn", f"{row[-1].text}{node[0].text}"))
         elif row and _is_upright(row[-1]) and _is_upright(node):
             row[-1] = _token("mtext", f"{row[-1].text}{node.text}")
         else:

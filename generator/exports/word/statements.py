@@ -47,13 +47,12 @@ def _numbered(question: Question, file: WordFile, setting: Setting) -> list[Bloc
 
 def prompt(part: Part, file: WordFile, setting: Setting, *notes: str) -> list[Block]:
     """What the part asks, then in italics how to answer it."""
-    blocks = blocks_of(part.prompt, file, setting)
+    note = f" <em>{part.space.note}</em>" if part.space and part.space.note else ""
+    blocks = blocks_of(part.prompt + note, file, setting)
     if part.several:
         notes = (file.theme.language.text("sheet.several"), *notes)
     if notes:
         closed(blocks, setting, run(" " + " ".join(notes), EMPHASIS))
-    if part.space and part.space.note:
-        blocks += blocks_of(f"<em>{part.space.note}</em>", file, setting)
     return blocks
 
 

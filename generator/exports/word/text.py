@@ -20,7 +20,6 @@ _LIST_INDENT = 16.0
 _DEEPEST_LIST = 2
 _CELL_MARGINS = 11.0
 _WHITE_SPACE = re.compile("[ \t\r\n]+")
-_PUNCTUATION = re.compile(r"\A[.,;:?](?!\S)")
 _UNIT_SLASH = re.compile(r"(?<=\xa0)([^\s/]+/)(?=\S)")
 """Such as that of mV/m, after the no-break space that follows its number."""
 _NO_BREAK = "\u200d"
@@ -117,10 +116,7 @@ class _Writer:
 
     def _element(self, node: Node, look: Look) -> None:
         if node.tag == "tex" and "display" not in node.attrib:
-            # LibreOffice would otherwise start a line with the full stop that follows an equation.
-            punctuation = _PUNCTUATION.match(node.tail or "")
-            self.line.append(equations.inline(node.text or "", punctuation[0] if punctuation else ""))
-            node.tail = _PUNCTUATION.sub("", node.tail or "")
+            self.line.append(equations.inline(node.text or ""))
         elif node.tag == "br":
             self.line.append(line_break())
         elif node.tag == "a":

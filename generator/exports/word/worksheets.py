@@ -17,7 +17,7 @@ from generator.exports.word.blocks import (
     written,
 )
 from generator.exports.word.figures import Figures, Pictures
-from generator.exports.word.formula_sheet import formula_sheet
+from generator.exports.word.formula_sheet import formulas, lookup_tables
 from generator.exports.word.markup import STRONG, Look, run, tab
 from generator.exports.word.package import WordFile
 from generator.exports.word.statements import options, prompt, statement, student_line
@@ -46,10 +46,10 @@ def worksheets_docx(issued: Issued, theme: Theme, pictures: Pictures) -> bytes:
     file = WordFile(theme, issued.title, issued.paper, duplex=True)
     writer = _Worksheets(issued, Figures(pictures, file))
     sheet = issued.formula_sheet
-    appendix = list(written(formula_sheet(sheet, file))) if sheet else []
+    tables = list(written(lookup_tables(sheet, theme.language))) if sheet and sheet.tables else []
     for variant in issued.variants:
         name = theme.language.text("sheet.variant", number=variant.variant)
-        file.add_section(name, [*written(writer.variant(variant)), *appendix])
+        file.add_section(name, [*written(writer.variant(variant)), *tables])
     return file.finish()
 
 
@@ -64,6 +64,8 @@ class _Worksheets:
         blocks = [*self._head(variant), *self._rules(variant)]
         for question in variant.questions:
             blocks += self._question(question)
+        if self.issued.formula_sheet:
+            blocks += formulas(self.issued.formula_sheet, self.file)
         return blocks
 
     def _head(self, variant: Variant) -> list[Block]:

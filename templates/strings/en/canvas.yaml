@@ -12,4 +12,5 @@ exact: The answer must be exact.
 tolerance: 'Tolerance: {tolerance}.'
 choose: Choose the right answer.
 if_you_got: 'If you got about {answer}:'
+if_you_wrote: 'If you wrote “{answer}”:'
 credit: This answer earns {percent} % of the points, which your instructor adds by hand.
