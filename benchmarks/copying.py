@@ -39,10 +39,8 @@ SETTINGS = (
     Setting("midterm", 30, 30),
     Setting("midterm", 4, 30),
     Setting("midterm", 1, 30),
-    Setting("midterm", 30, 120),
-    Setting("midterm", 8, 8),
+    Setting("midterm", 30, 60),
     Setting("quiz", 30, 30),
-    Setting("quiz", 2, 30),
 )
 
 

@@ -126,14 +126,15 @@ def _discrimination(results: Sequence[_Result]) -> float | None:
 
 def _mistakes(papers: Sequence[Paper]) -> list[CommonMistake]:
     """Feedback may quote a student's own numbers, so digits do not tell two mistakes apart."""
-    first_seen: dict[tuple[str, str, str], CommonMistake] = {}
-    counts: Counter[tuple[str, str, str]] = Counter()
+    first_seen: dict[tuple[str, str], CommonMistake] = {}
+    counts: Counter[tuple[str, str]] = Counter()
     for paper in papers:
+        made = {}
         for marked in paper.parts.values():
             question = marked.question
             for text in filter(None, marked.mark.feedback):
                 wording = "".join(character for character in text if not character.isdigit())
-                key = (question.problem, marked.part.id, wording)
-                first_seen.setdefault(key, CommonMistake(question.title or question.problem, text, 0))
-                counts[key] += 1
+                made[question.problem, wording] = CommonMistake(question.title or question.problem, text, 0)
+        first_seen = made | first_seen
+        counts.update(made.keys())
     return [first_seen[key]._replace(students=count) for key, count in counts.most_common(_SHOWN_MISTAKES)]

@@ -1,5 +1,6 @@
 """A student's marked paper, and its score on a scale."""
 
+import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
@@ -20,6 +21,7 @@ from generator.record import Issued, Option, Part, Question
 
 _ECTS = ((90, "A"), (82, "B"), (74, "C"), (64, "D"), (60, "E"), (35, "FX"), (0, "F"))
 _PENDING = Mark("pending")
+_PLAIN_NUMBER = re.compile(r"-?[0-9]+([.,][0-9]+)?")
 
 
 def is_open(part: Part) -> bool:
@@ -58,6 +60,12 @@ class Marked(NamedTuple):
     @property
     def chosen(self) -> list[Option]:
         return [option for option in self.part.options if option.letter in self.mark.ticks]
+
+    @property
+    def understood_as(self) -> str:
+        """How the marker read it, unless that goes without saying."""
+        is_plain = self.part.options or self.mark.read == self.typed or _PLAIN_NUMBER.fullmatch(self.typed)
+        return "" if is_plain else self.mark.read
 
     @property
     def rubric_lines(self) -> list[tuple[str, float, bool]]:

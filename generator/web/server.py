@@ -96,9 +96,6 @@ class LocalServer(ThreadingHTTPServer):
             super().handle_error(request, client_address)
 
 
-PreviewServer = LocalServer
-
-
 class _Handler(BaseHTTPRequestHandler):
     server: LocalServer
     timeout = 60

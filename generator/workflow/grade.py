@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from generator.base.errors import Place, QuizError, shorten
+from generator.base.file_names import readable
 from generator.base.progress import Progress
 from generator.base.resources import TEMPLATES
 from generator.base.spreadsheet import csv_bytes
@@ -77,7 +78,7 @@ def run(
 def _sources(state: State) -> tuple[str, ...]:
     pages = sum(len(each.script.pages) for each in state.examined)
     scans = [f"{pages} scanned page(s)"] if pages else []
-    return (*scans, *map(str, state.tables))
+    return (*scans, *(readable(str(table)) for table in state.tables))
 
 
 def _nothing_to_grade(state: State, directory: Path) -> QuizError:
@@ -183,7 +184,7 @@ def _result(examined: Examined) -> dict[str, Any]:
     return {
         "variant": response.variant.variant,
         "row": response.row,
-        "source": pages[0].source if pages else str(response.source),
+        "source": pages[0].source if pages else readable(str(response.source)),
         "student": student and {"id": student.id, "name": student.name},
         "score": paper.score,
         "max": paper.maximum,

@@ -25,7 +25,7 @@ class Topic(NamedTuple):
     advice: list[str]
     """Rich text about each mistake that was recognised."""
     causes: list[str]
-    """Keys of reading.yaml: slips that need no authoring, and why an answer could not be read."""
+    """Keys of reading.yaml: slips that need no authoring."""
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,9 @@ class FeedbackPaper(Paper):
             lost = round(sum(each.worth - each.earned for each in settled), 9)
             short = [each.mark for each in settled if each.mark.credit < 1]
             advice = dict.fromkeys(text for mark in short for text in mark.feedback if text)
-            causes = dict.fromkeys(mark.cause for mark in short if mark.cause)
+            causes = dict.fromkeys(
+                mark.cause for mark in short if mark.cause and mark.verdict != "unreadable"
+            )
             if lost:
                 topics.append(Topic(number, question.title, lost, list(advice), list(causes)))
         return sorted(topics, key=lambda topic: -topic.lost)

@@ -4,7 +4,6 @@ const whole = document.getElementById("whole");
 const tiles = [...document.querySelectorAll(".tile")];
 const alternatives = [...document.querySelectorAll(".alternative")];
 const rubric = [...document.querySelectorAll('input[name="rubric"]')];
-const seenTiles = new Set();
 let isLeaving = false;
 
 function showWholePage(crop) {
@@ -47,7 +46,7 @@ function watchTile(tile) {
   const picture = tile.querySelector("img");
   const observer = new IntersectionObserver(
     (entries) => {
-      if (entries.some((entry) => entry.intersectionRatio >= 0.9)) seenTiles.add(tile);
+      if (entries.some((entry) => entry.intersectionRatio >= 0.9)) tile.classList.add("seen");
     },
     { threshold: 0.9 },
   );
@@ -59,7 +58,7 @@ function watchTile(tile) {
 
 // Returns whether the form may go now.
 function prepareWall() {
-  const unseen = tiles.filter((tile) => !seenTiles.has(tile) && !isEdited(tile.querySelector(".reading")));
+  const unseen = tiles.filter((tile) => !tile.matches(".seen") && !isEdited(tile.querySelector(".reading")));
   if (unseen.length === tiles.length) return false;
   for (const tile of unseen) tile.disabled = true;
   return true;

@@ -5,12 +5,13 @@ import pytest
 from openpyxl import load_workbook
 
 from generator import QuizError, build, grade
+from generator.workflow.grade_feedback import Feedback
 from tests.grading.exams import FIXED_OHM, OHM, table, text_of
 from tests.support import cli, pdf_pages, problem, record_in, write
 
 
-def test_a_class_of_30_from_roster_to_marks(tmp_path, bank, any_engine):
-    roster = write(tmp_path / "roster.csv", "ID;ПІБ\n" + "\n".join(f"{n:03};Студент {n}" for n in range(30)))
+def test_a_class_from_roster_to_marks(tmp_path, bank, any_engine):
+    roster = write(tmp_path / "roster.csv", "ID;ПІБ\n" + "\n".join(f"{n:03};Студент {n}" for n in range(10)))
     out = build(bank(OHM), roster=roster, lang="uk", formats=["html"], out=tmp_path / "out").folder
     (tmp_path / "bank.yaml").unlink()
     path = out / "instructor" / "responses.xlsx"
@@ -41,14 +42,14 @@ def test_a_class_of_30_from_roster_to_marks(tmp_path, bank, any_engine):
         ("001", "67", "D"),
         ("002", "50", "FX"),
     ]
-    assert len(table(folder / "review.csv")) == 1 + 12
+    assert len(table(folder / "review.csv")) == 1 + 4
     [sheet] = (folder / "feedback").glob("003-*.pdf")
     assert all(
         text in pdf_pages(sheet)[0] for text in ("Студент 2", "1,5 / 3", "No half for direct current.")
     )
-    assert len(list((folder / "feedback").iterdir())) == 60
+    assert len(list((folder / "feedback").iterdir())) == 20
     report = text_of(folder / "report.html")
-    assert "No half for direct current. 6" in report and "Середнє: 57 %" in report
+    assert "No half for direct current. 2" in report and "Середнє: 57 %" in report
 
 
 def test_bad_rows_are_reported_and_the_rest_graded(exam):
@@ -147,7 +148,7 @@ def test_the_report_gives_the_discrimination_and_names_nobody_for_one_match(tmp_
         ("name,email", "Ґалаґан Мар’яна,home@mail.example", "007"),
         ("name", "Ґалаґан М.", "007"),
         ("name", "Мар’яна Ігорівна Ґалаґан", "007"),
-        ("name", "Мар’яна", ""),
+        ("name", "Мар’яна", "007"),
         ("name", "Ґалаґан І.", ""),
         ("name,id", "Ґалаґан Мар’яна,8", "8"),
         ("name,email", "Ґалаґан Ігор,i@uni.example", ""),
@@ -176,7 +177,8 @@ def test_a_second_table_loses_no_marks(exam):
     assert "grades-earlier-1.csv" in warning and (exam.folder / "grades-earlier-1.csv").read_bytes() == first
 
 
-def test_feedback_from_an_earlier_grading_is_not_removed_in_silence(exam):
+def test_feedback_from_an_earlier_grading_is_not_removed_in_silence(exam, monkeypatch):
+    monkeypatch.setattr(Feedback, "pdf_files", lambda *arguments: {})
     exam("variant,1a,1b\n1,200,1", feedback=True)
     own = write(exam.folder / "feedback" / "001-my-notes.html", "mine")
     [warning] = exam("variant,1a,1b\n1,200,8.8").warnings

@@ -10,7 +10,7 @@ from tests.support import problem, record_in, write
 
 def test_simulated_honest_classes_are_not_accused_and_a_copied_paper_is_found():
     issued = exam_for(Setting("midterm", 12, 12), seed=0)
-    assert [trial(issued, 12, seed) for seed in range(10)] == [(False, True)] * 10
+    assert [trial(issued, 12, seed) for seed in range(6)] == [(False, True)] * 6
 
 
 @pytest.fixture

@@ -8,6 +8,7 @@ from pathlib import Path
 from urllib.parse import urlencode
 
 from generator.base.errors import QuizError
+from generator.base.file_names import readable
 from generator.grading.decisions import Decisions, Step
 from generator.grading.papers import is_open, rubric_of
 from generator.scanning.store import page_folder
@@ -27,6 +28,8 @@ _POLICY = (
     "font-src 'self' data:; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
 )
 _PICTURE = re.compile(r"/picture/([0-9a-f]{16})/([\w-]{1,60}\.jpg)", re.ASCII)
+_UNDECODED = re.compile("[\udc80-\udcff]+")
+"""The bytes of a file's name that are not UTF-8."""
 _STATIC = {
     "/style.css": "text/css; charset=utf-8",
     "/keys.js": "text/javascript; charset=utf-8",
@@ -158,6 +161,7 @@ class Review:
 
 
 def _html(page: str, status: HTTPStatus) -> Reply:
+    page = _UNDECODED.sub(lambda name: readable(name[0]), page)
     return Reply(page.encode(), status=status, headers={"Content-Security-Policy": _POLICY})
 
 

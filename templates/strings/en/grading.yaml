@@ -33,7 +33,7 @@ median: Median
 histogram: Scores, %
 problems: Problems
 problem: Problem
-facility: 'Difficulty: mean score (low is hard)'
+facility: Difficulty (mean score)
 discrimination: Discrimination
 items_note: The lower the mean score, the harder the problem. Discrimination is the correlation with the score on the rest of the paper; below 0.2, look at the problem's wording. In a small class both are rough.
 mistakes: The commonest mistakes
@@ -49,6 +49,7 @@ nothing_to_revise: Every answer earned full points.
 lost: 'points lost: {points}'
 question: Question {number}
 read_as: 'Read as:'
+understood_as: 'Understood as:'
 handwriting: Your handwriting
 check_reading: Each scanned answer is shown beside its reading. If one was misread, tell your instructor.
 left_out: 'Incomplete papers, left out of these figures: {count}.'

@@ -1,0 +1,86 @@
+"""The review in a real browser, by the keyboard alone."""
+
+import pytest
+from playwright.sync_api import expect
+
+from generator.web.review.site import Review
+from tests.review.office import WRITING, serving
+
+
+def press(tab, key):
+    """For a key that leads to another screen."""
+    with tab.expect_navigation():
+        tab.keyboard.press(key)
+
+
+def test_every_kind_of_decision_is_made_by_the_keyboard(office, tab):
+    office.scan(
+        "spare.jpg",
+        2,
+        {"1a": ("800", "scribble"), "1b": ("88", "faint"), "2": "A", "3": WRITING},
+        named=False,
+    )
+    office.scan("first.jpg", 1, {"3": None})
+    office.scan("second.jpg", 1, {"3": WRITING})
+    with serving(Review(office.folder)) as server:
+        tab.goto(server.url)
+        tab.keyboard.type("Cy Fox")
+        press(tab, "Enter")
+        press(tab, "2")
+        press(tab, "PageDown")
+        tab.keyboard.type("3.388")
+        press(tab, "Enter")
+        tab.keyboard.press("F2")
+        expect(tab.locator("dialog .highlight")).to_be_visible()
+        tab.keyboard.press("Escape")
+        tab.keyboard.press("ArrowUp")
+        press(tab, "Enter")
+        expect(tab.get_by_role("status")).to_contain_text("78")
+        press(tab, "Control+z")
+        tab.keyboard.press("ArrowDown")
+        press(tab, "Enter")
+        tab.keyboard.press("Tab")
+        tab.keyboard.type("B")
+        press(tab, "Enter")
+        press(tab, "Control+Enter")
+        tab.keyboard.press("2")
+        press(tab, "Enter")
+        expect(tab.locator("h1")).to_have_text("Everything is reviewed")
+    # 3.388 W follows from 77 mA at 44 V.
+    assert office.gradebook() == {"Ann Lee": 7, "Cy Fox": 0 + 2 + 1 + 1}
+
+
+def test_a_glance_accepts_only_the_handwriting_that_was_on_the_screen(office, tab):
+    pages = [office.scan(f"{variant}.jpg", variant, {"2": "A"}) for variant in (1, 2, 3, 4)]
+    (office.instructor / "scans" / pages[0].id / "crop.jpg").unlink()
+    tab.set_viewport_size({"width": 360, "height": 640})
+    with serving(Review(office.folder)) as server:
+        tab.goto(server.url)
+        expect(tab.locator(".tile.seen").first).to_be_visible()
+        press(tab, "Enter")
+    assert [row[2] for row in office.verdicts()][:2] == ["pending", "wrong"]
+    assert [row[3] for row in office.verdicts()] == ["pending"] * 4
+
+
+@pytest.mark.parametrize(("lang", "width"), [("uk", 360), ("en", 1280)])
+def test_every_screen_fits_the_window(office, tab, lang, width):
+    page = office.scan("a-long-name-" * 9 + ".jpg", 1, {"1a": ("800", "scribble"), "3": WRITING})
+    office.scan("spare.jpg", 2, {"2": "A"}, named=False)
+    lost = office.scan("smudge.jpg", 3, status="unreadable", readings=())
+    site = Review(office.folder, [office.table("Di Park," + "x" * 300 + ",1,A,")], lang=lang)
+    key = next(each.id for each in site.desk.state().examined if each.script.pages)
+    screens = [
+        "pages",
+        "confirm",
+        "glance",
+        "typed",
+        "open",
+        "marks",
+        f"paper?key={key}",
+        f"answer?key={key}",
+    ]
+    tab.set_viewport_size({"width": width, "height": 720})
+    with serving(site) as server:
+        for screen in [*screens, f"page?id={page.id}", f"page?id={lost.id}"]:
+            assert tab.goto(server.url + screen).ok
+            assert tab.evaluate("document.documentElement.scrollWidth") <= width, screen
