@@ -27,7 +27,7 @@ from generator.problem.text import Text
 _TRUTH = {"false": 0.0, "no": 0.0, "true": 1.0, "yes": 1.0}
 _POINTS_UPWARDS = re.compile(
     r"(?i)\b(?:all|none|both|neither|any|each|either)\b.{0,25}\b(?:the above|above\W*$|these\W*$|previous|preceding)"
-    r"|\b(?:усі|всі|усе|все|жод\w+|обидв\w+|нічого)\b.{0,25}(?:вище|перел[іи]чен|перерахован|наведен|зазначен|"
+    r"|\b(?:усі|всі|усе|все|жод\w+|обидв\w+|нічого)\b.{0,25}(?:вище\W*$|перел[іи]чен|перерахован|наведен|зазначен|"
     r"назван|попередн)"
 )
 _LETTER = r"\(?[A-FАБВГСЕ]\)?"

@@ -9,12 +9,14 @@ import pytest
 from generator import QuizError, build, grade, record
 from generator.base.fields import Whole
 from generator.base.numbers import concise
+from generator.base.progress import Progress
 from generator.exports.format import Format
 from generator.exports.registry import FORMATS
 from generator.kinds.keys import PartSpec
 from generator.kinds.kind import Asked, DrawnPart, Kind
 from generator.kinds.marks import Mark
 from generator.kinds.registry import KINDS
+from generator.workflow import practice
 from tests.support import ROOT, cli, problem, record_in, write
 
 
@@ -67,6 +69,32 @@ def test_a_kind_of_part(tmp_path, bank, monkeypatch):
     assert "<![CDATA[7]]>" in (out / "instructor" / "moodle.xml").read_text(encoding="utf-8")
     with pytest.raises(QuizError, match='the kind "magnitude"'):
         grade(out, answers, feedback=False)
+
+
+TWIN = """
+KINDS.magnitude = (part, typed) => {
+  const miss = Math.abs(Number(typed.replace("e", "")) - part.boxes[0].value);
+  if (miss === 0) return mark("correct", { credit: 1 });
+  return miss <= part.details.slack ? mark("partial", { credit: 0.5 }) : mark("wrong");
+};
+"""
+
+
+def test_a_kind_of_part_on_the_practice_page(tmp_path, bank, monkeypatch, browser):
+    monkeypatch.setitem(KINDS, "magnitude", Magnitude())
+    ask = [{"id": "n", "type": "magnitude", "prompt": "Its power of ten?", "of": "x^2", "slack": 1}]
+    source, out = str(bank(problem(given={"x": 5000}, ask=ask))), tmp_path / "page.html"
+    with pytest.raises(QuizError, match="Add practice/kinds/magnitude.js"):
+        practice.run(source, "en", out, None, Progress())
+    write(tmp_path / "own" / "practice" / "kinds" / "magnitude.js", TWIN)
+    practice.run(source, "en", out, tmp_path / "own", Progress())
+    with browser.new_page() as page:
+        page.goto(out.as_uri())
+        page.click("#start")
+        for typed, verdict in [("e9", "wrong"), ("e8", "partial"), ("e7", "correct")]:
+            page.get_by_role("textbox").fill(typed)
+            page.keyboard.press("Enter")
+            assert page.locator(".mark").get_attribute("class") == f"mark {verdict}"
 
 
 def test_an_export_format(tmp_path, bank, monkeypatch):

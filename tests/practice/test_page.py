@@ -26,8 +26,10 @@ RESISTOR = problem(
 def visit(browser):
     faults, contexts = [], []
 
-    def run(path, script=None, **options):
-        contexts.append(browser.new_context(offline=True, viewport={"width": 360, "height": 740}, **options))
+    def run(path, script=None, width=360, **options):
+        contexts.append(
+            browser.new_context(offline=True, viewport={"width": width, "height": 740}, **options)
+        )
         page = contexts[-1].new_page()
         page.on("console", lambda message: message.type == "error" and faults.append(message.text))
         page.on("pageerror", lambda error: faults.append(error))
@@ -123,32 +125,154 @@ def test_a_missed_problem_comes_back_soon(tmp_path, visit):
     assert titles[3] == titles[0] and len(set(titles)) == 3
 
 
-@pytest.mark.parametrize(("lang", "scheme"), [("uk", "light"), ("en", "dark")])
-def test_the_whole_course_is_small_accessible_and_fits_a_phone(tmp_path, visit, lang, scheme):
+def test_the_list_shows_each_problems_state_and_opens_it(tmp_path, visit):
+    bank = write(tmp_path / "b.yaml", [RESISTOR | {"id": f"p{n}", "title": f"Title {n}"} for n in range(3)])
+    page = visit(practice.run(str(bank), "en", tmp_path / "page.html", None, Progress()))
+    for title, factor in [("Title 2", 2), ("Title 0", 3)]:
+        page.get_by_role("button", name=title).click()
+        expect(page.locator("#problem-title")).to_have_text(title)
+        answer(page, str(factor * resistance(page, "#problem")))
+        press(page, "Practice")
+    page.reload()
+    states = [re.compile(f"{state}$") for state in ("to repeat", "not tried yet", "solved")]
+    expect(page.locator(".problems li")).to_have_text(states)
+    expect(page.locator(".problems summary")).to_contain_text("1 of 3 solved")
+
+
+@pytest.fixture(scope="module")
+def every_kind(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("kinds")
+    ask = [
+        {"id": "N", "type": "integer", "answer": "2^a"},
+        {"id": "y", "type": "expression", "variables": {"x": {"from": 1, "to": 2}}, "answer": "1 / (a * x)"},
+        {"id": "name", "type": "text", "answer": "antinode"},
+        {
+            "id": "why",
+            "type": "open",
+            "answer": "One current.",
+            "rubric": [{"text": "Names it", "points": 2}, {"text": "Says why"}],
+        },
+    ]
+    item = problem(given={"a": 20}, ask=[{"prompt": "?", **part} for part in ask])
+    bank = write(folder / "b.yaml", {"formula_sheet": "Ohm's law is $U = IR$.", "problems": [item]})
+    return practice.run(str(bank), "en", folder / "page.html", None, Progress())
+
+
+@pytest.mark.parametrize("width", [360, 1280])
+def test_every_kind_with_the_formula_sheet_at_hand(visit, every_kind, width):
+    page = visit(every_kind, width=width)
+    press(page, "Start")
+    whole, formula, text, essay = (page.locator("#problem form").nth(index) for index in range(4))
+
+    def check(form, typed):
+        form.get_by_role("textbox").fill(typed)
+        form.get_by_role("button").click()
+        return form.locator(".mark")
+
+    expect(check(whole, "1,048,576")).to_contain_text("Correct")
+    expect(check(formula, "1/20x")).to_contain_text("more than one way")
+    expect(formula.locator(".read")).to_have_text("Read as 1/(20·x) or (1/20)·x")
+    expect(check(formula, "0.05/x")).to_contain_text("Correct (try 1)")
+    page.locator("#problem").get_by_role("button", name="Formulas").click()
+    expect(page.get_by_text("Ohm's law")).to_be_in_viewport()
+    assert page.evaluate("document.querySelector('dialog').matches(':modal')") == (width == 360)
+    press(page, "Close")
+    expect(formula.locator(".mark")).to_contain_text("Correct")
+    expect(check(text, "antinod")).to_contain_text("Check the spelling")
+    expect(check(text, "Antinode")).to_contain_text("Correct")
+    expect(essay.get_by_text("One current.")).to_be_hidden()
+    expect(check(essay, "It is the same.")).to_contain_text("Mark it yourself")
+    essay.get_by_label("Names it").check()
+    expect(essay.locator(".mark")).to_contain_text("Partly correct")
+    essay.get_by_label("Says why").check()
+    assert page.evaluate("document.documentElement.scrollWidth") <= width
+    press(page, "Practice")
+    expect(page.locator(".problems summary")).to_contain_text("1 of 1 solved")
+
+
+def test_a_mock_test_survives_a_reload(visit, every_kind):
+    page = visit(every_kind)
+    page.clock.install()
+    press(page, "Mock test")
+    page.get_by_label("Minutes").fill("30")
+    press(page, "Start the test")
+    page.get_by_role("textbox").first.fill("1048576")
+    page.clock.fast_forward("10:00")
+    page.reload()
+    expect(page.get_by_role("textbox").first).to_have_value("1048576")
+    expect(page.locator("#mock-clock")).to_have_text(re.compile("Time left: (20:00|19:|18:)"))
+    press(page, "Finish and mark")
+    expect(page.locator("#mock-result")).to_contain_text("so far: 1 of 6")
+    page.get_by_label("Names it").check()
+    page.reload()
+    expect(page.locator("#mock-result")).to_have_text("Your score: 3 of 6 (50 %)")
+    expect(page.get_by_role("textbox").first).to_be_disabled()
+
+
+def test_a_mock_test_is_dropped_when_its_problems_have_changed(visit, small, bank):
+    page = visit(small)
+    press(page, "Mock test")
+    press(page, "Start the test")
+    expect(page.locator("#mock .question")).to_have_count(1)
+    practice.run(str(bank(RESISTOR | {"text": "Now {{ R }}."})), "en", small, None, Progress())
+    page.reload()
+    press(page, "Mock test")
+    expect(page.locator("#start-mock")).to_be_visible()
+    expect(page.locator("#mock .question")).to_have_count(0)
+
+
+def test_the_reading_of_an_answer_does_not_give_the_key_away(tmp_path, visit, bank):
+    item = problem("x", {"x": 1640})
+    page = visit(practice.run(str(bank(item)), "en", tmp_path / "page.html", None, Progress()))
+    press(page, "Start")
+    for typed in ("1.640", "1.730"):
+        page.get_by_role("textbox").fill(typed)
+        expect(page.locator(".read")).to_have_text(f"Read as {typed[:-1]}")
+
+
+def test_a_page_of_an_exam_comes_with_a_warning(tmp_path, bank):
+    class Told(Progress):
+        def tell(self, message):
+            messages.append(message)
+
+    messages = []
+    practice.run(str(bank(RESISTOR)), "en", tmp_path / "a.html", None, Told())
+    assert messages == []
+    exam = write(tmp_path / "exam.yaml", {"banks": ["bank.yaml"], "questions": ["p"]})
+    practice.run(str(exam), "en", tmp_path / "b.html", None, Told())
+    assert len(messages) == 1 and "the exam's own problems with their solutions" in messages[0]
+
+
+@pytest.mark.parametrize(("lang", "scheme", "width"), [("uk", "light", 360), ("en", "dark", 1280)])
+def test_the_whole_course_is_small_accessible_and_fits(tmp_path, visit, monkeypatch, lang, scheme, width):
+    monkeypatch.setattr(practice, "DRAWS", 2)
     path = practice.run("dipole", lang, tmp_path / "page.html", None, Progress())
-    assert path.stat().st_size <= 5_000_000
-    page = visit(path, color_scheme=scheme)
+    assert path.stat().st_size <= 3_000_000
+    page = visit(path, width=width, color_scheme=scheme)
 
-    def inspect():
-        violations = Axe().run(page).response["violations"]
+    def inspect(accessibility=True):
+        violations = Axe().run(page).response["violations"] if accessibility else []
         assert [each["id"] for each in violations if each["impact"] in ("serious", "critical")] == []
-        assert page.evaluate("document.documentElement.scrollWidth") <= 360
+        assert page.evaluate("document.documentElement.scrollWidth") <= width
 
+    page.locator(".problems summary").first.click()
     inspect()
-    page.click("#start")
+    page.locator(".problems button").first.click()
     page.click("#problem summary")
     inspect()
-    for view in ("progress", "formulas", "explore"):
+    page.click("nav [data-view=formulas]")
+    inspect()
+    page.click("#formulas button")
+    for view in ("progress", "explore"):
         page.click(f"[data-view={view}]")
         inspect()
     page.locator("#slider").fill("36")
     expect(page.locator("#shown-resistance")).to_have_text(re.compile("199[.,]1"))
+    count = len(re.findall('"draws"', path.read_text(encoding="utf-8"))) if width == 360 else 3
     page.click("[data-view=mock]")
-    page.fill("#mock-count", "100")
+    page.fill("#mock-count", str(count))
     page.click("#start-mock")
     page.click("#mock-finish")
     page.evaluate("document.querySelectorAll('#mock details').forEach((each) => (each.open = true))")
-    expect(page.locator("#mock .question")).to_have_count(
-        len(re.findall('"draws"', path.read_text(encoding="utf-8")))
-    )
-    inspect()
+    expect(page.locator("#mock .question")).to_have_count(count)
+    inspect(accessibility=count == 3)

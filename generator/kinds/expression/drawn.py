@@ -9,7 +9,6 @@ from typing import Any, NamedTuple, Self
 from generator import record
 from generator.base.language import Language, bundled_language
 from generator.base.letters import LETTERS
-from generator.base.numbers import concise
 from generator.base.stream import Stream
 from generator.formula.calculus import closed_form
 from generator.formula.notation import Notation, symbol
@@ -20,6 +19,7 @@ from generator.kinds.choosing import grading_of
 from generator.kinds.expression.marking import Curve, Marker, has_rounded_number
 from generator.kinds.expression.reading import POINTS, Settings
 from generator.kinds.expression.symbols import plain_symbol, spellings_of
+from generator.kinds.expression.tidy import numeral, tidied
 from generator.kinds.kind import DrawnPart
 from generator.kinds.typed.formulas import value_at, written
 from generator.kinds.typed.text import Unreadable
@@ -30,6 +30,8 @@ from generator.problem.solve import Draw, is_number
 _TYPED = {"number", "name", "constant", "neg", "+", "-", "*", "/", "^", *FUNCTIONS}
 _LEAST_WRONG_OPTIONS = 2
 """With fewer, a guess would earn too much, and a person had better mark the formula."""
+_TRIAL_POINTS = 3
+"""A closed form is sought at these. The key is then checked against it at all."""
 _HEIGHT = 14.0
 """In millimetres: room for a fraction."""
 
@@ -43,6 +45,8 @@ class _Form(NamedTuple):
     formula: Node | None
     """As a student would write it, with the draw's numbers in it; None if it has no such form."""
     curve: Curve
+    general: Node
+    """Over the problem's names, and without calculus if that can be."""
 
 
 @lru_cache(maxsize=4096)
@@ -60,15 +64,18 @@ def _form(
 ) -> _Form:
     """The names in `kept` are constants, which stay symbols."""
     points = [dict(fixed) | settings.points[index] for index in usable]
-    closed = closed_form(expand(formula), points)
-    if closed:
-        numbers = {name(key): _number(value) for key, value in fixed if key not in kept and is_number(value)}
-        closed = _tidy(_taken_branches(closed, dict(fixed)).substitute(numbers))
-        if any(node.op not in _TYPED for node in closed.walk()):
-            closed = None
     values = [value_at(formula, point) for point in points]
-    is_rounded = bool(closed and (has_rounded_number(closed) or closed.names() & kept))
-    return _Form(closed, Curve(values, is_rounded))
+    closed = closed_form(expand(formula), points[:_TRIAL_POINTS])
+    if closed is None:
+        return _Form(None, Curve(values, is_rounded=False), formula)
+    numbers = {name(key): numeral(value) for key, value in fixed if key not in kept and is_number(value)}
+    written_out = _taken_branches(closed, dict(fixed)).substitute(numbers)
+    if any(node.op not in _TYPED for node in written_out.walk()):
+        return _Form(None, Curve(values, is_rounded=False), closed)
+    if numbers:
+        written_out = tidied(written_out)
+    is_rounded = has_rounded_number(written_out) or bool(written_out.names() & kept)
+    return _Form(written_out, Curve(values, is_rounded), closed)
 
 
 def _taken_branches(formula: Node, fixed: dict[str, Any]) -> Node:
@@ -79,40 +86,6 @@ def _taken_branches(formula: Node, fixed: dict[str, Any]) -> Node:
         return node.args[1 if value_at(Node("if", (node.args[0], one, zero)), fixed) else 2]
 
     return formula.rewrite(taken)
-
-
-def _number(value: float | complex) -> Node:
-    if isinstance(value, complex):
-        imaginary = Node("*", (Node("constant", leaf="j"), _number(abs(value.imag))))
-        return Node("-" if value.imag < 0 else "+", (_number(value.real), imaginary))
-    size = Node("number", leaf=float(concise(abs(value), 6)))
-    return Node("neg", (size,)) if value < 0 else size
-
-
-def _tidy(formula: Node) -> Node:
-    """With the arithmetic done that the draw's numbers leave behind, as in `3·4·x^(4 − 1)`."""
-
-    def simpler(node: Node) -> Node:
-        is_arithmetic = all(each.op in ("number", "neg", "+", "-", "*", "/", "^") for each in node.walk())
-        value = value_at(node, {}) if is_arithmetic and node.args else None
-        if isinstance(value, float):
-            is_short = abs(float(concise(value, 6)) - value) <= 1e-12 * abs(value)
-            if is_short and (node.op != "/" or value.is_integer()):
-                return _number(value)
-        if len(node.args) != 2:
-            return node
-        left, right = node.args
-        if node.op in ("*", "/", "^") and right == _number(1.0):
-            return left
-        if node.op == "*" and left == _number(1.0):
-            return right
-        if node.op in ("+", "-") and right == _number(0.0):
-            return left
-        if node.op in ("+", "-") and right.op == "neg":
-            return Node("-" if node.op == "+" else "+", (left, right.args[0]))
-        return node
-
-    return formula.rewrite(simpler)
 
 
 class DrawnExpression(DrawnPart):
@@ -239,24 +212,29 @@ class DrawnExpression(DrawnPart):
         mistakes = list(self.mistakes())
         details = self._details(language, mistakes)
         if self.settings.inputs:  # For follow-through.
-            points = [dict(self._fixed(self.settings.formula)) | self.settings.points[i] for i in self.usable]
-            formula = closed_form(expand(self.settings.formula), points) or self.settings.formula
-            details |= {"inputs": list(self.settings.inputs), "formula": to_data(formula)}
-        variables = ", ".join(_maths(each.get(language.code)) for each in self.settings.symbols.values())
+            details |= {"inputs": list(self.settings.inputs), "formula": to_data(self.key.general)}
         space = record.Space(
             key=_maths(" = ".join([*self._left_side(language), self._tex(self.key_formula, language)])),
             height=_HEIGHT,
-            note=html.escape(language.text("kinds.formula")).replace("{variables}", variables),
+            note=self._note(language),
             stand_in=self._stand_in(mistakes, language, stream),
         )
         answer = written(self.key_formula, details["symbols"], language.text("format.decimal"))
         return {"answer": answer, "space": space, "details": details}
 
+    def _note(self, language: Language) -> str:
+        """A value that the sheet gives in milliseconds goes into the key in seconds, and students must know."""
+        symbols = ", ".join(_maths(each.get(language.code)) for each in self.settings.symbols.values())
+        inputs = [self.draw.problem.variables[key] for key in self.settings.inputs]
+        has_units = any(any(each.unit.dimension) and not each.constant for each in inputs)
+        note = language.text("kinds.formula_in_si" if has_units else "kinds.formula")
+        return html.escape(note).replace("{variables}", symbols)
+
     def _stand_in(
         self, mistakes: list[tuple[Mistake, _Form]], language: Language, stream: Stream
     ) -> tuple[record.Option, ...]:
         offered: list[tuple[Mistake | None, Node, Curve]] = [(None, self.key_formula, self.key.curve)]
-        for mistake, (formula, curve) in mistakes:
+        for mistake, (formula, curve, _) in mistakes:
             if formula and not any(
                 curve.agrees_with(other, self.settings.tolerance) for *_, other in offered
             ):

@@ -14,7 +14,7 @@ from generator.kinds.typed.spelling import pattern, respelled
 from generator.kinds.typed.text import Unreadable, tidy, within_limit
 from generator.kinds.typed.tokens import Symbols, choices
 
-MOST_READINGS = 48
+MOST_READINGS = 32
 
 _SUM, _QUOTIENT, _PRODUCT, _POWER, _ATOM = range(5)
 _LEVELS = {"+": _SUM, "-": _SUM, "neg": _SUM, "/": _QUOTIENT, "*": _PRODUCT, "^": _POWER}

@@ -4,7 +4,7 @@ import { Parser, isE } from "./grammar.js";
 import { Unreadable, everywhere, latin, respelled, tables, tidy, withinLimit } from "./text.js";
 import { tokenChoices } from "./tokens.js";
 
-const MOST_READINGS = 48;
+const MOST_READINGS = 32;
 const [SUM, QUOTIENT, PRODUCT, POWER, ATOM] = [0, 1, 2, 3, 4];
 const LEVELS = { "+": SUM, "-": SUM, neg: SUM, "/": QUOTIENT, "*": PRODUCT, "^": POWER };
 

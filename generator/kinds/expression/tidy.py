@@ -1,0 +1,130 @@
+"""Does the arithmetic that a draw's numbers leave in a formula: `x^6·7·6/x − 1·x` becomes `42·x^5 − x`."""
+
+from fractions import Fraction
+from typing import NamedTuple
+
+from generator.base.numbers import concise
+from generator.formula.tree import Node
+from generator.kinds.typed.formulas import value_at
+
+FIGURES = 6
+_ONE = Node("number", leaf=1.0)
+_MOST_POWER = 12
+_LARGEST_DIVISOR = 1000
+
+
+class _Term(NamedTuple):
+    coefficient: Fraction
+    powers: dict[Node, Fraction]
+    """Of each factor, in the author's order."""
+
+
+def numeral(value: float | complex) -> Node:
+    if isinstance(value, complex):
+        imaginary = Node("*", (Node("constant", leaf="j"), numeral(abs(value.imag))))
+        return Node("-" if value.imag < 0 else "+", (numeral(value.real), imaginary))
+    size = Node("number", leaf=float(concise(abs(value), FIGURES)))
+    return Node("neg", (size,)) if value < 0 else size
+
+
+def tidied(formula: Node) -> Node:
+    """Nothing is multiplied out. A polynomial goes from its highest power down, so that options look alike."""
+    terms = _terms(formula)
+    if all(factor.op == "name" for term in terms for factor in term.powers):
+        terms.sort(key=lambda term: -sum(term.powers.values()))
+    if not terms:
+        return numeral(0.0)
+    first = next((term for term in terms if term.coefficient > 0), terms[0])
+    total = _product(first) if first.coefficient > 0 else Node("neg", (_product(first),))
+    for term in terms:
+        if term is not first:
+            total = Node("+" if term.coefficient > 0 else "-", (total, _product(term)))
+    return total
+
+
+def _terms(node: Node) -> list[_Term]:
+    """Of a sum, with like terms added up and zeros left out."""
+    if node.op not in ("+", "-"):
+        return [term for term in [_term(node)] if term.coefficient]
+    terms = _terms(node.args[0])
+    for term in _terms(node.args[1]):
+        coefficient = -term.coefficient if node.op == "-" else term.coefficient
+        like = next((index for index, other in enumerate(terms) if other.powers == term.powers), None)
+        if like is None:
+            terms.append(_Term(coefficient, term.powers))
+        else:
+            terms[like] = _Term(terms[like].coefficient + coefficient, term.powers)
+    return [term for term in terms if term.coefficient]
+
+
+def _term(node: Node) -> _Term:
+    match node.op:
+        case "number":
+            return _Term(Fraction(str(node.leaf)), {})
+        case "neg":
+            return _times(_Term(Fraction(-1), {}), _term(node.args[0]))
+        case "*":
+            return _times(_term(node.args[0]), _term(node.args[1]))
+        case "/" if (divisor := _term(node.args[1])).coefficient:
+            return _times(_term(node.args[0]), _raised(divisor, -1))
+        case "+" | "-":
+            terms = _terms(node)
+            if len(terms) < 2:
+                return terms[0] if terms else _Term(Fraction(0), {})
+            return _Term(Fraction(1), {tidied(node): Fraction(1)})
+        case "^":
+            base, exponent = _term(node.args[0]), _term(node.args[1])
+            power = exponent.coefficient
+            is_small_whole = not exponent.powers and power.denominator == 1 and abs(power) <= _MOST_POWER
+            if is_small_whole and (base.coefficient or power > 0):
+                return _raised(base, int(power))
+    factor = node._replace(args=tuple(map(tidied, node.args)))
+    value = None if factor.uses("name", "constant") else value_at(factor, {})
+    if isinstance(value, float) and value.is_integer():  # Such as cos 0.
+        return _Term(Fraction(value), {})
+    return _Term(Fraction(1), {factor: Fraction(1)})
+
+
+def _times(left: _Term, right: _Term) -> _Term:
+    powers = dict(left.powers)
+    for factor, power in right.powers.items():
+        powers[factor] = powers.get(factor, Fraction(0)) + power
+    return _Term(left.coefficient * right.coefficient, {key: power for key, power in powers.items() if power})
+
+
+def _raised(term: _Term, power: int) -> _Term:
+    return _Term(term.coefficient**power, {key: own * power for key, own in term.powers.items() if power})
+
+
+def _product(term: _Term) -> Node:
+    """Without its sign."""
+    top, bottom = _as_quotient(abs(term.coefficient))
+    above, below = [numeral(top)], [numeral(bottom)]
+    for factor, power in term.powers.items():
+        raised = factor if abs(power) == 1 else Node("^", (factor, numeral(float(abs(power)))))
+        (above if power > 0 else below).append(raised)
+    divisor = _multiplied(below)
+    return _multiplied(above) if divisor == _ONE else Node("/", (_multiplied(above), divisor))
+
+
+def _as_quotient(number: Fraction) -> tuple[float, float]:
+    """The shortest that is exact of 7/2, 0.63 and 1/0.63; else a rounded decimal."""
+
+    def is_short(value: Fraction) -> bool:
+        return Fraction(concise(float(value), FIGURES)) == value
+
+    is_simple = max(number.numerator, number.denominator) < 10
+    if is_short(number) and not is_simple:
+        return float(number), 1.0
+    if is_short(1 / number) and not is_simple:
+        return 1.0, float(1 / number)
+    if max(number.numerator, number.denominator) <= _LARGEST_DIVISOR:
+        return float(number.numerator), float(number.denominator)
+    return float(number), 1.0
+
+
+def _multiplied(factors: list[Node]) -> Node:
+    product, *rest = [factor for factor in factors if factor != _ONE] or [_ONE]
+    for factor in rest:
+        product = Node("*", (product, factor))
+    return product
