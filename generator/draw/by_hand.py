@@ -97,7 +97,7 @@ def _as_written_down(value: Any, variable: Variable, draw: Draw) -> Any:
         return tuple(_as_written_down(item, variable, draw) for item in value)
     if not is_number(value):
         return value
-    whole = None if variable.round else draw.in_full(value, variable.name)
+    whole = None if variable.round else draw.in_full(value, variable.unit)
     return exact_si(whole or rounded(value, variable))
 
 

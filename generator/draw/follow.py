@@ -86,15 +86,19 @@ def _plan(problem: Problem, part: Part) -> _Plan:
         if key in needed and key != part.answer.name and formula.names() & affected:
             affected.add(key)
             steps.append((key, formula))
-    has_lists = any(given.length for given in problem.givens)
-    is_plain = not has_lists and not any(formula.uses("list", *CALCULUS) for formula in formulas.values())
+    is_plain = not problem.has_lists and not any(formula.uses(*CALCULUS) for formula in formulas.values())
     return _written(tuple(each.id for each in uses), steps, formulas[part.answer.name], is_plain)
 
 
 def _in_terms_of(problem: Problem, earlier: tuple[Part, ...], variable: Variable) -> Node:
     """The variable's formula, using an earlier answer wherever it spells that answer's formula out again."""
     same = [(problem.variables[key], part) for part in earlier for key in names_of(problem, part)]
-    answers = {each.formula: part.answer.name for each, part in same if each.inputs and each is not variable}
+    # A list is a set of options, or what a key that is no number rests on: two alike are not one quantity.
+    answers = {
+        each.formula: part.answer.name
+        for each, part in same
+        if each.inputs and each is not variable and each.formula and each.formula.op != "list"
+    }
     own = next((index for index, part in enumerate(earlier) if part.answer is variable), None)
     if own is not None:
         return _in_terms_of(problem, earlier[:own], variable)

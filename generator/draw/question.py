@@ -8,7 +8,7 @@ from generator.base.letters import LETTERS
 from generator.base.stream import Stream
 from generator.draw.figures import image_name, write_figure
 from generator.draw.follow import follow_through, names_of
-from generator.draw.worked import common_steps, part_steps
+from generator.draw.worked import work_out
 from generator.kinds.kind import DrawnPart
 from generator.kinds.registry import implied_kind
 from generator.problem.model import Problem
@@ -22,11 +22,12 @@ def write_question(
     draw = parts[0].draw
     problem = draw.problem
     own_points = sum(part.points for part in problem.parts)
+    solution = work_out(parts, language)
     written = []
     for letter, drawn in zip(LETTERS, parts, strict=False):
         label = f"{number}{letter.lower()}" if len(parts) > 1 else str(number)
         share = drawn.part.points * points / own_points if points else drawn.part.points
-        written.append(_part(drawn, label, share, language, stream))
+        written.append(_part(drawn, label, share, solution.of_parts[drawn.part.id], language, stream))
     return record.Question(
         problem=problem.id,
         title=problem.title.get(language.code),
@@ -37,13 +38,23 @@ def write_question(
         figures=tuple(write_figure(figure, draw, language) for figure in problem.figures),
         parts=tuple(written),
         hints=tuple(draw.render(hint, language) for hint in problem.hints),
-        solution=draw.render(problem.solution, language),
-        steps=common_steps(draw, language),
-        solution_figures=tuple(write_figure(figure, draw, language) for figure in problem.solution_figures),
+        solution=solution.prose,
+        steps=solution.steps,
+        solution_figures=(
+            *(write_figure(figure, draw, language) for figure in problem.solution_figures),
+            *solution.figures,
+        ),
     )
 
 
-def _part(drawn: DrawnPart, label: str, points: float, language: Language, stream: Stream) -> record.Part:
+def _part(
+    drawn: DrawnPart,
+    label: str,
+    points: float,
+    steps: tuple[record.Step, ...],
+    language: Language,
+    stream: Stream,
+) -> record.Part:
     draw, part = drawn.draw, drawn.part
     written = record.Part(
         id=part.id,
@@ -53,7 +64,7 @@ def _part(drawn: DrawnPart, label: str, points: float, language: Language, strea
         prompt=draw.render(part.prompt, language),
         names=names_of(draw.problem, part),
         follow=follow_through(draw, part),
-        steps=part_steps(draw, part, language),
+        steps=(*steps, *drawn.derivation(language)),
         **drawn.fields(language, stream.branch("options", part.id)),
     )
     return written if implied_kind(written) == part.kind else written.model_copy(update={"kind": part.kind})

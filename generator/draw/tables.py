@@ -43,14 +43,29 @@ def table(function: str) -> Table:
     )
 
 
+Entry = tuple[Decimal, Decimal]
+"""An argument, and the function's value there as it is printed."""
+
+
+def entries_around(function: str, argument: float) -> tuple[Decimal, Entry, Entry] | None:
+    """The share of the way from one entry to the next, and those two; None beyond the table."""
+    grid = _grid(function)
+    position = round((argument - float(grid.start)) / float(grid.step), 9)
+    if not 0 <= position <= grid.count - 1:
+        return None
+    index = min(int(position), grid.count - 2)
+    below, above = _entry(function, index), _entry(function, index + 1)
+    if below is None or above is None:
+        return None
+    share = Decimal(f"{position - index:.9f}").normalize()
+    return share, (grid.at(index), below), (grid.at(index + 1), above)
+
+
 def look_up(function: str, *arguments: float) -> float:
     """Linear interpolation in the printed table; beyond it, the function itself."""
-    grid = _grid(function)
     argument = arguments[0] / arguments[1] if FUNCTIONS[function].ratio else arguments[0]
-    position = round((argument - float(grid.start)) / float(grid.step), 9)
-    if 0 <= position <= grid.count - 1:
-        index = min(int(position), grid.count - 2)
-        below, above = _entry(function, index), _entry(function, index + 1)
-        if below is not None and above is not None:
-            return float(below) + (position - index) * float(above - below)
-    return float(FUNCTIONS[function].call(*arguments))
+    found = entries_around(function, argument)
+    if not found:
+        return float(FUNCTIONS[function].call(*arguments))
+    share, (_, below), (_, above) = found
+    return float(below + share * (above - below))

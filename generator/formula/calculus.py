@@ -43,7 +43,7 @@ def closed_form(formula: Node, points: Sequence[Mapping[str, Any]]) -> Node | No
 
 def carried_out(formula: Node, values: Values) -> Node:
     """The formula with each operation that has a closed form for these values replaced by that form."""
-    if not _has_calculus(formula):
+    if not formula.uses(*CALCULUS):
         return formula
     if formula.op not in CALCULUS:
         return formula._replace(args=tuple(carried_out(argument, values) for argument in formula.args))
@@ -53,11 +53,6 @@ def carried_out(formula: Node, values: Values) -> Node:
         return formula
     form = _outcome(formula, values, EXACT).formula
     return carried_out(form, values) if form else formula
-
-
-@lru_cache(maxsize=4096)
-def _has_calculus(formula: Node) -> bool:
-    return formula.uses(*CALCULUS)
 
 
 def _outcome(node: Node, values: Values, calculator: Calculator) -> Outcome:

@@ -7,7 +7,7 @@ import math
 import operator
 from collections.abc import Callable, Sequence
 from fractions import Fraction
-from functools import partial, reduce
+from functools import lru_cache, partial, reduce
 from typing import Any
 
 from generator.formula.functions import (
@@ -59,6 +59,7 @@ class Digits:
         self.mp = mp = mpmath.MPContext()  # Its own, since sympy changes the precision of the shared one.
         mp.dps = count
         self.pi = +mp.pi
+        self._quotient = lru_cache(maxsize=4096)(mp.fdiv)
         self._noise_bits = int((count - _GUARD) * math.log2(10))
         self._operations: dict[str, Callable[..., Any]] = {
             **{name: getattr(mp, name) for name in self._AS_THEY_ARE},
@@ -78,7 +79,7 @@ class Digits:
 
     def apply(self, op: str, operands: Sequence[Any]) -> Any:
         result = self._operations[op](*map(self._widened, operands))
-        if isinstance(result, bool | Fraction):
+        if type(result) in (bool, Fraction):
             return result
         bits = self.mp.mag(result)
         if bits > _LARGEST_BITS:
@@ -101,8 +102,8 @@ class Digits:
 
     def _widened(self, x: Any) -> Any:
         if type(x) is Fraction:
-            return self.mp.mpf(x.numerator) / x.denominator
-        return self.mp.convert(x)
+            return self._quotient(x.numerator, x.denominator)
+        return x if type(x) is self.mp.mpf else self.mp.convert(x)
 
     def _is_complex(self, x: Any) -> bool:
         return isinstance(x, self.mp.mpc)

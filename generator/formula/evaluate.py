@@ -1,12 +1,13 @@
 """The value of a formula: exact for keys, or a quick estimate."""
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
-from generator.formula import lists, precise, rough
+from generator.formula import careful, lists, precise, rough
 from generator.formula.functions import AGGREGATES, CONSTANTS
 from generator.formula.tree import CALCULUS, Node
 
@@ -27,10 +28,13 @@ class Calculator:
     constants: Mapping[str, float | complex] = field(default_factory=lambda: CONSTANTS)
     functions: Mapping[str, Callable[..., float]] = field(default_factory=dict)
     """What stands in for some of the functions, such as a reading of their tables."""
+    is_careful: bool = False
+    """Whether its floating point gives up wherever it might lose digits."""
 
 
 EXACT = Calculator(precise.DIGITS)
 ROUGH = Calculator(None)
+_CAREFUL = Calculator(None, is_careful=True)
 
 
 def evaluate(node: Node, values: Values, calculator: Calculator = EXACT) -> Value:
@@ -46,6 +50,16 @@ def evaluate(node: Node, values: Values, calculator: Calculator = EXACT) -> Valu
 def estimate(node: Node, values: Values) -> Value:
     """In floating point: several times as quick, and good unless nearly equal terms cancel."""
     return evaluate(node, values, ROUGH)
+
+
+def approximate(node: Node, values: Values) -> Value:
+    """Always good to far more figures than are printed: in floating point where that is safe, or else exactly."""
+    if not node.uses(*careful.ALWAYS_DELICATE, *CALCULUS):
+        with suppress(ArithmeticError, TypeError, ValueError):
+            result: Value = compiled(node, _CAREFUL)(values)
+            if careful.is_plain(result):
+                return result
+    return evaluate(node, values)
 
 
 def _explained(error: Exception) -> Undefined:
@@ -137,15 +151,18 @@ class _Compiler:
             return lambda values: function(*lists.flattened([operand(values) for operand in operands]))
         is_bounded = self.is_bounded and self.calculator.digits is not None
 
+        first, last, count = operands[0], operands[-1], len(operands)
+
         def value(values: Values) -> Any:
-            arguments = [operand(values) for operand in operands]
+            # Nearly every call has two operands, and is twice as quick without a loop.
+            arguments = [first(values), last(values)] if count == 2 else [each(values) for each in operands]
             try:
                 result = function(*arguments)
             except TypeError:
                 if not any(isinstance(argument, tuple) for argument in arguments):
                     raise
                 return lists.each(function, arguments)
-            if is_bounded and precise.is_past_floats(result):
+            if is_bounded and type(result) is Fraction and precise.is_past_floats(result):
                 raise OverflowError
             return result
 
@@ -157,7 +174,7 @@ class _Compiler:
             return lambda *operands: stand_in(*map(precise.remembered, operands))
         if self.calculator.digits:
             return precise.operation(op, self.calculator.digits)
-        return rough.operation(op)
+        return careful.operation(op) if self.calculator.is_careful else rough.operation(op)
 
 
 def _bound_value(variable: Node, values: Values) -> Any:

@@ -35,7 +35,7 @@ def item(items: Any, position: Any) -> Any:
     return items[index - 1]
 
 
-def item_name(list_name: str, index: int) -> str:
+def item_name(list_name: str, index: int | str) -> str:
     return f"{list_name}[{index}]"
 
 

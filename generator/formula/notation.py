@@ -4,15 +4,16 @@ import re
 from collections.abc import Callable
 from decimal import Decimal
 from enum import IntEnum
-from functools import lru_cache
-from itertools import accumulate
-from typing import NamedTuple
+from fractions import Fraction
+from functools import lru_cache, reduce
+from itertools import accumulate, groupby
+from typing import Any, NamedTuple
 
 from generator.base.language import Language
 from generator.base.numbers import concise
 from generator.formula.functions import FUNCTIONS, TRIGONOMETRIC
 from generator.formula.symbols import default_symbol
-from generator.formula.tree import CALCULUS, Node
+from generator.formula.tree import CALCULUS, COMPARISONS, Node
 
 _STRETCHED = 4
 
@@ -80,69 +81,106 @@ def number(text: str) -> Tex:
     return Tex(text, Level.POWER if "^" in text else Level.ATOM)
 
 
-_SIGNS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne", "and": r"\land", "or": r"\lor"}
-_NAMED = ("sin", "cos", "tan", "cot", "asin", "acos", "atan", "ln", "log10", "arg")
+SIGNS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne", "and": r"\land", "or": r"\lor"}
+_NAMED = (*TRIGONOMETRIC, "asin", "acos", "atan", "ln", "log10", "log2", "arg", "sinh", "cosh", "tanh")
+_FENCES = {"abs": ("|", "|"), "floor": (r"\lfloor ", r"\rfloor "), "ceil": (r"\lceil ", r"\rceil ")}
+_ONE = Node("number", leaf=1.0)
+
+
+def _by_default(name: str) -> Tex:
+    return symbol(default_symbol(name))
 
 
 class Notation:
-    def __init__(self, language: Language, name: Callable[[str], Tex], numeric: bool) -> None:
-        """`name` writes a name: as its symbol, or if `numeric` as its value."""
-        self.language, self.name, self.numeric = language, name, numeric
+    def __init__(
+        self,
+        language: Language,
+        name: Callable[[Any], Tex],
+        numeric: bool,
+        bound: Callable[[str], Tex] = _by_default,
+    ) -> None:
+        """`name` writes a name: as its symbol, or if `numeric` as its value. `bound` writes a variable of calculus."""
+        self.language, self.name, self.numeric, self.bound = language, name, numeric, bound
 
     def write(self, node: Node, small: bool = False) -> Tex:
-        """`small` is for the inside of a fraction or a power, where simple quotients take a slash."""
-        op, args, leaf = node
+        """`small` is for the inside of a fraction or a power, where a quotient takes a slash."""
+        op, args, _ = node
+        if not args:
+            return self.leaf(node)
         match op:
-            case "name":
-                return self.name(leaf)
-            case "bound":
-                return symbol(default_symbol(leaf))
-            case "number":
-                return number(self.language.tex(concise(float(leaf), 12)))
-            case "item":
-                items, position = self.write(args[0]), self.write(args[1], True)
-                return Tex(f"{{{items.at_least(Level.ATOM)}}}_{{{position.text}}}", Level.ATOM)
-            case "list":
-                row = "; ".join(self.write(each, small).text for each in args)
-                return Tex(Tex(row, Level.SUM).bracketed(), Level.ATOM)
-            case _ if op in CALCULUS:
-                return self.calculus(node)
-            case "constant":
-                if leaf == "c" and self.numeric:
-                    return number(self.language.tex(Decimal("3e8")))
-                return Tex({"pi": r"\pi", "inf": r"\infty"}.get(leaf, leaf), Level.ATOM)
-            case "word":
-                return Tex(rf"\text{{{re.sub(r'[^0-9A-Za-z]', ' ', leaf)}}}", Level.ATOM)
             case "neg" | "not":
                 sign = "-" if op == "neg" else r"\lnot "
                 return Tex(sign + self.write(args[0], small).at_least(Level.SLASH), Level.NEGATIVE)
             case "*":
                 return self.product(self.write(args[0], small), self.write(args[1], small))
             case "/":
-                return self.quotient(self.write(args[0], True), self.write(args[1], True), small)
+                top, bottom = _as_one_fraction(node)
+                return self.quotient(self.write(top, True), self.write(bottom, True), small)
             case "^":
                 return self.power(args[0], self.write(args[1], True).text, small)
+            case "item":
+                items, position = self.write(args[0]), self.write(args[1], True)
+                return Tex(f"{{{items.at_least(Level.ATOM)}}}_{{{position.text}}}", Level.ATOM)
+            case "list":
+                return Tex(self.row(args, small), Level.ATOM)
+            case "if":
+                return self.piecewise(node)
+            case _ if op in CALCULUS:
+                return self.calculus(node, small)
             case _ if op in FUNCTIONS:
-                return self.call(node, "", small)
+                return self.special(node, small) or self.call(node, "", small)
         first, *rest = (self.write(argument, small) for argument in args)
         terms = [
             term.at_least(Level.SLASH) if op == "-" or term.text[0] == "-" else term.text for term in rest
         ]
-        return Tex(f" {_SIGNS.get(op, op)} ".join([first.text, *terms]), Level.SUM)
+        if op in COMPARISONS:
+            terms = [term.text for term in rest]
+        return Tex(f" {SIGNS.get(op, op)} ".join([first.text, *terms]), Level.SUM)
 
-    def calculus(self, node: Node) -> Tex:
-        body = self.write(node.args[0])
+    def leaf(self, node: Node) -> Tex:
+        op, _, leaf = node
+        if op == "name":
+            return self.name(leaf)
+        if op == "bound":
+            return self.bound(leaf)
+        if op == "number":
+            return _literal(leaf, self.language)
+        if op == "constant":
+            if leaf == "c" and self.numeric:
+                return _literal(3e8, self.language)
+            return Tex({"pi": r"\pi", "inf": r"\infty"}.get(leaf, leaf), Level.ATOM)
+        return Tex(rf"\text{{{re.sub(r'[^0-9A-Za-z]', ' ', leaf or '')}}}", Level.ATOM)
+
+    def row(self, nodes: tuple[Node, ...], small: bool) -> str:
+        return Tex("; ".join(self.write(each, small).text for each in nodes), Level.SUM).bracketed()
+
+    def piecewise(self, node: Node) -> Tex:
+        """Each branch with its condition."""
+        rows = []
+        while node.op == "if":
+            condition, branch, node = node.args
+            rows.append(f"{self.write(branch, True).text}, & {self.write(condition, True).text}")
+        rows.append(rf"{self.write(node, True).text}, & \text{{{self.language.text('format.otherwise')}}}")
+        body = r" \\ ".join(rows)
+        return Tex(rf"\left\{{\begin{{matrix}}{body}\end{{matrix}}\right\}}", Level.ATOM)
+
+    def calculus(self, node: Node, small: bool) -> Tex:
+        """Like a slash, an operator reaches to the end of its product, so it is bracketed inside one."""
+        body = self.write(node.args[0], small)
         x, *places = (self.write(argument, True).text for argument in node.args[1:])
-        inside = body.at_least(Level.PRODUCT)
-        if node.op == "integrate":
-            return Tex(rf"\int_{{{places[0]}}}^{{{places[1]}}} {inside}\,d{x}", Level.SLASH)
-        if node.op == "limit":
-            return Tex(rf"\lim_{{{x} \to {places[0]}}} {inside}", Level.SLASH)
-        if node.op == "diff":
-            return Tex(rf"\frac{{d}}{{d{x}}} {body.bracketed()}|_{{{x} = {places[0]}}}", Level.SLASH)
-        span = rf"{places[0]} \le {x} \le {places[1]}"
-        if node.op == "solve":
-            return Tex(rf"{x}|_{{{body.text}}}", Level.SLASH)
+        inside = body.at_least(Level.SLASH)
+        span = rf"{places[0]} \le {x} \le {places[-1]}"
+        match node.op:
+            case "integrate":
+                return Tex(rf"\int_{{{places[0]}}}^{{{places[1]}}} {inside}\,d{x}", Level.CALL)
+            case "limit":
+                return Tex(rf"\lim_{{{x} \to {places[0]}}} {inside}", Level.SLASH)
+            case "diff":
+                derivative = rf"\frac{{d}}{{d{x}}} {body.bracketed()}"
+                at = "" if places[0] == x else f"_{{{x} = {places[0]}}}"
+                return Tex(derivative + at, Level.CALL)
+            case "solve":
+                return Tex(rf"{x}|_{{{self.write(node.args[0], True).text}}}", Level.POWER)
         head = r"\max" if node.op == "maximum" else r"\arg\max"
         return Tex(rf"{head}_{{{span}}} {inside}", Level.SLASH)
 
@@ -156,44 +194,105 @@ class Notation:
     def needs_dot(self, first: str, second: str) -> bool:
         ends_with_j = first == "j" or first.endswith(" j")
         ends_with_digit = first[-1].isdigit()
-        if ends_with_j or (ends_with_digit and second.startswith(r"\pi")):
+        ends_with_open_call = _OPEN_CALL.search(first) is not None
+        if ends_with_j or (ends_with_digit and second.startswith(r"\pi") and not ends_with_open_call):
             return False
-        if self.numeric or second[0].isdigit():
+        if self.numeric or second[0].isdigit() or r"\int" in first:
             return True
         looks_like_mixed_number = ends_with_digit and second.startswith(r"\frac")
-        ends_with_open_call = re.search(r"\\operatorname[^()]*$", first) is not None
         return looks_like_mixed_number or (ends_with_open_call and not second.startswith(r"\operatorname"))
 
     def quotient(self, top: Tex, bottom: Tex, small: bool) -> Tex:
-        holds_together = top.level >= Level.PRODUCT and top.level != Level.CALL
-        if small and holds_together and r"\frac" not in top.text + bottom.text:
-            return Tex(f"{top.text}/{bottom.at_least(Level.POWER)}", Level.SLASH)
-        return Tex(rf"\frac{{{top.text}}}{{{bottom.text}}}", Level.FRACTION)
+        if not small:
+            return Tex(rf"\frac{{{top.text}}}{{{bottom.text}}}", Level.FRACTION)
+        is_loose = top.level < Level.PRODUCT or _OPEN_CALL.search(top.text)
+        return Tex(f"{top.bracketed() if is_loose else top.text}/{bottom.at_least(Level.POWER)}", Level.SLASH)
 
     def power(self, base: Node, exponent: str, small: bool) -> Tex:
         if base.op in TRIGONOMETRIC and exponent.isdigit():
             return self.call(base, f"^{{{exponent}}}", small)
         return Tex(f"{self.write(base, small).at_least(Level.ATOM)}^{{{exponent}}}", Level.POWER)
 
+    def special(self, node: Node, small: bool) -> Tex | None:
+        """A function that has a sign of its own."""
+        if node.op == "mod":
+            a, b = (self.write(argument, small).at_least(Level.POWER) for argument in node.args)
+            return Tex(rf"{a} \bmod {b}", Level.SUM)
+        if len(node.args) > 1 or node.op not in (
+            "sqrt",
+            "cbrt",
+            "factorial",
+            "conj",
+            "mean",
+            "sum",
+            *_FENCES,
+        ):
+            return None
+        inside = self.write(node.args[0], small)
+        if node.op in _FENCES:
+            return Tex(inside.bracketed(*_FENCES[node.op]), Level.ATOM)
+        forms = {
+            "sqrt": Tex(rf"\sqrt{{{inside.text}}}", Level.POWER),
+            "cbrt": Tex(rf"\sqrt[3]{{{inside.text}}}", Level.POWER),
+            "factorial": Tex(f"{inside.at_least(Level.ATOM)}!", Level.POWER),
+            "conj": Tex(f"{inside.at_least(Level.ATOM)}^{{*}}", Level.POWER),
+            "mean": Tex(rf"\overline{{{inside.text}}}", Level.ATOM),
+            "sum": Tex(rf"\sum {inside.at_least(Level.PRODUCT)}", Level.SLASH),
+        }
+        return forms[node.op]
+
     def call(self, node: Node, power: str, small: bool) -> Tex:
-        function = FUNCTIONS[node.op]
+        function, arguments = FUNCTIONS[node.op], node.args
         if function.ratio:
-            top, bottom, *others = node.args
-            ratio = top if bottom == Node("number", leaf=1.0) else Node("/", (top, bottom))
-            shown = [self.write(argument, True) for argument in (ratio, *others)]
-        else:
-            shown = [self.write(argument, small) for argument in node.args]
-        first = shown[0]
-        if node.op == "sqrt":
-            return Tex(rf"\sqrt{{{first.text}}}", Level.POWER)
-        if node.op == "abs":
-            return Tex(first.bracketed("|", "|"), Level.ATOM)
+            top, bottom, *others = arguments
+            arguments, small = (top if bottom == _ONE else Node("/", (top, bottom)), *others), True
         name = self.language.strings.get(f"format.{node.op}", node.op.replace("_", " "))
         head = function.symbol or re.sub(r"^\\?([^_]+)", r"\\operatorname{\1}", name) + power
-        is_short = first.level in (Level.FRACTION, Level.ATOM) or re.fullmatch(
-            r"\d?[a-z ]{2,4}|[\d{},.]+\^\{\\circ\}", first.text
+        if node.op in _NAMED:
+            only = self.write(arguments[0], small)
+            if only.level in (Level.FRACTION, Level.ATOM) or _SHORT_ARGUMENT.fullmatch(only.text):
+                return Tex(f"{head} {only.text}", Level.CALL)
+            return Tex(head + only.bracketed(), Level.POWER)
+        return Tex(head + self.row(arguments, small), Level.POWER)
+
+
+_SHORT_ARGUMENT = re.compile(r"\d?[a-z ]{2,4}|[\d{},.]+\^\{\\circ\}")
+_OPEN_CALL = re.compile(r"\\operatorname[^()]*$")
+
+
+@lru_cache(maxsize=4096)
+def _literal(value: float | Fraction, language: Language) -> Tex:
+    if isinstance(value, Fraction) and value.denominator == 1:
+        return number(str(value))
+    digits = (
+        Decimal(value.numerator) / value.denominator if isinstance(value, Fraction) else concise(value, 12)
+    )
+    return number(re.sub(r"^1 \\cdot ", "", language.tex(digits)))
+
+
+@lru_cache(maxsize=4096)
+def _as_one_fraction(quotient: Node) -> tuple[Node, Node]:
+    """I*d/2/pi/r/r is Id over 2πr²."""
+    above: list[Node] = []
+    below: list[Node] = []
+
+    def sort(node: Node, same: list[Node], other: list[Node]) -> None:
+        if node.op in ("*", "/"):
+            sort(node.args[0], same, other)
+            sort(node.args[1], *((same, other) if node.op == "*" else (other, same)))
+        else:
+            same.append(node)
+
+    sort(quotient, above, below)
+    return _multiplied(above), _multiplied(below)
+
+
+def _multiplied(factors: list[Node]) -> Node:
+    powers = []
+    for factor, run in groupby(each for each in factors if each != _ONE):
+        count = len(list(run))
+        is_repeated = count > 1 and factor.op == "name"
+        powers += (
+            [Node("^", (factor, Node("number", leaf=float(count))))] if is_repeated else [factor] * count
         )
-        if node.op in _NAMED and is_short:
-            return Tex(f"{head} {first.text}", Level.CALL)
-        arguments = Tex("; ".join(each.text for each in shown), Level.SUM).bracketed()
-        return Tex(head + arguments, Level.POWER)
+    return reduce(lambda a, b: Node("*", (a, b)), powers) if powers else _ONE

@@ -287,6 +287,18 @@ def expand(node: Node) -> Node:
     return node.rewrite(written_out)
 
 
+def definition_of(call: Node) -> Node:
+    """As `expand`, for this one call alone."""
+    function = FUNCTIONS[call.op]
+    arguments = dict(zip(map(name, function.parameters), call.args, strict=True))
+    return _parsed_definition(call.op).substitute(arguments)
+
+
+@cache
+def _parsed_definition(function: str) -> Node:
+    return parse(FUNCTIONS[function].definition, FUNCTIONS[function].parameters)
+
+
 @cache
 def _definition(function: str) -> Node:
-    return expand(parse(FUNCTIONS[function].definition, FUNCTIONS[function].parameters))
+    return expand(_parsed_definition(function))

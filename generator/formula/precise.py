@@ -22,6 +22,8 @@ DIGITS = 100
 MAX_BITS = 14_000
 """A fraction whose terms would be longer than this, about 4,000 digits, goes on as a number of 100 digits."""
 
+_NOT_NUMBERS = (str, bool, tuple)
+_ONLY_FRACTIONS = {Fraction}
 _FLOATS = frozenset([float, complex])
 _LEAVE_NO_NOISE = ("round", "floor", "ceil", "sign")
 
@@ -46,10 +48,8 @@ class _Complex(_Remembering, complex):
 
 def remembered(exact: Any) -> Any:
     """The value as the rest of the program takes it: a float or a complex, a word, a truth value or a tuple."""
-    if isinstance(exact, str | bool):
-        return exact
-    if isinstance(exact, tuple):
-        return tuple(map(remembered, exact))
+    if isinstance(exact, _NOT_NUMBERS):
+        return tuple(map(remembered, exact)) if isinstance(exact, tuple) else exact
     nearest = _nearest(exact)
     value = _Complex(nearest) if isinstance(nearest, complex) else _Real(nearest)
     value.exact = exact
@@ -80,7 +80,9 @@ def _short_decimal(value: float) -> Fraction | float:
 
 
 def _nearest(exact: Any) -> Any:
-    if isinstance(exact, str | bool | tuple):
+    if type(exact) is Fraction:
+        return exact.numerator / exact.denominator
+    if isinstance(exact, _NOT_NUMBERS):
         return exact
     if isinstance(exact, complex) or hasattr(exact, "_mpc_"):
         return complex(exact) + 0.0
@@ -121,7 +123,7 @@ def operation(op: str, count: int = DIGITS) -> Callable[..., Any]:
         kinds = set(map(type, operands))
         if bool in kinds:
             return call(*[Fraction(each) if isinstance(each, bool) else each for each in operands])
-        if on_fractions and kinds == {Fraction}:
+        if on_fractions and kinds == _ONLY_FRACTIONS:
             result = on_fractions(*operands)
             if is_comparison or (result is not None and _bits(result) <= MAX_BITS):
                 return result
@@ -133,9 +135,9 @@ def operation(op: str, count: int = DIGITS) -> Callable[..., Any]:
     return call
 
 
-def is_past_floats(exact: Any) -> bool:
-    """Whether a fraction is larger than the largest float. Other numbers never are."""
-    return type(exact) is Fraction and exact.numerator.bit_length() > 1000 and abs(exact) > sys.float_info.max
+def is_past_floats(exact: Fraction) -> bool:
+    """Whether it is larger than the largest float. Numbers that are not fractions never are."""
+    return exact.numerator.bit_length() > 1000 and abs(exact) > sys.float_info.max
 
 
 def _bits(fraction: Fraction) -> int:
@@ -195,12 +197,12 @@ def in_si(components: tuple[Decimal, ...], unit: Unit) -> Any:
     """The SI value of exactly these digits: a real number, or the two components of a complex one."""
     fractions = [Fraction(component) for component in components]
     number = fractions[0] if len(fractions) == 1 else digits(DIGITS).complex(*fractions)
-    return remembered(operation("*")(number, size_of(unit)))
+    return remembered(operation("*")(number, size_of(unit)) if unit.factor != 1 else number)
 
 
 def in_unit(value: Any, unit: Unit) -> Any:
     """An SI value as a number of that unit."""
-    return remembered(operation("/")(exactly(value), size_of(unit))) if unit.terms else value
+    return remembered(operation("/")(exactly(value), size_of(unit))) if unit.factor != 1 else value
 
 
 def multiples(value: Any, step: Decimal, rounding: str = "round") -> tuple[Decimal, ...]:

@@ -6,6 +6,7 @@ templates/practice/formula.js is its twin.
 """
 
 import cmath
+import math
 import operator
 from collections.abc import Callable
 from functools import partial
@@ -29,7 +30,21 @@ def operation(op: str) -> Callable[..., Any]:
     """An operator, a comparison or a function, over floats and complex numbers."""
     if op in RELATIONS:
         return partial(_compare, op)
+    if op in ("*", "/", "+", "-"):
+        return _arithmetic(_OPERATORS[op])
     return checked(_OPERATORS.get(op) or FUNCTIONS[op].call)
+
+
+def _arithmetic(function: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
+    """As `checked`, with a short way for two real numbers."""
+    general = checked(function)
+
+    def call(a: Any, b: Any) -> Any:
+        if isinstance(a, float) and isinstance(b, float) and math.isfinite(result := function(a, b)):
+            return result + 0.0
+        return general(a, b)
+
+    return call
 
 
 def checked(function: Callable[..., Any]) -> Callable[..., Any]:

@@ -91,13 +91,13 @@ def _with_calculus(body: Node, translator: Translator) -> Any:
 
 def _operation(node: Node, translator: Translator) -> Any:
     body, variable, *places = node.args
-    ends = [_place(place, body, translator) for place in places]
     outer = translator.symbols.pop(variable, None)  # In a second derivative, both are by the same letter.
     x = translator.variable(variable)
     f = _with_calculus(body, translator)
     del translator.symbols[variable]
     if outer is not None:
         translator.symbols[variable] = outer
+    ends = [_place(place, body, translator) for place in places]
     if node.op == "diff":
         return sympy.diff(f, x).subs(x, ends[0])
     if node.op == "limit":

@@ -87,7 +87,8 @@ def main_lobe_angle(l: Real, lam: Real) -> Any:
 
 
 @lru_cache(maxsize=4096)
-def _width(ratio: float) -> float:
+def half_power_angles(ratio: float) -> tuple[float, float]:
+    """Where the main lobe falls to half its power on each side, in radians from the axis, for this l/λ."""
     nulls, angles, peaks = _lobes(ratio)
     after = np.searchsorted(nulls, angles[0])
     inside, outside, rows = np.full(2, angles[0]), nulls[after - 1 : after + 1], np.arange(2)
@@ -95,7 +96,12 @@ def _width(ratio: float) -> float:
         grid = np.linspace(inside, outside, 65, axis=1)
         first = (abs(_field(ratio, grid)) < peaks[0] / np.sqrt(2)).argmax(axis=1)
         inside, outside = grid[rows, first - 1], grid[rows, first]
-    return float(inside[1] - inside[0])
+    return float(inside[0]), float(inside[1])
+
+
+def _width(ratio: float) -> float:
+    first, second = half_power_angles(ratio)
+    return second - first
 
 
 @quantity(_TOO_LONG)

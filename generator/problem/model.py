@@ -164,8 +164,17 @@ class Problem:
         )
 
     @cached_property
+    def nodes(self) -> frozenset[Node]:
+        """Of the formulas that a student works out, both as they are and with their functions written out."""
+        formulas = [variable.formula for variable in self.worked_out if variable.formula]
+        return frozenset(node for each in formulas for tree in (each, expand(each)) for node in tree.walk())
+
+    @cached_property
     def built_ins(self) -> frozenset[str]:
         """The constants and functions that a student needs."""
-        formulas = [variable.formula for variable in self.worked_out]
-        nodes = [node for each in formulas if each for tree in (each, expand(each)) for node in tree.walk()]
-        return frozenset(node.leaf if node.op == "constant" else node.op for node in nodes)
+        return frozenset(node.leaf if node.op == "constant" else node.op for node in self.nodes)
+
+    @cached_property
+    def has_lists(self) -> bool:
+        formulas = [variable.formula for variable in self.variables.values() if variable.formula]
+        return any(given.length for given in self.givens) or any(each.uses("list") for each in formulas)

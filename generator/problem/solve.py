@@ -52,22 +52,20 @@ class Draw:
     def quantity(self, name: str) -> Quantity:
         known = self.fixed.get(name) or self.keys.get(name)
         return (
-            self.in_full(self.values[name], name) or known or Quantity.of(self.values[name], self.unit(name))
+            self.in_full(self.values[name], self.unit(name))
+            or known
+            or Quantity.of(self.values[name], self.unit(name))
         )
 
     def unit(self, name: str) -> Unit:
         return self.problem.variables[name].unit
 
-    def in_full(self, value: float | complex, name: str) -> Quantity | None:
+    def in_full(self, value: float | complex, unit: Unit) -> Quantity | None:
         """A long whole number with all of its digits, where the problem needs them."""
         if not self.problem.counts_exactly:
             return None
-        whole = precise.whole_number(precise.in_unit(value, self.unit(name)))
-        return (
-            Quantity((Decimal(whole),), self.unit(name), in_full=True)
-            if whole and abs(whole) >= 10**6
-            else None
-        )
+        whole = precise.whole_number(precise.in_unit(value, unit))
+        return Quantity((Decimal(whole),), unit, in_full=True) if whole and abs(whole) >= 10**6 else None
 
     def items(self, name: str) -> list[Quantity]:
         """Of a list of numbers."""
@@ -118,7 +116,7 @@ class Draw:
 
 
 def is_number(value: Any) -> TypeGuard[float | complex]:
-    return isinstance(value, float | complex)
+    return isinstance(value, (float, complex))
 
 
 def is_list(value: Any) -> TypeGuard[tuple[float | complex, ...]]:
@@ -267,7 +265,7 @@ def _compute(draw: Draw, variable: Variable) -> None:
     quantities = [
         rounded(number, variable)
         if variable.round
-        else draw.in_full(number, variable.name) or Quantity.of(number, variable.unit, _for_the_sheet)
+        else draw.in_full(number, variable.unit) or Quantity.of(number, variable.unit, _for_the_sheet)
         for number in numbers
     ]
     if is_list(value):

@@ -2,12 +2,42 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from decimal import Decimal
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from generator.base.language import Language
 from generator.base.numbers import Grid
 from generator.figures.drawing import Drawing
+
+
+class Sentence(NamedTuple):
+    """An interface string for a worked solution, with maths in `$…$`."""
+
+    string: str
+    """Its key, such as `cases.series`."""
+    fields: Mapping[str, Decimal | str]
+
+
+class GraphReading(NamedTuple):
+    """What a student reads off a graph on the sheet."""
+
+    figure: str
+    """The same graph with the reading marked, for the solution."""
+    arguments: tuple[float, ...]
+    """Of that figure."""
+    numbers: Mapping[str, Decimal]
+    """By name, with as many digits as the graph gives."""
+    unit: str = ""
+    """Of the numbers."""
+    formula: str = "y"
+    """The function in terms of them."""
+    needs_ratio: bool = False
+    """Whether the function's `ratio` must be worked out first."""
+
+
+ReadGraph = Callable[[Sequence[Any], Sequence[Any]], GraphReading | None]
+"""It gets the figure's arguments and the function's, and gives None if the figure does not show that value."""
 
 
 @dataclass(frozen=True)
@@ -34,6 +64,10 @@ class Function:
     """The decimal places of the table's entries; by default they have four figures."""
     cost: int = 5
     """Roughly its time in additions, so that a hopeless search for a draw ends in seconds."""
+    graphs: Mapping[str, ReadGraph] = field(default_factory=dict)
+    """How it is read from each figure that shows it, by the figure's name."""
+    case: Callable[..., Sentence] | None = None
+    """If it gives a word: why it gives that word for these arguments."""
 
 
 def _no_fault(arguments: Sequence[Any]) -> str | None:
@@ -57,6 +91,8 @@ class FigureKind:
     """The words that may stand for an argument without quotes."""
     fault: Callable[[Sequence[Any]], str | None] = _no_fault
     """Why it cannot be drawn with these arguments, if it cannot."""
+    legend: Callable[[Sequence[Any]], Sequence[Sentence]] | None = None
+    """What its arguments are, for the solution of a choice that turns on them."""
 
 
 @dataclass(frozen=True)

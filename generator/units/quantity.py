@@ -8,6 +8,8 @@ from generator.base.language import Language
 from generator.base.numbers import concise
 from generator.units.unit import Unit
 
+_PURE = Unit("")
+
 
 class Quantity(NamedTuple):
     components: tuple[Decimal, ...]
@@ -22,6 +24,10 @@ class Quantity(NamedTuple):
         if isinstance(value, complex):
             return cls((digits(value.real), digits(value.imag)), unit)
         return cls((digits(value),), unit)
+
+    @classmethod
+    def in_digits(cls, si: float | complex, unit: Unit, most: int) -> "Quantity":
+        return cls.of(si, unit, lambda value: concise(value, most))
 
     @property
     def si(self) -> float | complex:
@@ -39,19 +45,20 @@ class Quantity(NamedTuple):
         number = self._join("{:f}".format if self.in_full else language.tex, " + j", " - j", with_unit)
         return number + self.unit.tex(language) if with_unit else number
 
-    def tex_in_si(self, language: Language) -> str:
-        """As it goes into a formula: 35 cm is 0.35, 215 MHz is 215·10⁶, and degrees keep their sign."""
-        if self.unit.spec and self.unit.name(language) == "°":
-            return self.tex(language)
+    def tex_in_si(self, language: Language, si: Unit = _PURE) -> str:
+        """As it goes into a formula: 35 cm is 0.35, 215 MHz is 215·10⁶, and degrees keep their sign.
+
+        `si` is the unit to write after it. Its own is a power of ten of that, or degrees.
+        """
         power = self.unit.power_of_ten
-        if self.in_full and power == 0:
-            return self.tex(language, with_unit=False)
         if power is None:
-            return Quantity.of(self.si, Unit(""), lambda value: concise(value, 6).normalize()).tex(language)
+            return self.tex(language)
+        if power == 0:
+            return self._replace(unit=si).tex(language)
         scaled = tuple(component.scaleb(power) for component in self.components)
-        if power and len(scaled) == 1 and _is_long(scaled[0]) and not _is_long(self.components[0]):
-            return rf"{language.tex(self.components[0])} \cdot 10^{{{power}}}"
-        return Quantity(scaled, Unit("")).tex(language, with_unit=False)
+        if len(scaled) == 1 and _is_long(scaled[0]) and not _is_long(self.components[0]):
+            return rf"{language.tex(self.components[0])} \cdot 10^{{{power}}}{si.tex(language)}"
+        return Quantity(scaled, si).tex(language)
 
     def _join(self, number: Callable[[Decimal], str], plus: str, minus: str, with_unit: bool) -> str:
         if len(self.components) == 1:

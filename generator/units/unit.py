@@ -9,7 +9,7 @@ import re
 import unicodedata
 from dataclasses import dataclass, field
 from decimal import Decimal
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import Any
 
 from generator.base.errors import did_you_mean, shorten
@@ -114,14 +114,17 @@ class Unit:
     dimension: Dimension = DIMENSIONLESS
     terms: tuple[Term, ...] = ()
 
-    @property
+    def __hash__(self) -> int:
+        return hash(self.spec)
+
+    @cached_property
     def power_of_ten(self) -> int | None:
         """Of its factor, if that is one."""
         power = round(math.log10(self.factor))
         return power if math.isclose(self.factor, 10.0**power) else None
 
     def is_just(self, base: str) -> bool:
-        return self.terms == (Term("", base, 1),)
+        return len(self.terms) == 1 and self.terms[0].base == base and self.terms == (Term("", base, 1),)
 
     def name(self, language: Language) -> str:
         return _name(self, language)
@@ -136,17 +139,22 @@ class Unit:
 
     def tex(self, language: Language) -> str:
         """What follows a number in maths."""
-        name = self.name(language)
-        if name in ("", "°", "%"):
-            return {"": "", "°": r"^{\circ}", "%": r"\,\%"}[name]
-        tex = r"\,"
-        for text, raised in re.findall(f"([^{_RAISED}]+)([{_RAISED}]*)", name):
-            escaped = _TEX_SIGNS.sub(r"\\\g<0>", text)
-            tex += rf"\text{{{escaped}}}"
-            if raised:
-                power = unicodedata.normalize("NFKC", raised).replace("−", "-")
-                tex += f"^{{{power}}}"
-        return tex
+        return _tex(self, language)
+
+
+@lru_cache(maxsize=1024)
+def _tex(unit: Unit, language: Language) -> str:
+    name = unit.name(language)
+    if name in ("", "°", "%"):
+        return {"": "", "°": r"^{\circ}", "%": r"\,\%"}[name]
+    tex = r"\,"
+    for text, raised in re.findall(f"([^{_RAISED}]+)([{_RAISED}]*)", name):
+        escaped = _TEX_SIGNS.sub(r"\\\g<0>", text)
+        tex += rf"\text{{{escaped}}}"
+        if raised:
+            power = unicodedata.normalize("NFKC", raised).replace("−", "-")
+            tex += f"^{{{power}}}"
+    return tex
 
 
 @lru_cache(maxsize=1024)

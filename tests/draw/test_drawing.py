@@ -118,15 +118,15 @@ def test_a_worked_step_keeps_the_authors_order(bank):
     [question] = questions(
         bank(problem("lam / pi * tan(kl / 2)", given, steps=steps, part={"unit": "m"})), lang="uk"
     )
-    assert question.steps[0].chain == (
+    assert question.steps[1].chain == (
         r"\lambda",
         r"\frac{c}{f}",
         r"\frac{3 \cdot 10^{8}}{215 \cdot 10^{6}}",
-        r"1{,}395\,\text{м}",
+        r"1{,}39535\,\text{м}",
     )
     chain = question.parts[0].steps[0].chain
     assert chain[1] == r"\frac{\lambda}{\pi} \operatorname{tg} \frac{kl}{2}"
-    assert chain[-2:] == (r"\frac{\lambda}{\pi}", r"0{,}4442\,\text{м}")
+    assert chain[2:] == (r"\frac{\lambda}{\pi}", r"\frac{1{,}39535}{\pi}", r"0{,}4442\,\text{м}")
     assert question.parts[0].answer == pytest.approx(300 / 215 / math.pi)
 
 
@@ -137,7 +137,7 @@ def test_a_worked_step_keeps_the_authors_order(bank):
         ("a^2 + b * a", r"(-2)^{2} + 3 \cdot (-2)"),
         ("b + a", "3 + (-2)"),
         ("-(a + b) * b", r"-(-2 + 3) \cdot 3"),
-        ("1 / (b / (b * b))", r"\frac{1}{3/(3 \cdot 3)}"),
+        ("1 / (b / (b * b))", r"\frac{3^{2}}{3}"),
         ("(b / 2)^b", r"\left(\frac{3}{2}\right)^{3}"),
         ("b * (b / 2)", r"3 \cdot \frac{3}{2}"),
     ],

@@ -1,10 +1,12 @@
 """The functions of `generator.physics` as formulas, worked solutions and tables see them."""
 
+from dataclasses import replace
 from decimal import Decimal
 from importlib import import_module
 from typing import Any
 
 from generator.base.numbers import Grid
+from generator.subjects.dipole import explanations
 from generator.subjects.subject import Function
 
 _LENGTHS = ("l", "lam", "a", "z")
@@ -45,11 +47,24 @@ _define("charge", "l", "lam", "z", symbol="q")
 _define("pattern", "l", "lam", "theta", definition=_PATTERN)
 _define("pattern_max", "l", "lam", symbol=r"f_{\max}", cost=_SEARCH)
 _define(
-    "pattern_normalised", "l", "lam", "theta", definition="abs(pattern(l, lam, theta)) / pattern_max(l, lam)"
+    "pattern_normalised",
+    "l",
+    "lam",
+    "theta",
+    definition="abs(pattern(l, lam, theta)) / pattern_max(l, lam)",
+    graphs=explanations.DIRECTION,
 )
 _define("main_lobe_angle", "l", "lam", symbol=r"\theta_{\max}", cost=_SEARCH)
-_define("beamwidth", "l", "lam", symbol=r"\Delta\theta", cost=_SEARCH)
-_define("side_lobe_level", "l", "lam", symbol=r"\mathrm{SLL}", cost=_SEARCH)
+_define("beamwidth", "l", "lam", symbol=r"\Delta\theta", cost=_SEARCH, graphs=explanations.BEAMWIDTH)
+_define(
+    "side_lobe_level", "l", "lam", symbol=r"\mathrm{SLL}", cost=_SEARCH, graphs=explanations.SIDE_LOBE_LEVEL
+)
+FUNCTIONS["side_lobe_height"] = replace(
+    FUNCTIONS["side_lobe_level"],
+    call=explanations.side_lobe_height,
+    symbol="F_1",
+    graphs=explanations.SIDE_LOBE_HEIGHT,
+)
 _define("lobe_count", "l", "lam", symbol="N")
 _define("effective_height", "l", "lam", unit="m", definition="lam / pi * tan(pi * l / lam)")
 _define("effective_height_antinode", "l", "lam", unit="m", definition="2 * lam / pi * sin(pi * l / lam)^2")
@@ -60,12 +75,27 @@ _define(
     unit="ohm",
     symbol=r"R_{\Sigma\Pi}",
     table=Grid(Decimal("0.10"), Decimal("0.01"), 120),
+    graphs=explanations.on_curve(
+        "resistance_curve", "resistance_reading", "radiation_resistance", "1", "ohm"
+    ),
 )
-_define("directivity_broadside", "l", "lam", definition=f"120 * (1 - cos{_KL})^2 / {_R}")
-_define("directivity_max", "l", "lam", definition=f"120 * pattern_max(l, lam)^2 / {_R}")
-_define("wave_impedance", "l", "a", unit="ohm", definition="276 * log10(l / a) - 120")
+_define(
+    "directivity_broadside",
+    "l",
+    "lam",
+    definition=f"120 * (1 - cos{_KL})^2 / {_R}",
+    graphs=explanations.on_curve("directivity_curve", "broadside_reading", "directivity_broadside", "0.1"),
+)
+_define(
+    "directivity_max",
+    "l",
+    "lam",
+    definition=f"120 * pattern_max(l, lam)^2 / {_R}",
+    graphs=explanations.on_curve("directivity_curve", "directivity_reading", "directivity_max", "0.1"),
+)
+_define("wave_impedance", "l", "a", unit="ohm", symbol="W_A", definition="276 * log10(l / a) - 120")
 _define("input_impedance", "l", "lam", "a", unit="ohm", definition=_LOSSY_LINE)
 _define("input_impedance_simple", "l", "lam", "a", unit="ohm", definition=_ROUGH_IMPEDANCE)
 _define("input_impedance_emf", "l", "lam", "a", unit="ohm", symbol=r"Z_{\mathrm{EMF}}")
-_define("resonance_type", "l", "lam")
-_define("thickness_class", "lam", "a")
+_define("resonance_type", "l", "lam", case=explanations.resonance_case)
+_define("thickness_class", "lam", "a", case=explanations.thickness_case)

@@ -6,3 +6,6 @@ asin: arcsin
 acos: arccos
 atan: arctan
 log10: '\log_{10}'
+log2: '\log_2'
+sign: sgn
+otherwise: otherwise

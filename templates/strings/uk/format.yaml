@@ -5,3 +5,7 @@ asin: arcsin
 acos: arccos
 atan: arctg
 log10: lg
+sinh: sh
+cosh: ch
+tanh: th
+otherwise: інакше

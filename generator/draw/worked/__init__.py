@@ -1,0 +1,61 @@
+"""The worked solution, as a textbook prints it.
+
+Each line is worked out from the numbers that the lines above it print, so its equals signs are true. Where four
+figures on the way would miss the last digit of a key, the values behind that key get more.
+"""
+
+from collections import Counter
+from collections.abc import Hashable, Mapping
+from dataclasses import replace
+from typing import NamedTuple
+
+from generator import record
+from generator.base.language import Language
+from generator.draw.worked.working import Working
+from generator.draw.worked.writing import Writer
+from generator.kinds.kind import DrawnPart
+from generator.problem.solve import Draw
+
+_MOST_EXTRA_FIGURES = 5
+
+
+class Solution(NamedTuple):
+    prose: str
+    figures: tuple[record.Figure, ...]
+    """Graphs with their readings marked."""
+    steps: tuple[record.Step, ...]
+    of_parts: Mapping[str, tuple[record.Step, ...]]
+
+
+def work_out(parts: list[DrawnPart], language: Language) -> Solution:
+    draw = parts[0].draw
+    working = _with_enough_figures(draw, language, reads_graphs=True)
+    if working.marked and not all(working.earns_full_marks(drawn) for drawn in parts):
+        working = _with_enough_figures(draw, language, reads_graphs=False)
+    as_shown = replace(draw, keys={**working.ledger.printed_steps(), **draw.keys})
+    writer = Writer(working.ledger, as_shown, language)
+    own_figures = {figure.name for figure in draw.problem.solution_figures}
+    return Solution(
+        as_shown.render(draw.problem.solution, language),
+        tuple(figure for figure in dict.fromkeys(working.marked) if figure.name not in own_figures),
+        (*writer.givens(), *writer.steps(working.common)),
+        {part: writer.steps(lines) for part, lines in working.of_parts.items()},
+    )
+
+
+def _with_enough_figures(draw: Draw, language: Language, reads_graphs: bool) -> Working:
+    """If no number of figures reaches the keys, four do, and the solution adds what an exact calculation gives."""
+    extra: Counter[Hashable] = Counter()
+    first = working = Working(draw, language, extra, reads_graphs)
+    for _ in range(_MOST_EXTRA_FIGURES):
+        if not working.too_rough:
+            break
+        extra = extra + Counter(working.too_rough)
+        working = Working(draw, language, extra, reads_graphs)
+    if working.too_rough:
+        return first
+    if suspects := frozenset[Hashable]().union(*working.near_misses):
+        finer = Working(draw, language, extra + Counter(suspects), reads_graphs)
+        if not finer.too_rough and len(finer.near_misses) < len(working.near_misses):
+            return finer
+    return working

@@ -1,0 +1,181 @@
+"""Turns one formula into lines. What must be read, solved or averaged first gets a line of its own."""
+
+from functools import lru_cache
+from typing import Any
+
+from generator import record
+from generator.base.language import Language
+from generator.draw.worked import readings, series
+from generator.draw.worked.cases import live
+from generator.draw.worked.exact import exact_form, times_pi
+from generator.draw.worked.ledger import Ledger, share_of_pi
+from generator.draw.worked.lines import Equation, Key, Line, Shown, named
+from generator.draw.worked.phrases import phrase
+from generator.draw.worked.symbols import symbols_of
+from generator.formula.calculus import carried_out
+from generator.formula.functions import AGGREGATES, FUNCTIONS
+from generator.formula.lists import item_values, unrolled
+from generator.formula.parser import definition_of
+from generator.formula.tree import CALCULUS, PI, Node
+from generator.subjects.subject import GraphReading
+from generator.units.unit import Unit, parse_unit
+
+_SOUGHT = ("solve", "argmax")
+_PURE = parse_unit("")
+
+
+class Equations:
+    def __init__(self, ledger: Ledger, language: Language, reads_graphs: bool) -> None:
+        self.ledger, self.draw, self.language = ledger, ledger.draw, language
+        self.symbols = symbols_of(self.draw.problem, language)
+        self.reads_graphs = reads_graphs
+        self.lines: list[Line] = []
+        self.marked: list[record.Figure] = []
+        self.done: dict[Node, Key] = {}
+        """The formulas that have a line."""
+
+    def unfinished(self, key: Key | None, formula: Node) -> tuple[Equation, Node]:
+        """The formula's own line without its result, and what gives that result."""
+        if read := self._reading(key, formula):
+            return read
+        values, note = self.ledger.values, ""
+        is_root = formula.op in _SOUGHT
+        written = self._prepared(formula, is_whole=True)
+        self.ledger.take(written.names())
+        general = [written]
+        if written.uses(*CALCULUS):
+            written = carried_out(written, values)
+            general.append(written)
+            if is_root:
+                note = self._search(general.pop(0), is_numerical=written.op in _SOUGHT)
+            elif written.uses(*CALCULUS):
+                note = phrase(self.language, "steps.numerically")
+        elif exact := exact_form(written, self.draw):
+            written = exact
+            general.append(exact)
+        if written.op in _SOUGHT:
+            return Equation(key, (), None, (), note=note), written
+        if not self.draw.problem.has_lists:
+            return Equation(key, tuple(general), written, (), note=note), written
+        indexed = tuple(series.with_any_item(each, values) for each in general)
+        if series.items_of(written, values):
+            return Equation(key, indexed, None, (), note=note), written
+        written = self._with_sums_done(written)
+        return Equation(key, indexed, written, (), note=note), written
+
+    def results(self, key: Key, value: Any, unit: Unit, formula: Node) -> list[Shown]:
+        if isinstance(value, tuple):
+            return [self.ledger.rounded(key, item, unit) for item in value]
+        shown = self.ledger.rounded(key, value, unit)
+        if unit.factor == 1 and _has_pi(formula) and (share := share_of_pi(value)):
+            return [shown._replace(value=value, form=times_pi(share))]
+        return [shown]
+
+    def finished(self, key: Key, formula: Node, unit: Unit) -> Equation:
+        """Its value is entered under `key`."""
+        equation, source = self.unfinished(key, formula)
+        value = self.ledger.value(source)
+        results = self.results(key, value, unit, source)
+        self.ledger.enter(key, value, results, source.names())
+        return equation._replace(results=tuple(results))
+
+    def _own_line(self, formula: Node, unit: Unit) -> Node:
+        """The name of the line that works the formula out, which is added if there is none yet."""
+        if formula.op != "name" and formula not in self.done:
+            self.lines.append(self.finished(formula, formula, unit))
+            self.done[formula] = formula
+        return formula if formula.op == "name" else named(self.done[formula])
+
+    def _prepared(self, node: Node, is_whole: bool = False) -> Node:
+        """In elementary terms, with a name in place of whatever has a line of its own."""
+        if _is_elementary(node):
+            return node
+        is_fixed = not node.has_free_variable()
+        if is_fixed and not is_whole and (unit := self._unit_of_own_line(node)):
+            return self._own_line(node, unit)
+        if node.op in AGGREGATES and (spelled := series.spelled_out(node, self.ledger.values)) != node:
+            return self._prepared(spelled)
+        if node.op == "item" and is_fixed:
+            return self._prepared(live(unrolled(node, self.draw.values), item_values(self.draw.values)))
+        if node.op in FUNCTIONS and FUNCTIONS[node.op].definition:
+            return self._prepared(live(definition_of(node), self.draw.values))
+        return node._replace(args=tuple(map(self._prepared, node.args)))
+
+    def _unit_of_own_line(self, node: Node) -> Unit | None:
+        if node.op in _SOUGHT:
+            ends = [self.draw.unit(end.leaf) for end in node.args[2:] if end.op == "name"]
+            return ends[0] if ends else _PURE
+        if node.op == "mean" and all(argument.op == "name" for argument in node.args):
+            return self.draw.unit(node.args[0].leaf)
+        function = FUNCTIONS.get(node.op)
+        if function and (function.table or (function.symbol and function.definition) or self._graph(node)):
+            return parse_unit(function.unit)
+        return None
+
+    def _with_sums_done(self, node: Node) -> Node:
+        values = self.ledger.values
+        node = node._replace(args=tuple(map(self._with_sums_done, node.args)))
+        if node.op not in AGGREGATES or not series.items_of(node.args[0], values) or node.has_free_variable():
+            return node
+        if short := series.term_by_term(node, values):
+            return short
+        value = self.ledger.value(node)
+        self.ledger.enter(node, value, [self.ledger.rounded(node, value, _PURE)], node.names())
+        return named(node)
+
+    def _search(self, operation: Node, is_numerical: bool) -> str:
+        """Says in words what `solve` or `argmax` looks for."""
+        body, variable, start, end = (self.symbols.general(each) for each in operation.args)
+        key = f"steps.{operation.op}_numerically" if is_numerical else f"steps.{operation.op}"
+        return phrase(self.language, key, formula=body, x=variable, start=start, end=end)
+
+    def _graph(self, call: Node) -> GraphReading | None:
+        can_be_read = self.reads_graphs and call.op in FUNCTIONS and FUNCTIONS[call.op].graphs
+        return readings.on_graph(call, self.draw) if can_be_read else None
+
+    def is_read_from_a_graph(self, formula: Node) -> bool:
+        return not _is_elementary(formula) and any(self._graph(node) for node in formula.walk())
+
+    def _reading(self, key: Key | None, call: Node) -> tuple[Equation, Node] | None:
+        if call.op not in FUNCTIONS:
+            return None
+        if reading := self._graph(call):
+            if reading.needs_ratio:
+                self._argument(call)
+            formula, figure = readings.from_graph(reading, self.ledger)
+            self.marked.append(figure)
+            return Equation(key, (), formula, (), note=phrase(self.language, "steps.graph")), formula
+        if not FUNCTIONS[call.op].table or series.items_of(call.args[0], self.ledger.values):
+            return None
+        argument = self._argument(call)
+        value = self.ledger.value(argument)
+        found = readings.from_table(call.op, value, self.ledger) if isinstance(value, float) else None
+        if not found:
+            return None
+        first, last = (self.language.tex(found.arguments[index]) for index in (0, -1))
+        string = "steps.table_entry" if len(found.arguments) == 1 else "steps.table"
+        x = FUNCTIONS[call.op].ratio or self.symbols.general(call.args[0])
+        if len(found.arguments) == 1 and not call.args[0].names() and not FUNCTIONS[call.op].ratio:
+            x = FUNCTIONS[call.op].parameters[0]
+        note = phrase(self.language, string, x=x, first=first, last=last)
+        general = () if FUNCTIONS[call.op].ratio else (call,)
+        return Equation(key, general, found.formula, (), note=note), found.formula
+
+    def _argument(self, call: Node) -> Node:
+        argument = readings.table_argument(call)
+        return argument if argument.op == "number" else self._own_line(argument, _PURE)
+
+
+@lru_cache(maxsize=4096)
+def _is_elementary(formula: Node) -> bool:
+    """Whether it can be printed just as it is."""
+    for node in formula.walk():
+        function = FUNCTIONS.get(node.op)
+        if function and (function.table or function.definition or function.graphs):
+            return False
+    return not formula.uses("item", *AGGREGATES, *_SOUGHT)
+
+
+@lru_cache(maxsize=4096)
+def _has_pi(formula: Node) -> bool:
+    return PI in formula.walk()

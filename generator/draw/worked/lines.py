@@ -1,0 +1,61 @@
+"""What a worked solution is made of, before it is written in TeX."""
+
+from collections.abc import Hashable
+from typing import Any, NamedTuple
+
+from generator.formula.tree import Node
+from generator.problem.text import Text
+from generator.units.quantity import Quantity
+
+Key = Hashable
+"""The name of a value. One that the solution brings in by itself goes by its formula, or by its digits."""
+
+
+def named(key: Key) -> Node:
+    return Node("name", leaf=key)
+
+
+class Shown(NamedTuple):
+    """A number as the solution prints it."""
+
+    value: Any
+    """In SI: what later lines go on with."""
+    quantity: Quantity
+    si: Quantity | None = None
+    """If its unit is not a power of ten of the SI unit."""
+    form: Node | None = None
+    """If it is a simple share of π, that share."""
+
+
+class Equation(NamedTuple):
+    """Symbol = formula = numbers put in = result."""
+
+    subject: Key | None
+    general: tuple[Node, ...]
+    """The formula, and then any closed or exact form of it."""
+    worked: Node | None
+    """What the numbers are put into."""
+    results: tuple[Shown, ...]
+    """One, or the items of a list."""
+    rounded: Quantity | None = None
+    """What the result is then rounded to."""
+    note: str = ""
+
+
+class Relation(NamedTuple):
+    """A comparison that holds in this draw, such as `0.1 ≤ ka = 0.23 < 0.5`."""
+
+    middle: Equation
+    op: str
+    right: Equation
+    lower: tuple[Equation, str] | None = None
+
+
+class Note(NamedTuple):
+    text: Text | str
+    """An author's, or rich text."""
+    leads_on: bool = True
+    """Whether it introduces the next line."""
+
+
+Line = Equation | Relation | Note

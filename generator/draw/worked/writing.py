@@ -1,0 +1,189 @@
+"""Writes the lines of a solution in TeX."""
+
+import html
+import re
+from fractions import Fraction
+from functools import lru_cache
+
+from generator.base.language import Language
+from generator.draw.worked.ledger import Ledger
+from generator.draw.worked.lines import Equation, Key, Line, Note, Relation, Shown
+from generator.draw.worked.phrases import phrase
+from generator.draw.worked.symbols import symbols_of
+from generator.formula.functions import TRIGONOMETRIC
+from generator.formula.lists import item_name
+from generator.formula.notation import SIGNS, Notation, Tex, number
+from generator.formula.tree import PI, Node
+from generator.formula.tree import number as literal
+from generator.problem.solve import Draw, is_list, is_number
+from generator.problem.text import maths
+from generator.record import Step
+from generator.units.coherent import coherent, is_converted_at_sight
+from generator.units.quantity import Quantity
+
+_MOST_ITEMS = 10
+
+
+class Writer:
+    def __init__(self, ledger: Ledger, draw: Draw, language: Language) -> None:
+        self.ledger, self.draw, self.language = ledger, draw, language
+        self.symbols = symbols_of(draw.problem, language)
+        self.numbers = Notation(language, self._number, numeric=True, bound=self.symbols.of_variable)
+
+    def givens(self) -> list[Step]:
+        """Those whose symbol the statement lacks, those to be converted, and those to be read from a figure."""
+        problem = self.draw.problem
+        in_figures = {name for figure in problem.figures for name in figure.inputs} - problem.printed
+        listed: dict[str, list[str]] = {"steps.given": [], "steps.figure": []}
+        for key in problem.variables:
+            if key in self.ledger.givens and (entry := self._given(key)):
+                listed["steps.figure" if key in in_figures else "steps.given"].append(entry)
+        return [
+            Step(note=f"{phrase(self.language, title)} {'; '.join(entries)}.", chain=())
+            for title, entries in listed.items()
+            if entries
+        ]
+
+    def _given(self, key: str) -> str:
+        value, unit = self.draw.values[key], self.draw.unit(key)
+        is_converted = not is_converted_at_sight(unit)
+        is_plain = (
+            key in self.symbols.stated and key in self.draw.problem.printed and key not in self.draw.wording
+        )
+        if not (is_number(value) or is_list(value)) or (is_plain and not is_converted):
+            return ""
+        terms = [self.draw.plain(key, self.language)]
+        if is_number(value) and is_converted:
+            si = self.ledger.shown[key].si or Quantity.in_digits(value, coherent(unit), 12)
+            terms.append(si.text(self.language))
+        symbol = self.symbols.of(item_name(key, "i") if is_list(value) else key)
+        return "\xa0=\xa0".join([maths(symbol.text), *map(html.escape, terms)])
+
+    def steps(self, lines: list[Line]) -> tuple[Step, ...]:
+        steps, waiting = [], ""
+        for line in lines:
+            if isinstance(line, Note):
+                own = line.text if isinstance(line.text, str) else self.draw.render(line.text, self.language)
+                chain: list[str] = []
+            else:
+                own = line.note if isinstance(line, Equation) else ""
+                chain = self._chain(line) if isinstance(line, Equation) else self._relation(line)
+            if waiting.endswith(">") and own:  # It is a paragraph or a display of its own.
+                steps.append(Step(note=waiting, chain=()))
+                waiting = ""
+            note = " ".join(filter(None, (waiting, own)))
+            waiting = note if isinstance(line, Note) and line.leads_on else ""
+            if not waiting:
+                steps.append(Step(note=note, chain=tuple(chain)))
+        return (*steps, Step(note=waiting, chain=())) if waiting else tuple(steps)
+
+    def _relation(self, relation: Relation) -> list[str]:
+        terms, right = self._chain(relation.middle), self._chain(relation.right)
+        if relation.lower:
+            bound, op = relation.lower
+            terms[0] = f"{' = '.join(self._chain(bound))} {SIGNS.get(op, op)} {terms[0]}"
+        if relation.op == "==":
+            return [*terms, *(term for term in reversed(right) if term not in terms)]
+        return [*terms[:-1], f"{terms[-1]} {SIGNS.get(relation.op, relation.op)} {right[0]}", *right[1:]]
+
+    def _chain(self, equation: Equation) -> list[str]:
+        """No term repeats another, or the result."""
+        subject, results = equation.subject, equation.results
+        if subject is not None and isinstance(self.ledger.values[subject], tuple):
+            subject = item_name(str(subject), "i")
+        terms = [] if subject is None else [self.symbols.of(subject).text]
+        terms += [self._general(each) for each in equation.general if self._says_something(subject, each)]
+        worked = equation.worked
+        if worked and worked.args and not (worked.op == "neg" and not worked.args[0].args):
+            terms.append(self.numbers.write(self._in_radians(worked, results[0])).text)
+        if results[0].form:
+            terms.append(self.symbols.general(results[0].form))
+        ending = self._ending(equation)
+        distinct = {_bare(results[0].quantity.tex(self.language, with_unit=False)): ""}
+        for term in terms:
+            distinct.setdefault(_bare(term), term)
+        return [*filter(None, distinct.values()), *ending]
+
+    def _says_something(self, subject: Key | None, formula: Node) -> bool:
+        return formula.op != "number" and not self.symbols.is_circular(subject, formula)
+
+    def _general(self, formula: Node) -> str:
+        hidden = self.symbols.unexplained
+        if not hidden or hidden.isdisjoint(formula.names()):
+            return self.symbols.general(formula)
+
+        def write(key: Key) -> Tex:
+            is_nameless = key in hidden and key in self.ledger.shown and key not in self.ledger.read
+            return self._number(key) if is_nameless else self.symbols.of(key)
+
+        return (
+            Notation(self.language, write, numeric=False, bound=self.symbols.of_variable).write(formula).text
+        )
+
+    def _ending(self, equation: Equation) -> list[str]:
+        """The arithmetic gives an SI value, which is then converted."""
+        if len(equation.results) > 1:
+            return [self._list(equation.results)]
+        shown = equation.results[0]
+        quantity, unit = shown.quantity, shown.quantity.unit
+        result = quantity.tex(self.language)
+        if equation.rounded and equation.rounded != quantity:
+            result += rf" \approx {equation.rounded.tex(self.language)}"
+        if unit.factor == 1 or not any(quantity.components):
+            return [result]
+        si = shown.si.tex(self.language) if shown.si else quantity.tex_in_si(self.language, coherent(unit))
+        worked = equation.worked
+        if worked is None or worked.op == "name":
+            is_stated = worked is None and not equation.general and shown.si and not unit.is_just("deg")
+            return [result, si] if is_stated else [result]
+        if equation.subject is None and worked.op == "number":
+            return [result]
+        is_in_degrees = unit.is_just("deg") and PI not in worked.walk() and self._has_an_angle(worked)
+        return [result] if is_in_degrees else [si, result]
+
+    def _has_an_angle(self, formula: Node) -> bool:
+        """Whether a reader takes its value in degrees: it adds degrees, or is an inverse function."""
+        if formula.op == "name":
+            return self._is_in_degrees(formula.leaf)
+        if formula.op in ("+", "-", "*", "/", "neg", "abs", "min", "max"):
+            return any(map(self._has_an_angle, formula.args))
+        return bool(formula.args) and formula.op not in ("^", "sqrt", *TRIGONOMETRIC)
+
+    def _list(self, items: tuple[Shown, ...]) -> str:
+        numbers = [item.quantity.tex(self.language, with_unit=False) for item in items]
+        if len(numbers) > _MOST_ITEMS:
+            numbers[_MOST_ITEMS - 2 : -1] = [r"\ldots"]
+        row = r";\ ".join(numbers)
+        return f"({row}){items[0].quantity.unit.tex(self.language)}"
+
+    def _number(self, key: Key) -> Tex:
+        shown = self.ledger.shown.get(key)
+        if shown is None:
+            return self.symbols.of(key)
+        if shown.form:
+            return self.numbers.write(shown.form, small=True)
+        if shown.si and not shown.quantity.unit.is_just("deg"):
+            return number(shown.si.tex(self.language, with_unit=False))
+        return number(shown.quantity.tex_in_si(self.language))
+
+    def _is_in_degrees(self, key: Key) -> bool:
+        return key in self.ledger.shown and self.ledger.shown[key].quantity.unit.is_just("deg")
+
+    def _in_radians(self, formula: Node, result: Shown) -> Node:
+        """An arc of 35° is not 35 radii long: outside a sine, and in what is no angle, it is 35π/180."""
+        if result.quantity.unit.is_just("deg") or not any(map(self._is_in_degrees, formula.names())):
+            return formula
+
+        def converted(node: Node) -> Node:
+            if node.op == "name" and self._is_in_degrees(node.leaf):
+                degrees = literal(Fraction(self.ledger.shown[node.leaf].quantity.components[0]))
+                return Node("/", (Node("*", (degrees, PI)), literal(180)))
+            return node if node.op in TRIGONOMETRIC else node._replace(args=tuple(map(converted, node.args)))
+
+        return converted(formula)
+
+
+@lru_cache(maxsize=4096)
+def _bare(tex: str) -> str:
+    """The same for `l/\\lambda` and `\\frac{l}{\\lambda}`, so that a term is not repeated in another form."""
+    return re.sub(r"\\frac|\\cdot|\\left|\\right|[ {}]", "", tex.replace("}{", "/"))

@@ -1,0 +1,134 @@
+"""What a solution says, line by line. The expected lines are worked by hand."""
+
+import html
+import re
+
+import pytest
+
+from tests.support import issued, problem
+
+METRES = {"unit": "m"}
+
+
+def plain(tex):
+    tex = re.sub(
+        r"\\(?:text|operatorname)\{([^{}]*)\}|</?tex>", lambda match: match[1] or "", html.unescape(tex)
+    )
+    for command, sign in {r"\,": " ", "\xa0": " ", r" \cdot ": "·", r"^{\circ}": "°", "{,}": ","}.items():
+        tex = tex.replace(command, sign)
+    return tex
+
+
+@pytest.fixture
+def solve(bank):
+    """The lines of the solution, and the question."""
+
+    def solved(*arguments, lang="en", **keys):
+        question = issued(bank(problem(*arguments, **keys)), lang=lang).variants[0].questions[0]
+        steps = [*question.steps, *question.parts[0].steps]
+        return [plain(f"{step.note} {' = '.join(step.chain)}".strip()) for step in steps], question
+
+    return solved
+
+
+def test_the_conversion_of_a_result_is_shown(solve):
+    lines, _ = solve(
+        "d / 2", {"d": {"value": "0.020", **METRES}}, "$d$ = {{ d }}, $y$?", {"unit": "mm"}, lang="uk"
+    )
+    assert lines == [r"y = \frac{d}{2} = \frac{0,020}{2} = 0,01 м = 10 мм"]
+
+
+def test_symbols_that_the_statement_lacks_are_defined(solve):
+    given = {"v": {"value": 72, "unit": "km/h"}, "t": {"value": 3, "unit": "s"}}
+    lines, _ = solve(
+        "v * t * k", given, "{{ v }} for $t$ = {{ t }}", METRES, steps={"k": {"value": 2, "show": False}}
+    )
+    assert lines == [
+        "Given: v = 72 km/h = 20 m/s.",
+        "Let y be the required quantity. y = v t·2 = 20·3·2 = 120 m",
+    ]
+
+
+def test_a_step_gets_a_fifth_figure_where_four_would_miss_the_key(solve):
+    # 1.414² is 1.999, and 1.4142² is 2.000.
+    lines, question = solve(
+        "s^2", {"x": 2}, "$x$ = {{ x }}, $y$?", steps={"s": "sqrt(x)"}, solution="{{ s }}"
+    )
+    assert lines == [r"s = \sqrt{x} = \sqrt{2} = 1.4142", "y = s^{2} = 1.4142^{2} = 2"]
+    assert question.solution == "1.4142"
+
+
+@pytest.mark.parametrize(
+    ("answer", "given", "line"),
+    [
+        ("L / 2", {"L": {"value": 3, "symbol": "2y"}}, r"y = \frac{3}{2} = 1.5"),
+        ("x * 1 / 1", {"x": "1.60"}, r"y = \frac{x}{1} = \frac{1.60}{1} = 1.6"),
+        ("x", {"x": "1.60"}, "x = 1.6"),
+        ("I * d / 2 / pi / r / r", {"I": 4, "d": 3, "r": 2}, r"y = \frac{I d}{2 \pi r^{2}}"),
+        ("x / 3", {"x": 4800100}, r"y = \frac{x}{3} = \frac{4.8001·10^{6}}{3} = 1.600·10^{6}"),
+    ],
+)
+def test_no_empty_step_one_fraction_and_the_final_zero(solve, answer, given, line):
+    assert line in solve(answer, given)[0][-1]
+
+
+def test_a_table_reading_shows_its_interpolation(solve):
+    given = {"l": {"value": 0.77, **METRES}, "lam": {"value": 2, **METRES}}
+    lines, _ = solve("100 / radiation_resistance(l, lam)", given, part={"unit": "S"}, lang="uk")
+    assert lines[1].endswith(r"l/\lambda = \frac{0,77}{2} = 0,385")
+    assert lines[2] == r"За таблицею, між 0,38 і 0,39: R_{\Sigma\Pi} = 189,2 + 0,5·(195,4 - 189,2) = 192,3 Ом"
+    assert r"\frac{100}{192,3} = 0,5200 См" in lines[3]
+
+
+def test_a_graph_reading_is_marked_on_the_graph(solve):
+    part = {"unit": "deg", "tolerance": 4}
+    lines, question = solve("beamwidth(x, 1)", {"x": 0.25}, part=part, figure="pattern_graph(x, 1)")
+    assert lines[-2].endswith("From the graph: y = 129° - 51° = 78°")
+    assert lines[-1] == "An exact calculation gives 78.08°."
+    assert [(each.name, each.arguments) for each in question.solution_figures] == [
+        ("pattern_beamwidth", (0.25, 1))
+    ]
+
+
+def test_a_graph_is_not_read_where_the_reading_would_lose_marks(solve):
+    lines, question = solve("directivity_broadside(x, 1)", {"x": 0.8}, figure="directivity_curve")
+    assert "graph" not in " ".join(lines)
+    assert question.solution_figures == ()
+
+
+@pytest.mark.parametrize(
+    ("answer", "x", "case"),
+    [
+        ("a if x < 0.1 else b if x <= 0.5 else z", 0.23, r"In this variant: 0.1 \le x = 0.23 \le 0.5"),
+        ("a if x < 0.1 else b if x <= 0.5 else z", 0.7, "In this variant: x = 0.7 > 0.5"),
+        ("a if 1 > 2 * x or x > 5 else b", 0.23, "In this variant: 2 x = 2·0.23 = 0.46 < 1"),
+        (
+            "a if x / 3 < 0.1 else b",
+            0.299999,
+            r"In this variant: \frac{x}{3} = \frac{0.299999}{3} = 0.0999997 < 0.1",
+        ),
+        (
+            "resonance_type(x, 1)",
+            0.9,
+            r"Here l/\lambda = 0.9 lies between 0.75 and 1, so the impedance is inductive.",
+        ),
+    ],
+)
+def test_a_choice_shows_this_variants_case(solve, answer, x, case):
+    assert solve(answer, {"x": x}, part={"options": ["a", "b", "z", "inductive"]})[0][-1] == case
+
+
+def test_calculus_shows_its_closed_form(solve):
+    lines, _ = solve("integrate(3 * t^2, t, 0, x)", {"x": 2}, "$x$ = {{ x }}, $y$?")
+    assert lines == [r"y = \int_{0}^{x} 3 t^{2} dt = x^{3} = 2^{3} = 8"]
+
+
+def test_whole_numbers_are_printed_in_full_on_the_way_to_an_integer(solve):
+    lines, _ = solve("n + 1", {"a": 70}, "$a$ = {{ a }}, $y$?", {"type": "integer"}, steps={"n": "2^a"})
+    assert lines == [f"n = 2^{{a}} = 2^{{70}} = {2**70}", f"y = n + 1 = {2**70} + 1 = {2**70 + 1}"]
+
+
+def test_a_key_that_no_rounding_reaches_is_stated(solve):
+    lines, _ = solve("s^2 - x", {"x": 2}, part={"tolerance": 0.01}, steps={"s": "sqrt(x)"})
+    assert lines[-2].endswith("1.414^{2} - 2 = -6.04·10^{-4}")
+    assert lines[-1] == "An exact calculation gives 0."
