@@ -6,6 +6,7 @@ from typing import Any
 
 from generator.base.language import Language
 from generator.figures.drawing import Drawing
+from generator.subjects.dipole.explanations import lettered_circuits, lettered_ratios, numbered_curves
 from generator.subjects.subject import FigureKind
 
 _CIRCUITS = ("capacitive", "inductive", "series", "parallel")
@@ -81,8 +82,12 @@ FIGURES = {
     "pattern_reading": FigureKind(
         _from_values("patterns", "reading"), ("l", "lam", "theta"), 3, fault=_wire_and_angle
     ),
-    "pattern_panel": FigureKind(_from_values("patterns", "panel"), _FOUR_RATIOS, 2, fault=_ratios),
-    "current_panel": FigureKind(_from_values("standing_waves", "panel"), _FOUR_RATIOS, 2, fault=_ratios),
+    "pattern_panel": FigureKind(
+        _from_values("patterns", "panel"), _FOUR_RATIOS, 2, fault=_ratios, legend=lettered_ratios
+    ),
+    "current_panel": FigureKind(
+        _from_values("standing_waves", "panel"), _FOUR_RATIOS, 2, fault=_ratios, legend=lettered_ratios
+    ),
     "resistance_curve": FigureKind(_from_values("curves", "resistance"), ("x",), 0, fault=_ratios),
     "directivity_curve": FigureKind(_from_values("curves", "directivity"), ("x",), 0, fault=_ratios),
     "resistance_reading": FigureKind(_from_values("curves", "resistance_reading"), ("x",), 1, fault=_ratios),
@@ -91,7 +96,11 @@ FIGURES = {
     ),
     "broadside_reading": FigureKind(_from_values("curves", "broadside_reading"), ("x",), 1, fault=_ratios),
     "impedance_curve": FigureKind(
-        _from_values("curves", "impedance"), ("slenderness1", "slenderness2"), 1, fault=_positive
+        _from_values("curves", "impedance"),
+        ("slenderness1", "slenderness2"),
+        1,
+        fault=_positive,
+        legend=numbered_curves,
     ),
     "circuit": FigureKind(_from_values("circuits", "single"), ("kind",), 1, words=_CIRCUITS, fault=_circuits),
     "circuit_panel": FigureKind(
@@ -100,5 +109,6 @@ FIGURES = {
         2,
         words=_CIRCUITS,
         fault=_circuits,
+        legend=lettered_circuits,
     ),
 }

@@ -15,6 +15,7 @@ from generator.figures.axes import DASHED, Axes, Scale, circle, frame, polyline
 from generator.figures.drawing import Drawing, Label, Line
 from generator.figures.panels import lettered
 from generator.physics.arrays import Array
+from generator.physics.field import half_power_angles
 
 _X, _Y = 76.0, 70.0
 """The centre of the polar plot."""
@@ -81,21 +82,10 @@ def graph(language: Language, arm: float, wavelength: float) -> Drawing:
     return _graph(language, arm / wavelength)
 
 
-def _half_power_angles(ratio: float) -> tuple[float, float]:
-    """Of the main lobe, in degrees."""
-    theta = np.linspace(0, np.pi, 7201)
-    is_low = physics.pattern_normalised(ratio, 1, theta) < _HALF_POWER
-    peak = physics.main_lobe_angle(ratio, 1)
-    half_step = theta[1] / 2
-    first = theta[is_low & (theta < peak)].max() + half_step
-    second = theta[is_low & (theta > peak)].min() - half_step
-    return math.degrees(first), math.degrees(second)
-
-
 def beamwidth(language: Language, arm: float, wavelength: float) -> Drawing:
     """With the half-power level, and the angles at which the main lobe crosses it."""
     crossings: list[Line | Label] = []
-    for side, angle in zip((-1, 1), _half_power_angles(arm / wavelength), strict=True):
+    for side, angle in zip((-1, 1), map(math.degrees, half_power_angles(arm / wavelength)), strict=True):
         text = f"{language.number(to_step(angle, Decimal(1)))}°"
         crossings += [
             marks.drop(_AXES, angle, _HALF_POWER),
