@@ -6,20 +6,28 @@ from itertools import pairwise
 
 from generator.people.columns import MAX_NAME, Columns
 from generator.people.directory import Directory
-from generator.people.labels import label_columns, label_like, rivals, unit_columns
-from generator.people.names import EMAIL, clean, words
-from generator.people.survey import MOMENT, Survey, most
+from generator.people.doubts import (
+    doubts_about_answers,
+    doubts_about_names,
+    doubts_about_students,
+    doubts_about_variants,
+)
+from generator.people.labels import label_columns, unit_columns
+from generator.people.names import EMAIL
+from generator.people.survey import Survey
 from generator.people.tables import Row, Table
-from generator.people.titles import VARIANT, Role, roles_in, title_of, with_titles_from_above
-from generator.people.wording import column_name, listing, quoted
+from generator.people.titles import Role, roles_in, title_of, with_titles_from_above
+from generator.people.variants import (
+    find_variant_above,
+    find_variant_column,
+    variant_number,
+)
+from generator.people.wording import listing, quoted
 from generator.record import Issued
 
 _HEADER_WITHIN = 30
-_ONE_NUMBER = re.compile(r"(?P<before>[^0-9]*?)(?P<number>[0-9]{1,6})(?:[.,]0*)?(?P<after>[^0-9]*)")
-_AROUND_A_VARIANT = re.compile(r"(?:[vвn]|no|nr|number|номер|option|й|ий|ій|st|nd|rd|th| )*")
 _GUARD = re.compile("^'(?=[-+=])")
 """It keeps a spreadsheet from taking a text for a formula."""
-_ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
 
 
 @dataclass(frozen=True)
@@ -32,7 +40,8 @@ class AnswerTable:
     units: set[int]
     """The columns that give the unit of the answer to their left."""
     who: Columns
-    unused: list[int]
+    spare: list[int]
+    """The columns that only the unsigned rows fill, and in which those may be signed after all."""
     variant_column: int | None
     variant_above: int | None
     """The variant of the whole table, from its title or the name of its sheet."""
@@ -43,19 +52,6 @@ class AnswerTable:
             if text := _GUARD.sub("", row.cell(column)):
                 return f"{text} {row.cell(column + 1)}".strip() if column + 1 in self.units else text
         return ""
-
-
-def variant_number(text: str) -> int | None:
-    """From "2", "Варіант №2", "2-й варіант", "V2" or "II"."""
-    text = clean(text[:100])
-    rest = VARIANT.sub("", " ".join(words(text))).strip().upper().replace("І", "I")
-    if rest in _ROMAN:
-        return _ROMAN.index(rest) + 1
-    found = _ONE_NUMBER.fullmatch(text)
-    if not found or found["before"] in ("-", "−") or "?" in text:
-        return None
-    around = VARIANT.sub("", " ".join(words(f"{found['before']} {found['after']}")))
-    return int(found["number"]) if _AROUND_A_VARIANT.fullmatch(around) else None
 
 
 def find_answer_tables(table: Table, issued: Issued, known: Directory) -> list[AnswerTable]:
@@ -157,76 +153,22 @@ def _surveyed(
     survey = Survey(header, rows, known, taken=units.union(*labels.values()))
     who = survey.columns()
     unused = [column for column in survey.titled(None) if column not in who.identifying]
-    variant_column = _variant_column(survey, who, unused, len(issued.variants))
+    variant_column = find_variant_column(survey, who, unused, len(issued.variants))
     unused = [column for column in unused if column != variant_column and survey.cells[column]]
-    doubts = _doubts_about_answers(header, labels, issued.labels, unused)
+    doubts = doubts_about_answers(header, labels, issued.labels, unused)
     others = [column for column in survey.titled(Role.OTHER) if column not in who.identifying]
+    spare = _spare([*unused, *others], who, rows)
+    doubts += doubts_about_names(survey, who, [column for column in unused if column not in spare])
     if known.students and not who.identifying:
-        doubts += _doubts_about_students(
-            survey, [*unused, *others, *survey.titled(Role.LOGIN)], variant_column
-        )
+        unread = [*unused, *others, *survey.titled(Role.LOGIN)]
+        doubts += doubts_about_students(survey, unread, variant_column)
     if variant_column is None:
-        doubts += _doubts_about_variants(survey, unused, len(issued.variants))
+        doubts += doubts_about_variants(survey, unused, len(issued.variants))
     warnings = [f"{table.source.place(header.number)}: {doubt}" for doubt in doubts]
-    variant_above = _variant_above(table, header.cell(variant_column), above)
+    variant_above = find_variant_above(table, header.cell(variant_column), above)
     return AnswerTable(
-        table, header, rows, labels, units, who, [*unused, *others], variant_column, variant_above, warnings
+        table, header, rows, labels, units, who, spare, variant_column, variant_above, warnings
     )
-
-
-def _doubts_about_answers(
-    header: Row, labels: dict[str, list[int]], wanted: list[str], unused: list[int]
-) -> list[str]:
-    doubts = []
-    if missing := [label for label in wanted if label not in labels]:
-        doubts.append(f"there is no column for {', '.join(missing)}; those answers count as blank.")
-    if foreign := [quoted(header.cell(column)) for column in label_like(header) if column in unused]:
-        doubts.append(f"these columns match no part of this exam, and are ignored: {listing(foreign)}.")
-    for label, column in rivals(header, labels).items():
-        if column in unused:
-            doubts.append(
-                f'the answers to {label} are read from "{label}", not from {column_name(header, column)}.'
-            )
-    return doubts
-
-
-def _doubts_about_students(survey: Survey, unused: list[int], variant_column: int | None) -> list[str]:
-    def may_name(cell: str) -> bool:
-        return not MOMENT.fullmatch(cell) and re.search(r"[^\W\d]{3}|(?<![.,0-9])[0-9]{4}", cell) is not None
-
-    def may_be_places_in_the_list(column: int) -> bool:
-        cells = survey.cells[column]
-        is_titled_so = re.search("(?i)[№#]|номер|number", survey.header.cell(column))
-        return bool(is_titled_so and cells) and cells != survey.cells.get(variant_column or 0)
-
-    numbers = _not_counting(survey, [*survey.titled(Role.NUMBER), *unused])
-    columns = [column for column in unused if most(survey.cells[column], may_name)]
-    columns += [column for column in numbers if column not in columns and may_be_places_in_the_list(column)]
-    titles = [column_name(survey.header, column) for column in columns]
-    if not titles:
-        return []
-    return [
-        "no column names a student of the roster, so each row goes to the student of its variant. "
-        f'If {listing(titles, " or ", most=4)} says whose row it is, head it "Name", "ID" or "Email".'
-    ]
-
-
-def _doubts_about_variants(survey: Survey, unused: list[int], count: int) -> list[str]:
-    titles = [
-        column_name(survey.header, column)
-        for column in _not_counting(survey, unused)
-        if not re.search("[0-9]", survey.header.cell(column))
-        and most(survey.cells[column], lambda cell: _is_variant(cell, count))
-    ]
-    if not titles or count == 1:
-        return []
-    return [
-        f'no column is headed "variant". If {listing(titles, " or ", most=4)} gives the variant, head it so.'
-    ]
-
-
-def _is_variant(cell: str, count: int) -> bool:
-    return 1 <= (variant_number(cell) or 0) <= count
 
 
 def _check_single(labels: dict[str, list[int]], table: Table, header: Row, rows: list[Row]) -> None:
@@ -238,49 +180,6 @@ def _check_single(labels: dict[str, list[int]], table: Table, header: Row, rows:
             )
 
 
-def _not_counting(survey: Survey, columns: list[int]) -> list[int]:
-    """Without those that only number the rows."""
-    return [
-        column
-        for column in columns
-        if survey.cells[column] != [str(number) for number in range(1, len(survey.cells[column]) + 1)]
-    ]
-
-
-def _variant_column(survey: Survey, who: Columns, unused: list[int], count: int) -> int | None:
-    """By its title; else one whose cells say "Variant 2", or are the variants that the roster gives."""
-
-    def valid(column: int) -> int:
-        return sum(_is_variant(cell, count) for cell in survey.cells[column])
-
-    titled = survey.titled(Role.VARIANT)
-    if certain := [column for column in titled if survey.titles[column].is_plain or valid(column)]:
-        return max(certain, key=valid)
-    for column in _not_counting(survey, unused):
-        cells = survey.cells[column]
-        if most(cells, lambda cell: variant_number(cell) and title_of(cell).role is Role.VARIANT):
-            return column
-        if valid(column) == len(cells) and _agrees_with_the_roster(survey, who, column):
-            return column
-    return next(iter(titled), None)
-
-
-def _agrees_with_the_roster(survey: Survey, who: Columns, column: int) -> bool:
-    known, agreements = survey.known, 0
-    for row in survey.rows:
-        stated = who.student(row)
-        seats = (
-            known.with_email(stated.email)
-            or known.with_id(stated.id)
-            or known.with_name(stated.name[:MAX_NAME])
-        )
-        agreements += variant_number(row.cell(column)) in seats
-    return agreements > 1 and 3 * agreements >= 2 * len(survey.rows)
-
-
-def _variant_above(table: Table, column_title: str, above: list[Row]) -> int | None:
-    lines = [" ".join(row.filled) for row in reversed(above) if len(row.filled) <= 2]
-    for text in (column_title, *lines, table.source.sheet):
-        if title_of(text).role is Role.VARIANT and (number := variant_number(text)):
-            return number
-    return None
+def _spare(unused: list[int], who: Columns, rows: list[Row]) -> list[int]:
+    signed = [row for row in rows if any(map(row.cell, who.identifying))]
+    return [column for column in unused if signed and not any(row.cell(column) for row in signed)]

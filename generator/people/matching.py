@@ -4,7 +4,15 @@ from typing import NamedTuple
 
 from generator.base.errors import did_you_mean
 from generator.people.directory import Directory
-from generator.people.names import id_key, is_list_number, is_mistyped, shared_words, sounds, words
+from generator.people.names import (
+    id_key,
+    is_full_name,
+    is_list_number,
+    is_mistyped,
+    shared_words,
+    sounds,
+    words,
+)
 from generator.people.wording import described, listing, quoted
 from generator.record import Student
 
@@ -34,8 +42,8 @@ class Match(NamedTuple):
 
 
 def claim_among(cells: list[str], known: Directory) -> Claim:
-    """For a row whose own columns say nothing: the students whom its other cells name."""
-    names = [cell for cell in cells if len(words(cell)) > 1 and known.with_name(cell)]
+    """For a row whose own columns say nothing: whomever its other cells name."""
+    names = [cell for cell in cells if is_full_name(cell) or (" " in cell and known.with_name(cell))]
     emails = [cell for cell in cells if "@" in cell and known.with_email(cell)]
     return Claim(Student(name=next(iter(names), ""), email=next(iter(emails), "")), names, emails)
 

@@ -60,7 +60,7 @@ class Line(NamedTuple):
     @property
     def has_details(self) -> bool:
         has_id = re.search("[0-9]", self.student.id) and "__" not in self.student.id
-        return bool(has_id or self.student.email or is_list_number(self.number))
+        return bool(has_id or "@" in self.student.email or is_list_number(self.number))
 
 
 def group_in(text: str) -> str:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from generator.base.errors import Place, QuizError, shorten
 from generator.base.file_names import readable
-from generator.people.answer_tables import AnswerTable, find_answer_tables, variant_number
+from generator.people.answer_tables import AnswerTable, find_answer_tables
 from generator.people.columns import MAX_NAME
 from generator.people.directory import Directory
 from generator.people.matching import Claim, claim_among, identify
@@ -17,6 +17,7 @@ from generator.people.names import clean, id_key, name_key
 from generator.people.non_students import numbers_the_columns
 from generator.people.tables import Row, Source, Table, read_tables
 from generator.people.titles import Role, roles_in, title_of
+from generator.people.variants import variant_number
 from generator.people.wording import quoted
 from generator.record import Issued, Student, Variant
 
@@ -164,7 +165,7 @@ class _Reader:
         if any(len(text) > MAX_NAME for text in (*claim.names, *claim.emails, claim.student.id)):
             raise _NotGraded(f"its name, id or email is longer than the limit of {MAX_NAME} characters.")
         if claim.is_empty:
-            claim = claim_among([clean(row.cell(column)[:MAX_NAME]) for column in found.unused], self._known)
+            claim = claim_among([clean(row.cell(column)[:MAX_NAME]) for column in found.spare], self._known)
         student: Student | None
         if claim.is_empty:
             student = self._known.students.get(number or 0)

@@ -20,6 +20,7 @@ _NEEDS_HEADER = 'Add a header row with "Name" or "ПІБ" above the names.'
 _ROLE_TITLE = re.compile("(?i)roles?|роль|ролі|роли|посада")
 _WHOLE_LINE = re.compile(r"(?:[0-9]{1,3} )?(?P<name>[^0-9]+?)(?:[ ,:(–—-]+(?P<id>[0-9]{4,})\)?)?")
 """A name in one cell with its number in the list, or with its id."""
+_ID_OR_EMAIL = re.compile("[0-9]{4}|@")
 _ROUNDED_ID = re.compile(r"(?i)[0-9][.,][0-9]+E\+[0-9]+")
 
 
@@ -139,9 +140,12 @@ def _quoted(row: Row) -> str:
 
 
 def _is_sure(found: StudentList) -> bool:
-    names = [found.columns.student(row).name for row in found.rows]
     has_a_title = any(found.header.cell(column) for name in found.columns.names for column in name)
-    return has_a_title or most(names, is_full_name)
+    return has_a_title or _has_full_names(found)
+
+
+def _has_full_names(found: StudentList) -> bool:
+    return most([found.columns.student(row).name for row in found.rows], is_full_name)
 
 
 def _may_be_a_student(row: Row) -> bool:
@@ -196,9 +200,11 @@ def _doubts(found: StudentList) -> list[str]:
 
 
 def _check_upright(found: StudentList) -> None:
-    names = [cell for cell in found.header.filled if is_full_name(cell) and not title_of(cell).role]
-    has_names_below = any(is_full_name(found.columns.student(row).name) for row in found.rows)
-    if len(names) > 1 and not has_names_below:
+    """Turned on its side, a list has names in its header, and their ids or emails under them."""
+    titles = enumerate(found.header.cells)
+    named = [column for column, title in titles if is_full_name(title) and not title_of(title).role]
+    below = [row.cell(column) for row in found.rows for column in named]
+    if len(named) > 1 and not _has_full_names(found) and most(below, _ID_OR_EMAIL.search):
         raise found.table.source.place(found.header.number).error(
             "the names run along this row. Give each student a row, with Paste Special > Transpose."
         )

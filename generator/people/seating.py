@@ -146,6 +146,8 @@ def _is_renamed_within_the_class(new: Student, old: Student) -> bool:
 
 
 def _is_plainly_renamed(new: Student, old: Student) -> bool:
+    if is_list_number(new.id) and _emails_differ(new, old):
+        return False
     needed = 2 if is_list_number(new.id) or _emails_differ(new, old) else 1
     return shared_words(new.name, old.name) >= needed or is_mistyped(new.name, old.name)
 

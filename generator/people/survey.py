@@ -30,6 +30,10 @@ def _is_name_in_any_case(text: str) -> bool:
     return len(text.split()) <= 3 and is_full_name(text.title())
 
 
+def _may_be_a_surname(text: str) -> bool:
+    return len(text) > 2 and text.istitle() and is_written_as_a_name(text)
+
+
 def most(cells: Sequence[str], test: Callable[[str], object]) -> bool:
     return 2 * sum(bool(test(cell)) for cell in cells) > len(cells)
 
@@ -95,7 +99,7 @@ class Survey:
         titled = [name for name in self._titled_names(free) if self._may_be_names(name)]
         untitled = [column for column in free if not any(column in name for name in titled)]
         guesses = self._runs(untitled) + [(column,) for column in untitled]
-        hits = {name: self._hits(name) for name in titled + guesses}
+        hits = {name: self.hits(name) for name in titled + guesses}
         titled.sort(key=lambda name: (hits[name], self._promise(name)), reverse=True)
         best_guess = max(guesses, key=lambda name: hits[name], default=None)
         if best_guess and hits[best_guess] > 2 * max((hits[name] for name in titled), default=0):
@@ -116,13 +120,15 @@ class Survey:
         return not self.titles[name[0]].is_plain and 3 * len(set(texts)) <= 2 * len(texts)
 
     def _names_against_the_title(self, columns: list[int]) -> list[Name]:
-        """The last resort: a different name in nearly every row, if only in small letters."""
+        """The last resort: a different name in nearly every row, if only a surname, or in small letters."""
         found: list[Name] = []
         for column in columns:
             role, cells = self.titles[column].role, self.cells[column]
             if role in (Role.SOMEBODY_ELSE, Role.GROUP) or 4 * len(set(cells)) < 3 * len(self.rows):
                 continue
-            if most(cells, is_full_name) or (role is None and most(cells, _is_name_in_any_case)):
+            may_be_surnames = self.known.students and most(cells, _may_be_a_surname)
+            is_likely = role is None and (may_be_surnames or most(cells, _is_name_in_any_case))
+            if is_likely or most(cells, is_full_name):
                 found.append((column,))
         return found
 
@@ -133,7 +139,7 @@ class Survey:
         texts = self._texts(name)
         return not most(texts, lambda text: not re.search(r"[^\W\d]", text) and self.known.with_id(text))
 
-    def _hits(self, name: Name) -> int:
+    def hits(self, name: Name) -> int:
         """How many different students of the exam it names, if only by one word such as the surname."""
         if not self.known.students:
             return 0

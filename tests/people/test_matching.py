@@ -79,3 +79,35 @@ def test_a_second_nameless_row_is_not_given_to_the_owner(read, exam):
 def test_an_unknown_variant_is_reported(read, exam, variant):
     responses, [warning] = read(f"{HEADER}{variant},,,,1,2,3", exam)
     assert responses == [] and f'the variant "{variant}" is unknown' in warning
+
+
+def test_the_group_tells_namesakes_apart(read, exam_for):
+    in_a, in_b = (Student(name="Bo Kim", group=group) for group in "AB")
+    [response], _ = read("variant,name,group,1a,1b,2\n1,Bo Kim,B,1,2,3", exam_for(ANN, in_a, in_b))
+    assert response.student == in_b
+
+
+@pytest.mark.parametrize("name", ["Ann Mary Lee", "Ann Marry Lee"])
+def test_a_like_name_with_another_id_is_somebody_else(read, exam, name):
+    [response], [warning] = read(f"{HEADER}1,77,{name},,1,2,3", exam)
+    assert response.student == Student(id="77", name=name) and "not in the roster" in warning
+
+
+def test_a_row_with_the_details_of_two_students_does_not_go_to_a_third(read, exam):
+    [response], [warning] = read(f"{HEADER}3,12,Ann Lee,,1,2,3", exam)
+    assert response.student == Student(name="Ann Lee") and "different students" in warning
+
+
+def test_a_strange_name_beside_a_known_email_is_reported(read, exam):
+    [response], [warning] = read(f"{HEADER}1,,Di Fox,ann@example.org,1,2,3", exam)
+    assert response.student == ANN and 'also names "Di Fox"' in warning
+
+
+def test_a_signed_row_comes_before_a_nameless_one_of_its_variant(read, exam):
+    responses, _ = read(f"{HEADER}1,,,,1,2,3\n1,,Ann Lee,,4,5,6", exam)
+    assert [(each.student, each.answers["2"]) for each in responses] == [(None, "3"), (ANN, "6")]
+
+
+def test_a_nameless_row_among_signed_ones_is_reported(read, exam):
+    responses, [warning] = read(f"{HEADER}1,,Ann Lee,,4,5,6\n2,,,,1,2,3", exam)
+    assert responses[1].student == BO and "names nobody, and is credited to Bo Kim" in warning

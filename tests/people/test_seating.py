@@ -125,3 +125,37 @@ def test_a_renumbered_list_does_not_hide_a_changed_name():
     after = [each.model_copy(update={"id": f"7{each.id}"}) for each in before[:-1]]
     [warning] = seating_warnings(before, [*after, Student(id="61", name="Ann Fox")], [])
     assert "is now for Ann Fox" in warning
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        (Student(name="Ann Lee", id="24017"), Student(name="Ann Fox", id="24017")),
+        (Student(name="Мельник"), Student(name="Мельник Оксана")),
+    ],
+    ids=["id", "a surname alone"],
+)
+def test_a_student_is_recognised_without_any_classmate(old, new):
+    assert seat([new], [BO, old]) == ([BO, new], [BO])
+
+
+def test_an_email_that_two_students_share_tells_neither():
+    old, fox, ray = (Student(name=name, email="home@example.org") for name in ("Ann Lee", "Di Fox", "Ed Ray"))
+    assert seat([fox, ray], [old]) == ([old, fox, ray], [old])
+
+
+def test_an_email_passes_no_variant_to_another_name_and_id():
+    other = Student(id="77", name="Di Fox", email=ANN.email)
+    assert seat([other], [ANN]) == ([ANN, other], [ANN])
+
+
+def test_a_namesake_at_the_same_place_of_another_list_is_told_by_the_email():
+    before = [ANN, BO, CY]
+    namesake, other = BO.model_copy(update={"email": "kim@example.org"}), Student(id="11", name="Di Fox")
+    assert seat([other, namesake], before) == ([*before, other, namesake], before)
+
+
+def test_namesakes_keep_their_variants_by_their_groups_when_ids_are_added():
+    before = [Student(name="Ann Lee", group=group) for group in "AB"]
+    after = [Student(name="Ann Lee", group=group, id=f"{group}2401") for group in "AB"]
+    assert seat(after[::-1], before) == (after, [])

@@ -307,12 +307,13 @@ a column of partners beside the names:
     Сусід по парті,ПІБ,Варіант,1a,1b,2
     Мельник Оксана,Ткачук Назар,2,5,6,7
     Ткачук Назар,Швець Ліна,3,8,9,2
+  warnings: ['"Сусід по парті" names students too']
 strangers under a title that says nothing:
   text: |
     Хто,Варіант,1a,1b,2
     Гаврилюк Остап,1,5,6,7
   rows: ["Гаврилюк Остап, 1, 5, 6, 7"]
-  warnings: [Гаврилюк Остап is not in the roster]
+  warnings: [is taken for the names, Гаврилюк Остап is not in the roster]
 nicknames under a title that says nothing:
   text: |
     Нік,Варіант,1a,1b,2
@@ -354,19 +355,19 @@ a stranger under a title that speaks of the exam:
     Name of the exam taker,Variant,1a,1b,2
     Гаврилюк Остап,1,5,6,7
   rows: ["Гаврилюк Остап, 1, 5, 6, 7"]
-  warnings: [Гаврилюк Остап is not in the roster]
+  warnings: [is taken for the names, Гаврилюк Остап is not in the roster]
 a stranger in the column of signatures:
   text: |
     Variant,1a,1b,2,Підпис
     1,5,6,7,Гаврилюк Остап
   rows: ["Гаврилюк Остап, 1, 5, 6, 7"]
-  warnings: [Гаврилюк Остап is not in the roster]
+  warnings: [is taken for the names, Гаврилюк Остап is not in the roster]
 a stranger in small letters:
   text: |
     Хто,Variant,1a,1b,2
     гаврилюк остап,1,5,6,7
   rows: ["гаврилюк остап, 1, 5, 6, 7"]
-  warnings: [гаврилюк остап is not in the roster]
+  warnings: [is taken for the names, гаврилюк остап is not in the roster]
 a name in another column than the others:
   text: |
     Name,Variant,1a,1b,2,Хто писав
@@ -440,3 +441,22 @@ ids and digits as other keyboards type them:
     ID;Variant;1a;1b;２
     24.018;２;5;6;7
     024019;3;8;9;2
+surnames of strangers under a title that says nothing:
+  text: |
+    Хто,Variant,1a,1b,2
+    Гаврилюк,1,5,6,7
+  rows: ["Гаврилюк, 1, 5, 6, 7"]
+  warnings: [is taken for the names, Гаврилюк is not in the roster]
+a stranger who signed in another column than the others:
+  text: |
+    Name,Variant,1a,1b,2,Хто
+    ,1,5,6,7,Гаврилюк Остап
+    Швець Ліна,3,8,9,2,
+  rows: ["Гаврилюк Остап, 1, 5, 6, 7", "24019, 3, 8, 9, 2"]
+  warnings: [Гаврилюк Остап is not in the roster]
+an unsigned row that names a neighbour:
+  text: |
+    Name,Variant,1a,1b,2,Сусід
+    ,2,5,6,7,Швець Ліна
+    Швець Ліна,3,8,9,2,Ткачук Назар
+  warnings: ['"Сусід" names students too', "names nobody, and is credited to Ткачук"]

@@ -545,3 +545,16 @@ ids with their thousands set apart:
 a list in a code fence:
   text: "```csv\nName,Email\nNora Reed\0,reed@example.org\nTom Hale,hale@example.org\n```\n"
   students: ["Nora Reed, reed@example.org", "Tom Hale, hale@example.org"]
+first names, and titles of marks that are written as names are:
+  text: |
+    Name,Lab Report,Final Project
+    Nora,4,5
+    Tom,4,5
+  students: [Nora, Tom]
+a title in two cells and no header:
+  text: |
+    Midterm,Spring 2026
+    Nora Reed,reed@example.org
+    Tom Hale,hale@example.org
+  students: ["Nora Reed, reed@example.org", "Tom Hale, hale@example.org"]
+  warnings: ['"Midterm" looks like a title']
