@@ -82,7 +82,7 @@ def test_an_unknown_variant_is_reported(read, exam, variant):
 
 
 def test_the_group_tells_namesakes_apart(read, exam_for):
-    in_a, in_b = (Student(name="Bo Kim", group=group) for group in "AB")
+    in_a, in_b = (Student(name="Bo Kim", group=group, id=f"{group}7") for group in "AB")
     [response], _ = read("variant,name,group,1a,1b,2\n1,Bo Kim,B,1,2,3", exam_for(ANN, in_a, in_b))
     assert response.student == in_b
 
