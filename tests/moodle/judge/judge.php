@@ -22,10 +22,13 @@ class judge_course {
     private array $users = [];
 
     public function __construct() {
+        global $DB;
         \core\session\manager::set_user(get_admin());
         $name = 'dipolequiz-' . bin2hex(random_bytes(6));
         $this->course = create_course((object) ['fullname' => $name, 'shortname' => $name, 'newsitems' => 0,
             'category' => core_course_category::get_default()->id]);
+        // Nobody is to be sent a welcome message.
+        $DB->set_field('enrol', 'customint1', ENROL_DO_NOT_SEND_EMAIL, ['courseid' => $this->course->id, 'enrol' => 'manual']);
     }
 
     public function enrol(string $role, array $fields = []): object {
