@@ -35,6 +35,17 @@ class Input:
     answers: list
     """(percent, text, feedback); a number's text is `value:tolerance`."""
 
+    def percent_of(self, typed):
+        if typed is None:
+            return 0
+        if self.type == "numerical":
+            return self.percent(float(typed))
+        for percent, text, _ in self.answers:
+            pieces = [re.escape(piece.replace(r"\*", "*")) for piece in re.split(r"(?<!\\)\*", text)]
+            if re.fullmatch(".*".join(pieces), typed, re.IGNORECASE):
+                return percent
+        return 0
+
     def percent(self, number):
         """The first answer that matches wins."""
         for percent, text, _ in self.answers:

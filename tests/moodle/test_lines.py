@@ -25,6 +25,7 @@ def test_pieces(tex, expected):
 
 def test_formulas_side_by_side():
     assert formulas(r"a, \qquad \text{if \quad} b \quad c") == ["a, ", r" \text{if \quad} b ", " c"]
+    assert formulas(r"a \qquad x < 1: \quad b") == ["a ", r" x < 1: \quad b"]
 
 
 def test_a_fraction_is_as_wide_as_its_wider_line():

@@ -28,7 +28,7 @@ def fill(element: Element, /, **values: Value) -> Element:
 def plain(number: Decimal) -> str:
     """ASCII with a dot, which means the same under every language pack."""
     number = number.normalize()
-    return f"{number:f}" if -5 <= number.adjusted() <= 9 else f"{number:e}".replace("e+", "e")
+    return f"{number:f}" if -5 <= number.adjusted() <= 13 else f"{number:e}".replace("e+", "e")
 
 
 def mark(number: float) -> str:

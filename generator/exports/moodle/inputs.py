@@ -1,22 +1,33 @@
 """A part as the inputs that Moodle can mark."""
 
+import math
 import re
 from collections.abc import Callable, Sequence
-from decimal import ROUND_CEILING, Decimal
+from decimal import Decimal
 
-from generator.base.numbers import concise, to_step
+from generator.base.numbers import concise
 from generator.exports.moodle.elements import plain
 from generator.exports.moodle.model import Answer, Choice, Input, Numerical, ShortAnswer
-from generator.record import Band, Box, Option, Part
+from generator.record import Band, Box, Option, Part, Space
 
 Inline = Callable[[str], str]
 """Turns rich text into Moodle's HTML."""
 
-_APOSTROPHES = "'’ʼ"
+_STORED_DIGITS = 14
+"""Moodle keeps this many of a number, and forgives an error in the last."""
+_LONG = 10 ** (_STORED_DIGITS - 1)
+_TOLERANCE_DIGITS = 6
+_APOSTROPHE, _APOSTROPHES = re.compile("['’ʼ]"), "'’ʼ"
+_HYPHEN, _HYPHENS = re.compile(r"(?<=[^\W\d])[-‐‑–](?=[^\W\d])"), "-– "
 
 
 def needs_teacher(part: Part) -> bool:
     return part.space is not None and not part.space.accepted and not part.space.stand_in
+
+
+def is_too_long(box: Box) -> bool:
+    """Whether Moodle would take the next whole number for this one."""
+    return box.whole and abs(box.printed) >= _LONG
 
 
 def inputs_of(part: Part, inline: Inline) -> list[Input]:
@@ -24,10 +35,10 @@ def inputs_of(part: Part, inline: Inline) -> list[Input]:
     if part.options:
         return [_choice(part.options, part.several, inline)]
     if part.space and part.space.accepted:
-        return [_short_answer(part.space.accepted)]
+        return [_words(part.space, inline)]
     if part.space and part.space.stand_in:
         return [_choice(part.space.stand_in, False, inline)]
-    return [_numerical(box, inline) for box in part.boxes]
+    return [_digits(box, inline) if is_too_long(box) else _numerical(box, inline) for box in part.boxes]
 
 
 def _choice(options: Sequence[Option], several: bool, inline: Inline) -> Choice:
@@ -43,11 +54,33 @@ def _choice(options: Sequence[Option], several: bool, inline: Inline) -> Choice:
     return Choice(tuple(answers), several)
 
 
-def _short_answer(accepted: Sequence[str]) -> ShortAnswer:
-    """To Moodle a star is a wildcard, and each apostrophe is a different letter."""
-    spellings = [re.sub(f"[{_APOSTROPHES}]", mark, text) for text in accepted for mark in _APOSTROPHES]
-    patterns = dict.fromkeys(text.replace("*", r"\*") for text in (*accepted, *spellings))
-    return ShortAnswer(tuple(Answer(pattern, 1.0) for pattern in patterns))
+def _words(space: Space, inline: Inline) -> ShortAnswer:
+    answers = [Answer(pattern, 1.0) for pattern in _patterns(space.accepted)]
+    for mistake in space.mistakes:
+        feedback = inline(mistake.feedback)
+        answers += [Answer(pattern, mistake.credit, feedback) for pattern in _patterns(mistake.texts)]
+    return ShortAnswer(tuple(answers))
+
+
+def _patterns(texts: Sequence[str]) -> list[str]:
+    """To Moodle a star is a wildcard, and each apostrophe or hyphen is a different letter."""
+    spellings = [
+        _HYPHEN.sub(hyphen, _APOSTROPHE.sub(apostrophe, text))
+        for text in texts
+        for apostrophe in _APOSTROPHES
+        for hyphen in _HYPHENS
+    ]
+    return [text.replace("*", r"\*") for text in dict.fromkeys([*texts, *spellings])]
+
+
+def _digits(box: Box, inline: Inline) -> ShortAnswer:
+    """A whole number that is compared as a text. A mistake can be too, while a float holds all of its digits."""
+    mistakes = (
+        Answer(f"{mistake.value:.0f}", mistake.credit, inline(mistake.feedback))
+        for mistake in box.mistakes
+        if not mistake.tolerance and abs(mistake.value) < 2**53
+    )
+    return ShortAnswer((Answer(f"{box.printed:f}", 1.0), *mistakes))
 
 
 def _numerical(box: Box, inline: Inline) -> Numerical:
@@ -61,9 +94,20 @@ def _numerical(box: Box, inline: Inline) -> Numerical:
 def _answer(band: Band, credit: float, feedback: str) -> Answer:
     """Short enough for Moodle's input box, and widened by what that costs, so that both edges stay inside."""
     if not band.tolerance:
-        return Answer(plain(concise(band.value, 12)), credit, feedback, "0")
-    step = Decimal(1).scaleb(concise(band.tolerance).adjusted() - 5)
-    value = to_step(band.value, step)
-    steps_needed = round((band.tolerance + abs(float(value) - band.value)) / float(step), 6)
-    tolerance = to_step(steps_needed, Decimal(1), ROUND_CEILING) * step
-    return Answer(plain(value), credit, feedback, plain(tolerance))
+        is_whole = band.value.is_integer() and abs(band.value) < _LONG
+        exact = Decimal(int(band.value)) if is_whole else concise(band.value, 12)
+        return Answer(plain(exact), credit, feedback, "0")
+    last_place = max(
+        _first_place(band.tolerance) - _TOLERANCE_DIGITS + 1,
+        _first_place(abs(band.value) + band.tolerance) - _STORED_DIGITS + 1,
+    )
+    step = 10.0**last_place
+    value = round(band.value / step)
+    tolerance = math.ceil(round(band.tolerance / step + abs(band.value / step - value), 6))
+    value_text, tolerance_text = (plain(Decimal(steps).scaleb(last_place)) for steps in (value, tolerance))
+    return Answer(value_text, credit, feedback, tolerance_text)
+
+
+def _first_place(number: float) -> int:
+    """The power of ten of its first digit."""
+    return math.floor(math.log10(number))

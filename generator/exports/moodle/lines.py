@@ -36,7 +36,8 @@ def formulas(tex: str) -> list[str]:
     """The formulas that an author has set side by side with wide spaces."""
     found, start = [], 0
     for token, _ in _outer_tokens(tex):
-        if token[0] in _SPACES:
+        # A condition that ends in a colon stays with its formula.
+        if token[0] in _SPACES and not tex[start : token.start()].rstrip("} ").endswith(":"):
             found.append(tex[start : token.start()])
             start = token.end()
     return [each for each in (*found, tex[start:]) if each.strip()]

@@ -13,15 +13,17 @@ from markupsafe import Markup
 
 from generator.base.language import Language
 from generator.exports.moodle import lines
-from generator.record import Figure, Image
+from generator.record import Figure, Image, Step
 from generator.typeset.media import Media, alt_text, svg_of, with_equals
 
 _EMOTICON = re.compile(r"\((?:[ynh]|heart|grr|martin)\)|[8B:;V|P]-[-()\[\]./|DoPX]|[:;][()]|\^-\^|xx-P|\( \)")
-_TAG_OR_MATHS = re.compile(r"(?s)(<[^>]*>|\\\(.*?\\\)|\\\[.*?\\\])")
+_MATHS = re.compile(r"(?s)(\\\(.*?\\\)|\\\[.*?\\\])")
+_TAG_OR_ENTITY = re.compile(r"(<[^>]*>|&#?\w+;)")
 _WRAPPING = "flex-wrap:wrap;align-items:baseline"
+_STEP, _NOTE = '<div style="margin:.7em 0">', '<div style="margin-top:.7em">'
 _STYLED = {
-    '<div class="step">': '<div style="margin:.7em 0">',
-    '<div class="note">': '<div style="margin-top:.7em">',
+    '<div class="step">': _STEP,
+    '<div class="note">': _NOTE,
     "<h3>": '<h3 style="font-size:1em;font-weight:bold;margin-top:1em">',
     "<figure>": '<figure style="margin:.7em 0">',
     "<table>": '<table class="table table-sm table-bordered w-auto" style="display:block;overflow-x:auto;border:0">',
@@ -36,11 +38,16 @@ class MoodleMedia(Media):
         super().__init__(language, images)
         self._files: dict[str, bytes] = {}
         self._decoded: dict[str, bytes] = {}
+        self._rich = lru_cache(maxsize=1024)(super().rich)
 
     def take_files(self) -> dict[str, bytes]:
         """By name, the files of the figures since the last call."""
         files, self._files = self._files, {}
         return files
+
+    def rich(self, text: str) -> Markup:
+        """Most texts come again in the next variant."""
+        return self._rich(text)
 
     def maths(self, tex: str, display: bool = False) -> str:
         return _maths(tex, display)
@@ -51,7 +58,16 @@ class MoodleMedia(Media):
         return f'<span style="{style}">{row}</span>'
 
     def chain(self, terms: Sequence[str]) -> Markup:
-        return Markup(_wrapping(" ".join([_maths(term, True) for term in with_equals(terms)])))
+        return Markup(_chain(terms))
+
+    def steps(self, steps: Sequence[Step]) -> Markup:
+        written = []
+        for step in steps:
+            if step.note:
+                written.append(f"{_NOTE}{self.rich(step.note)}</div>")
+            if step.chain:
+                written.append(f"{_STEP}{_chain(step.chain)}</div>")
+        return Markup("\n".join(written))
 
     def figure(self, figure: Figure) -> Markup:
         return Markup(str(super().figure(figure)).replace("<img ", '<img style="max-width:100%" '))
@@ -73,10 +89,13 @@ class MoodleMedia(Media):
 
     def finish(self, page: str) -> str:
         """Keep Moodle from taking an author's text for a gap, an input box, a link or an emoticon."""
-        pieces = _TAG_OR_MATHS.split(page.strip())
-        pieces[::2] = map(_inert_text, pieces[::2])
-        pieces[1::2] = [_inert_tag(piece) if piece[0] == "<" else piece for piece in pieces[1::2]]
+        pieces = _MATHS.split(page.strip())
+        pieces[::2] = map(_inert, pieces[::2])
         return "".join(pieces).replace("$@", "$&#64;")
+
+
+def _chain(terms: Sequence[str]) -> str:
+    return _wrapping(" ".join([_maths(term, True) for term in with_equals(terms)]))
 
 
 def _wrapping(maths: str) -> str:
@@ -108,17 +127,11 @@ def _safe(tex: str) -> str:
     return html.escape(re.sub(r"\{(?=\d*:|#)", "{ ", tex), quote=False)
 
 
-def _without_syntax(text: str) -> str:
-    return text.replace("{", "&#123;").replace("}", "&#125;").replace("__", "_&#95;")
-
-
 @lru_cache(maxsize=8192)
-def _inert_tag(tag: str) -> str:
-    return _without_syntax(_STYLED.get(tag, tag))
-
-
-@lru_cache(maxsize=8192)
-def _inert_text(text: str) -> str:
-    parts = re.split(r"(&#?\w+;)", _without_syntax(text))
-    parts[::2] = [_EMOTICON.sub(r'<span class="nolink">\g<0></span>', part) for part in parts[::2]]
-    return "".join(parts)
+def _inert(markup: str) -> str:
+    """What stands between two formulas."""
+    markup = markup.replace("{", "&#123;").replace("}", "&#125;").replace("__", "_&#95;")
+    pieces = _TAG_OR_ENTITY.split(markup)
+    pieces[::2] = [_EMOTICON.sub(r'<span class="nolink">\g<0></span>', text) for text in pieces[::2]]
+    pieces[1::2] = [_STYLED.get(tag, tag) for tag in pieces[1::2]]
+    return "".join(pieces)

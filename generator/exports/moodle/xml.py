@@ -1,7 +1,9 @@
 """The quiz's questions as Moodle XML, with numbered parts where the whole is too large to upload."""
 
 import base64
-from collections.abc import Iterator
+import io
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from lxml import etree
 
@@ -34,26 +36,39 @@ _TYPES = {
 }
 _HEAD, _TAIL = DECLARATION + b"<quiz>\n", b"</quiz>\n"
 
-Category = tuple[bytes, list[bytes]]
-"""The entry that names it, and its questions."""
+
+class _Written(NamedTuple):
+    """A question, by its place in the whole file."""
+
+    category: bytes
+    start: int
+    end: int
 
 
 def xml_files(quiz: Quiz) -> dict[str, bytes]:
     """`moodle.xml`, and `moodle-part-N.xml` if it is past the upload limit."""
-    categories = list(_categories(quiz))
-    pieces = [piece for category, questions in categories for piece in (category, *questions)]
-    whole = b"".join([_HEAD, *pieces, _TAIL])
-    parts = list(_parts(categories)) if len(whole) > UPLOAD_LIMIT else []
+    output, written = io.BytesIO(), []
+    output.write(_HEAD)
+    for category, questions in _categories(quiz):
+        output.write(category)
+        for question in questions:
+            start = output.tell()
+            output.write(_question(question))
+            written.append(_Written(category, start, output.tell()))
+    output.write(_TAIL)
+    whole = output.getvalue()
+    parts = list(_parts(whole, written)) if len(whole) > UPLOAD_LIMIT else []
     width = len(str(len(parts)))
     return {"moodle.xml": whole} | {f"moodle-part-{n:0{width}}.xml": part for n, part in enumerate(parts, 1)}
 
 
-def _categories(quiz: Quiz) -> Iterator[Category]:
+def _categories(quiz: Quiz) -> Iterator[tuple[bytes, Sequence[MoodleQuestion]]]:
+    """The entry that names each, and its questions."""
     if quiz.sheet:
-        yield _category(quiz.category), [_question(quiz.sheet)]
+        yield _category(quiz.category), [quiz.sheet]
     for slot in quiz.slots:
         for problem, questions in slot.problems.items():
-            yield _category(quiz.category, slot.name, problem), [_question(each) for each in questions]
+            yield _category(quiz.category, slot.name, problem), questions
 
 
 def _category(*levels: str) -> bytes:
@@ -67,19 +82,15 @@ def _level(name: str) -> str:
     return "top." if name == "top" else name.strip("/ ").replace("/", "//")
 
 
-def _parts(categories: list[Category]) -> Iterator[bytes]:
+def _parts(whole: bytes, questions: Sequence[_Written]) -> Iterator[bytes]:
     """Each part names the category of its first question again, so that it imports alone."""
-    part, current = bytearray(_HEAD), b""
-    for category, questions in categories:
-        for question in questions:
-            if current and len(part) + len(category) + len(question) + len(_TAIL) > UPLOAD_LIMIT:
-                yield bytes(part) + _TAIL
-                part, current = bytearray(_HEAD), b""
-            if category != current:
-                current = category
-                part += category
-            part += question
-    yield bytes(part) + _TAIL
+    first = last = questions[0]
+    for question in questions[1:]:
+        if len(_HEAD + first.category + _TAIL) + question.end - first.start > UPLOAD_LIMIT:
+            yield _HEAD + first.category + whole[first.start : last.end] + _TAIL
+            first = question
+        last = question
+    yield _HEAD + first.category + whole[first.start : last.end] + _TAIL
 
 
 def _question(question: MoodleQuestion) -> bytes:

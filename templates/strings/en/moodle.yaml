@@ -1,11 +1,14 @@
 unit: 'Unit: {unit}. Type the number only.'
 number: Type the number only.
+whole: Write all the digits, with no spaces or commas.
+period: Give a value between −{period} and {period}.
 dot: Use a dot as the decimal point.
 tolerance: 'Tolerance: {tolerance}.'
 real: 'Real part:'
 imaginary: 'Imaginary part:'
 spelling: Spelling counts; capitals do not.
 essay: Type your answer below, or attach a photo of it. Your instructor will mark it.
+solution: Solution
 sheet: Instructions and formulas
 instructions: Instructions
 questions: Questions

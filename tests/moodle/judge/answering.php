@@ -41,7 +41,7 @@ function judge_post(question_usage_by_activity $usage, int $slot, array $fields)
     $usage->process_action($slot, $usage->extract_responses($slot, $post));
 }
 
-/** The student gives Moodle's own model answers. */
+/** The student gives Moodle's own model answers, and writes something into each essay. */
 function judge_attempt(int $quizid, object $student): array {
     global $DB;
     \core\session\manager::set_user($student);
@@ -52,7 +52,9 @@ function judge_attempt(int $quizid, object $student): array {
     foreach (array_filter(explode(',', $attempt->get_attempt()->layout)) as $slot) {
         $drawn[] = $usage->get_question($slot)->idnumber;
         $usage->render_question($slot, $attempt->get_display_options(false), $slot);
-        judge_post($usage, $slot, $usage->get_correct_response($slot) ?? []);
+        $question = $usage->get_question($slot);
+        $essay = $question instanceof qtype_essay_question ? judge_fields($question, 'An answer.') : [];
+        judge_post($usage, $slot, $usage->get_correct_response($slot) ?? $essay);
     }
     question_engine::save_questions_usage_by_activity($usage);
     $attempt = \mod_quiz\quiz_attempt::create($id);
@@ -63,7 +65,8 @@ function judge_attempt(int $quizid, object $student): array {
         $attempt->process_finish(time(), false);
     }
     $grade = $DB->get_field('quiz_grades', 'grade', ['quiz' => $quizid, 'userid' => $student->id]);
-    $report = ['drawn' => $drawn, 'grade' => $grade === false ? null : (float) $grade, 'shown' => judge_shown($id)];
+    $report = ['drawn' => $drawn, 'grade' => $grade === false ? null : (float) $grade, 'shown' => judge_shown($id),
+        'waits' => \mod_quiz\quiz_attempt::create($id)->get_sum_marks() === null];
     $DB->set_field('quiz', 'timeclose', time() - 1, ['id' => $quizid]);
     $report['shown_when_closed'] = judge_shown($id);
     $DB->set_field('quiz', 'timeclose', 0, ['id' => $quizid]);
