@@ -38,7 +38,9 @@ def test_with_names_alone_everybody_has_a_row(tmp_path):
 def test_papers_with_different_maxima_need_a_scale(tmp_path):
     write(tmp_path / "bank.yaml", [problem(id="a"), problem(id="b", part={"points": 3})])
     exam = write(tmp_path / "exam.yaml", {"title": "T", "banks": ["bank.yaml"], "questions": [{"pick": 1}]})
-    roster = write(tmp_path / "roster.csv", "ID,Name\n" + "".join(f"{n},Student {n}\n" for n in range(101, 109)))
+    roster = write(
+        tmp_path / "roster.csv", "ID,Name\n" + "".join(f"{n},Student {n}\n" for n in range(101, 109))
+    )
     out = build(exam, roster=roster, seed="1", formats=["moodle"], out=tmp_path / "out").folder
     answers = write(tmp_path / "answers.csv", "variant,1\n" + "".join(f"{n},0\n" for n in range(1, 9)))
     assert any("out of 1 to 3 points" in each for each in grade(out, answers, feedback=False).warnings)

@@ -48,7 +48,13 @@ def test_a_formula_is_chosen_among_its_mistakes(exported):
 
 def test_an_essay_shows_its_key_only_to_the_teacher(exported):
     question = exported.questions["mixed-v1"]
-    for words in ("200\xa0mA", "25 % of the points for 100", "Electrons hit", "Names the collisions", "[3/4]"):
+    for words in (
+        "200\xa0mA",
+        "25 % of the points for 100",
+        "Electrons hit",
+        "Names the collisions",
+        "[3/4]",
+    ):
         assert words in question.guide and words not in question.text
     assert "Write a formula in terms of" in exported.questions["bare-formula-v1"].text
 

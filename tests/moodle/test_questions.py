@@ -124,6 +124,22 @@ def test_a_credit_that_moodle_does_not_list_becomes_a_cloze(bank, credit, kind):
     assert "Unit: Ω" in question.text and "dot" in question.text
 
 
+@pytest.mark.parametrize(
+    ("texts", "numbering"), [(("Curve A", "Curve B"), b"none"), (("Up", "Down"), b"ABCD")]
+)
+def test_an_option_is_lettered_once(bank, texts, numbering):
+    item = problem(answer="a", part={"options": dict(zip("ab", texts, strict=True)), "shuffle": False})
+    exported = Exported(issued(bank(item)))
+    for written in (exported.files["moodle.xml"], exported.backup.archive.read("questions.xml")):
+        assert b"<answernumbering>%s<" % numbering in written
+
+
+def test_a_solution_has_its_heading_first_and_its_answer_last(bank):
+    question = Exported(issued(bank(problem("2 * x", {"x": {"value": 21}})))).questions["p-v1"]
+    words = re.sub("<[^>]*>", " ", question.solution).split()
+    assert (words[0], words[-2:]) == ("Solution", ["Answer:", "42"])
+
+
 def test_a_users_copies_of_the_first_templates_still_work():
     record = issued("midterm")
     own, bundled = Exported(record, Path(__file__).parent / "released"), Exported(record)

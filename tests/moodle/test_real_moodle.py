@@ -62,7 +62,9 @@ def gaps_of(question):
         elif part.space:
             yield part.points, choice_trials(part.space.stand_in, several=False)
         for box in part.boxes:
-            trials = [(f"{box.printed:f}", 1), (f"{int(box.printed) + 2}", 0)] if box.whole else number_trials(box)
+            trials = (
+                [(f"{box.printed:f}", 1), (f"{int(box.printed) + 2}", 0)] if box.whole else number_trials(box)
+            )
             yield part.points / len(part.boxes), list(trials)
         if part.options:
             yield part.points, choice_trials(part.options, part.several)
@@ -139,7 +141,9 @@ def test_every_kind_of_part(tmp_path):
 )
 @pytest.mark.parametrize(("header", "field"), [("ID", "idnumber"), ("Email", "email")])
 def test_the_gradebook_takes_the_marks_as_advised(tmp_path, header, field, scale, grades):
-    identities = [f"00{secrets.randbelow(10**9)}" + ("@example.com" if field == "email" else "") for _ in grades]
+    identities = [
+        f"00{secrets.randbelow(10**9)}" + ("@example.com" if field == "email" else "") for _ in grades
+    ]
     rows = "".join(f"{each},Студент {name}\n" for each, name in zip(identities, "АБВ", strict=True))
     folder, graded = graded_class(tmp_path, f"{header},Name\n{rows}", scale)
     maximum, column = re.search(r'maximum ([\d.]+), and map by "(.+)"', graded.advice).groups()

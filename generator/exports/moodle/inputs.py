@@ -3,12 +3,14 @@
 import math
 import re
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from decimal import Decimal
 
 from generator.base.numbers import concise
 from generator.exports.moodle.elements import plain
 from generator.exports.moodle.model import Answer, Choice, Input, Numerical, ShortAnswer
 from generator.record import Band, Box, Option, Part, Space
+from generator.typeset.parts import is_self_lettered
 
 Inline = Callable[[str], str]
 """Turns rich text into Moodle's HTML."""
@@ -33,7 +35,8 @@ def is_too_long(box: Box) -> bool:
 def inputs_of(part: Part, inline: Inline) -> list[Input]:
     """One input, two for a complex number, or none if it needs the teacher."""
     if part.options:
-        return [_choice(part.options, part.several, inline)]
+        choice = _choice(part.options, part.several, inline)
+        return [replace(choice, numbering="none") if is_self_lettered(part) else choice]
     if part.space and part.space.accepted:
         return [_words(part.space, inline)]
     if part.space and part.space.stand_in:

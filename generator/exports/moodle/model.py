@@ -50,6 +50,8 @@ class Numerical:
 class Choice:
     answers: tuple[Answer, ...]
     several: bool
+    numbering: str = "ABCD"
+    """Or "none". A gap has none in any case."""
 
 
 @dataclass(frozen=True)

@@ -109,7 +109,7 @@ def _question(question: MoodleQuestion) -> bytes:
             fill(element, unitgradingtype=0, unitpenalty=0, showunits=3, unitsleft=0)
         case Choice():
             single = "false" if form.several else "true"
-            fill(element, single=single, shuffleanswers="false", answernumbering="ABCD")
+            fill(element, single=single, shuffleanswers="false", answernumbering=form.numbering)
             fill(element, showstandardinstruction=0)
             for answer in form.answers:
                 _add_answer(element, answer, "html")

@@ -8,7 +8,6 @@ real: 'Real part:'
 imaginary: 'Imaginary part:'
 spelling: Spelling counts; capitals do not.
 essay: Type your answer below, or attach a photo of it. Your instructor will mark it.
-solution: Solution
 sheet: Instructions and formulas
 instructions: Instructions
 questions: Questions

@@ -183,7 +183,7 @@ class BankWriter:
             layout=_RADIO_BUTTONS,
             single=0 if form.several else 1,
             shuffleanswers=0,
-            answernumbering="ABCD",
+            answernumbering=form.numbering,
             shownumcorrect=0,
             showstandardinstruction=0,
         )
