@@ -62,7 +62,7 @@ def scientific(number: Decimal) -> tuple[str, int]:
     power = number.adjusted()
     if not number or -3 <= power <= 5:
         return f"{number:f}", 0
-    if power > 0 and number == number.to_integral_value() and int(number.as_tuple().exponent) <= 0:
+    if power > 0 and int(number.as_tuple().exponent) <= 0:
         number = number.normalize(
             _WIDE
         )  # The zeros of 3000000 only fill places; those of 1.600E+6 are figures.

@@ -58,7 +58,8 @@ class Draw:
         )
 
     def unit(self, name: str) -> Unit:
-        return self.problem.variables[name].unit
+        """Of a value, or of an item of a list."""
+        return self.problem.variables[name.partition("[")[0]].unit
 
     def in_full(self, value: float | complex, unit: Unit) -> Quantity | None:
         """A long whole number with all of its digits, where the problem needs them."""

@@ -10,7 +10,7 @@ import pytest
 from generator.bank.exam import load_exam
 from generator.bank.slips import unit_slips
 from generator.base.errors import QuizError
-from generator.formula.evaluate import evaluate
+from generator.formula.evaluate import approximate, evaluate
 from generator.formula.parser import parse
 from generator.formula.precise import whole_number
 from tests.support import issued, problem
@@ -137,3 +137,18 @@ def test_keys_of_random_formulas_agree_with_fractions_and_sixty_digits(bank):
 @pytest.mark.parametrize(("a", "printed"), [("2.469", "1.235"), ("-21.25", "-10.63"), ("1.7777", "0.8889")])
 def test_a_half_in_a_printed_key_goes_away_from_zero(bank, a, printed):
     assert str(question_of(bank(problem("a / 2", {"a": a}))).parts[0].boxes[0].printed) == printed
+
+
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [
+        ("9e16 * (1 / sqrt(1 - v^2 / 9e16) - 1)", 450),
+        ("round(100.35 - 100, 1) * v", 12),
+        ("ln(1 + v * 1e-17) * 1e17", 30),
+        ("(1 + 1e-15)^(v * 1e15)", math.exp(30)),
+        ("1 if 1e13 + v / 300 > 1e13 else 2", 1),
+        ("v * sin(v) / 7", 30 * math.sin(30) / 7),
+    ],
+)
+def test_a_quick_value_is_exact_wherever_floats_would_lose_digits(formula, expected):
+    assert approximate(parse(formula, ["v"]), {"v": 30.0}) == pytest.approx(expected, rel=1e-9)

@@ -1,10 +1,15 @@
 """Every equals sign in a printed solution is true."""
 
+import random
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
 
+from generator.base.errors import QuizError
+from generator.draw import sampler
 from tests.solutions.arithmetic import lines_of, read, statements
+from tests.solutions.random_problems import random_problem
 from tests.support import ROOT, issued
 
 BANKS = sorted(path.name for path in (ROOT / "question_banks").iterdir() if path.name != "exams")
@@ -32,6 +37,18 @@ def test_both_sides_of_every_equality_agree_to_the_printed_digits(questions):
     ]
     assert [each for each in checked if not each[-1]][:10] == []
     assert len(checked) > len(questions)
+
+
+def test_equalities_hold_in_random_problems_too(bank, monkeypatch):
+    monkeypatch.setattr(sampler, "MAX_ATTEMPTS", 20)
+    checked = []
+    for seed in range(260, 300):
+        with suppress(QuizError):  # Some have no fair draw.
+            question = issued(bank(random_problem(random.Random(seed), seed))).variants[0].questions[0]
+            lines = [line for step in steps_of(question) for line in lines_of(step)]
+            checked += [(seed, *statement) for line in lines for statement in statements(line)]
+    assert [each for each in checked if not each[-1]] == []
+    assert len(checked) > 150
 
 
 def test_a_part_ends_with_its_key(questions):

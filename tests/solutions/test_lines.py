@@ -35,16 +35,16 @@ def test_the_conversion_of_a_result_is_shown(solve):
     lines, _ = solve(
         "d / 2", {"d": {"value": "0.020", **METRES}}, "$d$ = {{ d }}, $y$?", {"unit": "mm"}, lang="uk"
     )
-    assert lines == [r"y = \frac{d}{2} = \frac{0,020}{2} = 0,01 м = 10 мм"]
+    assert lines[1:] == [r"y = \frac{d}{2} = \frac{0,020}{2} = 0,01 м = 10 мм"]
 
 
-def test_symbols_that_the_statement_lacks_are_defined(solve):
+def test_every_symbol_is_defined(solve):
     given = {"v": {"value": 72, "unit": "km/h"}, "t": {"value": 3, "unit": "s"}}
     lines, _ = solve(
         "v * t * k", given, "{{ v }} for $t$ = {{ t }}", METRES, steps={"k": {"value": 2, "show": False}}
     )
     assert lines == [
-        "Given: v = 72 km/h = 20 m/s.",
+        "Given: v = 72 km/h = 20 m/s; t = 3 s.",
         "Let y be the required quantity. y = v t·2 = 20·3·2 = 120 m",
     ]
 
@@ -54,7 +54,7 @@ def test_a_step_gets_a_fifth_figure_where_four_would_miss_the_key(solve):
     lines, question = solve(
         "s^2", {"x": 2}, "$x$ = {{ x }}, $y$?", steps={"s": "sqrt(x)"}, solution="{{ s }}"
     )
-    assert lines == [r"s = \sqrt{x} = \sqrt{2} = 1.4142", "y = s^{2} = 1.4142^{2} = 2"]
+    assert lines[1:] == [r"s = \sqrt{x} = \sqrt{2} = 1.4142", "y = s^{2} = 1.4142^{2} = 2"]
     assert question.solution == "1.4142"
 
 
@@ -118,14 +118,25 @@ def test_a_choice_shows_this_variants_case(solve, answer, x, case):
     assert solve(answer, {"x": x}, part={"options": ["a", "b", "z", "inductive"]})[0][-1] == case
 
 
+def test_two_sides_of_a_comparison_are_in_one_unit(solve):
+    given = {"l": {"value": 35, "unit": "cm"}, "d": {"value": 0.3, **METRES}}
+    lines, _ = solve("a if l > d else b", given, part={"options": ["a", "b"]})
+    assert lines[-1] == "In this variant: l = 35 cm > d = 0.3 m = 30 cm"
+
+
+def test_a_rounded_step_shows_what_it_is_rounded_from(solve):
+    lines, _ = solve("n + 1", {"x": 2.49996}, steps={"n": {"formula": "x / 1", "round": 1}})
+    assert lines[1].endswith(r"2.49996 \approx 2")
+
+
 def test_calculus_shows_its_closed_form(solve):
     lines, _ = solve("integrate(3 * t^2, t, 0, x)", {"x": 2}, "$x$ = {{ x }}, $y$?")
-    assert lines == [r"y = \int_{0}^{x} 3 t^{2} dt = x^{3} = 2^{3} = 8"]
+    assert lines[1:] == [r"y = \int_{0}^{x} 3 t^{2} dt = x^{3} = 2^{3} = 8"]
 
 
 def test_whole_numbers_are_printed_in_full_on_the_way_to_an_integer(solve):
     lines, _ = solve("n + 1", {"a": 70}, "$a$ = {{ a }}, $y$?", {"type": "integer"}, steps={"n": "2^a"})
-    assert lines == [f"n = 2^{{a}} = 2^{{70}} = {2**70}", f"y = n + 1 = {2**70} + 1 = {2**70 + 1}"]
+    assert lines[1:] == [f"n = 2^{{a}} = 2^{{70}} = {2**70}", f"y = n + 1 = {2**70} + 1 = {2**70 + 1}"]
 
 
 def test_a_key_that_no_rounding_reaches_is_stated(solve):

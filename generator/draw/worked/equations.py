@@ -108,7 +108,9 @@ class Equations:
         if node.op == "mean" and all(argument.op == "name" for argument in node.args):
             return self.draw.unit(node.args[0].leaf)
         function = FUNCTIONS.get(node.op)
-        if function and (function.table or (function.symbol and function.definition) or self._graph(node)):
+        if function and (
+            _is_looked_up(node) or (function.symbol and function.definition) or self._graph(node)
+        ):
             return parse_unit(function.unit)
         return None
 
@@ -145,7 +147,7 @@ class Equations:
             formula, figure = readings.from_graph(reading, self.ledger)
             self.marked.append(figure)
             return Equation(key, (), formula, (), note=phrase(self.language, "steps.graph")), formula
-        if not FUNCTIONS[call.op].table or series.items_of(call.args[0], self.ledger.values):
+        if not _is_looked_up(call) or series.items_of(call.args[0], self.ledger.values):
             return None
         argument = self._argument(call)
         value = self.ledger.value(argument)
@@ -155,15 +157,20 @@ class Equations:
         first, last = (self.language.tex(found.arguments[index]) for index in (0, -1))
         string = "steps.table_entry" if len(found.arguments) == 1 else "steps.table"
         x = FUNCTIONS[call.op].ratio or self.symbols.general(call.args[0])
-        if len(found.arguments) == 1 and not call.args[0].names() and not FUNCTIONS[call.op].ratio:
-            x = FUNCTIONS[call.op].parameters[0]
         note = phrase(self.language, string, x=x, first=first, last=last)
-        general = () if FUNCTIONS[call.op].ratio else (call,)
+        is_named = not FUNCTIONS[call.op].ratio and self.symbols.unexplained.isdisjoint(call.names())
+        general = (call,) if is_named else ()
         return Equation(key, general, found.formula, (), note=note), found.formula
 
     def _argument(self, call: Node) -> Node:
         argument = readings.table_argument(call)
         return argument if argument.op == "number" else self._own_line(argument, _PURE)
+
+
+def _is_looked_up(call: Node) -> bool:
+    """Si(2) is a number in itself, which no interpolation would equal."""
+    function = FUNCTIONS[call.op]
+    return bool(function.table and (function.ratio or call.names()))
 
 
 @lru_cache(maxsize=4096)

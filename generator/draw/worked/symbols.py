@@ -41,9 +41,7 @@ class Symbols:
             for name, each in problem.variables.items()
         }
         notes = [variable.note for variable in problem.variables.values()]
-        self.stated = self._mentioned(problem.sheet_texts())
-        """The names whose symbols stand in the statement."""
-        self.introduced = self.stated | self._mentioned([problem.solution, *notes])
+        self.introduced = self._mentioned([*problem.sheet_texts(), problem.solution, *notes])
         self.unexplained = {
             name for name, each in problem.variables.items() if not each.show and name not in self.introduced
         }

@@ -1,26 +1,24 @@
 """One pass through a draw, from its givens to its answers."""
 
 from collections.abc import Mapping
-from contextlib import suppress
 from functools import lru_cache
 from typing import Any
 
 from generator.base.language import Language
-from generator.draw.worked.cases import MIRRORED, facts, live
+from generator.base.numbers import FIGURES
+from generator.draw.worked.cases import live
+from generator.draw.worked.decisions import Decisions
 from generator.draw.worked.equations import Equations
 from generator.draw.worked.ledger import Ledger, rounds_to
-from generator.draw.worked.lines import Equation, Key, Line, Note, Relation, Shown, named
-from generator.draw.worked.phrases import phrase, sentence
-from generator.formula.evaluate import Undefined, evaluate
-from generator.formula.functions import FUNCTIONS
+from generator.draw.worked.lines import Equation, Key, Line, Note, Shown
+from generator.draw.worked.phrases import phrase
+from generator.formula.evaluate import Undefined
 from generator.formula.symbols import default_symbol
-from generator.formula.tree import COMPARISONS, Node
+from generator.formula.tree import Node
 from generator.kinds.kind import DrawnPart
 from generator.problem.model import Part, Problem, Variable
 from generator.problem.solve import Draw, exact_si, is_list, is_number, rounded
-from generator.subjects.registry import FIGURES
 from generator.units.quantity import Quantity
-from generator.units.unit import Unit, parse_unit
 
 _MOST_DIGITS_OF_A_CONSTANT = 12
 
@@ -50,7 +48,7 @@ class Working:
         """For each line that rests on a reading and misses its key, the rounded values that may share the blame."""
         self.repeated = _repeated_steps(problem)
         self.keys = {self.repeated.get(name, name): key for name, key in draw.keys.items()}
-        self.explained: set[Any] = set()
+        self.decisions = Decisions(self.equations, self.too_rough)
         for variable in (*(given for given in problem.givens if given in problem.worked_out), *problem.steps):
             self._step(variable)
         self.common = self._taken_lines()
@@ -79,12 +77,20 @@ class Working:
         elif self.symbols.is_label(part):
             self._step(answer, has_symbol=False)
         else:
-            symbol = self.symbols.of(answer.name).text
-            is_new = symbol == default_symbol(part.id) and answer.name not in self.symbols.introduced
-            if is_new and answer.formula and answer.formula.op != "name":
-                self._add(Note(phrase(self.language, "steps.required", symbol=symbol)))
             self._step(answer)
+            self._introduce(part)
         return self._taken_lines()
+
+    def _introduce(self, part: Part) -> None:
+        """Says on the answer's own line what its symbol is, if that comes from its id and no text has it."""
+        answer, lines = part.answer, self.equations.lines
+        symbol = self.symbols.of(answer.name).text
+        is_own = answer.formula is not None and answer.formula.op != "name"
+        if is_own and symbol == default_symbol(part.id) and answer.name not in self.symbols.introduced:
+            for index, line in enumerate(lines):
+                if isinstance(line, Equation) and line.subject == answer.name:
+                    note = f"{phrase(self.language, 'steps.required', symbol=symbol)} {line.note}"
+                    lines[index] = line._replace(note=note.strip())
 
     def _step(self, variable: Variable, has_symbol: bool = True, needs_names: bool = False) -> None:
         name, formula, value = variable.name, variable.formula, self.draw.values[variable.name]
@@ -96,12 +102,12 @@ class Working:
         if name in self.draw.problem.printed:
             return
         if variable.show:
-            self._cases(formula)
+            self.decisions.explain(formula)
         if not (is_number(value) or is_list(value)) or (needs_names and isinstance(value, tuple)):
             return
         formula = live(formula, self.draw.values)
         if variable.constant and formula.op == "number":
-            self._constant(variable)
+            self._constant(variable, formula)
         elif (needs_names and not formula.names()) or not (
             variable.show or self.equations.is_read_from_a_graph(formula)
         ):
@@ -109,13 +115,13 @@ class Working:
         else:
             self._equation(variable, formula, name if has_symbol else None)
 
-    def _constant(self, variable: Variable) -> None:
+    def _constant(self, variable: Variable, formula: Node) -> None:
         value = self.draw.values[variable.name]
         digits = Quantity.in_digits(value, variable.unit, _MOST_DIGITS_OF_A_CONSTANT)
         shown = self.ledger.printed_as(variable.name, value, digits)
         self.ledger.enter(variable.name, value, [shown])
         if variable.show:
-            self._add(Equation(variable.name, (), None, (shown,)))
+            self._add(Equation(variable.name, (formula,), None, (shown,)))
 
     def _enter_unseen(self, variable: Variable) -> None:
         name, value = variable.name, self.draw.values[variable.name]
@@ -139,9 +145,11 @@ class Working:
         key = self._key(variable)
         if variable.round and is_number(value):
             final = ledger.printed_as(name, rounded(value, variable).si, rounded(value, variable))
-            equation = equation._replace(results=tuple(results), rounded=final.quantity)
+            equation = equation._replace(
+                results=(self._before_rounding(variable, value),), rounded=final.quantity
+            )
             is_reached = final.quantity == key
-            ledger.enter(name, final.value, [final], inputs)
+            ledger.enter(name, exact_si(final.quantity), [final], inputs)
         else:
             is_reached = key is None or rounds_to(value, key)
             if key and is_reached:
@@ -159,6 +167,16 @@ class Working:
                 self.near_misses.append(ledger.take(inputs))
             else:
                 self.too_rough |= ledger.take(inputs)
+
+    def _before_rounding(self, variable: Variable, value: float | complex) -> Shown:
+        """With enough figures to show which way it is rounded."""
+        final = rounded(value, variable)
+        least = max(FIGURES, *(len(component.as_tuple().digits) + 1 for component in final.components))
+        for figures in range(least, least + _MOST_DIGITS_OF_A_CONSTANT):
+            digits = Quantity.in_digits(value, variable.unit, figures)
+            if rounded(exact_si(digits), variable) == final:
+                break
+        return self.ledger.printed_as(variable.name, value, digits)
 
     def _key(self, variable: Variable) -> Quantity | None:
         """What the line must end with, if anything."""
@@ -181,76 +199,3 @@ class Working:
             return [shown], equation._replace(rounded=key)
         as_key = self.ledger.printed_as(name, value, key)
         return [as_key._replace(value=value, form=shown.form) if shown.form else as_key], equation
-
-    def _cases(self, formula: Node) -> None:
-        """Why this draw takes the branch, or the option, that it does."""
-        relations: list[Relation] = []
-        for fact in facts(formula, self.draw.values):
-            if fact not in self.explained:
-                self.explained.add(fact)
-                with suppress(Undefined):
-                    relations += self._fact(fact)
-        if relations:
-            self._add(Note(phrase(self.language, "steps.case")))
-            self.equations.lines += _with_bounds_joined(relations)
-
-    def _fact(self, fact: Node) -> list[Relation]:
-        """What is said in words is added at once."""
-        values = self.draw.values
-        if fact.op not in COMPARISONS:
-            case = FUNCTIONS[fact.op].case
-            assert case
-            self._say(sentence(self.language, case(*(evaluate(argument, values) for argument in fact.args))))
-        elif self._legends(fact):
-            self.ledger.take(name for name in fact.names() & self.draw.problem.printed)
-        elif all(isinstance(evaluate(side, values), float) for side in fact.args):
-            return self._relation(fact)
-        elif wording := self.draw.wording.get(fact.args[0].leaf):
-            self._say(f"{phrase(self.language, 'steps.case')} {self.draw.render(wording, self.language)}.")
-        return []
-
-    def _say(self, rich: str) -> None:
-        if rich not in self.explained:
-            self.explained.add(rich)
-            self._add(Note(rich, leads_on=False))
-
-    def _legends(self, fact: Node) -> bool:
-        """Says what each figure shows whose unprinted values the comparison is about."""
-        unprinted, is_said = fact.names() - self.draw.problem.printed, False
-        for figure in self.draw.problem.figures:
-            legend = FIGURES[figure.name].legend if figure.name else None
-            if legend and figure.inputs & unprinted:
-                entries = legend([evaluate(argument, self.draw.values) for argument in figure.arguments])
-                listed = "; ".join(sentence(self.language, entry) for entry in entries)
-                self._say(f"{phrase(self.language, 'steps.legend')} {listed}.")
-                is_said = True
-        return is_said
-
-    def _relation(self, fact: Node) -> list[Relation]:
-        names = [side.leaf for side in fact.args if side.op == "name"]
-        unit = self.draw.unit(names[0]) if names else parse_unit("")
-        left, right = (self._side(side, unit) for side in fact.args)
-        keys = [side.leaf if side.op == "name" else side for side in fact.args]
-        if self.ledger.value(Node(fact.op, tuple(map(named, keys)))):
-            return [Relation(left, fact.op, right)]
-        self.too_rough |= self.ledger.take(keys)
-        return []
-
-    def _side(self, side: Node, unit: Unit) -> Equation:
-        if side.op != "name":
-            return self.equations.finished(side, side, unit)._replace(subject=None)
-        self.ledger.take([side.leaf])
-        subject = None if side.leaf in self.symbols.unexplained else side.leaf
-        return Equation(subject, (), None, (self.ledger.shown[side.leaf],))
-
-
-def _with_bounds_joined(relations: list[Relation]) -> list[Relation]:
-    """`x > 1` and `x < 2` become `1 < x < 2`."""
-    joined = list(relations)
-    for lower in (each for each in relations if each.op in (">", ">=")):
-        for index, upper in enumerate(joined):
-            if upper.op in ("<", "<=") and upper.middle == lower.middle and not upper.lower:
-                joined[index] = upper._replace(lower=(lower.right, MIRRORED[lower.op]))
-                joined.remove(lower)
-                break
-    return joined

@@ -31,7 +31,7 @@ class Writer:
         self.numbers = Notation(language, self._number, numeric=True, bound=self.symbols.of_variable)
 
     def givens(self) -> list[Step]:
-        """Those whose symbol the statement lacks, those to be converted, and those to be read from a figure."""
+        """Each value that the solution starts from, with its symbol."""
         problem = self.draw.problem
         in_figures = {name for figure in problem.figures for name in figure.inputs} - problem.printed
         listed: dict[str, list[str]] = {"steps.given": [], "steps.figure": []}
@@ -46,14 +46,10 @@ class Writer:
 
     def _given(self, key: str) -> str:
         value, unit = self.draw.values[key], self.draw.unit(key)
-        is_converted = not is_converted_at_sight(unit)
-        is_plain = (
-            key in self.symbols.stated and key in self.draw.problem.printed and key not in self.draw.wording
-        )
-        if not (is_number(value) or is_list(value)) or (is_plain and not is_converted):
+        if not (is_number(value) or is_list(value)):
             return ""
         terms = [self.draw.plain(key, self.language)]
-        if is_number(value) and is_converted:
+        if is_number(value) and not is_converted_at_sight(unit):
             si = self.ledger.shown[key].si or Quantity.in_digits(value, coherent(unit), 12)
             terms.append(si.text(self.language))
         symbol = self.symbols.of(item_name(key, "i") if is_list(value) else key)
@@ -133,9 +129,11 @@ class Writer:
             return [result]
         si = shown.si.tex(self.language) if shown.si else quantity.tex_in_si(self.language, coherent(unit))
         worked = equation.worked
-        if worked is None or worked.op == "name":
-            is_stated = worked is None and not equation.general and shown.si and not unit.is_just("deg")
-            return [result, si] if is_stated else [result]
+        if worked is None:
+            is_constant = bool(equation.general) and equation.general[0].op == "number"
+            return [result, si] if is_constant and not is_converted_at_sight(unit) else [result]
+        if worked.op == "name" and self.ledger.shown[worked.leaf].quantity.unit == unit:
+            return [result]
         if equation.subject is None and worked.op == "number":
             return [result]
         is_in_degrees = unit.is_just("deg") and PI not in worked.walk() and self._has_an_angle(worked)
