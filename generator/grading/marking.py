@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from generator.base.language import Language
-from generator.formula.evaluate import Undefined, evaluate
+from generator.formula.evaluate import Undefined, approximate
 from generator.formula.tree import from_data
 from generator.kinds.marks import Mark, Marking
 from generator.kinds.registry import kind_in_record
@@ -83,8 +83,8 @@ def _result(follow: FollowThrough, carried: Sequence[tuple[Part, Mark]]) -> Any:
     values = stored_values(follow) | stated
     for name, formula in follow.steps:
         if name not in stated:
-            values[name] = evaluate(from_data(formula), values)
-    return evaluate(from_data(follow.answer), values)
+            values[name] = approximate(from_data(formula), values)
+    return approximate(from_data(follow.answer), values)
 
 
 def _in_si(value: Any, part: Part) -> Any:

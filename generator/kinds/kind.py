@@ -8,7 +8,7 @@ from typing import Any, Generic, Protocol, Self, TypeVar
 from generator import record
 from generator.base.language import Language
 from generator.base.stream import Stream
-from generator.formula.evaluate import Undefined, evaluate
+from generator.formula.evaluate import Undefined, approximate
 from generator.formula.tree import Node, name, word
 from generator.kinds.keys import MistakeSpec, PartSpec
 from generator.kinds.marks import Mark, Marking
@@ -71,7 +71,7 @@ class DrawnPart(ABC):
         """Each mistake that can be told from the key in this draw, with its result."""
         for mistake in self.part.mistakes:
             try:
-                value = evaluate(mistake.formula, self.draw.values)
+                value = approximate(mistake.formula, self.draw.values)
             except Undefined:
                 continue
             if self.tells_apart(value):

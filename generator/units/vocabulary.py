@@ -47,7 +47,7 @@ _WORDS = {
     "eV": "electronvolt- електронвольт-",
     "cal": "calorie- калорія калорії калорій",
     "L": "l litre- liter- літр-",
-    "deg": "degs degree- град градус-",
+    "deg": "degs degree- grad град градус-",
     "%": "percent pct відсоток відсотк- процент-",
     "min": "mins minute- хвилин-",
     "h": "hr- hour- годин-",

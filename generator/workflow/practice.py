@@ -26,8 +26,8 @@ from generator.problem.model import Problem
 from generator.record import Question
 from generator.subjects.registry import subjects
 from generator.subjects.subject import Subject
-from generator.typeset.media import WebMedia
 from generator.typeset.pages import Theme
+from generator.typeset.phone_media import PhoneMedia
 from generator.workflow.folder import publish_files
 from generator.workflow.texts import checked_theme
 
@@ -60,7 +60,7 @@ def run(source: str, lang: str | None, out: Path | None, templates: Path | None,
         theme = Theme(language, theme.overrides, subject.folder)
     marker = marker_script(theme, (part.kind for problem in exam.problems for part in problem.parts))
     record = record_of(exam, "", language, ())
-    media = WebMedia(language, record.images)
+    media = PhoneMedia(language, record.images)
     advance, problems, characters = progress.task("Drawing", len(exam.problems)), [], set[str]()
 
     def packed(data: Any) -> str:
@@ -92,9 +92,9 @@ def run(source: str, lang: str | None, out: Path | None, templates: Path | None,
         # Only so that the embedded fonts hold the characters of the packed texts.
         "characters": "".join(sorted(characters)),
     }
-    page = theme.html(
+    page = theme.page(
         "practice/index.html.j2",
-        record.images,
+        media,
         exam=record,
         data=data,
         json=json.dumps(data, ensure_ascii=False).replace("<", "\\u003c"),
@@ -133,7 +133,7 @@ def practice_questions(problem: Problem, theme: Theme) -> list[Question]:
     return questions
 
 
-def _draw(question: Question, theme: Theme, media: WebMedia) -> dict[str, Any]:
+def _draw(question: Question, theme: Theme, media: PhoneMedia) -> dict[str, Any]:
     html = theme.fragment("practice/question.html.j2", media, question=question)
     return {"html": html, "parts": portable_parts(question, theme.language, media)}
 

@@ -82,7 +82,7 @@ export class QuestionView {
       typeof value === "number"
         ? formatted(value)
         : `${formatted(value.re)} ${value.im < 0 ? "−" : "+"} j${formatted(Math.abs(value.im))}`;
-    return t("practice.read", { value: `${number}\xa0${part.unit.name}`.trim() });
+    return t("practice.read", { value: part.unit.name === "°" ? `${number}°` : `${number}\xa0${part.unit.name}`.trim() });
   }
 
   showMark(index, { verdict, cause, feedback, read }, note = "") {

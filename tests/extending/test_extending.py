@@ -84,7 +84,7 @@ def test_a_kind_of_part_on_the_practice_page(tmp_path, bank, monkeypatch, browse
     monkeypatch.setitem(KINDS, "magnitude", Magnitude())
     ask = [{"id": "n", "type": "magnitude", "prompt": "Its power of ten?", "of": "x^2", "slack": 1}]
     source, out = str(bank(problem(given={"x": 5000}, ask=ask))), tmp_path / "page.html"
-    with pytest.raises(QuizError, match="Add practice/kinds/magnitude.js"):
+    with pytest.raises(QuizError, match=r"Add practice/kinds/magnitude\.js"):
         practice.run(source, "en", out, None, Progress())
     write(tmp_path / "own" / "practice" / "kinds" / "magnitude.js", TWIN)
     practice.run(source, "en", out, tmp_path / "own", Progress())

@@ -53,6 +53,11 @@ def test_a_mistake_earns_its_credit_and_feedback():
     assert (mark.credit, mark.feedback) == (0.5, ("That is for the feed.",))
 
 
+def test_a_key_shows_the_mistakes_that_earn_points():
+    guide = questions("en")["height"].parts[0].space.guide
+    assert guide.startswith("50 % of the points for <tex>") and guide.endswith("That is for the feed.")
+
+
 def test_a_stand_in_needs_two_different_mistakes(parts):
     def options(*mistakes):
         [part] = parts(expression("x^2", mistakes=[{"answer": each, "credit": "10%"} for each in mistakes]))

@@ -7,6 +7,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from generator.base.progress import Progress
+from generator.typeset.phone_media import side_by_side
 from generator.workflow import practice
 from tests.support import problem, write
 
@@ -228,6 +229,11 @@ def test_the_reading_of_an_answer_does_not_give_the_key_away(tmp_path, visit, ba
     for typed in ("1.640", "1.730"):
         page.get_by_role("textbox").fill(typed)
         expect(page.locator(".read")).to_have_text(f"Read as {typed[:-1]}")
+
+
+def test_formulas_that_share_a_line_may_wrap():
+    inside = r"\left(b,\quad c\right) + {d,\quad e} \quad (x > 0)"
+    assert side_by_side(rf"a = 1, \qquad {inside}") == ["a = 1,", inside]
 
 
 def test_a_page_of_an_exam_comes_with_a_warning(tmp_path, bank):

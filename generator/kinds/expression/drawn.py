@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, Self
 from generator import record
 from generator.base.language import Language, bundled_language
 from generator.base.letters import LETTERS
+from generator.base.numbers import concise
 from generator.base.stream import Stream
 from generator.formula.calculus import closed_form
 from generator.formula.notation import Notation, symbol
@@ -217,6 +218,7 @@ class DrawnExpression(DrawnPart):
             key=_maths(" = ".join([*self._left_side(language), self._tex(self.key_formula, language)])),
             height=_HEIGHT,
             note=self._note(language),
+            guide=self._guide(mistakes, language),
             stand_in=self._stand_in(mistakes, language, stream),
         )
         answer = written(self.key_formula, details["symbols"], language.text("format.decimal"))
@@ -229,6 +231,19 @@ class DrawnExpression(DrawnPart):
         has_units = any(any(each.unit.dimension) and not each.constant for each in inputs)
         note = language.text("kinds.formula_in_si" if has_units else "kinds.formula")
         return html.escape(note).replace("{variables}", symbols)
+
+    def _guide(self, mistakes: list[tuple[Mistake, _Form]], language: Language) -> str:
+        """The mistakes that earn points, for a person who marks on paper."""
+        lines = []
+        for mistake, form in mistakes:
+            if mistake.credit:
+                percent = language.number(concise(100 * mistake.credit))
+                line = html.escape(language.text("sheet.credit", percent=percent))
+                formula = _maths(self._tex(form.formula or form.general, language))
+                lines.append(
+                    f"{line.replace('{answer}', formula)} {self.draw.render(mistake.feedback, language)}"
+                )
+        return "<br>".join(lines)
 
     def _stand_in(
         self, mistakes: list[tuple[Mistake, _Form]], language: Language, stream: Stream

@@ -29,6 +29,8 @@ def read_number(typed: str, expected: Expected) -> list[Reading]:
         raise Unreadable("date")
     dash = pattern("dashAfterWords").match(text)
     *earlier, last = _sides(text[dash.end() :] if dash else text)
+    if expected.is_complex and pattern("pair").match(last):
+        raise Unreadable("several")
     amount, remark = _side(last, expected)
     if pattern("value").search(remark):  # 0.318 m (31.8 cm)
         _side(remark, expected)
@@ -44,6 +46,9 @@ def read_number(typed: str, expected: Expected) -> list[Reading]:
         raise Unreadable("number")
     for side in earlier:
         readings += _restated(side, usual, amount.unit, expected)
+        readings += _before_label(side, expected)
+    if expected.unit_name == "%" and "/" in last and not amount.unit and usual is not None:
+        readings.append(Reading(100 * usual, "unit"))  # A fraction is a share of the whole.
     if is_qualified and usual is not None:
         readings += [Reading(usual * factor, "remark") for factor in _SAID_IN_WORDS]
     return readings
@@ -116,10 +121,20 @@ def _with_label(amount: Amount, labels: Sequence[str], expected: Expected) -> li
     readings = amount._replace(unit=unit).in_unit(expected)
     if len(unit) == 1:  # In m(t), that may be no tonne.
         readings += [each._replace(doubt="label") for each in amount.readings]
+    for word in pattern("labelWord").findall(labels[0]):  # In R_kohm, that may be the unit.
+        with suppress(Unreadable):
+            readings.append(amount._replace(unit=word).in_unit(expected)[0]._replace(doubt="label"))
     power = pattern("labelPower").search(labels[0])
     if power and not labels[0][0].isdigit() and (usual := readings[0].value) is not None:
         readings += [Reading(usual * 10.0 ** (sign * int(power[1])), "label") for sign in (1, -1)]
     return readings
+
+
+def _before_label(side: str, expected: Expected) -> Iterator[Reading]:
+    """The 73 of `R = 73 X = 42`."""
+    if found := pattern("beforeLabel").match(side):
+        with suppress(Unreadable):
+            yield Reading(read_amount(found[1], expected).in_unit(expected)[0].value, "several")
 
 
 def _restated(side: str, usual: complex | None, unit: str, expected: Expected) -> Iterator[Reading]:

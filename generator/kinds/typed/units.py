@@ -25,7 +25,7 @@ _MOST_TERMS = 5
 _LONGEST = 40
 _REFERENCES = {"dBm": 1e-3, "dBuV": 1e-6, "dBd": 1.641}
 """The SI value at 0 dB, where it is not 1."""
-_CUT_SHORT = {"m": "min", "г": "h"}
+_CUT_SHORT = {"m": "min", "м": "min", "г": "h"}
 """Letters that are the symbol of one unit, and in haste stand for another."""
 
 

@@ -1,7 +1,7 @@
 // Finds the number in a whole answer. The twin of generator/kinds/typed/numbers.py.
 import { distance, isFinitePair, modulus, scaled } from "../formula.js";
 import { inUnit, readAmount } from "./amounts.js";
-import { Unreadable, close, found, ifReadable, respelled, tidy, withinLimit } from "./text.js";
+import { Unreadable, close, everywhere, found, ifReadable, respelled, tidy, withinLimit } from "./text.js";
 import { converted, reading } from "./units.js";
 
 const ROUNDING = 0.02;
@@ -15,7 +15,9 @@ export function readNumber(typed, asked) {
   if (found("date", text.toLowerCase())) throw new Unreadable("date");
   const dash = found("dashAfterWords", text);
   const earlier = statementSides(dash ? text.slice(dash[0].length) : text);
-  const { amount, remark } = sideOf(earlier.pop(), asked);
+  const last = earlier.pop();
+  if (asked.isComplex && found("pair", last)) throw new Unreadable("several");
+  const { amount, remark } = sideOf(last, asked);
   if (found("value", remark)) {
     sideOf(remark, asked);
     earlier.push(remark);
@@ -25,7 +27,8 @@ export function readNumber(typed, asked) {
   const isQualified = dash || remark || (hasLabel && hasNote(earlier[0], asked));
   const usual = readings[0].value;
   if (usual && !isFinitePair(usual)) throw new Unreadable("number");
-  for (const side of earlier) readings.push(...restated(side, usual, amount.unit, asked));
+  for (const side of earlier) readings.push(...restated(side, usual, amount.unit, asked), ...beforeLabel(side, asked));
+  if (asked.name === "%" && last.includes("/") && !amount.unit && usual) readings.push(reading(scaled(usual, 100), "unit"));
   if (isQualified && usual) readings.push(...SAID_IN_WORDS.map((factor) => reading(scaled(usual, factor), "remark")));
   return readings;
 }
@@ -85,12 +88,21 @@ function withLabel(amount, labels, asked) {
   const unit = [...labels.map(noteOf), divisor].find((each) => sizeOf(each, asked)) ?? "";
   const readings = inUnit({ ...amount, unit }, asked);
   if (unit.length === 1) readings.push(...amount.readings.map((each) => reading(each.value, "label")));
+  for (const [word] of labels[0].matchAll(everywhere("labelWord"))) {
+    ifReadable(() => readings.push(reading(inUnit({ ...amount, unit: word }, asked)[0].value, "label")));
+  }
   const power = found("labelPower", labels[0]);
   const usual = readings[0].value;
   if (power && !/^[0-9]/.test(labels[0]) && usual) {
     readings.push(...[1, -1].map((sign) => reading(scaled(usual, 10 ** (sign * power[1])), "label")));
   }
   return readings;
+}
+
+function beforeLabel(side, asked) {
+  const number = found("beforeLabel", side);
+  const readings = number && ifReadable(() => inUnit(readAmount(number[1], asked), asked));
+  return readings ? [reading(readings[0].value, "several")] : [];
 }
 
 function restated(side, usual, unit, asked) {

@@ -7,7 +7,7 @@ import { ANY_CASE, ANY_SCRIPT, STRICT, TEMPERATURES, prefixSizes, productOf, wor
 const MOST_TERMS = 5;
 const LONGEST_UNIT = 40;
 const REFERENCES = { dBm: 1e-3, dBuV: 1e-6, dBd: 1.641 };
-const CUT_SHORT = new Map([["m", "min"], ["г", "h"]]);
+const CUT_SHORT = new Map([["m", "min"], ["м", "min"], ["г", "h"]]);
 
 export const reading = (value, doubt = "") => ({ value: value === null ? null : asComplex(value), doubt });
 
