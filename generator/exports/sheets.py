@@ -99,7 +99,9 @@ def _booklets(issued: Issued, printer: "Printer") -> tuple[list["Booklet"], list
     formulas = printer.lay_out(
         "Formulas", "worksheets.html.j2", "formula_sheets", _formula_sheets(issued), **context
     )
-    summary = printer.lay_out("Answers", "keys.html.j2", "summary", variants, batch=_SUMMARY_BATCH, **context)
+    summary = printer.lay_out(
+        "Answers", "keys.html.j2", "summary", variants, batch=_SUMMARY_BATCH, in_blocks=True, **context
+    )
     questions = printer.lay_out(
         "Worksheets", "worksheets.html.j2", "variants", variants, in_blocks=True, **context
     )

@@ -3,8 +3,9 @@
 import html
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
+from typing import Any
 
 from markupsafe import Markup
 
@@ -38,6 +39,11 @@ class Media(ABC):
     def __init__(self, language: Language, images: Mapping[str, Image]) -> None:
         self.language, self.images = language, images
         self.warnings: list[str] = []
+
+    def remember(self) -> None:
+        """Do the same work once only. Not for a kind of media that counts what each page asks for."""
+        for name in ("rich", "chain", "figure"):
+            setattr(self, name, _remembering(getattr(self, name)))
 
     def rich(self, text: str) -> Markup:
         """Rich text of the record as HTML."""
@@ -115,6 +121,12 @@ class WebMedia(Media):
 
     def built_in(self, figure: Figure) -> str:
         return svg_of(figure, self.language)
+
+
+def _remembering(method: Callable[[Any], Markup]) -> Callable[[Any], Markup]:
+    remembered = lru_cache(maxsize=2048)(method)
+    # A user's template may hand over a list of terms, which cannot be a key.
+    return lambda argument: method(argument) if isinstance(argument, list) else remembered(argument)
 
 
 def with_equals(terms: Sequence[str]) -> list[str]:

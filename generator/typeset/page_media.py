@@ -22,6 +22,7 @@ class PageMedia(WebMedia):
     def __init__(self, language: Language, images: Mapping[str, Image]) -> None:
         super().__init__(language, images)
         self.stored: dict[str, Image] = {}
+        self.remember()
 
     def picture(self, figure: Figure) -> Markup:
         image = self.images[figure.image]

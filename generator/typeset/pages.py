@@ -57,6 +57,8 @@ class Theme:
         self.jinja.filters.update(
             number=lambda value, figures=4: language.number(concise(float(value), figures)),
             rows_of=answers.rows_of,
+            cells_of=parts.cells_of,
+            display_style=parts.in_display_style,
             digits=language.number,
             unit=partial(answers.unit_name, language=language),
             key=partial(answers.key_text, language=language),

@@ -1,12 +1,14 @@
 """What decides how a part is set on a sheet."""
 
 import re
+from collections.abc import Sequence
 
 from generator.record import Part
 
 _TAG = re.compile("<[^>]*>")
 _AS_LATIN = str.maketrans("АВСЕН", "ABCEH")
 _NAME_AND_LETTER = re.compile(r"(?:[^\W\d]+\.?\s)?\(?(\w)\)?")
+_SHORT_KEY = 12
 _TALLEST_LINE = 20.0
 """In millimetres. A space that is taller is for sentences."""
 
@@ -30,3 +32,28 @@ def is_essay(part: Part) -> bool:
     if not part.space:
         return False
     return part.space.height > _TALLEST_LINE or bool(part.space.rubric) or len(str(part.answer)) > 60
+
+
+def cells_of(parts: Sequence[Part], columns: int) -> list[list[tuple[Part, int]]]:
+    """The parts in rows of a table of answers, each with the number of columns that it takes."""
+    rows: list[list[tuple[Part, int]]] = [[]]
+    used = 0
+    for part in parts:
+        span = 2 if _has_long_key(part) else 1
+        if used + span > columns:
+            rows.append([])
+            used = 0
+        rows[-1].append((part, span))
+        used += span
+    return rows
+
+
+def _has_long_key(part: Part) -> bool:
+    if part.space:
+        return len(str(part.answer)) > _SHORT_KEY and not is_essay(part)
+    return len(part.boxes) > 1 or any(box.whole and len(str(box.printed)) > _SHORT_KEY for box in part.boxes)
+
+
+def in_display_style(rich: str) -> str:
+    """An answer that is one formula gets fractions of full size."""
+    return rich.replace("<tex>", r"<tex>\displaystyle ") if re.fullmatch("<tex>[^<]*</tex>", rich) else rich

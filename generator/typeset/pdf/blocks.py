@@ -8,17 +8,19 @@ That holds only for the bundled templates, whose blocks have no margin below and
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
+from generator.typeset.maths.shapes import split_digits
 from generator.typeset.pdf.placeholders import Stamp
 
 _STRUCTURE = re.compile(r"<(/?)(?:section|header|div|h[1-6]|p|table)\b[^>]*>")
-_OPENED_UP = ('<div class="question">', '<div class="solution">')
+_OPENED_UP = ('<div class="question">', '<div class="solution">', '<div class="summary">')
 """Each child of these is a block of its own."""
+_GRID = '<table class="cells">'
+"""Its columns have fixed widths, and each of its cells is a block."""
+_CELL = re.compile(r'(<tr>)?(<td(?: colspan="(\d+)")?>.*?</td>)', re.DOTALL)
 _STAMP = re.compile(r'(?<= id="stamp-)(\d+)')
 _MARKUP = re.compile(r"(<[^>]*>|&#?\w+;)")
-_NOT_A_DIGIT = re.compile("[^0-9]+")
-_FLATTEN = str.maketrans("123456789", "0" * 9)
 _TAG_NAME = re.compile(r"<\w+")
 
 _STYLE = """<style>
@@ -46,18 +48,55 @@ class Block(NamedTuple):
     stamps: tuple[Stamp, ...]
 
 
-def cut(page: str, stamps: Sequence[Stamp]) -> tuple[str, list[list[Block]]]:
-    """What stands before the page's sheets, and the blocks of each sheet."""
-    head, opening, body = page.partition("<body>")
-    sheets: list[list[Block]] = []
-    for around, html in _stretches(body):
-        if not html:
-            sheets.append([])
-            continue
+Row = tuple[Block, ...]
+"""Blocks whose tops are level: the cells of a table, or just one block."""
+
+
+class Cutter:
+    """For pages whose boxes all come from one list of stamps."""
+
+    def __init__(self, stamps: Sequence[Stamp]) -> None:
+        self.stamps = stamps
+        self.head = ""
+        """What stands before a page's sheets."""
+        self.shapes: dict[Shape, Shape] = {}
+        self.rows = lru_cache(maxsize=2048)(self._rows)
+
+    def cut(self, page: str) -> list[list[Row]]:
+        """The rows of each sheet."""
+        head, opening, body = page.partition("<body>")
+        self.head = head + opening
+        sheets: list[list[Row]] = []
+        for around, html in _stretches(body):
+            if html:
+                sheets[-1] += self.rows(around, html)
+            else:
+                sheets.append([])
+        return sheets
+
+    def _rows(self, around: str, html: str) -> list[Row]:
+        if not html.startswith(_GRID):
+            return [(self._block(around, html),)]
+        table = around + html.partition("<tr>")[0]
+        rows: list[Row] = []
+        column = 0
+        for starts_row, cell, span in _CELL.findall(html):
+            if starts_row:
+                rows.append(())
+                column = 0
+            gap = f'<td colspan="{column}" style="border: none"></td>' if column else ""
+            rows[-1] += (self._block(f"{table}<tr>{gap}", f"{cell}</table>"),)
+            column += int(span or 1)
+        return rows
+
+    def _block(self, around: str, html: str) -> Block:
         pieces = _STAMP.split(html)
-        shape, digits = _shape_of(around, "".join(pieces[::2]))
-        sheets[-1].append(Block(shape, digits, tuple([stamps[int(number)] for number in pieces[1::2]])))
-    return head + opening, sheets
+        stamps = tuple([self.stamps[int(number)] for number in pieces[1::2]])
+        pieces = _MARKUP.split("".join(pieces[::2]))
+        flattened, digits = split_digits("<".join(pieces[::2]))
+        pieces[::2] = flattened.decode().split("<")
+        shape = Shape(around, "".join(pieces))
+        return Block(self.shapes.setdefault(shape, shape), digits, stamps)
 
 
 def _stretches(body: str) -> Iterator[tuple[str, str]]:
@@ -83,20 +122,6 @@ def _stretches(body: str) -> Iterator[tuple[str, str]]:
             depth, start = 1, tag.start()
 
 
-@lru_cache(maxsize=4096)
-def _shape_of(around: str, html: str) -> tuple[Shape, str]:
-    pieces = _MARKUP.split(html)
-    texts = "<".join(pieces[::2])
-    pieces[::2] = texts.translate(_FLATTEN).split("<")
-    return _shared(Shape(around, "".join(pieces))), _NOT_A_DIGIT.sub("", texts)
-
-
-@lru_cache(maxsize=4096)
-def _shared(shape: Shape) -> Shape:
-    """One copy for all the blocks that have it."""
-    return shape
-
-
 def probe(count: int) -> str:
     """Digits that show whether they were painted in another order: neighbours differ, and so do their tens."""
     return "".join(str((index + index // 10) % 10) for index in range(count))
@@ -119,30 +144,26 @@ def _section(number: int, shape: Shape, digits: str) -> str:
     return f"{around}{html}</section>"
 
 
-class Laid(Protocol):
-    @property
-    def height(self) -> float: ...
-    @property
-    def tied_to_last(self) -> bool: ...
-    @property
-    def tied_to_next(self) -> bool: ...
+class Extent(NamedTuple):
+    height: float
+    tied_to_last: bool
+    tied_to_next: bool
+    """Whether a page break is to be avoided before it, and after it."""
 
 
-def paginate(blocks: Sequence[Laid], room: float) -> list[range]:
-    """The blocks of each page. Those that are tied part only if they are taller than a page together."""
+def paginate(rows: Sequence[Extent], room: float) -> list[range]:
+    """The rows of each page. Those that are tied part only if they are taller than a page together."""
     pages = []
     start, used = 0, 0.0
-    for index, block in enumerate(blocks):
-        while index > start and used + block.height > room:
-            loose = [
-                each for each in range(start + 1, index + 1) if not _tied(blocks[each - 1], blocks[each])
-            ]
+    for index, row in enumerate(rows):
+        while index > start and used + row.height > room:
+            loose = [each for each in range(start + 1, index + 1) if not _tied(rows[each - 1], rows[each])]
             end = loose[-1] if loose else index
             pages.append(range(start, end))
-            start, used = end, sum(moved.height for moved in blocks[end:index])
-        used += block.height
-    return [*pages, range(start, len(blocks))]
+            start, used = end, sum(moved.height for moved in rows[end:index])
+        used += row.height
+    return [*pages, range(start, len(rows))]
 
 
-def _tied(first: Laid, second: Laid) -> bool:
+def _tied(first: Extent, second: Extent) -> bool:
     return first.tied_to_next or second.tied_to_last

@@ -1,12 +1,12 @@
 """Has each shape of block laid out once, and puts sheets together from them. `blocks.py` says why."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from concurrent.futures import Future
 from pathlib import Path
 
 from generator.typeset.pdf import blocks
-from generator.typeset.pdf.blocks import Block, Shape
+from generator.typeset.pdf.blocks import Block, Row, Shape
 from generator.typeset.pdf.book import Leaf
 from generator.typeset.pdf.plates import Plate, plates_of
 from generator.typeset.pdf.press import Press
@@ -18,16 +18,17 @@ _Order = tuple[Shape, str]
 
 
 class Compositor:
-    def __init__(self, press: Press, head: str, sheets: Sequence[Sequence[Block]]) -> None:
+    def __init__(self, press: Press, head: str, rows: Iterable[Row]) -> None:
         """The engine starts at once."""
         self.press, self.head = press, head
         self.uses: dict[Shape, dict[str, None]] = defaultdict(dict)
-        for sheet in sheets:
-            for block in sheet:
+        for row in rows:
+            for block in row:
                 self.uses[block.shape][block.digits] = None
-        self.plates: dict[_Order, Plate | None] = {}
-        self.general: dict[Shape, Plate | None] = {}
-        """The plates that take any digits, and None for the shapes that are taller than a page."""
+        self.plates: dict[_Order, Plate] = {}
+        self.general: dict[Shape, Plate] = {}
+        """The plates that take any digits."""
+        self.too_tall: set[Shape] = set()
         self.room = 0.0
         self.jobs: list[tuple[list[_Order], Future[None], Path]] = []
         self._submit([(shape, _first_digits(list(uses))) for shape, uses in self.uses.items()])
@@ -42,7 +43,7 @@ class Compositor:
         self._collect()
         again = []
         for (shape, digits), plate in self.plates.items():
-            if not plate or plate.digits == digits == blocks.probe(len(digits)):
+            if plate.digits == digits == blocks.probe(len(digits)):
                 self.general[shape] = plate
             else:
                 again += [(shape, own) for own in self.uses[shape] if own != digits]
@@ -54,34 +55,39 @@ class Compositor:
             pdf, pages = self.press.collect(done, page)
             _, top, _, bottom = pages[0].anchors["ruler"]
             self.room = bottom - top
-            self.plates.update(zip(orders, plates_of(pdf, pages, f"b{page.stem}."), strict=True))
+            for (shape, digits), plate in zip(orders, plates_of(pdf, pages, f"b{page.stem}."), strict=True):
+                if plate:
+                    self.plates[shape, digits] = plate
+                else:
+                    self.too_tall.add(shape)
         self.jobs = []
 
-    def leaves(self, sheet: Sequence[Block]) -> list[Leaf] | None:
-        """None if a block is taller than a page, and so only the engine can break it."""
-        plates, texts = [], []
-        for shape, digits, _ in sheet:
-            is_general = shape in self.general
-            plate = self.general[shape] if is_general else self.plates[shape, digits]
-            if not plate:
-                return None
-            plates.append(plate)
-            texts.append(plate.printed(digits if is_general else plate.digits))
+    def can_print(self, sheet: Sequence[Row]) -> bool:
+        """Not if a block is taller than a page: only the engine can break that."""
+        return not any(block.shape in self.too_tall for row in sheet for block in row)
+
+    def leaves(self, sheet: Sequence[Row]) -> list[Leaf]:
+        plates = [[self._plate(block) for block in row] for row in sheet]
+        extents = [max(plate.extent for plate in row) for row in plates]
         leaves = []
-        for page in blocks.paginate(plates, self.room):
-            first = plates[page[0]].lender
-            drawn = self.press.new_page(first.page)
+        for page in blocks.paginate(extents, self.room):
+            lenders = tuple(dict.fromkeys(plate.lender for index in page for plate in plates[index]))
+            drawn = self.press.new_page(lenders[0].page)
             down = 0.0
             for index in page:
-                drawn.add(f"q 1 0 0 1 0 {-down:.2f} cm q\n{texts[index]}\nQ\n")
-                for stamp, box in zip(sheet[index].stamps, plates[index].boxes, strict=True):
-                    drawn.stamp(stamp, box)
+                drawn.add(f"q 1 0 0 1 0 {-down:.2f} cm\n")
+                for block, plate in zip(sheet[index], plates[index], strict=True):
+                    digits = block.digits if block.shape in self.general else plate.digits
+                    drawn.add(f"q\n{plate.printed(digits)}\nQ\n")
+                    for stamp, box in zip(block.stamps, plate.boxes, strict=True):
+                        drawn.stamp(stamp, box)
                 drawn.add("Q\n")
-                down += plates[index].height
-            leaves.append(
-                drawn.leaf(first.source, tuple(dict.fromkeys(plates[index].lender for index in page)))
-            )
+                down += extents[index].height
+            leaves.append(drawn.leaf(lenders[0].source, lenders))
         return leaves
+
+    def _plate(self, block: Block) -> Plate:
+        return self.general.get(block.shape) or self.plates[block.shape, block.digits]
 
 
 def _first_digits(uses: list[str]) -> str:

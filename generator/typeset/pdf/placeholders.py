@@ -38,10 +38,12 @@ Stamp = Formulas | Figure
 class PlaceholderMedia(Media):
     is_paged = True
 
-    def __init__(self, language: Language, images: Mapping[str, Image], even_steps: bool = False) -> None:
-        """With `even_steps`, the boxes of all worked steps are equally wide, so that fewer of them differ."""
+    def __init__(self, language: Language, images: Mapping[str, Image], for_blocks: bool = False) -> None:
+        """`for_blocks`, a box may repeat, and those of all worked steps are equally wide, so that fewer differ."""
         super().__init__(language, images)
-        self.even_steps = even_steps
+        self.even_steps = for_blocks
+        if for_blocks:
+            self.remember()
         self.stamps: list[Stamp] = []
         """The box of each has the id `stamp-` and its index."""
 

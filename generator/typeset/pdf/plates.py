@@ -9,6 +9,7 @@ from itertools import pairwise
 from pikepdf import Name, Page, Pdf
 
 from generator.typeset import fonts
+from generator.typeset.pdf.blocks import Extent
 from generator.typeset.pdf.book import Lender
 from generator.typeset.pdf.engine import PageFacts, Rectangle
 
@@ -24,9 +25,7 @@ Family = dict[str, str]
 @dataclass(frozen=True, eq=False)
 class Plate:
     lender: Lender
-    height: float
-    tied_to_last: bool
-    tied_to_next: bool
+    extent: Extent
     boxes: tuple[Rectangle, ...]
     """Of its stamps, when it stands at the top of a page."""
     operators: str
@@ -81,16 +80,8 @@ def _plate(number: int, page: Page, facts: PageFacts, lender: Lender, families: 
     _, top, _, bottom = facts.anchors[f"block-{number}"]
     count = sum(name.startswith(f"stamp-{number}-") for name in facts.anchors)
     boxes = tuple(facts.anchors[f"stamp-{number}-{index}"] for index in range(count))
-    return Plate(
-        lender,
-        bottom - top,
-        facts.tied_to_last,
-        facts.tied_to_next,
-        boxes,
-        operators,
-        tuple(places),
-        "".join(digits),
-    )
+    extent = Extent(bottom - top, facts.tied_to_last, facts.tied_to_next)
+    return Plate(lender, extent, boxes, operators, tuple(places), "".join(digits))
 
 
 def _families(page: Page) -> dict[str, Family]:

@@ -20,6 +20,9 @@ from generator.typeset.pdf.ink import Ink, placed
 from generator.typeset.pdf.placeholders import Formulas, Stamp
 from generator.typeset.pdf.rasters import Raster, raster_of
 
+_EFFORT = 3
+"""Of zlib's nine. Its usual six take twice as long, for a sixth less."""
+
 
 class Press:
     def __init__(self, engines: Engines, language: Language, images: Mapping[str, Image]) -> None:
@@ -103,5 +106,9 @@ class Stamping:
 
     def leaf(self, source: Pdf, lenders: tuple[Lender, ...] = ()) -> Leaf:
         return Leaf(
-            source, self.page, zlib.compress("".join(self.operators).encode()), lenders, tuple(self.rasters)
+            source,
+            self.page,
+            zlib.compress("".join(self.operators).encode(), _EFFORT),
+            lenders,
+            tuple(self.rasters),
         )

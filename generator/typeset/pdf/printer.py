@@ -38,7 +38,7 @@ class _Composition(NamedTuple):
 
     compositor: Compositor
     template: str
-    batches: deque[tuple[Mapping[str, Any], list[list[blocks.Block]]]]
+    batches: deque[tuple[Mapping[str, Any], list[list[blocks.Row]]]]
     """The template's variables, and the sheets that they gave."""
     results: Sheets
     advance: Callable[[], None]
@@ -96,21 +96,15 @@ class Printer:
     def _submit(
         self, template: str, context: Mapping[str, Any], results: Sheets, advance: Callable[[], None]
     ) -> _Job:
+        media: BrowserPrintMedia | PlaceholderMedia
         if self.engine.draws_maths:
             media = BrowserPrintMedia(self.theme.language, self.images)
-            page = self.theme.page(template, media, **context)
-            self.press.warnings += media.warnings
-            return _Job(*self.press.submit(page), [], results, advance)
-        html, stamps = self._with_placeholders(template, context, in_blocks=False)
-        return _Job(*self.press.submit(html.encode()), stamps, results, advance)
-
-    def _with_placeholders(
-        self, template: str, context: Mapping[str, Any], in_blocks: bool
-    ) -> tuple[str, list[Stamp]]:
-        media = PlaceholderMedia(self.theme.language, self.images, even_steps=in_blocks)
-        html = self.theme.render(template, media, **context)
+            page, stamps = self.theme.page(template, media, **context), []
+        else:
+            media = PlaceholderMedia(self.theme.language, self.images)
+            page, stamps = self.theme.render(template, media, **context).encode(), media.stamps
         self.press.warnings += media.warnings
-        return html, media.stamps
+        return _Job(*self.press.submit(page), stamps, results, advance)
 
     def _compose(
         self,
@@ -119,12 +113,12 @@ class Printer:
         results: Sheets,
         advance: Callable[[], None],
     ) -> None:
-        head = ""
-        batches: deque[tuple[Mapping[str, Any], list[list[blocks.Block]]]] = deque()
-        for context in contexts:
-            head, sheets = blocks.cut(*self._with_placeholders(template, context, in_blocks=True))
-            batches.append((context, sheets))
-        compositor = Compositor(self.press, head, [sheet for _, sheets in batches for sheet in sheets])
+        media = PlaceholderMedia(self.theme.language, self.images, for_blocks=True)
+        cutter = blocks.Cutter(media.stamps)
+        batches = deque((each, cutter.cut(self.theme.render(template, media, **each))) for each in contexts)
+        self.press.warnings += media.warnings
+        rows = (row for _, sheets in batches for sheet in sheets for row in sheet)
+        compositor = Compositor(self.press, cutter.head, rows)
         self.compositions.append(_Composition(compositor, template, batches, results, advance))
 
     def finish(self) -> None:
@@ -137,9 +131,8 @@ class Printer:
         compositor.finish()
         while batches:
             context, sheets = batches.popleft()
-            composed = [leaves for leaves in map(compositor.leaves, sheets) if leaves]
-            if len(composed) == len(sheets):
-                results += composed
+            if all(map(compositor.can_print, sheets)):
+                results += map(compositor.leaves, sheets)
                 advance()
             else:
                 self._take(self._submit(template, context, results, advance))
