@@ -33,7 +33,7 @@ NAME_ROLES = frozenset({Role.NAME, Role.FIRST, Role.LAST})
 class Title(NamedTuple):
     role: Role | None = None
     is_plain: bool = False
-    """It says nothing else: "Your name" is plain, "Name the antenna" is not."""
+    """It says nothing else: "Your name" is plain, "Name the gas" is not."""
 
 
 def _any_word(*patterns: str) -> re.Pattern[str]:
