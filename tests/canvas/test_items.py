@@ -24,7 +24,8 @@ def test_every_key_of_the_course_is_the_papers(course):
                         check_band(part.boxes[component], item)
                     elif part.options:
                         assert item.right == [n for n, option in enumerate(part.options) if option.right]
-                        assert [words(text)[0] for text in item.choices] == [o.letter for o in part.options]
+                        for option, text in zip(part.options, item.choices, strict=True):
+                            assert option.letter in (words(text)[0], words(text)[-1])
     assert next(groups, None) is None
 
 
@@ -105,14 +106,14 @@ def test_a_later_part_states_only_the_results_that_it_needs(tmp_path):
 
 
 def test_choices_keep_their_letters_and_feedback(tmp_path):
-    options = {"options": {key: f"Text {key}" for key in "abc"}, "shuffle": False}
+    options = {"options": {key: f"Text {key * 2}" for key in "abc"}, "shuffle": False}
     mistakes = [{"answer": "c", "feedback": "Nearly.", "credit": "25%"}]
     one, several = package(
         tmp_path, options | {"answer": "b", "mistakes": mistakes}, options | {"answer": ["a", "c"]}
     ).items
     assert (one.kind, one.right) == ("multiple_choice_question", [1])
     assert (several.kind, several.right) == ("multiple_answers_question", [0, 2])
-    assert list(map(words, one.choices)) == ["A Text a", "B Text b", "C Text c"]
+    assert list(map(words, one.choices)) == ["A Text aa", "B Text bb", "C Text cc"]
     assert words(one.feedback["3_fb"]).startswith("Nearly. This answer earns 25 %")
 
 

@@ -43,16 +43,16 @@ def linear(*elements):
     ],
 )
 def test_structure_and_digits(tex, expected):
-    assert linear(equations.inline(tex)) == f"${expected}$"
+    assert linear(*equations.inline(tex)) == f"${expected}$"
 
 
 @pytest.mark.parametrize("tex", [r"653{,}2^\circ", "653{,}2^2", r"653{,}2\,x"])
 def test_a_number_with_a_decimal_comma_stays_in_one_piece(tex):
-    assert find(parsed(equations.inline(tex)), ".//m:t")[0].text == "653,2"
+    assert find(parsed(*equations.inline(tex)), ".//m:t")[0].text == "653,2"
 
 
 def test_a_power_stands_on_its_whole_bracket():
-    [base] = find(parsed(equations.inline("(a + b)^2")), ".//m:sSup/m:e")
+    [base] = find(parsed(*equations.inline("(a + b)^2")), ".//m:sSup/m:e")
     assert text_of(base) == "(a+b)"
 
 
@@ -63,7 +63,20 @@ def test_a_long_chain_breaks_before_an_equals_sign_and_loses_nothing():
     assert "".join(lines) == re.sub("[{} ]", "", "".join(terms))
 
 
+def test_a_wide_sum_under_a_root_in_a_fraction_is_folded_and_loses_nothing():
+    terms = [f"({number}11-5)^2" for number in range(1, 9)]
+    [equation] = equations.inline(rf"\frac{{\sqrt{{{'+'.join(terms)}}}}}{{6}}", 24)
+    lines = [text_of(cell) for cell in find(parsed(equation), ".//m:num/m:rad//m:mr/m:e")]
+    assert [line.count("^") for line in lines] == [2, 2, 2, 2]
+    assert "".join(lines) == "+".join(terms).replace("-", "−").replace("^2", "^(2)")
+
+
+def test_a_long_list_breaks_after_a_separator():
+    lines = [linear(line) for line in equations.inline("; ".join(["1234"] * 6), 9)]
+    assert lines == ["$1234;1234;1234;$", "$1234;1234;1234$"]
+
+
 def test_no_operator_lacks_an_operand():
     """LibreOffice would print a red question mark for it."""
-    texts = [each.text for each in find(parsed(equations.inline("= a +")), ".//m:t")]
+    texts = [each.text for each in find(parsed(*equations.inline("= a +")), ".//m:t")]
     assert texts == ["\u200b", "=", "a", "+", "\u200b"]

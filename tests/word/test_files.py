@@ -48,11 +48,11 @@ def test_every_part_has_a_box_and_every_variant_the_tables(midterm):
 
 def test_each_key_is_in_its_variants_section_and_not_on_the_worksheet(midterm):
     for variant in midterm.record.variants:
-        answers = [line for line in midterm.keys.lines(variant.variant) if "Відповідь:" in line]
+        answers = [line for line in midterm.keys.lines(variant.variant) if line.startswith("Відповідь")]
         for part, line in zip(variant.parts, answers, strict=True):
             for key in [abs(box.printed) for box in part.boxes] or [part.answer]:
                 assert str(key).replace(".", ",") in line
-    assert "Відповідь:" not in text_of(midterm.worksheets.body)
+    assert "допустимо " not in text_of(midterm.worksheets.body)
 
 
 def test_figures_are_described_pictures(midterm):
@@ -93,9 +93,9 @@ def test_a_key_gives_the_whole_question_then_the_solution_then_the_answer(tmp_pa
         "A Up B Down",
         "Solution",
         "Think.",
-        "1a Answer: 9 m (accepted 8.820 … 9.180) [1]",
+        "Answer 1a: 9 m (accepted 8.820 … 9.180) [1]",
         "50 % of the points for 6. Square.",
-        "1b Answer: B — Down [1]",
+        "Answer 1b: B — Down [1]",
     ]
     assert "=3^(2)=9" in lines[7]
 
@@ -108,7 +108,7 @@ def test_free_answers_get_room_and_their_keys_a_rubric(tmp_path):
     assert "45 min" in sheet and "Write a formula in terms of $k" in sheet
     assert re.search(r"50 % of the points for \$.*cos.* 25 % of the points for node\.", key)
     assert not re.search("sin|Ohm|model answer|The idea", sheet)
-    assert re.search("1a Answer: .*sin.* 1c Answer: Ohm's law.* 1d Answer: A model answer. .* The idea", key)
+    assert re.search("Answer 1a: .*sin.* Answer 1c: Ohm's law.* Answer 1d: A model answer. .* The idea", key)
 
 
 def test_a_whole_number_is_printed_in_full(tmp_path):

@@ -14,6 +14,7 @@ from generator.exports.canvas.numbers import Range, Scale, ranges, scale_of
 from generator.record import Box, Issued, Option, Part
 from generator.typeset.answers import tolerance_text, unit_name
 from generator.typeset.pages import Theme
+from generator.typeset.parts import is_self_lettered
 from generator.units.unit import parse_unit
 
 _APOSTROPHES = "'’ʼ"
@@ -71,7 +72,8 @@ class ItemWriter:
         if option.credit and not (is_right or part.several):
             percent = self.theme.language.number(concise(100 * option.credit))
             feedback += " " + self.theme.language.text("canvas.credit", percent=percent)
-        return Choice(f"<b>{option.letter}</b>&ensp;{self.media.rich(option.text)}", is_right, feedback)
+        letter = "" if is_self_lettered(part) else f"<b>{option.letter}</b>&ensp;"
+        return Choice(f"{letter}{self.media.rich(option.text)}", is_right, feedback)
 
     def _how_to_type(self, part: Part, box: Box, scale: Scale) -> list[str]:
         """Sentences for the student. Those that depart from the prompt are bold."""

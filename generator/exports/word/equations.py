@@ -7,9 +7,10 @@ from functools import lru_cache
 from xml.etree.ElementTree import Element as Node
 from xml.etree.ElementTree import fromstring
 
+from generator.exports.word.breaking import lines, width
 from generator.exports.word.markup import Element, element
 from generator.exports.word.omml import holder
-from generator.exports.word.rows import arranged, lines, width
+from generator.exports.word.rows import arranged
 from generator.typeset.maths.mathml import MathsError, to_mathml
 from generator.typeset.maths.shapes import DIGIT, shape_of
 
@@ -18,8 +19,9 @@ _SEPARATOR = "\0"
 """Between formulas, or between their lines. No XML holds it."""
 
 
-def inline(tex: str) -> Element:
-    return _equations((tex,), math.inf)[0]
+def inline(tex: str, room: float = math.inf) -> list[Element]:
+    """One equation, unless it is wider than `room` ems."""
+    return _equations((tex,), room)
 
 
 def displayed(formulas: Sequence[str], room: float, align: str) -> list[Element]:

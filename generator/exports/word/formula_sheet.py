@@ -19,7 +19,7 @@ def formulas(sheet: record.FormulaSheet, file: WordFile) -> list[Block]:
 def lookup_tables(sheet: record.FormulaSheet, language: Language) -> list[Block]:
     blocks: list[Block] = []
     for table in sheet.tables:
-        heading = [equations.inline(f"{table.symbol}({table.argument})")]
+        heading = equations.inline(f"{table.symbol}({table.argument})")
         if table.unit:
             heading.append(run(f", {unit_name(table, language)}"))
         blocks += keep_together([Paragraph("Heading3", heading), _lookup(table, language)])
@@ -29,7 +29,7 @@ def lookup_tables(sheet: record.FormulaSheet, language: Language) -> list[Block]
 
 
 def _lookup(table: record.Table, language: Language) -> Table:
-    corner = Cell([Paragraph("TableNumber", [equations.inline(table.argument)])])
+    corner = Cell([Paragraph("TableNumber", equations.inline(table.argument))])
     steps = [_cell(f"+{language.number(column)}") for column in table.columns]
     rows = [Row([corner, *steps], is_header=True)]
     for heading, values in zip(table.rows, table.values, strict=True):

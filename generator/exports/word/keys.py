@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from html import escape
 
-from generator.base.errors import shorten
 from generator.base.numbers import concise
 from generator.exports.word import equations
 from generator.exports.word.blocks import (
@@ -20,7 +19,7 @@ from generator.exports.word.blocks import (
     written,
 )
 from generator.exports.word.figures import Figures, Pictures
-from generator.exports.word.markup import STRONG, Element, run
+from generator.exports.word.markup import EMPHASIS, STRONG, Element, run
 from generator.exports.word.package import WordFile
 from generator.exports.word.statements import options, prompt, statement, student_line
 from generator.exports.word.text import EM, Setting, blocks_of, closed, opened
@@ -28,10 +27,9 @@ from generator.record import Issued, Mistake, Option, Part, Question, Step, Vari
 from generator.typeset.answers import key_text, range_text, rows_of
 from generator.typeset.media import with_equals
 from generator.typeset.pages import Theme
+from generator.typeset.parts import is_essay, is_self_lettered
 
 _COLUMNS = 7
-_LONGEST_SUMMARY = 60
-"""Of a model answer, which the solutions give in full."""
 _FIGURE_SCALE = 0.85
 _PROSE = Setting("Solution", INDENT)
 _STEP = Setting("Step", 34.0)
@@ -58,11 +56,6 @@ def _label(part: Part) -> list[Element]:
     return [run(part.label, STRONG), run("\u2002")]
 
 
-def _label_in(question: Question, part: Part) -> list[Element]:
-    """A lone part goes by its question's number."""
-    return _label(part) if len(question.parts) > 1 else []
-
-
 class _Keys:
     def __init__(self, issued: Issued, figures: Figures) -> None:
         self.issued, self.figures, self.file = issued, figures, figures.file
@@ -87,10 +80,13 @@ class _Keys:
         return blocks
 
     def _summary_cell(self, part: Part) -> Cell:
-        key = key_text(part, self.language)
-        if part.space:
-            key = shorten(key, _LONGEST_SUMMARY)
-        blocks: list[Block] = [Paragraph("Summary", [*_label(part), run(key)])]
+        # As plain text, since an equation could not wrap in so narrow a cell.
+        key = (
+            run(self.text("sheet.by_hand"), EMPHASIS)
+            if is_essay(part)
+            else run(key_text(part, self.language))
+        )
+        blocks: list[Block] = [Paragraph("Summary", [*_label(part), key])]
         if accepted := range_text(part, self.language):
             blocks.append(Paragraph("SummaryRange", [run(accepted)]))
         return Cell(blocks, span=len(part.boxes) or 1)
@@ -111,11 +107,11 @@ class _Keys:
         working += self.figures.below(question.solution_figures)
         working += self._steps(question.steps)
         if working or any(part.steps for part in question.parts):
-            blocks += [Paragraph("SolutionHeading", [run(self.text("word.solution"))]), *working]
+            blocks += [Paragraph("SolutionHeading", [run(self.text("sheet.solution"))]), *working]
         for part in question.parts:
             blocks += self._steps(part.steps)
             keep_with_next(blocks[-1:])
-            blocks += self._result(part, _label_in(question, part))
+            blocks += self._result(part, is_alone=len(question.parts) == 1)
             for credit in self._credits(part):
                 blocks += blocks_of(credit, self.file, _MARKING)
         return blocks
@@ -124,7 +120,8 @@ class _Keys:
         blocks: list[Block] = []
         for part in question.parts:
             asked = prompt(part, self.file, setting)
-            opened(asked, setting, *_label_in(question, part))
+            if len(question.parts) > 1:
+                opened(asked, setting, *_label(part))
             blocks += asked + options(part, self.file, setting)
         return blocks
 
@@ -139,12 +136,14 @@ class _Keys:
                 blocks += note
         return blocks
 
-    def _result(self, part: Part, label: list[Element]) -> list[Block]:
+    def _result(self, part: Part, is_alone: bool) -> list[Block]:
         key = part.space.key if part.space else f"<strong>{escape(key_text(part, self.language))}</strong>"
         if part.options:
-            key += " — " + "; ".join(option.text for option in part.options if option.right)
+            texts = "; ".join(option.text for option in part.options if option.right)
+            key = f"<strong>{texts}</strong>" if is_self_lettered(part) else f"{key} — {texts}"
         blocks = blocks_of(key, self.file, _RESULT)
-        opened(blocks, _RESULT, *label, run(f"{self.text('sheet.answer')} "))
+        lead = self.text("sheet.answer") if is_alone else self.text("sheet.answer_to", label=part.label)
+        opened(blocks, _RESULT, run(f"{lead} "))
         if accepted := range_text(part, self.language):
             closed(blocks, _RESULT, run(f" ({self.text('sheet.accepted')} {accepted})"))
         closed(blocks, _RESULT, run(f" [{self.language.number(concise(part.points, 3))}]"))

@@ -32,6 +32,8 @@ _KNOWN_FUNCTIONS = re.compile("(arc)?(sin|cos|tan|cot)|(sin|cos|tan|cot)h|ln|log
 """Those that LibreOffice sets upright by itself."""
 _PRIMES = frozenset("′″‴")
 """The font has raised them already."""
+_ROUNDING = frozenset("⌊⌈")
+"""As brackets, LibreOffice would slant them past recognition."""
 _LINES = frozenset("―_‾")
 _BRACES = frozenset("⏞⏟")
 _ACCENTS = {
@@ -142,6 +144,8 @@ def _root(node: Node) -> list[Element]:
 
 
 def _brackets(node: Node) -> list[Element]:
+    if node.get("open") in _ROUNDING:
+        return [_text(node.get("open", "")), *_row(arranged(node)), _text(node.get("close", ""))]
     ends = _properties("m:dPr", begChr=node.get("open", "")[:1], endChr=node.get("close", "")[:1])
     return [element("m:d", ends, holder("m:e", node))]
 

@@ -1,4 +1,4 @@
-"""Prepares a row of MathML for Word, whose brackets and functions hold what they apply to, and breaks long rows."""
+"""Prepares a row of MathML for Word, whose brackets and functions hold what they apply to."""
 
 import unicodedata
 from collections.abc import Iterable, Iterator
@@ -17,12 +17,6 @@ _OPENERS = frozenset("([{⟨⌊⌈")
 _CLOSERS = frozenset(")]}⟩⌋⌉")
 _BARS = frozenset("|‖")
 _NOT, _STROKE = "⧸", "\u0338"
-
-_SCRIPT_SIZE = 0.75
-_CHARACTER_WIDTH = 0.56
-_OPERATOR_WIDTH = 1.25
-_BRACKETS_WIDTH = 0.9
-"""Widths are in ems, and err on the wide side."""
 
 
 def operator(node: Node) -> str:
@@ -171,64 +165,3 @@ def space_width(node: Node) -> float:
         return max(0.0, float(node.get("width", "").removesuffix("em")))
     except ValueError:
         return 0.0
-
-
-def width(node: Node) -> float:
-    """An estimate, in ems."""
-    if node.tag == "mspace":
-        return space_width(node)
-    if operator(node) and operator(node) not in PUNCTUATION | PRODUCTS:
-        return _OPERATOR_WIDTH
-    if node.tag == "mi" and is_function(node):
-        return _CHARACTER_WIDTH * (len(node.text or "") + 0.5)
-    inner = [width(child) for child in node]
-    if node.tag in SCRIPTED:
-        return inner[0] + _SCRIPT_SIZE * max(inner[1:])
-    if node.tag in ("mfrac", "mover", "munder", "munderover", "mtable"):
-        return max(inner, default=0.0)
-    if node.tag in ("mfenced", "msqrt", "mroot"):
-        return sum(inner) + _BRACKETS_WIDTH
-    return sum(inner) + _CHARACTER_WIDTH * len(node.text or "")
-
-
-def _starts_formula(node: Node) -> bool:
-    return node.tag == "mspace" and space_width(node) >= 1
-
-
-_BREAKS = (
-    _starts_formula,
-    lambda node: operator(node) in RELATIONS,
-    lambda node: operator(node) in SIGNS,
-    lambda node: operator(node) in PRODUCTS,
-)
-"""Where a line may break, the best place first."""
-
-
-def lines(row: list[Node], room: float) -> list[list[Node]]:
-    """An arranged row, in lines of at most `room` ems where that can be done. LibreOffice breaks none itself."""
-    broken: list[list[Node]] = [[]]
-    used = 0.0
-    for piece in _pieces(row, room, 0):
-        needed = sum(map(width, piece))
-        if broken[-1] and used + needed > room:
-            broken.append([])
-            used = 0.0
-        broken[-1] += piece
-        used += needed
-    return broken
-
-
-def _pieces(row: list[Node], room: float, rank: int) -> Iterator[list[Node]]:
-    """Stretches that fit a line, cut at no worse a place than they need."""
-    if rank == len(_BREAKS) or sum(map(width, row)) <= room:
-        yield row
-        return
-    stretches: list[list[Node]] = [[]]
-    for node in row:
-        # A lone symbol stays with its equals sign, and a relation with the sign that follows it.
-        may_end = len(stretches[-1]) > 1 and operator(stretches[-1][-1]) not in RELATIONS
-        if may_end and _BREAKS[rank](node):
-            stretches.append([])
-        stretches[-1].append(node)
-    for stretch in stretches:
-        yield from _pieces(stretch, room, rank + 1)

@@ -17,7 +17,7 @@ from generator.exports.word.markup import EMPHASIS, STRONG, Element, run, tab
 from generator.exports.word.package import WordFile
 from generator.exports.word.text import Setting, blocks_of, closed, opened
 from generator.record import Part, Question, Student
-from generator.typeset.pages import _is_short as is_short
+from generator.typeset.parts import is_self_lettered, is_short
 
 STATEMENT = Setting("QuestionText", INDENT)
 
@@ -63,10 +63,12 @@ def options(part: Part, file: WordFile, setting: Setting) -> list[Block]:
     texts = [blocks_of(option.text, file, own) for option in part.options]
     firsts = [opened(blocks, own) for blocks in texts]
     letters = [run(option.letter, STRONG) for option in part.options]
-    if all(is_short(option.text) for option in part.options) and all(len(blocks) == 1 for blocks in texts):
+    are_short = all(is_short(option.text) for option in part.options)
+    if are_short and all(len(blocks) == 1 for blocks in texts):
         line: list[Element] = []
         for letter, first in zip(letters, firsts, strict=True):
-            line += [run("\u2003 "), letter, run("\xa0\xa0"), *first.content]
+            lead = [] if is_self_lettered(part) else [letter, run("\xa0\xa0")]
+            line += [run("\u2003 "), *lead, *first.content]
         return [Paragraph("OptionsInLine", line[1:], indent=left if setting.indent else None)] if line else []
     for letter, first in zip(letters, firsts, strict=True):
         first.content[:0] = [letter, tab()]

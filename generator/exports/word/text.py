@@ -10,6 +10,7 @@ from generator.exports.word import equations
 from generator.exports.word.blocks import TEXT_WIDTH, Block, Cell, Paragraph, Row, Table, keep_together
 from generator.exports.word.markup import PLAIN, Element, Look, element, line_break, run
 from generator.exports.word.package import WordFile
+from generator.typeset.wide_tables import fitted
 
 Node = etree._Element
 
@@ -47,7 +48,7 @@ def blocks_of(rich: str, file: WordFile, setting: Setting) -> list[Block]:
     if "<" not in rich and "&" not in rich:
         text = _WHITE_SPACE.sub(" ", rich).strip(" ")
         return [Paragraph(setting.style, [run(_unbroken(text))])] if text else []
-    body = etree.fromstring(f"<body>{storable(rich)}</body>", _PARSER)[0]
+    body = etree.fromstring(f"<body>{storable(fitted(rich, setting.room / EM))}</body>", _PARSER)[0]
     return _Writer(file, setting).blocks_in(body)
 
 
@@ -91,6 +92,11 @@ class _Writer:
     def left(self) -> float:
         return self.setting.indent if self.indent is None else self.indent
 
+    @property
+    def ems(self) -> float:
+        """The length of a line."""
+        return (self.setting.width - self.left) / EM
+
     def blocks_in(self, parent: Node) -> list[Block]:
         self._content(parent, PLAIN)
         self._end_paragraph()
@@ -116,7 +122,8 @@ class _Writer:
 
     def _element(self, node: Node, look: Look) -> None:
         if node.tag == "tex" and "display" not in node.attrib:
-            self.line.append(equations.inline(node.text or ""))
+            first, *rest = equations.inline(node.text or "", self.ems)
+            self.line += [first, *(piece for equation in rest for piece in (run(" "), equation))]
         elif node.tag == "br":
             self.line.append(line_break())
         elif node.tag == "a":
@@ -135,8 +142,7 @@ class _Writer:
 
     def _block(self, node: Node) -> None:
         if node.tag == "tex":
-            ems = (self.setting.width - self.left) / EM
-            lines = equations.displayed([node.text or ""], ems, "center")
+            lines = equations.displayed([node.text or ""], self.ems, "center")
             self.blocks += [Paragraph("Equation", [line], indent=self.left or None) for line in lines]
         elif node.tag in ("ul", "ol"):
             self._list(node)

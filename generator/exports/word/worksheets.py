@@ -3,7 +3,7 @@
 from html import escape
 
 from generator.base.numbers import concise
-from generator.exports.sheets import _context
+from generator.exports.sheets import usual_tolerance
 from generator.exports.word.blocks import (
     INDENT,
     TEXT_WIDTH,
@@ -58,7 +58,7 @@ class _Worksheets:
         self.issued, self.figures, self.file = issued, figures, figures.file
         self.language = self.file.theme.language
         self.text = self.language.text
-        self.usual_tolerance = _context(issued, self.file.theme)["usual_tolerance"]
+        self.usual_tolerance = usual_tolerance(issued, self.file.theme.language)
 
     def variant(self, variant: Variant) -> list[Block]:
         blocks = [*self._head(variant), *self._rules(variant)]
@@ -85,7 +85,7 @@ class _Worksheets:
         sentences = []
         if self.issued.time_limit:
             minutes = self.language.number(concise(self.issued.time_limit))
-            sentences.append(self.text("word.time_limit", minutes=minutes))
+            sentences.append(self.text("sheet.time", minutes=minutes))
         if any(part.boxes for part in variant.parts):
             sentences.append(self.text("sheet.units"))
         if self.usual_tolerance:

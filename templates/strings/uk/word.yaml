@@ -1,3 +1,1 @@
 locale: uk-UA
-solution: Розв’язання
-time_limit: 'Час виконання: {minutes} хв.'
