@@ -85,7 +85,7 @@ def test_a_key_gives_the_whole_question_then_the_solution_then_the_answer(tmp_pa
         "mistakes": [{"answer": "2*x", "credit": "50%", "feedback": "Square."}],
     }
     lines = Files(exam(tmp_path, [parts(number, choice, solution="Think.")])).keys.lines(1)
-    assert [line for line in lines if not line.startswith("$")] == [
+    assert [line for line in lines if "$" not in line] == [
         "Variant 1 · Solutions",
         "Given 3.",
         "1a Find 1.",
@@ -97,7 +97,7 @@ def test_a_key_gives_the_whole_question_then_the_solution_then_the_answer(tmp_pa
         "50 % of the points for 6. Square.",
         "Answer 1b: B — Down [1]",
     ]
-    assert "=3^(2)=9" in lines[7]
+    assert re.search(r"Think\..*=3\^\(2\)=9.*Answer 1a", " ".join(lines))
 
 
 def test_free_answers_get_room_and_their_keys_a_rubric(tmp_path):

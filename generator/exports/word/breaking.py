@@ -46,7 +46,7 @@ def width(node: Node) -> float:
 _BREAKS: tuple[Callable[[Node, Node], bool], ...] = (
     lambda before, after: after.tag == "mspace" and space_width(after) >= 1,
     lambda before, after: operator(after) in RELATIONS,
-    lambda before, after: operator(before) in PUNCTUATION,
+    lambda before, after: before.text in PUNCTUATION,
     lambda before, after: operator(after) in SIGNS,
     lambda before, after: operator(after) in PRODUCTS,
 )
