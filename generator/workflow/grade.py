@@ -18,11 +18,11 @@ from generator.grading.regrade import REGRADE
 from generator.grading.workbook import grades_workbook, review_rows
 from generator.typeset.pdf.choose import EngineName, Engines
 from generator.typeset.pdf.engine import EngineMissing
-from generator.workflow.folder import unused_name
 from generator.workflow.grade_feedback import Feedback
 from generator.workflow.opening import OpenExam, open_exam
 from generator.workflow.review.desk import Desk, State
 from generator.workflow.review.examining import Examined
+from generator.workflow.swap import unused_name
 
 _EARLIER_RESULTS = (UNMATCHED, "feedback.pdf", "feedback/[0-9]*.html", "feedback/[0-9]*.pdf")
 
@@ -69,6 +69,7 @@ def run(
                 files |= sheets.pdf_files(engines, progress)
             except EngineMissing as missing:
                 warnings.append(str(missing))
+            warnings += sheets.warnings
         written, notes = _publish(exam, files, state.tables)
         desk.remember_tables()
     results = tuple(map(_result, state.examined))

@@ -54,6 +54,7 @@ class FeedbackPaper(Paper):
 class Feedback:
     def __init__(self, state: State, folder: Path, scale: Scale) -> None:
         self.issued, self.theme, self.scale = state.issued, state.theme, scale
+        self.warnings: list[str] = []
         handed_in = [
             each for each in state.examined if not each.paper.is_empty and not each.script.is_disputed
         ]
@@ -76,7 +77,9 @@ class Feedback:
             return {}
         papers = _with_distinct_rows(list(self.papers.values()))
         printer = Printer(engines, self.theme, self.issued.images, progress)
-        sheets = printer.lay_out("Feedback", _TEMPLATE, "papers", papers, exam=self.issued, scale=self.scale)
+        sheets = printer.lay_out(
+            "Feedback", _TEMPLATE, "papers", papers, in_blocks=True, exam=self.issued, scale=self.scale
+        )
         printer.finish()
         booklets = [
             Booklet(self.theme.language.text("sheet.variant", number=paper.response.variant.variant), leaves)
@@ -86,7 +89,9 @@ class Feedback:
             f"{name}.pdf": printer.bind([booklet], self.issued.title)
             for name, booklet in zip(self.papers, booklets, strict=True)
         }
-        return files | {"feedback.pdf": printer.bind(booklets, self.issued.title, duplex=True)}
+        files["feedback.pdf"] = printer.bind(booklets, self.issued.title, duplex=True)
+        self.warnings += printer.warnings()
+        return files
 
 
 def _file_name(examined: Examined) -> str:

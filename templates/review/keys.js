@@ -4,6 +4,8 @@ const whole = document.getElementById("whole");
 const tiles = [...document.querySelectorAll(".tile")];
 const alternatives = [...document.querySelectorAll(".alternative")];
 const rubric = [...document.querySelectorAll('input[name="rubric"]')];
+// An Enter that was meant for the last screen must not accept this one.
+const GLANCE_MILLISECONDS = 700;
 let isLeaving = false;
 
 function showWholePage(crop) {
@@ -21,7 +23,7 @@ function showWholePage(crop) {
 
 function cropInFocus() {
   const around = document.activeElement.closest(".tile, .line, form");
-  return around?.querySelector(".crop") ?? document.querySelector(".crop");
+  return around?.querySelector("[data-page]") ?? document.querySelector("[data-page]");
 }
 
 function enter(text) {
@@ -41,12 +43,15 @@ function showRubricPoints() {
   form.elements.points.placeholder = met.length ? format.format(points) : "";
 }
 
-// A tile has been seen once its picture has loaded, and both that and its reading have been in view.
+// A tile has been seen once its picture has loaded, and both that and its reading have stayed in view.
 function watchTile(tile) {
   const picture = tile.querySelector("img");
+  let timer;
   const observer = new IntersectionObserver(
     (entries) => {
-      if (entries.some((entry) => entry.intersectionRatio >= 0.9)) tile.classList.add("seen");
+      clearTimeout(timer);
+      const isInView = entries.at(-1).intersectionRatio >= 0.9;
+      if (isInView) timer = setTimeout(() => tile.classList.add("seen"), GLANCE_MILLISECONDS);
     },
     { threshold: 0.9 },
   );
@@ -128,7 +133,9 @@ document.addEventListener("submit", (event) => {
 // The browser's Back button must not bring up a screen whose answers are long decided.
 window.addEventListener("pageshow", (event) => event.persisted && location.reload());
 
-for (const crop of document.querySelectorAll(".crop")) crop.addEventListener("click", () => showWholePage(crop));
+for (const crop of document.querySelectorAll("[data-page]")) {
+  crop.addEventListener("click", () => showWholePage(crop));
+}
 for (const button of alternatives) button.addEventListener("click", () => enter(button.value));
 for (const box of rubric) {
   box.addEventListener("change", () => {

@@ -41,7 +41,8 @@ def table(path):
 def text_of(page):
     """The words of a page, or of a file that holds one."""
     page = page if isinstance(page, str) else page.read_text(encoding="utf-8")
-    return " ".join(html.unescape(re.sub("<[^>]*>", " ", page.partition("<body")[2])).split())
+    words = re.sub("(?s)<style>.*?</style>|<title>.*?</title>|<[^>]*>", " ", page)
+    return " ".join(html.unescape(words).split())
 
 
 def verdicts(row):

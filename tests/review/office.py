@@ -123,3 +123,9 @@ def serving(site):
             yield server
         finally:
             server.shutdown()
+
+
+def press(tab, key):
+    """For a key that leads to another screen."""
+    with tab.expect_navigation():
+        tab.keyboard.press(key)

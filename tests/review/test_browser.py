@@ -4,13 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from generator.web.review.site import Review
-from tests.review.office import WRITING, serving
-
-
-def press(tab, key):
-    """For a key that leads to another screen."""
-    with tab.expect_navigation():
-        tab.keyboard.press(key)
+from tests.review.office import WRITING, press, serving
 
 
 def test_every_kind_of_decision_is_made_by_the_keyboard(office, tab):
@@ -41,6 +35,7 @@ def test_every_kind_of_decision_is_made_by_the_keyboard(office, tab):
         press(tab, "Enter")
         tab.keyboard.press("Tab")
         tab.keyboard.type("B")
+        expect(tab.locator(".tile:not(.seen)")).to_have_count(0)
         press(tab, "Enter")
         press(tab, "Control+Enter")
         tab.keyboard.press("2")
@@ -55,7 +50,12 @@ def test_a_glance_accepts_only_the_handwriting_that_was_on_the_screen(office, ta
     (office.instructor / "scans" / pages[0].id / "crop.jpg").unlink()
     tab.set_viewport_size({"width": 360, "height": 640})
     with serving(Review(office.folder)) as server:
+        tab.clock.install(time=0)
+        tab.clock.pause_at(60)
         tab.goto(server.url)
+        tab.keyboard.press("Enter")
+        assert set(office.verdicts()[1][2:]) == {"pending"}
+        tab.clock.resume()
         expect(tab.locator(".tile.seen").first).to_be_visible()
         press(tab, "Enter")
     assert [row[2] for row in office.verdicts()][:2] == ["pending", "wrong"]

@@ -66,3 +66,16 @@ def test_scans_and_tables_are_graded_together_and_no_student_twice(office):
     assert scores == {"Ann Lee": 4, "Bob Ray": 1, "Cy Fox": 3} and len(graded.results) == 3
     assert any("Bob Ray is in both" in each for each in graded.warnings)
     assert office.gradebook() == {"Ann Lee": 4, "Bob Ray": 4, "Cy Fox": 3}
+
+
+def test_a_page_that_cannot_be_placed_stays_as_it_was(office):
+    office.scan("smudge.jpg", 2, status="unreadable", readings=())
+    instructor = office.review()
+    assert (
+        "all four corners"
+        in instructor.post('id="placing"', action="place", sheet="2-1", corners="0.1,0.1").text
+    )
+    assert (
+        "could not be read" in instructor.post('id="placing"', action="place", sheet="2-1", corners="").text
+    )
+    assert "Which sheet is this?" in instructor.go("/").text

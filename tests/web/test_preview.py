@@ -1,20 +1,17 @@
 import http.client
-import threading
 
 import pytest
 from playwright.sync_api import expect
 
 from generator.web.preview import Preview
-from generator.web.server import LocalServer
+from tests.review.office import serving
 from tests.support import problem
 
 
 @pytest.fixture
 def server(bank):
-    with LocalServer(Preview(str(bank(problem())), None, 3, None), 0) as running:
-        threading.Thread(target=running.serve_forever, daemon=True).start()
+    with serving(Preview(str(bank(problem())), None, 3, None)) as running:
         yield running
-        running.shutdown()
 
 
 def test_it_serves_only_the_preview_and_only_to_this_computer(server):
@@ -36,3 +33,25 @@ def test_the_page_follows_each_save(server, bank, browser):
     expect(page.get_by_role("alert")).to_contain_text('"<b>" is not a formula', timeout=30_000)
     bank(problem(text="Mended {{ x }}"))
     expect(page.locator(".text").first).to_contain_text("Mended", timeout=30_000)
+    page.close()
+
+
+@pytest.mark.parametrize("width", [360, 1280])
+def test_the_index_leads_to_a_problem_as_the_student_sees_it(bank, browser, width):
+    problems = [
+        problem(id=name, title=name.title(), solution=f"The secret of {name}.") for name in ("one", "two")
+    ]
+    page = browser.new_page(viewport={"width": width, "height": 700})
+    with serving(Preview(str(bank(*problems)), None, 1, None)) as server:
+        page.goto(server.url)
+        if width == 360:
+            page.get_by_text("Problems", exact=True).click()
+        page.get_by_role("link", name="Two").click()
+        expect(page.locator(".solution")).to_have_count(1)
+        expect(page.locator(".solution")).to_contain_text("The secret of two.")
+        assert page.evaluate("document.documentElement.scrollWidth") <= width
+        page.get_by_role("link", name="Student’s view").click()
+        worksheet = page.frame_locator("iframe").locator("body")
+        expect(worksheet).to_contain_text("Find it.")
+        expect(worksheet).not_to_contain_text("secret")
+        page.close()

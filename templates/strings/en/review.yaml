@@ -103,6 +103,6 @@ several_names: 'Several students fit: {names}. Choose one from the list.'
 unlisted: Nobody in the class list fits. Correct it, or press Enter again to keep it as it is.
 no_sheet: Choose the variant.
 four_corners: Mark all four corners, or none.
-not_found: The sheet's frames were not found. Check the variant, and mark the four corners, starting at the sheet's top left.
+not_found: The page could not be read. Check the variant, and mark the four corners, starting at the sheet's top left.
 changed: Nothing was saved, because the scans, the table, the exam or the decisions have changed since that screen was shown.
 restarted: Nothing was saved, because the review has been restarted since that screen was shown.
