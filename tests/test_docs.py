@@ -50,8 +50,10 @@ def test_the_regrade_example(tmp_path):
 
 
 def test_tables_are_complete():
-    assert all(problem.id in page("course.md") for problem in load_bank("dipole").problems)
-    assert all(f"`{name}" in page("banks.md") for name in FIGURES)
+    problems = load_bank("dipole").problems
+    assert all(f"`{tag}`" in page("course.md") for problem in problems for tag in problem.tags)
+    assert f"{len(problems)} problems" in page("course.md")
+    assert all(f"`{name}" in page("texts.md") for name in FIGURES)
     assert all(f"`{name}(" in page("physics.md") for name in dipole.SUBJECT.functions)
 
 

@@ -4,7 +4,6 @@ title:
   en: The symmetric dipole
 conventions: dipole
 explore: dipole
-tables: [radiation_resistance, Si, Ci]
 formula_sheet:
   uk: |
     ### Струм, заряд і поле (індекс «п» — у пучності, $A$ — у точках живлення)
@@ -21,7 +20,7 @@ formula_sheet:
     ### Вхідний опір: наближені формули для $l \le \lambda/4$ і для $l > \lambda/4$; хвильовий опір вібратора $W_A$
     $$Z_A = 80\pi^2 (h_\text{д}/\lambda)^2 - j W_A \operatorname{ctg} kl, \qquad Z_A = \frac{R_{\Sigma\Pi}}{\sin^2 kl} - j W_A \operatorname{ctg} kl, \qquad W_A = 276 \lg\frac{l}{a} - 120$$
 
-    ### Вхідний опір: модель лінії з втратами
+    ### Вхідний опір: точніший вираз
     $$Z_A = \frac{R_{\Sigma\Pi} - j (W_A/2)(1 - q^2) \sin 2kl}{\sin^2 kl + q^2 \cos^2 kl}, \qquad q = \frac{R_{\Sigma\Pi}}{W_A}$$
 
     ### Коефіцієнт спрямованої дії (КСД; у півхвильового вібратора 1,64), приймання та узгодження
@@ -41,7 +40,7 @@ formula_sheet:
     ### Input impedance: the rough formulas for $l \le \lambda/4$ and for $l > \lambda/4$; the dipole's wave impedance $W_A$
     $$Z_A = 80\pi^2 (h_\text{eff}/\lambda)^2 - j W_A \cot kl, \qquad Z_A = \frac{R_{\Sigma\Pi}}{\sin^2 kl} - j W_A \cot kl, \qquad W_A = 276 \log_{10}\frac{l}{a} - 120$$
 
-    ### Input impedance: the lossy-line model
+    ### Input impedance: the more exact expression
     $$Z_A = \frac{R_{\Sigma\Pi} - j (W_A/2)(1 - q^2) \sin 2kl}{\sin^2 kl + q^2 \cos^2 kl}, \qquad q = \frac{R_{\Sigma\Pi}}{W_A}$$
 
     ### Directivity, reception and matching (the half-wave dipole has $D = 1.64$)

@@ -135,11 +135,14 @@ problems:
         en: Turn the diameter into a radius first.
     solution:
       uk: >-
-        Важить товщина порівняно з довжиною хвилі. Вібратор тонкий при $ka < 0{,}1$, середньої товщини при
-        $ka$ від 0,1 до 0,5 і товстий при $ka > 0{,}5$.
+        Має значення товщина порівняно з довжиною хвилі. Вібратор тонкий при $ka < 0{,}1$, середньої товщини
+        при $ka$ від 0,1 до 0,5 і товстий при $ka > 0{,}5$. Тут $ka$ = {{ ka }}, отже, це
+        {% if ka < 0.1 %}тонкий вібратор{% elif ka <= 0.5 %}вібратор середньої товщини{% else %}товстий
+        вібратор{% endif %}.
       en: >-
         What matters is the thickness against the wavelength. A dipole is thin for $ka < 0.1$, of medium
-        thickness from 0.1 to 0.5, and thick for $ka > 0.5$.
+        thickness from 0.1 to 0.5, and thick for $ka > 0.5$. Here $ka$ = {{ ka }}, so this one is
+        {% if ka < 0.1 %}thin{% elif ka <= 0.5 %}of medium thickness{% else %}thick{% endif %}.
     ask:
       - id: ka
         prompt:
@@ -151,6 +154,7 @@ problems:
             feedback:
               uk: У формулу входить радіус провідника, а не його діаметр.
               en: The formula takes the wire's radius, not its diameter.
+            credit: 25%
       - id: kind
         prompt:
           uk: Який це вібратор за товщиною, якщо межі класів — $ka = 0{,}1$ і $ka = 0{,}5$?
@@ -204,6 +208,7 @@ problems:
             feedback:
               uk: У формулу входить радіус провідника, а не його діаметр.
               en: The formula takes the wire's radius, not its diameter.
+            credit: 25%
 
   - id: name-by-length
     title:
@@ -228,10 +233,13 @@ problems:
     solution:
       uk: >-
         Назву дає повна довжина $2l$: у півхвильового вібратора $l/\lambda = 0{,}25$, у хвильового
-        $l/\lambda = 0{,}5$.
+        $l/\lambda = 0{,}5$. Тут $l/\lambda$ = {{ x }}, отже, вібратор
+        {% if ratio == 0.25 %}півхвильовий{% elif ratio == 0.5 %}хвильовий{% else %}ні півхвильовий, ні
+        хвильовий{% endif %}.
       en: >-
         The name comes from the total length $2l$: a half-wave dipole has $l/\lambda = 0.25$ and a full-wave
-        one $l/\lambda = 0.5$.
+        one $l/\lambda = 0.5$. Here $l/\lambda$ = {{ x }}, so this is
+        {% if ratio == 0.25 %}a half-wave dipole{% elif ratio == 0.5 %}a full-wave dipole{% else %}neither{% endif %}.
     ask:
       - id: x
         prompt:
@@ -248,7 +256,7 @@ problems:
         prompt:
           uk: Який це вібратор?
           en: What is such a dipole called?
-        answer: half if abs(x - 0.25) < 0.01 else full if abs(x - 0.5) < 0.01 else neither
+        answer: half if 0.24 < x < 0.26 else full if 0.49 < x < 0.51 else neither
         shuffle: false
         options:
           half:
@@ -294,3 +302,4 @@ problems:
             feedback:
               uk: Це повна довжина вібратора, а не довжина плеча.
               en: That is the total length, not one arm.
+            credit: 50%

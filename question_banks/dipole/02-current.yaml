@@ -302,7 +302,9 @@ problems:
       x2: {choose: [0.25, 0.5, 0.625, 0.75, 1]}
       x3: {choose: [0.25, 0.5, 0.625, 0.75, 1]}
       x4: {choose: [0.25, 0.5, 0.625, 0.75, 1]}
-      x: {choose: [0.25, 0.5, 0.625, 0.75, 1]}
+      x: {choose: [0.25, 0.5, 0.625, 0.75, 1], symbol: 'l/\lambda'}
+    steps:
+      n: {formula: 2 * x, show: false}
     require:
       - x1 != x2 != x3 != x4 != x1 != x3 and x2 != x4
       - x == x1 or x == x2 or x == x3 or x == x4
@@ -316,10 +318,10 @@ problems:
     solution:
       uk: >-
         Від вузла на кінці плеча до точок живлення вкладається $2l/\lambda$ півхвиль струму, і кожна
-        наступна має протилежний знак.
+        наступна має протилежний знак. При $l/\lambda$ = {{ x }} кількість півхвиль на плечі дорівнює {{ n }}.
       en: >-
         From the node at the tip to the feed there are $2l/\lambda$ half-waves of current, each of the
-        opposite sign to the last.
+        opposite sign to the last. For $l/\lambda$ = {{ x }} their number on an arm is {{ n }}.
     ask:
       - id: picture
         prompt:
@@ -332,3 +334,51 @@ problems:
           B: {uk: Рисунок B, en: Picture B}
           C: {uk: Рисунок C, en: Picture C}
           D: {uk: Рисунок D, en: Picture D}
+
+  - id: current-and-charge-in-time
+    title:
+      uk: Струм і заряд у часі
+      en: Current and charge in time
+    tags: [current]
+    difficulty: 1
+    given:
+      f: {from: 10, to: 200, step: 2, unit: MHz}
+    steps:
+      T: {formula: 1 / f, unit: ns, note: {uk: 'Період коливань:', en: 'The period:'}}
+    text:
+      uk: >-
+        Півхвильовий вібратор працює на частоті {{ f }}. У момент $t = 0$ струм у ньому найбільший.
+      en: A half-wave dipole works at {{ f }}. At $t = 0$ its current is at its largest.
+    hints:
+      - uk: Заряд на кінці плеча зростає, доки струм тече до цього кінця.
+        en: The charge at a tip grows for as long as the current flows towards it.
+    solution:
+      uk: >-
+        Заряд є інтегралом струму за часом, тому в його комплексній амплітуді є множник $j$: струм і заряд
+        зсунуті за фазою на 90°. Заряд найбільший, коли струм проходить через нуль, тобто через чверть періоду.
+      en: >-
+        Charge is the integral of current over time, hence the factor $j$ in its phasor: current and charge are
+        90° apart. The charge is largest when the current passes through zero, a quarter of a period later.
+    ask:
+      - id: t
+        prompt:
+          uk: Через який найменший час $t$ заряд на кінцях плечей стане найбільшим за модулем?
+          en: What is the first time $t$ at which the charge at the tips has its largest magnitude?
+        answer: T / 4
+        unit: ns
+        mistakes:
+          - answer: T / 2
+            feedback:
+              uk: Через пів періоду знову найбільший струм, а заряд дорівнює нулю.
+              en: After half a period the current is at its largest again, and the charge is zero.
+      - id: place
+        type: text
+        prompt:
+          uk: Як називають точку стоячої хвилі, де амплітуда найбільша? Відповідь — одне слово.
+          en: What is the point of a standing wave with the largest amplitude called? Answer in one word.
+        answer: {uk: [пучність], en: [antinode, anti-node, loop]}
+        mistakes:
+          - answer: {uk: [вузол], en: [node]}
+            feedback:
+              uk: У вузлі амплітуда дорівнює нулю.
+              en: At a node the amplitude is zero.

@@ -13,7 +13,10 @@ problems:
         choose:
           - {value: current, text: {uk: збільшити амплітуду струму, en: the current's amplitude is raised}}
           - {value: angle, text: {uk: 'змінити кут $\theta$ за тієї самої відстані', en: '$\theta$ changes at the same distance'}}
-          - {value: phase, text: {uk: поміняти місцями клеми генератора, en: the generator's leads are swapped}}
+          - value: phase
+            text:
+              uk: відсунути далеку точку спостереження ще на чверть довжини хвилі в тому самому напрямку
+              en: a distant point of observation moves a quarter of a wavelength farther out
     text:
       uk: >-
         Поле вібратора в дальній зоні є добутком амплітудного множника, характеристики напрямленості та
@@ -27,17 +30,21 @@ problems:
     solution:
       uk: >-
         Амплітудний множник $60 I_\text{п}/r$ не залежить від напрямку, характеристика напрямленості
-        $f(\theta)$ залежить лише від кута та $kl$, а фазовий множник $j e^{-jkr}$ разом із фазою струму
-        визначає лише фазу поля.
+        $f(\theta)$ залежить лише від кута та $kl$, а фазовий множник $j e^{-jkr}$ визначає фазу поля.
+        {% if change == 'current' %}Струм входить лише в амплітудний множник.{% elif change == 'angle' %}Кут
+        входить лише в характеристику напрямленості.{% else %}При $r \gg \lambda$ чверть хвилі майже не змінює
+        $1/r$, але додає до $kr$ цілих 90°.{% endif %}
       en: >-
         The amplitude factor $60 I_\text{p}/r$ does not depend on direction, the pattern function
-        $f(\theta)$ depends only on the angle and $kl$, and the phase factor $j e^{-jkr}$, with the
-        current's phase, sets only the field's phase.
+        $f(\theta)$ depends only on the angle and $kl$, and the phase factor $j e^{-jkr}$ sets the field's phase.
+        {% if change == 'current' %}The current is in the amplitude factor alone.{% elif change == 'angle' %}The
+        angle is in the pattern function alone.{% else %}For $r \gg \lambda$ a quarter of a wave hardly changes
+        $1/r$, but adds a whole 90° to $kr$.{% endif %}
     ask:
       - id: factor
         prompt:
-          uk: Який множник зміниться, якщо {{ change }}?
-          en: Which factor changes if {{ change }}?
+          uk: Який множник помітно зміниться, якщо {{ change }}?
+          en: Which factor changes noticeably if {{ change }}?
         answer: size if change == 'current' else shape if change == 'angle' else delay
         options:
           size:
@@ -70,11 +77,13 @@ problems:
         en: At $\theta = 90^\circ$ the pattern function is $1 - \cos kl$.
     solution:
       uk: >-
-        В екваторіальній площині шляхи від усіх елементів вібратора однакові, тому їхні поля додаються без
-        різниці ходу.
+        В екваторіальній площині шляхи від усіх елементів вібратора однакові, тому різниці ходу немає.
+        {% if x <= 0.5 %}Струм уздовж вібратора синфазний, отже, поля елементів додаються.{% else %}Плече довше
+        за $\lambda/2$, тому біля точок живлення струм зустрічний, і поле цих ділянок віднімається.{% endif %}
       en: >-
-        Broadside, every element of the wire is equally far away, so their fields add with no path
-        difference.
+        Broadside, every element of the wire is equally far away, so there is no path difference.
+        {% if x <= 0.5 %}The current is in phase all along, so the elements' fields add.{% else %}The arm is longer
+        than $\lambda/2$, so the current next to the feed is reversed, and its field subtracts.{% endif %}
     ask:
       - id: E
         prompt:
@@ -85,8 +94,8 @@ problems:
         mistakes:
           - answer: 60 * Ip / r
             feedback:
-              uk: Множник $1 - \cos kl$ дорівнює одиниці лише для півхвильового вібратора.
-              en: The factor $1 - \cos kl$ is 1 only for the half-wave dipole.
+              uk: Пропущено множник $1 - \cos kl$.
+              en: You left out the factor $1 - \cos kl$.
 
   - id: field-at-angle
     title:
@@ -159,11 +168,11 @@ problems:
         en: For $kl \ll 1$ the field is proportional to $\sin\theta$.
     solution:
       uk: >-
-        При $kl \ll 1$ маємо $f(\theta) \approx (kl)^2 \sin\theta/2$ та $I_A \approx I_\text{п} kl$, тому
-        через струм живлення поле пропорційне першому степеню $kl$.
+        При $kl \ll 1$ маємо $f(\theta) \approx \frac{1}{2}(kl)^2 \sin\theta$ та $I_A \approx I_\text{п} kl$, тому
+        поле, виражене через струм живлення, пропорційне першому степеню $kl$.
       en: >-
-        For $kl \ll 1$, $f(\theta) \approx (kl)^2 \sin\theta/2$ and $I_A \approx I_\text{p} kl$, so in terms
-        of the feed current the field goes as the first power of $kl$.
+        For $kl \ll 1$, $f(\theta) \approx \frac{1}{2}(kl)^2 \sin\theta$ and $I_A \approx I_\text{p} kl$, so the
+        field, written in terms of the feed current, goes as the first power of $kl$.
     ask:
       - id: E
         prompt:
@@ -176,6 +185,7 @@ problems:
             feedback:
               uk: Ви вважали струм у точках живлення рівним струму в пучності, але $I_A = I_\text{п} \sin kl$.
               en: You took the feed current for the antinode current, but $I_A = I_\text{p} \sin kl$.
+            credit: 50%
           - answer: 60 * I_A * kl * sin(theta) / r
             feedback:
               uk: $l$ — це довжина одного плеча, а ви підставили повну довжину вібратора.
@@ -240,10 +250,10 @@ problems:
         en: A full-wave dipole has $kl = \pi$.
     solution:
       uk: >-
-        Потужність визначає струм у пучності. У головному напрямку $f = 1 - \cos\pi = 2$, тому
+        Потужність визначає струм у пучності. У головному напрямку $f(90^\circ) = 1 - \cos\pi = 2$, тому
         $E = 120 I_\text{п}/r$.
       en: >-
-        The power fixes the antinode current. In the main direction $f = 1 - \cos\pi = 2$, so
+        The power fixes the antinode current. In the main direction $f(90^\circ) = 1 - \cos\pi = 2$, so
         $E = 120 I_\text{p}/r$.
     ask:
       - id: Ip
@@ -256,8 +266,9 @@ problems:
         mistakes:
           - answer: sqrt(P / R)
             feedback:
-              uk: Струм задано амплітудним значенням, тому у формулі потужності є множник 1/2.
-              en: The current is a peak value, so the power has a factor of 1/2.
+              uk: Це діюче значення, а потрібна амплітуда, для якої $P_\Sigma = I_\text{п}^2 R_{\Sigma\Pi}/2$.
+              en: That is the r.m.s. value; for the amplitude, $P_\Sigma = I_\text{p}^2 R_{\Sigma\Pi}/2$.
+            credit: 25%
       - id: r
         prompt:
           uk: На якій найбільшій відстані можливе приймання?
@@ -308,3 +319,100 @@ problems:
               uk: Це значення в радіанах.
               en: That is the value in radians.
             credit: 50%
+
+  - id: element-field
+    title:
+      uk: Поле елемента струму
+      en: The field of a current element
+    tags: [field]
+    difficulty: 1
+    given:
+      f: {from: 30, to: 150, step: 5, unit: MHz}
+      d: {from: 1, to: 5, step: 0.5, unit: cm, symbol: '\Delta\xi'}
+      I: {from: 0.5, to: 4, step: 0.5, unit: A}
+      theta: {from: 20, to: 70, step: 5, unit: deg}
+      r: {choose: [100, 200, 400, 500], unit: m}
+    steps:
+      lam: {formula: c / f, unit: m}
+    text:
+      uk: >-
+        Уздовж малого елемента вібратора завдовжки {{ d }} амплітуда струму стала й дорівнює {{ I }}.
+        Частота — {{ f }}.
+      en: Along a small element of a dipole, {{ d }} long, the current is a constant {{ I }}. The frequency is {{ f }}.
+    hints:
+      - uk: Поле елемента пропорційне струму, відносній довжині елемента та $\sin\theta$.
+        en: An element's field is proportional to its current, to its length in wavelengths and to $\sin\theta$.
+    solution:
+      uk: >-
+        Такий елемент є елементарним вібратором. Поле всього вібратора отримують, додаючи поля його елементів
+        з урахуванням фаз.
+      en: >-
+        Such an element is a Hertzian dipole. The field of the whole dipole is the sum of its elements' fields,
+        each with its phase.
+    ask:
+      - id: E
+        prompt:
+          uk: Знайдіть напруженість поля $E$ цього елемента на відстані {{ r }} під кутом $\theta$ = {{ theta }}.
+          en: Find the field strength $E$ of this element {{ r }} away, at $\theta$ = {{ theta }}.
+        answer: 60 * pi * I * d * sin(theta) / (lam * r)
+        unit: mV/m
+        mistakes:
+          - answer: 60 * pi * I * d * cos(theta) / (lam * r)
+            feedback:
+              uk: Кут $\theta$ відлічують від осі вібратора, а не від екваторіальної площини.
+              en: $\theta$ is measured from the wire's axis, not from broadside.
+          - answer: 30 * pi * I * d * sin(theta) / (lam * r)
+            feedback:
+              uk: Так було б, якби струм спадав до кінців елемента, а він сталий.
+              en: That would hold if the current fell to zero at the element's ends, but it is constant.
+
+  - id: path-difference
+    title:
+      uk: Різниця ходу
+      en: The path difference
+    tags: [field]
+    difficulty: 1
+    given:
+      f: {from: 100, to: 400, step: 5, unit: MHz}
+      xi: {from: 12, to: 45, step: 1, unit: cm}
+      theta: {choose: [20, 25, 30, 35, 55, 60, 65, 70], unit: deg}
+    steps:
+      lam: {formula: c / f, unit: m}
+    text:
+      uk: >-
+        Вібратор працює на частоті {{ f }}. Далека точка спостереження лежить під кутом $\theta$ = {{ theta }} до
+        його осі. Розгляньте елемент на ближчому до неї плечі, за $\xi$ = {{ xi }} від центра.
+      en: >-
+        A dipole works at {{ f }}. A distant point lies at $\theta$ = {{ theta }} from its axis. Consider the
+        element $\xi$ = {{ xi }} from the centre, on the arm that is nearer to that point.
+    hints:
+      - uk: Промені до далекої точки паралельні. Спроєктуйте відрізок $\xi$ на їхній напрямок.
+        en: Rays to a distant point are parallel. Project the length $\xi$ on to them.
+    solution:
+      uk: >-
+        У дальній зоні відстань від елемента дорівнює $r - \xi\cos\theta$. На амплітуду така різниця майже не
+        впливає, а на фазу впливає суттєво: саме вона формує діаграму напрямленості.
+      en: >-
+        In the far field the element's distance is $r - \xi\cos\theta$. That difference hardly affects the
+        amplitude, but it matters to the phase, and so shapes the pattern.
+    ask:
+      - id: dr
+        prompt:
+          uk: На скільки шлях від цього елемента коротший, ніж від центра вібратора?
+          en: By how much is the path from this element shorter than that from the dipole's centre?
+        answer: xi * cos(theta)
+        unit: cm
+        symbol: '\Delta r'
+        mistakes:
+          - answer: xi * sin(theta)
+            feedback:
+              uk: Кут $\theta$ відлічують від осі вібратора, а не від екваторіальної площини.
+              en: $\theta$ is measured from the wire's axis, not from broadside.
+      - id: lead
+        prompt:
+          uk: На скільки градусів через це поле елемента випереджає за фазою поле від центра?
+          en: By how many degrees does that make the element's field lead the field from the centre?
+        answer: 2 * pi * dr / lam
+        unit: deg
+        modulo: 360
+        symbol: '\Delta\varphi'

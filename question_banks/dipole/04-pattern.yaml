@@ -180,7 +180,7 @@ problems:
     text:
       uk: На рисунку показано нормовану діаграму напрямленості вібратора за полем.
       en: The figure shows the normalised field pattern of a dipole.
-    figure: pattern_cartesian(x, 1)
+    figure: pattern_graph(x, 1)
     hints:
       - uk: Половині потужності відповідає $1/\sqrt{2}$ від максимуму поля.
         en: Half the power is $1/\sqrt{2}$ of the peak field.
@@ -199,7 +199,7 @@ problems:
         answer: beamwidth(x, 1)
         unit: deg
         tolerance: 4
-        symbol: '2\theta_{0.5}'
+        symbol: {uk: '2\theta_{0{,}5}', en: '2\theta_{0.5}'}
         mistakes:
           - answer: beamwidth(x, 1) / 2
             feedback:
@@ -215,21 +215,21 @@ problems:
     given:
       x: {from: 0.625, to: 0.7, step: 0.0025, symbol: 'l/\lambda'}
     steps:
-      F: {formula: '10^(side_lobe_level(x, 1) / 20)', show: false, symbol: F_1}
+      F: {formula: 'side_lobe_height(x, 1)', symbol: F_1}
     text:
       uk: На рисунку показано нормовану діаграму напрямленості за полем для вібратора, довшого за хвильовий.
       en: The figure shows the normalised field pattern of a dipole longer than a full wave.
-    figure: pattern_cartesian(x, 1)
+    figure: pattern_graph(x, 1)
     hints:
       - uk: Зчитайте висоту бічної пелюстки й переведіть її в децибели.
         en: Read the height of a side lobe, and turn it into decibels.
     solution:
       uk: >-
-        Бічні пелюстки створюють ділянки із зустрічним струмом, які з’являються при $l > \lambda/2$. На
-        рисунку їхня висота $F_1$ = {{ F }}.
+        Бічні пелюстки виникають через ділянки із зустрічним струмом, які з’являються при $l > \lambda/2$.
+        Зчитуємо з рисунка їхню висоту $F_1$ і переводимо її в децибели.
       en: >-
-        Side lobes come from the stretches of reversed current that appear for $l > \lambda/2$. In the
-        figure their height is $F_1$ = {{ F }}.
+        Side lobes come from the stretches of reversed current that appear for $l > \lambda/2$. Read their
+        height $F_1$ from the figure, and turn it into decibels.
     ask:
       - id: N
         prompt:
@@ -256,7 +256,7 @@ problems:
       x2: {choose: [0.25, 0.625, 0.75, 1, 2]}
       x3: {choose: [0.25, 0.625, 0.75, 1, 2]}
       x4: {choose: [0.25, 0.625, 0.75, 1, 2]}
-      x: {choose: [0.25, 0.625, 0.75, 1, 2]}
+      x: {choose: [0.25, 0.625, 0.75, 1, 2], symbol: 'l/\lambda'}
     require:
       - x1 != x2 != x3 != x4 != x1 != x3 and x2 != x4
       - x == x1 or x == x2 or x == x3 or x == x4
@@ -271,11 +271,16 @@ problems:
       uk: >-
         До $l/\lambda = 0{,}5$ бічних пелюсток немає; при 0,625 вони малі, а при 0,75 вже перевищують
         екваторіальну. Коли $l/\lambda$ ціле, в екваторіальній площині нуль, а з кожного боку від осі лежить
-        $2l/\lambda$ пелюсток.
+        $2l/\lambda$ пелюсток. Отже, при $l/\lambda$ = {{ x }} шукаємо діаграму
+        {% if x == 0.25 %}без бічних пелюсток{% elif x == 0.625 %}з малими бічними пелюстками{% elif x == 0.75 %}з
+        малою екваторіальною пелюсткою між двома великими{% elif x == 1 %}з двома пелюстками з кожного
+        боку{% else %}з чотирма пелюстками з кожного боку{% endif %}.
       en: >-
         Up to $l/\lambda = 0.5$ there are no side lobes; at 0.625 they are small, and at 0.75 they exceed
         the broadside lobe. When $l/\lambda$ is whole there is a null broadside, and $2l/\lambda$ lobes on
-        each side of the axis.
+        each side of the axis. So for $l/\lambda$ = {{ x }} look for the pattern with
+        {% if x == 0.25 %}no side lobes{% elif x == 0.625 %}small side lobes{% elif x == 0.75 %}a small broadside lobe
+        between two large ones{% elif x == 1 %}two lobes on each side{% else %}four lobes on each side{% endif %}.
     ask:
       - id: picture
         prompt:
@@ -368,3 +373,45 @@ problems:
           always:
             uk: Максимум завжди лежить в екваторіальній площині
             en: The maximum is always broadside
+
+  - id: highest-frequency
+    title:
+      uk: Найвища робоча частота
+      en: The highest usable frequency
+    tags: [pattern, inverse]
+    difficulty: 1
+    given:
+      L: {from: 2, to: 24, step: 0.5, unit: m, symbol: 2l}
+    steps:
+      l: {formula: L / 2, unit: m}
+      lam: {formula: l / 0.7, unit: m, symbol: '\lambda_{\min}'}
+    text:
+      uk: >-
+        Вібратор загальною довжиною {{ L }} працює в широкому діапазоні частот. Його головна пелюстка має
+        залишатися в екваторіальній площині.
+      en: A dipole {{ L }} long overall is used over a wide band. Its main lobe must stay broadside.
+    hints:
+      - uk: За якого $l/\lambda$ бічні пелюстки стають такими самими, як екваторіальна?
+        en: At what $l/\lambda$ do the side lobes become as large as the broadside lobe?
+    solution:
+      uk: >-
+        При $l/\lambda = 0{,}72$ бічні пелюстки зрівнюються з екваторіальною, тому на практиці беруть
+        $l/\lambda \le 0{,}7$, де $l$ — одне плече. Зараховуються обидва значення.
+      en: >-
+        At $l/\lambda = 0.72$ the side lobes catch up with the broadside lobe, so the working rule is
+        $l/\lambda \le 0.7$, where $l$ is one arm. Both values are accepted.
+    solution_figure: pattern(0.7, 1)
+    ask:
+      - id: f
+        prompt:
+          uk: До якої найвищої частоти його можна використовувати?
+          en: What is the highest frequency at which it can be used?
+        answer: c / lam
+        unit: MHz
+        tolerance: 4%
+        symbol: {uk: 'f_\text{в}', en: 'f_\text{h}'}
+        mistakes:
+          - answer: c / lam / 2
+            feedback:
+              uk: $l$ — це довжина одного плеча, а ви підставили повну довжину вібратора.
+              en: $l$ is one arm, and you used the total length.

@@ -42,7 +42,7 @@ problems:
             feedback:
               uk: Це значення віднесене до струму в пучності, а не до струму в точках живлення.
               en: That value is referred to the antinode current, not to the feed current.
-            credit: 25%
+            credit: 50%
           - answer: lam / pi * tan(kl / 2 * pi / 180)
             feedback:
               uk: Величина $kl$ виражена в радіанах, а калькулятор працював у градусах.
@@ -92,7 +92,7 @@ problems:
             feedback:
               uk: Це значення віднесене до струму в точках живлення.
               en: That value is referred to the feed current.
-            credit: 25%
+            credit: 50%
 
   - id: half-wave-height
     title:
@@ -143,6 +143,8 @@ problems:
       L: {from: 0.6, to: 3, step: 0.2, unit: m, symbol: 2l}
       f: {choose: [1, 1.5, 2, 3], unit: MHz}
       E: {choose: [2, 5, 8, 12], unit: mV/m}
+    steps:
+      l: {formula: L / 2, unit: m}
     text:
       uk: >-
         Вібратор загальною довжиною {{ L }} приймає хвилю частотою {{ f }}. Напруженість її електричного
@@ -165,7 +167,7 @@ problems:
         prompt:
           uk: Знайдіть діючу висоту, віднесену до струму в точках живлення.
           en: Find the dipole's effective height, referred to the feed current.
-        answer: L / 2
+        answer: l
         unit: m
         symbol: {uk: 'h_\text{д}', en: 'h_\text{eff}'}
         mistakes:
@@ -251,9 +253,11 @@ problems:
       - uk: Виразіть $kl/2$ через арктангенс, у радіанах.
         en: Solve for $kl/2$ with an arctangent, in radians.
     solution:
-      uk: Обертаємо формулу діючої висоти. Головне значення арктангенса дає найкоротше плече, $l < \lambda/2$.
+      uk: >-
+        Виражаємо $l$ із формули діючої висоти. Головне значення арктангенса дає найкоротше плече,
+        $l < \lambda/2$.
       en: >-
-        Invert the formula for the effective height. The principal value of the arctangent gives the
+        Solve the formula of the effective height for $l$. The principal value of the arctangent gives the
         shortest arm, $l < \lambda/2$.
     ask:
       - id: l
@@ -267,8 +271,51 @@ problems:
             feedback:
               uk: Наближення $h_\text{д} \approx l$ придатне лише при $l \ll \lambda$.
               en: The approximation $h_\text{eff} \approx l$ holds only for $l \ll \lambda$.
+            credit: 25%
           - answer: 2 * lam / pi * atan(pi * h / lam)
             feedback:
               uk: Це повна довжина вібратора, а не довжина плеча.
               en: That is the total length, not one arm.
+            credit: 50%
+
+  - id: height-from-distribution
+    title:
+      uk: Діюча висота за розподілом струму
+      en: Effective height from the current
+    tags: [effective-height]
+    difficulty: 2
+    given:
+      l: {from: 0.6, to: 3, step: 0.2, unit: m}
+      m: {from: 0.3, to: 0.9, step: 0.05}
+    text:
+      uk: >-
+        На кінцях вібратора з плечем $l$ = {{ l }} встановлено металеві диски, тому струм там не спадає до нуля:
+        $I(z) = I_A (1 - m z^2/l^2)$, де $m$ = {{ m }}. Випромінюванням дисків знехтуйте.
+      en: >-
+        A dipole with arms of $l$ = {{ l }} has metal discs at its tips, so its current does not fall to zero
+        there: $I(z) = I_A (1 - m z^2/l^2)$, with $m$ = {{ m }}. Neglect the discs' radiation.
+    hints:
+      - uk: Діюча висота — це інтеграл струму вздовж усього вібратора, поділений на $I_A$.
+        en: The effective height is the integral of the current along the whole dipole, divided by $I_A$.
+    solution:
+      uk: >-
+        Формули для синусоїдного струму тут непридатні, тому користуємося означенням: ділимо площу під кривою
+        струму на струм у точках живлення.
+      en: >-
+        The formulas for a sinusoidal current do not apply, so go back to the definition: the area under the
+        current curve, divided by the feed current.
+    ask:
+      - id: h
+        prompt:
+          uk: Знайдіть діючу висоту, віднесену до струму в точках живлення.
+          en: Find its effective height, referred to the feed current.
+        answer: integrate(1 - m * z^2 / l^2, z, -l, l)
+        unit: m
+        points: 2
+        symbol: {uk: 'h_\text{д}', en: 'h_\text{eff}'}
+        mistakes:
+          - answer: l * (1 - m / 3)
+            feedback:
+              uk: Інтегрувати треба вздовж обох плечей.
+              en: The integral runs along both arms.
             credit: 50%

@@ -9,55 +9,62 @@ problems:
     tags: [radiation-resistance]
     difficulty: 3
     given:
-      x: {from: 0.2, to: 0.6, step: 0.01, symbol: 'l/\lambda'}
+      x: {from: 0.2, to: 0.6, step: 0.005, symbol: 'l/\lambda'}
     steps:
       kl: {formula: 2 * pi * x, unit: rad}
       C: {formula: 0.5772, show: false}
-      S2: {formula: Si(2 * kl), symbol: '\mathrm{Si}_2'}
-      S4: {formula: Si(4 * kl), symbol: '\mathrm{Si}_4'}
-      C2: {formula: Ci(2 * kl), symbol: '\mathrm{Ci}_2'}
-      C4: {formula: Ci(4 * kl), symbol: '\mathrm{Ci}_4'}
+      S2: {formula: Si(2 * kl), symbol: '\operatorname{Si}(2kl)'}
+      S4: {formula: Si(4 * kl), symbol: '\operatorname{Si}(4kl)'}
+      C2: {formula: Ci(2 * kl), symbol: '\operatorname{Ci}(2kl)'}
+      C4: {formula: Ci(4 * kl), symbol: '\operatorname{Ci}(4kl)'}
+      R: {formula: 'radiation_resistance(x, 1)', unit: ohm, show: false}
+    require:
+      - abs(T1) > 0.3 and abs(T2) > 0.3
     text:
       uk: >-
-        Для вібратора з $l/\lambda$ = {{ x }} опір випромінювання обчислюють за формулою Ван дер Поля з
-        таблицями Si та Ci.
+        Для вібратора з $l/\lambda$ = {{ x }} формулу Ван дер Поля записали як
+        $R_{\Sigma\Pi} = 30 (T_1 + T_2 + T_3)$. Обчисліть її доданки за таблицями Si та Ci; $C = 0{,}5772$.
       en: >-
-        The radiation resistance of a dipole with $l/\lambda$ = {{ x }} is to be found from Van der Pol's
-        formula, with the tables of Si and Ci.
+        For a dipole with $l/\lambda$ = {{ x }}, Van der Pol's formula is written as
+        $R_{\Sigma\Pi} = 30 (T_1 + T_2 + T_3)$. Evaluate its terms with the tables of Si and Ci; $C = 0.5772$.
     hints:
       - uk: Випишіть із таблиць Si та Ci для аргументів $2kl$ і $4kl$.
         en: Look up Si and Ci at $2kl$ and $4kl$ first.
     solution:
       uk: >-
-        Формула є результатом інтегрування потоку потужності по сфері. Її зручно обчислювати частинами;
-        $C = 0{,}5772$ — стала Ейлера.
+        Формула є результатом інтегрування потоку потужності по сфері; $C$ — стала Ейлера. Для перевірки: сума
+        трьох доданків, помножена на 30 Ом, має дати $R_{\Sigma\Pi}$ = {{ R }}.
       en: >-
-        The formula comes from integrating the power flow over a sphere. It is easiest to take in pieces;
-        $C = 0.5772$ is Euler's constant.
+        The formula comes from integrating the power flow over a sphere; $C$ is Euler's constant. As a check,
+        30 Ω times the sum of the three terms must give $R_{\Sigma\Pi}$ = {{ R }}.
     ask:
-      - id: T
-        prompt:
-          uk: Обчисліть останній доданок у квадратних дужках, $2(C + \ln 2kl - \operatorname{Ci} 2kl)$.
-          en: Evaluate the last term in the square brackets, $2(C + \ln 2kl - \operatorname{Ci} 2kl)$.
+      - id: T1
+        prompt: $T_1 = (\operatorname{Si} 4kl - 2 \operatorname{Si} 2kl) \sin 2kl$
+        answer: (S4 - 2 * S2) * sin(2 * kl)
+        tolerance: 0.03
+        mistakes:
+          - answer: (S4 - 2 * S2) * sin(2 * kl * pi / 180)
+            feedback:
+              uk: Величина $kl$ виражена в радіанах, а калькулятор працював у градусах.
+              en: $kl$ is in radians, and your calculator was set to degrees.
+      - id: T2
+        prompt: $T_2 = (C + \ln kl + \operatorname{Ci} 4kl - 2 \operatorname{Ci} 2kl) \cos 2kl$
+        answer: (C + ln(kl) + C4 - 2 * C2) * cos(2 * kl)
+        tolerance: 0.03
+        mistakes:
+          - answer: (C + log10(kl) + C4 - 2 * C2) * cos(2 * kl)
+            feedback:
+              uk: У формулі натуральний логарифм, а не десятковий.
+              en: The logarithm is the natural one, not the common one.
+      - id: T3
+        prompt: $T_3 = 2 (C + \ln 2kl - \operatorname{Ci} 2kl)$
         answer: 2 * (C + ln(2 * kl) - C2)
+        tolerance: 0.03
         mistakes:
           - answer: 2 * (C + log10(2 * kl) - C2)
             feedback:
               uk: У формулі натуральний логарифм, а не десятковий.
               en: The logarithm is the natural one, not the common one.
-      - id: R
-        prompt:
-          uk: Знайдіть $R_{\Sigma\Pi}$.
-          en: Find $R_{\Sigma\Pi}$.
-        answer: 30 * ((S4 - 2 * S2) * sin(2 * kl) + (C + ln(kl) + C4 - 2 * C2) * cos(2 * kl) + T)
-        unit: ohm
-        points: 2
-        symbol: 'R_{\Sigma\Pi}'
-        mistakes:
-          - answer: radiation_resistance(2 * x, 1)
-            feedback:
-              uk: $l$ — це довжина одного плеча, а ви підставили повну довжину вібратора.
-              en: $l$ is one arm, and you used the total length.
 
   - id: resistance-at-feed
     title:
@@ -161,7 +168,7 @@ problems:
     difficulty: 1
     given:
       lam: {from: 0.8, to: 4, step: 0.2, unit: m}
-      ratio: {from: 0.3, to: 1.1, step: 0.02}
+      ratio: {from: 1.34, to: 2.46, step: 0.02}
       L: {formula: 2 * ratio * lam, round: 0.01, unit: m, symbol: 2l}
     steps:
       l: {formula: L / 2, unit: m}
@@ -169,7 +176,7 @@ problems:
     text:
       uk: Вібратор загальною довжиною {{ L }} працює на хвилі {{ lam }}.
       en: A dipole {{ L }} long overall works at a wavelength of {{ lam }}.
-    figure: resistance_curve
+    figure: resistance_curve_long
     hints:
       - uk: По горизонталі відкладено відносну довжину одного плеча.
         en: The horizontal axis is the relative length of one arm.
@@ -190,10 +197,10 @@ problems:
         tolerance: 8
         symbol: 'R_{\Sigma\Pi}'
         mistakes:
-          - answer: radiation_resistance(L, lam)
+          - answer: radiation_resistance(l - lam, lam)
             feedback:
-              uk: $l$ — це довжина одного плеча, а ви підставили повну довжину вібратора.
-              en: $l$ is one arm, and you used the total length.
+              uk: Це опір плеча, коротшого на $\lambda$. Коливання повторюються, але їхній середній рівень зростає.
+              en: That is the resistance of an arm shorter by $\lambda$. The swings repeat, but their mean level rises.
 
   - id: resistance-from-power
     title:

@@ -56,6 +56,7 @@ problems:
       W: {from: 300, to: 560, step: 20, unit: ohm, symbol: W_A}
     steps:
       n: {formula: (W + 120) / 276, symbol: {uk: '\lg(l/a)', en: '\log_{10}(l/a)'}}
+      slenderness: {formula: 10^n, symbol: l/a}
     text:
       uk: Хвильовий опір вібратора з плечем {{ l }} треба знизити до {{ W }}.
       en: A dipole with arms of {{ l }} must have its wave impedance lowered to {{ W }}.
@@ -74,10 +75,10 @@ problems:
         prompt:
           uk: Яким має бути радіус плечей?
           en: What radius must the arms have?
-        answer: l / 10^n
+        answer: l / slenderness
         unit: mm
         mistakes:
-          - answer: 2 * l / 10^n
+          - answer: 2 * l / slenderness
             feedback:
               uk: Це діаметр, або ж ви підставили повну довжину замість плеча.
               en: That is the diameter, or you used the total length for the arm.
@@ -130,11 +131,12 @@ problems:
             feedback:
               uk: Наближення $h_\text{д} \approx l$ придатне лише при $l \ll \lambda$.
               en: The approximation $h_\text{eff} \approx l$ holds only for $l \ll \lambda$.
-            credit: 50%
+            credit: 25%
           - answer: 80 * pi^2 * (h / lam)^2 + j * W * cot(kl)
             feedback:
               uk: 'Перевірте знак реактивної складової: ємнісний опір від’ємний, індуктивний — додатний.'
               en: 'Check the sign of the reactance: capacitive is negative and inductive is positive.'
+            credit: 50%
 
   - id: impedance-long-arm
     title:
@@ -184,10 +186,12 @@ problems:
             feedback:
               uk: Це значення віднесене до струму в пучності, а не до струму в точках живлення.
               en: That value is referred to the antinode current, not to the feed current.
+            credit: 50%
           - answer: R / sin(kl)^2 + j * W * cot(kl)
             feedback:
               uk: 'Перевірте знак реактивної складової: ємнісний опір від’ємний, індуктивний — додатний.'
               en: 'Check the sign of the reactance: capacitive is negative and inductive is positive.'
+            credit: 50%
 
   - id: impedance-lossy-line
     title:
@@ -202,10 +206,12 @@ problems:
       kl: {formula: 2 * pi * x, unit: rad}
       R: {formula: 'radiation_resistance(x, 1)', unit: ohm, symbol: 'R_{\Sigma\Pi}'}
       q: R / W
-      N: sin(kl)^2 + q^2 * cos(kl)^2
+      N:
+        formula: sin(kl)^2 + q^2 * cos(kl)^2
+        note: {uk: 'Спільний знаменник:', en: 'The common denominator:'}
     text:
-      uk: Вібратор має $l/\lambda$ = {{ x }} і хвильовий опір {{ W }}. Скористайтеся моделлю лінії з втратами.
-      en: A dipole has $l/\lambda$ = {{ x }} and a wave impedance of {{ W }}. Use the lossy-line model.
+      uk: Вібратор має $l/\lambda$ = {{ x }} і хвильовий опір {{ W }}. Скористайтеся точнішим виразом.
+      en: A dipole has $l/\lambda$ = {{ x }} and a wave impedance of {{ W }}. Use the more exact expression.
     hints:
       - uk: Обидві складові мають спільний знаменник; обчисліть його першим.
         en: Both components share a denominator; work it out first.
@@ -264,10 +270,11 @@ problems:
     solution:
       uk: >-
         Товщі плечі мають менший хвильовий опір, тому піки обох складових нижчі. Опір повільніше змінюється
-        з частотою, і смуга ширша.
+        з частотою, і смуга ширша. На рисунку нижчі піки має крива {% if s1 < s2 %}1{% else %}2{% endif %}.
       en: >-
         Thicker arms have a lower wave impedance, so both curves peak lower. The impedance changes more
-        slowly with frequency, and the band is wider.
+        slowly with frequency, and the band is wider. In the figure, curve {% if s1 < s2 %}1{% else %}2{% endif %}
+        has the lower peaks.
     ask:
       - id: thicker
         prompt:

@@ -16,8 +16,8 @@ problems:
       lam: {formula: c / f, unit: m}
       x: {formula: l / lam, symbol: 'l/\lambda'}
     text:
-      uk: Вібратор із плечем $l$ = {{ l }} працює на частоті {{ f }}. Скористайтеся моделлю лінії з втратами.
-      en: A dipole with arms of $l$ = {{ l }} works at {{ f }}. Use the lossy-line model.
+      uk: Вібратор із плечем $l$ = {{ l }} працює на частоті {{ f }}. Укороченням хвилі знехтуйте.
+      en: A dipole with arms of $l$ = {{ l }} works at {{ f }}. Neglect end effects.
     hints:
       - uk: Порівняйте плече з розімкненою на кінці лінією.
         en: Compare an arm with a line that is open at its end.
@@ -60,7 +60,7 @@ problems:
     tags: [resonance]
     difficulty: 2
     given:
-      x: {choose: [0.1, 0.2, 0.25, 0.35, 0.4, 0.5, 0.6, 0.75, 0.9, 1]}
+      x: {choose: [0.1, 0.2, 0.25, 0.35, 0.4, 0.5, 0.6, 0.75, 0.9, 1], symbol: 'l/\lambda'}
       k1: {choose: [capacitive, inductive, series, parallel]}
       k2: {choose: [capacitive, inductive, series, parallel]}
       k3: {choose: [capacitive, inductive, series, parallel]}
@@ -72,10 +72,10 @@ problems:
     text:
       uk: >-
         У вузькій смузі частот вхідний опір вібратора можна подати простою схемою: у разі резонансу —
-        коливальним контуром, інакше — двома елементами. Скористайтеся моделлю лінії з втратами.
+        коливальним контуром, інакше — двома елементами. Укороченням хвилі знехтуйте.
       en: >-
         Over a narrow band a simple circuit can stand for a dipole's input impedance: a tuned circuit at a
-        resonance, and two elements otherwise. Use the lossy-line model.
+        resonance, and two elements otherwise. Neglect end effects.
     figure: circuit_panel(k1, k2, k3, k4)
     hints:
       - uk: Визначте знак $-\operatorname{ctg} kl$ або тип резонансу.
@@ -111,8 +111,8 @@ problems:
     given:
       x: {choose: [0.15, 0.2, 0.25, 0.35, 0.4, 0.5, 0.6, 0.65, 0.75, 0.85, 0.9, 1], symbol: 'l/\lambda'}
     text:
-      uk: На рисунку показано розподіл струму вздовж вібратора. Скористайтеся моделлю лінії з втратами.
-      en: The figure shows the current along a dipole. Use the lossy-line model.
+      uk: На рисунку показано розподіл струму вздовж вібратора. Укороченням хвилі знехтуйте.
+      en: The figure shows the current along a dipole. Neglect end effects.
     figure: current(x, 1)
     hints:
       - uk: 'Подивіться, що припадає на точки живлення: пучність, вузол чи проміжна точка.'
@@ -157,11 +157,10 @@ problems:
       U: {from: 10, to: 100, step: 5, unit: V}
     text:
       uk: >-
-        До клем вібратора з $l/\lambda$ = {{ x }} прикладено напругу з амплітудою {{ U }}. Скористайтеся
-        моделлю лінії з втратами.
+        До клем вібратора з $l/\lambda$ = {{ x }} прикладено напругу з амплітудою {{ U }}. Укороченням хвилі знехтуйте.
       en: >-
         A voltage of amplitude {{ U }} is applied to the terminals of a dipole with $l/\lambda$ = {{ x }}.
-        Use the lossy-line model.
+        Neglect end effects.
     hints:
       - uk: За такої довжини на клеми припадає пучність струму.
         en: At this length the feed is at a current antinode.
@@ -198,8 +197,8 @@ problems:
       R: {formula: 'radiation_resistance(0.5, 1)', unit: ohm, symbol: 'R_{\Sigma\Pi}'}
       W: {formula: 'wave_impedance(l, a)', unit: ohm, symbol: W_A}
     text:
-      uk: Хвильовий вібратор має плече {{ l }} і радіус {{ a }}. Скористайтеся моделлю лінії з втратами.
-      en: A full-wave dipole has arms of {{ l }} and a radius of {{ a }}. Use the lossy-line model.
+      uk: Хвильовий вібратор має плече {{ l }} і радіус {{ a }}. Укороченням хвилі знехтуйте.
+      en: A full-wave dipole has arms of {{ l }} and a radius of {{ a }}. Neglect end effects.
     hints:
       - uk: На клеми припадає вузол струму.
         en: The feed is at a current node.
@@ -293,10 +292,14 @@ problems:
     solution:
       uk: >-
         Резонанси повторюються щоразу, коли до повної довжини додається півхвиля. На непарних гармоніках у
-        центрі пучність струму (послідовний резонанс), на парних — вузол (паралельний).
+        центрі пучність струму (послідовний резонанс), на парних — вузол (паралельний). Тут $n$ = {{ n }}
+        {% if n == 2 or n == 4 %}парне, отже, резонанс паралельний{% else %}непарне, отже, резонанс
+        послідовний{% endif %}.
       en: >-
         A resonance recurs with each half-wave added to the total length. Odd harmonics have a current
-        antinode at the centre (series resonance), and even ones a node (parallel).
+        antinode at the centre (series resonance), and even ones a node (parallel). Here $n$ = {{ n }} is
+        {% if n == 2 or n == 4 %}even, so the resonance is parallel{% else %}odd, so the resonance is
+        series{% endif %}.
     ask:
       - id: f
         prompt:
@@ -321,3 +324,45 @@ problems:
           parallel:
             uk: Паралельний
             en: Parallel
+
+  - id: why-half-wave
+    title:
+      uk: Чому саме півхвильовий
+      en: Why the half-wave dipole
+    tags: [resonance]
+    difficulty: 1
+    text:
+      uk: З усіх симетричних вібраторів найчастіше використовують півхвильовий.
+      en: Of all symmetric dipoles, the half-wave one is the most used.
+    hints:
+      - uk: Порівняйте його з коротшими й довшими вібраторами за вхідним опором, діаграмою та КСД.
+        en: Compare it with shorter and longer dipoles by impedance, pattern and directivity.
+    solution:
+      uk: >-
+        Коротший вібратор має ємнісний опір і потребує налаштування, а в довгих з’являються бічні пелюстки.
+        Ні КСД (1,64 проти 3,3), ні опір випромінювання (73 Ом проти 199 Ом у хвильового) у нього не найбільші.
+      en: >-
+        A shorter dipole is capacitive and needs tuning, and long ones grow side lobes. Neither its directivity
+        (1.64 against 3.3) nor its radiation resistance (73 Ω against the full-wave dipole's 199 Ω) is the highest.
+    ask:
+      - id: reasons
+        prompt:
+          uk: Які його властивості це пояснюють?
+          en: Which of its properties explain that?
+        answer: [shortest, clean]
+        options:
+          shortest:
+            uk: Він найкоротший із резонансних вібраторів
+            en: It is the shortest resonant dipole
+          clean:
+            uk: Його діаграма напрямленості не має бічних пелюсток
+            en: Its pattern has no side lobes
+          gain:
+            uk: Його КСД найбільший серед вібраторів
+            en: It has the highest directivity of any dipole
+          resistance:
+            uk: Його опір випромінювання найбільший серед вібраторів
+            en: It has the highest radiation resistance of any dipole
+          isotropic:
+            uk: Він випромінює однаково в усіх напрямках простору
+            en: It radiates equally in every direction of space

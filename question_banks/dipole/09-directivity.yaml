@@ -25,10 +25,10 @@ problems:
         en: Take the radiation resistance from the table.
     solution:
       uk: >-
-        При $l/\lambda < 0{,}72$ максимум лежить в екваторіальній площині, де $f = 1 - \cos kl$. І поле, і
+        При $l/\lambda < 0{,}72$ максимум лежить в екваторіальній площині, де $f(90^\circ) = 1 - \cos kl$. І поле, і
         опір віднесено до струму в пучності, тому струм скорочується.
       en: >-
-        For $l/\lambda < 0.72$ the maximum is broadside, where $f = 1 - \cos kl$. Field and resistance are
+        For $l/\lambda < 0.72$ the maximum is broadside, where $f(90^\circ) = 1 - \cos kl$. Field and resistance are
         both referred to the antinode current, so the current cancels.
     ask:
       - id: D
@@ -122,17 +122,17 @@ problems:
       en: >-
         More length narrows the main lobe but feeds the side lobes. The peak of about 3.3 is flat: it lies
         at $l/\lambda = 0.635$, and 0.625 is used in practice. Both are accepted.
-    solution_figure: directivity_curve(0.63)
+    solution_figure: directivity_curve(0.625)
     ask:
       - id: l
         prompt:
           uk: Якою має бути довжина плеча?
           en: How long should each arm be?
-        answer: 0.63 * lam
+        answer: 0.625 * lam
         unit: m
         tolerance: 3%
         mistakes:
-          - answer: 0.63 * lam / 2
+          - answer: 0.625 * lam / 2
             feedback:
               uk: Відношення 0,625 стосується одного плеча, а не всього вібратора.
               en: The ratio 0.625 is for one arm, not for the whole dipole.
@@ -220,6 +220,7 @@ problems:
             feedback:
               uk: Це відношення потужностей, тому потрібно $10 \lg$, а не $20 \lg$.
               en: This is a ratio of powers, so it takes $10 \log_{10}$, not $20 \log_{10}$.
+            credit: 25%
 
   - id: gain-over-half-wave
     title:
@@ -251,8 +252,8 @@ problems:
         mistakes:
           - answer: G * 1.64
             feedback:
-              uk: 'На 1,64 треба ділити: вібратор є сильнішим еталоном.'
-              en: 'Divide by 1.64: the dipole is the stronger reference.'
+              uk: 'На 1,64 треба ділити: вібратор має більше підсилення, ніж ізотропний випромінювач.'
+              en: 'Divide by 1.64: the dipole has more gain than an isotropic radiator.'
       - id: N
         prompt:
           uk: Виразіть цей коефіцієнт у дБд.
@@ -265,6 +266,7 @@ problems:
             feedback:
               uk: Це відношення потужностей, тому потрібно $10 \lg$, а не $20 \lg$.
               en: This is a ratio of powers, so it takes $10 \log_{10}$, not $20 \log_{10}$.
+            credit: 25%
 
   - id: datasheet-gain
     title:
@@ -299,8 +301,8 @@ problems:
         mistakes:
           - answer: N - 2.15
             feedback:
-              uk: Ізотропний еталон слабший, тому 2,15 дБ треба додати.
-              en: The isotropic reference is weaker, so add 2.15 dB.
+              uk: Ізотропний випромінювач має менше підсилення, ніж вібратор, тому 2,15 дБ треба додати.
+              en: An isotropic radiator has less gain than a dipole, so add 2.15 dB.
       - id: P_i
         prompt:
           uk: >-
@@ -314,6 +316,7 @@ problems:
             feedback:
               uk: Це відношення потужностей, тому потрібно $10 \lg$, а не $20 \lg$.
               en: This is a ratio of powers, so it takes $10 \log_{10}$, not $20 \log_{10}$.
+            credit: 25%
 
   - id: directivity-from-field
     title:

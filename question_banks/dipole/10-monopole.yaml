@@ -26,15 +26,15 @@ problems:
     solution:
       uk: >-
         Над площиною поле таке саме, як у симетричного вібратора, але воно заповнює лише півпростір.
-        Потужність, а отже, й опір удвічі менші.
+        Потужність, а отже, й опір удвічі менші, ніж $R_{\Sigma\Pi}$ симетричного вібратора.
       en: >-
         Above the plane the field is that of the dipole, but it fills only half of space. The power, and so
-        the resistance, is halved.
+        the resistance, is half of the dipole's $R_{\Sigma\Pi}$.
     ask:
       - id: R_m
         prompt:
-          uk: Знайдіть опір випромінювання, віднесений до струму в пучності.
-          en: Find its radiation resistance, referred to the antinode current.
+          uk: Знайдіть його опір випромінювання $R_m$, віднесений до струму в пучності.
+          en: Find its radiation resistance $R_m$, referred to the antinode current.
         answer: R / 2
         unit: ohm
         mistakes:
@@ -62,7 +62,7 @@ problems:
         The mast of a medium-wave station works as a monopole over perfect ground at {{ f }}. Neglect end
         effects.
     hints:
-      - uk: Друге плече замінює дзеркальне зображення.
+      - uk: Роль другого плеча відіграє дзеркальне зображення.
         en: The image takes the place of the second arm.
     solution:
       uk: >-
@@ -83,6 +83,7 @@ problems:
             feedback:
               uk: Це повна довжина симетричного вібратора.
               en: That is the total length of a dipole.
+            credit: 25%
 
   - id: monopole-voltage
     title:
@@ -167,8 +168,8 @@ problems:
     ask:
       - id: Z
         prompt:
-          uk: Знайдіть вхідний опір отриманого несиметричного вібратора.
-          en: Find the input impedance of this monopole.
+          uk: Знайдіть вхідний опір $Z_m$ отриманого несиметричного вібратора.
+          en: Find the input impedance $Z_m$ of this monopole.
         answer: (R + j * X) / 2
         type: complex
         unit: ohm
@@ -188,3 +189,45 @@ problems:
             feedback:
               uk: Потужність зосереджено в півпросторі, тому КСД зростає.
               en: The power is confined to half of space, so the directivity rises.
+
+  - id: monopole-wave-impedance
+    title:
+      uk: Хвильовий опір несиметричного вібратора
+      en: Wave impedance of a monopole
+    tags: [monopole]
+    difficulty: 1
+    given:
+      l: {from: 1, to: 12, step: 0.5, unit: m}
+      a: {choose: [2, 3, 5, 8, 12, 20], unit: mm}
+    steps:
+      W:
+        formula: wave_impedance(l, a)
+        unit: ohm
+        symbol: W_A
+        note: {uk: 'Для симетричного вібратора з таким плечем:', en: 'For a dipole with such an arm:'}
+    text:
+      uk: Штир заввишки {{ l }} і радіусом {{ a }} стоїть на ідеально провідній площині.
+      en: A whip {{ l }} high and {{ a }} in radius stands on a perfectly conducting plane.
+    hints:
+      - uk: Разом із дзеркальним зображенням штир утворює симетричний вібратор.
+        en: With its image the whip makes a dipole.
+    solution:
+      uk: >-
+        За того самого струму напруга між штирем і площиною вдвічі менша, ніж між плечима симетричного
+        вібратора, тому й хвильовий опір удвічі менший.
+      en: >-
+        For the same current, the voltage between the whip and the plane is half of that between a dipole's
+        arms, and so is the wave impedance.
+    ask:
+      - id: W_m
+        prompt:
+          uk: Знайдіть хвильовий опір $W_m$ цього несиметричного вібратора.
+          en: Find the wave impedance $W_m$ of this monopole.
+        answer: W / 2
+        unit: ohm
+        mistakes:
+          - answer: W
+            feedback:
+              uk: Це значення для симетричного вібратора; у несиметричного воно вдвічі менше.
+              en: That is the dipole's value; the monopole has half of it.
+            credit: 25%

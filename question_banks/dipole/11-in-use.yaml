@@ -71,11 +71,11 @@ problems:
         en: The reflection comes from the difference between the load and the line.
     solution:
       uk: >-
-        Падаюча й відбита хвилі в одних перерізах кабелю додаються, а в інших віднімаються. КСХ — це
-        відношення цих амплітуд.
+        Падна й відбита хвилі в одних перерізах кабелю додаються, а в інших віднімаються. КСХ — це відношення
+        найбільшої амплітуди напруги в кабелі до найменшої.
       en: >-
         The incident and reflected waves add at some points of the cable and subtract at others. The
-        standing-wave ratio is the ratio of those amplitudes.
+        standing-wave ratio is the largest voltage amplitude on the cable over the smallest.
     ask:
       - id: rho
         prompt:
@@ -93,10 +93,11 @@ problems:
           uk: Знайдіть коефіцієнт стоячої хвилі (КСХ).
           en: Find the voltage standing-wave ratio.
         answer: (1 + rho) / (1 - rho)
+        symbol: {uk: '\text{КСХ}', en: '\text{VSWR}'}
         mistakes:
           - answer: (1 - rho) / (1 + rho)
             feedback:
-              uk: Це коефіцієнт біжучої хвилі; КСХ не буває меншим за одиницю.
+              uk: Це коефіцієнт біжної хвилі; КСХ не буває меншим за одиницю.
               en: That is its reciprocal; the standing-wave ratio is never below 1.
 
   - id: mismatch-power
@@ -116,7 +117,7 @@ problems:
     text:
       uk: >-
         Не налаштований у резонанс вібратор має $R_A$ = {{ R }} і $X_A$ = {{ X }}. Його живлять лінією з
-        хвильовим опором {{ Z0 }}; потужність падаючої хвилі — {{ P }}.
+        хвильовим опором {{ Z0 }}; потужність падної хвилі — {{ P }}.
       en: >-
         A detuned dipole has $R_A$ = {{ R }} and $X_A$ = {{ X }}. A line of impedance {{ Z0 }}
         brings it an incident wave of {{ P }}.
@@ -126,7 +127,7 @@ problems:
     solution:
       uk: >-
         Реактивна складова збільшує відбиття навіть за рівних активних опорів. В антену потрапляє різниця
-        падаючої та відбитої потужностей.
+        падної та відбитої потужностей.
       en: >-
         Reactance adds to the reflection even when the resistances match. The antenna takes the incident
         power less the reflected power.
@@ -257,8 +258,9 @@ problems:
         mistakes:
           - answer: sqrt(P / R)
             feedback:
-              uk: Струм задано амплітудним значенням, тому у формулі потужності є множник 1/2.
-              en: The current is a peak value, so the power has a factor of 1/2.
+              uk: Це діюче значення, а потрібна амплітуда, для якої $P_\Sigma = I_\text{п}^2 R_{\Sigma\Pi}/2$.
+              en: That is the r.m.s. value; for the amplitude, $P_\Sigma = I_\text{p}^2 R_{\Sigma\Pi}/2$.
+            credit: 25%
       - id: I_A
         prompt:
           uk: Знайдіть струм у точках живлення.
@@ -270,6 +272,7 @@ problems:
             feedback:
               uk: Ви вважали струм у точках живлення рівним струму в пучності, але $I_A = I_\text{п} \sin kl$.
               en: You took the feed current for the antinode current, but $I_A = I_\text{p} \sin kl$.
+            credit: 50%
       - id: E
         prompt:
           uk: Знайдіть напруженість поля в екваторіальній площині на відстані {{ r }}.
@@ -281,6 +284,7 @@ problems:
             feedback:
               uk: Ви вважали струм у точках живлення рівним струму в пучності, але $I_A = I_\text{п} \sin kl$.
               en: You took the feed current for the antinode current, but $I_A = I_\text{p} \sin kl$.
+            credit: 50%
 
   - id: link-chain
     title:
@@ -327,7 +331,7 @@ problems:
             feedback:
               uk: Це діюче значення, а не амплітуда.
               en: That is the r.m.s. value, not the amplitude.
-            credit: 50%
+            credit: 25%
       - id: U
         prompt:
           uk: Знайдіть напругу на його розімкнених клемах.
@@ -341,9 +345,10 @@ problems:
               en: Use the effective height, not the physical length.
       - id: P_r
         prompt:
-          uk: Знайдіть потужність в узгодженому навантаженні.
-          en: Find the power in a matched load.
+          uk: Знайдіть потужність $P_\text{н}$ в узгодженому навантаженні.
+          en: Find the power $P_\text{L}$ in a matched load.
         answer: U^2 / (8 * R)
+        symbol: {uk: 'P_\text{н}', en: 'P_\text{L}'}
         unit: nW
         mistakes:
           - answer: U^2 / (2 * R)
@@ -383,27 +388,35 @@ problems:
         en: Find the resistance of a dipole with the same arm, and halve it.
     solution:
       uk: >-
-        Опір випромінювання короткої щогли сумірний з опором втрат, тому випромінюється лише частина
-        потужності. Саме вона створює поле.
+        Діюча висота щогли $h_\text{д}$ удвічі менша, ніж у симетричного вібратора з таким плечем, і опір теж
+        удвічі менший: $\frac{1}{2} \cdot 80\pi^2 (2h_\text{д}/\lambda)^2 = 160\pi^2 (h_\text{д}/\lambda)^2$. Він
+        сумірний з опором втрат, тому випромінюється лише частина потужності. Саме вона створює поле.
       en: >-
-        The radiation resistance of a short mast is comparable to its loss resistance, so only part of the
-        power is radiated. That part makes the field.
+        The mast's effective height $h_\text{eff}$ is half that of a dipole with the same arm, and so is its
+        resistance: $\frac{1}{2} \cdot 80\pi^2 (2h_\text{eff}/\lambda)^2 = 160\pi^2 (h_\text{eff}/\lambda)^2$. That is
+        comparable to the loss resistance, so only part of the power is radiated. That part makes the field.
     ask:
       - id: R
         prompt:
           uk: Знайдіть опір випромінювання, віднесений до струму в основі.
           en: Find the radiation resistance, referred to the base current.
         steps:
-          h: {formula: lam / pi * tan(kl / 2), unit: m, symbol: {uk: 'h_\text{д}', en: 'h_\text{eff}'}}
-        answer: 80 * pi^2 * (h / lam)^2 / 2
+          h: {formula: lam / (2 * pi) * tan(kl / 2), unit: m, symbol: {uk: 'h_\text{д}', en: 'h_\text{eff}'}}
+        answer: 160 * pi^2 * (h / lam)^2
         unit: ohm
         tolerance: 6%
         symbol: 'R_{\Sigma A}'
         mistakes:
           - answer: 80 * pi^2 * (h / lam)^2
             feedback:
+              uk: Множник $80\pi^2$ — для симетричного вібратора; з діючою висотою самої щогли потрібен $160\pi^2$.
+              en: The factor $80\pi^2$ is the dipole's; with the mast's own effective height it is $160\pi^2$.
+            credit: 25%
+          - answer: 320 * pi^2 * (h / lam)^2
+            feedback:
               uk: Це значення для симетричного вібратора; у несиметричного воно вдвічі менше.
               en: That is the dipole's value; the monopole has half of it.
+            credit: 25%
       - id: P_s
         prompt:
           uk: Знайдіть потужність випромінювання.

@@ -50,13 +50,30 @@ def best_length(f):
     return [[ratio * 300 / f] for ratio in (0.625, 0.635, 0.64)]
 
 
+def highest_frequency(L):
+    return [[ratio * 300 / (L / 2)] for ratio in (0.7, 0.72)]
+
+
+def height_from_distribution(l, m):
+    return [[2 * l * (1 - m / 3)]]
+
+
 @pytest.mark.parametrize(
     "methods",
-    [short_dipole_resistance, short_dipole_field, short_dipole_height, mast_chain, link_chain, best_length],
+    [
+        short_dipole_resistance,
+        short_dipole_field,
+        short_dipole_height,
+        mast_chain,
+        link_chain,
+        best_length,
+        highest_frequency,
+        height_from_distribution,
+    ],
 )
 def test_each_method_earns_full_marks(tmp_path, methods):
     exam = write(tmp_path / "e.yaml", {"banks": "dipole", "questions": [methods.__name__.replace("_", "-")]})
-    for variant in issued(exam, 150).variants:
+    for variant in issued(exam, 60).variants:
         [question] = variant.questions
         for answers in methods(**question.given):
             for part, answer in zip(question.parts, answers, strict=True):

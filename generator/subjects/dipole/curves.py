@@ -16,6 +16,8 @@ from generator.figures.drawing import Drawing, Label, Line
 
 _LENGTH = "*l*/*λ*"
 _REACH = 1.2
+_LONG = Scale(1.3, 2.5, 0.1, 0.02, _LENGTH)
+"""Past the printed table of the resistance."""
 
 
 def _wide(up: Scale) -> Axes:
@@ -57,6 +59,23 @@ def resistance(language: Language, ratio: float | None = None) -> Drawing:
         *_marked(axes, physics.radiation_resistance, ratio),
     )
     return Drawing(424, 168, shapes)
+
+
+def _long_resistance_axes(language: Language) -> Axes:
+    ohm = language.text("units.ohm")
+    return Axes(30, 16, 384, 126, _LONG, Scale(50, 350, 50, 10, f"*R*_{{ΣΠ}}, {ohm}"))
+
+
+def long_resistance(language: Language, ratio: float | None = None) -> Drawing:
+    """With `ratio`, its reading is marked."""
+    axes = _long_resistance_axes(language)
+    ratios = np.linspace(_LONG.low, _LONG.high, 300)
+    curve = axes.curve(ratios, np.asarray(physics.radiation_resistance(ratios, 1)))
+    shapes: list[Line | Label] = [*frame(axes, language), curve]
+    if ratio is not None and _LONG.low <= ratio <= _LONG.high:
+        value = physics.radiation_resistance(ratio, 1)
+        shapes += marks.reading(axes, ratio, value, language.number(to_step(value, Decimal(1))))
+    return Drawing(424, 168, tuple(shapes))
 
 
 def resistance_reading(language: Language, ratio: float) -> Drawing:

@@ -10,8 +10,8 @@ from generator.base.letters import LETTERS
 from generator.base.numbers import concise, to_step
 from generator.subjects.subject import GraphReading, ReadGraph, Sentence
 
-_REACH = 1.2
-"""The curves end at this l/λ."""
+_SPAN = (0, 1.2)
+"""The values of l/λ that the usual curves show."""
 _PATTERNS = ("pattern", "pattern_cartesian", "pattern_graph")
 
 
@@ -19,12 +19,14 @@ def _physics() -> Any:
     return import_module("generator.physics")
 
 
-def on_curve(curve: str, marked: str, function: str, step: str, unit: str = "") -> dict[str, ReadGraph]:
+def on_curve(
+    curve: str, marked: str, function: str, step: str, unit: str = "", span: tuple[float, float] = _SPAN
+) -> dict[str, ReadGraph]:
     """A function of l/λ, read to the nearest `step`."""
 
     def read(_drawn: Sequence[Any], arguments: Sequence[Any]) -> GraphReading | None:
         ratio = arguments[0] / arguments[1]
-        if ratio > _REACH:
+        if not span[0] <= ratio <= span[1]:
             return None
         height = to_step(getattr(_physics(), function)(ratio, 1), Decimal(step))
         return GraphReading(marked, (ratio,), {"y": height}, unit, needs_ratio=True)

@@ -89,6 +89,7 @@ FIGURES = {
         _from_values("standing_waves", "panel"), _FOUR_RATIOS, 2, fault=_ratios, legend=lettered_ratios
     ),
     "resistance_curve": FigureKind(_from_values("curves", "resistance"), ("x",), 0, fault=_ratios),
+    "resistance_curve_long": FigureKind(_from_values("curves", "long_resistance"), ("x",), 0, fault=_ratios),
     "directivity_curve": FigureKind(_from_values("curves", "directivity"), ("x",), 0, fault=_ratios),
     "resistance_reading": FigureKind(_from_values("curves", "resistance_reading"), ("x",), 1, fault=_ratios),
     "directivity_reading": FigureKind(

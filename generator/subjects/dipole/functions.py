@@ -75,8 +75,9 @@ _define(
     unit="ohm",
     symbol=r"R_{\Sigma\Pi}",
     table=Grid(Decimal("0.10"), Decimal("0.01"), 120),
-    graphs=explanations.on_curve(
-        "resistance_curve", "resistance_reading", "radiation_resistance", "1", "ohm"
+    graphs=explanations.on_curve("resistance_curve", "resistance_reading", "radiation_resistance", "1", "ohm")
+    | explanations.on_curve(
+        "resistance_curve_long", "resistance_curve_long", "radiation_resistance", "1", "ohm", (1.3, 2.5)
     ),
 )
 _define(
