@@ -96,6 +96,7 @@ class Equations:
         if node.op in AGGREGATES and (spelled := series.spelled_out(node, self.ledger.values)) != node:
             return self._prepared(spelled)
         if node.op == "item" and is_fixed:
+            self.ledger.take(node.args[1].names())
             return self._prepared(live(unrolled(node, self.draw.values), item_values(self.draw.values)))
         if node.op in FUNCTIONS and FUNCTIONS[node.op].definition:
             return self._prepared(live(definition_of(node), self.draw.values))

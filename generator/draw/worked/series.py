@@ -42,15 +42,15 @@ def spelled_out(node: Node, values: Mapping[Any, Any]) -> Node:
 
 
 def term_by_term(node: Node, values: Mapping[Any, Any]) -> Node | None:
-    """A `sum`, `min` or `max` over a list, if it is short enough to print so."""
+    """A `sum` over a list, if it is short enough to print so. A `min` or `max` is seen at a glance."""
     terms = unrolled(node, values).args
-    if sum(not each.args for term in terms for each in term.walk()) > _MOST_LEAVES:
+    if node.op != "sum" or sum(not each.args for term in terms for each in term.walk()) > _MOST_LEAVES:
         return None
-    return added(terms) if node.op == "sum" else Node(node.op, terms)
+    return added(terms)
 
 
 def with_any_item(formula: Node, values: Mapping[Any, Any]) -> Node:
-    """Each list stands for its item i, except under the bar of a mean."""
+    """Each list stands for its item i."""
     if formula.op == "name" and isinstance(values.get(formula.leaf), tuple):
         return name(item_name(formula.leaf, "i"))
     return formula._replace(args=tuple(with_any_item(argument, values) for argument in formula.args))

@@ -151,7 +151,7 @@ class Writer:
         numbers = [item.quantity.tex(self.language, with_unit=False) for item in items]
         if len(numbers) > _MOST_ITEMS:
             numbers[_MOST_ITEMS - 2 : -1] = [r"\ldots"]
-        row = r";\ ".join(numbers)
+        row = r";\ ".join(f"{{{each}}}" for each in numbers)
         return f"({row}){items[0].quantity.unit.tex(self.language)}"
 
     def _number(self, key: Key) -> Tex:
