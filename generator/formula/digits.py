@@ -59,6 +59,8 @@ class Digits:
         self.mp = mp = mpmath.MPContext()  # Its own, since sympy changes the precision of the shared one.
         mp.dps = count
         self.pi = +mp.pi
+        raw = mpmath.libmp
+        self._arithmetic = {"+": raw.mpf_add, "-": raw.mpf_sub, "*": raw.mpf_mul, "/": raw.mpf_div}
         self._quotient = lru_cache(maxsize=4096)(mp.fdiv)
         self._noise_bits = int((count - _GUARD) * math.log2(10))
         self._operations: dict[str, Callable[..., Any]] = {
@@ -90,6 +92,23 @@ class Digits:
             components = (result.real, result.imag)
             return self.mp.mpc(*[0 if self._is_noise(each, result) else each for each in components])
         return result
+
+    def of_reals(self, op: str, a: Any, b: Any) -> Any:
+        """As `apply` for + − × ÷, but several times as quick. None unless all is real, of a usual size and not 0."""
+        first, second = self._raw(a), self._raw(b)
+        if first is None or second is None:
+            return None
+        result = _, mantissa, exponent, length = self._arithmetic[op](first, second, self.mp.prec, "n")
+        bits = exponent + length
+        is_noise = op in "+-" and bits < first[2] + first[3] - self._noise_bits
+        is_usual = mantissa and _SMALLEST_BITS < bits < _LARGEST_BITS and not is_noise
+        return self.mp.make_mpf(result) if is_usual else None
+
+    def _raw(self, x: Any) -> Any:
+        """As mpmath holds a real number: sign, mantissa, exponent, and the mantissa's length in bits."""
+        if type(x) is Fraction:
+            x = self._quotient(x.numerator, x.denominator)
+        return x._mpf_ if type(x) is self.mp.mpf else None
 
     def complex(self, real: Fraction, imaginary: Fraction) -> Any:
         return self.mp.mpc(self._widened(real), self._widened(imaginary))

@@ -101,6 +101,10 @@ class _Compiler:
         if node.op in CALCULUS:
             return self.calculus(node)
         operands = [self.compile(argument) for argument in node.args]
+        if node.op in ("*", "/") and all(each.op in ("number", "constant") for each in node.args):
+            with suppress(ArithmeticError):  # 2π is worked out once.
+                fixed = self.call(node.op, operands)({})
+                return lambda _: fixed
         match node.op:
             case "if":
                 condition, if_true, if_false = operands

@@ -122,7 +122,7 @@ def _cosine_integral(x: float) -> float:
 
 _INTEGRALS = Grid(Decimal("0.0"), Decimal("0.2"), 80)
 _SEVERAL = range(1, 101)
-_ELEMENTARY = {
+ELEMENTARY = {
     "sqrt": Function(_real_or_complex("sqrt")),
     "abs": Function(abs, unit="same"),
     "sin": Function(_sin),
@@ -161,7 +161,7 @@ _ELEMENTARY = {
     "len": Function(lambda *terms: len(terms), arity=_SEVERAL),
 }
 
-FUNCTIONS = Gathered("function", _ELEMENTARY, lambda subject: subject.functions)
+FUNCTIONS = Gathered("function", ELEMENTARY, lambda subject: subject.functions)
 CONSTANTS: dict[str, float | complex] = {"pi": math.pi, "c": 3e8, "j": 1j}
 AGGREGATES = ("sum", "mean", "stdev", "len", "min", "max")
 """They take lists, single values or both, as one row of values."""

@@ -82,6 +82,8 @@ def _short_decimal(value: float) -> Fraction | float:
 def _nearest(exact: Any) -> Any:
     if type(exact) is Fraction:
         return exact.numerator / exact.denominator
+    if hasattr(exact, "_mpf_"):
+        return float(exact) + 0.0
     if isinstance(exact, _NOT_NUMBERS):
         return exact
     if isinstance(exact, complex) or hasattr(exact, "_mpc_"):
@@ -131,6 +133,22 @@ def operation(op: str, count: int = DIGITS) -> Callable[..., Any]:
             return digits(count).apply(op, operands)
         result = on_floats(*map(_nearest, operands))
         return exactly(result) if op in _LEAVE_NO_NOISE else result
+
+    return _with_short_ways(op, call, count) if op in ("+", "-", "*", "/") else call
+
+
+def _with_short_ways(op: str, general: Callable[..., Any], count: int) -> Callable[[Any, Any], Any]:
+    """Most of the work is these four operations on two fractions, or on real numbers with many digits."""
+    on_fractions = _ON_FRACTIONS[op]
+
+    def call(a: Any, b: Any) -> Any:
+        if type(a) is Fraction and type(b) is Fraction:
+            result = on_fractions(a, b)
+            if _bits(result) <= MAX_BITS:
+                return result
+        elif (result := digits(count).of_reals(op, a, b)) is not None:
+            return result
+        return general(a, b)
 
     return call
 

@@ -9,10 +9,10 @@ import cmath
 import math
 import operator
 from collections.abc import Callable
-from functools import partial
+from functools import cache, lru_cache, partial
 from typing import Any
 
-from generator.formula.functions import FUNCTIONS, NOISE, add
+from generator.formula.functions import ELEMENTARY, FUNCTIONS, NOISE, add
 
 NEGATIVE_ROOT = "it takes a root of a negative number; for a real cube root, write cbrt(x)"
 
@@ -32,7 +32,15 @@ def operation(op: str) -> Callable[..., Any]:
         return partial(_compare, op)
     if op in ("*", "/", "+", "-"):
         return _arithmetic(_OPERATORS[op])
-    return checked(_OPERATORS.get(op) or FUNCTIONS[op].call)
+    if op in _OPERATORS or op in ELEMENTARY:
+        return checked(_OPERATORS.get(op) or FUNCTIONS[op].call)
+    return checked(_remembering(op))
+
+
+@cache
+def _remembering(function: str) -> Callable[..., Any]:
+    """A subject's function is slow, and is asked the same by a key, its mistakes and its checks."""
+    return lru_cache(maxsize=4096, typed=True)(FUNCTIONS[function].call)
 
 
 def _arithmetic(function: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:

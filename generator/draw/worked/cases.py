@@ -13,7 +13,7 @@ MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
 
 @lru_cache(maxsize=4096)
-def _has_cases(node: Node) -> bool:
+def has_cases(node: Node) -> bool:
     return any(each.op in ("if", *COMPARISONS) or _explains_itself(each) for each in node.walk())
 
 
@@ -23,7 +23,7 @@ def _explains_itself(node: Node) -> bool:
 
 def live(node: Node, values: Mapping[Any, Any]) -> Node:
     """The formula with each `if` replaced by the branch that this draw takes."""
-    if not _has_cases(node):
+    if not has_cases(node):
         return node
     if node.op == "if" and not node.args[0].has_free_variable():
         return live(node.args[1 if evaluate(node.args[0], values) else 2], values)
@@ -44,7 +44,7 @@ def facts(formula: Node, values: Mapping[Any, Any]) -> list[Node]:
 
 
 def _facts(node: Node, values: Mapping[Any, Any]) -> Iterator[Node]:
-    if not _has_cases(node) or node.op in CALCULUS:
+    if not has_cases(node) or node.op in CALCULUS:
         return
     deciding = node.args
     if node.op == "if":

@@ -7,7 +7,7 @@ from generator import record
 from generator.base.language import Language
 from generator.draw.worked import readings, series
 from generator.draw.worked.cases import live
-from generator.draw.worked.exact import exact_form, times_pi
+from generator.draw.worked.exact import exact_form, fixed_angles, times_pi
 from generator.draw.worked.ledger import Ledger, share_of_pi
 from generator.draw.worked.lines import Equation, Key, Line, Shown, named
 from generator.draw.worked.phrases import phrase
@@ -17,6 +17,7 @@ from generator.formula.functions import AGGREGATES, FUNCTIONS
 from generator.formula.lists import item_values, unrolled
 from generator.formula.parser import definition_of
 from generator.formula.tree import CALCULUS, PI, Node
+from generator.problem.model import Problem
 from generator.subjects.subject import GraphReading
 from generator.units.unit import Unit, parse_unit
 
@@ -36,6 +37,8 @@ class Equations:
 
     def unfinished(self, key: Key | None, formula: Node) -> tuple[Equation, Node]:
         """The formula's own line without its result, and what gives that result."""
+        if _is_ready(self.draw.problem, formula):
+            return Equation(key, (formula,), formula, ()), formula
         if read := self._reading(key, formula):
             return read
         values, note = self.ledger.values, ""
@@ -166,6 +169,13 @@ class Equations:
     def _argument(self, call: Node) -> Node:
         argument = readings.table_argument(call)
         return argument if argument.op == "number" else self._own_line(argument, _PURE)
+
+
+@lru_cache(maxsize=4096)
+def _is_ready(problem: Problem, formula: Node) -> bool:
+    """Whether its line is just the formula, the numbers and the result, as nearly all are."""
+    is_plain = _is_elementary(formula) and not formula.uses(*CALCULUS) and not problem.has_lists
+    return is_plain and not fixed_angles(problem, formula)
 
 
 def _is_looked_up(call: Node) -> bool:

@@ -1,12 +1,12 @@
 """The numbers of one worked solution, each as it is printed."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from fractions import Fraction
-from functools import partial
+from functools import lru_cache
 from typing import Any
 
-from generator.base.numbers import FIGURES, concise, to_figures
+from generator.base.numbers import FIGURES, to_figures
 from generator.draw.worked.lines import Key, Shown, named
 from generator.formula.evaluate import approximate
 from generator.formula.lists import item_name
@@ -51,22 +51,24 @@ class Ledger:
             items = zip(value, self.draw.items(name), strict=True)
             self.enter(name, value, [self.printed_as(name, *item) for item in items])
         elif is_number(value):
-            self.enter(name, value, [self.printed_as(name, value, self.draw.quantity(name))])
+            quantity = self.draw.quantity(name)
+            is_as_printed = name in self.draw.fixed and quantity.unit.power_of_ten is not None
+            self.enter(name, value, [Shown(value, quantity) if is_as_printed else self.printed_as(name, value, quantity)])
         else:
             self._rounded[name] = frozenset()
 
-    def enter(self, key: Key, value: Any, shown: list[Shown], inputs: Iterable[Key] = ()) -> None:
+    def enter(self, key: Key, value: Any, shown: list[Shown], inputs: Collection[Key] = ()) -> None:
         """`value` is what was computed from `inputs`, before it was rounded to be `shown`."""
-        inputs = list(inputs)
-        if isinstance(value, tuple):
-            self.values[key] = tuple(item.value for item in shown)
-        else:
-            self.values[key], self.shown[key] = shown[0].value, shown[0]
         rounded = self.take(inputs)
-        self._rounded[key] = rounded if self.values[key] == value else rounded | {key}
-        if not self.read.isdisjoint(inputs):
+        if self.read and not self.read.isdisjoint(inputs):
             self.read.add(key)
-        for index, item in enumerate(shown if isinstance(value, tuple) else (), 1):
+        if not isinstance(value, tuple):
+            self.values[key], self.shown[key] = shown[0].value, shown[0]
+            self._rounded[key] = rounded if shown[0].value == value else rounded | {key}
+            return
+        self.values[key] = tuple(item.value for item in shown)
+        self._rounded[key] = rounded if self.values[key] == value else rounded | {key}
+        for index, item in enumerate(shown, 1):
             self.enter(item_name(str(key), index), item.value, [item], [key])
 
     def literal(self, quantity: Quantity) -> Node:
@@ -81,21 +83,32 @@ class Ledger:
         return approximate(formula, self.values)
 
     def rounded(self, key: Key, value: float | complex, unit: Unit) -> Shown:
-        digits = partial(concise, figures=self.figures(key))
-        return self.printed_as(key, value, self.draw.in_full(value, unit) or Quantity.of(value, unit, digits))
+        if whole := self.draw.in_full(value, unit):
+            return self.printed_as(key, value, whole)
+        return _rounded(value, unit, self.figures(key))
 
     def printed_as(self, key: Key, value: float | complex, quantity: Quantity) -> Shown:
-        unit = quantity.unit
-        if unit.power_of_ten is not None:
-            return Shown(exact_si(quantity), quantity)
-        for figures in range(self.figures(key), max(self.figures(key), _MOST_FIGURES) + 1):
-            si = Quantity.of(value, coherent(unit), partial(concise, figures=figures))
-            if rounds_to(si.si, quantity):
-                break
-        return Shown(exact_si(quantity if unit.is_just("deg") else si), quantity, si)
+        return _shown(value, quantity, self.figures(key))
 
     def printed_steps(self) -> dict[str, Quantity]:
         return {key: shown.quantity for key, shown in self.shown.items() if isinstance(key, str)}
+
+
+@lru_cache(maxsize=8192, typed=True)
+def _rounded(value: float | complex, unit: Unit, figures: int) -> Shown:
+    return _shown(value, Quantity.in_digits(value, unit, figures), figures)
+
+
+def _shown(value: float | complex, quantity: Quantity, figures: int) -> Shown:
+    """Its SI value, if that has other digits, gets enough of them to convert back."""
+    unit = quantity.unit
+    if unit.power_of_ten is not None:
+        return Shown(exact_si(quantity), quantity)
+    for count in range(figures, max(figures, _MOST_FIGURES) + 1):
+        si = Quantity.in_digits(value, coherent(unit), count)
+        if rounds_to(si.si, quantity):
+            break
+    return Shown(exact_si(quantity if unit.is_just("deg") else si), quantity, si)
 
 
 def rounds_to(value: Any, quantity: Quantity) -> bool:

@@ -47,6 +47,7 @@ class Symbols:
         }
         """Hidden steps, whose symbols would mean nothing to a reader."""
         self.notation = Notation(language, self.of, numeric=False, bound=self.of_variable)
+        self._of: dict[Key, Tex] = {}
         self._written: dict[Node, str] = {}
 
     def _mentioned(self, texts: Iterable[Text | None]) -> set[str]:
@@ -54,6 +55,11 @@ class Symbols:
         return {name for name, tex in self._own.items() if any(_atoms(tex) in each for each in maths)}
 
     def of(self, key: Key) -> Tex:
+        if key not in self._of:
+            self._of[key] = self._symbol(key)
+        return self._of[key]
+
+    def _symbol(self, key: Key) -> Tex:
         if isinstance(key, Node):
             return self._of_formula(key)
         name, _, index = str(key).rstrip("]").partition("[")

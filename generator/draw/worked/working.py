@@ -6,7 +6,7 @@ from typing import Any
 
 from generator.base.language import Language
 from generator.base.numbers import FIGURES
-from generator.draw.worked.cases import live
+from generator.draw.worked.cases import has_cases, live
 from generator.draw.worked.decisions import Decisions
 from generator.draw.worked.equations import Equations
 from generator.draw.worked.ledger import Ledger, rounds_to
@@ -35,6 +35,12 @@ def _repeated_steps(problem: Problem) -> dict[str, str]:
     return repeated
 
 
+@lru_cache(maxsize=1024)
+def _common_steps(problem: Problem) -> tuple[Variable, ...]:
+    """The problem's steps, after any derived given that the student has to work out too."""
+    return (*(given for given in problem.givens if given in problem.worked_out), *problem.steps)
+
+
 class Working:
     def __init__(self, draw: Draw, language: Language, extra: Mapping[Key, int], reads_graphs: bool) -> None:
         """`extra` says which values get more than four figures, and how many more."""
@@ -49,7 +55,7 @@ class Working:
         self.repeated = _repeated_steps(problem)
         self.keys = {self.repeated.get(name, name): key for name, key in draw.keys.items()}
         self.decisions = Decisions(self.equations, self.too_rough)
-        for variable in (*(given for given in problem.givens if given in problem.worked_out), *problem.steps):
+        for variable in _common_steps(problem):
             self._step(variable)
         self.common = self._taken_lines()
         self.of_parts = {part.id: self._part(part) for part in problem.parts}
@@ -101,7 +107,7 @@ class Working:
             )
         if name in self.draw.problem.printed:
             return
-        if variable.show:
+        if variable.show and has_cases(formula):
             self.decisions.explain(formula)
         if not (is_number(value) or is_list(value)) or (needs_names and isinstance(value, tuple)):
             return

@@ -29,6 +29,8 @@ class Writer:
         self.ledger, self.draw, self.language = ledger, draw, language
         self.symbols = symbols_of(draw.problem, language)
         self.numbers = Notation(language, self._number, numeric=True, bound=self.symbols.of_variable)
+        self._degrees = {key for key, shown in ledger.shown.items() if shown.si and shown.quantity.unit.is_just("deg")}
+        self._numbers: dict[Key, Tex] = {}
 
     def givens(self) -> list[Step]:
         """Each value that the solution starts from, with its symbol."""
@@ -142,7 +144,7 @@ class Writer:
     def _has_an_angle(self, formula: Node) -> bool:
         """Whether a reader takes its value in degrees: it adds degrees, or is an inverse function."""
         if formula.op == "name":
-            return self._is_in_degrees(formula.leaf)
+            return formula.leaf in self._degrees
         if formula.op in ("+", "-", "*", "/", "neg", "abs", "min", "max"):
             return any(map(self._has_an_angle, formula.args))
         return bool(formula.args) and formula.op not in ("^", "sqrt", *TRIGONOMETRIC)
@@ -155,6 +157,11 @@ class Writer:
         return f"({row}){items[0].quantity.unit.tex(self.language)}"
 
     def _number(self, key: Key) -> Tex:
+        if key not in self._numbers:
+            self._numbers[key] = self._written_number(key)
+        return self._numbers[key]
+
+    def _written_number(self, key: Key) -> Tex:
         shown = self.ledger.shown.get(key)
         if shown is None:
             return self.symbols.of(key)
@@ -164,16 +171,13 @@ class Writer:
             return number(shown.si.tex(self.language, with_unit=False))
         return number(shown.quantity.tex_in_si(self.language))
 
-    def _is_in_degrees(self, key: Key) -> bool:
-        return key in self.ledger.shown and self.ledger.shown[key].quantity.unit.is_just("deg")
-
     def _in_radians(self, formula: Node, result: Shown) -> Node:
         """An arc of 35° is not 35 radii long: outside a sine, and in what is no angle, it is 35π/180."""
-        if result.quantity.unit.is_just("deg") or not any(map(self._is_in_degrees, formula.names())):
+        if self._degrees.isdisjoint(formula.names()) or result.quantity.unit.is_just("deg"):
             return formula
 
         def converted(node: Node) -> Node:
-            if node.op == "name" and self._is_in_degrees(node.leaf):
+            if node.op == "name" and node.leaf in self._degrees:
                 degrees = literal(Fraction(self.ledger.shown[node.leaf].quantity.components[0]))
                 return Node("/", (Node("*", (degrees, PI)), literal(180)))
             return node if node.op in TRIGONOMETRIC else node._replace(args=tuple(map(converted, node.args)))
