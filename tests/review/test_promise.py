@@ -51,6 +51,12 @@ def test_an_answer_on_a_leaf_that_was_not_scanned_is_never_taken_for_blank(offic
     assert office.gradebook() == {"Ann Lee": 3}
 
 
+def test_a_stray_enter_does_not_confirm_what_the_student_corrected(office):
+    office.scan("ann.jpg", 1, {"1a": ("800", "correction")})
+    assert "Type the answer" in office.review().post().text
+    assert office.verdicts()[0][0] == "pending"
+
+
 def test_in_any_order_of_work_only_seen_answers_lose_marks_and_the_end_is_as_typed(office):
     chance = random.Random(3)
     written = {"1a": ["200", "300", ""], "1b": ["8.8", "13.2", "4.4"], "2": ["B", "A", ""]}

@@ -72,16 +72,10 @@ def _ruling(request: Request, task: Task, state: State) -> Ruling:
         return Ruling(text=text, credit=_credit_of_lines(met, task), rubric=met, note=note)
     if is_open(task.answer.part):
         raise Rejected("no_points")
-    if not text and _is_unread(task):
+    if not text and task.is_unread:
         raise Rejected("no_text")
     _check_readable(text, task, state)
     return Ruling(text=text, note=note)
-
-
-def _is_unread(task: Task) -> bool:
-    """Its text is empty only because the reader could not give one, so a stray Enter must not make it blank."""
-    reading = task.answer.reading
-    return task.answer.is_missing or bool(reading and not reading.text and reading.doubts)
 
 
 def _met_lines(ticked: Sequence[str], task: Task) -> tuple[int, ...]:

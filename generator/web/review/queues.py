@@ -37,6 +37,14 @@ class Task(NamedTuple):
         return self.ruling.text if self.ruling else self.answer.text
 
     @property
+    def is_unread(self) -> bool:
+        """The reader has no text for it, or only the one that a correction replaces. A stray Enter must not settle it."""
+        reading = self.answer.reading
+        if self.ruling or not reading:
+            return self.answer.is_missing and not self.ruling
+        return "correction" in reading.doubts or (not reading.text and bool(reading.doubts))
+
+    @property
     def asked(self) -> PartKey:
         return self.answer.question.problem, self.answer.part.id
 
