@@ -7,6 +7,7 @@ python run.py COMMAND ...      any dipolequiz command
 
 import hashlib
 import os
+import re
 import subprocess
 import sys
 import venv
@@ -17,15 +18,28 @@ ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 
 
+def is_stale() -> bool:
+    """Whether the environment was made by another Python, or by one that has since been upgraded or removed."""
+    settings = ENVIRONMENT / "pyvenv.cfg"
+    if not settings.is_file():
+        return False
+    made_by = re.search(r"(?m)^version(?:_info)? *= *(\d+\.\d+\.\d+)", settings.read_text(errors="replace"))
+    return not PYTHON.exists() or not made_by or made_by[1] != "{}.{}.{}".format(*sys.version_info)
+
+
 def prepare(extras: str) -> None:
     """Install again only when pyproject.toml, the clone's place or the Python has changed."""
     state = (ROOT / "pyproject.toml").read_bytes() + ascii((ROOT, sys.version)).encode()
     stamp = ENVIRONMENT / f"installed{extras}-{hashlib.sha256(state).hexdigest()[:12]}"
-    if stamp.exists() and PYTHON.exists():
+    if stamp.exists() and PYTHON.exists() and not is_stale():
         return
     print("Setting up .venv; this takes a minute or two, once.", file=sys.stderr)
+    if is_stale() and Path(sys.prefix).resolve() == ENVIRONMENT.resolve():
+        sys.exit(
+            "Python has changed since .venv was made. Run this with a Python that is not the one in .venv."
+        )
     try:
-        venv.create(ENVIRONMENT, with_pip=True, symlinks=os.name != "nt")
+        venv.create(ENVIRONMENT, clear=is_stale(), with_pip=True, symlinks=os.name != "nt")
     except (OSError, subprocess.CalledProcessError) as error:
         sys.exit(
             f"The virtual environment cannot be made ({error}). On Debian or Ubuntu, install python3-venv."

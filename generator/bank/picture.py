@@ -6,6 +6,7 @@ import warnings
 from typing import Literal, NamedTuple
 
 from generator.base.errors import QuizError
+from generator.base.mending import mended
 
 MAX_MEGAPIXELS = 50
 MAX_SIDE = 30_000
@@ -27,11 +28,12 @@ def is_xml(data: bytes) -> bool:
 
 
 def read_bitmap(data: bytes) -> Picture:
-    from PIL import Image
+    from PIL import Image, ImageFile
 
     try:
         with (
             warnings.catch_warnings(action="ignore"),
+            mended((ImageFile, "LOAD_TRUNCATED_IMAGES", False)),  # WeasyPrint turns it on for everyone.
             Image.open(io.BytesIO(data), formats=["PNG", "JPEG"]) as image,
         ):
             check_pixels(*image.size)

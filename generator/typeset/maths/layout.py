@@ -13,9 +13,9 @@ from ziamath.nodes.mrow import Mrow
 from ziamath.nodes.nodetools import subglyph
 from ziamath.zmath import Math, loadedfonts
 
+from generator.base.mending import mended
 from generator.typeset.maths.mathml import MathsError, to_element
 from generator.typeset.maths.shapes import DIGIT, shape_of
-from generator.typeset.mending import mended
 
 _SIZE = 24.0
 _TALL = 550

@@ -16,9 +16,9 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from generator.base.mending import mended
 from generator.base.signals import uninterrupted
 from generator.typeset.fonts import faces
-from generator.typeset.mending import mended
 from generator.typeset.pdf.engine import Engine, PageFacts, write_facts
 
 _POINTS_PER_PIXEL = 0.75
@@ -85,7 +85,13 @@ def load_failure() -> str | None:
 @cache
 def _weasyprint() -> tuple[Any, Any, Any]:
     """The module, and the fonts' configuration and style sheet."""
-    with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+    from PIL import ImageFile
+
+    with (
+        contextlib.redirect_stdout(io.StringIO()),
+        contextlib.redirect_stderr(io.StringIO()),
+        mended((ImageFile, "LOAD_TRUNCATED_IMAGES", True)),  # As its import would leave it.
+    ):
         import weasyprint
         from weasyprint.text.fonts import FontConfiguration
     fonts = FontConfiguration()
