@@ -1,4 +1,4 @@
-"""Reads the arguments of `plot(f, x, a, b)`, which may end with a quoted title for each axis."""
+"""Reads the arguments of `plot(f, x, a, b)`, which may end with a quoted title for each axis, and with `mark=x0`."""
 
 import re
 import unicodedata
@@ -12,6 +12,7 @@ MAX_CURVES = 4
 MAX_TITLE = 30
 
 _USAGE = "write plot(f, x, a, b): a formula, its variable and the ends of the range, such as plot(sin(t), t, 0, 2 * pi)."
+_MARK = re.compile(r"^mark\s*=\s*")
 _QUOTED = re.compile(r"""'([^']*)'|"([^"]*)\"""")
 _PIECE = re.compile(r"""'[^']*'|"[^"]*"|.""", re.DOTALL)
 """A quoted text, or any one character."""
@@ -21,18 +22,21 @@ _SPELLINGS = {"lam": "lamda", "lambda": "lamda"}
 
 
 def read_plot(listed: str, reader: Reader, known: Collection[str]) -> tuple[Plot, tuple[Node, ...]]:
-    """The plot, and the ends of its range."""
-    arguments = _split(listed)
+    """The plot, and the ends of its range followed by the places to be marked."""
+    arguments = [each for each in _split(listed) if not _MARK.match(each)]
+    marks = [_MARK.sub("", each) for each in _split(listed) if _MARK.match(each)]
     if not 4 <= len(arguments) <= 6 or not arguments[1].isidentifier():
         raise reader.place.error(_USAGE)
     source, variable, start, end, *titles = arguments
-    formula = reader.formula(source, [*known, variable])
-    curves = formula.args if formula.op == "list" else (formula,)
-    if not 1 <= len(curves) <= MAX_CURVES:
+    is_list = source.startswith("[") and source.endswith("]")
+    sources = _split(source[1:-1]) if is_list else [source]
+    curves = tuple(reader.formula(each, [*known, variable]) for each in sources)
+    if len(curves) > MAX_CURVES:
         raise reader.place.error(f"a plot has from 1 to {MAX_CURVES} curves.")
     across = _axis(titles[0] if titles else f"'{variable}'", reader)
     up = _axis(titles[1] if len(titles) == 2 else "''", reader)
-    return Plot(curves, variable, across, up), (reader.formula(start, known), reader.formula(end, known))
+    places = tuple(reader.formula(each, known) for each in (start, end, *marks))
+    return Plot(curves, variable, across, up), places
 
 
 def _split(listed: str) -> list[str]:

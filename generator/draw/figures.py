@@ -47,22 +47,30 @@ def _title(axis: Axis, language: Language) -> str:
     return ", ".join(filter(None, (axis.title, axis.unit.name(language))))
 
 
-def _plotted(figure: Figure, plot: Plot, ends: list[Any], draw: Draw) -> list[Any]:
-    """The ends of both axes in their own units, and then each curve as text."""
-    start, end = ends
+def _plotted(figure: Figure, plot: Plot, places: list[Any], draw: Draw) -> list[Any]:
+    """The ends of both axes in their own units, each curve as text, and both coordinates of each mark."""
+    start, end, *marks = map(float, places)
     try:
         traces = [curve.trace(_function(each, plot, draw), start, end) for each in plot.curves]
     except ValueError as error:
         raise figure.place.error(f"with {draw.describe()}, the plot cannot be drawn: {error}.") from error
     low, high = curve.span(traces)
     across = plot.across.unit.factor
-    return [
-        float(start) / across,
-        float(end) / across,
+    arguments = [
+        start / across,
+        end / across,
         low,
         high,
         *(curve.to_text(each, low, high) for each in traces),
     ]
+    for x in marks:
+        y = _function(plot.curves[0], plot, draw)(x)
+        if y is None or not low - 1e-6 * (high - low) <= y <= high + 1e-6 * (high - low):
+            raise figure.place.error(
+                f"with {draw.describe()}, a mark is where the plot has no curve. Move it."
+            )
+        arguments += [x / across, y]
+    return arguments
 
 
 def _function(formula: Node, plot: Plot, draw: Draw) -> Callable[[float], float | None]:

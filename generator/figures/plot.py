@@ -6,7 +6,8 @@ from decimal import Decimal
 from typing import Any
 
 from generator.base.language import Language, superscript
-from generator.figures import curve
+from generator.base.numbers import to_step
+from generator.figures import curve, marks
 from generator.figures.axes import DASHED, Axes, Scale, frame, legend
 from generator.figures.drawing import Drawing, Label, Line
 
@@ -16,8 +17,10 @@ _WIDTH, _HEIGHT = 290, 120
 
 
 def draw(language: Language, arguments: Sequence[Any], titles: Sequence[str]) -> Drawing:
-    """The arguments are the ends of both axes, and then each curve."""
-    start, end, low, high, *curves = arguments
+    """The arguments are the ends of both axes, each curve as text, and both coordinates of each mark."""
+    start, end, low, high, *rest = arguments
+    curves = [each for each in rest if isinstance(each, str)]
+    marked = rest[len(curves) :]
     across = _scale(start, end, 8, titles[0])
     up = _scale(low, high, 7, titles[1])
     if _longest_number(across, language) > 7:
@@ -36,7 +39,20 @@ def draw(language: Language, arguments: Sequence[Any], titles: Sequence[str]) ->
             shapes.append(Line(points, 1.3, dash=dash))
         if len(curves) > 1:
             shapes += legend(left + _WIDTH - 36 * (len(curves) - index), 10, str(index + 1), dash)
+    for x, y in zip(marked[::2], marked[1::2], strict=True):
+        x, y = _on(across, x, start, end), _on(up, y, low, high)
+        shapes += marks.reading(axes, x, y, language.number(to_step(y, _reading_step(up))))
     return Drawing(left + _WIDTH + 4 + overhang, axes.top + _HEIGHT + 27, tuple(shapes))
+
+
+def _on(scale: Scale, value: float, low: float, high: float) -> float:
+    """In the scale's own numbers, which may lack a power of ten."""
+    return scale.low + (value - low) / (high - low) * (scale.high - scale.low)
+
+
+def _reading_step(scale: Scale) -> Decimal:
+    """The last digit that the eye can tell: about a tenth of a numbered division."""
+    return Decimal(1).scaleb(math.floor(math.log10(scale.labelled) + 1e-9) - 1)
 
 
 def _scale(low: float, high: float, most: int, title: str) -> Scale:

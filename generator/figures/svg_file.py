@@ -103,6 +103,15 @@ def labels(root: Element) -> list[str]:
     return [line for line in lines if line]
 
 
+def mark_powers(root: Element) -> None:
+    """With a caret, for the labels as plain text, where 10³ would read as 103."""
+    for span in named(root, "tspan"):
+        if span.get("baseline-shift") == "super" or re.search(
+            r"baseline-shift\s*:\s*super", span.get("style", "")
+        ):
+            span.text = f"^{span.text or ''}"
+
+
 def replace_placeholders(root: Element, replacements: Iterator[str]) -> None:
     """In the order of `labels`. An editor may have cut a placeholder into several spans."""
     for label in named(root, "text"):

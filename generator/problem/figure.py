@@ -33,7 +33,7 @@ class Figure:
     caption: Text | None
     name: str = ""
     arguments: tuple[Node, ...] = ()
-    """For a plot, the ends of its range."""
+    """For a plot, the ends of its range, and then the places to be marked."""
     picture: bytes = b""
     suffix: Literal["png", "jpg", "svg"] = "png"
     slots: tuple[Slot, ...] = ()

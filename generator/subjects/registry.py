@@ -76,15 +76,20 @@ def _draw_plot(language: Language, arguments: Sequence[Any], titles: Sequence[st
     return plot.draw(language, arguments, titles)
 
 
-def _range_fault(ends: Sequence[Any]) -> str | None:
-    start, end = ends
-    if not (isinstance(start, float) and isinstance(end, float)):
-        return "the ends of its range must be real numbers"
-    return None if end - start > 1e-9 * max(abs(start), abs(end)) else "its range must run upwards"
+def _range_fault(places: Sequence[Any]) -> str | None:
+    if not all(isinstance(place, float) for place in places):
+        return "the ends of its range and its marks must be real numbers"
+    start, end, *marks = places
+    slack = 1e-9 * max(abs(start), abs(end))
+    if end - start <= slack:
+        return "its range must run upwards"
+    return (
+        None if all(start - slack <= mark <= end + slack for mark in marks) else "a mark is outside its range"
+    )
 
 
 _PLOT = FigureKind(_draw_plot, ("f", "x", "a", "b"), 4, fault=_range_fault)
-"""The engine's own figure. A bank's formula is sampled when it is drawn, so only the ends are its arguments."""
+"""The engine's own figure. A bank's formula is sampled when it is drawn, so only places on it are its arguments."""
 
 FIGURES = Gathered("figure", {"plot": _PLOT}, lambda subject: subject.figures)
 

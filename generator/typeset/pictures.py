@@ -121,7 +121,11 @@ def printed_size(image: Image) -> tuple[float, float]:
 
 def words_in(image: Image) -> list[str]:
     """The labels of an SVG picture."""
-    return svg_file.labels(_tree(image)) if image.suffix == "svg" else []
+    if image.suffix != "svg":
+        return []
+    root = _tree(image)
+    svg_file.mark_powers(root)
+    return svg_file.labels(root)
 
 
 @lru_cache(maxsize=16)
