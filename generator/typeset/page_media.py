@@ -1,12 +1,13 @@
 """Maths, figures and tables on a whole page that a browser shows or prints."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from markupsafe import Markup
 
 from generator.base.language import Language
 from generator.record import Figure, Image
-from generator.typeset.media import LINE, WebMedia
+from generator.typeset.maths.breaks import side_by_side, summands
+from generator.typeset.media import LINE, WebMedia, with_equals
 
 _SMALL = 4_000
 """A picture of no more characters than this stands wherever it is used."""
@@ -23,6 +24,16 @@ class PageMedia(WebMedia):
         super().__init__(language, images)
         self.stored: dict[str, Image] = {}
         self.remember()
+
+    def displayed(self, tex: str) -> str:
+        formulas = "".join(f"<span>{self._wrapping([each])}</span>" for each in side_by_side(tex))
+        return f'<span class="displayed several">{formulas}</span>'
+
+    def chain(self, terms: Sequence[str]) -> Markup:
+        return Markup(self._wrapping(with_equals(terms)))
+
+    def _wrapping(self, terms: Sequence[str]) -> str:
+        return "<wbr>".join([self.maths(piece, display=True) for term in terms for piece in summands(term)])
 
     def picture(self, figure: Figure) -> Markup:
         image = self.images[figure.image]

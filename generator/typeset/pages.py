@@ -4,14 +4,13 @@ import io
 import re
 import traceback
 from collections.abc import Iterator, Mapping
-from functools import partial
+from functools import lru_cache, partial
 from itertools import islice
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
 from jinja2 import (
-    Environment,
     StrictUndefined,
     TemplateError,
     TemplateSyntaxError,
@@ -27,6 +26,7 @@ from generator.subjects.registry import load_language
 from generator.typeset import answers, parts
 from generator.typeset.media import Media
 from generator.typeset.page_media import PageMedia
+from generator.typeset.plain_calls import PlainCalls
 from generator.typeset.template_files import Loader, check_folder
 
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:"
@@ -44,7 +44,7 @@ class Theme:
         """A template is looked for in the user's folder, then in the subject's, then among the bundled ones."""
         self.language, self.overrides = language, overrides
         # An exam file can name a template folder, and exam files get passed around.
-        environment = ImmutableSandboxedEnvironment if overrides else Environment
+        environment = ImmutableSandboxedEnvironment if overrides else PlainCalls
         self.jinja = environment(
             loader=Loader(overrides, subject),
             autoescape=True,
@@ -55,7 +55,7 @@ class Theme:
         )
         self.jinja.globals.update(t=language.text, lang=language.code, source=self.source)
         self.jinja.filters.update(
-            number=lambda value, figures=4: language.number(concise(float(value), figures)),
+            number=lru_cache(maxsize=1024)(partial(_number, language)),
             rows_of=answers.rows_of,
             cells_of=parts.cells_of,
             display_style=parts.in_display_style,
@@ -132,6 +132,10 @@ class Theme:
         return Place(frames[-1].filename, frames[-1].lineno)
 
 
+def _number(language: Language, value: float, figures: int = 4) -> str:
+    return language.number(concise(float(value), figures))
+
+
 def _with_additions(page: bytes, to_head: str, to_body: str) -> bytes:
     """Each at the end of its element, or of the page if a user's template has no such element."""
     end_of_body = page.rfind(b"</body>")
@@ -150,6 +154,3 @@ def make_theme(language: str, templates: str | PathLike[str] | None) -> Theme:
     if folder:
         check_folder(folder)
     return Theme(load_language(language, folder), folder)
-
-
-_is_short = parts.is_short

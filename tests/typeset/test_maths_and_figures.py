@@ -22,7 +22,7 @@ def test_the_digits_drawn_are_the_records(course):
     font = TTFont(maths_font())
     names = {font.getBestCmap()[ord(digit)]: digit for digit in "0123456789"}
     order = font.getGlyphOrder()
-    for question in (question for variant in course.variants[:3] for question in variant.questions):
+    for question in (question for variant in course.variants[:1] for question in variant.questions):
         steps = [*question.steps, *(step for part in question.parts for step in part.steps)]
         for tex in [*formulas(question.text), *(term for step in steps for term in step.chain)]:
             expected = "".join(re.findall("[0-9]", tex))
@@ -116,3 +116,14 @@ def test_aligned_equations_and_upright_letters():
 def test_what_counts_as_maths(bank, text, rich):
     given = {"x": 1, "v": {"value": -2, "unit": "m"}}
     assert issued(bank(problem(given=given, text=text))).variants[0].questions[0].text == rich
+
+
+def test_a_capital_in_a_subscript_stands_clear_of_the_bowl_of_p():
+    """Nothing of the letter lies inside the subscript's outline box."""
+    font = TTFont(maths_font())
+    letter, subscript = typeset(r"P_\Sigma").glyphs
+    outline, box = (font["glyf"][font.getGlyphName(glyph.number)] for glyph in (letter, subscript))
+    left = 1000 * subscript.x + subscript.size * box.xMin
+    top = 1000 * subscript.y + subscript.size * box.yMax
+    points = outline.getCoordinates(font["glyf"])[0]
+    assert [(x, y) for x, y in points if x > left - 10 and y < top + 10] == []

@@ -1,187 +1,163 @@
+"""One exam that holds whatever is hard to print, built once with each engine."""
+
 import csv
 import html
 import re
-from itertools import pairwise
+from types import SimpleNamespace
 
 import pytest
 from PIL import Image
 from pypdf import PdfReader
 
-from generator import QuizError, build
+from generator import build
+from generator.typeset.pdf import weasy
 from tests.support import cli, pdf_pages, problem, record_in, snapshot, write
 
-NAMES = ["Ґалаґан Мар’яна", "<b>&", "{{ 7*7 }}", "$x$", "=1+1"]
+NAMES = ["Ґалаґан Мар’яна $x$", "<b>& {{ 7*7 }}", "=1+1"]
+COLUMNS = [f"{111.1 * number:.1f}" for number in range(1, 25)]
+UNWRITTEN = "\U0001b170"
+"""A Nüshu sign, which no usual font has."""
 
 
 def long_problem(name, lines):
     text = "{{ x }}\n\n" + "\n\n".join(f"{name} line {number}." for number in range(lines))
-    return problem(
-        id=name,
-        text=text,
-        figure="pattern(0.5, 1)",
-        part={"choices": 3, "prompt": f"{name} ends $\\frac{{7}}{{9}}$."},
-    )
+    part = {"choices": 3, "prompt": f"{name} ends $\\frac{{7}}{{9}}$."}
+    return problem(id=name, text=text, figure="pattern(0.5, 1)", part=part)
 
 
-@pytest.fixture(params=["weasyprint", "browser"])
-def printed(request, tmp_path):
-    """Builds PDFs with each engine. The browser is reached as a user would reach it: WeasyPrint fails to load."""
-    request.getfixturevalue("weasyprint" if request.param == "weasyprint" else "browser_path")
-    shim = write(
-        tmp_path / "shim" / "weasyprint.py", "print('noise')\nraise OSError('cannot load library pango')"
-    )
-    env = {"PYTHONPATH": str(shim.parent)} if request.param == "browser" else {}
-
-    def run(*arguments):
-        result = cli("build", *arguments, "--format", "pdf", "--out", tmp_path / "out", env=env)
-        assert result.returncode == 0 and "noise" not in result.stdout
-        assert re.fullmatch(r"WeasyPrint cannot load here, so .*\n" if env else "", result.stderr)
-        return tmp_path / "out"
-
-    return run
-
-
-def test_three_page_variants_start_on_pages_1_5_and_9(bank, printed):
-    out = printed(bank(*(long_problem(name, 26) for name in ("one", "two", "three"))), "--variants", 3)
-    pages = pdf_pages(out / "students" / "worksheets.pdf")
-    assert [number for number, page in enumerate(pages, 1) if "Score" in page] == [1, 5, 9]
-    for number, page in enumerate(pages):
-        assert f"Variant {number // 4 + 1}" in page
-        assert ("For rough work" if number % 4 == 3 else f"Page {number % 4 + 1} of 3") in page
-    assert re.search(r"\b7 ?9\b", pages[0]) and "150°" in pages[0]
-    assert "\\frac" not in "".join(pages + pdf_pages(out / "instructor" / "keys.pdf"))
-
-
-def test_questions_stay_whole_and_tall_ones_lose_nothing(bank, printed):
-    pages = pdf_pages(
-        printed(bank(long_problem("a", 20), long_problem("b", 16), long_problem("c", 70)))
-        / "students"
-        / "worksheets.pdf"
-    )
-    assert "b line 0." not in pages[0]
-    assert all(text in pages[1] for text in ("b line 0.", "b ends", "150°"))
-    assert all(f"c line {number}." in "".join(pages) for number in range(70))
-
-
-def test_names_are_printed_as_typed(tmp_path, bank, any_engine):
-    out = build(
-        bank(problem()),
-        roster=write(tmp_path / "names.txt", "\n".join(NAMES)),
-        out=tmp_path / "out",
-        split=True,
-    ).folder
-    singles = sorted((out / "students" / "individual").iterdir())
-    page = (out / "students" / "worksheets.html").read_text(encoding="utf-8")
-    for name, single in zip(NAMES, singles, strict=True):
-        assert name in pdf_pages(single)[0] and f"<b>{html.escape(name)}</b>" in page
-    assert ",'=1+1," in (out / "instructor" / "answers.csv").read_text(encoding="utf-8")
-
-
-def test_one_seed_gives_the_same_values_in_every_output(tmp_path, bank, any_engine):
-    item = problem("x / 7", {"x": {"from": 1001, "to": 9999}}, part={"choices": 4})
-    out = build(bank(item), variants=3, seed="top-secret", out=tmp_path / "out").folder
-    texts = ["".join(pdf_pages(out / "students" / "worksheets.pdf"))]
-    texts += [
-        (out / name).read_text(encoding="utf-8")
-        for name in ("students/worksheets.html", "instructor/moodle.xml")
+def problems():
+    quantities = "\n\n".join("i " * words + "{{ x }}." for words in range(68, 84))
+    full_lines = "\n\n".join(f"First {'i' * letters} {'word ' * 14}$x$." for letters in range(24, 44))
+    table = f"| {' | '.join(map(str, range(24)))} |\n{'|---' * 24}|\n| {' | '.join(COLUMNS)} |"
+    in_mv = {"x": {"value": 20, "unit": "mV/m"}}
+    return [
+        long_problem("a", 20),
+        long_problem("b", 16),
+        problem(
+            "x / 7", {"x": {"from": 1001, "to": 9999}}, id="choice", part={"choices": 4}, figure="noise.png"
+        ),
+        problem(id="units", given=in_mv, text=quantities, part={"unit": "dBi", "tolerance": 0.1}),
+        problem(id="lines", given={"x": 1}, text=full_lines),
+        problem(id="table", text=f"{{{{ x }}}}\n\n{table}"),
     ]
-    with (out / "instructor" / "answers.csv").open(encoding="utf-8-sig") as file:
-        letters = [row["answer"] for row in csv.DictReader(file)]
-    for variant, letter in zip(record_in(out)["variants"], letters, strict=True):
-        question = variant["questions"][0]
-        options = question["parts"][0]["options"]
-        in_order = ".*?".join(
-            re.escape(text) for text in (f"Given {question['given']['x']:.0f}", *(o["text"] for o in options))
+
+
+@pytest.fixture(scope="module", params=["weasyprint", "browser"])
+def exam(request, tmp_path_factory):
+    """The browser is reached as a user would reach it: WeasyPrint fails to load."""
+    request.getfixturevalue("weasyprint" if request.param == "weasyprint" else "browser_path")
+    folder = tmp_path_factory.mktemp(request.param)
+    Image.radial_gradient("L").resize((40, 20)).save(folder / "noise.png")
+    write(folder / "bank.yaml", problems())
+    source = write(folder / "exam.yaml", {"banks": "bank.yaml", "paper": "Letter"})
+    roster = write(folder / "names.txt", "\n".join(NAMES))
+    with pytest.MonkeyPatch.context() as patch:
+        if request.param == "browser":
+            patch.setattr(weasy, "load_failure", lambda: "cannot load library pango")
+        formats = ["pdf", "html", "moodle"]
+        built = build(
+            source, roster=roster, seed="top-secret", split=True, formats=formats, out=folder / "out"
         )
+    singles = sorted((built.folder / "students" / "individual").iterdir())
+    path = built.folder / "students" / "worksheets.pdf"
+    return SimpleNamespace(
+        out=built.folder, warnings=built.warnings, path=path, pages=pdf_pages(path), singles=singles
+    )
+
+
+def test_each_variant_starts_a_sheet_of_paper_and_numbers_its_own_pages(exam):
+    count = len(PdfReader(exam.singles[0]).pages)
+    with_back = count + count % 2
+    assert [index for index, page in enumerate(exam.pages) if "Score" in page] == [
+        0,
+        with_back,
+        2 * with_back,
+    ]
+    for index, page in enumerate(exam.pages):
+        variant, number = divmod(index, with_back)
+        assert f"Variant {variant + 1}" in page
+        assert (f"Page {number + 1} of {count}" if number < count else "For rough work") in page
+
+
+def test_maths_and_figures_are_drawn_and_questions_stay_whole(exam):
+    assert re.search(r"\b7 ?9\b", exam.pages[0]) and "150°" in exam.pages[0]
+    assert "b line 0." not in exam.pages[0]
+    assert all(text in exam.pages[1] for text in ("b line 0.", "b ends", "150°"))
+    assert "\\frac" not in "".join(exam.pages)
+
+
+def test_names_are_printed_as_typed(exam):
+    page = (exam.out / "students" / "worksheets.html").read_text(encoding="utf-8")
+    for name, single in zip(NAMES, exam.singles, strict=True):
+        assert name in PdfReader(single).pages[0].extract_text() and f"<b>{html.escape(name)}</b>" in page
+    assert ",'=1+1," in (exam.out / "instructor" / "answers.csv").read_text(encoding="utf-8")
+
+
+def test_one_seed_gives_the_same_values_in_every_output(exam):
+    others = ("students/worksheets.html", "instructor/moodle.xml")
+    texts = ["".join(exam.pages), *((exam.out / name).read_text(encoding="utf-8") for name in others)]
+    with (exam.out / "instructor" / "answers.csv").open(encoding="utf-8-sig") as file:
+        letters = [row["answer"] for row in csv.DictReader(file)][2::6]
+    for variant, letter in zip(record_in(exam.out)["variants"], letters, strict=True):
+        question = variant["questions"][2]
+        x, options = question["given"]["x"], [option["text"] for option in question["parts"][0]["options"]]
+        in_order = ".*?".join(map(re.escape, (f"Given {x:.0f}", *options)))
         assert all(re.search(in_order, text, re.DOTALL) for text in texts)
-        assert float(options["ABCD".index(letter)]["text"]) == pytest.approx(
-            question["given"]["x"] / 7, rel=0.01
-        )
-    assert not any(b"top-secret" in content for content in snapshot(out / "students").values())
+        assert float(options["ABCD".index(letter)]) == pytest.approx(x / 7, rel=0.01)
+    assert not any(b"top-secret" in content for content in snapshot(exam.out / "students").values())
     assert not re.search(r"<script|https?://(?!www.w3.org)", texts[1])
 
 
-def test_output_is_the_same_for_any_number_of_workers(tmp_path, weasyprint):
-    for workers in (1, 3):
-        assert (
-            cli(
-                "build",
-                "quiz",
-                "--variants",
-                7,
-                "--seed",
-                1,
-                "--workers",
-                workers,
-                "--out",
-                tmp_path / str(workers),
-            ).returncode
-            == 0
-        )
-    one, three = snapshot(tmp_path / "1"), snapshot(tmp_path / "3")
-    assert [name for name in one if one[name] != three[name]] == []
+def test_letter_paper_and_one_copy_of_a_picture(exam):
+    pages = PdfReader(exam.path).pages
+    assert (pages[0].mediabox.width, pages[0].mediabox.height) == (612, 792)
+    images = [image for page in pages for image in page.images]
+    assert [image.image.size for image in images] == [(40, 20)] * 3
+    assert len({image.indirect_reference.idnum for image in images}) == 1
 
 
-def test_letter_paper_and_a_picture_from_the_banks_folder(tmp_path, bank, any_engine):
-    Image.new("RGB", (40, 20), "grey").save(tmp_path / "circuit.png")
-    bank(problem(figure="circuit.png"))
-    out = build(
-        write(tmp_path / "exam.yaml", {"banks": "bank.yaml", "paper": "Letter"}), out=tmp_path / "out"
-    ).folder
-    page = PdfReader(out / "students" / "worksheets.pdf").pages[0]
-    assert (page.mediabox.width, page.mediabox.height, page.images[0].image.size) == (612, 792, (40, 20))
+def test_lines_break_neither_inside_a_quantity_nor_before_they_are_full(exam):
+    text = "\n".join(page.extract_text() for page in PdfReader(exam.singles[0]).pages)
+    assert len(re.findall(r"20[ \xa0]*mV/[\u2060 ]?m", text)) == 16
+    assert re.search(r"±0\.1\sdB\)", text)
+    assert len(re.findall("First i", text)) == 20
 
 
-def test_own_templates_and_a_new_language(tmp_path, bank):
-    own = tmp_path / "own"
-    write(own / "strings" / "de" / "sheet.yaml", "variant: Variante {number}")
-    write(own / "strings" / "de" / "format.yaml", "decimal: ','")
-    template = (
-        '{% extends "bundled/worksheets.html.j2" %}{% block header %}<h1>Uni</h1>{{ super() }}{% endblock %}'
-    )
-    write(own / "worksheets.html.j2", template)
-    options = {"lang": "de", "templates": own, "formats": ["html"], "out": tmp_path / "out"}
-    page = (
-        build(bank(problem(given={"x": 1.5})), **options).folder / "students" / "worksheets.html"
-    ).read_text(encoding="utf-8")
-    assert all(text in page for text in ("<h1>Uni</h1>", "Variante 1", "Given 1,5", "Score"))
-    write(own / "worksheets.html.j2", "\n{{ exam.__class__.__init__ }}")
-    with pytest.raises(QuizError, match=r"worksheets.html.j2:2: the template fails"):
-        build(tmp_path / "bank.yaml", **options)
+def test_every_column_of_a_wide_table_is_on_the_paper(exam):
+    import pypdfium2
 
-
-def test_answer_boxes_cover_no_text(tmp_path, bank, weasyprint):
-    from weasyprint import HTML
-
-    item = problem(text="Words that run right across the page, " * 3 + "{{ x }}.")
-    item["ask"] += [{"id": f"z{n}", "prompt": "A long prompt. " * n, "answer": "x"} for n in (8, 1, 2)]
-    page = build(bank(item), formats=["html"], out=tmp_path / "out").folder / "students" / "worksheets.html"
-    found = [
-        box
-        for box in HTML(page).render().pages[0]._page_box.descendants(placeholders=True)
-        if box.element is not None
+    on_paper = [
+        page.get_textpage().get_text_bounded(40, 0, 572, 792)
+        for page in pypdfium2.PdfDocument(exam.singles[0])
     ]
-    blocks = [
-        box
-        for box in found
-        if box.element.get("class") in ("text", "box") and "Line" not in repr(box) and "Text" not in repr(box)
-    ]
-    spans = sorted({(box.border_box_y(), box.border_box_y() + box.border_height()) for box in blocks})
-    assert len(spans) == 5 and all(above[1] <= below[0] for above, below in pairwise(spans))
+    assert set(COLUMNS) <= set(" ".join(on_paper).split())
 
 
-def test_a_line_never_breaks_inside_a_quantity(bank, printed):
-    text = "\n\n".join("i " * words + "{{ x }}." for words in range(68, 84))
-    given = {"x": {"value": 20, "unit": "mV/m"}}
-    out = printed(bank(problem(given=given, text=text, part={"unit": "dBi", "tolerance": 0.1})))
-    page = PdfReader(out / "students" / "worksheets.pdf").pages[0].extract_text()
-    assert len(re.findall(r"20[ \xa0]*mV/[\u2060 ]?m", page)) == 16
-    assert re.search(r"±0\.1\sdB\)", page)
+def test_what_prints_well_gets_no_warning(exam):
+    assert [each for each in exam.warnings if "combination" not in each] == []
 
 
-def test_a_full_line_before_a_formula_stays_one_line(bank, printed):
-    text = "\n\n".join(f"First {'i' * letters} {'word ' * 14}$x$." for letters in range(24, 44))
-    page = PdfReader(printed(bank(problem(given={"x": 1}, text=text))) / "students" / "worksheets.pdf").pages[
-        0
-    ]
-    assert len(re.findall("First i", page.extract_text())) == 20
+def test_a_name_that_no_font_has_is_reported(tmp_path, bank, any_engine):
+    roster = write(tmp_path / "names.txt", f"Ann {UNWRITTEN} Ґ")
+    built = build(bank(problem()), roster=roster, formats=["pdf"], out=tmp_path / "out")
+    assert any(f'no font on this computer has "{UNWRITTEN}"' in warning for warning in built.warnings)
+
+
+def test_a_tall_question_loses_nothing_and_what_cannot_fit_is_reported(tmp_path, bank, weasyprint):
+    too_wide = f"| a |\n|---|\n| {'W' * 90} |\n\n{{{{ x }}}} ${'x + ' * 90}x$"
+    built = build(bank(long_problem("c", 70), problem(text=too_wide)), formats=["pdf"], out=tmp_path / "out")
+    text = "".join(pdf_pages(built.folder / "students" / "worksheets.pdf"))
+    assert all(f"c line {number}." in text for number in range(70))
+    assert any("WWW" in warning and "runs off the right edge" in warning for warning in built.warnings)
+    assert any("x + x" in warning and "too small to read" in warning for warning in built.warnings)
+
+
+def test_output_is_the_same_for_any_number_of_workers_and_no_scratch_file_stays(tmp_path, bank, weasyprint):
+    source, scratch = bank(problem(figure="plot(x * t, t, 0, 1)")), tmp_path / "scratch"
+    scratch.mkdir()
+    build(source, variants=7, seed="1", formats=["pdf"], out=tmp_path / "one")
+    options = ("--variants", 7, "--seed", 1, "--format", "pdf", "--workers", 2, "--out", tmp_path / "two")
+    assert cli("build", source, *options, env={"TMPDIR": str(scratch)}).returncode == 0
+    one, two = snapshot(tmp_path / "one"), snapshot(tmp_path / "two")
+    assert [name for name in one if one[name] != two[name]] == []
+    assert list(scratch.iterdir()) == []

@@ -8,6 +8,7 @@ That holds only for the bundled templates, whose blocks have no margin below and
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from generator.typeset.maths.shapes import split_digits
@@ -153,17 +154,24 @@ class Extent(NamedTuple):
 
 def paginate(rows: Sequence[Extent], room: float) -> list[range]:
     """The rows of each page. Those that are tied part only if they are taller than a page together."""
-    pages = []
-    start, used = 0, 0.0
-    for index, row in enumerate(rows):
-        while index > start and used + row.height > room:
-            loose = [each for each in range(start + 1, index + 1) if not _tied(rows[each - 1], rows[each])]
-            end = loose[-1] if loose else index
-            pages.append(range(start, end))
-            start, used = end, sum(moved.height for moved in rows[end:index])
-        used += row.height
-    return [*pages, range(start, len(rows))]
+    starts = [0]
+    used = 0.0
+    for group in _tied_groups(rows):
+        fits_a_page = sum(rows[index].height for index in group) <= room
+        for piece in [group] if fits_a_page else [[index] for index in group]:
+            height = sum(rows[index].height for index in piece)
+            if used and used + height > room:
+                starts.append(piece[0])
+                used = 0
+            used += height
+    return [range(start, end) for start, end in pairwise([*starts, len(rows)])]
 
 
-def _tied(first: Extent, second: Extent) -> bool:
-    return first.tied_to_next or second.tied_to_last
+def _tied_groups(rows: Sequence[Extent]) -> list[list[int]]:
+    groups = [[0]]
+    for index, (last, row) in enumerate(pairwise(rows), 1):
+        if last.tied_to_next or row.tied_to_last:
+            groups[-1].append(index)
+        else:
+            groups.append([index])
+    return groups
