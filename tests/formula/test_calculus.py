@@ -33,7 +33,7 @@ def value(formula):
         ("limit(sin(k * x) / x, x, 0)", 2.5),
         ("limit((1 + k / n)^n, n, inf)", math.exp(2.5)),
         ("solve(x^2 == k, x, 0, 10)", math.sqrt(2.5)),
-        ("solve(cos(x) == x, x, 0, 1)", 0.7390851332151607),
+        ("solve(cos(x) == max(x, 0), x, 0, 1)", 0.7390851332151607),
         ("maximum(x * exp(-k * x), x, 0, 10)", 1 / (2.5 * math.e)),
         ("argmax(x / (x + k)^2, x, 0, 100)", 2.5),
         ("maximum(x^2, x, -1, k)", 6.25),

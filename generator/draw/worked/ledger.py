@@ -53,7 +53,11 @@ class Ledger:
         elif is_number(value):
             quantity = self.draw.quantity(name)
             is_as_printed = name in self.draw.fixed and quantity.unit.power_of_ten is not None
-            self.enter(name, value, [Shown(value, quantity) if is_as_printed else self.printed_as(name, value, quantity)])
+            self.enter(
+                name,
+                value,
+                [Shown(value, quantity) if is_as_printed else self.printed_as(name, value, quantity)],
+            )
         else:
             self._rounded[name] = frozenset()
 
