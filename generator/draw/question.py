@@ -2,6 +2,8 @@
 
 import base64
 
+from typing import Any
+
 from generator import record
 from generator.base.language import Language
 from generator.base.letters import LETTERS
@@ -19,15 +21,27 @@ def write_question(
     parts: list[DrawnPart], number: int, language: Language, stream: Stream, points: float | None = None
 ) -> record.Question:
     """`points`, if given, are shared among the parts in the bank's proportions."""
+    fields = [drawn.fields(language, stream.branch("options", drawn.part.id)) for drawn in parts]
+    return write_with_fields(parts, fields, number, language, points)
+
+
+def write_with_fields(
+    parts: list[DrawnPart],
+    fields: list[dict[str, Any]],
+    number: int,
+    language: Language,
+    points: float | None,
+) -> record.Question:
+    """For a caller that has asked each part for its fields already."""
     draw = parts[0].draw
     problem = draw.problem
     own_points = sum(part.points for part in problem.parts)
     solution = work_out(parts, language)
     written = []
-    for letter, drawn in zip(LETTERS, parts, strict=False):
+    for letter, drawn, own in zip(LETTERS, parts, fields, strict=False):
         label = f"{number}{letter.lower()}" if len(parts) > 1 else str(number)
         share = drawn.part.points * points / own_points if points else drawn.part.points
-        written.append(_part(drawn, label, share, solution.of_parts[drawn.part.id], language, stream))
+        written.append(_part(drawn, label, share, solution.of_parts[drawn.part.id], language, own))
     return record.Question(
         problem=problem.id,
         title=problem.title.get(language.code),
@@ -53,7 +67,7 @@ def _part(
     points: float,
     steps: tuple[record.Step, ...],
     language: Language,
-    stream: Stream,
+    fields: dict[str, Any],
 ) -> record.Part:
     draw, part = drawn.draw, drawn.part
     written = record.Part(
@@ -65,7 +79,7 @@ def _part(
         names=names_of(draw.problem, part),
         follow=follow_through(draw, part),
         steps=(*steps, *drawn.derivation(language)),
-        **drawn.fields(language, stream.branch("options", part.id)),
+        **fields,
     )
     return written if implied_kind(written) == part.kind else written.model_copy(update={"kind": part.kind})
 
