@@ -87,6 +87,7 @@ def main_lobe_angle(l: Real, lam: Real) -> Any:
 
 
 @lru_cache(maxsize=4096)
+@np.errstate(all="ignore")
 def half_power_angles(ratio: float) -> tuple[float, float]:
     """Where the main lobe falls to half its power on each side, in radians from the axis, for this l/λ."""
     nulls, angles, peaks = _lobes(ratio)
