@@ -17,7 +17,8 @@ from generator.record import Figure, Image, Step
 from generator.typeset.media import Media, alt_text, svg_of, with_equals
 
 _EMOTICON = re.compile(r"\((?:[ynh]|heart|grr|martin)\)|[8B:;V|P]-[-()\[\]./|DoPX]|[:;][()]|\^-\^|xx-P|\( \)")
-_MATHS = re.compile(r"(?s)(\\\(.*?\\\)|\\\[.*?\\\])")
+_MATHS = re.compile(r"(?s)(\\(?:\(.*?\\\)|\[.*?\\\]))")
+_GAP_START = re.compile(r"\{(?=\d*:|#)")
 _TAG_OR_ENTITY = re.compile(r"(<[^>]*>|&#?\w+;)")
 _WRAPPING = "flex-wrap:wrap;align-items:baseline"
 _STEP, _NOTE = '<div style="margin:.7em 0">', '<div style="margin-top:.7em">'
@@ -124,7 +125,11 @@ def _safe(tex: str) -> str:
     if r"\{" in tex or r"\}" in tex:
         named = {r"\{": r"\lbrace ", r"\}": r"\rbrace "}
         tex = re.sub(r"\\.", lambda match: named.get(match[0], match[0]), tex)
-    return html.escape(re.sub(r"\{(?=\d*:|#)", "{ ", tex), quote=False)
+    return html.escape(_GAP_START.sub("{ ", tex), quote=False)
+
+
+def _unfiltered(match: re.Match[str]) -> str:
+    return f'<span class="nolink">{match[0]}</span>'
 
 
 @lru_cache(maxsize=8192)
@@ -132,6 +137,6 @@ def _inert(markup: str) -> str:
     """What stands between two formulas."""
     markup = markup.replace("{", "&#123;").replace("}", "&#125;").replace("__", "_&#95;")
     pieces = _TAG_OR_ENTITY.split(markup)
-    pieces[::2] = [_EMOTICON.sub(r'<span class="nolink">\g<0></span>', text) for text in pieces[::2]]
+    pieces[::2] = [_EMOTICON.sub(_unfiltered, text) for text in pieces[::2]]
     pieces[1::2] = [_STYLED.get(tag, tag) for tag in pieces[1::2]]
     return "".join(pieces)
