@@ -54,7 +54,7 @@ class MoodleMedia(Media):
         return _maths(tex, display)
 
     def displayed(self, tex: str) -> str:
-        row = "".join(_wrapping(_maths(formula, True)) for formula in lines.formulas(tex))
+        row = "".join(f"<span>{_maths(formula, True)}</span>" for formula in lines.formulas(tex))
         style = f"display:flex;{_WRAPPING};justify-content:center;gap:.6em 2em;margin:.7em 0"
         return f'<span style="{style}">{row}</span>'
 
@@ -117,7 +117,8 @@ def _maths(tex: str, display: bool) -> str:
             size = _PHONE_EM * lines.LINE / lines.width(piece)
             maths = f'<span style="font-size:min(1em,{size:.2f}vw)">{maths}</span>'
         written.append(maths)
-    return "<wbr>".join(written)
+    # A line of terms then breaks between two of them before it breaks inside one.
+    return _wrapping("".join(written)) if display else "<wbr>".join(written)
 
 
 def _safe(tex: str) -> str:
