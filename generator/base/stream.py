@@ -13,13 +13,13 @@ Item = TypeVar("Item")
 
 class Stream:
     def __init__(self, *keys: str | int) -> None:
-        self.keys = keys
+        self._keys = keys
         self._prefix = json.dumps(keys).encode()
         self._count = 0
 
     def branch(self, *keys: str | int) -> "Stream":
         """An independent stream, however much of this one has been used."""
-        return Stream(*self.keys, *keys)
+        return Stream(*self._keys, *keys)
 
     def below(self, limit: int) -> int:
         """A whole number from 0 to `limit` − 1; 128 spare bits make the bias of the remainder negligible."""

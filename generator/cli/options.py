@@ -22,5 +22,5 @@ PdfEngine = Annotated[
 ]
 Workers = Annotated[
     int | None,
-    typer.Option(min=1, max=61, metavar="N", help="Processes that lay PDFs out; by default one per core."),
+    typer.Option(min=1, max=61, metavar="N", help="Processes that share the work; by default one per core."),
 ]

@@ -1,15 +1,22 @@
 """Draws a whole exam into its record."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from functools import partial
 
 from generator import record
 from generator.bank.exam import Exam
+from generator.base.forks import shared_out
 from generator.base.language import Language
+from generator.base.progress import Progress
 from generator.draw.continuing import as_issued, with_what_was_printed
-from generator.draw.dealer import Dealer
+from generator.draw.dealer import Dealt, deal
 from generator.draw.preamble import conventions, formula_sheet, static
 from generator.draw.question import images_of
+from generator.draw.spots import Spot, independent, spots_of
 from generator.record import FORMAT, Issued, Student, Variant
+
+_WORTH_SHARING = 400
+"""Fewer questions than this are drawn sooner by one process."""
 
 
 def issue(
@@ -17,20 +24,47 @@ def issue(
     seed: str,
     language: Language,
     students: Sequence[Student | None],
-    advance: Callable[[], None] = lambda: None,
+    progress: Progress | None = None,
     old: Issued | None = None,
+    workers: int = 1,
 ) -> tuple[Issued, list[str]]:
     """A variant for each entry of `students`, and the warnings. `old` is the record to carry on, of the same seed."""
     if old:
         exam = as_issued(exam, old)
-    dealer = Dealer(exam, seed, language, old)
-    for student in students:
-        dealer.deal(student)
-        advance()
-    issued = record_of(exam, seed, language, tuple(dealer.variants))
-    if old and dealer.has_kept:
+    was_spread = old is not None and any(variant.picks for variant in old.variants)
+    spots = spots_of(exam, seed, len(students), old)
+    # The longest come first, so that the workers end together.
+    groups = sorted(independent(spots, exam.spread or was_spread), key=_size, reverse=True)
+    advance = (progress or Progress()).task("Drawing", len(groups))
+    tasks = [partial(deal, group, exam, seed, language, old) for group in groups]
+    dealt = shared_out(tasks, workers if len(spots) >= _WORTH_SHARING else 1, advance)
+    issued = record_of(exam, seed, language, _variants(students, dealt))
+    if old and any(each.has_kept for each in dealt):
         issued = with_what_was_printed(issued, old, exam)
-    return issued, dealer.warnings()
+    warnings = [warning for each in dealt for warning in each.warnings]
+    if old and exam.spread and not was_spread and not exam.is_bundled:
+        warnings.append(
+            "the variants that were issued before spread was turned on keep their numbers. "
+            "If nobody has their sheets, add --force to spread them too."
+        )
+    return issued, warnings
+
+
+def _size(group: list[Spot]) -> int:
+    return sum(len(spot.problem.variables) for spot in group)
+
+
+def _variants(students: Sequence[Student | None], dealt: list[Dealt]) -> tuple[Variant, ...]:
+    questions = {place: question for each in dealt for place, question in each.questions.items()}
+    picks = {place: pick for each in dealt for place, pick in each.picks.items()}
+    length = len(questions) // len(students)
+    variants = []
+    for number, student in enumerate(students, 1):
+        places = [(number, position) for position in range(1, length + 1)]
+        own_picks = {questions[place].problem: picks[place] for place in places if place in picks}
+        paper = tuple(questions[place] for place in places)
+        variants.append(Variant(variant=number, student=student, picks=own_picks, questions=paper))
+    return tuple(variants)
 
 
 def record_of(exam: Exam, seed: str, language: Language, variants: tuple[Variant, ...]) -> Issued:

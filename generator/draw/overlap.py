@@ -1,6 +1,14 @@
 """How much of their answers two parts have in common."""
 
+from collections.abc import Sequence
+from typing import Any
+
+from generator.formula.evaluate import Undefined, estimate
+from generator.formula.tree import from_data
+from generator.grading.marking import stored_values
+from generator.kinds.bands import carried_bands
 from generator.record import Band, Part
+from generator.units.unit import parse_unit
 
 
 def shared_answers(one: Part, other: Part) -> int:
@@ -22,14 +30,48 @@ def credit_for_letters(one: Part, other: Part) -> float:
     return sum(mine.credit * theirs.right + theirs.credit * mine.right for mine, theirs in pairs)
 
 
-def points_for_mistaken_numbers(part: Part, source: Part) -> float:
-    """What the key of `source` earns in `part` by looking like a credited mistake."""
+def points_for_numbers(parts: Sequence[Part], others: Sequence[Part], follow_credit: float) -> float:
+    """What the keys of two questions earn in each other as credited mistakes, or by following through.
+
+    The marker would say so too, but slowly, and a change to it would change the draws for a seed.
+    """
+    points = 0.0
+    copied: dict[str, Any] = {}
+    for part, other in zip(parts, others, strict=False):
+        if not (part.boxes and other.boxes):
+            continue
+        points += part.points * (_credit_as_mistake(part, other) + _credit_as_mistake(other, part))
+        if _follows(part, other, copied):
+            points += 2 * part.points * follow_credit  # It nearly always works both ways.
+        number = complex(*(box.value for box in other.boxes)) * parse_unit(part.unit).factor
+        copied.update(dict.fromkeys(part.names, number if len(other.boxes) == 2 else number.real))
+    return points
+
+
+def _credit_as_mistake(part: Part, other: Part) -> float:
     credit = 0.0
-    for box, copied in zip(part.boxes, source.boxes, strict=False):
-        for mistake in box.mistakes:
-            if mistake.credit and mistake.holds(copied.value):
-                credit += mistake.credit / len(part.boxes)
-    return part.points * credit
+    for box, copied in zip(part.boxes, other.boxes, strict=False):
+        credit += sum(
+            mistake.credit for mistake in box.mistakes if mistake.credit and mistake.holds(copied.value)
+        )
+    return credit / len(part.boxes)
+
+
+def _follows(part: Part, other: Part, copied: dict[str, Any]) -> bool:
+    """Whether the other's key is what this part comes to from the earlier answers that were copied."""
+    if not part.follow or not copied:
+        return False
+    values = stored_values(part.follow) | copied
+    try:
+        for name, formula in part.follow.steps:
+            if name not in copied:
+                values[name] = estimate(from_data(formula), values)
+        result = estimate(from_data(part.follow.answer), values)
+    except Undefined:
+        return False
+    return any(
+        band.holds(box.value) for band, box in zip(carried_bands(part, result), other.boxes, strict=False)
+    )
 
 
 def _right(part: Part) -> list[float | str]:

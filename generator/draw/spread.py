@@ -7,17 +7,16 @@ others to later variants. It looks only at the variants before it, so one that i
 import itertools
 import math
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from generator.base.language import Language
 from generator.base.stream import Stream
-from generator.draw.copying import points_for_copying
 from generator.draw.follow import follow_through, names_of
 from generator.draw.overlap import (
     credit_for_letters,
-    points_for_mistaken_numbers,
+    points_for_numbers,
     shared_answers,
     shared_letters,
 )
@@ -29,7 +28,7 @@ from generator.record import Part, Pick
 _REACH = 60
 """How far a variant looks along the sequence, to either side of the furthest draw that is taken."""
 _MOST_MARKED = 8
-"""Of the draws that share the fewest answers, this many are marked in full."""
+"""Of the draws that share the fewest answers, this many are compared by the credit that they give away."""
 _MOST_SHUFFLES = 32
 _SHUFFLES_OF_A_FIXED_ORDER = 12
 """Options that keep their order this often are not shuffled at all."""
@@ -38,23 +37,12 @@ Neighbours = Sequence[Sequence[Part]]
 """The parts of each question that a student could copy from, the likeliest first."""
 
 
-class Reshuffled(Stream):
-    """A question's stream, in which each part's options get the shuffle of a given number."""
-
-    def __init__(self, stream: Stream, shuffles: Mapping[str, int]) -> None:
-        super().__init__(*stream.keys)
-        self._shuffles = shuffles
-
-    def branch(self, *keys: str | int) -> Stream:
-        """A part's branch ends with its id."""
-        return super().branch(*keys, self._shuffles.get(str(keys[-1]), 0))
-
-
 @dataclass(frozen=True, eq=False)
 class _Candidate:
     position: int
     fingerprint: tuple[Any, ...]
     drawn: list[DrawnPart]
+    fields: list[dict[str, Any]]
     parts: list[Part]
 
 
@@ -89,11 +77,18 @@ class Spreader:
         """The problem may have changed so that it no longer has that many draws."""
         return self._candidate(pick.draw) is not None
 
-    def take(self, pick: Pick) -> list[DrawnPart]:
+    def take(self, pick: Pick, stream: Stream) -> tuple[list[DrawnPart], list[dict[str, Any]]]:
+        """The parts, and their fields in the record."""
         candidate = self._sequence[pick.draw]
         self._furthest = max(self._furthest, candidate.position)
-        self.uses[candidate.fingerprint] += 1
-        return candidate.drawn
+        fields = [
+            self._shuffled(drawn, stream, pick.shuffles.get(part.id, 0)) if part.options else own
+            for drawn, part, own in zip(candidate.drawn, candidate.parts, candidate.fields, strict=True)
+        ]
+        return candidate.drawn, fields
+
+    def _shuffled(self, drawn: DrawnPart, stream: Stream, number: int) -> dict[str, Any]:
+        return drawn.fields(self.language, stream.branch("options", drawn.part.id, number))
 
     def _candidate(self, position: int) -> _Candidate | None:
         while len(self._sequence) <= position:
@@ -102,26 +97,12 @@ class Spreader:
                 if not self._sequence:
                     raise self._sampler.failure()
                 return None
-            parts = [self._markable(each) for each in drawn]
-            candidate = _Candidate(len(self._sequence), drawn[0].draw.fingerprint(), drawn, parts)
+            fields = [each.fields(self.language, self._stream.branch(each.part.id)) for each in drawn]
+            parts = list(map(_markable, drawn, fields))
+            candidate = _Candidate(len(self._sequence), drawn[0].draw.fingerprint(), drawn, fields, parts)
             self._found.add(candidate.fingerprint)
             self._sequence.append(candidate)
         return self._sequence[position]
-
-    def _markable(self, drawn: DrawnPart) -> Part:
-        """All of a part that marking needs, which is far less work than all that printing needs."""
-        part = drawn.part
-        return Part(
-            id=part.id,
-            label="",
-            prompt="",
-            kind=part.kind,
-            unit=part.answer.unit.spec,
-            points=part.points,
-            names=names_of(drawn.draw.problem, part),
-            follow=follow_through(drawn.draw, part),
-            **drawn.fields(self.language, self._stream.branch(part.id)),
-        )
 
     def _candidates(self) -> Iterator[_Candidate]:
         """Draws that nobody has. Only a problem that is running out of them also offers the others."""
@@ -146,28 +127,19 @@ class Spreader:
             if shared < fewest:
                 fewest, credits = shared, {}
             if shared == fewest and len(credits) < _MOST_MARKED:
-                credits[candidate] = self._credit(candidate.parts, neighbours)
+                credits[candidate] = sum(
+                    points_for_numbers(candidate.parts, parts, self.follow_credit) for parts in neighbours
+                )
                 if not any(shared) and (not credits[candidate] or len(credits) == _MOST_MARKED):
                     break
         # A draw that somebody has is not worth taking for the sake of a little credit.
         return min(credits, key=lambda each: (self.uses[each.fingerprint], credits[each]))
 
-    def _credit(self, parts: Sequence[Part], neighbours: Neighbours) -> float:
-        """For copying either way."""
-        return sum(self._one_way(parts, other) + self._one_way(other, parts) for other in neighbours)
-
-    def _one_way(self, parts: Sequence[Part], source: Sequence[Part]) -> float:
-        """Only follow-through needs the marker, which is slow. Letters are not settled yet, so they are left out."""
-        if any(part.follow for part in parts) and not any(part.options for part in (*parts, *source)):
-            return points_for_copying(parts, source, self.follow_credit)
-        return sum(map(points_for_mistaken_numbers, parts, source))
-
     def _choose_shuffle(self, drawn: DrawnPart, part: Part, others: Sequence[Part], stream: Stream) -> int:
         costs: dict[int, list[float]] = {}
         orders = set()
         for number in range(_MOST_SHUFFLES):
-            branch = Reshuffled(stream, {part.id: number}).branch("options", part.id)
-            shuffled = part.model_copy(update=drawn.fields(self.language, branch))
+            shuffled = part.model_copy(update=self._shuffled(drawn, stream, number))
             letters: list[float] = [shared_letters(shuffled, other) for other in others]
             costs[number] = [*letters, sum(credit_for_letters(shuffled, other) for other in others)]
             orders.add(tuple(option.value for option in shuffled.options))
@@ -179,3 +151,18 @@ class Spreader:
 
 def _at(index: int, neighbours: Neighbours) -> list[Part]:
     return [parts[index] for parts in neighbours if index < len(parts)]
+
+
+def _markable(drawn: DrawnPart, fields: dict[str, Any]) -> Part:
+    """All of a part that comparing answers needs, which is far less work than all that printing needs."""
+    part = drawn.part
+    return Part(
+        id=part.id,
+        label="",
+        prompt="",
+        unit=part.answer.unit.spec,
+        points=part.points,
+        names=names_of(drawn.draw.problem, part),
+        follow=follow_through(drawn.draw, part),
+        **fields,
+    )

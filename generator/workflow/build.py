@@ -65,7 +65,9 @@ def _make(
         return _Made([], export.warnings, no_engine)
     issuing = issue_exam(request, folder, progress, files)
     split = request.split or artifacts.is_split(folder.path)
-    export = Export(issuing.issued, issuing.theme, progress, engines, "", split, issuing.warnings)
+    export = Export(
+        issuing.issued, issuing.theme, progress, engines, "", split, issuing.warnings, request.workers
+    )
     names, no_engine = _write(request.chosen_formats, export, files)
     files.add({artifacts.RECORD: sealed(with_pdf_pages(issuing.issued, export.answer_sheet_pages))})
     return _Made(artifacts.obsolete(folder.path, names, issuing.record_changed), export.warnings, no_engine)

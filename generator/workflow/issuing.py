@@ -47,10 +47,9 @@ def issue_exam(request: Request, folder: Folder, progress: Progress, files: Spoo
     for problem in exam.problems:
         warnings += [*unit_slips(problem), *part_warnings(problem)]
     warnings += text_doubts(exam.strings, exam.problems, theme.language.code)
-    advance = progress.task("Drawing", len(seats))
     seed = _seed(request, old)
     carried_on = old if old and old.seed == seed and not request.force else None
-    issued, repeats = issue(exam, seed, theme.language, seats, advance, carried_on)
+    issued, repeats = issue(exam, seed, theme.language, seats, progress, carried_on, request.workers)
     issued = issued.model_copy(update={"strings": own_strings(theme.language)})
     warnings += repeats
     change = first_change(old, issued) if old else None
