@@ -16,6 +16,7 @@ from generator.people.labels import label_columns, unit_columns
 from generator.people.names import EMAIL
 from generator.people.survey import Survey
 from generator.people.tables import Row, Table
+from generator.people.title_units import with_unit_of_title
 from generator.people.titles import Role, roles_in, title_of, with_titles_from_above
 from generator.people.variants import (
     find_variant_above,
@@ -23,7 +24,7 @@ from generator.people.variants import (
     variant_number,
 )
 from generator.people.wording import listing, quoted
-from generator.record import Issued
+from generator.record import Issued, Part
 
 _HEADER_WITHIN = 30
 _GUARD = re.compile("^'(?=[-+=])")
@@ -47,10 +48,12 @@ class AnswerTable:
     """The variant of the whole table, from its title or the name of its sheet."""
     warnings: list[str]
 
-    def answer(self, row: Row, label: str) -> str:
-        for column in self.labels.get(label, []):
+    def answer(self, row: Row, part: Part) -> str:
+        for column in self.labels.get(part.label, []):
             if text := _GUARD.sub("", row.cell(column)):
-                return f"{text} {row.cell(column + 1)}".strip() if column + 1 in self.units else text
+                if column + 1 in self.units:
+                    text = f"{text} {row.cell(column + 1)}".strip()
+                return with_unit_of_title(text, self.header.cell(column), part)
         return ""
 
 

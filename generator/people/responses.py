@@ -190,7 +190,7 @@ class _Reader:
                 f"{student.name} was given variant {seat}. This row says {number}, and is graded so."
             )
         variant = self._issued.variants[number - 1]
-        answers = {part.label: found.answer(row, part.label) for part in variant.parts}
+        answers = {part.label: found.answer(row, part) for part in variant.parts}
         response = Response(row.number, variant, student, answers, found.table.source)
         return _Read(response, seat, is_signed=not claim.is_empty), doubts
 
