@@ -7,7 +7,7 @@ from functools import lru_cache
 from generator.record import Part
 from generator.units.unit import UnitError, parse_unit
 
-_LAST_WORD = re.compile(r"(?:[,(\[] ?| (?:in|[ув]) )([^\s,()\[\]]{1,12})[)\]]?[.?:]?$")
+_LAST_WORD = re.compile(r"(?:[,(\[] ?| (?:in|[ув]) )([^\s,()\[\]]{1,12}?)[)\]]?[.?:]?$")
 """Not the unit of a value that the title quotes, as in "at 5 mA"."""
 _BARE_NUMBER = re.compile(r"[-+−]?[0-9]*[.,]?[0-9]+(?:[eE][-+]?[0-9]+)?")
 

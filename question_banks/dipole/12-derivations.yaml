@@ -88,10 +88,12 @@ problems:
     solution:
       uk: >-
         Інтегруємо струм уздовж справжніх плечей і ділимо на струм у точках живлення $I_\text{п} \sin k(l + b)$.
-        При $b = 0$ результат переходить у формулу для звичайного вібратора.
+        При $b = 0$ результат переходить у формулу для звичайного вібратора. У короткого вібратора
+        навантаження робить струм рівномірнішим, і діюча висота зростає від $l$ щонайбільше до $2l$.
       en: >-
         Integrate the current along the real arms, and divide by the feed current $I_\text{p} \sin k(l + b)$.
-        For $b = 0$ the result is the plain dipole's.
+        For $b = 0$ the result is the plain dipole's. On a short dipole the loads make the current more uniform, and
+        the effective height grows from $l$ to at most $2l$.
     ask:
       - id: h
         type: expression
@@ -115,27 +117,6 @@ problems:
               uk: Це значення віднесене до струму в пучності, а не до струму в точках живлення.
               en: That value is referred to the antinode current, not to the feed current.
             credit: 50%
-      - id: why
-        type: open
-        prompt:
-          uk: Поясніть, чому таке навантаження збільшує опір випромінювання короткого вібратора. Якою є межа виграшу?
-          en: Explain why such loading raises the radiation resistance of a short dipole. What is the most it can gain?
-        answer:
-          uk: >-
-            Струм на кінцях уже не дорівнює нулю, тож площа під його кривою, а з нею й діюча висота, зростають:
-            від $l$ для трикутного розподілу до $2l$ для рівномірного. Опір пропорційний квадрату діючої висоти,
-            тому зростає щонайбільше вчетверо.
-          en: >-
-            The current no longer falls to zero at the tips, so the area under its curve, and with it the effective
-            height, grows: from $l$ for a triangle to $2l$ for a uniform current. The resistance goes as the square
-            of the effective height, so it gains at most a factor of four.
-        space: 4 cm
-        points: 2
-        rubric:
-          - text: {uk: 'Струм рівномірніший, тому діюча висота більша', en: A more uniform current gives a larger effective height}
-            points: 1
-          - text: {uk: Опір зростає щонайбільше вчетверо, en: The resistance gains at most a factor of four}
-            points: 1
 
   - id: derive-charge
     title:
