@@ -74,8 +74,8 @@ class Stored:
 class Exported:
     """Both formats of a record."""
 
-    def __init__(self, record, templates=None):
-        export = Export(record, make_theme(record.language, templates))
+    def __init__(self, record, templates=None, workers=1):
+        export = Export(record, make_theme(record.language, templates), workers=workers)
         self.files = {
             path.split("/")[1]: data for each in (MOODLE, MBZ) for path, data in each.write(export).items()
         }

@@ -30,6 +30,12 @@ def test_the_final_has_its_ten_questions_and_hundred_points():
     assert Exported(record).files == exported.files
 
 
+def test_several_workers_write_the_same_files(tmp_path, monkeypatch):
+    monkeypatch.setattr("generator.exports.moodle.quiz._WORTH_SHARING", 0)
+    record = with_picture(overlapping(tmp_path), 100)
+    assert Exported(record, workers=2).files == Exported(record).files
+
+
 def test_no_two_slots_share_a_problem(tmp_path):
     slots = Exported(overlapping(tmp_path)).backup.slots()
     assert [mark for mark, _ in slots] == [2.5, 2.5, 1, 7, 3]

@@ -112,9 +112,9 @@ def check_marking(record, folder, stated=None):
 
 
 @pytest.mark.parametrize("language", ["en", "uk"])
-@pytest.mark.parametrize("source", ["quiz", "homework", "midterm", "final", "dipole"])
+@pytest.mark.parametrize("source", ["quiz", "homework", "midterm", "final", "dipole", "circuits"])
 def test_a_bundled_exam(tmp_path, source, language):
-    record = issued(source, 1 if source == "dipole" else 3, language)
+    record = issued(source, 1 if source in ("dipole", "circuits") else 3, language)
     report = check_marking(record, tmp_path)
     paper = record.variants[0]
     assert report["quiz"]["marks"] == pytest.approx([0, *(question.points for question in paper.questions)])

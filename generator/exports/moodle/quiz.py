@@ -2,20 +2,24 @@
 
 import hashlib
 from collections.abc import Sequence
+from functools import partial
 from html import escape
 from weakref import WeakKeyDictionary
 
+from generator.base.forks import shared_out
 from generator.base.language import Language
 from generator.base.numbers import concise
 from generator.exports.format import Export
 from generator.exports.moodle.differences import differences
-from generator.exports.moodle.model import Quiz, RandomSlot, as_name
+from generator.exports.moodle.model import MoodleQuestion, Quiz, RandomSlot, as_name
 from generator.exports.moodle.questions import QuestionWriter
-from generator.exports.pools import Place, places
+from generator.exports.pools import Drawn, Place, places
 from generator.record import Issued
 
 _QUIZZES: WeakKeyDictionary[Export, Quiz] = WeakKeyDictionary()
 _SLOT_TITLE_LENGTH = 100
+_WORTH_SHARING = 500
+"""Fewer questions than this are written sooner by one process."""
 
 
 def quiz_of(export: Export) -> Quiz:
@@ -29,15 +33,15 @@ def _quiz(export: Export) -> Quiz:
     issued, language = export.issued, export.theme.language
     writer = QuestionWriter(issued, export.theme)
     exam_places = places(issued)
-    slots = []
-    for number, place in enumerate(exam_places, 1):
-        problems = {
-            problem: tuple(writer.question(each.question, each.variant, place.points) for each in variants)
-            for problem, variants in place.drawn.items()
-        }
-        slots.append(
-            RandomSlot(_slot_name(number, len(exam_places), place, language), place.points, problems)
+    questions = _questions(exam_places, writer, export.workers)
+    slots = [
+        RandomSlot(
+            _slot_name(number, len(exam_places), place, language),
+            place.points,
+            {problem: questions[problem] for problem in place.drawn},
         )
+        for number, place in enumerate(exam_places, 1)
+    ]
     export.warnings.extend(differences(exam_places))
     return Quiz(
         name=as_name(issued.title) or issued.name,
@@ -51,6 +55,24 @@ def _quiz(export: Export) -> Quiz:
         attempts=issued.attempts or 1,
         fingerprint=_fingerprint(issued),
     )
+
+
+def _questions(
+    exam_places: Sequence[Place], writer: QuestionWriter, workers: int
+) -> dict[str, tuple[MoodleQuestion, ...]]:
+    """The variants of each problem, by its id."""
+
+    def written(variants: Sequence[Drawn], points: float) -> tuple[MoodleQuestion, ...]:
+        return tuple(writer.question(each.question, each.variant, points) for each in variants)
+
+    tasks = {
+        problem: partial(written, variants, place.points)
+        for place in exam_places
+        for problem, variants in place.drawn.items()
+    }
+    count = sum(len(variant.questions) for variant in writer.issued.variants)
+    results = shared_out(list(tasks.values()), workers if count >= _WORTH_SHARING else 1)
+    return dict(zip(tasks, results, strict=True))
 
 
 def _slot_name(number: int, count: int, place: Place, language: Language) -> str:
