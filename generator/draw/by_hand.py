@@ -89,16 +89,17 @@ def _calculate(draw: Draw, parts: list[DrawnPart], method: str, calculator: Calc
             raise Rejected("hand", variable.place, f"{method} fails here: {error}", _CURE, draw) from error
         if variable.name in answers:
             _expect(answers[variable.name], value, "hand", method)
-        values[variable.name] = _as_written_down(value, variable, draw)
+        values[variable.name] = _as_written_down(value, variable, draw, calculator)
 
 
-def _as_written_down(value: Any, variable: Variable, draw: Draw) -> Any:
+def _as_written_down(value: Any, variable: Variable, draw: Draw, calculator: Calculator) -> Any:
     if is_list(value):
-        return tuple(_as_written_down(item, variable, draw) for item in value)
+        return tuple(_as_written_down(item, variable, draw, calculator) for item in value)
     if not is_number(value):
         return value
     whole = None if variable.round else draw.in_full(value, variable.unit)
-    return exact_si(whole or rounded(value, variable))
+    digits = whole or rounded(value, variable)
+    return exact_si(digits) if calculator.digits else digits.si
 
 
 def _expect(drawn: DrawnPart, value: Any, reason: Reason, method: str) -> None:

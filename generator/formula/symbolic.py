@@ -10,12 +10,14 @@ from typing import Any, NamedTuple
 import sympy
 from sympy.core.cache import clear_cache
 
-from generator.formula import effort
+from generator.formula import effort, rules
 from generator.formula.algebra import Signs, Translator, Untranslatable, has_long_numbers
 from generator.formula.tree import Node
 
 _MAX_NODES = 200
 """A longer closed form would teach nothing."""
+_SHORT_ENOUGH = 12
+"""Operations. Simplifying is slow, and seldom improves a form as short as this."""
 
 
 class Proposal(NamedTuple):
@@ -66,8 +68,10 @@ def _results(node: Node, translator: Translator) -> list[tuple[Any, Any]]:
 
 def _roots(expression: Any, x: Any) -> list[Any]:
     """Unchecked, and without the general formulas for cubics and quartics, which fill a page."""
-    roots = sympy.solve(expression, x, check=False, simplify=False, cubics=False, quartics=False)
-    return list(roots)[:8]
+    roots = []
+    for factor in rules.solvable_factors(expression, x):
+        roots += sympy.solve(factor, x, check=False, simplify=False, cubics=False, quartics=False)
+    return roots[:8]
 
 
 def _with_calculus(body: Node, translator: Translator) -> Any:
@@ -102,7 +106,7 @@ def _operation(node: Node, translator: Translator) -> Any:
         return sympy.diff(f, x).subs(x, ends[0])
     if node.op == "limit":
         return sympy.limit(f, x, ends[0])
-    return sympy.integrate(f, (x, *ends))
+    return rules.integral(f, x, *ends)
 
 
 def _place(place: Node, body: Node, translator: Translator) -> Any:
@@ -118,7 +122,9 @@ def _shortest(expression: Any, translator: Translator) -> Node | None:
     """As a formula: simplified if that makes it shorter. None if formulas cannot say it."""
     forms = [expression]
     if not has_long_numbers(expression) and not expression.has(sympy.Integral, sympy.Limit):
-        forms.append(_attempt(lambda: sympy.simplify(expression), effort.MAX_CALLS // 8))
+        forms += _attempt(lambda: rules.tidier_forms(expression), effort.MAX_CALLS // 8) or []
+        if min(map(sympy.count_ops, forms)) > _SHORT_ENOUGH:
+            forms.append(_attempt(lambda: sympy.simplify(expression), effort.MAX_CALLS // 8))
     formulas = []
     for form in forms:
         try:

@@ -78,6 +78,8 @@ class Draw:
     def as_printed(self, name: str) -> Any:
         """The SI value that a reader takes from the page."""
         value = self.values[name]
+        if name in self.fixed:
+            return value
         if is_list(value):
             return tuple(map(exact_si, self.items(name)))
         return exact_si(self.quantity(name)) if is_number(value) else value
@@ -278,7 +280,16 @@ def _compute(draw: Draw, variable: Variable) -> None:
 def rounded(value: float | complex, variable: Variable) -> Quantity:
     if not variable.round:
         return Quantity.of(value, variable.unit)
+    if isinstance(value, float) and (quick := _far_from_a_half(value / variable.unit.factor, variable.round)):
+        return Quantity((quick,), variable.unit)
     return Quantity(precise.multiples(precise.in_unit(value, variable.unit), variable.round), variable.unit)
+
+
+def _far_from_a_half(value: float, step: Decimal) -> Decimal | None:
+    """The nearest multiple of the step, where a float is enough to tell."""
+    steps = value / float(step)
+    is_clear = abs(steps) < 1e9 and abs(steps % 1 - 0.5) > 1e-4
+    return step * round(steps) if is_clear else None
 
 
 def _for_the_sheet(value: float) -> Decimal:

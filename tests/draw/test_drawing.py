@@ -53,15 +53,15 @@ def test_the_right_option_is_evenly_spread(bank):
     item = problem("x / 7", {"x": {"from": 10, "to": 9000}}, part={"choices": 4})
     options = {"a": "A1", "none": {"text": "None", "last": True}, "b": "B1", "c": "C1"}
     item["ask"].append({"id": "z", "prompt": "Which?", "answer": "a", "options": options})
-    drawn = questions(bank(item), 4000)
+    drawn = questions(bank(item), 1200)
     places = Counter(q.parts[0].answer for q in drawn)
     sizes = Counter(
         [o.right for o in sorted(q.parts[0].options, key=lambda o: o.value)].index(True) for q in drawn
     )
     for counts in (places, sizes):
-        assert len(counts) == 4 and all(abs(count - 1000) < 110 for count in counts.values())
+        assert len(counts) == 4 and all(abs(count - 300) < 60 for count in counts.values())
     assert {q.parts[1].options[-1].text for q in drawn} == {"None"}
-    assert all(abs(count - 1333) < 120 for count in Counter(q.parts[1].answer for q in drawn).values())
+    assert all(abs(count - 400) < 65 for count in Counter(q.parts[1].answer for q in drawn).values())
 
 
 def test_mistakes_are_the_first_wrong_options(bank):

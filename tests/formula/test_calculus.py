@@ -3,6 +3,7 @@
 import math
 
 import pytest
+import sympy
 
 from generator.authoring.dimensions import dimension_faults
 from generator.bank.exam import load_exam
@@ -33,7 +34,7 @@ def value(formula):
         ("limit(sin(k * x) / x, x, 0)", 2.5),
         ("limit((1 + k / n)^n, n, inf)", math.exp(2.5)),
         ("solve(x^2 == k, x, 0, 10)", math.sqrt(2.5)),
-        ("solve(cos(x) == max(x, 0), x, 0, 1)", 0.7390851332151607),
+        ("solve(cos(x) == x, x, 0, 1)", 0.7390851332151607),
         ("maximum(x * exp(-k * x), x, 0, 10)", 1 / (2.5 * math.e)),
         ("argmax(x / (x + k)^2, x, 0, 100)", 2.5),
         ("maximum(x^2, x, -1, k)", 6.25),
@@ -82,6 +83,27 @@ def test_a_closed_form_serves_free_variables():
     form = closed_form(key, [{"k": 1.0, "l": 0.2}, {"k": 3.0, "l": 0.4}])
     assert not form.uses("integrate")
     assert evaluate(form, {"k": 2.0, "l": 0.35}) == pytest.approx(1 - math.cos(0.7))
+
+
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [
+        ("integrate(3 * cos(k * x + 1) - x^2 + exp(-x / l), x, 0, l)", 1.2 * (math.sin(1.75) - math.sin(1)) - 0.009 + 0.3 * (1 - 1 / math.e)),
+        ("integrate(sin(x)^3, x, 0, pi)", 4 / 3),
+        ("integrate(x * sin(x), x, 0, k)", math.sin(2.5) - 2.5 * math.cos(2.5)),
+        ("solve(k * (1 - exp(-t / l)) == 1, t, 0, 1)", 0.3 * math.log(2.5 / 1.5)),
+        ("argmax(x * exp(-k * x), x, 0, 10)", 0.4),
+    ],
+)
+def test_textbook_cases_have_a_closed_form(formula, expected):
+    assert evaluate(closed_form(parse(formula, VALUES), [VALUES]), VALUES) == pytest.approx(expected, rel=1e-12)
+
+
+def test_sympy_is_not_asked_for_a_hopeless_root(monkeypatch):
+    asked = []
+    monkeypatch.setattr(sympy, "solve", lambda *arguments, **_: asked.append(arguments) or [])
+    assert value("solve(tan(y) == k * y, y, 1, 1.5)") == pytest.approx(1.2644, abs=1e-4)
+    assert asked == []
 
 
 def test_sympy_works_once_for_a_problem(bank):

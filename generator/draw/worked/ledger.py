@@ -1,5 +1,6 @@
 """The numbers of one worked solution, each as it is printed."""
 
+import cmath
 import math
 from collections.abc import Collection, Iterable, Mapping
 from fractions import Fraction
@@ -107,7 +108,9 @@ def _shown(value: float | complex, quantity: Quantity, figures: int) -> Shown:
     """Its SI value, if that has other digits, gets enough of them to convert back."""
     unit = quantity.unit
     if unit.power_of_ten is not None:
-        return Shown(exact_si(quantity), quantity)
+        # Only a value that loses nothing needs to stay exact; a formula takes any other by its digits.
+        is_whole_value = quantity.in_full or cmath.isclose(quantity.si, value, rel_tol=1e-15)
+        return Shown(exact_si(quantity) if is_whole_value else quantity.si, quantity)
     for count in range(figures, max(figures, _MOST_FIGURES) + 1):
         si = Quantity.in_digits(value, coherent(unit), count)
         if rounds_to(si.si, quantity):
