@@ -178,6 +178,9 @@ class Notation:
             case "diff":
                 derivative = rf"\frac{{d}}{{d{x}}} {body.bracketed()}"
                 at = "" if places[0] == x else f"_{{{x} = {places[0]}}}"
+                if small:
+                    slashed = f"d{body.bracketed()}/d{x}"
+                    return Tex(f"({slashed}){at}", Level.POWER) if at else Tex(slashed, Level.SLASH)
                 return Tex(derivative + at, Level.CALL)
             case "solve":
                 return Tex(rf"{x}|_{{{self.write(node.args[0], True).text}}}", Level.POWER)

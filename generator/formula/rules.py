@@ -30,7 +30,12 @@ def antiderivative(f: Any, x: Any) -> Any:
     base, power = rest.as_base_exp()
     if base == x and power.is_Rational and power != -1:
         return constant * x ** (power + 1) / (power + 1)
-    if rest.func is sympy.Pow and base.func in (sympy.sin, sympy.cos) and base.args[0] == x and power.is_Integer:
+    if (
+        rest.func is sympy.Pow
+        and base.func in (sympy.sin, sympy.cos)
+        and base.args[0] == x
+        and power.is_Integer
+    ):
         return constant * trigintegrate(rest, x) if power > 0 else None
     return None
 

@@ -88,7 +88,10 @@ def test_a_closed_form_serves_free_variables():
 @pytest.mark.parametrize(
     ("formula", "expected"),
     [
-        ("integrate(3 * cos(k * x + 1) - x^2 + exp(-x / l), x, 0, l)", 1.2 * (math.sin(1.75) - math.sin(1)) - 0.009 + 0.3 * (1 - 1 / math.e)),
+        (
+            "integrate(3 * cos(k * x + 1) - x^2 + exp(-x / l), x, 0, l)",
+            1.2 * (math.sin(1.75) - math.sin(1)) - 0.009 + 0.3 * (1 - 1 / math.e),
+        ),
         ("integrate(sin(x)^3, x, 0, pi)", 4 / 3),
         ("integrate(x * sin(x), x, 0, k)", math.sin(2.5) - 2.5 * math.cos(2.5)),
         ("solve(k * (1 - exp(-t / l)) == 1, t, 0, 1)", 0.3 * math.log(2.5 / 1.5)),
@@ -96,7 +99,9 @@ def test_a_closed_form_serves_free_variables():
     ],
 )
 def test_textbook_cases_have_a_closed_form(formula, expected):
-    assert evaluate(closed_form(parse(formula, VALUES), [VALUES]), VALUES) == pytest.approx(expected, rel=1e-12)
+    assert evaluate(closed_form(parse(formula, VALUES), [VALUES]), VALUES) == pytest.approx(
+        expected, rel=1e-12
+    )
 
 
 def test_sympy_is_not_asked_for_a_hopeless_root(monkeypatch):
