@@ -1,7 +1,6 @@
 """Writes one draw down as a question of the record, in one language."""
 
 import base64
-
 from typing import Any
 
 from generator import record

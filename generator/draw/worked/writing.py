@@ -29,7 +29,9 @@ class Writer:
         self.ledger, self.draw, self.language = ledger, draw, language
         self.symbols = symbols_of(draw.problem, language)
         self.numbers = Notation(language, self._number, numeric=True, bound=self.symbols.of_variable)
-        self._degrees = {key for key, shown in ledger.shown.items() if shown.si and shown.quantity.unit.is_just("deg")}
+        self._degrees = {
+            key for key, shown in ledger.shown.items() if shown.si and shown.quantity.unit.is_just("deg")
+        }
         self._numbers: dict[Key, Tex] = {}
 
     def givens(self) -> list[Step]:
