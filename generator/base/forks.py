@@ -47,6 +47,25 @@ def shared_out(
     return [results[number] for number in range(len(tasks))]
 
 
+@contextlib.contextmanager
+def meanwhile(task: Callable[[], Result], workers: int) -> Iterator[Callable[[], Result]]:
+    """Let a copy begin a task, and give the function that waits for its result."""
+    if workers < 2 or sys.platform != "linux":
+        yield task
+        return
+    queue = _queue(1)
+    try:
+        with _copy([task], queue) as delivery:
+
+            def result() -> Result:
+                delivered = dict(delivery)
+                return delivered[0] if delivered else task()
+
+            yield result
+    finally:
+        os.close(queue)
+
+
 def _queue(count: int) -> int:
     """A pipe that holds the tasks' numbers. Whoever reads a number does that task."""
     reader, writer = os.pipe()

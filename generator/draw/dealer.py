@@ -8,10 +8,12 @@ from generator.base.language import Language
 from generator.base.stream import Stream
 from generator.draw.continuing import kept_question
 from generator.draw.copying import NEIGHBOURHOOD
-from generator.draw.question import write_question, write_with_fields
+from generator.draw.question import write_with_fields
 from generator.draw.sampler import Sampler
 from generator.draw.spots import Spot
 from generator.draw.spread import Neighbours, Spreader
+from generator.kinds.kind import DrawnPart
+from generator.problem.solve import Draw
 from generator.record import Issued, Pick, Question, Variant
 
 
@@ -43,6 +45,7 @@ class _Dealer:
         self.has_kept = False
         problems = dict.fromkeys(spot.problem for spot in spots)
         self._positions = {(spot.variant, spot.problem): spot.position for spot in spots}
+        self._first_written: dict[tuple[Draw, int, float | None], Question] = {}
         self._samplers = {problem: Sampler(problem) for problem in problems}
         self._uses = {problem: Counter[tuple[Any, ...]]() for problem in problems}
         self._spreaders = {
@@ -60,12 +63,20 @@ class _Dealer:
         if is_spread:
             pick = self.picks[spot.variant, spot.position] = self._pick(spot, stream, before)
             parts, fields = self._spreaders[spot.problem].take(pick, stream)
-            question = kept or write_with_fields(parts, fields, spot.position, self.language, spot.points)
         else:
             parts = self._samplers[spot.problem].next(stream)
-            question = kept or write_question(parts, spot.position, self.language, stream, spot.points)
+            fields = [each.fields(self.language, stream.branch("options", each.part.id)) for each in parts]
         self._uses[spot.problem][parts[0].draw.fingerprint()] += 1
-        self.questions[spot.variant, spot.position] = question
+        self.questions[spot.variant, spot.position] = kept or self._written(spot, parts, fields)
+
+    def _written(self, spot: Spot, parts: list[DrawnPart], fields: list[dict[str, Any]]) -> Question:
+        """A draw that is repeated differs at most in its options, so its solution is not worked out again."""
+        key = parts[0].draw, spot.position, spot.points
+        if earlier := self._first_written.get(key):
+            same = [part.model_copy(update=own) for part, own in zip(earlier.parts, fields, strict=True)]
+            return earlier.model_copy(update={"parts": tuple(same)})
+        self._first_written[key] = write_with_fields(parts, fields, spot.position, self.language, spot.points)
+        return self._first_written[key]
 
     def _pick(self, spot: Spot, stream: Stream, before: Variant | None) -> Pick:
         spreader = self._spreaders[spot.problem]

@@ -1,6 +1,7 @@
 """What every piece of the record is made of."""
 
 import re
+from functools import lru_cache
 from typing import Annotated, Any
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field
@@ -12,6 +13,7 @@ _ATTRIBUTES = (
 _FOREIGN_TAG = re.compile(f"<(?!/?(?:{_TAGS})(?: (?:{_ATTRIBUTES}))*>)")
 
 
+@lru_cache(maxsize=1024)
 def _own_markup(html: str) -> str:
     if _FOREIGN_TAG.search(html):
         raise ValueError("it holds markup that dipolequiz does not write")

@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 from contextlib import AbstractContextManager, closing, nullcontext
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 from generator.base.errors import QuizError
+from generator.base.forks import meanwhile
 from generator.base.progress import Progress
 from generator.exports.answer_sheets.editions import with_pdf_pages
 from generator.exports.format import Export, Format
@@ -19,6 +21,7 @@ from generator.workflow.issuing import issue_exam
 from generator.workflow.reprint import reprinted
 from generator.workflow.request import Request
 from generator.workflow.spool import Spool
+from generator.workflow.tables import tables
 
 
 @dataclass(frozen=True)
@@ -68,7 +71,12 @@ def _make(
     export = Export(
         issuing.issued, issuing.theme, progress, engines, "", split, issuing.warnings, request.workers
     )
-    names, no_engine = _write(request.chosen_formats, export, files)
+    make_tables = partial(tables, issuing.issued, folder, issuing.record_changed)
+    with meanwhile(make_tables, request.workers) as finished_tables:
+        names, no_engine = _write(request.chosen_formats, export, files)
+        table_files, table_warnings = finished_tables()
+    files.add(table_files)
+    export.warnings.extend(table_warnings)
     files.add({artifacts.RECORD: sealed(with_pdf_pages(issuing.issued, export.answer_sheet_pages))})
     return _Made(artifacts.obsolete(folder.path, names, issuing.record_changed), export.warnings, no_engine)
 

@@ -10,12 +10,10 @@ from generator.base.errors import Place
 from generator.base.progress import Progress
 from generator.draw.issue import issue
 from generator.exports.answer_sheets.editions import with_answer_sheets
-from generator.exports.answers import answers_csv
-from generator.exports.responses import responses_workbook
 from generator.kinds.registry import part_warnings
 from generator.record import Issued
 from generator.typeset.pages import Theme
-from generator.workflow.artifacts import ANSWERS, RECORD, RESPONSES
+from generator.workflow.artifacts import RECORD
 from generator.workflow.changes import first_change, is_reseated, prints_the_same
 from generator.workflow.earlier import earlier_record
 from generator.workflow.folder import Folder
@@ -38,7 +36,7 @@ class Issuing:
 
 
 def issue_exam(request: Request, folder: Folder, progress: Progress, files: Spool) -> Issuing:
-    """The tables that every build writes are added to `files`."""
+    """A record that is replaced is added to `files` under another name."""
     exam = load_exam(request.source)
     old, warnings = earlier_record(folder, request.force)
     theme = checked_theme(exam, request.lang or _kept_language(exam, old), request.templates)
@@ -65,20 +63,7 @@ def issue_exam(request: Request, folder: Folder, progress: Progress, files: Spoo
     record_changed = not old or not prints_the_same(old, issued)
     if request.answer_sheets or exam.answer_sheets or (old and old.answer_sheets):
         issued = with_answer_sheets(issued, None if is_replaced else old, keeps_pdf=not record_changed)
-    files.add({ANSWERS: answers_csv(issued)})
-    warnings += _add_workbook(issued, folder, files, record_changed)
     return Issuing(issued, theme, record_changed, warnings)
-
-
-def _add_workbook(issued: Issued, folder: Folder, files: Spool, record_changed: bool) -> list[str]:
-    """A workbook that somebody has typed into is never replaced."""
-    if folder.is_replaceable(RESPONSES):
-        files.add({RESPONSES: responses_workbook(issued)})
-    elif record_changed:
-        blank = unused_name(folder.path, "instructor/responses-blank-{}.xlsx")
-        files.add({blank: responses_workbook(issued)})
-        return [f"{folder.path / RESPONSES} may hold answers and is kept. The new blank one is {blank}."]
-    return []
 
 
 def _seed(request: Request, old: Issued | None) -> str:

@@ -6,8 +6,6 @@ from generator.bank.exam import Exam
 from generator.bank.exam_spec import MAX_VARIANTS
 from generator.base.errors import QuizError
 from generator.base.progress import Progress
-from generator.people.roster import read_roster
-from generator.people.seating import seat, seating_warnings
 from generator.record import Issued, Student
 from generator.workflow.request import Request
 
@@ -23,6 +21,9 @@ def choose_seats(
     seats: Seats = [variant.student for variant in old.variants] if old else []
     warnings: list[str] = []
     if request.roster is not None:
+        from generator.people.roster import read_roster
+        from generator.people.seating import seat, seating_warnings
+
         roster = read_roster(Path(request.roster))
         progress.tell(roster.summary)
         before = [] if request.force else seats

@@ -15,7 +15,7 @@ problems:
       R1: {choose: [120, 180, 270, 390, 560, 820], unit: ohm}
       R2: {choose: [100, 150, 220, 330, 470, 680], unit: ohm}
     text:
-      uk: До джерела сталої напруги послідовно приєднано два резистори.
+      uk: До джерела постійної напруги послідовно приєднано два резистори.
       en: Two resistors in series are connected to a source of constant voltage.
     figure: divider.svg
     hints:
@@ -225,11 +225,11 @@ problems:
       - 0.15 < mod(2^n * U / U0, 1) < 0.85
     text:
       uk: >-
-        Перетворювач розрядністю $n$ = {{ n }} ділить діапазон від нуля до $U_0$ = {{ U0 }} на однакові кроки. Його
-        код дорівнює кількості цілих кроків, які вміщує вхідна напруга.
+        Аналого-цифровий перетворювач розрядністю $n$ = {{ n }} ділить діапазон від нуля до $U_0$ = {{ U0 }} на
+        однакові кроки, по одному на кожен код. Код дорівнює кількості цілих кроків, які вміщує вхідна напруга.
       en: >-
-        A converter of $n$ = {{ n }} bits divides the range from zero to $U_0$ = {{ U0 }} into equal steps. Its code
-        is the number of whole steps in the input voltage.
+        A converter of $n$ = {{ n }} bits divides the range from zero to $U_0$ = {{ U0 }} into equal steps, one for
+        each code. The code is the number of whole steps in the input voltage.
     hints:
       - {uk: Кожен розряд подвоює кількість кодів., en: Each bit doubles the number of codes.}
     solution:
@@ -267,13 +267,13 @@ problems:
     hints:
       - {uk: Згадайте позначення цієї одиниці., en: Recall the unit's symbol.}
     solution:
-      uk: Одиниця, якою вимірюють {{ quantity }}, — {{ name }}.
+      uk: Одиниця, у якій вимірюють {{ quantity }}, — {{ name }}.
       en: The unit of {{ quantity }} is the {{ name }}.
     ask:
       - id: unit
         type: text
         prompt:
-          uk: Запишіть повну назву одиниці, якою вимірюють {{ quantity }}.
+          uk: Запишіть повну назву одиниці, у якій вимірюють {{ quantity }}.
           en: Write the full name of the unit of {{ quantity }}.
         answer: '{{ name }}'
 
@@ -287,8 +287,8 @@ problems:
       tau: {from: 1, to: 2.5, step: 0.1, unit: ms}
       R: {choose: [1, 2, 4, 5], unit: kohm}
     text:
-      uk: Конденсатор заряджають від джерела {{ U }} через резистор {{ R }}. На графіку показано напругу на ньому.
-      en: A capacitor is charged from a source of {{ U }} through {{ R }}. The graph shows its voltage.
+      uk: Конденсатор заряджають від джерела {{ U }} через резистор {{ R }}. На графіку показано напругу на конденсаторі.
+      en: A capacitor is charged from a source of {{ U }} through {{ R }}. The graph shows the capacitor's voltage.
     figure: plot(U * (1 - exp(-t / tau)), t, 0, 0.005, 't, ms', 'u, V')
     hints:
       - {uk: За одну сталу часу напруга досягає 63 % кінцевої., en: In one time constant the voltage reaches 63 % of its final value.}
@@ -312,7 +312,7 @@ problems:
     difficulty: 3
     text:
       uk: >-
-        Конденсатор ємністю $C$, заряджений до напруги $U$, розряджається через резистор $R$. Напруга на ньому
+        Конденсатор ємністю $C$, заряджений до напруги $U$, розряджається через резистор $R$. Напруга на конденсаторі
         спадає як $u = U e^{-t/(RC)}$.
       en: >-
         A capacitor $C$, charged to a voltage $U$, discharges through a resistor $R$. Its voltage falls as
@@ -326,8 +326,8 @@ problems:
       - id: W
         type: expression
         prompt:
-          uk: Виведіть теплоту $W$, що виділиться в резисторі за час $T$ від початку розряджання.
-          en: Derive the heat $W$ that the resistor gives off in the first $T$ seconds.
+          uk: Виведіть формулу для кількості теплоти $W$, що виділиться в резисторі за час $T$ від початку розряджання.
+          en: Derive the heat $W$ that the resistor gives off in a time $T$ from the start.
         variables:
           U: {from: 2, to: 9, unit: V}
           R: {from: 1, to: 3, unit: ohm}
@@ -376,7 +376,7 @@ problems:
     given:
       n: {from: 3, to: 30}
     text:
-      uk: Напругу лінії електропередачі підвищили від $U$ до ${{ n }}U$, не змінюючи проводів і переданої потужності.
+      uk: Напругу лінії електропередавання підвищили від $U$ до ${{ n }}U$, не змінюючи проводів і переданої потужності.
       en: A power line's voltage is raised from $U$ to ${{ n }}U$. Its wires and the power that it carries stay the same.
     hints:
       - {uk: 'Як зміниться струм?', en: 'What happens to the current?'}

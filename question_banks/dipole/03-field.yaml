@@ -410,7 +410,7 @@ problems:
               en: $\theta$ is measured from the wire's axis, not from broadside.
       - id: lead
         prompt:
-          uk: На скільки градусів через це поле елемента випереджає за фазою поле від центра?
+          uk: На скільки градусів поле елемента внаслідок цього випереджає за фазою поле від центра?
           en: By how many degrees does that make the element's field lead the field from the centre?
         answer: 2 * pi * dr / lam
         unit: deg

@@ -387,9 +387,11 @@ problems:
       lam: {formula: l / 0.7, unit: m, symbol: '\lambda_{\min}'}
     text:
       uk: >-
-        Вібратор загальною довжиною {{ L }} працює в широкому діапазоні частот. Його головна пелюстка має
-        залишатися в екваторіальній площині.
-      en: A dipole {{ L }} long overall is used over a wide band. Its main lobe must stay broadside.
+        Вібратор загальною довжиною {{ L }} працює в широкому діапазоні частот. Бічні пелюстки допустимі,
+        доки вони менші за екваторіальну.
+      en: >-
+        A dipole {{ L }} long overall is used over a wide band. Side lobes are allowed while they are below the
+        broadside lobe.
     hints:
       - uk: За якого $l/\lambda$ бічні пелюстки стають такими самими, як екваторіальна?
         en: At what $l/\lambda$ do the side lobes become as large as the broadside lobe?

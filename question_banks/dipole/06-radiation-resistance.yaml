@@ -39,7 +39,9 @@ problems:
         30 Ω times the sum of the three terms must give $R_{\Sigma\Pi}$ = {{ R }}.
     ask:
       - id: T1
-        prompt: $T_1 = (\operatorname{Si} 4kl - 2 \operatorname{Si} 2kl) \sin 2kl$
+        prompt:
+          uk: Обчисліть $T_1 = (\operatorname{Si} 4kl - 2 \operatorname{Si} 2kl) \sin 2kl$.
+          en: Evaluate $T_1 = (\operatorname{Si} 4kl - 2 \operatorname{Si} 2kl) \sin 2kl$.
         answer: (S4 - 2 * S2) * sin(2 * kl)
         tolerance: 0.03
         mistakes:
@@ -48,7 +50,9 @@ problems:
               uk: Величина $kl$ виражена в радіанах, а калькулятор працював у градусах.
               en: $kl$ is in radians, and your calculator was set to degrees.
       - id: T2
-        prompt: $T_2 = (C + \ln kl + \operatorname{Ci} 4kl - 2 \operatorname{Ci} 2kl) \cos 2kl$
+        prompt:
+          uk: Обчисліть $T_2 = (C + \ln kl + \operatorname{Ci} 4kl - 2 \operatorname{Ci} 2kl) \cos 2kl$.
+          en: Evaluate $T_2 = (C + \ln kl + \operatorname{Ci} 4kl - 2 \operatorname{Ci} 2kl) \cos 2kl$.
         answer: (C + ln(kl) + C4 - 2 * C2) * cos(2 * kl)
         tolerance: 0.03
         mistakes:
@@ -57,7 +61,9 @@ problems:
               uk: У формулі натуральний логарифм, а не десятковий.
               en: The logarithm is the natural one, not the common one.
       - id: T3
-        prompt: $T_3 = 2 (C + \ln 2kl - \operatorname{Ci} 2kl)$
+        prompt:
+          uk: Обчисліть $T_3 = 2 (C + \ln 2kl - \operatorname{Ci} 2kl)$.
+          en: Evaluate $T_3 = 2 (C + \ln 2kl - \operatorname{Ci} 2kl)$.
         answer: 2 * (C + ln(2 * kl) - C2)
         tolerance: 0.03
         mistakes:
@@ -108,7 +114,7 @@ problems:
               en: $l$ is one arm, and you used the total length.
       - id: RA
         prompt:
-          uk: Перерахуйте його до струму в точках живлення.
+          uk: Віднесіть його до струму в точках живлення.
           en: Refer it to the feed current.
         answer: R / sin(kl)^2
         unit: ohm

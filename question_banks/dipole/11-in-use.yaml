@@ -15,7 +15,7 @@ problems:
     text:
       uk: >-
         Короткий вібратор має КСД {{ D }}, опір випромінювання {{ R }} та опір втрат {{ loss }}; обидва
-        опори віднесено до струму живлення.
+        опори віднесено до струму в точках живлення.
       en: >-
         A short dipole has a directivity of {{ D }}, a radiation resistance of {{ R }} and a loss resistance
         of {{ loss }}. Both resistances are referred to the feed current.

@@ -34,7 +34,7 @@ problems:
       - id: h
         type: expression
         prompt:
-          uk: Виведіть діючу висоту $h_\text{д}$, віднесену до струму в точках живлення.
+          uk: Виведіть формулу для діючої висоти $h_\text{д}$, віднесеної до струму в точках живлення.
           en: Derive the effective height $h_\text{eff}$, referred to the feed current.
         variables: {k: {from: 1, to: 3, unit: rad/m}, l: {from: 0.1, to: 0.9, unit: m}}
         answer: integrate(2 * sin(k * (l - z)), z, 0, l) / sin(k * l)
@@ -53,8 +53,8 @@ problems:
       - id: inner
         type: expression
         prompt:
-          uk: Яку частину $h_1$ цієї висоти дає ділянка $|z| < l/{{ n }}$? Виведіть формулу для $h_1$.
-          en: Derive the part $h_1$ of that height that comes from the stretch $|z| < l/{{ n }}$.
+          uk: Виведіть формулу для внеску $h_1$, який дає в цю висоту ділянка $|z| < l/{{ n }}$.
+          en: Derive the contribution $h_1$ to that height of the stretch $|z| < l/{{ n }}$.
         variables: {k: {from: 1, to: 3, unit: rad/m}, l: {from: 0.1, to: 0.9, unit: m}}
         answer: integrate(2 * sin(k * (l - z)), z, 0, l / n) / sin(k * l)
         symbol: h_1
@@ -98,7 +98,7 @@ problems:
       - id: h
         type: expression
         prompt:
-          uk: Виведіть діючу висоту $h_\text{д}$, віднесену до струму в точках живлення.
+          uk: Виведіть формулу для діючої висоти $h_\text{д}$, віднесеної до струму в точках живлення.
           en: Derive the effective height $h_\text{eff}$, referred to the feed current.
         variables:
           k: {from: 1, to: 2, unit: rad/m}
@@ -242,10 +242,10 @@ problems:
     text:
       uk: >-
         Позначимо $x = kl$. Характеристика напрямленості вібратора дорівнює
-        $f(\theta) = \dfrac{\cos(x \cos\theta) - \cos x}{\sin\theta}$. Для короткого вібратора $x \to 0$, і
+        $f(\theta) = [\cos(x \cos\theta) - \cos x]/\sin\theta$. Для короткого вібратора $x \to 0$, і
         $f(\theta) \approx x^2 g(\theta)$.
       en: >-
-        Let $x = kl$. A dipole's pattern function is $f(\theta) = \dfrac{\cos(x \cos\theta) - \cos x}{\sin\theta}$.
+        Let $x = kl$. A dipole's pattern function is $f(\theta) = [\cos(x \cos\theta) - \cos x]/\sin\theta$.
         For a short dipole $x \to 0$, and $f(\theta) \approx x^2 g(\theta)$.
     hints:
       - uk: Для малого аргументу $\cos u \approx 1 - u^2/2$.
@@ -316,7 +316,7 @@ problems:
       - id: R
         type: expression
         prompt:
-          uk: Виведіть опір випромінювання $R_{\Sigma A}$ в омах, віднесений до струму $I_A$.
+          uk: Виведіть формулу для опору випромінювання $R_{\Sigma A}$ в омах, віднесеного до струму $I_A$.
           en: Derive the radiation resistance $R_{\Sigma A}$ in ohms, referred to the current $I_A$.
         variables: {k: {from: 0.5, to: 2, unit: rad/m}, l: {from: 0.05, to: 0.2, unit: m}}
         answer: integrate(15 * (k * l)^2 * sin(theta)^3, theta, 0, pi)
@@ -446,7 +446,7 @@ problems:
       - id: E
         type: expression
         prompt:
-          uk: Виведіть амплітуду поля $E$ в екваторіальній площині.
+          uk: Виведіть формулу для амплітуди поля $E$ в екваторіальній площині.
           en: Derive the amplitude $E$ of the broadside field.
         variables:
           P: {from: 1, to: 9, unit: W}

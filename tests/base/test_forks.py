@@ -6,7 +6,7 @@ import time
 import pytest
 
 from generator.bank.exam import load_exam
-from generator.base.forks import shared_out
+from generator.base.forks import meanwhile, shared_out
 from generator.draw.issue import issue
 from generator.subjects.registry import load_language
 from tests.support import problem, write
@@ -47,6 +47,17 @@ def test_what_a_copy_fails_to_deliver_is_done_here(tmp_path, fault):
     assert shared_out(pair(tmp_path, fault), 2) == ["here", "here"]
 
 
+def test_a_task_runs_meanwhile_in_a_copy_or_else_here():
+    parent = os.getpid()
+    for task, workers, is_here in [
+        (os.getpid, 2, False),
+        (os.getpid, 1, True),
+        (lambda: os.getpid() / (os.getpid() == parent), 2, True),
+    ]:
+        with meanwhile(task, workers) as result:
+            assert (result() == parent) == is_here
+
+
 def test_an_error_is_raised_as_it_is():
     with pytest.raises(ZeroDivisionError):
         shared_out([lambda: 1, lambda: 1 / 0, lambda: 2], 2)
@@ -56,6 +67,8 @@ def test_the_record_is_the_same_for_any_number_of_workers(tmp_path, bank, monkey
     monkeypatch.setattr("generator.draw.issue._WORTH_SHARING", 0)
     bank(*(problem(id=name, part={"choices": 3}) for name in "abcde"))
     questions = ["a", {"pick": 1, "from": ["b", "c"]}, "d", "e"]
-    exam = load_exam(write(tmp_path / "e.yaml", {"banks": "bank.yaml", "spread": True, "questions": questions}))
+    exam = load_exam(
+        write(tmp_path / "e.yaml", {"banks": "bank.yaml", "spread": True, "questions": questions})
+    )
     records = [issue(exam, "s", load_language("en"), [None] * 20, workers=n)[0].to_json() for n in (1, 3)]
     assert records[0] == records[1]

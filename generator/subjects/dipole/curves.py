@@ -63,7 +63,7 @@ def resistance(language: Language, ratio: float | None = None) -> Drawing:
 
 def _long_resistance_axes(language: Language) -> Axes:
     ohm = language.text("units.ohm")
-    return Axes(30, 16, 384, 126, _LONG, Scale(50, 350, 50, 10, f"*R*_{{ΣΠ}}, {ohm}"))
+    return Axes(30, 16, 384, 126, _LONG, Scale(100, 400, 50, 10, f"*R*_{{ΣΠ}}, {ohm}"))
 
 
 def long_resistance(language: Language, ratio: float | None = None) -> Drawing:

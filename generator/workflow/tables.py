@@ -1,0 +1,22 @@
+"""The two tables that every build writes."""
+
+from generator.exports.answers import answers_csv
+from generator.exports.responses import responses_workbook
+from generator.record import Issued
+from generator.workflow.artifacts import ANSWERS, RESPONSES
+from generator.workflow.folder import Folder
+from generator.workflow.swap import unused_name
+
+
+def tables(issued: Issued, folder: Folder, record_changed: bool) -> tuple[dict[str, bytes], list[str]]:
+    """The files, and the warnings. A workbook that somebody has typed into is never replaced."""
+    files, warnings = {ANSWERS: answers_csv(issued)}, []
+    if folder.is_replaceable(RESPONSES):
+        files[RESPONSES] = responses_workbook(issued)
+    elif record_changed:
+        blank = unused_name(folder.path, "instructor/responses-blank-{}.xlsx")
+        files[blank] = responses_workbook(issued)
+        warnings.append(
+            f"{folder.path / RESPONSES} may hold answers and is kept. The new blank one is {blank}."
+        )
+    return files, warnings
