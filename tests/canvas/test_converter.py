@@ -72,7 +72,7 @@ def test_the_whole_course_passes_intact(course, tmp_path):
     check_conversion(course, tmp_path)
 
 
-@pytest.mark.parametrize("name", ["quiz", "homework", "midterm", "final"])
+@pytest.mark.parametrize("name", ["quiz", "homework", "midterm", "final", "circuits"])
 def test_the_bundled_exams_pass_intact(name, tmp_path):
     check_conversion(issued(name, 4, "uk"), tmp_path)
 

@@ -13,7 +13,7 @@ def _write(export: Export) -> dict[str, bytes]:
         export.warnings.append(
             "the Word file has no answer sheets, as an edit could spoil them for scanning. Print those from the PDF."
         )
-    pictures = Pictures(issued, theme.language)
+    pictures = Pictures(issued, theme.language, export.workers)
     return {
         f"students/worksheets{export.suffix}.docx": worksheets_docx(issued, theme, pictures),
         f"instructor/keys{export.suffix}.docx": keys_docx(issued, theme, pictures),

@@ -1,10 +1,12 @@
 """A question's figures as Word's pictures."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from docx.oxml.ns import nsmap
 from docx.shared import Pt
 
+from generator.base.forks import shared_out
 from generator.base.language import Language
 from generator.exports.word.blocks import INDENT, TEXT_WIDTH, Block, Cell, Paragraph, Row, Table
 from generator.exports.word.markup import Element, element
@@ -16,6 +18,8 @@ from generator.typeset.media import WebMedia, alt_text
 from generator.typeset.pictures import Bitmap
 
 _DPI = 300
+_SOLUTION_DPI = 200
+"""Nothing is read off these, and each variant may have its own."""
 _ROOM = TEXT_WIDTH - INDENT
 _GAP = 8.0
 
@@ -23,14 +27,13 @@ _GAP = 8.0
 class Pictures:
     """The exam's figures as bitmaps, each made once for both files."""
 
-    def __init__(self, issued: Issued, language: Language) -> None:
+    def __init__(self, issued: Issued, language: Language, workers: int) -> None:
         self.media = WebMedia(language, issued.images)
-        self._bitmaps: dict[Figure, Bitmap] = {}
-
-    def bitmap(self, figure: Figure) -> Bitmap:
-        if figure not in self._bitmaps:
-            self._bitmaps[figure] = bitmap_of(figure, self.media.images, self.media.language, _DPI)
-        return self._bitmaps[figure]
+        questions = [question for variant in issued.variants for question in variant.questions]
+        dpi_of = {figure: _SOLUTION_DPI for question in questions for figure in question.solution_figures}
+        dpi_of |= {figure: _DPI for question in questions for figure in question.figures}
+        tasks = [partial(bitmap_of, figure, issued.images, language, dpi) for figure, dpi in dpi_of.items()]
+        self.bitmaps: dict[Figure, Bitmap] = dict(zip(dpi_of, shared_out(tasks, workers), strict=True))
 
 
 class Figures:
@@ -73,12 +76,12 @@ class Figures:
         return blocks
 
     def _size(self, figure: Figure) -> tuple[float, float]:
-        picture = self.pictures.bitmap(figure)
+        picture = self.pictures.bitmaps[figure]
         scale = min(1.0 if figure.image else self.scale, _ROOM / picture.width)
         return picture.width * scale, picture.height * scale
 
     def _run(self, figure: Figure) -> Element:
-        picture, number = self.pictures.bitmap(figure), self.file.new_id()
+        picture, number = self.pictures.bitmaps[figure], self.file.new_id()
         width, height = map(Pt, self._size(figure))
         name, description = f"Figure {number}", alt_text(figure, self.file.theme.language)
         frame = element("a:xfrm", element("a:off", x=0, y=0), element("a:ext", cx=width, cy=height))
