@@ -69,6 +69,12 @@ class DrawnInteger(DrawnPart):
     def printed_key(self) -> Quantity:
         return Quantity((Decimal(self.whole),), self.part.answer.unit, in_full=True)
 
+    def derivation(self, language: Language) -> tuple[record.Step, ...]:
+        if self.key == self.whole:
+            return ()
+        whole = f"({self.whole})" if self.whole < 0 else self.whole
+        return (record.Step(chain=(rf"{whole} \bmod {self.period}", str(self.key))),)
+
     def accepts(self, value: Any) -> bool:
         whole = self._whole(value)
         return whole is not None and self._reduced(whole) == self.key

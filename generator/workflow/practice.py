@@ -4,48 +4,36 @@ import base64
 import gzip
 import hashlib
 import json
-import re
-from collections.abc import Iterable
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from jinja2 import TemplateNotFound
-
 from generator.bank.exam import Exam, load_exam, source_name
 from generator.bank.library import find_source, is_exam, read_documents
-from generator.base.errors import Place, QuizError
+from generator.base.errors import Place
 from generator.base.progress import Progress
 from generator.base.stream import Stream
 from generator.draw.issue import record_of
 from generator.draw.question import write_question
 from generator.draw.sampler import Sampler
 from generator.grading.portable import marker_tables, portable_parts
-from generator.kinds.registry import KINDS
 from generator.problem.model import Problem
 from generator.record import Question
 from generator.subjects.registry import subjects
 from generator.subjects.subject import Subject
+from generator.typeset.page_media import PageMedia
 from generator.typeset.pages import Theme
-from generator.typeset.phone_media import PhoneMedia
 from generator.workflow.folder import publish_files
+from generator.workflow.practice_script import page_script
 from generator.workflow.texts import checked_theme
 
 DRAWS = 20
-_MARKER = (
-    "formula.js",
-    "marker/text.js",
-    "marker/vocabulary.js",
-    "marker/units.js",
-    "marker/tokens.js",
-    "marker/grammar.js",
-    "marker/formulas.js",
-    "marker/amounts.js",
-    "marker/numbers.js",
-    "marker/marking.js",
-    "marker/bands.js",
-)
-_INTERFACE = ("page.js", "progress.js", "question.js", "training.js", "mock.js", "explorer.js", "main.js")
+
+
+class _Media(PageMedia):
+    """The page scrolls, so nothing has to fit the width of paper."""
+
+    is_paged = False
 
 
 def run(source: str, lang: str | None, out: Path | None, templates: Path | None, progress: Progress) -> Path:
@@ -58,9 +46,11 @@ def run(source: str, lang: str | None, out: Path | None, templates: Path | None,
     subject = _explored_subject(exam)
     if subject:
         theme = Theme(language, theme.overrides, subject.folder)
-    marker = marker_script(theme, (part.kind for problem in exam.problems for part in problem.parts))
+    kinds = {part.kind for problem in exam.problems for part in problem.parts}
+    bundled = Theme(language, None, subject.folder if subject else None)
+    script, warnings = page_script(theme, bundled, kinds)
     record = record_of(exam, "", language, ())
-    media = PhoneMedia(language, record.images)
+    media = _Media(language, record.images)
     advance, problems, characters = progress.task("Drawing", len(exam.problems)), [], set[str]()
 
     def packed(data: Any) -> str:
@@ -98,10 +88,10 @@ def run(source: str, lang: str | None, out: Path | None, templates: Path | None,
         exam=record,
         data=data,
         json=json.dumps(data, ensure_ascii=False).replace("<", "\\u003c"),
-        script=marker + _bundle(theme, _INTERFACE),
+        script=script,
     )
     published = publish_files(path.parent, {path.name: page})
-    for warning in (*published.warnings, *_exam_warnings(source)):
+    for warning in (*warnings, *published.warnings, *_exam_warnings(source)):
         progress.tell(f"warning: {warning}")
     return published.files[0]
 
@@ -133,26 +123,6 @@ def practice_questions(problem: Problem, theme: Theme) -> list[Question]:
     return questions
 
 
-def _draw(question: Question, theme: Theme, media: PhoneMedia) -> dict[str, Any]:
+def _draw(question: Question, theme: Theme, media: _Media) -> dict[str, Any]:
     html = theme.fragment("practice/question.html.j2", media, question=question)
     return {"html": html, "parts": portable_parts(question, theme.language, media)}
-
-
-def marker_script(theme: Theme, kinds: Iterable[str]) -> str:
-    """The page's marker, with the twins of these kinds of part."""
-    script = _bundle(theme, _MARKER)
-    for twin in sorted({KINDS[name].twin or name for name in kinds}):
-        try:
-            script += _bundle(theme, [f"kinds/{twin}.js"])
-        except TemplateNotFound as error:
-            raise QuizError(
-                f'the practice page cannot mark a part of the kind "{twin}". '
-                f"Add practice/kinds/{twin}.js to a template folder of your own (--templates)."
-            ) from error
-    return script
-
-
-def _bundle(theme: Theme, names: Iterable[str]) -> str:
-    """The modules as one, in the order given: their imports of each other are simply dropped."""
-    source = "".join(f"{theme.source(f'practice/{name}')}\n" for name in names)
-    return re.sub(r"(?m)^import .*\n|^export ", "", source)

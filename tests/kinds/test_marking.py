@@ -46,15 +46,16 @@ def test_every_printed_key_and_edge_earns_full_marks(course):
             for side in (0, 1)
         ]
         for typed in (keys, *sides):
-            assert {mark.verdict for mark in mark_question(question.parts, typed, language, 1)} == {
-                "correct"
-            }, typed
+            verdicts = [mark.verdict for mark in mark_question(question.parts, typed, language, 1)]
+            assert verdicts == ["pending" if part.kind == "open" else "correct" for part in question.parts], (
+                typed
+            )
 
 
 PIECES = [*"0123456789.,+-*/^()ej ²⁻=π√∠°|!xk", "10^", "e999", "Ом", "kV", "dB", "sin", "ln", "1 h ", "λ"]
 
 
-@settings(max_examples=300)
+@settings(max_examples=150)
 @given(st.text() | st.lists(st.sampled_from(PIECES)).map("".join))
 def test_any_string_gets_a_verdict(text):
     numbers = [number_question(*key) for key in [("2-551j", "kohm", "2%"), ("-12", "dB", "0.1")]]

@@ -7,7 +7,6 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from generator.base.progress import Progress
-from generator.typeset.phone_media import side_by_side
 from generator.workflow import practice
 from tests.support import problem, write
 
@@ -231,28 +230,40 @@ def test_the_reading_of_an_answer_does_not_give_the_key_away(tmp_path, visit, ba
         expect(page.locator(".read")).to_have_text(f"Read as {typed[:-1]}")
 
 
-def test_formulas_that_share_a_line_may_wrap():
-    inside = r"\left(b,\quad c\right) + {d,\quad e} \quad (x > 0)"
-    assert side_by_side(rf"a = 1, \qquad {inside}") == ["a = 1,", inside]
+class Told(Progress):
+    def __init__(self):
+        self.messages = []
+
+    def tell(self, message):
+        self.messages.append(message)
 
 
 def test_a_page_of_an_exam_comes_with_a_warning(tmp_path, bank):
-    class Told(Progress):
-        def tell(self, message):
-            messages.append(message)
-
-    messages = []
-    practice.run(str(bank(RESISTOR)), "en", tmp_path / "a.html", None, Told())
-    assert messages == []
+    told = Told()
+    practice.run(str(bank(RESISTOR)), "en", tmp_path / "a.html", None, told)
+    assert told.messages == []
     exam = write(tmp_path / "exam.yaml", {"banks": ["bank.yaml"], "questions": ["p"]})
-    practice.run(str(exam), "en", tmp_path / "b.html", None, Told())
-    assert len(messages) == 1 and "the exam's own problems with their solutions" in messages[0]
+    practice.run(str(exam), "en", tmp_path / "b.html", None, told)
+    [message] = told.messages
+    assert "the exam's own problems with their solutions" in message
+
+
+def test_a_users_script_that_no_longer_fits_is_set_aside(tmp_path, bank, visit):
+    write(tmp_path / "own" / "practice" / "page.js", 'import { Reader } from "./reading.js";\nnew Reader();')
+    told = Told()
+    page = visit(practice.run(str(bank(RESISTOR)), "en", tmp_path / "a.html", tmp_path / "own", told))
+    assert 'page.js needs "Reader"' in told.messages[0]
+    press(page, "Start")
+    expect(answer(page, str(2 * resistance(page, "#problem")))).to_contain_text("Correct")
 
 
 @pytest.mark.parametrize(("lang", "scheme", "width"), [("uk", "light", 360), ("en", "dark", 1280)])
 def test_the_whole_course_is_small_accessible_and_fits(tmp_path, visit, monkeypatch, lang, scheme, width):
     monkeypatch.setattr(practice, "DRAWS", 2)
-    path = practice.run("dipole", lang, tmp_path / "page.html", None, Progress())
+    short = write(tmp_path / "short.yaml", {"banks": ["dipole"], "questions": ["harmonics", "efficiency"]})
+    path = practice.run(
+        "dipole" if width == 360 else str(short), lang, tmp_path / "page.html", None, Progress()
+    )
     assert path.stat().st_size <= 3_000_000
     page = visit(path, width=width, color_scheme=scheme)
 
@@ -274,11 +285,11 @@ def test_the_whole_course_is_small_accessible_and_fits(tmp_path, visit, monkeypa
         inspect()
     page.locator("#slider").fill("36")
     expect(page.locator("#shown-resistance")).to_have_text(re.compile("199[.,]1"))
-    count = len(re.findall('"draws"', path.read_text(encoding="utf-8"))) if width == 360 else 3
+    count = len(re.findall('"draws"', path.read_text(encoding="utf-8")))
     page.click("[data-view=mock]")
     page.fill("#mock-count", str(count))
     page.click("#start-mock")
     page.click("#mock-finish")
     page.evaluate("document.querySelectorAll('#mock details').forEach((each) => (each.open = true))")
     expect(page.locator("#mock .question")).to_have_count(count)
-    inspect(accessibility=count == 3)
+    inspect(accessibility=width > 360)

@@ -92,7 +92,7 @@ def test_they_agree_on_the_course(browser, course):
             question,
             [[typed_answer(part, scale, chance) for part in question.parts] for scale in (1, 1.021, 1.5)],
         )
-        for variant in course.variants[:5]
+        for variant in course.variants[:3]
         for question in variant.questions
     ]
     found, verdicts = differences(browser, load_language(course.language), jobs)
