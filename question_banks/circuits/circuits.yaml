@@ -57,7 +57,7 @@ problems:
         Провід {{ metal }} має довжину {{ l }} і діаметр {{ d }}. Питомий опір металу — {{ rho }},
         густина — {{ density }}.
       en: >-
-        A wire of {{ metal }} is {{ l }} long and {{ d }} in diameter. The metal's resistivity is {{ rho }}, and its
+        A wire made of {{ metal }} is {{ l }} long and {{ d }} in diameter. The metal's resistivity is {{ rho }}, and its
         density {{ density }}.
     hints:
       - {uk: Почніть із площі перерізу., en: Start with the cross-section.}
@@ -89,7 +89,7 @@ problems:
       - stdev(U) > 0.25
     text:
       uk: 'Напругу нестабільного джерела виміряли п’ять разів: {{ U }}.'
-      en: 'The voltage of an unsteady source was measured five times: {{ U }}.'
+      en: 'The voltage of a fluctuating source was measured five times: {{ U }}.'
     hints:
       - {uk: Для вибірки суму квадратів відхилень ділять на $n - 1$., en: 'For a sample, divide the sum of squares by $n - 1$.'}
     solution:
@@ -103,7 +103,7 @@ problems:
         tolerance: 0.01
         symbol: '\bar U'
       - id: s
-        prompt: {uk: Знайдіть вибіркове стандартне відхилення $s$., en: Find the sample's standard deviation $s$.}
+        prompt: {uk: Знайдіть вибіркове стандартне відхилення $s$., en: Find the sample standard deviation $s$.}
         answer: stdev(U)
         unit: V
         mistakes:
@@ -180,7 +180,7 @@ problems:
         modulo: 360
         symbol: '\varphi'
       - id: nature
-        prompt: {uk: 'Який характер має коло?', en: 'What is the circuit like?'}
+        prompt: {uk: 'Який характер має коло?', en: 'Which describes the circuit?'}
         answer: inductive if im(Z) > 0 else capacitive
         options:
           inductive: {uk: Індуктивний, en: Inductive}
@@ -238,7 +238,7 @@ problems:
     ask:
       - id: N
         type: integer
-        prompt: {uk: 'Скільки різних кодів $N$ він має?', en: 'How many different codes $N$ has it?'}
+        prompt: {uk: 'Скільки різних кодів $N$ він має?', en: 'How many different codes $N$ does it have?'}
         answer: 2^n
         mistakes:
           - answer: 2^n - 1
@@ -361,7 +361,7 @@ problems:
     solution_figure: plot(E^2 * R / (R + r)^2, R, 0, 5 * r, 'R, ohm', 'P, W')
     ask:
       - id: P
-        prompt: {uk: 'Яка найбільша потужність $P$ може виділятися в цьому резисторі?', en: 'What is the most power $P$ that the resistor can take?'}
+        prompt: {uk: 'Яка найбільша потужність $P$ може виділятися в цьому резисторі?', en: 'What is the maximum power $P$ that the resistor can dissipate?'}
         answer: maximum(E^2 * R / (R + r)^2, R, 0, 5 * r)
         unit: W
         mistakes:

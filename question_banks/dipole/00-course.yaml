@@ -26,7 +26,7 @@ formula_sheet:
     ### Коефіцієнт спрямованої дії (КСД; у півхвильового вібратора 1,64), приймання та узгодження
     $$D_{\max} = \frac{120 f_{\max}^2}{R_{\Sigma\Pi}} = \frac{r^2 E^2}{60 P_\Sigma}, \quad G = \eta D, \quad A = \frac{D \lambda^2}{4\pi}, \quad P = \frac{E^2 A}{240\pi}, \quad \Gamma = \frac{Z_A - Z_0}{Z_A + Z_0}, \quad \text{КСХ} = \frac{1 + |\Gamma|}{1 - |\Gamma|}$$
   en: |
-    ### Current, charge and field (subscript p: at an antinode; $A$: at the feed)
+    ### Current, charge and field (subscripts p and $\Pi$: at an antinode; $A$: at the feed)
     $$I(z) = I_\text{p} \sin k(l - |z|), \qquad |Q(z)| = Q_\text{p} |\cos k(l - |z|)|, \qquad I_A = I_\text{p} \sin kl$$
     $$E = \frac{60 I_\text{p}}{r} |f(\theta)|, \qquad f(\theta) = \frac{\cos(kl \cos\theta) - \cos kl}{\sin\theta}, \qquad \text{for } l \ll \lambda\text{:} \quad E = \frac{30 I_A kl \sin\theta}{r}$$
 

@@ -33,7 +33,7 @@ problems:
       - id: I
         prompt:
           uk: Знайдіть амплітуду струму на відстані $z$ = {{ z }} від точок живлення.
-          en: Find the amplitude of the current $z$ = {{ z }} from the feed.
+          en: Find the amplitude of the current at a distance $z$ = {{ z }} from the feed.
         answer: Ip * sin(k * (l - z))
         unit: A
         mistakes:

@@ -338,7 +338,7 @@ problems:
       uk: >-
         Відносну довжину плеча $l/\lambda$ симетричного вібратора збільшують від дуже малих значень до
         кількох одиниць.
-      en: The relative length $l/\lambda$ of a dipole's arm grows from very small values to several units.
+      en: The relative length $l/\lambda$ of a dipole's arm grows from very small values to well above 1.
     hints:
       - uk: Зустрічні струми з’являються, коли плече стає довшим за пів хвилі.
         en: Reversed currents appear once an arm is longer than half a wave.

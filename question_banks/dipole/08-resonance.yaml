@@ -32,7 +32,7 @@ problems:
       - id: kind
         prompt:
           uk: Який характер має його вхідний опір?
-          en: What is its input impedance like?
+          en: Which describes its input impedance?
         answer: resonance_type(l, lam)
         options:
           capacitive:
@@ -130,7 +130,7 @@ problems:
       - id: kind
         prompt:
           uk: Який характер має вхідний опір цього вібратора?
-          en: What is the input impedance of this dipole like?
+          en: Which describes this dipole's input impedance?
         answer: resonance_type(x, 1)
         options:
           capacitive:
@@ -157,10 +157,11 @@ problems:
       U: {from: 10, to: 100, step: 5, unit: V}
     text:
       uk: >-
-        До клем вібратора з $l/\lambda$ = {{ x }} прикладено напругу з амплітудою {{ U }}. Укороченням хвилі знехтуйте.
+        До клем вібратора з $l/\lambda$ = {{ x }} прикладено напругу з амплітудою {{ U }}. Укороченням
+        хвилі знехтуйте; опір візьміть із таблиці.
       en: >-
         A voltage of amplitude {{ U }} is applied to the terminals of a dipole with $l/\lambda$ = {{ x }}.
-        Neglect end effects.
+        Neglect end effects, and take the resistance from the table.
     hints:
       - uk: За такої довжини на клеми припадає пучність струму.
         en: At this length the feed is at a current antinode.

@@ -154,7 +154,7 @@ problems:
         +{{ X }}. Одне його плече встановили вертикально на ідеально провідній площині; частота та сама.
       en: >-
         A dipole has a directivity of {{ D }}, an input resistance of {{ R }} and a reactance of +{{ X }}.
-        One of its arms is stood upright on a perfectly conducting plane, at the same frequency.
+        One of its arms is mounted vertically on a perfectly conducting plane, at the same frequency.
     hints:
       - uk: За того самого струму напруга між плечем і площиною вдвічі менша.
         en: For the same current, the voltage between the arm and the plane is halved.

@@ -120,7 +120,7 @@ problems:
         хвильовим опором {{ Z0 }}; потужність падної хвилі — {{ P }}.
       en: >-
         A detuned dipole has $R_A$ = {{ R }} and $X_A$ = {{ X }}. A line of impedance {{ Z0 }}
-        brings it an incident wave of {{ P }}.
+        delivers {{ P }} of incident power to it.
     hints:
       - uk: Відбивається частка потужності $|\Gamma|^2$.
         en: The share of power reflected is $|\Gamma|^2$.
@@ -238,8 +238,8 @@ problems:
     ask:
       - id: R
         prompt:
-          uk: Знайдіть $R_{\Sigma\Pi}$.
-          en: Find $R_{\Sigma\Pi}$.
+          uk: Знайдіть опір випромінювання $R_{\Sigma\Pi}$.
+          en: Find the radiation resistance $R_{\Sigma\Pi}$, referred to the antinode.
         answer: radiation_resistance(l, lam)
         unit: ohm
         symbol: 'R_{\Sigma\Pi}'

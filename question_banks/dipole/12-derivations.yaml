@@ -278,8 +278,8 @@ problems:
               en: That is only the numerator, which is still to be divided by $\sin\theta$.
       - id: D
         prompt:
-          uk: Знайдіть його КСД за означенням, $D = 2 g^2(90^\circ) / \int_0^\pi g^2(\theta) \sin\theta\, d\theta$.
-          en: Find its directivity from the definition, $D = 2 g^2(90^\circ) / \int_0^\pi g^2(\theta) \sin\theta\, d\theta$.
+          uk: Знайдіть КСД короткого вібратора за означенням, $D = 2 g^2(90^\circ) / \int_0^\pi g^2(\theta) \sin\theta\, d\theta$.
+          en: Find the short dipole's directivity from the definition, $D = 2 g^2(90^\circ) / \int_0^\pi g^2(\theta) \sin\theta\, d\theta$.
         answer: 2 / integrate(sin(theta)^3, theta, 0, pi)
         mistakes:
           - answer: 4 / pi
@@ -495,7 +495,7 @@ problems:
       uk: >-
         Вібратор має $l/\lambda$ = {{ x }}. На межі головної пелюстки густина потоку потужності вдвічі менша, ніж в
         екваторіальній площині.
-      en: A dipole has $l/\lambda$ = {{ x }}. At the edge of its main lobe the power density is half of that broadside.
+      en: A dipole has $l/\lambda$ = {{ x }}. At the edge of its main lobe the power density is half its broadside value.
     hints:
       - uk: Обчисліть $f(\theta)$ для 50°, 60° і 70°, а потім уточніть корінь інтерполяцією.
         en: Evaluate $f(\theta)$ at 50°, 60° and 70°, and then interpolate.
