@@ -1,0 +1,1 @@
+"""Trains the digit reader. Nothing here is needed to run dipolequiz."""
