@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 from contextlib import closing
+from functools import lru_cache
 from pathlib import Path
 
 import numpy as np
@@ -41,6 +42,11 @@ MARKS: dict[str, list[list[tuple[float, float]]]] = {
 
 def printed_page(pdf: Path, number: int) -> Image.Image:
     """At 300 dpi. Pages count from 1."""
+    return _rendered(pdf.read_bytes(), number).copy()
+
+
+@lru_cache(maxsize=12)
+def _rendered(pdf: bytes, number: int) -> Image.Image:
     with closing(pypdfium2.PdfDocument(pdf)) as document:
         page: Image.Image = document[number - 1].render(scale=300 / 72, grayscale=True).to_pil().convert("L")
         return page

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy import ndimage
+from scipy.spatial import KDTree
 
 from generator.record.answer_sheets import Cell
 from generator.scanning.digits import PX_PER_MM, Floats
@@ -35,6 +36,11 @@ class Blot:
     @property
     def peak(self) -> float:
         return float(self.darkness.max())
+
+    def distance(self, other: "Blot") -> float:
+        """Between their nearest points, in millimetres."""
+        own, others = (np.column_stack([each.rows, each.columns]) for each in (self, other))
+        return float(np.min(KDTree(own).query(others)[0])) / PX_PER_MM
 
     def where(self, chosen: Mask) -> "Blot":
         return Blot(self.rows[chosen], self.columns[chosen], self.darkness[chosen])

@@ -1,10 +1,11 @@
 """Reads a comb: sorts its ink into cells, and asks the network about each."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 import numpy as np
+from scipy import ndimage
 
-from generator.record.answer_sheets import CLEAR, SheetField, bounds
+from generator.record.answer_sheets import CLEAR, Cell, SheetField, bounds
 from generator.scanning import digits
 from generator.scanning.blots import Blot, find_blots, paint
 from generator.scanning.digits import PX_PER_MM, SCRIBBLE, SIGNS, Floats
@@ -21,6 +22,8 @@ _STROKE_LENGTH = 1.8
 _OVERHANG = 3.0
 """A sign that reaches further into the next cell is two signs that touch."""
 _STRIKE_LENGTH = 17.0
+_SLIVER = 1.7
+"""Ink that keeps this near to a cell's side may be the edge of the sign beyond it."""
 
 
 def read_comb(row: Row, field: SheetField) -> tuple[Comb, set[Doubt]]:
@@ -32,7 +35,9 @@ def read_comb(row: Row, field: SheetField) -> tuple[Comb, set[Doubt]]:
         is_stroke = blot.length > _STROKE_LENGTH
         if blot.length > _STRIKE_LENGTH:
             doubts.add("scribble")
-        if not _is_inside(blot, field):
+        if (owner := _cut_off_from(blot, blots, field)) is not None:
+            cells[owner].append(blot)
+        elif not _is_inside(blot, field):
             if is_stroke and not _comes_from_another_row(blot, field):
                 doubts.add("outside")
         elif blot.peak < _GHOST * darkest:
@@ -46,6 +51,11 @@ def read_comb(row: Row, field: SheetField) -> tuple[Comb, set[Doubt]]:
     pictures = [paint(blots) for blots in written.values()]
     glyphs = [digits.glyph(picture, top / PX_PER_MM - CLEAR) for picture, top in pictures]
     chances = dict(zip(written, map(_ranked, digits.probabilities(glyphs)), strict=True))
+    gaps = _gaps(written, len(cells))
+    if len(gaps) == 1 and not any(next(iter(each)) == "," for each in chances.values()):
+        chances[gaps[0]] = {",": 1.0}
+        if not _has_point_on_the_line(row, field.cells[gaps[0]], darkest):
+            doubts.add("malformed")
     comb = Comb(role=field.role, cells=tuple(chances.get(index, {}) for index in range(len(cells))))
     if SCRIBBLE in comb.signs:
         doubts.add("scribble")
@@ -70,6 +80,20 @@ def _comes_from_another_row(blot: Blot, field: SheetField) -> bool:
     return bool(is_cut and blot.length < 5)
 
 
+def _cut_off_from(blot: Blot, blots: Sequence[Blot], field: SheetField) -> int | None:
+    """The cell whose sign leans over a line, if erasing that line parted this blot from it."""
+    width, (x, _) = field.cells[0].width, _position(blot)
+    line = round(float(x.mean()) / width)
+    beyond = line - 1 if x.mean() > line * width else line
+    if np.abs(x - line * width).max() > _SLIVER or not 0 <= beyond < len(field.cells):
+        return None
+    for other in blots:
+        is_there = other.area > 2 * blot.area and _position(other)[0].mean() // width == beyond
+        if is_there and blot.distance(other) < 1.3:
+            return beyond
+    return None
+
+
 def _by_cell(blot: Blot, field: SheetField) -> dict[int, Blot]:
     width, (x, _) = field.cells[0].width, _position(blot)
     indexes = np.clip(x // width, 0, len(field.cells) - 1).astype(int)
@@ -85,19 +109,28 @@ def _without_specks(cells: Sequence[list[Blot]]) -> dict[int, list[Blot]]:
     for index, blots in enumerate(cells):
         if solid := [blot for blot in blots if blot.area >= _SPECK_AREA]:
             written[index] = [blot for blot in blots if any(_are_near(blot, each) for each in solid)]
-    gaps = [
+    points = [index for index in _gaps(written, len(cells)) if cells[index]]
+    return written | {index: [max(cells[index], key=lambda blot: blot.area)] for index in points}
+
+
+def _gaps(written: Collection[int], count: int) -> list[int]:
+    """The empty cells between two written ones."""
+    return [
         index
-        for index in range(len(cells))
-        if index not in written and {index - 1, index + 1} <= written.keys()
+        for index in range(count)
+        if index not in written and index - 1 in written and index + 1 in written
     ]
-    return written | {
-        index: [max(cells[index], key=lambda blot: blot.area)] for index in gaps if cells[index]
-    }
+
+
+def _has_point_on_the_line(row: Row, cell: Cell, darkest: float) -> bool:
+    """A point that sits on the lower line is erased with it, but shows as a swelling of the line."""
+    band = row.darkness[row.window(Cell(cell.left + 1, cell.bottom - 1.2, cell.width - 2, 2.2))]
+    thickness = ndimage.uniform_filter1d(band.sum(axis=0), 4) / PX_PER_MM
+    return bool(thickness.max() - np.median(thickness) > 0.2 * darkest)
 
 
 def _are_near(speck: Blot, stroke: Blot) -> bool:
-    distances = np.hypot(stroke.rows - speck.rows.mean(), stroke.columns - speck.columns.mean())
-    return speck.area >= _SPECK_AREA or bool(distances.min() < 0.8 * PX_PER_MM)
+    return speck.area >= _SPECK_AREA or speck.distance(stroke) < 0.6
 
 
 def _ranked(chances: Floats) -> dict[str, float]:

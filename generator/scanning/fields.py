@@ -33,6 +33,7 @@ def read_part(sheet: AnswerSheet, label: str, rows: Mapping[Cell, Row], decimal:
     fields = fields_of(sheet, label)
     kind: Literal["number", "options", "free"] = "free"
     text = ""
+    alternatives: list[str] = []
     combs: list[Comb] = []
     doubts: set[Doubt] = set() if is_framed(fields, rows) else {"frame"}
     for field in fields:
@@ -48,17 +49,19 @@ def read_part(sheet: AnswerSheet, label: str, rows: Mapping[Cell, Row], decimal:
         elif any(holds_writing(rows[cell], cell) for cell in field.cells):
             doubts.add("correction" if len(fields) > 1 else "writing")
     if combs:
-        text = spelling.spell(spelling.likeliest(combs), decimal)
+        text, *alternatives = _numbers(combs, decimal)
         if not spelling.is_well_formed(spelling.likeliest(combs)):
             doubts.add("malformed")
 
     area = crop_area(sheet, label, with_corrections=bool(doubts) or not text)
+    snapped = area._replace(top=area.top + rows[fields[0].cells[0]].drop)
+    area = area.grown(0, 4) if "frame" in doubts else snapped
     width, height = sheet.size
     return Reading(
         label=label,
         kind=kind,
         text=text,
-        alternatives=_alternatives(combs, text, decimal),
+        alternatives=tuple(alternatives[:_ALTERNATIVES]),
         doubts=tuple(sorted(doubts)),
         combs=tuple(combs),
         crop=f"part-{sheet.labels.index(label) + 1}.jpg",
@@ -76,10 +79,11 @@ def crop_area(sheet: AnswerSheet, label: str, with_corrections: bool) -> Cell:
     return Cell(left, whole.top - 3, right - left, whole.height + 6)
 
 
-def _alternatives(combs: Sequence[Comb], text: str, decimal: str) -> tuple[str, ...]:
+def _numbers(combs: Sequence[Comb], decimal: str) -> list[str]:
+    """The likely readings that make a number, best first. If none does, the signs as they stand."""
     texts = [
         spelling.spell(signs, decimal)
         for signs, chance in spelling.ranked(combs)
         if chance >= _WORTH_OFFERING and spelling.is_well_formed(signs)
     ]
-    return tuple(each for each in dict.fromkeys(texts) if each != text)[:_ALTERNATIVES]
+    return list(dict.fromkeys(texts)) or [spelling.spell(spelling.likeliest(combs), decimal)]

@@ -56,6 +56,8 @@ class Row:
     """Where the frames were."""
     noise: float
     """Bare paper is lighter than this."""
+    drop: float
+    """How far below its place in the record the row lies on the page, in millimetres."""
 
     def window(self, cell: Cell) -> tuple[slice, slice]:
         top, left = _pixels(cell.top - self.area.top), _pixels(cell.left - self.area.left)
@@ -115,7 +117,8 @@ def _row(page: Floats, cells: Sequence[Cell]) -> Row:
 
     usual, high = np.percentile(darkness[::3, ::3], [35, 65])
     noise = float(max(0.07, high + 4 * (high - usual)))
-    return Row(area, darkness, *_erase(darkness, lines, noise), noise)
+    drop = float(np.median(down) - _REACH) / PX_PER_MM
+    return Row(area, darkness, *_erase(darkness, lines, noise), noise, drop)
 
 
 def _strip_scores(around: Floats, lines: Sequence[_Line], width: int) -> Floats:

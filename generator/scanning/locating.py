@@ -20,6 +20,8 @@ Found = Mapping[CornerCode, Points]
 
 _MOST_CODES = 6
 """A sheet has four, and a photo may show an edge of the one beneath."""
+_WORST_FIT_MM = 3
+"""Outlines that disagree by more are not those of one flat sheet: a mirror image turns each code over."""
 _PAPER_MM = 9
 """Wider than any ink, a filled box included, and narrower than a shadow."""
 
@@ -63,8 +65,12 @@ def views_from_codes(sheet: AnswerSheet, found: Found) -> list[View]:
     cells = list(sheet.codes.values())
     on_sheet = np.vstack([_outline(cells[code.corner]) for code in found])
     in_picture = np.vstack(list(found.values()))
-    if len(found) >= 3:
-        return [_projective(on_sheet, in_picture)]
+    if len(found) == 4:
+        return [view_from_corners(sheet, np.array([found[code].mean(axis=0) for code in sorted(found)]))]
+    if len(found) == 3:
+        view = _projective(on_sheet, in_picture)
+        error = np.abs(_mapped(in_picture, np.linalg.pinv(view).astype(float)) - on_sheet).max()
+        return [view] if error < _WORST_FIT_MM else []
     return [_similar(on_sheet, in_picture), _projective(on_sheet, in_picture)]
 
 
@@ -90,7 +96,11 @@ def views_of_a_full_page(sheet: AnswerSheet, picture: Image.Image) -> list[View]
 
 
 def corners_in_picture(sheet: AnswerSheet, view: View) -> Points:
-    moved = np.column_stack([_middles(sheet), np.ones(4)]) @ view.T
+    return _mapped(_middles(sheet), view)
+
+
+def _mapped(points: Points, view: View) -> Points:
+    moved = np.column_stack([points, np.ones(len(points))]) @ view.T
     return np.asarray(moved[:, :2] / moved[:, 2:])
 
 

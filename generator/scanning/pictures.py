@@ -10,7 +10,7 @@ from pathlib import Path
 
 import numpy as np
 import pypdfium2
-from PIL import Image, ImageOps, UnidentifiedImageError
+from PIL import Image, ImageFile, ImageOps, UnidentifiedImageError
 
 from generator.base.file_names import readable
 
@@ -143,12 +143,21 @@ def _decode(source: Source) -> Image.Image:
         picture.draft("L", (max(1, int(picture.width / shrink)), max(1, int(picture.height / shrink))))
         if picture.width * picture.height > MAX_PIXELS:
             raise Refused(_TOO_LARGE)
-        picture.load()
+        _load_whole(picture)
         with suppress(Exception):  # Damaged camera data must not cost the page: any rotation can be read.
             ImageOps.exif_transpose(picture, in_place=True)
         grey = _grey(picture)
     grey.thumbnail((_LONG_SIDE, _LONG_SIDE), Image.Resampling.BILINEAR, reducing_gap=1.0)
     return grey
+
+
+def _load_whole(picture: Image.Image) -> None:
+    """WeasyPrint, once imported, tells Pillow to fill in a picture that is cut short."""
+    was_lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
+    try:
+        picture.load()
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = was_lenient
 
 
 def _grey(picture: Image.Image) -> Image.Image:

@@ -68,10 +68,12 @@ def read_sheet(
     if corners:
         views = [locating.view_from_corners(sheet, np.array(corners) * picture.size)]
     else:
-        views = locating.views_from_codes(sheet, found) + locating.views_of_a_full_page(sheet, picture)
+        views = locating.views_from_codes(sheet, found)
     known = {"variant": sheet.variant, "leaf": sheet.leaf, "edition": sheet.edition, "named": sheet.named}
-    is_pinned = bool(corners) or len(found) >= 3
-    fit = _best_fit(picture, sheet, views[:1] if is_pinned else views)
+    is_pinned = bool(corners or (views and len(found) >= 3))
+    fit = _best_fit(
+        picture, sheet, views if is_pinned else views + locating.views_of_a_full_page(sheet, picture)
+    )
     # Rows look alike. A loose view can be a whole row out, which shows only in one that finds no frame.
     if fit.framed < (0.5 if is_pinned else 1):
         return Scanned(
