@@ -16,6 +16,7 @@ from generator.problem.figure import Axis, Figure, Plot
 from generator.problem.solve import Draw, is_number
 from generator.problem.text_slots import Slot, placed
 
+_LARGEST = 1e150
 _TAG = re.compile("<[^>]*>")
 
 
@@ -84,7 +85,11 @@ def _function(formula: Node, plot: Plot, draw: Draw) -> Callable[[float], float 
             return None
         if not isinstance(y, float | bool):
             raise ValueError("its values are not real numbers. Plot their abs, re, im or arg")
-        return y / plot.up.unit.factor
+        if abs(y) > _LARGEST:
+            raise ValueError(
+                "its values are too large for an axis. Shorten its range, or plot their logarithm"
+            )
+        return 0.0 if abs(y) < 1 / _LARGEST else y / plot.up.unit.factor
 
     return height
 

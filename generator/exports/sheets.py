@@ -1,21 +1,28 @@
 """Worksheets and answer keys, as HTML and as PDF."""
 
 from collections import Counter
+from collections.abc import Callable
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from generator.base.errors import QuizError
+from generator.base.forks import shared_out
 from generator.base.language import Language
 from generator.exports.format import Export, Format
 from generator.exports.names import personal_name
 from generator.record import Issued
 from generator.typeset.answers import tolerance_text
+from generator.typeset.page_media import PageMedia
 from generator.typeset.pages import Theme
+from generator.typeset.template_files import restyles
+from generator.typeset.web_page import Draft, finished
 
 if TYPE_CHECKING:
     from generator.typeset.pdf.book import Booklet
     from generator.typeset.pdf.printer import Printer
 
 _SUMMARY_BATCH = 60
+_HTML_BATCH = 30
 
 
 def usual_tolerance(issued: Issued, language: Language) -> str:
@@ -35,16 +42,30 @@ def _formula_sheets(issued: Issued) -> list[Any]:
 
 
 def _html_files(export: Export) -> dict[str, bytes]:
-    issued, theme = export.issued, export.theme
-    context = _context(issued, theme) | {"variants": issued.variants}
-    for_students = context | {"formula_sheets": _formula_sheets(issued)}
-    for_instructor = context | {"summary": issued.variants}
+    issued = export.issued
+    starts = range(0, len(issued.variants), _HTML_BATCH)
+    batches = [{"variants": issued.variants[start : start + _HTML_BATCH]} for start in starts]
+    for_students = _drafts(
+        export, "worksheets.html.j2", [*batches, {"formula_sheets": _formula_sheets(issued)}]
+    )
+    for_instructor = _drafts(export, "keys.html.j2", [{"summary": issued.variants}, *batches])
+    workers = export.workers if len(batches) > 1 else 1
+    drafts = shared_out([*for_instructor, *for_students], workers)
     return {
-        f"students/worksheets{export.suffix}.html": theme.html(
-            "worksheets.html.j2", issued.images, **for_students
-        ),
-        f"instructor/keys{export.suffix}.html": theme.html("keys.html.j2", issued.images, **for_instructor),
+        f"students/worksheets{export.suffix}.html": finished(drafts[len(for_instructor) :]),
+        f"instructor/keys{export.suffix}.html": finished(drafts[: len(for_instructor)]),
     }
+
+
+def _drafts(export: Export, template: str, stretches: list[dict[str, Any]]) -> list[Callable[[], Draft]]:
+    """A task for each stretch of a page. A user's template may do anything, so it renders the page at one go."""
+    issued, theme = export.issued, export.theme
+    if restyles(theme.overrides):
+        merged = {name: items for stretch in stretches for name, items in stretch.items()}
+        stretches = [merged | {"variants": issued.variants}]
+    media = PageMedia(theme.language, issued.images)
+    context = _context(issued, theme)
+    return [partial(theme.draft, template, media, **context | stretch) for stretch in stretches]
 
 
 def _pdf_files(export: Export) -> dict[str, bytes]:

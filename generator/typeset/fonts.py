@@ -73,6 +73,11 @@ def italic(character: str) -> str:
         return character
 
 
+def beyond_ascii(encoded: bytes) -> set[str]:
+    """The characters of a text in UTF-8 that a font may lack."""
+    return set(encoded.translate(None, bytes(range(128))).decode())
+
+
 def embedded_css(text: Iterable[str]) -> str:
     """`@font-face` rules that hold the fonts' glyphs for this text."""
     characters = {*text, *_ALWAYS_EMBEDDED}

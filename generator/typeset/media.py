@@ -99,8 +99,7 @@ class Media(ABC):
         return drawing_of(figure, self.language).width <= _WIDE
 
     def source(self, image: Image) -> str:
-        kind = {"png": "png", "jpg": "jpeg", "svg": "svg+xml"}[image.suffix]
-        return f"data:image/{kind};base64,{image.base64}"
+        return data_address(image)
 
     def finish(self, page: str) -> str:
         """The last touch to a whole page."""
@@ -127,6 +126,11 @@ def _remembering(method: Callable[[Any], Markup]) -> Callable[[Any], Markup]:
     remembered = lru_cache(maxsize=2048)(method)
     # A user's template may hand over a list of terms, which cannot be a key.
     return lambda argument: method(argument) if isinstance(argument, list) else remembered(argument)
+
+
+def data_address(image: Image) -> str:
+    kind = {"png": "png", "jpg": "jpeg", "svg": "svg+xml"}[image.suffix]
+    return f"data:image/{kind};base64,{image.base64}"
 
 
 def with_equals(terms: Sequence[str]) -> list[str]:

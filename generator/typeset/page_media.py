@@ -49,19 +49,6 @@ class PageMedia(WebMedia):
             self.language.text("sheet.picture"), *printed_size(image), *natural_size(image), figure.image
         )
 
-    def store(self) -> str:
-        """The pictures that were asked for, and no others: a solution's must not reach the students."""
-        if not self.stored:
-            return ""
-        from generator.typeset.pictures import natural_size
-
-        entry = Markup('<image id="picture-{}" width="{:g}" height="{:g}" href="{}"></image>')
-        entries = "".join(
-            entry.format(name, *natural_size(image), self.source(image))
-            for name, image in self.stored.items()
-        )
-        return f'<svg aria-hidden="true" width="0" height="0" style="position:absolute"><defs>{entries}</defs></svg>'
-
 
 class BrowserPrintMedia(PageMedia):
     """A browser neither wraps nor shrinks a formula that is wider than the page."""

@@ -1,11 +1,8 @@
 """Renders the Jinja templates, the user's own first, in one language."""
 
-import io
-import re
 import traceback
 from collections.abc import Iterator, Mapping
 from functools import lru_cache, partial
-from itertools import islice
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -28,13 +25,7 @@ from generator.typeset.media import Media
 from generator.typeset.page_media import PageMedia
 from generator.typeset.plain_calls import PlainCalls
 from generator.typeset.template_files import Loader, check_folder
-
-_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:"
-_POLICY_FOR_SCRIPTS = "script-src 'unsafe-inline'; connect-src 'self'"
-_ASCII = bytes(range(128))
-_DOCTYPE = re.compile(rb"(?:\s*<!doctype html>)?", re.IGNORECASE)
-_OTHER_HEADER = re.compile(rb"""http-equiv(?!=["']Content-(?:Security-Policy|Type)["'])""", re.IGNORECASE)
-"""Such as "refresh", which no policy stops, and which would make a browser print some other file."""
+from generator.typeset.web_page import Draft, draft_of, finished, under_policy
 
 
 class Theme:
@@ -96,30 +87,14 @@ class Theme:
         return self.page(template, PageMedia(self.language, images), **context)
 
     def page(self, template: str, media: PageMedia, /, **context: Any) -> bytes:
-        """It is encoded piece by piece: as one string it is four times larger."""
-        from generator.typeset.fonts import embedded_css
+        return finished([self.draft(template, media, **context)])
 
-        page = io.BytesIO()
-        characters: set[str] = set()
-        pieces = self._pieces(template, media, context)
-        while stretch := list(islice(pieces, 1000)):
-            encoded = "".join(stretch).encode()
-            characters.update(encoded.translate(None, _ASCII).decode())
-            page.write(encoded)
-        whole = page.getvalue()
-        if self.overrides:
-            whole = self._under_policy(whole, template)
-        return _with_additions(whole, f"<style>{embedded_css(characters)}</style>\n", media.store())
-
-    def _under_policy(self, page: bytes, template: str) -> bytes:
-        """A browser obeys every policy that a page states, so the user's template cannot loosen this one."""
+    def draft(self, template: str, media: PageMedia, /, **context: Any) -> Draft:
+        draft = draft_of(self._pieces(template, media, context), media.stored)
+        if not self.overrides:
+            return draft
         has_script = "script-src" in self.source(f"bundled/{template}")
-        policy = f"{_POLICY}; {_POLICY_FOR_SCRIPTS}" if has_script else _POLICY
-        meta = (
-            f'<meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="{policy}">'.encode()
-        )
-        page = _OTHER_HEADER.sub(b"data-equiv", page)
-        return _DOCTYPE.sub(lambda doctype: doctype[0] + meta, page, count=1)
+        return draft._replace(html=under_policy(draft.html, has_script))
 
     def _place(self, error: Exception) -> Place:
         if isinstance(error, TemplateSyntaxError):
@@ -134,19 +109,6 @@ class Theme:
 
 def _number(language: Language, value: float, figures: int = 4) -> str:
     return language.number(concise(float(value), figures))
-
-
-def _with_additions(page: bytes, to_head: str, to_body: str) -> bytes:
-    """Each at the end of its element, or of the page if a user's template has no such element."""
-    end_of_body = page.rfind(b"</body>")
-    if end_of_body < 0:
-        end_of_body = len(page)
-    end_of_head = page.find(b"</head>", 0, end_of_body)
-    if end_of_head < 0:
-        end_of_head = end_of_body
-    view = memoryview(page)
-    head, body, rest = view[:end_of_head], view[end_of_head:end_of_body], view[end_of_body:]
-    return b"".join((head, to_head.encode(), body, to_body.encode(), rest))
 
 
 def make_theme(language: str, templates: str | PathLike[str] | None) -> Theme:

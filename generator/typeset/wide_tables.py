@@ -34,12 +34,15 @@ def _in_pieces(table: str, room: float) -> str:
         if not pieces or sum(widths[each] for each in (*pieces[-1], column)) > room:
             pieces.append([*heading])
         pieces[-1].append(column)
-    return "".join(_table(rows, columns) for columns in pieces)
+    return "".join(
+        _table(rows, columns, breaks_words=sum(widths[each] for each in columns) > room) for columns in pieces
+    )
 
 
-def _table(rows: list[list[str]], columns: list[int]) -> str:
+def _table(rows: list[list[str]], columns: list[int], breaks_words: bool) -> str:
     head, *body = (f"<tr>{''.join(row[column] for column in columns)}</tr>" for row in rows)
-    return f"<table><thead>{head}</thead><tbody>{''.join(body)}</tbody></table>"
+    style = ' style="overflow-wrap: anywhere"' if breaks_words else ""
+    return f"<table{style}><thead>{head}</thead><tbody>{''.join(body)}</tbody></table>"
 
 
 def _least_width(cell: str) -> float:

@@ -98,6 +98,7 @@ def test_two_curves_titles_in_the_language_and_a_marked_point(plotted):
         ("plot(t, t, 1, 0)", "must run upwards"),
         ("plot(t, t, 0, 1, mark=2)", "outside its range"),
         ("plot(ln(t), t, -2, -1)", "undefined over all of its range"),
+        ("plot(exp(t), t, 0, 800)", "too large for an axis"),
         ("plot(j * t, t, 0, 1)", "not real numbers"),
         ("plot(sin(1e5 * t), t, 0, 1)", "too often"),
     ],

@@ -38,7 +38,7 @@ def problems():
         ),
         problem(id="units", given=in_mv, text=quantities, part={"unit": "dBi", "tolerance": 0.1}),
         problem(id="lines", given={"x": 1}, text=full_lines),
-        problem(id="table", text=f"{{{{ x }}}}\n\n{table}"),
+        problem(id="table", text=f"{{{{ x }}}}\n\n{table}\n\n| a |\n|---|\n| {'W' * 90}end |"),
     ]
 
 
@@ -131,6 +131,7 @@ def test_every_column_of_a_wide_table_is_on_the_paper(exam):
         for page in pypdfium2.PdfDocument(exam.singles[0])
     ]
     assert set(COLUMNS) <= set(" ".join(on_paper).split())
+    assert "W" * 90 + "end" in "".join("".join(on_paper).split())
 
 
 def test_what_prints_well_gets_no_warning(exam):
@@ -144,8 +145,8 @@ def test_a_name_that_no_font_has_is_reported(tmp_path, bank, any_engine):
 
 
 def test_a_tall_question_loses_nothing_and_what_cannot_fit_is_reported(tmp_path, bank, weasyprint):
-    too_wide = f"| a |\n|---|\n| {'W' * 90} |\n\n{{{{ x }}}} ${'x + ' * 90}x$"
-    built = build(bank(long_problem("c", 70), problem(text=too_wide)), formats=["pdf"], out=tmp_path / "out")
+    too_wide = problem(text=f"{{{{ x }}}} ${'x + ' * 90}x$", part={"unit": f"[{'W' * 30}]"})
+    built = build(bank(long_problem("c", 70), too_wide), formats=["pdf"], out=tmp_path / "out")
     text = "".join(pdf_pages(built.folder / "students" / "worksheets.pdf"))
     assert all(f"c line {number}." in text for number in range(70))
     assert any("WWW" in warning and "runs off the right edge" in warning for warning in built.warnings)

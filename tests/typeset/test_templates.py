@@ -91,3 +91,16 @@ def test_the_content_policy_stays(sheet):
     )
     assert policy[1].startswith("default-src 'none'") and "script-src" not in policy[1]
     assert page.lower().count("http-equiv") == 1
+
+
+def test_a_large_page_made_in_stretches_is_the_page_made_at_one_go(tmp_path, bank):
+    """Any style of the user's own, even an empty one, has it made at one go."""
+    write(tmp_path / "own" / "custom.css", "")
+    source, options = bank(problem()), {"variants": 65, "seed": "s", "formats": ["html"]}
+    build(source, out=tmp_path / "stretches", **options)
+    build(source, out=tmp_path / "whole", templates=tmp_path / "own", **options)
+    for name in ("students/worksheets.html", "instructor/keys.html"):
+        stretches, whole = (
+            (tmp_path / each / name).read_bytes().partition(b"<body>")[2] for each in ("stretches", "whole")
+        )
+        assert stretches.split() == whole.split() and b"Variant 65" in whole

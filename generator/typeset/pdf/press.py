@@ -12,6 +12,7 @@ from pikepdf import Page, Pdf
 from generator.base.errors import shorten
 from generator.base.language import Language
 from generator.record import Figure, Image
+from generator.typeset.fonts import beyond_ascii
 from generator.typeset.media import drawing_of
 from generator.typeset.pdf.book import Leaf, Lender
 from generator.typeset.pdf.choose import Engines
@@ -35,7 +36,7 @@ class Press:
         self.rasters: dict[Figure, Raster] = {}
 
     def submit(self, html: bytes) -> tuple["Future[None]", Path]:
-        self.characters.update(html.translate(None, bytes(range(128))).decode())
+        self.characters |= beyond_ascii(html)
         page = self.engines.scratch_file()
         page.write_bytes(html)
         return self.engines.get().submit(page), page
