@@ -91,9 +91,10 @@ def ink(png):
 def test_an_svg_file_prints_as_a_browser_shows_it(pictured, browser, body):
     body = body.replace("sans-serif", "DejaVu Sans, Arial")
     (picture,) = pictures(issued(pictured(svg(body))))
-    page = browser.new_page(viewport={"width": 360, "height": 80})
-    page.goto("data:image/svg+xml;base64," + base64.b64encode(svg(body).encode()).decode())
-    shown, printed = ink(page.screenshot()), ink(picture_bitmap(picture, 192).data)
+    page = browser.new_page()
+    encoded = base64.b64encode(svg(body).encode()).decode()
+    page.set_content(f'<body style="margin: 0"><img src="data:image/svg+xml;base64,{encoded}">')
+    shown, printed = ink(page.locator("img").screenshot()), ink(picture_bitmap(picture, 192).data)
     page.close()
     for one, other in ((shown, printed), (printed, shown)):
         near_other = np.asarray(other.filter(ImageFilter.MaxFilter(5))) > 0

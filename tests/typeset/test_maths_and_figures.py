@@ -127,3 +127,7 @@ def test_a_capital_in_a_subscript_stands_clear_of_the_bowl_of_p():
     top = 1000 * subscript.y + subscript.size * box.yMax
     points = outline.getCoordinates(font["glyf"])[0]
     assert [(x, y) for x, y in points if x > left - 10 and y < top + 10] == []
+
+
+def test_a_functions_name_with_a_digit_stays_one_upright_word():
+    assert "<mtext>atan2</mtext>" in to_mathml(r"\operatorname{atan2}(y, x)")

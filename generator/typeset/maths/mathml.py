@@ -30,6 +30,7 @@ _OPENERS = tuple("([{=<>≤≥≈,;")
 _DEFINITION = re.compile(r"\\(def|let|(re)?newcommand|newenvironment|DeclareMathOperator|require)\b")
 _UNESCAPED_PER_CENT = re.compile(r"(?<!\\)%")
 _COMMAND_OR_BRACE = re.compile(r"\\[a-zA-Z]+|\\.|[{}]")
+_NAME_WITH_DIGITS = re.compile(r"\\operatorname ?\{([A-Za-z]+\d\w*)\}")
 _UPRIGHT_LETTER = re.compile("[Α-ΩЀ-ӿ%]")
 """Greek capitals, Cyrillic letters and the per cent sign."""
 _BETWEEN_WORDS = re.compile("(?<=[a-z])(?=[A-Z])")
@@ -59,9 +60,12 @@ def to_element(tex: str, display: bool) -> Element:
 
 
 def _as_supported(tex: str) -> str:
-    """latex2mathml prints the ampersands of `aligned`, numbers `align`, and slants a single upright letter."""
+    """latex2mathml prints the ampersands of `aligned`, numbers `align`, and slants a single upright letter or
+    a name such as atan2.
+    """
     tex = re.sub(r"\\begin\{(?:aligned|align\*?|split)\}", r"\\begin{array}{rl}", tex)
     tex = re.sub(r"\\end\{(?:aligned|align\*?|split)\}", r"\\end{array}", tex)
+    tex = _NAME_WITH_DIGITS.sub(r"\\text{\1}\\,", tex)
     return re.sub(r"\\mathrm ?\{([A-Za-z])\}", r"\\text{\1}", tex)
 
 

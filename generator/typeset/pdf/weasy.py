@@ -150,7 +150,7 @@ def lay_out(page: Path) -> None:
 def _facts(page: Any) -> PageFacts:
     cut_off = ""
     tied_to_last = tied_to_next = False
-    for box in page._page_box.descendants():
+    for box in page._page_box.descendants(placeholders=True):
         text = getattr(box, "text", "")
         if text.strip() and box.position_x + box.width > page.width - _UNPRINTABLE_EDGE:
             cut_off = cut_off or text
