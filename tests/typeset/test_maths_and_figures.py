@@ -1,6 +1,8 @@
 import math
 import re
+from itertools import pairwise
 
+import numpy as np
 import pytest
 from fontTools.ttLib import TTFont
 from lxml import etree
@@ -119,14 +121,17 @@ def test_what_counts_as_maths(bank, text, rich):
 
 
 def test_a_capital_in_a_subscript_stands_clear_of_the_bowl_of_p():
-    """Nothing of the letter lies inside the subscript's outline box."""
     font = TTFont(maths_font())
-    letter, subscript = typeset(r"P_\Sigma").glyphs
-    outline, box = (font["glyf"][font.getGlyphName(glyph.number)] for glyph in (letter, subscript))
-    left = 1000 * subscript.x + subscript.size * box.xMin
-    top = 1000 * subscript.y + subscript.size * box.yMax
-    points = outline.getCoordinates(font["glyf"])[0]
-    assert [(x, y) for x, y in points if x > left - 10 and y < top + 10] == []
+
+    def outline(glyph):
+        """Points close together, in ems."""
+        corners = font["glyf"][font.getGlyphName(glyph.number)].getCoordinates(font["glyf"])[0]
+        points = np.concatenate([np.linspace(*ends, 20) for ends in pairwise(corners)])
+        return points * glyph.size / 1000 + (glyph.x, glyph.y)
+
+    letter, subscript = map(outline, typeset(r"P_\Sigma").glyphs)
+    gap = np.linalg.norm(letter[:, None] - subscript, axis=2).min()
+    assert gap > 0.05
 
 
 def test_a_functions_name_with_a_digit_stays_one_upright_word():
