@@ -1,5 +1,6 @@
 """Has each shape of block laid out once, and puts sheets together from them. `blocks.py` says why."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from concurrent.futures import Future
@@ -11,7 +12,8 @@ from generator.typeset.pdf.book import Leaf
 from generator.typeset.pdf.plates import Plate, plates_of
 from generator.typeset.pdf.press import Press
 
-_BLOCKS_IN_A_JOB = 250
+_BLOCKS_IN_A_JOB = 200
+"""At most. Each job embeds the fonts once more."""
 
 _Order = tuple[Shape, str]
 """A shape, and the digits that it is laid out with."""
@@ -34,8 +36,9 @@ class Compositor:
         self._submit([(shape, _first_digits(list(uses))) for shape, uses in self.uses.items()])
 
     def _submit(self, orders: list[_Order]) -> None:
-        for start in range(0, len(orders), _BLOCKS_IN_A_JOB):
-            batch = orders[start : start + _BLOCKS_IN_A_JOB]
+        jobs = math.ceil(len(orders) / _BLOCKS_IN_A_JOB)
+        for job in range(jobs):
+            batch = orders[job * len(orders) // jobs : (job + 1) * len(orders) // jobs]
             self.jobs.append((batch, *self.press.submit(blocks.document(self.head, batch).encode())))
 
     def finish(self) -> None:
