@@ -20,7 +20,7 @@ def blocks(name):
     return re.findall(r"(?s)```(\w+)\n(.*?)```", page(name))
 
 
-@pytest.mark.parametrize("name", ["tutorial.md", "banks.md", "commands.md"])
+@pytest.mark.parametrize("name", ["tutorial.md", "banks.md", "commands.md", "formulas.md", "parts.md"])
 def test_examples_run(tmp_path, name, any_engine):
     results = []
     for kind, text in blocks(name):

@@ -4,6 +4,7 @@ Only Linux forks safely. Elsewhere, and with one worker, the tasks simply run in
 """
 
 import contextlib
+import gc
 import os
 import pickle
 import signal
@@ -30,6 +31,7 @@ def shared_out(
     copies = min(workers, len(tasks), _MOST_WORKERS) - 1
     if copies > 0 and len(tasks) <= _MOST_TASKS and sys.platform == "linux":
         with contextlib.ExitStack() as stack:
+            stack.enter_context(_without_collecting())
             queue = _queue(len(tasks))
             stack.callback(os.close, queue)
             deliveries = [stack.enter_context(_copy(tasks, queue)) for _ in range(copies)]
@@ -64,6 +66,17 @@ def meanwhile(task: Callable[[], Result], workers: int) -> Iterator[Callable[[],
             yield result
     finally:
         os.close(queue)
+
+
+@contextlib.contextmanager
+def _without_collecting() -> Iterator[None]:
+    """The results live to the end, so looking for garbage among them only takes time, and unshares their memory."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
 
 
 def _queue(count: int) -> int:

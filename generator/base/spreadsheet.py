@@ -8,11 +8,11 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from generator.base.archive import without_dates
+from generator.base.xmltext import storable
 
 Cell = str | float | Decimal | None
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
 def csv_bytes(rows: Iterable[Sequence[Cell]]) -> bytes:
@@ -51,7 +51,7 @@ def workbook_bytes(sheets: Mapping[str, Sheet]) -> bytes:
             cells: list[object] = list(row)
             for position, value in enumerate(row):
                 if isinstance(value, str):
-                    cells[position] = cell = WriteOnlyCell(sheet, _NOT_IN_XML.sub("", value) or None)
+                    cells[position] = cell = WriteOnlyCell(sheet, storable(value) or None)
                     cell.number_format = "@"
                     if value:
                         cell.data_type = "s"

@@ -77,7 +77,8 @@ def _make(
         table_files, table_warnings = finished_tables()
     files.add(table_files)
     export.warnings.extend(table_warnings)
-    files.add({artifacts.RECORD: sealed(with_pdf_pages(issuing.issued, export.answer_sheet_pages))})
+    if issuing.issued.answer_sheets:
+        files.add({artifacts.RECORD: sealed(with_pdf_pages(issuing.issued, export.answer_sheet_pages))})
     return _Made(artifacts.obsolete(folder.path, names, issuing.record_changed), export.warnings, no_engine)
 
 

@@ -8,7 +8,6 @@ from collections import Counter
 from collections.abc import Hashable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
-from weakref import WeakKeyDictionary
 
 from generator import record
 from generator.base.language import Language
@@ -28,18 +27,7 @@ class Solution(NamedTuple):
     of_parts: Mapping[str, tuple[record.Step, ...]]
 
 
-_SOLUTIONS: WeakKeyDictionary[Draw, dict[Language, Solution]] = WeakKeyDictionary()
-"""A large exam issues a draw again once its problem has run out of new ones."""
-
-
 def work_out(parts: list[DrawnPart], language: Language) -> Solution:
-    known = _SOLUTIONS.setdefault(parts[0].draw, {})
-    if language not in known:
-        known[language] = _solution(parts, language)
-    return known[language]
-
-
-def _solution(parts: list[DrawnPart], language: Language) -> Solution:
     draw = parts[0].draw
     working = _with_enough_figures(draw, language, reads_graphs=True)
     if working.marked and not all(working.earns_full_marks(drawn) for drawn in parts):
