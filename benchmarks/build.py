@@ -1,19 +1,12 @@
 """Times `dipolequiz build midterm`, each time into an empty folder: python -m benchmarks.build [VARIANTS ...]"""
 
-import re
 import sys
 import tempfile
-from concurrent.futures import Future
 from functools import partial
 from pathlib import Path
-from unittest.mock import patch
 
-import generator
-from benchmarks.measure import Cost, dipolequiz, median, python
-from generator.typeset.pdf.weasy import WeasyEngine
+from benchmarks.measure import Cost, dipolequiz, median
 
-FLOOR_UP_TO = 30
-"""The floor runs in one process, and takes minutes for a large exam."""
 REBUILD_FROM = 1000
 FORMATS = ("html", "moodle", "mbz", "canvas", "docx", "pdf")
 
@@ -32,21 +25,6 @@ def rebuild(scratch: Path, variants: int) -> Cost:
     return dipolequiz(*arguments)
 
 
-def floor_pages(scratch: Path, variants: int) -> Path:
-    """The very pages that a build hands to WeasyPrint, without the boxes that stand for maths and figures."""
-    folder = Path(tempfile.mkdtemp(dir=scratch))
-    submit = WeasyEngine.submit
-
-    def keep(engine: WeasyEngine, page: Path) -> "Future[None]":
-        bare = re.sub("<x-stamp[^>]*></x-stamp>", "", page.read_text(encoding="utf-8"))
-        (folder / page.name).write_text(bare, encoding="utf-8")
-        return submit(engine, page)
-
-    with patch.object(WeasyEngine, "submit", keep):
-        generator.build("midterm", variants=variants, seed="1", formats=["pdf"], out=folder / "out")
-    return folder
-
-
 def main(counts: list[int]) -> None:
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
@@ -59,13 +37,6 @@ def main(counts: list[int]) -> None:
                 print(f"{f'{count} {each}':20}{cost}", flush=True)
             if count >= REBUILD_FROM:
                 print(f"{f'{count} rebuild':20}{rebuild(scratch, count)}", flush=True)
-            if count > FLOOR_UP_TO:
-                continue
-            pages = floor_pages(scratch, count)
-            floor = median(partial(python, "-m", "benchmarks.floor", pages), repeats)
-            ratio = costs["pdf"].cpu / floor.cpu
-            size = (pages / "out" / "instructor" / "keys.pdf").stat().st_size / count / 1000
-            print(f"{f'{count} floor':20}{floor}; PDF CPU is {ratio:.2f} times it; {size:.0f} kB per key")
 
 
 if __name__ == "__main__":

@@ -10,8 +10,10 @@ from pathlib import Path
 import pytest
 import yaml
 from pypdf import PdfReader
+from typer.testing import CliRunner
 
 from generator.bank.exam import load_exam
+from generator.cli.app import app
 from generator.draw.issue import issue
 from generator.subjects.registry import load_language
 
@@ -61,6 +63,11 @@ def cli(*arguments, env=None, **options):
     return subprocess.run(
         command(*arguments), capture_output=True, encoding="utf-8", env=environment, **options
     )
+
+
+def cli_here(*arguments):
+    """In this process, which spares a second of imports. It has `exit_code`, `stdout` and `stderr`."""
+    return CliRunner().invoke(app, [str(each) for each in arguments], catch_exceptions=False)
 
 
 def need(available, what):

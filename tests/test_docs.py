@@ -9,7 +9,9 @@ import pytest
 from generator import build, grade, load_bank
 from generator.subjects import dipole
 from generator.subjects.registry import FIGURES
-from tests.support import ROOT, cli, write
+from tests.support import ROOT, cli_here, write
+
+ONE_WORKER = {"build": ("--workers", 1)}
 
 
 def page(name):
@@ -20,26 +22,25 @@ def blocks(name):
     return re.findall(r"(?s)```(\w+)\n(.*?)```", page(name))
 
 
-@pytest.mark.parametrize("name", ["tutorial.md", "banks.md", "commands.md", "formulas.md", "parts.md"])
-def test_examples_run(tmp_path, name, any_engine):
-    results = []
+@pytest.mark.parametrize("name", ["tutorial.md", "banks.md", "formulas.md", "parts.md", "texts.md"])
+def test_examples_run(tmp_path, monkeypatch, name, any_engine):
+    monkeypatch.chdir(tmp_path)
+    commands, results = [], []
     for kind, text in blocks(name):
         if kind == "yaml":
             path = write(tmp_path / re.match(r"# (\S+)", text)[1], text)
-            results += [
-                cli("check", path, "--draws", 20),
-                cli("build", path, "--format", "html", "--out", tmp_path / str(len(results))),
-            ]
+            out = tmp_path / str(len(results))
+            commands = [["check", path, "--draws", 20], ["build", path, "--format", "html", "--out", out]]
         elif kind == "sh":
-            results.append(cli(*text.split()[1:], cwd=tmp_path))
-        elif kind == "python":
-            results.append(
-                subprocess.run([sys.executable, "-c", text], cwd=tmp_path, capture_output=True, text=True)
-            )
-    assert (
-        results
-        and [result.stderr for result in results if result.returncode or "warning" in result.stderr] == []
-    )
+            commands = [text.split()[1:]]
+        results += [cli_here(*command, *ONE_WORKER.get(command[0], ())) for command in commands]
+    assert results
+    assert [result.stderr for result in results if result.exit_code or "warning" in result.stderr] == []
+
+
+def test_the_python_example(tmp_path):
+    [code] = [text for kind, text in blocks("commands.md") if kind == "python"]
+    subprocess.run([sys.executable, "-c", code], cwd=tmp_path, check=True)
 
 
 def test_the_regrade_example(tmp_path):

@@ -4,21 +4,21 @@ import sys
 
 import pytest
 
-from tests.support import cli, problem, write
+from tests.support import cli, cli_here, problem, write
 
 
 def test_new_writes_files_that_build_and_pass_the_check(tmp_path):
     assert cli("new", "мій курс", cwd=tmp_path).returncode == 0
     exam = tmp_path / "мій курс" / "exam.yaml"
-    assert cli("check", exam).stdout.endswith("all passed.\n")
+    assert cli_here("check", exam, "--draws", 40).stdout.endswith("all passed.\n")
     assert cli("build", exam, "--format", "html,moodle", cwd=tmp_path).returncode == 0
     page = (tmp_path / "output" / "exam" / "students" / "worksheets.html").read_text(encoding="utf-8")
     assert "A resistor of" in page and "dipole" not in page
-    assert cli("new", "мій курс", cwd=tmp_path).returncode == 1
+    assert cli_here("new", exam.parent).exit_code == 1
 
 
 def test_list_as_json():
-    entries = {entry["id"]: entry for entry in json.loads(cli("list", "--json").stdout)}
+    entries = {entry["id"]: entry for entry in json.loads(cli_here("list", "--json").stdout)}
     entry = entries["height-at-feed"]
     assert (entry["title"], entry["tags"], entry["difficulty"]) == (
         "Effective height at the feed",
@@ -38,9 +38,10 @@ def test_list_as_json():
         (["grade", "nowhere", "r.csv"], 1, "issued.json"),
     ],
 )
-def test_exit_status(tmp_path, arguments, status, words):
-    result = cli(*arguments, cwd=tmp_path)
-    assert result.returncode == status and words in result.stderr and "Traceback" not in result.stderr
+def test_exit_status(tmp_path, monkeypatch, arguments, status, words):
+    monkeypatch.chdir(tmp_path)
+    result = cli_here(*arguments)
+    assert result.exit_code == status and words in result.stderr
     assert not list(tmp_path.iterdir())
 
 

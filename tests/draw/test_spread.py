@@ -7,7 +7,7 @@ import pytest
 
 from generator import build
 from generator.draw.copying import copying_in
-from tests.support import cli, issued, problem, record_in, write
+from tests.support import cli_here, issued, problem, record_in, write
 
 LETTERED = {"options": {key: key.upper() * 2 for key in "pqrs"}}
 
@@ -121,7 +121,7 @@ def test_what_copying_earns(exam):
     constant = problem("5", given={}, id="same", text="Five.")
     path = exam(constant, problem(), questions=[{"id": "same", "points": 1}, {"id": "p", "points": 3}])
     assert copying_in(issued(path, 10)) == (pytest.approx(0.25), 0.25, {"same": pytest.approx(0.25), "p": 0})
-    said = cli("check", path, "--draws", 5).stdout
+    said = cli_here("check", path, "--draws", 5).stdout
     assert 'earns 25.0% of the points on average, and at most 25%, over 30 variants. "same" gives' in said
 
 

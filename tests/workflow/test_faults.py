@@ -16,19 +16,24 @@ from tests.support import cli, command, problem, snapshot, write
 
 
 @pytest.fixture
-def earlier(tmp_path):
-    out = build("quiz", variants=2, formats=["html", "moodle"], out=tmp_path / "out").folder
+def source(bank):
+    return bank(problem())
+
+
+@pytest.fixture
+def earlier(tmp_path, source):
+    out = build(source, variants=2, formats=["html", "moodle"], out=tmp_path / "out").folder
     return out, snapshot(out)
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="it sends POSIX signals")
 @pytest.mark.parametrize("fault", ["ctrl-c", "killed worker"])
-def test_a_stopped_build(tmp_path, earlier, weasyprint, fault):
+def test_a_stopped_build(tmp_path, source, earlier, weasyprint, fault):
     out, before = earlier
     scratch = tmp_path / "scratch"
     scratch.mkdir()
     process = subprocess.Popen(
-        command("build", "quiz", "--variants", 200, "--workers", 2, "--out", out),
+        command("build", source, "--variants", 200, "--workers", 2, "--out", out),
         stderr=subprocess.PIPE,
         text=True,
         env={**os.environ, "TMPDIR": str(scratch)},
@@ -48,7 +53,7 @@ def test_a_stopped_build(tmp_path, earlier, weasyprint, fault):
     assert ("Interrupted" if fault == "ctrl-c" else "worker process was stopped") in message
     assert all(child.status() == psutil.STATUS_ZOMBIE for child in psutil.wait_procs(children, timeout=5)[1])
     assert snapshot(out) == before and not list(scratch.glob("dipolequiz-*"))
-    assert cli("build", "quiz", "--variants", 3, "--out", out).returncode == 0
+    assert build(source, variants=3, formats=["html"], out=out).files
 
 
 @pytest.mark.parametrize(
@@ -62,9 +67,9 @@ def test_a_stopped_build(tmp_path, earlier, weasyprint, fault):
         ),
     ],
 )
-def test_a_full_disk_or_a_pdf_held_open(earlier, monkeypatch, any_engine, method, error, words):
+def test_a_full_disk_or_a_pdf_held_open(source, earlier, monkeypatch, any_engine, method, error, words):
     out, _ = earlier
-    build("quiz", variants=2, out=out)
+    build(source, variants=2, out=out)
     before, original = snapshot(out), getattr(Path, method)
 
     def failing(path, argument):
@@ -75,9 +80,9 @@ def test_a_full_disk_or_a_pdf_held_open(earlier, monkeypatch, any_engine, method
 
     with monkeypatch.context() as patch, pytest.raises(QuizError, match=words):
         patch.setattr(Path, method, failing)
-        build("quiz", variants=3, out=out)
+        build(source, variants=3, out=out)
     assert snapshot(out) == before
-    assert len(build("quiz", variants=3, out=out).files) == 8
+    assert len(build(source, variants=3, out=out).files) == 8
 
 
 def test_with_neither_engine_the_rest_is_written(tmp_path, bank):
