@@ -13,6 +13,7 @@ from generator.figures import curve
 from generator.formula.evaluate import Undefined, estimate, evaluate
 from generator.formula.tree import Node
 from generator.problem.figure import Axis, Figure, Plot
+from generator.problem.model import Problem
 from generator.problem.solve import Draw, is_number
 from generator.problem.text_slots import Slot, placed
 
@@ -76,10 +77,13 @@ def _plotted(figure: Figure, plot: Plot, places: list[Any], draw: Draw) -> list[
 
 def _function(formula: Node, plot: Plot, draw: Draw) -> Callable[[float], float | None]:
     values = dict(draw.values)
+    steps = _varying_steps(draw.problem, formula, plot.variable)
 
     def height(x: float) -> float | None:
         values[plot.variable] = x
         try:
+            for name, step in steps.items():
+                values[name] = estimate(step, values)
             y = estimate(formula, values)
         except Undefined:
             return None
@@ -92,6 +96,17 @@ def _function(formula: Node, plot: Plot, draw: Draw) -> Callable[[float], float 
         return 0.0 if abs(y) < 1 / _LARGEST else y / plot.up.unit.factor
 
     return height
+
+
+def _varying_steps(problem: Problem, formula: Node, variable: str) -> dict[str, Node]:
+    """The steps of a curve that depend on its variable, in order. They vary with it, as they do in calculus."""
+    needed = problem.closure(formula.names(), problem.is_worked_out) - {variable}
+    steps: dict[str, Node] = {}
+    for name, each in problem.variables.items():
+        is_step = name in needed and problem.is_worked_out(name)
+        if each.formula and is_step and not each.inputs.isdisjoint([variable, *steps]):
+            steps[name] = each.formula
+    return steps
 
 
 @lru_cache(maxsize=256)

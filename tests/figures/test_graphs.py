@@ -126,3 +126,14 @@ def test_the_half_power_level_and_its_crossings_are_in_the_solution_only():
 def test_a_reading_of_the_half_wave_dipole_is_marked(name, value, text):
     assert dots(drawn(name, 0.25)) == [pytest.approx((0.25, value), rel=0.01)]
     assert text in labels(drawn(name, 0.25))
+
+
+def test_a_step_varies_with_the_variable_of_a_plot(bank):
+    def plotted(curve):
+        steps = {"v": "2 * x", "s": "v * x"}
+        [question] = (
+            issued(bank(problem("s", steps=steps, figure=f"plot({curve}, x, 0, 3)"))).variants[0].questions
+        )
+        return question.figures[0].arguments
+
+    assert plotted("s") == plotted("2 * x * x") != plotted("2 * x")
