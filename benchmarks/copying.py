@@ -12,10 +12,9 @@ from typing import NamedTuple, TypeVar
 
 from generator.bank.exam import load_exam
 from generator.draw.issue import issue
-from generator.formula.evaluate import Undefined, evaluate
-from generator.formula.tree import from_data
+from generator.formula.evaluate import Undefined
 from generator.grading.copying import find_copying
-from generator.grading.marking import stored_values
+from generator.grading.marking import followed_through
 from generator.grading.papers import Paper, mark_paper
 from generator.grading.regrade import Regrade
 from generator.people.responses import Response
@@ -128,14 +127,9 @@ def _worked_out(part: Part, carried: dict[str, complex]) -> complex:
     key = complex(*(box.value for box in part.boxes))
     if not part.follow:
         return key
-    values = stored_values(part.follow) | {
-        name: each if each.imag else each.real for name, each in carried.items()
-    }
+    stated = {name: each if each.imag else each.real for name, each in carried.items()}
     try:
-        for name, formula in part.follow.steps:
-            if name not in carried:
-                values[name] = evaluate(from_data(formula), values)
-        result = evaluate(from_data(part.follow.answer), values)
+        result = followed_through(part.follow, stated)
     except Undefined:
         return key
     return result / parse_unit(part.unit).factor if isinstance(result, float | complex) else key

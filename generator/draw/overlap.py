@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
-from generator.formula.evaluate import Undefined, estimate
-from generator.formula.tree import from_data
-from generator.grading.marking import stored_values
+from generator.formula.evaluate import Undefined
+from generator.grading.marking import followed_through
 from generator.kinds.bands import carried_bands
 from generator.record import Band, Part
 from generator.units.unit import parse_unit
@@ -61,12 +60,8 @@ def _follows(part: Part, other: Part, copied: dict[str, Any]) -> bool:
     """Whether the other's key is what this part comes to from the earlier answers that were copied."""
     if not part.follow or not copied:
         return False
-    values = stored_values(part.follow) | copied
     try:
-        for name, formula in part.follow.steps:
-            if name not in copied:
-                values[name] = estimate(from_data(formula), values)
-        result = estimate(from_data(part.follow.answer), values)
+        result = followed_through(part.follow, copied)
     except Undefined:
         return False
     return any(

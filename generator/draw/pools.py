@@ -3,6 +3,7 @@
 from collections.abc import Collection
 
 from generator.bank.exam import Exam, Slot
+from generator.base.matching import claim
 from generator.base.stream import Stream
 from generator.problem.model import Problem
 
@@ -35,20 +36,8 @@ def _owners(exam: Exam, stream: Stream, last_resort: Collection[Problem]) -> dic
         if len(slot.problems) > 1
     }
 
-    def claim(slot: Slot, visited: set[Problem]) -> bool:
-        """Take a free problem, or one from an overlapping pool that can take another instead."""
-        candidates = [problem for problem in ranked.get(slot, ()) if owners.get(problem) is not slot]
-        free_first = sorted(candidates, key=lambda each: each in owners)
-        for problem in free_first:
-            if problem not in visited:
-                visited.add(problem)
-                if problem not in owners or claim(owners[problem], visited):
-                    owners[problem] = slot
-                    return True
-        return False
-
     for slot in ranked:
-        if not all(claim(slot, set()) for _ in range(slot.count)):
+        if not all(claim(slot, lambda each: ranked.get(each, ()), owners) for _ in range(slot.count)):
             raise slot.place.error(
                 "the other questions leave too few problems in this pool. Pick fewer, or widen it."
             )

@@ -80,7 +80,12 @@ def _follow_ups(part: Part, earlier: Mapping[str, tuple[Part, Mark]]) -> Iterato
 
 def _result(follow: FollowThrough, carried: Sequence[tuple[Part, Mark]]) -> Any:
     stated = {name: _in_si(mark.value, source) for source, mark in carried for name in source.names}
-    values = stored_values(follow) | stated
+    return followed_through(follow, stated)
+
+
+def followed_through(follow: FollowThrough, stated: Mapping[str, Any]) -> Any:
+    """The part's SI result, with these SI values for the earlier answers. It may raise `Undefined`."""
+    values = {**stored_values(follow), **stated}
     for name, formula in follow.steps:
         if name not in stated:
             values[name] = approximate(from_data(formula), values)
