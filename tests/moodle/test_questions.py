@@ -140,6 +140,14 @@ def test_a_solution_has_its_heading_first_and_its_answer_last(bank):
     assert (words[0], words[-2:]) == ("Solution", ["Answer:", "42"])
 
 
+@pytest.mark.parametrize(
+    ("digits", "smaller", "scrolls"), [(20, False, False), (30, True, False), (80, True, True)]
+)
+def test_a_formula_that_cannot_be_cut_stays_readable(bank, digits, smaller, scrolls):
+    text = Exported(issued(bank(problem(text="{{ x }} $" + "1" * digits + "$")))).questions["p-v1"].text
+    assert ("font-size" in text, "overflow-x" in text) == (smaller, scrolls)
+
+
 def test_a_users_copies_of_the_first_templates_still_work():
     record = issued("midterm")
     own, bundled = Exported(record, Path(__file__).parent / "released"), Exported(record)

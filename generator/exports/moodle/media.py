@@ -32,6 +32,7 @@ _STYLED = {
 """Tags that the shared macros and an author's Markdown write, as they must be in Moodle."""
 _PHONE_EM = 4.1
 """The size of Moodle's text, in hundredths of a 360 px screen."""
+_SMALLEST_SCALE = 0.7
 
 
 class MoodleMedia(Media):
@@ -114,11 +115,18 @@ def _maths(tex: str, display: bool) -> str:
     for piece in lines.pieces(tex):
         maths = rf"\({style}{_safe(piece)}\)"
         if not lines.fits(piece):
-            size = _PHONE_EM * lines.LINE / lines.width(piece)
-            maths = f'<span style="font-size:min(1em,{size:.2f}vw)">{maths}</span>'
+            maths = _shrunk(maths, lines.LINE / lines.width(piece))
         written.append(maths)
     # A line of terms then breaks between two of them before it breaks inside one.
     return _wrapping("".join(written)) if display else "<wbr>".join(written)
+
+
+def _shrunk(maths: str, scale: float) -> str:
+    """One that would become too small to read scrolls instead, in a box of its own."""
+    style = f"font-size:min(1em,{_PHONE_EM * max(scale, _SMALLEST_SCALE):.2f}vw)"
+    if scale < _SMALLEST_SCALE:
+        style += ";display:inline-block;max-width:80vw;overflow-x:auto;padding:.3em 0"
+    return f'<span style="{style}">{maths}</span>'
 
 
 def _safe(tex: str) -> str:
