@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from generator.base.errors import QuizError
+from generator.base.matching import claim
 from generator.record import Issued, Question
 
 
@@ -63,18 +64,9 @@ def _one_each(pools: Sequence[Sequence[str]]) -> dict[str, int]:
     owners: dict[str, int] = {}
     demand = Counter(problem for pool in pools for problem in pool)
 
-    def claim(slot: int, visited: set[str]) -> bool:
-        """Take a free problem, or one whose owner can take another."""
-        for problem in sorted(pools[slot], key=lambda each: (each in owners, demand[each])):
-            if problem not in visited:
-                visited.add(problem)
-                if problem not in owners or claim(owners[problem], visited):
-                    owners[problem] = slot
-                    return True
-        return False
-
+    least_wanted_first = [sorted(pool, key=demand.__getitem__) for pool in pools]
     for slot in range(len(pools)):
-        if not claim(slot, set()):
+        if not claim(slot, least_wanted_first.__getitem__, owners):
             raise QuizError(
                 "the record is damaged (its pools cannot fill a variant). Restore it from a copy."
             )
