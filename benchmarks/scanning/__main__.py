@@ -1,7 +1,7 @@
 """Measures `scan` on mock sheets. docs/scanning.md gives the figures.
 
 python -m benchmarks.scanning accuracy SETS [--mnist FILE] [--pages 165]
-python -m benchmarks.scanning marks [--pages 20]
+python -m benchmarks.scanning marks [--pages 40]
 python -m benchmarks.scanning speed [--pages 300]
 """
 
@@ -24,7 +24,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as temporary:
         folder = arguments.keep or Path(temporary)
         if arguments.what == "marks":
-            marks.measure(folder, arguments.pages or 20, arguments.seed)
+            marks.measure(folder, arguments.pages or 40, arguments.seed)
         elif arguments.what == "speed":
             speed.measure(folder, arguments.pages or 300)
         elif arguments.sets:

@@ -53,11 +53,12 @@ def _cost(folder: Path, pile: Path, pages: int) -> str:
     """CPU time and resident memory of the command and its workers together. Unix only."""
     command = [sys.executable, "-m", "generator", "scan", str(folder), str(pile)]
     before, peak = psutil.Process().cpu_times(), 0
-    process = psutil.Popen(command, stderr=subprocess.DEVNULL)
+    process = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     while process.poll() is None:
         with suppress(psutil.Error):
             peak = max(peak, sum(each.memory_info().rss for each in (process, *process.children())))
             process.wait(0.05)
+    assert not process.wait(), "scan failed"
     after = psutil.Process().cpu_times()
     cpu = after.children_user + after.children_system - before.children_user - before.children_system
     return f"{cpu / pages:.2f} CPU s a page, {peak / 1e6:.0f} MB"

@@ -27,7 +27,7 @@ _STROKE_PIXELS = 9
 
 
 class _Mark(NamedTuple):
-    shape: Literal["plain", "slight", "filled"]
+    shape: Literal["cross", "tick", "slight", "filled"]
     peak: float
 
 
@@ -42,8 +42,9 @@ def read_boxes(rows: Mapping[Cell, Row], field: SheetField) -> tuple[str, set[Do
     plain = []
     doubts: set[Doubt] = set()
     for letter, mark in marks.items():
-        at_top, *at_other_sides = edges[letter] > 1.3 * bare_edges
-        is_ringed = at_top and sum(at_other_sides) >= 2  # A tick meets every side but the top.
+        # A cross meets no side in its middle, and a tick may meet all but the top.
+        is_heavy = edges[letter] > 1.3 * bare_edges
+        is_ringed = is_heavy.sum() >= 2 if mark.shape == "cross" else is_heavy[0] and is_heavy.sum() >= 3
         if mark.shape == "filled" or is_ringed:
             doubts.add("filled")
         elif mark.shape == "slight" or mark.peak < max(_FAINT * darkest, 0.22):
@@ -68,7 +69,11 @@ def _mark(row: Row, box: Cell) -> _Mark | None:
     after_one, after_two = _left_after_strokes(picture, peak)
     if after_two > 0.1:
         return _Mark("filled", peak)
-    return _Mark("plain" if after_one > 0.05 else "slight", peak)
+    if after_one <= 0.05:
+        return _Mark("slight", peak)
+    corner = len(inside) // 3
+    is_cross = inside[:corner, :corner].any() and inside[-corner:, -corner:].any()
+    return _Mark("cross" if is_cross else "tick", peak)
 
 
 def _edges(row: Row, box: Cell) -> Floats:

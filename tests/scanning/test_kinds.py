@@ -12,7 +12,7 @@ PROBLEM = {
     "ask": [
         {"id": "power", "prompt": "Two to that power.", "answer": "2^a", "type": "integer"},
         {"id": "vast", "prompt": "A vast one.", "answer": "3^a", "type": "integer"},
-        {"id": "phase", "prompt": "The phase.", "answer": "a * pi / 180", "unit": "deg", "modulo": 360},
+        {"id": "phase", "prompt": "The phase.", "answer": "pi / 6", "unit": "deg", "modulo": 360},
         {"id": "h", "prompt": "Through $k$.", "type": "expression", "answer": "2 * k"}
         | {"variables": {"k": {"from": 1, "to": 3}}},
         {"id": "word", "prompt": "Name it.", "type": "text", "answer": ["antinode"]},

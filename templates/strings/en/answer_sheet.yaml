@@ -1,6 +1,6 @@
 title: Answer sheet
 leaf: '{leaf} of {leaves}'
-numbers: Write one sign in each cell, from the left; the minus and the decimal point each take a cell. Use the printed unit, and leave the power of ten empty if you need none.
+numbers: Write one character in each cell, from the left; the minus and the decimal point each take a cell. Use the printed unit, and leave the power of ten empty if you need none.
 choices: Mark a choice with a cross.
 corrections: To correct an answer, strike it out and write the new one in the space on its right.
 example: 'Example. The number {number}:'
