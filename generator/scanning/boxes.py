@@ -51,7 +51,8 @@ def read_boxes(rows: Mapping[Cell, Row], field: SheetField) -> tuple[str, set[Do
             doubts.add("faint")
         else:
             plain.append(letter)
-    return "".join(plain or marks), doubts
+    shaped = [letter for letter, mark in marks.items() if mark.shape in ("cross", "tick")]
+    return "".join(plain or shaped or marks), doubts
 
 
 def _mark(row: Row, box: Cell) -> _Mark | None:
@@ -63,8 +64,8 @@ def _mark(row: Row, box: Cell) -> _Mark | None:
     inside = row.ink[row.window(box.grown(-0.7, -0.7))] > peak / 2
     if inside.mean() > 0.6:
         return _Mark("filled", peak)
-    extent = np.ptp(np.argwhere(picture > peak / 2), axis=0).max()
-    if inside.mean() < 0.04 or extent < 2.3 * PX_PER_MM:
+    shorter_side = np.ptp(np.argwhere(picture > peak / 2), axis=0).min()
+    if inside.mean() < 0.04 or shorter_side < 2.3 * PX_PER_MM:
         return _Mark("slight", peak)
     after_one, after_two = _left_after_strokes(picture, peak)
     if after_two > 0.1:
