@@ -45,9 +45,9 @@ def test_signs_that_meet_the_lines_are_read_even_in_a_mirror_image(exam):
     gap, second = paper.cells("1a", "number")[2], paper.cells("1c", "number")[1]
     paper.draw([np.array([(gap.left + 4, gap.bottom - 0.3), (gap.left + 4.2, gap.bottom - 0.1)])])
     # A pale 0 whose right edge lies in the next cell.
-    paper.grey, turn = 130, np.linspace(0, 2 * np.pi, 40)
+    paper.grey, paper.pen_width, turn = 130, 0.3, np.linspace(0, 2 * np.pi, 40)
     paper.draw(
-        [np.column_stack([second.right - 1.5 + 2.5 * np.cos(turn), second.top + 5.5 + 4 * np.sin(turn)])]
+        [np.column_stack([second.right - 1.3 + 2 * np.cos(turn), second.top + 5.5 + 4 * np.sin(turn)])]
     )
 
     readings = exam.read(ImageOps.mirror(paper.picture))
