@@ -135,7 +135,8 @@ class _Change:
             )
         if self.shelved:
             warnings.append(
-                f"{len(self.shelved)} earlier file(s) may have been edited, so they are kept in "
+                f"{len(self.shelved)} earlier file(s) were edited, or come from a release that did not note what "
+                "it wrote. So that nothing is lost, they are kept in "
                 f"{self.path / self.shelf}: {_listed(self.shelved)}"
             )
         return warnings
