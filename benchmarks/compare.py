@@ -3,6 +3,7 @@
 Both build the same files as a user's own bank and exam, by turns, so that a busy machine slows both alike.
 """
 
+import compileall
 import contextlib
 import io
 import shutil
@@ -47,12 +48,13 @@ def main(commit: str, variants: int) -> None:
         trees = unpack(commit, scratch / "earlier"), ROOT
         exam, out = own_exam(trees[0], scratch / "own"), scratch / "out"
         build = ["build", exam, "--seed", 1, "--out", out]
-        compare(trees, [*build, "--variants", 1], out, 1)  # Python compiles each tree once.
+        for tree in trees:  # As pip does when it installs.
+            compileall.compile_dir(tree / "generator", quiet=1)
         cases: dict[str, tuple[list[object], int]] = {
             "--help": (["--help"], 11),
             "1 html": ([*build, "--variants", 1, "--format", "html"], 7),
-            f"{variants} html": ([*build, "--variants", variants, "--format", "html"], 3),
-            f"{variants} moodle": ([*build, "--variants", variants, "--format", "moodle"], 3),
+            f"{variants} html": ([*build, "--variants", variants, "--format", "html"], 5),
+            f"{variants} moodle": ([*build, "--variants", variants, "--format", "moodle"], 5),
             f"{variants} pdf": ([*build, "--variants", variants, "--format", "pdf"], 1),
         }
         for label, (arguments, repeats) in cases.items():

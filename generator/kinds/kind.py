@@ -69,13 +69,15 @@ class DrawnPart(ABC):
 
     def mistakes(self) -> Iterator[tuple[Mistake, Any]]:
         """Each mistake that can be told from the key in this draw, with its result."""
+        return ((mistake, value) for mistake, value in self.defined_mistakes() if self.tells_apart(value))
+
+    def defined_mistakes(self) -> Iterator[tuple[Mistake, Any]]:
         for mistake in self.part.mistakes:
             try:
                 value = approximate(mistake.formula, self.draw.values)
             except Undefined:
                 continue
-            if self.tells_apart(value):
-                yield mistake, value
+            yield mistake, value
 
     def printed_key(self) -> Quantity | None:
         """The result that the worked solution ends with, if it is a number."""

@@ -80,8 +80,11 @@ class DrawnNumber(DrawnPart):
 
     def _is_zero(self) -> bool:
         """Or, which is the same answer, a whole number of periods."""
-        zero = record.Band(value=0.0, tolerance=0.0, period=self.period)
-        return bool(self.value == 0 or (self.period and zero.holds(self.value.real / self.unit.factor)))
+        if not self.period:
+            return bool(self.value == 0)
+        return record.Band(value=0.0, tolerance=0.0, period=self.period).holds(
+            self.value.real / self.unit.factor
+        )
 
     def fits(self, value: Any) -> bool:
         """Whether the value can be written into this part's boxes."""
@@ -125,17 +128,19 @@ class DrawnNumber(DrawnPart):
         return self.bands[0].value
 
     def fields(self, language: Language, stream: Stream) -> dict[str, Any]:
-        boxes = tuple(self._box(index, language) for index in range(self.components))
+        mistakes: list[list[record.Mistake]] = [[] for _ in self.bands]
+        for mistake, value in self.defined_mistakes():
+            for of_the_box, band in zip(
+                mistakes, self.apart(value) if self.fits(value) else (), strict=False
+            ):
+                if band:
+                    feedback = self.draw.render(mistake.feedback, language)
+                    of_the_box.append(record.Mistake(**vars(band), feedback=feedback, credit=mistake.credit))
+        boxes = tuple(
+            record.Box(**vars(key), printed=printed, mistakes=tuple(own))
+            for key, printed, own in zip(self.bands, self.printed, mistakes, strict=True)
+        )
         return {"answer": self.answer(), "tolerance": self.tolerance, "boxes": boxes}
-
-    def _box(self, component: int, language: Language) -> record.Box:
-        mistakes = []
-        for mistake, value in self.mistakes():
-            if band := self.apart(value)[component]:
-                feedback = self.draw.render(mistake.feedback, language)
-                mistakes.append(record.Mistake(**dict(band), feedback=feedback, credit=mistake.credit))
-        key = self.bands[component]
-        return record.Box(**dict(key), printed=self.printed[component], mistakes=tuple(mistakes))
 
     @classmethod
     def summary(cls, draws: Sequence[Self]) -> str:

@@ -121,7 +121,7 @@ class Text(Localised):
             except (TemplateError, TypeError) as error:
                 raise self.place.error(f"a condition cannot be decided: {error}.") from error
         pieces = _pieces(source, version.slots, self.inline)
-        return "".join(piece if isinstance(piece, str) else show(piece) for piece in pieces)
+        return "".join([piece if isinstance(piece, str) else show(piece) for piece in pieces])
 
     def outline(self, language: str) -> str:
         """Rich text with every branch of its conditions, and 1 for each value."""

@@ -96,7 +96,7 @@ class _Change:
         """
         state, new = self.ledger.state(name), digest(content)
         if state in (State.ABSENT, State.UNTOUCHED) or digest_of(self.path / name) == new:
-            self._put(name, content)
+            self._put(name, content, new)
         elif state is State.EDITED and self.ledger.written(name) == new:
             self.notes.append(
                 f"{self.path / name} was edited, and is left as it is. Delete it to get it anew."
@@ -107,14 +107,14 @@ class _Change:
             self.notes.append(
                 f"{self.path / name} {why}, and is kept. The new one is {PurePosixPath(beside).name}."
             )
-            self._put(beside, content)
+            self._put(beside, content, new)
         else:
             self._shelve(name)
-            self._put(name, content)
+            self._put(name, content, new)
 
-    def _put(self, name: str, content: bytes) -> None:
-        self.swap.write(name, content)
-        self.ledger.add(name, content)
+    def _put(self, name: str, content: bytes, its_digest: str) -> None:
+        self.swap.write(name, content, its_digest)
+        self.ledger.add(name, its_digest)
         self.written.append(self.path / name)
 
     def _shelve(self, name: str) -> None:

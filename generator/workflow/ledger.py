@@ -46,8 +46,8 @@ class Ledger:
             return State.UNKNOWN
         return State.UNTOUCHED if now == written else State.EDITED
 
-    def add(self, name: str, content: bytes) -> None:
-        self._digests[_key(name)] = digest(content)
+    def add(self, name: str, its_digest: str) -> None:
+        self._digests[_key(name)] = its_digest
 
     def forget(self, name: str) -> None:
         self._digests.pop(_key(name), None)
@@ -62,7 +62,7 @@ class Ledger:
         for name in names:
             self.doubt([name])
             if name.endswith(".xlsx") and _is_undated(content := (self.folder / name).read_bytes()):
-                self.add(name, content)
+                self.add(name, digest(content))
 
     def to_json(self) -> bytes:
         return json.dumps({"files": self._digests}, indent=1, sort_keys=True).encode() + b"\n"

@@ -67,8 +67,8 @@ class Swap:
         self.folder, self.stage = folder, stage
         self.moves: list[_Move] = []
 
-    def write(self, name: str, content: bytes) -> None:
-        staged = self._add(name, digest(content))
+    def write(self, name: str, content: bytes, known_digest: str | None = None) -> None:
+        staged = self._add(name, known_digest or digest(content))
         staged.write_bytes(content)
         # Records and readings cannot be made again, so they outlast a power cut too.
         if name.endswith(".json"):
