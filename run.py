@@ -64,7 +64,9 @@ def main(arguments: list[str]) -> int:
         sys.exit("dipolequiz needs Python 3.11 or newer.")
     if arguments and arguments[0] == "test":
         prepare("[test]")
-        process = subprocess.Popen([PYTHON, "-m", "pytest", "-n", "auto", *arguments[1:]], cwd=ROOT)
+        process = subprocess.Popen(
+            [PYTHON, "-m", "pytest", "-n", "auto", "--dist", "loadfile", *arguments[1:]], cwd=ROOT
+        )
     else:
         prepare("")
         process = subprocess.Popen([PYTHON, "-m", "generator", *(arguments or ["build", "midterm"])])

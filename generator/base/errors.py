@@ -3,7 +3,6 @@
 import unicodedata
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
-from difflib import get_close_matches
 
 from generator.base.file_names import readable
 
@@ -35,6 +34,8 @@ class Place:
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """A sentence that offers the nearest known word, with a leading space; empty if none is near."""
+    from difflib import get_close_matches
+
     by_lower_case = {name.lower(): name for name in known}
     nearest = get_close_matches(word[:100].lower(), by_lower_case, n=1)
     return f' Did you mean "{by_lower_case[nearest[0]]}"?' if nearest else ""

@@ -5,19 +5,18 @@ Only Linux forks safely. Elsewhere, and with one worker, the tasks simply run in
 
 import contextlib
 import gc
+import mmap
 import os
 import pickle
 import signal
 import sys
 import tempfile
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import IO, TypeVar
 
 Result = TypeVar("Result")
 
 _MOST_WORKERS = 4
-_MOST_TASKS = 2000
-"""Their numbers, of two bytes each, fit into the smallest pipe."""
 
 
 def shared_out(
@@ -25,28 +24,30 @@ def shared_out(
 ) -> list[Result]:
     """The tasks' results, in order. A task must depend on no other, and its result must be all that it changes.
 
-    This process works too. What a copy fails to deliver is done again here, so an error is raised as usual.
+    This process works from the first task on, and the copies from the last one back, so tasks that are alike
+    share one process's libraries and caches. What a copy fails to deliver is done here, and raises as usual.
     """
     results: dict[int, Result] = {}
+    numbers = range(len(tasks))
     copies = min(workers, len(tasks), _MOST_WORKERS) - 1
-    if copies > 0 and len(tasks) <= _MOST_TASKS and sys.platform == "linux":
-        with contextlib.ExitStack() as stack:
-            stack.enter_context(_without_collecting())
-            queue = _queue(len(tasks))
-            stack.callback(os.close, queue)
-            deliveries = [stack.enter_context(_copy(tasks, queue)) for _ in range(copies)]
-            for number in _claimed(queue):
+    if copies > 0 and sys.platform == "linux":
+        with _without_collecting(), mmap.mmap(-1, len(tasks)) as taken, contextlib.ExitStack() as stack:
+            deliveries = [
+                stack.enter_context(_copy(tasks, _claimed(reversed(numbers), taken))) for _ in range(copies)
+            ]
+            for number in _claimed(numbers, taken):
                 results[number] = tasks[number]()
                 advance()
             for delivery in deliveries:
                 for number, result in delivery:
-                    results[number] = result
-                    advance()
-    for number, task in enumerate(tasks):
+                    if number not in results:
+                        results[number] = result
+                        advance()
+    for number in numbers:
         if number not in results:
-            results[number] = task()
+            results[number] = tasks[number]()
             advance()
-    return [results[number] for number in range(len(tasks))]
+    return [results[number] for number in numbers]
 
 
 @contextlib.contextmanager
@@ -55,17 +56,13 @@ def meanwhile(task: Callable[[], Result], workers: int) -> Iterator[Callable[[],
     if workers < 2 or sys.platform != "linux":
         yield task
         return
-    queue = _queue(1)
-    try:
-        with _copy([task], queue) as delivery:
+    with _copy([task], [0]) as delivery:
 
-            def result() -> Result:
-                delivered = dict(delivery)
-                return delivered[0] if delivered else task()
+        def result() -> Result:
+            delivered = dict(delivery)
+            return delivered[0] if delivered else task()
 
-            yield result
-    finally:
-        os.close(queue)
+        yield result
 
 
 @contextlib.contextmanager
@@ -79,22 +76,19 @@ def _without_collecting() -> Iterator[None]:
         gc.enable()
 
 
-def _queue(count: int) -> int:
-    """A pipe that holds the tasks' numbers. Whoever reads a number does that task."""
-    reader, writer = os.pipe()
-    os.write(writer, b"".join(number.to_bytes(2) for number in range(count)))
-    os.close(writer)
-    return reader
-
-
-def _claimed(queue: int) -> Iterator[int]:
-    while number := os.read(queue, 2):
-        yield int.from_bytes(number)
+def _claimed(numbers: Iterable[int], taken: mmap.mmap) -> Iterator[int]:
+    """All processes share `taken`. It needs no lock: if two claim a task at once, it is only done twice."""
+    for number in numbers:
+        if not taken[number]:
+            taken[number] = 1
+            yield number
 
 
 @contextlib.contextmanager
-def _copy(tasks: Sequence[Callable[[], Result]], queue: int) -> Iterator[Iterator[tuple[int, Result]]]:
-    """Start a copy, and give what it delivers once it has ended."""
+def _copy(
+    tasks: Sequence[Callable[[], Result]], numbers: Iterable[int]
+) -> Iterator[Iterator[tuple[int, Result]]]:
+    """Start a copy on these tasks, and give what it delivers once it has ended."""
     try:
         file = tempfile.TemporaryFile()  # noqa: SIM115
         child = os.fork()
@@ -103,7 +97,7 @@ def _copy(tasks: Sequence[Callable[[], Result]], queue: int) -> Iterator[Iterato
         return
     if child == 0:
         try:
-            _work(tasks, queue, file)
+            _work(tasks, numbers, file)
         finally:
             os._exit(0)
     try:
@@ -114,9 +108,9 @@ def _copy(tasks: Sequence[Callable[[], Result]], queue: int) -> Iterator[Iterato
         file.close()
 
 
-def _work(tasks: Sequence[Callable[[], Result]], queue: int, file: IO[bytes]) -> None:
+def _work(tasks: Sequence[Callable[[], Result]], numbers: Iterable[int], file: IO[bytes]) -> None:
     parent = os.getppid()
-    for number in _claimed(queue):
+    for number in numbers:
         pickle.dump((number, tasks[number]()), file, pickle.HIGHEST_PROTOCOL)
         file.flush()
         if os.getppid() != parent:  # It was killed, and this copy shares its lock on the folder.

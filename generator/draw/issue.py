@@ -33,8 +33,7 @@ def issue(
         exam = as_issued(exam, old)
     was_spread = old is not None and any(variant.picks for variant in old.variants)
     spots = spots_of(exam, seed, len(students), old)
-    # The longest come first, so that the workers end together.
-    groups = sorted(independent(spots, exam.spread or was_spread), key=_size, reverse=True)
+    groups = _in_working_order(independent(spots, exam.spread or was_spread))
     advance = (progress or Progress()).task("Drawing", len(groups))
     tasks = [partial(deal, group, exam, seed, language, old) for group in groups]
     dealt = shared_out(tasks, workers if len(spots) >= _WORTH_SHARING else 1, advance)
@@ -50,8 +49,14 @@ def issue(
     return issued, warnings
 
 
+def _in_working_order(groups: list[list[Spot]]) -> list[list[Spot]]:
+    """Workers start from both ends. The short groups are in the middle, so that they end together."""
+    longest_first = sorted(groups, key=_size, reverse=True)
+    return [*longest_first[::2], *reversed(longest_first[1::2])]
+
+
 def _size(group: list[Spot]) -> int:
-    return sum(len(spot.problem.variables) for spot in group)
+    return sum(len(spot.problem.variables) + len(spot.problem.worked_out) for spot in group)
 
 
 def _variants(students: Sequence[Student | None], dealt: list[Dealt]) -> tuple[Variant, ...]:

@@ -1,7 +1,8 @@
 """What every piece of the record is made of."""
 
+import operator
 import re
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Annotated, Any
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field
@@ -26,7 +27,7 @@ Rich = Annotated[str, AfterValidator(_own_markup)]
 
 def optional(default: Any) -> Any:
     """A field that is left out of the file while it has its default, so that a record without it stays as it was."""
-    return Field(default, exclude_if=lambda value: value == default)
+    return Field(default, exclude_if=partial(operator.eq, default))
 
 
 class Record(BaseModel):

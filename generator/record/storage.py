@@ -29,8 +29,11 @@ def sealed(issued: Issued) -> bytes:
 
 def _digest(text: str) -> str:
     digest = hashlib.sha256()
-    for lines in re.finditer(r"(?s).{1,1000000}[^\n]*", text):
-        digest.update(unicodedata.normalize("NFC", lines[0]).encode())
+    start = 0
+    while start < len(text):  # Whole lines, a megabyte at a time.
+        end = text.find("\n", start + 1_000_000) + 1 or len(text)
+        digest.update(unicodedata.normalize("NFC", text[start:end]).encode())
+        start = end
     return digest.hexdigest()
 
 
