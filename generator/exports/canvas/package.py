@@ -26,6 +26,9 @@ def canvas_zip(export: Export) -> bytes:
     issued = export.issued
     quiz, own_places = _identifier(issued), places(issued)
     writer = ItemWriter(issued, export.theme)
+    writer.media.draw_figures(
+        [each for variant in issued.variants for each in variant.questions], export.workers
+    )
     differences = Differences(issued.plan().shuffle)
     assessment, section = _assessment(quiz, issued)
     for number, place in enumerate(own_places, 1):

@@ -1,5 +1,8 @@
 """Worksheets and keys for Word. `docs/word.md` says what they hold, and how Word and LibreOffice differ."""
 
+from functools import partial
+
+from generator.base.forks import shared_out
 from generator.exports.format import Export, Format
 
 
@@ -14,9 +17,11 @@ def _write(export: Export) -> dict[str, bytes]:
             "the Word file has no answer sheets, as an edit could spoil them for scanning. Print those from the PDF."
         )
     pictures = Pictures(issued, theme.language, export.workers)
+    tasks = [partial(write, issued, theme, pictures) for write in (keys_docx, worksheets_docx)]
+    keys, worksheets = shared_out(tasks, export.workers)
     return {
-        f"students/worksheets{export.suffix}.docx": worksheets_docx(issued, theme, pictures),
-        f"instructor/keys{export.suffix}.docx": keys_docx(issued, theme, pictures),
+        f"students/worksheets{export.suffix}.docx": worksheets,
+        f"instructor/keys{export.suffix}.docx": keys,
     }
 
 
