@@ -74,6 +74,8 @@ class Sampler:
                     yield verify(draw)
                     budget = self.attempts
             except Rejected as rejection:
+                # Its traceback would lead back here, and keep every draw in memory.
+                rejection.__traceback__ = rejection.__cause__ = rejection.__context__ = None
                 self.rejections.setdefault((rejection.reason, rejection.place), rejection)
                 self.counts[rejection.reason, rejection.place] += 1
 

@@ -59,9 +59,11 @@ class Spreader:
         self.language, self.follow_credit, self.uses = language, follow_credit, uses
         self._sampler = Sampler(problem)
         self._stream = Stream(seed, "spread", problem.id)
-        self._found: set[tuple[Any, ...]] = set()
+        found: set[tuple[Any, ...]] = set()
+        self._found = found
         self._sequence: list[_Candidate] = []
-        self._search = self._sampler.search(self._stream, lambda draw: draw.fingerprint() not in self._found)
+        # The search must not refer back to this object, or all the draws would outlive it.
+        self._search = self._sampler.search(self._stream, lambda draw: draw.fingerprint() not in found)
         self._furthest = -1
 
     def choose(self, neighbours: Neighbours, stream: Stream) -> Pick:
