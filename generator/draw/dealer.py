@@ -8,7 +8,7 @@ from generator.base.language import Language
 from generator.base.stream import Stream
 from generator.draw.continuing import kept_question
 from generator.draw.copying import NEIGHBOURHOOD
-from generator.draw.question import write_with_fields
+from generator.draw.question import fields_of, write_with_fields
 from generator.draw.sampler import Sampler
 from generator.draw.spots import Spot
 from generator.draw.spread import Neighbours, Spreader
@@ -65,7 +65,7 @@ class _Dealer:
             parts, fields = self._spreaders[spot.problem].take(pick, stream)
         else:
             parts = self._samplers[spot.problem].next(stream)
-            fields = [each.fields(self.language, stream.branch("options", each.part.id)) for each in parts]
+            fields = fields_of(parts, self.language, stream)
         self._uses[spot.problem][parts[0].draw.fingerprint()] += 1
         self.questions[spot.variant, spot.position] = kept or self._written(spot, parts, fields)
 

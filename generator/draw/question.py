@@ -20,8 +20,12 @@ def write_question(
     parts: list[DrawnPart], number: int, language: Language, stream: Stream, points: float | None = None
 ) -> record.Question:
     """`points`, if given, are shared among the parts in the bank's proportions."""
-    fields = [drawn.fields(language, stream.branch("options", drawn.part.id)) for drawn in parts]
-    return write_with_fields(parts, fields, number, language, points)
+    return write_with_fields(parts, fields_of(parts, language, stream), number, language, points)
+
+
+def fields_of(parts: list[DrawnPart], language: Language, stream: Stream) -> list[dict[str, Any]]:
+    """Each part's own fields in the record, with its options in this stream's order."""
+    return [drawn.fields(language, stream.branch("options", drawn.part.id)) for drawn in parts]
 
 
 def write_with_fields(

@@ -24,7 +24,6 @@ MAX_BITS = 14_000
 
 _NOT_NUMBERS = (str, bool, tuple)
 _ONLY_FRACTIONS = {Fraction}
-_FLOATS = frozenset([float, complex])
 _LEAVE_NO_NOISE = ("round", "floor", "ceil", "sign")
 
 
@@ -89,11 +88,6 @@ def _nearest(exact: Any) -> Any:
     if isinstance(exact, complex) or hasattr(exact, "_mpc_"):
         return complex(exact) + 0.0
     return float(exact) + 0.0
-
-
-def is_rough(value: Any) -> bool:
-    """Whether only the digits of a float are known of it."""
-    return type(exactly(value)) in _FLOATS
 
 
 def whole_number(value: Any) -> int | None:

@@ -13,8 +13,6 @@ from generator.workflow.ledger import Ledger, State
 from generator.workflow.lock import locked
 from generator.workflow.swap import Swap, digest, digest_of, remove_if_empty, unused_name
 
-__all__ = ["Folder", "Published", "open_folder", "publish_files", "unused_name"]
-
 _OWN = ".dipolequiz"
 _LEDGER = f"{_OWN}/written.json"
 _STAGE = f"{_OWN}/staging"
