@@ -17,7 +17,7 @@ from generator.grading.copying import find_copying
 from generator.grading.marking import followed_through
 from generator.grading.papers import Paper, mark_paper
 from generator.grading.regrade import Regrade
-from generator.people.responses import Response
+from generator.people.responses.reading import Response
 from generator.record import Issued, Part, Question
 from generator.subjects.registry import load_language
 from generator.units.unit import parse_unit

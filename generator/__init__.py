@@ -13,8 +13,8 @@ from generator.base.progress import Progress
 
 if TYPE_CHECKING:
     from generator.bank.library import Bank
-    from generator.workflow.build import Built
-    from generator.workflow.grade import Graded
+    from generator.workflow.build.job import Built
+    from generator.workflow.grade.job import Graded
 
 __all__ = ["QuizError", "build", "grade", "load_bank"]
 
@@ -46,8 +46,8 @@ def build(
     answer_sheets: bool = False,
 ) -> "Built":
     """Do what `dipolequiz build` does, in this process. The result has `folder`, `files` and `warnings`."""
-    from generator.workflow.build import run
-    from generator.workflow.request import Request
+    from generator.workflow.build.job import run
+    from generator.workflow.build.request import Request
 
     names = formats.split(",") if isinstance(formats, str) else formats
     request = Request(
@@ -79,7 +79,7 @@ def grade(
 
     `responses` is a table of answers, or several. With none, it grades what was scanned and reviewed.
     """
-    from generator.workflow.grade import run
+    from generator.workflow.grade.job import run
 
     overrides = None if templates is None else Path(templates)
     names = [responses] if isinstance(responses, str | PathLike) else responses or []

@@ -15,11 +15,11 @@ from generator.base.language import Language
 from generator.base.progress import Progress
 from generator.grading.marking import mark_question
 from generator.record import Question, read_issued
-from generator.scanning.pile import read_pile
 from generator.scanning.routing import Route, route_question
 from generator.scanning.store import Reading
+from generator.scanning.stored_pages import read_pile
 from generator.subjects.registry import load_language
-from generator.workflow import scan
+from generator.workflow.scan import job as scan
 from training import sets
 
 _VARIANTS = 12

@@ -12,8 +12,8 @@ from benchmarks.scanning.damage import CONDITIONS
 from benchmarks.scanning.paper import MARKS, Paper
 from generator.base.progress import Progress
 from generator.record import read_issued
-from generator.scanning.pile import read_pile
-from generator.workflow import scan
+from generator.scanning.stored_pages import read_pile
+from generator.workflow.scan import job as scan
 
 _PLAIN = ("cross", "tick", "empty")
 

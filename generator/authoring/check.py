@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from generator.authoring.dimensions import dimension_faults
 from generator.authoring.visibility import hidden_values
 from generator.bank.exam import Exam, load_exam
-from generator.bank.slips import unit_slips
-from generator.bank.text_doubts import text_doubts
+from generator.bank.text_warnings import text_doubts
+from generator.bank.unit_warnings import unit_slips
 from generator.base.errors import QuizError
 from generator.base.language import Language, bundled_language
 from generator.base.progress import Progress
-from generator.base.stream import Stream
+from generator.base.random_stream import Stream
 from generator.draw.copying import copying_in
 from generator.draw.issue import issue
 from generator.draw.question import write_question
@@ -22,7 +22,7 @@ from generator.problem.model import Problem
 from generator.problem.solve import Draw
 from generator.subjects.registry import load_language
 from generator.typeset.maths.layout import typeset
-from generator.workflow.texts import text_faults
+from generator.workflow.build.texts import text_faults
 
 _UNFAIR = ("key", "solution", "hand", "options", "zero")
 _NEARLY_ALWAYS = 0.9

@@ -11,7 +11,7 @@ from generator.bank.spec import BankSpec
 from generator.base.errors import Place
 from generator.base.resources import TEMPLATES
 from generator.kinds.registry import KINDS
-from generator.workflow.folder import publish_files
+from generator.workflow.folder.output import publish_files
 
 
 def json_schema(model: type[BaseModel]) -> bytes:

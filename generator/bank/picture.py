@@ -6,7 +6,7 @@ import warnings
 from typing import Literal, NamedTuple
 
 from generator.base.errors import QuizError
-from generator.base.mending import mended
+from generator.base.patching import patched
 
 MAX_MEGAPIXELS = 50
 MAX_SIDE = 30_000
@@ -33,7 +33,7 @@ def read_bitmap(data: bytes) -> Picture:
     try:
         with (
             warnings.catch_warnings(action="ignore"),
-            mended((ImageFile, "LOAD_TRUNCATED_IMAGES", False)),  # WeasyPrint turns it on for everyone.
+            patched((ImageFile, "LOAD_TRUNCATED_IMAGES", False)),  # WeasyPrint turns it on for everyone.
             Image.open(io.BytesIO(data), formats=["PNG", "JPEG"]) as image,
         ):
             check_pixels(*image.size)

@@ -10,7 +10,7 @@ from generator.bank.spec import GivenSpec
 from generator.base.errors import shorten
 from generator.base.fields import as_number
 from generator.base.numbers import Grid
-from generator.formula import precise
+from generator.formula import exact_ops
 from generator.formula.evaluate import Undefined, evaluate
 from generator.formula.parser import FormulaError, parse
 from generator.formula.tree import Node, number
@@ -85,7 +85,7 @@ def _range(spec: GivenSpec, reader: Reader, unit: Unit, formula: Parse) -> Grid 
     if isinstance(start, Node) or isinstance(end, Node):
         return Span(start, end, step, unit)
     if end < start:
-        raise reader.place.error(f'"to" ({end}) is less than "from" ({start}). Swap them.')
+        raise reader.place.error(f'"to" ({end}) is less than "from" ({start}). Transaction them.')
     steps = (end - start) / step
     if steps > MAX_RANGE or max(abs(start), abs(end)) / step > 10 * MAX_RANGE:
         raise reader.place.error(f"the range is past the limit of {MAX_RANGE:.0e} steps. Use a larger step.")
@@ -126,13 +126,13 @@ def _constant(text: str) -> Node | None:
 
 
 def in_si(constant: Node, unit: Unit) -> Node:
-    size = precise.size_of(unit)
+    size = exact_ops.size_of(unit)
     if size == 1:
         return constant
     if constant.op == "number":
-        return _as_node(precise.operation("*")(precise.exactly(constant.leaf), size))
+        return _as_node(exact_ops.operation("*")(exact_ops.exactly(constant.leaf), size))
     return Node("*", (constant, _as_node(size)))
 
 
 def _as_node(exact: object) -> Node:
-    return number(exact) if isinstance(exact, Fraction) else Node("number", leaf=precise.remembered(exact))
+    return number(exact) if isinstance(exact, Fraction) else Node("number", leaf=exact_ops.remembered(exact))

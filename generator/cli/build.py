@@ -50,8 +50,8 @@ def build(
             "write variant numbers with commas between them, as in 3,17.", param_hint="--only"
         )
     with reporting() as progress:
-        from generator.workflow.build import run
-        from generator.workflow.request import Request
+        from generator.workflow.build.job import run
+        from generator.workflow.build.request import Request
 
         request = Request(
             source,

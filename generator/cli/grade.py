@@ -24,7 +24,7 @@ def grade(
 ) -> None:
     """Mark what was scanned and reviewed, and tables of students' answers."""
     with reporting() as progress:
-        from generator.workflow.grade import run
+        from generator.workflow.grade.job import run
 
         graded = run(
             directory,

@@ -19,7 +19,7 @@ def practice(
 ) -> None:
     """Write one offline page on which students test themselves."""
     with reporting() as progress:
-        from generator.workflow.practice import run
+        from generator.workflow.practice.job import run
 
         path = run(source, lang, out, templates, progress)
     print(path)

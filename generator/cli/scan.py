@@ -25,7 +25,7 @@ def scan(
 ) -> None:
     """Read scans or photos of filled answer sheets."""
     with reporting() as progress:
-        from generator.workflow.scan import run
+        from generator.workflow.scan.job import run
 
         report = run(directory, files, progress, workers or default_workers())
     for warning in report.warnings:

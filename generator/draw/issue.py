@@ -9,10 +9,10 @@ from generator.base.forks import shared_out
 from generator.base.language import Language
 from generator.base.progress import Progress
 from generator.draw.continuing import as_issued, with_what_was_printed
-from generator.draw.dealer import Dealt, deal
+from generator.draw.draw_questions import Dealt, deal
 from generator.draw.preamble import conventions, formula_sheet, static
 from generator.draw.question import images_of
-from generator.draw.spots import Spot, independent, spots_of
+from generator.draw.question_positions import QuestionPosition, independent, spots_of
 from generator.record import FORMAT, Issued, Student, Variant
 
 _WORTH_SHARING = 400
@@ -49,13 +49,13 @@ def issue(
     return issued, warnings
 
 
-def _in_working_order(groups: list[list[Spot]]) -> list[list[Spot]]:
+def _in_working_order(groups: list[list[QuestionPosition]]) -> list[list[QuestionPosition]]:
     """Workers start from both ends. The short groups are in the middle, so that they end together."""
     longest_first = sorted(groups, key=_size, reverse=True)
     return [*longest_first[::2], *reversed(longest_first[1::2])]
 
 
-def _size(group: list[Spot]) -> int:
+def _size(group: list[QuestionPosition]) -> int:
     return sum(len(spot.problem.variables) + len(spot.problem.worked_out) for spot in group)
 
 

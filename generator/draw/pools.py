@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from generator.bank.exam import Exam, Slot
 from generator.base.matching import claim
-from generator.base.stream import Stream
+from generator.base.random_stream import Stream
 from generator.problem.model import Problem
 
 

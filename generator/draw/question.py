@@ -6,7 +6,7 @@ from typing import Any
 from generator import record
 from generator.base.language import Language
 from generator.base.letters import LETTERS
-from generator.base.stream import Stream
+from generator.base.random_stream import Stream
 from generator.draw.figures import image_name, write_figure
 from generator.draw.follow import follow_through, names_of
 from generator.draw.worked import work_out

@@ -6,9 +6,9 @@ from itertools import islice
 from typing import Any
 
 from generator.base.errors import Place, QuizError
-from generator.base.stream import Stream
+from generator.base.random_stream import Stream
 from generator.draw.by_hand import verify
-from generator.formula.effort import cost
+from generator.formula.work_limits import cost
 from generator.kinds.kind import DrawnPart
 from generator.problem.model import Problem
 from generator.problem.solve import Draw, Rejected, combinations, solve

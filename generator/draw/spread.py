@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from generator.base.language import Language
-from generator.base.stream import Stream
+from generator.base.random_stream import Stream
 from generator.draw.follow import follow_through, names_of
 from generator.draw.overlap import (
     credit_for_letters,

@@ -9,7 +9,7 @@ from typing import Any, Literal
 
 import sympy
 
-from generator.formula.precise import exactly
+from generator.formula.exact_ops import exactly
 from generator.formula.tree import INFINITY, PI, Node, number
 
 Signs = Literal["positive", "real", "complex"]

@@ -10,7 +10,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from generator.formula import effort, limits, precise
+from generator.formula import exact_ops, limits, work_limits
 from generator.formula.evaluate import EXACT, ROUGH, Calculator, Undefined, Values, compiled, evaluate
 from generator.formula.lists import item_values, unrolled
 from generator.formula.parser import expand
@@ -30,7 +30,7 @@ def value(node: Node, values: Values, calculator: Calculator) -> Any:
     """Of one operation, in the calculator's own kind of number."""
     result = _outcome(node, values, calculator).value
     if calculator.digits:
-        return precise.exactly(result)
+        return exact_ops.exactly(result)
     return result + 0.0
 
 
@@ -56,7 +56,9 @@ def carried_out(formula: Node, values: Values) -> Node:
 
 
 def _outcome(node: Node, values: Values, calculator: Calculator) -> Outcome:
-    inputs = tuple((key, values[key], precise.exactly(values[key])) for key in _inputs(node) if key in values)
+    inputs = tuple(
+        (key, values[key], exact_ops.exactly(values[key])) for key in _inputs(node) if key in values
+    )
     return _remembered_outcome(node, inputs, calculator.constants["c"], calculator.digits is None)
 
 
@@ -72,7 +74,7 @@ def _remembered_outcome(node: Node, inputs: tuple[Any, ...], light: float, is_es
     plain = unrolled(expand(node), values)
     if light != EXACT.constants["c"]:
         plain = plain.substitute({Node("constant", leaf="c"): number(Fraction(light))})
-    with effort.allowance() as allowance:
+    with work_limits.allowance() as allowance:
         operation = _Operation(plain, item_values(values), allowance, is_estimate)
         outcome: Outcome = getattr(operation, node.op)()
     return outcome
@@ -81,7 +83,9 @@ def _remembered_outcome(node: Node, inputs: tuple[Any, ...], light: float, is_es
 class _Operation:
     """One operation in one draw. It has a method for each of `CALCULUS`."""
 
-    def __init__(self, node: Node, values: Values, allowance: effort.Allowance, is_estimate: bool) -> None:
+    def __init__(
+        self, node: Node, values: Values, allowance: work_limits.Allowance, is_estimate: bool
+    ) -> None:
         self.node, self.values, self.allowance, self.is_estimate = node, values, allowance, is_estimate
         self.body, self.variable, *self.places = node.args
         if node.op == "solve":
@@ -93,7 +97,7 @@ class _Operation:
         )  # The logarithm of −1 has no derivative, though 1/x has a value.
         for proposal, result in self.proposals():
             return Outcome(result, proposal.formula)
-        from generator.formula.searching import slope
+        from generator.formula.roots_and_maxima import slope
 
         return Outcome(slope(self.curve(), self.ends()[0]))
 
@@ -119,7 +123,7 @@ class _Operation:
         return Outcome(fine.value)
 
     def solve(self) -> Outcome:
-        from generator.formula.searching import only_root
+        from generator.formula.roots_and_maxima import only_root
 
         a, b = self.ends()
         root = only_root(self.curve(), a, b, self.landmarks())
@@ -143,7 +147,7 @@ class _Operation:
 
     def peak(self, must_be_single: bool) -> tuple[Any, Node | None]:
         """Where the maximum is, and the closed form of the operation's result."""
-        from generator.formula.searching import highest
+        from generator.formula.roots_and_maxima import highest
 
         a, b = self.ends()
         best, is_single = highest(self.curve(), a, b, self.landmarks())
@@ -196,7 +200,7 @@ class _Operation:
         return evaluate(self.body, {**self.values, self.variable: x}, ROUGH if self.is_estimate else EXACT)
 
     def curve(self) -> Callable[[float], Any]:
-        body, values, price = compiled(self.body, ROUGH), dict(self.values), effort.own_cost(self.body)
+        body, values, price = compiled(self.body, ROUGH), dict(self.values), work_limits.own_cost(self.body)
 
         def at(x: float) -> Any:
             self.allowance.spend(price)
@@ -224,7 +228,7 @@ class _Operation:
 def _if_defined(function: Callable[[Any], Any], argument: Any) -> Any:
     try:
         return function(argument)
-    except effort.TooCostly:
+    except work_limits.TooCostly:
         raise
     except Undefined:
         return None

@@ -5,7 +5,7 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-from generator.formula import rough
+from generator.formula import float_ops
 
 _NEAR = 1e-3
 """A step that magnifies the error of its operands more than a thousandfold is delicate."""
@@ -43,13 +43,13 @@ _IS_DELICATE: dict[str, Callable[..., bool]] = {
     "^": _has_a_high_power,
     **dict.fromkeys(("sin", "cos", "tan", "cot"), _is_near_a_zero_or_a_pole),
     **dict.fromkeys(("ln", "log10", "log2", "asin", "acos"), _is_near_one),
-    **dict.fromkeys(rough.RELATIONS, _is_a_close_call),
+    **dict.fromkeys(float_ops.RELATIONS, _is_a_close_call),
 }
 ALWAYS_DELICATE = ("round", "floor", "ceil", "mod", "factorial", "sum", "mean", "stdev")
 
 
 def operation(op: str) -> Callable[..., Any]:
-    function, is_delicate = rough.operation(op), _IS_DELICATE.get(op)
+    function, is_delicate = float_ops.operation(op), _IS_DELICATE.get(op)
     if is_delicate is None:
         return function
 

@@ -7,7 +7,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
-from generator.formula import careful, lists, precise, rough
+from generator.formula import careful, exact_ops, float_ops, lists
 from generator.formula.functions import AGGREGATES, CONSTANTS
 from generator.formula.tree import CALCULUS, Node
 
@@ -32,7 +32,7 @@ class Calculator:
     """Whether its floating point gives up wherever it might lose digits."""
 
 
-EXACT = Calculator(precise.DIGITS)
+EXACT = Calculator(exact_ops.DIGITS)
 ROUGH = Calculator(None)
 _CAREFUL = Calculator(None, is_careful=True)
 
@@ -41,7 +41,7 @@ def evaluate(node: Node, values: Values, calculator: Calculator = EXACT) -> Valu
     """A number comes back as a float or complex that remembers its exact value for the next formula."""
     try:
         result = compiled(node, calculator)(values)
-        value: Value = precise.remembered(result) if calculator.digits else result
+        value: Value = exact_ops.remembered(result) if calculator.digits else result
     except (ArithmeticError, TypeError, ValueError) as error:
         raise _explained(error) from error
     return value
@@ -127,21 +127,21 @@ class _Compiler:
         if node.op == "name":
             name = node.leaf
             if self.calculator.digits:
-                return lambda values: precise.exactly(values[name])
+                return lambda values: exact_ops.exactly(values[name])
             return lambda values: values[name]
         fixed = self.constant(node.leaf) if node.op == "constant" else self.taken(node.leaf)
         return lambda _: fixed
 
     def taken(self, value: Any) -> Any:
         if self.calculator.digits:
-            return precise.exactly(value)
+            return exact_ops.exactly(value)
         return float(value) if isinstance(value, Fraction) else value
 
     def constant(self, name: str) -> Any:
         if name == "inf":
             raise Undefined("inf stands only as an end of an integral or as the point of a limit")
         if name == "pi" and self.calculator.digits:
-            return precise.digits(self.calculator.digits).pi
+            return exact_ops.digits(self.calculator.digits).pi
         return self.taken(self.calculator.constants[name])
 
     def calculus(self, node: Node) -> Compiled:
@@ -166,7 +166,7 @@ class _Compiler:
                 if not any(isinstance(argument, tuple) for argument in arguments):
                     raise
                 return lists.each(function, arguments)
-            if is_bounded and type(result) is Fraction and precise.is_past_floats(result):
+            if is_bounded and type(result) is Fraction and exact_ops.is_past_floats(result):
                 raise OverflowError
             return result
 
@@ -174,11 +174,11 @@ class _Compiler:
 
     def operation(self, op: str) -> Callable[..., Any]:
         if op in self.calculator.functions:
-            stand_in = rough.checked(self.calculator.functions[op])
-            return lambda *operands: stand_in(*map(precise.remembered, operands))
+            stand_in = float_ops.checked(self.calculator.functions[op])
+            return lambda *operands: stand_in(*map(exact_ops.remembered, operands))
         if self.calculator.digits:
-            return precise.operation(op, self.calculator.digits)
-        return careful.operation(op) if self.calculator.is_careful else rough.operation(op)
+            return exact_ops.operation(op, self.calculator.digits)
+        return careful.operation(op) if self.calculator.is_careful else float_ops.operation(op)
 
 
 def _bound_value(variable: Node, values: Values) -> Any:

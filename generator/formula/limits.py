@@ -4,10 +4,10 @@ import math
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from generator.formula import precise
-from generator.formula.digits import Digits
+from generator.formula import exact_ops
 from generator.formula.evaluate import Calculator, Undefined, Values, evaluate
 from generator.formula.functions import FUNCTIONS
+from generator.formula.mpmath_ops import Digits
 from generator.formula.tree import Node
 
 _DIGITS = 400
@@ -49,7 +49,7 @@ def approaches(limit: Node, values: Values, point: float) -> list[Approach]:
         sides = [[Fraction(math.copysign(1, point)) / distance for distance in _DISTANCES]]
     else:
         centre, scale = _with_all_digits(evaluate(place, values, _FINE)), Fraction(abs(point) or 1)
-        add = precise.operation("+", _DIGITS)
+        add = exact_ops.operation("+", _DIGITS)
         sides = [[add(centre, side * scale * distance) for distance in _DISTANCES] for side in (1, -1)]
     found = []
     for side in sides:
@@ -69,9 +69,9 @@ def common_end(sides: list[Approach]) -> Any:
 
 def _with_all_digits(value: Any) -> Any:
     """A float would swallow the small step from the point, so it is taken as the fraction that it is."""
-    exact = precise.exactly(value)
+    exact = exact_ops.exactly(value)
     if isinstance(exact, complex):
-        return precise.digits(_DIGITS).complex(Fraction(exact.real), Fraction(exact.imag))
+        return exact_ops.digits(_DIGITS).complex(Fraction(exact.real), Fraction(exact.imag))
     return Fraction(exact) if isinstance(exact, float) else exact
 
 

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
+from generator.formula.exact_ops import whole_number
 from generator.formula.functions import AGGREGATES
-from generator.formula.precise import whole_number
 from generator.formula.tree import CALCULUS, Node, name, number
 
 

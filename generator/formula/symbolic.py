@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import sympy
 from sympy.core.cache import clear_cache
 
-from generator.formula import effort, rules
+from generator.formula import sympy_shortcuts, work_limits
 from generator.formula.algebra import Signs, Translator, Untranslatable, has_long_numbers
 from generator.formula.tree import Node
 
@@ -45,7 +45,7 @@ def proposals(node: Node, signs: Signs) -> tuple[Proposal, ...]:
 
 def _attempt(job: Callable[[], Any], calls: int | None = None) -> Any:
     try:
-        return effort.within_calls(job, calls)
+        return work_limits.within_calls(job, calls)
     except Exception:  # sympy says "I cannot" by exceptions of every kind.
         return None
 
@@ -69,7 +69,7 @@ def _results(node: Node, translator: Translator) -> list[tuple[Any, Any]]:
 def _roots(expression: Any, x: Any) -> list[Any]:
     """Unchecked, and without the general formulas for cubics and quartics, which fill a page."""
     roots = []
-    for factor in rules.solvable_factors(expression, x):
+    for factor in sympy_shortcuts.solvable_factors(expression, x):
         roots += sympy.solve(factor, x, check=False, simplify=False, cubics=False, quartics=False)
     return roots[:8]
 
@@ -106,7 +106,7 @@ def _operation(node: Node, translator: Translator) -> Any:
         return sympy.diff(f, x).subs(x, ends[0])
     if node.op == "limit":
         return sympy.limit(f, x, ends[0])
-    return rules.integral(f, x, *ends)
+    return sympy_shortcuts.integral(f, x, *ends)
 
 
 def _place(place: Node, body: Node, translator: Translator) -> Any:
@@ -122,9 +122,9 @@ def _shortest(expression: Any, translator: Translator) -> Node | None:
     """As a formula: simplified if that makes it shorter. None if formulas cannot say it."""
     forms = [expression]
     if not has_long_numbers(expression) and not expression.has(sympy.Integral, sympy.Limit):
-        forms += _attempt(lambda: rules.tidier_forms(expression), effort.MAX_CALLS // 8) or []
+        forms += _attempt(lambda: sympy_shortcuts.tidier_forms(expression), work_limits.MAX_CALLS // 8) or []
         if min(map(sympy.count_ops, forms)) > _SHORT_ENOUGH:
-            forms.append(_attempt(lambda: sympy.simplify(expression), effort.MAX_CALLS // 8))
+            forms.append(_attempt(lambda: sympy.simplify(expression), work_limits.MAX_CALLS // 8))
     formulas = []
     for form in forms:
         try:

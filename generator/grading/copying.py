@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from generator.grading.likeness import Chances, Column, Flags, Said, odds_of_error, right_answer, said_in
 from generator.grading.papers import Paper
+from generator.grading.similarity import Chances, Column, Flags, Said, odds_of_error, right_answer, said_in
 from generator.record import Issued, Part, Question, Variant
 
 ALARM = 0.05

@@ -16,7 +16,7 @@ from generator.grading.decisions import Ruling
 from generator.grading.marking import mark_answers
 from generator.grading.regrade import Regrade
 from generator.kinds.marks import Mark
-from generator.people.responses import Response
+from generator.people.responses.reading import Response
 from generator.record import Issued, Option, Part, Question
 
 _ECTS = ((90, "A"), (82, "B"), (74, "C"), (64, "D"), (60, "E"), (35, "FX"), (0, "F"))

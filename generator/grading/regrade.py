@@ -13,8 +13,8 @@ from generator.base.numbers import concise
 from generator.base.validation import Spec, locate, validate
 from generator.base.yamlfile import read_yaml
 from generator.grading.decisions import Ruling
-from generator.people.names import is_same_name
-from generator.people.responses import Response
+from generator.people.identity.names import is_same_name
+from generator.people.responses.reading import Response
 from generator.record import Issued, Part
 
 REGRADE = "regrade.yaml"

@@ -8,7 +8,7 @@ from generator import record
 from generator.base.fields import Whole
 from generator.base.language import Language
 from generator.base.letters import LETTERS
-from generator.base.stream import Stream
+from generator.base.random_stream import Stream
 from generator.kinds.choosing import grading_of, mark_ticks
 from generator.kinds.distractors import offer
 from generator.kinds.keys import FormulaPartSpec

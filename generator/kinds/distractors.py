@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from generator.base.numbers import concise, to_figures
-from generator.base.stream import Stream
+from generator.base.random_stream import Stream
 from generator.record import Band
 
 _MOST_FIGURES = 12

@@ -9,8 +9,8 @@ from pydantic import Field
 from generator import record
 from generator.base.fields import Scalar, Versions, Whole
 from generator.base.language import Language
-from generator.base.stream import Stream
-from generator.formula.precise import in_unit, whole_number
+from generator.base.random_stream import Stream
+from generator.formula.exact_ops import in_unit, whole_number
 from generator.kinds.bands import LARGEST, expected_of, mark_readings
 from generator.kinds.keys import MistakeSpec, PartSpec
 from generator.kinds.kind import Asked, DrawnPart, Kind, Scope, read_mistakes

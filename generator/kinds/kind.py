@@ -7,7 +7,7 @@ from typing import Any, Generic, Protocol, Self, TypeVar
 
 from generator import record
 from generator.base.language import Language
-from generator.base.stream import Stream
+from generator.base.random_stream import Stream
 from generator.formula.evaluate import Undefined, approximate
 from generator.formula.tree import Node, name, word
 from generator.kinds.keys import MistakeSpec, PartSpec

@@ -10,7 +10,7 @@ from generator import record
 from generator.base.fields import Amount, Scalar
 from generator.base.language import Language, bundled_language
 from generator.base.numbers import FIGURES, concise
-from generator.base.stream import Stream
+from generator.base.random_stream import Stream
 from generator.formula.evaluate import Undefined, evaluate
 from generator.kinds.bands import LARGEST, expected_of, mark_readings
 from generator.kinds.keys import FormulaPartSpec

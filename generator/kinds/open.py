@@ -11,7 +11,7 @@ from generator import record
 from generator.base.fields import Millimetres, Positive, Versions
 from generator.base.language import Language
 from generator.base.numbers import concise
-from generator.base.stream import Stream
+from generator.base.random_stream import Stream
 from generator.base.validation import Spec
 from generator.kinds.keys import PartSpec
 from generator.kinds.kind import Asked, DrawnPart, Kind, Scope, resting_on

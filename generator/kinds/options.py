@@ -12,7 +12,7 @@ from generator.base.errors import unknown_name
 from generator.base.fields import Typed, Versions, as_number, shorthand
 from generator.base.language import ANY_LANGUAGE, Language, bundled_language
 from generator.base.letters import LETTERS
-from generator.base.stream import Stream
+from generator.base.random_stream import Stream
 from generator.base.validation import Spec
 from generator.formula.tree import Node, word
 from generator.kinds.choosing import grading_of, mark_ticks

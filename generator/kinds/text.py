@@ -10,7 +10,7 @@ from pydantic import Field, PlainValidator, TypeAdapter
 from generator import record
 from generator.base.fields import Credit, Typed, Versions
 from generator.base.language import ANY_LANGUAGE, Language, bundled_language
-from generator.base.stream import Stream
+from generator.base.random_stream import Stream
 from generator.base.validation import Spec
 from generator.kinds.keys import PartSpec
 from generator.kinds.kind import Asked, DrawnPart, Kind, Scope, resting_on

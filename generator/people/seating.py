@@ -3,8 +3,8 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
 
-from generator.people.directory import Directory
-from generator.people.names import id_key, is_list_number, is_mistyped, name_key, shared_words, words
+from generator.people.identity.directory import Directory
+from generator.people.identity.names import id_key, is_list_number, is_mistyped, name_key, shared_words, words
 from generator.people.wording import described, listing
 from generator.record import Student
 

@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from generator.base.numbers import Grid
-from generator.formula import precise
+from generator.formula import exact_ops
 from generator.formula.evaluate import Undefined, evaluate
 from generator.formula.tree import Node
 from generator.problem.text import Text
@@ -51,7 +51,7 @@ class Span:
         if not isinstance(value, float):
             raise Undefined("an end of the range is not a real number")
         last_place = Decimal(1).scaleb(min(0, int(like.as_tuple().exponent)))
-        return precise.multiples(precise.in_unit(value, self.unit), last_place, rounding)[0]
+        return exact_ops.multiples(exact_ops.in_unit(value, self.unit), last_place, rounding)[0]
 
 
 Domain = Grid | Span | tuple[Choice, ...]

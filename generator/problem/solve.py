@@ -11,12 +11,12 @@ from typing import Any, Literal, TypeGuard
 from generator.base.errors import Place
 from generator.base.language import Language, bundled_language
 from generator.base.numbers import Grid, concise, to_figures
-from generator.base.stream import Stream
-from generator.formula import precise
-from generator.formula.effort import TooCostly
+from generator.base.random_stream import Stream
+from generator.formula import exact_ops
 from generator.formula.evaluate import Undefined, evaluate
 from generator.formula.lists import item_name
 from generator.formula.tree import Node
+from generator.formula.work_limits import TooCostly
 from generator.problem.domains import Choice, Span
 from generator.problem.model import Condition, Problem, Variable
 from generator.problem.text import Slot, Text
@@ -65,7 +65,7 @@ class Draw:
         """A long whole number with all of its digits, where the problem needs them."""
         if not self.problem.counts_exactly:
             return None
-        whole = precise.whole_number(precise.in_unit(value, unit))
+        whole = exact_ops.whole_number(exact_ops.in_unit(value, unit))
         return Quantity((Decimal(whole),), unit, in_full=True) if whole and abs(whole) >= 10**6 else None
 
     def items(self, name: str) -> list[Quantity]:
@@ -128,7 +128,7 @@ def is_list(value: Any) -> TypeGuard[tuple[float | complex, ...]]:
 
 def exact_si(quantity: Quantity) -> Any:
     """The SI value of exactly these digits, which formulas take without any binary rounding."""
-    return precise.in_si(quantity.components, quantity.unit)
+    return exact_ops.in_si(quantity.components, quantity.unit)
 
 
 def combinations(problem: Problem) -> int:
@@ -228,7 +228,7 @@ def _trial_value(given: Variable, index: int, values: dict[str, Any]) -> Any:
         return evaluate(given.formula, values)
     domain = given.domain.grid(values) if isinstance(given.domain, Span) else given.domain
     items = tuple(
-        value if isinstance(value, str) else precise.in_si((value,), given.unit)
+        value if isinstance(value, str) else exact_ops.in_si((value,), given.unit)
         for value, _ in _choices(given, domain, index)
     )
     return items if given.length else items[0]
@@ -282,7 +282,9 @@ def rounded(value: float | complex, variable: Variable) -> Quantity:
         return Quantity.of(value, variable.unit)
     if isinstance(value, float) and (quick := _far_from_a_half(value / variable.unit.factor, variable.round)):
         return Quantity((quick,), variable.unit)
-    return Quantity(precise.multiples(precise.in_unit(value, variable.unit), variable.round), variable.unit)
+    return Quantity(
+        exact_ops.multiples(exact_ops.in_unit(value, variable.unit), variable.round), variable.unit
+    )
 
 
 def _far_from_a_half(value: float, step: Decimal) -> Decimal | None:

@@ -10,7 +10,7 @@ import numpy as np
 
 from generator.base.letters import LETTERS
 from generator.record.answer_sheets import Cell, SheetField
-from generator.scanning.blots import Blot, find_blots, paint
+from generator.scanning.components import Component, find_blots, paint
 from generator.scanning.digits import PX_PER_MM, Floats
 from generator.scanning.frames import Row
 from generator.scanning.store import Doubt
@@ -93,7 +93,7 @@ def _edges(row: Row, box: Cell) -> Floats:
     return np.array([each[each > row.noise].sum() for each in darkness], np.float32)
 
 
-def _is_more_than_a_speck(blot: Blot) -> bool:
+def _is_more_than_a_speck(blot: Component) -> bool:
     return blot.area > 0.45 or blot.length > 1.4
 
 

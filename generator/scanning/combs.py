@@ -7,7 +7,7 @@ from scipy import ndimage
 
 from generator.record.answer_sheets import CLEAR, Cell, SheetField, bounds
 from generator.scanning import digits
-from generator.scanning.blots import Blot, find_blots, paint
+from generator.scanning.components import Component, find_blots, paint
 from generator.scanning.digits import PX_PER_MM, SCRIBBLE, SIGNS, Floats
 from generator.scanning.frames import Row
 from generator.scanning.store import Comb, Doubt
@@ -29,7 +29,7 @@ _SLIVER = 1.7
 def read_comb(row: Row, field: SheetField) -> tuple[Comb, set[Doubt]]:
     blots = find_blots(row, bounds(field.cells).grown(CLEAR, CLEAR))
     doubts: set[Doubt] = set()
-    cells: list[list[Blot]] = [[] for _ in field.cells]
+    cells: list[list[Component]] = [[] for _ in field.cells]
     darkest = max((blot.peak for blot in blots if blot.length > _STROKE_LENGTH), default=0)
     for blot in blots:
         is_stroke = blot.length > _STROKE_LENGTH
@@ -62,25 +62,25 @@ def read_comb(row: Row, field: SheetField) -> tuple[Comb, set[Doubt]]:
     return comb, doubts
 
 
-def _position(blot: Blot) -> tuple[np.ndarray, np.ndarray]:
+def _position(blot: Component) -> tuple[np.ndarray, np.ndarray]:
     """Millimetres right of and below the comb's top left corner."""
     return blot.columns / PX_PER_MM - CLEAR, blot.rows / PX_PER_MM - CLEAR
 
 
-def _is_inside(blot: Blot, field: SheetField) -> bool:
+def _is_inside(blot: Component, field: SheetField) -> bool:
     """A comma may hang wholly below the lower line."""
     comb, (x, y) = bounds(field.cells), _position(blot)
     return bool(0 < x.mean() < comb.width and y.max() > 0.5 and y.min() < comb.height + 0.7)
 
 
-def _comes_from_another_row(blot: Blot, field: SheetField) -> bool:
+def _comes_from_another_row(blot: Component, field: SheetField) -> bool:
     """The tail of a sign above, or the top of one below, which the window cuts off."""
     _, y = _position(blot)
     is_cut = y.min() < 0.2 - CLEAR or y.max() > field.cells[0].height + CLEAR - 0.3
     return bool(is_cut and blot.length < 5)
 
 
-def _cut_off_from(blot: Blot, blots: Sequence[Blot], field: SheetField) -> int | None:
+def _cut_off_from(blot: Component, blots: Sequence[Component], field: SheetField) -> int | None:
     """The cell whose sign leans over a line, if erasing that line parted this blot from it."""
     width, (x, _) = field.cells[0].width, _position(blot)
     line = round(float(x.mean()) / width)
@@ -94,7 +94,7 @@ def _cut_off_from(blot: Blot, blots: Sequence[Blot], field: SheetField) -> int |
     return None
 
 
-def _by_cell(blot: Blot, field: SheetField) -> dict[int, Blot]:
+def _by_cell(blot: Component, field: SheetField) -> dict[int, Component]:
     width, (x, _) = field.cells[0].width, _position(blot)
     indexes = np.clip(x // width, 0, len(field.cells) - 1).astype(int)
     home = int(np.bincount(indexes).argmax())
@@ -103,7 +103,7 @@ def _by_cell(blot: Blot, field: SheetField) -> dict[int, Blot]:
     return {int(index): blot.where(indexes == index) for index in np.unique(indexes)}
 
 
-def _without_specks(cells: Sequence[list[Blot]]) -> dict[int, list[Blot]]:
+def _without_specks(cells: Sequence[list[Component]]) -> dict[int, list[Component]]:
     """By cell. A speck counts only as the piece of a broken stroke, or as the point in a gap between digits."""
     written = {}
     for index, blots in enumerate(cells):
@@ -129,7 +129,7 @@ def _has_point_on_the_line(row: Row, cell: Cell, darkest: float) -> bool:
     return bool(thickness.max() - np.median(thickness) > 0.2 * darkest)
 
 
-def _are_near(speck: Blot, stroke: Blot) -> bool:
+def _are_near(speck: Component, stroke: Component) -> bool:
     return speck.area >= _SPECK_AREA or speck.distance(stroke) < 0.6
 
 

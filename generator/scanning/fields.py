@@ -5,9 +5,9 @@ from typing import Literal
 
 from generator.record.answer_sheets import AnswerSheet, Cell, SheetField, bounds
 from generator.scanning import spelling
-from generator.scanning.blots import holds_writing
 from generator.scanning.boxes import read_boxes
 from generator.scanning.combs import read_comb
+from generator.scanning.components import holds_writing
 from generator.scanning.frames import Row
 from generator.scanning.store import Comb, Doubt, Reading
 

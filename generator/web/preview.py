@@ -9,7 +9,7 @@ from generator.bank.exam import load_exam
 from generator.bank.library import find_source
 from generator.base.errors import QuizError
 from generator.base.language import bundled_language
-from generator.base.stream import Stream
+from generator.base.random_stream import Stream
 from generator.draw.issue import record_of
 from generator.draw.question import write_question
 from generator.draw.sampler import Sampler
@@ -19,7 +19,7 @@ from generator.problem.model import Problem
 from generator.record import Issued, Question, Variant
 from generator.typeset.pages import Theme
 from generator.web.server import Reply, Request, refusal
-from generator.workflow.texts import checked_theme
+from generator.workflow.build.texts import checked_theme
 
 
 class Preview:

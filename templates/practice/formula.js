@@ -1,4 +1,4 @@
-// Evaluates a formula's tree. The twin of generator/formula/rough.py and functions.py, without the subjects.
+// Evaluates a formula's tree. The twin of generator/formula/float_ops.py and functions.py, without the subjects.
 // A value is a number, a complex { re, im }, a word, a truth value or a list.
 
 /** The formula has no finite value, or needs a function that the page lacks. */

@@ -6,7 +6,7 @@ import pytest
 
 from generator import QuizError
 from generator.bank.exam import load_exam
-from generator.base.stream import Stream
+from generator.base.random_stream import Stream
 from generator.draw.issue import issue
 from generator.draw.sampler import Sampler
 from generator.subjects.registry import load_language

@@ -16,7 +16,7 @@ from generator.kinds.keys import PartSpec
 from generator.kinds.kind import Asked, DrawnPart, Kind
 from generator.kinds.marks import Mark
 from generator.kinds.registry import KINDS
-from generator.workflow import practice
+from generator.workflow.practice import job as practice
 from tests.support import ROOT, cli, problem, record_in, write
 
 

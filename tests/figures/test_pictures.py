@@ -13,7 +13,7 @@ from pypdf import PdfReader
 
 from generator import QuizError, build
 from generator.bank.exam import load_exam
-from generator.bank.text_doubts import text_doubts
+from generator.bank.text_warnings import text_doubts
 from generator.typeset.pictures import natural_size, picture_bitmap, picture_of, words_in
 from tests.support import issued, problem, write
 

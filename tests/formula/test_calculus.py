@@ -8,7 +8,7 @@ import sympy
 from generator.authoring.dimensions import dimension_faults
 from generator.bank.exam import load_exam
 from generator.base.errors import QuizError
-from generator.formula import effort, symbolic
+from generator.formula import symbolic, work_limits
 from generator.formula.calculus import closed_form
 from generator.formula.evaluate import Undefined, estimate, evaluate
 from generator.formula.parser import FormulaError, parse
@@ -121,14 +121,14 @@ def test_sympy_works_once_for_a_problem(bank):
 
 
 def test_the_key_is_the_same_when_sympy_is_cut_short(monkeypatch):
-    monkeypatch.setattr(effort, "MAX_CALLS", 50)
+    monkeypatch.setattr(work_limits, "MAX_CALLS", 50)
     formula = parse("integrate(u * cos(u), u, 0, k)", VALUES)
     assert closed_form(formula, [VALUES]) is None
     assert evaluate(formula, VALUES) == pytest.approx(2.5 * math.sin(2.5) + math.cos(2.5) - 1, rel=1e-10)
 
 
 def test_endless_numerical_work_ends_in_an_error(bank, monkeypatch):
-    monkeypatch.setattr(effort, "MAX_ADDITIONS", 100)
+    monkeypatch.setattr(work_limits, "MAX_ADDITIONS", 100)
     with pytest.raises(QuizError, match="limit of work"):
         issued(bank(problem("integrate(sin(x * w), w, 0, 1)")))
 

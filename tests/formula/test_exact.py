@@ -8,11 +8,11 @@ from fractions import Fraction
 import pytest
 
 from generator.bank.exam import load_exam
-from generator.bank.slips import unit_slips
+from generator.bank.unit_warnings import unit_slips
 from generator.base.errors import QuizError
 from generator.formula.evaluate import approximate, evaluate
+from generator.formula.exact_ops import whole_number
 from generator.formula.parser import parse
-from generator.formula.precise import whole_number
 from tests.support import issued, problem
 
 

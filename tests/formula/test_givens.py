@@ -6,7 +6,7 @@ import pytest
 
 from generator.authoring.check import check_source
 from generator.bank.exam import load_exam
-from generator.bank.slips import unit_slips
+from generator.bank.unit_warnings import unit_slips
 from generator.base.errors import QuizError
 from generator.base.language import bundled_language
 from generator.base.progress import Progress

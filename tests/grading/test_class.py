@@ -5,7 +5,7 @@ import pytest
 from openpyxl import load_workbook
 
 from generator import QuizError, build, grade
-from generator.workflow.grade_feedback import Feedback
+from generator.workflow.grade.feedback import Feedback
 from tests.grading.exams import FIXED_OHM, OHM, table, text_of
 from tests.support import cli, pdf_pages, problem, record_in, write
 

@@ -3,7 +3,7 @@
 import pytest
 
 from generator import QuizError
-from generator.people.responses import Response, Source, read_all_responses, read_responses
+from generator.people.responses.reading import Response, Source, read_all_responses, read_responses
 from generator.record import Student
 from tests.people.cases import assert_warnings, cases, saved
 from tests.support import write

@@ -9,7 +9,7 @@ from itertools import count
 
 import pytest
 
-from generator.people.roster import read_roster
+from generator.people.roster.reading import read_roster
 from generator.people.seating import seat, seating_warnings
 from tests.support import write
 

@@ -2,7 +2,7 @@ import pytest
 from openpyxl import Workbook
 
 from generator import QuizError
-from generator.people.roster import read_roster
+from generator.people.roster.reading import read_roster
 from tests.people.cases import assert_warnings, cases, saved
 from tests.support import write
 

@@ -8,8 +8,8 @@ import docx
 import pytest
 
 from generator import QuizError
-from generator.people.responses import read_responses
-from generator.people.roster import read_roster
+from generator.people.responses.reading import read_responses
+from generator.people.roster.reading import read_roster
 from generator.people.tables import read_tables
 from tests.people.workbooks import ods_with, text_row, xlsx_with
 from tests.support import write

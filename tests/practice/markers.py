@@ -2,10 +2,10 @@
 
 import json
 
-from generator.grading.portable import marker_tables, portable_parts
+from generator.grading.practice_data import marker_tables, portable_parts
 from generator.typeset.media import WebMedia
 from generator.typeset.pages import Theme
-from generator.workflow.practice_script import marker_script
+from generator.workflow.practice.script import marker_script
 
 FOLLOW_CREDIT = 0.8
 

@@ -7,7 +7,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from generator.base.progress import Progress
-from generator.workflow import practice
+from generator.workflow.practice import job as practice
 from tests.support import problem, write
 
 expect.set_options(timeout=20_000)

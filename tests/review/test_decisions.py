@@ -7,7 +7,7 @@ from http import HTTPStatus
 import pytest
 
 from generator import QuizError, build, grade
-from generator.workflow.grade_feedback import Feedback
+from generator.workflow.grade.feedback import Feedback
 from tests.grading.exams import FIXED_OHM, METAL, WHY, text_of
 from tests.review.office import WRITING
 from tests.support import write

@@ -12,7 +12,7 @@ from benchmarks.scanning.paper import PX_PER_MM, Paper
 from generator import grade
 from generator.base.progress import Progress
 from generator.web.review.site import Review
-from generator.workflow import scan
+from generator.workflow.scan import job as scan
 from tests.grading.exams import text_of
 from tests.review.office import press, serving
 

@@ -5,8 +5,8 @@ from benchmarks.scanning.hand import writer
 from benchmarks.scanning.paper import Paper
 from generator.base.progress import Progress
 from generator.record import read_issued
-from generator.scanning.pile import read_pile
-from generator.workflow import scan
+from generator.scanning.stored_pages import read_pile
+from generator.workflow.scan import job as scan
 
 _OPTIONS = {name: name for name in ("w", "x", "y", "z")}
 PROBLEMS = [

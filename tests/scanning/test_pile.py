@@ -13,7 +13,7 @@ from benchmarks.scanning.paper import PX_PER_MM, printed_page
 from generator import QuizError
 from generator.cli.app import app
 from generator.scanning import pictures, store
-from generator.workflow.scan import reread
+from generator.workflow.scan.job import reread
 from tests.support import snapshot, write
 
 

@@ -9,9 +9,9 @@ from benchmarks.scanning.paper import PX_PER_MM, printed_page
 from generator import QuizError
 from generator.base.progress import Progress
 from generator.exports.answer_sheets.layout import lay_out
-from generator.scanning.pile import known_sheets
-from generator.workflow.build import run
-from generator.workflow.request import Request
+from generator.scanning.stored_pages import known_sheets
+from generator.workflow.build.job import run
+from generator.workflow.build.request import Request
 from tests.scanning.exam import PROBLEMS
 from tests.support import issued, pdf_pages, problem, record_in, write
 

@@ -6,7 +6,7 @@ import pytest
 
 from generator import QuizError, build
 from generator.bank.exam import load_exam
-from generator.bank.text_doubts import text_doubts
+from generator.bank.text_warnings import text_doubts
 from generator.typeset.wide_tables import fitted
 from tests.support import issued, problem
 

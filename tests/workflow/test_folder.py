@@ -10,8 +10,8 @@ import pytest
 from openpyxl import load_workbook
 
 from generator import QuizError, build, grade
-from generator.workflow.folder import open_folder
-from generator.workflow.opening import open_exam
+from generator.workflow.folder.opening import open_exam
+from generator.workflow.folder.output import open_folder
 from tests.support import cli, problem, record_in, snapshot, write
 
 RECORD = "instructor/issued.json"
@@ -92,7 +92,7 @@ def test_an_edited_gradebook_is_kept(make, out, tmp_path):
 
 
 def test_a_second_command_stops_while_the_first_has_the_folder(make, out, monkeypatch):
-    monkeypatch.setattr("generator.workflow.lock._TRIES", 2)
+    monkeypatch.setattr("generator.workflow.folder.lock._TRIES", 2)
     make(seed="a")
     before = snapshot(out)
     with open_folder(out), pytest.raises(QuizError, match="another dipolequiz command is working"):

@@ -128,7 +128,7 @@ def test_spare_variants_are_named_and_reseating_keeps_the_record(tmp_path, make)
 
 def test_files_are_the_same_when_they_wait_on_disk(make, monkeypatch, tmp_path):
     in_memory = snapshot(make(variants=3, seed="a").folder)
-    monkeypatch.setattr("generator.workflow.spool.IN_MEMORY", 5000)
+    monkeypatch.setattr("generator.workflow.folder.spool.IN_MEMORY", 5000)
     assert snapshot(make(variants=3, seed="a", out=tmp_path / "other").folder) == in_memory
 
 

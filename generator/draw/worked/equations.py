@@ -8,9 +8,9 @@ from generator.base.language import Language
 from generator.draw.worked import readings, series
 from generator.draw.worked.cases import live
 from generator.draw.worked.exact import exact_form, fixed_angles, times_pi
-from generator.draw.worked.ledger import Ledger, share_of_pi
 from generator.draw.worked.lines import Equation, Key, Line, Shown, named
 from generator.draw.worked.phrases import phrase
+from generator.draw.worked.printed_values import PrintedValues, share_of_pi
 from generator.draw.worked.symbols import symbols_of
 from generator.formula.calculus import carried_out
 from generator.formula.functions import AGGREGATES, FUNCTIONS
@@ -26,7 +26,7 @@ _PURE = parse_unit("")
 
 
 class Equations:
-    def __init__(self, ledger: Ledger, language: Language, reads_graphs: bool) -> None:
+    def __init__(self, ledger: PrintedValues, language: Language, reads_graphs: bool) -> None:
         self.ledger, self.draw, self.language = ledger, ledger.draw, language
         self.symbols = symbols_of(self.draw.problem, language)
         self.reads_graphs = reads_graphs

@@ -4,7 +4,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
-from generator.draw.worked.ledger import share_of_pi
+from generator.draw.worked.printed_values import share_of_pi
 from generator.formula.evaluate import Undefined, evaluate
 from generator.formula.functions import TRIGONOMETRIC
 from generator.formula.parser import parse

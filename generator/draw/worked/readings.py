@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from generator import record
 from generator.draw.tables import entries_around
-from generator.draw.worked.ledger import Ledger
+from generator.draw.worked.printed_values import PrintedValues
 from generator.formula.evaluate import Undefined, evaluate
 from generator.formula.functions import FUNCTIONS
 from generator.formula.parser import parse
@@ -29,7 +29,7 @@ def table_argument(call: Node) -> Node:
     return Node("/", call.args[:2])
 
 
-def from_table(function: str, argument: float, ledger: Ledger) -> TableReading | None:
+def from_table(function: str, argument: float, ledger: PrintedValues) -> TableReading | None:
     """None beyond the table."""
     found = entries_around(function, argument)
     if not found:
@@ -58,7 +58,7 @@ def on_graph(call: Node, draw: Draw) -> GraphReading | None:
     return None
 
 
-def from_graph(reading: GraphReading, ledger: Ledger) -> tuple[Node, record.Figure]:
+def from_graph(reading: GraphReading, ledger: PrintedValues) -> tuple[Node, record.Figure]:
     """The function in terms of the numbers that are read, and the graph with those marked."""
     unit = parse_unit(reading.unit)
     numbers = {

@@ -9,9 +9,9 @@ from generator.base.numbers import FIGURES
 from generator.draw.worked.cases import has_cases, live
 from generator.draw.worked.decisions import Decisions
 from generator.draw.worked.equations import Equations
-from generator.draw.worked.ledger import Ledger, rounds_to
 from generator.draw.worked.lines import Equation, Key, Line, Note, Shown
 from generator.draw.worked.phrases import phrase
+from generator.draw.worked.printed_values import PrintedValues, rounds_to
 from generator.formula.evaluate import Undefined
 from generator.formula.symbols import default_symbol
 from generator.formula.tree import Node
@@ -45,7 +45,7 @@ class Working:
     def __init__(self, draw: Draw, language: Language, extra: Mapping[Key, int], reads_graphs: bool) -> None:
         """`extra` says which values get more than four figures, and how many more."""
         self.draw, self.language, problem = draw, language, draw.problem
-        self.ledger = Ledger(draw, extra)
+        self.ledger = PrintedValues(draw, extra)
         self.equations = Equations(self.ledger, language, reads_graphs)
         self.symbols, self.marked = self.equations.symbols, self.equations.marked
         self.too_rough: set[Key] = set()

@@ -6,9 +6,9 @@ from fractions import Fraction
 from functools import lru_cache
 
 from generator.base.language import Language
-from generator.draw.worked.ledger import Ledger
 from generator.draw.worked.lines import Equation, Key, Line, Note, Relation, Shown
 from generator.draw.worked.phrases import phrase
+from generator.draw.worked.printed_values import PrintedValues
 from generator.draw.worked.symbols import symbols_of
 from generator.formula.functions import TRIGONOMETRIC
 from generator.formula.lists import item_name
@@ -25,7 +25,7 @@ _MOST_ITEMS = 10
 
 
 class Writer:
-    def __init__(self, ledger: Ledger, draw: Draw, language: Language) -> None:
+    def __init__(self, ledger: PrintedValues, draw: Draw, language: Language) -> None:
         self.ledger, self.draw, self.language = ledger, draw, language
         self.symbols = symbols_of(draw.problem, language)
         self.numbers = Notation(language, self._number, numeric=True, bound=self.symbols.of_variable)

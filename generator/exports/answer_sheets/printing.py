@@ -10,7 +10,7 @@ from generator.exports.answer_sheets import shapes
 from generator.record import Issued, Variant
 from generator.record.answer_sheets import AnswerSheet
 from generator.typeset.answers import unit_name
-from generator.typeset.pdf.book import Booklet, Leaf
+from generator.typeset.pdf.book import Booklet, LaidOutPage
 from generator.typeset.pdf.printer import Printer
 
 _TEMPLATE = "answer_sheet.html.j2"
@@ -43,14 +43,14 @@ def booklets(issued: Issued, printer: Printer) -> dict[int, list[Booklet]]:
     return made
 
 
-def _is_one_page(leaves: Sequence[Leaf], sheet: AnswerSheet) -> bool:
+def _is_one_page(leaves: Sequence[LaidOutPage], sheet: AnswerSheet) -> bool:
     size = [float(edge) / shapes.POINTS_PER_MM for edge in list(leaves[0].page.mediabox)[2:]]
     return len(leaves) == 1 and all(
         abs(got - wanted) < 1 for got, wanted in zip(size, sheet.size, strict=True)
     )
 
 
-def _stamped(leaf: Leaf, item: _Item, printer: Printer) -> Leaf:
+def _stamped(leaf: LaidOutPage, item: _Item, printer: Printer) -> LaidOutPage:
     units = {part.label: unit_name(part, printer.theme.language) for part in item.variant.parts}
     drawn = shapes.code_operators(item.sheet) + printer.ink.shapes(shapes.field_shapes(item.sheet, units))
     from_the_top = f"q 1 0 0 1 0 {float(leaf.page.mediabox[3]):.2f} cm\n{drawn}Q\n"

@@ -10,7 +10,7 @@ from generator import record
 from generator.base.language import Language, bundled_language
 from generator.base.letters import LETTERS
 from generator.base.numbers import concise
-from generator.base.stream import Stream
+from generator.base.random_stream import Stream
 from generator.formula.calculus import closed_form
 from generator.formula.notation import Notation, symbol
 from generator.formula.parser import expand

@@ -8,7 +8,7 @@ from typing import Literal
 from pydantic import Field
 
 from generator.base.fields import Amount, Number, Positive, Scalar, Tolerance, Versions
-from generator.base.stream import Stream
+from generator.base.random_stream import Stream
 from generator.base.validation import Spec
 from generator.formula.symbols import default_symbol
 from generator.formula.tree import Node, name

@@ -13,7 +13,7 @@ from ziamath.nodes.mrow import Mrow
 from ziamath.nodes.nodetools import subglyph
 from ziamath.zmath import Math, loadedfonts
 
-from generator.base.mending import mended
+from generator.base.patching import patched
 from generator.typeset.maths.mathml import MathsError, to_element
 from generator.typeset.maths.shapes import DIGIT, shape_of
 
@@ -168,7 +168,7 @@ def _lay_out(tex: str, display: bool) -> Typeset:
     glyphs: list[Glyph] = []
     rules: list[Rule] = []
     try:
-        with mended(*_MENDS):
+        with patched(*_MENDS):
             root = Math(element, size=_SIZE).node
         _collect(root, 0.0, 0.0, glyphs, rules)
     except Exception as error:  # ziamath fails in many ways on markup that it does not expect

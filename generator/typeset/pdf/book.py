@@ -11,7 +11,7 @@ from pikepdf import Array, Dictionary, Name, Object, ObjectStreamMode, OutlineIt
 
 from generator.base.language import Language
 from generator.figures.drawing import Label
-from generator.typeset.pdf.ink import FONT, Ink
+from generator.typeset.pdf.operators import FONT, Ink
 from generator.typeset.pdf.rasters import Raster
 
 _FOOTER_INSET = 56.0
@@ -19,7 +19,7 @@ _FOOTER_HEIGHT = 28.0
 
 
 @dataclass(frozen=True, eq=False)
-class Lender:
+class FontSource:
     """A document whose fonts other pages use, under names that begin with the prefix."""
 
     prefix: str
@@ -28,14 +28,14 @@ class Lender:
 
 
 @dataclass(frozen=True)
-class Leaf:
+class LaidOutPage:
     """A laid-out page, with the operators that draw its maths and figures, or all of its blocks."""
 
     source: Pdf
     page: Page
     stamps: bytes
     """Deflated."""
-    lenders: tuple[Lender, ...] = ()
+    lenders: tuple[FontSource, ...] = ()
     """If any, the page gives only its size."""
     rasters: tuple[Raster, ...] = ()
 
@@ -45,7 +45,7 @@ class Booklet:
     """Pages that are numbered from 1 and go to one person."""
 
     name: str
-    leaves: Sequence[Leaf]
+    leaves: Sequence[LaidOutPage]
     footer: bool = True
 
 
@@ -93,7 +93,7 @@ class _Binder:
         self.raster = cache(lambda raster: raster.stream(pdf))
         self.pictures: dict[bytes, Object] = {}
 
-    def page(self, leaf: Leaf, footer: bytes) -> Page:
+    def page(self, leaf: LaidOutPage, footer: bytes) -> Page:
         contents = [self.pdf.make_stream(leaf.stamps, Filter=Name.FlateDecode), self.pdf.make_stream(footer)]
         if leaf.lenders:
             return self._page(leaf, self.borrowed(leaf.lenders, leaf.rasters), contents)
@@ -103,15 +103,15 @@ class _Binder:
             leaf, resources, [self.save_state, *_streams(source), self.restore_state, *contents]
         )
 
-    def blank(self, last: Leaf, footer: bytes) -> Page:
+    def blank(self, last: LaidOutPage, footer: bytes) -> Page:
         return self._page(last, self.borrowed((), ()), [self.pdf.make_stream(footer)])
 
-    def _page(self, leaf: Leaf, resources: Object, contents: Sequence[Object]) -> Page:
+    def _page(self, leaf: LaidOutPage, resources: Object, contents: Sequence[Object]) -> Page:
         size = [float(edge) for edge in leaf.page.mediabox]
         page = Dictionary(Type=Name.Page, MediaBox=size, Resources=resources, Contents=contents)
         return Page(self.pdf.make_indirect(page))
 
-    def _borrowed(self, lenders: tuple[Lender, ...], rasters: tuple[Raster, ...]) -> Object:
+    def _borrowed(self, lenders: tuple[FontSource, ...], rasters: tuple[Raster, ...]) -> Object:
         sources = [(lender.prefix, self.pdf.copy_foreign(lender.page.obj).Resources) for lender in lenders]
         return self.pdf.make_indirect(self._resources(sources, rasters))
 
@@ -143,7 +143,7 @@ def _streams(page: Object) -> list[Object]:
     return list(contents.as_list()) if isinstance(contents, Array) else [contents]
 
 
-def _footer(ink: Ink, leaf: Leaf, booklet: Booklet, right: str) -> bytes:
+def _footer(ink: Ink, leaf: LaidOutPage, booklet: Booklet, right: str) -> bytes:
     """Drawn here, because browsers can neither restart page numbers nor repeat a heading in the margin."""
     width = float(leaf.page.mediabox[2])
     labels = [

@@ -12,14 +12,14 @@ from generator.typeset.coverage import font_warnings
 from generator.typeset.page_media import BrowserPrintMedia
 from generator.typeset.pages import Theme
 from generator.typeset.pdf import blocks
-from generator.typeset.pdf.book import Booklet, Leaf, bind
+from generator.typeset.pdf.book import Booklet, LaidOutPage, bind
 from generator.typeset.pdf.choose import Engines
-from generator.typeset.pdf.compositor import Compositor
+from generator.typeset.pdf.page_assembly import Compositor
 from generator.typeset.pdf.placeholders import PlaceholderMedia, Stamp
-from generator.typeset.pdf.press import Press
+from generator.typeset.pdf.stamping import Press
 from generator.typeset.template_files import restyles
 
-Sheets = list[list[Leaf]]
+Sheets = list[list[LaidOutPage]]
 """The pages of each sheet, in order."""
 
 

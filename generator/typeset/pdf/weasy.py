@@ -16,7 +16,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from generator.base.mending import mended
+from generator.base.patching import patched
 from generator.base.signals import uninterrupted
 from generator.typeset.fonts import faces
 from generator.typeset.pdf.engine import Engine, PageFacts, write_facts
@@ -90,7 +90,7 @@ def _weasyprint() -> tuple[Any, Any, Any]:
     with (
         contextlib.redirect_stdout(io.StringIO()),
         contextlib.redirect_stderr(io.StringIO()),
-        mended((ImageFile, "LOAD_TRUNCATED_IMAGES", True)),  # As its import would leave it.
+        patched((ImageFile, "LOAD_TRUNCATED_IMAGES", True)),  # As its import would leave it.
     ):
         import weasyprint
         from weasyprint.text.fonts import FontConfiguration
@@ -132,7 +132,7 @@ def _mends() -> list[tuple[Any, str, Any]]:
 
 def lay_out(page: Path) -> None:
     weasyprint, fonts, sheet = _weasyprint()
-    with warnings.catch_warnings(action="ignore"), mended(*_mends()):
+    with warnings.catch_warnings(action="ignore"), patched(*_mends()):
         fetcher = weasyprint.URLFetcher(allowed_protocols={"data"})
         document = weasyprint.HTML(string=page.read_text(encoding="utf-8"), url_fetcher=fetcher).render(
             font_config=fonts, stylesheets=[sheet]

@@ -11,7 +11,7 @@ from generator.grading.papers import is_open, rubric_of
 from generator.grading.regrade import share_of_points
 from generator.web.review.queues import Task
 from generator.web.server import Request
-from generator.workflow.review.desk import State
+from generator.workflow.review.session import State
 
 _QUICK_CREDITS = {"right": 1.0, "wrong": 0.0}
 

@@ -5,12 +5,12 @@ from pathlib import Path
 
 from generator.base.errors import QuizError
 from generator.grading.decisions import PageRuling
-from generator.people.names import is_same_name
+from generator.people.identity.names import is_same_name
 from generator.record import Issued, Student
 from generator.web.review.forms import Rejected, clean
 from generator.web.server import Request
-from generator.workflow.review.desk import State
-from generator.workflow.review.scripts import SortedPage, placement_of
+from generator.workflow.review.session import State
+from generator.workflow.review.submissions import SortedPage, placement_of
 
 _SHEET = re.compile(r"([0-9]{1,5})-([0-9]{1,2})")
 _POINT = re.compile(r"([01](?:\.[0-9]+)?),([01](?:\.[0-9]+)?)")
@@ -56,7 +56,7 @@ def page_rulings(request: Request, state: State, folder: Path) -> dict[str, Page
 
 
 def _place(request: Request, each: SortedPage, state: State, folder: Path) -> object:
-    from generator.workflow.scan import reread
+    from generator.workflow.scan.job import reread
 
     sheet = _SHEET.fullmatch(request.get("sheet"))
     if not sheet:

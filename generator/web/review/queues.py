@@ -9,9 +9,9 @@ from generator.grading.decisions import Ruling
 from generator.grading.papers import Marked, rubric_of
 from generator.grading.regrade import PartKey
 from generator.workflow.review.answers import Answer
-from generator.workflow.review.desk import State
-from generator.workflow.review.examining import Examined
-from generator.workflow.review.scripts import SortedPage
+from generator.workflow.review.marking import Examined
+from generator.workflow.review.session import State
+from generator.workflow.review.submissions import SortedPage
 
 SCREENS = ("pages", "confirm", "glance", "typed", "open")
 """In the order of work: a page's answers can be judged only once it is known whose they are."""

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from generator.grading.papers import is_open
 from generator.web.review.queues import Task, cards, page_queue
 from generator.web.server import Request
-from generator.workflow.review.desk import State
+from generator.workflow.review.session import State
 
 _WALL = 12
 """So many crops fit a laptop's screen at a size that can be read."""

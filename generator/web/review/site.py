@@ -20,8 +20,8 @@ from generator.web.review.forms import Rejected
 from generator.web.review.queues import SCREENS, counts
 from generator.web.review.screens import Screen, screen_for
 from generator.web.server import Reply, Request, redirect, refusal
-from generator.workflow.opening import open_exam
-from generator.workflow.review.desk import Desk, State
+from generator.workflow.folder.opening import open_exam
+from generator.workflow.review.session import ReviewSession, State
 
 _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; "
@@ -47,7 +47,7 @@ class Review:
         lang: str | None = None,
     ) -> None:
         with open_exam(directory) as exam:
-            self.directory, self.desk = directory, Desk(exam, tables, templates)
+            self.directory, self.desk = directory, ReviewSession(exam, tables, templates)
         state = self.desk.state()
         self.theme = make_theme(lang, templates) if lang not in (None, state.issued.language) else state.theme
         self.desk.remember_tables()

@@ -14,13 +14,13 @@ from pathlib import PurePath
 from generator.grading.papers import rubric_of
 from generator.record import Part, Question, Variant
 from generator.scanning.store import Page, Reading
-from generator.workflow.review.scripts import Script, identity
+from generator.workflow.review.submissions import Submission, identity
 
 
 @dataclass(frozen=True)
 class Answer:
     key: str
-    script: Script
+    script: Submission
     question: Question
     part: Part
     page: Page | None = None
@@ -37,7 +37,7 @@ class Answer:
         return bool(self.script.pages) and not self.reading
 
 
-def answers_of(scripts: Sequence[Script], seed: str) -> list[dict[str, Answer]]:
+def answers_of(scripts: Sequence[Submission], seed: str) -> list[dict[str, Answer]]:
     """For each script, its answers by label."""
     alike: Counter[str] = Counter()
     result = []
@@ -48,7 +48,7 @@ def answers_of(scripts: Sequence[Script], seed: str) -> list[dict[str, Answer]]:
     return result
 
 
-def _whose(script: Script) -> str:
+def _whose(script: Submission) -> str:
     """Rows may be sorted or moved, so one without a name is known by all that it holds, and not by its number."""
     response = script.response
     if script.pages:
@@ -58,7 +58,7 @@ def _whose(script: Script) -> str:
     return _digest(response.variant.variant, _table_name(script), response.answers)
 
 
-def _table_name(script: Script) -> str:
+def _table_name(script: Submission) -> str:
     return "" if script.pages else PurePath(script.response.source.file).name
 
 
@@ -66,7 +66,7 @@ def drawn_values(variant: Variant) -> list[object]:
     return [question.model_dump(mode="json", include={"problem", "given"}) for question in variant.questions]
 
 
-def _answers(script: Script, whose: str) -> dict[str, Answer]:
+def _answers(script: Submission, whose: str) -> dict[str, Answer]:
     pages = () if script.is_disputed else script.pages
     found = {reading.label: (page, reading) for page in pages for reading in page.readings}
     answers = {}

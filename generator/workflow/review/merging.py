@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from generator.people.names import is_same_name
-from generator.people.responses import Response
-from generator.workflow.review.scripts import Script, identity
+from generator.people.identity.names import is_same_name
+from generator.people.responses.reading import Response
+from generator.workflow.review.submissions import Submission, identity
 
 
-def merge(first: Sequence[Script], second: Sequence[Script]) -> tuple[list[Script], list[str]]:
+def merge(first: Sequence[Submission], second: Sequence[Submission]) -> tuple[list[Submission], list[str]]:
     """A student who is in both keeps the script in `first`, unless that is an empty row."""
     if not first or not second:
         return [*first, *second], []
@@ -26,22 +26,22 @@ def merge(first: Sequence[Script], second: Sequence[Script]) -> tuple[list[Scrip
     return [*first, *kept], warnings
 
 
-def origin(script: Script) -> str:
+def origin(script: Submission) -> str:
     """For messages."""
     if script.pages:
         return script.pages[0].source
     return f"{script.response.source}, row {script.response.row}"
 
 
-def _has_work(script: Script) -> bool:
+def _has_work(script: Submission) -> bool:
     return bool(script.pages) or not script.response.is_blank
 
 
-def _double(script: Script, among: Sequence[Script]) -> Script | None:
+def _double(script: Submission, among: Sequence[Submission]) -> Submission | None:
     return next((other for other in among if _has_work(other) and _is_same(script, other)), None)
 
 
-def _is_same(script: Script, other: Script) -> bool:
+def _is_same(script: Submission, other: Submission) -> bool:
     """An empty row only holds the place of its variant, so it gives way to a sheet that has no name yet."""
     one, two = script.response, other.response
     if one.student and two.student:

@@ -1,0 +1,18 @@
+"""Mends a library for a while. The calling program may use it too, and must find it as it was."""
+
+import threading
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from typing import Any
+
+_ONE_AT_A_TIME = threading.RLock()
+
+
+@contextmanager
+def patched(*changes: tuple[Any, str, Any]) -> Iterator[None]:
+    """Each change is an object, the name of its attribute, and the value that this is to have."""
+    with _ONE_AT_A_TIME, ExitStack() as stack:
+        for owner, name, value in changes:
+            stack.callback(setattr, owner, name, getattr(owner, name))
+            setattr(owner, name, value)
+        yield

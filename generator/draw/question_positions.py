@@ -1,0 +1,56 @@
+"""Which problem stands in each place of each paper, and which problems can be drawn apart from which."""
+
+from typing import NamedTuple
+
+from generator.bank.exam import Exam
+from generator.draw.continuing import is_same_bundled_exam
+from generator.draw.pools import choose_problems
+from generator.problem.model import Problem
+from generator.record import Issued
+
+
+class QuestionPosition(NamedTuple):
+    """The place of one question. Both numbers count from 1."""
+
+    variant: int
+    position: int
+    problem: Problem
+    points: float | None
+    """If the exam gives it points of its own."""
+
+
+def spots_of(exam: Exam, seed: str, count: int, old: Issued | None) -> list[QuestionPosition]:
+    has_fixed_papers = old is not None and is_same_bundled_exam(exam, old)
+    spots = []
+    for variant in range(1, count + 1):
+        before = old.variants[variant - 1].questions if old and variant <= len(old.variants) else ()
+        paper: list[tuple[Problem, float | None]]
+        if before and has_fixed_papers:
+            paper = [(exam.bundled[question.problem], round(question.points, 9)) for question in before]
+        else:
+            # A bundled pool may have grown since the paper was issued.
+            asked = {question.problem for question in before}
+            unasked = {problem for name, problem in exam.bundled.items() if asked and name not in asked}
+            paper = [
+                (problem, slot.points) for problem, slot in choose_problems(exam, seed, variant, unasked)
+            ]
+        spots += [
+            QuestionPosition(variant, position, *question) for position, question in enumerate(paper, 1)
+        ]
+    return spots
+
+
+def independent(spots: list[QuestionPosition], spread: bool) -> list[list[QuestionPosition]]:
+    """Groups whose draws do not depend on each other. Spreading ties together the problems that share a position."""
+    groups = {spot.problem: frozenset([spot.problem]) for spot in spots}
+    if spread:
+        first_at: dict[int, Problem] = {}
+        for spot in spots:
+            other = first_at.setdefault(spot.position, spot.problem)
+            if other not in groups[spot.problem]:
+                joined = groups[spot.problem] | groups[other]
+                groups.update(dict.fromkeys(joined, joined))
+    by_group: dict[frozenset[Problem], list[QuestionPosition]] = {}
+    for spot in spots:
+        by_group.setdefault(groups[spot.problem], []).append(spot)
+    return list(by_group.values())

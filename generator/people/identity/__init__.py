@@ -1,0 +1,1 @@
+"""Who a student is: the one set of rules for names, ids and emails."""

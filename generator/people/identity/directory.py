@@ -1,0 +1,81 @@
+"""Finds the students of an exam by id, email or name, without comparing each with all."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import permutations
+
+from generator.people.identity.names import id_key, is_same_name, is_transliterated, name_key, sounds, words
+from generator.record import Student
+
+_MAX_WORDS = 8
+
+
+class Directory:
+    """Each search gives the numbers of the variants whose students fit."""
+
+    def __init__(self, seats: Sequence[Student | None] = ()) -> None:
+        self.students: dict[int, Student] = {}
+        self._index: dict[tuple[str, ...], set[int]] = defaultdict(set)
+        for number, student in enumerate(seats, 1):
+            if student:
+                self.add(number, student)
+
+    def add(self, number: int, student: Student) -> None:
+        self.students[number] = student
+        email = student.email.casefold()
+        keys = [
+            ("id", id_key(student.id)),
+            ("email", email),
+            ("email", email.partition("@")[0]),
+            ("name", *name_key(student.name)),
+            *(("word", word) for word in words(student.name)),
+            *_name_keys(student.name),
+        ]
+        for key in keys:
+            if all(key):
+                self._index[key].add(number)
+
+    def with_id(self, text: str) -> set[int]:
+        return self._find("id", id_key(text))
+
+    def with_email(self, text: str) -> set[int]:
+        """A login, which is the part before the @, is enough."""
+        return self._find("email", text.casefold())
+
+    def with_word(self, word: str) -> set[int]:
+        return self._find("word", word)
+
+    def with_exact_name(self, name: str) -> set[int]:
+        return self._find("name", *name_key(name))
+
+    def with_name(self, name: str) -> set[int]:
+        """Those who have just these words; failing that, those whose name can be written so."""
+        return self.with_exact_name(name) or self.with_similar_name(name) or self._without_group(name)
+
+    def _without_group(self, name: str) -> set[int]:
+        """A form may ask for the name and the group in one field."""
+        shorter = " ".join(part for part in name.split() if not re.search("[0-9]", part))
+        return self.with_similar_name(shorter) if shorter != name and len(words(shorter)) > 1 else set()
+
+    def with_similar_name(self, name: str) -> set[int]:
+        stated = Student(name=name)
+        near = {number for key in _name_keys(name) for number in self._find(*key)}
+        return {
+            number
+            for number in near
+            if is_same_name(stated, self.students[number])
+            or is_transliterated(name, self.students[number].name)
+        }
+
+    def _find(self, *key: str) -> set[int]:
+        return self._index.get(key, set())
+
+
+def _name_keys(name: str) -> Iterator[tuple[str, ...]]:
+    """Two spellings of one name share a word and the first letter of another, or the sounds of two words."""
+    for word, other in permutations(words(name)[:_MAX_WORDS], 2):
+        if len(word) > 1:
+            yield "initial", word, other[0] if other.isalpha() else other
+    for pair in permutations(sounds(name)[:_MAX_WORDS], 2):
+        yield "sounds", *pair

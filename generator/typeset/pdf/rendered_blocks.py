@@ -1,0 +1,103 @@
+"""A block as the engine drew it, ready to be printed with any digits."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from itertools import pairwise
+
+from pikepdf import Name, Page, Pdf
+
+from generator.typeset import fonts
+from generator.typeset.pdf.blocks import Extent
+from generator.typeset.pdf.book import FontSource
+from generator.typeset.pdf.engine import PageFacts, Rectangle
+
+_FONT_OR_GLYPHS = re.compile(r"(/\S+) \S+ Tf|<([0-9a-f]+)>")
+_NAME = re.compile(r"/(\S+)")
+_FACES = {"Text": "Regular", "Text-Italic": "Italic", "Text-Bold": "Bold", "Text-Bold-Italic": "Bold"}
+"""By the ends of the names that WeasyPrint gives them. It slants the bold face itself."""
+
+Family = dict[str, str]
+"""The glyph of each digit in one face, in hexadecimal."""
+
+
+@dataclass(frozen=True, eq=False)
+class RenderedBlock:
+    lender: FontSource
+    extent: Extent
+    boxes: tuple[Rectangle, ...]
+    """Of its stamps, when it stands at the top of a page."""
+    operators: str
+    """With `%s` for the glyph of each digit."""
+    families: tuple[Family, ...]
+    digits: str
+    """Those that it was drawn with, in the order of painting."""
+
+    def printed(self, digits: str) -> str:
+        return self.operators % tuple(
+            [family[digit] for family, digit in zip(self.families, digits, strict=True)]
+        )
+
+
+def plates_of(pdf: Pdf, pages: list[PageFacts], prefix: str) -> Iterator[RenderedBlock | None]:
+    """One for each block of a `blocks.document`; None for a block that took more than a page.
+
+    `prefix` keeps the names of this document's fonts apart from another's on the same page.
+    """
+    drawn = list(pdf.pages)
+    lender = FontSource(prefix, pdf, drawn[0])
+    families = _families(drawn[0])
+    first_pages: dict[str, int] = {}
+    for index, facts in enumerate(pages):
+        for name in facts.anchors:
+            if name.startswith("block-"):
+                first_pages.setdefault(name, index)
+    for number, (index, end) in enumerate(pairwise([*first_pages.values(), len(pages)])):
+        is_whole = end == index + 1
+        yield _plate(number, drawn[index], pages[index], lender, families) if is_whole else None
+
+
+def _plate(
+    number: int, page: Page, facts: PageFacts, lender: FontSource, families: dict[str, Family]
+) -> RenderedBlock:
+    places: list[Family] = []
+    digits: list[str] = []
+    family: Family = {}
+
+    def with_fields(match: re.Match[str]) -> str:
+        nonlocal family
+        if match[1]:
+            family = families.get(match[1], {})
+            return match[0]
+        glyphs = re.findall("....", match[2])
+        digit_of = {glyph: digit for digit, glyph in family.items()}
+        found = [digit_of[glyph] for glyph in glyphs if glyph in digit_of]
+        digits.extend(found)
+        places.extend([family] * len(found))
+        return "<" + "".join("%s" if glyph in digit_of else glyph for glyph in glyphs) + ">"
+
+    operators = page.obj.Contents.read_bytes().decode("ascii").replace("%", "%%")
+    operators = _NAME.sub(rf"/{lender.prefix}\1", _FONT_OR_GLYPHS.sub(with_fields, operators))
+    _, top, _, bottom = facts.anchors[f"block-{number}"]
+    count = sum(name.startswith(f"stamp-{number}-") for name in facts.anchors)
+    boxes = tuple(facts.anchors[f"stamp-{number}-{index}"] for index in range(count))
+    extent = Extent(bottom - top, facts.tied_to_last, facts.tied_to_next)
+    return RenderedBlock(lender, extent, boxes, operators, tuple(places), "".join(digits))
+
+
+def _families(page: Page) -> dict[str, Family]:
+    """By the name of the font in the page's operators."""
+    families = {}
+    for name, font in page.obj.Resources[Name.Font].items():
+        face = _FACES.get(str(font.BaseFont).partition("+STIX-Two-")[2])
+        if face:
+            families[name] = _family(face)
+    return families
+
+
+@cache
+def _family(face: str) -> Family:
+    """WeasyPrint keeps the numbers that the glyphs have in the font's file."""
+    metrics = fonts.metrics(fonts.text_font(face))
+    return {digit: f"{metrics.glyph_of(digit):04x}" for digit in "0123456789"}

@@ -1,0 +1,79 @@
+"""Draws the record that a build is to print, and holds it against the one that the folder has."""
+
+import secrets
+from dataclasses import dataclass
+
+from generator.bank.exam import Exam, load_exam
+from generator.bank.text_warnings import text_doubts
+from generator.bank.unit_warnings import unit_slips
+from generator.base.errors import Place
+from generator.base.progress import Progress
+from generator.draw.issue import issue
+from generator.exports.answer_sheets.editions import with_answer_sheets
+from generator.kinds.registry import part_warnings
+from generator.record import Issued
+from generator.typeset.pages import Theme
+from generator.workflow.build.changes import first_change, is_reseated, prints_the_same
+from generator.workflow.build.earlier import earlier_record
+from generator.workflow.build.languages import own_strings
+from generator.workflow.build.request import Request
+from generator.workflow.build.seats import choose_seats
+from generator.workflow.build.texts import checked_theme
+from generator.workflow.folder.artifacts import RECORD
+from generator.workflow.folder.output import Folder
+from generator.workflow.folder.spool import Spool
+from generator.workflow.folder.transaction import unused_name
+
+
+@dataclass(frozen=True)
+class Issuing:
+    """It does not hold the earlier record, which is thus out of memory while the pages are made."""
+
+    issued: Issued
+    theme: Theme
+    record_changed: bool
+    warnings: list[str]
+
+
+def issue_exam(request: Request, folder: Folder, progress: Progress, files: Spool) -> Issuing:
+    """A record that is replaced is added to `files` under another name."""
+    exam = load_exam(request.source)
+    old, warnings = earlier_record(folder, request.force)
+    theme = checked_theme(exam, request.lang or _kept_language(exam, old), request.templates)
+    seats, seating_warnings = choose_seats(request, exam, old, progress)
+    warnings += seating_warnings
+    for problem in exam.problems:
+        warnings += [*unit_slips(problem), *part_warnings(problem)]
+    warnings += text_doubts(exam.strings, exam.problems, theme.language.code)
+    seed = _seed(request, old)
+    carried_on = old if old and old.seed == seed and not request.force else None
+    issued, repeats = issue(exam, seed, theme.language, seats, progress, carried_on, request.workers)
+    issued = issued.model_copy(update={"strings": own_strings(theme.language)})
+    warnings += repeats
+    change = first_change(old, issued) if old else None
+    if change and not request.force:
+        raise Place(str(folder.path)).error(
+            f"this folder holds an issued exam, and {change}. If nobody has the old sheets, add --force; "
+            "otherwise build into another folder with --out."
+        )
+    is_replaced = not old or change or (request.force and is_reseated(old, issued))
+    if is_replaced and (folder.path / RECORD).is_file():
+        kept = unused_name(folder.path, "instructor/issued-replaced-{}.json")
+        files.add({kept: (folder.path / RECORD).read_bytes()})
+    record_changed = not old or not prints_the_same(old, issued)
+    if request.answer_sheets or exam.answer_sheets or (old and old.answer_sheets):
+        issued = with_answer_sheets(issued, None if is_replaced else old, keeps_pdf=not record_changed)
+    return Issuing(issued, theme, record_changed, warnings)
+
+
+def _seed(request: Request, old: Issued | None) -> str:
+    if request.seed is not None:
+        return str(request.seed)
+    return old.seed if old else secrets.token_hex(8)
+
+
+def _kept_language(exam: Exam, old: Issued | None) -> str | None:
+    """The folder's language, unless the exam names one or cannot be printed in it."""
+    if not old or exam.language:
+        return None
+    return old.language if old.language in (exam.languages or ("en", "uk")) else None

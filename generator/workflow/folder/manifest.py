@@ -1,0 +1,82 @@
+"""Which files of a folder dipolequiz wrote, and whether they are still as it wrote them."""
+
+import io
+import json
+import unicodedata
+import zipfile
+from collections.abc import Iterable
+from enum import Enum, auto
+from pathlib import Path
+
+from generator.base.archive import without_dates
+from generator.workflow.folder.transaction import digest, digest_of
+
+_UNKNOWN = ""
+
+
+class State(Enum):
+    ABSENT = auto()
+    UNTOUCHED = auto()
+    EDITED = auto()
+    UNKNOWN = auto()
+    """It was there before the ledger, so it may have been edited."""
+    FOREIGN = auto()
+
+
+class Manifest:
+    def __init__(self, folder: Path, path: Path) -> None:
+        """A ledger that is missing or damaged lists nothing, which keeps every file."""
+        self.folder = folder
+        try:
+            self._digests: dict[str, str] = dict(json.loads(path.read_bytes())["files"])
+        except (FileNotFoundError, ValueError, TypeError, KeyError):
+            self._digests = {}
+
+    def written(self, name: str) -> str | None:
+        """The digest that the file had when it was written; None if it is not listed."""
+        return self._digests.get(_key(name))
+
+    def state(self, name: str) -> State:
+        now, written = digest_of(self.folder / name), self.written(name)
+        if now is None:
+            return State.ABSENT
+        if written is None:
+            return State.FOREIGN
+        if written == _UNKNOWN:
+            return State.UNKNOWN
+        return State.UNTOUCHED if now == written else State.EDITED
+
+    def add(self, name: str, its_digest: str) -> None:
+        self._digests[_key(name)] = its_digest
+
+    def forget(self, name: str) -> None:
+        self._digests.pop(_key(name), None)
+
+    def doubt(self, names: Iterable[str]) -> None:
+        """List files that dipolequiz may have written, and that somebody may have edited."""
+        for name in names:
+            self._digests[_key(name)] = _UNKNOWN
+
+    def inherit(self, names: Iterable[str]) -> None:
+        """As `doubt`, but a workbook shows by itself that it is untouched: any spreadsheet dates what it saves."""
+        for name in names:
+            self.doubt([name])
+            if name.endswith(".xlsx") and _is_undated(content := (self.folder / name).read_bytes()):
+                self.add(name, digest(content))
+
+    def to_json(self) -> bytes:
+        return json.dumps({"files": self._digests}, indent=1, sort_keys=True).encode() + b"\n"
+
+
+def _key(name: str) -> str:
+    """Some file systems hand a name back in another Unicode form."""
+    return unicodedata.normalize("NFC", name)
+
+
+def _is_undated(workbook: bytes) -> bool:
+    try:
+        with zipfile.ZipFile(io.BytesIO(workbook)) as archive:
+            is_modest = sum(entry.file_size for entry in archive.infolist()) < 200_000_000
+        return is_modest and without_dates(io.BytesIO(workbook)) == workbook
+    except (zipfile.BadZipFile, OSError, RuntimeError):
+        return False

@@ -1,0 +1,128 @@
+"""The practice page: one HTML file with draws of every problem, which marks and explains by itself."""
+
+import base64
+import gzip
+import hashlib
+import json
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from generator.bank.exam import Exam, load_exam, source_name
+from generator.bank.library import find_source, is_exam, read_documents
+from generator.base.errors import Place
+from generator.base.progress import Progress
+from generator.base.random_stream import Stream
+from generator.draw.issue import record_of
+from generator.draw.question import write_question
+from generator.draw.sampler import Sampler
+from generator.grading.practice_data import marker_tables, portable_parts
+from generator.problem.model import Problem
+from generator.record import Question
+from generator.subjects.registry import subjects
+from generator.subjects.subject import Subject
+from generator.typeset.page_media import PageMedia
+from generator.typeset.pages import Theme
+from generator.workflow.build.texts import checked_theme
+from generator.workflow.folder.output import publish_files
+from generator.workflow.practice.script import page_script
+
+DRAWS = 20
+
+
+class _Media(PageMedia):
+    """The page scrolls, so nothing has to fit the width of paper."""
+
+    is_paged = False
+
+
+def run(source: str, lang: str | None, out: Path | None, templates: Path | None, progress: Progress) -> Path:
+    path = out or Path("output", source_name(source), "practice.html")
+    if path.is_dir() or path.suffix.lower() not in (".html", ".htm"):
+        raise Place(str(path)).error("the practice page is one file. Give --out a name that ends in .html.")
+    exam = load_exam(source)
+    theme = checked_theme(exam, lang, templates)
+    language = theme.language
+    subject = _explored_subject(exam)
+    if subject:
+        theme = Theme(language, theme.overrides, subject.folder)
+    kinds = {part.kind for problem in exam.problems for part in problem.parts}
+    bundled = Theme(language, None, subject.folder if subject else None)
+    script, warnings = page_script(theme, bundled, kinds)
+    record = record_of(exam, "", language, ())
+    media = _Media(language, record.images)
+    advance, problems, characters = progress.task("Drawing", len(exam.problems)), [], set[str]()
+
+    def packed(data: Any) -> str:
+        """Draws of one problem differ in little but digits, and shrink more than tenfold."""
+        text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
+        characters.update(text)
+        return base64.b64encode(gzip.compress(text.encode(), 6, mtime=0)).decode()
+
+    for problem in exam.problems:
+        draws = [_draw(question, theme, media) for question in practice_questions(problem, theme)]
+        about = {
+            "id": problem.id,
+            "topic": problem.topic.get(language.code),
+            "difficulty": problem.difficulty,
+            "count": len(draws),
+        }
+        problems.append(about | {"title": problem.title.get(language.code), "draws": packed(draws)})
+        advance()
+    explorer = packed(subject.explorer(language)) if subject and subject.explorer else None
+    shown = ("practice.", "reading.", "grading.", "format.decimal")
+    data = {
+        "name": f"{exam.name}/{record.title}",
+        "problems": problems,
+        "explorer": explorer,
+        "followCredit": exam.follow_through,
+        "edition": hashlib.sha256(json.dumps(problems).encode()).hexdigest()[:16],
+        "marker": marker_tables(language),
+        "strings": {key: text for key, text in language.strings.items() if key.startswith(shown)},
+        # Only so that the embedded fonts hold the characters of the packed texts.
+        "characters": "".join(sorted(characters)),
+    }
+    page = theme.page(
+        "practice/index.html.j2",
+        media,
+        exam=record,
+        data=data,
+        json=json.dumps(data, ensure_ascii=False).replace("<", "\\u003c"),
+        script=script,
+    )
+    published = publish_files(path.parent, {path.name: page})
+    for warning in (*warnings, *published.warnings, *_exam_warnings(source)):
+        progress.tell(f"warning: {warning}")
+    return published.files[0]
+
+
+def _exam_warnings(source: str) -> list[str]:
+    documents = read_documents(find_source(source))
+    if len(documents) > 1 or not is_exam(documents[0]):
+        return []
+    return [
+        f"{source} is an exam, so this page shows the exam's own problems with their solutions. "
+        "Unless students are to see those beforehand, do not post it: make the page from a whole bank."
+    ]
+
+
+def _explored_subject(exam: Exam) -> Subject | None:
+    wanted = [bank.explore for bank in exam.banks]
+    return next((subject for subject in subjects() if subject.name in wanted), None)
+
+
+def practice_questions(problem: Problem, theme: Theme) -> list[Question]:
+    """The stream has no seed in it, so the page says nothing about any exam."""
+    sampler, stream, seen = Sampler(problem), Stream("practice", problem.id), set[object]()
+    questions = []
+    for parts in islice(sampler.search(stream, lambda draw: draw.fingerprint() not in seen), DRAWS):
+        seen.add(parts[0].draw.fingerprint())
+        questions.append(write_question(parts, 1, theme.language, stream.branch(len(seen))))
+    if not questions:
+        raise sampler.failure()
+    return questions
+
+
+def _draw(question: Question, theme: Theme, media: _Media) -> dict[str, Any]:
+    html = theme.fragment("practice/question.html.j2", media, question=question)
+    return {"html": html, "parts": portable_parts(question, theme.language, media)}

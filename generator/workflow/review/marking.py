@@ -1,0 +1,97 @@
+"""Marks a script, and says what each of its answers still needs from the instructor."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from generator.base.language import Language
+from generator.grading.decisions import Ruling
+from generator.grading.papers import Marked, Paper, is_open, mark_paper, undecided_paper
+from generator.grading.regrade import Regrade
+from generator.record import Issued, Question
+from generator.scanning.routing import Route, route_question
+from generator.workflow.review.answers import Answer
+from generator.workflow.review.submissions import Submission
+
+Need = Literal["confirm", "glance", "typed", "open"]
+"""Each is also the name of the screen that meets it."""
+
+
+@dataclass(frozen=True)
+class Examined:
+    script: Submission
+    paper: Paper
+    answers: Mapping[str, Answer]
+    rulings: Mapping[str, Ruling]
+    needs: Mapping[str, Need]
+    """All three go by label."""
+    overridden: Collection[str] = ()
+    """The labels that regrade.yaml decides."""
+
+    @property
+    def id(self) -> str:
+        return next(iter(self.answers.values())).key
+
+
+class Examiner:
+    """Remembers its routes, which are costly. Make a new one when the record changes."""
+
+    def __init__(self, issued: Issued, language: Language) -> None:
+        self.issued, self.language = issued, language
+        self._routes: dict[object, dict[str, Route]] = {}
+
+    def examine(
+        self,
+        script: Submission,
+        answers: Mapping[str, Answer],
+        rulings: Mapping[str, Ruling],
+        regrade: Regrade,
+    ) -> Examined:
+        response = script.response
+        if script.is_disputed:
+            return Examined(script, undecided_paper(response, regrade), answers, {}, {})
+        seen = {label: ruling.text for label, ruling in rulings.items()} | regrade.answers_for(response)
+        routes: dict[str, Route] = {}
+        if script.pages:
+            for question in response.variant.questions:
+                routes |= self._route(question, answers, seen, regrade)
+        unseen = {label for label, route in routes.items() if route != "accept"}
+        paper = mark_paper(response, self.issued, regrade, self.language, rulings, unseen)
+        needs = {
+            label: need
+            for label, marked in paper.parts.items()
+            if (need := _need(marked, answers[label], routes.get(label)))
+        }
+        return Examined(
+            script, paper, answers, rulings, needs, regrade.overrides.get(response.key, {}).keys()
+        )
+
+    def _route(
+        self, question: Question, answers: Mapping[str, Answer], seen: Mapping[str, str], regrade: Regrade
+    ) -> dict[str, Route]:
+        own = [answers[part.label] for part in question.parts]
+        parts = [regrade.widened(question.problem, part) for part in question.parts]
+        state = tuple(
+            (answer.key, answer.text, seen.get(part.label), part.tolerance)
+            for answer, part in zip(own, parts, strict=True)
+        )
+        if state not in self._routes:
+            readings = {answer.part.label: answer.reading for answer in own if answer.reading}
+            routes = route_question(parts, readings, seen, self.language, self.issued.follow_through)
+            for answer in own:
+                if answer.is_missing and answer.part.label not in seen:
+                    routes[answer.part.label] = "confirm"
+            self._routes[state] = routes
+        return self._routes[state]
+
+
+def _need(marked: Marked, answer: Answer, route: Route | None) -> Need | None:
+    if marked.is_unseen and route == "glance":
+        return "glance"
+    if is_open(marked.part) and marked.is_pending:
+        return "open"
+    if marked.is_unseen:
+        return "confirm"
+    if marked.mark.verdict == "unreadable" and not marked.void:
+        return "confirm" if answer.script.pages else "typed"
+    return None
