@@ -8,7 +8,7 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from generator.base.errors import QuizError
+from generator.base.messages import QuizError
 from generator.base.progress import Progress
 
 if TYPE_CHECKING:

@@ -8,8 +8,8 @@ from generator.authoring.visibility import hidden_values
 from generator.bank.exam import Exam, load_exam
 from generator.bank.text_warnings import text_doubts
 from generator.bank.unit_warnings import unit_slips
-from generator.base.errors import QuizError
 from generator.base.language import Language, bundled_language
+from generator.base.messages import QuizError
 from generator.base.progress import Progress
 from generator.base.random_stream import Stream
 from generator.draw.copying import copying_in

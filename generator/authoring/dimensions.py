@@ -8,7 +8,7 @@ A formula therefore has a set of possible dimensions, and passes if one of them 
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from generator.base.errors import QuizError
+from generator.base.messages import QuizError
 from generator.formula.evaluate import Undefined, evaluate
 from generator.formula.functions import AGGREGATES, FUNCTIONS
 from generator.formula.tree import CALCULUS, COMPARISONS, Node

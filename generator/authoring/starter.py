@@ -8,7 +8,7 @@ from pydantic.json_schema import models_json_schema
 
 from generator.bank.exam_spec import ExamSpec
 from generator.bank.spec import BankSpec
-from generator.base.errors import Place
+from generator.base.messages import Place
 from generator.base.resources import TEMPLATES
 from generator.kinds.registry import KINDS
 from generator.workflow.folder.output import publish_files

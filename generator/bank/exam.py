@@ -8,9 +8,10 @@ from typing import Literal
 
 from generator.bank.exam_spec import MAX_QUESTIONS, ExamSpec, QuestionSpec
 from generator.bank.library import Bank, find_source, index_by_id, is_exam, read_bank, read_documents
-from generator.base.errors import Place, QuizError, unknown_name
 from generator.base.file_names import readable
+from generator.base.messages import Place, QuizError
 from generator.base.resources import BANKS
+from generator.base.suggestions import unknown_name
 from generator.base.validation import validate
 from generator.base.yamlfile import Document
 from generator.problem.model import Problem

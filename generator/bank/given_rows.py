@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from generator.bank.read_given import check_keys, read_value
 from generator.bank.spec import GivenSpec
-from generator.base.errors import unknown_name
 from generator.base.language import ANY_LANGUAGE
+from generator.base.suggestions import unknown_name
 from generator.formula.symbols import default_symbol
 from generator.problem.domains import Choice
 from generator.problem.model import Variable

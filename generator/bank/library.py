@@ -8,10 +8,11 @@ from pathlib import Path
 
 from generator.bank.read_problem import read_problem
 from generator.bank.spec import BankSpec
-from generator.base.errors import Place, QuizError, did_you_mean, unknown_name
 from generator.base.file_names import readable
 from generator.base.language import ANY_LANGUAGE
+from generator.base.messages import Place, QuizError
 from generator.base.resources import BANKS, EXAMS
+from generator.base.suggestions import did_you_mean, unknown_name
 from generator.base.validation import validate
 from generator.base.yamlfile import Document, read_yaml
 from generator.formula.functions import FUNCTIONS

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from generator.base.errors import did_you_mean, shorten
+from generator.base.suggestions import did_you_mean, shorten
 from generator.base.validation import validate
 from generator.kinds.keys import PartSpec
 from generator.kinds.kind import Kind

@@ -5,7 +5,7 @@ import io
 import warnings
 from typing import Literal, NamedTuple
 
-from generator.base.errors import QuizError
+from generator.base.messages import QuizError
 from generator.base.patching import patched
 
 MAX_MEGAPIXELS = 50

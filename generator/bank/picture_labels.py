@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from lxml import etree
 
-from generator.base.errors import QuizError
+from generator.base.messages import QuizError
 from generator.figures.placeholder import PLACEHOLDER
 from generator.figures.svg_file import NAMESPACE, Element, named, pixels, tag_of, text_of
 

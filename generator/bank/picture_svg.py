@@ -8,7 +8,8 @@ from urllib.parse import unquote_to_bytes
 
 from generator.bank.picture import DAMAGED, MAX_SIDE, Picture, check_pixels, too_many_pixels
 from generator.bank.picture_labels import replace_html_labels
-from generator.base.errors import QuizError, shorten
+from generator.base.messages import QuizError
+from generator.base.suggestions import shorten
 from generator.figures import svg_file
 from generator.figures.svg_file import Element, named, tag_of
 

@@ -9,8 +9,9 @@ from pathlib import Path
 from generator.bank.picture import Picture, is_xml, read_bitmap
 from generator.bank.picture_plot import read_plot
 from generator.bank.spec import FigureSpec
-from generator.base.errors import QuizError, shorten, unknown_name
 from generator.base.files import read_bytes
+from generator.base.messages import QuizError
+from generator.base.suggestions import shorten, unknown_name
 from generator.figures.placeholder import PLACEHOLDER
 from generator.formula.tree import Node
 from generator.problem.figure import Figure

@@ -7,9 +7,9 @@ from decimal import Decimal
 from fractions import Fraction
 
 from generator.bank.spec import GivenSpec
-from generator.base.errors import shorten
 from generator.base.fields import as_number
 from generator.base.numbers import Grid
+from generator.base.suggestions import shorten
 from generator.formula import exact_ops
 from generator.formula.evaluate import Undefined, evaluate
 from generator.formula.parser import FormulaError, parse

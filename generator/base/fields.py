@@ -7,8 +7,8 @@ from typing import Annotated, Any, NamedTuple
 
 from pydantic import BeforeValidator, PlainValidator
 
-from generator.base.errors import shorten
 from generator.base.language import ANY_LANGUAGE
+from generator.base.suggestions import shorten
 
 Typed = str | float | bool
 """What an editor's YAML parser makes of a scalar, for the JSON Schema."""

@@ -5,7 +5,7 @@ import unicodedata
 from pathlib import Path
 
 from generator.base.encodings import encoding_of, is_cyrillic
-from generator.base.errors import Place, QuizError
+from generator.base.messages import Place, QuizError
 
 
 def read_bytes(path: Path, limit: int) -> bytes:

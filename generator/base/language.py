@@ -7,7 +7,7 @@ from decimal import Decimal
 from functools import cache
 from pathlib import Path
 
-from generator.base.errors import QuizError
+from generator.base.messages import QuizError
 from generator.base.numbers import scientific
 from generator.base.resources import TEMPLATES
 from generator.base.yamlfile import read_yaml

@@ -1,14 +1,41 @@
-"""How long work tells its caller what is going on."""
+"""How a long job tells its caller what is going on, and learns that it is to stop."""
 
 from collections.abc import Callable
 
+from generator.base.messages import Message
+
+
+class Cancelled(BaseException):
+    """The job was asked to stop. Like Ctrl-C, it passes every `except Exception` on its way out."""
+
 
 class Progress:
-    """Says nothing; the command line overrides it."""
+    """Shows nothing. An interface overrides `show_task` and `tell`."""
 
-    def task(self, label: str, steps: int) -> Callable[[], None]:
-        """Announce a task, and get the function to call after each of its steps."""
+    is_cancelled = False
+
+    def task(self, label: Message, steps: int) -> Callable[[], None]:
+        """Announce a task, and get the function to call after each of its steps. Both stop a cancelled job."""
+        self.stop_if_cancelled()
+        show_step = self.show_task(label, steps)
+
+        def advance() -> None:
+            show_step()
+            self.stop_if_cancelled()
+
+        return advance
+
+    def show_task(self, label: Message, steps: int) -> Callable[[], None]:
+        """Show that a task has begun, and give the function that shows one more step of it."""
         return lambda: None
 
-    def tell(self, message: str) -> None:
-        """One line that the user should see now."""
+    def tell(self, message: Message) -> None:
+        """Show one line now. A warning does not belong here: the job returns it."""
+
+    def cancel(self) -> None:
+        """Ask the job to stop at its next step. Any thread may call this."""
+        self.is_cancelled = True
+
+    def stop_if_cancelled(self) -> None:
+        if self.is_cancelled:
+            raise Cancelled

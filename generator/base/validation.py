@@ -7,7 +7,8 @@ from typing import Any, TypeVar, get_args
 from pydantic import BaseModel, ConfigDict, ValidationError
 from pydantic_core import ErrorDetails
 
-from generator.base.errors import Place, did_you_mean, shorten
+from generator.base.messages import Place
+from generator.base.suggestions import did_you_mean, shorten
 from generator.base.yamlfile import Document
 
 Model = TypeVar("Model", bound=BaseModel)

@@ -9,8 +9,9 @@ from typing import Any
 
 import yaml
 
-from generator.base.errors import Place, QuizError, shorten
 from generator.base.files import read_text
+from generator.base.messages import Place, QuizError
+from generator.base.suggestions import shorten
 
 MAX_BYTES = 2_000_000
 MAX_DEPTH = 30

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 import typer
 
-from generator.base.errors import QuizError
+from generator.base.messages import Message, QuizError
 from generator.base.progress import Progress
 
 if TYPE_CHECKING:
@@ -43,11 +43,11 @@ class _Bars(Progress):
     def __init__(self) -> None:
         self.bars: rich.progress.Progress | None = None
 
-    def task(self, label: str, steps: int) -> Callable[[], None]:
+    def show_task(self, label: Message, steps: int) -> Callable[[], None]:
         if not sys.stderr.isatty() or not steps:
             if steps >= 50:
                 say(f"{label}...")
-            return super().task(label, steps)
+            return super().show_task(label, steps)
         from rich.console import Console
         from rich.progress import Progress as RichProgress
 
@@ -55,7 +55,7 @@ class _Bars(Progress):
             self.bars = RichProgress(console=Console(stderr=True), transient=True, refresh_per_second=4)
         bars = self.bars
         bars.start()
-        task = bars.add_task(label, total=steps)
+        task = bars.add_task(str(label), total=steps)
         return lambda: bars.advance(task)
 
     def tell(self, message: str) -> None:

@@ -5,7 +5,7 @@ to that bank. What comes from the user's own files is drawn again, so that a cha
 from dataclasses import replace
 
 from generator.bank.exam import Exam, Slot
-from generator.base.errors import Place
+from generator.base.messages import Place
 from generator.problem.model import Problem
 from generator.record import FormulaSheet, Issued, Question
 

@@ -1,8 +1,8 @@
 """What an exam prints beside its questions: the conventions and the formula sheet."""
 
 from generator.bank.exam import Exam
-from generator.base.errors import Place
 from generator.base.language import ANY_LANGUAGE, Language
+from generator.base.messages import Place
 from generator.draw.tables import table
 from generator.formula.functions import FUNCTIONS
 from generator.problem.model import Problem

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import Any
 
-from generator.base.errors import Place, QuizError
+from generator.base.messages import Place, QuizError
 from generator.base.random_stream import Stream
 from generator.draw.by_hand import verify
 from generator.formula.work_limits import cost

@@ -8,8 +8,8 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from generator.base.errors import QuizError
 from generator.base.matching import claim
+from generator.base.messages import QuizError
 from generator.record import Issued, Question
 
 

@@ -5,9 +5,9 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from generator.base.errors import QuizError
 from generator.base.forks import shared_out
 from generator.base.language import Language
+from generator.base.messages import QuizError
 from generator.exports.format import Export, Format
 from generator.exports.names import personal_name
 from generator.record import Issued

@@ -7,7 +7,7 @@ from collections.abc import Collection
 from fractions import Fraction
 from functools import cache, lru_cache
 
-from generator.base.errors import shorten, unknown_name
+from generator.base.suggestions import shorten, unknown_name
 from generator.formula.functions import CONSTANTS, FUNCTIONS
 from generator.formula.tree import CALCULUS, INFINITY, Node, name, number, word
 

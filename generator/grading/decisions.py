@@ -11,8 +11,8 @@ from typing import Annotated, Literal
 
 from pydantic import Field, ValidationError
 
-from generator.base.errors import Place
 from generator.base.files import read_text
+from generator.base.messages import Place
 from generator.record import Record, Student
 
 DECISIONS = "review/decisions.json"

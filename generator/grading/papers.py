@@ -8,9 +8,9 @@ from functools import cached_property
 from math import fsum
 from typing import NamedTuple
 
-from generator.base.errors import QuizError
 from generator.base.fields import as_number
 from generator.base.language import Language
+from generator.base.messages import QuizError
 from generator.base.numbers import to_step
 from generator.grading.decisions import Ruling
 from generator.grading.marking import mark_answers

@@ -6,10 +6,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from generator import record
-from generator.base.errors import Place, did_you_mean
 from generator.base.fields import Amount, Credit, Scalar, Scalars, Tolerance, Whole, as_number
 from generator.base.letters import latin
+from generator.base.messages import Place
 from generator.base.numbers import concise
+from generator.base.suggestions import did_you_mean
 from generator.base.validation import Spec, locate, validate
 from generator.base.yamlfile import read_yaml
 from generator.grading.decisions import Ruling
@@ -183,7 +184,7 @@ def _names(issued: Issued) -> dict[str, set[PartKey]]:
 def _parts(name: str, names: dict[str, set[PartKey]], place: Place) -> set[PartKey]:
     keys = names.get(name) or names.get(latin(name.lower()))
     if not keys:
-        raise place.error(f'this exam has no question or part "{name}".{did_you_mean(name, names)}')
+        raise place.error(f'this exam has no question or part "{name}".{did_you_mean(name, names) or ""}')
     if len(problems := sorted({problem for problem, _ in keys})) > 1:
         raise place.error(
             f'"{name}" is a different problem in different variants. Name one: {", ".join(problems)}.'

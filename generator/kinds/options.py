@@ -8,11 +8,11 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field
 
 from generator import record
-from generator.base.errors import unknown_name
 from generator.base.fields import Typed, Versions, as_number, shorthand
 from generator.base.language import ANY_LANGUAGE, Language, bundled_language
 from generator.base.letters import LETTERS
 from generator.base.random_stream import Stream
+from generator.base.suggestions import unknown_name
 from generator.base.validation import Spec
 from generator.formula.tree import Node, word
 from generator.kinds.choosing import grading_of, mark_ticks

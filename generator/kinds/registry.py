@@ -3,7 +3,7 @@
 from typing import Any
 
 from generator import record
-from generator.base.errors import QuizError
+from generator.base.messages import QuizError
 from generator.kinds.choices import Choices
 from generator.kinds.expression.kind import Expression
 from generator.kinds.integer import Integer

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from generator.base.errors import shorten
+from generator.base.suggestions import shorten
 from generator.people.tables import Row
 from generator.record import Student
 

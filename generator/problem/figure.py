@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from generator.base.errors import Place
+from generator.base.messages import Place
 from generator.formula.tree import Node
 from generator.problem.text import Slot, Text
 from generator.subjects.registry import FIGURES

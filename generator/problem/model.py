@@ -6,7 +6,7 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
-from generator.base.errors import Place
+from generator.base.messages import Place
 from generator.formula.parser import expand
 from generator.formula.tree import Node
 from generator.problem.domains import Domain

@@ -3,8 +3,8 @@
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 
-from generator.base.errors import Place
 from generator.base.language import ANY_LANGUAGE
+from generator.base.messages import Place
 from generator.base.validation import locate
 from generator.base.yamlfile import Document
 from generator.formula.parser import FormulaError, parse

@@ -8,8 +8,8 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import Any, Literal, TypeGuard
 
-from generator.base.errors import Place
 from generator.base.language import Language, bundled_language
+from generator.base.messages import Place
 from generator.base.numbers import Grid, concise, to_figures
 from generator.base.random_stream import Stream
 from generator.formula import exact_ops

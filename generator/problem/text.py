@@ -13,8 +13,9 @@ from typing import Any
 from jinja2 import Template, TemplateError, TemplateSyntaxError, nodes
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
-from generator.base.errors import Place, shorten, unknown_name
 from generator.base.language import ANY_LANGUAGE
+from generator.base.messages import Place
+from generator.base.suggestions import shorten, unknown_name
 from generator.figures.placeholder import PLACEHOLDER
 from generator.problem.text_markdown import MATHS, as_markdown, doubts, maths, to_rich
 from generator.problem.text_slots import (

@@ -9,7 +9,7 @@ from typing import Any
 from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
-from generator.base.errors import shorten
+from generator.base.suggestions import shorten
 from generator.problem.text_slots import CLOSE, OPEN, TOKEN
 
 MATHS = re.compile(r"(?<!\\)\$\$?.+?(?<!\\)\$\$?", re.DOTALL)

@@ -9,8 +9,8 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from generator.base.errors import Place
 from generator.base.files import read_text
+from generator.base.messages import Place
 from generator.record.issued import FORMAT, Issued
 from generator.record.parts import Complex, Part
 

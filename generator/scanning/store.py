@@ -9,8 +9,8 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
-from generator.base.errors import Place
 from generator.base.files import read_text
+from generator.base.messages import Place
 
 FORMAT: Literal[1] = 1
 FOLDER = "scans"

@@ -6,8 +6,8 @@ from importlib.metadata import entry_points
 from pathlib import Path
 from typing import Any, TypeVar
 
-from generator.base.errors import QuizError
 from generator.base.language import Language, read_language
+from generator.base.messages import QuizError
 from generator.figures.drawing import Drawing
 from generator.subjects import dipole
 from generator.subjects.subject import FigureKind, Subject

@@ -5,7 +5,7 @@ import sys
 import unicodedata
 from collections.abc import Collection
 
-from generator.base.errors import shorten
+from generator.base.suggestions import shorten
 from generator.typeset import fonts
 
 

@@ -9,8 +9,9 @@ from typing import Any
 
 from markupsafe import Markup
 
-from generator.base.errors import QuizError, shorten
 from generator.base.language import Language
+from generator.base.messages import QuizError
+from generator.base.suggestions import shorten
 from generator.figures.drawing import Drawing
 from generator.figures.svg import to_svg
 from generator.problem.text import TEX

@@ -15,8 +15,8 @@ from jinja2 import (
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
-from generator.base.errors import Place
 from generator.base.language import Language
+from generator.base.messages import Place
 from generator.base.numbers import concise
 from generator.record import Image
 from generator.subjects.registry import load_language

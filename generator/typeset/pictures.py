@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from generator.base.errors import QuizError
+from generator.base.messages import QuizError
 from generator.figures import svg_file
 from generator.figures.svg_file import Element
 from generator.record import Figure, Image

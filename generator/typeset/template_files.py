@@ -9,8 +9,8 @@ from pathlib import Path
 from jinja2 import BaseLoader, Environment, TemplateNotFound
 from jinja2.loaders import split_template_path
 
-from generator.base.errors import Place
 from generator.base.files import read_text
+from generator.base.messages import Place
 from generator.base.resources import TEMPLATES
 
 MAX_TEMPLATE_BYTES = 2_000_000

@@ -12,8 +12,8 @@ from decimal import Decimal
 from functools import cache, cached_property, lru_cache
 from typing import Any
 
-from generator.base.errors import did_you_mean, shorten
 from generator.base.language import Language, bundled_language, superscript
+from generator.base.suggestions import did_you_mean, shorten
 
 Dimension = tuple[float, ...]
 """Powers of the metre, kilogram, second, ampere, kelvin and mole."""
@@ -260,8 +260,8 @@ def _ask_pint(word: str) -> tuple[float, Dimension]:
         zero, one = (_registry().Quantity(value, word).to_base_units() for value in (0.0, 1.0))
     except (PintError, ValueError, AttributeError) as error:
         raise UnitError(
-            f'unknown unit "{word}".{did_you_mean(word, _symbols())} Write its international symbol, such as MHz '
-            f"or ohm; or '[{word}]' to print it as a mere label."
+            f'unknown unit "{word}".{did_you_mean(word, _symbols()) or ""} Write its international symbol, such as MHz '
+            f"such as MHz or ohm; or '[{word}]' to print it as a mere label."
         ) from error
     if re.match("turn|revolution", _registry().get_name(word)):
         raise UnitError(f'"{word}" could count revolutions or radians. Write rev, rpm or rad.')

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from generator.bank.exam import load_exam
 from generator.bank.library import find_source
-from generator.base.errors import QuizError
 from generator.base.language import bundled_language
+from generator.base.messages import QuizError
 from generator.base.random_stream import Stream
 from generator.draw.issue import record_of
 from generator.draw.question import write_question

@@ -12,7 +12,7 @@ from socketserver import TCPServer
 from typing import Any, Protocol
 from urllib.parse import parse_qs
 
-from generator.base.errors import QuizError
+from generator.base.messages import QuizError
 
 _LOOPBACK = "127.0.0.1"
 _MAX_FORM_BYTES = 1_000_000

@@ -7,7 +7,7 @@ import sympy
 
 from generator.authoring.dimensions import dimension_faults
 from generator.bank.exam import load_exam
-from generator.base.errors import QuizError
+from generator.base.messages import QuizError
 from generator.formula import symbolic, work_limits
 from generator.formula.calculus import closed_form
 from generator.formula.evaluate import Undefined, estimate, evaluate

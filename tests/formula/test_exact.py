@@ -9,7 +9,7 @@ import pytest
 
 from generator.bank.exam import load_exam
 from generator.bank.unit_warnings import unit_slips
-from generator.base.errors import QuizError
+from generator.base.messages import QuizError
 from generator.formula.evaluate import approximate, evaluate
 from generator.formula.exact_ops import whole_number
 from generator.formula.parser import parse

@@ -7,8 +7,8 @@ import pytest
 from generator.authoring.check import check_source
 from generator.bank.exam import load_exam
 from generator.bank.unit_warnings import unit_slips
-from generator.base.errors import QuizError
 from generator.base.language import bundled_language
+from generator.base.messages import QuizError
 from generator.base.progress import Progress
 from generator.grading.marking import mark_question
 from tests.support import issued, problem

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from lxml import etree
 
-from generator.base.errors import QuizError
+from generator.base.messages import QuizError
 from tests.moodle.cases import awkward_problem, with_picture
 from tests.moodle.reading import Exported, read_xml
 from tests.support import issued, problem, write

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from generator.base.errors import QuizError
+from generator.base.messages import QuizError
 from generator.draw import sampler
 from tests.solutions.arithmetic import lines_of, read, statements
 from tests.solutions.random_problems import random_problem

@@ -8,7 +8,7 @@ from docx.oxml.ns import qn
 from PIL import Image
 
 import generator
-from generator.base.errors import QuizError
+from generator.base.messages import QuizError
 from generator.record import Student
 from generator.record.answer_sheets import AnswerSheet
 from generator.record.storage import read_issued

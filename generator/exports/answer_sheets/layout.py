@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from pydantic_core import to_json
 
-from generator.base.errors import QuizError
+from generator.base.messages import QuizError
 from generator.record import Box, Issued, Part, Variant
 from generator.record.answer_sheets import CODE_INSET, CODE_SIDE, AnswerSheet, Cell, Role, SheetField, bounds
 

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from generator.base.errors import QuizError
+from generator.base.messages import QuizError
 from generator.exports.answer_sheets import shapes
 from generator.record import Issued, Variant
 from generator.record.answer_sheets import AnswerSheet

@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from generator.base.errors import Place
 from generator.base.letters import LETTERS
+from generator.base.messages import Place
 from generator.exports.moodle.cloze import weights, without_gap_syntax
 from generator.exports.moodle.inputs import inputs_of, needs_teacher
 from generator.exports.moodle.media import MoodleMedia

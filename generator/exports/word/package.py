@@ -15,7 +15,7 @@ from docx.oxml.ns import qn
 from lxml import etree
 
 from generator.base.archive import without_dates
-from generator.base.errors import Place
+from generator.base.messages import Place
 from generator.base.xmltext import storable
 from generator.exports.word.blocks import TEXT_WIDTH, Paragraph
 from generator.exports.word.markup import Element, element, field, run, tab, twips, xml_file

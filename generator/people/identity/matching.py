@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from generator.base.errors import did_you_mean
+from generator.base.suggestions import did_you_mean
 from generator.people.identity.directory import Directory
 from generator.people.identity.names import (
     id_key,

@@ -7,8 +7,9 @@ from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
-from generator.base.errors import Place, QuizError, shorten
 from generator.base.file_names import readable
+from generator.base.messages import Place, QuizError
+from generator.base.suggestions import shorten
 from generator.people.columns.student_columns import MAX_NAME
 from generator.people.columns.titles import Role, roles_in, title_of
 from generator.people.identity.directory import Directory

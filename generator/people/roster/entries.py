@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from typing import NamedTuple
 
-from generator.base.errors import Place
+from generator.base.messages import Place
 from generator.people.identity.directory import Directory
 from generator.people.identity.names import id_key, name_key
 from generator.people.tables import Source

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from generator.base.errors import Place
+from generator.base.messages import Place
 from generator.people.columns.detection import most
 from generator.people.columns.student_columns import MAX_NAME
 from generator.people.columns.titles import NAME_ROLES, STAFF, Role, Title, roles_in, title_of

@@ -4,8 +4,9 @@ import re
 from pathlib import Path
 
 from generator.base.encodings import latin_code_page, words_beyond_ascii
-from generator.base.errors import Place, QuizError, shorten
 from generator.base.files import decode, read_bytes
+from generator.base.messages import Place, QuizError
+from generator.base.suggestions import shorten
 from generator.people.tables.archive import Archive
 from generator.people.tables.documents import read_docx, read_html
 from generator.people.tables.ods import read_ods

@@ -8,7 +8,7 @@ from typing import Any
 
 from lxml import etree
 
-from generator.base.errors import Place
+from generator.base.messages import Place
 from generator.people.tables.table import MAX_BYTES
 
 MAX_UNPACKED = 500_000_000

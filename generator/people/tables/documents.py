@@ -2,7 +2,7 @@
 
 from lxml import etree
 
-from generator.base.errors import Place
+from generator.base.messages import Place
 from generator.people.tables.archive import Archive, Element, attributes_of, tag_of
 from generator.people.tables.table import Collector
 

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from generator.base.errors import Place
 from generator.base.file_names import readable
+from generator.base.messages import Place
 
 MAX_BYTES = 20_000_000
 MAX_ROWS = 50_000

@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Iterator
 
-from generator.base.errors import Place
+from generator.base.messages import Place
 from generator.people.tables.cells import formula_text
 from generator.people.tables.table import MAX_CELL_LENGTH, Collector
 

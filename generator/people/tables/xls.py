@@ -6,7 +6,7 @@ import struct
 from collections.abc import Iterator
 from typing import Any
 
-from generator.base.errors import Place
+from generator.base.messages import Place
 from generator.people.tables.cells import formula_text, number_text
 from generator.people.tables.table import Collector
 

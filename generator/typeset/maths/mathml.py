@@ -7,7 +7,8 @@ from xml.etree.ElementTree import Element, tostring
 
 from latex2mathml.converter import convert_to_element
 
-from generator.base.errors import QuizError, shorten
+from generator.base.messages import QuizError
+from generator.base.suggestions import shorten
 from generator.typeset.maths.shapes import DIGIT, shape_of
 
 MAX_DEPTH = 64

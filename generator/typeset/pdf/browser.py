@@ -12,7 +12,8 @@ from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 
-from generator.base.errors import QuizError, shorten
+from generator.base.messages import QuizError
+from generator.base.suggestions import shorten
 from generator.typeset.pdf.engine import Engine, PageFacts, write_facts
 
 TIMEOUT = 300

@@ -8,8 +8,8 @@ from concurrent.futures import BrokenExecutor
 from pathlib import Path
 from typing import Literal, Self
 
-from generator.base.errors import QuizError
 from generator.base.files import write_error
+from generator.base.messages import QuizError
 from generator.base.signals import uninterrupted
 from generator.typeset.pdf.browser import BrowserEngine, find_browser
 from generator.typeset.pdf.engine import Engine, EngineMissing

@@ -9,7 +9,7 @@ from concurrent.futures import Future
 from pathlib import Path
 from typing import NamedTuple
 
-from generator.base.errors import QuizError
+from generator.base.messages import QuizError
 
 Rectangle = tuple[float, float, float, float]
 """Left, top, right and bottom, in points from the top left corner of the page."""

@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 
 from pikepdf import Array, Dictionary, Name, Object, Pdf, String
 
-from generator.base.errors import shorten
+from generator.base.suggestions import shorten
 from generator.figures.drawing import SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Label, Line
 from generator.typeset import fonts, subsets
 from generator.typeset.maths.layout import Formula, Glyph, Shape

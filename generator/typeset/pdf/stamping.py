@@ -9,8 +9,8 @@ from pathlib import Path
 
 from pikepdf import Page, Pdf
 
-from generator.base.errors import shorten
 from generator.base.language import Language
+from generator.base.suggestions import shorten
 from generator.record import Figure, Image
 from generator.typeset.fonts import beyond_ascii
 from generator.typeset.media import drawing_of

@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from generator.base.errors import QuizError
+from generator.base.messages import QuizError
 from generator.grading.decisions import PageRuling
 from generator.people.identity.names import is_same_name
 from generator.record import Issued, Student

@@ -7,8 +7,8 @@ from http import HTTPStatus
 from pathlib import Path
 from urllib.parse import urlencode
 
-from generator.base.errors import QuizError
 from generator.base.file_names import readable
+from generator.base.messages import QuizError
 from generator.grading.decisions import Decisions, Step
 from generator.grading.papers import is_open, rubric_of
 from generator.scanning.store import page_folder

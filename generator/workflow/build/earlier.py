@@ -1,6 +1,7 @@
 """What a build finds in its folder."""
 
-from generator.base.errors import Place, QuizError, shorten
+from generator.base.messages import Place, QuizError
+from generator.base.suggestions import shorten
 from generator.record import Issued
 from generator.record.storage import read_record
 from generator.workflow.folder import artifacts

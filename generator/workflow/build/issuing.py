@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from generator.bank.exam import Exam, load_exam
 from generator.bank.text_warnings import text_doubts
 from generator.bank.unit_warnings import unit_slips
-from generator.base.errors import Place
+from generator.base.messages import Place
 from generator.base.progress import Progress
 from generator.draw.issue import issue
 from generator.exports.answer_sheets.editions import with_answer_sheets

@@ -7,8 +7,8 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from generator.base.errors import QuizError
 from generator.base.forks import meanwhile
+from generator.base.messages import QuizError
 from generator.base.progress import Progress
 from generator.exports.answer_sheets.editions import with_pdf_pages
 from generator.exports.format import Export, Format

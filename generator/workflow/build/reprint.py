@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from generator.bank.exam import load_exam
-from generator.base.errors import Place, QuizError
+from generator.base.messages import Place, QuizError
 from generator.base.progress import Progress
 from generator.exports.format import Export
 from generator.record.storage import read_record

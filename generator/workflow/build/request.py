@@ -6,7 +6,7 @@ from os import PathLike
 from pathlib import Path
 
 from generator.bank.exam import source_name
-from generator.base.errors import did_you_mean
+from generator.base.suggestions import did_you_mean
 from generator.exports.format import Format
 from generator.exports.registry import FORMATS
 from generator.typeset.pdf.choose import EngineName
@@ -52,7 +52,8 @@ class Request:
         if self.formats is not None:
             for name in self.formats or [""]:
                 if name not in FORMATS:
-                    return f'unknown format "{name}".{did_you_mean(name, FORMATS)} Choose from {", ".join(sorted(FORMATS))}.'
+                    cure = f"{did_you_mean(name, FORMATS) or ''} Choose from {', '.join(sorted(FORMATS))}."
+                    return f'unknown format "{name}". {cure}'
         if self.variants is not None and self.roster is not None:
             return "give --variants or --roster, not both: a roster has one variant for each student."
         if self.split and FORMATS["pdf"] not in self.chosen_formats:

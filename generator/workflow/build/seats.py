@@ -4,7 +4,7 @@ from pathlib import Path
 
 from generator.bank.exam import Exam
 from generator.bank.exam_spec import MAX_VARIANTS
-from generator.base.errors import QuizError
+from generator.base.messages import QuizError
 from generator.base.progress import Progress
 from generator.record import Issued, Student
 from generator.workflow.build.request import Request

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from os import PathLike
 
 from generator.bank.exam import Exam
-from generator.base.errors import QuizError
+from generator.base.messages import QuizError
 from generator.problem.model import Problem
 from generator.problem.text import TEX, Localised, Text, formulas
 from generator.typeset.maths.mathml import MathsError, to_mathml

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from pathlib import Path
 
-from generator.base.errors import Place
+from generator.base.messages import Place
 from generator.exports.registry import FORMATS
 
 RECORD = "instructor/issued.json"

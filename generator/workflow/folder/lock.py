@@ -8,7 +8,7 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 
-from generator.base.errors import Place
+from generator.base.messages import Place
 
 _TRIES, _PAUSE = 40, 0.05
 """Two seconds are enough for a command that is only saving."""

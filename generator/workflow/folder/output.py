@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
-from generator.base.errors import shorten
 from generator.base.files import write_error
+from generator.base.suggestions import shorten
 from generator.workflow.folder.lock import locked
 from generator.workflow.folder.manifest import Manifest, State
 from generator.workflow.folder.transaction import Transaction, digest, digest_of, remove_if_empty, unused_name

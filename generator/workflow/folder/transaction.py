@@ -15,8 +15,8 @@ from typing import Annotated
 
 from pydantic import AfterValidator, BaseModel, TypeAdapter, ValidationError
 
-from generator.base.errors import Place
 from generator.base.files import write_error
+from generator.base.messages import Place
 from generator.base.signals import uninterrupted
 
 _JOURNAL = "journal.json"

@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from generator.base.errors import Place, QuizError, shorten
 from generator.base.file_names import readable
+from generator.base.messages import Place, QuizError
 from generator.base.progress import Progress
 from generator.base.resources import TEMPLATES
 from generator.base.spreadsheet import csv_bytes
+from generator.base.suggestions import shorten
 from generator.grading.analysis import analyse
 from generator.grading.moodle_csv import GRADES, UNMATCHED, gradebook, students_in
 from generator.grading.papers import Marked, Paper, Scale

@@ -10,7 +10,7 @@ from typing import Any
 
 from generator.bank.exam import Exam, load_exam, source_name
 from generator.bank.library import find_source, is_exam, read_documents
-from generator.base.errors import Place
+from generator.base.messages import Place
 from generator.base.progress import Progress
 from generator.base.random_stream import Stream
 from generator.draw.issue import record_of

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 
 from jinja2 import TemplateNotFound
 
-from generator.base.errors import QuizError
+from generator.base.messages import QuizError
 from generator.kinds.registry import KINDS
 from generator.typeset.pages import Theme
 

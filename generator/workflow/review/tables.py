@@ -8,8 +8,8 @@ from typing import Literal
 
 from pydantic import ValidationError
 
-from generator.base.errors import Place
 from generator.base.files import read_text
+from generator.base.messages import Place
 from generator.record import Issued, Record
 from generator.workflow.review.answers import drawn_values
 

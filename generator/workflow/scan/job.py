@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from generator.base.errors import Place, QuizError
 from generator.base.files import write_error
+from generator.base.messages import Place, QuizError
 from generator.base.progress import Progress
 from generator.record import Issued
 from generator.scanning import locating, pictures, reader, store
