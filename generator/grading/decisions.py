@@ -41,7 +41,7 @@ class Placement(Record):
     corners: tuple[tuple[float, float], ...]
 
 
-class PageRuling(Record):
+class PageDecision(Record):
     """The decisions about one scanned page."""
 
     is_aside: bool = False
@@ -58,7 +58,7 @@ class Step(Record):
     """Where it was made, so that undoing it can lead back there."""
     answers: dict[str, Ruling | None] = {}
     """By the digest of all that the instructor was shown; see `workflow.review.answers`."""
-    pages: dict[str, PageRuling | None] = {}
+    pages: dict[str, PageDecision | None] = {}
     """By the page's id, which is a digest of its picture."""
 
 
@@ -73,7 +73,7 @@ class Decisions(Record):
         return {key: ruling for key, ruling in latest.items() if ruling}
 
     @cached_property
-    def pages(self) -> dict[str, PageRuling]:
+    def pages(self) -> dict[str, PageDecision]:
         """Those in force."""
         latest = {key: ruling for step in self.steps for key, ruling in step.pages.items()}
         return {key: ruling for key, ruling in latest.items() if ruling}

@@ -68,7 +68,7 @@ def test_every_screen_fits_the_window(office, tab, lang, width):
     office.scan("spare.jpg", 2, {"2": "A"}, named=False)
     lost = office.scan("smudge.jpg", 3, status="unreadable", readings=())
     site = Review(office.folder, [office.table("Di Park," + "x" * 300 + ",1,A,")], lang=lang)
-    key = next(each.id for each in site.desk.state().examined if each.script.pages)
+    key = next(each.id for each in site.session.state().examined if each.script.pages)
     screens = [
         "pages",
         "confirm",

@@ -66,9 +66,9 @@ def test_in_any_order_of_work_only_seen_answers_lose_marks_and_the_end_is_as_typ
         office.scan(f"{variant}.jpg", variant, truth | misread | {"3": WRITING})
     instructor = office.review()
     while waiting := [
-        (each, label) for each in instructor.site.desk.state().examined for label in each.needs
+        (each, label) for each in instructor.site.session.state().examined for label in each.needs
     ]:
-        for each in instructor.site.desk.state().examined:
+        for each in instructor.site.session.state().examined:
             for label, marked in each.paper.parts.items():
                 assert marked.mark.credit == 1 or marked.is_pending or label in each.rulings
         each, label = chance.choice(waiting)

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from generator.base.messages import QuizError
-from generator.grading.decisions import PageRuling
+from generator.grading.decisions import PageDecision
 from generator.people.identity.names import is_same_name
 from generator.record import Issued, Student
 from generator.web.review.forms import Rejected, clean
@@ -32,7 +32,7 @@ def can_be_placed(each: SortedPage) -> bool:
     return page.status in ("unreadable", "blank") or (page.status == "read" and page.by_hand)
 
 
-def page_rulings(request: Request, state: State, folder: Path) -> dict[str, PageRuling | None]:
+def page_rulings(request: Request, state: State, folder: Path) -> dict[str, PageDecision | None]:
     pages = {each.page.id: each for each in state.pages}
     each = pages.get(request.get("id"))
     if not each or each.page.edition != request.get("edition"):

@@ -9,7 +9,7 @@ from generator.grading.decisions import Ruling
 from generator.grading.papers import Marked, rubric_of
 from generator.grading.regrade import PartKey
 from generator.workflow.review.answers import Answer
-from generator.workflow.review.marking import Examined
+from generator.workflow.review.marking import MarkedSubmission
 from generator.workflow.review.session import State
 from generator.workflow.review.submissions import SortedPage
 
@@ -21,7 +21,7 @@ _STEM = 5
 
 
 class Task(NamedTuple):
-    examined: Examined
+    examined: MarkedSubmission
     answer: Answer
 
     @property

@@ -47,10 +47,10 @@ class Review:
         lang: str | None = None,
     ) -> None:
         with open_exam(directory) as exam:
-            self.directory, self.desk = directory, ReviewSession(exam, tables, templates)
-        state = self.desk.state()
+            self.directory, self.session = directory, ReviewSession(exam, tables, templates)
+        state = self.session.state()
         self.theme = make_theme(lang, templates) if lang not in (None, state.issued.language) else state.theme
-        self.desk.remember_tables()
+        self.session.remember_tables()
         self.token = secrets.token_urlsafe(24)
         """Every form carries it, and no other site can learn it."""
         self.fonts = {f"/fonts/{path.name}": (face, path) for face, path in faces().items()}
@@ -73,12 +73,12 @@ class Review:
             font = self.fonts[path][1].read_bytes()
             return Reply(font, "font/ttf", headers={"Cache-Control": "max-age=86400"})
         if match := _PICTURE.fullmatch(path):
-            file = page_folder(self.desk.folder, match[1]) / match[2]
+            file = page_folder(self.session.folder, match[1]) / match[2]
             return Reply(file.read_bytes(), "image/jpeg") if file.is_file() else refusal(HTTPStatus.NOT_FOUND)
         return None
 
     def _get(self, request: Request) -> Reply:
-        name, state = request.path.removeprefix("/"), self.desk.state()
+        name, state = request.path.removeprefix("/"), self.session.state()
         if not name:
             return redirect(_first_with_work(state))
         if screen := screen_for(name, request, state):
@@ -90,7 +90,7 @@ class Review:
     def _post(self, request: Request) -> Reply:
         if not secrets.compare_digest(request.get("token").encode(), self.token.encode()):
             return self._notice(self.theme.language.text("review.restarted"), HTTPStatus.FORBIDDEN)
-        name, state = request.path.removeprefix("/"), self.desk.state()
+        name, state = request.path.removeprefix("/"), self.session.state()
         if name != "undo" and name not in _DECIDING:
             return refusal(HTTPStatus.NOT_FOUND)
         try:
@@ -103,12 +103,12 @@ class Review:
                 return self._notice(self.theme.language.text("review.changed"), HTTPStatus.CONFLICT)
             return self._show(name, screen, state, rejected, request)
         if step.answers or step.pages:
-            self.desk.change_decisions(lambda decisions: decisions.after(step))
-        return redirect(_next_address(name, request, self.desk.state()))
+            self.session.change_decisions(lambda decisions: decisions.after(step))
+        return redirect(_next_address(name, request, self.session.state()))
 
     def _step(self, name: str, request: Request, state: State) -> Step:
         if name in ("pages", "page"):
-            return Step(screen=name, pages=page_forms.page_rulings(request, state, self.desk.folder))
+            return Step(screen=name, pages=page_forms.page_rulings(request, state, self.session.folder))
         if name == "glance":
             return Step(screen=name, answers=forms.glance_rulings(request, state))
         return Step(screen=name, answers=forms.card_rulings(request, state))
@@ -121,7 +121,7 @@ class Review:
                 raise Rejected("changed")
             return decisions.undone()
 
-        self.desk.change_decisions(without_last)
+        self.session.change_decisions(without_last)
         step = state.decisions.steps[-1]
         query = {"key": next(iter(step.answers), ""), "id": next(iter(step.pages), "")}
         return redirect(f"/{step.screen}?{urlencode(query)}" if step.screen in _DECIDING else "/")
@@ -141,7 +141,7 @@ class Review:
             state=state,
             exam=state.issued,
             directory=self.directory,
-            given=self.desk.given,
+            given=self.session.given,
             waiting=counts(state),
             token=self.token,
             rejected=rejected,

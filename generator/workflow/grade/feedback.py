@@ -10,7 +10,7 @@ from generator.exports.names import distinct, personal_name
 from generator.grading.papers import Paper, Scale
 from generator.scanning.store import page_folder
 from generator.typeset.pdf.choose import Engines
-from generator.workflow.review.marking import Examined
+from generator.workflow.review.marking import MarkedSubmission
 from generator.workflow.review.session import State
 
 _TEMPLATE = "feedback.html.j2"
@@ -94,13 +94,13 @@ class Feedback:
         return files
 
 
-def _file_name(examined: Examined) -> str:
+def _file_name(examined: MarkedSubmission) -> str:
     response = examined.paper.response
     name = f"feedback/{personal_name(response.variant.variant, response.student)}"
     return name if examined.script.pages else f"{name}-row{response.row}"
 
 
-def _with_crops(examined: Examined, folder: Path) -> FeedbackPaper:
+def _with_crops(examined: MarkedSubmission, folder: Path) -> FeedbackPaper:
     crops = {}
     for label, answer in examined.answers.items():
         if answer.page and answer.reading:

@@ -22,7 +22,7 @@ from generator.typeset.pdf.engine import EngineMissing
 from generator.workflow.folder.opening import OpenExam, open_exam
 from generator.workflow.folder.transaction import unused_name
 from generator.workflow.grade.feedback import Feedback
-from generator.workflow.review.marking import Examined
+from generator.workflow.review.marking import MarkedSubmission
 from generator.workflow.review.session import ReviewSession, State
 
 _EARLIER_RESULTS = (UNMATCHED, "feedback.pdf", "feedback/[0-9]*.html", "feedback/[0-9]*.pdf")
@@ -55,16 +55,16 @@ def run(
     with ExitStack() as stack:
         exam = stack.enter_context(open_exam(directory))
         engines = stack.enter_context(Engines(pdf_engine, workers, progress.tell)) if feedback else None
-        desk = ReviewSession(exam, responses, templates)
-        state = desk.state()
+        session = ReviewSession(exam, responses, templates)
+        state = session.state()
         if not state.examined:
             raise _nothing_to_grade(state, directory)
         complete = [each.paper for each in state.examined if each.paper.is_complete]
         book = gradebook(complete, state.issued, chosen_scale)
         files = book.files | _for_the_instructor(state, chosen_scale)
-        warnings = [*state.warnings, *book.warnings, *_left_to_do(state, desk.folder, directory)]
+        warnings = [*state.warnings, *book.warnings, *_left_to_do(state, session.folder, directory)]
         if engines:
-            sheets = Feedback(state, desk.folder, chosen_scale)
+            sheets = Feedback(state, session.folder, chosen_scale)
             files |= sheets.html_files()
             try:
                 files |= sheets.pdf_files(engines, progress)
@@ -72,7 +72,7 @@ def run(
                 warnings.append(str(missing))
             warnings += sheets.warnings
         written, notes = _publish(exam, files, state.tables)
-        desk.remember_tables()
+        session.remember_tables()
     results = tuple(map(_result, state.examined))
     return Graded(results, tuple(written), (*warnings, *notes), book.advice, _sources(state))
 
@@ -180,7 +180,7 @@ def _keep_earlier_marks(folder: Path, files: dict[str, bytes]) -> list[str]:
     return warnings
 
 
-def _result(examined: Examined) -> dict[str, Any]:
+def _result(examined: MarkedSubmission) -> dict[str, Any]:
     paper, pages = examined.paper, examined.script.pages
     response, student = paper.response, paper.response.student
     return {

@@ -18,7 +18,7 @@ Need = Literal["confirm", "glance", "typed", "open"]
 
 
 @dataclass(frozen=True)
-class Examined:
+class MarkedSubmission:
     script: Submission
     paper: Paper
     answers: Mapping[str, Answer]
@@ -33,7 +33,7 @@ class Examined:
         return next(iter(self.answers.values())).key
 
 
-class Examiner:
+class SubmissionMarker:
     """Remembers its routes, which are costly. Make a new one when the record changes."""
 
     def __init__(self, issued: Issued, language: Language) -> None:
@@ -46,10 +46,10 @@ class Examiner:
         answers: Mapping[str, Answer],
         rulings: Mapping[str, Ruling],
         regrade: Regrade,
-    ) -> Examined:
+    ) -> MarkedSubmission:
         response = script.response
         if script.is_disputed:
-            return Examined(script, undecided_paper(response, regrade), answers, {}, {})
+            return MarkedSubmission(script, undecided_paper(response, regrade), answers, {}, {})
         seen = {label: ruling.text for label, ruling in rulings.items()} | regrade.answers_for(response)
         routes: dict[str, Route] = {}
         if script.pages:
@@ -62,7 +62,7 @@ class Examiner:
             for label, marked in paper.parts.items()
             if (need := _need(marked, answers[label], routes.get(label)))
         }
-        return Examined(
+        return MarkedSubmission(
             script, paper, answers, rulings, needs, regrade.overrides.get(response.key, {}).keys()
         )
 

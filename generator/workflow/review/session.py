@@ -7,7 +7,7 @@ from functools import cached_property
 from pathlib import Path
 
 from generator.base.files import write_error
-from generator.grading.decisions import DECISIONS, Decisions, PageRuling, Ruling, read_decisions
+from generator.grading.decisions import DECISIONS, Decisions, PageDecision, Ruling, read_decisions
 from generator.grading.regrade import REGRADE, read_regrade
 from generator.people.responses.reading import read_all_responses
 from generator.record import Issued
@@ -19,7 +19,7 @@ from generator.workflow.folder.artifacts import find_record
 from generator.workflow.folder.lock import locked
 from generator.workflow.folder.opening import OpenExam, open_exam
 from generator.workflow.review.answers import Answer, answers_of
-from generator.workflow.review.marking import Examined, Examiner
+from generator.workflow.review.marking import MarkedSubmission, SubmissionMarker
 from generator.workflow.review.merging import merge
 from generator.workflow.review.submissions import SortedPage, Submission, sort_pages
 from generator.workflow.review.tables import TABLES, last_tables, tables_json
@@ -32,7 +32,7 @@ class State:
     issued: Issued
     theme: Theme
     decisions: Decisions
-    examined: Sequence[Examined]
+    examined: Sequence[MarkedSubmission]
     pages: Sequence[SortedPage]
     missing: Sequence[AnswerSheet]
     """The sheets that were printed, and of whose variant nothing came back."""
@@ -40,7 +40,7 @@ class State:
     warnings: Sequence[str]
 
     @cached_property
-    def answers(self) -> dict[str, tuple[Examined, Answer]]:
+    def answers(self) -> dict[str, tuple[MarkedSubmission, Answer]]:
         """By key."""
         return {answer.key: (each, answer) for each in self.examined for answer in each.answers.values()}
 
@@ -105,7 +105,7 @@ class _Record:
 
     def __init__(self, exam: OpenExam, templates: Path | None) -> None:
         self.issued, self.warnings, self.theme = exam.issued, exam.warnings, exam.theme(templates)
-        self.examiner = Examiner(self.issued, self.theme.language)
+        self.examiner = SubmissionMarker(self.issued, self.theme.language)
         self._path = find_record(exam.instructor)
         self._stamp = _stamp([self._path])
 
@@ -146,7 +146,7 @@ class _Files:
 class _Sorted:
     """The scripts under one set of decisions about pages."""
 
-    def __init__(self, record: _Record, files: _Files, rulings: dict[str, PageRuling]) -> None:
+    def __init__(self, record: _Record, files: _Files, rulings: dict[str, PageDecision]) -> None:
         self.rulings, self.examiner = rulings, record.examiner
         scanned, self.pages = sort_pages(files.pile.pages, rulings, record.issued)
         order = (files.rows, scanned) if files.are_tables_first else (scanned, files.rows)
@@ -155,9 +155,9 @@ class _Sorted:
         settled = [script.response for script in self.scripts if not script.is_disputed]
         self.regrade, unused = read_regrade(files.folder / REGRADE, record.issued, settled)
         self.warnings += unused
-        self._examined: dict[int, Examined] = {}
+        self._examined: dict[int, MarkedSubmission] = {}
 
-    def examine(self, by_key: dict[str, Ruling]) -> list[Examined]:
+    def examine(self, by_key: dict[str, Ruling]) -> list[MarkedSubmission]:
         for index, (script, answers) in enumerate(zip(self.scripts, self.answers, strict=True)):
             rulings = {label: by_key[each.key] for label, each in answers.items() if each.key in by_key}
             known = self._examined.get(index)

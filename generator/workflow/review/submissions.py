@@ -5,7 +5,7 @@ from collections.abc import Collection, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from generator.grading.decisions import PageRuling, Placement
+from generator.grading.decisions import PageDecision, Placement
 from generator.people.responses.reading import Response, Source
 from generator.record import Issued, Student
 from generator.scanning.store import Page
@@ -26,7 +26,7 @@ class Submission:
 
 class SortedPage(NamedTuple):
     page: Page
-    ruling: PageRuling
+    ruling: PageDecision
     owner: Student | None = None
     need: PageNeed | None = None
     rivals: tuple[Page, ...] = ()
@@ -45,10 +45,10 @@ def identity(student: Student) -> str:
 
 
 def sort_pages(
-    pages: Sequence[Page], rulings: Mapping[str, PageRuling], issued: Issued
+    pages: Sequence[Page], rulings: Mapping[str, PageDecision], issued: Issued
 ) -> tuple[list[Submission], list[SortedPage]]:
     """The scripts by variant, and every page, in the order of scanning, with what it still needs."""
-    sorted_pages = {page.id: _alone(page, rulings.get(page.id, PageRuling()), issued) for page in pages}
+    sorted_pages = {page.id: _alone(page, rulings.get(page.id, PageDecision()), issued) for page in pages}
     listed = Counter(identity(variant.student) for variant in issued.variants if variant.student)
     namesakes = {name for name, count in listed.items() if count > 1}
     groups: dict[Hashable, list[SortedPage]] = {}
@@ -72,7 +72,7 @@ def _whose(each: SortedPage, namesakes: Collection[str]) -> Hashable:
     return name, each.page.variant
 
 
-def _alone(page: Page, ruling: PageRuling, issued: Issued) -> SortedPage:
+def _alone(page: Page, ruling: PageDecision, issued: Issued) -> SortedPage:
     if page.status == "read" and page.by_hand and ruling.placement != placement_of(page):
         # The decision that placed it has been taken back.
         page = page.model_copy(update={"status": "unreadable", "readings": ()})
