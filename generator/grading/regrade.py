@@ -43,7 +43,7 @@ class OverrideSpec(Spec):
             return False
         if self.student.casefold() in (who.id.casefold(), who.email.casefold()):
             return True
-        return is_same_name(record.Student(name=self.student), who, least=1)
+        return is_same_name(self.student, who.name, least=1)
 
 
 class RegradeSpec(Spec):

@@ -5,8 +5,9 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import permutations
 
-from generator.people.identity.names import id_key, is_same_name, is_transliterated, name_key, sounds, words
-from generator.record import Student
+from generator.people.identity.names import id_key, is_same_name, name_key, shared_words, sounds, words
+from generator.people.identity.rules import ids_agree, is_same_student
+from generator.record import Issued, Student
 
 _MAX_WORDS = 8
 
@@ -21,11 +22,17 @@ class Directory:
             if student:
                 self.add(number, student)
 
+    @classmethod
+    def of(cls, issued: Issued) -> "Directory":
+        return cls([variant.student for variant in issued.variants])
+
     def add(self, number: int, student: Student) -> None:
         self.students[number] = student
         email = student.email.casefold()
         keys = [
             ("id", id_key(student.id)),
+            ("exact", student.id.casefold()),
+            ("exact", email),
             ("email", email),
             ("email", email.partition("@")[0]),
             ("name", *name_key(student.name)),
@@ -35,6 +42,45 @@ class Directory:
         for key in keys:
             if all(key):
                 self._index[key].add(number)
+
+    def meant_by(self, name: str, code: str = "") -> set[int]:
+        """Whom the instructor means by a name, an id or an email. With an id or email as `code`, both must fit."""
+        if not code:
+            return self._find("exact", name.casefold()) or self._with_any_name(name) or self._with_code(name)
+        return {
+            number
+            for number in self._with_code(code)
+            if not name or is_same_name(name, self.students[number].name, least=1)
+        }
+
+    def same_as(self, student: Student) -> set[int]:
+        """Those who are surely this student."""
+        return {number for number in self._near(student) if is_same_student(student, self.students[number])}
+
+    def entries_of(self, student: Student) -> set[int]:
+        """Where a student who was taken from this list is in it, even if it has been corrected since."""
+        near = {number: self.students[number] for number in self._near(student)}
+        # A table of answers may have added an email that the list lacks.
+        copies = (student, student.model_copy(update={"email": ""}))
+        unchanged = {number for number, listed in near.items() if listed in copies}
+        renamed = {
+            number
+            for number, listed in near.items()
+            if ids_agree(student, listed) and shared_words(student.name, listed.name)
+        }
+        return unchanged or self.same_as(student) or renamed
+
+    def _near(self, student: Student) -> set[int]:
+        return self.with_id(student.id) | self.with_email(student.email) | self.with_exact_name(student.name)
+
+    def _with_code(self, code: str) -> set[int]:
+        return self._find("exact", code.casefold()) or self.with_id(code) or self.with_email(code)
+
+    def _with_any_name(self, name: str) -> set[int]:
+        """As `with_name`, but one word is enough."""
+        near = {number for word in words(name) for number in self.with_word(word)}
+        by_one_word = {number for number in near if is_same_name(name, self.students[number].name, least=1)}
+        return self.with_name(name) or by_one_word
 
     def with_id(self, text: str) -> set[int]:
         return self._find("id", id_key(text))
@@ -59,14 +105,8 @@ class Directory:
         return self.with_similar_name(shorter) if shorter != name and len(words(shorter)) > 1 else set()
 
     def with_similar_name(self, name: str) -> set[int]:
-        stated = Student(name=name)
         near = {number for key in _name_keys(name) for number in self._find(*key)}
-        return {
-            number
-            for number in near
-            if is_same_name(stated, self.students[number])
-            or is_transliterated(name, self.students[number].name)
-        }
+        return {number for number in near if is_same_name(name, self.students[number].name)}
 
     def _find(self, *key: str) -> set[int]:
         return self._index.get(key, set())

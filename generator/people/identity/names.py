@@ -7,7 +7,6 @@ from difflib import SequenceMatcher
 from functools import lru_cache
 
 from generator.base.letters import LOOK_ALIKES, latin
-from generator.record import Student
 
 EMAIL = re.compile(r"(?<![\w.+'-])[\w.+'-]+@[\w-]+(?:\.[\w-]+)*")
 
@@ -29,7 +28,7 @@ _IN_LATIN = str.maketrans(
 """Latin letters that stand for one sound in different transliterations are made one too."""
 _MISTYPED = 0.85
 _SAME_WORD = 0.65
-"""The least likeness of a whole name, and of each of its words."""
+"""The least similarity of a whole name, and of each of its words."""
 
 
 def clean(text: str) -> str:
@@ -94,9 +93,14 @@ def _is_initial(word: str) -> bool:
     return len(word) == 1 and word.isalpha()
 
 
-def is_same_name(one: Student, other: Student, least: int = 2) -> bool:
-    """In any word order, with initials, or without the patronymic, as long as `least` words are left."""
-    short, full = sorted((words(one.name), words(other.name)), key=len)
+def is_same_name(one: str, other: str, least: int = 2) -> bool:
+    """Whether these spell one name: in any order or alphabet, with initials, or without the patronymic.
+
+    The shorter spelling needs at least `least` words.
+    """
+    if _is_transliterated(one, other):
+        return True
+    short, full = sorted((words(one), words(other)), key=len)
     if short and sorted(short) == sorted(full):
         return True
     shared = Counter(word for word in short if not _is_initial(word)) & Counter(full)
@@ -114,7 +118,7 @@ def _without(name: tuple[str, ...], shared: Counter[str]) -> list[str]:
     return rest
 
 
-def is_transliterated(one: str, other: str) -> bool:
+def _is_transliterated(one: str, other: str) -> bool:
     """One name in two alphabets, with or without the patronymic."""
     if bool(_CYRILLIC.search(one)) == bool(_CYRILLIC.search(other)):
         return False
@@ -127,12 +131,12 @@ def is_mistyped(one: str, other: str) -> bool:
     short, full = sorted((sounds(one), sounds(other)), key=len)
     if len(short) < 2 or re.search("[0-9]", one + other):
         return False
-    nearest = [max(full, key=lambda each: _likeness(word, each)) for word in short]
-    has_another_word = min(map(_likeness, short, nearest)) < _SAME_WORD
-    return not has_another_word and _likeness(" ".join(short), " ".join(nearest)) >= _MISTYPED
+    nearest = [max(full, key=lambda each: _similarity(word, each)) for word in short]
+    has_another_word = min(map(_similarity, short, nearest)) < _SAME_WORD
+    return not has_another_word and _similarity(" ".join(short), " ".join(nearest)) >= _MISTYPED
 
 
-def _likeness(one: str, other: str) -> float:
+def _similarity(one: str, other: str) -> float:
     return SequenceMatcher(None, one, other).ratio()
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from generator.base.messages import QuizError
 from generator.grading.decisions import PageDecision
-from generator.people.identity.names import is_same_name
+from generator.people.identity.directory import Directory
 from generator.record import Issued, Student
 from generator.web.review.forms import Rejected, clean
 from generator.web.server import Request
@@ -80,7 +80,8 @@ def _owner(request: Request, issued: Issued) -> Student:
     if name in listed:
         return listed[name]
     stated = Student(name=name, email=code) if "@" in code else Student(name=name, id=code)
-    fitting = [student for student in listed.values() if _fits(stated, student)]
+    known = Directory.of(issued)
+    fitting = list(dict.fromkeys(known.students[number] for number in sorted(known.meant_by(name, code))))
     if len(fitting) > 1:
         raise Rejected("several_names", names="; ".join(map(full_name, fitting[:5])))
     if fitting:
@@ -88,10 +89,3 @@ def _owner(request: Request, issued: Issued) -> Student:
     if listed and request.get("unlisted") != request.get("name") + request.get("code"):
         raise Rejected("unlisted")
     return stated
-
-
-def _fits(stated: Student, listed: Student) -> bool:
-    codes = {listed.id.casefold(), listed.email.casefold()} - {""}
-    if code := stated.id or stated.email:
-        return code.casefold() in codes and (not stated.name or is_same_name(stated, listed, least=1))
-    return stated.name.casefold() in codes or is_same_name(stated, listed, least=1)

@@ -56,4 +56,4 @@ def _is_same_student(one: Response, two: Response) -> bool:
         return True
     have_other_ids = bool(one.student.id and two.student.id)
     is_same_variant = one.variant.variant == two.variant.variant
-    return is_same_variant and not have_other_ids and is_same_name(one.student, two.student)
+    return is_same_variant and not have_other_ids and is_same_name(one.student.name, two.student.name)
