@@ -9,7 +9,7 @@ from typing import Literal
 from generator.bank.exam_spec import MAX_QUESTIONS, ExamSpec, QuestionSpec
 from generator.bank.library import Bank, find_source, index_by_id, is_exam, read_bank, read_documents
 from generator.base.file_names import readable
-from generator.base.messages import Place, QuizError
+from generator.base.messages import Message, Place, QuizError
 from generator.base.resources import BANKS
 from generator.base.suggestions import unknown_name
 from generator.base.validation import validate
@@ -125,11 +125,11 @@ def _read_exam(path: Path, document: Document) -> Exam:
         _slot(each, reader.at("questions", i), problems) for i, each in enumerate(spec.questions or ())
     )
     if sum(slot.count for slot in slots) > MAX_QUESTIONS:
-        raise reader.at("questions").place.error(f"it is past the limit of {MAX_QUESTIONS} questions.")
+        raise reader.at("questions").place.error(Message("bank.too-many-questions", limit=MAX_QUESTIONS))
     _refuse_repeats(slots)
     templates = path.parent / spec.templates if spec.templates else None
     if templates and not templates.is_dir():
-        raise reader.at("templates").place.error(f'there is no folder "{templates}".')
+        raise reader.at("templates").place.error(Message("bank.no-template-folder", folder=templates))
     return Exam(
         name=source_name(path),
         title=reader.at("title").localised(spec.title, readable(path.stem)),
@@ -162,7 +162,7 @@ def _read_banks(names: list[str], folder: Path, reader: Reader) -> tuple[Bank, .
         try:
             path = find_source(name.replace("\\", "/"), folder)
         except QuizError as error:
-            raise reader.at(index).place.error(str(error)) from error
+            raise reader.at(index).place.error(error.message) from error
         paths[path.resolve()] = path
     return tuple(read_bank(path, read_documents(path)) for path in paths.values())
 
@@ -173,31 +173,27 @@ def _refuse_repeats(slots: tuple[Slot, ...]) -> None:
         if len(slot.problems) == 1:
             [problem] = slot.problems
             if problem in asked:
-                raise slot.place.error(
-                    f'"{problem.id}" is asked twice. Remove one, or copy it under a new id.'
-                )
+                raise slot.place.error(Message("bank.asked-twice", id=problem.id))
             asked.add(problem)
 
 
 def _slot(spec: QuestionSpec, reader: Reader, problems: dict[str, Problem]) -> Slot:
     is_pool = bool(spec.pick or spec.among or spec.tags or spec.difficulty)
     if is_pool == (spec.id is not None):
-        raise reader.place.error(
-            'a question is either a problem\'s id or a pool such as "{pick: 2, tags: [x]}".'
-        )
+        raise reader.place.error(Message("bank.id-or-pool"))
     ids = [spec.id] if spec.id else spec.among or list(problems)
     tags = sorted({tag for problem in problems.values() for tag in problem.tags})
-    for kind, wanted, known in (("problem", ids, list(problems)), ("tag", spec.tags, tags)):
-        for name in wanted:
-            if name not in known:
-                raise reader.place.error(unknown_name(kind, name, known))
+    for name in ids:
+        if name not in problems:
+            raise reader.place.error(unknown_name("problem", name, problems))
+    for name in spec.tags:
+        if name not in tags:
+            raise reader.place.error(unknown_name("tag", name, tags))
     levels = spec.difficulty or (1, 2, 3)
     named = [problems[each] for each in dict.fromkeys(ids)]
     pool = tuple(each for each in named if set(spec.tags) <= set(each.tags) and each.difficulty in levels)
     count = spec.pick or 1
     if len(pool) < count:
-        raise reader.place.error(
-            f"it picks {count} problem(s) from a pool of {len(pool)}. Pick fewer, or widen it."
-        )
+        raise reader.place.error(Message("bank.pool-too-small", count=count, size=len(pool)))
     points = float(spec.points) if spec.points else None
     return Slot(pool, reader.place, count, points, spec.space)

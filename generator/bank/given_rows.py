@@ -6,6 +6,7 @@ from dataclasses import replace
 from generator.bank.read_given import check_keys, read_value
 from generator.bank.spec import GivenSpec
 from generator.base.language import ANY_LANGUAGE
+from generator.base.messages import Message
 from generator.base.suggestions import unknown_name
 from generator.formula.symbols import default_symbol
 from generator.problem.domains import Choice
@@ -36,7 +37,7 @@ def read_rows(
     for row, at in zip(rows, readers, strict=True):
         for key in dict.fromkeys(key for each in rows for key in each):
             if key not in row:
-                raise at.place.error(f'this row has no "{key}", which another row has. Add it.')
+                raise at.place.error(Message("bank.row-lacks-column", column=key))
     yield replace(table, domain=tuple(_row(row, index, readers[index]) for index, row in enumerate(rows)))
     for column in columns:
         first = readers[0].at(column)

@@ -9,8 +9,9 @@ from pathlib import Path
 from generator.bank.read_problem import read_problem
 from generator.bank.spec import BankSpec
 from generator.base.file_names import readable
+from generator.base.files import system_cause
 from generator.base.language import ANY_LANGUAGE
-from generator.base.messages import Place, QuizError
+from generator.base.messages import Message, Place, QuizError, listed
 from generator.base.resources import BANKS, EXAMS
 from generator.base.suggestions import did_you_mean, unknown_name
 from generator.base.validation import validate
@@ -52,9 +53,9 @@ def find_source(source: str | PathLike[str], folder: Path = Path()) -> Path:
             return bundled[str(source)]
         near = [*bundled, *(file.name for file in yaml_files(path.parent))]
     except (OSError, ValueError) as error:
-        raise QuizError(f'"{source}" cannot be opened: {error}.') from error
-    cure = did_you_mean(path.name, near) or f" The bundled ones are: {', '.join(sorted(bundled))}."
-    raise QuizError(f'"{source}" is not a file, a folder or a bundled name.{cure}')
+        raise QuizError(Message("bank.cannot-open", source=str(source), cause=system_cause(error))) from error
+    cure = did_you_mean(path.name, near) or Message("bank.bundled-ones", names=listed(sorted(bundled)))
+    raise QuizError(Message("bank.no-such-source", source=str(source), cure=cure))
 
 
 def yaml_files(folder: Path) -> list[Path]:
@@ -78,10 +79,10 @@ def read_documents(path: Path) -> list[Document]:
         return [read_yaml(path)]
     files = yaml_files(path)
     if len(files) > MAX_FILES:
-        raise Place(str(path)).error(f"the folder is past the limit of {MAX_FILES} YAML files.")
+        raise Place(str(path)).error(Message("bank.too-many-files", limit=MAX_FILES))
     for file in files:
         if file.resolve().parent != path.resolve():
-            raise Place(str(file)).error("this is a link to a file outside the bank's folder. Copy the file.")
+            raise Place(str(file)).error(Message("bank.link-outside"))
     return [document for document in map(read_yaml, files) if not is_exam(document)]
 
 
@@ -112,9 +113,7 @@ def read_bank(path: Path, documents: list[Document]) -> Bank:
         explore = explore or _explorer(spec.explore, reader.at("explore"))
         strings += reader.strings
     if not problems:
-        raise Place(str(path)).error(
-            'there are no problems here. A bank lists them under the key "problems".'
-        )
+        raise Place(str(path)).error(Message("bank.no-problems"))
     index_by_id(problems)
     languages = _languages(
         [*strings, *(text for problem in problems for text in problem.strings)], declared_languages
@@ -134,11 +133,9 @@ def read_bank(path: Path, documents: list[Document]) -> Bank:
 
 def _bank_spec(document: Document) -> BankSpec:
     if is_exam(document):
-        raise document.place().error("this is an exam, and a bank is needed here. Name one of its banks.")
+        raise document.place().error(Message("bank.exam-for-bank"))
     if not isinstance(document.data, dict):
-        raise document.place().error(
-            'a bank has the key "problems" with a list under it. See "dipolequiz new".'
-        )
+        raise document.place().error(Message("bank.not-a-bank"))
     return validate(document, BankSpec)
 
 
@@ -172,5 +169,5 @@ def index_by_id(problems: Iterable[Problem]) -> dict[str, Problem]:
     for problem in problems:
         first = index.setdefault(problem.id, problem)
         if first is not problem:
-            raise problem.place.error(f"this id is already used at {first.place.about('')}. Rename one.")
+            raise problem.place.error(Message("bank.repeated-id", first=first.place.about(None)))
     return index

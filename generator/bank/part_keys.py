@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from generator.base.suggestions import did_you_mean, shorten
-from generator.base.validation import validate
+from generator.base.messages import Message, listed
+from generator.base.validation import unknown_key, validate
 from generator.kinds.keys import PartSpec
 from generator.kinds.kind import Kind
 from generator.kinds.registry import KINDS
@@ -29,12 +29,12 @@ def _kind_of(keys: dict[str, Any], reader: Reader) -> Kind[Any]:
     types = [name for name, kind in KINDS.items() if not kind.is_chosen_by_key]
     stated = keys.get("type", _DEFAULT)
     if stated not in types:
-        raise reader.at("type").place.error(f"write one of: {', '.join(types)}.")
+        raise reader.at("type").place.error(Message("bank.unknown-type", types=listed(types)))
     chosen = [kind for name, kind in KINDS.items() if kind.is_chosen_by_key and name in keys]
     if stated != _DEFAULT:
         chosen.append(KINDS[stated])
     if len(chosen) > 1:
-        raise reader.place.error(f"a part has only one of {' and '.join(map(_spelling, chosen))}.")
+        raise reader.place.error(Message("bank.two-kinds", kinds=listed(map(_spelling, chosen))))
     return chosen[0] if chosen else KINDS[_DEFAULT]
 
 
@@ -42,10 +42,9 @@ def _spelling(kind: Kind[Any]) -> str:
     return f'"{kind.name}"' if kind.is_chosen_by_key else f'"type: {kind.name}"'
 
 
-def _not_for(kind: Kind[Any], key: str) -> str:
+def _not_for(kind: Kind[Any], key: str) -> Message:
     owners = [other for other in KINDS.values() if key in other.keys.model_fields]
     if owners:
-        return f'the key "{key}" is for a part with {" or ".join(map(_spelling, owners))}. Remove it, or change the type.'
+        return Message("bank.key-of-other-kind", key=key, kinds=listed(map(_spelling, owners)))
     known = [name for other in KINDS.values() for name in other.keys.model_fields]
-    cure = did_you_mean(key, known) or f" The keys here are: {', '.join(kind.keys.model_fields)}."
-    return f'unknown key "{shorten(key)}".{cure}'
+    return unknown_key(key, kind.keys.model_fields, known)

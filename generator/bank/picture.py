@@ -5,13 +5,13 @@ import io
 import warnings
 from typing import Literal, NamedTuple
 
-from generator.base.messages import QuizError
+from generator.base.messages import Message, QuizError
 from generator.base.patching import patched
 
 MAX_MEGAPIXELS = 50
 MAX_SIDE = 30_000
 
-DAMAGED = "the picture is damaged, or is not a PNG, JPEG or SVG file. Save it as one."
+DAMAGED = Message("picture.damaged")
 
 
 class Picture(NamedTuple):
@@ -19,7 +19,7 @@ class Picture(NamedTuple):
     suffix: Literal["png", "jpg", "svg"]
     labels: tuple[str, ...] = ()
     """The texts of an SVG file."""
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[Message, ...] = ()
 
 
 def is_xml(data: bytes) -> bool:
@@ -52,7 +52,4 @@ def check_pixels(width: int, height: int) -> None:
 
 
 def too_many_pixels() -> QuizError:
-    return QuizError(
-        f"the picture is larger than the limit of {MAX_MEGAPIXELS} megapixels, or {MAX_SIDE} pixels a side. "
-        "Scale it down: 2000 pixels across are enough for print."
-    )
+    return QuizError(Message("picture.too-large", megapixels=MAX_MEGAPIXELS, side=MAX_SIDE))

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from lxml import etree
 
-from generator.base.messages import QuizError
+from generator.base.messages import Message, QuizError
 from generator.figures.placeholder import PLACEHOLDER
 from generator.figures.svg_file import NAMESPACE, Element, named, pixels, tag_of, text_of
 
@@ -111,10 +111,7 @@ def _read(element: Element, inherited: dict[str, str], lines: list[list[_Word]])
         lines.append([])
         return
     if tag not in _BLOCKS and tag not in _STYLE_OF_TAG:
-        raise QuizError(
-            f"the SVG file has a label in HTML (a foreignObject) with <{tag}> in it, which cannot be printed. "
-            "Make it plain text, or export the drawing as PNG."
-        )
+        raise QuizError(Message("picture.html-label", tag=tag))
     style = _style(element, inherited)
     if tag in _BLOCKS and _stripped(lines[-1]):
         lines.append([])

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Collection
 
+from generator.base.messages import Message
 from generator.formula.tree import Node
 from generator.problem.figure import Axis, Plot
 from generator.problem.reader import Reader
@@ -11,7 +12,7 @@ from generator.problem.reader import Reader
 MAX_CURVES = 4
 MAX_TITLE = 30
 
-_USAGE = "write plot(f, x, a, b): a formula, its variable and the ends of the range, such as plot(sin(t), t, 0, 2 * pi)."
+_USAGE = Message("picture.plot-usage")
 _MARK = re.compile(r"^mark\s*=\s*")
 _QUOTED = re.compile(r"""'([^']*)'|"([^"]*)\"""")
 _PIECE = re.compile(r"""'[^']*'|"[^"]*"|.""", re.DOTALL)
@@ -32,7 +33,7 @@ def read_plot(listed: str, reader: Reader, known: Collection[str]) -> tuple[Plot
     sources = _split(source[1:-1]) if is_list else [source]
     curves = tuple(reader.formula(each, [*known, variable]) for each in sources)
     if len(curves) > MAX_CURVES:
-        raise reader.place.error(f"a plot has from 1 to {MAX_CURVES} curves.")
+        raise reader.place.error(Message("picture.too-many-curves", limit=MAX_CURVES))
     across = _axis(titles[0] if titles else f"'{variable}'", reader)
     up = _axis(titles[1] if len(titles) == 2 else "''", reader)
     places = tuple(reader.formula(each, known) for each in (start, end, *marks))
@@ -58,9 +59,7 @@ def _split(listed: str) -> list[str]:
 def _axis(quoted: str, reader: Reader) -> Axis:
     """From `'t'` or `'t, ms'`."""
     if not _QUOTED.fullmatch(quoted) or len(quoted) > MAX_TITLE + 2:
-        raise reader.place.error(
-            f"the title of a plot's axis is at most {MAX_TITLE} characters in quotes, such as 't, ms'."
-        )
+        raise reader.place.error(Message("picture.axis-title", limit=MAX_TITLE))
     title, _, unit = quoted[1:-1].partition(",")
     return Axis(_as_label(title.strip()), reader.unit(unit.strip()))
 

@@ -8,7 +8,7 @@ from urllib.parse import unquote_to_bytes
 
 from generator.bank.picture import DAMAGED, MAX_SIDE, Picture, check_pixels, too_many_pixels
 from generator.bank.picture_labels import replace_html_labels
-from generator.base.messages import QuizError
+from generator.base.messages import Message, QuizError
 from generator.base.suggestions import shorten
 from generator.figures import svg_file
 from generator.figures.svg_file import Element, named, tag_of
@@ -31,10 +31,7 @@ def read_svg(data: bytes) -> Picture:
     replace_html_labels(root)
     notes = _simplify_styles(root)
     if any(svg_file.text_of(each).strip() for each in named(root, "flowRoot")):
-        notes.append(
-            "the SVG file has flowed text, which neither browsers nor the PDF show. "
-            'In Inkscape, select it and choose "Text > Convert to Text".'
-        )
+        notes.append(Message("picture.flowed-text"))
     _state_size(root)
     mended = svg_file.to_bytes(root)
     is_unchanged = mended == as_saved
@@ -43,10 +40,7 @@ def read_svg(data: bytes) -> Picture:
 
 def _checked_tree(data: bytes, nesting: int) -> Element:
     if b"<!ENTITY" in data.replace(b"\0", b""):
-        raise QuizError(
-            'the SVG file defines XML entities, as Adobe Illustrator\'s "Save As" does. '
-            "Export it as plain SVG, or as PNG."
-        )
+        raise QuizError(Message("picture.entities"))
     try:
         root = svg_file.parse(data)
         if root.tag == "svg":  # As copied out of a web page; a browser shows no file without the namespace.
@@ -59,7 +53,7 @@ def _checked_tree(data: bytes, nesting: int) -> Element:
         raise QuizError(DAMAGED)
     has_handler = any(str(name).lower().startswith("on") for each in root.iter() for name in each.keys())  # noqa: SIM118
     if has_handler or named(root, "script"):
-        raise QuizError("the SVG file has a script. Save it as plain SVG, or as PNG.")
+        raise QuizError(Message("picture.script"))
     _check_links(root, nesting)
     _check_work(root)
     return root
@@ -71,10 +65,7 @@ def _check_links(root: Element, nesting: int) -> None:
         if target.startswith("data:image"):
             _check_embedded(target, nesting)
         elif target and not target.startswith("#") and not is_hyperlink:
-            raise QuizError(
-                f'the SVG file has a link to another file, "{shorten(target)}", which would not be shown. '
-                "Embed that file in the drawing, or save the drawing as PNG."
-            )
+            raise QuizError(Message("picture.link", target=shorten(target)))
 
 
 def _check_embedded(address: str, nesting: int) -> None:
@@ -96,10 +87,7 @@ def _check_embedded(address: str, nesting: int) -> None:
     except Image.DecompressionBombError as error:
         raise too_many_pixels() from error
     except (OSError, SyntaxError, ValueError) as error:
-        raise QuizError(
-            "a picture inside the SVG file is damaged, or is of a kind that cannot be printed. "
-            "Save the drawing as PNG."
-        ) from error
+        raise QuizError(Message("picture.damaged-inside")) from error
 
 
 def _check_work(root: Element) -> None:
@@ -124,13 +112,10 @@ def _check_work(root: Element) -> None:
         is_too_large = True
     filter_steps = sum(len(each) for each in named(root, "filter"))
     if is_too_large or filter_steps > MAX_FILTER_STEPS:
-        raise QuizError(
-            f"the SVG file is past the limit of {MAX_ELEMENTS} elements, copies included, "
-            f"or of {MAX_FILTER_STEPS} steps in filters. Save it as PNG."
-        )
+        raise QuizError(Message("picture.too-complex", elements=MAX_ELEMENTS, steps=MAX_FILTER_STEPS))
 
 
-def _simplify_styles(root: Element) -> list[str]:
+def _simplify_styles(root: Element) -> list[Message]:
     """Write out what only a browser understands. It returns a warning for each style that cannot be had."""
     sheets = named(root, "style")
     styles = [each.text or "" for each in sheets] + [each.get("style", "") for each in root.iter()]
@@ -146,10 +131,7 @@ def _simplify_styles(root: Element) -> list[str]:
     notes = []
     for sheet in sheets:
         for match in _IMPORT.finditer(sheet.text or ""):
-            notes.append(
-                f"the SVG file takes a style or font from {shorten(match['target'])} with @import, and is "
-                "printed without it. If it looks wrong, put that style into the file, or save it as PNG."
-            )
+            notes.append(Message("picture.import", target=shorten(match["target"])))
         if sheet.text:
             simpler = plain(_IMPORT.sub("", sheet.text))
             if simpler != sheet.text:
@@ -165,8 +147,6 @@ def _state_size(root: Element) -> None:
     """A browser gives a picture of no stated size whatever room there is, which in a figure is none."""
     width, height = svg_file.size_of(root)
     if not (0.01 < width < 100 * MAX_SIDE and 0.01 < height < 100 * MAX_SIDE):
-        raise QuizError(
-            "the SVG file has no usable width and height. Set the size of its page, and save it again."
-        )
+        raise QuizError(Message("picture.no-size"))
     if not (svg_file.pixels(root.get("width")) and svg_file.pixels(root.get("height"))):
         svg_file.set_size(root, width, height)

@@ -9,8 +9,8 @@ from pathlib import Path
 from generator.bank.picture import Picture, is_xml, read_bitmap
 from generator.bank.picture_plot import read_plot
 from generator.bank.spec import FigureSpec
-from generator.base.files import read_bytes
-from generator.base.messages import QuizError
+from generator.base.files import read_bytes, system_cause
+from generator.base.messages import Message, QuizError, listed
 from generator.base.suggestions import shorten, unknown_name
 from generator.figures.placeholder import PLACEHOLDER
 from generator.formula.tree import Node
@@ -40,9 +40,9 @@ def _figure(spec: FigureSpec, reader: Reader, known: Collection[str]) -> Figure:
             picture=picture.data,
             suffix=picture.suffix,
             slots=tuple(slot for label in picture.labels for slot in _slots(label, reader, known)),
-            warnings=tuple(f"{reader.place}: {warning}" for warning in picture.warnings),
+            warnings=tuple(warning.at(reader.place) for warning in picture.warnings),
         )
-    raise reader.place.error('give either "draw" or "file".')
+    raise reader.place.error(Message("picture.draw-or-file"))
 
 
 def _drawn(figure: Figure, source: str, reader: Reader, known: Collection[str]) -> Figure:
@@ -56,19 +56,19 @@ def _drawn(figure: Figure, source: str, reader: Reader, known: Collection[str]) 
     return replace(figure, name=name, arguments=_arguments(name, call["arguments"], reader, known))
 
 
-def _arguments(name: str, listed: str | None, reader: Reader, known: Collection[str]) -> tuple[Node, ...]:
+def _arguments(name: str, written: str | None, reader: Reader, known: Collection[str]) -> tuple[Node, ...]:
     kind = FIGURES[name]
-    if listed is None:
-        listed = ", ".join(kind.parameters[: kind.required])
-    arguments = reader.formula(f"[{listed}]", known, words=(*kind.words, "")).args
+    if written is None:
+        written = ", ".join(kind.parameters[: kind.required])
+    arguments = reader.formula(f"[{written}]", known, words=(*kind.words, "")).args
     if not kind.required <= len(arguments) <= len(kind.parameters):
         raise reader.place.error(
-            f'"{name}" cannot take {len(arguments)} arguments. Write {name}({", ".join(kind.parameters)}).'
+            Message(
+                "picture.argument-count", name=name, count=len(arguments), parameters=listed(kind.parameters)
+            )
         )
     if kind.labelled and any(argument.op != "name" for argument in arguments):
-        raise reader.place.error(
-            f'"{name}" prints its arguments, so each must be a name. Define it under given.'
-        )
+        raise reader.place.error(Message("picture.argument-not-a-name", name=name))
     return arguments
 
 
@@ -77,10 +77,12 @@ def _picture(file: str, reader: Reader) -> Picture:
     try:
         path = (folder / file.replace("\\", "/")).resolve()
         if not path.is_relative_to(folder):
-            raise QuizError(f'"{shorten(file)}" is outside the bank\'s folder. Copy the picture into it.')
+            raise QuizError(Message("picture.outside", file=shorten(file)))
         return _checked(read_bytes(path, MAX_PICTURE_BYTES))
-    except (QuizError, OSError, RuntimeError) as error:
-        raise reader.place.error(str(error)) from error
+    except QuizError as error:
+        raise reader.place.error(error.message) from error
+    except (OSError, RuntimeError) as error:
+        raise reader.place.error(Message("file.unreadable", cause=system_cause(error))) from error
 
 
 @lru_cache(maxsize=16)
@@ -96,13 +98,12 @@ def _checked(data: bytes) -> Picture:
 def _slots(label: str, reader: Reader, known: Collection[str]) -> Iterator[Slot]:
     stray = _STRAY_BRACES.search(PLACEHOLDER.sub("", label))
     if stray:
-        raise reader.place.error(
-            f'the picture has the label "{shorten(stray[0])}", but only the name of a value may stand in '
-            "{{ }}. Define the value under given, and print it by name."
-        )
+        raise reader.place.error(Message("picture.formula-in-label", label=shorten(stray[0])))
     for match in PLACEHOLDER.finditer(label):
         if match["name"] not in known:
-            raise reader.place.error(f"in the picture's labels, {unknown_name('name', match['name'], known)}")
+            raise reader.place.error(
+                Message("picture.in-labels", cause=unknown_name("name", match["name"], known))
+            )
         before = neighbour_before(PLACEHOLDER.sub(CLOSE, label[: match.start()]))
         after = neighbour_after(label[match.end() :])
         yield Slot(match["name"], with_unit=not match["bare"], before=before, after=after)

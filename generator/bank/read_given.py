@@ -8,6 +8,7 @@ from fractions import Fraction
 
 from generator.bank.spec import GivenSpec
 from generator.base.fields import as_number
+from generator.base.messages import Message
 from generator.base.numbers import Grid
 from generator.base.suggestions import shorten
 from generator.formula import exact_ops
@@ -48,17 +49,15 @@ def check_keys(spec: GivenSpec, reader: Reader) -> None:
     is_range = any(key is not None for key in (spec.start, spec.to, spec.step))
     others = [key is not None for key in (spec.choose, spec.value, spec.formula, spec.rows)]
     if [is_range, *others].count(True) != 1:
-        raise reader.place.error(
-            'give exactly one of "from" with "to", "choose", "value", "formula" and "rows".'
-        )
+        raise reader.place.error(Message("bank.one-source-of-values"))
     if spec.round is not None and spec.formula is None:
-        raise reader.at("round").place.error('only a formula is rounded. Use "step" to space a range.')
+        raise reader.at("round").place.error(Message("bank.round-without-formula"))
     if spec.length and not (is_range or spec.choose):
-        raise reader.at("list").place.error('a list is drawn from a range or from "choose". Give one.')
+        raise reader.at("list").place.error(Message("bank.list-without-range"))
     if spec.rows is None and (spec.units or spec.symbols):
-        raise reader.place.error('"units" and "symbols" go with "rows". Write "unit" or "symbol".')
+        raise reader.place.error(Message("bank.units-without-rows"))
     if spec.rows is not None and spec.unit:
-        raise reader.at("unit").place.error("each column has its own unit. Write units: {name: unit}.")
+        raise reader.at("unit").place.error(Message("bank.unit-with-rows"))
 
 
 def _choices(spec: GivenSpec, reader: Reader) -> tuple[Choice, ...]:
@@ -68,27 +67,27 @@ def _choices(spec: GivenSpec, reader: Reader) -> tuple[Choice, ...]:
         text = item.at("text").text(choice.text, inline=True) if choice.text else None
         value = read_value(choice.value, item)
         if spec.length and (text or isinstance(value, str)):
-            raise item.place.error("a list holds only numbers. Take out the words and texts.")
+            raise item.place.error(Message("bank.words-in-list"))
         choices.append(Choice(value, text))
     return tuple(choices)
 
 
 def _range(spec: GivenSpec, reader: Reader, unit: Unit, formula: Parse) -> Grid | Span:
     if spec.start is None or spec.to is None:
-        raise reader.place.error('a range needs both "from" and "to".')
+        raise reader.place.error(Message("bank.half-a-range"))
     start = formula(spec.start, reader.at("from")) if isinstance(spec.start, str) else spec.start
     end = formula(spec.to, reader.at("to")) if isinstance(spec.to, str) else spec.to
     last_places = [int(each.as_tuple().exponent) for each in (start, end) if isinstance(each, Decimal)]
     if not spec.step and not last_places:
-        raise reader.place.error('a range between two formulas needs a "step".')
+        raise reader.place.error(Message("bank.range-needs-step"))
     step = spec.step or Decimal(1).scaleb(min(last_places))
     if isinstance(start, Node) or isinstance(end, Node):
         return Span(start, end, step, unit)
     if end < start:
-        raise reader.place.error(f'"to" ({end}) is less than "from" ({start}). Transaction them.')
+        raise reader.place.error(Message("bank.reversed-range", end=str(end), start=str(start)))
     steps = (end - start) / step
     if steps > MAX_RANGE or max(abs(start), abs(end)) / step > 10 * MAX_RANGE:
-        raise reader.place.error(f"the range is past the limit of {MAX_RANGE:.0e} steps. Use a larger step.")
+        raise reader.place.error(Message("bank.range-too-fine", limit=MAX_RANGE))
     return Grid(start, step, int(steps) + 1)
 
 
@@ -110,9 +109,7 @@ def read_constant(value: Decimal | str, unit: Unit, reader: Reader) -> Node:
 
 
 def _not_a_number(text: str, reader: Reader) -> Exception:
-    return reader.place.error(
-        f'"{shorten(text)}" is not a number. Write one like 0.25, and its unit under the key "unit".'
-    )
+    return reader.place.error(Message("bank.not-a-number", text=shorten(text)))
 
 
 def _constant(text: str) -> Node | None:

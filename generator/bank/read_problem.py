@@ -12,6 +12,7 @@ from generator.bank.part_keys import validate_part
 from generator.bank.read_figure import read_figures
 from generator.bank.read_given import read_constant, read_values
 from generator.bank.spec import GivenSpec, ProblemSpec
+from generator.base.messages import Message
 from generator.formula.functions import CONSTANTS
 from generator.formula.parser import FormulaError
 from generator.formula.symbols import default_symbol
@@ -47,7 +48,7 @@ class _ProblemReader:
     def problem(self, topic: Localised) -> Problem:
         spec, reader = self.spec, self.reader
         if len(self.everything) + len(spec.require) > MAX_NAMES:
-            raise reader.place.error(f"it is past the limit of {MAX_NAMES} values and conditions. Split it.")
+            raise reader.place.error(Message("bank.too-many-names", limit=MAX_NAMES))
         for key, given in spec.given.items():
             self.given(key, given, reader.at("given", key))
         givens = tuple(self.known.values())
@@ -83,9 +84,7 @@ class _ProblemReader:
         formula = reader.formula(source, self.known, [*self.values, *self.answers], words)
         formula = self.through_steps(formula, reader)
         if clash := formula.names() & self.ambiguous:
-            raise reader.place.error(
-                f'"{min(clash)}" is both a value and the id of an earlier part. Rename one.'
-            )
+            raise reader.place.error(Message("bank.ambiguous-name", name=min(clash)))
         return formula
 
     def condition(self, source: str, reader: Reader) -> Condition:
@@ -102,17 +101,11 @@ class _ProblemReader:
 
     def check_name(self, key: str, reader: Reader) -> None:
         if keyword.iskeyword(key):
-            raise reader.place.error(
-                f'"{key}" is a reserved word. Choose another name, such as "{key[:3]}_0".'
-            )
+            raise reader.place.error(Message("bank.reserved-word", name=key, start=key[:3]))
         if not key.isidentifier() or unicodedata.normalize("NFKC", key) != key:
-            raise reader.place.error(
-                f'"{key}" cannot be a name. Use letters, digits and _, starting with a letter.'
-            )
+            raise reader.place.error(Message("bank.not-a-name", name=key))
         if key in self.known:
-            raise reader.place.error(
-                f'"{key}" is already defined on line {self.known[key].place.line}. Rename one.'
-            )
+            raise reader.place.error(Message("bank.repeated-name", name=key, line=self.known[key].place.line))
 
     def define(self, key: str, spec: GivenSpec | StepSpec, reader: Reader) -> Variable:
         self.check_name(key, reader)
@@ -138,7 +131,7 @@ class _ProblemReader:
             reader = parent.at("steps", key)
             note = reader.at("note").optional_text(spec.note, self.everything)
             if (spec.formula is None) == (spec.value is None):
-                raise reader.place.error('give either "formula" or "value".')
+                raise reader.place.error(Message("bank.formula-or-value"))
             step = self.define(key, spec, reader)
             formula = step.formula or read_constant(spec.value or Decimal(0), step.unit, reader.at("value"))
             self.known[key] = replace(
@@ -149,7 +142,7 @@ class _ProblemReader:
     def part(self, index: int, kind: Kind[Any], spec: PartSpec) -> Part:
         reader = self.reader.at("ask", index)
         if any(spec.id == earlier.id for _, earlier in self.asked[:index]):
-            raise reader.at("id").place.error(f'another part already has the id "{spec.id}". Rename one.')
+            raise reader.at("id").place.error(Message("bank.repeated-part-id", id=spec.id))
         steps = self.steps(spec.steps, reader)
         asked = kind.read(spec, self, reader)
         return Part(

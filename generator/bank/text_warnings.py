@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable
 
+from generator.base.messages import Message
 from generator.problem.model import Problem
 from generator.problem.text import Localised, Text
 
 
 def text_doubts(
     strings: Iterable[Localised], problems: Iterable[Problem], language: str | None = None
-) -> list[str]:
+) -> list[Message]:
     """In that language, or in any."""
     doubts = [doubt for text in strings if isinstance(text, Text) for doubt in text.warnings(language)]
     for problem in problems:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from decimal import Decimal
 
+from generator.base.messages import Message
 from generator.base.numbers import Grid
 from generator.formula.evaluate import Undefined, evaluate
 from generator.formula.functions import TRIGONOMETRIC
@@ -15,17 +16,17 @@ from generator.units.unit import Unit
 _A_THIRD = Node("/", (Node("number", leaf=1.0), Node("number", leaf=3.0)))
 
 
-def unit_slips(problem: Problem) -> Iterator[str]:
+def unit_slips(problem: Problem) -> Iterator[Message]:
     """Warnings. Mistakes are left alone, since such slips are what they stand for."""
     for variable in problem.variables.values():
         for formula in _formulas_of(variable):
             causes = [*_of_result(variable, formula), *_of_inputs(problem, formula, variable)]
             if causes:
-                yield f"{variable.place}: {causes[0]}"
+                yield causes[0].at(variable.place)
     for condition in problem.conditions:
         causes = list(_of_inputs(problem, condition.formula, None))
         if causes:
-            yield f"{condition.place}: {causes[0]}"
+            yield causes[0].at(condition.place)
 
 
 def _formulas_of(variable: Variable) -> list[Node]:
@@ -79,50 +80,50 @@ def _converts_angles(formula: Node) -> bool:
     return has_180_and_pi or has_degrees_per_radian
 
 
-def _of_result(variable: Variable, formula: Node) -> Iterator[str]:
+def _of_result(variable: Variable, formula: Node) -> Iterator[Message]:
     unit = variable.unit
     if unit.factor != 1 and (bare := _bare_number(formula, unit)):
         meant = f"{bare:g} {unit.spec}"
-        cure = 'write "value" instead of "formula", under given or steps'
+        cure = Message("si.write-value")
         if formula.op == "if" or not variable.formula:
-            cure = f"write {bare * unit.factor:.6g}"
-        yield f"a formula gives an SI value, so {bare:g} here is {bare / unit.factor:.4g} {unit.spec}. For {meant}, {cure}."
+            cure = Message("si.write-number", number=f"{bare * unit.factor:.6g}")
+        yield Message(
+            "si.bare-number", bare=bare, actual=bare / unit.factor, unit=unit.spec, meant=meant, cure=cure
+        )
     if unit.is_just("deg") and formula.names() and (_converts_angles(formula) or 360 in _numbers(formula)):
-        yield 'the formula must give radians, which "unit: deg" turns into degrees. Take the conversion out.'
+        yield Message("si.gives-degrees")
     if unit.is_just("%") and any(
         node.op == "*" and Node("number", leaf=100.0) in node.args for node in formula.walk()
     ):
-        yield 'the formula must give a fraction, which "unit: %" multiplies by 100. Take the factor 100 out.'
+        yield Message("si.gives-percent")
 
 
-def _of_inputs(problem: Problem, formula: Node, result: Variable | None) -> Iterator[str]:
+def _of_inputs(problem: Problem, formula: Node, result: Variable | None) -> Iterator[Message]:
     known = problem.variables
     has_degrees = any(known[name].unit.is_just("deg") for name in formula.names() & known.keys())
     if has_degrees and _converts_angles(formula):
-        yield "angles reach a formula in radians already. Take the conversion out."
+        yield Message("si.takes-degrees")
     for node in formula.walk():
         for argument in node.args:
             if argument.op == "name" and argument.leaf in known:
                 yield from _of_use(known[argument.leaf], node, result)
 
 
-def _of_use(variable: Variable, node: Node, result: Variable | None) -> Iterator[str]:
+def _of_use(variable: Variable, node: Node, result: Variable | None) -> Iterator[Message]:
     """The slips in one use of a value: as an argument of `node`."""
     name, unit, size = variable.name, variable.unit, max(map(abs, _ends(variable)), default=0.0)
     if node.op in TRIGONOMETRIC and not unit.spec and 15 <= size <= 360:
-        yield f'"{name}" has no unit, so {node.op} takes it as radians. Give it "unit: deg" or "unit: rad".'
+        yield Message("si.angle-without-unit", name=name, function=node.op)
     if node.op == "^" and node.args[1] == _A_THIRD and min(_ends(variable), default=0) < 0:
-        yield f'draws with a negative "{name}" are dropped, since a power of it is undefined. Write cbrt({name}).'
+        yield Message("si.negative-root", name=name)
     gives_celsius = result is not None and result.unit.is_just("degC")
     if node.op in ("*", "/") and unit.is_just("degC") and not gives_celsius:
-        yield f'"{name}" is the number of degrees Celsius. Add 273.15 for kelvins; give a difference in K.'
+        yield Message("si.celsius", name=name)
     if node.op in ("+", "-", *COMPARISONS):
         for number in (float(argument.leaf) for argument in node.args if argument.op == "number"):
             if _is_near(number, size) and not _is_near(number, size * unit.factor):
-                yield (
-                    f'formulas see "{name}" in SI, not in {unit.spec}. '
-                    f"For {number:g} {unit.spec}, write {number * unit.factor:.6g}."
-                )
+                in_si = f"{number * unit.factor:.6g}"
+                yield Message("si.number-beside-value", name=name, unit=unit.spec, number=number, si=in_si)
 
 
 def _ends(variable: Variable) -> list[float]:

@@ -8,12 +8,17 @@ from typing import Annotated, Any, NamedTuple
 from pydantic import BeforeValidator, PlainValidator
 
 from generator.base.language import ANY_LANGUAGE
+from generator.base.messages import Message, MessageError
 from generator.base.suggestions import shorten
 
 Typed = str | float | bool
 """What an editor's YAML parser makes of a scalar, for the JSON Schema."""
 
 _NUMBER = re.compile(r"[-+]?([0-9]{1,30}([.,][0-9]{0,30})?|\.[0-9]{1,30})([eE][-+]?[0-9]{1,2})?")
+
+
+class InvalidValue(MessageError, ValueError):
+    """What a validator raises: pydantic finds the place of a ValueError."""
 
 
 def as_number(text: Any) -> Decimal | None:
@@ -25,10 +30,10 @@ def as_number(text: Any) -> Decimal | None:
 def _number(text: Any) -> Decimal:
     number = as_number(text)
     if number is None:
-        raise ValueError(f'"{shorten(str(text))}" is not a number. Write one like 0.25 or 3e8, with no unit.')
+        raise InvalidValue(Message("value.not-a-number", text=shorten(str(text))))
     if re.fullmatch(r"[-+]?[1-9]\d{0,2},000", text.strip()):
         whole = text.strip()[:-4]
-        raise ValueError(f'"{text}" could be {whole} or {whole}000. Write the one that you mean.')
+        raise InvalidValue(Message("value.ambiguous-thousands", text=text, whole=whole))
     return number
 
 
@@ -42,13 +47,13 @@ def _number_or_formula(text: Any) -> Decimal | str:
 
 def _positive(text: Any) -> Decimal:
     if (number := _number(text)) <= 0:
-        raise ValueError(f"it must be greater than 0, not {text}.")
+        raise InvalidValue(Message("value.not-positive", text=text))
     return number
 
 
 def _whole(text: Any) -> int:
     if (number := _number(text)) != int(number):
-        raise ValueError(f"it must be a whole number, not {text}.")
+        raise InvalidValue(Message("value.not-whole", text=text))
     return int(number)
 
 
@@ -67,16 +72,16 @@ def _signed_amount(text: Any) -> Amount:
 def _amount(text: Any) -> Amount:
     amount = _signed_amount(text)
     if amount.size < 0:
-        raise ValueError(f"it cannot be negative. Write {str(text).lstrip('-−')}.")
+        raise InvalidValue(Message("value.negative", size=str(text).lstrip("-−")))
     return amount
 
 
 def _credit(text: Any) -> float:
     share = _signed_amount(text).size
     if share < 0:
-        raise ValueError(f"credit runs from 0 to 100%, so it cannot be {text}. For no credit, leave it out.")
+        raise InvalidValue(Message("value.negative-credit", text=text))
     if share > 1:
-        raise ValueError(f"{text} is more than full credit. Write a percentage such as 25%.")
+        raise InvalidValue(Message("value.too-much-credit", text=text))
     return share
 
 
@@ -89,28 +94,28 @@ MAX_MINUTES = 14 * 24 * 60
 MAX_MILLIMETRES = 220
 
 
-def _measure(text: Any, sizes: Mapping[str, float], example: str) -> float:
+def _measure(text: Any, sizes: Mapping[str, float], example: Message) -> float:
     """The sum of one or more numbers with units, as in `1 h 30 min`."""
     size_of = {word: size for words, size in sizes.items() for word in words.split()}
     written = str(text).strip().lower()[:100]
     term = r"([0-9]+(?:[.,][0-9]+)?)\s*([^\W\d]+)\.?\s*"
     terms = re.findall(term, written)
     if not terms or re.sub(term, "", written) or any(unit not in size_of for _, unit in terms):
-        raise ValueError(f'"{shorten(str(text))}" is not a number with its unit. Write one like {example}.')
+        raise InvalidValue(Message("value.no-unit", text=shorten(str(text)), example=example))
     return round(sum(float(_number(number)) * size_of[unit] for number, unit in terms), 6)
 
 
 def _minutes(text: Any) -> float:
-    minutes = _measure(text, _MINUTES, "45 min or 1 h 30 min")
+    minutes = _measure(text, _MINUTES, Message("value.example-time"))
     if not 1 <= minutes <= MAX_MINUTES:
-        raise ValueError("a time limit runs from 1 minute to 14 days. For no limit, leave it out.")
+        raise InvalidValue(Message("value.time-limit"))
     return minutes
 
 
 def _millimetres(text: Any) -> float:
-    height = 0.0 if text == "0" else _measure(text, _MILLIMETRES, "4 cm or 40 mm")
+    height = 0.0 if text == "0" else _measure(text, _MILLIMETRES, Message("value.example-length"))
     if height > MAX_MILLIMETRES:
-        raise ValueError(f"it is past the limit of {MAX_MILLIMETRES} mm, which is what a page holds.")
+        raise InvalidValue(Message("value.too-high", limit=MAX_MILLIMETRES))
     return height
 
 
@@ -118,23 +123,20 @@ def _versions(value: Any) -> dict[str, str]:
     if isinstance(value, str):
         return {ANY_LANGUAGE: value}
     if not isinstance(value, dict) or not value:
-        raise ValueError("a text is a string, or {uk: …, en: …}. If it starts with a bracket, quote it.")
+        raise InvalidValue(Message("value.not-a-text"))
     for code, text in value.items():
         if code == "ua":
-            raise ValueError('the code of Ukrainian is "uk", not "ua".')
+            raise InvalidValue(Message("value.ua"))
         if not re.fullmatch("[a-z]{2,3}(-[A-Za-z]{2,4})?", code):
-            raise ValueError(
-                f'"{shorten(code)}" is not a language code such as uk or en. '
-                'If this is a text with ": " in it, put it in single quotes.'
-            )
+            raise InvalidValue(Message("value.not-a-language", code=shorten(code)))
         if not isinstance(text, str) or not text.strip():
-            raise ValueError(f'the text in "{code}" is empty or not a string. Write it, in single quotes.')
+            raise InvalidValue(Message("value.empty-version", code=code))
     return dict(value)
 
 
 def _identifier(text: Any) -> str:
     if not isinstance(text, str) or not re.fullmatch(r"\w[\w.-]{0,79}", text):
-        raise ValueError(f'"{shorten(str(text))}" cannot be an id. Use up to 80 letters, digits and hyphens.')
+        raise InvalidValue(Message("value.not-an-id", text=shorten(str(text))))
     return text
 
 

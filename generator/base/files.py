@@ -5,7 +5,26 @@ import unicodedata
 from pathlib import Path
 
 from generator.base.encodings import encoding_of, is_cyrillic
-from generator.base.messages import Place, QuizError
+from generator.base.messages import Message, Place, QuizError, verbatim
+
+_SYSTEM_CAUSES = {
+    errno.ENOENT: Message("file.cause-missing"),
+    errno.EACCES: Message("file.cause-denied"),
+    errno.EPERM: Message("file.cause-denied"),
+    errno.EISDIR: Message("file.cause-folder"),
+    errno.ENOTDIR: Message("file.cause-not-a-folder"),
+    errno.EEXIST: Message("file.cause-exists"),
+    errno.ENAMETOOLONG: Message("file.cause-long-name"),
+    errno.EROFS: Message("file.cause-read-only"),
+    errno.ENOSPC: Message("file.cause-disk-full"),
+}
+
+
+def system_cause(error: Exception) -> Message:
+    """Why the system refused, as a part of a sentence. A rare cause stays in the system's own words."""
+    if not isinstance(error, OSError):
+        return verbatim(str(error))
+    return _SYSTEM_CAUSES.get(error.errno or 0) or verbatim(error.strerror or str(error))
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -13,22 +32,22 @@ def read_bytes(path: Path, limit: int) -> bytes:
     place = Place(str(path))
     try:
         if not path.is_file():
-            raise place.error("there is no such file. Check its name and folder.")
+            raise place.error(Message("file.missing"))
         if path.stat().st_size > limit:
-            raise place.error(f"the file is larger than the limit of {limit / 1e6:g} MB. Make it smaller.")
+            raise place.error(Message("file.too-large", megabytes=limit / 1000000.0))
         return path.read_bytes()
     except OSError as error:
-        raise place.error(f"the file cannot be read: {error.strerror}.") from error
+        raise place.error(Message("file.unreadable", cause=system_cause(error))) from error
 
 
 def write_error(error: OSError, path: Path) -> QuizError:
     if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
-        cause = "there is no room left on the disk. Free some space"
+        cause = Message("file.disk-full")
     elif isinstance(error, PermissionError):
-        cause = "it is open in another program, or protected. Close it in your PDF viewer or spreadsheet"
+        cause = Message("file.held-open")
     else:
-        cause = f"it cannot be written ({error.strerror or error}). Check the folder"
-    return Place(str(path)).error(f"{cause}, and run the command again. The earlier files are as they were.")
+        cause = Message("file.unwritable", cause=system_cause(error))
+    return Place(str(path)).error(Message("file.not-written", cause=cause))
 
 
 def read_text(path: Path, limit: int) -> str:
@@ -50,4 +69,4 @@ def decode(data: bytes, name: str) -> str:
 
 
 def _unknown_encoding(name: str, line: int) -> Exception:
-    return Place(name, line).error("this is not text in UTF-8, UTF-16 or Windows-1251. Save it as UTF-8.")
+    return Place(name, line).error(Message("file.unknown-encoding"))

@@ -7,7 +7,7 @@ from decimal import Decimal
 from functools import cache
 from pathlib import Path
 
-from generator.base.messages import QuizError
+from generator.base.messages import Message, QuizError, listed
 from generator.base.numbers import scientific
 from generator.base.resources import TEMPLATES
 from generator.base.yamlfile import read_yaml
@@ -66,10 +66,7 @@ def read_language(code: str, packages: Sequence[Path], overrides: Path | None) -
     roots = [root / "strings" for root in (TEMPLATES, overrides) if root]
     known = sorted({folder.name for root in roots for folder in root.glob("*") if folder.is_dir()})
     if code not in known:
-        raise QuizError(
-            f'there are no interface strings for the language "{code}". Choose one of {", ".join(known)}, '
-            f"or add strings/{code}/ to a template folder of your own (--templates)."
-        )
+        raise QuizError(Message("base.no-strings", code=code, known=listed(known)))
     strings: dict[str, str] = {}
     for layer in ("en", code):
         for root in (TEMPLATES, *packages):
@@ -90,9 +87,9 @@ def _read_strings(folder: Path) -> dict[str, str]:
     for path in sorted(folder.glob("*.yaml")):
         document = read_yaml(path)
         if not isinstance(document.data, dict):
-            raise document.place().error('a file of strings holds lines of the form "key: text".')
+            raise document.place().error(Message("base.strings-not-a-mapping"))
         for key, value in document.data.items():
             if not isinstance(value, str):
-                raise document.place(key).error(f'"{key}" must be a text. Put it in single quotes.')
+                raise document.place(key).error(Message("base.string-not-a-text", key=key))
             strings[f"{path.stem}.{key}"] = value
     return strings

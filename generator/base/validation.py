@@ -1,33 +1,16 @@
 """Checks a YAML document against its model, and words the first fault for an author."""
 
-import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import Any, TypeVar, get_args
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 from pydantic_core import ErrorDetails
 
-from generator.base.messages import Place
+from generator.base.messages import Message, MessageError, Place, Value, listed, verbatim
 from generator.base.suggestions import did_you_mean, shorten
 from generator.base.yamlfile import Document
 
 Model = TypeVar("Model", bound=BaseModel)
-
-_MAPPING = 'this must be a set of "key: value" lines. Check the indentation.'
-_CAUSES = {
-    "model_type": _MAPPING,
-    "dict_type": _MAPPING,
-    "list_type": 'this must be a list. Start each item with "- ".',
-    "string_type": "this must be a single value. If it starts with a bracket, put it in single quotes.",
-    "bool_parsing": "write true or false.",
-    "bool_type": "write true or false.",
-    "literal_error": "write {expected}.",
-    "greater_than_equal": "it must be at least {ge}.",
-    "less_than_equal": "it is past the limit of {le}.",
-    "too_short": "it needs at least {min_length} item(s).",
-    "too_long": "it is past the limit of {max_length} items.",
-    "value_error": "{error}",
-}
 
 
 class Spec(BaseModel):
@@ -55,7 +38,7 @@ def validate(document: Document, model: type[Model], *at: str | int) -> Model:
 
 def locate(document: Document, *path: str | int) -> Place:
     """The place of a value, described as `problem "id", part "id", key`."""
-    node, words = document.data, list[str]()
+    node, words = document.data, list[Value]()
     for key in path:
         if key not in getattr(node, "lines", ()):
             break
@@ -64,25 +47,58 @@ def locate(document: Document, *path: str | int) -> Place:
             words.append(key)
         elif words and words[-1] in ("problems", "ask"):
             identifier = node.get("id") if isinstance(node, dict) else None
-            label = f'"{shorten(identifier)}"' if isinstance(identifier, str) else key + 1
-            words[-1] = f"{'problem' if words[-1] == 'problems' else 'part'} {label}"
-    return document.place(*path).about(", ".join(words))
+            label = (
+                Message("base.quoted", text=shorten(identifier)) if isinstance(identifier, str) else key + 1
+            )
+            is_problem = words[-1] == "problems"
+            words[-1] = Message("base.problem", id=label) if is_problem else Message("base.part", id=label)
+    return document.place(*path).about(listed(words) if words else None)
 
 
-def _cause(fault: ErrorDetails, model: type[BaseModel]) -> str:
+def unknown_key(key: str, allowed: Collection[str], similar: Iterable[str] = ()) -> Message:
+    """`similar` are further keys that may have been meant."""
+    cure = did_you_mean(key, [*allowed, *similar]) or Message("value.keys-here", keys=listed(allowed))
+    return Message("value.unknown-key", key=shorten(key), cure=cure)
+
+
+def _cause(fault: ErrorDetails, model: type[BaseModel]) -> Message:
     key = str(fault["loc"][-1]) if fault["loc"] else ""
     if fault["type"] == "missing":
-        return f'the key "{key}" is missing. Add it.'
+        return Message("value.missing-key", key=key)
     if fault["type"] == "extra_forbidden":
         for parent in fault["loc"][:-1]:
             if field := model.model_fields.get(str(parent)):
                 model = next(_models(field.annotation), model)
-        keys = [field.alias or name for name, field in model.model_fields.items()]
-        cure = did_you_mean(key, keys) or f" The keys here are: {', '.join(keys)}."
-        return f'unknown key "{shorten(key)}".{cure}'
-    if cause := _CAUSES.get(fault["type"]):
-        return re.sub(r"\{(\w+)\}", lambda field: str(fault["ctx"][field[1]]), cause)
-    return f"{fault['msg']}."
+        return unknown_key(key, [field.alias or name for name, field in model.model_fields.items()])
+    return _wrong_value(fault)
+
+
+def _wrong_value(fault: ErrorDetails) -> Message:
+    context = fault.get("ctx", {})
+    match fault["type"]:
+        case "model_type" | "dict_type":
+            return Message("value.not-a-mapping")
+        case "list_type":
+            return Message("value.not-a-list")
+        case "string_type":
+            return Message("value.not-single")
+        case "bool_parsing" | "bool_type":
+            return Message("value.not-a-truth-value")
+        case "literal_error":
+            return Message("value.not-listed", allowed=context["expected"].replace(" or ", ", "))
+        case "greater_than_equal":
+            return Message("value.too-small", least=str(context["ge"]))
+        case "less_than_equal":
+            return Message("value.too-large", most=str(context["le"]))
+        case "too_short":
+            return Message("value.too-few-items", count=context["min_length"])
+        case "too_long":
+            return Message("value.too-many-items", most=context["max_length"])
+        case "value_error" if isinstance(context["error"], MessageError):
+            return context["error"].message
+        case "value_error":
+            return verbatim(str(context["error"]))
+    return verbatim(f"{fault['msg']}.")
 
 
 def _models(annotation: Any) -> Iterator[type[BaseModel]]:

@@ -10,7 +10,7 @@ from typing import Any
 import yaml
 
 from generator.base.files import read_text
-from generator.base.messages import Place, QuizError
+from generator.base.messages import Message, Place, QuizError
 from generator.base.suggestions import shorten
 
 MAX_BYTES = 2_000_000
@@ -21,7 +21,6 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\uf8ff\ufffe\uffff]")
 # A TeX command that starts with one of YAML's escapes: \beta is a backspace and "eta".
 _TEX_AS_ESCAPE = re.compile(r"(?<!\\)(?:\\\\)*(\\(?:[abefrvLNP_]|t[a-z]|n(?:u|e|eq|ot|abla|i)\b)[A-Za-z]*)")
-_QUOTE_IT = "Put the text in single quotes, or in a block that starts with |."
 
 
 class _Mapping(dict[str, Any]):
@@ -54,7 +53,7 @@ def read_yaml(path: Path) -> Document:
 def parse_yaml(text: str, name: str) -> Document:
     if control := _CONTROL.search(text):
         raise Place(name, text.count("\n", 0, control.start()) + 1).error(
-            f"the invisible or private character U+{ord(control[0]):04X} is not allowed. Type the line again."
+            Message("yaml.invisible-character", code=f"{ord(control[0]):04X}")
         )
     # Text pasted from a web page has no-break spaces where YAML needs plain ones, and may have a code fence.
     text = re.sub("(?m)^[- \xa0]+|:\xa0+", lambda spaces: spaces[0].replace("\xa0", " "), text)
@@ -73,16 +72,16 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, name: str) -> QuizErro
     number = min(mark.line if mark else 0, len(lines) - 1)
     line = lines[number]
     if "escape" in str(error.problem) or "hexdecimal" in str(error.problem):
-        cure = f"In double quotes a backslash is special. {_QUOTE_IT}"
+        cure = Message("yaml.backslash")
     elif re.match(r" *\t", line):
-        cure = "Indent with spaces, not tabs."
+        cure = Message("yaml.tabs")
     elif "{{" in line or "mapping values" in str(error.problem):
-        cure = f'Check the indentation. If this is a text with ": " or braces in it: {_QUOTE_IT}'
+        cure = Message("yaml.colon-or-braces")
     elif error.context_mark and "flow" in str(error.context):
-        cure = f"Check the bracket opened on line {error.context_mark.line + 1}. {_QUOTE_IT}"
+        cure = Message("yaml.open-bracket", line=error.context_mark.line + 1)
     else:
-        cure = "Check the indentation, quotes and brackets here and just above."
-    return Place(name, number + 1).error(f"this is not valid YAML ({error.problem}). {cure}")
+        cure = Message("yaml.look-around")
+    return Place(name, number + 1).error(Message("yaml.syntax", problem=error.problem, cure=cure))
 
 
 class _Builder:
@@ -95,7 +94,7 @@ class _Builder:
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.count = 0
 
-    def error(self, event: Any, message: str) -> QuizError:
+    def error(self, event: Any, message: Message) -> QuizError:
         return Place(self.name, event.start_mark.line + 1).error(message)
 
     def document(self) -> Any:
@@ -104,22 +103,22 @@ class _Builder:
             if isinstance(event, yaml.NodeEvent):
                 value = self.value(event, 0)
                 if data and value:
-                    raise self.error(event, 'a second document starts here. Remove the line "---" above.')
+                    raise self.error(event, Message("yaml.second-document"))
                 data = data or value
         return data
 
     def value(self, event: Any, depth: int) -> Any:
         if depth > MAX_DEPTH:
-            raise self.error(event, f"values are nested deeper than the limit of {MAX_DEPTH} levels.")
+            raise self.error(event, Message("yaml.too-deep", limit=MAX_DEPTH))
         before = self.count
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                raise self.error(event, f'"*{event.anchor}" refers to no anchor above it. {_QUOTE_IT}')
+                raise self.error(event, Message("yaml.no-anchor", name=event.anchor))
             value, size = self.anchors[event.anchor]
             self.grow(event, size)
             return value
         if event.tag:
-            raise self.error(event, f'a value cannot start with "!": YAML tags are not allowed. {_QUOTE_IT}')
+            raise self.error(event, Message("yaml.tag"))
         self.grow(event, 1 + len(getattr(event, "value", "")) // 100)
         if isinstance(event, yaml.ScalarEvent):
             value = self.scalar(event)
@@ -134,9 +133,7 @@ class _Builder:
     def grow(self, event: Any, size: int) -> None:
         self.count += size
         if self.count > MAX_VALUES:
-            raise self.error(
-                event, f"the file, with its aliases written out, is past the limit of {MAX_VALUES} values."
-            )
+            raise self.error(event, Message("yaml.too-many-values", limit=MAX_VALUES))
 
     def scalar(self, event: Any) -> str:
         if event.style == '"':
@@ -146,10 +143,8 @@ class _Builder:
             source = "\n".join(lines)[start.column :]
             command = _TEX_AS_ESCAPE.search(source)
             if command or _CONTROL.search(event.value):
-                found = command[1] if command else "an escape"
-                raise self.error(
-                    event, f"in double quotes, {found} turns into a control character. {_QUOTE_IT}"
-                )
+                found = command[1] if command else Message("yaml.an-escape")
+                raise self.error(event, Message("yaml.control-character", found=found))
         return str(event.value)
 
     def children(self) -> Iterator[Any]:
@@ -185,8 +180,7 @@ class _Builder:
     def decimal_comma(self, whole: Any, fraction: Any) -> QuizError:
         return self.error(
             whole,
-            f'inside brackets a comma separates values, so "{whole.value},{fraction.value}" is two of them. '
-            f"Write {whole.value}.{fraction.value}, or put a space after the comma if you mean two.",
+            Message("yaml.decimal-comma", whole=whole.value, fraction=fraction.value),
         )
 
     def mapping(self, start: Any, depth: int) -> _Mapping:
@@ -197,7 +191,7 @@ class _Builder:
             # The inside of "{{ x }}" is not read, or its own error would come first.
             key = None if isinstance(key_event, yaml.MappingStartEvent) else self.value(key_event, depth + 1)
             if not isinstance(key, str):
-                raise self.error(key_event, f"a text that starts with a brace needs quotes. {_QUOTE_IT}")
+                raise self.error(key_event, Message("yaml.starts-with-brace"))
             event = next(self.events)
             value = self.value(event, depth + 1)
             if start.flow_style and value == "" and not event.style:
@@ -205,16 +199,13 @@ class _Builder:
                     raise self.decimal_comma(previous, key_event)
                 raise self.error(
                     key_event,
-                    f'"{shorten(key)}" has no value. Inside {{…}} a comma ends a value, so put a text or formula '
-                    "that has commas in single quotes; and put a space after each colon.",
+                    Message("yaml.no-value", key=shorten(key)),
                 )
             previous = event
             if key == "<<" and isinstance(value, dict):
                 inherited.update(value)
             elif key in pairs:
-                raise self.error(
-                    key_event, f'the key "{key}" is already on line {pairs.lines[key]}. Remove or rename one.'
-                )
+                raise self.error(key_event, Message("yaml.repeated-key", key=key, line=pairs.lines[key]))
             else:
                 pairs[key], pairs.lines[key] = value, key_event.start_mark.line + 1
         for key, value in inherited.items():

@@ -7,14 +7,11 @@ import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
 
-from pydantic import ValidationError
-
 from generator.base.files import read_text
-from generator.base.messages import Place
-from generator.record.issued import FORMAT, Issued
+from generator.base.messages import Message, Place
+from generator.base.stored_json import MAX_BYTES, parse_stored
+from generator.record.issued import Issued
 from generator.record.parts import Complex, Part
-
-MAX_BYTES = 1_000_000_000
 
 _SEAL = re.compile(r',\s*"seal"\s*:\s*"([^"]*)"\s*\}\s*$')
 _LABEL = re.compile("[0-9]{1,4}[a-z]?")
@@ -41,35 +38,19 @@ def read_issued(path: Path) -> Issued:
     return read_record(path)[0]
 
 
-def read_record(path: Path) -> tuple[Issued, list[str]]:
+def read_record(path: Path) -> tuple[Issued, list[Message]]:
     """The record, and a warning if it was edited or damaged but can still be used."""
     place = Place(str(path))
     text = read_text(path, MAX_BYTES)
-    issued = _parse(text, place)
+    issued = parse_stored(text, place, Issued, Message("record.restore"))
     for fault in _faults(issued):
-        raise place.error(f"the record is damaged: {fault}. Restore it from a copy.")
+        raise place.error(Message("record.damaged", fault=fault))
     doubt = next(_contradictions(issued), None)
     if not doubt and not _matches_seal(text, issued):
-        doubt = "its content does not match its seal"
+        doubt = Message("record.seal")
     if not doubt:
         return issued, []
-    return issued, [
-        f"{place}: this record was edited by hand or damaged ({doubt}), so it may differ from the printed sheets. "
-        "Restore it from a copy. To change marks, use regrade.yaml."
-    ]
-
-
-def _parse(text: str, place: Place) -> Issued:
-    try:
-        return Issued.model_validate_json(text)
-    except ValidationError as error:
-        first = error.errors()[0]
-        if first["loc"] == ("format",) and first["type"] != "missing":
-            cause = f"it has format {first['input']}, and this dipolequiz reads format {FORMAT}. Upgrade it."
-        else:
-            where = ".".join(map(str, first["loc"])) or "the file"
-            cause = f"the record is damaged ({where}: {first['msg']}). Restore it from a copy."
-        raise place.error(cause) from error
+    return issued, [Message("record.edited", doubt=doubt).at(place)]
 
 
 def _matches_seal(text: str, issued: Issued) -> bool:
@@ -82,35 +63,35 @@ def _matches_seal(text: str, issued: Issued) -> bool:
     return not found or _digest(issued.to_json().decode()) == found[1]
 
 
-def _faults(issued: Issued) -> Iterator[str]:
+def _faults(issued: Issued) -> Iterator[Message]:
     """What would make grading give one paper's key to another, or fail."""
     if not issued.variants:
-        yield "it has no variants"
+        yield Message("record.no-variants")
     for number, variant in enumerate(issued.variants, 1):
         if variant.variant != number:
-            yield f"variant {variant.variant} stands where variant {number} belongs"
+            yield Message("record.misplaced-variant", found=variant.variant, expected=number)
         labels = [part.label for part in variant.parts]
         if not labels or len(set(labels)) < len(labels) or not all(map(_LABEL.fullmatch, labels)):
-            yield f"the labels of variant {number} are missing, repeated or malformed"
+            yield Message("record.bad-labels", variant=number)
         for question in variant.questions:
             earlier: set[str] = set()
             for part in question.parts:
                 if not (part.boxes or part.options or part.space):
-                    yield f"{part.label} of variant {number} has no key"
+                    yield Message("record.no-key", label=part.label, variant=number)
                 if part.follow and not earlier.issuperset(part.follow.uses):
-                    yield f"{part.label} of variant {number} follows from a part that is not there"
+                    yield Message("record.no-earlier-part", label=part.label, variant=number)
                 earlier.add(part.id)
             for figure in (*question.figures, *question.solution_figures):
                 if figure.image and figure.image not in issued.images:
-                    yield f"a picture of variant {number} is missing"
+                    yield Message("record.no-picture", variant=number)
 
 
-def _contradictions(issued: Issued) -> Iterator[str]:
+def _contradictions(issued: Issued) -> Iterator[Message]:
     """The record says each key more than once, so even one without a seal shows most edits of a key."""
     for variant in issued.variants:
         for part in variant.parts:
             if not _agrees_with_itself(part):
-                yield f"the key to {part.label} of variant {variant.variant} contradicts itself"
+                yield Message("record.contradiction", label=part.label, variant=variant.variant)
 
 
 def _agrees_with_itself(part: Part) -> bool:

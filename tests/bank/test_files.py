@@ -55,7 +55,7 @@ def test_options_keep_their_text(bank):
         (source("{choose: [0,25, 0,5]}"), 4, "Write 0.25"),
         (source("{choose: [0,25]}"), 4, "Write 0.25"),
         (source("{from: 0,25, to: 1}"), 4, "Write 0.25"),
-        (source("{from: 9, to: 1}"), 4, "Transaction"),
+        (source("{from: 9, to: 1}"), 4, "Swap"),
         (source("{from: 1, to: 9, step: 0}"), 4, "greater than 0"),
         (source("{from: 1, to: 9, unit: MHZ}"), 4, 'unknown unit "MHZ". Did you mean'),
         (source("{from: 1, to: 9, setp: 1}"), 4, 'Did you mean "step"'),
