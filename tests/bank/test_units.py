@@ -93,5 +93,5 @@ def test_the_solution_shows_how_joules_become_kilowatt_hours(bank):
 )
 def test_build_and_check_warn_of_a_formula_that_forgets_the_si(bank, tmp_path, item, words):
     [warning] = build(bank(item), formats=["moodle"], out=tmp_path / "out").warnings
-    assert words in str(warning) and 'problem "p"' in warning
-    assert warning in check_source(str(bank(item)), 5, Progress()).warnings
+    assert words in warning and 'problem "p"' in warning
+    assert warning in map(str, check_source(str(bank(item)), 5, Progress()).warnings)
