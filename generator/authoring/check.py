@@ -2,14 +2,15 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 from generator.authoring.dimensions import dimension_faults
 from generator.authoring.visibility import hidden_values
 from generator.bank.exam import Exam, load_exam
 from generator.bank.text_warnings import text_doubts
 from generator.bank.unit_warnings import unit_slips
-from generator.base.language import Language, bundled_language
-from generator.base.messages import QuizError
+from generator.base.language import Language
+from generator.base.messages import Message, QuizError, listed, verbatim
 from generator.base.progress import Progress
 from generator.base.random_stream import Stream
 from generator.draw.copying import copying_in
@@ -38,21 +39,23 @@ class ProblemReport:
     id: str
     combinations: int
     accepted: float
-    answers: str
-    failures: tuple[str, ...]
-    warnings: tuple[str, ...]
+    answers: Message
+    failures: tuple[Message, ...]
+    warnings: tuple[Message, ...]
 
     @property
-    def verdict(self) -> str:
-        return "FAILED" if self.failures else "warning" if self.warnings else "ok"
+    def verdict(self) -> Message:
+        if self.failures:
+            return Message("check.failed")
+        return Message("check.warning") if self.warnings else Message("check.ok")
 
 
 @dataclass(frozen=True)
 class Report:
     problems: tuple[ProblemReport, ...]
-    failures: tuple[str, ...]
-    warnings: tuple[str, ...]
-    copying: str = ""
+    failures: tuple[Message, ...]
+    warnings: tuple[Message, ...]
+    copying: Message | None = None
     """For an exam: what copying from a neighbour would earn."""
 
 
@@ -64,47 +67,49 @@ def check_source(source: str, draws: int, progress: Progress) -> Report:
     languages = [load_language(code) if code == "uk" else Language(code, english.strings) for code in codes]
     inside = {string for problem in exam.problems for string in problem.strings}
     outside = [string for string in exam.strings if string not in inside]
-    failures = [str(fault) for code in codes for fault in text_faults(outside, (), code, in_print=True)]
-    advance = progress.task("Checking", len(exam.problems))
+    failures = [fault.message for code in codes for fault in text_faults(outside, (), code, in_print=True)]
+    advance = progress.task(Message("check.checking"), len(exam.problems))
     reports = []
     for problem in exam.problems:
-        reports.append(_check_problem(problem, languages, draws))
+        reports.append(_check_problem(problem, languages, draws, progress))
         advance()
     failures += [failure for report in reports for failure in report.failures]
     warnings = [warning for report in reports for warning in report.warnings]
-    copying = "" if failures else _deal(exam, languages[0])
+    copying = None if failures else _trial_issue(exam, languages[0])
     return Report(tuple(reports), tuple(failures), tuple(warnings), copying)
 
 
-def _deal(exam: Exam, language: Language) -> str:
-    """Prove that the pools can be filled. Of an exam, say what a copier would earn."""
+def _trial_issue(exam: Exam, language: Language) -> Message | None:
+    """Draw variants, to prove that the pools can be filled. Of an exam, say what a copier would earn."""
     issued, _ = issue(exam, "check", language, [None] * (_CLASS if exam.is_exam_file else 1))
     copying = copying_in(issued)
     if copying is None:
-        return ""
-    text = (
-        f"{exam.name}: copying from a variant up to two away earns {copying.mean:.1%} of the points on average, "
-        f"and at most {copying.most:.0%}, over {_CLASS} variants."
-    )
+        return None
+    earnings = Message("check.copying", exam=exam.name, mean=copying.mean, most=copying.most, count=_CLASS)
     if copying.mean < _NOTABLE:
-        return text
+        return earnings
     worst = max(copying.by_problem, key=copying.by_problem.__getitem__)
-    cure = "Widen its ranges." if exam.spread else 'Add "spread: true" to the exam.'
-    return f'{text} "{worst}" gives away the most. {cure}'
+    cure = Message("check.widen-ranges") if exam.spread else Message("check.add-spread")
+    return Message("check.copying-pays", earnings=earnings, problem=worst, cure=cure)
 
 
-def _check_problem(problem: Problem, languages: list[Language], count: int) -> ProblemReport:
+def _check_problem(
+    problem: Problem, languages: list[Language], count: int, progress: Progress
+) -> ProblemReport:
     sampler = Sampler(problem)
-    draws = sampler.sample(Stream("check", problem.id), count)
+    draws = []
+    for parts in islice(sampler.search(Stream("check", problem.id)), count):
+        progress.stop_if_cancelled()
+        draws.append(parts)
     texts = [
-        fault
+        fault.message
         for language in languages
         for fault in text_faults(problem.strings, [problem], language.code, in_print=True)
     ]
-    example = _example(draws[0][0].draw) if draws else ""
-    failures = [f"{fault}{example}" for fault in (*texts, *dimension_faults(problem))]
+    failures = [*texts, *dimension_faults(problem)]
     warnings = [*unit_slips(problem), *part_warnings(problem), *text_doubts(problem.strings, [problem])]
     if draws:
+        failures = [_with_example(failure, draws[0][0].draw) for failure in failures]
         failures += _unfair_draws(sampler)
         failures += _hidden(problem, languages, draws)
         failures += _useless_mistakes(draws)
@@ -112,8 +117,8 @@ def _check_problem(problem: Problem, languages: list[Language], count: int) -> P
             failures += _unprintable(problem, languages, draws)
         warnings += _monotony(problem, draws)
     else:
-        failures.append(str(sampler.failure()))
-    answers = "; ".join(parts[0].summary(parts) for parts in _by_part(draws))
+        failures.append(sampler.failure().message)
+    answers = verbatim(listed((parts[0].summary(parts) for parts in _by_part(draws)), "; "))
     accepted = len(draws) / sampler.tried
     return ProblemReport(
         problem.id, sampler.total, accepted, answers, tuple(dict.fromkeys(failures)), tuple(warnings)
@@ -125,29 +130,31 @@ def _by_part(draws: list[list[DrawnPart]]) -> Iterator[tuple[DrawnPart, ...]]:
     return zip(*draws, strict=True)
 
 
-def _unfair_draws(sampler: Sampler) -> Iterator[str]:
-    for cause, rejection in sampler.rejections.items():
+def _unfair_draws(sampler: Sampler) -> Iterator[Message]:
+    for key, rejection in sampler.rejections.items():
         if rejection.reason in _UNFAIR:
-            share = f"in {sampler.counts[cause]} of {sampler.tried} draws"
-            yield f"{rejection.place}: {share} {rejection.cause}. {rejection.cure}{_example(rejection.draw)}"
+            share = Message("check.share-of-draws", some=sampler.counts[key], count=sampler.tried)
+            failure = Message("check.unfair", share=share, cause=rejection.cause, cure=rejection.cure)
+            yield _with_example(failure.at(rejection.place), rejection.draw)
 
 
-def _example(draw: Draw) -> str:
-    return f" A draw that shows it: {shown}." if (shown := draw.describe()) else ""
+def _with_example(failure: Message, draw: Draw) -> Message:
+    """The failure, followed by the givens of a draw that shows it. Its place stays the place of the whole."""
+    givens = draw.describe()
+    if givens is None:
+        return failure
+    whole = Message("check.with-example", failure=Message(failure.code, **failure.values), givens=givens)
+    return whole.at(failure.place) if failure.place else whole
 
 
-def _hidden(problem: Problem, languages: list[Language], draws: list[list[DrawnPart]]) -> Iterator[str]:
+def _hidden(problem: Problem, languages: list[Language], draws: list[list[DrawnPart]]) -> Iterator[Message]:
     for language in languages:
         for drawn, name in hidden_values(problem, language.code, draws):
-            yield (
-                f'{drawn.part.answer.place}: it depends on "{name}", which neither the text nor a figure shows in '
-                f'"{language.code}". Print it with {{{{ {name} }}}}, or compute the answer from what is printed. '
-                "A constant that students know belongs in steps, as {value: …, unit: …}."
-                f"{_example(drawn.draw)}"
-            )
+            failure = Message("check.hidden-value", name=name, language=language.code)
+            yield _with_example(failure.at(drawn.part.answer.place), drawn.draw)
 
 
-def _useless_mistakes(draws: list[list[DrawnPart]]) -> Iterator[str]:
+def _useless_mistakes(draws: list[list[DrawnPart]]) -> Iterator[Message]:
     for parts in _by_part(draws):
         never = list(parts[0].part.mistakes)
         for drawn in parts:
@@ -156,14 +163,13 @@ def _useless_mistakes(draws: list[list[DrawnPart]]) -> Iterator[str]:
             told = [mistake for mistake, _ in drawn.mistakes()]
             never = [mistake for mistake in never if mistake not in told]
         for mistake in never:
-            yield (
-                f"{mistake.place}: this mistake can never be told from the key: in every draw it is undefined or too "
-                f"close. Remove it, or change the ranges.{_example(parts[0].draw)}"
-            )
+            yield _with_example(Message("check.useless-mistake").at(mistake.place), parts[0].draw)
 
 
-def _unprintable(problem: Problem, languages: list[Language], draws: list[list[DrawnPart]]) -> Iterator[str]:
-    """The derived steps, and the texts with real values in them."""
+def _unprintable(
+    problem: Problem, languages: list[Language], draws: list[list[DrawnPart]]
+) -> Iterator[Message]:
+    """What does not typeset in the derived steps, or in the texts with real values in them."""
     for language in languages:
         for parts in draws[:2]:
             try:
@@ -173,11 +179,11 @@ def _unprintable(problem: Problem, languages: list[Language], draws: list[list[D
                     for term in step.chain:
                         typeset(term, True)
             except QuizError as error:
-                yield f"{problem.place}: {error}{_example(parts[0].draw)}"
+                yield _with_example(error.message.at(problem.place), parts[0].draw)
                 return
 
 
-def _monotony(problem: Problem, draws: list[list[DrawnPart]]) -> Iterator[str]:
+def _monotony(problem: Problem, draws: list[list[DrawnPart]]) -> Iterator[Message]:
     varying = {given.name for given in problem.drawn if given.size > 1}
     for parts in _by_part(draws):
         key = parts[0].part.answer
@@ -187,9 +193,9 @@ def _monotony(problem: Problem, draws: list[list[DrawnPart]]) -> Iterator[str]:
         best, wins = _best_guess(parts)
         is_nearly_always = len(parts) >= _ENOUGH and wins >= _NEARLY_ALWAYS * len(parts)
         if wins == len(parts) or is_nearly_always:
-            answer = best.draw.plain(key.name, bundled_language("en")).replace("\xa0", " ")
-            how_often = f"in {wins} of {len(parts)} draws"
-            yield f'{key.place}: {best.monotony}: "{answer}" earns full marks {how_often}. Widen the ranges.'
+            answer = best.draw.for_message(key.name)
+            share = Message("check.share-of-draws", some=wins, count=len(parts))
+            yield Message("check.monotony", cause=best.monotony, answer=answer, share=share).at(key.place)
 
 
 def _best_guess(parts: tuple[DrawnPart, ...]) -> tuple[DrawnPart, int]:

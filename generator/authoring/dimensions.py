@@ -8,7 +8,7 @@ A formula therefore has a set of possible dimensions, and passes if one of them 
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from generator.base.messages import QuizError
+from generator.base.messages import Message, MessageError
 from generator.formula.evaluate import Undefined, evaluate
 from generator.formula.functions import AGGREGATES, FUNCTIONS
 from generator.formula.tree import CALCULUS, COMPARISONS, Node
@@ -35,15 +35,15 @@ _OF_ANY_DIMENSION = ("ln", "log10", "log2", "arg", "sign", "len")
 """A logarithm may be taken of a level in any unit."""
 
 
-class _Mismatch(Exception):
-    pass
+class _Mismatch(MessageError):
+    """Two dimensions differ where they must be alike."""
 
 
 class _Found(Exception):
     """Two terms are alike only if the sought variable has this dimension."""
 
 
-def dimension_faults(problem: Problem) -> Iterator[QuizError]:
+def dimension_faults(problem: Problem) -> Iterator[Message]:
     known: dict[str, Possible] = {}
     must_fit = {part.answer for part in problem.parts if part.is_quantity}
     for name, variable in problem.variables.items():
@@ -54,9 +54,7 @@ def dimension_faults(problem: Problem) -> Iterator[QuizError]:
                 found = _of(formula, known)
             except _Mismatch as error:
                 known[name] = None
-                yield variable.place.error(
-                    f"the dimensions do not agree: {error}. Check the formula and the units."
-                )
+                yield Message("check.dimensions-disagree", cause=error.message).at(variable.place)
                 continue
             if is_free and name not in problem.printed:
                 known[name] = found
@@ -79,13 +77,11 @@ def _without_shift(node: Node) -> Node:
     return others[0] if node.op in ("+", "-") and len(others) == 1 else node
 
 
-def _misfit(variable: Variable, found: frozenset[Dimension]) -> QuizError:
-    unit = f'its unit is "{variable.unit.spec}"' if variable.unit.spec else "it has no unit"
-    light = " Here c is the speed of light." if variable.formula and _C in variable.formula.walk() else ""
-    return variable.place.error(
-        f"the formula has the dimension of {_name(found)}, but {unit}.{light} Correct one of them; "
-        "a constant that has a dimension belongs in steps, as {value: …, unit: …}."
-    )
+def _misfit(variable: Variable, found: frozenset[Dimension]) -> Message:
+    spec = variable.unit.spec
+    unit = Message("check.its-unit", unit=spec) if spec else Message("check.no-unit")
+    light = Message("check.c-is-light") if variable.formula and _C in variable.formula.walk() else None
+    return Message("check.wrong-dimension", found=_name(found), unit=unit, light=light).at(variable.place)
 
 
 def _is_constant(node: Node) -> bool:
@@ -95,9 +91,9 @@ def _is_constant(node: Node) -> bool:
     return not node.names() and _C not in node.walk()
 
 
-def _name(possible: frozenset[Dimension]) -> str:
+def _name(possible: frozenset[Dimension]) -> Message | str:
     dimension = min(possible, key=lambda each: sum(map(abs, each)))
-    return si_unit(dimension[:-1]) or "a pure number"
+    return si_unit(dimension[:-1]) or Message("check.pure-number")
 
 
 def _of(node: Node, known: Known) -> Possible:
@@ -208,7 +204,7 @@ def _call(op: str, args: tuple[Node, ...], found: list[Possible]) -> Possible:
     for key, _, each in pairs:
         if key not in function.lengths and each is not None and not each & _PURE:
             _check_sought(each)
-            raise _Mismatch(f"{op} is given {_name(each)} where it takes a pure number or an angle")
+            raise _Mismatch(Message("check.needs-pure-number", function=op, found=_name(each)))
     if function.lengths and function.unit == "m":
         return lengths
     return _of_unit(function.unit)
@@ -221,7 +217,7 @@ def _common(terms: list[Possible]) -> Possible:
             continue
         if shared and not shared & term:
             _solve(shared, term)
-            raise _Mismatch(f"{_name(shared)} and {_name(term)} stand where they must be alike")
+            raise _Mismatch(Message("check.unlike-terms", one=_name(shared), other=_name(term)))
         shared = shared & term if shared else term
     return shared
 

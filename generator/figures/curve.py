@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 
+from generator.base.messages import Message, MessageError
 from generator.figures.drawing import Point
 
 Trace = list[tuple[float, float | None]]
@@ -19,8 +20,12 @@ _STRAY = 1.5
 """How far, on that grid, a chord may stray from the curve."""
 
 
+class CurveError(MessageError, ValueError):
+    """The curve cannot be drawn. The message has no final full stop."""
+
+
 def trace(function: Callable[[float], float | None], start: float, end: float) -> Trace:
-    """It raises `ValueError` if there is nothing to show, or more than a page can."""
+    """Sample a function. It raises `CurveError` if there is nothing to show, or more than a page can."""
 
     def at(share: float) -> tuple[float, float | None]:
         return share, function(start + share * (end - start))
@@ -32,11 +37,11 @@ def trace(function: Callable[[float], float | None], start: float, end: float) -
         points = [at(share) for share in (0, *shares, 1)]
         heights = [height for _, height in points if height is not None]
         if len(heights) < 2:
-            raise ValueError("the function is undefined over all of its range. Check the ends")
+            raise CurveError(Message("curve.undefined"))
         if _turns(heights) * _SAMPLES_FOR_A_TURN <= count:
             return _refined(points, at)
         if count >= _MOST_SAMPLES:
-            raise ValueError("the function turns up and down too often for a page. Shorten its range")
+            raise CurveError(Message("curve.oscillates"))
         count *= 4
 
 

@@ -10,8 +10,10 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from generator.base.messages import Message
 from generator.formula import exact_ops, limits, work_limits
-from generator.formula.evaluate import EXACT, ROUGH, Calculator, Undefined, Values, compiled, evaluate
+from generator.formula.errors import TooCostly, Undefined
+from generator.formula.evaluate import EXACT, ROUGH, Calculator, Values, compiled, evaluate
 from generator.formula.lists import item_values, unrolled
 from generator.formula.parser import expand
 from generator.formula.tree import CALCULUS, COMPARISONS, INFINITY, Node, number
@@ -119,7 +121,7 @@ class _Operation:
                 return Outcome(result, proposal.formula)
         fine = integral(self.curve(), a, b, self.landmarks(), panels=13)
         if not fine.agrees_with(coarse.value):
-            raise Undefined("the integral cannot be computed accurately: two ways disagree")
+            raise Undefined(Message("formula.value.integrals-disagree"))
         return Outcome(fine.value)
 
     def solve(self) -> Outcome:
@@ -152,7 +154,7 @@ class _Operation:
         a, b = self.ends()
         best, is_single = highest(self.curve(), a, b, self.landmarks())
         if must_be_single and not is_single:
-            raise Undefined("the greatest value is reached at several points of the range")
+            raise Undefined(Message("formula.value.several-maxima"))
         for position, formula in () if self.is_estimate else self.likely_peaks(best.x, b - a):
             if isinstance(position, float) and a <= position <= b:
                 height = _if_defined(self.body_at, position)
@@ -228,7 +230,7 @@ class _Operation:
 def _if_defined(function: Callable[[Any], Any], argument: Any) -> Any:
     try:
         return function(argument)
-    except work_limits.TooCostly:
+    except TooCostly:
         raise
     except Undefined:
         return None

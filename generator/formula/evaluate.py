@@ -7,18 +7,28 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
+from generator.base.messages import Message
 from generator.formula import careful, exact_ops, float_ops, lists
+from generator.formula.errors import Undefined, as_undefined
 from generator.formula.functions import AGGREGATES, CONSTANTS
 from generator.formula.tree import CALCULUS, Node
+
+__all__ = [
+    "EXACT",
+    "ROUGH",
+    "Calculator",
+    "Undefined",
+    "Values",
+    "approximate",
+    "compiled",
+    "estimate",
+    "evaluate",
+]
 
 Value = float | complex | str | bool | tuple[Any, ...]
 Values = Mapping[Any, Any]
 """By name. The variable of an operation of calculus is under its `bound` node."""
 Compiled = Callable[[Values], Any]
-
-
-class Undefined(ArithmeticError):
-    """The formula has no finite value here."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +53,7 @@ def evaluate(node: Node, values: Values, calculator: Calculator = EXACT) -> Valu
         result = compiled(node, calculator)(values)
         value: Value = exact_ops.remembered(result) if calculator.digits else result
     except (ArithmeticError, TypeError, ValueError) as error:
-        raise _explained(error) from error
+        raise as_undefined(error) from error
     return value
 
 
@@ -62,24 +72,10 @@ def approximate(node: Node, values: Values) -> Value:
     return evaluate(node, values)
 
 
-def _explained(error: Exception) -> Undefined:
-    if isinstance(error, Undefined):
-        return error
-    if isinstance(error, ZeroDivisionError):
-        return Undefined("it divides by zero")
-    if isinstance(error, OverflowError):
-        return Undefined("it is too large to compute")
-    if isinstance(error, TypeError):
-        return Undefined("it uses a word or a complex number where a real number belongs")
-    if "domain" in str(error):
-        return Undefined("a function is given a value outside its domain")
-    return Undefined(str(error).rstrip("."))
-
-
 def holds(value: Any) -> bool:
     """Whether the value of a condition is true."""
     if isinstance(value, tuple):
-        raise Undefined("a condition is about a whole list; take its min, its max or one item")
+        raise Undefined(Message("formula.value.list-condition"))
     return bool(value)
 
 
@@ -139,7 +135,7 @@ class _Compiler:
 
     def constant(self, name: str) -> Any:
         if name == "inf":
-            raise Undefined("inf stands only as an end of an integral or as the point of a limit")
+            raise Undefined(Message("formula.value.infinity"))
         if name == "pi" and self.calculator.digits:
             return exact_ops.digits(self.calculator.digits).pi
         return self.taken(self.calculator.constants[name])
@@ -183,5 +179,5 @@ class _Compiler:
 
 def _bound_value(variable: Node, values: Values) -> Any:
     if variable not in values:
-        raise Undefined(f'"{variable.leaf}" has a value only inside the operation that it belongs to')
+        raise Undefined(Message("formula.value.unbound", name=variable.leaf))
     return values[variable]

@@ -10,6 +10,7 @@ from decimal import Decimal
 from functools import reduce
 from typing import Any
 
+from generator.base.messages import Message
 from generator.base.numbers import Grid, to_step
 from generator.subjects.registry import Gathered
 from generator.subjects.subject import Function
@@ -161,7 +162,7 @@ ELEMENTARY = {
     "len": Function(lambda *terms: len(terms), arity=_SEVERAL),
 }
 
-FUNCTIONS = Gathered("function", ELEMENTARY, lambda subject: subject.functions)
+FUNCTIONS = Gathered(Message("subject.a-function"), ELEMENTARY, lambda subject: subject.functions)
 CONSTANTS: dict[str, float | complex] = {"pi": math.pi, "c": 3e8, "j": 1j}
 AGGREGATES = ("sum", "mean", "stdev", "len", "min", "max")
 """They take lists, single values or both, as one row of values."""

@@ -4,8 +4,10 @@ import math
 from fractions import Fraction
 from typing import Any, NamedTuple
 
+from generator.base.messages import Message
 from generator.formula import exact_ops
-from generator.formula.evaluate import Calculator, Undefined, Values, evaluate
+from generator.formula.errors import Undefined
+from generator.formula.evaluate import Calculator, Values, evaluate
 from generator.formula.functions import FUNCTIONS
 from generator.formula.mpmath_ops import Digits
 from generator.formula.tree import Node
@@ -14,7 +16,7 @@ _DIGITS = 400
 """Enough to keep terms of the eighth order."""
 _FINE = Calculator(_DIGITS)
 _DISTANCES = (Fraction(1, 10**30), Fraction(1, 10**40))
-_NO_LIMIT = "the limit does not exist, or is infinite"
+_NO_LIMIT = Message("formula.value.no-limit")
 
 
 class Approach(NamedTuple):
@@ -42,7 +44,7 @@ def approaches(limit: Node, values: Values, point: float) -> list[Approach]:
     body, variable, place = limit.args
     for node in body.walk():
         if node.op in FUNCTIONS and node.op not in Digits.OPERATIONS and variable in node.walk():
-            raise Undefined(f'a limit cannot be taken of "{node.op}", which is computed numerically')
+            raise Undefined(Message("formula.value.numerical-limit", function=node.op))
     values = {key: _with_all_digits(value) for key, value in values.items()}
     body = body.rewrite(lambda node: _settled(node, values))
     if math.isinf(point):

@@ -3,6 +3,8 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
+from generator.base.messages import Message
+from generator.formula.errors import DomainError
 from generator.formula.exact_ops import whole_number
 from generator.formula.functions import AGGREGATES
 from generator.formula.tree import CALCULUS, Node, name, number
@@ -19,7 +21,7 @@ def each(function: Callable[..., Any], operands: Sequence[Any]) -> tuple[Any, ..
     """The function of the first items, of the second items, and so on. A single value goes with every item."""
     lengths = {len(operand) for operand in operands if isinstance(operand, tuple)}
     if len(lengths) > 1:
-        raise ValueError(f"it pairs a list of {min(lengths)} values with one of {max(lengths)}")
+        raise DomainError(Message("formula.value.list-lengths", shorter=min(lengths), longer=max(lengths)))
     length = lengths.pop()
     columns = [operand if isinstance(operand, tuple) else [operand] * length for operand in operands]
     return tuple(function(*row) for row in zip(*columns, strict=True))
@@ -28,10 +30,10 @@ def each(function: Callable[..., Any], operands: Sequence[Any]) -> tuple[Any, ..
 def item(items: Any, position: Any) -> Any:
     """Counted from 1."""
     if not isinstance(items, tuple):
-        raise ValueError("it takes an item of something that is not a list")
+        raise DomainError(Message("formula.value.not-a-list"))
     index = whole_number(position)
     if index is None or not 1 <= index <= len(items):
-        raise ValueError(f"the items of the list are numbered from 1 to {len(items)}")
+        raise DomainError(Message("formula.value.no-such-item", last=len(items)))
     return items[index - 1]
 
 

@@ -7,17 +7,21 @@ from collections.abc import Collection
 from fractions import Fraction
 from functools import cache, lru_cache
 
+from generator.base.messages import Message
 from generator.base.suggestions import shorten, unknown_name
+from generator.formula.errors import FormulaError
 from generator.formula.functions import CONSTANTS, FUNCTIONS
 from generator.formula.tree import CALCULUS, INFINITY, Node, name, number, word
+
+__all__ = ["FormulaError", "check_size", "definition_of", "expand", "parse"]
 
 MAX_LENGTH = 1000
 MAX_DEPTH = 60
 MAX_EXPANDED = 2000
 MAX_CALCULUS_DEPTH = 3
 
-_CALCULUS_FORMS = {
-    "diff": ("diff(f, x) or diff(f, x, at)", (2, 3)),
+_CALCULUS_FORMS: dict[str, tuple[Message | str, tuple[int, ...]]] = {
+    "diff": (Message("formula.either", one="diff(f, x)", other="diff(f, x, at)"), (2, 3)),
     "integrate": ("integrate(f, x, a, b)", (4,)),
     "limit": ("limit(f, x, a)", (3,)),
     "solve": ("solve(left == right, x, a, b)", (4,)),
@@ -48,10 +52,6 @@ _TYPOGRAPHY |= {"π": "pi", "∞": "inf", "²": "**2", "³": "**3"}
 _WORD_OR_SIGN = re.compile(r"""(?P<word>'[^']*'|"[^"]*")|""" + "|".join(map(re.escape, _TYPOGRAPHY)))
 
 
-class FormulaError(ValueError):
-    pass
-
-
 def parse(
     text: str, known: Collection[str], later: Collection[str] = (), words: Collection[str] = ()
 ) -> Node:
@@ -60,15 +60,15 @@ def parse(
     `later` names exist but come too late for this formula.
     """
     if len(text) > MAX_LENGTH:
-        raise FormulaError(
-            f"the formula is longer than the limit of {MAX_LENGTH} characters. Split it into steps."
-        )
+        raise FormulaError(Message("formula.too-long", limit=MAX_LENGTH))
     source = _as_python(text)
     try:
         with warnings.catch_warnings(action="ignore"):
             tree = ast.parse(source.replace("#", "?"), mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
-        raise FormulaError(f'"{shorten(text)}" is not a formula. {_syntax_cure(source)}') from error
+        raise FormulaError(
+            Message("formula.syntax", text=shorten(text), cure=_syntax_cure(source))
+        ) from error
     node = _Converter(source, known, later, words).convert(tree, 0)
     check_size(node)
     return node
@@ -76,11 +76,9 @@ def parse(
 
 def check_size(node: Node) -> None:
     if _size(node) > MAX_EXPANDED:
-        raise FormulaError("the formula is past the limit of size with its functions written out. Use steps.")
+        raise FormulaError(Message("formula.too-large"))
     if _calculus_depth(node) > MAX_CALCULUS_DEPTH:
-        raise FormulaError(
-            f"operations of calculus are nested deeper than the limit of {MAX_CALCULUS_DEPTH}. Use steps."
-        )
+        raise FormulaError(Message("formula.calculus-too-deep", limit=MAX_CALCULUS_DEPTH))
 
 
 def _size(node: Node) -> int:
@@ -104,20 +102,20 @@ def _as_python(text: str) -> str:
     return _WORD_OR_SIGN.sub(lambda match: match["word"] or _TYPOGRAPHY[match[0]], one_line)
 
 
-def _syntax_cure(source: str) -> str:
+def _syntax_cure(source: str) -> Message:
     if re.search(r"\blambda\b", source):
-        return 'The word "lambda" is reserved: write "lam", which prints as λ.'
+        return Message("formula.cure-lambda")
     if source.count("(") != source.count(")"):
-        return "Its brackets do not pair up."
+        return Message("formula.cure-brackets")
     if re.search(r"\d,\d", source):
-        return "Write decimal fractions with a dot, as in 0.25."
+        return Message("formula.cure-dot")
     if re.search(r"(?<![<>=!])=(?!=)", source):
         if "solve" in source:
-            return 'Write the equation with "==", as in solve(x^2 == 2, x, 0, 2).'
-        return 'Write only the right-hand side, or compare with "==".'
+            return Message("formula.cure-equation")
+        return Message("formula.cure-right-side")
     if "\\" in source or "$" in source:
-        return "Write plain arithmetic such as lam / pi, not TeX."
-    return "Write every multiplication with *, and leave units to the key unit."
+        return Message("formula.cure-not-tex")
+    return Message("formula.cure-star")
 
 
 class _Converter:
@@ -128,9 +126,7 @@ class _Converter:
 
     def convert(self, node: ast.expr, depth: int) -> Node:
         if depth > MAX_DEPTH:
-            raise FormulaError(
-                f"the formula is nested deeper than the limit of {MAX_DEPTH}. Split it into steps."
-            )
+            raise FormulaError(Message("formula.too-deep", limit=MAX_DEPTH))
 
         def each(*nodes: ast.expr) -> tuple[Node, ...]:
             return tuple(self.convert(child, depth + 1) for child in nodes)
@@ -176,19 +172,14 @@ class _Converter:
                 self.check_call(function, len(arguments))
                 return Node(function, each(*arguments))
             case ast.Tuple():
-                raise FormulaError(
-                    "a comma stands outside a call. Write decimal fractions with a dot, as in 0.25."
-                )
+                raise FormulaError(Message("formula.comma"))
         found = shorten(ast.get_source_segment(self.source, node) or "")
-        raise FormulaError(
-            f'"{found}" is not allowed in a formula. Use numbers, names, + - * / ^, comparisons, '
-            '"A if C else B" and the listed functions.'
-        )
+        raise FormulaError(Message("formula.not-allowed", text=found))
 
     def number(self, node: ast.expr, value: float) -> Node:
         """Exactly as it is written, even with more digits than a float holds."""
         if abs(value) > 1e300:
-            raise FormulaError("a number in the formula is larger than the limit of 1e300.")
+            raise FormulaError(Message("formula.large-number"))
         if isinstance(value, int) or value == 0:
             return number(int(value))
         written = ast.get_source_segment(self.source, node) or ""
@@ -197,22 +188,22 @@ class _Converter:
     def calculus(self, function: str, arguments: list[ast.expr], depth: int) -> Node:
         form, counts = _CALCULUS_FORMS[function]
         if len(arguments) not in counts:
-            raise FormulaError(f'"{function}" cannot take {len(arguments)} arguments. Write {form}.')
+            raise FormulaError(
+                Message(
+                    "formula.argument-count", function=function, count=len(arguments), form=form, hint=None
+                )
+            )
         inside, named, *outside = arguments
         if not isinstance(named, ast.Name):
-            raise FormulaError(
-                f'the second argument of "{function}" is the name of its variable. Write {form}.'
-            )
+            raise FormulaError(Message("formula.no-variable", function=function, form=form))
         variable = Node("bound", leaf=named.id)
         self.bound.append(named.id)
         body = self.convert(inside, depth)
         self.bound.pop()
         if function == "solve" and body.op != "==":
-            raise FormulaError(f'"solve" takes one equation. Write {form}.')
+            raise FormulaError(Message("formula.no-equation", form=form))
         if not outside and named.id not in (*self.known, *self.bound):
-            raise FormulaError(
-                f'"{named.id}" has no value here. Say where to take the derivative: diff(f, {named.id}, at).'
-            )
+            raise FormulaError(Message("formula.no-point", name=named.id))
         may_be_infinite = function in ("integrate", "limit")
         places = [self.place(each, depth, may_be_infinite) for each in outside or [named]]
         return Node(function, (body, variable, *places))
@@ -235,35 +226,31 @@ class _Converter:
         if identifier in self.words:
             return word(identifier)
         if identifier in self.later:
-            raise FormulaError(
-                f'"{identifier}" is used before it is defined. Move its definition above this line.'
-            )
+            raise FormulaError(Message("formula.defined-later", name=identifier))
         if identifier in CONSTANTS:
             return Node("constant", leaf=identifier)
         if identifier in FUNCTIONS:
-            raise FormulaError(f'"{identifier}" is a function. Call it: {_signature(identifier)}.')
+            raise FormulaError(Message("formula.not-called", name=identifier, form=_signature(identifier)))
         if identifier == "inf":
-            raise FormulaError('"inf" stands only as an end of an integral or as the point of a limit.')
+            raise FormulaError(Message("formula.infinity"))
         if identifier == "e" and re.search(r"\be ?\*\*", self.source):
-            raise FormulaError('unknown name "e". Write exp(x) for e^x.')
+            raise FormulaError(Message("formula.e"))
         raise FormulaError(unknown_name("name", identifier, [*self.known, *self.words, *CONSTANTS]))
 
     def check_call(self, function: str, count: int) -> None:
         if function in self.known or function in self.bound:
-            raise FormulaError(
-                f'"{function}" is a value of this problem, so it cannot be called. Put * before the bracket, '
-                "or rename the value."
-            )
+            raise FormulaError(Message("formula.value-called", name=function))
         if function in ("log", "lg"):
-            raise FormulaError(f'unknown function "{function}". Write "log10" or "ln".')
+            raise FormulaError(Message("formula.which-logarithm", function=function))
         if function not in FUNCTIONS:
             raise FormulaError(unknown_name("function", function, [*FUNCTIONS, *CALCULUS]))
         entry = FUNCTIONS[function]
         allowed = entry.arity or [len(entry.parameters)]
         if count not in allowed:
-            hint = " Decimal fractions take a dot." if re.search(r"\d,\d", self.source) else ""
+            hint = Message("formula.cure-dot") if re.search(r"\d,\d", self.source) else None
+            form = _signature(function)
             raise FormulaError(
-                f'"{function}" cannot take {count} arguments. Write {_signature(function)}.{hint}'
+                Message("formula.argument-count", function=function, count=count, form=form, hint=hint)
             )
 
 

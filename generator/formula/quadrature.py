@@ -11,12 +11,13 @@ from typing import Any, NamedTuple
 
 from scipy.integrate import quad
 
-from generator.formula.evaluate import Undefined
+from generator.base.messages import Message
+from generator.formula.errors import Undefined
 
 ACCURACY = 1e-7
 """The largest share of a result that its estimated error may be."""
 _NEGLIGIBLE = 1e-13
-_DIVERGES = "the integral diverges, or cannot be computed accurately"
+_DIVERGES = Message("formula.value.diverges")
 
 Curve = Callable[[float], Any]
 

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from scipy.optimize import brentq, minimize_scalar
 
-from generator.formula.evaluate import Undefined
+from generator.base.messages import Message
+from generator.formula.errors import Undefined
 
 _CELLS = 200
 _UNDEFINED_HERE = (ZeroDivisionError, OverflowError, ValueError)
@@ -23,7 +24,7 @@ class Point(NamedTuple):
 def _stretches(f: Curve, a: float, b: float, landmarks: Sequence[float]) -> list[list[Point]]:
     """Points of the curve, in a list for each stretch on which it is defined."""
     if not a < b:
-        raise Undefined("the range is empty: its first end must be the lower")
+        raise Undefined(Message("formula.value.empty-range"))
     grid = {b, *(a + (b - a) * cell / _CELLS for cell in range(_CELLS))}
     grid |= {mark for mark in landmarks if a < mark < b}
     # A range such as 1 Hz to 1 GHz has most of its powers of ten in the first cell.
@@ -42,7 +43,7 @@ def _stretches(f: Curve, a: float, b: float, landmarks: Sequence[float]) -> list
             stretches.append([])
         previous = x
     if not any(stretches):
-        raise Undefined("the formula has no value anywhere in the range")
+        raise Undefined(Message("formula.value.nowhere-defined"))
     return [stretch for stretch in stretches if stretch]
 
 
@@ -86,10 +87,10 @@ def only_root(f: Curve, a: float, b: float, landmarks: Sequence[float]) -> float
     for stretch in _stretches(f, a, b, landmarks):
         for root in _roots(f, stretch):
             if found is not None:
-                raise Undefined("the equation has several roots in the range")
+                raise Undefined(Message("formula.value.several-roots"))
             found = root
     if found is None:
-        raise Undefined("the equation has no root in the range")
+        raise Undefined(Message("formula.value.no-root"))
     return found
 
 
@@ -163,7 +164,7 @@ def _refuse_pole(f: Curve, peak: Point, a: float, b: float, depth: float) -> Non
         step = max(step, 10 * abs(peak.x))
     beside = [point for x in (peak.x - step, peak.x + step) if a <= x <= b and (point := _point(f, x))]
     if beside and all(peak.y - point.y > 1e-3 * depth for point in beside):
-        raise Undefined("the formula has no greatest value in the range: it grows without bound")
+        raise Undefined(Message("formula.value.unbounded"))
 
 
 def slope(f: Curve, x: float) -> float:
@@ -179,4 +180,4 @@ def slope(f: Curve, x: float) -> float:
         if previous is not None and abs(estimate - previous) <= allowed and kink <= 10 * allowed:
             return estimate if abs(estimate) > noise else 0.0
         previous = estimate
-    raise Undefined("the formula has no derivative at that point")
+    raise Undefined(Message("formula.value.no-derivative"))

@@ -11,7 +11,8 @@ from contextvars import ContextVar
 from types import FrameType
 from typing import Any, TypeVar
 
-from generator.formula.evaluate import Undefined
+from generator.base.messages import Message
+from generator.formula.errors import TooCostly
 from generator.formula.functions import FUNCTIONS
 from generator.formula.parser import expand
 from generator.formula.tree import CALCULUS, Node
@@ -25,10 +26,6 @@ _SAMPLES = 300
 """About how often a numerical method evaluates its formula."""
 
 Result = TypeVar("Result")
-
-
-class TooCostly(Undefined):
-    """Trying other values would only take as long again."""
 
 
 class _OutOfCalls(BaseException):
@@ -99,7 +96,7 @@ class Allowance:
     def spend(self, additions: int) -> None:
         self.left -= additions
         if self.left < 0:
-            raise TooCostly("computing it numerically is past the limit of work")
+            raise TooCostly(Message("formula.value.too-costly"))
 
 
 _ALLOWANCE: ContextVar[Allowance | None] = ContextVar("allowance", default=None)

@@ -7,6 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from generator.base.messages import Message
+
 Real = float | NDArray[np.float64]
 Array = NDArray[Any]
 
@@ -14,8 +16,19 @@ Array = NDArray[Any]
 class UndefinedError(ValueError):
     """The quantity does not exist for these arguments. In an array it is nan instead."""
 
+    message: Message | None = None
+    """Its text in every language."""
 
-def quantity(why: str = "", lengths: int = 2) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
+
+def _undefined(why: Message) -> UndefinedError:
+    error = UndefinedError(str(why))
+    error.message = why
+    return error
+
+
+def quantity(
+    why: Message | None = None, lengths: int = 2
+) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
     """Let a function of arrays take plain numbers too. Its first `lengths` arguments must be positive.
 
     The function marks what is undefined with nan, and `why` explains it.
@@ -36,11 +49,11 @@ def quantity(why: str = "", lengths: int = 2) -> Callable[[Callable[..., Any]], 
                 with np.errstate(all="ignore"):
                     return function(*arrays, **named)
             if not all(length > 0 for length in arguments[:lengths]):
-                raise UndefinedError("lengths must be positive")
+                raise _undefined(Message("physics.lengths"))
             with np.errstate(all="ignore"):
                 result = np.asarray(function(*arrays, **named)).item()
             if result == "" or not (isinstance(result, str) or np.isfinite(result)):
-                raise UndefinedError(why or "the arguments are out of range")
+                raise _undefined(why or Message("physics.out-of-range"))
             return result
 
         return wrapper

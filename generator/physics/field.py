@@ -6,11 +6,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from generator.base.messages import Message
 from generator.physics.arrays import Array, Real, cos_pi, quantity, sin_pi, unless
 
 _LONGEST = 100
 """In wavelengths: the lobes of a longer arm are not searched."""
-_TOO_LONG = f"the arm is longer than {_LONGEST} wavelengths"
+_TOO_LONG = Message("physics.too-long", limit=_LONGEST)
 
 
 def _field(ratio: Any, theta: Any) -> Any:
@@ -111,7 +112,7 @@ def beamwidth(l: Real, lam: Real) -> Any:
     return _each(l / lam, _width)
 
 
-@quantity("the pattern has no side lobe")
+@quantity(Message("physics.no-side-lobe"))
 def side_lobe_level(l: Real, lam: Real) -> Any:
     """The next highest lobe after the main one and its mirror image, in dB, negative."""
 

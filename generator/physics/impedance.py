@@ -4,13 +4,14 @@ from typing import Any
 
 import numpy as np
 
+from generator.base.messages import Message
 from generator.physics.arrays import Real, cos_pi, quantity, sin_pi, unless
 from generator.physics.radiation import radiation_resistance, sine_and_cosine_integrals
-from generator.physics.wire import AT_A_NODE
 
 RESONANCE_WIDTH = 0.0025
 """How far l/λ may be from a multiple of 0.25 and still count as resonant."""
-_TOO_THICK = "the wire is too thick for its length"
+_TOO_THICK = Message("physics.too-thick")
+_AT_A_NODE_OR_TOO_THICK = Message("physics.at-a-node-or-too-thick")
 
 
 def _wave_impedance(l: Any, a: Any) -> Any:
@@ -32,7 +33,7 @@ def input_impedance(l: Real, lam: Real, a: Real) -> Any:
     return (r - 1j * w * (1 - (r / w) ** 2) * sine * cosine) / (sine**2 + (r / w * cosine) ** 2)
 
 
-@quantity(f"{AT_A_NODE}, or {_TOO_THICK}", lengths=3)
+@quantity(_AT_A_NODE_OR_TOO_THICK, lengths=3)
 def input_impedance_simple(l: Real, lam: Real, a: Real) -> Any:
     """The rough model: 80π²(h/λ)² for l ≤ λ/4, else R_ΣП/sin² kl; the reactance is −W cot kl."""
     ratio = l / lam
@@ -42,7 +43,7 @@ def input_impedance_simple(l: Real, lam: Real, a: Real) -> Any:
     return unless(sine == 0, resistance - 1j * _wave_impedance(l, a) * cos_pi(2 * ratio) / sine)
 
 
-@quantity(f"{AT_A_NODE}, or {_TOO_THICK}", lengths=3)
+@quantity(_AT_A_NODE_OR_TOO_THICK, lengths=3)
 def input_impedance_emf(l: Real, lam: Real, a: Real) -> Any:
     """The induced-EMF method: 73.13 + j42.54 ohms at l = λ/4."""
     ratio, k = l / lam, 2 * np.pi / lam

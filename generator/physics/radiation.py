@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from generator.base.messages import Message
 from generator.physics.arrays import Real, quantity, sin_pi, unless
 from generator.physics.field import pattern_max
 
@@ -25,7 +26,7 @@ def Si(x: Real) -> Any:
     return sine_and_cosine_integrals(x)[0]
 
 
-@quantity("Ci is defined for positive arguments only", lengths=0)
+@quantity(Message("physics.ci"), lengths=0)
 def Ci(x: Real) -> Any:
     """The cosine integral."""
     return unless(x <= 0, sine_and_cosine_integrals(x)[1])

@@ -4,10 +4,10 @@ from typing import Any
 
 import numpy as np
 
+from generator.base.messages import Message
 from generator.physics.arrays import Real, cos_pi, quantity, sin_pi, unless
 
-AT_A_NODE = "the feed is at a current node, so nothing can be referred to the feed current"
-_OFF_THE_WIRE = "z is beyond the end of the wire"
+_OFF_THE_WIRE = Message("physics.off-the-wire")
 
 
 @quantity(_OFF_THE_WIRE)
@@ -22,7 +22,7 @@ def charge(l: Real, lam: Real, z: Real) -> Any:
     return unless(np.abs(z) > l * (1 + 1e-12), np.sign(z) * cos_pi(2 * (l - np.abs(z)) / lam))
 
 
-@quantity(AT_A_NODE)
+@quantity(Message("physics.at-a-node"))
 def effective_height(l: Real, lam: Real) -> Any:
     """Effective height in metres, referred to the feed current: (λ/π) tan(kl/2), signed."""
     return unless(sin_pi(2 * l / lam) == 0, lam / np.pi * sin_pi(l / lam) / cos_pi(l / lam))

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping
 
+from generator.base.messages import Message
 from generator.formula.parser import FormulaError, check_size
 from generator.formula.tree import CALCULUS, Node, name
 from generator.problem.model import Variable
@@ -26,13 +27,10 @@ def with_steps_written_out(formula: Node, known: Mapping[str, Variable], givens:
         for node in body.walk():
             if node.op == "given":
                 raise FormulaError(
-                    f'the given "{node.leaf}" is computed from "{own}", so it is unclear whether it varies in '
-                    f'"{operation.op}". If it does, write its formula here; if not, give the variable another name.'
+                    Message("problem.given-may-vary", given=node.leaf, variable=own, function=operation.op)
                 )
         if operation.op != "integrate" and variable not in body.walk():
-            raise FormulaError(
-                f'the formula in "{operation.op}" does not depend on "{own}". Check the names.'
-            )
+            raise FormulaError(Message("problem.no-dependence", function=operation.op, variable=own))
         return Node(operation.op, (body, variable, *places))
 
     result = formula.rewrite(written_out)

@@ -6,6 +6,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any, NamedTuple
 
+from generator.base.messages import Message
 from generator.base.numbers import Grid
 from generator.formula import exact_ops
 from generator.formula.evaluate import Undefined, evaluate
@@ -43,13 +44,13 @@ class Span:
         if isinstance(end, Node):
             end = self._in_places(end, values, start + self.step, "floor")
         if max(abs(start), abs(end)) / self.step > 10 * MAX_RANGE:
-            raise Undefined(f"the range is past the limit of {MAX_RANGE:.0e} steps")
+            raise Undefined(Message("problem.range-too-long", limit=f"{MAX_RANGE:.0e}"))
         return Grid(start, self.step, max(0, Fraction(end - start) // Fraction(self.step) + 1))
 
     def _in_places(self, formula: Node, values: Mapping[str, Any], like: Decimal, rounding: str) -> Decimal:
         value = evaluate(formula, values)
         if not isinstance(value, float):
-            raise Undefined("an end of the range is not a real number")
+            raise Undefined(Message("problem.range-not-real"))
         last_place = Decimal(1).scaleb(min(0, int(like.as_tuple().exponent)))
         return exact_ops.multiples(exact_ops.in_unit(value, self.unit), last_place, rounding)[0]
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from generator.base.messages import Place
+from generator.base.messages import Message, Place
 from generator.formula.tree import Node
 from generator.problem.text import Slot, Text
 from generator.subjects.registry import FIGURES
@@ -39,7 +39,7 @@ class Figure:
     slots: tuple[Slot, ...] = ()
     """The values that the picture's labels print, in order."""
     plot: Plot | None = None
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[Message, ...] = ()
 
     @property
     def inputs(self) -> set[str]:

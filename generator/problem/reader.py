@@ -47,10 +47,10 @@ class Reader:
         try:
             return parse(source, known, later, words)
         except FormulaError as error:
-            raise self.place.error(str(error)) from error
+            raise self.place.error(error.message) from error
 
     def unit(self, spec: str) -> Unit:
         try:
             return parse_unit(spec)
         except UnitError as error:
-            raise self.place.error(str(error)) from error
+            raise self.place.error(error.message) from error

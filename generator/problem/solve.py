@@ -8,15 +8,15 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import Any, Literal, TypeGuard
 
-from generator.base.language import Language, bundled_language
-from generator.base.messages import Place
+from generator.base.language import Language
+from generator.base.messages import Message, MessageError, Place, listed, verbatim
 from generator.base.numbers import Grid, concise, to_figures
 from generator.base.random_stream import Stream
 from generator.formula import exact_ops
+from generator.formula.errors import TooCostly
 from generator.formula.evaluate import Undefined, evaluate
 from generator.formula.lists import item_name
 from generator.formula.tree import Node
-from generator.formula.work_limits import TooCostly
 from generator.problem.domains import Choice, Span
 from generator.problem.model import Condition, Problem, Variable
 from generator.problem.text import Slot, Text
@@ -29,10 +29,10 @@ Reason = Literal["condition", "undefined", "type", "zero", "key", "solution", "h
 _SPAN_TRIALS = 60
 
 
-class Rejected(Exception):
-    """This combination cannot be issued."""
+class Rejected(MessageError):
+    """This combination cannot be issued. The cause is a clause with no full stop, and the cure is whole sentences."""
 
-    def __init__(self, reason: Reason, place: Place, cause: str, cure: str, draw: "Draw") -> None:
+    def __init__(self, reason: Reason, place: Place, cause: Message, cure: Message, draw: "Draw") -> None:
         super().__init__(cause)
         self.reason, self.place, self.cause, self.cure, self.draw = reason, place, cause, cure, draw
 
@@ -106,11 +106,20 @@ class Draw:
 
         return text.render(language.code, self.values, show) if text else ""
 
-    def describe(self) -> str:
-        """The givens, for a message."""
-        english = bundled_language("en")
+    def for_message(self, name: str) -> Message:
+        """One value with its unit."""
+        value = self.values[name]
+        if is_number(value):
+            return self.quantity(name).for_message()
+        if is_list(value):
+            return verbatim(listed((item.for_message() for item in self.items(name)), "; "))
+        return verbatim(listed(map(str, value)) if isinstance(value, tuple) else str(value))
+
+    def describe(self) -> Message | None:
+        """The givens with their values, if there are any."""
         names = [given.name for given in self.problem.givens if given.name in self.values]
-        return ", ".join(f"{name} = {self.plain(name, english)}" for name in names).replace("\xa0", " ")
+        equations = [listed([name, self.for_message(name)], " = ") for name in names]
+        return verbatim(listed(equations)) if equations else None
 
     def fingerprint(self) -> tuple[Any, ...]:
         """Equal for two draws that print the same."""
@@ -200,8 +209,8 @@ def _grid(draw: Draw, given: Variable, span: Span) -> Grid:
     except Undefined as error:
         raise _undefined(error, given.place, draw) from error
     if not grid.count:
-        cure = "A formula for an end gives an SI value. Change the ends."
-        raise Rejected("condition", given.place, "the range is empty", cure, draw)
+        cure = Message("problem.change-ends")
+        raise Rejected("condition", given.place, Message("problem.empty-range"), cure, draw)
     return grid
 
 
@@ -237,10 +246,10 @@ def _trial_value(given: Variable, index: int, values: dict[str, Any]) -> Any:
 def _require(draw: Draw, condition: Condition) -> None:
     value = value_of(condition.formula, condition.place, draw)
     if isinstance(value, tuple):
-        raise condition.place.error("the condition is about a whole list. Take its min, its max or one item.")
+        raise condition.place.error(Message("problem.list-condition"))
     if not value:
-        cure = "Conditions see SI values. Loosen it, or change the ranges."
-        raise Rejected("condition", condition.place, f'the condition "{condition.source}" fails', cure, draw)
+        cause = Message("problem.condition-fails", condition=condition.source)
+        raise Rejected("condition", condition.place, cause, Message("problem.loosen-condition"), draw)
 
 
 def value_of(formula: Node, place: Place, draw: Draw) -> Any:
@@ -252,9 +261,9 @@ def value_of(formula: Node, place: Place, draw: Draw) -> Any:
 
 def _undefined(error: Undefined, place: Place, draw: Draw) -> Exception:
     if isinstance(error, TooCostly):
-        return place.error(f"{error}. Simplify the formula, or do its inner operation by hand.")
-    cure = "Check the formula and the ranges of its values."
-    return Rejected("undefined", place, f"the value is undefined: {error}", cure, draw)
+        return place.error(Message("problem.too-costly", cause=error.message))
+    cause = Message("problem.undefined", cause=error.message)
+    return Rejected("undefined", place, cause, Message("problem.check-formula"), draw)
 
 
 def _compute(draw: Draw, variable: Variable) -> None:
@@ -262,7 +271,8 @@ def _compute(draw: Draw, variable: Variable) -> None:
     value = draw.values[variable.name] = value_of(variable.formula, variable.place, draw)
     numbers = value if is_list(value) else [value] if is_number(value) else []
     if not all(abs(number / variable.unit.factor) < 1e200 for number in numbers):
-        raise Rejected("undefined", variable.place, "the value is too large", "Check the formula.", draw)
+        cause, cure = Message("problem.too-large"), Message("problem.check-formula")
+        raise Rejected("undefined", variable.place, cause, cure, draw)
     if not numbers or not (variable.round or variable.name in draw.problem.printed):
         return
     quantities = [

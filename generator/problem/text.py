@@ -14,7 +14,7 @@ from jinja2 import Template, TemplateError, TemplateSyntaxError, nodes
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from generator.base.language import ANY_LANGUAGE
-from generator.base.messages import Place
+from generator.base.messages import Message, Place
 from generator.base.suggestions import shorten, unknown_name
 from generator.figures.placeholder import PLACEHOLDER
 from generator.problem.text_markdown import MATHS, as_markdown, doubts, maths, to_rich
@@ -64,7 +64,7 @@ class _Version:
     slots: tuple[Slot, ...]
     template: Template | None
     tested: frozenset[str]
-    doubts: tuple[str, ...]
+    doubts: tuple[Message, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,8 +82,7 @@ class Localised:
             return ANY_LANGUAGE
         if language not in self.versions:
             raise self.place.error(
-                f'there is no text in "{language}". Add "{language}: …" here, '
-                f"or use --lang {next(iter(self.versions))}."
+                Message("problem.text.no-language", language=language, other=next(iter(self.versions)))
             )
         return language
 
@@ -104,9 +103,9 @@ class Text(Localised):
         """The names that choose its wording."""
         return {name for version in self._versions(language) for name in version.tested}
 
-    def warnings(self, language: str | None = None) -> list[str]:
+    def warnings(self, language: str | None = None) -> list[Message]:
         """Where the sheet may not say what the author meant, in that language or in any."""
-        found = [f"{self.place}: {doubt}" for version in self._versions(language) for doubt in version.doubts]
+        found = [doubt.at(self.place) for version in self._versions(language) for doubt in version.doubts]
         return list(dict.fromkeys(found))
 
     def _versions(self, language: str | None) -> list[_Version]:
@@ -120,7 +119,7 @@ class Text(Localised):
             try:
                 source = version.template.render({name: _settled(values[name]) for name in version.tested})
             except (TemplateError, TypeError) as error:
-                raise self.place.error(f"a condition cannot be decided: {error}.") from error
+                raise self.place.error(Message("problem.text.undecided", detail=str(error))) from error
         pieces = _pieces(source, version.slots, self.inline)
         return "".join([piece if isinstance(piece, str) else show(piece) for piece in pieces])
 
@@ -148,7 +147,7 @@ def compile_text(
 
 def _compile(source: str, place: Place, known: Collection[str]) -> _Version:
     if len(source) > MAX_LENGTH:
-        raise place.error(f"the text is longer than the limit of {MAX_LENGTH} characters. Shorten it.")
+        raise place.error(Message("problem.text.too-long", limit=MAX_LENGTH))
     slots: list[Slot] = []
 
     def token(match: re.Match[str]) -> str:
@@ -162,12 +161,9 @@ def _compile(source: str, place: Place, known: Collection[str]) -> _Version:
     prose = MATHS.sub("", source)
     stray = re.search(r"\{\{\s[^{}]*\}\}", source) or re.search(r"\{\{.{0,50}", prose)
     if stray:
-        raise place.error(
-            f'"{shorten(stray[0])}" is not allowed: only the name of a value may stand in {{{{ }}}}. '
-            "Define the value under given, and print it by name."
-        )
+        raise place.error(Message("problem.text.not-a-name", text=shorten(stray[0])))
     if _PICTURE.search(source):
-        raise place.error('a text cannot hold a picture. Use "figure: name.png" in the problem.')
+        raise place.error(Message("problem.text.picture"))
     template, tested = _conditions(source, place) if "{%" in source else (None, frozenset())
     for name in [slot.name for slot in slots] + sorted(tested):
         if name not in known:
@@ -180,25 +176,19 @@ def _check_maths(markdown: str, place: Place) -> None:
         return
     for tex in formulas(to_rich(markdown, inline=False)):
         if len(tex) > MAX_MATHS:
-            raise place.error(
-                f'the maths "{shorten(tex, 30)}" is longer than the limit of {MAX_MATHS} characters. '
-                "Split it into several formulas."
-            )
+            raise place.error(Message("problem.text.long-maths", tex=shorten(tex, 30), limit=MAX_MATHS))
 
 
 def _conditions(source: str, place: Place) -> tuple[Template, frozenset[str]]:
     try:
         tree = _JINJA.parse(source)
         if not all(isinstance(node, _ALLOWED + _LOGIC) for node in tree.find_all(nodes.Node)):
-            raise place.error(
-                "only {% if %}, {% elif %} and {% else %} with comparisons are allowed in a text. "
-                "Compute anything else under given."
-            )
+            raise place.error(Message("problem.text.only-conditions"))
         return _JINJA.from_string(source), frozenset(node.name for node in tree.find_all(nodes.Name))
     except TemplateSyntaxError as error:
-        raise place.error(f"a {{% … %}} tag is wrong: {error.message}") from error
+        raise place.error(Message("problem.text.wrong-tag", detail=error.message)) from error
     except (RecursionError, SyntaxError, ValueError) as error:
-        raise place.error("a condition is too large or nested too deeply. Simplify it.") from error
+        raise place.error(Message("problem.text.large-condition")) from error
 
 
 @lru_cache(maxsize=8192)

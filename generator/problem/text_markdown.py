@@ -9,6 +9,7 @@ from typing import Any
 from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
+from generator.base.messages import Message
 from generator.base.suggestions import shorten
 from generator.problem.text_slots import CLOSE, OPEN, TOKEN
 
@@ -93,31 +94,28 @@ def _with_bars_kept(source: str) -> str:
     return "\n".join(lines)
 
 
-def doubts(markdown: str) -> Iterator[str]:
+def doubts(markdown: str) -> Iterator[Message]:
     """Where the sheet may not say what the author meant."""
     yield from _doubtful_dollars(markdown)
     lines = markdown.split("\n")
-    overfull = {
-        number: lines[number]
+    overfull = [
+        lines[number]
         for table in _tables(lines)
         for number in table
         if "{%" not in lines[number] and _cells(lines[number]) > _cells(lines[table[0]])
-    }
-    for line in list(overfull.values())[:1]:
-        yield (
-            f'the row "{_quoted(line)}" has more cells than the table has headings, so not all of it is printed '
-            r"as a table. Add the headings, or write a bar inside a cell as \|."
-        )
+    ]
+    if overfull:
+        yield Message("problem.text.extra-cells", row=_quoted(overfull[0]))
     prose = re.sub(r"\{%.*?%\}", " ", MATHS.sub(" ", markdown))
     if _DIGIT_AND_VALUE.search(prose):
-        yield "a digit touches a value, so the two read as one number. For a product, put them into $…$."
+        yield Message("problem.text.digit-touches")
 
 
 def _cells(line: str) -> int:
     return len(_CELL_BORDER.split(line.strip().strip("|")))
 
 
-def _doubtful_dollars(markdown: str) -> Iterator[str]:
+def _doubtful_dollars(markdown: str) -> Iterator[Message]:
     for match in MATHS.finditer(markdown):
         inside = match[0].strip("$")
         if match[0].startswith("$$") or re.search(r"[\\^_]", inside) or not inside.strip():
@@ -132,10 +130,7 @@ def _doubtful_dollars(markdown: str) -> Iterator[str]:
         are_two_suffixes = follows_number and ends_with_number and starts_like_no_formula
         has_words = (follows_number or starts_with_number or inside[0] in "/,.)") and _WORD.search(inside)
         if are_two_prefixes or are_two_suffixes or has_words:
-            yield (
-                f'"{_quoted(match[0])}" is printed as maths, without its dollars. '
-                r"If they are money, write each as \$."
-            )
+            yield Message("problem.text.dollars", text=_quoted(match[0]))
             return
 
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, cached_property
-from importlib.metadata import entry_points
+from importlib.metadata import EntryPoint, entry_points
 from pathlib import Path
 from typing import Any, TypeVar
 
 from generator.base.language import Language, read_language
-from generator.base.messages import QuizError
+from generator.base.messages import Message, QuizError
 from generator.figures.drawing import Drawing
 from generator.subjects import dipole
 from generator.subjects.subject import FigureKind, Subject
@@ -24,22 +24,23 @@ def subjects() -> tuple[Subject, ...]:
     for entry in sorted(entry_points(group=ENTRY_POINTS), key=lambda entry: entry.name):
         try:
             subject = entry.load()
-            if not isinstance(subject, Subject):
-                raise TypeError("it is not a generator.subjects.Subject")
         except Exception as error:  # Another package's import can fail in any way.
-            raise QuizError(
-                f'the installed subject "{entry.name}" ({entry.value}) does not load: {error}. '
-                "Upgrade or uninstall its package."
-            ) from error
+            raise _does_not_load(entry, str(error)) from error
+        if not isinstance(subject, Subject):
+            raise _does_not_load(entry, Message("subject.not-a-subject"))
         installed.append(subject)
     return (*BUNDLED, *installed)
+
+
+def _does_not_load(entry: EntryPoint, cause: Message | str) -> QuizError:
+    return QuizError(Message("subject.does-not-load", subject=entry.name, target=entry.value, cause=cause))
 
 
 class Gathered(Mapping[str, Item]):
     """The engine's own items and those of every subject, gathered when one is first needed."""
 
     def __init__(
-        self, noun: str, own: Mapping[str, Item], of: Callable[[Subject], Mapping[str, Item]]
+        self, noun: Message, own: Mapping[str, Item], of: Callable[[Subject], Mapping[str, Item]]
     ) -> None:
         self._noun, self._own, self._of = noun, own, of
 
@@ -51,8 +52,7 @@ class Gathered(Mapping[str, Item]):
             for name, item in self._of(subject).items():
                 if name in items:
                     raise QuizError(
-                        f'the subject "{subject.name}" defines the {self._noun} "{name}", which exists already. '
-                        "Rename it there, or uninstall that package."
+                        Message("subject.name-taken", subject=subject.name, what=self._noun, name=name)
                     )
                 items[name] = item
         return items
@@ -76,22 +76,22 @@ def _draw_plot(language: Language, arguments: Sequence[Any], titles: Sequence[st
     return plot.draw(language, arguments, titles)
 
 
-def _range_fault(places: Sequence[Any]) -> str | None:
+def _range_fault(places: Sequence[Any]) -> Message | None:
     if not all(isinstance(place, float) for place in places):
-        return "the ends of its range and its marks must be real numbers"
+        return Message("subject.plot-not-real")
     start, end, *marks = places
     slack = 1e-9 * max(abs(start), abs(end))
     if end - start <= slack:
-        return "its range must run upwards"
-    return (
-        None if all(start - slack <= mark <= end + slack for mark in marks) else "a mark is outside its range"
-    )
+        return Message("subject.plot-backwards")
+    if not all(start - slack <= mark <= end + slack for mark in marks):
+        return Message("subject.mark-outside")
+    return None
 
 
 _PLOT = FigureKind(_draw_plot, ("f", "x", "a", "b"), 4, fault=_range_fault)
 """The engine's own figure. A bank's formula is sampled when it is drawn, so only places on it are its arguments."""
 
-FIGURES = Gathered("figure", {"plot": _PLOT}, lambda subject: subject.figures)
+FIGURES = Gathered(Message("subject.a-figure"), {"plot": _PLOT}, lambda subject: subject.figures)
 
 
 def load_language(code: str, overrides: Path | None = None) -> Language:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from generator.base.language import Language
+from generator.base.messages import Message
 from generator.base.numbers import Grid
 from generator.figures.drawing import Drawing
 
@@ -89,7 +90,7 @@ class FigureKind:
     """It shows only the ratio of its two arguments."""
     words: tuple[str, ...] = ()
     """The words that may stand for an argument without quotes."""
-    fault: Callable[[Sequence[Any]], str | None] = _no_fault
+    fault: Callable[[Sequence[Any]], Message | str | None] = _no_fault
     """Why it cannot be drawn with these arguments, if it cannot."""
     legend: Callable[[Sequence[Any]], Sequence[Sentence]] | None = None
     """What its arguments are, for the solution of a choice that turns on them."""

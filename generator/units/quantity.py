@@ -4,7 +4,8 @@ from collections.abc import Callable, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from generator.base.language import Language
+from generator.base.language import Language, bundled_language
+from generator.base.messages import Message, listed, verbatim
 from generator.base.numbers import concise
 from generator.units.unit import Unit
 
@@ -40,6 +41,16 @@ class Quantity(NamedTuple):
             _in_full if self.in_full else language.number, "\xa0+\xa0j", "\xa0−\xa0j", with_unit
         )
         return self.unit.attach(number, language) if with_unit else number
+
+    def for_message(self) -> Message:
+        """The digits, which get the decimal sign of the message, and the unit's international symbol."""
+        digits = [Decimal(f"{each:f}") if abs(each.adjusted()) < 12 else each for each in self.components]
+        unit = self.unit.attach("", bundled_language("en")).replace("\xa0", " ")
+        if len(digits) == 1:
+            return verbatim(listed([digits[0], unit], ""))
+        real, imaginary = digits
+        both = listed([real, abs(imaginary)], " - j" if imaginary < 0 else " + j")
+        return verbatim(listed(["(", both, ")", unit], "") if unit else both)
 
     def tex(self, language: Language, with_unit: bool = True) -> str:
         number = self._join("{:f}".format if self.in_full else language.tex, " + j", " - j", with_unit)

@@ -13,6 +13,7 @@ from functools import cache, cached_property, lru_cache
 from typing import Any
 
 from generator.base.language import Language, bundled_language, superscript
+from generator.base.messages import Message, MessageError
 from generator.base.suggestions import did_you_mean, shorten
 
 Dimension = tuple[float, ...]
@@ -92,8 +93,8 @@ _RAISED = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
 _AXES = ("m", "kg", "s", "A", "K", "mol")
 
 
-class UnitError(ValueError):
-    pass
+class UnitError(MessageError, ValueError):
+    """The text is not a unit that formulas can use."""
 
 
 @dataclass(frozen=True)
@@ -179,14 +180,14 @@ def parse_unit(spec: str) -> Unit:
     """A unit such as `mV/m`, `W/m^2`, `1/m` or `J/(kg*K)`; the empty string is a pure number."""
     text = _plainly(spec) if len(spec) <= 2 * _MAX_LENGTH else spec
     if len(text) > _MAX_LENGTH or _TERM.sub("", text):
-        raise UnitError(f'"{shorten(spec)}" is not a unit. Write units like MHz, ohm, mV/m or W/m^2.')
+        raise UnitError(Message("unit.malformed", unit=shorten(spec)))
     factor, dimension, terms = 1.0, DIMENSIONLESS, []
     for operator, word, exponent in _TERM.findall(text):
         power = int(exponent or 1) * (-1 if operator == "/" else 1)
         prefix, base, size, own = _look_up(word)
         terms.append(Term(prefix, base, power, size))
         if abs(math.log10(factor) + power * math.log10(size)) > 200:
-            raise UnitError(f'"{shorten(spec)}" is too large or too small a unit. Use other prefixes.')
+            raise UnitError(Message("unit.extreme", unit=shorten(spec)))
         factor *= size**power
         dimension = tuple(total + power * each for total, each in zip(dimension, own, strict=True))
     return Unit(spec, factor, dimension, tuple(terms))
@@ -209,7 +210,7 @@ def _plainly(spec: str) -> str:
 def _look_up(word: str) -> tuple[str, str, float, Dimension]:
     if word.startswith("["):
         if not word.isprintable() or re.search(r"[\\{}^~<>]", word):
-            raise UnitError(f'the label "{word}" cannot be printed. Write it without \\ {{ }} ^ ~ < and >.')
+            raise UnitError(Message("unit.bad-label", label=word))
         return "", word, 1.0, DIMENSIONLESS
     for spelling, name in _SPELLINGS.items():
         word = word.replace(spelling, name)
@@ -259,13 +260,10 @@ def _ask_pint(word: str) -> tuple[float, Dimension]:
     try:
         zero, one = (_registry().Quantity(value, word).to_base_units() for value in (0.0, 1.0))
     except (PintError, ValueError, AttributeError) as error:
-        raise UnitError(
-            f'unknown unit "{word}".{did_you_mean(word, _symbols()) or ""} Write its international symbol, such as MHz '
-            f"such as MHz or ohm; or '[{word}]' to print it as a mere label."
-        ) from error
+        raise UnitError(Message("unit.unknown", unit=word, guess=did_you_mean(word, _symbols()))) from error
     if re.match("turn|revolution", _registry().get_name(word)):
-        raise UnitError(f'"{word}" could count revolutions or radians. Write rev, rpm or rad.')
+        raise UnitError(Message("unit.turns", unit=word))
     if zero.magnitude != 0:
-        raise UnitError(f'"{word}" is a scale with an offset, which formulas cannot use. Use K or degC.')
+        raise UnitError(Message("unit.offset", unit=word))
     axes = ("length", "mass", "time", "current", "temperature", "substance")
     return float(one.magnitude), tuple(one.dimensionality.get(f"[{axis}]", 0) for axis in axes)

@@ -44,7 +44,7 @@ def report(path):
     ],
 )
 def test_failures_name_the_problem_and_a_draw(bank, item, words):
-    [failure] = [each for each in report(bank(item)).failures if words in each][:1]
+    [failure] = [each for each in map(str, report(bank(item)).failures) if words in each][:1]
     assert 'problem "p"' in failure and " = " in failure
 
 
@@ -71,7 +71,7 @@ def test_fair_problems_pass(bank, item):
 )
 def test_warnings(bank, item, words):
     result = report(bank(item))
-    assert not result.failures and words in result.warnings[0]
+    assert not result.failures and words in str(result.warnings[0])
 
 
 def test_the_command_prints_a_table_and_fails_by_status(bank):

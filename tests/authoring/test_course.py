@@ -67,7 +67,7 @@ def test_the_schemas_accept_the_bundled_files_and_reject_a_misspelling():
         (ExamSpec, EXAMS.iterdir()),
     ):
         validator = jsonschema.Draft202012Validator(json.loads(json_schema(model)))
-        starter = TEMPLATES / "starter" / ("bank.yaml" if model is BankSpec else "exam.yaml")
+        starter = TEMPLATES / "starter" / "en" / ("bank.yaml" if model is BankSpec else "exam.yaml")
         for path in (*files, starter):
             data = yaml.safe_load(path.read_bytes())
             validator.validate(data)

@@ -5,6 +5,7 @@ from importlib import import_module
 from typing import Any
 
 from generator.base.language import Language
+from generator.base.messages import Message, listed
 from generator.figures.drawing import Drawing
 from generator.subjects.dipole.explanations import lettered_circuits, lettered_ratios, numbered_curves
 from generator.subjects.subject import FigureKind
@@ -32,30 +33,32 @@ def _direction(_language: Language, values: Sequence[Any], labels: Sequence[str]
     return _painter("sketches", "direction")(float(values[0]), *labels)
 
 
-def _positive(arguments: Sequence[Any]) -> str | None:
+def _positive(arguments: Sequence[Any]) -> Message | None:
     if all(isinstance(each, float) and each > 0 for each in arguments):
         return None
-    return "it takes positive real numbers"
+    return Message("subject.needs-positive")
 
 
-def _ratios(arguments: Sequence[Any]) -> str | None:
+def _ratios(arguments: Sequence[Any]) -> Message | None:
     if fault := _positive(arguments):
         return fault
-    return None if all(1e-5 <= ratio <= 10 for ratio in arguments) else "l/λ must be between 0.00001 and 10"
+    return None if all(1e-5 <= ratio <= 10 for ratio in arguments) else Message("subject.ratio-range")
 
 
-def _arm_and_wavelength(arguments: Sequence[Any]) -> str | None:
+def _arm_and_wavelength(arguments: Sequence[Any]) -> Message | None:
     arm, wavelength = arguments
     return _positive(arguments) or _ratios([arm / wavelength])
 
 
-def _wire_and_angle(arguments: Sequence[Any]) -> str | None:
+def _wire_and_angle(arguments: Sequence[Any]) -> Message | None:
     *wire, theta = arguments
-    return _arm_and_wavelength(wire) if isinstance(theta, float) else "it takes a real angle"
+    return _arm_and_wavelength(wire) if isinstance(theta, float) else Message("subject.needs-angle")
 
 
-def _circuits(arguments: Sequence[Any]) -> str | None:
-    return None if all(each in _CIRCUITS for each in arguments) else f"it takes {', '.join(_CIRCUITS)}"
+def _circuits(arguments: Sequence[Any]) -> Message | None:
+    if all(each in _CIRCUITS for each in arguments):
+        return None
+    return Message("subject.needs-words", words=listed(_CIRCUITS))
 
 
 def _sketch(draw: Draw, *parameters: str) -> FigureKind:
