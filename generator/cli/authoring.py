@@ -26,8 +26,8 @@ def check(
                 each.id,
                 f"{min(each.combinations, 1e300):.6g}",
                 f"{each.accepted:.0%}",
-                each.answers,
-                each.verdict,
+                str(each.answers),
+                str(each.verdict),
             )
             for each in report.problems
         ]
@@ -38,7 +38,7 @@ def check(
     warnings = [warning for report in reports for warning in report.warnings]
     count = sum(len(report.problems) for report in reports)
     for message in [*(f"warning: {each}" for each in warnings), *failures]:
-        say(message)
+        say(str(message))
     found = []
     if failures:
         found.append(f"{len(failures)} failure(s)")
