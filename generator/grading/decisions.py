@@ -5,19 +5,18 @@ The file is a list of steps, so that the last can always be taken back.
 """
 
 import hashlib
+from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Literal
 
-from pydantic import Field, ValidationError
+from pydantic import Field
 
-from generator.base.files import read_text
-from generator.base.messages import Place
+from generator.base.messages import Message
+from generator.base.stored_json import read_stored
 from generator.record import Record, Student
 
 DECISIONS = "review/decisions.json"
-
-_MAX_BYTES = 200_000_000
 
 
 class Ruling(Record):
@@ -78,6 +77,14 @@ class Decisions(Record):
         latest = {key: ruling for step in self.steps for key, ruling in step.pages.items()}
         return {key: ruling for key, ruling in latest.items() if ruling}
 
+    @cached_property
+    def _step_numbers(self) -> dict[str, int]:
+        return {key: number for number, step in enumerate(self.steps, 1) for key in step.answers}
+
+    def latest_key(self, keys: Iterable[str]) -> str:
+        """The one of an answer's keys that was decided or reopened last."""
+        return max(keys, key=lambda key: self._step_numbers.get(key, 0))
+
     @property
     def last_id(self) -> str:
         """Tells the last step from any other that stands, or has stood, in its place."""
@@ -95,16 +102,8 @@ class Decisions(Record):
 
 
 def read_decisions(folder: Path) -> Decisions:
-    """`folder` holds `issued.json`."""
+    """Read the decisions. `folder` holds `issued.json`."""
     path = folder / DECISIONS
     if not path.exists():
         return Decisions(format=1)
-    try:
-        return Decisions.model_validate_json(read_text(path, _MAX_BYTES))
-    except ValidationError as error:
-        first = error.errors()[0]
-        if first["loc"] == ("format",) and first["type"] != "missing":
-            cause = f"it has format {first['input']}, and this dipolequiz reads format 1. Upgrade it."
-        else:
-            cause = "the file is damaged. Restore it from a copy, or delete it and review everything again."
-        raise Place(str(path)).error(cause) from error
+    return read_stored(path, Decisions, Message("review.restore-decisions"))

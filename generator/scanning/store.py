@@ -7,10 +7,10 @@ Routes are not stored: they depend on the key and on the instructor's correction
 from pathlib import Path
 from typing import Literal
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError
+from pydantic import BaseModel, ConfigDict, Field
 
-from generator.base.files import read_text
-from generator.base.messages import Place
+from generator.base.messages import Message
+from generator.base.stored_json import read_stored
 
 FORMAT: Literal[1] = 1
 FOLDER = "scans"
@@ -21,8 +21,6 @@ UPRIGHT = "upright.jpg"
 """The page straightened. Every page that was read has one."""
 HEADING = "heading.jpg"
 """The top of the straightened page, with the name."""
-
-_MAX_BYTES = 5_000_000
 
 Status = Literal["read", "unreadable", "foreign", "blank"]
 Doubt = Literal[
@@ -106,18 +104,10 @@ def page_folder(folder: Path, page_id: str) -> Path:
 
 
 def stored_pages(folder: Path) -> list[Page]:
-    """Every page as it was stored, in the order of scanning. `pile.read_pile` also checks them against the record."""
+    """Every page as it was stored, in the order of scanning. `read_pile` also checks them against the record."""
     pages = [read_page(path) for path in (folder / FOLDER).glob(f"[0-9a-f]*/{PAGE}")]
     return sorted(pages, key=lambda page: (page.batch, page.position))
 
 
 def read_page(path: Path) -> Page:
-    try:
-        return Page.model_validate_json(read_text(path, _MAX_BYTES))
-    except ValidationError as error:
-        first = error.errors()[0]
-        if first["loc"] == ("format",):
-            cause = f"it has format {first['input']}, and this dipolequiz reads format {FORMAT}. Upgrade it."
-        else:
-            cause = f"the file is damaged. Delete the folder {path.parent}, and scan that page again."
-        raise Place(str(path)).error(cause) from error
+    return read_stored(path, Page, Message("review.scan-again", folder=path.parent))

@@ -57,8 +57,8 @@ def test_decisions_outlast_a_late_student_but_not_new_numbers(office):
     build(office.root / "bank.yaml", roster=roster, formats=["html"], out=office.folder)
     instructor = office.review()
     assert office.gradebook() == {"Ann Lee": 7}
-    other = WHY | {"given": {"n": 5}, "text": "A wire carries {{ n }} amperes."}
-    bank = write(office.root / "bank.yaml", [FIXED_OHM, METAL, other])
+    other = FIXED_OHM | {"given": FIXED_OHM["given"] | {"U": {"value": 55, "unit": "V"}}}
+    bank = write(office.root / "bank.yaml", [other, METAL, WHY])
     build(bank, roster=roster, formats=["html"], out=office.folder, force=True)
     assert "the exam has changed" in instructor.go("/").text
     assert not office.grade(office.root / "typed.csv").results[0]["complete"]

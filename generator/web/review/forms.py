@@ -32,7 +32,7 @@ def clean(text: str) -> str:
 def posted_tasks(request: Request, state: State) -> list[Task]:
     """A key that is no longer known belongs to an answer that has changed since the screen was shown."""
     keys = request.all("key")
-    if not keys or any(key not in state.answers for key in keys):
+    if not keys or any(key not in state.answers or state.answers[key][1].key != key for key in keys):
         raise Rejected("changed")
     return [Task(*state.answers[key]) for key in keys]
 

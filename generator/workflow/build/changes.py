@@ -39,17 +39,19 @@ def is_reseated(old: Issued, new: Issued) -> bool:
 
 def _difference(old: Question, new: Question, is_translated: bool) -> str | None:
     for name, value in old.given.items():
-        if not _same(value, new.given.get(name)):
+        if not is_same_value(value, new.given.get(name)):
             return f'the value "{name}"'
     if [part.label for part in old.parts] != [part.label for part in new.parts[: len(old.parts)]]:
         return "the parts"
     for before, after in zip(old.parts, new.parts, strict=False):
         if not _has_same_answer(before, after, is_translated) or before.unit != after.unit:
             return f"the answer to {before.label}"
-        if not _same([option.value for option in before.options], [option.value for option in after.options]):
+        if not is_same_value(
+            [option.value for option in before.options], [option.value for option in after.options]
+        ):
             return f"the options in {before.label}"
     kept_figures = new.figures[: len(old.figures)]
-    if not _same([each.arguments for each in old.figures], [each.arguments for each in kept_figures]):
+    if not is_same_value([each.arguments for each in old.figures], [each.arguments for each in kept_figures]):
         return "a figure"
     return None
 
@@ -62,15 +64,15 @@ def _has_same_answer(old: Part, new: Part, is_translated: bool) -> bool:
         return is_translated or is_model_answer or old.answer in (new.answer, *new.space.accepted)
     if any(box.whole for box in old.boxes):
         return [box.printed for box in old.boxes] == [box.printed for box in new.boxes]
-    return _same(old.answer, new.answer)
+    return is_same_value(old.answer, new.answer)
 
 
-def _same(a: Any, b: Any) -> bool:
+def is_same_value(a: Any, b: Any) -> bool:
     """Another computer or library version may differ in the last bits."""
     if isinstance(a, Complex) and isinstance(b, Complex):
-        return _same((a.re, a.im), (b.re, b.im))
+        return is_same_value((a.re, a.im), (b.re, b.im))
     if isinstance(a, list | tuple) and isinstance(b, list | tuple):
-        return len(a) == len(b) and all(map(_same, a, b))
+        return len(a) == len(b) and all(map(is_same_value, a, b))
     if isinstance(a, float) and isinstance(b, float):
         return math.isclose(a, b, rel_tol=1e-7)
     return bool(a == b)

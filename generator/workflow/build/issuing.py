@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from generator.bank.exam import Exam, load_exam
 from generator.bank.text_warnings import text_doubts
 from generator.bank.unit_warnings import unit_slips
-from generator.base.messages import Place
+from generator.base.messages import Message, Place, listed, verbatim
 from generator.base.progress import Progress
 from generator.draw.issue import issue
 from generator.exports.answer_sheets.editions import with_answer_sheets
@@ -51,19 +51,37 @@ def issue_exam(request: Request, folder: Folder, progress: Progress, files: Spoo
     issued = issued.model_copy(update={"strings": own_strings(theme.language)})
     warnings += repeats
     change = first_change(old, issued) if old else None
-    if change and not request.force:
-        raise Place(str(folder.path)).error(
-            f"this folder holds an issued exam, and {change}. If nobody has the old sheets, add --force; "
-            "otherwise build into another folder with --out."
-        )
     is_replaced = not old or change or (request.force and is_reseated(old, issued))
-    if is_replaced and (folder.path / RECORD).is_file():
-        kept = unused_name(folder.path, "instructor/issued-replaced-{}.json")
-        files.add({kept: (folder.path / RECORD).read_bytes()})
     record_changed = not old or not prints_the_same(old, issued)
     if request.answer_sheets or exam.answer_sheets or (old and old.answer_sheets):
         issued = with_answer_sheets(issued, None if is_replaced else old, keeps_pdf=not record_changed)
+    lapsing = _carry_decisions(folder, old, issued, files) if old and record_changed else 0
+    if change and not request.force:
+        refusal = (
+            f"this folder holds an issued exam, and {change}. If nobody has the old sheets, add --force; "
+            "otherwise build into another folder with --out."
+        )
+        loss = Message("review.would-lapse", count=lapsing) if lapsing else None
+        raise Place(str(folder.path)).error(verbatim(listed([refusal, loss], "\n")))
+    if lapsing:
+        warnings.append(Message("review.lapsed", count=lapsing))
+    if is_replaced and (folder.path / RECORD).is_file():
+        kept = unused_name(folder.path, "instructor/issued-replaced-{}.json")
+        files.add({kept: (folder.path / RECORD).read_bytes()})
     return Issuing(issued, theme, record_changed, warnings)
+
+
+def _carry_decisions(folder: Folder, old: Issued, new: Issued, files: Spool) -> int:
+    """Add to `files` what the review's decisions need under the new record. Returns how many lapse all the same."""
+    instructor = (folder.path / RECORD).parent
+    if not (instructor / "review").is_dir():
+        return 0
+    from generator.workflow.review.rebuilding import count_lapsing_decisions, facts_to_keep
+
+    files.add(
+        {folder.name_of(path): content for path, content in facts_to_keep(instructor, old, new).items()}
+    )
+    return count_lapsing_decisions(instructor, old, new)
 
 
 def _seed(request: Request, old: Issued | None) -> str:

@@ -1,4 +1,4 @@
-"""Marks a script, and says what each of its answers still needs from the instructor."""
+"""Marks a submission, and says what each of its answers still needs from the instructor."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
@@ -19,6 +19,8 @@ Need = Literal["confirm", "glance", "typed", "open"]
 
 @dataclass(frozen=True)
 class MarkedSubmission:
+    """A submission with its marks. Templates know the names of these fields."""
+
     script: Submission
     paper: Paper
     answers: Mapping[str, Answer]
@@ -34,36 +36,36 @@ class MarkedSubmission:
 
 
 class SubmissionMarker:
-    """Remembers its routes, which are costly. Make a new one when the record changes."""
+    """Marks the submissions of one record, and remembers the readings' routes, which are costly."""
 
     def __init__(self, issued: Issued, language: Language) -> None:
         self.issued, self.language = issued, language
         self._routes: dict[object, dict[str, Route]] = {}
 
-    def examine(
+    def mark(
         self,
-        script: Submission,
+        submission: Submission,
         answers: Mapping[str, Answer],
-        rulings: Mapping[str, Ruling],
+        decisions: Mapping[str, Ruling],
         regrade: Regrade,
     ) -> MarkedSubmission:
-        response = script.response
-        if script.is_disputed:
-            return MarkedSubmission(script, undecided_paper(response, regrade), answers, {}, {})
-        seen = {label: ruling.text for label, ruling in rulings.items()} | regrade.answers_for(response)
+        response = submission.response
+        if submission.is_disputed:
+            return MarkedSubmission(submission, undecided_paper(response, regrade), answers, {}, {})
+        seen = {label: decision.text for label, decision in decisions.items()} | regrade.answers_for(response)
         routes: dict[str, Route] = {}
-        if script.pages:
+        if submission.pages:
             for question in response.variant.questions:
                 routes |= self._route(question, answers, seen, regrade)
         unseen = {label for label, route in routes.items() if route != "accept"}
-        paper = mark_paper(response, self.issued, regrade, self.language, rulings, unseen)
+        paper = mark_paper(response, self.issued, regrade, self.language, decisions, unseen)
         needs = {
             label: need
             for label, marked in paper.parts.items()
             if (need := _need(marked, answers[label], routes.get(label)))
         }
         return MarkedSubmission(
-            script, paper, answers, rulings, needs, regrade.overrides.get(response.key, {}).keys()
+            submission, paper, answers, decisions, needs, regrade.overrides.get(response.key, {}).keys()
         )
 
     def _route(

@@ -1,13 +1,14 @@
 """The state of one exam's marking, kept up to date with the files that it rests on."""
 
-import os
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
+from typing import NamedTuple
 
+from generator.base.atomic import write_atomically
 from generator.base.files import write_error
-from generator.grading.decisions import DECISIONS, Decisions, PageDecision, Ruling, read_decisions
+from generator.grading.decisions import DECISIONS, Decisions, PageDecision, read_decisions
 from generator.grading.regrade import REGRADE, read_regrade
 from generator.people.responses.reading import read_all_responses
 from generator.record import Issued
@@ -19,6 +20,7 @@ from generator.workflow.folder.artifacts import find_record
 from generator.workflow.folder.lock import locked
 from generator.workflow.folder.opening import OpenExam, open_exam
 from generator.workflow.review.answers import Answer, answers_of
+from generator.workflow.review.facts import ExamFacts, history_of, read_earlier_facts
 from generator.workflow.review.marking import MarkedSubmission, SubmissionMarker
 from generator.workflow.review.merging import merge
 from generator.workflow.review.submissions import SortedPage, Submission, sort_pages
@@ -41,53 +43,55 @@ class State:
 
     @cached_property
     def answers(self) -> dict[str, tuple[MarkedSubmission, Answer]]:
-        """By key."""
-        return {answer.key: (each, answer) for each in self.examined for answer in each.answers.values()}
+        """Every answer, by its key and by those that it had before a rebuild."""
+        pairs = ((each, answer) for each in self.examined for answer in each.answers.values())
+        return {key: (each, answer) for each, answer in pairs for key in answer.keys}
 
 
 class ReviewSession:
-    """It outlives the lock of `exam`, so that other commands can run while the review page is open.
+    """Reads and marks one exam's submissions, and saves decisions about them.
 
+    It outlives the lock of `exam`, so that other commands can run while the review page is open.
     `tables` come before the scans. With none, the scans come before the tables that were last given.
     """
 
     def __init__(self, exam: OpenExam, tables: Sequence[Path] = (), templates: Path | None = None) -> None:
         self.folder, self.given, self.templates = exam.instructor, tables, templates
         self._record = _Record(exam, templates)
-        self._files: _Files | None = None
-        self._sorted: _Sorted | None = None
+        self._sources: Sources | None = None
+        self._marks: _Marks | None = None
 
     def state(self) -> State:
-        """Only what has changed since the last call is read and marked again."""
+        """The present state. Only what has changed since the last call is read and marked again."""
         if self._record.is_stale():
             with open_exam(self.folder) as exam:
-                self._record, self._files = _Record(exam, self.templates), None
+                self._record, self._sources = _Record(exam, self.templates), None
         record = self._record
-        if not self._files or self._files.is_stale():
-            self._files, self._sorted = _Files(self.folder, record.issued, self.given), None
-        files, decisions = self._files, read_decisions(self.folder)
-        if not self._sorted or self._sorted.rulings != decisions.pages:
-            self._sorted = _Sorted(record, files, decisions.pages)
-        examined = self._sorted.examine(decisions.answers)
-        worked = {each.script.response.variant.variant for each in examined if not each.paper.is_empty}
-        missing = [sheet for sheet in files.pile.missing if sheet.variant not in worked]
+        if not self._sources or self._sources.is_stale():
+            self._sources, self._marks = Sources(self.folder, record.issued, record.earlier, self.given), None
+        sources, decisions = self._sources, read_decisions(self.folder)
+        if not self._marks or self._marks.page_decisions != decisions.pages:
+            self._marks = _Marks(record, sources, decisions.pages)
+        marked = self._marks.under(decisions)
+        worked = {each.script.response.variant.variant for each in marked if not each.paper.is_empty}
+        missing = [sheet for sheet in sources.scans.missing if sheet.variant not in worked]
         return State(
             issued=record.issued,
             theme=record.theme,
             decisions=decisions,
-            examined=examined,
-            pages=self._sorted.pages,
-            missing=missing if files.pile.pages else [],
-            tables=files.tables,
-            warnings=[*record.warnings, *files.warnings, *self._sorted.warnings],
+            examined=marked,
+            pages=self._marks.received.pages,
+            missing=missing if sources.scans.pages else [],
+            tables=sources.tables,
+            warnings=[*record.warnings, *sources.warnings, *self._marks.warnings],
         )
 
     def change_decisions(self, change: Callable[[Decisions], Decisions]) -> None:
-        """They are read anew under a lock, so that two reviews of one exam lose nothing of each other's."""
+        """Save a change. The file is read anew under a lock, so that two reviews lose nothing of each other's."""
         path = self.folder / DECISIONS
         try:
             with locked(self.folder / _LOCK, self.folder):
-                _replace(path, change(read_decisions(self.folder)).to_json())
+                write_atomically(path, change(read_decisions(self.folder)).to_json())
         except OSError as error:
             raise write_error(error, path) from error
 
@@ -95,7 +99,7 @@ class ReviewSession:
         if self.given:
             path = self.folder / TABLES
             try:
-                _replace(path, tables_json(self.given, self.folder, self._record.issued))
+                write_atomically(path, tables_json(self.given, self.folder, self._record.issued))
             except OSError as error:
                 raise write_error(error, path) from error
 
@@ -105,7 +109,8 @@ class _Record:
 
     def __init__(self, exam: OpenExam, templates: Path | None) -> None:
         self.issued, self.warnings, self.theme = exam.issued, exam.warnings, exam.theme(templates)
-        self.examiner = SubmissionMarker(self.issued, self.theme.language)
+        self.earlier = read_earlier_facts(exam.instructor)
+        self.marker = SubmissionMarker(self.issued, self.theme.language)
         self._path = find_record(exam.instructor)
         self._stamp = _stamp([self._path])
 
@@ -113,24 +118,46 @@ class _Record:
         return _stamp([self._path]) != self._stamp
 
 
-class _Files:
-    """The scans and the tables."""
+class Received(NamedTuple):
+    """All that was handed in, under one set of decisions about pages."""
 
-    def __init__(self, folder: Path, issued: Issued, given: Sequence[Path]) -> None:
-        self.folder, self.are_tables_first = folder, bool(given)
+    submissions: list[Submission]
+    answers: list[dict[str, Answer]]
+    """For each submission, by label."""
+    pages: list[SortedPage]
+    warnings: list[str]
+
+
+class Sources:
+    """The scans and the tables, as they were when they were read."""
+
+    def __init__(
+        self, folder: Path, issued: Issued, earlier: list[ExamFacts], given: Sequence[Path] = ()
+    ) -> None:
+        self.folder, self.issued, self.are_tables_first = folder, issued, bool(given)
+        self._history = history_of(issued, earlier)
         self._watched = [folder / REGRADE]
         # Each stamp is taken before its file is read, so that a change in between is not missed.
         self._stamp = _stamp(self._paths())
-        self.pile = read_pile(folder, issued)
+        self.scans = read_pile(folder, issued)
         self.tables: list[Path] = list(given)
         self.warnings: list[str] = []
         if not given:
             self._watch([folder / TABLES])
-            self.tables, self.warnings = last_tables(folder, issued)
+            self.tables, self.warnings = last_tables(folder, issued, earlier)
         self._watch(self.tables)
         rows, problems = read_all_responses(self.tables, issued) if self.tables else ([], [])
         self.rows = [Submission(row) for row in rows]
         self.warnings += problems
+
+    def sorted_by(self, decisions: dict[str, PageDecision]) -> Received:
+        """Sort the pages into submissions, and merge these with the rows."""
+        scanned, pages = sort_pages(self.scans.pages, decisions, self.issued)
+        first, second = (self.rows, scanned) if self.are_tables_first else (scanned, self.rows)
+        submissions, warnings = merge(first, second)
+        return Received(
+            submissions, answers_of(submissions, self.issued.seed, self._history), pages, warnings
+        )
 
     def is_stale(self) -> bool:
         return _stamp(self._paths()) != self._stamp
@@ -143,27 +170,27 @@ class _Files:
         return [*self._watched, *(self.folder / store.FOLDER).glob(f"*/{store.PAGE}")]
 
 
-class _Sorted:
-    """The scripts under one set of decisions about pages."""
+class _Marks:
+    """The marks under one set of decisions about pages. A submission is marked again when its decisions change."""
 
-    def __init__(self, record: _Record, files: _Files, rulings: dict[str, PageDecision]) -> None:
-        self.rulings, self.examiner = rulings, record.examiner
-        scanned, self.pages = sort_pages(files.pile.pages, rulings, record.issued)
-        order = (files.rows, scanned) if files.are_tables_first else (scanned, files.rows)
-        self.scripts, self.warnings = merge(*order)
-        self.answers = answers_of(self.scripts, record.issued.seed)
-        settled = [script.response for script in self.scripts if not script.is_disputed]
-        self.regrade, unused = read_regrade(files.folder / REGRADE, record.issued, settled)
-        self.warnings += unused
-        self._examined: dict[int, MarkedSubmission] = {}
+    def __init__(self, record: _Record, sources: Sources, page_decisions: dict[str, PageDecision]) -> None:
+        self.page_decisions, self.marker = page_decisions, record.marker
+        self.received = sources.sorted_by(page_decisions)
+        settled = [each.response for each in self.received.submissions if not each.is_disputed]
+        self.regrade, unused = read_regrade(sources.folder / REGRADE, record.issued, settled)
+        self.warnings = [*self.received.warnings, *unused]
+        self._marked: dict[int, MarkedSubmission] = {}
 
-    def examine(self, by_key: dict[str, Ruling]) -> list[MarkedSubmission]:
-        for index, (script, answers) in enumerate(zip(self.scripts, self.answers, strict=True)):
-            rulings = {label: by_key[each.key] for label, each in answers.items() if each.key in by_key}
-            known = self._examined.get(index)
-            if not known or known.rulings != rulings:
-                self._examined[index] = self.examiner.examine(script, answers, rulings, self.regrade)
-        return list(self._examined.values())
+    def under(self, decisions: Decisions) -> list[MarkedSubmission]:
+        for index, answers in enumerate(self.received.answers):
+            own = {
+                label: made for label, answer in answers.items() if (made := answer.decision_in(decisions))
+            }
+            known = self._marked.get(index)
+            if not known or known.rulings != own:
+                submission = self.received.submissions[index]
+                self._marked[index] = self.marker.mark(submission, answers, own, self.regrade)
+        return list(self._marked.values())
 
 
 def _stamp(paths: Sequence[Path]) -> dict[Path, tuple[int, int, int]]:
@@ -175,14 +202,3 @@ def _stamp(paths: Sequence[Path]) -> dict[Path, tuple[int, int, int]]:
             continue
         stamps[path] = (status.st_mtime_ns, status.st_size, status.st_ino)
     return stamps
-
-
-def _replace(path: Path, content: bytes) -> None:
-    """After a kill or a power cut, the file is whole: either as it was, or as it was to be."""
-    draft = path.with_name(f".{path.name}.new")
-    path.parent.mkdir(exist_ok=True)
-    with draft.open("wb") as file:
-        file.write(content)
-        file.flush()
-        os.fsync(file.fileno())
-    draft.replace(path)

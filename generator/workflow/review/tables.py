@@ -11,7 +11,7 @@ from pydantic import ValidationError
 from generator.base.files import read_text
 from generator.base.messages import Place
 from generator.record import Issued, Record
-from generator.workflow.review.answers import drawn_values
+from generator.workflow.review.facts import ExamFacts, facts_of
 
 TABLES = "review/tables.json"
 
@@ -33,12 +33,12 @@ def tables_json(paths: Sequence[Path], folder: Path, issued: Issued) -> bytes:
         "format": 1,
         "paths": [_stored(path.resolve(), folder.resolve()) for path in paths],
         "variants": count,
-        "questions": _digest(issued, count),
+        "questions": _digest(issued.seed, facts_of(issued), count),
     }
     return json.dumps(tables, indent=1).encode() + b"\n"
 
 
-def last_tables(folder: Path, issued: Issued) -> tuple[list[Path], list[str]]:
+def last_tables(folder: Path, issued: Issued, earlier: Sequence[ExamFacts]) -> tuple[list[Path], list[str]]:
     """Those that are still there and still belong to this exam, and a warning about any other."""
     path = folder / TABLES
     if not path.is_file():
@@ -48,7 +48,9 @@ def last_tables(folder: Path, issued: Issued) -> tuple[list[Path], list[str]]:
     except (ValidationError, ValueError):
         return [], [f"{Place(str(path))}: the file is damaged. Name your tables of answers again."]
     paths = [folder / name for name in tables.paths]
-    if tables.questions != _digest(issued, tables.variants):
+    now = facts_of(issued)
+    versions = [facts for facts in (now, *earlier) if facts.is_continued_by(now)]
+    if tables.questions not in [_digest(issued.seed, facts, tables.variants) for facts in versions]:
         names = ", ".join(each.name for each in paths)
         return [], [f"the exam has changed since {names} was graded, so that table is left out."]
     warnings = [
@@ -67,6 +69,6 @@ def _stored(path: Path, folder: Path) -> str:
     return str(path)
 
 
-def _digest(issued: Issued, count: int) -> str:
-    drawn = [issued.seed, *map(drawn_values, issued.variants[:count])]
+def _digest(seed: str, facts: ExamFacts, count: int) -> str:
+    drawn = [seed, *(variant.drawn_values for variant in facts.variants[:count])]
     return hashlib.sha256(json.dumps(drawn, sort_keys=True).encode()).hexdigest()[:16]
