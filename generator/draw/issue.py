@@ -1,22 +1,18 @@
 """Draws a whole exam into its record."""
 
 from collections.abc import Sequence
-from functools import partial
 
 from generator import record
 from generator.bank.exam import Exam
-from generator.base.forks import shared_out
 from generator.base.language import Language
+from generator.base.messages import Message
 from generator.base.progress import Progress
 from generator.draw.continuing import as_issued, with_what_was_printed
-from generator.draw.draw_questions import Dealt, deal
+from generator.draw.draw_questions import QuestionDrawer
 from generator.draw.preamble import conventions, formula_sheet, static
 from generator.draw.question import images_of
-from generator.draw.question_positions import QuestionPosition, independent, spots_of
+from generator.draw.question_positions import question_positions
 from generator.record import FORMAT, Issued, Student, Variant
-
-_WORTH_SHARING = 400
-"""Fewer questions than this are drawn sooner by one process."""
 
 
 def issue(
@@ -26,42 +22,27 @@ def issue(
     students: Sequence[Student | None],
     progress: Progress | None = None,
     old: Issued | None = None,
-    workers: int = 1,
-) -> tuple[Issued, list[str]]:
-    """A variant for each entry of `students`, and the warnings. `old` is the record to carry on, of the same seed."""
+) -> tuple[Issued, list[Message]]:
+    """Draw a variant for each of `students`, and give the warnings. `old` is a record of this seed to carry on."""
     if old:
         exam = as_issued(exam, old)
-    was_spread = old is not None and any(variant.picks for variant in old.variants)
-    spots = spots_of(exam, seed, len(students), old)
-    groups = _in_working_order(independent(spots, exam.spread or was_spread))
-    advance = (progress or Progress()).task("Drawing", len(groups))
-    tasks = [partial(deal, group, exam, seed, language, old) for group in groups]
-    dealt = shared_out(tasks, workers if len(spots) >= _WORTH_SHARING else 1, advance)
-    issued = record_of(exam, seed, language, _variants(students, dealt))
-    if old and any(each.has_kept for each in dealt):
+    places = question_positions(exam, seed, len(students), old)
+    advance = (progress or Progress()).task(Message("draw.drawing"), len(places))
+    drawer = QuestionDrawer(places, exam, seed, language, old)
+    for place in places:
+        drawer.draw(place)
+        advance()
+    issued = record_of(exam, seed, language, _variants(students, drawer))
+    if old and drawer.has_kept:
         issued = with_what_was_printed(issued, old, exam)
-    warnings = [warning for each in dealt for warning in each.warnings]
-    if old and exam.spread and not was_spread and not exam.is_bundled:
-        warnings.append(
-            "the variants that were issued before spread was turned on keep their numbers. "
-            "If nobody has their sheets, add --force to spread them too."
-        )
+    warnings = drawer.warnings()
+    if old and exam.spread and not exam.is_bundled and not any(variant.picks for variant in old.variants):
+        warnings.append(Message("draw.spread-came-later"))
     return issued, warnings
 
 
-def _in_working_order(groups: list[list[QuestionPosition]]) -> list[list[QuestionPosition]]:
-    """Workers start from both ends. The short groups are in the middle, so that they end together."""
-    longest_first = sorted(groups, key=_size, reverse=True)
-    return [*longest_first[::2], *reversed(longest_first[1::2])]
-
-
-def _size(group: list[QuestionPosition]) -> int:
-    return sum(len(spot.problem.variables) + len(spot.problem.worked_out) for spot in group)
-
-
-def _variants(students: Sequence[Student | None], dealt: list[Dealt]) -> tuple[Variant, ...]:
-    questions = {place: question for each in dealt for place, question in each.questions.items()}
-    picks = {place: pick for each in dealt for place, pick in each.picks.items()}
+def _variants(students: Sequence[Student | None], drawer: QuestionDrawer) -> tuple[Variant, ...]:
+    questions, picks = drawer.questions, drawer.picks
     length = len(questions) // len(students)
     variants = []
     for number, student in enumerate(students, 1):
@@ -101,7 +82,7 @@ def record_of(exam: Exam, seed: str, language: Language, variants: tuple[Variant
 
 
 def _working_space(exam: Exam) -> dict[str, float]:
-    """A problem that several pools hold gets the most that any of them gives."""
+    """The height of blank space for each problem. One in several pools gets the most that any of them gives."""
     heights: dict[str, float] = {}
     for slot in exam.slots:
         height = exam.space if slot.space is None else slot.space

@@ -4,6 +4,7 @@ from collections.abc import Collection
 
 from generator.bank.exam import Exam, Slot
 from generator.base.matching import claim
+from generator.base.messages import Message
 from generator.base.random_stream import Stream
 from generator.problem.model import Problem
 
@@ -26,7 +27,7 @@ def _rank(stream: Stream) -> int:
 
 
 def _owners(exam: Exam, stream: Stream, last_resort: Collection[Problem]) -> dict[Problem, Slot]:
-    """A pool takes the problems of lowest random rank that are still free."""
+    """Give problems to slots. A pool takes those of lowest random rank that are still free."""
     owners = {slot.problems[0]: slot for slot in exam.slots if len(slot.problems) == 1}
     ranked = {
         slot: sorted(
@@ -38,7 +39,5 @@ def _owners(exam: Exam, stream: Stream, last_resort: Collection[Problem]) -> dic
 
     for slot in ranked:
         if not all(claim(slot, lambda each: ranked.get(each, ()), owners) for _ in range(slot.count)):
-            raise slot.place.error(
-                "the other questions leave too few problems in this pool. Pick fewer, or widen it."
-            )
+            raise slot.place.error(Message("draw.pool-too-small"))
     return owners

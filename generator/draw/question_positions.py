@@ -1,4 +1,4 @@
-"""Which problem stands in each place of each paper, and which problems can be drawn apart from which."""
+"""Which problem stands in each place of each paper."""
 
 from typing import NamedTuple
 
@@ -19,9 +19,9 @@ class QuestionPosition(NamedTuple):
     """If the exam gives it points of its own."""
 
 
-def spots_of(exam: Exam, seed: str, count: int, old: Issued | None) -> list[QuestionPosition]:
+def question_positions(exam: Exam, seed: str, count: int, old: Issued | None) -> list[QuestionPosition]:
     has_fixed_papers = old is not None and is_same_bundled_exam(exam, old)
-    spots = []
+    positions = []
     for variant in range(1, count + 1):
         before = old.variants[variant - 1].questions if old and variant <= len(old.variants) else ()
         paper: list[tuple[Problem, float | None]]
@@ -34,23 +34,7 @@ def spots_of(exam: Exam, seed: str, count: int, old: Issued | None) -> list[Ques
             paper = [
                 (problem, slot.points) for problem, slot in choose_problems(exam, seed, variant, unasked)
             ]
-        spots += [
+        positions += [
             QuestionPosition(variant, position, *question) for position, question in enumerate(paper, 1)
         ]
-    return spots
-
-
-def independent(spots: list[QuestionPosition], spread: bool) -> list[list[QuestionPosition]]:
-    """Groups whose draws do not depend on each other. Spreading ties together the problems that share a position."""
-    groups = {spot.problem: frozenset([spot.problem]) for spot in spots}
-    if spread:
-        first_at: dict[int, Problem] = {}
-        for spot in spots:
-            other = first_at.setdefault(spot.position, spot.problem)
-            if other not in groups[spot.problem]:
-                joined = groups[spot.problem] | groups[other]
-                groups.update(dict.fromkeys(joined, joined))
-    by_group: dict[frozenset[Problem], list[QuestionPosition]] = {}
-    for spot in spots:
-        by_group.setdefault(groups[spot.problem], []).append(spot)
-    return list(by_group.values())
+    return positions

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
+from generator.base.messages import Message
 from generator.base.progress import Progress
 from generator.record import Issued
 from generator.typeset.pages import Theme
@@ -22,10 +23,10 @@ class Export:
     """For the names of a reprint's files, whose `issued` holds only the variants to be reprinted."""
     split: bool = False
     """Whether each student also gets a file of their own."""
-    warnings: list[str] = field(default_factory=list)
+    warnings: list[Message] = field(default_factory=list)
     """A format adds what the instructor should know, such as where it differs from the paper."""
     workers: int = 1
-    """How many processes a format may use; see `base.forks`."""
+    """How many processes a format may use; see `base.workers`."""
     answer_sheet_pages: dict[tuple[int, int], int] = field(default_factory=dict)
     """The PDF format adds where each answer sheet came to stand, by variant and leaf."""
 

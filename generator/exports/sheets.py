@@ -1,32 +1,25 @@
 """Worksheets and answer keys, as HTML and as PDF."""
 
 from collections import Counter
-from collections.abc import Callable
-from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from generator.base.forks import shared_out
 from generator.base.language import Language
-from generator.base.messages import QuizError
+from generator.base.messages import Message, QuizError
 from generator.exports.format import Export, Format
 from generator.exports.names import personal_name
 from generator.record import Issued
 from generator.typeset.answers import tolerance_text
-from generator.typeset.page_media import PageMedia
 from generator.typeset.pages import Theme
-from generator.typeset.template_files import restyles
-from generator.typeset.web_page import Draft, finished
 
 if TYPE_CHECKING:
     from generator.typeset.pdf.book import Booklet
     from generator.typeset.pdf.printer import Printer
 
 _SUMMARY_BATCH = 60
-_HTML_BATCH = 30
 
 
 def usual_tolerance(issued: Issued, language: Language) -> str:
-    """The tolerance that most parts have is stated once, in the header; the others beside their boxes."""
+    """The tolerance that most parts have. It is stated once, in the header; the others beside their boxes."""
     parts = [part for part in issued.variants[0].parts if part.tolerance and part.tolerance.relative]
     counts = Counter(filter(None, (tolerance_text(part, language) for part in parts)))
     return counts.most_common(1)[0][0] if counts else ""
@@ -42,30 +35,19 @@ def _formula_sheets(issued: Issued) -> list[Any]:
 
 
 def _html_files(export: Export) -> dict[str, bytes]:
-    issued = export.issued
-    starts = range(0, len(issued.variants), _HTML_BATCH)
-    batches = [{"variants": issued.variants[start : start + _HTML_BATCH]} for start in starts]
-    for_students = _drafts(
-        export, "worksheets.html.j2", [*batches, {"formula_sheets": _formula_sheets(issued)}]
-    )
-    for_instructor = _drafts(export, "keys.html.j2", [{"summary": issued.variants}, *batches])
-    workers = export.workers if len(batches) > 1 else 1
-    drafts = shared_out([*for_instructor, *for_students], workers)
-    return {
-        f"students/worksheets{export.suffix}.html": finished(drafts[len(for_instructor) :]),
-        f"instructor/keys{export.suffix}.html": finished(drafts[: len(for_instructor)]),
-    }
-
-
-def _drafts(export: Export, template: str, stretches: list[dict[str, Any]]) -> list[Callable[[], Draft]]:
-    """A task for each stretch of a page. A user's template may do anything, so it renders the page at one go."""
     issued, theme = export.issued, export.theme
-    if restyles(theme.overrides):
-        merged = {name: items for stretch in stretches for name, items in stretch.items()}
-        stretches = [merged | {"variants": issued.variants}]
-    media = PageMedia(theme.language, issued.images)
-    context = _context(issued, theme)
-    return [partial(theme.draft, template, media, **context | stretch) for stretch in stretches]
+    context = _context(issued, theme) | {"variants": issued.variants}
+    for_students = context | {"formula_sheets": _formula_sheets(issued)}
+    for_instructor = context | {"summary": issued.variants}
+    advance = export.progress.task(Message("pdf.web-pages"), 2)
+    files = {}
+    for path, template, own_context in (
+        (f"students/worksheets{export.suffix}.html", "worksheets.html.j2", for_students),
+        (f"instructor/keys{export.suffix}.html", "keys.html.j2", for_instructor),
+    ):
+        files[path] = theme.html(template, issued.images, export.progress, **own_context)
+        advance()
+    return files
 
 
 def _pdf_files(export: Export) -> dict[str, bytes]:
@@ -106,7 +88,7 @@ def _with_answer_sheets(
         for leaf, booklet in enumerate(handouts[-1]):
             if booklet is not worksheet:
                 export.answer_sheet_pages[variant.variant, leaf] = pages + 1
-            pages += len(booklet.leaves) + len(booklet.leaves) % 2
+            pages += len(booklet.pages) + len(booklet.pages) % 2
     return handouts
 
 
@@ -116,22 +98,30 @@ def _booklets(issued: Issued, printer: "Printer") -> tuple[list["Booklet"], list
 
     context, text = _context(issued, printer.theme), printer.theme.language.text
     variants = issued.variants
-    solutions = printer.lay_out("Keys", "keys.html.j2", "variants", variants, in_blocks=True, **context)
+    solutions = printer.lay_out(
+        Message("pdf.keys"), "keys.html.j2", "variants", variants, in_blocks=True, **context
+    )
     formulas = printer.lay_out(
-        "Formulas", "worksheets.html.j2", "formula_sheets", _formula_sheets(issued), **context
+        Message("pdf.formulas"), "worksheets.html.j2", "formula_sheets", _formula_sheets(issued), **context
     )
     summary = printer.lay_out(
-        "Answers", "keys.html.j2", "summary", variants, batch=_SUMMARY_BATCH, in_blocks=True, **context
+        Message("pdf.answers"),
+        "keys.html.j2",
+        "summary",
+        variants,
+        batch=_SUMMARY_BATCH,
+        in_blocks=True,
+        **context,
     )
     questions = printer.lay_out(
-        "Worksheets", "worksheets.html.j2", "variants", variants, in_blocks=True, **context
+        Message("pdf.worksheets"), "worksheets.html.j2", "variants", variants, in_blocks=True, **context
     )
     printer.finish()
     if not len(questions) == len(solutions) == len(variants):
-        raise QuizError('the templates must start each variant on a new page, with the macro "start".')
-    appendix = [leaf for sheet in formulas for leaf in sheet]
+        raise QuizError(Message("pdf.no-start-macro"))
+    appendix = [page for sheet in formulas for page in sheet]
     worksheets = []
-    keys = [Booklet(text("sheet.answers"), [leaf for sheet in summary for leaf in sheet])]
+    keys = [Booklet(text("sheet.answers"), [page for sheet in summary for page in sheet])]
     for variant, own_questions, own_solutions in zip(variants, questions, solutions, strict=True):
         name = text("sheet.variant", number=variant.variant)
         worksheets.append(Booklet(name, own_questions + appendix))

@@ -56,7 +56,7 @@ def range_text(part: Part, language: Language) -> str:
 
 
 def tolerance_text(part: Part, language: Language) -> str:
-    """Such as `±2 %` or `±0.1 dB`; empty for a choice."""
+    """The tolerance as it is printed, such as `±2 %` or `±0.1 dB`; empty for a choice."""
     if not part.boxes or not part.tolerance:
         return ""
     if not part.tolerance.amount:

@@ -29,7 +29,7 @@ def bitmap_of(figure: Figure, images: Mapping[str, Image], language: Language, d
 
 @lru_cache(maxsize=256)
 def _drawing_bitmap(drawing: Drawing, dpi: float) -> Bitmap:
-    """resvg would take several times as long, and an exam has a drawing for each variant."""
+    """Draw with Pillow. resvg would take several times as long, and an exam has a drawing for each variant."""
     reduction = max(2, round(_FINE_DPI / dpi))
     scale = dpi / 72 * reduction
     paper = Pillow.new("L", (math.ceil(drawing.width * scale), math.ceil(drawing.height * scale)), 255)
@@ -65,22 +65,22 @@ def _draw_line(pen: ImageDraw.ImageDraw, line: Line, scale: float) -> None:
 def _dashes(points: Sequence[Point], pattern: Sequence[float]) -> Iterator[list[Point]]:
     lengths = cycle(pattern)
     remaining = next(lengths)
-    is_inked = True
+    is_drawn = True
     dash = [points[0]]
     for (x, y), end in pairwise(points):
         distance = math.dist((x, y), end)
         while distance > remaining:
             share = remaining / distance
             x, y = x + share * (end[0] - x), y + share * (end[1] - y)
-            if is_inked:
+            if is_drawn:
                 yield [*dash, (x, y)]
             dash = [(x, y)]
-            is_inked = not is_inked
+            is_drawn = not is_drawn
             distance -= remaining
             remaining = max(next(lengths), 1)
         remaining -= distance
         dash.append(end)
-    if is_inked:
+    if is_drawn:
         yield dash
 
 
@@ -93,7 +93,7 @@ def _font(size: float) -> ImageFont.FreeTypeFont:
 
 @lru_cache(maxsize=512)
 def _lettering(label: Label, scale: float) -> tuple[Pillow.Image, int, int]:
-    """The label's ink, and where its top left corner goes."""
+    """The label's pixels, and where its top left corner goes."""
     size = label.size * scale
     runs = []
     for run in label.runs():

@@ -5,22 +5,19 @@ import sys
 import unicodedata
 from collections.abc import Collection
 
+from generator.base.messages import Message
 from generator.base.suggestions import shorten
+from generator.base.workers import NO_WINDOW
 from generator.typeset import fonts
 
 
-def font_warnings(characters: Collection[str]) -> list[str]:
-    unusual = {each for each in characters if _is_inked(each) and not _is_bundled(each)}
+def font_warnings(characters: Collection[str]) -> list[Message]:
+    unusual = {each for each in characters if _is_visible(each) and not _is_bundled(each)}
     missing = "".join(sorted(_not_installed(unusual))) if unusual else ""
-    if not missing:
-        return []
-    return [
-        f'no font on this computer has "{shorten(missing, 20)}", so the PDFs show empty boxes instead. '
-        "Install a font for that script, such as one of the Noto fonts, and run the command again."
-    ]
+    return [Message("pdf.no-font", characters=shorten(missing, 20))] if missing else []
 
 
-def _is_inked(character: str) -> bool:
+def _is_visible(character: str) -> bool:
     is_variation_selector = "\ufe00" <= character <= "\ufe0f"
     is_blank = unicodedata.category(character) in ("Cc", "Cf", "Zs", "Zl", "Zp")
     return not (character.isascii() or is_blank or is_variation_selector)
@@ -33,7 +30,9 @@ def _is_bundled(character: str) -> bool:
 def _not_installed(characters: set[str]) -> set[str]:
     try:
         command = ["fc-list", "--format", "%{charset} "]
-        listed = subprocess.run(command, capture_output=True, text=True, timeout=30, check=True).stdout
+        listed = subprocess.check_output(
+            command, stderr=subprocess.DEVNULL, text=True, timeout=30, creationflags=NO_WINDOW
+        )
     except (OSError, subprocess.SubprocessError):
         # Windows and macOS have no such list, but come with fonts for the scripts in common use.
         return set() if sys.platform in ("win32", "darwin") else characters

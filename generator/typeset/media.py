@@ -10,7 +10,8 @@ from typing import Any
 from markupsafe import Markup
 
 from generator.base.language import Language
-from generator.base.messages import QuizError
+from generator.base.markup import TAG
+from generator.base.messages import Message, QuizError
 from generator.base.suggestions import shorten
 from generator.figures.drawing import Drawing
 from generator.figures.svg import to_svg
@@ -26,10 +27,9 @@ _BESIDE_A_BOX = 28.0
 _SMALLEST_SCALE = 0.5
 _WIDE = 260
 """A figure wider than this many points does not fit beside the text."""
-_TAG = "<[^>]*>"
 _UNIT_WITH_SLASH = r"(?<=\xa0)([^\s<&/]+/[^\s<&]+)"
 """Such as mV/m, after the no-break space that follows its number."""
-_PIECES = re.compile(f"{TEX.pattern}|{_TAG}|{_UNIT_WITH_SLASH}", re.DOTALL)
+_PIECES = re.compile(f"{TEX.pattern}|{TAG}|{_UNIT_WITH_SLASH}", re.DOTALL)
 _WORD_JOINER = "\u2060"
 
 
@@ -39,7 +39,7 @@ class Media(ABC):
 
     def __init__(self, language: Language, images: Mapping[str, Image]) -> None:
         self.language, self.images = language, images
-        self.warnings: list[str] = []
+        self.warnings: list[Message] = []
 
     def remember(self) -> None:
         """Do the same work once only. Not for a kind of media that counts what each page asks for."""
@@ -53,7 +53,7 @@ class Media(ABC):
         return Markup(_PIECES.sub(self._piece, text))
 
     def narrow(self, text: str) -> Markup:
-        """The same, for a text that stands beside an answer box."""
+        """Rich text as HTML, for a text that stands beside an answer box."""
         return self.rich(fitted(text, _BESIDE_A_BOX) if "<table>" in text else text)
 
     def _piece(self, match: re.Match[str]) -> str:
@@ -85,10 +85,7 @@ class Media(ABC):
 
     def note_shrinking(self, tex: str, scale: float) -> None:
         if scale < _SMALLEST_SCALE:
-            self.warnings.append(
-                f'the maths "{shorten(tex, 30)}" is much wider than the page, so it is printed too small to read. '
-                "Split it into several formulas."
-            )
+            self.warnings.append(Message("pdf.maths-too-wide", maths=shorten(tex, 30)))
 
     def beside(self, figures: Sequence[Figure]) -> bool:
         """Whether the figures fit beside the text."""
@@ -103,7 +100,7 @@ class Media(ABC):
         return data_address(image)
 
     def finish(self, page: str) -> str:
-        """The last touch to a whole page."""
+        """Change a whole page after it is rendered."""
         return page
 
     @abstractmethod
@@ -114,7 +111,7 @@ class Media(ABC):
 
 
 class WebMedia(Media):
-    """For browsers: MathML and inline SVG, with no script and no link to anything."""
+    """Shows maths and figures in a browser: MathML and inline SVG, with no script and no link to anything."""
 
     def maths(self, tex: str, display: bool = False) -> str:
         return to_mathml(tex, display)
@@ -141,10 +138,7 @@ def with_equals(terms: Sequence[str]) -> list[str]:
 @lru_cache(maxsize=1024)
 def drawing_of(figure: Figure, language: Language) -> Drawing:
     if figure.name not in FIGURES:
-        raise QuizError(
-            f'the record has a figure "{figure.name}" that this dipolequiz does not know. '
-            "Upgrade it, or install the package of the exam's subject."
-        )
+        raise QuizError(Message("pdf.unknown-figure", name=figure.name))
     return FIGURES[figure.name].draw(language, figure.arguments, figure.labels)
 
 

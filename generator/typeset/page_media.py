@@ -16,7 +16,7 @@ _SURELY_FITS = 60
 
 
 class PageMedia(WebMedia):
-    """A picture is stored once, at the end of the page."""
+    """Shows maths and figures on a whole page, at whose end each large picture is stored once."""
 
     is_paged = True
 
@@ -51,7 +51,7 @@ class PageMedia(WebMedia):
 
 
 class BrowserPrintMedia(PageMedia):
-    """A browser neither wraps nor shrinks a formula that is wider than the page."""
+    """Shrinks a formula that is wider than the page, which a browser neither wraps nor shrinks."""
 
     def maths(self, tex: str, display: bool = False) -> str:
         markup = super().maths(tex, display)

@@ -1,5 +1,6 @@
 """Renders the Jinja templates, the user's own first, in one language."""
 
+import io
 import traceback
 from collections.abc import Iterator, Mapping
 from functools import lru_cache, partial
@@ -7,37 +8,40 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from jinja2 import (
-    StrictUndefined,
-    TemplateError,
-    TemplateSyntaxError,
-)
+from jinja2 import Environment, StrictUndefined, TemplateError, TemplateNotFound, TemplateSyntaxError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from generator.base.language import Language
-from generator.base.messages import Place
+from generator.base.messages import Message, MessageError, Place
 from generator.base.numbers import concise
+from generator.base.progress import Progress
 from generator.record import Image
 from generator.subjects.registry import load_language
 from generator.typeset import answers, parts
 from generator.typeset.media import Media
 from generator.typeset.page_media import PageMedia
-from generator.typeset.plain_calls import PlainCalls
-from generator.typeset.template_files import Loader, check_folder
-from generator.typeset.web_page import Draft, draft_of, finished, under_policy
+from generator.typeset.template_files import Loader, check_strings
+from generator.typeset.web_page import self_contained, under_policy
 
 
 class Theme:
     def __init__(
-        self, language: Language, overrides: Path | None = None, subject: Path | None = None
+        self,
+        language: Language,
+        overrides: Path | None = None,
+        subject: Path | None = None,
+        is_trusted: bool = False,
     ) -> None:
-        """A template is looked for in the user's folder, then in the subject's, then among the bundled ones."""
-        self.language, self.overrides = language, overrides
+        """A template is looked for in the user's folder, then in the subject's, then among the bundled ones.
+
+        `is_trusted` lets templates read any file in the user's folder, and follow its links.
+        """
+        self.language, self.overrides, self.is_trusted = language, overrides, is_trusted
         # An exam file can name a template folder, and exam files get passed around.
-        environment = ImmutableSandboxedEnvironment if overrides else PlainCalls
+        environment = ImmutableSandboxedEnvironment if overrides else Environment
         self.jinja = environment(
-            loader=Loader(overrides, subject),
+            loader=Loader(overrides, subject, is_trusted),
             autoescape=True,
             undefined=StrictUndefined,
             trim_blocks=True,
@@ -80,21 +84,31 @@ class Theme:
         except (TemplateError, TypeError, ValueError, ArithmeticError, RecursionError) as error:
             if not self.overrides:
                 raise
-            raise self._place(error).error(f"the template fails: {error}.") from error
+            if isinstance(error, TemplateNotFound):
+                raise self._place(error).error(
+                    Message("templates.not-found", name=str(error.name))
+                ) from error
+            reason = error.message if isinstance(error, MessageError) else str(error)
+            raise self._place(error).error(Message("templates.fails", reason=reason)) from error
 
-    def html(self, template: str, images: Mapping[str, Image], /, **context: Any) -> bytes:
-        """A self-contained page for a browser."""
-        return self.page(template, PageMedia(self.language, images), **context)
+    def html(
+        self, template: str, images: Mapping[str, Image], progress: Progress | None = None, /, **context: Any
+    ) -> bytes:
+        """Render a self-contained page for a browser."""
+        return self.page(template, PageMedia(self.language, images), progress, **context)
 
-    def page(self, template: str, media: PageMedia, /, **context: Any) -> bytes:
-        return finished([self.draft(template, media, **context)])
-
-    def draft(self, template: str, media: PageMedia, /, **context: Any) -> Draft:
-        draft = draft_of(self._pieces(template, media, context), media.stored)
-        if not self.overrides:
-            return draft
-        has_script = "script-src" in self.source(f"bundled/{template}")
-        return draft._replace(html=under_policy(draft.html, has_script))
+    def page(
+        self, template: str, media: PageMedia, progress: Progress | None = None, /, **context: Any
+    ) -> bytes:
+        encoded = io.BytesIO()  # As one string, a page would take four times the memory.
+        for piece in self._pieces(template, media, context):
+            encoded.write(piece.encode())
+            if progress:
+                progress.stop_if_cancelled()
+        html = encoded.getvalue()
+        if self.overrides:
+            html = under_policy(html, has_script="script-src" in self.source(f"bundled/{template}"))
+        return self_contained(html, media.stored)
 
     def _place(self, error: Exception) -> Place:
         if isinstance(error, TemplateSyntaxError):
@@ -111,8 +125,14 @@ def _number(language: Language, value: float, figures: int = 4) -> str:
     return language.number(concise(float(value), figures))
 
 
-def make_theme(language: str, templates: str | PathLike[str] | None) -> Theme:
-    folder = None if templates is None else Path(templates)
-    if folder:
-        check_folder(folder)
-    return Theme(load_language(language, folder), folder)
+def make_theme(
+    language: str, templates: str | PathLike[str] | None, named_by_exam: Path | None = None
+) -> Theme:
+    """Load the templates and strings of the folder that the user gives, else of the one that an exam file names."""
+    is_trusted = templates is not None
+    folder = named_by_exam if templates is None else Path(templates)
+    if folder and not folder.is_dir():
+        raise Place(str(folder)).error(Message("templates.no-folder"))
+    if folder and not is_trusted:
+        check_strings(folder)
+    return Theme(load_language(language, folder), folder, is_trusted=is_trusted)

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Sequence
 
+from generator.base.markup import without_tags
 from generator.record import Part
 
-_TAG = re.compile("<[^>]*>")
 _AS_LATIN = str.maketrans("АВСЕН", "ABCEH")
 _NAME_AND_LETTER = re.compile(r"(?:[^\W\d]+\.?\s)?\(?(\w)\)?")
 _SHORT_KEY = 12
@@ -15,13 +15,13 @@ _TALLEST_LINE = 20.0
 
 def is_short(rich: str) -> bool:
     """Whether an option's text can share a line with others."""
-    return len(_TAG.sub("", rich)) <= 22
+    return len(without_tags(rich)) <= 22
 
 
 def is_self_lettered(part: Part) -> bool:
     """Whether every option's text ends in its own letter, as "Picture A" does, which is then not printed twice."""
     for option in part.options:
-        named = _NAME_AND_LETTER.fullmatch(_TAG.sub("", option.text))
+        named = _NAME_AND_LETTER.fullmatch(without_tags(option.text))
         if not named or named[1].translate(_AS_LATIN) != option.letter:
             return False
     return bool(part.options)
@@ -55,5 +55,5 @@ def _has_long_key(part: Part) -> bool:
 
 
 def in_display_style(rich: str) -> str:
-    """An answer that is one formula gets fractions of full size."""
+    """Give fractions their full size, if the answer is one formula."""
     return rich.replace("<tex>", r"<tex>\displaystyle ") if re.fullmatch("<tex>[^<]*</tex>", rich) else rich

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from generator.base.messages import QuizError
+from generator.base.messages import Message, QuizError
 from generator.figures import svg_file
 from generator.figures.svg_file import Element
 from generator.record import Figure, Image
@@ -54,7 +54,7 @@ def _tree(image: Image) -> Element:
 
 
 def _damaged() -> QuizError:
-    return QuizError("a picture of the exam cannot be drawn. Save it as PNG, and build the exam again.")
+    return QuizError(Message("pdf.damaged-picture"))
 
 
 @lru_cache(maxsize=64)
@@ -83,17 +83,17 @@ def _overhang(image: Image, values: tuple[str, ...]) -> tuple[float, float]:
     _widen(root, 1, 1)
     width, height = svg_file.size_of(root)
     pixels = Pillow.open(io.BytesIO(_render(root, 900 / max(width, height), background=None)))
-    inked = pixels.getchannel("A").getbbox()
-    if not inked:
+    drawn = pixels.getchannel("A").getbbox()
+    if not drawn:
         return 0, 0
     third = pixels.width / 3
-    left, right = 1 - inked[0] / third, inked[2] / third - 2
+    left, right = 1 - drawn[0] / third, drawn[2] / third - 2
     spare = 0.03  # A reader's font may be a little wider.
     return (left + spare if left > 0 else 0), (right + spare if right > 0 else 0)
 
 
 def _widen(root: Element, to_left: float, to_right: float) -> None:
-    """By shares of its width; nothing in the drawing moves or changes its size."""
+    """Widen a picture by shares of its width; nothing in the drawing moves or changes its size."""
     width, height = svg_file.size_of(root)
     left, top, own_width, own_height = svg_file.view_box(root) or (0, 0, width, height)
     factor = 1 + to_left + to_right
@@ -103,7 +103,7 @@ def _widen(root: Element, to_left: float, to_right: float) -> None:
 
 @lru_cache(maxsize=64)
 def natural_size(image: Image) -> tuple[float, float]:
-    """In CSS pixels."""
+    """The picture's own size, in CSS pixels."""
     if image.suffix == "svg":
         return svg_file.size_of(_tree(image))
     pixels = _opened(image)
@@ -113,7 +113,7 @@ def natural_size(image: Image) -> tuple[float, float]:
 
 
 def printed_size(image: Image) -> tuple[float, float]:
-    """In points."""
+    """The picture's size on a sheet, in points."""
     width, height = natural_size(image)
     scale = min(POINTS_PER_PIXEL, _ROOM[0] / width, _ROOM[1] / height)
     return width * scale, height * scale
@@ -130,7 +130,7 @@ def words_in(image: Image) -> list[str]:
 
 @lru_cache(maxsize=16)
 def picture_bitmap(image: Image, dpi: float, width: float | None = None) -> Bitmap:
-    """On white, upright, and no finer than `dpi` needs when it is `width` points wide, or of its usual size."""
+    """Draw a picture on white and upright, no finer than `dpi` needs at `width` points, or at its usual size."""
     own_width, own_height = natural_size(image)
     width = width or printed_size(image)[0]
     height = width * own_height / own_width

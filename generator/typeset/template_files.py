@@ -1,7 +1,7 @@
 """Finds templates, the user's own first.
 
 An exam file can name a template folder, and exam files get passed around. So nothing but templates, styles and
-strings is read from that folder, and nothing from outside it.
+strings is read from such a folder, and nothing from outside it. A folder that the user gives is trusted.
 """
 
 from pathlib import Path
@@ -10,7 +10,7 @@ from jinja2 import BaseLoader, Environment, TemplateNotFound
 from jinja2.loaders import split_template_path
 
 from generator.base.files import read_text
-from generator.base.messages import Place
+from generator.base.messages import Message, Place
 from generator.base.resources import TEMPLATES
 
 MAX_TEMPLATE_BYTES = 2_000_000
@@ -21,8 +21,8 @@ _KINDS_AT_THE_TOP = (".html", ".svg")
 
 
 class Loader(BaseLoader):
-    def __init__(self, own: Path | None, subject: Path | None) -> None:
-        self.own = own
+    def __init__(self, own: Path | None, subject: Path | None, is_trusted: bool) -> None:
+        self.own, self.is_trusted = own, is_trusted
         self.installed = [subject, TEMPLATES] if subject else [TEMPLATES]
 
     def get_source(self, environment: Environment, template: str) -> tuple[str, str, None]:
@@ -30,7 +30,7 @@ class Loader(BaseLoader):
         return read_text(path, MAX_TEMPLATE_BYTES), str(path), None
 
     def _find(self, template: str) -> Path:
-        """A name that starts with `bundled/` skips the user's folder, so that an override can extend it."""
+        """Find a template's file. A name that starts with `bundled/` skips the user's folder, to be extended there."""
         parts = split_template_path(template)
         is_bundled = parts[:1] == ["bundled"]
         folders = [TEMPLATES] if is_bundled else self.installed
@@ -38,6 +38,8 @@ class Loader(BaseLoader):
         installed = next((path for path in candidates if path.is_file()), None)
         if self.own and not is_bundled and self.own.joinpath(*parts).is_file():
             path = self.own.joinpath(*parts)
+            if self.is_trusted:
+                return path
             _check_inside(path, self.own)
             if not installed:
                 _check_kind(path, is_at_the_top=len(parts) == 1)
@@ -45,30 +47,23 @@ class Loader(BaseLoader):
                 _check_kind(path.resolve(), is_at_the_top=path.resolve().parent == self.own.resolve())
             return path
         if not installed:
-            raise TemplateNotFound(template, f'there is no template "{template}"')
+            raise TemplateNotFound(template)
         return installed
 
 
 def _check_inside(path: Path, folder: Path) -> None:
     if not path.resolve().is_relative_to(folder.resolve()):
-        raise Place(str(path)).error(
-            "this is a link that leaves the folder of templates. Put the file itself into the folder."
-        )
+        raise Place(str(path)).error(Message("templates.link-leaves"))
 
 
 def _check_kind(path: Path, is_at_the_top: bool) -> None:
     kinds = _KINDS + _KINDS_AT_THE_TOP if is_at_the_top else _KINDS
     if path.suffix.lower() not in kinds:
-        raise Place(str(path)).error(
-            "a template asks for this file, which is neither a template nor a style, so it is not read. "
-            "If it is meant to be printed, add .j2 to its name, here and in the template."
-        )
+        raise Place(str(path)).error(Message("templates.other-file"))
 
 
-def check_folder(folder: Path) -> None:
-    """Before its strings are read."""
-    if not folder.is_dir():
-        raise Place(str(folder)).error("there is no such folder of templates.")
+def check_strings(folder: Path) -> None:
+    """Refuse a link among the strings that leads to any other file."""
     for path in folder.glob("strings/*/*.yaml"):
         _check_inside(path, folder / "strings")
         _check_inside(path, folder)

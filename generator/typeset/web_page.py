@@ -1,10 +1,7 @@
 """Makes a page self-contained: with its fonts, its pictures and its content policy."""
 
-import io
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import islice
-from typing import NamedTuple
+from collections.abc import Mapping
 
 from markupsafe import Markup
 
@@ -19,59 +16,25 @@ _OTHER_HEADER = re.compile(rb"""http-equiv(?!=["']Content-(?:Security-Policy|Typ
 """Such as "refresh", which no policy stops, and which would make a browser print some other file."""
 
 
-class Draft(NamedTuple):
-    """A page as its template gives it."""
-
-    html: bytes
-    characters: set[str]
-    pictures: Mapping[str, Image]
-    """Those that it refers to, and no others: a solution's must not reach the students."""
-
-
-def draft_of(pieces: Iterator[str], pictures: Mapping[str, Image]) -> Draft:
-    """It is encoded a stretch at a time: as one string it is four times larger."""
-    html = io.BytesIO()
-    characters: set[str] = set()
-    while stretch := list(islice(pieces, 1000)):
-        encoded = "".join(stretch).encode()
-        characters |= beyond_ascii(encoded)
-        html.write(encoded)
-    return Draft(html.getvalue(), characters, pictures)
-
-
 def under_policy(html: bytes, has_script: bool) -> bytes:
-    """A browser obeys every policy that a page states, so the user's template cannot loosen this one."""
+    """Add the content policy. A browser obeys every policy that a page states, so no template can loosen it."""
     policy = f"{_POLICY}; {_POLICY_FOR_SCRIPTS}" if has_script else _POLICY
     meta = f'<meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="{policy}">'.encode()
     html = _OTHER_HEADER.sub(b"data-equiv", html)
     return _DOCTYPE.sub(lambda doctype: doctype[0] + meta, html, count=1)
 
 
-def finished(drafts: Sequence[Draft]) -> bytes:
-    """The first draft, with the bodies of the others after its own. A user's template may lack a head or a body."""
-    first, *others = (draft.html for draft in drafts)
-    end_of_body = first.rfind(b"</body>")
+def self_contained(html: bytes, pictures: Mapping[str, Image]) -> bytes:
+    """Embed the fonts, and the pictures that the page refers to. A user's template may lack a head or a body."""
+    end_of_body = html.rfind(b"</body>")
     if end_of_body < 0:
-        end_of_body = len(first)
-    end_of_head = first.find(b"</head>", 0, end_of_body)
+        end_of_body = len(html)
+    end_of_head = html.find(b"</head>", 0, end_of_body)
     if end_of_head < 0:
         end_of_head = end_of_body
-    fonts = embedded_css(character for draft in drafts for character in draft.characters)
-    pictures = {name: image for draft in drafts for name, image in draft.pictures.items()}
-    return b"".join(
-        [
-            first[:end_of_head],
-            f"<style>{fonts}</style>\n".encode(),
-            memoryview(first)[end_of_head:end_of_body],
-            *map(_body, others),
-            _store(pictures).encode(),
-            first[end_of_body:],
-        ]
-    )
-
-
-def _body(html: bytes) -> memoryview:
-    return memoryview(html)[html.index(b"<body>") + len(b"<body>") : html.rindex(b"</body>")]
+    fonts = f"<style>{embedded_css(beyond_ascii(html))}</style>\n".encode()
+    head, body, end = html[:end_of_head], html[end_of_head:end_of_body], html[end_of_body:]
+    return b"".join([head, fonts, body, _store(pictures).encode(), end])
 
 
 def _store(pictures: Mapping[str, Image]) -> str:

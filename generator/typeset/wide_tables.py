@@ -1,14 +1,13 @@
 """Cuts a table that is wider than the page into several, one under another, each with the first column."""
 
-import html
 import re
 
+from generator.base.markup import plain_text
 from generator.problem.text import TEX
 
 _TABLE = re.compile("<table>.*?</table>", re.DOTALL)
 _ROW = re.compile("<tr>.*?</tr>", re.DOTALL)
 _CELL = re.compile("<t[hd][ >].*?</t[hd]>", re.DOTALL)
-_TAG = re.compile("<[^>]*>")
 _COMMAND = re.compile(r"\\(?:text|mathrm|left|right|[dt]?frac)\b|(\\[a-zA-Z]+)|\\.|[{}^_ ]")
 _WIDE_LETTER = re.compile(r"[^\x00-\u2000]|[A-ZА-ЯІЇЄΑ-Ωmwжмфшщю%+=<>]")
 _PADDING = 1.0
@@ -18,7 +17,7 @@ _WIDE = 0.95
 
 
 def fitted(rich: str, room: float) -> str:
-    """`room` is in ems."""
+    """Cut each table of a text that is wider than `room` ems."""
     return _TABLE.sub(lambda table: _in_pieces(table[0], room), rich)
 
 
@@ -46,9 +45,9 @@ def _table(rows: list[list[str]], columns: list[int], breaks_words: bool) -> str
 
 
 def _least_width(cell: str) -> float:
-    """Of its longest word; a formula counts as one."""
+    """The width of a cell's longest word; a formula counts as one."""
     text = TEX.sub(lambda maths: _COMMAND.sub(lambda each: "W" if each[1] else "", maths[2]), cell)
-    words = re.split("[ \n]", html.unescape(_TAG.sub("", text)))
+    words = re.split("[ \n]", plain_text(text))
     return _PADDING + max(map(_width, words))
 
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from pydantic_core import to_json
 
-from generator.base.messages import QuizError
+from generator.base.messages import Message, QuizError
 from generator.record import Box, Issued, Part, Variant
 from generator.record.answer_sheets import CODE_INSET, CODE_SIDE, AnswerSheet, Cell, Role, SheetField, bounds
 
@@ -49,9 +49,7 @@ def lay_out(issued: Issued, variant: Variant) -> list[AnswerSheet]:
         leaves[-1] += fields
         top = _bottom(fields) + _GAP
     if len(leaves) > MAX_LEAVES:
-        raise QuizError(
-            f"a variant needs {len(leaves)} answer sheets, and the limit is {MAX_LEAVES}. Split the exam."
-        )
+        raise QuizError(Message("pdf.too-many-answer-sheets", count=len(leaves), limit=MAX_LEAVES))
     edition, named = _edition(issued, variant, leaves), variant.student is not None
     return [
         AnswerSheet(

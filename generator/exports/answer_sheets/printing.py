@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from generator.base.messages import QuizError
+from generator.base.messages import Message, QuizError
 from generator.exports.answer_sheets import shapes
 from generator.record import Issued, Variant
 from generator.record.answer_sheets import AnswerSheet
@@ -24,34 +24,36 @@ class _Item:
 
 
 def booklets(issued: Issued, printer: Printer) -> dict[int, list[Booklet]]:
-    """By variant, a booklet for each leaf, so that two-sided printing leaves its back empty."""
+    """Print each variant's answer sheets. Each is a booklet, so that two-sided printing leaves its back empty."""
     variants = {variant.variant: variant for variant in issued.variants}
     sheets = [sheet for sheet in issued.answer_sheets if sheet.variant in variants]
     counts = Counter(sheet.variant for sheet in sheets)
     items = [_Item(sheet, variants[sheet.variant], counts[sheet.variant]) for sheet in sheets]
-    laid_out = printer.lay_out("Answer sheets", _TEMPLATE, "items", items, exam=issued) if items else []
+    label = Message("pdf.answer-sheets")
+    laid_out = printer.lay_out(label, _TEMPLATE, "items", items, exam=issued) if items else []
     printer.finish()
     if len(laid_out) != len(items) or not all(map(_is_one_page, laid_out, sheets)):
-        raise QuizError(
-            f"the template {_TEMPLATE} must give each answer sheet exactly one page of {issued.paper} paper."
-        )
+        raise QuizError(Message("pdf.answer-sheet-template", template=_TEMPLATE, paper=issued.paper))
     text = printer.theme.language.text
     made: dict[int, list[Booklet]] = {number: [] for number in variants}
-    for item, (leaf,) in zip(items, laid_out, strict=True):
+    for item, (page,) in zip(items, laid_out, strict=True):
+        printer.progress.stop_if_cancelled()
         name = f"{text('sheet.variant', number=item.sheet.variant)} · {text('answer_sheet.title')}"
-        made[item.sheet.variant].append(Booklet(name, [_stamped(leaf, item, printer)], footer=False))
+        made[item.sheet.variant].append(Booklet(name, [_stamped(page, item, printer)], footer=False))
     return made
 
 
-def _is_one_page(leaves: Sequence[LaidOutPage], sheet: AnswerSheet) -> bool:
-    size = [float(edge) / shapes.POINTS_PER_MM for edge in list(leaves[0].page.mediabox)[2:]]
-    return len(leaves) == 1 and all(
+def _is_one_page(pages: Sequence[LaidOutPage], sheet: AnswerSheet) -> bool:
+    size = [float(edge) / shapes.POINTS_PER_MM for edge in list(pages[0].page.mediabox)[2:]]
+    return len(pages) == 1 and all(
         abs(got - wanted) < 1 for got, wanted in zip(size, sheet.size, strict=True)
     )
 
 
-def _stamped(leaf: LaidOutPage, item: _Item, printer: Printer) -> LaidOutPage:
+def _stamped(page: LaidOutPage, item: _Item, printer: Printer) -> LaidOutPage:
     units = {part.label: unit_name(part, printer.theme.language) for part in item.variant.parts}
-    drawn = shapes.code_operators(item.sheet) + printer.ink.shapes(shapes.field_shapes(item.sheet, units))
-    from_the_top = f"q 1 0 0 1 0 {float(leaf.page.mediabox[3]):.2f} cm\n{drawn}Q\n"
-    return replace(leaf, stamps=zlib.compress(zlib.decompress(leaf.stamps) + from_the_top.encode()))
+    drawn = shapes.code_operators(item.sheet) + printer.stamper.writer.shapes(
+        shapes.field_shapes(item.sheet, units)
+    )
+    from_the_top = f"q 1 0 0 1 0 {float(page.page.mediabox[3]):.2f} cm\n{drawn}Q\n"
+    return replace(page, stamps=zlib.compress(zlib.decompress(page.stamps) + from_the_top.encode()))

@@ -11,6 +11,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
+from generator.base.markup import split_at_tags
 from generator.typeset.maths.shapes import split_digits
 from generator.typeset.pdf.placeholders import Stamp
 
@@ -21,7 +22,6 @@ _GRID = '<table class="cells">'
 """Its columns have fixed widths, and each of its cells is a block."""
 _CELL = re.compile(r'(<tr>)?(<td(?: colspan="(\d+)")?>.*?</td>)', re.DOTALL)
 _STAMP = re.compile(r'(?<= id="stamp-)(\d+)')
-_MARKUP = re.compile(r"(<[^>]*>|&#?\w+;)")
 _TAG_NAME = re.compile(r"<\w+")
 
 _STYLE = """<style>
@@ -54,7 +54,7 @@ Row = tuple[Block, ...]
 
 
 class Cutter:
-    """For pages whose boxes all come from one list of stamps."""
+    """Cuts pages into blocks. It is for pages whose boxes all come from one list of stamps."""
 
     def __init__(self, stamps: Sequence[Stamp]) -> None:
         self.stamps = stamps
@@ -93,7 +93,7 @@ class Cutter:
     def _block(self, around: str, html: str) -> Block:
         pieces = _STAMP.split(html)
         stamps = tuple([self.stamps[int(number)] for number in pieces[1::2]])
-        pieces = _MARKUP.split("".join(pieces[::2]))
+        pieces = split_at_tags("".join(pieces[::2]), entities=True)
         flattened, digits = split_digits("<".join(pieces[::2]))
         pieces[::2] = flattened.decode().split("<")
         shape = Shape(around, "".join(pieces))
@@ -136,7 +136,7 @@ def document(head: str, blocks: Sequence[tuple[Shape, str]]) -> str:
 
 def _section(number: int, shape: Shape, digits: str) -> str:
     remaining = iter(digits)
-    pieces = _MARKUP.split(shape.html)
+    pieces = split_at_tags(shape.html, entities=True)
     pieces[::2] = [re.sub("0", lambda _: next(remaining), text) for text in pieces[::2]]
     first, *rest = "".join(pieces).split(' id="stamp-')
     html = first + "".join(f' id="stamp-{number}-{index}{piece}' for index, piece in enumerate(rest))

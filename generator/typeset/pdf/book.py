@@ -11,7 +11,7 @@ from pikepdf import Array, Dictionary, Name, Object, ObjectStreamMode, OutlineIt
 
 from generator.base.language import Language
 from generator.figures.drawing import Label
-from generator.typeset.pdf.operators import FONT, Ink
+from generator.typeset.pdf.operators import FONT, OperatorWriter
 from generator.typeset.pdf.rasters import Raster
 
 _FOOTER_INSET = 56.0
@@ -35,7 +35,7 @@ class LaidOutPage:
     page: Page
     stamps: bytes
     """Deflated."""
-    lenders: tuple[FontSource, ...] = ()
+    font_sources: tuple[FontSource, ...] = ()
     """If any, the page gives only its size."""
     rasters: tuple[Raster, ...] = ()
 
@@ -45,29 +45,29 @@ class Booklet:
     """Pages that are numbered from 1 and go to one person."""
 
     name: str
-    leaves: Sequence[LaidOutPage]
+    pages: Sequence[LaidOutPage]
     footer: bool = True
 
 
 def bind(
-    booklets: Sequence[Booklet], ink: Ink, language: Language, title: str, duplex: bool = False
+    booklets: Sequence[Booklet], writer: OperatorWriter, language: Language, title: str, duplex: bool = False
 ) -> bytes:
-    """With `duplex`, each booklet starts on a new sheet of paper."""
+    """Join the booklets into one PDF. With `duplex`, each booklet starts on a new sheet of paper."""
     pdf = Pdf.new()
-    binder = _Binder(pdf)
+    maker = _PageMaker(pdf)
     pages: list[Page] = []
     starts = []
     for booklet in booklets:
         starts.append(len(pages))
-        count = len(booklet.leaves)
-        for number, leaf in enumerate(booklet.leaves, 1):
-            footer = _footer(ink, leaf, booklet, language.text("sheet.page", page=number, pages=count))
-            pages.append(binder.page(leaf, footer))
+        count = len(booklet.pages)
+        for number, laid_out in enumerate(booklet.pages, 1):
+            footer = _footer(writer, laid_out, booklet, language.text("sheet.page", page=number, pages=count))
+            pages.append(maker.page(laid_out, footer))
         if duplex and count % 2:
-            last = booklet.leaves[-1]
-            pages.append(binder.blank(last, _footer(ink, last, booklet, language.text("sheet.blank"))))
-    for key, value in ink.font(pdf).items():
-        binder.font[key] = value
+            last = booklet.pages[-1]
+            pages.append(maker.blank(last, _footer(writer, last, booklet, language.text("sheet.blank"))))
+    for key, value in writer.font(pdf).items():
+        maker.font[key] = value
     pdf.pages.extend(pages)
     if len(booklets) > 1:
         with pdf.open_outline() as outline:
@@ -81,7 +81,7 @@ def bind(
     return output.getvalue()
 
 
-class _Binder:
+class _PageMaker:
     """Makes the pages of one file, which share what they can."""
 
     def __init__(self, pdf: Pdf) -> None:
@@ -89,34 +89,42 @@ class _Binder:
         self.font = pdf.make_indirect(Dictionary())  # Filled in at the end, when its glyphs are known.
         self.save_state = pdf.make_stream(b"q\n")
         self.restore_state = pdf.make_stream(b"\nQ\n")
-        self.borrowed = cache(self._borrowed)
+        self.shared_resources = cache(self._shared_resources)
         self.raster = cache(lambda raster: raster.stream(pdf))
         self.pictures: dict[bytes, Object] = {}
 
-    def page(self, leaf: LaidOutPage, footer: bytes) -> Page:
-        contents = [self.pdf.make_stream(leaf.stamps, Filter=Name.FlateDecode), self.pdf.make_stream(footer)]
-        if leaf.lenders:
-            return self._page(leaf, self.borrowed(leaf.lenders, leaf.rasters), contents)
-        source = self.pdf.copy_foreign(leaf.page.obj)
-        resources = self._resources([("", source.Resources)], leaf.rasters)
+    def page(self, laid_out: LaidOutPage, footer: bytes) -> Page:
+        contents = [
+            self.pdf.make_stream(laid_out.stamps, Filter=Name.FlateDecode),
+            self.pdf.make_stream(footer),
+        ]
+        if laid_out.font_sources:
+            return self._page(
+                laid_out, self.shared_resources(laid_out.font_sources, laid_out.rasters), contents
+            )
+        source = self.pdf.copy_foreign(laid_out.page.obj)
+        resources = self._resources([("", source.Resources)], laid_out.rasters)
         return self._page(
-            leaf, resources, [self.save_state, *_streams(source), self.restore_state, *contents]
+            laid_out, resources, [self.save_state, *_streams(source), self.restore_state, *contents]
         )
 
     def blank(self, last: LaidOutPage, footer: bytes) -> Page:
-        return self._page(last, self.borrowed((), ()), [self.pdf.make_stream(footer)])
+        return self._page(last, self.shared_resources((), ()), [self.pdf.make_stream(footer)])
 
-    def _page(self, leaf: LaidOutPage, resources: Object, contents: Sequence[Object]) -> Page:
-        size = [float(edge) for edge in leaf.page.mediabox]
+    def _page(self, laid_out: LaidOutPage, resources: Object, contents: Sequence[Object]) -> Page:
+        size = [float(edge) for edge in laid_out.page.mediabox]
         page = Dictionary(Type=Name.Page, MediaBox=size, Resources=resources, Contents=contents)
         return Page(self.pdf.make_indirect(page))
 
-    def _borrowed(self, lenders: tuple[FontSource, ...], rasters: tuple[Raster, ...]) -> Object:
-        sources = [(lender.prefix, self.pdf.copy_foreign(lender.page.obj).Resources) for lender in lenders]
+    def _shared_resources(self, font_sources: tuple[FontSource, ...], rasters: tuple[Raster, ...]) -> Object:
+        sources = [
+            (font_source.prefix, self.pdf.copy_foreign(font_source.page.obj).Resources)
+            for font_source in font_sources
+        ]
         return self.pdf.make_indirect(self._resources(sources, rasters))
 
     def _resources(self, sources: list[tuple[str, Object]], rasters: tuple[Raster, ...]) -> Dictionary:
-        """Those of the sources, each name with its prefix, and those of the stamps."""
+        """Merge the resources of the sources, each name with its prefix, with those of the stamps."""
         kinds: dict[str, dict[str, Object]] = defaultdict(dict)
         for prefix, resources in sources:
             for kind, named in resources.items():
@@ -128,7 +136,7 @@ class _Binder:
         return Dictionary({kind: Dictionary(named) for kind, named in kinds.items() if named})
 
     def _once(self, drawn: Object) -> Object:
-        """An engine embeds a picture anew in each batch of sheets."""
+        """Give the first copy of a picture, since an engine embeds it anew in each batch of sheets."""
         if drawn.get(Name.Subtype) != Name.Image:
             return drawn
         digest = hashlib.sha256(f"{drawn.Width} {drawn.Height}".encode())
@@ -143,11 +151,11 @@ def _streams(page: Object) -> list[Object]:
     return list(contents.as_list()) if isinstance(contents, Array) else [contents]
 
 
-def _footer(ink: Ink, leaf: LaidOutPage, booklet: Booklet, right: str) -> bytes:
-    """Drawn here, because browsers can neither restart page numbers nor repeat a heading in the margin."""
-    width = float(leaf.page.mediabox[2])
+def _footer(writer: OperatorWriter, laid_out: LaidOutPage, booklet: Booklet, right: str) -> bytes:
+    """Draw a page's footer. Browsers can neither restart page numbers nor repeat a heading in the margin."""
+    width = float(laid_out.page.mediabox[2])
     labels = [
-        Label(_FOOTER_INSET, -_FOOTER_HEIGHT, ink.known(booklet.name), "start"),
-        Label(width - _FOOTER_INSET, -_FOOTER_HEIGHT, ink.known(right), "end"),
+        Label(_FOOTER_INSET, -_FOOTER_HEIGHT, writer.known(booklet.name), "start"),
+        Label(width - _FOOTER_INSET, -_FOOTER_HEIGHT, writer.known(right), "end"),
     ]
-    return ink.shapes(labels).encode() if booklet.footer else b""
+    return writer.shapes(labels).encode() if booklet.footer else b""

@@ -3,18 +3,18 @@
 import contextlib
 import os
 import shutil
-import signal
 import subprocess
-import sys
-import threading
 import time
 from collections.abc import Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future
 from pathlib import Path
 
-from generator.base.messages import QuizError
+import psutil
+
+from generator.base.messages import Message, QuizError
 from generator.base.suggestions import shorten
-from generator.typeset.pdf.engine import Engine, PageFacts, write_facts
+from generator.base.workers import NO_WINDOW, Workers
+from generator.typeset.pdf.engine import Engine, PageFacts
 
 TIMEOUT = 300
 _TIME_TO_CLOSE = 1
@@ -53,7 +53,7 @@ _FLAGS = (
 
 
 def find_browser() -> str | None:
-    """The one that DIPOLEQUIZ_BROWSER names, else the first on the PATH or in its usual folder."""
+    """Find the browser that DIPOLEQUIZ_BROWSER names, else the first on the PATH or in its usual folder."""
     chosen = os.environ.get("DIPOLEQUIZ_BROWSER")
     candidates = [chosen] if chosen else [*_COMMANDS, *_usual_places()]
     for candidate in candidates:
@@ -76,65 +76,53 @@ class BrowserEngine(Engine):
     draws_maths = True
     batch = 15
 
-    def __init__(self, program: str, workers: int) -> None:
-        self.program = program
-        self.pool = ThreadPoolExecutor(min(workers, 4))
-        self.running: set[subprocess.Popen[bytes]] = set()
-        self.lock = threading.Lock()
-        self.closed = False
+    def __init__(self, program: str, pool: Workers) -> None:
+        self.program, self.pool = program, pool
 
-    def submit(self, page: Path) -> "Future[None]":
-        return self.pool.submit(self._print, page)
+    def submit(self, page: Path) -> Future[list[PageFacts]]:
+        return self.pool.submit(_print, self.program, page)
 
-    def close(self) -> None:
-        with self.lock:
-            self.closed = True
-            for process in self.running:
-                _kill(process)
-        self.pool.shutdown(cancel_futures=True)
 
-    def _print(self, page: Path) -> None:
-        pdf = page.with_suffix(".pdf")
-        log = page.with_suffix(".log")
-        profile = page.with_suffix(".profile")
-        command = [
-            self.program,
-            *_FLAGS,
-            f"--user-data-dir={profile}",
-            f"--print-to-pdf={pdf}",
-            page.as_uri(),
-        ]
-        if hasattr(os, "geteuid") and os.geteuid() == 0:
-            command.insert(1, "--no-sandbox")  # Chromium will not start as root with it.
-        with self.lock, log.open("wb") as output:
-            if self.closed:
-                return
-            process = subprocess.Popen(
-                command, stdin=subprocess.DEVNULL, stdout=output, stderr=output, start_new_session=True
+def _print(program: str, page: Path) -> list[PageFacts]:
+    """Print a page with a browser of its own. This runs in a worker, so the browser ends if the parent dies."""
+    pdf = page.with_suffix(".pdf")
+    log = page.with_suffix(".log")
+    profile = page.with_suffix(".profile")
+    command = [program, *_FLAGS, f"--user-data-dir={profile}", f"--print-to-pdf={pdf}", page.as_uri()]
+    if hasattr(os, "geteuid") and os.geteuid() == 0:
+        command.insert(1, "--no-sandbox")  # Chromium will not start as root with it.
+    try:
+        with log.open("wb") as output:
+            launcher = subprocess.Popen(
+                command, stdin=subprocess.DEVNULL, stdout=output, stderr=output, creationflags=NO_WINDOW
             )
-            self.running.add(process)
-        _wait(process, pdf)
-        with self.lock:
-            self.running.remove(process)
-            _kill(process)
+        _wait(launcher, profile, pdf)
+    finally:
+        _kill(profile)
         _remove(profile)
-        if not _is_complete(pdf):
-            last_line = log.read_text(errors="replace").strip().split("\n")[-1]
-            said = shorten(last_line, 200) or "no message"
-            raise QuizError(
-                f"{self.program} did not print the pages ({said}). Nothing was changed. Try again, "
-                "or name another browser in the environment variable DIPOLEQUIZ_BROWSER."
-            )
-        write_facts(page, _destinations(pdf))
+    launcher.poll()
+    if not _is_complete(pdf):
+        last_line = log.read_text(encoding="utf-8", errors="replace").strip().split("\n")[-1]
+        said = shorten(last_line, 200) or Message("pdf.no-message")
+        raise QuizError(Message("pdf.browser-failed", program=program, said=said))
+    return _destinations(pdf)
 
 
-def _wait(process: "subprocess.Popen[bytes]", pdf: Path) -> None:
-    """Until the PDF is complete: on macOS the browser stays open after printing."""
+def _wait(launcher: subprocess.Popen[bytes], profile: Path, pdf: Path) -> None:
+    """Wait until the PDF is complete, or the browser is gone.
+
+    On macOS it stays open after printing. On Windows the program that was started may start another, and exit.
+    """
     deadline = time.monotonic() + TIMEOUT
-    while process.poll() is None and not _is_complete(pdf) and time.monotonic() < deadline:
-        time.sleep(0.05)
+    while not _is_complete(pdf) and time.monotonic() < deadline:
+        if launcher.poll() is None:
+            time.sleep(0.05)
+        elif processes := _processes_with(profile):
+            psutil.wait_procs(processes, timeout=0.5)
+        else:
+            return
     with contextlib.suppress(subprocess.TimeoutExpired):
-        process.wait(_TIME_TO_CLOSE)
+        launcher.wait(_TIME_TO_CLOSE)
 
 
 def _is_complete(pdf: Path) -> bool:
@@ -147,7 +135,7 @@ def _is_complete(pdf: Path) -> bool:
 
 
 def _remove(profile: Path) -> None:
-    """A browser that is stopped leaves the folder of its socket among the system's temporary files."""
+    """Remove a profile, and the folder of its socket, which a killed browser leaves among the temporary files."""
     with contextlib.suppress(OSError):
         folder = (profile / "SingletonSocket").readlink().parent
         for name in ("SingletonSocket", "SingletonCookie"):
@@ -156,14 +144,25 @@ def _remove(profile: Path) -> None:
     shutil.rmtree(profile, ignore_errors=True)
 
 
-def _kill(process: "subprocess.Popen[bytes]") -> None:
-    """The browser and the helpers that it started."""
-    with contextlib.suppress(OSError):
-        if sys.platform == "win32":
+def _processes_with(profile: Path) -> list[psutil.Process]:
+    """Find a browser's processes by their profile, which no other browser uses. Their parent may be gone."""
+    return [
+        process
+        for process in psutil.process_iter(["cmdline"])
+        if f"--user-data-dir={profile}" in " ".join(process.info["cmdline"] or ())
+    ]
+
+
+def _kill(profile: Path) -> None:
+    """Kill the browser that uses this profile, and every process that it started."""
+    processes = set(_processes_with(profile))
+    for process in list(processes):
+        with contextlib.suppress(psutil.Error):
+            processes.update(process.children(recursive=True))
+    for process in processes:
+        with contextlib.suppress(psutil.Error):
             process.kill()
-        else:
-            os.killpg(process.pid, signal.SIGKILL)
-    process.wait()
+    psutil.wait_procs(processes, timeout=0.2)
 
 
 def _destinations(path: Path) -> list[PageFacts]:

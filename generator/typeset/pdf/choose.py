@@ -3,42 +3,41 @@
 import itertools
 import sys
 import tempfile
-from collections.abc import Callable
-from concurrent.futures import BrokenExecutor
 from pathlib import Path
 from typing import Literal, Self
 
 from generator.base.files import write_error
-from generator.base.messages import QuizError
+from generator.base.messages import Message, QuizError
+from generator.base.progress import Progress
 from generator.base.signals import uninterrupted
+from generator.base.suggestions import shorten
+from generator.base.workers import Workers
 from generator.typeset.pdf.browser import BrowserEngine, find_browser
 from generator.typeset.pdf.engine import Engine, EngineMissing
 from generator.typeset.pdf.weasy import WeasyEngine
 
 EngineName = Literal["auto", "weasyprint", "browser"]
 
-_PANGO = {
-    "win32": 'MSYS2 and run "pacman -S mingw-w64-ucrt-x86_64-pango" in it',
-    "darwin": 'Pango with "brew install pango"',
-}
-_PANGO_ON_LINUX = 'Pango (on Debian or Ubuntu: "sudo apt install libpango-1.0-0 libpangoft2-1.0-0")'
+_MOST_BROWSERS = 4
 
 
 class Engines:
-    """Starts WeasyPrint's workers at once, and settles on an engine when one is first needed.
+    """Starts to load WeasyPrint at once, and chooses an engine when one is first needed.
 
     Use it in a `with` block, which ends every process and removes every scratch file.
     """
 
-    def __init__(self, name: EngineName, workers: int, tell: Callable[[str], None]) -> None:
+    def __init__(self, name: EngineName, workers: int, progress: Progress) -> None:
         if name not in ("auto", "weasyprint", "browser"):
-            raise QuizError(f'unknown PDF engine "{name}". Choose auto, weasyprint or browser.')
+            raise QuizError(Message("pdf.unknown-engine", name=name))
         self.name = name
         self.workers = workers
-        self.tell = tell
+        self.progress = progress
         self.scratch = tempfile.TemporaryDirectory(prefix="dipolequiz-", ignore_cleanup_errors=True)
         self.numbers = itertools.count()
-        self.weasy = None if name == "browser" else WeasyEngine(workers, self.scratch.name)
+        self.pool = Workers(workers, progress)
+        pool = self.pool if workers > 1 else None
+        self.weasy = None if name == "browser" else WeasyEngine(pool, Path(self.scratch.name), progress)
         self.chosen: Engine | None = None
 
     def get(self) -> Engine:
@@ -46,14 +45,18 @@ class Engines:
         return self.chosen
 
     def _choose(self) -> Engine:
-        if self.weasy and not self.weasy.failure():
+        failure = self.weasy.failure() if self.weasy else None
+        if self.weasy and not failure:
             return self.weasy
+        reason = shorten(failure or "", 200)
         program = None if self.name == "weasyprint" else find_browser()
         if not program:
-            raise EngineMissing(advice(self.name, sys.platform))
-        if self.weasy:
-            self.tell(f"WeasyPrint cannot load here, so the PDFs are printed with {Path(program).stem}.")
-        return BrowserEngine(program, self.workers)
+            raise EngineMissing(Message("pdf.not-written", cause=_advice(self.name, reason)))
+        if failure:
+            self.progress.tell(Message("pdf.using-browser", program=Path(program).stem, reason=reason))
+        self.pool.close()
+        self.pool = Workers(min(self.workers, _MOST_BROWSERS), self.progress)
+        return BrowserEngine(program, self.pool)
 
     def scratch_file(self) -> Path:
         return Path(self.scratch.name, f"{next(self.numbers)}.html")
@@ -63,24 +66,18 @@ class Engines:
 
     def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
         with uninterrupted():
-            for engine in {self.weasy, self.chosen}:
-                if engine:
-                    engine.close()
+            self.pool.close()
             self.scratch.cleanup()
-        if isinstance(error, BrokenExecutor):
-            raise QuizError(
-                "a worker process was stopped while making the PDFs, perhaps for lack of memory. "
-                "Nothing was changed. Run the command again, with --workers 1 if it happens again."
-            ) from error
         if isinstance(error, OSError):
             raise write_error(error, Path(self.scratch.name).parent) from error
 
 
-def advice(name: EngineName, platform: str) -> str:
-    pango = _PANGO.get(platform, _PANGO_ON_LINUX)
-    cause, cure = {
-        "auto": ("WeasyPrint cannot load and no browser was found", f"Chrome or Edge, or install {pango}"),
-        "weasyprint": ("WeasyPrint cannot load", f"{pango}, or use --pdf-engine browser"),
-        "browser": ("no Edge, Chrome or Chromium was found", "one, or give its path in DIPOLEQUIZ_BROWSER"),
-    }[name]
-    return f"no PDF was written: {cause}. Install {cure}. All other files were written, and the HTML ones can be printed."
+def _advice(name: EngineName, reason: str) -> Message:
+    """Say why there is no engine, and what to install. `reason` is why WeasyPrint did not load."""
+    if name == "browser":
+        return Message("pdf.no-browser")
+    by_system = {"win32": Message("pdf.pango-on-windows"), "darwin": Message("pdf.pango-on-macos")}
+    pango = by_system.get(sys.platform, Message("pdf.pango-on-linux"))
+    if name == "weasyprint":
+        return Message("pdf.no-weasyprint", reason=reason, pango=pango)
+    return Message("pdf.no-engine", reason=reason, pango=pango)

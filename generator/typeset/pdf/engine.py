@@ -1,9 +1,8 @@
 """What the engines that turn HTML into PDF have in common.
 
-Pages and results travel as files, so that a worker that dies can leave no half-sent message behind.
+An engine reads a page from a file, and writes its PDF beside it.
 """
 
-import json
 from abc import ABC, abstractmethod
 from concurrent.futures import Future
 from pathlib import Path
@@ -36,17 +35,5 @@ class Engine(ABC):
     """Sheets per job. It is fixed, so that the output is the same for any number of workers."""
 
     @abstractmethod
-    def submit(self, page: Path) -> "Future[None]":
-        """Start to write the page's PDF and facts beside it."""
-
-    @abstractmethod
-    def close(self) -> None:
-        """Stop all work at once, and leave no process behind."""
-
-
-def write_facts(page: Path, facts: list[PageFacts]) -> None:
-    page.with_suffix(".json").write_text(json.dumps(facts), encoding="ascii")
-
-
-def read_facts(page: Path) -> list[PageFacts]:
-    return [PageFacts(*each) for each in json.loads(page.with_suffix(".json").read_bytes())]
+    def submit(self, page: Path) -> Future[list[PageFacts]]:
+        """Start to write the page's PDF beside it. The result tells of each page of that PDF."""

@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 
 from pikepdf import Array, Dictionary, Name, Object, Pdf, String
 
+from generator.base.messages import Message
 from generator.base.suggestions import shorten
 from generator.figures.drawing import SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Label, Line
 from generator.typeset import fonts, subsets
@@ -15,7 +16,7 @@ FONT = "/StampFont"
 _DIGITS = "0123456789"
 
 
-class Ink:
+class OperatorWriter:
     """Writes operators, and remembers the glyphs that the font must then hold."""
 
     def __init__(self) -> None:
@@ -26,7 +27,7 @@ class Ink:
         self._formula = lru_cache(maxsize=8192)(self._formula_operators)
 
     def formulas(self, formulas: Iterable[Formula]) -> str:
-        """Side by side from the origin, one em high."""
+        """Draw formulas side by side from the origin, one em high."""
         pieces = []
         for shape, digits in formulas:
             operators, families = self._formula(shape)
@@ -36,11 +37,11 @@ class Ink:
         return "".join(pieces)
 
     def shapes(self, shapes: Iterable[Line | Label]) -> str:
-        """From the origin downwards, as in a drawing."""
+        """Draw lines and labels from the origin downwards, as in a drawing."""
         return "1 j\n" + "".join(map(self._shape, shapes))
 
     def unseen(self, lines: Iterable[str], width: float) -> str:
-        """Invisible text, from the origin downwards."""
+        """Write invisible text, from the origin downwards."""
         labels = [
             Label(0, 2 * number, self.known(line), "start", min(2, width / len(line)))
             for number, line in enumerate(lines, 1)
@@ -48,19 +49,15 @@ class Ink:
         return f"3 Tr {self.shapes(labels)}"
 
     def known(self, text: str) -> str:
-        """Without the characters that the font lacks."""
+        """The text without the characters that the font lacks."""
         return "".join(filter(self.metrics.glyph_of, text))
 
-    def warnings(self) -> list[str]:
-        if not self.missing:
-            return []
+    def warnings(self) -> list[Message]:
         missing = shorten("".join(sorted(self.missing)), 20)
-        return [
-            f'the font of the figures has no "{missing}", so the PDFs show empty boxes. Say it in a caption.'
-        ]
+        return [Message("pdf.not-in-figure-font", characters=missing)] if missing else []
 
     def _formula_operators(self, shape: Shape) -> tuple[str, list[dict[str, str]]]:
-        """With `%s` for each digit, and for each the glyphs that may stand there."""
+        """A formula's operators with `%s` for each digit, and for each digit the glyphs that may stand there."""
         layout = shape.layout
         rules = "".join(
             f"{x:.3f} {y:.3f} {width:.3f} {height:.3f} re f\n" for x, y, width, height in layout.rules
@@ -89,7 +86,7 @@ class Ink:
         return " ".join(operators) + "\n"
 
     def _text(self, glyphs: Iterable[Glyph], fields: Container[int] = ()) -> str:
-        """Glyphs of one size on one line make one run. Those at the positions `fields` are left as `%s`."""
+        """Draw glyphs, in one run for each size and line. Those at the positions `fields` are left as `%s`."""
         operators = []
         line: tuple[float, float] | None = None
         reached = 0.0
@@ -106,7 +103,7 @@ class Ink:
         return f"BT {''.join(operators)}>]TJ ET\n" if line else ""
 
     def font(self, pdf: Pdf) -> Object:
-        """The font as real text, which can be searched and copied."""
+        """Embed the font, so that what was drawn is real text, which can be searched and copied."""
         indexes = sorted(self.characters)
         name = Name("/DQSTMP+STIXTwoMath-Regular")
         widths: list[int | list[int]] = []
@@ -165,7 +162,7 @@ def _painter(line: Line) -> str:
 
 
 def _as_utf16(character: str) -> str:
-    """In hexadecimal. A maths italic letter is searched for and copied as the plain one."""
+    """The character in hexadecimal. A maths italic letter is searched for and copied as the plain one."""
     return unicodedata.normalize("NFKC", character).encode("utf-16-be").hex()
 
 

@@ -26,7 +26,7 @@ class Room(NamedTuple):
 
 
 class Formulas(NamedTuple):
-    """Side by side."""
+    """Formulas that stand side by side in one box."""
 
     pieces: tuple[Formula, ...]
     room: Room
@@ -39,7 +39,7 @@ class PlaceholderMedia(Media):
     is_paged = True
 
     def __init__(self, language: Language, images: Mapping[str, Image], for_blocks: bool = False) -> None:
-        """`for_blocks`, a box may repeat, and those of all worked steps are equally wide, so that fewer differ."""
+        """With `for_blocks`, boxes may repeat, and those of worked steps are equally wide, so that fewer differ."""
         super().__init__(language, images)
         self.even_steps = for_blocks
         if for_blocks:

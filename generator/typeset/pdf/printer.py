@@ -6,6 +6,7 @@ from concurrent.futures import Future
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from generator.base.messages import Message
 from generator.base.progress import Progress
 from generator.record import Image
 from generator.typeset.coverage import font_warnings
@@ -14,32 +15,34 @@ from generator.typeset.pages import Theme
 from generator.typeset.pdf import blocks
 from generator.typeset.pdf.book import Booklet, LaidOutPage, bind
 from generator.typeset.pdf.choose import Engines
-from generator.typeset.pdf.page_assembly import Compositor
+from generator.typeset.pdf.engine import PageFacts
+from generator.typeset.pdf.page_assembly import PageAssembler
 from generator.typeset.pdf.placeholders import PlaceholderMedia, Stamp
-from generator.typeset.pdf.stamping import Press
+from generator.typeset.pdf.stamping import Stamper
 from generator.typeset.template_files import restyles
 
 Sheets = list[list[LaidOutPage]]
 """The pages of each sheet, in order."""
+_Batches = deque[tuple[Mapping[str, Any], list[list[blocks.Row]]]]
+"""The template's variables, and the sheets that they gave."""
 
 
 class _Job(NamedTuple):
     """A batch of whole sheets."""
 
-    done: "Future[None]"
+    done: Future[list[PageFacts]]
     page: Path
     stamps: list[Stamp]
     results: Sheets
     advance: Callable[[], None]
 
 
-class _Composition(NamedTuple):
+class _Assembly(NamedTuple):
     """Sheets that are put together from blocks."""
 
-    compositor: Compositor
+    assembler: PageAssembler
     template: str
-    batches: deque[tuple[Mapping[str, Any], list[list[blocks.Row]]]]
-    """The template's variables, and the sheets that they gave."""
+    batches: _Batches
     results: Sheets
     advance: Callable[[], None]
 
@@ -58,14 +61,13 @@ class Printer:
         self.theme = theme
         self.images = images
         self.progress = progress
-        self.press = Press(engines, theme.language, images)
-        self.ink = self.press.ink
+        self.stamper = Stamper(engines, theme.language, images)
         self.jobs: deque[_Job] = deque()
-        self.compositions: deque[_Composition] = deque()
+        self.assemblies: deque[_Assembly] = deque()
 
     def lay_out(
         self,
-        label: str,
+        label: Message,
         template: str,
         key: str,
         items: Sequence[Any],
@@ -85,7 +87,7 @@ class Printer:
         advance = self.progress.task(label, len(contexts))
         results: Sheets = []
         if in_blocks:
-            self._compose(template, contexts, results, advance)
+            self._cut_into_blocks(template, contexts, results, advance)
             return results
         for each in contexts:
             self.jobs.append(self._submit(template, each, results, advance))
@@ -103,10 +105,10 @@ class Printer:
         else:
             media = PlaceholderMedia(self.theme.language, self.images)
             page, stamps = self.theme.render(template, media, **context).encode(), media.stamps
-        self.press.warnings += media.warnings
-        return _Job(*self.press.submit(page), stamps, results, advance)
+        self.stamper.warnings += media.warnings
+        return _Job(*self.stamper.submit(page), stamps, results, advance)
 
-    def _compose(
+    def _cut_into_blocks(
         self,
         template: str,
         contexts: Sequence[Mapping[str, Any]],
@@ -115,24 +117,27 @@ class Printer:
     ) -> None:
         media = PlaceholderMedia(self.theme.language, self.images, for_blocks=True)
         cutter = blocks.Cutter(media.stamps)
-        batches = deque((each, cutter.cut(self.theme.render(template, media, **each))) for each in contexts)
-        self.press.warnings += media.warnings
+        batches: _Batches = deque()
+        for context in contexts:
+            self.progress.stop_if_cancelled()
+            batches.append((context, cutter.cut(self.theme.render(template, media, **context))))
+        self.stamper.warnings += media.warnings
         rows = (row for _, sheets in batches for sheet in sheets for row in sheet)
-        compositor = Compositor(self.press, cutter.head, rows)
-        self.compositions.append(_Composition(compositor, template, batches, results, advance))
+        assembler = PageAssembler(self.stamper, cutter.head, rows)
+        self.assemblies.append(_Assembly(assembler, template, batches, results, advance))
 
     def finish(self) -> None:
-        while self.compositions:
-            self._put_together(self.compositions.popleft())
+        while self.assemblies:
+            self._put_together(self.assemblies.popleft())
         self._collect(leave=0)
 
-    def _put_together(self, composition: _Composition) -> None:
-        compositor, template, batches, results, advance = composition
-        compositor.finish()
+    def _put_together(self, assembly: _Assembly) -> None:
+        assembler, template, batches, results, advance = assembly
+        assembler.finish()
         while batches:
             context, sheets = batches.popleft()
-            if all(map(compositor.can_print, sheets)):
-                results += map(compositor.leaves, sheets)
+            if all(map(assembler.can_print, sheets)):
+                results += map(assembler.pages, sheets)
                 advance()
             else:
                 self._take(self._submit(template, context, results, advance))
@@ -142,7 +147,7 @@ class Printer:
             self._take(self.jobs.popleft())
 
     def _take(self, job: _Job) -> None:
-        pdf, pages = self.press.collect(job.done, job.page)
+        pdf, pages = self.stamper.collect(job.done, job.page)
         stamps = {f"stamp-{index}": stamp for index, stamp in enumerate(job.stamps)}
         started: set[str] = set()
         for number, (page, facts) in enumerate(zip(pdf.pages, pages, strict=True)):
@@ -150,17 +155,18 @@ class Printer:
             if starts or number == 0:
                 job.results.append([])
             started |= starts
-            drawn = self.press.new_page(page)
+            drawn = self.stamper.new_page(page)
             for name, box in facts.anchors.items():
                 if name in stamps:
                     drawn.stamp(stamps[name], box)
-            job.results[-1].append(drawn.leaf(pdf))
+            job.results[-1].append(drawn.finished(pdf))
         job.advance()
 
     def bind(self, booklets: Sequence[Booklet], title: str, duplex: bool = False) -> bytes:
-        return bind(booklets, self.ink, self.theme.language, title, duplex)
+        self.progress.stop_if_cancelled()
+        return bind(booklets, self.stamper.writer, self.theme.language, title, duplex)
 
-    def warnings(self) -> list[str]:
-        """Where the pages so far do not show all that was written. Of each kind, the first few are enough."""
-        found = list(dict.fromkeys(self.press.warnings))[:3]
-        return [*found, *font_warnings(self.press.characters), *self.ink.warnings()]
+    def warnings(self) -> list[Message]:
+        """Say where the pages so far do not show all that was written. Of each kind, the first few are enough."""
+        found = list(dict.fromkeys(self.stamper.warnings))[:3]
+        return [*found, *font_warnings(self.stamper.characters), *self.stamper.writer.warnings()]

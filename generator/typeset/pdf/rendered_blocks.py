@@ -24,7 +24,7 @@ Family = dict[str, str]
 
 @dataclass(frozen=True, eq=False)
 class RenderedBlock:
-    lender: FontSource
+    font_source: FontSource
     extent: Extent
     boxes: tuple[Rectangle, ...]
     """Of its stamps, when it stands at the top of a page."""
@@ -40,13 +40,13 @@ class RenderedBlock:
         )
 
 
-def plates_of(pdf: Pdf, pages: list[PageFacts], prefix: str) -> Iterator[RenderedBlock | None]:
-    """One for each block of a `blocks.document`; None for a block that took more than a page.
+def read_blocks(pdf: Pdf, pages: list[PageFacts], prefix: str) -> Iterator[RenderedBlock | None]:
+    """Read each block of a `blocks.document` from its PDF; None for a block that took more than a page.
 
     `prefix` keeps the names of this document's fonts apart from another's on the same page.
     """
     drawn = list(pdf.pages)
-    lender = FontSource(prefix, pdf, drawn[0])
+    font_source = FontSource(prefix, pdf, drawn[0])
     families = _families(drawn[0])
     first_pages: dict[str, int] = {}
     for index, facts in enumerate(pages):
@@ -55,11 +55,11 @@ def plates_of(pdf: Pdf, pages: list[PageFacts], prefix: str) -> Iterator[Rendere
                 first_pages.setdefault(name, index)
     for number, (index, end) in enumerate(pairwise([*first_pages.values(), len(pages)])):
         is_whole = end == index + 1
-        yield _plate(number, drawn[index], pages[index], lender, families) if is_whole else None
+        yield _rendered_block(number, drawn[index], pages[index], font_source, families) if is_whole else None
 
 
-def _plate(
-    number: int, page: Page, facts: PageFacts, lender: FontSource, families: dict[str, Family]
+def _rendered_block(
+    number: int, page: Page, facts: PageFacts, font_source: FontSource, families: dict[str, Family]
 ) -> RenderedBlock:
     places: list[Family] = []
     digits: list[str] = []
@@ -78,16 +78,16 @@ def _plate(
         return "<" + "".join("%s" if glyph in digit_of else glyph for glyph in glyphs) + ">"
 
     operators = page.obj.Contents.read_bytes().decode("ascii").replace("%", "%%")
-    operators = _NAME.sub(rf"/{lender.prefix}\1", _FONT_OR_GLYPHS.sub(with_fields, operators))
+    operators = _NAME.sub(rf"/{font_source.prefix}\1", _FONT_OR_GLYPHS.sub(with_fields, operators))
     _, top, _, bottom = facts.anchors[f"block-{number}"]
     count = sum(name.startswith(f"stamp-{number}-") for name in facts.anchors)
     boxes = tuple(facts.anchors[f"stamp-{number}-{index}"] for index in range(count))
     extent = Extent(bottom - top, facts.tied_to_last, facts.tied_to_next)
-    return RenderedBlock(lender, extent, boxes, operators, tuple(places), "".join(digits))
+    return RenderedBlock(font_source, extent, boxes, operators, tuple(places), "".join(digits))
 
 
 def _families(page: Page) -> dict[str, Family]:
-    """By the name of the font in the page's operators."""
+    """The digits' glyphs in each font, by its name in the page's operators."""
     families = {}
     for name, font in page.obj.Resources[Name.Font].items():
         face = _FACES.get(str(font.BaseFont).partition("+STIX-Two-")[2])
@@ -98,6 +98,6 @@ def _families(page: Page) -> dict[str, Family]:
 
 @cache
 def _family(face: str) -> Family:
-    """WeasyPrint keeps the numbers that the glyphs have in the font's file."""
+    """The digits' glyphs in one face. WeasyPrint keeps the numbers that they have in the font's file."""
     metrics = fonts.metrics(fonts.text_font(face))
     return {digit: f"{metrics.glyph_of(digit):04x}" for digit in "0123456789"}

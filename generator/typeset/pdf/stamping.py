@@ -10,58 +10,57 @@ from pathlib import Path
 from pikepdf import Page, Pdf
 
 from generator.base.language import Language
+from generator.base.messages import Message
 from generator.base.suggestions import shorten
 from generator.record import Figure, Image
 from generator.typeset.fonts import beyond_ascii
 from generator.typeset.media import drawing_of
 from generator.typeset.pdf.book import FontSource, LaidOutPage
 from generator.typeset.pdf.choose import Engines
-from generator.typeset.pdf.engine import PageFacts, Rectangle, read_facts
-from generator.typeset.pdf.operators import Ink, placed
+from generator.typeset.pdf.engine import PageFacts, Rectangle
+from generator.typeset.pdf.operators import OperatorWriter, placed
 from generator.typeset.pdf.placeholders import Formulas, Stamp
 from generator.typeset.pdf.rasters import Raster, raster_of
 
-_EFFORT = 3
+_COMPRESSION_LEVEL = 3
 """Of zlib's nine. Its usual six take twice as long, for a sixth less."""
 
 
-class Press:
+class Stamper:
+    """Has pages laid out, and holds what the stamps on all of them share."""
+
     def __init__(self, engines: Engines, language: Language, images: Mapping[str, Image]) -> None:
         self.engines, self.language, self.images = engines, language, images
-        self.ink = Ink()
+        self.writer = OperatorWriter()
         self.characters: set[str] = set()
         """Of all the text that takes the system's fonts where the bundled ones end."""
-        self.warnings: list[str] = []
+        self.warnings: list[Message] = []
         self.drawing = lru_cache(maxsize=512)(self._drawing)
         self.rasters: dict[Figure, Raster] = {}
 
-    def submit(self, html: bytes) -> tuple["Future[None]", Path]:
+    def submit(self, html: bytes) -> tuple[Future[list[PageFacts]], Path]:
         self.characters |= beyond_ascii(html)
         page = self.engines.scratch_file()
         page.write_bytes(html)
         return self.engines.get().submit(page), page
 
-    def collect(self, done: "Future[None]", page: Path) -> tuple[Pdf, list[PageFacts]]:
-        done.result()
+    def collect(self, done: Future[list[PageFacts]], page: Path) -> tuple[Pdf, list[PageFacts]]:
+        pages = self.engines.pool.result(done)
         pdf = Pdf.open(io.BytesIO(page.with_suffix(".pdf").read_bytes()))
-        pages = read_facts(page)
-        for suffix in (".html", ".pdf", ".json"):
+        for suffix in (".html", ".pdf"):
             page.with_suffix(suffix).unlink()
         cut_off = next((facts.cut_off for facts in pages if facts.cut_off), None)
         if cut_off:
-            self.warnings.append(
-                f'the text "{shorten(cut_off, 30)}" runs off the right edge of the PDF\'s page, so not all of it is '
-                "printed. Make its table narrower, or put spaces into its longest words."
-            )
+            self.warnings.append(Message("pdf.text-cut-off", text=shorten(cut_off, 30)))
         return pdf, pages
 
-    def new_page(self, page: Page) -> "Stamping":
-        return Stamping(self, page)
+    def new_page(self, page: Page) -> "StampedPage":
+        return StampedPage(self, page)
 
     def _drawing(self, figure: Figure) -> tuple[float, str]:
         """Its width and its operators."""
         drawing = drawing_of(figure, self.language)
-        return drawing.width, self.ink.shapes(drawing.shapes)
+        return drawing.width, self.writer.shapes(drawing.shapes)
 
     def raster(self, figure: Figure) -> Raster:
         uncaptioned = Figure(image=figure.image, labels=figure.labels)
@@ -71,11 +70,11 @@ class Press:
         return self.rasters[uncaptioned]
 
 
-class Stamping:
+class StampedPage:
     """What is drawn on to one of the engine's pages."""
 
-    def __init__(self, press: Press, page: Page) -> None:
-        self.press, self.page = press, page
+    def __init__(self, stamper: Stamper, page: Page) -> None:
+        self.stamper, self.page = stamper, page
         self.height = float(page.mediabox[3])
         self.operators: list[str] = []
         self.rasters: dict[Raster, None] = {}
@@ -89,11 +88,13 @@ class Stamping:
         if isinstance(stamp, Formulas):
             width, height, depth, _ = stamp.room
             baseline = self.height - bottom + (bottom - top) * depth / (height + depth)
-            self.add(placed((right - left) / width, left, baseline, self.press.ink.formulas(stamp.pieces)))
+            self.add(
+                placed((right - left) / width, left, baseline, self.stamper.writer.formulas(stamp.pieces))
+            )
         elif stamp.image:
-            self._picture(self.press.raster(stamp), box)
+            self._picture(self.stamper.raster(stamp), box)
         else:
-            width, operators = self.press.drawing(stamp)
+            width, operators = self.stamper.drawing(stamp)
             self.add(placed((right - left) / width, left, self.height - top, operators))
 
     def _picture(self, raster: Raster, box: Rectangle) -> None:
@@ -101,15 +102,17 @@ class Stamping:
         left, top, right, bottom = box
         self.rasters[raster] = None
         if raster.words:
-            self.add(placed(1, left, self.height - top, self.press.ink.unseen(raster.words, right - left)))
+            self.add(
+                placed(1, left, self.height - top, self.stamper.writer.unseen(raster.words, right - left))
+            )
         matrix = f"{right - left:.2f} 0 0 {bottom - top:.2f} {left:.2f} {self.height - bottom:.2f}"
         self.add(f"q {matrix} cm {raster.name} Do Q\n")
 
-    def leaf(self, source: Pdf, lenders: tuple[FontSource, ...] = ()) -> LaidOutPage:
+    def finished(self, source: Pdf, font_sources: tuple[FontSource, ...] = ()) -> LaidOutPage:
         return LaidOutPage(
             source,
             self.page,
-            zlib.compress("".join(self.operators).encode(), _EFFORT),
-            lenders,
+            zlib.compress("".join(self.operators).encode(), _COMPRESSION_LEVEL),
+            font_sources,
             tuple(self.rasters),
         )

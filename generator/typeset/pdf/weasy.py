@@ -1,25 +1,21 @@
 """WeasyPrint as an engine, in worker processes that import little else."""
 
 import contextlib
-import gc
 import io
 import logging
-import multiprocessing
-import os
-import signal
 import tempfile
-import threading
 import warnings
 from collections.abc import Callable
-from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures import Future
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from generator.base.patching import patched
-from generator.base.signals import uninterrupted
+from generator.base.progress import Progress
+from generator.base.workers import Workers
 from generator.typeset.fonts import faces
-from generator.typeset.pdf.engine import Engine, PageFacts, write_facts
+from generator.typeset.pdf.engine import Engine, PageFacts
 
 _POINTS_PER_PIXEL = 0.75
 _UNPRINTABLE_EDGE = 15
@@ -30,55 +26,41 @@ class WeasyEngine(Engine):
     draws_maths = False
     batch = 5
 
-    def __init__(self, workers: int, scratch: str) -> None:
-        """One worker means this process. More start at once, so that they load while the exam is drawn."""
-        self.pool = None
-        if workers > 1:
-            context = multiprocessing.get_context("spawn")
-            listening, self.lifeline = context.Pipe(duplex=False)
-            self.pool = ProcessPoolExecutor(workers, context, _start_worker, (listening, scratch))
-            # Workers inherit this, so that Ctrl-C cannot make a starting one print a traceback.
-            with uninterrupted():
-                self.loading = [self.pool.submit(load_failure) for _ in range(workers)]
+    def __init__(self, pool: Workers | None, scratch: Path, progress: Progress) -> None:
+        """Without a pool it works in this process.
+
+        One worker starts at once, and loads while the exam is drawn. No other starts until WeasyPrint has loaded.
+        """
+        self.pool, self.progress = pool, progress
+        self.loading = pool.submit(_load_in_worker, scratch) if pool else None
 
     def failure(self) -> str | None:
         """Why WeasyPrint cannot load, if it cannot."""
-        return self.loading[0].result() if self.pool else load_failure()
+        return self.pool.result(self.loading) if self.pool and self.loading else load_failure()
 
-    def submit(self, page: Path) -> "Future[None]":
+    def submit(self, page: Path) -> Future[list[PageFacts]]:
         if self.pool:
-            return self.pool.submit(lay_out, page)
-        lay_out(page)
-        done: Future[None] = Future()
-        done.set_result(None)
+            return self.pool.submit(_lay_out_in_worker, page)
+        done: Future[list[PageFacts]] = Future()
+        done.set_result(lay_out(page, self.progress))
         return done
 
-    def close(self) -> None:
-        if self.pool:
-            self.lifeline.close()
-            self.pool.shutdown(cancel_futures=True)
+
+def _load_in_worker(scratch: Path) -> str | None:
+    tempfile.tempdir = str(scratch)  # WeasyPrint copies its fonts, and a worker ends without tidying up.
+    return load_failure()
 
 
-def _start_worker(lifeline: Any, scratch: str) -> None:
-    """A worker ends as soon as its parent closes the lifeline or dies."""
-
-    def watch() -> None:
-        with contextlib.suppress(EOFError, OSError):
-            lifeline.recv_bytes()
-        os._exit(0)
-
-    tempfile.tempdir = scratch  # WeasyPrint copies its fonts, and a worker ends without tidying up.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=watch, daemon=True).start()
-    # Layout makes millions of short-lived objects; `lay_out` collects once per batch instead.
-    gc.disable()
+def _lay_out_in_worker(page: Path) -> list[PageFacts]:
+    _load_in_worker(page.parent)
+    return lay_out(page, Progress())
 
 
 def load_failure() -> str | None:
     try:
         _weasyprint()
     except Exception as error:  # A missing or mismatched Pango fails in many ways.
-        return str(error) or type(error).__name__
+        return str(error).partition(".  Additionally")[0] or type(error).__name__
     return None
 
 
@@ -100,7 +82,7 @@ def _weasyprint() -> tuple[Any, Any, Any]:
 
 
 def _with_hanging_space(split: Callable[..., Any]) -> Callable[..., Any]:
-    """If all of a text fits but the space at its end, WeasyPrint 70 breaks the line after its first word."""
+    """Correct WeasyPrint 70, which breaks a line after its first word if all of it fits but the last space."""
 
     def split_line(
         text: str, style: Any, context: Any, room: float | None, *rest: Any, **options: Any
@@ -119,32 +101,32 @@ def _with_hanging_space(split: Callable[..., Any]) -> Callable[..., Any]:
     return split_line
 
 
-def _mends() -> list[tuple[Any, str, Any]]:
+def _patches(progress: Progress) -> list[tuple[Any, str, Any]]:
     from weasyprint.layout import inline
+    from weasyprint.logger import PROGRESS_LOGGER
 
     loggers = [logging.getLogger(name) for name in ("weasyprint", "fontTools")]
     return [
         (inline, "split_first_line", _with_hanging_space(inline.split_first_line)),
+        (PROGRESS_LOGGER, "info", lambda *_: progress.stop_if_cancelled()),  # It is called for each page.
         *((logger, "handlers", [logging.NullHandler()]) for logger in loggers),
         *((logger, "propagate", False) for logger in loggers),
     ]
 
 
-def lay_out(page: Path) -> None:
+def lay_out(page: Path, progress: Progress) -> list[PageFacts]:
     weasyprint, fonts, sheet = _weasyprint()
-    with warnings.catch_warnings(action="ignore"), patched(*_mends()):
+    with warnings.catch_warnings(action="ignore"), patched(*_patches(progress)):
         fetcher = weasyprint.URLFetcher(allowed_protocols={"data"})
         document = weasyprint.HTML(string=page.read_text(encoding="utf-8"), url_fetcher=fetcher).render(
             font_config=fonts, stylesheets=[sheet]
         )
-        write_facts(page, [_facts(each) for each in document.pages])
+        facts = [_facts(each) for each in document.pages]
         for each in document.pages:
             each.anchors = {}
             each.bookmarks = []
         page.with_suffix(".pdf").write_bytes(document.write_pdf())
-    if not gc.isenabled():
-        del document, each
-        gc.collect(0)
+    return facts
 
 
 def _facts(page: Any) -> PageFacts:
