@@ -84,6 +84,6 @@ def embedded_css(text: Iterable[str]) -> str:
     rules = []
     for descriptors, path in faces().items():
         italics = set(map(italic, characters)) if path == maths_font() else set()
-        data = base64.b64encode(subsets.with_characters(path, characters | italics)).decode()
+        data = base64.b64encode(subsets.subset(path, characters=characters | italics)).decode()
         rules.append(f"@font-face{{{descriptors};src:url(data:font/ttf;base64,{data})}}")
     return "\n".join(rules)

@@ -67,7 +67,7 @@ class Preview:
         if templates:
             self.watched.add(templates)
         version = self.version()
-        theme = checked_theme(exam, self.lang, templates)
+        theme = checked_theme(exam, self.lang, self.templates)
         if all(problem.id != chosen for problem in exam.problems):
             chosen = ""
         shown = [problem for problem in exam.problems if chosen in ("", problem.id)]

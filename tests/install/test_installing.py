@@ -12,6 +12,8 @@ from fontTools.ttLib import TTFont
 from packaging.requirements import Requirement
 
 from generator import build
+from generator.base.progress import Progress
+from generator.base.workers import Workers
 from generator.typeset import fonts, subsets
 from generator.typeset.pdf.browser import BrowserEngine
 from tests.support import ROOT, problem, write
@@ -30,14 +32,19 @@ def test_no_package_is_asked_for_where_it_has_no_wheel():
     assert "uharfbuzz" not in required("win32", "ARM64") and "uharfbuzz" in required("win32", "AMD64")
 
 
-def test_fonts_are_cut_down_without_uharfbuzz(monkeypatch):
-    monkeypatch.setitem(sys.modules, "uharfbuzz", None)
+@pytest.mark.parametrize("is_cut_down", [True, False])
+def test_fonts_are_cut_down_or_without_uharfbuzz_embedded_whole(monkeypatch, is_cut_down):
+    if is_cut_down:
+        pytest.importorskip("uharfbuzz")
+    else:
+        monkeypatch.setitem(sys.modules, "uharfbuzz", None)
     source = TTFont(fonts.maths_font())
     number = source.getGlyphID(source.getBestCmap()[ord("7")])
-    for_page = TTFont(io.BytesIO(subsets.with_characters(fonts.maths_font(), "7(")))
-    assert {ord("7"), ord("(")} <= set(for_page.getBestCmap()) and ord("8") not in for_page.getBestCmap()
+    for_page = TTFont(io.BytesIO(subsets.subset(fonts.maths_font(), characters="7(")))
+    assert {ord("7"), ord("(")} <= set(for_page.getBestCmap())
+    assert (ord("8") not in for_page.getBestCmap()) == is_cut_down
     assert "MATH" in for_page
-    for_pdf = TTFont(io.BytesIO(subsets.with_glyphs(fonts.maths_font(), [number])))
+    for_pdf = TTFont(io.BytesIO(subsets.subset(fonts.maths_font(), glyphs=[number])))
     outlines = [font["glyf"][font.getGlyphName(number)].coordinates for font in (for_pdf, source)]
     assert list(outlines[0]) == list(outlines[1])
 
@@ -86,11 +93,12 @@ def test_a_browser_that_stays_open_is_closed_once_its_pdf_is_complete(tmp_path):
         python=sys.executable, sockets=str(tmp_path / "sockets"), blank=str(tmp_path / "blank.pdf")
     )
     write(tmp_path / "browser", script).chmod(0o755)
-    engine = BrowserEngine(str(tmp_path / "browser"), 1)
+    pool = Workers(1, Progress())
+    engine = BrowserEngine(str(tmp_path / "browser"), pool)
     try:
         engine.submit(write(tmp_path / "page.html", "")).result(timeout=100)
     finally:
-        engine.close()
+        pool.close()
     assert not psutil.pid_exists(int((tmp_path / "pid").read_text()))
     assert [path for path in tmp_path.iterdir() if path.is_dir()] == []
 

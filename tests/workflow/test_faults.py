@@ -47,7 +47,7 @@ def test_a_stopped_build(tmp_path, source, earlier, weasyprint, fault):
     if fault == "ctrl-c":
         os.killpg(process.pid, signal.SIGINT)
     else:
-        next(child for child in children if "spawn_main" in " ".join(child.cmdline())).kill()
+        next(child for child in children if "base.workers" in " ".join(child.cmdline())).kill()
     message = process.communicate(timeout=120)[1]
     assert (process.returncode, "Traceback" in message) == (130 if fault == "ctrl-c" else 1, False)
     assert ("Interrupted" if fault == "ctrl-c" else "worker process was stopped") in message
@@ -91,6 +91,7 @@ def test_with_neither_engine_the_rest_is_written(tmp_path, bank):
     result = cli("build", bank(problem()), "--out", tmp_path / "out", env=env)
     assert result.returncode == 1
     assert len(result.stderr.splitlines()) == 1 and "Install Chrome or Edge" in result.stderr
+    assert "cannot load library pango" in result.stderr
     assert {path.name for path in snapshot(tmp_path / "out")} == {
         "worksheets.html", "keys.html", "answers.csv", "moodle.xml", "responses.xlsx", "issued.json",
         "moodle-quiz.mbz", "written.json",

@@ -119,7 +119,7 @@ class OperatorWriter:
             Descent=-238,
             CapHeight=657,
             StemV=80,
-            FontFile2=pdf.make_stream(subsets.with_glyphs(fonts.maths_font(), indexes)),
+            FontFile2=pdf.make_stream(subsets.subset(fonts.maths_font(), glyphs=indexes)),
         )
         glyphs = Dictionary(
             Type=Name.Font,

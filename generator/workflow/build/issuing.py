@@ -47,7 +47,7 @@ def issue_exam(request: Request, folder: Folder, progress: Progress, files: Spoo
     warnings += text_doubts(exam.strings, exam.problems, theme.language.code)
     seed = _seed(request, old)
     carried_on = old if old and old.seed == seed and not request.force else None
-    issued, repeats = issue(exam, seed, theme.language, seats, progress, carried_on, request.workers)
+    issued, repeats = issue(exam, seed, theme.language, seats, progress, carried_on)
     issued = issued.model_copy(update={"strings": own_strings(theme.language)})
     warnings += repeats
     change = first_change(old, issued) if old else None

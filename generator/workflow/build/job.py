@@ -3,11 +3,9 @@
 from collections.abc import Sequence
 from contextlib import AbstractContextManager, closing, nullcontext
 from dataclasses import dataclass
-from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from generator.base.forks import meanwhile
 from generator.base.messages import QuizError
 from generator.base.progress import Progress
 from generator.exports.answer_sheets.editions import with_pdf_pages
@@ -49,7 +47,7 @@ def run(request: Request, progress: Progress) -> Built:
 def _engines(request: Request, progress: Progress) -> AbstractContextManager[Engines | None]:
     """They start now, so that they load while the exam is drawn."""
     if any(each.needs_engine for each in request.chosen_formats):
-        return Engines(request.pdf_engine, request.workers, progress.tell)
+        return Engines(request.pdf_engine, request.workers, progress)
     return nullcontext()
 
 
@@ -71,10 +69,8 @@ def _make(
     export = Export(
         issuing.issued, issuing.theme, progress, engines, "", split, issuing.warnings, request.workers
     )
-    make_tables = partial(tables, issuing.issued, folder, issuing.record_changed)
-    with meanwhile(make_tables, request.workers) as finished_tables:
-        names, no_engine = _write(request.chosen_formats, export, files)
-        table_files, table_warnings = finished_tables()
+    names, no_engine = _write(request.chosen_formats, export, files)
+    table_files, table_warnings = tables(issuing.issued, folder, issuing.record_changed)
     files.add(table_files)
     export.warnings.extend(table_warnings)
     if issuing.issued.answer_sheets:

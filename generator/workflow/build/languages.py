@@ -18,16 +18,19 @@ def own_strings(language: Language) -> dict[str, str]:
     return {key: text for key, text in language.strings.items() if installed.get(key) != text}
 
 
-def theme_of_record(issued: Issued, templates: str | PathLike[str] | None) -> Theme:
+def theme_of_record(
+    issued: Issued, templates: str | PathLike[str] | None, named_by_exam: Path | None = None
+) -> Theme:
     """Strings in `templates` win over those in the record."""
     code = issued.language
     if code not in bundled_codes() and not issued.strings:
-        return make_theme(code, templates)  # The record is older than its strings.
-    has_strings = templates is not None and Path(templates, "strings", code).is_dir()
-    given = make_theme(code if has_strings else _installed(code).code, templates)
+        return make_theme(code, templates, named_by_exam)  # The record is older than its strings.
+    folder = templates or named_by_exam
+    has_strings = folder is not None and Path(folder, "strings", code).is_dir()
+    given = make_theme(code if has_strings else _installed(code).code, templates, named_by_exam)
     strings = {
         **_installed(code).strings,
         **issued.strings,
         **(own_strings(given.language) if has_strings else {}),
     }
-    return Theme(Language(code, strings), given.overrides)
+    return Theme(Language(code, strings), given.overrides, is_trusted=given.is_trusted)

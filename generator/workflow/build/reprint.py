@@ -34,7 +34,7 @@ def reprinted(request: Request, folder: Folder, progress: Progress, engines: Eng
     if numbers[0] < 1 or numbers[-1] > len(issued.variants):
         raise place.error(f"it has the variants 1 to {len(issued.variants)}. Choose among them.")
     variants = tuple(issued.variants[number - 1] for number in numbers)
-    theme = theme_of_record(issued, request.templates or _exam_templates(request))
+    theme = theme_of_record(issued, request.templates or None, _exam_templates(request))
     chosen = issued.model_copy(update={"variants": variants})
     return Export(chosen, theme, progress, engines, _suffix(numbers), request.split, warnings)
 

@@ -14,7 +14,7 @@ from generator.typeset.pages import Theme, make_theme
 
 def checked_theme(exam: Exam, lang: str | None, templates: str | PathLike[str] | None) -> Theme:
     """The theme in which the exam is to be printed, once each of its texts is known to print."""
-    theme = make_theme(lang or exam.default_language, templates or exam.templates)
+    theme = make_theme(lang or exam.default_language, templates or None, exam.templates)
     for fault in text_faults(exam.strings, exam.problems, theme.language.code, in_print=False):
         raise fault
     return theme

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
+from generator.base.messages import Message
 from generator.base.progress import Progress
 from generator.exports.names import distinct, personal_name
 from generator.grading.papers import Paper, Scale
@@ -78,7 +79,13 @@ class Feedback:
         papers = _with_distinct_rows(list(self.papers.values()))
         printer = Printer(engines, self.theme, self.issued.images, progress)
         sheets = printer.lay_out(
-            "Feedback", _TEMPLATE, "papers", papers, in_blocks=True, exam=self.issued, scale=self.scale
+            Message("pdf.feedback"),
+            _TEMPLATE,
+            "papers",
+            papers,
+            in_blocks=True,
+            exam=self.issued,
+            scale=self.scale,
         )
         printer.finish()
         booklets = [

@@ -54,7 +54,7 @@ def run(
     chosen_scale = Scale.parse(scale)
     with ExitStack() as stack:
         exam = stack.enter_context(open_exam(directory))
-        engines = stack.enter_context(Engines(pdf_engine, workers, progress.tell)) if feedback else None
+        engines = stack.enter_context(Engines(pdf_engine, workers, progress)) if feedback else None
         session = ReviewSession(exam, responses, templates)
         state = session.state()
         if not state.examined:

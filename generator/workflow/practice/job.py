@@ -45,7 +45,7 @@ def run(source: str, lang: str | None, out: Path | None, templates: Path | None,
     language = theme.language
     subject = _explored_subject(exam)
     if subject:
-        theme = Theme(language, theme.overrides, subject.folder)
+        theme = Theme(language, theme.overrides, subject.folder, theme.is_trusted)
     kinds = {part.kind for problem in exam.problems for part in problem.parts}
     bundled = Theme(language, None, subject.folder if subject else None)
     script, warnings = page_script(theme, bundled, kinds)
