@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from generator.base.language import bundled_language
+from generator.base.messages import Message
 from generator.draw.tables import look_up
 from generator.formula.evaluate import EXACT, ROUGH, Calculator, Undefined, evaluate
 from generator.formula.functions import CONSTANTS, FUNCTIONS
@@ -23,7 +23,7 @@ _TRUE_C = {**CONSTANTS, "c": 299_792_458.0}
 _PLAIN = (ROUGH, EXACT)
 _WITH_TABLES = tuple(replace(calculator, functions=_TABLES) for calculator in _PLAIN)
 _WITH_TRUE_C = tuple(replace(calculator, constants=_TRUE_C) for calculator in _WITH_TABLES)
-_CURE = 'Widen the tolerance, or rule such values out with "require".'
+_CURE = Message("draw.widen-tolerance")
 
 
 def verify(draw: Draw) -> list[DrawnPart]:
@@ -34,11 +34,9 @@ def verify(draw: Draw) -> list[DrawnPart]:
             draw.keys[drawn.part.answer.name] = key
     _check_figures(draw)
     _with_either(_PLAIN, partial(_follow_the_solution, draw, parts))
-    _with_either(_WITH_TABLES, partial(_calculate, draw, parts, "a hand calculation"))
+    _with_either(_WITH_TABLES, partial(_calculate, draw, parts, Message("draw.by-hand")))
     if "c" in draw.problem.built_ins:
-        _with_either(
-            _WITH_TRUE_C, partial(_calculate, draw, parts, "a hand calculation with c = 299 792 458 m/s")
-        )
+        _with_either(_WITH_TRUE_C, partial(_calculate, draw, parts, Message("draw.by-hand-with-true-c")))
     return parts
 
 
@@ -54,17 +52,12 @@ def _check_figures(draw: Draw) -> None:
     for figure in (*draw.problem.figures, *draw.problem.solution_figures):
         values = [value_of(argument, figure.place, draw) for argument in figure.arguments]
         if figure.name and (fault := FIGURES[figure.name].fault(values)):
-            raise Rejected(
-                "undefined",
-                figure.place,
-                f"the figure cannot be drawn: {fault}",
-                "Check its arguments.",
-                draw,
-            )
+            cause = Message("draw.figure-fails", fault=fault)
+            raise Rejected("undefined", figure.place, cause, Message("draw.check-arguments"), draw)
 
 
 def _follow_the_solution(draw: Draw, parts: list[DrawnPart], calculator: Calculator) -> None:
-    """Each answer's line of the worked solution, from the numbers printed in that line."""
+    """Check each answer's line of the worked solution, from the numbers printed in that line."""
     for drawn in parts:
         answer = drawn.part.answer
         assert answer.formula
@@ -74,11 +67,11 @@ def _follow_the_solution(draw: Draw, parts: list[DrawnPart], calculator: Calcula
             )
         except Undefined:
             value = None
-        _expect(drawn, value, "solution", "the arithmetic printed in the worked solution")
+        _expect(drawn, value, "solution", Message("draw.printed-arithmetic"))
 
 
-def _calculate(draw: Draw, parts: list[DrawnPart], method: str, calculator: Calculator) -> None:
-    """From the printed values on, with every step rounded to four figures."""
+def _calculate(draw: Draw, parts: list[DrawnPart], method: Message, calculator: Calculator) -> None:
+    """Check a calculation from the printed values, with every step rounded to four figures."""
     problem, values = draw.problem, dict(draw.values)
     answers = {drawn.part.answer.name: drawn for drawn in parts}
     for variable in problem.worked_out:
@@ -86,7 +79,8 @@ def _calculate(draw: Draw, parts: list[DrawnPart], method: str, calculator: Calc
         try:
             value = evaluate(expand(variable.formula), values, calculator)
         except Undefined as error:
-            raise Rejected("hand", variable.place, f"{method} fails here: {error}", _CURE, draw) from error
+            cause = Message("draw.method-fails", method=method, reason=error.message)
+            raise Rejected("hand", variable.place, cause, _CURE, draw) from error
         if variable.name in answers:
             _expect(answers[variable.name], value, "hand", method)
         values[variable.name] = _as_written_down(value, variable, draw, calculator)
@@ -102,17 +96,12 @@ def _as_written_down(value: Any, variable: Variable, draw: Draw, calculator: Cal
     return exact_si(digits) if calculator.digits else digits.si
 
 
-def _expect(drawn: DrawnPart, value: Any, reason: Reason, method: str) -> None:
+def _expect(drawn: DrawnPart, value: Any, reason: Reason, method: Message) -> None:
     if value is not None and drawn.accepts(value):
         return
-    english, answer = bundled_language("en"), drawn.part.answer
-    got = (
-        Quantity.of(value, answer.unit).text(english)
-        if is_number(value)
-        else "no value"
-        if value is None
-        else value
-    )
-    key = drawn.draw.plain(answer.name, english)
-    cause = f"{method} gives {got}, which does not earn full marks against the key {key}"
-    raise drawn.reject(reason, cause.replace("\xa0", " "), _CURE)
+    answer = drawn.part.answer
+    key = drawn.draw.for_message(answer.name)
+    if value is None:
+        raise drawn.reject(reason, Message("draw.method-gives-nothing", method=method, key=key), _CURE)
+    got = Quantity.of(value, answer.unit).for_message() if is_number(value) else str(value)
+    raise drawn.reject(reason, Message("draw.method-misses", method=method, got=got, key=key), _CURE)

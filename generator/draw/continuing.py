@@ -9,7 +9,7 @@ from generator.base.messages import Place
 from generator.problem.model import Problem
 from generator.record import FormulaSheet, Issued, Question
 
-_FRAME = (
+_EXAM_FIELDS = (
     *("title", "course", "instructions", "paper", "follow_through"),
     *("time_limit", "attempts", "working_space"),
 )
@@ -43,7 +43,7 @@ def as_issued(exam: Exam, old: Issued) -> Exam:
 
 
 def kept_question(old: Question, problem: Problem, points: float | None) -> Question:
-    """The exam may have given it other points since."""
+    """The question as it was issued, with the points that the exam gives it today."""
     wanted = points or sum(part.points for part in problem.parts)
     if abs(wanted - old.points) < 1e-9:
         return old
@@ -52,8 +52,8 @@ def kept_question(old: Question, problem: Problem, points: float | None) -> Ques
 
 
 def with_what_was_printed(new: Issued, old: Issued, exam: Exam) -> Issued:
-    """The questions that were kept still have the conventions, formulas, tables and pictures that they rest on."""
-    kept = {name: getattr(old, name) for name in _FRAME} if is_same_bundled_exam(exam, old) else {}
+    """Keep the old record's conventions, formulas, tables and pictures, which the kept questions rest on."""
+    kept = {name: getattr(old, name) for name in _EXAM_FIELDS} if is_same_bundled_exam(exam, old) else {}
     is_all_bundled = all(bank.is_bundled for bank in exam.banks)
     if is_all_bundled:
         kept["conventions"] = old.conventions

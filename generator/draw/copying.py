@@ -39,7 +39,7 @@ def points_for_copying(parts: Sequence[Part], source: Sequence[Part], follow_cre
 
 
 def copying_in(issued: Issued) -> Copying | None:
-    """None if there is only one variant."""
+    """Measure what copying earns in an exam; None if there is only one variant."""
     pairs = [
         (copier, source)
         for index, copier in enumerate(issued.variants)
@@ -57,7 +57,7 @@ def copying_in(issued: Issued) -> Copying | None:
 
 
 def _shares(copier: Variant, source: Variant, follow_credit: float) -> dict[str, float]:
-    """The copier looks for the same problem on the other paper, and failing that takes what has the same number."""
+    """What each problem earns a copier, who takes the same problem from the other paper, else the same number."""
     same_problem = {question.problem: question for question in source.questions}
     shares = {}
     for question, same_number in zip(copier.questions, source.questions, strict=True):

@@ -2,13 +2,14 @@
 
 import hashlib
 import html
-import re
 from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
 from generator import record
 from generator.base.language import Language
+from generator.base.markup import plain_text
+from generator.base.messages import Message
 from generator.figures import curve
 from generator.formula.evaluate import Undefined, estimate, evaluate
 from generator.formula.tree import Node
@@ -18,7 +19,6 @@ from generator.problem.solve import Draw, is_number
 from generator.problem.text_slots import Slot, placed
 
 _LARGEST = 1e150
-_TAG = re.compile("<[^>]*>")
 
 
 def write_figure(figure: Figure, draw: Draw, language: Language) -> record.Figure:
@@ -39,7 +39,7 @@ def write_figure(figure: Figure, draw: Draw, language: Language) -> record.Figur
 def _label(slot: Slot, draw: Draw, language: Language) -> str:
     """A value as plain text."""
     if slot.name in draw.wording and slot.with_unit:
-        return html.unescape(_TAG.sub("", draw.render(draw.wording[slot.name], language)))
+        return plain_text(draw.render(draw.wording[slot.name], language))
     if is_number(draw.values[slot.name]):
         return html.unescape(placed(draw.quantity(slot.name), slot, language))
     return draw.plain(slot.name, language, slot.with_unit)
@@ -54,8 +54,9 @@ def _plotted(figure: Figure, plot: Plot, places: list[Any], draw: Draw) -> list[
     start, end, *marks = map(float, places)
     try:
         traces = [curve.trace(_function(each, plot, draw), start, end) for each in plot.curves]
-    except ValueError as error:
-        raise figure.place.error(f"with {draw.describe()}, the plot cannot be drawn: {error}.") from error
+    except curve.CurveError as error:
+        message = Message("draw.plot-fails", givens=_with_givens(draw), reason=error.message)
+        raise figure.place.error(message) from error
     low, high = curve.span(traces)
     across = plot.across.unit.factor
     arguments = [
@@ -68,11 +69,14 @@ def _plotted(figure: Figure, plot: Plot, places: list[Any], draw: Draw) -> list[
     for x in marks:
         y = _function(plot.curves[0], plot, draw)(x)
         if y is None or not low - 1e-6 * (high - low) <= y <= high + 1e-6 * (high - low):
-            raise figure.place.error(
-                f"with {draw.describe()}, a mark is where the plot has no curve. Move it."
-            )
+            raise figure.place.error(Message("draw.mark-off-curve", givens=_with_givens(draw)))
         arguments += [x / across, y]
     return arguments
+
+
+def _with_givens(draw: Draw) -> Message | None:
+    givens = draw.describe()
+    return Message("draw.with-givens", givens=givens) if givens else None
 
 
 def _function(formula: Node, plot: Plot, draw: Draw) -> Callable[[float], float | None]:
@@ -88,11 +92,9 @@ def _function(formula: Node, plot: Plot, draw: Draw) -> Callable[[float], float 
         except Undefined:
             return None
         if not isinstance(y, float | bool):
-            raise ValueError("its values are not real numbers. Plot their abs, re, im or arg")
+            raise curve.CurveError(Message("draw.plot-not-real"))
         if abs(y) > _LARGEST:
-            raise ValueError(
-                "its values are too large for an axis. Shorten its range, or plot their logarithm"
-            )
+            raise curve.CurveError(Message("draw.plot-too-large"))
         return 0.0 if abs(y) < 1 / _LARGEST else y / plot.up.unit.factor
 
     return height

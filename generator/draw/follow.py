@@ -44,7 +44,7 @@ def follow_through(draw: Draw, part: Part) -> FollowThrough | None:
 
 
 def _in_plain_terms(plan: _Plan, draw: Draw) -> _Plan:
-    """With closed forms for its calculus, and each item of a list as a value of its own."""
+    """The plan with closed forms for its calculus, and each item of a list as a value of its own."""
 
     def plain(data: Any) -> Node:
         return unrolled(carried_out(from_data(data), draw.values), draw.values)

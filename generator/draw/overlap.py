@@ -24,7 +24,7 @@ def shared_letters(one: Part, other: Part) -> int:
 
 
 def credit_for_letters(one: Part, other: Part) -> float:
-    """A letter that is right on one paper may be a credited mistake on the other."""
+    """What the right letters of each paper earn on the other, where they may be credited mistakes."""
     pairs = zip(one.options, other.options, strict=False)
     return sum(mine.credit * theirs.right + theirs.credit * mine.right for mine, theirs in pairs)
 
@@ -82,7 +82,7 @@ def _meet(one: Band, other: Band) -> bool:
 
 
 def _meet_as_options(part: Part, mine: float | str, theirs: float | str) -> bool:
-    """A number that is offered as a choice still has its tolerance."""
+    """Whether two options agree. A number that is offered as a choice still has its tolerance."""
     if part.tolerance and isinstance(mine, float) and isinstance(theirs, float):
         return _meet(part.tolerance.bands(mine, 1)[0], part.tolerance.bands(theirs, 1)[0])
     return mine == theirs

@@ -19,7 +19,7 @@ from generator.problem.solve import Draw
 def write_question(
     parts: list[DrawnPart], number: int, language: Language, stream: Stream, points: float | None = None
 ) -> record.Question:
-    """`points`, if given, are shared among the parts in the bank's proportions."""
+    """Write a draw as a question. `points`, if given, are shared among the parts in the bank's proportions."""
     return write_with_fields(parts, fields_of(parts, language, stream), number, language, points)
 
 
@@ -35,7 +35,7 @@ def write_with_fields(
     language: Language,
     points: float | None,
 ) -> record.Question:
-    """For a caller that has asked each part for its fields already."""
+    """Write a question, for a caller that has asked each part for its fields already."""
     draw = parts[0].draw
     problem = draw.problem
     own_points = sum(part.points for part in problem.parts)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import Any
 
-from generator.base.messages import Place, QuizError
+from generator.base.messages import Message, Place, QuizError
 from generator.base.random_stream import Stream
 from generator.draw.by_hand import verify
 from generator.formula.work_limits import cost
@@ -22,7 +22,7 @@ _VERIFYING = 8
 
 
 def _cost(problem: Problem) -> int:
-    """Of one attempt, in additions."""
+    """The cost of one attempt, in additions."""
     formulas = [variable.formula for variable in problem.variables.values() if variable.formula]
     formulas += [condition.formula for condition in problem.conditions]
     return sum(map(cost, formulas))
@@ -84,9 +84,12 @@ class Sampler:
 
     def failure(self) -> QuizError:
         """Why no draw succeeded: the cause that ruled out the most."""
-        cause, count = self.counts.most_common(1)[0]
-        rejection = self.rejections[cause]
-        example = f", for example with {shown}" if (shown := rejection.draw.describe()) else ""
+        commonest, count = self.counts.most_common(1)[0]
+        rejection = self.rejections[commonest]
+        givens = rejection.draw.describe()
+        cause = (
+            Message("draw.for-example", cause=rejection.cause, givens=givens) if givens else rejection.cause
+        )
         return rejection.place.error(
-            f"no draw succeeds. In {count} of {self.tried} tries {rejection.cause}{example}. {rejection.cure}"
+            Message("draw.no-draw", failed=count, count=self.tried, cause=cause, cure=rejection.cure)
         )

@@ -76,7 +76,7 @@ class Spreader:
         return Pick(draw=candidate.position, shuffles=shuffles)
 
     def has(self, pick: Pick) -> bool:
-        """The problem may have changed so that it no longer has that many draws."""
+        """Whether the draw exists. The problem may have changed so that it has fewer."""
         return self._candidate(pick.draw) is not None
 
     def take(self, pick: Pick, stream: Stream) -> tuple[list[DrawnPart], list[dict[str, Any]]]:
@@ -121,7 +121,7 @@ class Spreader:
                 yield candidate
 
     def _choose_draw(self, neighbours: Neighbours) -> _Candidate:
-        """First the fewest shared answers; among those, the least credit for following through or for a mistake."""
+        """Choose by the fewest shared answers, then by the least credit for following through or for a mistake."""
         fewest: list[float] = [math.inf]
         credits: dict[_Candidate, float] = {}
         for candidate in self._candidates():

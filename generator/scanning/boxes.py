@@ -10,7 +10,7 @@ import numpy as np
 
 from generator.base.letters import LETTERS
 from generator.record.answer_sheets import Cell, SheetField
-from generator.scanning.components import Component, find_blots, paint
+from generator.scanning.components import Component, find_components, paint
 from generator.scanning.digits import PX_PER_MM, Floats
 from generator.scanning.frames import Row
 from generator.scanning.store import Doubt
@@ -56,10 +56,14 @@ def read_boxes(rows: Mapping[Cell, Row], field: SheetField) -> tuple[str, set[Do
 
 
 def _mark(row: Row, box: Cell) -> _Mark | None:
-    blots = [blot for blot in find_blots(row, box.grown(_AROUND, _AROUND)) if _is_more_than_a_speck(blot)]
-    if not blots:
+    components = [
+        component
+        for component in find_components(row, box.grown(_AROUND, _AROUND))
+        if _is_more_than_a_speck(component)
+    ]
+    if not components:
         return None
-    picture, _ = paint(blots)
+    picture, _ = paint(components)
     peak = float(np.percentile(picture[picture > 0], 90))
     inside = row.ink[row.window(box.grown(-0.7, -0.7))] > peak / 2
     if inside.mean() > 0.6:
@@ -93,8 +97,8 @@ def _edges(row: Row, box: Cell) -> Floats:
     return np.array([each[each > row.noise].sum() for each in darkness], np.float32)
 
 
-def _is_more_than_a_speck(blot: Component) -> bool:
-    return blot.area > 0.45 or blot.length > 1.4
+def _is_more_than_a_speck(component: Component) -> bool:
+    return component.area > 0.45 or component.length > 1.4
 
 
 def _left_after_strokes(picture: Floats, peak: float) -> tuple[float, float]:

@@ -1,4 +1,4 @@
-"""Reads a comb: sorts its ink into cells, and asks the network about each."""
+"""Reads a comb, which is a row of cells for one number: sorts its ink into cells, and asks the network about each."""
 
 from collections.abc import Collection, Sequence
 
@@ -7,13 +7,13 @@ from scipy import ndimage
 
 from generator.record.answer_sheets import CLEAR, Cell, SheetField, bounds
 from generator.scanning import digits
-from generator.scanning.components import Component, find_blots, paint
+from generator.scanning.components import Component, find_components, paint
 from generator.scanning.digits import PX_PER_MM, SCRIBBLE, SIGNS, Floats
 from generator.scanning.frames import Row
 from generator.scanning.store import Comb, Doubt
 
 _LEAST_CHANCE = 1e-6
-_GHOST = 0.33
+_FAINT = 0.33
 """Ink that is lighter than this share of the darkest was rubbed out, or shows through from the back."""
 
 # In millimetres and square millimetres.
@@ -27,28 +27,30 @@ _SLIVER = 1.7
 
 
 def read_comb(row: Row, field: SheetField) -> tuple[Comb, set[Doubt]]:
-    blots = find_blots(row, bounds(field.cells).grown(CLEAR, CLEAR))
+    components = find_components(row, bounds(field.cells).grown(CLEAR, CLEAR))
     doubts: set[Doubt] = set()
     cells: list[list[Component]] = [[] for _ in field.cells]
-    darkest = max((blot.peak for blot in blots if blot.length > _STROKE_LENGTH), default=0)
-    for blot in blots:
-        is_stroke = blot.length > _STROKE_LENGTH
-        if blot.length > _STRIKE_LENGTH:
+    darkest = max(
+        (component.peak for component in components if component.length > _STROKE_LENGTH), default=0
+    )
+    for component in components:
+        is_stroke = component.length > _STROKE_LENGTH
+        if component.length > _STRIKE_LENGTH:
             doubts.add("scribble")
-        if (owner := _cut_off_from(blot, blots, field)) is not None:
-            cells[owner].append(blot)
-        elif not _is_inside(blot, field):
-            if is_stroke and not _comes_from_another_row(blot, field):
+        if (owner := _cut_off_from(component, components, field)) is not None:
+            cells[owner].append(component)
+        elif not _is_inside(component, field):
+            if is_stroke and not _comes_from_another_row(component, field):
                 doubts.add("outside")
-        elif blot.peak < _GHOST * darkest:
+        elif component.peak < _FAINT * darkest:
             if is_stroke:
                 doubts.add("faint")
         else:
-            for index, piece in _by_cell(blot, field).items():
+            for index, piece in _by_cell(component, field).items():
                 cells[index].append(piece)
 
     written = _without_specks(cells)
-    pictures = [paint(blots) for blots in written.values()]
+    pictures = [paint(components) for components in written.values()]
     glyphs = [digits.glyph(picture, top / PX_PER_MM - CLEAR) for picture, top in pictures]
     chances = dict(zip(written, map(_ranked, digits.probabilities(glyphs)), strict=True))
     gaps = _gaps(written, len(cells))
@@ -62,55 +64,57 @@ def read_comb(row: Row, field: SheetField) -> tuple[Comb, set[Doubt]]:
     return comb, doubts
 
 
-def _position(blot: Component) -> tuple[np.ndarray, np.ndarray]:
+def _position(component: Component) -> tuple[np.ndarray, np.ndarray]:
     """Millimetres right of and below the comb's top left corner."""
-    return blot.columns / PX_PER_MM - CLEAR, blot.rows / PX_PER_MM - CLEAR
+    return component.columns / PX_PER_MM - CLEAR, component.rows / PX_PER_MM - CLEAR
 
 
-def _is_inside(blot: Component, field: SheetField) -> bool:
-    """A comma may hang wholly below the lower line."""
-    comb, (x, y) = bounds(field.cells), _position(blot)
+def _is_inside(component: Component, field: SheetField) -> bool:
+    """Whether a component lies in the comb. A comma may hang wholly below the lower line."""
+    comb, (x, y) = bounds(field.cells), _position(component)
     return bool(0 < x.mean() < comb.width and y.max() > 0.5 and y.min() < comb.height + 0.7)
 
 
-def _comes_from_another_row(blot: Component, field: SheetField) -> bool:
-    """The tail of a sign above, or the top of one below, which the window cuts off."""
-    _, y = _position(blot)
+def _comes_from_another_row(component: Component, field: SheetField) -> bool:
+    """Whether it is the tail of a sign above, or the top of one below, which the window cuts off."""
+    _, y = _position(component)
     is_cut = y.min() < 0.2 - CLEAR or y.max() > field.cells[0].height + CLEAR - 0.3
-    return bool(is_cut and blot.length < 5)
+    return bool(is_cut and component.length < 5)
 
 
-def _cut_off_from(blot: Component, blots: Sequence[Component], field: SheetField) -> int | None:
-    """The cell whose sign leans over a line, if erasing that line parted this blot from it."""
-    width, (x, _) = field.cells[0].width, _position(blot)
+def _cut_off_from(component: Component, components: Sequence[Component], field: SheetField) -> int | None:
+    """The cell whose sign leans over a line, if erasing that line parted this component from it."""
+    width, (x, _) = field.cells[0].width, _position(component)
     line = round(float(x.mean()) / width)
     beyond = line - 1 if x.mean() > line * width else line
     if np.abs(x - line * width).max() > _SLIVER or not 0 <= beyond < len(field.cells):
         return None
-    for other in blots:
-        is_there = other.area > 2 * blot.area and _position(other)[0].mean() // width == beyond
-        if is_there and blot.distance(other) < 1.3:
+    for other in components:
+        is_there = other.area > 2 * component.area and _position(other)[0].mean() // width == beyond
+        if is_there and component.distance(other) < 1.3:
             return beyond
     return None
 
 
-def _by_cell(blot: Component, field: SheetField) -> dict[int, Component]:
-    width, (x, _) = field.cells[0].width, _position(blot)
+def _by_cell(component: Component, field: SheetField) -> dict[int, Component]:
+    width, (x, _) = field.cells[0].width, _position(component)
     indexes = np.clip(x // width, 0, len(field.cells) - 1).astype(int)
     home = int(np.bincount(indexes).argmax())
     if home * width - _OVERHANG < x.min() and x.max() < (home + 1) * width + _OVERHANG:
-        return {home: blot}
-    return {int(index): blot.where(indexes == index) for index in np.unique(indexes)}
+        return {home: component}
+    return {int(index): component.where(indexes == index) for index in np.unique(indexes)}
 
 
 def _without_specks(cells: Sequence[list[Component]]) -> dict[int, list[Component]]:
-    """By cell. A speck counts only as the piece of a broken stroke, or as the point in a gap between digits."""
+    """The writing in each cell. A speck counts only as part of a broken stroke, or as a point between digits."""
     written = {}
-    for index, blots in enumerate(cells):
-        if solid := [blot for blot in blots if blot.area >= _SPECK_AREA]:
-            written[index] = [blot for blot in blots if any(_are_near(blot, each) for each in solid)]
+    for index, components in enumerate(cells):
+        if solid := [component for component in components if component.area >= _SPECK_AREA]:
+            written[index] = [
+                component for component in components if any(_are_near(component, each) for each in solid)
+            ]
     points = [index for index in _gaps(written, len(cells)) if cells[index]]
-    return written | {index: [max(cells[index], key=lambda blot: blot.area)] for index in points}
+    return written | {index: [max(cells[index], key=lambda component: component.area)] for index in points}
 
 
 def _gaps(written: Collection[int], count: int) -> list[int]:
@@ -123,7 +127,7 @@ def _gaps(written: Collection[int], count: int) -> list[int]:
 
 
 def _has_point_on_the_line(row: Row, cell: Cell, darkest: float) -> bool:
-    """A point that sits on the lower line is erased with it, but shows as a swelling of the line."""
+    """Whether the lower line is thicker at one place: a point that sits on it is erased with it."""
     band = row.darkness[row.window(Cell(cell.left + 1, cell.bottom - 1.2, cell.width - 2, 2.2))]
     thickness = ndimage.uniform_filter1d(band.sum(axis=0), 4) / PX_PER_MM
     return bool(thickness.max() - np.median(thickness) > 0.2 * darkest)

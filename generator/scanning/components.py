@@ -17,7 +17,7 @@ _BESIDE_FRAME = 5
 
 @dataclass(frozen=True)
 class Component:
-    """Positions are pixels of the window that it was found in."""
+    """One connected piece. Positions are pixels of the window that it was found in."""
 
     rows: np.ndarray
     columns: np.ndarray
@@ -25,7 +25,7 @@ class Component:
 
     @property
     def area(self) -> float:
-        """In square millimetres, without the blur around it."""
+        """Its area in square millimetres, without the blur around it."""
         return int((self.darkness > self.peak / 2).sum()) / PX_PER_MM**2
 
     @property
@@ -38,7 +38,7 @@ class Component:
         return float(self.darkness.max())
 
     def distance(self, other: "Component") -> float:
-        """Between their nearest points, in millimetres."""
+        """The distance between their nearest points, in millimetres."""
         own, others = (np.column_stack([each.rows, each.columns]) for each in (self, other))
         return float(np.min(KDTree(own).query(others)[0])) / PX_PER_MM
 
@@ -46,32 +46,37 @@ class Component:
         return Component(self.rows[chosen], self.columns[chosen], self.darkness[chosen])
 
 
-def find_blots(row: Row, area: Cell) -> list[Component]:
-    """All but dust, and the slivers that erasing leaves along a frame."""
+def find_components(row: Row, area: Cell) -> list[Component]:
+    """Find the components in an area, apart from dust and the slivers that erasing leaves along a frame."""
     window = row.window(area)
     ink = row.ink[window]
     labels, _ = ndimage.label(ink > max(row.noise, 0.1), _EIGHT_NEIGHBOURS)
     beside_frame = ndimage.maximum_filter(row.frames[window], _BESIDE_FRAME)
-    blots = []
+    components = []
     for rows, columns in ndimage.value_indices(labels, ignore_value=0).values():
-        blot = Component(rows, columns, ink[rows, columns])
-        if len(rows) < _DUST_PIXELS or blot.peak < 1.4 * max(row.noise, 0.1):
+        component = Component(rows, columns, ink[rows, columns])
+        if len(rows) < _DUST_PIXELS or component.peak < 1.4 * max(row.noise, 0.1):
             continue
-        if beside_frame[rows, columns].all() and blot.area < 0.12 * blot.length + 0.25:
+        if beside_frame[rows, columns].all() and component.area < 0.12 * component.length + 0.25:
             continue
-        blots.append(blot)
-    return blots
+        components.append(component)
+    return components
 
 
-def paint(blots: list[Component]) -> tuple[Floats, int]:
-    """The blots alone in their common box, and the row of the window where that box starts."""
-    rows = np.concatenate([blot.rows for blot in blots])
-    columns = np.concatenate([blot.columns for blot in blots])
+def paint(components: list[Component]) -> tuple[Floats, int]:
+    """The components alone in their common box, and the row of the window where that box starts."""
+    rows = np.concatenate([component.rows for component in components])
+    columns = np.concatenate([component.columns for component in components])
     picture = np.zeros((np.ptp(rows) + 1, np.ptp(columns) + 1), np.float32)
-    picture[rows - rows.min(), columns - columns.min()] = np.concatenate([blot.darkness for blot in blots])
+    picture[rows - rows.min(), columns - columns.min()] = np.concatenate(
+        [component.darkness for component in components]
+    )
     return picture, int(rows.min())
 
 
 def holds_writing(row: Row, space: Cell) -> bool:
-    """Anything in a free space that is more than a speck."""
-    return any(blot.length > 1.4 and blot.area > 0.3 for blot in find_blots(row, space.grown(-0.9, -0.9)))
+    """Whether a free space holds more than a speck."""
+    return any(
+        component.length > 1.4 and component.area > 0.3
+        for component in find_components(row, space.grown(-0.9, -0.9))
+    )

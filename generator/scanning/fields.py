@@ -70,7 +70,7 @@ def read_part(sheet: AnswerSheet, label: str, rows: Mapping[Cell, Row], decimal:
 
 
 def crop_area(sheet: AnswerSheet, label: str, with_corrections: bool) -> Cell:
-    """An empty space for corrections is left out, so that the handwriting shows larger."""
+    """The area of a part's picture. An empty space for corrections is left out, so the handwriting shows larger."""
     fields = fields_of(sheet, label)
     whole = bounds([cell for field in fields for cell in field.cells])
     left, right = whole.left - 9, whole.right + 3

@@ -46,7 +46,7 @@ class _Line(NamedTuple):
 
 @dataclass(frozen=True)
 class Row:
-    """Straightened, so that each cell lies where the record says."""
+    """A row of cells, straightened so that each cell lies where the record says."""
 
     area: Cell
     darkness: Floats
@@ -76,7 +76,7 @@ class Row:
 
 
 def snap(page: Floats, cells: Sequence[Cell]) -> dict[Cell, Row]:
-    """The row of each cell."""
+    """Find each row of cells on the page, and give the row of each cell."""
     groups: list[list[Cell]] = []
     for cell in sorted(cells, key=lambda cell: cell.top):
         if groups and cell.top < groups[-1][0].bottom:

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from PIL import Image, ImageFilter
 from scipy import ndimage
 
+from generator.base.messages import Message
 from generator.record.answer_sheets import AnswerSheet, Cell, CornerCode
 from generator.scanning.digits import PX_PER_MM, Floats
 from generator.scanning.pictures import Refused
@@ -37,7 +38,7 @@ def find_codes(picture: Image.Image) -> dict[CornerCode, Points]:
 
 
 def _attempts(picture: Image.Image) -> Iterator[Image.Image]:
-    """As it is; smoothed, against speckles; then sharpened and at another scale, against blur."""
+    """The picture as it is; smoothed, against speckles; then sharpened and at another scale, against blur."""
     yield picture
     yield picture.filter(ImageFilter.BoxBlur(1))
     scale = 2 if max(picture.size) < 1800 else 0.6
@@ -54,12 +55,12 @@ def _decode(picture: Image.Image) -> dict[CornerCode, Points]:
             corners = (at.top_left, at.top_right, at.bottom_right, at.bottom_left)
             found.append((code, np.array([(point.x, point.y) for point in corners], float)))
     if len(found) > _MOST_CODES:
-        raise Refused("it shows several sheets. Scan or photograph one at a time")
+        raise Refused(Message("scan.several-sheets"))
     return dict(found)
 
 
 def views_from_codes(sheet: AnswerSheet, found: Found) -> list[View]:
-    """The likeliest first. One or two small codes say little about perspective, so a flat view is tried too."""
+    """Views that fit the codes, the likeliest first. One or two show little perspective, so a flat view is tried."""
     if not found:
         return []
     cells = list(sheet.codes.values())
@@ -75,7 +76,7 @@ def views_from_codes(sheet: AnswerSheet, found: Found) -> list[View]:
 
 
 def view_from_corners(sheet: AnswerSheet, corners: Points) -> View:
-    """`corners` are the middles of the codes, in pixels."""
+    """The view that puts the middles of the codes at these pixels."""
     return _projective(_middles(sheet), corners)
 
 
@@ -89,7 +90,7 @@ def is_outline(corners: Sequence[tuple[float, float]]) -> bool:
 
 
 def views_of_a_full_page(sheet: AnswerSheet, picture: Image.Image) -> list[View]:
-    """For a copier's scan whose codes are lost: the paper fills the picture, either way up."""
+    """Views in which the paper fills the picture, either way up, for a copier's scan whose codes are lost."""
     paper, frame = _outline(Cell(0, 0, *sheet.size)), _outline(Cell(0, 0, *picture.size))
     turns = (0, 2) if picture.height > picture.width else (1, 3)
     return [_projective(paper, np.roll(frame, turn, axis=0)) for turn in turns]

@@ -13,6 +13,7 @@ import pypdfium2
 from PIL import Image, ImageFile, ImageOps, UnidentifiedImageError
 
 from generator.base.file_names import readable
+from generator.base.messages import Message, MessageError
 
 MAX_PIXELS = 75_000_000
 """A4 at 600 dpi has 35 million. A JPEG may have more, since it is shrunk while it is decoded."""
@@ -22,10 +23,10 @@ _LONG_SIDE = 2800
 _PDF_LONG_SIDE = 2400
 _FORMATS = ("JPEG", "PNG", "TIFF", "WEBP", "BMP", "GIF", "PPM", "AVIF")
 _SYSTEM_FILES = ("thumbs.db", "desktop.ini", "__macosx")
-_TOO_LARGE = "the picture is too large. Scan at 200 or 300 dpi"
+_TOO_LARGE = Message("scan.too-large")
 
 
-class Refused(Exception):
+class Refused(MessageError):
     """A file or page cannot be opened. The message gives the cause and the cure, with no full stop."""
 
 
@@ -38,6 +39,7 @@ class Source:
 
     @property
     def name(self) -> str:
+        """The page's name as it is stored, in English. `stored_pages.source_name` words it for the user."""
         path = readable(str(self.path))
         return path if self.count == 1 else f"{path}, page {self.index + 1}"
 
@@ -64,7 +66,7 @@ def _natural_order(path: Path) -> str:
 def pages_in(path: Path) -> list[Source]:
     with _refusing():
         if not path.is_file():
-            raise Refused("there is no such file. Check its name and folder")
+            raise Refused(Message("scan.no-file"))
         if _is_pdf(path):
             with closing(pypdfium2.PdfDocument(path)) as document:
                 count = len(document)
@@ -73,7 +75,7 @@ def pages_in(path: Path) -> list[Source]:
                 # The further frames of other formats are previews and depth maps.
                 count = getattr(picture, "n_frames", 1) if picture.format == "TIFF" else 1
     if count > MAX_PAGES:
-        raise Refused(f"it has {count} pages, and the limit is {MAX_PAGES}. Split it")
+        raise Refused(Message("scan.too-many-pages", count=count, limit=MAX_PAGES))
     return [Source(path, index, count) for index in range(count)]
 
 
@@ -92,13 +94,13 @@ def _refusing() -> Iterator[None]:
     except (Image.DecompressionBombError, MemoryError) as error:
         raise Refused(_TOO_LARGE) from error
     except PermissionError as error:
-        raise Refused("it is open in another program, or protected") from error
+        raise Refused(Message("scan.held-open")) from error
     except UnidentifiedImageError as error:
-        raise Refused("it is no PDF and no picture, or it is damaged. Give PDF, JPEG, PNG or TIFF") from error
+        raise Refused(Message("scan.no-picture")) from error
     except Exception as error:  # Decoders fail on damaged files with errors of every kind.
         if isinstance(error, pypdfium2.PdfiumError) and "password" in str(error):
-            raise Refused("the PDF is locked with a password. Save a copy without one") from error
-        raise Refused("it is damaged or cut short. Copy or scan it again") from error
+            raise Refused(Message("scan.password")) from error
+        raise Refused(Message("scan.damaged")) from error
 
 
 def _start(path: Path) -> bytes:
@@ -117,9 +119,7 @@ def _open_picture(path: Path) -> Image.Image:
     try:
         import_module("pillow_heif").register_heif_opener()
     except ImportError as error:
-        raise Refused(
-            'HEIC photos need an extra. Run "pip install pillow-heif", or save them as JPEG'
-        ) from error
+        raise Refused(Message("scan.heic")) from error
     return Image.open(path, formats=["HEIF"])
 
 
@@ -152,7 +152,7 @@ def _decode(source: Source) -> Image.Image:
 
 
 def _load_whole(picture: Image.Image) -> None:
-    """WeasyPrint, once imported, tells Pillow to fill in a picture that is cut short."""
+    """Load a picture, and fail if it is cut short. WeasyPrint, once imported, tells Pillow to fill it in."""
     was_lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         picture.load()

@@ -1,4 +1,4 @@
-"""From one picture to its stored page: the readings, and the pictures that go with them."""
+"""Reads one picture into a page to store: the readings, and the pictures that go with them."""
 
 import hashlib
 import io
@@ -47,10 +47,10 @@ def identify(found: Found) -> tuple[str, int, int] | None:
 
 
 def unidentified(picture: Image.Image, page: Page) -> Scanned:
-    """For a picture with no code at all."""
-    inked = (locating.without_shadows(picture) > 0.25).mean()
+    """Mark a picture that has no code at all as blank or unreadable."""
+    dark_share = (locating.without_shadows(picture) > 0.25).mean()
     is_paper = np.median(np.asarray(picture.reduce(8))) > 128
-    status = "blank" if inked < _BLANK_SHARE and is_paper else "unreadable"
+    status = "blank" if dark_share < _BLANK_SHARE and is_paper else "unreadable"
     return Scanned(page.model_copy(update={"status": status}), {})
 
 
@@ -62,7 +62,7 @@ def read_sheet(
     decimal: str,
     corners: Sequence[Point] = (),
 ) -> Scanned:
-    """`page` says where the picture came from. `corners` are as `Page.corners`, and overrule the codes."""
+    """Read a picture as this sheet. `page` says where it came from; `corners`, as in `Page`, overrule the codes."""
     identity = identify(found)
     found = {code: outline for code, outline in found.items() if code[:3] == identity}
     if corners:
@@ -70,12 +70,12 @@ def read_sheet(
     else:
         views = locating.views_from_codes(sheet, found)
     known = {"variant": sheet.variant, "leaf": sheet.leaf, "edition": sheet.edition, "named": sheet.named}
-    is_pinned = bool(corners or (views and len(found) >= 3))
+    is_located = bool(corners or (views and len(found) >= 3))
     fit = _best_fit(
-        picture, sheet, views if is_pinned else views + locating.views_of_a_full_page(sheet, picture)
+        picture, sheet, views if is_located else views + locating.views_of_a_full_page(sheet, picture)
     )
     # Rows look alike. A loose view can be a whole row out, which shows only in one that finds no frame.
-    if fit.framed < (0.5 if is_pinned else 1):
+    if fit.framed < (0.5 if is_located else 1):
         return Scanned(
             page.model_copy(update=known | {"status": "unreadable", "readings": (), "corners": ()}), {}
         )

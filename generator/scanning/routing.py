@@ -1,6 +1,6 @@
 """Decides who looks at a reading. The reader may award marks; only the instructor takes them away.
 
-The key decides who looks, never what is read.
+The reader does not know the right answer when it reads. That answer only decides whether a person must check.
 """
 
 from collections import Counter
@@ -25,7 +25,7 @@ _POSSIBLE = 1e-4
 
 
 def route_pages(pages: Sequence[Page], issued: Issued, language: Language) -> dict[tuple[str, str], Route]:
-    """By page id and label, as the reader leaves them: before any review.
+    """The route of each reading before any review, by page id and label.
 
     A question that runs over two leaves is judged with the other leaf, if only one page shows that.
     """
@@ -98,7 +98,7 @@ def route_question(
 
 
 def _may_cost_later_marks(part: Part, parts: Sequence[Part], marks: Sequence[Mark]) -> bool:
-    """A wrong number that was misread as the right one would rob a later answer of its follow-through."""
+    """Whether a later answer would lose its follow-through if this wrong number was misread as the right one."""
     return any(
         later.follow and part.id in later.follow.uses and mark.credit < 1 and mark.verdict != "blank"
         for later, mark in zip(parts, marks, strict=True)

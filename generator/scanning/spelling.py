@@ -1,4 +1,4 @@
-"""From the signs in a part's combs to the text that a student would have typed, and to its rivals."""
+"""Turns the signs in a part's combs into the text that a student would have typed, and its other readings."""
 
 import heapq
 import re
@@ -32,7 +32,7 @@ def spell(signs: Signs, decimal: str) -> str:
 
 
 def is_well_formed(signs: Signs) -> bool:
-    """Every comb is empty or holds a number with no gap in it, and no exponent stands alone."""
+    """Whether every comb is empty or holds a number with no gap in it, and no exponent stands alone."""
     for role, exponent_role in _EXPONENTS.items():
         digits, exponent = (_with_gaps(signs.get(each, ())) for each in (role, exponent_role))
         if (digits or exponent) and not _NUMBER.fullmatch(digits):

@@ -1,8 +1,10 @@
 """The stored pages, seen against the record as it is now: which count, which are missing and which came twice."""
 
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
+from generator.base.messages import Message, verbatim
 from generator.record import Issued
 from generator.record.answer_sheets import AnswerSheet
 from generator.scanning.store import Page, stored_pages
@@ -18,13 +20,19 @@ class StoredPages:
     """Different pictures of one variant's leaf: a page that was scanned again, or students who share a variant."""
 
 
+def source_name(source: str) -> Message:
+    """Word a page's stored `source`, which is a file with or without the number of a page in it."""
+    numbered = re.fullmatch(r"(.*), page ([0-9]+)", source)
+    return Message("scan.page-of-file", file=numbered[1], page=numbered[2]) if numbered else verbatim(source)
+
+
 def known_sheets(issued: Issued) -> tuple[AnswerSheet, ...]:
     """Every sheet that a student may hold."""
     return (*issued.answer_sheets, *issued.earlier_answer_sheets)
 
 
-def read_pile(folder: Path, issued: Issued) -> StoredPages:
-    """`folder` holds `issued.json`. A page that was read before the exam was replaced comes back as foreign."""
+def read_stored_pages(folder: Path, issued: Issued) -> StoredPages:
+    """Load the pages beside `issued.json`. One that was read before the exam was replaced comes back as foreign."""
     editions = {sheet.edition for sheet in known_sheets(issued)}
     pages = [
         _as_foreign(page) if page.variant and page.edition not in editions else page

@@ -7,7 +7,7 @@ from generator.record import Issued
 
 
 def with_answer_sheets(issued: Issued, old: Issued | None, keeps_pdf: bool) -> Issued:
-    """`old` is the record that this one carries on, if it does not replace it.
+    """Add answer sheets to a record. `old` is the record that this one carries on, if it does not replace it.
 
     An added part or a mended name gives a variant a new edition, while a student may hold the former one.
     `keeps_pdf` says that the `worksheets.pdf` of the old record may stay, and its page numbers with it.
@@ -29,7 +29,7 @@ def with_answer_sheets(issued: Issued, old: Issued | None, keeps_pdf: bool) -> I
 
 
 def with_pdf_pages(issued: Issued, pages: Mapping[tuple[int, int], int]) -> Issued:
-    """`pages` go by variant and leaf. There are none if no PDF was made."""
+    """Note each answer sheet's page in the PDF. `pages` go by variant and leaf, and are none without a PDF."""
     if not pages:
         return issued
     sheets = [

@@ -66,19 +66,19 @@ def _comb_length(parts: Sequence[Part]) -> int:
 
 
 def _cells_needed(part: Part) -> int:
-    """With one for a minus, whatever the sign."""
+    """How many cells a part's key takes, with one for a minus, whatever the sign."""
     return 1 + max((len(_digits(box)) for box in part.boxes), default=0)
 
 
 def _digits(box: Box) -> str:
-    """An exact answer is written in full; any other may use the power of ten."""
+    """The digits to be written. An exact answer is written in full; any other may use the power of ten."""
     is_exact = box.whole or not box.tolerance
     number = abs(box.printed)
     return f"{number if is_exact else number.scaleb(-number.adjusted()).normalize():f}"
 
 
 def _cell_width(cells: int) -> float:
-    """Long combs have narrower cells, in half millimetres."""
+    """A cell's width, to half a millimetre. Long combs have narrower cells."""
     return min(_CELL_WIDTH, 2 * _LONGEST_COMB // cells / 2)
 
 
@@ -129,7 +129,7 @@ def _boxes(count: int, corrections: Cell) -> dict[Role, list[Cell]]:
 
 
 def _edition(issued: Issued, variant: Variant, leaves: Sequence[Sequence[SheetField]]) -> str:
-    """Differs whenever a sheet would be read or credited differently. Wording and points do not enter."""
+    """A code that differs whenever a sheet would be read or credited differently. Wording and points do not enter."""
     facts = [
         (issued.name, issued.title, issued.seed, issued.language, issued.paper),
         (variant.student.id, variant.student.name) if variant.student else None,

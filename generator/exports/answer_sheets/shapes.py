@@ -45,7 +45,7 @@ def code_operators(sheet: AnswerSheet) -> str:
 
 
 def field_shapes(sheet: AnswerSheet, units: Mapping[str, str]) -> Iterator[Line | Label]:
-    """`units` are the printed units, by label."""
+    """The frames and lettering of a sheet's fields. `units` are the printed units, by label."""
     for label, group in groupby(sheet.fields, key=lambda field: field.label):
         fields = list(group)
         first = fields[0].cells[0]
@@ -82,7 +82,7 @@ def _comb(field: SheetField, unit: str) -> Iterator[Line | Label]:
 
 
 def _unit(after: Cell, unit: str) -> Label:
-    """A long one is set smaller, to stay clear of the next frame."""
+    """A field's unit. A long one is set smaller, to stay clear of the next frame."""
     return _text(after.right + _CLEAR, after, unit, size=min(_SIZE, 105 / max(len(unit), 1)))
 
 
@@ -100,7 +100,7 @@ def _frame(cell: Cell, light: bool = False) -> Line:
 def _text(
     x: float, beside: Cell, text: str, anchor: Literal["start", "end"] = "start", size: float = _SIZE
 ) -> Label:
-    """Level with the middle of a cell."""
+    """A label that is level with the middle of a cell."""
     left, middle = _point(x, beside.top + beside.height / 2)
     return Label(left, middle + size / 3, text, anchor, size)
 

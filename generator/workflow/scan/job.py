@@ -1,12 +1,13 @@
-"""From pictures of answer sheets to stored readings, and a report of what is amiss."""
+"""Reads pictures of answer sheets, stores the readings, and reports what is wrong or missing."""
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
 from generator.base.files import write_error
-from generator.base.messages import Place, QuizError
+from generator.base.messages import Message, Place, QuizError, listed, verbatim
 from generator.base.progress import Progress
 from generator.record import Issued
 from generator.scanning import locating, pictures, reader, store
@@ -15,7 +16,7 @@ from generator.scanning.pictures import Refused, Source
 from generator.scanning.reader import Scanned
 from generator.scanning.routing import route_pages
 from generator.scanning.store import Page, Point
-from generator.scanning.stored_pages import StoredPages, known_sheets, read_pile
+from generator.scanning.stored_pages import StoredPages, known_sheets, read_stored_pages, source_name
 from generator.workflow.build.languages import theme_of_record
 from generator.workflow.folder.lock import locked
 from generator.workflow.folder.opening import open_exam
@@ -26,51 +27,49 @@ from generator.workflow.folder.transaction import Transaction
 class ScanReport:
     answers: tuple[Mapping[str, str | int], ...]
     """Of every page that was read, in this batch or an earlier one, as `scan --json` prints them."""
-    summary: str
-    warnings: tuple[str, ...]
+    summary: Message
+    warnings: tuple[Message, ...]
 
 
 def run(directory: Path, paths: Sequence[Path], progress: Progress, workers: int = 1) -> ScanReport:
-    """Each page is stored as soon as it is read, so an interrupted run loses nothing."""
+    """Scan files and folders. Each page is stored as soon as it is read, so an interrupted run loses nothing."""
     with open_exam(directory) as exam:  # Not for the whole run, or review could save nothing meanwhile.
         folder, issued = exam.instructor, exam.issued
     if not issued.answer_sheets:
-        raise Place(str(directory)).error(
-            "this exam has no answer sheets. Build it again with --answer-sheets; the questions stay as they are."
-        )
+        raise Place(str(directory)).error(Message("scan.no-answer-sheets"))
     language = exam.theme().language
-    sources, warnings = _sources(paths, folder)
-    earlier = {page.id: page for page in read_pile(folder, issued).pages}
+    sources, warnings = _sources(paths, folder, progress)
+    earlier = {page.id: page for page in read_stored_pages(folder, issued).pages}
     batch = Batch(
         number=1 + max((page.batch for page in earlier.values()), default=0),
         sheets={(sheet.edition, sheet.variant, sheet.leaf): sheet for sheet in known_sheets(issued)},
         decimal=language.text("format.decimal"),
         settled=frozenset(page.id for page in earlier.values() if page.status == "read"),
     )
-    advance = progress.task("Reading", len(sources))
+    advance = progress.task(Message("scan.reading"), len(sources))
     given: dict[str, Page] = {}
-    for source, result in zip(sources, read_all(batch, sources, workers), strict=True):
-        if isinstance(result, Refused):
-            warnings.append(f"{source.name}: unreadable: {result}.")
-        elif (page := result.page).id in given or page.id in batch.settled:
-            first = given.setdefault(page.id, earlier.get(page.id, page))
-            if first.status != "blank":
-                warnings.append(
-                    f"{source.name}: repeated: it was scanned before as {first.source}, and counts once."
-                )
-        else:
-            given[page.id] = _store(folder, result)
-            warnings += _troubles(page)
-        advance()
+    with closing(read_all(batch, sources, workers, progress)) as results:
+        for source, result in zip(sources, results, strict=True):
+            if isinstance(result, Refused):
+                warnings.append(_unreadable(source, result))
+            elif (page := result.page).id in given or page.id in batch.settled:
+                first = given.setdefault(page.id, earlier.get(page.id, page))
+                if first.status != "blank":
+                    again, before = source_name(source.name), source_name(first.source)
+                    warnings.append(Message("scan.scanned-before", source=again, first=before))
+            else:
+                given[page.id] = _store(folder, result)
+                warnings += _troubles(page)
+            advance()
     if not given:
-        raise QuizError("\n".join(warnings) or "there are no files to scan in these folders.")
+        raise QuizError(verbatim(listed(warnings, "\n")) if warnings else Message("scan.no-files"))
 
-    pile = read_pile(folder, issued)
-    routes = route_pages(pile.pages, issued, language)
-    answers = _answers(pile, routes)
-    summary = _summary(given, routes, directory)
+    stored = read_stored_pages(folder, issued)
+    routes = route_pages(stored.pages, issued, language)
+    answers = _answers(stored, routes)
+    summary = _summary(given, routes)
     return ScanReport(
-        answers, summary, (*exam.warnings, *warnings, *_repeats(pile, issued), *_missing(pile, issued))
+        answers, summary, (*exam.warnings, *warnings, *_repeats(stored, issued), *_missing(stored, issued))
     )
 
 
@@ -81,17 +80,17 @@ def reread(
 
     If its frames are not found, the error says so and the stored page stays as it was.
     """
-    place = Place(page.source)
+    source = source_name(page.source)
     sheets = [sheet for sheet in known_sheets(issued) if (sheet.variant, sheet.leaf) == (variant, leaf)]
     if not sheets:
-        raise place.error(f"this exam has no answer sheet {leaf} of variant {variant}.")
+        raise QuizError(Message("scan.no-such-sheet", source=source, sheet=leaf, variant=variant))
     if corners and not locating.is_outline(corners):
-        raise place.error("give the middles of the four codes, clockwise from the sheet's top left.")
+        raise QuizError(Message("scan.wrong-corners", source=source))
     try:
         picture = pictures.load(Source(store.page_folder(folder, page.id) / store.PICTURE, 0, 1))
         found = locating.find_codes(picture)
     except Refused as refusal:
-        raise place.error("its stored picture cannot be used. Scan the page again.") from refusal
+        raise QuizError(Message("scan.stored-picture", source=source)) from refusal
     decimal = theme_of_record(issued, None).language.text("format.decimal")
     printed = {code.edition for code in found}
     for sheet in sorted(sheets, key=lambda sheet: sheet.edition not in printed):
@@ -100,85 +99,85 @@ def reread(
         )
         if scanned.page.status == "read":
             return _store(folder, scanned)
-    raise place.error(
-        "the frames of that sheet are not found here. Check the variant, and give the four corners."
-    )
+    raise QuizError(Message("scan.frames-not-found", source=source))
 
 
-def _sources(paths: Sequence[Path], folder: Path) -> tuple[list[Source], list[str]]:
+def _sources(paths: Sequence[Path], folder: Path, progress: Progress) -> tuple[list[Source], list[Message]]:
     sources, warnings = [], []
     for path in pictures.files_in(paths, skip=folder / store.FOLDER):
+        progress.stop_if_cancelled()
         try:
             sources += pictures.pages_in(path)
         except Refused as refusal:
-            warnings.append(f"{Source(path, 0, 1).name}: unreadable: {refusal}.")
+            warnings.append(_unreadable(Source(path, 0, 1), refusal))
     return sources, warnings
 
 
+def _unreadable(source: Source, refusal: Refused) -> Message:
+    return Message("scan.unreadable", source=source_name(source.name), cause=refusal.message)
+
+
 def _store(folder: Path, scanned: Scanned) -> Page:
-    """The page's own file comes last: without it, a folder that a kill left behind is no page."""
+    """Store a page. Its own file comes last: without it, a folder that a kill left behind is no page."""
     page = scanned.page
     path = store.page_folder(folder, page.id)
     try:
         with locked(folder / store.FOLDER / ".lock", folder):
-            swap = Transaction(path, path / ".staging")
-            swap.undo()
+            transaction = Transaction(path, path / ".staging")
+            transaction.undo()
             try:
                 for name, content in {**scanned.pictures, store.PAGE: page.to_json()}.items():
-                    swap.write(name, content)
-                swap.commit()
+                    transaction.write(name, content)
+                transaction.commit()
             finally:
-                swap.undo()
+                transaction.undo()
     except OSError as error:
         raise write_error(error, path) from error
     return page
 
 
-def _troubles(page: Page) -> Iterator[str]:
+def _troubles(page: Page) -> Iterator[Message]:
+    source = source_name(page.source)
     if page.status == "foreign":
-        yield f"{page.source}: foreign: it is a sheet of another exam, or of this one before it was replaced."
+        yield Message("scan.foreign", source=source)
     elif page.status == "unreadable" and page.variant:
-        yield (
-            f"{page.source}: unreadable: it is variant {page.variant}, but its fields are not found. "
-            "Scan it again, or give its corners in review."
-        )
+        yield Message("scan.fields-not-found", source=source, variant=page.variant)
     elif page.status == "unreadable":
-        yield (
-            f"{page.source}: unreadable: it shows no code. If it is an answer sheet, scan it again, "
-            "or give its variant in review."
-        )
+        yield Message("scan.no-code", source=source)
 
 
-def _sheet_name(issued: Issued, variant: int, leaf: int) -> str:
-    has_several = any(sheet.variant == variant and sheet.leaf > 1 for sheet in issued.answer_sheets)
+def _sheet_name(issued: Issued, variant: int, leaf: int) -> Message:
     student = issued.variants[variant - 1].student
-    return (
-        f"variant {variant}"
-        + (f" ({student.name})" if student else "")
-        + (f", sheet {leaf}" if has_several else "")
-    )
+    name = f"({student.name})" if student else None
+    if any(sheet.variant == variant and sheet.leaf > 1 for sheet in issued.answer_sheets):
+        return Message("scan.sheet-of-variant", variant=variant, name=name, sheet=leaf)
+    return Message("scan.variant", variant=variant, name=name)
 
 
-def _repeats(pile: StoredPages, issued: Issued) -> Iterator[str]:
-    for pages in pile.repeated:
+def _repeats(stored: StoredPages, issued: Issued) -> Iterator[Message]:
+    for pages in stored.repeated:
         first = pages[0]
         assert first.variant and first.leaf
-        cure = "Choose one in review" if first.named else "Say in review whose each is"
-        names = " and ".join(page.source for page in pages)
-        yield f"repeated: {_sheet_name(issued, first.variant, first.leaf)} is on {names}. {cure}."
+        yield Message(
+            "scan.repeated",
+            sheet=_sheet_name(issued, first.variant, first.leaf),
+            sources=listed((source_name(page.source) for page in pages[:-1]), "; "),
+            last=source_name(pages[-1].source),
+            cure=Message("scan.choose-one") if first.named else Message("scan.say-whose"),
+        )
 
 
-def _missing(pile: StoredPages, issued: Issued) -> Iterator[str]:
-    if pile.missing:
-        names = "; ".join(_sheet_name(issued, sheet.variant, sheet.leaf) for sheet in pile.missing)
-        yield f"missing: {len(pile.missing)} sheet(s) are not scanned yet: {names}."
+def _missing(stored: StoredPages, issued: Issued) -> Iterator[Message]:
+    if stored.missing:
+        names = listed((_sheet_name(issued, sheet.variant, sheet.leaf) for sheet in stored.missing), "; ")
+        yield Message("scan.missing", count=len(stored.missing), sheets=names)
 
 
-def _answers(pile: StoredPages, routes: Mapping[tuple[str, str], str]) -> tuple[dict[str, str | int], ...]:
-    """Where a variant came on several pages, each answer also says on which."""
-    repeated = {page.id for pages in pile.repeated for page in pages}
+def _answers(stored: StoredPages, routes: Mapping[tuple[str, str], str]) -> tuple[dict[str, str | int], ...]:
+    """List every answer. Where a variant came on several pages, each answer also says on which."""
+    repeated = {page.id for pages in stored.repeated for page in pages}
     answers = []
-    for page in sorted(pile.pages, key=lambda page: (page.variant or 0, page.leaf or 0)):
+    for page in sorted(stored.pages, key=lambda page: (page.variant or 0, page.leaf or 0)):
         for reading in page.readings:
             assert page.variant
             answer: dict[str, str | int] = {
@@ -193,13 +192,24 @@ def _answers(pile: StoredPages, routes: Mapping[tuple[str, str], str]) -> tuple[
     return tuple(answers)
 
 
-def _summary(given: Mapping[str, Page], routes: Mapping[tuple[str, str], str], directory: Path) -> str:
-    """Of this batch alone: the earlier ones may have been reviewed since."""
+def _summary(given: Mapping[str, Page], routes: Mapping[tuple[str, str], str]) -> Message:
+    """Count the pages and answers of this batch alone: the earlier ones may have been reviewed since."""
     statuses = Counter(page.status for page in given.values())
+    others = [
+        Message("scan.blank-pages", count=statuses["blank"]),
+        Message("scan.unreadable-pages", count=statuses["unreadable"]),
+        Message("scan.foreign-pages", count=statuses["foreign"]),
+    ]
+    pages = [
+        Message("scan.read-pages", count=statuses["read"]),
+        *(each for each in others if each.values["count"]),
+    ]
     counts = Counter(route for (page_id, _), route in routes.items() if page_id in given)
-    others = "".join(f", {count} {status}" for status, count in statuses.items() if status != "read")
-    return (
-        f"{statuses['read']} page(s) read{others}.\n"
-        f"{counts.total()} answer(s): {counts['accept']} accepted, {counts['confirm']} to confirm, "
-        f"{counts['glance']} to glance at.\nNext: dipolequiz review {directory}"
+    return Message(
+        "scan.summary",
+        pages=listed(pages),
+        count=counts.total(),
+        accepted=counts["accept"],
+        confirm=counts["confirm"],
+        glance=counts["glance"],
     )
