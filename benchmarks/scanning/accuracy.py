@@ -17,7 +17,7 @@ from generator.grading.marking import mark_question
 from generator.record import Question, read_issued
 from generator.scanning.routing import Route, route_question
 from generator.scanning.store import Reading
-from generator.scanning.stored_pages import read_pile
+from generator.scanning.stored_pages import read_stored_pages
 from generator.subjects.registry import load_language
 from generator.workflow.scan import job as scan
 from training import sets
@@ -63,7 +63,7 @@ def measure(folder: Path, sets_folder: Path, mnist: Path | None, pages: int, see
     scan.run(folder, [folder / "pile"], Progress())
 
     tallies: dict[str, Counter[str]] = defaultdict(Counter)
-    for page in read_pile(folder / "instructor", issued).pages:
+    for page in read_stored_pages(folder / "instructor", issued).pages:
         sheet, written, condition, writer = truth[page.source]
         events = ["page"]
         if page.status == "read" and (page.variant, page.leaf) == (sheet.variant, sheet.leaf):

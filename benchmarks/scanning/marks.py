@@ -12,7 +12,7 @@ from benchmarks.scanning.damage import CONDITIONS
 from benchmarks.scanning.paper import MARKS, Paper
 from generator.base.progress import Progress
 from generator.record import read_issued
-from generator.scanning.stored_pages import read_pile
+from generator.scanning.stored_pages import read_stored_pages
 from generator.workflow.scan import job as scan
 
 _PLAIN = ("cross", "tick", "empty")
@@ -44,7 +44,7 @@ def measure(folder: Path, pages: int, seed: int) -> None:
     scan.run(folder, [folder / "pile"], Progress())
 
     tallies: dict[str, Counter[str]] = defaultdict(Counter)
-    for page in read_pile(folder / "instructor", issued).pages:
+    for page in read_stored_pages(folder / "instructor", issued).pages:
         for reading in page.readings:
             style, letter = truth[page.source, reading.label]
             is_right = style in _PLAIN and reading.text == letter

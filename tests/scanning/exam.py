@@ -5,7 +5,7 @@ from benchmarks.scanning.hand import writer
 from benchmarks.scanning.paper import Paper
 from generator.base.progress import Progress
 from generator.record import read_issued
-from generator.scanning.stored_pages import read_pile
+from generator.scanning.stored_pages import read_stored_pages
 from generator.workflow.scan import job as scan
 
 _OPTIONS = {name: name for name in ("w", "x", "y", "z")}
@@ -43,7 +43,7 @@ class Exam:
 
     @property
     def pile(self):
-        return read_pile(self.instructor, self.issued)
+        return read_stored_pages(self.instructor, self.issued)
 
     def build(self, **options):
         return generator.build(self.root / "bank.yaml", **{"formats": ["pdf"], "out": self.folder, **options})

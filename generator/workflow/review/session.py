@@ -14,7 +14,7 @@ from generator.people.responses.reading import read_all_responses
 from generator.record import Issued
 from generator.record.answer_sheets import AnswerSheet
 from generator.scanning import store
-from generator.scanning.stored_pages import read_pile
+from generator.scanning.stored_pages import read_stored_pages
 from generator.typeset.pages import Theme
 from generator.workflow.folder.artifacts import find_record
 from generator.workflow.folder.lock import locked
@@ -139,7 +139,7 @@ class Sources:
         self._watched = [folder / REGRADE]
         # Each stamp is taken before its file is read, so that a change in between is not missed.
         self._stamp = _stamp(self._paths())
-        self.scans = read_pile(folder, issued)
+        self.scans = read_stored_pages(folder, issued)
         self.tables: list[Path] = list(given)
         self.warnings: list[str] = []
         if not given:
