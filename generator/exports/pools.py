@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from generator.base.matching import claim
-from generator.base.messages import QuizError
+from generator.base.messages import Message, QuizError
 from generator.record import Issued, Question
 
 
@@ -67,7 +67,5 @@ def _one_each(pools: Sequence[Sequence[str]]) -> dict[str, int]:
     least_wanted_first = [sorted(pool, key=demand.__getitem__) for pool in pools]
     for slot in range(len(pools)):
         if not claim(slot, least_wanted_first.__getitem__, owners):
-            raise QuizError(
-                "the record is damaged (its pools cannot fill a variant). Restore it from a copy."
-            )
+            raise QuizError(Message("exports.damaged-pools"))
     return owners

@@ -11,6 +11,7 @@ from collections import deque
 from typing import Literal, NamedTuple
 
 from generator.base.language import Language
+from generator.base.tex import TOKEN as TEX_TOKEN
 from generator.units.quantity import Quantity
 
 OPEN, CLOSE = "\ue000", "\ue001"
@@ -78,8 +79,8 @@ def with_decimal_sign(tex: str, language: Language) -> str:
     return _DECIMAL_SUBSCRIPT.sub(r"_{\1{,}\2}", tex)
 
 
-_TEX_TOKEN = re.compile(rf"{OPEN}\d+{CLOSE}|\\[a-zA-Z]+|\\.|&\w+;|[a-zA-Z]+|\S")
-"""A slot, a command, an escaped `<`, `>` or `&`, a run of letters, or any other character."""
+_TEX_TOKEN = re.compile(rf"{OPEN}\d+{CLOSE}|&\w+;|[a-zA-Z]+|{TEX_TOKEN}")
+"""A slot, an escaped `<`, `>` or `&`, a run of letters, or any other token."""
 _FUNCTIONS = re.compile(r"\\?((arc)?(sin|cos|tan|cot|c?tg|sec|csc)h?|ln|lg|log|exp|arg|Re|Im)")
 _GREEK = re.compile(
     r"\\(var)?(alpha|beta|[gG]amma|epsilon|zeta|eta|[tT]heta|kappa|[lL]ambda|mu|nu|xi|pi|rho|sigma|tau"

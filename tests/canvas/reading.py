@@ -76,7 +76,7 @@ class Package:
     def __init__(self, record, templates=None):
         export = Export(record, make_theme(record.language, templates))
         self.bytes = CANVAS.write(export)["instructor/canvas.zip"]
-        self.warnings = export.warnings
+        self.warnings = list(map(str, export.warnings))
         with zipfile.ZipFile(io.BytesIO(self.bytes)) as archive:
             self.files = {name: archive.read(name) for name in archive.namelist()}
         self.manifest = parsed(self.files["imsmanifest.xml"])

@@ -74,12 +74,12 @@ class Stored:
 class Exported:
     """Both formats of a record."""
 
-    def __init__(self, record, templates=None, workers=1):
-        export = Export(record, make_theme(record.language, templates), workers=workers)
+    def __init__(self, record, templates=None):
+        export = Export(record, make_theme(record.language, templates))
         self.files = {
             path.split("/")[1]: data for each in (MOODLE, MBZ) for path, data in each.write(export).items()
         }
-        self.warnings = export.warnings
+        self.warnings = list(map(str, export.warnings))
         self.questions = read_xml(self.files["moodle.xml"])
         self.backup = Backup(self.files["moodle-quiz.mbz"])
 

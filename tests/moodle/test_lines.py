@@ -2,7 +2,8 @@
 
 import pytest
 
-from generator.exports.moodle.lines import formulas, pieces, width
+from generator.exports.moodle.tex_width import width
+from generator.typeset.maths.breaks import Break, pieces, side_by_side
 
 
 @pytest.mark.parametrize(
@@ -20,12 +21,12 @@ from generator.exports.moodle.lines import formulas, pieces, width
     ],
 )
 def test_pieces(tex, expected):
-    assert pieces(tex) == (expected or [tex])
+    assert pieces(tex, set(Break)) == (expected or [tex])
 
 
 def test_formulas_side_by_side():
-    assert formulas(r"a, \qquad \text{if \quad} b \quad c") == ["a, ", r" \text{if \quad} b ", " c"]
-    assert formulas(r"a \qquad x < 1: \quad b") == ["a ", r" x < 1: \quad b"]
+    assert side_by_side(r"a, \qquad \text{if \quad} b \quad c", True) == ["a, ", r" \text{if \quad} b ", " c"]
+    assert side_by_side(r"a \qquad x < 1: \quad b", True) == ["a ", r" x < 1: \quad b"]
 
 
 def test_a_fraction_is_as_wide_as_its_wider_line():

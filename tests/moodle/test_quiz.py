@@ -1,10 +1,17 @@
 """The backup's slots and settings are the exam's."""
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from generator.base.progress import Cancelled, Progress
+from generator.exports.canvas import CANVAS
+from generator.exports.format import Export
+from generator.exports.moodle import MOODLE
 from generator.exports.pools import disjoint
+from generator.exports.word import DOCX
 from generator.record import read_issued
+from generator.typeset.pages import make_theme
 from tests.moodle.cases import exam, overlapping, with_picture
 from tests.moodle.reading import Exported
 from tests.support import ROOT, issued, problem
@@ -30,10 +37,18 @@ def test_the_final_has_its_ten_questions_and_hundred_points():
     assert Exported(record).files == exported.files
 
 
-def test_several_workers_write_the_same_files(tmp_path, monkeypatch):
-    monkeypatch.setattr("generator.exports.moodle.quiz._WORTH_SHARING", 0)
-    record = with_picture(overlapping(tmp_path), 100)
-    assert Exported(record, workers=2).files == Exported(record).files
+@pytest.mark.parametrize("export_format", [MOODLE, CANVAS, DOCX], ids=lambda each: each.name)
+def test_an_export_stops_at_the_first_step_after_it_is_cancelled(tmp_path, export_format):
+    steps = []
+
+    class Cancelling(Progress):
+        def show_task(self, label, count):
+            assert count > 1
+            return lambda: (steps.append(label), self.cancel())
+
+    with pytest.raises(Cancelled):
+        export_format.write(Export(overlapping(tmp_path), make_theme("en", None), Cancelling()))
+    assert len(steps) == 1
 
 
 def test_no_two_slots_share_a_problem(tmp_path):

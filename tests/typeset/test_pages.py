@@ -133,13 +133,13 @@ def test_a_picture_is_stored_once_and_shown_in_every_variant(opened, folder):
 
 def test_a_line_of_maths_parts_only_outside_groups():
     assert side_by_side(r"a = \frac{b, \quad c}{d}, \qquad e \quad f") == [
-        r"a = \frac{b, \quad c}{d},",
-        r"e \quad f",
+        r"a = \frac{b, \quad c}{d}, ",
+        r" e \quad f",
     ]
     long = "x" * 70
     assert summands(rf"{long} = - a + \left( b - c \right) - d^{{e + f}}") == [
-        f"{long} = - a",
-        r"{} + \left( b - c \right)",
+        f"{long} = - a ",
+        r"{} + \left( b - c \right) ",
         "{} - d^{e + f}",
     ]
     assert summands(rf"{long} + a \over b") == [rf"{long} + a \over b"]

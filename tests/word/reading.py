@@ -60,6 +60,6 @@ class Files:
     def __init__(self, record, templates=None):
         export = Export(record, make_theme(record.language, templates))
         files = DOCX.write(export)
-        self.record, self.warnings = record, export.warnings
+        self.record, self.warnings = record, list(map(str, export.warnings))
         self.worksheets = File(files["students/worksheets.docx"])
         self.keys = File(files["instructor/keys.docx"])

@@ -114,11 +114,11 @@ def groups_of(questions: Sequence[list[Asked]], points: float) -> list[Group]:
         for position, item in enumerate(items):
             members[position * count // len(items)].append(item)
     weights = [fmean(item.share for item in items) for items in members]
-    return [Group(*each) for each in zip(_shared_out(points, weights), members, strict=True)]
+    return [Group(*each) for each in zip(_divided(points, weights), members, strict=True)]
 
 
-def _shared_out(points: float, weights: Sequence[float]) -> list[float]:
-    """In hundredths, as Canvas shows points, and with nothing lost to rounding."""
+def _divided(points: float, weights: Sequence[float]) -> list[float]:
+    """The points by those weights: in hundredths, as Canvas shows points, and with nothing lost to rounding."""
     exact = [points * weight / sum(weights) for weight in weights]
     decimals = 2 if min(exact) >= 0.05 else 6
     totals = [0.0, *(round(total, decimals) for total in accumulate(exact[:-1])), points]

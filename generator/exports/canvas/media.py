@@ -4,21 +4,19 @@ import hashlib
 import html
 import re
 from collections.abc import Mapping, Sequence
-from functools import partial
 
 from markupsafe import Markup
 
-from generator.base.forks import shared_out
 from generator.base.language import Language
-from generator.record import Figure, Image, Question
+from generator.base.markup import TAG
+from generator.record import Figure, Image
 from generator.typeset.bitmaps import bitmap_of
 from generator.typeset.media import Media, alt_text, with_equals
-from generator.typeset.pictures import Bitmap
 
 _DPI = 150
 _PIXELS_PER_POINT = 1.6
 """A little larger than on paper, as Canvas's text is."""
-_DELIMITER = re.compile(r"(?P<kept><tex[ >].*?</tex>|<[^>]*>)|\\(?=[(\[])|\$(?=\$)", re.DOTALL)
+_DELIMITER = re.compile(rf"(?P<kept><tex[ >].*?</tex>|{TAG})|\\(?=[(\[])|\$(?=\$)", re.DOTALL)
 r"""The first half of \(, \[ or $$ in an author's own words."""
 
 
@@ -29,15 +27,6 @@ class CanvasMedia(Media):
         """By their paths in the package."""
         self._tags: dict[Figure, Markup] = {}
         self._texts: dict[str, Markup] = {}
-        self._bitmaps: dict[Figure, Bitmap] = {}
-
-    def draw_figures(self, questions: Sequence[Question], workers: int) -> None:
-        """Most of the export's time, so all workers share it."""
-        figures = list(
-            dict.fromkeys(figure for each in questions for figure in (*each.figures, *each.solution_figures))
-        )
-        tasks = [partial(bitmap_of, figure, self.images, self.language, _DPI) for figure in figures]
-        self._bitmaps = dict(zip(figures, shared_out(tasks, workers), strict=True))
 
     def rich(self, text: str) -> Markup:
         if text not in self._texts:
@@ -59,9 +48,9 @@ class CanvasMedia(Media):
         return Markup(f'<div style="margin:.5em 0">{chain}</div>')
 
     def figure(self, figure: Figure) -> Markup:
-        """Canvas strips SVG and `data:` addresses. A file's name tells nothing of what it shows."""
+        """A bitmap in a file, as Canvas strips SVG and `data:` addresses. Its name tells nothing of what it shows."""
         if figure not in self._tags:
-            bitmap = self._bitmaps[figure]
+            bitmap = bitmap_of(figure, self.images, self.language, _DPI)
             path = f"figures/{hashlib.sha256(bitmap.data).hexdigest()[:16]}.{bitmap.suffix}"
             self.files[path] = bitmap.data
             tag = Markup('<img src="{}" alt="{}" width="{}" style="max-width:100%">')

@@ -34,7 +34,7 @@ class Range(NamedTuple):
 
 
 def is_too_long(box: Box) -> bool:
-    """Canvas keeps a key as a float, which would lose the last digits of such a whole number."""
+    """Whether it is a whole number whose last digits Canvas would lose, as it keeps a key as a float."""
     return box.whole and abs(box.printed) >= _TOO_LONG
 
 

@@ -2,15 +2,15 @@
 
 import hashlib
 import math
-from collections.abc import Iterable
-
-from lxml import etree
+from collections.abc import Iterable, Iterator
 
 from generator.base.archive import zip_bytes
-from generator.exports.canvas.differences import Differences
+from generator.base.messages import Message
+from generator.base.xmltext import Element, document, element, leaves
+from generator.exports.canvas.differences import CanvasDifferences
 from generator.exports.canvas.groups import groups_of, is_uneven, questions_of
 from generator.exports.canvas.items import ItemWriter
-from generator.exports.canvas.qti import Element, add, add_group, add_item, add_metadata, plain
+from generator.exports.canvas.qti import group_element, metadata, plain
 from generator.exports.format import Export
 from generator.exports.pools import Place, places
 from generator.record import Issued
@@ -26,31 +26,29 @@ def canvas_zip(export: Export) -> bytes:
     issued = export.issued
     quiz, own_places = _identifier(issued), places(issued)
     writer = ItemWriter(issued, export.theme)
-    writer.media.draw_figures(
-        [each for variant in issued.variants for each in variant.questions], export.workers
-    )
-    differences = Differences(issued.plan().shuffle)
-    assessment, section = _assessment(quiz, issued)
+    differences = CanvasDifferences()
+    if issued.plan().shuffle:
+        export.warnings.append(Message("canvas.one-order"))
+    groups: list[Element] = []
+    advance = export.progress.task(Message("exports.writing-canvas"), len(own_places))
     for number, place in enumerate(own_places, 1):
-        _add_place(section, f"{quiz}_{number}", number, place, writer, differences)
+        groups += _groups(f"{quiz}_{number}", number, place, writer, differences)
+        advance()
     export.warnings.extend(differences.warnings())
     points = round(sum(place.points for place in own_places), 6)
     # Canvas looks for the settings under exactly this name.
     items_path, settings_path = f"{quiz}/{quiz}.xml", f"{quiz}/assessment_meta.xml"
     documents = {
         "imsmanifest.xml": _manifest(quiz, items_path, settings_path, writer.media.files),
-        items_path: assessment,
+        items_path: _assessment(quiz, issued, groups),
         settings_path: _settings(quiz, issued, writer.render("description"), points),
     }
-    files = {
-        path: etree.tostring(root, encoding="UTF-8", xml_declaration=True, pretty_print=True)
-        for path, root in documents.items()
-    }
+    files = {path: document(root) for path, root in documents.items()}
     return zip_bytes((files | writer.media.files).items())
 
 
 def _identifier(issued: Issued) -> str:
-    """Canvas takes an import with a known identifier for an update, so another draw must have another one."""
+    """An id for this draw. Canvas takes an import with a known identifier for an update."""
     digest = hashlib.sha256(repr((issued.name, issued.title, issued.language)).encode())
     for variant in issued.variants:
         for question in variant.questions:
@@ -58,9 +56,9 @@ def _identifier(issued: Issued) -> str:
     return f"q{digest.hexdigest()[:20]}"
 
 
-def _add_place(
-    section: Element, identifier: str, number: int, place: Place, writer: ItemWriter, differences: Differences
-) -> None:
+def _groups(
+    identifier: str, number: int, place: Place, writer: ItemWriter, differences: CanvasDifferences
+) -> Iterator[Element]:
     questions = questions_of(place)
     differences.note_place(number, place, is_uneven(questions))
     groups = groups_of(questions, place.points)
@@ -68,11 +66,10 @@ def _add_place(
         label = f"{number}.{position}" if len(groups) > 1 else str(number)
         titles = dict.fromkeys(asked.question.title or asked.question.problem for asked in group.items)
         title = f"{label} {' | '.join(titles)}"[:_LONGEST_TITLE]
-        made = add_group(section, f"{identifier}_{position}", title, group.points)
-        for index, asked in enumerate(group.items, 1):
-            item = writer.item(asked)
+        items = [writer.item(asked) for asked in group.items]
+        for asked, item in zip(group.items, items, strict=True):
             differences.note_item(asked, item)
-            add_item(made, f"{identifier}_{position}_{index}", item, group.points)
+        yield group_element(f"{identifier}_{position}", title, items, group.points)
 
 
 def _limits(issued: Issued) -> tuple[str, str]:
@@ -84,14 +81,13 @@ def _title(issued: Issued) -> str:
     return (issued.title or issued.name)[:_LONGEST_TITLE]
 
 
-def _assessment(quiz: str, issued: Issued) -> tuple[Element, Element]:
-    """The root, and the section that takes the groups."""
+def _assessment(quiz: str, issued: Issued, groups: list[Element]) -> Element:
     minutes, attempts = _limits(issued)
-    root = etree.Element("questestinterop", xmlns=_QTI)
-    assessment = add(root, "assessment", ident=quiz, title=_title(issued))
-    limits = {"qmd_timelimit": minutes} if minutes else {}
-    add_metadata(assessment, **limits, cc_maxattempts=attempts)
-    return root, add(assessment, "section", ident="root_section")
+    time_limit = {"qmd_timelimit": minutes} if minutes else {}
+    limits = metadata(**time_limit, cc_maxattempts=attempts)
+    section = element("section", *groups, ident="root_section")
+    assessment = element("assessment", limits, section, ident=quiz, title=_title(issued))
+    return element("questestinterop", assessment, xmlns=_QTI)
 
 
 def _settings(quiz: str, issued: Issued, description: str, points: float) -> Element:
@@ -112,26 +108,18 @@ def _settings(quiz: str, issued: Issued, description: str, points: float) -> Ele
         "one_question_at_a_time": "false",
         "available": "false",
     }
-    root = etree.Element("quiz", identifier=quiz, xmlns=_CANVAS)
-    for name, value in settings.items():
-        if value:
-            add(root, name, value)
-    return root
+    given = {name: value for name, value in settings.items() if value}
+    return element("quiz", leaves(**given), identifier=quiz, xmlns=_CANVAS)
 
 
 def _manifest(quiz: str, items_path: str, settings_path: str, pictures: Iterable[str]) -> Element:
-    root = etree.Element("manifest", identifier=f"{quiz}_manifest", xmlns=_MANIFEST)
-    about = add(root, "metadata")
-    add(about, "schema", "IMS Content")
-    add(about, "schemaversion", "1.1.3")
-    add(root, "organizations")
-    resources = add(root, "resources")
-    items = add(resources, "resource", identifier=quiz, type="imsqti_xmlv1p2")
-    add(items, "file", href=items_path)
-    add(items, "dependency", identifierref=f"{quiz}_settings")
+    items = element("file", href=items_path), element("dependency", identifierref=f"{quiz}_settings")
+    resources = [element("resource", *items, identifier=quiz, type="imsqti_xmlv1p2")]
     files = [("settings", _SETTINGS_TYPE, settings_path)]
     files += [(f"figure{number}", "webcontent", path) for number, path in enumerate(pictures, 1)]
     for name, kind, path in files:
-        resource = add(resources, "resource", identifier=f"{quiz}_{name}", type=kind, href=path)
-        add(resource, "file", href=path)
-    return root
+        file = element("file", href=path)
+        resources.append(element("resource", file, identifier=f"{quiz}_{name}", type=kind, href=path))
+    about = element("metadata", leaves(schema="IMS Content", schemaversion="1.1.3"))
+    content = about, element("organizations"), element("resources", *resources)
+    return element("manifest", *content, identifier=f"{quiz}_manifest", xmlns=_MANIFEST)

@@ -1,13 +1,10 @@
 """Items and groups in QTI 1.2, in the forms that Canvas itself exports: its importer knows them by their shape."""
 
+from collections.abc import Iterator
 from decimal import Decimal
 
-from lxml import etree
-
-from generator.base.xmltext import storable
+from generator.base.xmltext import Element, element, leaf, leaves
 from generator.exports.canvas.items import Item
-
-Element = etree._Element
 
 _RESPONSE = "response1"
 _SOLUTION, _MISTAKES = "general_fb", "general_incorrect_fb"
@@ -18,110 +15,86 @@ def plain(number: float | Decimal) -> str:
     return f"{Decimal(str(number)).normalize():f}"
 
 
-def add(parent: Element, tag: str, text: str = "", /, **attributes: str) -> Element:
-    child = etree.SubElement(parent, tag)
-    if text:
-        child.text = storable(text)
-    for name, value in attributes.items():
-        child.set(name, storable(value))
-    return child
+def metadata(**fields: str) -> Element:
+    entries = (leaves(fieldlabel=label, fieldentry=entry) for label, entry in fields.items())
+    return element("qtimetadata", *(element("qtimetadatafield", entry) for entry in entries))
 
 
-def add_metadata(parent: Element, **fields: str) -> None:
-    metadata = add(parent, "qtimetadata")
-    for label, entry in fields.items():
-        field = add(metadata, "qtimetadatafield")
-        add(field, "fieldlabel", label)
-        add(field, "fieldentry", entry)
+def group_element(identifier: str, title: str, items: list[Item], points: float) -> Element:
+    """A group, from which a student gets one of the items."""
+    worth = element("selection_extension", leaf("points_per_item", plain(points)))
+    selection = element("selection_ordering", element("selection", leaf("selection_number", 1), worth))
+    members = (_item(f"{identifier}_{index}", item, points) for index, item in enumerate(items, 1))
+    return element("section", selection, *members, ident=identifier, title=title)
 
 
-def add_group(parent: Element, identifier: str, title: str, points: float) -> Element:
-    """A student gets one of the items that are added to it."""
-    group = add(parent, "section", ident=identifier, title=title)
-    selection = add(add(group, "selection_ordering"), "selection")
-    add(selection, "selection_number", "1")
-    add(add(selection, "selection_extension"), "points_per_item", plain(points))
-    return group
-
-
-def add_item(group: Element, identifier: str, item: Item, points: float) -> None:
-    made = add(group, "item", ident=identifier, title=item.title)
-    add_metadata(
-        add(made, "itemmetadata"), question_type=f"{item.kind}_question", points_possible=plain(points)
+def _item(identifier: str, item: Item, points: float) -> Element:
+    texts = {_SOLUTION: item.solution, _MISTAKES: item.mistakes}
+    texts |= {f"{number}_fb": choice.feedback for number, choice in enumerate(item.choices, 1)}
+    return element(
+        "item",
+        element(
+            "itemmetadata", metadata(question_type=f"{item.kind}_question", points_possible=plain(points))
+        ),
+        element("presentation", _html(item.text), _response(item)),
+        element("resprocessing", *_marking(item)),
+        *(
+            element("itemfeedback", element("flow_mat", _html(text)), ident=name)
+            for name, text in texts.items()
+            if text
+        ),
+        ident=identifier,
+        title=item.title,
     )
-    _add_question(add(made, "presentation"), item)
-    _add_marking(add(made, "resprocessing"), item)
-    feedback = {_SOLUTION: item.solution, _MISTAKES: item.mistakes}
-    feedback |= {f"{number}_fb": choice.feedback for number, choice in enumerate(item.choices, 1)}
-    for name, text in feedback.items():
-        if text:
-            _add_html(add(add(made, "itemfeedback", ident=name), "flow_mat"), text)
 
 
-def _add_html(parent: Element, text: str) -> None:
-    add(add(parent, "material"), "mattext", f"<div>{text}</div>", texttype="text/html")
+def _html(text: str) -> Element:
+    return element("material", leaf("mattext", f"<div>{text}</div>", texttype="text/html"))
 
 
-def _add_question(presentation: Element, item: Item) -> None:
-    _add_html(presentation, item.text)
-    if item.choices:
-        how_many = "Multiple" if item.kind == "multiple_answers" else "Single"
-        response = add(presentation, "response_lid", ident=_RESPONSE, rcardinality=how_many)
-        choices = add(response, "render_choice")
-        for number, choice in enumerate(item.choices, 1):
-            _add_html(add(choices, "response_label", ident=str(number)), choice.text)
-    else:
-        response = add(presentation, "response_str", ident=_RESPONSE, rcardinality="Single")
-        blank = add(response, "render_fib", fibtype="Decimal" if item.ranges else "String")
-        add(blank, "response_label", ident="answer1")
+def _response(item: Item) -> Element:
+    if not item.choices:
+        label = element("response_label", ident="answer1")
+        blank = element("render_fib", label, fibtype="Decimal" if item.ranges else "String")
+        return element("response_str", blank, ident=_RESPONSE, rcardinality="Single")
+    labels = (
+        element("response_label", _html(choice.text), ident=n) for n, choice in enumerate(item.choices, 1)
+    )
+    how_many = "Multiple" if item.kind == "multiple_answers" else "Single"
+    return element("response_lid", element("render_choice", *labels), ident=_RESPONSE, rcardinality=how_many)
 
 
-def _add_marking(marking: Element, item: Item) -> None:
-    """Feedback comes before the score: for a choice, the importer keeps the score of the last rule that names it."""
-    add(add(marking, "outcomes"), "decvar", maxvalue="100", minvalue="0", varname="SCORE", vartype="Decimal")
-    add(_showing(marking, _SOLUTION), "other")
+def _marking(item: Item) -> Iterator[Element]:
+    """The item's rules. Feedback comes first: for a choice, the importer keeps the score of its last rule."""
+    yield element("outcomes", element("decvar", maxvalue=100, minvalue=0, varname="SCORE", vartype="Decimal"))
+    yield _feedback_rule(_SOLUTION, element("other"))
     for number, choice in enumerate(item.choices, 1):
         if choice.feedback:
-            _add_test(_showing(marking, f"{number}_fb"), "varequal", str(number))
-    _add_right_answers(marking, item)
-    if item.mistakes:
-        add(_showing(marking, _MISTAKES), "other")
-
-
-def _add_right_answers(marking: Element, item: Item) -> None:
+            yield _feedback_rule(f"{number}_fb", _test("varequal", number))
     for low, high in item.ranges:
-        tests = _for_full_marks(marking)
-        _add_test(tests, "vargte", plain(low))
-        _add_test(tests, "varlte", plain(high))
+        yield _full_marks_rule(_test("vargte", plain(low)), _test("varlte", plain(high)))
     if item.spellings:
-        tests = _for_full_marks(marking)
-        for spelling in item.spellings:
-            _add_test(tests, "varequal", spelling)
+        yield _full_marks_rule(*(_test("varequal", spelling) for spelling in item.spellings))
+    ticks = [(_test("varequal", number), choice.right) for number, choice in enumerate(item.choices, 1)]
     if item.kind == "multiple_answers":
-        ticks = add(_for_full_marks(marking), "and")
-        for number, choice in enumerate(item.choices, 1):
-            _add_test(ticks if choice.right else add(ticks, "not"), "varequal", str(number))
+        yield _full_marks_rule(
+            element("and", *(tick if right else element("not", tick) for tick, right in ticks))
+        )
     else:
-        for number, choice in enumerate(item.choices, 1):
-            if choice.right:
-                _add_test(_for_full_marks(marking), "varequal", str(number))
+        yield from (_full_marks_rule(tick) for tick, right in ticks if right)
+    if item.mistakes:
+        yield _feedback_rule(_MISTAKES, element("other"))
 
 
-def _add_test(tests: Element, comparison: str, value: str) -> None:
-    add(tests, comparison, value, respident=_RESPONSE)
+def _test(comparison: str, value: str | int) -> Element:
+    return leaf(comparison, value, respident=_RESPONSE)
 
 
-def _for_full_marks(marking: Element) -> Element:
-    """Adds a rule, and gives the place for its tests."""
-    rule = add(marking, "respcondition", **{"continue": "No"})
-    tests = add(rule, "conditionvar")
-    add(rule, "setvar", "100", action="Set", varname="SCORE")
-    return tests
+def _full_marks_rule(*tests: Element) -> Element:
+    score = leaf("setvar", 100, action="Set", varname="SCORE")
+    return element("respcondition", element("conditionvar", *tests), score, **{"continue": "No"})
 
 
-def _showing(marking: Element, feedback: str) -> Element:
-    """As `_for_full_marks`, for a rule that shows that feedback."""
-    rule = add(marking, "respcondition", **{"continue": "Yes"})
-    tests = add(rule, "conditionvar")
-    add(rule, "displayfeedback", feedbacktype="Response", linkrefid=feedback)
-    return tests
+def _feedback_rule(feedback: str, test: Element) -> Element:
+    shown = element("displayfeedback", feedbacktype="Response", linkrefid=feedback)
+    return element("respcondition", element("conditionvar", test), shown, **{"continue": "Yes"})

@@ -1,5 +1,6 @@
 """Moodle XML and the quiz backup. `docs/moodle.md` lists the behaviour of Moodle that shapes them."""
 
+from generator.base.messages import Message
 from generator.exports.format import Export, Format
 
 _XML = "instructor/moodle.xml"
@@ -13,10 +14,8 @@ def _write_xml(export: Export) -> dict[str, bytes]:
 
     files = xml_files(quiz_of(export))
     if len(files) > 1:
-        export.warnings.append(
-            f"moodle.xml is {_megabytes(files['moodle.xml'])}, and many Moodle sites take only 2 MB. "
-            f"If yours refuses it, import the {len(files) - 1} files moodle-part-N.xml instead."
-        )
+        size = len(files["moodle.xml"]) / 1e6
+        export.warnings.append(Message("moodle.large-xml", megabytes=size, count=len(files) - 1))
     return {f"instructor/{name}": content for name, content in files.items()}
 
 
@@ -29,21 +28,9 @@ def _write_backup(export: Export) -> dict[str, bytes]:
     if len(backup) > UPLOAD_LIMIT:
         # A tenth is kept in hand, as not all of the file shrinks with the variants.
         fitting = int(0.9 * len(export.issued.variants) * UPLOAD_LIMIT / len(backup))
-        advice = "ask its administrator to raise the limit"
-        if fitting:
-            advice += (
-                f", or build again with --format mbz --variants {fitting}, no roster and another --out: "
-                "Moodle draws each question anew, so it needs no variant for each student"
-            )
-        export.warnings.append(
-            f"moodle-quiz.mbz is {_megabytes(backup)}, and many Moodle sites take only 2 MB. "
-            f"If yours refuses it, {advice}."
-        )
+        advice = Message("moodle.fewer-variants", count=fitting) if fitting else None
+        export.warnings.append(Message("moodle.large-backup", megabytes=len(backup) / 1e6, advice=advice))
     return {_BACKUP: backup}
-
-
-def _megabytes(content: bytes) -> str:
-    return f"{len(content) / 1e6:.1f} MB"
 
 
 MOODLE = Format("moodle", _write_xml, (_XML, _XML_PARTS), by_default=True)

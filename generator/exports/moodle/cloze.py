@@ -5,8 +5,8 @@ import re
 from collections.abc import Sequence
 from fractions import Fraction
 
-from generator.exports.moodle.elements import mark
 from generator.exports.moodle.model import Answer, Choice, Cloze, Gap, Numerical, ShortAnswer
+from generator.exports.moodle.numbers import mark
 
 _PLACEHOLDER = re.compile(r"\{#(\d+)\}")
 _SYNTAX = re.compile(r"^[=%]|~|\\$")
@@ -63,5 +63,5 @@ def _escaped_text(text: str) -> str:
 
 
 def _escaped(text: str) -> str:
-    """The parser decodes entities once, so those that a browser is to see are written twice."""
+    """Escapes HTML for a gap. The parser decodes entities once, so they are written twice."""
     return text.replace("&", "&amp;").replace("#", r"\#").replace("}", r"\}")

@@ -7,8 +7,8 @@ from dataclasses import replace
 from decimal import Decimal
 
 from generator.base.numbers import concise
-from generator.exports.moodle.elements import plain
 from generator.exports.moodle.model import Answer, Choice, Input, Numerical, ShortAnswer
+from generator.exports.moodle.numbers import plain
 from generator.record import Band, Box, Option, Part, Space
 from generator.typeset.parts import is_self_lettered
 
@@ -45,7 +45,7 @@ def inputs_of(part: Part, inline: Inline) -> list[Input]:
 
 
 def _choice(options: Sequence[Option], several: bool, inline: Inline) -> Choice:
-    """Of several, each right tick earns its share and each wrong tick cancels one."""
+    """The options with their credits. Of several, each right tick earns its share and each wrong tick cancels one."""
     share = 1 / sum(option.right for option in options)
 
     def credit(option: Option) -> float:
@@ -66,7 +66,7 @@ def _words(space: Space, inline: Inline) -> ShortAnswer:
 
 
 def _patterns(texts: Sequence[str]) -> list[str]:
-    """To Moodle a star is a wildcard, and each apostrophe or hyphen is a different letter."""
+    """Every spelling of the texts: to Moodle a star is a wildcard, and apostrophes and hyphens all differ."""
     spellings = [
         _HYPHEN.sub(hyphen, _APOSTROPHE.sub(apostrophe, text))
         for text in texts
@@ -87,7 +87,7 @@ def _digits(box: Box, inline: Inline) -> ShortAnswer:
 
 
 def _numerical(box: Box, inline: Inline) -> Numerical:
-    """The key first, since Moodle takes the first answer that matches."""
+    """The key and then the mistakes, since Moodle takes the first answer that matches."""
     answers = [_answer(band, 1.0, "") for band in box.unrolled()]
     for mistake in box.mistakes:
         answers += [_answer(band, mistake.credit, inline(mistake.feedback)) for band in mistake.unrolled()]
@@ -95,7 +95,7 @@ def _numerical(box: Box, inline: Inline) -> Numerical:
 
 
 def _answer(band: Band, credit: float, feedback: str) -> Answer:
-    """Short enough for Moodle's input box, and widened by what that costs, so that both edges stay inside."""
+    """The band, rounded to fit Moodle's input box and widened so that both edges stay inside."""
     if not band.tolerance:
         is_whole = band.value.is_integer() and abs(band.value) < _LONG
         exact = Decimal(int(band.value)) if is_whole else concise(band.value, 12)

@@ -12,14 +12,16 @@ from functools import lru_cache
 from markupsafe import Markup
 
 from generator.base.language import Language
-from generator.exports.moodle import lines
+from generator.base.markup import split_at_tags
+from generator.exports.moodle import tex_width
 from generator.record import Figure, Image, Step
+from generator.typeset.maths.breaks import Break, pieces, side_by_side
 from generator.typeset.media import Media, alt_text, svg_of, with_equals
 
 _EMOTICON = re.compile(r"\((?:[ynh]|heart|grr|martin)\)|[8B:;V|P]-[-()\[\]./|DoPX]|[:;][()]|\^-\^|xx-P|\( \)")
 _MATHS = re.compile(r"(?s)(\\(?:\(.*?\\\)|\[.*?\\\]))")
 _GAP_START = re.compile(r"\{(?=\d*:|#)")
-_TAG_OR_ENTITY = re.compile(r"(<[^>]*>|&#?\w+;)")
+_BREAKS = (Break.BEFORE_RELATION, Break.BEFORE_SIGN, Break.BEFORE_PRODUCT)
 _WRAPPING = "flex-wrap:wrap;align-items:baseline"
 _STEP, _NOTE = '<div style="margin:.7em 0">', '<div style="margin-top:.7em">'
 _STYLED = {
@@ -48,14 +50,16 @@ class MoodleMedia(Media):
         return files
 
     def rich(self, text: str) -> Markup:
-        """Most texts come again in the next variant."""
+        """Rich text as HTML, remembered since most texts come again in the next variant."""
         return self._rich(text)
 
     def maths(self, tex: str, display: bool = False) -> str:
         return _maths(tex, display)
 
     def displayed(self, tex: str) -> str:
-        row = "".join(f"<span>{_maths(formula, True)}</span>" for formula in lines.formulas(tex))
+        row = "".join(
+            f"<span>{_maths(formula, True)}</span>" for formula in side_by_side(tex, is_narrow=True)
+        )
         style = f"display:flex;{_WRAPPING};justify-content:center;gap:.6em 2em;margin:.7em 0"
         return f'<span style="{style}">{row}</span>'
 
@@ -91,9 +95,9 @@ class MoodleMedia(Media):
 
     def finish(self, page: str) -> str:
         """Keep Moodle from taking an author's text for a gap, an input box, a link or an emoticon."""
-        pieces = _MATHS.split(page.strip())
-        pieces[::2] = map(_inert, pieces[::2])
-        return "".join(pieces).replace("$@", "$&#64;")
+        parts = _MATHS.split(page.strip())
+        parts[::2] = map(_escaped_for_filters, parts[::2])
+        return "".join(parts).replace("$@", "$&#64;")
 
 
 def _chain(terms: Sequence[str]) -> str:
@@ -101,7 +105,7 @@ def _chain(terms: Sequence[str]) -> str:
 
 
 def _wrapping(maths: str) -> str:
-    """Moodle puts each formula into an element, so where they wrap, the lines can be held apart."""
+    """A box in which the formulas wrap, with a gap between their lines."""
     return f'<span style="display:inline-flex;{_WRAPPING};row-gap:.4em">{maths}</span>'
 
 
@@ -109,20 +113,20 @@ def _wrapping(maths: str) -> str:
 def _maths(tex: str, display: bool) -> str:
     """In pieces that each fit a phone. One that cannot be cut is set smaller there."""
     style = r"\displaystyle " if display else ""
-    if lines.fits(tex):
+    if tex_width.fits(tex):
         return rf"\({style}{_safe(tex)}\)"
     written = []
-    for piece in lines.pieces(tex):
+    for piece in pieces(tex, _BREAKS):
         maths = rf"\({style}{_safe(piece)}\)"
-        if not lines.fits(piece):
-            maths = _shrunk(maths, lines.LINE / lines.width(piece))
+        if not tex_width.fits(piece):
+            maths = _shrunk(maths, tex_width.LINE / tex_width.width(piece))
         written.append(maths)
     # A line of terms then breaks between two of them before it breaks inside one.
     return _wrapping("".join(written)) if display else "<wbr>".join(written)
 
 
 def _shrunk(maths: str, scale: float) -> str:
-    """One that would become too small to read scrolls instead, in a box of its own."""
+    """The formula in smaller type. One that would become too small to read scrolls instead."""
     style = f"font-size:min(1em,{_PHONE_EM * max(scale, _SMALLEST_SCALE):.2f}vw)"
     if scale < _SMALLEST_SCALE:
         style += ";display:inline-block;max-width:80vw;overflow-x:auto;padding:.3em 0"
@@ -142,10 +146,10 @@ def _unfiltered(match: re.Match[str]) -> str:
 
 
 @lru_cache(maxsize=8192)
-def _inert(markup: str) -> str:
-    """What stands between two formulas."""
+def _escaped_for_filters(markup: str) -> str:
+    """The markup between two formulas, with nothing left in it that Moodle's filters would act on."""
     markup = markup.replace("{", "&#123;").replace("}", "&#125;").replace("__", "_&#95;")
-    pieces = _TAG_OR_ENTITY.split(markup)
-    pieces[::2] = [_EMOTICON.sub(_unfiltered, text) for text in pieces[::2]]
-    pieces[1::2] = [_STYLED.get(tag, tag) for tag in pieces[1::2]]
-    return "".join(pieces)
+    parts = split_at_tags(markup, entities=True)
+    parts[::2] = [_EMOTICON.sub(_unfiltered, text) for text in parts[::2]]
+    parts[1::2] = [_STYLED.get(tag, tag) for tag in parts[1::2]]
+    return "".join(parts)

@@ -91,6 +91,15 @@ class Description:
 
 Form = Input | Cloze | Essay | Description
 
+QUESTION_TYPES = {
+    Numerical: "numerical",
+    Choice: "multichoice",
+    ShortAnswer: "shortanswer",
+    Cloze: "multianswer",
+    Essay: "essay",
+    Description: "description",
+}
+
 
 @dataclass(frozen=True)
 class MoodleQuestion:
@@ -133,7 +142,7 @@ class Quiz:
 
 
 def as_name(text: str, length: int = 200) -> str:
-    """Moodle strips from names whatever looks like a tag, and a restore takes `$@` for the start of a link."""
+    """The text as a name. Moodle strips what looks like a tag, and a restore takes `$@` for a link."""
     return text.replace("<", "‹").replace(">", "›").replace("$@", "$ @")[:length].strip()
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from generator.base.letters import LETTERS
-from generator.base.messages import Place
+from generator.base.messages import Message, Place
 from generator.exports.moodle.cloze import weights, without_gap_syntax
 from generator.exports.moodle.inputs import inputs_of, needs_teacher
 from generator.exports.moodle.media import MoodleMedia
@@ -74,23 +74,21 @@ class QuestionWriter:
         return self._text(question, [places]), first
 
     def _cloze(self, question: Question, inputs: list[list[Input]]) -> tuple[Html, Cloze]:
-        """The gaps are numbered as they stand in the text, which a user's template may have rearranged."""
+        """A gap for each input, numbered as they stand in the text, which a user's template may rearrange."""
         shares = [part.points / len(own) for part, own in zip(question.parts, inputs, strict=True)]
         part_weights = weights(shares)
         page = self._marked_page(question, [len(own) for own in inputs], by_hand=False)
         places = [(int(part), int(box)) for part, box in _MARKER.findall(page.text)]
         if sorted(places) != [(part, box) for part, own in enumerate(inputs) for box in range(len(own))]:
-            raise Place(str(self.theme.overrides)).error(
-                f'{_QUESTION} must print each entry of "inputs" once, with the filter "safe". '
-                f'It does not for "{question.problem}".'
-            )
+            fault = Message("moodle.template-inputs", template=_QUESTION, problem=question.problem)
+            raise Place(str(self.theme.overrides)).error(fault)
         numbers = iter(range(1, len(places) + 1))
         text = _MARKER.sub(lambda _: f"{{#{next(numbers)}}}", page.text)
         gaps = tuple(Gap(part_weights[part], inputs[part][box]) for part, box in places)
         return Html(text, page.files), Cloze(gaps)
 
     def _essay(self, question: Question) -> tuple[Html, Essay]:
-        """A cloze has no gap that waits for the teacher, and two slots would draw different numbers."""
+        """All parts as one essay: a cloze has no gap for the teacher, and two slots would draw other numbers."""
         places = [self._on_paper(part) for part in question.parts]
         letters = LETTERS.lower()[: len(question.parts)]
         start = "".join(f"<p>{letter})&nbsp;</p>" for letter in letters) if len(letters) > 1 else ""
@@ -110,7 +108,7 @@ class QuestionWriter:
         return Html(text, page.files)
 
     def _marked_page(self, question: Question, counts: Sequence[int], by_hand: bool) -> Html:
-        """With markers for each part's inputs. They are replaced last, so that only they are live."""
+        """The text with markers for each part's inputs. They are replaced last, so that only they are live."""
         markers = [[f"<input-{part}-{box}>" for box in range(count)] for part, count in enumerate(counts)]
         return self._page(_QUESTION, question=question, inputs=markers, by_hand=by_hand)
 

@@ -2,28 +2,25 @@
 
 import hashlib
 from collections.abc import Sequence
-from functools import partial
 from html import escape
 from weakref import WeakKeyDictionary
 
-from generator.base.forks import shared_out
 from generator.base.language import Language
+from generator.base.messages import Message
 from generator.base.numbers import concise
 from generator.exports.format import Export
 from generator.exports.moodle.differences import differences
-from generator.exports.moodle.model import MoodleQuestion, Quiz, RandomSlot, as_name
+from generator.exports.moodle.model import Quiz, RandomSlot, as_name
 from generator.exports.moodle.questions import QuestionWriter
-from generator.exports.pools import Drawn, Place, places
+from generator.exports.pools import Place, places
 from generator.record import Issued
 
 _QUIZZES: WeakKeyDictionary[Export, Quiz] = WeakKeyDictionary()
 _SLOT_TITLE_LENGTH = 100
-_WORTH_SHARING = 500
-"""Fewer questions than this are written sooner by one process."""
 
 
 def quiz_of(export: Export) -> Quiz:
-    """Made once for both formats of a build, so its warnings are given once too."""
+    """The quiz, made once for both formats of a build, so its warnings are given once too."""
     if export not in _QUIZZES:
         _QUIZZES[export] = _quiz(export)
     return _QUIZZES[export]
@@ -33,15 +30,17 @@ def _quiz(export: Export) -> Quiz:
     issued, language = export.issued, export.theme.language
     writer = QuestionWriter(issued, export.theme)
     exam_places = places(issued)
-    questions = _questions(exam_places, writer, export.workers)
-    slots = [
-        RandomSlot(
-            _slot_name(number, len(exam_places), place, language),
-            place.points,
-            {problem: questions[problem] for problem in place.drawn},
+    slots = []
+    advance = export.progress.task(Message("exports.writing-moodle"), len(exam_places))
+    for number, place in enumerate(exam_places, 1):
+        problems = {
+            problem: tuple(writer.question(each.question, each.variant, place.points) for each in variants)
+            for problem, variants in place.drawn.items()
+        }
+        slots.append(
+            RandomSlot(_slot_name(number, len(exam_places), place, language), place.points, problems)
         )
-        for number, place in enumerate(exam_places, 1)
-    ]
+        advance()
     export.warnings.extend(differences(exam_places))
     return Quiz(
         name=as_name(issued.title) or issued.name,
@@ -57,26 +56,8 @@ def _quiz(export: Export) -> Quiz:
     )
 
 
-def _questions(
-    exam_places: Sequence[Place], writer: QuestionWriter, workers: int
-) -> dict[str, tuple[MoodleQuestion, ...]]:
-    """The variants of each problem, by its id."""
-
-    def written(variants: Sequence[Drawn], points: float) -> tuple[MoodleQuestion, ...]:
-        return tuple(writer.question(each.question, each.variant, points) for each in variants)
-
-    tasks = {
-        problem: partial(written, variants, place.points)
-        for place in exam_places
-        for problem, variants in place.drawn.items()
-    }
-    count = sum(len(variant.questions) for variant in writer.issued.variants)
-    results = shared_out(list(tasks.values()), workers if count >= _WORTH_SHARING else 1)
-    return dict(zip(tasks, results, strict=True))
-
-
 def _slot_name(number: int, count: int, place: Place, language: Language) -> str:
-    """Moodle sorts categories by name, and the quiz's editing page shows only this name for a slot."""
+    """Its padded number, title and points. Moodle sorts by this name, and shows nothing else for a slot."""
     title = " | ".join(variants[0].question.title or problem for problem, variants in place.drawn.items())
     if len(title) > _SLOT_TITLE_LENGTH:
         title = title[:_SLOT_TITLE_LENGTH] + "…"
@@ -92,6 +73,6 @@ def _intro(issued: Issued, slots: Sequence[RandomSlot], language: Language) -> s
 
 
 def _fingerprint(issued: Issued) -> str:
-    """Not of the seed, which is short enough to be found again from its hash."""
+    """A hash of the exam, and not of its seed, which is short enough to be found again from its hash."""
     about = (issued.name, issued.language, [question.text for question in issued.variants[0].questions])
     return hashlib.sha256(repr(about).encode()).hexdigest()[:16]

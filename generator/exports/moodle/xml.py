@@ -5,19 +5,18 @@ import io
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from lxml import etree
-
+from generator.base.xmltext import DECLARATION, Element, cdata, element, leaf, leaves
 from generator.exports.moodle.cloze import with_sources
-from generator.exports.moodle.elements import DECLARATION, Element, fill, mark
 from generator.exports.moodle.model import (
     ESSAY_OPTIONS,
     PENALTY,
+    QUESTION_TYPES,
     UPLOAD_LIMIT,
     Answer,
     Choice,
     Cloze,
-    Description,
     Essay,
+    Form,
     Html,
     MoodleQuestion,
     Numerical,
@@ -25,15 +24,8 @@ from generator.exports.moodle.model import (
     ShortAnswer,
     listed_grade,
 )
+from generator.exports.moodle.numbers import mark
 
-_TYPES = {
-    Numerical: "numerical",
-    Choice: "multichoice",
-    ShortAnswer: "shortanswer",
-    Cloze: "cloze",
-    Essay: "essay",
-    Description: "description",
-}
 _HEAD, _TAIL = DECLARATION + b"<quiz>\n", b"</quiz>\n"
 
 
@@ -72,18 +64,17 @@ def _categories(quiz: Quiz) -> Iterator[tuple[bytes, Sequence[MoodleQuestion]]]:
 
 
 def _category(*levels: str) -> bytes:
-    element = etree.Element("question", type="category")
-    _add_text(element, "category", "/".join(["top", *map(_level, levels)]))
-    return _serialised(element)
+    path = "/".join(["top", *map(_level, levels)])
+    return element("question", _text("category", path), type="category").encode() + b"\n"
 
 
 def _level(name: str) -> str:
-    """Moodle skips a level called "top", and takes a doubled slash for a slash, except at either end."""
+    """The name as one level of a path. Moodle skips "top", and reads an inner doubled slash as a slash."""
     return "top." if name == "top" else name.strip("/ ").replace("/", "//")
 
 
 def _parts(whole: bytes, questions: Sequence[_Written]) -> Iterator[bytes]:
-    """Each part names the category of its first question again, so that it imports alone."""
+    """Cuts the file into parts. Each names its first question's category again, so that it imports alone."""
     first = last = questions[0]
     for question in questions[1:]:
         if len(_HEAD + first.category + _TAIL) + question.end - first.start > UPLOAD_LIMIT:
@@ -97,59 +88,55 @@ def _question(question: MoodleQuestion) -> bytes:
     form, text = question.form, question.text
     if isinstance(form, Cloze):
         text = text._replace(text=with_sources(text.text, form))
-    element = etree.Element("question", type=_TYPES[type(form)])
-    _add_text(element, "name", question.name)
-    _add_html(element, "questiontext", text)
-    _add_html(element, "generalfeedback", question.solution)
-    fill(element, defaultgrade=mark(question.points), penalty=PENALTY, hidden=0, idnumber=question.idnumber)
+    written = element(
+        "question",
+        _text("name", question.name),
+        _html("questiontext", text),
+        _html("generalfeedback", question.solution),
+        leaves(defaultgrade=mark(question.points), penalty=PENALTY, hidden=0, idnumber=question.idnumber),
+        *_form(form),
+        *(_text("hint", hint, format="html") for hint in question.hints),
+        element("tags", *(_text("tag", tag) for tag in question.tags)),
+        type="cloze" if isinstance(form, Cloze) else QUESTION_TYPES[type(form)],
+    )
+    return written.encode() + b"\n"
+
+
+def _form(form: Form) -> Iterator[Element]:
     match form:
         case Numerical():
             for answer in form.answers:
-                fill(_add_answer(element, answer, "moodle_auto_format"), tolerance=answer.tolerance)
-            fill(element, unitgradingtype=0, unitpenalty=0, showunits=3, unitsleft=0)
+                yield _answer(answer, "moodle_auto_format", leaf("tolerance", answer.tolerance))
+            yield leaves(unitgradingtype=0, unitpenalty=0, showunits=3, unitsleft=0)
         case Choice():
             single = "false" if form.several else "true"
-            fill(element, single=single, shuffleanswers="false", answernumbering=form.numbering)
-            fill(element, showstandardinstruction=0)
-            for answer in form.answers:
-                _add_answer(element, answer, "html")
+            yield leaves(single=single, shuffleanswers="false", answernumbering=form.numbering)
+            yield leaf("showstandardinstruction", 0)
+            yield from (_answer(answer, "html") for answer in form.answers)
         case ShortAnswer():
-            fill(element, usecase=0)
-            for answer in form.answers:
-                _add_answer(element, answer, "moodle_auto_format")
+            yield leaf("usecase", 0)
+            yield from (_answer(answer, "moodle_auto_format") for answer in form.answers)
         case Essay():
-            fill(element, **ESSAY_OPTIONS)
-            _add_text(element, "graderinfo", form.guide, format="html")
-            _add_text(element, "responsetemplate", form.start, format="html")
-    for hint in question.hints:
-        _add_text(element, "hint", hint, format="html")
-    tags = etree.SubElement(element, "tags")
-    for tag in question.tags:
-        _add_text(tags, "tag", tag)
-    return _serialised(element)
+            yield leaves(**ESSAY_OPTIONS)
+            yield _text("graderinfo", form.guide, format="html")
+            yield _text("responsetemplate", form.start, format="html")
 
 
-def _add_answer(parent: Element, answer: Answer, text_format: str) -> Element:
+def _answer(answer: Answer, text_format: str, *more: Element) -> Element:
     grade = listed_grade(answer.credit)
     assert grade is not None, "a question with any other credit is a cloze"
-    element = _add_text(parent, "answer", answer.text, fraction=grade, format=text_format)
-    _add_text(element, "feedback", answer.feedback, format="html")
-    return element
+    feedback = _text("feedback", answer.feedback, format="html")
+    return _text("answer", answer.text, feedback, *more, fraction=grade, format=text_format)
 
 
-def _add_html(parent: Element, tag: str, html: Html) -> None:
-    element = _add_text(parent, tag, html.text, format="html")
-    for name, content in html.files.items():
-        file = etree.SubElement(element, "file", name=name, path="/", encoding="base64")
-        file.text = base64.b64encode(content).decode()
+def _html(tag: str, html: Html) -> Element:
+    files = (
+        leaf("file", base64.b64encode(content).decode(), name=name, path="/", encoding="base64")
+        for name, content in html.files.items()
+    )
+    return _text(tag, html.text, *files, format="html")
 
 
-def _add_text(parent: Element, tag: str, text: str, **attributes: str) -> Element:
-    """Always CDATA: Moodle's parser loses spaces in any other text."""
-    element = etree.SubElement(parent, tag, attributes)
-    etree.SubElement(element, "text").text = etree.CDATA(text.replace("]]>", "]]&gt;"))
-    return element
-
-
-def _serialised(element: Element) -> bytes:
-    return etree.tostring(element, encoding="utf-8", pretty_print=True)
+def _text(tag: str, text: str, *more: Element, **attributes: str) -> Element:
+    """An element that starts with a text. That is always CDATA: Moodle's parser loses spaces in any other."""
+    return element(tag, element("text", cdata(text)), *more, **attributes)

@@ -1,8 +1,6 @@
 """Worksheets and keys for Word. `docs/word.md` says what they hold, and how Word and LibreOffice differ."""
 
-from functools import partial
-
-from generator.base.forks import shared_out
+from generator.base.messages import Message
 from generator.exports.format import Export, Format
 
 
@@ -13,15 +11,12 @@ def _write(export: Export) -> dict[str, bytes]:
 
     issued, theme = export.issued, export.theme
     if issued.answer_sheets:
-        export.warnings.append(
-            "the Word file has no answer sheets, as an edit could spoil them for scanning. Print those from the PDF."
-        )
-    pictures = Pictures(issued, theme.language, export.workers)
-    tasks = [partial(write, issued, theme, pictures) for write in (keys_docx, worksheets_docx)]
-    keys, worksheets = shared_out(tasks, export.workers)
+        export.warnings.append(Message("exports.word-without-answer-sheets"))
+    advance = export.progress.task(Message("exports.writing-word"), 2 * len(issued.variants))
+    pictures = Pictures(issued, theme.language)
     return {
-        f"students/worksheets{export.suffix}.docx": worksheets,
-        f"instructor/keys{export.suffix}.docx": keys,
+        f"students/worksheets{export.suffix}.docx": worksheets_docx(issued, theme, pictures, advance),
+        f"instructor/keys{export.suffix}.docx": keys_docx(issued, theme, pictures, advance),
     }
 
 

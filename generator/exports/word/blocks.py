@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import accumulate, pairwise
 
-from generator.exports.word.markup import NOTHING, Element, element, has_tag, run, twips
+from generator.base.xmltext import Element, element
+from generator.exports.word.markup import NOTHING, has_tag, run, twips
 
 TEXT_WIDTH = 496.0
 """In points, on every paper; the tab stops in templates/word/styles.xml count on it."""
@@ -124,7 +125,7 @@ def _edges(table: Table) -> list[float]:
 
 
 def written(blocks: list[Block]) -> Iterator[Element]:
-    """Word joins two tables that touch, and refuses a cell that does not end with a paragraph."""
+    """The blocks as XML, with a paragraph after each table: Word joins tables, and ends no cell with one."""
     if not blocks:
         yield Paragraph("Gap").xml()
     for block, following in zip(blocks, [*blocks[1:], None], strict=False):

@@ -1,20 +1,12 @@
 """Breaks a formula that is wider than its line. LibreOffice would let it run off the page."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from xml.etree.ElementTree import Element as Node
 from xml.etree.ElementTree import SubElement
 
-from generator.exports.word.rows import (
-    PRODUCTS,
-    PUNCTUATION,
-    RELATIONS,
-    SCRIPTED,
-    SIGNS,
-    arranged,
-    is_function,
-    operator,
-    space_width,
-)
+from generator.exports.word.rows import arranged, operator, space_width
+from generator.typeset.maths.breaks import PRODUCTS, PUNCTUATION, WIDE_SPACE, Break, break_between
+from generator.typeset.maths.mathml import SCRIPTED, is_function
 
 _SCRIPT_SIZE = 0.75
 _CHARACTER_WIDTH = 0.56
@@ -43,16 +35,6 @@ def width(node: Node) -> float:
     return sum(inner) + _CHARACTER_WIDTH * len(node.text or "")
 
 
-_BREAKS: tuple[Callable[[Node, Node], bool], ...] = (
-    lambda before, after: after.tag == "mspace" and space_width(after) >= 1,
-    lambda before, after: operator(after) in RELATIONS,
-    lambda before, after: before.text in PUNCTUATION,
-    lambda before, after: operator(after) in SIGNS,
-    lambda before, after: operator(after) in PRODUCTS,
-)
-"""Between which nodes a line may break, the best place first: that is the gap between two formulas."""
-
-
 def lines(row: list[Node], room: float) -> list[list[Node]]:
     """An arranged row, in lines of at most `room` ems where that can be done."""
     broken: list[list[Node]] = [[]]
@@ -69,22 +51,25 @@ def lines(row: list[Node], room: float) -> list[list[Node]]:
 
 def _pieces(row: list[Node], room: float, rank: int) -> Iterator[list[Node]]:
     """Stretches that fit a line, cut at no worse a place than they need."""
-    if rank == len(_BREAKS) or sum(map(width, row)) <= room:
+    if rank == len(Break) or sum(map(width, row)) <= room:
         yield row
         return
     stretches: list[list[Node]] = [[]]
     for node in row:
-        # A lone symbol stays with its equals sign, and a relation with the sign that follows it.
-        may_end = len(stretches[-1]) > 1 and operator(stretches[-1][-1]) not in RELATIONS
-        if may_end and _BREAKS[rank](stretches[-1][-1], node):
+        # A lone symbol stays with its equals sign.
+        if len(stretches[-1]) > 1 and break_between(_symbol(stretches[-1][-1]), _symbol(node)) == rank:
             stretches.append([])
         stretches[-1].append(node)
     for stretch in stretches:
         yield from _pieces(stretch, room, rank + 1)
 
 
+def _symbol(node: Node) -> str:
+    return WIDE_SPACE if space_width(node) >= 1 else node.text or node.tag
+
+
 def _folded(node: Node, room: float) -> Node:
-    """No line can end inside a fraction, a root or brackets. So what is too wide there becomes a column of lines."""
+    """Makes a column of lines of what is too wide inside a fraction, a root or brackets, where no line can end."""
     if width(node) <= room or room < _NARROWEST:
         return node
     folded = Node(node.tag, node.attrib)

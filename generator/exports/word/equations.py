@@ -1,20 +1,17 @@
 """TeX as Word's own equations, by way of the MathML that every other page uses."""
 
 import math
-import re
 from collections.abc import Sequence
-from functools import lru_cache
 from xml.etree.ElementTree import Element as Node
 from xml.etree.ElementTree import fromstring
 
+from generator.base.xmltext import Element, element
 from generator.exports.word.breaking import lines, width
-from generator.exports.word.markup import Element, element
 from generator.exports.word.omml import holder
 from generator.exports.word.rows import arranged
-from generator.typeset.maths.mathml import MathsError, to_mathml
-from generator.typeset.maths.shapes import DIGIT, shape_of
+from generator.typeset.maths.mathml import to_mathml
+from generator.typeset.maths.shapes import MarkupTemplate, markup_template, once_per_shape
 
-_TAG = re.compile("(<[^>]*>)")
 _SEPARATOR = "\0"
 """Between formulas, or between their lines. No XML holds it."""
 
@@ -31,28 +28,14 @@ def displayed(formulas: Sequence[str], room: float, align: str) -> list[Element]
 
 
 def _equations(formulas: Sequence[str], room: float) -> list[Element]:
-    """Formulas that differ only in their digits are converted once."""
-    shape, digits = shape_of(_SEPARATOR.join(formulas))
-    if template := _template(shape, room):
-        return [Element(line) for line in (template % digits).split(_SEPARATOR)]
-    return _in_lines(formulas, room)
+    template, digits = _template(_SEPARATOR.join(formulas), room)
+    return [Element(line) for line in (template.text % tuple(digits)).split(_SEPARATOR)]
 
 
-@lru_cache(maxsize=4096)
-def _template(shape: str, room: float) -> str | None:
-    """The lines with a field for each digit; None unless the digits come out as they went in."""
-    try:
-        markup = _SEPARATOR.join(_in_lines(shape.split(_SEPARATOR), room))
-    except MathsError:
-        return None
-    pieces = _TAG.split(markup.replace("%", "%%"))
-    texts = pieces[::2]
-    pieces[::2] = [DIGIT.sub("%s", text) for text in texts]
-    return "".join(pieces) if DIGIT.findall("".join(texts)) == DIGIT.findall(shape) else None
-
-
-def _in_lines(formulas: Sequence[str], room: float) -> list[Element]:
-    return [holder("m:oMath", line) for line in lines(arranged(map(_parsed, formulas)), room)]
+@once_per_shape
+def _template(formulas: str, room: float) -> MarkupTemplate:
+    row = arranged(map(_parsed, formulas.split(_SEPARATOR)))
+    return markup_template(_SEPARATOR.join(holder("m:oMath", line) for line in lines(row, room)))
 
 
 def width_of(tex: str) -> float:

@@ -1,15 +1,14 @@
 """A question's figures as Word's pictures."""
 
 from collections.abc import Sequence
-from functools import partial
+from functools import cache
 
 from docx.oxml.ns import nsmap
 from docx.shared import Pt
 
-from generator.base.forks import shared_out
 from generator.base.language import Language
+from generator.base.xmltext import Element, element
 from generator.exports.word.blocks import INDENT, TEXT_WIDTH, Block, Cell, Paragraph, Row, Table
-from generator.exports.word.markup import Element, element
 from generator.exports.word.package import WordFile
 from generator.exports.word.text import Setting, blocks_of
 from generator.record import Figure, Issued
@@ -27,13 +26,16 @@ _GAP = 8.0
 class Pictures:
     """The exam's figures as bitmaps, each made once for both files."""
 
-    def __init__(self, issued: Issued, language: Language, workers: int) -> None:
+    def __init__(self, issued: Issued, language: Language) -> None:
         self.media = WebMedia(language, issued.images)
-        questions = [question for variant in issued.variants for question in variant.questions]
-        dpi_of = {figure: _SOLUTION_DPI for question in questions for figure in question.solution_figures}
-        dpi_of |= {figure: _DPI for question in questions for figure in question.figures}
-        tasks = [partial(bitmap_of, figure, issued.images, language, dpi) for figure, dpi in dpi_of.items()]
-        self.bitmaps: dict[Figure, Bitmap] = dict(zip(dpi_of, shared_out(tasks, workers), strict=True))
+        self._asked = {
+            figure for variant in issued.variants for each in variant.questions for figure in each.figures
+        }
+        self.bitmap = cache(self._draw)
+
+    def _draw(self, figure: Figure) -> Bitmap:
+        dpi = _DPI if figure in self._asked else _SOLUTION_DPI
+        return bitmap_of(figure, self.media.images, self.media.language, dpi)
 
 
 class Figures:
@@ -76,12 +78,12 @@ class Figures:
         return blocks
 
     def _size(self, figure: Figure) -> tuple[float, float]:
-        picture = self.pictures.bitmaps[figure]
+        picture = self.pictures.bitmap(figure)
         scale = min(1.0 if figure.image else self.scale, _ROOM / picture.width)
         return picture.width * scale, picture.height * scale
 
     def _run(self, figure: Figure) -> Element:
-        picture, number = self.pictures.bitmaps[figure], self.file.new_id()
+        picture, number = self.pictures.bitmap(figure), self.file.new_id()
         width, height = map(Pt, self._size(figure))
         name, description = f"Figure {number}", alt_text(figure, self.file.theme.language)
         frame = element("a:xfrm", element("a:off", x=0, y=0), element("a:ext", cx=width, cy=height))

@@ -11,7 +11,7 @@ from generator.typeset.answers import unit_name
 
 
 def formulas(sheet: record.FormulaSheet, file: WordFile) -> list[Block]:
-    """Made anew for each variant, or a numbered list in it would count on."""
+    """The sheet's heading and text, made anew for each variant, or a numbered list would count on."""
     heading = Paragraph("FormulaSheet", [run(file.theme.language.text("sheet.formulas"))])
     return [heading, *blocks_of(sheet.text, file, Setting("Normal"))]
 

@@ -1,10 +1,11 @@
 """The keys, laid out as templates/keys.html.j2 lays out the PDF: every answer, then each variant's solutions."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from html import escape
 
 from generator.base.numbers import concise
+from generator.base.xmltext import Element
 from generator.exports.word import equations
 from generator.exports.word.blocks import (
     INDENT,
@@ -19,7 +20,7 @@ from generator.exports.word.blocks import (
     written,
 )
 from generator.exports.word.figures import Figures, Pictures
-from generator.exports.word.markup import EMPHASIS, STRONG, Element, run
+from generator.exports.word.markup import EMPHASIS, STRONG, run
 from generator.exports.word.package import WordFile
 from generator.exports.word.statements import options, prompt, statement, student_line
 from generator.exports.word.text import EM, Setting, blocks_of, closed, opened
@@ -37,7 +38,7 @@ _RESULT = Setting("Result", 34.0)
 _MARKING = Setting("Marking", 34.0)
 
 
-def keys_docx(issued: Issued, theme: Theme, pictures: Pictures) -> bytes:
+def keys_docx(issued: Issued, theme: Theme, pictures: Pictures, advance: Callable[[], None]) -> bytes:
     text = theme.language.text
     file = WordFile(theme, f"{issued.title}: {text('sheet.answers')}", issued.paper)
     writer = _Keys(issued, Figures(pictures, file, _FIGURE_SCALE))
@@ -45,6 +46,7 @@ def keys_docx(issued: Issued, theme: Theme, pictures: Pictures) -> bytes:
     for variant in issued.variants:
         name = f"{text('sheet.variant', number=variant.variant)} · {text('sheet.solutions')}"
         file.add_section(name, written(writer.solutions(variant, name)))
+        advance()
     return file.finish()
 
 

@@ -1,26 +1,17 @@
-"""The smallest pieces of a Word document's XML: elements, runs of text and fields.
-
-An element is kept serialised, so it can be made once and used in every variant. As a tree, the keys of a large
-exam take several times as long, and gigabytes. Only `element` and `holding` make one, and both escape their input.
-"""
+"""The smallest pieces of a Word document's XML: runs of text and fields."""
 
 from functools import lru_cache
-from typing import NamedTuple, NewType
-from xml.sax.saxutils import escape, quoteattr
+from typing import NamedTuple
 
 from docx.oxml.ns import nsmap
 
-from generator.base.xmltext import storable
-
-Element = NewType("Element", str)
+from generator.base.xmltext import Element, element, leaf
 
 NOTHING = "\u200b"
 """A space of no width."""
 
 _NAMESPACES = {f"xmlns_{prefix}": nsmap[prefix] for prefix in ("w", "m", "r", "wp", "a", "pic")}
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
-_QUALIFIED_ATTRIBUTES = ("w", "m")
-"""Attributes of these prefixes' elements carry the prefix too; those of drawings do not."""
 
 
 def twips(points: float) -> int:
@@ -28,31 +19,9 @@ def twips(points: float) -> int:
     return round(points * 20)
 
 
-def element(tag: str, *children: Element, **attributes: str | int) -> Element:
-    """Such as `element("w:jc", val="right")`. An attribute `r_id` is `r:id`."""
-    start = _start(tag, *attributes.items()) if attributes else tag
-    return Element(f"<{start}>{''.join(children)}</{tag}>" if children else f"<{start}/>")
-
-
-@lru_cache(maxsize=4096)
-def _start(tag: str, *attributes: tuple[str, str | int]) -> str:
-    prefix = tag.partition(":")[0]
-    pairs = (f"{_attribute(prefix, name)}={quoteattr(storable(str(value)))}" for name, value in attributes)
-    return " ".join((tag, *pairs))
-
-
-def _attribute(prefix: str, name: str) -> str:
-    if "_" in name:
-        return name.replace("_", ":")
-    return f"{prefix}:{name}" if prefix in _QUALIFIED_ATTRIBUTES else name
-
-
-def holding(tag: str, text: str) -> Element:
+def text_element(tag: str, text: str) -> Element:
     """An element whose text keeps its spaces."""
-    content = Element(escape(storable(text)))
-    return (
-        element(tag, content) if content == content.strip() else element(tag, content, xml_space="preserve")
-    )
+    return leaf(tag, text) if text == text.strip() else leaf(tag, text, xml_space="preserve")
 
 
 def has_tag(made: Element, tag: str) -> bool:
@@ -93,7 +62,7 @@ EMPHASIS = Look("Emphasis")
 
 @lru_cache(maxsize=4096)
 def run(text: str, look: Look = PLAIN) -> Element:
-    return element("w:r", *look.properties(), holding("w:t", text))
+    return element("w:r", *look.properties(), text_element("w:t", text))
 
 
 def tab(look: Look = PLAIN) -> Element:
@@ -110,5 +79,5 @@ def field(instruction: str, *shown: Element) -> list[Element]:
     def mark(kind: str) -> Element:
         return element("w:r", element("w:fldChar", fldCharType=kind))
 
-    code = element("w:r", holding("w:instrText", f" {instruction} "))
+    code = element("w:r", text_element("w:instrText", f" {instruction} "))
     return [mark("begin"), code, mark("separate"), *shown, mark("end")]

@@ -8,23 +8,14 @@ import re
 from collections.abc import Callable, Iterable
 from xml.etree.ElementTree import Element as Node
 
-from generator.exports.word.markup import NOTHING, Element, element, holding
-from generator.exports.word.rows import (
-    PRODUCTS,
-    PUNCTUATION,
-    RELATIONS,
-    SCRIPTED,
-    SIGNS,
-    argument,
-    arranged,
-    first_term,
-    is_function,
-    operator,
-    space_width,
-)
+from generator.base.xmltext import Element, element
+from generator.exports.word.markup import NOTHING, text_element
+from generator.exports.word.rows import argument, arranged, first_term, operator, space_width
+from generator.typeset.maths.breaks import OPERATORS, PUNCTUATION, SIGNS
+from generator.typeset.maths.mathml import SCRIPTED, is_function
 
 _FONT = "Cambria Math"
-_BINARY = RELATIONS | SIGNS | PRODUCTS | frozenset("÷∩∪∧∨∘⊕⊗∥⊥")
+_BINARY = OPERATORS | frozenset("÷∩∪∧∨∘⊕⊗∥⊥")
 _INTEGRALS = frozenset("∫∬∭∮∯")
 _BIG_OPERATORS = _INTEGRALS | frozenset("∑∏∐⋃⋂")
 _WITH_LIMIT_BELOW = ("lim", "limsup", "liminf", "max", "min", "sup", "inf")
@@ -95,7 +86,7 @@ def _converted(node: Node) -> list[Element]:
 def _symbol(text: str, style: str = "") -> Element:
     """A run that Word spaces and slants by its own rules."""
     properties = [_properties("m:rPr", sty=style)] if style else []
-    return element("m:r", *properties, holding("m:t", text))
+    return element("m:r", *properties, text_element("m:t", text))
 
 
 def _text(text: str, variant: str = "") -> Element:
@@ -105,7 +96,9 @@ def _text(text: str, variant: str = "") -> Element:
         look.append(element("w:b"))
     if "italic" in variant:
         look.append(element("w:i"))
-    return element("m:r", element("m:rPr", element("m:nor")), element("w:rPr", *look), holding("m:t", text))
+    return element(
+        "m:r", element("m:rPr", element("m:nor")), element("w:rPr", *look), text_element("m:t", text)
+    )
 
 
 def _token(node: Node) -> list[Element]:

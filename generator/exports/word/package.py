@@ -15,10 +15,10 @@ from docx.oxml.ns import qn
 from lxml import etree
 
 from generator.base.archive import without_dates
-from generator.base.messages import Place
-from generator.base.xmltext import storable
+from generator.base.messages import Message, Place
+from generator.base.xmltext import Element, element, storable
 from generator.exports.word.blocks import TEXT_WIDTH, Paragraph
-from generator.exports.word.markup import Element, element, field, run, tab, twips, xml_file
+from generator.exports.word.markup import field, run, tab, twips, xml_file
 from generator.typeset.pages import Theme
 
 _PAPERS = {"A4": (595.3, 841.9), "Letter": (612.0, 792.0)}
@@ -103,10 +103,8 @@ class WordFile:
     def finish(self) -> bytes:
         assert self._last_section
         end, properties = self._last_section
-        self._document.body += [
-            end.xml(),
-            properties,
-        ]  # The last section's properties stand in the body itself.
+        # The last section's properties stand in the body itself.
+        self._document.body += [end.xml(), properties]
         parts = (
             ("styles.xml", CONTENT_TYPE.WML_STYLES, RELATIONSHIP_TYPE.STYLES, self._styles()),
             ("numbering.xml", CONTENT_TYPE.WML_NUMBERING, RELATIONSHIP_TYPE.NUMBERING, self._numbering),
@@ -126,7 +124,7 @@ class WordFile:
         return self._relate(relation, Part(PackURI(f"/word/{name}"), kind, content))
 
     def _relate(self, relation: str, target: Part | str) -> str:
-        """`Part.relate_to` would search all the earlier relations each time."""
+        """Adds a relation, and gives its id. `Part.relate_to` would search all the earlier relations each time."""
         identifier = f"rId{len(self._document.rels) + 1}"
         self._document.load_rel(relation, target, identifier, is_external=isinstance(target, str))
         return identifier
@@ -137,7 +135,7 @@ class WordFile:
             return etree.fromstring(self.theme.source(f"word/{name}").encode(), parser)
         except etree.XMLSyntaxError as error:
             place = Place(f"{self.theme.overrides}/word/{name}", error.lineno)
-            raise place.error(f"it is not well-formed XML: {error.msg}.") from error
+            raise place.error(Message("exports.bad-xml", detail=error.msg)) from error
 
     def _locale(self) -> str:
         """Which spelling Word checks. A language with no strings for Word would inherit the English one."""

@@ -6,11 +6,8 @@ from dataclasses import dataclass, field
 from itertools import takewhile
 from xml.etree.ElementTree import Element as Node
 
-SCRIPTED = ("msub", "msup", "msubsup")
-RELATIONS = frozenset("=≠<>≤≥≈≡∼≃≅∝≪≫→←↔⇒⇐⇔⟹⟺∈∉⊂⊃⊆⊇")
-SIGNS = frozenset("+−±∓")
-PRODUCTS = frozenset("·⋅×")
-PUNCTUATION = frozenset(",;:")
+from generator.typeset.maths.breaks import PUNCTUATION, RELATIONS, SIGNS
+from generator.typeset.maths.mathml import SCRIPTED, is_function
 
 _GROUPS = ("math", "mrow", "mstyle", "mpadded")
 _OPENERS = frozenset("([{⟨⌊⌈")
@@ -126,12 +123,6 @@ def _with_base(scripted: Node, base: Node) -> Node:
     node = Node(scripted.tag)
     node.extend([base, *scripted[1:]])
     return node
-
-
-def is_function(node: Node) -> bool:
-    """Such as sin, or sin² and the like."""
-    head = node[0] if node.tag in SCRIPTED else node
-    return head.tag == "mi" and len(head.text or "") > 1 and (head.text or "").isalpha()
 
 
 def _without_gaps_at_functions(row: list[Node]) -> list[Node]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from generator.base.xmltext import Element
 from generator.exports.word.blocks import (
     INDENT,
     TEXT_WIDTH,
@@ -13,7 +14,7 @@ from generator.exports.word.blocks import (
     keep_with_next,
 )
 from generator.exports.word.figures import Figures
-from generator.exports.word.markup import EMPHASIS, STRONG, Element, run, tab
+from generator.exports.word.markup import EMPHASIS, STRONG, run, tab
 from generator.exports.word.package import WordFile
 from generator.exports.word.text import Setting, blocks_of, closed, opened
 from generator.record import Part, Question, Student

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from generator.base.xmltext import storable
+from generator.base.xmltext import Element, element, storable
 from generator.exports.word import equations
 from generator.exports.word.blocks import TEXT_WIDTH, Block, Cell, Paragraph, Row, Table, keep_together
-from generator.exports.word.markup import PLAIN, Element, Look, element, line_break, run
+from generator.exports.word.markup import PLAIN, Look, line_break, run
 from generator.exports.word.package import WordFile
 from generator.typeset.wide_tables import fitted
 

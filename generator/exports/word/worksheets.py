@@ -1,5 +1,6 @@
 """The worksheets, laid out as templates/worksheets.html.j2 lays out the PDF."""
 
+from collections.abc import Callable
 from html import escape
 
 from generator.base.numbers import concise
@@ -42,7 +43,7 @@ def _fitting(millimetres: float) -> float:
     return min(max(millimetres * _POINTS_PER_MM, _LINE), _TALLEST)
 
 
-def worksheets_docx(issued: Issued, theme: Theme, pictures: Pictures) -> bytes:
+def worksheets_docx(issued: Issued, theme: Theme, pictures: Pictures, advance: Callable[[], None]) -> bytes:
     file = WordFile(theme, issued.title, issued.paper, duplex=True)
     writer = _Worksheets(issued, Figures(pictures, file))
     sheet = issued.formula_sheet
@@ -50,6 +51,7 @@ def worksheets_docx(issued: Issued, theme: Theme, pictures: Pictures) -> bytes:
     for variant in issued.variants:
         name = theme.language.text("sheet.variant", number=variant.variant)
         file.add_section(name, [*written(writer.variant(variant)), *tables])
+        advance()
     return file.finish()
 
 

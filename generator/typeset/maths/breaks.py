@@ -1,49 +1,93 @@
-"""Where a long line of maths may wrap. A browser wraps no formula, so the pieces are set one by one."""
+"""Where a line of maths may break. Browsers, MathJax and LibreOffice break none, so each is given the pieces."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from enum import IntEnum
+from itertools import pairwise
 
-_TOKEN = re.compile(r"\\[a-zA-Z]+|\\.|[{}]| [-+] ")
-_DEPTHS = {"{": 1, "}": -1, r"\left": 1, r"\right": -1, r"\begin": 1, r"\end": -1}
-_SWITCHES = re.compile(r"\\(over|atop|choose|color|rm|bf|it|(display|text|script)style)\b")
-"""These act on all the rest of a formula."""
-_ENDS_A_TERM = re.compile(r"[\w)\]}|!°]$")
+from latex2mathml.symbols_parser import convert_symbol
+
+from generator.base.tex import Token, placed_tokens
+
+RELATIONS = frozenset("=≠<>≤≥≈≡∼≃≅∝≪≫→←↔⇒⇐⇔⟹⟺∈∉⊂⊃⊆⊇")
+SIGNS = frozenset("+−±∓")
+PRODUCTS = frozenset("·⋅×")
+OPERATORS = RELATIONS | SIGNS | PRODUCTS
+PUNCTUATION = frozenset(",;:")
+WIDE_SPACE = "\u2003"
+
+_NEED_AN_OPERAND = OPERATORS | {"", "^", "_", "(", "[", "⧸", r"\not", r"\right"}
+_SYMBOLS = {"-": "−", r"\quad": WIDE_SPACE, r"\qquad": WIDE_SPACE}
+_SWITCHES = re.compile(r"\\(\\|(over|atop|choose|tag|color|rm|bf|it|sf|tt|cal|[a-z]+style)(?![a-zA-Z]))")
+"""These act on all that follows them, so a formula with one stays whole."""
 _FITS_A_PHONE = 70
 """In characters of TeX."""
 
 
-def side_by_side(tex: str) -> list[str]:
-    """The formulas of a line, which its author parted with a comma or semicolon and a wide space."""
-    formulas = []
-    start = 0
-    for token in _outermost(tex):
-        before = tex[start : token.start()].strip()
-        if token[0] in (r"\quad", r"\qquad") and before.endswith((",", ";")):
+class Break(IntEnum):
+    """The kinds of place at which a line may break, the best first."""
+
+    BETWEEN_FORMULAS = 0
+    BEFORE_RELATION = 1
+    AFTER_PUNCTUATION = 2
+    BEFORE_SIGN = 3
+    BEFORE_PRODUCT = 4
+
+
+def break_between(before: str, after: str) -> Break | None:
+    """The kind of break that may come between two symbols, if any may."""
+    if before in _NEED_AN_OPERAND:
+        return None
+    if after == WIDE_SPACE:
+        return Break.BETWEEN_FORMULAS
+    if after in RELATIONS:
+        return Break.BEFORE_RELATION
+    if before in PUNCTUATION:
+        return Break.AFTER_PUNCTUATION
+    if after in SIGNS:
+        return Break.BEFORE_SIGN
+    return Break.BEFORE_PRODUCT if after in PRODUCTS else None
+
+
+def symbol_of(token: str) -> str:
+    """The character that a token of TeX prints, or else the token."""
+    code = convert_symbol(token)
+    return _SYMBOLS.get(token) or (chr(int(code, 16)) if code else token)
+
+
+def side_by_side(tex: str, is_narrow: bool = False) -> list[str]:
+    """The formulas of a line: those parted by a comma or semicolon and a wide space.
+
+    On a narrow page the space is enough, though a condition that ends in a colon stays with its formula.
+    """
+    formulas, start = [], 0
+    for space in _breaks(tex, {Break.BETWEEN_FORMULAS}):
+        before = tex[start : space.start]
+        if before.rstrip().endswith((",", ";")) or (is_narrow and not before.rstrip("} ").endswith(":")):
             formulas.append(before)
-            start = token.end()
-    return [each for each in (*formulas, tex[start:].strip()) if each]
+            start = space.end
+    return [each for each in (*formulas, tex[start:]) if each.strip()]
+
+
+def pieces(tex: str, kinds: Collection[Break]) -> list[str]:
+    """The formula, cut before its operators of those kinds."""
+    # An operator with no space before it may be a command's argument.
+    cuts = [token.start for token in _breaks(tex, kinds) if tex[token.start - 1] == " "]
+    first, *rest = (tex[start:end] for start, end in pairwise([0, *cuts, len(tex)]))
+    # An empty group before an operator keeps the space around it.
+    return [first, *(f"{{}} {piece}" for piece in rest)]
 
 
 def summands(tex: str) -> list[str]:
     """A long sum in pieces, each with its sign in front."""
-    if len(tex) <= _FITS_A_PHONE:
-        return [tex]
-    pieces = []
-    start = 0
-    for token in _outermost(tex):
-        if token[0] in (" + ", " - ") and _ENDS_A_TERM.search(tex, start, token.start()):
-            pieces.append(tex[start : token.start()])
-            start = token.start()
-    first, *rest = (*pieces, tex[start:])
-    return [first, *("{}" + piece for piece in rest)]
+    return [tex] if len(tex) <= _FITS_A_PHONE else pieces(tex, {Break.BEFORE_SIGN})
 
 
-def _outermost(tex: str) -> Iterator[re.Match[str]]:
-    """The commands and signs that stand in no group."""
+def _breaks(tex: str, kinds: Collection[Break]) -> Iterator[Token]:
+    """The tokens outside all groups before which the line may break in one of those ways."""
     if _SWITCHES.search(tex):
         return
-    depth = 0
-    for token in _TOKEN.finditer(tex):
-        depth += _DEPTHS.get(token[0], 0)
-        if not depth:
+    for before, token in pairwise(placed_tokens(tex)):
+        is_inside = token.depth > 0 or not tex[: token.start].strip("{} ")
+        if not is_inside and break_between(symbol_of(before.text), symbol_of(token.text)) in kinds:
             yield token

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache
 from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element
 
@@ -13,9 +13,10 @@ from ziamath.nodes.mrow import Mrow
 from ziamath.nodes.nodetools import subglyph
 from ziamath.zmath import Math, loadedfonts
 
+from generator.base.messages import Message
 from generator.base.patching import patched
 from generator.typeset.maths.mathml import MathsError, to_element
-from generator.typeset.maths.shapes import DIGIT, shape_of
+from generator.typeset.maths.shapes import once_per_shape
 
 _SIZE = 24.0
 _TALL = 550
@@ -61,11 +62,12 @@ class Shape:
 
     layout: Typeset
     places: tuple[_DigitPlace, ...]
+    digits: str
 
 
 class Formula(NamedTuple):
     shape: Shape
-    digits: tuple[str, ...]
+    digits: str
     """One for each of the shape's places."""
 
 
@@ -74,20 +76,20 @@ _font_kern = MathTable.kernsub
 
 
 def _measure_row_if_needed(row: Mrow, line: list[Element], **options: Any) -> tuple[float, float]:
-    """ziamath lays every row out twice to size its brackets, which doubles the work at each level of nesting."""
+    """Measures only a row with brackets to size. ziamath lays out each twice, at every level of nesting."""
     if any(_stretches(element) for element in line):
         return _measure_row(row, line, **options)
     return 0.0, 0.0
 
 
 def _subscript_kern(table: MathTable, base: Any, first: Any) -> tuple[int, int]:
-    """ziamath tucks every subscript in as far as a small letter may go, so a capital runs into the bowl of P."""
+    """Moves a tall subscript less far under its base than ziamath does, where it runs into the bowl of P."""
     kern, drop = _font_kern(table, base, first)
     is_tall = first.path.bbox.ymax > _TALL
     return (max(kern, kern // 3) if is_tall else kern), drop
 
 
-_MENDS = (
+_PATCHES = (
     (Mrow, "_get_height_nostretch", _measure_row_if_needed),
     (MathTable, "kernsub", _subscript_kern),
     # ziamath deep-copies the parent's style for every node, and only reads the copy.
@@ -105,44 +107,30 @@ def _stretches(element: Element) -> bool:
 
 
 def formula_of(tex: str, display: bool = False) -> Formula:
-    """The font's digits are all equally wide, so the layout of the formula's shape serves, with its own digits."""
-    pattern, digits = shape_of(tex)
-    shape = _shared(pattern, display)
-    return Formula(shape, digits) if shape else Formula(_own(tex, display), ())
-
-
-@lru_cache(maxsize=4096)
-def _own(tex: str, display: bool) -> Shape:
-    return Shape(_lay_out(tex, display), ())
+    """The layout of the formula's shape, and its own digits. The font's digits are all equally wide."""
+    return Formula(*_shape(tex, display))
 
 
 def typeset(tex: str, display: bool = False) -> Typeset:
     shape, digits = formula_of(tex, display)
-    layout, places = shape.layout, shape.places
-    glyphs = list(layout.glyphs)
-    for (position, family), digit in zip(places, digits, strict=True):
-        stand_in = glyphs[position]
-        glyphs[position] = Glyph(family[int(digit)], digit, stand_in.x, stand_in.y, stand_in.size)
-    return layout._replace(glyphs=tuple(glyphs))
+    glyphs = list(shape.layout.glyphs)
+    for (position, family), digit in zip(shape.places, digits, strict=True):
+        glyphs[position] = glyphs[position]._replace(number=family[int(digit)], character=digit)
+    return shape.layout._replace(glyphs=tuple(glyphs))
 
 
-@lru_cache(maxsize=20_000)
-def _shared(shape: str, display: bool) -> Shape | None:
-    """The layout, and where each digit is in it; None if digits get lost or moved."""
-    try:
-        layout = _lay_out(shape, display)
-    except MathsError:
-        return None
-    places = [
+@once_per_shape
+def _shape(tex: str, display: bool) -> Shape:
+    layout = _lay_out(tex, display)
+    places = tuple(
         _DigitPlace(position, family)
         for position, glyph in enumerate(layout.glyphs)
         for family in _digit_families()
         if glyph.number in family
-    ]
-    digits_laid_out = [layout.glyphs[place.position].character for place in places]
-    if digits_laid_out != DIGIT.findall(shape):
-        return None
-    return Shape(layout, tuple(places))
+    )
+    return Shape(
+        layout, places, "".join(str(family.index(layout.glyphs[at].number)) for at, family in places)
+    )
 
 
 @cache
@@ -168,16 +156,14 @@ def _lay_out(tex: str, display: bool) -> Typeset:
     glyphs: list[Glyph] = []
     rules: list[Rule] = []
     try:
-        with patched(*_MENDS):
+        with patched(*_PATCHES):
             root = Math(element, size=_SIZE).node
         _collect(root, 0.0, 0.0, glyphs, rules)
     except Exception as error:  # ziamath fails in many ways on markup that it does not expect
-        raise MathsError(
-            tex, "it uses a construction that cannot be printed. Write it more simply"
-        ) from error
+        raise MathsError(tex, Message("maths.not-printable")) from error
     for glyph in glyphs:
         if glyph.number == 0:
-            raise MathsError(tex, f'the maths font has no "{glyph.character}"')
+            raise MathsError(tex, Message("maths.no-glyph", character=glyph.character))
     box = root.bbox
     width = max(box.xmax, root.xadvance(), 1)
     height = max(box.ymax, 0)
@@ -200,7 +186,7 @@ def _pieces_of(node: Any) -> Iterator[tuple[int, float, float]]:
 
 
 def _collect(node: Any, x: float, y: float, glyphs: list[Glyph], rules: list[Rule]) -> None:
-    """ziamath's y runs downwards."""
+    """Adds the node's glyphs and rules to those lists. ziamath's y runs downwards."""
 
     def rule(left: float, bottom: float, width: float, height: float) -> None:
         rules.append(Rule(left / _SIZE, -bottom / _SIZE, width / _SIZE, height / _SIZE))

@@ -2,14 +2,14 @@
 
 import html
 import re
-from functools import lru_cache
 from xml.etree.ElementTree import Element, tostring
 
 from latex2mathml.converter import convert_to_element
 
-from generator.base.messages import QuizError
+from generator.base.messages import Message, QuizError
 from generator.base.suggestions import shorten
-from generator.typeset.maths.shapes import DIGIT, shape_of
+from generator.base.tex import tokens
+from generator.typeset.maths.shapes import MarkupTemplate, markup_template, once_per_shape
 
 MAX_DEPTH = 64
 MAX_BRACKETS = 6
@@ -25,44 +25,53 @@ _ARITY = {
     "msubsup": 3,
     "munderover": 3,
 }
-_SCRIPTED = ("msub", "msup", "msubsup")
+SCRIPTED = ("msub", "msup", "msubsup")
 _UNSAFE = {"href", "style", "class", "id", "src"}
 _OPENERS = tuple("([{=<>≤≥≈,;")
 _DEFINITION = re.compile(r"\\(def|let|(re)?newcommand|newenvironment|DeclareMathOperator|require)\b")
 _UNESCAPED_PER_CENT = re.compile(r"(?<!\\)%")
-_COMMAND_OR_BRACE = re.compile(r"\\[a-zA-Z]+|\\.|[{}]")
 _NAME_WITH_DIGITS = re.compile(r"\\operatorname ?\{([A-Za-z]+\d\w*)\}")
 _UPRIGHT_LETTER = re.compile("[Α-ΩЀ-ӿ%]")
 """Greek capitals, Cyrillic letters and the per cent sign."""
-_BETWEEN_WORDS = re.compile("(?<=[a-z])(?=[A-Z])")
-"""Of a name in CamelCase."""
+_CAUSES = {
+    "DoubleSubscriptsError": Message("maths.double-script"),
+    "DoubleSuperscriptsError": Message("maths.double-script"),
+    "MissingSuperScriptOrSubscriptError": Message("maths.missing-part"),
+    "NoAvailableTokensError": Message("maths.missing-part"),
+    "MissingEndError": Message("maths.missing-end"),
+}
+"""By the name of latex2mathml's error."""
 
 
 class MathsError(QuizError):
-    def __init__(self, tex: str, cause: str) -> None:
-        super().__init__(f'the maths "{shorten(tex)}" does not typeset: {cause}.')
+    def __init__(self, tex: str, cause: Message) -> None:
+        super().__init__(Message("maths.fault", tex=shorten(tex), cause=cause))
+        self.tex, self.cause = tex, cause
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return type(self), (self.tex, self.cause)
 
 
 def to_element(tex: str, display: bool) -> Element:
-    _check_nesting(tex, "braces", "{", "}", MAX_DEPTH)
-    _check_nesting(tex, r"\left and \right", r"\left", r"\right", MAX_BRACKETS)
+    _check_nesting(tex, "{", "}", MAX_DEPTH)
+    _check_nesting(tex, r"\left", r"\right", MAX_BRACKETS)
     if _DEFINITION.search(tex):
-        raise MathsError(tex, "it defines or loads commands. Use plain TeX")
+        raise MathsError(tex, Message("maths.definition"))
     if _UNESCAPED_PER_CENT.search(tex):
-        raise MathsError(tex, r'"%" starts a comment. Write \%')
+        raise MathsError(tex, Message("maths.comment"))
     try:
         root: Element = convert_to_element(_as_supported(tex))
     except Exception as error:  # latex2mathml has no common base for its errors
-        words = _BETWEEN_WORDS.sub(" ", type(error).__name__.removesuffix("Error")).lower()
-        raise MathsError(tex, f"it is not valid TeX ({words or 'error'})") from error
+        raise MathsError(tex, _CAUSES.get(type(error).__name__, Message("maths.invalid"))) from error
     root.attrib = {"displaystyle": "true"} if display else {}
-    _mend(root, tex)
+    _correct(root, tex)
     return root
 
 
 def _as_supported(tex: str) -> str:
-    """latex2mathml prints the ampersands of `aligned`, numbers `align`, and slants a single upright letter or
-    a name such as atan2.
+    """Rewrites what latex2mathml gets wrong.
+
+    It prints the ampersands of `aligned`, numbers `align`, and slants a single upright letter or a name such as atan2.
     """
     tex = re.sub(r"\\begin\{(?:aligned|align\*?|split)\}", r"\\begin{array}{rl}", tex)
     tex = re.sub(r"\\end\{(?:aligned|align\*?|split)\}", r"\\end{array}", tex)
@@ -70,9 +79,9 @@ def _as_supported(tex: str) -> str:
     return re.sub(r"\\mathrm ?\{([A-Za-z])\}", r"\\text{\1}", tex)
 
 
-def _check_nesting(tex: str, what: str, opening: str, closing: str, limit: int) -> None:
+def _check_nesting(tex: str, opening: str, closing: str, limit: int) -> None:
     depth = 0
-    for token in _COMMAND_OR_BRACE.findall(tex):
+    for token in tokens(tex):
         if token == opening:
             depth += 1
         elif token == closing:
@@ -80,18 +89,18 @@ def _check_nesting(tex: str, what: str, opening: str, closing: str, limit: int) 
         if not 0 <= depth <= limit:
             break
     if depth:
-        raise MathsError(tex, f"its {what} do not pair up, or are nested deeper than {limit}")
+        raise MathsError(tex, Message("maths.unpaired", opening=opening, closing=closing, limit=limit))
 
 
-def _mend(element: Element, tex: str) -> None:
+def _correct(element: Element, tex: str) -> None:
     text = html.unescape(element.text or "")
     element.text = text
     if text.startswith("\\") and len(text) > 1 and element.tag != "mtext":
-        raise MathsError(tex, f"{text} is not a known command")
+        raise MathsError(tex, Message("maths.unknown-command", command=text))
     if _UNSAFE & element.attrib.keys():
-        raise MathsError(tex, "links and styles are not allowed in maths")
+        raise MathsError(tex, Message("maths.link"))
     if element.tag in _ARITY and len(element) != _ARITY[element.tag]:
-        raise MathsError(tex, "a fraction, power or subscript lacks a part")
+        raise MathsError(tex, Message("maths.missing-part"))
     if element.tag in ("mi", "mo") and len(text) > 1 and text.isalpha():
         _retag(element, "mi")
     elif element.tag == "mi" and _UPRIGHT_LETTER.fullmatch(text):
@@ -101,7 +110,7 @@ def _mend(element: Element, tex: str) -> None:
     elif text == "/":
         _retag(element, "mtext")
     for child in element:
-        _mend(child, tex)
+        _correct(child, tex)
     children = [_unwrapped(child) for child in element]
     element[:] = children if element.tag in _ARITY else _spaced(children)
 
@@ -124,9 +133,10 @@ def _unwrapped(element: Element) -> Element:
     return element
 
 
-def _is_function(element: Element) -> bool:
-    head = element[0] if element.tag in _SCRIPTED else element
-    return head.tag == "mi" and len(head.text or "") > 1
+def is_function(element: Element) -> bool:
+    """Whether it is a name such as sin, or sin² and the like."""
+    head = element[0] if element.tag in SCRIPTED else element
+    return head.tag == "mi" and len(head.text or "") > 1 and (head.text or "").isalpha()
 
 
 def _opens_a_term(element: Element) -> bool:
@@ -137,10 +147,10 @@ def _opens_a_term(element: Element) -> bool:
 
 def _needs_thin_space(before: Element, after: Element) -> bool:
     """A function's name is set off from its argument, and from the factor in front of it."""
-    if _is_function(before) and after.tag != "mo":
+    if is_function(before) and after.tag != "mo":
         return True
     ends_a_factor = before.tag != "mo" or before.text == ")"
-    return ends_a_factor and _is_function(after)
+    return ends_a_factor and is_function(after)
 
 
 def _spaced(row: list[Element]) -> list[Element]:
@@ -160,26 +170,10 @@ def _spaced(row: list[Element]) -> list[Element]:
 
 
 def to_mathml(tex: str, display: bool = False) -> str:
-    shape, digits = shape_of(tex)
-    template = _template(shape, display)
-    return template % digits if template else _markup(tex, display)
+    template, digits = _template(tex, display)
+    return template.text % tuple(digits)
 
 
-@lru_cache(maxsize=20_000)
-def _markup(tex: str, display: bool) -> str:
-    return tostring(to_element(tex, display), encoding="unicode", short_empty_elements=False)
-
-
-@lru_cache(maxsize=20_000)
-def _template(shape: str, display: bool) -> str | None:
-    """The markup with a field for each digit; None unless the digits come out as they went in."""
-    try:
-        markup = _markup(shape, display).replace("%", "%%")
-    except MathsError:
-        return None
-    pieces = re.split("(<[^>]*>)", markup)
-    between_tags = pieces[::2]
-    if DIGIT.findall("".join(between_tags)) != DIGIT.findall(shape):
-        return None
-    pieces[::2] = [DIGIT.sub("%s", text) for text in between_tags]
-    return "".join(pieces)
+@once_per_shape
+def _template(tex: str, display: bool) -> MarkupTemplate:
+    return markup_template(tostring(to_element(tex, display), encoding="unicode", short_empty_elements=False))

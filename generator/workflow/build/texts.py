@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from os import PathLike
 
 from generator.bank.exam import Exam
-from generator.base.messages import QuizError
+from generator.base.messages import Message, QuizError
 from generator.problem.model import Problem
 from generator.problem.text import TEX, Localised, Text, formulas
 from generator.typeset.maths.mathml import MathsError, to_mathml
@@ -33,7 +33,7 @@ def text_faults(
             elif string in symbols:
                 _typeset(source, in_print)
         except MathsError as error:
-            yield string.place.error(str(error))
+            yield string.place.error(error.message)
         except QuizError as error:
             yield error
 
@@ -43,7 +43,7 @@ def _check_text(text: Text, language: str, in_print: bool) -> None:
     for tex in formulas(rich):
         _typeset(tex, in_print)
     if command := re.search(r"\$[^$]{0,60}?(\\[a-zA-Z]{2,}|[_^]\{)", TEX.sub("", rich)):
-        raise MathsError(command[0], 'its closing "$" is missing')
+        raise MathsError(command[0], Message("maths.unclosed"))
 
 
 def _typeset(tex: str, in_print: bool) -> None:

@@ -3,11 +3,10 @@
 import json
 from collections.abc import Mapping, Sequence
 
-from lxml import etree
-
+from generator.base.xmltext import Element, Value, element, leaf, leaves
 from generator.exports.moodle.backup import ids
-from generator.exports.moodle.elements import Element, Value, add, fill, mark
 from generator.exports.moodle.model import Quiz
+from generator.exports.moodle.numbers import mark
 
 # When a student may see something. These are bits, to be added up.
 _DURING, _JUST_AFTER, _WHILE_OPEN, _AFTER_CLOSING = 0x10000, 0x1000, 0x100, 0x10
@@ -15,10 +14,7 @@ _HIGHEST_GRADE = 1
 
 
 def manifest(quiz: Quiz) -> Element:
-    root = etree.Element("moodle_backup")
-    information = add(
-        root,
-        "information",
+    origin = leaves(
         name="moodle-quiz.mbz",
         moodle_version=ids.VERSION,
         moodle_release=ids.RELEASE,
@@ -37,30 +33,29 @@ def manifest(quiz: Quiz) -> Element:
         original_course_contextid=ids.COURSE_CONTEXT,
         original_system_contextid=ids.SYSTEM_CONTEXT,
     )
-    detail = add(add(information, "details"), "detail", type="activity", format="moodle2", mode=10)
-    detail.set("backup_id", quiz.fingerprint)
-    add(
-        add(add(information, "contents"), "activities"),
-        "activity",
-        moduleid=ids.MODULE,
-        sectionid=ids.SECTION,
-        modulename="quiz",
-        title=quiz.name,
-        directory=ids.FOLDER,
+    detail = element("detail", leaves(type="activity", format="moodle2", mode=10), backup_id=quiz.fingerprint)
+    contents = leaves(
+        moduleid=ids.MODULE, sectionid=ids.SECTION, modulename="quiz", title=quiz.name, directory=ids.FOLDER
     )
-    settings = add(information, "settings")
-    add(settings, "setting", level="root", name="activities", value=1)
-    add(settings, "setting", level="root", name="users", value=0)
-    for name, value in (("included", 1), ("userinfo", 0)):
-        name = f"{ids.ACTIVITY}_{name}"
-        add(settings, "setting", level="activity", activity=ids.ACTIVITY, name=name, value=value)
-    return root
+    settings = (
+        leaves(level="root", name="activities", value=1),
+        leaves(level="root", name="users", value=0),
+        leaves(level="activity", activity=ids.ACTIVITY, name=f"{ids.ACTIVITY}_included", value=1),
+        leaves(level="activity", activity=ids.ACTIVITY, name=f"{ids.ACTIVITY}_userinfo", value=0),
+    )
+    information = element(
+        "information",
+        origin,
+        element("details", detail),
+        element("contents", element("activities", element("activity", contents))),
+        element("settings", *(element("setting", each) for each in settings)),
+    )
+    return element("moodle_backup", information)
 
 
 def module() -> Element:
-    """Hidden, in the course's first section."""
-    return fill(
-        etree.Element("module", id=str(ids.MODULE), version=str(ids.VERSION)),
+    """The quiz as an activity: hidden, in the course's first section."""
+    settings = leaves(
         modulename="quiz",
         sectionid=ids.SECTION,
         sectionnumber=0,
@@ -76,59 +71,50 @@ def module() -> Element:
         availability=ids.NULL,
         showdescription=0,
     )
+    return element("module", settings, id=ids.MODULE, version=ids.VERSION)
 
 
 def references(categories: Sequence[int]) -> Element:
-    """A category that is not listed here is left out in silence."""
-    root = etree.Element("inforef")
-    listed = add(root, "question_categoryref")
-    for number in categories:
-        add(listed, "question_category", id=number)
-    return root
+    """Lists the categories. One that is not listed is left out in silence."""
+    listed = (element("question_category", leaf("id", number)) for number in categories)
+    return element("inforef", element("question_categoryref", *listed))
 
 
 def activity(quiz: Quiz, entries: Mapping[str, int], slot_categories: Sequence[int]) -> Element:
     """The sheet, then a random question from each category. Each has a page, so turning it saves the answer."""
-    own = str(ids.MODULE)
-    root = etree.Element("activity", id=own, moduleid=own, modulename="quiz", contextid=str(ids.QUIZ_CONTEXT))
-    element = add(root, "quiz", ids.MODULE, **_settings(quiz), **_review(quiz))
-    instances, sections = add(element, "question_instances"), add(element, "sections")
-    used_here: dict[str, Value] = {
-        "usingcontextid": ids.QUIZ_CONTEXT,
-        "component": "mod_quiz",
-        "questionarea": "slot",
-    }
-    first = 1
+    slots, sections = [], []
     if quiz.sheet:
-        instance = add(instances, "question_instance", 1, slot=1, page=1, maxmark=0)
-        add(
-            instance,
-            "question_reference",
-            1,
-            **used_here,
-            questionbankentryid=entries[quiz.sheet.idnumber],
-            version=ids.NULL,
-        )
+        reference = leaves(questionbankentryid=entries[quiz.sheet.idnumber], version=ids.NULL)
+        slots.append(_slot(1, 0, "question_reference", reference))
         # A section of its own keeps it first when the rest is shuffled.
-        add(sections, "section", 1, firstslot=1, heading=quiz.sheet.name, shufflequestions=0)
-        first = 2
-    heading = quiz.questions_heading if quiz.sheet else ""
-    add(sections, "section", first, firstslot=first, heading=heading, shufflequestions=int(quiz.shuffle))
+        sections.append(_section(1, quiz.sheet.name, shuffle=False))
+    first = len(slots) + 1
+    sections.append(_section(first, quiz.questions_heading if quiz.sheet else "", quiz.shuffle))
     for number, (slot, category) in enumerate(zip(quiz.slots, slot_categories, strict=True), first):
-        instance = add(
-            instances, "question_instance", number, slot=number, page=number, maxmark=mark(slot.points)
-        )
         # This is the only form of a filter that 4.1 reads, and later releases convert it.
         condition = json.dumps({"questioncategoryid": category, "includingsubcategories": True})
-        add(
-            instance,
-            "question_set_reference",
-            number,
-            **used_here,
-            questionscontextid=ids.QUIZ_CONTEXT,
-            filtercondition=condition,
-        )
-    return root
+        reference = leaves(questionscontextid=ids.QUIZ_CONTEXT, filtercondition=condition)
+        slots.append(_slot(number, slot.points, "question_set_reference", reference))
+    content = element(
+        "quiz",
+        leaves(**_settings(quiz), **_review(quiz)),
+        element("question_instances", *slots),
+        element("sections", *sections),
+        id=ids.MODULE,
+    )
+    return element(
+        "activity", content, id=ids.MODULE, moduleid=ids.MODULE, modulename="quiz", contextid=ids.QUIZ_CONTEXT
+    )
+
+
+def _slot(number: int, points: float, kind: str, reference: Element) -> Element:
+    position = leaves(slot=number, page=number, maxmark=mark(points))
+    used_here = leaves(usingcontextid=ids.QUIZ_CONTEXT, component="mod_quiz", questionarea="slot")
+    return element("question_instance", position, element(kind, used_here, reference, id=number), id=number)
+
+
+def _section(slot: int, heading: str, shuffle: bool) -> Element:
+    return element("section", leaves(firstslot=slot, heading=heading, shufflequestions=int(shuffle)), id=slot)
 
 
 def _settings(quiz: Quiz) -> dict[str, Value]:

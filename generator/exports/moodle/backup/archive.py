@@ -3,12 +3,10 @@
 import io
 import zipfile
 
-from lxml import etree
-
+from generator.base.xmltext import DECLARATION, document, element
 from generator.exports.moodle.backup import activity
 from generator.exports.moodle.backup.bank import BankWriter
 from generator.exports.moodle.backup.ids import FOLDER
-from generator.exports.moodle.elements import DECLARATION
 from generator.exports.moodle.model import Quiz
 
 _EMPTY = {
@@ -32,14 +30,14 @@ def backup_bytes(quiz: Quiz) -> bytes:
             questions.write(b"</question_categories>")
         documents = {
             "moodle_backup.xml": activity.manifest(quiz),
-            "files.xml": bank.files,
+            "files.xml": element("files", *bank.files),
             f"{FOLDER}/module.xml": activity.module(),
             f"{FOLDER}/quiz.xml": activity.activity(quiz, bank.entries, slot_categories),
             f"{FOLDER}/inforef.xml": activity.references(bank.categories),
         }
-        documents |= {name: etree.Element(root) for name, root in _EMPTY.items()}
+        documents |= {name: element(root) for name, root in _EMPTY.items()}
         for name, root in documents.items():
-            archive.writestr(_member(name), DECLARATION + etree.tostring(root, encoding="utf-8"))
+            archive.writestr(_member(name), document(root))
         for digest, content in bank.blobs.items():
             archive.writestr(_member(f"files/{digest[:2]}/{digest}"), content)
     return output.getvalue()

@@ -5,38 +5,31 @@ questions inside a cloze, is worked out here.
 """
 
 import hashlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import count
 from pathlib import PurePosixPath
 from typing import IO
 
-from lxml import etree
-
+from generator.base.xmltext import Element, Value, element, leaves
 from generator.exports.moodle.backup.ids import MODULE, NULL, QUIZ_CONTEXT
 from generator.exports.moodle.cloze import gap_source
-from generator.exports.moodle.elements import Element, add, fill, mark
 from generator.exports.moodle.model import (
     ESSAY_OPTIONS,
     PENALTY,
+    QUESTION_TYPES,
     Answer,
     Choice,
     Cloze,
     Description,
     Essay,
+    Form,
     Html,
     MoodleQuestion,
     Numerical,
     ShortAnswer,
 )
+from generator.exports.moodle.numbers import mark
 
-_TYPES = {
-    Numerical: "numerical",
-    Choice: "multichoice",
-    ShortAnswer: "shortanswer",
-    Cloze: "multianswer",
-    Essay: "essay",
-    Description: "description",
-}
 _MEDIA_TYPES = {".svg": "image/svg+xml", ".png": "image/png", ".jpg": "image/jpeg"}
 _UNKNOWN_OF_A_FILE = ("userid", "source", "author", "license", "repositorytype", "repositoryid", "reference")
 _AUTO_FORMAT, _HTML = 0, 1
@@ -55,7 +48,7 @@ class BankWriter:
         self.categories: list[int] = []
         self.entries: dict[str, int] = {}
         """The id of each question's entry in the bank, by its ID number."""
-        self.files = etree.Element("files")
+        self.files: list[Element] = []
         self.blobs: dict[str, bytes] = {}
         """Each file's content, by its SHA-1."""
         self._ids = count(1)
@@ -64,8 +57,7 @@ class BankWriter:
         """Writes it, and returns its id."""
         number = next(self._ids)
         self.categories.append(number)
-        element = fill(
-            etree.Element("question_category", id=str(number)),
+        about = leaves(
             name=name,
             contextid=QUIZ_CONTEXT,
             contextlevel=_ACTIVITY_LEVEL,
@@ -76,27 +68,27 @@ class BankWriter:
             parent=parent,
             sortorder=len(self.categories),
         )
-        entries = etree.Element("question_bank_entries")
+        entries: list[Element] = []
         for question in questions:
             self.entries[question.idnumber] = next(self._ids)
-            self._question(entries, question, self.entries[question.idnumber])
-        if len(entries):
-            element.append(entries)
-        self.output.write(etree.tostring(element, encoding="utf-8"))
+            entries += self._entries(question, self.entries[question.idnumber])
+        written = element(
+            "question_category", about, *_unless_empty("question_bank_entries", entries), id=number
+        )
+        self.output.write(written.encode())
         return number
 
     def _stamp(self, number: int) -> str:
         return f"dipolequiz+{self.fingerprint}+{number}"
 
-    def _question(self, entries: Element, question: MoodleQuestion, number: int, parent: int = 0) -> None:
-        """Its entry and its version have the same id as the question."""
-        form = question.form
-        entry = add(entries, "question_bank_entry", number, idnumber=question.idnumber or NULL, ownerid=NULL)
-        version = add(add(entry, "question_version"), "question_versions", number, version=1, status="ready")
-        element = add(
-            add(version, "questions"),
-            "question",
-            number,
+    def _record(self, tag: str, /, **values: Value) -> Element:
+        """An element with a new id, and a child for each value."""
+        return element(tag, leaves(**values), id=next(self._ids))
+
+    def _entries(self, question: MoodleQuestion, number: int, parent: int = 0) -> list[Element]:
+        """The question's entry, then those of its gaps. An entry and its version have the question's id."""
+        form, question_type = question.form, QUESTION_TYPES[type(question.form)]
+        about = leaves(
             parent=parent,
             name=question.name,
             questiontext=question.text.text,
@@ -105,7 +97,7 @@ class BankWriter:
             generalfeedbackformat=_HTML,
             defaultmark=mark(question.points),
             penalty=PENALTY,
-            qtype=_TYPES[type(form)],
+            qtype=question_type,
             length=0 if isinstance(form, Description) else 1,
             stamp=self._stamp(number),
             createdby=NULL,
@@ -113,103 +105,84 @@ class BankWriter:
         )
         self._attach(question.text, "questiontext", number)
         self._attach(question.solution, "generalfeedback", number)
-        if isinstance(form, Description):
-            return
-        plugin = add(element, f"plugin_qtype_{_TYPES[type(form)]}_question")
+        settings, gap_entries = list(self._settings(form)), []
+        if isinstance(form, Cloze):
+            gaps = [next(self._ids) for _ in form.gaps]
+            sequence = ",".join(map(str, gaps))
+            settings.append(element("multianswer", leaves(question=number, sequence=sequence), id=number))
+            for gap, own in zip(form.gaps, gaps, strict=True):
+                # Only the editing form reads a gap's text.
+                inner = MoodleQuestion(question.name, "", Html(gap_source(gap)), gap.input, gap.weight)
+                gap_entries += self._entries(inner, own, parent=number)
+        plugin = _unless_empty(f"plugin_qtype_{question_type}_question", settings)
+        content = element("question", about, *plugin, *self._hints_and_tags(question), id=number)
+        return [_entry(content, number, question.idnumber), *gap_entries]
+
+    def _hints_and_tags(self, question: MoodleQuestion) -> list[Element]:
+        hints = [self._record("question_hint", hint=hint, hintformat=_HTML) for hint in question.hints]
+        tags = [
+            self._record("tag", contextid=QUIZ_CONTEXT, name=tag.lower(), rawname=tag)
+            for tag in question.tags
+        ]
+        return _unless_empty("question_hints", hints) + _unless_empty("tags", tags)
+
+    def _settings(self, form: Form) -> Iterator[Element]:
         match form:
             case Numerical():
-                self._numerical(plugin, form)
+                yield from self._numerical(form)
             case Choice():
-                self._choice(plugin, form)
+                yield from self._choice(form)
             case ShortAnswer():
-                self._answers(plugin, form.answers, _AUTO_FORMAT)
-                add(plugin, "shortanswer", next(self._ids), usecase=0)
+                yield _answers(self._numbered(form.answers), _AUTO_FORMAT)
+                yield self._record("shortanswer", usecase=0)
             case Essay():
-                self._essay(plugin, form)
-            case Cloze():
-                gaps = [next(self._ids) for _ in form.gaps]
-                add(plugin, "multianswer", number, question=number, sequence=",".join(map(str, gaps)))
-                for gap, own in zip(form.gaps, gaps, strict=True):
-                    # Only the editing form reads a gap's text.
-                    inner = MoodleQuestion(question.name, "", Html(gap_source(gap)), gap.input, gap.weight)
-                    self._question(entries, inner, own, parent=number)
-        # An empty container can stop a restore.
-        if question.hints:
-            hints = add(element, "question_hints")
-            for hint in question.hints:
-                add(hints, "question_hint", next(self._ids), hint=hint, hintformat=_HTML)
-        if question.tags:
-            tags = add(element, "tags")
-            for tag in question.tags:
-                add(tags, "tag", next(self._ids), contextid=QUIZ_CONTEXT, name=tag.lower(), rawname=tag)
+                yield self._record(
+                    "essay",
+                    **ESSAY_OPTIONS,
+                    graderinfo=form.guide,
+                    graderinfoformat=_HTML,
+                    responsetemplate=form.start,
+                    responsetemplateformat=_HTML,
+                )
 
-    def _answers(self, plugin: Element, answers: tuple[Answer, ...], text_format: int) -> list[int]:
-        container = add(plugin, "answers")
-        numbers = [next(self._ids) for _ in answers]
-        for answer, number in zip(answers, numbers, strict=True):
-            add(
-                container,
-                "answer",
-                number,
-                answertext=answer.text,
-                answerformat=text_format,
-                fraction=mark(answer.credit),
-                feedback=answer.feedback,
-                feedbackformat=_HTML,
-            )
-        return numbers
+    def _numbered(self, answers: Iterable[Answer]) -> dict[int, Answer]:
+        return {next(self._ids): answer for answer in answers}
 
-    def _numerical(self, plugin: Element, form: Numerical) -> None:
-        numbers = self._answers(plugin, form.answers, _AUTO_FORMAT)
-        add(
-            add(plugin, "numerical_options"),
-            "numerical_option",
-            next(self._ids),
-            showunits=_NO_UNITS,
-            unitsleft=0,
-            unitgradingtype=0,
-            unitpenalty=0,
+    def _numerical(self, form: Numerical) -> Iterator[Element]:
+        answers = self._numbered(form.answers)
+        yield _answers(answers, _AUTO_FORMAT)
+        units = self._record(
+            "numerical_option", showunits=_NO_UNITS, unitsleft=0, unitgradingtype=0, unitpenalty=0
         )
-        records = add(plugin, "numerical_records")
-        for answer, number in zip(form.answers, numbers, strict=True):
-            add(records, "numerical_record", number, answer=number, tolerance=answer.tolerance)
+        yield element("numerical_options", units)
+        tolerances = (
+            element("numerical_record", leaves(answer=number, tolerance=answer.tolerance), id=number)
+            for number, answer in answers.items()
+        )
+        yield element("numerical_records", *tolerances)
 
-    def _choice(self, plugin: Element, form: Choice) -> None:
-        self._answers(plugin, form.answers, _HTML)
-        options = add(
-            plugin,
+    def _choice(self, form: Choice) -> Iterator[Element]:
+        yield _answers(self._numbered(form.answers), _HTML)
+        no_feedback: dict[str, Value] = {}
+        for name in ("correctfeedback", "partiallycorrectfeedback", "incorrectfeedback"):
+            no_feedback |= {name: "", f"{name}format": _HTML}
+        yield self._record(
             "multichoice",
-            next(self._ids),
             layout=_RADIO_BUTTONS,
             single=0 if form.several else 1,
             shuffleanswers=0,
             answernumbering=form.numbering,
             shownumcorrect=0,
             showstandardinstruction=0,
-        )
-        for name in ("correctfeedback", "partiallycorrectfeedback", "incorrectfeedback"):
-            fill(options, **{name: "", f"{name}format": str(_HTML)})
-
-    def _essay(self, plugin: Element, form: Essay) -> None:
-        add(
-            plugin,
-            "essay",
-            next(self._ids),
-            **ESSAY_OPTIONS,
-            graderinfo=form.guide,
-            graderinfoformat=_HTML,
-            responsetemplate=form.start,
-            responsetemplateformat=_HTML,
+            **no_feedback,
         )
 
     def _attach(self, html: Html, area: str, question: int) -> None:
         for name, content in html.files.items():
             digest = hashlib.sha1(content, usedforsecurity=False).hexdigest()
             self.blobs[digest] = content
-            add(
-                self.files,
+            file = self._record(
                 "file",
-                next(self._ids),
                 contenthash=digest,
                 contextid=QUIZ_CONTEXT,
                 component="question",
@@ -225,3 +198,25 @@ class BankWriter:
                 sortorder=0,
                 **dict.fromkeys(_UNKNOWN_OF_A_FILE, NULL),
             )
+            self.files.append(file)
+
+
+def _unless_empty(tag: str, children: list[Element]) -> list[Element]:
+    """A container for the children, if there are any. An empty one can stop a restore."""
+    return [element(tag, *children)] if children else []
+
+
+def _entry(question: Element, number: int, idnumber: str) -> Element:
+    state = leaves(version=1, status="ready")
+    version = element("question_versions", state, element("questions", question), id=number)
+    about = leaves(idnumber=idnumber or NULL, ownerid=NULL)
+    return element("question_bank_entry", about, element("question_version", version), id=number)
+
+
+def _answers(answers: dict[int, Answer], text_format: int) -> Element:
+    written = []
+    for number, answer in answers.items():
+        text = leaves(answertext=answer.text, answerformat=text_format, fraction=mark(answer.credit))
+        feedback = leaves(feedback=answer.feedback, feedbackformat=_HTML)
+        written.append(element("answer", text, feedback, id=number))
+    return element("answers", *written)
