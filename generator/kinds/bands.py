@@ -1,13 +1,12 @@
 """Marks a typed number against the bands of a part's boxes."""
 
 from collections.abc import Sequence
-from decimal import Decimal
 from typing import Any
 
 from generator import record
 from generator.base.language import Language
 from generator.base.numbers import concise
-from generator.kinds.marks import Mark, Marking, Verdict
+from generator.kinds.marks import Mark, Marking, Verdict, mark_miss
 from generator.kinds.slips import slip_in
 from generator.kinds.typed.text import Unreadable
 from generator.kinds.typed.units import Expected, Reading
@@ -26,45 +25,29 @@ def expected_of(part: record.Part, language: Language) -> Expected:
 
 
 def mark_readings(part: record.Part, readings: Sequence[Reading], marking: Marking) -> Mark:
-    """The usual reading decides, unless another would earn more: then a person must."""
+    """Marks the usual reading. If another would earn more, a person must decide."""
     usual, *others = readings
-    if usual.value is not None and _is_right(part, usual.value):
-        value = _as_asked(part, usual.value)
-        return Mark("correct", 1.0, value=value, read=_written(part, value, marking.language))
-    carried = [bands for result in marking.follow_ups if (bands := carried_bands(part, result))]
-    if usual.value is None:
-        mark = Mark("wrong", cause="quantity")
-    else:
+    mark = _mark_value(part, usual.value, [], marking.follow_credit)
+    if mark.verdict != "correct":  # Only then is follow-through worth computing.
+        carried = [bands for result in marking.follow_ups if (bands := carried_bands(part, result))]
         mark = _mark_value(part, usual.value, carried, marking.follow_credit)
-        mark = mark._replace(read=_written(part, mark.value, marking.language))
-    for other in others:
-        if other.value is None:
-            continue
-        if _mark_value(part, other.value, carried, marking.follow_credit).credit > mark.credit:
-            raise Unreadable(other.doubt)
-    return mark
-
-
-def _as_asked(part: record.Part, value: complex) -> float | complex:
-    return complex(value) if len(part.boxes) == 2 else float(value.real)
+        for other in others:
+            if _mark_value(part, other.value, carried, marking.follow_credit).credit > mark.credit:
+                raise Unreadable(other.doubt)
+    return mark if mark.value is None else mark._replace(read=_written(part, mark.value, marking.language))
 
 
 def _written(part: record.Part, value: float | complex, language: Language) -> str:
-    def digits(number: float) -> Decimal:
-        return concise(number, 6)
-
-    components = (value.real, value.imag)[: len(part.boxes)]
-    return Quantity(tuple(map(digits, components)), parse_unit(part.unit)).text(language)
-
-
-def _is_right(part: record.Part, value: complex) -> bool:
-    return all(box.holds(number) for box, number in zip(part.boxes, (value.real, value.imag), strict=False))
+    components = tuple(concise(each, 6) for each in (value.real, value.imag)[: len(part.boxes)])
+    return Quantity(components, parse_unit(part.unit)).text(language)
 
 
 def _mark_value(
-    part: record.Part, value: complex, carried: list[tuple[record.Band, ...]], follow_credit: float
+    part: record.Part, value: complex | None, carried: list[tuple[record.Band, ...]], follow_credit: float
 ) -> Mark:
-    """Each component is marked on its own, and they share the points equally."""
+    """Marks each component on its own. They share the points equally."""
+    if value is None:
+        return Mark("wrong", cause="quantity")
     marks, slips = [], []
     for index, (box, number) in enumerate(zip(part.boxes, (value.real, value.imag), strict=False)):
         mark = _mark_box(box, number, [bands[index] for bands in carried], follow_credit)
@@ -77,7 +60,7 @@ def _mark_value(
         feedback=tuple(dict.fromkeys(text for mark in marks for text in mark.feedback)),
         # One slip has to explain all that is wrong.
         cause=slips[0] if len(set(slips)) == 1 else "",
-        value=_as_asked(part, value),
+        value=complex(value) if len(part.boxes) == 2 else float(value.real),
     )
 
 
@@ -94,12 +77,8 @@ def _mark_box(box: record.Box, number: float, carried: list[record.Band], follow
     if box.holds(number):
         return Mark("correct", 1.0)
     mistake = next((each for each in box.mistakes if each.holds(number)), None)
-    mistake_earns_more = mistake is not None and mistake.credit > follow_credit
-    if any(band.holds(number) for band in carried) and not mistake_earns_more:
-        return Mark("follow-through", follow_credit)
-    if mistake:
-        return Mark("mistake", mistake.credit, (mistake.feedback,))
-    return Mark("wrong")
+    known = mistake and Mark("mistake", mistake.credit, (mistake.feedback,))
+    return mark_miss(known, any(band.holds(number) for band in carried), follow_credit) or Mark("wrong")
 
 
 def carried_bands(part: record.Part, result: Any) -> tuple[record.Band, ...]:

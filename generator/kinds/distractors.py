@@ -50,14 +50,14 @@ def offer(
     for direction, wanted in ((-1, smaller), (1, missing - smaller)):
         value = key.value
         for _ in range(wanted):
-            value = _next_rung(value, direction, least, stream)
+            value = _next_value(value, direction, least, stream)
             while not add(value, None):
-                value = _next_rung(value, direction, least, stream)
+                value = _next_value(value, direction, least, stream)
     return offered
 
 
 def _figures_needed(key: Band) -> int:
-    """Three, or as many more as keep the printed key well inside its band."""
+    """Three figures, or as many more as keep the printed key well inside its band."""
     for figures in range(3, _MOST_FIGURES):
         if abs(float(to_figures(key.value, figures)) - key.value) <= key.tolerance / 2:
             return figures
@@ -72,8 +72,8 @@ def _is_whole(value: float) -> bool:
     return abs(value - round(value)) <= 1e-9 * abs(value)
 
 
-def _next_rung(value: float, direction: int, least: float, stream: Stream) -> float:
-    """A step of random length towards or away from zero; it crosses zero only when it has run out of room."""
+def _next_value(value: float, direction: int, least: float, stream: Stream) -> float:
+    """Takes a step of random length towards or away from zero. It crosses zero only if there is no room."""
     ratio = stream.between(1.15, 1.6)
     is_outwards = direction * value > 0
     share = ratio - 1 if is_outwards else 1 - 1 / ratio

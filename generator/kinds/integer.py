@@ -7,15 +7,16 @@ from typing import Any, Literal, Self
 from pydantic import Field
 
 from generator import record
-from generator.base.fields import Scalar, Versions, Whole
+from generator.base.fields import Scalar, Whole
 from generator.base.language import Language
+from generator.base.messages import Message
 from generator.base.random_stream import Stream
 from generator.formula.exact_ops import in_unit, whole_number
 from generator.kinds.bands import LARGEST, expected_of, mark_readings
-from generator.kinds.keys import MistakeSpec, PartSpec
-from generator.kinds.kind import Asked, DrawnPart, Kind, Scope, read_mistakes
+from generator.kinds.keys import QuantitySpec
+from generator.kinds.kind import Asked, DrawnPart, Kind, Scope, read_quantity
 from generator.kinds.marks import Mark, Marking
-from generator.kinds.number import span_of
+from generator.kinds.number import answer_range
 from generator.kinds.typed.numbers import read_digits, read_number
 from generator.kinds.typed.spelling import respelled
 from generator.kinds.typed.text import Unreadable, within_limit
@@ -31,17 +32,12 @@ _LONG = 10**11
 _MOST_DIGITS = 60
 
 
-class IntegerSpec(PartSpec):
+class IntegerSpec(QuantitySpec):
     type: Literal["integer"]
     answer: Scalar
     """A formula over SI values. A draw in which it is not a whole number is not issued."""
-    unit: str = ""
-    """The unit in which the answer is asked for."""
     modulo: Whole | None = Field(None, ge=2, le=_LONG)
     """Numbers that differ by a multiple of this are the same answer."""
-    symbol: Versions | None = None
-    """TeX for the worked solution."""
-    mistakes: list[MistakeSpec] = Field([], max_length=20)
 
 
 class DrawnInteger(DrawnPart):
@@ -50,15 +46,15 @@ class DrawnInteger(DrawnPart):
         self.period: int = part.settings or 0
         whole = self._whole(self.value)
         if whole is None:
-            cure = 'Use round, floor or ceil, or take "type: integer" out.'
-            raise self.reject("type", "the answer is not a whole number", cure)
+            raise self.reject("type", Message("kinds.not-whole"), Message("kinds.make-whole"))
         if abs(whole) >= 10**_MOST_DIGITS:
-            raise self.reject("type", f"the answer has more than {_MOST_DIGITS} digits", "Narrow the ranges.")
+            cause = Message("kinds.too-many-digits", most=_MOST_DIGITS)
+            raise self.reject("type", cause, Message("kinds.narrow-ranges"))
         self.whole = whole
         self.key = self._reduced(whole)
 
     def _whole(self, value: Any) -> int | None:
-        """In the part's unit."""
+        """The value in the part's unit, if that is a whole number."""
         if not is_number(value) or not abs(value) < LARGEST:
             return None
         return whole_number(in_unit(value, self.part.answer.unit))
@@ -84,7 +80,7 @@ class DrawnInteger(DrawnPart):
         return is_real and not self._band(self.value).holds(self._band(value).value)
 
     def _band(self, value: Any) -> record.Band:
-        """A mistake need not give a whole number; then three figures of it are enough."""
+        """The band around a value. Of a mistake that gives no whole number, three figures are enough."""
         whole = self._whole(value)
         if whole is not None:
             return record.Band(value=self._reduced(whole), tolerance=0, period=self.period)
@@ -104,8 +100,8 @@ class DrawnInteger(DrawnPart):
         return {"answer": box.value, "tolerance": record.Tolerance(amount=0, relative=False), "boxes": (box,)}
 
     @classmethod
-    def summary(cls, draws: Sequence[Self]) -> str:
-        return span_of(draws)
+    def summary(cls, draws: Sequence[Self]) -> Message:
+        return answer_range(draws)
 
 
 class Integer(Kind[IntegerSpec]):
@@ -114,13 +110,7 @@ class Integer(Kind[IntegerSpec]):
     drawn = DrawnInteger
 
     def read(self, spec: IntegerSpec, scope: Scope, reader: Reader) -> Asked:
-        return Asked(
-            scope.formula(spec.answer, reader.at("answer")),
-            spec.unit,
-            spec.symbol,
-            read_mistakes(spec.mistakes, scope.formula, scope, reader),
-            settings=spec.modulo,
-        )
+        return read_quantity(spec, scope, reader, spec.modulo)
 
     def mark(self, part: record.Part, typed: str, marking: Marking) -> Mark:
         [box], expected = part.boxes, expected_of(part, marking.language)

@@ -12,6 +12,7 @@ from generator.base.fields import (
     Amount,
     Credit,
     Identifier,
+    InvalidValue,
     NumberOrFormula,
     Positive,
     Scalar,
@@ -21,6 +22,7 @@ from generator.base.fields import (
     shorthand,
     under,
 )
+from generator.base.messages import Message
 from generator.base.validation import Spec
 
 
@@ -44,13 +46,16 @@ class StepSpec(Spec):
 Steps = dict[str, Annotated[StepSpec, shorthand(under("formula"), Typed | StepSpec)]]
 
 
-class MistakeSpec(Spec):
-    answer: Scalar
-    """The formula that a mistaken student uses, or the key of a wrong option."""
+class FeedbackSpec(Spec):
     feedback: Versions | None = None
     """Names the misconception."""
     credit: Credit = 0.0
     """Such as 25%."""
+
+
+class MistakeSpec(FeedbackSpec):
+    answer: Scalar
+    """The formula that a mistaken student uses, or the key of a wrong option."""
 
 
 class PartSpec(Spec):
@@ -66,21 +71,26 @@ class PartSpec(Spec):
 
 def _answer(value: Any) -> Any:
     if isinstance(value, dict) or (isinstance(value, list) and not all(isinstance(v, str) for v in value)):
-        raise ValueError("an answer is a formula, an option's key or a list of keys.")
+        raise InvalidValue(Message("kinds.bad-answer"))
     return value
 
 
-class FormulaPartSpec(PartSpec):
+class QuantitySpec(PartSpec):
     """A part whose answer is computed."""
 
     answer: Annotated[str | list[str], shorthand(_answer, Typed | list[Typed])]
     """A formula over SI values; for a choice an option's key, a formula that gives one, or a list of them."""
     unit: str = ""
     """The unit in which the answer is asked for."""
-    tolerance: Tolerance = Amount(0.02, True)
-    """2% by default; a bare number is absolute, in the part's unit."""
     symbol: Versions | None = None
     """TeX for the worked solution."""
     mistakes: list[MistakeSpec] = Field([], max_length=20)
+
+
+class FormulaPartSpec(QuantitySpec):
+    """A part whose answer is computed, and need not be met exactly."""
+
+    tolerance: Tolerance = Amount(0.02, True)
+    """2% by default; a bare number is absolute, in the part's unit."""
     shuffle: bool = True
     """Whether options are shuffled."""

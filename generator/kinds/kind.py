@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from typing import Any, Generic, Protocol, Self, TypeVar
 
 from generator import record
-from generator.base.language import Language
+from generator.base.language import Language, bundled_language
+from generator.base.messages import Message
 from generator.base.random_stream import Stream
 from generator.formula.evaluate import Undefined, approximate
 from generator.formula.tree import Node, name, word
-from generator.kinds.keys import MistakeSpec, PartSpec
+from generator.kinds.keys import MistakeSpec, PartSpec, QuantitySpec
 from generator.kinds.marks import Mark, Marking
 from generator.problem.model import Mistake, Part, Variable
 from generator.problem.reader import Reader
@@ -40,7 +41,7 @@ class Scope(Protocol):
 
 @dataclass(frozen=True)
 class Asked:
-    """What a kind makes of a part's keys."""
+    """A part's own keys, parsed."""
 
     answer: Node
     unit: str = ""
@@ -57,14 +58,14 @@ class Asked:
 class DrawnPart(ABC):
     """A part in one draw. Making one raises `Rejected` if the draw does not suit the part."""
 
-    monotony = "the answer hardly varies"
+    monotony = Message("kinds.answer-hardly-varies")
     """What `check` says if one answer earns full marks in nearly every draw."""
 
     def __init__(self, part: Part, draw: Draw) -> None:
         self.part, self.draw = part, draw
         self.value = draw.values[part.answer.name]
 
-    def reject(self, reason: Reason, cause: str, cure: str) -> Rejected:
+    def reject(self, reason: Reason, cause: Message, cure: Message) -> Rejected:
         return Rejected(reason, self.part.answer.place, cause, cure, self.draw)
 
     def mistakes(self) -> Iterator[tuple[Mistake, Any]]:
@@ -88,9 +89,9 @@ class DrawnPart(ABC):
         return ()
 
     @classmethod
-    def summary(cls, draws: Sequence[Self]) -> str:
+    def summary(cls, draws: Sequence[Self]) -> Message:
         """For `check`: how the answer varies over many draws."""
-        return f"{len({each.value for each in draws})} different"
+        return Message("kinds.different", count=len({each.value for each in draws}))
 
     @abstractmethod
     def accepts(self, value: Any) -> bool:
@@ -123,17 +124,31 @@ class Kind(ABC, Generic[Keys]):
     def mark(self, part: record.Part, typed: str, marking: Marking) -> Mark:
         """Mark an answer that is not blank, from the record alone. It may raise `Unreadable`."""
 
-    def warnings(self, part: Part) -> Iterable[str]:
-        """About what is valid, but hardly what the author means. Each starts with its place."""
+    def warnings(self, part: Part) -> Iterable[Message]:
+        """Warnings, each with its place, about what is valid but hardly what the author means."""
         return ()
 
 
-def resting_on(what: str, inputs: Iterable[str]) -> Node:
-    """Stands for an answer that has no value of its own: a list of a word, and of the values that it depends on.
+def with_english_strings(code: str) -> Language:
+    """A language in which to try out an author's texts, whether or not its own strings are installed."""
+    return Language(code, bundled_language("en").strings)
+
+
+def placeholder(what: str, inputs: Iterable[str]) -> Node:
+    """A formula for an answer that has no value of its own: a list of a word and the values that it depends on.
 
     So `check` and follow-through see those values, and a formula that takes the answer for a number fails.
     """
     return Node("list", (word(what), *map(name, inputs)))
+
+
+def read_quantity(spec: QuantitySpec, scope: Scope, reader: Reader, settings: Any) -> Asked:
+    """Parse a part whose answer and mistakes are each one formula."""
+    if isinstance(spec.answer, list):
+        raise reader.at("answer").place.error(Message("kinds.list-of-answers"))
+    answer = scope.formula(spec.answer, reader.at("answer"))
+    mistakes = read_mistakes(spec.mistakes, scope.formula, scope, reader)
+    return Asked(answer, spec.unit, spec.symbol, mistakes, settings)
 
 
 def read_mistakes(

@@ -26,6 +26,12 @@ class Mark(NamedTuple):
     """The letters of the options that were read."""
 
 
+def mark_miss(mistake: Mark | None, is_carried: bool, follow_credit: float) -> Mark | None:
+    """The mark of an answer that is a known mistake, or follows from the student's earlier ones, or both."""
+    mistake_earns_more = mistake is not None and mistake.credit > follow_credit
+    return Mark("follow-through", follow_credit) if is_carried and not mistake_earns_more else mistake
+
+
 class Marking(NamedTuple):
     """What a kind needs to mark an answer, besides the part."""
 

@@ -9,12 +9,13 @@ from typing import Any, Literal, Self
 from generator import record
 from generator.base.fields import Amount, Scalar
 from generator.base.language import Language, bundled_language
+from generator.base.messages import Message, verbatim
 from generator.base.numbers import FIGURES, concise
 from generator.base.random_stream import Stream
 from generator.formula.evaluate import Undefined, evaluate
 from generator.kinds.bands import LARGEST, expected_of, mark_readings
 from generator.kinds.keys import FormulaPartSpec
-from generator.kinds.kind import Asked, DrawnPart, Kind, Scope, read_mistakes
+from generator.kinds.kind import Asked, DrawnPart, Kind, Scope, read_quantity
 from generator.kinds.marks import Mark, Marking
 from generator.kinds.typed.numbers import read_number
 from generator.problem.model import Part
@@ -42,15 +43,14 @@ class _Settings:
     period: float
 
 
-def span_of(draws: Sequence[DrawnPart]) -> str:
-    """From the least answer to the greatest."""
+def answer_range(draws: Sequence[DrawnPart]) -> Message:
+    """The range from the least answer to the greatest."""
     english, name = bundled_language("en"), draws[0].part.answer.name
     low = min(draws, key=lambda each: each.value.real)
     high = max(draws, key=lambda each: each.value.real)
-    text = high.draw.plain(name, english)
-    if low.value != high.value:
-        text = f"{low.draw.plain(name, english, with_unit=False)} to {text}"
-    return text.replace("\xa0", " ")
+    greatest = high.draw.plain(name, english).replace("\xa0", " ")
+    least = low.draw.plain(name, english, with_unit=False).replace("\xa0", " ")
+    return verbatim(greatest) if low.value == high.value else Message("kinds.range", low=least, high=greatest)
 
 
 class DrawnNumber(DrawnPart):
@@ -69,17 +69,14 @@ class DrawnNumber(DrawnPart):
     def _check_value(self) -> None:
         if not self.fits(self.value):
             if isinstance(self.value, float):
-                raise self.reject("undefined", "the answer is too small to print", "Check the formula.")
-            cure = (
-                'Add "type: complex", or take re, im or abs.' if is_number(self.value) else 'Add "options".'
-            )
-            raise self.reject("type", "the answer is not a real number", cure)
+                raise self.reject("undefined", Message("kinds.too-small"), Message("kinds.check-formula"))
+            cure = Message("kinds.add-complex") if is_number(self.value) else Message("kinds.add-options")
+            raise self.reject("type", Message("kinds.not-real"), cure)
         if self.tolerance.relative and self._is_zero():
-            cure = 'Give an absolute tolerance, such as "tolerance: 0.01".'
-            raise self.reject("zero", "the key is 0, and a percentage of 0 is no tolerance", cure)
+            raise self.reject("zero", Message("kinds.zero-key"), Message("kinds.absolute-tolerance"))
 
     def _is_zero(self) -> bool:
-        """Or, which is the same answer, a whole number of periods."""
+        """Whether the key is 0, or a whole number of periods."""
         if not self.period:
             return bool(self.value == 0)
         return record.Band(value=0.0, tolerance=0.0, period=self.period).holds(
@@ -96,13 +93,13 @@ class DrawnNumber(DrawnPart):
         return self.tolerance.bands(value / self.unit.factor, self.components, self.period)
 
     def digits(self, band: record.Band) -> Decimal:
-        """Four figures, or as many more as a tight tolerance needs."""
+        """The printed key: four figures, or as many more as a tight tolerance needs."""
         allowed = band.tolerance / 4 + 1e-13 * abs(band.value)
         for figures in range(FIGURES, _MOST_FIGURES + 1):
             number = concise(band.value, figures)
             if abs(float(number) - band.value) <= allowed:
                 return number
-        raise self.reject("key", "no printed key would earn full marks", "Widen the tolerance.")
+        raise self.reject("key", Message("kinds.no-printed-key"), Message("kinds.widen-tolerance"))
 
     def printed_key(self) -> Quantity:
         return Quantity(self.printed, self.unit)
@@ -143,8 +140,8 @@ class DrawnNumber(DrawnPart):
         return {"answer": self.answer(), "tolerance": self.tolerance, "boxes": boxes}
 
     @classmethod
-    def summary(cls, draws: Sequence[Self]) -> str:
-        return span_of(draws)
+    def summary(cls, draws: Sequence[Self]) -> Message:
+        return answer_range(draws)
 
 
 def _is_clear(band: record.Band, key: record.Band) -> bool:
@@ -168,22 +165,10 @@ class Number(Kind[FormulaPartSpec]):
 
     def read(self, spec: FormulaPartSpec, scope: Scope, reader: Reader) -> Asked:
         if spec.tolerance.percent and spec.tolerance.size >= 1:
-            raise reader.at("tolerance").place.error(
-                "a tolerance of 100% or more accepts 0. Use a smaller one."
-            )
-        if isinstance(spec.answer, list):
-            raise reader.at("answer").place.error(
-                'a list of answers needs "options". A number has a single formula.'
-            )
+            raise reader.at("tolerance").place.error(Message("kinds.tolerance-too-wide"))
         modulo = spec.modulo if isinstance(spec, NumberSpec) else None
         period = _period(modulo, spec.tolerance, reader.at("modulo")) if modulo else 0.0
-        return Asked(
-            scope.formula(spec.answer, reader.at("answer")),
-            spec.unit,
-            spec.symbol,
-            read_mistakes(spec.mistakes, scope.formula, scope, reader),
-            settings=_Settings(spec, period),
-        )
+        return read_quantity(spec, scope, reader, _Settings(spec, period))
 
     def mark(self, part: record.Part, typed: str, marking: Marking) -> Mark:
         return mark_readings(part, read_number(typed, expected_of(part, marking.language)), marking)
@@ -202,7 +187,7 @@ def _period(source: str, tolerance: Amount, reader: Reader) -> float:
     except Undefined:
         period = 0.0
     if not isinstance(period, float) or period <= 0:
-        raise reader.place.error("it must be greater than 0, and in the part's unit: 360, or 2 * pi.")
+        raise reader.place.error(Message("kinds.bad-modulo"))
     if not tolerance.percent and tolerance.size >= period / 2:
-        raise reader.place.error("with this tolerance every number would be right. Use a smaller one.")
+        raise reader.place.error(Message("kinds.modulo-too-small"))
     return float(period)

@@ -10,13 +10,14 @@ from pydantic import Field, model_validator
 from generator import record
 from generator.base.fields import Millimetres, Positive, Versions
 from generator.base.language import Language
+from generator.base.markup import one_line
+from generator.base.messages import Message
 from generator.base.numbers import concise
 from generator.base.random_stream import Stream
 from generator.base.validation import Spec
 from generator.kinds.keys import PartSpec
-from generator.kinds.kind import Asked, DrawnPart, Kind, Scope, resting_on
+from generator.kinds.kind import Asked, DrawnPart, Kind, Scope, placeholder
 from generator.kinds.marks import Mark, Marking
-from generator.kinds.plain import plain_text
 from generator.problem.reader import Reader
 from generator.problem.text import Text
 from generator.record.parts import Criterion
@@ -70,11 +71,11 @@ class DrawnOpen(DrawnPart):
         )
         guide = f"<ul>{lines}</ul>" if lines else ""
         space = record.Space(key=model, height=settings.height, guide=guide, rubric=rubric)
-        return {"answer": plain_text(model), "space": space}
+        return {"answer": one_line(model), "space": space}
 
     @classmethod
-    def summary(cls, draws: Sequence[Self]) -> str:
-        return "marked by a person"
+    def summary(cls, draws: Sequence[Self]) -> Message:
+        return Message("kinds.marked-by-person")
 
 
 class Open(Kind[OpenSpec]):
@@ -86,8 +87,7 @@ class Open(Kind[OpenSpec]):
         total = sum(line.points for line in spec.rubric)
         if spec.rubric and total != spec.points:
             raise reader.at("rubric").place.error(
-                f"its points add up to {total}, but the part has {spec.points}. "
-                'Correct them, or leave the part\'s "points" out.'
+                Message("kinds.rubric-total", total=total, points=spec.points)
             )
         rubric = tuple(
             (
@@ -97,7 +97,9 @@ class Open(Kind[OpenSpec]):
             for index, line in enumerate(spec.rubric)
         )
         model = reader.at("answer").text(spec.answer, scope.everything)
-        return Asked(resting_on("text", ()), settings=_Settings(model, spec.space, rubric), is_quantity=False)
+        return Asked(
+            placeholder("text", ()), settings=_Settings(model, spec.space, rubric), is_quantity=False
+        )
 
     def mark(self, part: record.Part, typed: str, marking: Marking) -> Mark:
         return Mark("pending")

@@ -8,16 +8,17 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field
 
 from generator import record
-from generator.base.fields import Typed, Versions, as_number, shorthand
+from generator.base.fields import InvalidValue, Typed, Versions, as_number, shorthand
 from generator.base.language import ANY_LANGUAGE, Language, bundled_language
 from generator.base.letters import LETTERS
+from generator.base.messages import Message, listed
 from generator.base.random_stream import Stream
 from generator.base.suggestions import unknown_name
 from generator.base.validation import Spec
 from generator.formula.tree import Node, word
 from generator.kinds.choosing import grading_of, mark_ticks
 from generator.kinds.keys import FormulaPartSpec
-from generator.kinds.kind import Asked, DrawnPart, Kind, Scope, read_mistakes
+from generator.kinds.kind import Asked, DrawnPart, Kind, Scope, read_mistakes, with_english_strings
 from generator.kinds.marks import Mark, Marking
 from generator.problem.model import Mistake, Part
 from generator.problem.reader import Reader
@@ -52,7 +53,7 @@ def _option(value: Any) -> Any:
 def _options(value: Any) -> Any:
     if isinstance(value, list) and all(isinstance(item, str) for item in value):
         if len(set(value)) < len(value):
-            raise ValueError("an option is listed twice. Remove one.")
+            raise InvalidValue(Message("kinds.option-twice"))
         return {item: item for item in value}
     return value
 
@@ -82,28 +83,28 @@ class _Settings:
 
 
 class DrawnOptions(DrawnPart):
-    monotony = "one option is nearly always right"
+    monotony = Message("kinds.one-option")
 
     def __init__(self, part: Part, draw: Draw) -> None:
         super().__init__(part, draw)
         self.options: tuple[Option, ...] = part.settings.options
         self.right = self.chosen(self.value)
         if not self.right:
-            keys = ", ".join(option.key for option in self.options)
+            cure = Message("kinds.option-keys", keys=listed(option.key for option in self.options))
             shown = draw.plain(part.answer.name, bundled_language("en"))
-            raise self.reject(
-                "type", f'the answer "{shown}" is not among the options', f"Their keys are: {keys}."
-            )
+            raise self.reject("type", Message("kinds.not-an-option", answer=shown), cure)
         self._refuse_collisions()
 
     def _refuse_collisions(self) -> None:
         texts = [option.text for option in self.options]
         for code in sorted({code for text in texts for code in text.versions}):
             # Any language prints two equal numbers alike, so English digits serve for all.
-            language = Language(code, bundled_language("en").strings)
+            language = with_english_strings(code)
             written = [text for text in texts if code in text.versions or ANY_LANGUAGE in text.versions]
             if len({self.draw.render(text, language) for text in written}) < len(written):
-                raise self.reject("options", "two options collide: they print the same", "Make them differ.")
+                raise self.reject(
+                    "options", Message("kinds.options-collide"), Message("kinds.make-them-differ")
+                )
 
     def meaning(self, option: Option) -> float | str:
         """An option's key as the kind of value that the answer's formula gives."""
@@ -128,7 +129,7 @@ class DrawnOptions(DrawnPart):
         return bool(self._wrongly_chosen(value))
 
     def _wrongly_chosen(self, value: Any) -> frozenset[str]:
-        """A mistake may name an option by its key, whatever kind of value the answer is."""
+        """The wrong options that a mistake gives. It may name one by its key, whatever kind the answer is."""
         is_key = any(value == option.key for option in self.options)
         return (frozenset([value]) if is_key else self.chosen(value)) - self.right
 
@@ -152,8 +153,9 @@ class DrawnOptions(DrawnPart):
         return {"answer": letters if isinstance(self.value, tuple) else letters[0], "options": options}
 
     @classmethod
-    def summary(cls, draws: Sequence[Self]) -> str:
-        return f"{len({each.value for each in draws})} of {len(draws[0].options)} options"
+    def summary(cls, draws: Sequence[Self]) -> Message:
+        used = len({each.value for each in draws})
+        return Message("kinds.options-used", used=used, total=len(draws[0].options))
 
 
 def _without_noise(value: Any) -> Any:
@@ -199,19 +201,13 @@ class Options(Kind[OptionsSpec]):
     def mark(self, part: record.Part, typed: str, marking: Marking) -> Mark:
         return mark_ticks(part, typed, marking)
 
-    def warnings(self, part: Part) -> Iterator[str]:
+    def warnings(self, part: Part) -> Iterator[Message]:
         for option in part.settings.options if part.settings.shuffle else ():
             texts = option.text.versions.values()
             if any(map(_NAMES_LETTERS.search, texts)):
-                yield (
-                    f"{option.text.place}: this option names others by their letters or places, which differ "
-                    'in each variant. Add "shuffle: false" to the part.'
-                )
+                yield Message("kinds.option-names-letters").at(option.text.place)
             elif not option.last and any(map(_POINTS_UPWARDS.search, texts)):
-                yield (
-                    f"{option.text.place}: this option speaks of those before it, but options are shuffled. "
-                    'Write it as {text: …, last: true}, or add "shuffle: false" to the part.'
-                )
+                yield Message("kinds.option-points-back").at(option.text.place)
 
 
 def _outcomes(formula: Node) -> list[str]:

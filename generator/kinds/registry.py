@@ -3,7 +3,7 @@
 from typing import Any
 
 from generator import record
-from generator.base.messages import QuizError
+from generator.base.messages import Message, QuizError
 from generator.kinds.choices import Choices
 from generator.kinds.expression.kind import Expression
 from generator.kinds.integer import Integer
@@ -34,21 +34,19 @@ def draw_parts(draw: Draw) -> list[DrawnPart]:
     return [KINDS[part.kind].drawn(part, draw) for part in draw.problem.parts]
 
 
-def part_warnings(problem: Problem) -> list[str]:
+def part_warnings(problem: Problem) -> list[Message]:
     return [warning for part in problem.parts for warning in KINDS[part.kind].warnings(part)]
 
 
 def kind_in_record(part: record.Part) -> Kind[Any]:
     name = part.kind or implied_kind(part)
     if name not in KINDS:
-        raise QuizError(
-            f'the record has a part of the kind "{name}" that this dipolequiz does not know. Upgrade it.'
-        )
+        raise QuizError(Message("kinds.unknown-in-record", kind=name))
     return KINDS[name]
 
 
 def implied_kind(part: record.Part) -> str:
-    """A record names a part's kind only where its boxes or options suggest another."""
+    """The kind that a part's boxes or options suggest. A record names the kind only if it is another."""
     if part.options:
         return "choices" if part.tolerance else "options"
     return "complex" if len(part.boxes) == 2 else "number"

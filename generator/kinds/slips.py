@@ -15,7 +15,7 @@ _WIDEST = 0.11
 
 
 def slip_in(number: float, box: Box, unit: Unit) -> str:
-    """A key of strings/*/reading.yaml, or nothing. The number is outside the box's band."""
+    """The slip that explains a wrong number, as a key of strings/*/reading.yaml; or nothing."""
     key = box.value
     if not number or not key or not math.isfinite(number):
         return ""

@@ -8,14 +8,14 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field, PlainValidator, TypeAdapter
 
 from generator import record
-from generator.base.fields import Credit, Typed, Versions
-from generator.base.language import ANY_LANGUAGE, Language, bundled_language
+from generator.base.fields import InvalidValue, Typed, Versions
+from generator.base.language import ANY_LANGUAGE, Language
+from generator.base.markup import one_line
+from generator.base.messages import Message
 from generator.base.random_stream import Stream
-from generator.base.validation import Spec
-from generator.kinds.keys import PartSpec
-from generator.kinds.kind import Asked, DrawnPart, Kind, Scope, resting_on
+from generator.kinds.keys import FeedbackSpec, PartSpec
+from generator.kinds.kind import Asked, DrawnPart, Kind, Scope, placeholder, with_english_strings
 from generator.kinds.marks import Mark, Marking
-from generator.kinds.plain import plain_text
 from generator.kinds.typed.text import MAX_LENGTH, Unreadable, within_limit
 from generator.kinds.typed.words import is_near, words_of
 from generator.problem.model import Part
@@ -32,12 +32,9 @@ def _spellings(value: Any) -> dict[str, list[str]]:
     lists = {code: texts if isinstance(texts, list) else [texts] for code, texts in by_language.items()}
     for texts in lists.values():
         if not texts or not all(isinstance(text, str) and words_of(text) for text in texts):
-            raise ValueError("write a word or a phrase, a list of them, or {uk: […], en: […]}.")
+            raise InvalidValue(Message("kinds.bad-text"))
         if len(texts) > _MOST_SPELLINGS or max(map(len, texts)) > MAX_LENGTH:
-            raise ValueError(
-                f"it is past the limit of {_MOST_SPELLINGS} texts of {MAX_LENGTH} characters. "
-                'For a long answer use "type: open".'
-            )
+            raise InvalidValue(Message("kinds.too-many-texts", most=_MOST_SPELLINGS, length=MAX_LENGTH))
     if ANY_LANGUAGE not in lists:
         TypeAdapter(Versions).validate_python({code: texts[0] for code, texts in lists.items()})
     return lists
@@ -50,13 +47,9 @@ Spellings = Annotated[
 ]
 
 
-class TextMistakeSpec(Spec):
+class TextMistakeSpec(FeedbackSpec):
     answer: Spellings
     """What a mistaken student writes."""
-    feedback: Versions | None = None
-    """Names the misconception."""
-    credit: Credit = 0.0
-    """Such as 25%."""
 
 
 class TextSpec(PartSpec):
@@ -92,9 +85,7 @@ class _Answers:
 
     def written(self, draw: Draw, language: Language) -> list[str]:
         texts = self.spellings[self.languages.key(language.code)]
-        plain = [
-            plain_text(draw.render(text, language)) if isinstance(text, Text) else text for text in texts
-        ]
+        plain = [one_line(draw.render(text, language)) if isinstance(text, Text) else text for text in texts]
         return list(dict.fromkeys(" ".join(text.split()) for text in plain if words_of(text)))
 
 
@@ -107,21 +98,17 @@ class _Settings:
 
 
 class DrawnText(DrawnPart):
-    monotony = "one text is nearly always right"
+    monotony = Message("kinds.one-text")
 
     def __init__(self, part: Part, draw: Draw) -> None:
         super().__init__(part, draw)
         self.settings: _Settings = part.settings
         for code in self.settings.right.spellings if self.settings.inputs else ():
-            if not self.settings.right.written(draw, self._language(code)):
-                raise self.reject("type", "no text is right", "Give each {% if %} its {% else %}.")
-
-    @staticmethod
-    def _language(code: str) -> Language:
-        return Language(code or "en", bundled_language("en").strings)
+            if not self.settings.right.written(draw, with_english_strings(code or "en")):
+                raise self.reject("type", Message("kinds.no-right-text"), Message("kinds.add-else"))
 
     def _wording(self, value: Any) -> list[str]:
-        """Differs between two sets of inputs if their right texts do."""
+        """The right texts for these inputs, written only well enough to be compared."""
         values = dict(zip(self.settings.inputs, value[1:], strict=True))
 
         def show(slot: Any) -> str:
@@ -158,9 +145,8 @@ class DrawnText(DrawnPart):
         return {"answer": accepted[0], "space": space, "details": {"translations": translations}}
 
     @classmethod
-    def summary(cls, draws: Sequence[Self]) -> str:
-        count = len({tuple(each._wording(each.value)) for each in draws})
-        return "a text" if count == 1 else f"{count} texts"
+    def summary(cls, draws: Sequence[Self]) -> Message:
+        return Message("kinds.texts", count=len({tuple(each._wording(each.value)) for each in draws}))
 
 
 class ShortText(Kind[TextSpec]):
@@ -178,7 +164,7 @@ class ShortText(Kind[TextSpec]):
             mistakes.append((_Answers.read(mistake.answer, scope, at.at("answer")), feedback, mistake.credit))
         inputs = tuple(sorted({name for text in right.templates for name in text.printed() | text.tested()}))
         settings = _Settings(right, tuple(mistakes), inputs)
-        return Asked(resting_on("text", inputs), settings=settings, is_quantity=False)
+        return Asked(placeholder("text", inputs), settings=settings, is_quantity=False)
 
     def mark(self, part: record.Part, typed: str, marking: Marking) -> Mark:
         assert part.space
@@ -202,4 +188,4 @@ def _refuse_right_mistake(mistake: TextMistakeSpec, spec: TextSpec, reader: Read
         right = [text for own in languages for text in spec.answer[own]]
         for text in texts:
             if words_of(text) in map(words_of, right):
-                raise reader.at("answer").place.error(f'"{text}" is among the right answers too. Remove one.')
+                raise reader.at("answer").place.error(Message("kinds.mistake-is-right", text=text))

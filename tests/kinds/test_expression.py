@@ -9,7 +9,7 @@ from generator import QuizError
 from generator.formula.parser import parse
 from generator.grading.marking import mark_question
 from generator.kinds.expression.symbols import spellings_of
-from generator.kinds.expression.tidy import tidied
+from generator.kinds.simplify import simplified
 from generator.kinds.typed import formulas
 from generator.record import Part
 from generator.subjects.registry import load_language
@@ -82,6 +82,12 @@ def test_only_rounded_numbers_get_the_tolerance(parts):
     assert verdicts(parts(expression("0.318 * x")), "x/π") == ["correct"]
 
 
+def test_large_values_of_a_key_do_not_loosen_the_rest(parts):
+    # Half a unit is nothing beside the key's 800 at one end, and a hundred times the key at the other.
+    steep = parts(expression("0.1 * exp(x)", variables={"x": {"from": -3, "to": 9}}))
+    assert verdicts(steep, "0.1 exp(x) + 1/2", "exp(x)/10") == ["wrong", "correct"]
+
+
 def test_a_key_of_zero(parts):
     assert verdicts(parts(expression("x - x")), "0", "sin²x + cos²x - 1", "0.001") == [
         "correct",
@@ -130,7 +136,7 @@ def test_the_key_has_the_draws_numbers_worked_in(parts, answer, key):
     assert parts(expression(answer, {"a": 4, "n": 3}))[0].answer == key
 
 
-def test_tidying_keeps_a_formulas_value():
+def test_simplifying_keeps_a_formulas_value():
     chance = random.Random(3)
 
     def source(depth):
@@ -145,7 +151,7 @@ def test_tidying_keeps_a_formulas_value():
         formula, point = parse(text, ["x", "y"]), {"x": 1.37, "y": 0.61}
         if (value := formulas.value_at(formula, point)) is not None:
             assert math.isclose(
-                formulas.value_at(tidied(formula), point), value, rel_tol=1e-4, abs_tol=1e-9
+                formulas.value_at(simplified(formula), point), value, rel_tol=1e-4, abs_tol=1e-9
             ), text
             compared += 1
     assert compared > 250

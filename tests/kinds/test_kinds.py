@@ -141,4 +141,4 @@ def test_points_are_told_from_per_cent(part_of):
 def test_an_option_that_shuffling_would_spoil(bank, option, shuffle, cure):
     part = {"options": {"a": "One", "b": "Two", "z": option}, "shuffle": shuffle}
     warnings = part_warnings(load_exam(bank(problem("a", part=part))).problems[0])
-    assert [cure in warning for warning in warnings] == ([True] if cure else [])
+    assert [cure in str(warning) for warning in warnings] == ([True] if cure else [])

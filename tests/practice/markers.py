@@ -3,9 +3,10 @@
 import json
 
 from generator.grading.practice_data import marker_tables, portable_parts
+from generator.kinds.registry import KINDS
 from generator.typeset.media import WebMedia
 from generator.typeset.pages import Theme
-from generator.workflow.practice.script import marker_script
+from generator.workflow.practice.script import Bundle
 
 FOLLOW_CREDIT = 0.8
 
@@ -14,8 +15,10 @@ def marks_in_browser(browser, language, jobs):
     """A job is a question and several tries at it; each try gives a list of marks."""
     media = WebMedia(language, {})
     data = [(portable_parts(question, language, media), tries) for question, tries in jobs]
-    script = marker_script(Theme(language), (part["kind"] for parts, _ in data for part in parts))
-    run = f"""(json) => {{ {script}
+    script = Bundle(
+        [f"kinds/{kind.twin or name}.js" for name, kind in KINDS.items()], [Theme(language)]
+    ).script
+    run = f"""async (json) => {{ {script}
         const [given, jobs] = JSON.parse(json);
         setUpMarker(given);
         const marks = jobs.flatMap(([parts, tries]) => tries.map((typed) => markQuestion(parts, typed, {FOLLOW_CREDIT})));

@@ -6,8 +6,11 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from generator import QuizError
 from generator.base.progress import Progress
+from generator.typeset.pages import make_theme
 from generator.workflow.practice import job as practice
+from generator.workflow.practice.script import Bundle
 from tests.support import problem, write
 
 expect.set_options(timeout=20_000)
@@ -255,6 +258,22 @@ def test_a_users_script_that_no_longer_fits_is_set_aside(tmp_path, bank, visit):
     assert 'page.js needs "Reader"' in told.messages[0]
     press(page, "Start")
     expect(answer(page, str(2 * resistance(page, "#problem")))).to_contain_text("Correct")
+
+
+def test_scripts_are_joined_by_their_syntax(tmp_path, browser):
+    modules = {
+        "a.js": "const own = `\nexport 1`;\nexport const [first, second] = [own, 2], third = 3",
+        "b.js": "import {\n  first,\n  third,\n} from './a.js'\nconst own = 4; export function* all() { yield* [first, third, own]; }",
+        "broken.js": "const fine = 1;\nconst = ;",
+    }
+    for name, source in modules.items():
+        write(tmp_path / "practice" / name, source)
+    themes = [make_theme("en", tmp_path)]
+    with browser.new_page() as page:
+        joined = Bundle(["b.js"], themes).script
+        assert page.evaluate(f"async () => {{ {joined} return [...all()]; }}") == ["\nexport 1", 3, 4]
+    with pytest.raises(QuizError, match=r"line 2 of broken\.js"):
+        Bundle(["broken.js"], themes)
 
 
 @pytest.mark.parametrize(("lang", "scheme", "width"), [("uk", "light", 360), ("en", "dark", 1280)])

@@ -129,6 +129,19 @@ def test_a_rounded_step_shows_what_it_is_rounded_from(solve):
     assert lines[1].endswith(r"2.49996 \approx 2")
 
 
+@pytest.mark.parametrize(
+    ("answer", "ending"),
+    [
+        ("a * cos(t) - b", "a \\cos t - b = -b = -5"),
+        ("b - a * cos(2 * t)", "= b + a = 5 + 3 = 8"),
+        ("a * sin(t) + b", "= a + b = 3 + 5 = 8"),
+    ],
+)
+def test_a_familiar_angle_leaves_the_right_signs(solve, answer, ending):
+    lines, _ = solve(answer, {"a": 3, "b": 5, "t": {"value": 90, "unit": "deg"}})
+    assert lines[-1].endswith(ending)
+
+
 def test_calculus_shows_its_closed_form(solve):
     lines, _ = solve("integrate(3 * t^2, t, 0, x)", {"x": 2}, "$x$ = {{ x }}, $y$?")
     assert lines[1:] == [r"y = \int_{0}^{x} 3 t^{2} dt = x^{3} = 2^{3} = 8"]

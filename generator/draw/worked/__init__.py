@@ -32,8 +32,8 @@ def work_out(parts: list[DrawnPart], language: Language) -> Solution:
     working = _with_enough_figures(draw, language, reads_graphs=True)
     if working.marked and not all(working.earns_full_marks(drawn) for drawn in parts):
         working = _with_enough_figures(draw, language, reads_graphs=False)
-    as_shown = replace(draw, keys={**working.ledger.printed_steps(), **draw.keys})
-    writer = Writer(working.ledger, as_shown, language)
+    as_shown = replace(draw, keys={**working.printed.printed_steps(), **draw.keys})
+    writer = Writer(working.printed, as_shown, language)
     own_figures = {figure.name for figure in draw.problem.solution_figures}
     return Solution(
         as_shown.render(draw.problem.solution, language),
@@ -44,18 +44,18 @@ def work_out(parts: list[DrawnPart], language: Language) -> Solution:
 
 
 def _with_enough_figures(draw: Draw, language: Language, reads_graphs: bool) -> Working:
-    """If no number of figures reaches the keys, four do, and the solution adds what an exact calculation gives."""
+    """Adds figures until the lines reach their keys. If they never do, it keeps four and states the exact values."""
     extra: Counter[Hashable] = Counter()
     first = working = Working(draw, language, extra, reads_graphs)
     for _ in range(_MOST_EXTRA_FIGURES):
-        if not working.too_rough:
+        if not working.too_rounded:
             break
-        extra = extra + Counter(working.too_rough)
+        extra = extra + Counter(working.too_rounded)
         working = Working(draw, language, extra, reads_graphs)
-    if working.too_rough:
+    if working.too_rounded:
         return first
-    if suspects := frozenset[Hashable]().union(*working.near_misses):
-        finer = Working(draw, language, extra + Counter(suspects), reads_graphs)
-        if not finer.too_rough and len(finer.near_misses) < len(working.near_misses):
+    if to_refine := frozenset[Hashable]().union(*working.near_misses):
+        finer = Working(draw, language, extra + Counter(to_refine), reads_graphs)
+        if not finer.too_rounded and len(finer.near_misses) < len(working.near_misses):
             return finer
     return working

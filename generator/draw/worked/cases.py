@@ -7,6 +7,7 @@ from typing import Any
 from generator.formula.evaluate import evaluate
 from generator.formula.functions import FUNCTIONS
 from generator.formula.tree import CALCULUS, COMPARISONS, Node
+from generator.kinds.simplify import taken_branches
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
@@ -19,17 +20,6 @@ def has_cases(node: Node) -> bool:
 
 def _explains_itself(node: Node) -> bool:
     return node.op in FUNCTIONS and FUNCTIONS[node.op].case is not None
-
-
-def live(node: Node, values: Mapping[Any, Any]) -> Node:
-    """The formula with each `if` replaced by the branch that this draw takes."""
-    if not has_cases(node):
-        return node
-    if node.op == "if" and not node.args[0].has_free_variable():
-        return live(node.args[1 if evaluate(node.args[0], values) else 2], values)
-    if node.op in ("and", "or", "if"):  # An operand that is skipped may be undefined.
-        return node
-    return node._replace(args=tuple(live(argument, values) for argument in node.args))
 
 
 def facts(formula: Node, values: Mapping[Any, Any]) -> list[Node]:
@@ -59,7 +49,7 @@ def _facts(node: Node, values: Mapping[Any, Any]) -> Iterator[Node]:
         yield node
     elif node.op in COMPARISONS:
         op = node.op if evaluate(node, values) else _OPPOSITE[node.op]
-        left, right = (live(side, values) for side in node.args)
+        left, right = (taken_branches(side, values) for side in node.args)
         if left.names():
             yield Node(op, (left, right))
         elif right.names():

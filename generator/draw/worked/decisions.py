@@ -14,10 +14,10 @@ from generator.units.unit import Unit, parse_unit
 
 
 class Decisions:
-    def __init__(self, equations: Equations, too_rough: set[Key]) -> None:
-        """`too_rough` gathers the values whose rounding would make a comparison look false."""
-        self.equations, self.too_rough = equations, too_rough
-        self.ledger, self.draw = equations.ledger, equations.draw
+    def __init__(self, equations: Equations, too_rounded: set[Key]) -> None:
+        """`too_rounded` gathers the values whose rounding would make a comparison look false."""
+        self.equations, self.too_rounded = equations, too_rounded
+        self.printed, self.draw = equations.printed, equations.draw
         self.language, self.symbols = equations.language, equations.symbols
         self.explained: set[Node | str] = set()
 
@@ -33,53 +33,57 @@ class Decisions:
             self.equations.lines += _with_bounds_joined(relations)
 
     def _fact(self, fact: Node) -> list[Relation]:
-        """What is said in words is added at once."""
+        """The relations that state a fact. One that is put in words is added at once."""
         values = self.draw.values
         if fact.op not in COMPARISONS:
             case = FUNCTIONS[fact.op].case
             assert case
-            self._say(sentence(self.language, case(*(evaluate(argument, values) for argument in fact.args))))
+            self._add_note(
+                sentence(self.language, case(*(evaluate(argument, values) for argument in fact.args)))
+            )
         elif self._legends(fact):
-            self.ledger.take(name for name in fact.names() & self.draw.problem.printed)
+            self.printed.take(name for name in fact.names() & self.draw.problem.printed)
         elif all(isinstance(evaluate(side, values), float) for side in fact.args):
             return self._relation(fact)
         elif wording := self.draw.wording.get(fact.args[0].leaf):
-            self._say(f"{phrase(self.language, 'steps.case')} {self.draw.render(wording, self.language)}.")
+            self._add_note(
+                f"{phrase(self.language, 'steps.case')} {self.draw.render(wording, self.language)}."
+            )
         return []
 
-    def _say(self, rich: str) -> None:
+    def _add_note(self, rich: str) -> None:
         if rich not in self.explained:
             self.explained.add(rich)
             self.equations.lines.append(Note(rich, leads_on=False))
 
     def _legends(self, fact: Node) -> bool:
         """Says what each figure shows whose unprinted values the comparison is about."""
-        unprinted, is_said = fact.names() - self.draw.problem.printed, False
+        unprinted, has_legend = fact.names() - self.draw.problem.printed, False
         for figure in self.draw.problem.figures:
             legend = FIGURES[figure.name].legend if figure.name else None
             if legend and figure.inputs & unprinted:
                 entries = legend([evaluate(argument, self.draw.values) for argument in figure.arguments])
                 listed = "; ".join(sentence(self.language, entry) for entry in entries)
-                self._say(f"{phrase(self.language, 'steps.legend')} {listed}.")
-                is_said = True
-        return is_said
+                self._add_note(f"{phrase(self.language, 'steps.legend')} {listed}.")
+                has_legend = True
+        return has_legend
 
     def _relation(self, fact: Node) -> list[Relation]:
-        """Both sides are in one unit: that of a name in it, or SI if two names do not measure the same."""
+        """A comparison with both sides in one unit: that of a name in it, or SI if two names differ in kind."""
         units = [self.draw.unit(side.leaf) for side in fact.args if side.op == "name"]
         unit = units[0] if len({each.dimension for each in units}) == 1 else parse_unit("")
         (left, left_key), (right, right_key) = (self._side(side, unit) for side in fact.args)
-        if self.ledger.value(Node(fact.op, (named(left_key), named(right_key)))):
+        if self.printed.value(Node(fact.op, (named(left_key), named(right_key)))):
             return [Relation(left, fact.op, right)]
-        self.too_rough |= self.ledger.take([left_key, right_key])
+        self.too_rounded |= self.printed.take([left_key, right_key])
         return []
 
     def _side(self, side: Node, unit: Unit) -> tuple[Equation, Key]:
         if side.op != "name" or self.draw.unit(side.leaf) != unit:
             return self.equations.finished(side, side, unit)._replace(subject=None), side
-        self.ledger.take([side.leaf])
+        self.printed.take([side.leaf])
         subject = None if side.leaf in self.symbols.unexplained else side.leaf
-        return Equation(subject, (), None, (self.ledger.shown[side.leaf],)), side.leaf
+        return Equation(subject, (), None, (self.printed.shown[side.leaf],)), side.leaf
 
 
 def _with_bounds_joined(relations: list[Relation]) -> list[Relation]:

@@ -6,8 +6,7 @@ from typing import Any
 from generator import record
 from generator.base.language import Language
 from generator.draw.worked import readings, series
-from generator.draw.worked.cases import live
-from generator.draw.worked.exact import exact_form, fixed_angles, times_pi
+from generator.draw.worked.exact import exact_form, times_pi
 from generator.draw.worked.lines import Equation, Key, Line, Shown, named
 from generator.draw.worked.phrases import phrase
 from generator.draw.worked.printed_values import PrintedValues, share_of_pi
@@ -17,17 +16,17 @@ from generator.formula.functions import AGGREGATES, FUNCTIONS
 from generator.formula.lists import item_values, unrolled
 from generator.formula.parser import definition_of
 from generator.formula.tree import CALCULUS, PI, Node
-from generator.problem.model import Problem
+from generator.kinds.simplify import taken_branches
 from generator.subjects.subject import GraphReading
 from generator.units.unit import Unit, parse_unit
 
-_SOUGHT = ("solve", "argmax")
+_SEARCHES = ("solve", "argmax")
 _PURE = parse_unit("")
 
 
 class Equations:
-    def __init__(self, ledger: PrintedValues, language: Language, reads_graphs: bool) -> None:
-        self.ledger, self.draw, self.language = ledger, ledger.draw, language
+    def __init__(self, printed: PrintedValues, language: Language, reads_graphs: bool) -> None:
+        self.printed, self.draw, self.language = printed, printed.draw, language
         self.symbols = symbols_of(self.draw.problem, language)
         self.reads_graphs = reads_graphs
         self.lines: list[Line] = []
@@ -37,26 +36,24 @@ class Equations:
 
     def unfinished(self, key: Key | None, formula: Node) -> tuple[Equation, Node]:
         """The formula's own line without its result, and what gives that result."""
-        if _is_ready(self.draw.problem, formula):
-            return Equation(key, (formula,), formula, ()), formula
         if read := self._reading(key, formula):
             return read
-        values, note = self.ledger.values, ""
-        is_root = formula.op in _SOUGHT
+        values, note = self.printed.values, ""
+        is_root = formula.op in _SEARCHES
         written = self._prepared(formula, is_whole=True)
-        self.ledger.take(written.names())
+        self.printed.take(written.names())
         general = [written]
         if written.uses(*CALCULUS):
             written = carried_out(written, values)
             general.append(written)
             if is_root:
-                note = self._search(general.pop(0), is_numerical=written.op in _SOUGHT)
+                note = self._search(general.pop(0), is_numerical=written.op in _SEARCHES)
             elif written.uses(*CALCULUS):
                 note = phrase(self.language, "steps.numerically")
         elif exact := exact_form(written, self.draw):
             written = exact
             general.append(exact)
-        if written.op in _SOUGHT:
+        if written.op in _SEARCHES:
             return Equation(key, (), None, (), note=note), written
         if not self.draw.problem.has_lists:
             return Equation(key, tuple(general), written, (), note=note), written
@@ -68,18 +65,18 @@ class Equations:
 
     def results(self, key: Key, value: Any, unit: Unit, formula: Node) -> list[Shown]:
         if isinstance(value, tuple):
-            return [self.ledger.rounded(key, item, unit) for item in value]
-        shown = self.ledger.rounded(key, value, unit)
-        if unit.factor == 1 and _has_pi(formula) and (share := share_of_pi(value)):
+            return [self.printed.rounded(key, item, unit) for item in value]
+        shown = self.printed.rounded(key, value, unit)
+        if unit.factor == 1 and PI in formula.walk() and (share := share_of_pi(value)):
             return [shown._replace(value=value, form=times_pi(share))]
         return [shown]
 
     def finished(self, key: Key, formula: Node, unit: Unit) -> Equation:
-        """Its value is entered under `key`."""
+        """The formula's whole line. Its value is entered under `key`."""
         equation, source = self.unfinished(key, formula)
-        value = self.ledger.value(source)
+        value = self.printed.value(source)
         results = self.results(key, value, unit, source)
-        self.ledger.enter(key, value, results, source.names())
+        self.printed.enter(key, value, results, source.names())
         return equation._replace(results=tuple(results))
 
     def _own_line(self, formula: Node, unit: Unit) -> Node:
@@ -90,23 +87,25 @@ class Equations:
         return formula if formula.op == "name" else named(self.done[formula])
 
     def _prepared(self, node: Node, is_whole: bool = False) -> Node:
-        """In elementary terms, with a name in place of whatever has a line of its own."""
+        """The formula in elementary terms, with a name in place of whatever has a line of its own."""
         if _is_elementary(node):
             return node
         is_fixed = not node.has_free_variable()
         if is_fixed and not is_whole and (unit := self._unit_of_own_line(node)):
             return self._own_line(node, unit)
-        if node.op in AGGREGATES and (spelled := series.spelled_out(node, self.ledger.values)) != node:
+        if node.op in AGGREGATES and (spelled := series.spelled_out(node, self.printed.values)) != node:
             return self._prepared(spelled)
         if node.op == "item" and is_fixed:
-            self.ledger.take(node.args[1].names())
-            return self._prepared(live(unrolled(node, self.draw.values), item_values(self.draw.values)))
+            self.printed.take(node.args[1].names())
+            return self._prepared(
+                taken_branches(unrolled(node, self.draw.values), item_values(self.draw.values))
+            )
         if node.op in FUNCTIONS and FUNCTIONS[node.op].definition:
-            return self._prepared(live(definition_of(node), self.draw.values))
+            return self._prepared(taken_branches(definition_of(node), self.draw.values))
         return node._replace(args=tuple(map(self._prepared, node.args)))
 
     def _unit_of_own_line(self, node: Node) -> Unit | None:
-        if node.op in _SOUGHT:
+        if node.op in _SEARCHES:
             ends = [self.draw.unit(end.leaf) for end in node.args[2:] if end.op == "name"]
             return ends[0] if ends else _PURE
         if node.op == "mean" and all(argument.op == "name" for argument in node.args):
@@ -119,14 +118,14 @@ class Equations:
         return None
 
     def _with_sums_done(self, node: Node) -> Node:
-        values = self.ledger.values
+        values = self.printed.values
         node = node._replace(args=tuple(map(self._with_sums_done, node.args)))
         if node.op not in AGGREGATES or not series.items_of(node.args[0], values) or node.has_free_variable():
             return node
         if short := series.term_by_term(node, values):
             return short
-        value = self.ledger.value(node)
-        self.ledger.enter(node, value, [self.ledger.rounded(node, value, _PURE)], node.names())
+        value = self.printed.value(node)
+        self.printed.enter(node, value, [self.printed.rounded(node, value, _PURE)], node.names())
         return named(node)
 
     def _search(self, operation: Node, is_numerical: bool) -> str:
@@ -148,14 +147,14 @@ class Equations:
         if reading := self._graph(call):
             if reading.needs_ratio:
                 self._argument(call)
-            formula, figure = readings.from_graph(reading, self.ledger)
+            formula, figure = readings.from_graph(reading, self.printed)
             self.marked.append(figure)
             return Equation(key, (), formula, (), note=phrase(self.language, "steps.graph")), formula
-        if not _is_looked_up(call) or series.items_of(call.args[0], self.ledger.values):
+        if not _is_looked_up(call) or series.items_of(call.args[0], self.printed.values):
             return None
         argument = self._argument(call)
-        value = self.ledger.value(argument)
-        found = readings.from_table(call.op, value, self.ledger) if isinstance(value, float) else None
+        value = self.printed.value(argument)
+        found = readings.from_table(call.op, value, self.printed) if isinstance(value, float) else None
         if not found:
             return None
         first, last = (self.language.tex(found.arguments[index]) for index in (0, -1))
@@ -171,15 +170,8 @@ class Equations:
         return argument if argument.op == "number" else self._own_line(argument, _PURE)
 
 
-@lru_cache(maxsize=4096)
-def _is_ready(problem: Problem, formula: Node) -> bool:
-    """Whether its line is just the formula, the numbers and the result, as nearly all are."""
-    is_plain = _is_elementary(formula) and not formula.uses(*CALCULUS) and not problem.has_lists
-    return is_plain and not fixed_angles(problem, formula)
-
-
 def _is_looked_up(call: Node) -> bool:
-    """Si(2) is a number in itself, which no interpolation would equal."""
+    """Whether the call is read from a table. Si(2) is not: no interpolation would equal that number."""
     function = FUNCTIONS[call.op]
     return bool(function.table and (function.ratio or call.names()))
 
@@ -191,9 +183,4 @@ def _is_elementary(formula: Node) -> bool:
         function = FUNCTIONS.get(node.op)
         if function and (function.table or function.definition or function.graphs):
             return False
-    return not formula.uses("item", *AGGREGATES, *_SOUGHT)
-
-
-@lru_cache(maxsize=4096)
-def _has_pi(formula: Node) -> bool:
-    return PI in formula.walk()
+    return not formula.uses("item", *AGGREGATES, *_SEARCHES)

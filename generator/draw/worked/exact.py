@@ -2,17 +2,16 @@
 
 from fractions import Fraction
 from functools import lru_cache
-from typing import Any
 
 from generator.draw.worked.printed_values import share_of_pi
 from generator.formula.evaluate import Undefined, evaluate
 from generator.formula.functions import TRIGONOMETRIC
 from generator.formula.parser import parse
 from generator.formula.tree import PI, Node, number
+from generator.kinds.simplify import simplified
 from generator.problem.model import Problem
 from generator.problem.solve import Draw
 
-_ZERO, _ONE = number(0), number(1)
 _FAMILIAR = ("0", "1", "1/2", "sqrt(2)/2", "sqrt(3)/2", "sqrt(3)", "1/sqrt(3)")
 
 
@@ -24,21 +23,20 @@ def times_pi(share: Fraction) -> Node:
 
 def exact_form(formula: Node, draw: Draw) -> Node | None:
     """The formula with its trigonometry done, if every angle in it is a familiar one and never varies."""
-    shares = []
-    for angle in fixed_angles(draw.problem, formula):
-        try:
-            share = share_of_pi(evaluate(angle, draw.values))
-        except Undefined:
-            return None
-        if share is None:
-            return None
-        shares.append((angle, share))
-    return _simplified(formula, tuple(shares)) if shares else None
+    try:
+        shares = {
+            angle: share_of_pi(evaluate(angle, draw.values)) for angle in fixed_angles(draw.problem, formula)
+        }
+        return (
+            _with_angles(formula, tuple(shares.items())) if shares and None not in shares.values() else None
+        )
+    except Undefined:
+        return None
 
 
 @lru_cache(maxsize=4096)
 def fixed_angles(problem: Problem, formula: Node) -> list[Node]:
-    """All of the formula's angles, or none."""
+    """The formula's angles if none of them varies between draws; else none."""
     angles = [node.args[0] for node in formula.walk() if node.op in TRIGONOMETRIC]
     names = {name for angle in angles for name in angle.names()}
     if formula.uses("bound") or not names <= problem.variables.keys():
@@ -48,38 +46,13 @@ def fixed_angles(problem: Problem, formula: Node) -> list[Node]:
 
 
 @lru_cache(maxsize=1024)
-def _simplified(formula: Node, shares: tuple[tuple[Node, Fraction], ...]) -> Node | None:
-    """By a table and not by sympy, which takes longer to load than a small exam takes to draw."""
-    angles = {angle: times_pi(share) if share else _ZERO for angle, share in shares}
+def _with_angles(formula: Node, shares: tuple[tuple[Node, Fraction], ...]) -> Node:
+    def replaced(node: Node) -> Node:
+        if node.op not in TRIGONOMETRIC:
+            return node._replace(args=tuple(map(replaced, node.args)))
+        value = evaluate(Node(node.op, (times_pi(dict(shares)[node.args[0]]),)), {})
+        forms = (parse(text, ()) for text in _FAMILIAR)
+        size = next(form for form in forms if evaluate(form, {}) == abs(value))
+        return Node("neg", (size,)) if value < 0 else size
 
-    def simplified(node: Node) -> Node:
-        if node.op in TRIGONOMETRIC:
-            return _by_heart(evaluate(Node(node.op, (angles[node.args[0]],)), {}))
-        return _without_idle_terms(node._replace(args=tuple(map(simplified, node.args))))
-
-    try:
-        return simplified(formula)
-    except Undefined:
-        return None
-
-
-def _by_heart(value: Any) -> Node:
-    forms = (parse(text, ()) for text in _FAMILIAR)
-    size = next(form for form in forms if evaluate(form, {}) == abs(value))
-    return Node("neg", (size,)) if value < 0 else size
-
-
-def _without_idle_terms(node: Node) -> Node:
-    """Factors of 1 and terms of 0 go."""
-    if len(node.args) != 2:
-        return node
-    left, right = node.args
-    if (node.op in ("*", "/") and right == _ONE) or (node.op in ("+", "-") and right == _ZERO):
-        return left
-    if (node.op == "*" and left == _ONE) or (node.op == "+" and left == _ZERO):
-        return right
-    if (node.op == "*" and _ZERO in node.args) or (node.op == "/" and left == _ZERO):
-        return _ZERO
-    if node.op == "^" and left in (_ZERO, _ONE) and right.op == "number" and right.leaf > 0:
-        return left
-    return Node("neg", (right,)) if node.op == "-" and left == _ZERO else node
+    return simplified(replaced(formula))

@@ -15,8 +15,8 @@ def phrase(language: Language, key: str, **fields: str) -> str:
     return "".join(maths(piece) if index % 2 else html.escape(piece) for index, piece in enumerate(pieces))
 
 
-def sentence(language: Language, said: Sentence) -> str:
+def sentence(language: Language, words: Sentence) -> str:
     fields = {
-        name: each if isinstance(each, str) else language.tex(each) for name, each in said.fields.items()
+        name: each if isinstance(each, str) else language.tex(each) for name, each in words.fields.items()
     }
-    return phrase(language, said.string, **fields)
+    return phrase(language, words.string, **fields)

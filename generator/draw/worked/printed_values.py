@@ -4,7 +4,6 @@ import cmath
 import math
 from collections.abc import Collection, Iterable, Mapping
 from fractions import Fraction
-from functools import lru_cache
 from typing import Any
 
 from generator.base.numbers import FIGURES, to_figures
@@ -63,7 +62,7 @@ class PrintedValues:
             self._rounded[name] = frozenset()
 
     def enter(self, key: Key, value: Any, shown: list[Shown], inputs: Collection[Key] = ()) -> None:
-        """`value` is what was computed from `inputs`, before it was rounded to be `shown`."""
+        """Records a value that was computed from `inputs`, and how it is `shown` after rounding."""
         rounded = self.take(inputs)
         if self.read and not self.read.isdisjoint(inputs):
             self.read.add(key)
@@ -90,7 +89,7 @@ class PrintedValues:
     def rounded(self, key: Key, value: float | complex, unit: Unit) -> Shown:
         if whole := self.draw.in_full(value, unit):
             return self.printed_as(key, value, whole)
-        return _rounded(value, unit, self.figures(key))
+        return self.printed_as(key, value, Quantity.in_digits(value, unit, self.figures(key)))
 
     def printed_as(self, key: Key, value: float | complex, quantity: Quantity) -> Shown:
         return _shown(value, quantity, self.figures(key))
@@ -99,13 +98,8 @@ class PrintedValues:
         return {key: shown.quantity for key, shown in self.shown.items() if isinstance(key, str)}
 
 
-@lru_cache(maxsize=8192, typed=True)
-def _rounded(value: float | complex, unit: Unit, figures: int) -> Shown:
-    return _shown(value, Quantity.in_digits(value, unit, figures), figures)
-
-
 def _shown(value: float | complex, quantity: Quantity, figures: int) -> Shown:
-    """Its SI value, if that has other digits, gets enough of them to convert back."""
+    """The number as it is printed. Its SI value, if that has other digits, gets enough to convert back."""
     unit = quantity.unit
     if unit.power_of_ten is not None:
         # Only a value that loses nothing needs to stay exact; a formula takes any other by its digits.
@@ -119,7 +113,7 @@ def _shown(value: float | complex, quantity: Quantity, figures: int) -> Shown:
 
 
 def rounds_to(value: Any, quantity: Quantity) -> bool:
-    """To the quantity's own figures, and at least to four: 0.54 does not pass for 0.5."""
+    """Whether the value rounds to the quantity, in at least four figures: 0.54 does not pass for 0.5."""
     if not is_number(value):
         return False
     if quantity.in_full:
@@ -132,7 +126,7 @@ def rounds_to(value: Any, quantity: Quantity) -> bool:
 
 
 def share_of_pi(angle: Any) -> Fraction | None:
-    """The angle over π, if it is one of those whose sine is known by heart."""
+    """The angle over π, if it is one of those whose sine is familiar."""
     if not isinstance(angle, float) or abs(angle) > 1000:
         return None
     share = Fraction(round(12 * angle / math.pi), 12)

@@ -29,22 +29,22 @@ def table_argument(call: Node) -> Node:
     return Node("/", call.args[:2])
 
 
-def from_table(function: str, argument: float, ledger: PrintedValues) -> TableReading | None:
-    """None beyond the table."""
+def from_table(function: str, argument: float, printed: PrintedValues) -> TableReading | None:
+    """How the function is read from its table; None beyond it."""
     found = entries_around(function, argument)
     if not found:
         return None
     share, (left, below), (right, above) = found
     unit = parse_unit(FUNCTIONS[function].unit)
-    low, high = (ledger.literal(Quantity((entry,), unit)) for entry in (below, above))
+    low, high = (printed.literal(Quantity((entry,), unit)) for entry in (below, above))
     if share in (0, 1):
         return TableReading(high, (right,)) if share else TableReading(low, (left,))
-    way = ledger.literal(Quantity((share,), parse_unit("")))
+    way = printed.literal(Quantity((share,), parse_unit("")))
     return TableReading(Node("+", (low, Node("*", (way, Node("-", (high, low)))))), (left, right))
 
 
 def on_graph(call: Node, draw: Draw) -> GraphReading | None:
-    """If one of the sheet's figures shows the function at these arguments."""
+    """How the call is read from one of the sheet's figures, if one shows it."""
     graphs = FUNCTIONS[call.op].graphs
     for figure in draw.problem.figures:
         if figure.name in graphs:
@@ -58,11 +58,11 @@ def on_graph(call: Node, draw: Draw) -> GraphReading | None:
     return None
 
 
-def from_graph(reading: GraphReading, ledger: PrintedValues) -> tuple[Node, record.Figure]:
+def from_graph(reading: GraphReading, printed: PrintedValues) -> tuple[Node, record.Figure]:
     """The function in terms of the numbers that are read, and the graph with those marked."""
     unit = parse_unit(reading.unit)
     numbers = {
-        name(key): ledger.literal(Quantity((digits,), unit)) for key, digits in reading.numbers.items()
+        name(key): printed.literal(Quantity((digits,), unit)) for key, digits in reading.numbers.items()
     }
     formula = parse(reading.formula, reading.numbers).substitute(numbers)
     return formula, record.Figure(name=reading.figure, arguments=reading.arguments)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from generator.base.language import Language
 from generator.draw.worked.lines import Key
@@ -22,6 +22,7 @@ _ATOM = re.compile(
 """A letter, a digit, a word or a command, with its subscript."""
 
 
+@lru_cache(maxsize=4096)
 def _atoms(tex: str) -> str:
     """One spelling for `R_\\text{in}` and `R_{in}`, with a space on each side of every atom."""
     atoms = (re.sub(r"\\text|\\mathrm|[{}\s]", "", atom) for atom in _ATOM.findall(tex))
@@ -46,18 +47,13 @@ class Symbols:
             name for name, each in problem.variables.items() if not each.show and name not in self.introduced
         }
         """Hidden steps, whose symbols would mean nothing to a reader."""
+        self.of = cache(self._symbol)
         self.notation = Notation(language, self.of, numeric=False, bound=self.of_variable)
-        self._of: dict[Key, Tex] = {}
-        self._written: dict[Node, str] = {}
+        self.general = cache(lambda formula: self.notation.write(formula).text)
 
     def _mentioned(self, texts: Iterable[Text | None]) -> set[str]:
         maths = [_atoms(tex) for text in texts if text for tex in formulas(text.outline(self.language.code))]
         return {name for name, tex in self._own.items() if any(_atoms(tex) in each for each in maths)}
-
-    def of(self, key: Key) -> Tex:
-        if key not in self._of:
-            self._of[key] = self._symbol(key)
-        return self._of[key]
 
     def _symbol(self, key: Key) -> Tex:
         if isinstance(key, Node):
@@ -69,7 +65,7 @@ class Symbols:
         return Tex(f"{{{tex}}}_{{{index}}}" if re.search(r"[_^/]", tex) else f"{tex}_{{{index}}}", Level.ATOM)
 
     def of_variable(self, name: str) -> Tex:
-        """Of an operation of calculus."""
+        """The symbol of the variable of an operation of calculus."""
         return symbol(self._own.get(name) or default_symbol(name))
 
     def _of_formula(self, formula: Node) -> Tex:
@@ -83,28 +79,18 @@ class Symbols:
     def _calls(self, function: str) -> set[Node]:
         return {node for node in self.problem.nodes if node.op == function}
 
-    def general(self, formula: Node) -> str:
-        if formula not in self._written:
-            self._written[formula] = self.notation.write(formula).text
-        return self._written[formula]
-
     def is_circular(self, key: Key | None, formula: Node) -> bool:
         """Whether the formula would say nothing, as l = 2l/2 does, since a symbol in it holds the result's."""
-        return _is_circular(self, key, formula)
+        if not isinstance(key, str):
+            return False
+        own = _atoms(self.of(key).text)
+        others = [_atoms(self.of(name).text) for name in formula.names() if isinstance(name, str)]
+        return any(own in other and own != other for other in others) and len(others) <= 2
 
     def is_label(self, part: Part) -> bool:
-        """An id such as `answer`, or `b` on the second part, is a label and not a symbol, unless formulas use it."""
+        """Whether the id is a label, such as `answer`, or `b` on the second part, which no formula uses."""
         problem, written = self.problem, self._own[part.answer.name]
         is_letter = len(problem.parts) > 1 and part.id == chr(ord("a") + problem.parts.index(part))
         if written != default_symbol(part.id) or not (is_letter or re.match(r"\\text|\d", written)):
             return False
         return not any(part.answer.name in variable.inputs for variable in problem.variables.values())
-
-
-@lru_cache(maxsize=4096)
-def _is_circular(symbols: Symbols, key: Key | None, formula: Node) -> bool:
-    if not isinstance(key, str):
-        return False
-    own = _atoms(symbols.of(key).text)
-    others = [_atoms(symbols.of(name).text) for name in formula.names() if isinstance(name, str)]
-    return any(own in other and own != other for other in others) and len(others) <= 2

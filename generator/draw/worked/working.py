@@ -1,12 +1,11 @@
 """One pass through a draw, from its givens to its answers."""
 
 from collections.abc import Mapping
-from functools import lru_cache
 from typing import Any
 
 from generator.base.language import Language
 from generator.base.numbers import FIGURES
-from generator.draw.worked.cases import has_cases, live
+from generator.draw.worked.cases import has_cases
 from generator.draw.worked.decisions import Decisions
 from generator.draw.worked.equations import Equations
 from generator.draw.worked.lines import Equation, Key, Line, Note, Shown
@@ -16,6 +15,7 @@ from generator.formula.evaluate import Undefined
 from generator.formula.symbols import default_symbol
 from generator.formula.tree import Node
 from generator.kinds.kind import DrawnPart
+from generator.kinds.simplify import taken_branches
 from generator.problem.model import Part, Problem, Variable
 from generator.problem.solve import Draw, exact_si, is_list, is_number, rounded
 from generator.units.quantity import Quantity
@@ -23,7 +23,6 @@ from generator.units.quantity import Quantity
 _MOST_DIGITS_OF_A_CONSTANT = 12
 
 
-@lru_cache(maxsize=1024)
 def _repeated_steps(problem: Problem) -> dict[str, str]:
     """For each answer that only names a step, that step, whose line then ends with the key."""
     repeated = {}
@@ -35,34 +34,29 @@ def _repeated_steps(problem: Problem) -> dict[str, str]:
     return repeated
 
 
-@lru_cache(maxsize=1024)
-def _common_steps(problem: Problem) -> tuple[Variable, ...]:
-    """The problem's steps, after any derived given that the student has to work out too."""
-    return (*(given for given in problem.givens if given in problem.worked_out), *problem.steps)
-
-
 class Working:
     def __init__(self, draw: Draw, language: Language, extra: Mapping[Key, int], reads_graphs: bool) -> None:
         """`extra` says which values get more than four figures, and how many more."""
         self.draw, self.language, problem = draw, language, draw.problem
-        self.ledger = PrintedValues(draw, extra)
-        self.equations = Equations(self.ledger, language, reads_graphs)
+        self.printed = PrintedValues(draw, extra)
+        self.equations = Equations(self.printed, language, reads_graphs)
         self.symbols, self.marked = self.equations.symbols, self.equations.marked
-        self.too_rough: set[Key] = set()
+        self.too_rounded: set[Key] = set()
         """The values whose rounding makes a line miss its key."""
         self.near_misses: list[frozenset[Key]] = []
-        """For each line that rests on a reading and misses its key, the rounded values that may share the blame."""
+        """For each line that rests on a reading and misses its key, the rounded values that may be the cause."""
         self.repeated = _repeated_steps(problem)
         self.keys = {self.repeated.get(name, name): key for name, key in draw.keys.items()}
-        self.decisions = Decisions(self.equations, self.too_rough)
-        for variable in _common_steps(problem):
+        self.decisions = Decisions(self.equations, self.too_rounded)
+        derived_givens = [given for given in problem.givens if given in problem.worked_out]
+        for variable in (*derived_givens, *problem.steps):
             self._step(variable)
         self.common = self._taken_lines()
         self.of_parts = {part.id: self._part(part) for part in problem.parts}
 
     def earns_full_marks(self, drawn: DrawnPart) -> bool:
         name = drawn.part.answer.name
-        return name not in self.ledger.read or drawn.accepts(self.ledger.values[name])
+        return name not in self.printed.read or drawn.accepts(self.printed.values[name])
 
     def _taken_lines(self) -> list[Line]:
         lines, self.equations.lines = self.equations.lines, []
@@ -76,8 +70,8 @@ class Working:
             self._step(step)
         answer = part.answer
         same = self.repeated.get(answer.name)
-        if same in self.ledger.shown:
-            self.ledger.enter(answer.name, self.ledger.values[same], [self.ledger.shown[same]], [same])
+        if same in self.printed.shown:
+            self.printed.enter(answer.name, self.printed.values[same], [self.printed.shown[same]], [same])
         elif not part.is_quantity:
             self._step(answer, needs_names=True)
         elif self.symbols.is_label(part):
@@ -111,38 +105,38 @@ class Working:
             self.decisions.explain(formula)
         if not (is_number(value) or is_list(value)) or (needs_names and isinstance(value, tuple)):
             return
-        formula = live(formula, self.draw.values)
+        formula = taken_branches(formula, self.draw.values)
         if variable.constant and formula.op == "number":
             self._constant(variable, formula)
         elif (needs_names and not formula.names()) or not (
             variable.show or self.equations.is_read_from_a_graph(formula)
         ):
-            self._enter_unseen(variable)
+            self._enter_hidden(variable)
         else:
             self._equation(variable, formula, name if has_symbol else None)
 
     def _constant(self, variable: Variable, formula: Node) -> None:
         value = self.draw.values[variable.name]
         digits = Quantity.in_digits(value, variable.unit, _MOST_DIGITS_OF_A_CONSTANT)
-        shown = self.ledger.printed_as(variable.name, value, digits)
-        self.ledger.enter(variable.name, value, [shown])
+        shown = self.printed.printed_as(variable.name, value, digits)
+        self.printed.enter(variable.name, value, [shown])
         if variable.show:
             self._add(Equation(variable.name, (formula,), None, (shown,)))
 
-    def _enter_unseen(self, variable: Variable) -> None:
+    def _enter_hidden(self, variable: Variable) -> None:
         name, value = variable.name, self.draw.values[variable.name]
         items = value if isinstance(value, tuple) else (value,)
-        self.ledger.enter(name, value, [self.ledger.rounded(name, item, variable.unit) for item in items])
+        self.printed.enter(name, value, [self.printed.rounded(name, item, variable.unit) for item in items])
 
     def _equation(self, variable: Variable, formula: Node, subject: Key | None) -> None:
-        name, ledger = variable.name, self.ledger
+        name, printed = variable.name, self.printed
         try:
             equation, source = self.equations.unfinished(subject, formula)
             inputs = source.names()
-            is_exact = not ledger.take(inputs) and ledger.read.isdisjoint(inputs) and not variable.round
-            value = self.draw.values[name] if is_exact else ledger.value(source)
+            is_exact = not printed.take(inputs) and printed.read.isdisjoint(inputs) and not variable.round
+            value = self.draw.values[name] if is_exact else printed.value(source)
         except Undefined:  # Rounding has pushed a value over the edge of a function's domain.
-            self.too_rough |= ledger.take(variable.inputs)
+            self.too_rounded |= printed.take(variable.inputs)
             equation, source, inputs = Equation(subject, (), None, ()), formula, set()
             value = self.draw.values[name]
         if variable.round and is_list(value):
@@ -150,18 +144,18 @@ class Working:
         results = self.equations.results(name, value, variable.unit, source)
         key = self._key(variable)
         if variable.round and is_number(value):
-            final = ledger.printed_as(name, rounded(value, variable).si, rounded(value, variable))
+            final = printed.printed_as(name, rounded(value, variable).si, rounded(value, variable))
             equation = equation._replace(
                 results=(self._before_rounding(variable, value),), rounded=final.quantity
             )
             is_reached = final.quantity == key
-            ledger.enter(name, exact_si(final.quantity), [final], inputs)
+            printed.enter(name, exact_si(final.quantity), [final], inputs)
         else:
             is_reached = key is None or rounds_to(value, key)
             if key and is_reached:
                 results, equation = self._ending_with(key, name, value, results[0], equation)
             equation = equation._replace(results=tuple(results))
-            ledger.enter(name, value, results, inputs)
+            printed.enter(name, value, results, inputs)
         if subject and not variable.round:
             self.equations.done.setdefault(formula, name)
         self._add(equation)
@@ -169,20 +163,20 @@ class Working:
             self._add(
                 Note(phrase(self.language, "steps.exactly", value=key.tex(self.language)), leads_on=False)
             )
-            if name in ledger.read:
-                self.near_misses.append(ledger.take(inputs))
+            if name in printed.read:
+                self.near_misses.append(printed.take(inputs))
             else:
-                self.too_rough |= ledger.take(inputs)
+                self.too_rounded |= printed.take(inputs)
 
     def _before_rounding(self, variable: Variable, value: float | complex) -> Shown:
-        """With enough figures to show which way it is rounded."""
+        """The value with enough figures to show which way it is rounded."""
         final = rounded(value, variable)
         least = max(FIGURES, *(len(component.as_tuple().digits) + 1 for component in final.components))
         for figures in range(least, least + _MOST_DIGITS_OF_A_CONSTANT):
             digits = Quantity.in_digits(value, variable.unit, figures)
             if rounded(exact_si(digits), variable) == final:
                 break
-        return self.ledger.printed_as(variable.name, value, digits)
+        return self.printed.printed_as(variable.name, value, digits)
 
     def _key(self, variable: Variable) -> Quantity | None:
         """What the line must end with, if anything."""
@@ -195,13 +189,13 @@ class Working:
     def _ending_with(
         self, key: Quantity, name: str, value: Any, shown: Shown, equation: Equation
     ) -> tuple[list[Shown], Equation]:
-        """A key that later lines need with more figures is printed both ways."""
+        """Ends a line with the key, after its longer form if later lines need more figures."""
         is_longer = len(shown.quantity.components[0].as_tuple().digits) > len(
             key.components[0].as_tuple().digits
         )
-        if name in self.ledger.extra and shown.quantity != key and (is_longer or len(key.components) == 2):
+        if name in self.printed.extra and shown.quantity != key and (is_longer or len(key.components) == 2):
             if not rounds_to(shown.quantity.si, key):
-                self.too_rough.add(name)
+                self.too_rounded.add(name)
             return [shown], equation._replace(rounded=key)
-        as_key = self.ledger.printed_as(name, value, key)
+        as_key = self.printed.printed_as(name, value, key)
         return [as_key._replace(value=value, form=shown.form) if shown.form else as_key], equation

@@ -25,14 +25,13 @@ _MOST_ITEMS = 10
 
 
 class Writer:
-    def __init__(self, ledger: PrintedValues, draw: Draw, language: Language) -> None:
-        self.ledger, self.draw, self.language = ledger, draw, language
+    def __init__(self, printed: PrintedValues, draw: Draw, language: Language) -> None:
+        self.printed, self.draw, self.language = printed, draw, language
         self.symbols = symbols_of(draw.problem, language)
         self.numbers = Notation(language, self._number, numeric=True, bound=self.symbols.of_variable)
         self._degrees = {
-            key for key, shown in ledger.shown.items() if shown.si and shown.quantity.unit.is_just("deg")
+            key for key, shown in printed.shown.items() if shown.si and shown.quantity.unit.is_just("deg")
         }
-        self._numbers: dict[Key, Tex] = {}
 
     def givens(self) -> list[Step]:
         """Each value that the solution starts from, with its symbol."""
@@ -40,7 +39,7 @@ class Writer:
         in_figures = {name for figure in problem.figures for name in figure.inputs} - problem.printed
         listed: dict[str, list[str]] = {"steps.given": [], "steps.figure": []}
         for key in problem.variables:
-            if key in self.ledger.givens and (entry := self._given(key)):
+            if key in self.printed.givens and (entry := self._given(key)):
                 listed["steps.figure" if key in in_figures else "steps.given"].append(entry)
         return [
             Step(note=f"{phrase(self.language, title)} {'; '.join(entries)}.", chain=())
@@ -54,7 +53,7 @@ class Writer:
             return ""
         terms = [self.draw.plain(key, self.language)]
         if is_number(value) and not is_converted_at_sight(unit):
-            si = self.ledger.shown[key].si or Quantity.in_digits(value, coherent(unit), 12)
+            si = self.printed.shown[key].si or Quantity.in_digits(value, coherent(unit), 12)
             terms.append(si.text(self.language))
         symbol = self.symbols.of(item_name(key, "i") if is_list(value) else key)
         return "\xa0=\xa0".join([maths(symbol.text), *map(html.escape, terms)])
@@ -87,12 +86,12 @@ class Writer:
         return [*terms[:-1], f"{terms[-1]} {SIGNS.get(relation.op, relation.op)} {right[0]}", *right[1:]]
 
     def _chain(self, equation: Equation) -> list[str]:
-        """No term repeats another, or the result."""
+        """The terms of an equation. None repeats another, or the result."""
         subject, results = equation.subject, equation.results
-        if subject is not None and isinstance(self.ledger.values[subject], tuple):
+        if subject is not None and isinstance(self.printed.values[subject], tuple):
             subject = item_name(str(subject), "i")
         terms = [] if subject is None else [self.symbols.of(subject).text]
-        terms += [self._general(each) for each in equation.general if self._says_something(subject, each)]
+        terms += [self._general(each) for each in equation.general if self._is_informative(subject, each)]
         worked = equation.worked
         if worked and worked.args and not (worked.op == "neg" and not worked.args[0].args):
             terms.append(self.numbers.write(self._in_radians(worked, results[0])).text)
@@ -104,7 +103,7 @@ class Writer:
             distinct.setdefault(_bare(term), term)
         return [*filter(None, distinct.values()), *ending]
 
-    def _says_something(self, subject: Key | None, formula: Node) -> bool:
+    def _is_informative(self, subject: Key | None, formula: Node) -> bool:
         return formula.op != "number" and not self.symbols.is_circular(subject, formula)
 
     def _general(self, formula: Node) -> str:
@@ -113,7 +112,7 @@ class Writer:
             return self.symbols.general(formula)
 
         def write(key: Key) -> Tex:
-            is_nameless = key in hidden and key in self.ledger.shown and key not in self.ledger.read
+            is_nameless = key in hidden and key in self.printed.shown and key not in self.printed.read
             return self._number(key) if is_nameless else self.symbols.of(key)
 
         return (
@@ -121,7 +120,7 @@ class Writer:
         )
 
     def _ending(self, equation: Equation) -> list[str]:
-        """The arithmetic gives an SI value, which is then converted."""
+        """The last terms: the SI value that the arithmetic gives, and then its conversion."""
         if len(equation.results) > 1:
             return [self._list(equation.results)]
         shown = equation.results[0]
@@ -136,7 +135,7 @@ class Writer:
         if worked is None:
             is_constant = bool(equation.general) and equation.general[0].op == "number"
             return [result, si] if is_constant and not is_converted_at_sight(unit) else [result]
-        if worked.op == "name" and self.ledger.shown[worked.leaf].quantity.unit == unit:
+        if worked.op == "name" and self.printed.shown[worked.leaf].quantity.unit == unit:
             return [result]
         if equation.subject is None and worked.op == "number":
             return [result]
@@ -159,12 +158,7 @@ class Writer:
         return f"({row}){items[0].quantity.unit.tex(self.language)}"
 
     def _number(self, key: Key) -> Tex:
-        if key not in self._numbers:
-            self._numbers[key] = self._written_number(key)
-        return self._numbers[key]
-
-    def _written_number(self, key: Key) -> Tex:
-        shown = self.ledger.shown.get(key)
+        shown = self.printed.shown.get(key)
         if shown is None:
             return self.symbols.of(key)
         if shown.form:
@@ -174,13 +168,13 @@ class Writer:
         return number(shown.quantity.tex_in_si(self.language))
 
     def _in_radians(self, formula: Node, result: Shown) -> Node:
-        """An arc of 35° is not 35 radii long: outside a sine, and in what is no angle, it is 35π/180."""
+        """Writes 35° as 35π/180 outside a sine, unless the result is an angle too."""
         if self._degrees.isdisjoint(formula.names()) or result.quantity.unit.is_just("deg"):
             return formula
 
         def converted(node: Node) -> Node:
             if node.op == "name" and node.leaf in self._degrees:
-                degrees = literal(Fraction(self.ledger.shown[node.leaf].quantity.components[0]))
+                degrees = literal(Fraction(self.printed.shown[node.leaf].quantity.components[0]))
                 return Node("/", (Node("*", (degrees, PI)), literal(180)))
             return node if node.op in TRIGONOMETRIC else node._replace(args=tuple(map(converted, node.args)))
 
@@ -189,5 +183,5 @@ class Writer:
 
 @lru_cache(maxsize=4096)
 def _bare(tex: str) -> str:
-    """The same for `l/\\lambda` and `\\frac{l}{\\lambda}`, so that a term is not repeated in another form."""
+    """TeX to compare by. It is the same for `l/\\lambda` and `\\frac{l}{\\lambda}`."""
     return re.sub(r"\\frac|\\cdot|\\left|\\right|[ {}]", "", tex.replace("}{", "/"))

@@ -7,8 +7,9 @@ from functools import lru_cache
 from typing import Any, NamedTuple, Self
 
 from generator import record
-from generator.base.language import Language, bundled_language
+from generator.base.language import Language
 from generator.base.letters import LETTERS
+from generator.base.messages import Message, verbatim
 from generator.base.numbers import concise
 from generator.base.random_stream import Stream
 from generator.formula.calculus import closed_form
@@ -20,8 +21,9 @@ from generator.kinds.choosing import grading_of
 from generator.kinds.expression.marking import Curve, Marker, has_rounded_number
 from generator.kinds.expression.reading import POINTS, Settings
 from generator.kinds.expression.symbols import plain_symbol, spellings_of
-from generator.kinds.expression.tidy import numeral, tidied
-from generator.kinds.kind import DrawnPart
+from generator.kinds.kind import DrawnPart, with_english_strings
+from generator.kinds.marks import Marking
+from generator.kinds.simplify import numeral, rounded, simplified, taken_branches
 from generator.kinds.typed.formulas import value_at, written
 from generator.kinds.typed.text import Unreadable
 from generator.kinds.typed.tokens import FUNCTIONS
@@ -63,46 +65,38 @@ def _usable_points(settings: Settings, fixed: Fixed) -> tuple[int, ...]:
 def _form(
     formula: Node, settings: Settings, usable: tuple[int, ...], fixed: Fixed, kept: frozenset[str]
 ) -> _Form:
-    """The names in `kept` are constants, which stay symbols."""
+    """A formula with the draw's numbers in it. The names in `kept` are constants, which stay symbols."""
     points = [dict(fixed) | settings.points[index] for index in usable]
     values = [value_at(formula, point) for point in points]
     closed = closed_form(expand(formula), points[:_TRIAL_POINTS])
     if closed is None:
         return _Form(None, Curve(values, is_rounded=False), formula)
-    numbers = {name(key): numeral(value) for key, value in fixed if key not in kept and is_number(value)}
-    written_out = _taken_branches(closed, dict(fixed)).substitute(numbers)
+    numbers = {
+        name(key): rounded(numeral(value)) for key, value in fixed if key not in kept and is_number(value)
+    }
+    written_out = taken_branches(closed, dict(fixed)).substitute(numbers)
     if any(node.op not in _TYPED for node in written_out.walk()):
         return _Form(None, Curve(values, is_rounded=False), closed)
     if numbers:
-        written_out = tidied(written_out)
+        written_out = rounded(simplified(written_out))
     is_rounded = has_rounded_number(written_out) or bool(written_out.names() & kept)
     return _Form(written_out, Curve(values, is_rounded), closed)
 
 
-def _taken_branches(formula: Node, fixed: dict[str, Any]) -> Node:
-    def taken(node: Node) -> Node:
-        if node.op != "if" or not node.args[0].names() <= set(fixed):
-            return node
-        one, zero = Node("number", leaf=1.0), Node("number", leaf=0.0)
-        return node.args[1 if value_at(Node("if", (node.args[0], one, zero)), fixed) else 2]
-
-    return formula.rewrite(taken)
-
-
 class DrawnExpression(DrawnPart):
-    monotony = "the formula hardly varies"
+    monotony = Message("kinds.formula-hardly-varies")
 
     def __init__(self, part: Part, draw: Draw) -> None:
         super().__init__(part, draw)
         self.settings: Settings = part.settings
         self.usable = _usable_points(self.settings, self._fixed(self.settings.formula))
         if len(self.usable) < POINTS:
-            cure = "Check the formula, and narrow the ranges of its variables."
-            raise self.reject("undefined", "the formula has no value over most of its ranges", cure)
+            raise self.reject(
+                "undefined", Message("kinds.mostly-undefined"), Message("kinds.narrow-variables")
+            )
         self.key = self._form(self.settings.formula)
         if self.key.formula is None:
-            cure = "Write the answer with + - * / ^ and elementary functions, as a student would."
-            raise self.reject("type", "the answer has no closed form that a student could type", cure)
+            raise self.reject("type", Message("kinds.no-closed-form"), Message("kinds.write-elementary"))
         self.key_formula = self.key.formula
         self._check_key()
 
@@ -117,18 +111,17 @@ class DrawnExpression(DrawnPart):
         return _form(formula, self.settings, self.usable, fixed, constants)
 
     def _check_key(self) -> None:
-        """The key, typed as it is printed, must earn full marks."""
+        """Rejects the draw unless the key, typed as it is printed, earns full marks."""
         for code in self._language_codes():
-            language = Language(code, bundled_language("en").strings)
+            language = with_english_strings(code)
             details = self._details(language, [])
             text = written(self.key_formula, details["symbols"], ".")
             try:
-                is_right = Marker(details, language).mark(text).verdict == "correct"
+                is_right = Marker(details, Marking(language, iter(()), 0.0)).mark(text).verdict == "correct"
             except Unreadable:
                 is_right = False
             if not is_right:
-                cure = "Shorten it, give each variable a symbol of its own, or widen the tolerance."
-                raise self.reject("key", f'the key "{text}" would not earn full marks if it were typed', cure)
+                raise self.reject("key", Message("kinds.key-fails", key=text), Message("kinds.shorten-key"))
 
     def _language_codes(self) -> set[str]:
         codes = {code for each in self.settings.symbols.values() for code in each.versions}
@@ -143,7 +136,7 @@ class DrawnExpression(DrawnPart):
         return curve.agrees_with(self.key.curve, self.settings.tolerance)
 
     def tells_apart(self, value: _Form) -> bool:
-        """A mistake must have values, and miss the key by more than rounding may."""
+        """Whether a mistake has values, and misses the key by more than rounding may."""
         curve = value.curve._replace(is_rounded=True)
         has_values = curve.agrees_with(curve, 0)
         return has_values and any(curve.misses(self.key.curve, 2 * self.settings.tolerance))
@@ -155,7 +148,7 @@ class DrawnExpression(DrawnPart):
                 yield mistake, form
 
     def _tex_symbols(self, language: Language) -> dict[str, str]:
-        """Of the variables, and of the problem's values that a student may name: constants and printed ones."""
+        """The symbols that a student may use: of the variables, the constants and the printed values."""
         problem = self.draw.problem
         used = set(self.settings.inputs).union(*(mistake.formula.names() for mistake in self.part.mistakes))
         named = {
@@ -198,7 +191,7 @@ class DrawnExpression(DrawnPart):
         )
 
     def _left_side(self, language: Language) -> list[str]:
-        """Empty where the part's id is a label, such as `answer` or `1`, and not a symbol."""
+        """The answer's symbol; none where the part's id is a label, such as `answer` or `1`."""
         tex = self.part.answer.symbol.get(language.code)
         is_label = tex == default_symbol(self.part.id) and re.match(r"\\text|\d", tex)
         return [] if is_label else [tex]
@@ -225,7 +218,7 @@ class DrawnExpression(DrawnPart):
         return {"answer": answer, "space": space, "details": details}
 
     def _note(self, language: Language) -> str:
-        """A value that the sheet gives in milliseconds goes into the key in seconds, and students must know."""
+        """The line under the prompt. It names the variables, and says if a value must be converted to SI."""
         symbols = ", ".join(_maths(each.get(language.code)) for each in self.settings.symbols.values())
         inputs = [self.draw.problem.variables[key] for key in self.settings.inputs]
         has_units = any(any(each.unit.dimension) and not each.constant for each in inputs)
@@ -267,12 +260,14 @@ class DrawnExpression(DrawnPart):
         )
 
     @classmethod
-    def summary(cls, draws: Sequence[Self]) -> str:
+    def summary(cls, draws: Sequence[Self]) -> Message:
         formulas = {each.key_formula for each in draws}
         if len(formulas) > 1:
-            return f"{len(formulas)} formulas"
-        return written(draws[0].key_formula, {key: key for key in draws[0].key_formula.names()}, ".")
+            return Message("kinds.formulas", count=len(formulas))
+        [formula] = formulas
+        return verbatim(written(formula, {key: key for key in formula.names()}, "."))
 
 
 def _maths(tex: str) -> str:
+    """Rich text. Quotes are escaped too, as in the records that were issued."""
     return f"<tex>{html.escape(tex)}</tex>"

@@ -1,4 +1,4 @@
-"""The kind itself."""
+"""The kind `expression`: how it is read, drawn and marked."""
 
 from generator import record
 from generator.kinds.expression.drawn import DrawnExpression
@@ -18,6 +18,4 @@ class Expression(Kind[ExpressionSpec]):
         return read_expression(spec, scope, reader)
 
     def mark(self, part: record.Part, typed: str, marking: Marking) -> Mark:
-        marker = Marker(part.details, marking.language)
-        marker.carry(marking)
-        return marker.mark(typed)
+        return Marker(part.details, marking).mark(typed)

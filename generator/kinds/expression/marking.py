@@ -1,12 +1,10 @@
 """Marks a typed formula by its values at the points that the record holds."""
 
 from collections.abc import Mapping, Sequence
-from functools import cached_property
 from typing import Any, NamedTuple
 
-from generator.base.language import Language
 from generator.formula.tree import Node, from_data
-from generator.kinds.marks import Mark, Marking
+from generator.kinds.marks import Mark, Marking, mark_miss
 from generator.kinds.typed.formulas import FormulaReading, read_formula, sides_of, value_at, written
 from generator.kinds.typed.spelling import pattern
 from generator.kinds.typed.text import Unreadable
@@ -16,7 +14,7 @@ Values = Sequence[float | complex | None]
 """Of a formula at each point; None where it has none."""
 
 EXACTLY = 1e-7
-_NOUGHT = 1e-6
+_SIZE_OF_ZERO = 1e-6
 """The size by which a key that is 0 everywhere is judged."""
 
 
@@ -45,14 +43,14 @@ class Curve(NamedTuple):
         return {"values": values, "rounded": self.is_rounded}
 
     def misses(self, key: "Curve", tolerance: float) -> list[bool | None]:
-        """At each point where the key has a value; None where this has none.
+        """Whether it misses the key, at each point where that has a value; None where this has none.
 
         Near a zero of the key, a tenth of its median size stands in for its size.
         """
         share = max(tolerance, EXACTLY) if self.is_rounded or key.is_rounded else EXACTLY
         sizes = sorted(abs(each) for each in key.values if each is not None)
         sizes = [size for size in sizes if size]
-        least = sizes[len(sizes) // 2] / 10 if sizes else _NOUGHT
+        least = sizes[len(sizes) // 2] / 10 if sizes else _SIZE_OF_ZERO
         return [
             None if own is None else abs(own - wanted) > share * max(abs(wanted), least)
             for own, wanted in zip(self.values, key.values, strict=True)
@@ -65,39 +63,32 @@ class Curve(NamedTuple):
 
 
 def has_rounded_number(formula: Node) -> bool:
-    """Small whole numbers, halves and quarters are taken to be exact."""
+    """Whether a number in it may be rounded. Small whole numbers, halves and quarters are taken as exact."""
     numbers = [float(node.leaf) for node in formula.walk() if node.op == "number"]
     return any(abs(number) >= 100 or number * 4 % 1 for number in numbers)
 
 
 class Marker:
-    """Of one part, from its `details`."""
+    """Marks the answers to one part, from its `details`."""
 
-    def __init__(self, details: Mapping[str, Any], language: Language) -> None:
-        self.details, self.language = details, language
-        self.decimal_mark = language.text("format.decimal")
+    def __init__(self, details: Mapping[str, Any], marking: Marking) -> None:
+        self.details, self.language, self.follow_credit = details, marking.language, marking.follow_credit
+        self.decimal_mark = self.language.text("format.decimal")
         self.symbols = Symbols(details["spellings"], tuple(details["constants"]))
         self.key = Curve.from_data(details["key"])
         self.tolerance: float = details["tolerance"]
-        self.carried: list[Curve] = []
-        self.follow_credit = 0.0
-
-    @cached_property
-    def points(self) -> list[dict[str, Any]]:
-        columns = self.details["points"]
+        columns = details["points"]
         rows = zip(*columns.values(), strict=True)
-        return [self.details["fixed"] | dict(zip(columns, row, strict=True)) for row in rows]
-
-    def carry(self, marking: Marking) -> None:
-        """Follow-through gives the key's inputs as the student's own earlier answers make them."""
-        self.follow_credit = marking.follow_credit
+        self.points = [details["fixed"] | dict(zip(columns, row, strict=True)) for row in rows]
+        self.carried: list[Curve] = []
+        """The key, with its inputs as the student's own earlier answers make them."""
         for _, *inputs in marking.follow_ups:
             own = dict(zip(self.details["inputs"], inputs, strict=True))
             formula = from_data(self.details["formula"])
             self.carried.append(Curve([value_at(formula, point | own) for point in self.points], True))
 
     def mark(self, typed: str) -> Mark:
-        """The last side of an equation is the answer. The first may name it, and no other may contradict it."""
+        """Marks the last side of an equation. The first may name it, and no other may contradict it."""
         *earlier, last = sides_of(typed)
         mark = self._mark_side(last)
         for index, side in enumerate(earlier):
@@ -134,15 +125,14 @@ class Marker:
     def _mark_curve(self, curve: Curve) -> Mark:
         if curve.agrees_with(self.key, self.tolerance):
             return Mark("correct", 1.0)
-        mistakes = self.details["mistakes"]
-        mistake = next(
-            (each for each in mistakes if curve.agrees_with(Curve.from_data(each), self.tolerance)), None
+        mistakes = (
+            Mark("mistake", each["credit"], (each["feedback"],))
+            for each in self.details["mistakes"]
+            if curve.agrees_with(Curve.from_data(each), self.tolerance)
         )
-        mistake_earns_more = mistake is not None and mistake["credit"] > self.follow_credit
-        if any(curve.agrees_with(each, self.tolerance) for each in self.carried) and not mistake_earns_more:
-            return Mark("follow-through", self.follow_credit)
-        if mistake:
-            return Mark("mistake", mistake["credit"], (mistake["feedback"],))
+        is_carried = any(curve.agrees_with(each, self.tolerance) for each in self.carried)
+        if known := mark_miss(next(mistakes, None), is_carried, self.follow_credit):
+            return known
         negated = curve._replace(values=[each and -each for each in curve.values])
         return Mark("wrong", cause="sign" if negated.agrees_with(self.key, self.tolerance) else "")
 

@@ -8,12 +8,13 @@ from typing import Literal
 from pydantic import Field
 
 from generator.base.fields import Amount, Number, Positive, Scalar, Tolerance, Versions
+from generator.base.messages import Message
 from generator.base.random_stream import Stream
 from generator.base.validation import Spec
 from generator.formula.symbols import default_symbol
 from generator.formula.tree import Node, name
 from generator.kinds.keys import MistakeSpec, PartSpec
-from generator.kinds.kind import Asked, Scope, read_mistakes, resting_on
+from generator.kinds.kind import Asked, Scope, placeholder, read_mistakes
 from generator.problem.reader import Reader
 from generator.problem.text import Localised
 
@@ -60,9 +61,9 @@ class Settings:
 
 def read_expression(spec: ExpressionSpec, scope: Scope, reader: Reader) -> Asked:
     if not spec.tolerance.percent and spec.tolerance.size:
-        raise reader.at("tolerance").place.error("a formula's tolerance is a percentage, such as 1%.")
+        raise reader.at("tolerance").place.error(Message("kinds.formula-tolerance"))
     if spec.tolerance.size >= 1:
-        raise reader.at("tolerance").place.error("a tolerance of 100% or more accepts 0. Use a smaller one.")
+        raise reader.at("tolerance").place.error(Message("kinds.tolerance-too-wide"))
     symbols = {
         key: _symbol(key, variable, scope, reader.at("variables", key))
         for key, variable in spec.variables.items()
@@ -76,7 +77,7 @@ def read_expression(spec: ExpressionSpec, scope: Scope, reader: Reader) -> Asked
     inputs = tuple(sorted(formula.names() - set(symbols)))
     settings = Settings(formula, symbols, _points(spec, reader), inputs, spec.tolerance.size)
     return Asked(
-        resting_on("formula", inputs),
+        placeholder("formula", inputs),
         symbol=spec.symbol,
         mistakes=read_mistakes(spec.mistakes, parse, scope, reader),
         settings=settings,
@@ -86,38 +87,33 @@ def read_expression(spec: ExpressionSpec, scope: Scope, reader: Reader) -> Asked
 
 def _symbol(key: str, spec: VariableSpec, scope: Scope, reader: Reader) -> Localised:
     if not key.isidentifier() or keyword.iskeyword(key):
-        raise reader.place.error(
-            f'"{key}" cannot be a name. Use letters, digits and _, starting with a letter; for λ write "lam".'
-        )
+        raise reader.place.error(Message("kinds.bad-variable", name=key))
     if spec.to <= spec.start:
-        raise reader.place.error('"to" must be greater than "from": two formulas are compared over a range.')
+        raise reader.place.error(Message("kinds.empty-range"))
     if spec.step and spec.step > spec.to - spec.start:
-        raise reader.at("step").place.error("it is longer than the range. Use a smaller one.")
+        raise reader.at("step").place.error(Message("kinds.step-too-long"))
     if spec.symbol is None and key in scope.known:
         return scope.known[key].symbol
     return reader.at("symbol").localised(spec.symbol, default_symbol(key))
 
 
 def _in_terms_of_variables(formula: Node, variables: set[str], scope: Scope, reader: Reader) -> Node:
-    """A variable may have the name of one of the problem's values. A step that rests on it is written out."""
-    resting: dict[Node, Node] = {}
+    """Writes out each step that depends on a variable, which may have the name of one of the problem's values."""
+    written_steps: dict[Node, Node] = {}
     for key, known in scope.known.items():
         if key not in variables and known.formula and not known.round:
-            written_out = known.formula.substitute(resting)
+            written_out = known.formula.substitute(written_steps)
             if written_out.names() & variables and _is_small(written_out):
-                resting[name(key)] = written_out
-    formula = formula.substitute(resting)
+                written_steps[name(key)] = written_out
+    formula = formula.substitute(written_steps)
     if not _is_small(formula):
-        raise reader.place.error("the formula is past the limit of size with its steps written out.")
-    rests_on_variable = set(variables)
+        raise reader.place.error(Message("kinds.formula-too-long"))
+    dependent = set(variables)
     for key, known in scope.known.items():
-        if known.inputs & rests_on_variable:
-            rests_on_variable.add(key)
-    for key in sorted(formula.names() & (rests_on_variable - variables)):
-        raise reader.place.error(
-            f'"{key}" is computed from a variable of this part, but is rounded or too long to be written out. '
-            "Write its formula here."
-        )
+        if known.inputs & dependent:
+            dependent.add(key)
+    for key in sorted(formula.names() & (dependent - variables)):
+        raise reader.place.error(Message("kinds.step-not-written-out", name=key))
     return formula
 
 
@@ -126,7 +122,7 @@ def _is_small(formula: Node) -> bool:
 
 
 def _points(spec: ExpressionSpec, reader: Reader) -> tuple[dict[str, float], ...]:
-    """A Latin hypercube: each round has a point in every sixteenth of each range."""
+    """The points at which formulas are compared. Each round has one in every sixteenth of each range."""
     columns = {}
     for key, variable in spec.variables.items():
         stream = Stream("expression", key)

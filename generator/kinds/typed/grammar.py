@@ -26,8 +26,8 @@ class Belongs(Enum):
     NEVER = 5
 
 
-class Reach(NamedTuple):
-    """By how the factor is joined on."""
+class Joining(NamedTuple):
+    """Whether a factor belongs, for each way in which it may be joined on."""
 
     touching: Belongs
     spaced: Belongs
@@ -36,11 +36,11 @@ class Reach(NamedTuple):
 
 
 # 1/2x, 1/2 x, 1/2*x and 1/2/x; and so on.
-_DIVISOR = Reach(Belongs.UNCLEAR, Belongs.RARELY, Belongs.NEVER, Belongs.NEVER)
-_EXPONENT = Reach(Belongs.UNCLEAR, Belongs.RARELY, Belongs.NEVER, Belongs.RARELY)
-_DEGREE = Reach(Belongs.RARELY, Belongs.NEVER, Belongs.NEVER, Belongs.RARELY)
-_ARGUMENT = Reach(Belongs.ALWAYS, Belongs.USUALLY, Belongs.RARELY, Belongs.UNCLEAR)
-_RADICAND = Reach(Belongs.UNCLEAR, Belongs.RARELY, Belongs.NEVER, Belongs.RARELY)
+_DIVISOR = Joining(Belongs.UNCLEAR, Belongs.RARELY, Belongs.NEVER, Belongs.NEVER)
+_EXPONENT = Joining(Belongs.UNCLEAR, Belongs.RARELY, Belongs.NEVER, Belongs.RARELY)
+_DEGREE = Joining(Belongs.RARELY, Belongs.NEVER, Belongs.NEVER, Belongs.RARELY)
+_ARGUMENT = Joining(Belongs.ALWAYS, Belongs.USUALLY, Belongs.RARELY, Belongs.UNCLEAR)
+_RADICAND = Joining(Belongs.UNCLEAR, Belongs.RARELY, Belongs.NEVER, Belongs.RARELY)
 
 
 class Parser:
@@ -108,23 +108,23 @@ class Parser:
             self.is_ambiguous = True
         return self.power()
 
-    def extended(self, tree: Node, reach: Reach) -> Node:
+    def extended(self, tree: Node, joining: Joining) -> Node:
         """The tree with those of the following factors that belong to it."""
-        while self.decides(self.belonging(reach)):
+        while self.decides(self.belonging(joining)):
             sign = self.take("*", "/")
             tree = Node(sign or "*", (tree, self.signed() if sign else self.adjoining()))
         return tree
 
-    def belonging(self, reach: Reach) -> Belongs:
+    def belonging(self, joining: Joining) -> Belongs:
         if self.peek() in ("*", "/"):
             if self.peek(1) == "function":
                 return Belongs.NEVER
-            return reach.starred if self.peek() == "*" else reach.divided
+            return joining.starred if self.peek() == "*" else joining.divided
         if not self.starts_factor():
             return Belongs.NEVER
         if self.peek() in ("function", "(", "|"):
             return Belongs.RARELY
-        return reach.spaced if self.ahead[0].is_spaced else reach.touching
+        return joining.spaced if self.ahead[0].is_spaced else joining.touching
 
     def decides(self, belongs: Belongs) -> bool:
         if belongs in (Belongs.ALWAYS, Belongs.NEVER):

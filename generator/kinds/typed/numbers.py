@@ -13,7 +13,7 @@ from generator.kinds.typed.units import Expected, Reading, converted
 
 _ROUNDING = 0.02
 """Two statements of one value may differ by this share."""
-_SAID_IN_WORDS = (-1.0, 1e3, 1e6, 1e-3, 1e-6)
+_FACTORS_IN_WORDS = (-1.0, 1e3, 1e6, 1e-3, 1e-6)
 """What a word beside a number may do to it: "lagging", "loss", "thousands"."""
 
 
@@ -50,7 +50,7 @@ def read_number(typed: str, expected: Expected) -> list[Reading]:
     if expected.unit_name == "%" and "/" in last and not amount.unit and usual is not None:
         readings.append(Reading(100 * usual, "unit"))  # A fraction is a share of the whole.
     if is_qualified and usual is not None:
-        readings += [Reading(usual * factor, "remark") for factor in _SAID_IN_WORDS]
+        readings += [Reading(usual * factor, "remark") for factor in _FACTORS_IN_WORDS]
     return readings
 
 
@@ -104,7 +104,7 @@ def _has_note(label: str, expected: Expected) -> bool:
 
 
 def _size(unit: str, expected: Expected) -> complex | None:
-    """Of a unit, if it is one of the right quantity."""
+    """The size of a unit, if it is one of the right quantity."""
     try:
         return converted(1, unit, expected)[0].value if unit else None
     except Unreadable as error:
@@ -138,7 +138,7 @@ def _before_label(side: str, expected: Expected) -> Iterator[Reading]:
 
 
 def _restated(side: str, usual: complex | None, unit: str, expected: Expected) -> Iterator[Reading]:
-    """An earlier side that is a number too must be the same one. Without a unit, it may be working in any."""
+    """The readings of an earlier side, which must be the same number. Without a unit, it may be in any."""
     values = []
     with suppress(Unreadable):
         amount = _side(side, expected).amount

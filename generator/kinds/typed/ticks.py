@@ -1,11 +1,11 @@
 """Reads which options a student chose: by their letters, or by their texts, as an online form records them."""
 
-import html
 import re
 from collections.abc import Iterable, Sequence
 from typing import Literal
 
 from generator.base.letters import LETTERS, latin
+from generator.base.markup import plain_text
 from generator.kinds.typed.text import MAX_LENGTH, Unreadable, tidy, within_limit
 from generator.record import Option
 
@@ -19,13 +19,13 @@ _IN_ORDER = dict(zip("АБВГДЕ", LETTERS, strict=False))
 
 
 def _bare(text: str) -> str:
-    """Without what stands around and between letters."""
+    """The letters alone, without what stands around and between them."""
     text = re.sub(" (?:and|і|та|й) ", " ", tidy(_LEAD.sub("", within_limit(text))))
     return re.sub("[ ,;.()+&]", "", text)
 
 
 def lettering_of(answers: Iterable[str]) -> Lettering:
-    """From a paper's answers to choices. No Latin letter looks like б, г or д, and nobody counts as far as с."""
+    """The alphabet of a paper's choices. No Latin letter looks like б, г or д, and nobody counts as far as с."""
     ticks = [_bare(text).upper() for text in answers if len(text) <= MAX_LENGTH]
     lettered = "".join(each for each in ticks if re.fullmatch("[A-JАБВГДЕС]{1,6}", each) and _is_a_set(each))
     if re.search("[БГД]", lettered):
@@ -68,7 +68,7 @@ def _checked(ticks: str, letters: str, several: bool) -> frozenset[str]:
 
 
 def _words(text: str) -> str:
-    """Without regard to case, script or punctuation; a number keeps its point and its sign."""
+    """The words, whatever their case, script or punctuation. A number keeps its point and its sign."""
     text = re.sub(r"(?<=\d),(?=\d)", ".", latin(tidy(text).upper()))
     return "".join(f"{word} " for word in re.sub(r"[,;:()]|[-.](?!\d)", " ", text).split())
 
@@ -80,10 +80,10 @@ def _by_text(text: str, options: Sequence[Option]) -> str:
 
 
 def _letters_by_spelling(options: Sequence[Option]) -> dict[str, str]:
-    """A spelling that two options share has no letter."""
+    """The letter of each way to spell an option. A spelling that two options share has none."""
     letters: dict[str, str] = {}
     for option in options:
-        plain = _words(html.unescape(re.sub("<[^>]*>", "", option.text)))
+        plain = _words(plain_text(option.text))
         with_letter = f"{option.letter} {plain}"
         for spelling in (plain, with_letter) if plain else (with_letter,):
             letters[spelling] = "" if spelling in letters else option.letter

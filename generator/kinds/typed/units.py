@@ -25,7 +25,7 @@ _MOST_TERMS = 5
 _LONGEST = 40
 _REFERENCES = {"dBm": 1e-3, "dBuV": 1e-6, "dBd": 1.641}
 """The SI value at 0 dB, where it is not 1."""
-_CUT_SHORT = {"m": "min", "м": "min", "г": "h"}
+_ABBREVIATIONS = {"m": "min", "м": "min", "г": "h"}
 """Letters that are the symbol of one unit, and in haste stand for another."""
 
 
@@ -58,7 +58,7 @@ def converted(value: complex, typed: str, expected: Expected) -> list[Reading]:
     if factor is not None:
         others = (
             []
-            if _has_telling_case(text) or asked.level
+            if _has_deliberate_case(text) or asked.level
             else _fitting(_meanings(_terms(text), ANY_CASE), asked)
         )
         readings = [Reading(value * factor)]
@@ -69,16 +69,17 @@ def converted(value: complex, typed: str, expected: Expected) -> list[Reading]:
     strict = _meanings(_terms(text), STRICT)
     if not strict or asked.sense in TEMPERATURES:
         raise Unreadable("several" if re.search("[0-9]", typed) and not _terms(text) else "unit")
-    return [Reading(None), *_in_spite_of_unit(value, text, strict[0], expected)]
+    return [Reading(None), *_readings_of_wrong_unit(value, text, strict[0], expected)]
 
 
-def _has_telling_case(text: str) -> bool:
-    """`mHz` means what it says; `mohm`, `MV` and `Mm` may come from haste, Caps Lock or a phone."""
+def _has_deliberate_case(text: str) -> bool:
+    """Whether the case is surely meant, as in `mHz`. `mohm`, `MV` and `Mm` may come from haste or a phone."""
     return text not in (text.lower(), text.upper(), text.capitalize())
 
 
 def _factor(text: str, asked: Meaning) -> float | None:
-    """By the strictest reading that measures the right quantity."""
+    """The factor to the unit that is asked for, by the strictest reading that
+    measures the right quantity."""
     for meanings in _readings(text):
         fitting = _fitting(meanings, asked)
         if not fitting:
@@ -122,7 +123,7 @@ def _readings(text: str) -> Iterator[list[Meaning]]:
 
 
 def _terms(text: str, wide_slash: bool = False) -> list[_Term]:
-    """Empty if it is no product of words. A wide slash divides by all that follows it, as in `J/kg·K`."""
+    """The words and their powers, or none. A wide slash divides by all that follows it, as in `J/kg·K`."""
     text = re.sub(r"/\(([^()/]*)\)$", lambda group: "/" + re.sub("[* ]", "/", group[1]), text).replace(
         " ", "*"
     )
@@ -137,7 +138,7 @@ def _terms(text: str, wide_slash: bool = False) -> list[_Term]:
 
 
 def _splits(terms: list[_Term]) -> Iterator[list[_Term]]:
-    """With one word taken as two units that are written together, as in `Nm`, `ms^-1` and `J/kgK`."""
+    """The terms with one word taken as two units, as in `Nm`, `ms^-1` and `J/kgK`."""
     for index, (word, power) in enumerate(terms):
         for cut in range(1, len(word)):
             first, second = word[:cut], word[cut:]
@@ -148,7 +149,7 @@ def _splits(terms: list[_Term]) -> Iterator[list[_Term]]:
 
 
 def _are_two_quantities(first: str, second: str) -> bool:
-    """So `mm` is no square metre, and `mrad` no metre."""
+    """Whether two units measure different things. So `mm` is no square metre, and `mrad` no metre."""
     dimensions = [each.dimension for word in (first, second) for each in word_meanings(word, ANY_SCRIPT)[:1]]
     return len(set(dimensions)) == 2 and all(map(any, dimensions))
 
@@ -160,12 +161,14 @@ def _meanings(terms: list[_Term], leniency: int) -> list[Meaning]:
     return [product_of(list(factors)) for factors in product(*choices)]
 
 
-def _in_spite_of_unit(value: complex, text: str, typed: Meaning, expected: Expected) -> Iterator[Reading]:
+def _readings_of_wrong_unit(
+    value: complex, text: str, typed: Meaning, expected: Expected
+) -> Iterator[Reading]:
     """What may be meant by a number whose unit, read strictly, measures something else."""
     asked = expected.unit
     for size in prefix_sizes(text, ANY_CASE):  # 1.5 K, for kilohms.
         yield Reading(value * size / asked.factor, "bare_prefix")
-    for meaning in _fitting(list(word_meanings(_CUT_SHORT.get(text, ""), STRICT)), asked):
+    for meaning in _fitting(list(word_meanings(_ABBREVIATIONS.get(text, ""), STRICT)), asked):
         yield Reading(value * meaning.factor / asked.factor, "unit")
     if not expected.unit_name and not typed.level:  # The prompt may name a unit that the part lacks.
         yield Reading(value, "unit")

@@ -10,7 +10,7 @@ _STEM = 4
 
 
 def words_of(text: str) -> list[str]:
-    """Without regard to case, script, punctuation, a leading article or "Answer:"."""
+    """The words, whatever their case, script or punctuation, and without a leading article or "Answer:"."""
     return latin(respelled(tidy(text).lower(), "words").upper()).split()
 
 

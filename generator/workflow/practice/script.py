@@ -1,84 +1,84 @@
-"""Joins the practice page's JavaScript modules into the one script that it carries."""
+"""Joins the practice page's JavaScript modules into the one inline script that its content policy allows."""
 
 import posixpath
-import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 
+import tree_sitter_javascript
 from jinja2 import TemplateNotFound
+from tree_sitter import Language, Node, Parser, Query, QueryCursor
 
-from generator.base.messages import QuizError
+from generator.base.messages import Message, QuizError
 from generator.kinds.registry import KINDS
 from generator.typeset.pages import Theme
 
-_MARKER = (
-    "formula.js",
-    "marker/text.js",
-    "marker/vocabulary.js",
-    "marker/units.js",
-    "marker/tokens.js",
-    "marker/grammar.js",
-    "marker/formulas.js",
-    "marker/amounts.js",
-    "marker/numbers.js",
-    "marker/marking.js",
-    "marker/bands.js",
+_JAVASCRIPT = Language(tree_sitter_javascript.language())
+_PARTS = Query(
+    _JAVASCRIPT,
+    """
+    (import_statement source: (string (string_fragment) @path))
+    (import_specifier name: (_) @imported)
+    (export_statement declaration: (_ name: (_) @exported))
+    (export_statement declaration: (_ (variable_declarator name: [
+        (identifier) @exported (array_pattern (identifier) @exported)])))
+    [(import_specifier alias: (_)) (import_clause [(identifier) (namespace_import)])
+        (export_statement ["default" "*" (export_clause) (namespace_export)])] @unsupported
+    """,
 )
-_INTERFACE = ("page.js", "progress.js", "question.js", "training.js", "mock.js", "explorer.js", "main.js")
-_IMPORT = re.compile(r'(?m)^import \{(.*)\} from "(.*)";')
-_EXPORT = re.compile(r"(?m)^export (?:const|class|(?:async )?function) (\w+|\[.*?\])")
 
 
-def page_script(theme: Theme, bundled: Theme, kinds: Iterable[str]) -> tuple[str, list[str]]:
-    """With warnings. A user's copy of a script that no longer fits the others would leave the page dead."""
-    twins = _twins(theme, kinds)
-
-    def modules(source: Theme) -> dict[str, str]:
-        return _sources(source, _MARKER) | twins | _sources(source, _INTERFACE)
-
-    own = modules(theme)
-    misfit = _misfit(own)
-    if not misfit:
-        return _joined(own), []
-    warning = (
-        f"{theme.overrides}: the scripts in practice/ were made for another release ({misfit}), "
-        "so the page has the bundled ones. Your other templates are used."
-    )
-    return _joined(modules(bundled)), [warning]
+def page_script(theme: Theme, bundled: Theme, kinds: Iterable[str]) -> tuple[str, list[Message]]:
+    """The script, and warnings. If the user's own modules cannot be joined, the bundled ones replace them."""
+    twins = sorted({f"kinds/{KINDS[name].twin or name}.js" for name in kinds})
+    # The marker of numbers comes first: it loads what a user's twin may use without importing it.
+    entries = ["kinds/number.js", *twins, "main.js"]
+    try:
+        return Bundle(entries, [theme]).script, []
+    except QuizError as error:
+        warning = Message("script.set-aside", folder=theme.overrides, cause=error.message)
+        return Bundle(entries, [bundled, theme]).script, [warning]
 
 
-def marker_script(theme: Theme, kinds: Iterable[str]) -> str:
-    """The marker alone, with the twins of these kinds of part."""
-    return _joined(_sources(theme, _MARKER) | _twins(theme, kinds))
+class Bundle:
+    """Some modules and all that they import, each from the first theme that has it.
+
+    Each module has a scope of its own. What it exports is visible to all that follow it.
+    """
+
+    def __init__(self, entries: Iterable[str], themes: Sequence[Theme]) -> None:
+        self.script, self._themes = "", themes
+        self._exports: dict[str, list[str]] = {}
+        for name in entries:
+            self._add(name)
+            if name not in self._exports:
+                raise QuizError(Message("script.no-twin", kind=posixpath.basename(name).removesuffix(".js")))
+
+    def _add(self, name: str) -> None:
+        """Adds a module, if it exists, after those that it imports."""
+        for theme in self._themes:
+            if name not in self._exports:
+                with suppress(TemplateNotFound):
+                    tree = Parser(_JAVASCRIPT).parse(theme.source(f"practice/{name}").encode())
+                    self._exports[name] = []
+                    body = "\n".join(self._statement(each, name) for each in tree.root_node.children)
+                    names = f"{{ {', '.join(self._exports[name])} }}"
+                    self.script += f"const {names} = await (async () => {{\n{body}\nreturn {names};\n}})();\n"
+
+    def _statement(self, statement: Node, name: str) -> str:
+        """The statement without its `import` or `export`."""
+        found = QueryCursor(_PARTS).captures(statement)
+        if statement.has_error or "unsupported" in found:
+            raise QuizError(Message("script.not-understood", file=name, line=statement.start_point.row + 1))
+        self._exports[name] += sorted(map(_text, found.get("exported", [])))
+        if "path" not in found:
+            return _text(statement.child_by_field_name("declaration") or statement)
+        path = _text(found["path"][0])
+        other = posixpath.normpath(posixpath.join(posixpath.dirname(name), path))
+        self._add(other)
+        if missing := set(map(_text, found.get("imported", []))) - set(self._exports.get(other, [])):
+            raise QuizError(Message("script.missing-name", file=name, name=min(missing), path=path))
+        return ""
 
 
-def _sources(theme: Theme, names: Iterable[str]) -> dict[str, str]:
-    return {name: str(theme.source(f"practice/{name}")) for name in names}
-
-
-def _twins(theme: Theme, kinds: Iterable[str]) -> dict[str, str]:
-    sources: dict[str, str] = {}
-    for twin in sorted({KINDS[name].twin or name for name in kinds}):
-        try:
-            sources |= _sources(theme, [f"kinds/{twin}.js"])
-        except TemplateNotFound as error:
-            raise QuizError(
-                f'the practice page cannot mark a part of the kind "{twin}". '
-                f"Add practice/kinds/{twin}.js to a template folder of your own (--templates)."
-            ) from error
-    return sources
-
-
-def _misfit(modules: Mapping[str, str]) -> str:
-    """An import that no module answers, if there is one."""
-    for name, source in modules.items():
-        for wanted, path in _IMPORT.findall(source):
-            other = modules.get(posixpath.normpath(posixpath.join(posixpath.dirname(name), path)), "")
-            exported = re.findall(r"\w+", " ".join(_EXPORT.findall(other)))
-            for missing in (each for each in re.findall(r"\w+", wanted) if each not in exported):
-                return f'{name} needs "{missing}" from {path}'
-    return ""
-
-
-def _joined(modules: Mapping[str, str]) -> str:
-    """In the order given: their imports of each other are simply dropped."""
-    return re.sub(r"(?m)^import .*\n|^export ", "", "\n".join(modules.values()))
+def _text(node: Node) -> str:
+    return (node.text or b"").decode()

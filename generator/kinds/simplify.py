@@ -1,9 +1,15 @@
-"""Does the arithmetic that a draw's numbers leave in a formula: `x^6·7·6/x − 1·x` becomes `42·x^5 − x`."""
+"""Does the arithmetic that a draw's numbers leave in a formula: `x^6·7·6/x − 1·x` becomes `42·x^5 − x`.
 
+Sympy would lose the author's order, and takes longer to load than a small exam takes to draw.
+"""
+
+from collections.abc import Mapping
 from fractions import Fraction
-from typing import NamedTuple
+from functools import reduce
+from typing import Any, NamedTuple
 
 from generator.base.numbers import concise
+from generator.formula.evaluate import evaluate
 from generator.formula.tree import Node
 from generator.kinds.typed.formulas import value_at
 
@@ -23,12 +29,30 @@ def numeral(value: float | complex) -> Node:
     if isinstance(value, complex):
         imaginary = Node("*", (Node("constant", leaf="j"), numeral(abs(value.imag))))
         return Node("-" if value.imag < 0 else "+", (numeral(value.real), imaginary))
-    size = Node("number", leaf=float(concise(abs(value), FIGURES)))
+    size = Node("number", leaf=float(abs(value)))
     return Node("neg", (size,)) if value < 0 else size
 
 
-def tidied(formula: Node) -> Node:
-    """Nothing is multiplied out. A polynomial goes from its highest power down, so that options look alike."""
+def rounded(formula: Node) -> Node:
+    """The formula with each number rounded to `FIGURES` figures."""
+    return formula.rewrite(
+        lambda node: numeral(float(concise(float(node.leaf), FIGURES))) if node.op == "number" else node
+    )
+
+
+def taken_branches(node: Node, values: Mapping[Any, Any]) -> Node:
+    """The formula with each `if` that these values decide replaced by the branch that it takes."""
+    if not node.uses("if"):
+        return node
+    if node.op == "if" and not node.args[0].has_free_variable() and node.args[0].names() <= values.keys():
+        return taken_branches(node.args[1 if evaluate(node.args[0], values) else 2], values)
+    if node.op in ("and", "or", "if"):  # An operand that is skipped may be undefined.
+        return node
+    return node._replace(args=tuple(taken_branches(argument, values) for argument in node.args))
+
+
+def simplified(formula: Node) -> Node:
+    """Gathers like terms and factors, and multiplies nothing out. A polynomial goes from its highest power down."""
     terms = _terms(formula)
     if all(factor.op == "name" for term in terms for factor in term.powers):
         terms.sort(key=lambda term: -sum(term.powers.values()))
@@ -43,7 +67,7 @@ def tidied(formula: Node) -> Node:
 
 
 def _terms(node: Node) -> list[_Term]:
-    """Of a sum, with like terms added up and zeros left out."""
+    """The terms of a sum, with like terms added up and zeros left out."""
     if node.op not in ("+", "-"):
         return [term for term in [_term(node)] if term.coefficient]
     terms = _terms(node.args[0])
@@ -71,14 +95,14 @@ def _term(node: Node) -> _Term:
             terms = _terms(node)
             if len(terms) < 2:
                 return terms[0] if terms else _Term(Fraction(0), {})
-            return _Term(Fraction(1), {tidied(node): Fraction(1)})
+            return _Term(Fraction(1), {simplified(node): Fraction(1)})
         case "^":
             base, exponent = _term(node.args[0]), _term(node.args[1])
             power = exponent.coefficient
             is_small_whole = not exponent.powers and power.denominator == 1 and abs(power) <= _MOST_POWER
             if is_small_whole and (base.coefficient or power > 0):
                 return _raised(base, int(power))
-    factor = node._replace(args=tuple(map(tidied, node.args)))
+    factor = node._replace(args=tuple(map(simplified, node.args)))
     value = None if factor.uses("name", "constant") else value_at(factor, {})
     if isinstance(value, float) and value.is_integer():  # Such as cos 0.
         return _Term(Fraction(value), {})
@@ -97,7 +121,7 @@ def _raised(term: _Term, power: int) -> _Term:
 
 
 def _product(term: _Term) -> Node:
-    """Without its sign."""
+    """The term as a formula, without its sign."""
     top, bottom = _as_quotient(abs(term.coefficient))
     above, below = [numeral(top)], [numeral(bottom)]
     for factor, power in term.powers.items():
@@ -124,7 +148,4 @@ def _as_quotient(number: Fraction) -> tuple[float, float]:
 
 
 def _multiplied(factors: list[Node]) -> Node:
-    product, *rest = [factor for factor in factors if factor != _ONE] or [_ONE]
-    for factor in rest:
-        product = Node("*", (product, factor))
-    return product
+    return reduce(lambda *pair: Node("*", pair), [factor for factor in factors if factor != _ONE] or [_ONE])
