@@ -263,7 +263,8 @@ def test_a_users_script_that_no_longer_fits_is_set_aside(tmp_path, bank, visit):
 def test_scripts_are_joined_by_their_syntax(tmp_path, browser):
     modules = {
         "a.js": "const own = `\nexport 1`;\nexport const [first, second] = [own, 2], third = 3",
-        "b.js": "import {\n  first,\n  third,\n} from './a.js'\nconst own = 4; export function* all() { yield* [first, third, own]; }",
+        "b.js": "import {\n  first,\n  third,\n} from './a.js'\n"
+        "const own = 4; export function* all() { yield* [first, third, own]; }",
         "broken.js": "const fine = 1;\nconst = ;",
     }
     for name, source in modules.items():
