@@ -8,8 +8,8 @@ from typing import Any, Literal, Self
 
 from generator import record
 from generator.base.fields import Amount, Scalar
-from generator.base.language import Language, bundled_language
-from generator.base.messages import Message, verbatim
+from generator.base.language import Language
+from generator.base.messages import Message
 from generator.base.numbers import FIGURES, concise
 from generator.base.random_stream import Stream
 from generator.formula.evaluate import Undefined, evaluate
@@ -22,6 +22,7 @@ from generator.problem.model import Part
 from generator.problem.reader import Reader
 from generator.problem.solve import Draw, is_number
 from generator.units.quantity import Quantity
+from generator.units.unit import parse_unit
 
 _SMALLEST = 1e-200
 _MOST_FIGURES = 10
@@ -45,12 +46,14 @@ class _Settings:
 
 def answer_range(draws: Sequence[DrawnPart]) -> Message:
     """The range from the least answer to the greatest."""
-    english, name = bundled_language("en"), draws[0].part.answer.name
-    low = min(draws, key=lambda each: each.value.real)
-    high = max(draws, key=lambda each: each.value.real)
-    greatest = high.draw.plain(name, english).replace("\xa0", " ")
-    least = low.draw.plain(name, english, with_unit=False).replace("\xa0", " ")
-    return verbatim(greatest) if low.value == high.value else Message("kinds.range", low=least, high=greatest)
+    name = draws[0].part.answer.name
+    low = min(draws, key=lambda each: each.value.real).draw.quantity(name)
+    high = max(draws, key=lambda each: each.value.real).draw.quantity(name)
+    if low == high:
+        return high.for_message()
+    return Message(
+        "kinds.range", low=Quantity(low.components, parse_unit("")).for_message(), high=high.for_message()
+    )
 
 
 class DrawnNumber(DrawnPart):

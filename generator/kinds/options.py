@@ -9,7 +9,7 @@ from pydantic import Field
 
 from generator import record
 from generator.base.fields import InvalidValue, Typed, Versions, as_number, shorthand
-from generator.base.language import ANY_LANGUAGE, Language, bundled_language
+from generator.base.language import ANY_LANGUAGE, Language
 from generator.base.letters import LETTERS
 from generator.base.messages import Message, listed
 from generator.base.random_stream import Stream
@@ -91,7 +91,7 @@ class DrawnOptions(DrawnPart):
         self.right = self.chosen(self.value)
         if not self.right:
             cure = Message("kinds.option-keys", keys=listed(option.key for option in self.options))
-            shown = draw.plain(part.answer.name, bundled_language("en"))
+            shown = draw.for_message(part.answer.name)
             raise self.reject("type", Message("kinds.not-an-option", answer=shown), cure)
         self._refuse_collisions()
 

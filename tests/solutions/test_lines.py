@@ -132,7 +132,7 @@ def test_a_rounded_step_shows_what_it_is_rounded_from(solve):
 @pytest.mark.parametrize(
     ("answer", "ending"),
     [
-        ("a * cos(t) - b", "a \\cos t - b = -b = -5"),
+        ("a * cos(t) - b", "a cos t - b = -b = -5"),
         ("b - a * cos(2 * t)", "= b + a = 5 + 3 = 8"),
         ("a * sin(t) + b", "= a + b = 3 + 5 = 8"),
     ],
