@@ -1,6 +1,7 @@
 """A pile as it really comes: in batches, with strays, repeats and broken files."""
 
 import json
+import os
 import struct
 import zlib
 
@@ -11,9 +12,11 @@ from typer.testing import CliRunner
 
 from benchmarks.scanning.paper import PX_PER_MM, printed_page
 from generator import QuizError
+from generator.base.progress import Cancelled, Progress
 from generator.cli.app import app
 from generator.scanning import pictures, store
-from generator.workflow.scan.job import reread
+from generator.scanning.batch import Batch, read_all
+from generator.workflow.scan.job import reread, run
 from tests.support import snapshot, write
 
 
@@ -35,14 +38,16 @@ def test_every_page_is_accounted_for(exam):
 
     report = exam.scan(pile)
 
-    assert [warning.removeprefix(f"{pile}/").split(": ")[:2] for warning in report.warnings] == [
+    assert [str(warning).removeprefix(f"{pile}/").split(": ")[:2] for warning in report.warnings] == [
         ["notes.txt", "unreadable"],
         ["copier.pdf, page 3", "unreadable"],
         ["first.png", "repeated"],
-        ["missing", "1 sheet(s) are not scanned yet"],
+        ["missing", "1 sheet is not scanned yet"],
     ]
-    assert "variant 3 (Cy Fox)" in report.warnings[-1]
-    assert report.summary.startswith("2 page(s) read, 1 blank, 1 unreadable.")
+    assert "variant 3 (Cy Fox)" in str(report.warnings[-1])
+    assert str(report.summary).startswith("2 pages read, 1 blank, 1 unreadable.")
+    assert "copier.pdf, сторінка 3: не прочитано" in report.warnings[1].worded("uk")
+    assert exam.pile.pages[2].source == f"{pile / 'copier.pdf'}, page 3"
     assert snapshot(pile) == before
 
     rescan = exam.save("later.jpg", first.rotate(180))
@@ -59,7 +64,7 @@ def test_sheets_of_a_replaced_exam_are_foreign(exam):
     exam.scan(old[0])
     exam.build(seed="2", force=True)
     report = exam.scan(old[1])
-    assert report.warnings[0].startswith(f"{old[1]}: foreign") and not report.answers
+    assert str(report.warnings[0]).startswith(f"{old[1]}: foreign") and not report.answers
     assert [page.status for page in exam.pile.pages] == ["foreign", "foreign"]
 
 
@@ -103,7 +108,7 @@ def test_a_picture_of_two_sheets_is_refused_and_odd_pictures_stop_nothing(exam):
 
     report = exam.scan(*(exam.save(f"{number}.png", each) for number, each in enumerate([both, *odd])))
 
-    assert "0.png: unreadable: it shows several sheets" in report.warnings[0]
+    assert "0.png: unreadable: it shows several sheets" in str(report.warnings[0])
     assert [page.status for page in exam.pile.pages] == ["unreadable", "blank", "unreadable"]
 
 
@@ -166,6 +171,32 @@ def test_workers_give_their_results_in_order(exam):
         for page in exam.pile.pages
     ]
     assert widths == [60, 61, 62, 63, 64, 65]
+
+
+class Crash:
+    """A source that ends the worker which receives it, as a decoder's crash does."""
+
+    def __reduce__(self):
+        return os._exit, (1,)
+
+
+def test_a_page_that_crashes_its_worker_stops_no_other(tmp_path):
+    Image.new("L", (60, 80), 255).save(tmp_path / "blank.png")
+    (blank,) = pictures.pages_in(tmp_path / "blank.png")
+    first, crashed, *rest = read_all(
+        Batch(1, {}, ".", frozenset()), [blank, Crash(), *[blank] * 4], 2, Progress()
+    )
+    assert "damaged" in str(crashed)
+    assert [each.page.position for each in (first, *rest)] == [1, 3, 4, 5, 6]
+
+
+def test_a_cancelled_scan_keeps_the_pages_that_it_has_read(exam):
+    progress = Progress()
+    progress.show_task = lambda label, steps: progress.cancel
+    paths = [exam.save(f"{width}.png", Image.new("L", (width, 80), 255)) for width in (60, 61)]
+    with pytest.raises(Cancelled):
+        run(exam.folder, paths, progress)
+    assert [page.source for page in exam.pile.pages] == [str(paths[0])]
 
 
 def test_a_damaged_store_is_named(exam):

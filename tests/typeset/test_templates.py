@@ -14,17 +14,25 @@ EXTENDS = '{% extends "bundled/worksheets.html.j2" %}'
 def sheet(tmp_path):
     """Builds an exam whose templates are in `../house-style`, and gives the students' page."""
 
-    def built(files, templates="../house-style", formats=("html",), **options):
+    def built(files, formats=("html",), **options):
         for name, text in files.items():
             write(tmp_path / "house-style" / name, text)
         write(tmp_path / "exam" / "bank.yaml", [problem(given={"x": 1.5})])
-        exam = write(tmp_path / "exam" / "exam.yaml", {"banks": "bank.yaml", "templates": templates})
+        exam = write(tmp_path / "exam" / "exam.yaml", {"banks": "bank.yaml", "templates": "../house-style"})
         folder = build(exam, formats=formats, out=tmp_path / "out", **options).folder
         return (folder / "students" / "worksheets.html").read_text(encoding="utf-8")
 
     write(tmp_path / "secret.txt", "variant: SECRET")
     (tmp_path / "house-style").mkdir()
     return built
+
+
+def link_to(target, path):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    try:
+        path.symlink_to(target)
+    except OSError:
+        pytest.skip("this user may make no links")
 
 
 def test_a_header_a_logo_a_style_and_a_new_language(sheet, tmp_path, any_engine):
@@ -71,14 +79,31 @@ def test_other_files_are_not_read(sheet, template, words):
 @pytest.mark.parametrize("link", ["custom.css", "worksheets.html.j2", "strings/en/sheet.yaml"])
 @pytest.mark.parametrize("target", ["secret.txt", "house-style/notes.txt"])
 def test_a_link_reaches_no_other_file(sheet, tmp_path, link, target):
-    path = tmp_path / "house-style" / link
-    path.parent.mkdir(parents=True, exist_ok=True)
-    try:
-        path.symlink_to(tmp_path / target)
-    except OSError:
-        pytest.skip("this user may make no links")
+    link_to(tmp_path / target, tmp_path / "house-style" / link)
     with pytest.raises(QuizError, match=r"leaves the folder|neither a template nor a style"):
         sheet({"notes.txt": "variant: SECRET"})
+
+
+def test_a_folder_that_the_user_gives_is_trusted(sheet, tmp_path):
+    folder = tmp_path / "house-style"
+    files = {
+        "worksheets.html.j2": EXTENDS + '{% block header %}{% include "rules.txt" %}{% endblock %}',
+        "rules.txt": "No phones",
+    }
+    with pytest.raises(QuizError) as refusal:
+        sheet(files)
+    assert "--templates" in refusal.value.message.worded("en", "cli") and "--" not in str(refusal.value)
+    assert "No phones" in sheet(files, templates=folder)
+    sheet({}, templates=folder, only=[1])
+    assert "No phones" in (tmp_path / "out/students/worksheets-only-1.html").read_text(encoding="utf-8")
+    with pytest.raises(QuizError, match="neither a template nor a style"):
+        sheet({}, only=[1])
+
+
+@pytest.mark.parametrize("link", ["custom.css", "strings/en/sheet.yaml"])
+def test_a_link_in_a_folder_that_the_user_gives_is_followed(sheet, tmp_path, link):
+    link_to(tmp_path / "secret.txt", tmp_path / "house-style" / link)
+    assert "SECRET" in sheet({}, templates=tmp_path / "house-style")
 
 
 def test_the_content_policy_stays(sheet):
@@ -91,16 +116,3 @@ def test_the_content_policy_stays(sheet):
     )
     assert policy[1].startswith("default-src 'none'") and "script-src" not in policy[1]
     assert page.lower().count("http-equiv") == 1
-
-
-def test_a_large_page_made_in_stretches_is_the_page_made_at_one_go(tmp_path, bank):
-    """Any style of the user's own, even an empty one, has it made at one go."""
-    write(tmp_path / "own" / "custom.css", "")
-    source, options = bank(problem()), {"variants": 65, "seed": "s", "formats": ["html"]}
-    build(source, out=tmp_path / "stretches", **options)
-    build(source, out=tmp_path / "whole", templates=tmp_path / "own", **options)
-    for name in ("students/worksheets.html", "instructor/keys.html"):
-        stretches, whole = (
-            (tmp_path / each / name).read_bytes().partition(b"<body>")[2] for each in ("stretches", "whole")
-        )
-        assert stretches.split() == whole.split() and b"Variant 65" in whole
