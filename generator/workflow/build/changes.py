@@ -3,24 +3,30 @@
 import math
 from typing import Any
 
+from generator.base.messages import Message
 from generator.record import Complex, Issued, Part, Question
 
 
-def first_change(old: Issued, new: Issued) -> str | None:
+def first_change(old: Issued, new: Issued) -> Message | None:
     """The first issued value that would change. Wording, points, tolerances and additions at the end may."""
     if new.seed != old.seed:
-        return "the seed is different"
+        return Message("build.change-seed")
     if len(new.variants) < len(old.variants):
-        return f"variants {len(new.variants) + 1} to {len(old.variants)} would be lost"
+        first, last = len(new.variants) + 1, len(old.variants)
+        if first == last:
+            return Message("build.change-variant-lost", variant=last)
+        return Message("build.change-variants-lost", first=first, last=last)
     for before, after in zip(old.variants, new.variants, strict=False):
-        where = f"variant {before.variant}"
+        variant = before.variant
         if before.student and not after.student:
-            return f"{where} would lose its student"
+            return Message("build.change-student-lost", variant=variant, student=before.student.name)
         for number, question in enumerate(before.questions):
             if number >= len(after.questions) or after.questions[number].problem != question.problem:
-                return f'"{question.problem}" would no longer be question {number + 1} of {where}'
+                return Message(
+                    "build.change-order", problem=question.problem, number=number + 1, variant=variant
+                )
             if what := _difference(question, after.questions[number], old.language != new.language):
-                return f'{what} of "{question.problem}" would change in {where}'
+                return Message("build.change-question", what=what, problem=question.problem, variant=variant)
     return None
 
 
@@ -37,30 +43,29 @@ def is_reseated(old: Issued, new: Issued) -> bool:
     return any(before.student not in (None, after.student) for before, after in pairs)
 
 
-def _difference(old: Question, new: Question, is_translated: bool) -> str | None:
+def _difference(old: Question, new: Question, is_translated: bool) -> Message | None:
     for name, value in old.given.items():
         if not is_same_value(value, new.given.get(name)):
-            return f'the value "{name}"'
+            return Message("build.changed-value", name=name)
     if [part.label for part in old.parts] != [part.label for part in new.parts[: len(old.parts)]]:
-        return "the parts"
+        return Message("build.changed-parts")
     for before, after in zip(old.parts, new.parts, strict=False):
         if not _has_same_answer(before, after, is_translated) or before.unit != after.unit:
-            return f"the answer to {before.label}"
+            return Message("build.changed-answer", label=before.label)
         if not is_same_value(
             [option.value for option in before.options], [option.value for option in after.options]
         ):
-            return f"the options in {before.label}"
+            return Message("build.changed-options", label=before.label)
     kept_figures = new.figures[: len(old.figures)]
     if not is_same_value([each.arguments for each in old.figures], [each.arguments for each in kept_figures]):
-        return "a figure"
+        return Message("build.changed-figure")
     return None
 
 
 def _has_same_answer(old: Part, new: Part, is_translated: bool) -> bool:
     if old.space and new.space:
-        is_model_answer = not (
-            new.space.accepted or new.details
-        )  # Only a person marks by it, so it is wording.
+        # Only a person marks by a model answer, so it counts as wording.
+        is_model_answer = not (new.space.accepted or new.details)
         return is_translated or is_model_answer or old.answer in (new.answer, *new.space.accepted)
     if any(box.whole for box in old.boxes):
         return [box.printed for box in old.boxes] == [box.printed for box in new.boxes]
@@ -68,7 +73,7 @@ def _has_same_answer(old: Part, new: Part, is_translated: bool) -> bool:
 
 
 def is_same_value(a: Any, b: Any) -> bool:
-    """Another computer or library version may differ in the last bits."""
+    """Whether two values are equal but for the last bits, in which computers and library versions differ."""
     if isinstance(a, Complex) and isinstance(b, Complex):
         return is_same_value((a.re, a.im), (b.re, b.im))
     if isinstance(a, list | tuple) and isinstance(b, list | tuple):

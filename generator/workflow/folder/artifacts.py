@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from pathlib import Path
 
-from generator.base.messages import Place
+from generator.base.messages import Message, Place
 from generator.exports.registry import FORMATS
 
 RECORD = "instructor/issued.json"
@@ -15,13 +15,13 @@ _REPRINTS = ("students/worksheets-only-*", "instructor/keys-only-*")
 
 
 def find_record(directory: Path) -> Path:
-    """`directory` is the folder that build wrote, or its `instructor` folder."""
+    """The path of the record. `directory` is the folder that a build wrote, or its `instructor` folder."""
     for path in (directory / RECORD, directory / "issued.json"):
         if path.is_file():
             return path
     usual = Path("output", directory.stem)
-    guess = f", such as {usual}" if (usual / RECORD).is_file() else ""
-    raise Place(str(directory)).error(f"there is no {RECORD} here. Give the folder that build wrote{guess}.")
+    guess = Message("folder.no-record-guess", folder=usual) if (usual / RECORD).is_file() else None
+    raise Place(str(directory)).error(Message("folder.no-record", record=RECORD, guess=guess))
 
 
 def is_split(folder: Path) -> bool:
@@ -29,13 +29,13 @@ def is_split(folder: Path) -> bool:
 
 
 def exam_files(folder: Path) -> list[Path]:
-    """Those whose names are the ones that a build writes."""
+    """The files in a folder that have the names that a build writes."""
     tables = [folder / name for name in (ANSWERS, RESPONSES) if (folder / name).exists()]
     return sorted([*obsolete(folder, (), record_changed=True), *tables])
 
 
 def obsolete(folder: Path, written: Collection[str], record_changed: bool) -> list[Path]:
-    """A file printed from a different record must go, or it would be a wrong key beside the right ones."""
+    """The files that a build outdates. One printed from another record would be a wrong key beside the right ones."""
     outdated = FORMATS if record_changed else written
     patterns = [pattern for name in outdated for pattern in FORMATS[name].patterns]
     if record_changed:

@@ -1,42 +1,54 @@
-"""One command at a time in a folder. The system lets go of the lock when its process ends, however it ends."""
+"""Lets one job at a time work in a folder. The system releases the lock when its process ends, however it ends.
+
+The filelock package would leave its file behind on Linux and macOS, and fails on a drive that answers ENOLCK.
+"""
 
 import contextlib
 import errno
 import os
 import sys
+import threading
 import time
 from collections.abc import Iterator
 from pathlib import Path
 
-from generator.base.messages import Place
+from generator.base.atomic import with_retries
+from generator.base.messages import Message, Place
 
 _TRIES, _PAUSE = 40, 0.05
-"""Two seconds are enough for a command that is only saving."""
+"""Two seconds are enough for a job that is only saving."""
+
+_THREAD_LOCKS: dict[Path, threading.Lock] = {}
+"""They keep the threads of this process apart, even on a drive that has no locks."""
 
 
 @contextlib.contextmanager
 def locked(path: Path, guarded: Path) -> Iterator[None]:
     """Hold the lock file `path`, which exists only meanwhile. `guarded` is the folder that a message names."""
-    for _ in range(_TRIES):
-        descriptor = _acquire(path)
-        if descriptor is not None:
-            break
-        time.sleep(_PAUSE)
-    else:
-        raise Place(str(guarded)).error(
-            "another dipolequiz command is working in this folder. Nothing was changed. "
-            "Run this one again when that one has finished."
-        )
+    busy = Place(str(guarded)).error(Message("folder.busy"))
+    thread_lock = _THREAD_LOCKS.setdefault(path.resolve(), threading.Lock())
+    if not thread_lock.acquire(timeout=_TRIES * _PAUSE):
+        raise busy
     try:
-        yield
+        for _ in range(_TRIES):
+            descriptor = _acquire(path)
+            if descriptor is not None:
+                break
+            time.sleep(_PAUSE)
+        else:
+            raise busy
+        try:
+            yield
+        finally:
+            _release(path, descriptor)
     finally:
-        _release(path, descriptor)
+        thread_lock.release()
 
 
 def _acquire(path: Path) -> int | None:
     path.parent.mkdir(parents=True, exist_ok=True)
     try:
-        descriptor = os.open(path, os.O_RDWR | os.O_CREAT, 0o666)
+        descriptor = with_retries(os.open, path, os.O_RDWR | os.O_CREAT, 0o666)
     except FileNotFoundError:  # Another command has just tidied its folder away.
         return None
     # The last holder removes the file, and a lock on a removed file guards nothing.
@@ -64,7 +76,7 @@ def _try_lock(descriptor: int) -> bool:
 
 
 def _release(path: Path, descriptor: int) -> None:
-    """Windows removes no file that is open. Elsewhere the file must go while it is still locked."""
+    """Unlock and remove the file. Windows removes no file that is open; elsewhere the file must go while it is still locked."""
     if sys.platform == "win32":
         os.close(descriptor)
     with contextlib.suppress(OSError):

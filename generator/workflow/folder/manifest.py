@@ -8,7 +8,13 @@ from collections.abc import Iterable
 from enum import Enum, auto
 from pathlib import Path
 
+from pydantic import BaseModel
+
 from generator.base.archive import without_dates
+from generator.base.atomic import with_retries
+from generator.base.file_names import readable
+from generator.base.messages import Message, Place, QuizError
+from generator.base.stored_json import parse_stored
 from generator.workflow.folder.transaction import digest, digest_of
 
 _UNKNOWN = ""
@@ -19,18 +25,28 @@ class State(Enum):
     UNTOUCHED = auto()
     EDITED = auto()
     UNKNOWN = auto()
-    """It was there before the ledger, so it may have been edited."""
+    """It was there before the manifest, so it may have been edited."""
     FOREIGN = auto()
+
+
+class _Stored(BaseModel):
+    files: dict[str, str]
 
 
 class Manifest:
     def __init__(self, folder: Path, path: Path) -> None:
-        """A ledger that is missing or damaged lists nothing, which keeps every file."""
+        """Read the manifest at `path`. One that is missing or damaged lists nothing, which keeps every file."""
         self.folder = folder
-        try:
-            self._digests: dict[str, str] = dict(json.loads(path.read_bytes())["files"])
-        except (FileNotFoundError, ValueError, TypeError, KeyError):
-            self._digests = {}
+        self.warnings: list[Message] = []
+        self._digests: dict[str, str] = {}
+        if path.exists():
+            text = with_retries(path.read_text, encoding="utf-8-sig", errors="replace")
+            try:
+                self._digests = parse_stored(
+                    text, Place(str(path)), _Stored, Message("folder.manifest-cure")
+                ).files
+            except QuizError as error:
+                self.warnings.append(error.message)
 
     def written(self, name: str) -> str | None:
         """The digest that the file had when it was written; None if it is not listed."""
@@ -52,15 +68,15 @@ class Manifest:
     def forget(self, name: str) -> None:
         self._digests.pop(_key(name), None)
 
-    def doubt(self, names: Iterable[str]) -> None:
+    def add_unknown(self, names: Iterable[str]) -> None:
         """List files that dipolequiz may have written, and that somebody may have edited."""
         for name in names:
             self._digests[_key(name)] = _UNKNOWN
 
     def inherit(self, names: Iterable[str]) -> None:
-        """As `doubt`, but a workbook shows by itself that it is untouched: any spreadsheet dates what it saves."""
+        """As `add_unknown`, but a workbook with no dates in it counts as untouched: a spreadsheet dates what it saves."""
         for name in names:
-            self.doubt([name])
+            self.add_unknown([name])
             if name.endswith(".xlsx") and _is_undated(content := (self.folder / name).read_bytes()):
                 self.add(name, digest(content))
 
@@ -69,8 +85,8 @@ class Manifest:
 
 
 def _key(name: str) -> str:
-    """Some file systems hand a name back in another Unicode form."""
-    return unicodedata.normalize("NFC", name)
+    """The name as it is listed. Some file systems hand a name back in another Unicode form."""
+    return unicodedata.normalize("NFC", readable(name))
 
 
 def _is_undated(workbook: bytes) -> bool:

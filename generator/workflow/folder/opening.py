@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+from generator.base.messages import Message
 from generator.record import Issued
 from generator.record.storage import read_record
 from generator.typeset.pages import Theme
@@ -19,12 +20,14 @@ class OpenExam:
     instructor: Path
     """The folder that holds the record."""
     issued: Issued
-    warnings: list[str]
+    warnings: list[Message]
 
     def theme(self, templates: Path | None = None) -> Theme:
         return theme_of_record(self.issued, templates)
 
-    def publish(self, files: Mapping[str, bytes], remove: Iterable[Path] = (), reason: str = "") -> Published:
+    def publish(
+        self, files: Mapping[str, bytes], remove: Iterable[Path] = (), reason: Message | None = None
+    ) -> Published:
         """As `Folder.publish`, with paths that start from `instructor`."""
         named = {self.folder.name_of(self.instructor / name): content for name, content in files.items()}
         return self.folder.publish(named, remove, reason)
@@ -32,7 +35,7 @@ class OpenExam:
 
 @contextlib.contextmanager
 def open_exam(directory: Path) -> Iterator[OpenExam]:
-    """`directory` is the folder that build wrote, or any folder with a record in it. It is locked meanwhile."""
+    """Lock an exam's folder and read its record. `directory` may be any folder with a record in it."""
     instructor = find_record(directory).parent
     if not instructor.name:
         instructor = instructor.resolve()
@@ -45,11 +48,14 @@ def open_exam(directory: Path) -> Iterator[OpenExam]:
 
 
 def inherit_files(folder: Folder, record: Path) -> None:
-    """An exam from a release without a ledger, or copied without it, still owns the files beside its record."""
-    if folder.ledger.written(folder.name_of(record)) is not None:
+    """List the files beside a record as the exam's own, if the manifest does not know that record.
+
+    Such an exam comes from a release without a manifest, or was copied without it.
+    """
+    if folder.manifest.written(folder.name_of(record)) is not None:
         return
     if record.parent == folder.path:
         paths = [*folder.path.glob("*"), *folder.path.glob("feedback/*"), *folder.path.glob("scans/**/*")]
     else:
         paths = [*record.parent.rglob("*"), *(folder.path / "students").rglob("*")]
-    folder.ledger.inherit(folder.name_of(path) for path in paths if path.is_file())
+    folder.manifest.inherit(folder.name_of(path) for path in paths if path.is_file())

@@ -8,44 +8,46 @@ from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from generator.base.files import write_error
-from generator.base.suggestions import shorten
+from generator.base.messages import Message, Place, listed
 from generator.workflow.folder.lock import locked
 from generator.workflow.folder.manifest import Manifest, State
 from generator.workflow.folder.transaction import Transaction, digest, digest_of, remove_if_empty, unused_name
 
 _OWN = ".dipolequiz"
-_LEDGER = f"{_OWN}/written.json"
-_STAGE = f"{_OWN}/staging"
+_MANIFEST = f"{_OWN}/written.json"
+_STAGING = f"{_OWN}/staging"
+_MOST_LISTED = 8
 
 
 class Published(NamedTuple):
     files: list[Path]
-    warnings: list[str]
+    warnings: list[Message]
 
 
 class Folder:
-    """It exists while its lock is held; see `open_folder`."""
+    """A locked folder, whose files may be changed. Get one from `open_folder`."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        self.warnings: list[str] = []
-        """What opening it brought to light."""
-        if Transaction(path, path / _STAGE).undo():
-            self.warnings.append(
-                f"{path}: the last command was stopped while it saved. Its changes are taken back."
-            )
-        self.ledger = Manifest(path, path / _LEDGER)
+        self.warnings: list[Message] = []
+        """What was found when it was opened."""
+        if Transaction(path, path / _STAGING).undo():
+            self.warnings.append(Message("folder.recovered").at(Place(str(path))))
+        self.manifest = Manifest(path, path / _MANIFEST)
+        self.warnings += self.manifest.warnings
 
     def name_of(self, path: Path) -> str:
         return path.relative_to(self.path).as_posix()
 
     def is_replaceable(self, name: str) -> bool:
-        return self.ledger.state(name) in (State.ABSENT, State.UNTOUCHED)
+        return self.manifest.state(name) in (State.ABSENT, State.UNTOUCHED)
 
-    def publish(self, files: Mapping[str, bytes], remove: Iterable[Path] = (), reason: str = "") -> Published:
+    def publish(
+        self, files: Mapping[str, bytes], remove: Iterable[Path] = (), reason: Message | None = None
+    ) -> Published:
         """Write `files`, by their paths in the folder, and take away those of `remove` that they do not replace.
 
-        `reason` ends the sentence "files were removed, since". A fault leaves every file as it was.
+        `reason` is a sentence on why files are removed; without it, no warning names them. A fault leaves every file as it was.
         """
         change, current = _Change(self), self.path
         try:
@@ -55,13 +57,13 @@ class Folder:
             for name, content in files.items():
                 current = self.path / name
                 change.write(name, content)
-            change.swap.write(_LEDGER, self.ledger.to_json())
-            change.swap.commit()
+            change.transaction.write(_MANIFEST, self.manifest.to_json())
+            change.transaction.commit()
         except OSError as error:
             raise write_error(error, current) from error
         finally:
-            change.swap.undo()
-            self.ledger = Manifest(self.path, self.path / _LEDGER)
+            change.transaction.undo()
+            self.manifest = Manifest(self.path, self.path / _MANIFEST)
         return Published(change.written, change.warnings(reason))
 
 
@@ -69,55 +71,55 @@ class _Change:
     """Decides what happens to each file, and remembers what the user must be told."""
 
     def __init__(self, folder: Folder) -> None:
-        self.folder, self.path, self.ledger = folder, folder.path, folder.ledger
-        self.swap = Transaction(self.path, self.path / _STAGE)
-        self.shelf = unused_name(self.path, "kept/{}")
+        self.folder, self.path, self.manifest = folder, folder.path, folder.manifest
+        self.transaction = Transaction(self.path, self.path / _STAGING)
+        self.kept_folder = unused_name(self.path, "kept/{}")
         self.written: list[Path] = []
         self.removed: list[str] = []
-        self.shelved: list[str] = []
-        self.notes: list[str] = []
+        self.kept: list[str] = []
+        self.notes: list[Message] = []
 
     def remove(self, name: str) -> None:
-        state = self.ledger.state(name)
+        state = self.manifest.state(name)
         if state in (State.ABSENT, State.FOREIGN):
             return
         if state is not State.UNTOUCHED:
-            self._shelve(name)
-        self.swap.remove(name)
-        self.ledger.forget(name)
+            self._keep_copy(name)
+        self.transaction.remove(name)
+        self.manifest.forget(name)
         self.removed.append(name)
 
     def write(self, name: str, content: bytes) -> None:
-        """An edited sheet or table steps aside, so that the usual name never holds an outdated key.
+        """Write a file, and keep what the user had under its name.
 
+        An edited sheet or table is moved away, so that the usual name never holds an outdated key.
         An edited workbook stays, since it is meant to be typed into, and so does any file of the user's own.
         """
-        state, new = self.ledger.state(name), digest(content)
+        state, new = self.manifest.state(name), digest(content)
         if state in (State.ABSENT, State.UNTOUCHED) or digest_of(self.path / name) == new:
             self._put(name, content, new)
-        elif state is State.EDITED and self.ledger.written(name) == new:
-            self.notes.append(
-                f"{self.path / name} was edited, and is left as it is. Delete it to get it anew."
-            )
+        elif state is State.EDITED and self.manifest.written(name) == new:
+            self.notes.append(Message("folder.edited-left", file=self.path / name))
         elif state is State.FOREIGN or name.endswith(".xlsx"):
             beside = self._beside(name)
-            why = "was not written by dipolequiz" if state is State.FOREIGN else "was edited"
-            self.notes.append(
-                f"{self.path / name} {why}, and is kept. The new one is {PurePosixPath(beside).name}."
-            )
+            new_name = PurePosixPath(beside).name
+            if state is State.FOREIGN:
+                self.notes.append(Message("folder.foreign-kept", file=self.path / name, new=new_name))
+            else:
+                self.notes.append(Message("folder.edited-kept", file=self.path / name, new=new_name))
             self._put(beside, content, new)
         else:
-            self._shelve(name)
+            self._keep_copy(name)
             self._put(name, content, new)
 
     def _put(self, name: str, content: bytes, its_digest: str) -> None:
-        self.swap.write(name, content, its_digest)
-        self.ledger.add(name, its_digest)
+        self.transaction.write(name, content, its_digest)
+        self.manifest.add(name, its_digest)
         self.written.append(self.path / name)
 
-    def _shelve(self, name: str) -> None:
-        self.swap.copy(name, f"{self.shelf}/{name}")
-        self.shelved.append(name)
+    def _keep_copy(self, name: str) -> None:
+        self.transaction.copy(name, f"{self.kept_folder}/{name}")
+        self.kept.append(name)
 
     def _beside(self, name: str) -> str:
         path = PurePosixPath(name)
@@ -125,28 +127,20 @@ class _Change:
         names = (str(path.with_stem(f"{path.stem}-{ending}")) for ending in endings)
         return next(filter(self.folder.is_replaceable, names))
 
-    def warnings(self, reason: str) -> list[str]:
+    def warnings(self, reason: Message | None) -> list[Message]:
         warnings = list(self.notes)
         if self.removed and reason:
-            warnings.append(
-                f"{len(self.removed)} file(s) were removed, since {reason}: {_listed(self.removed)}"
-            )
-        if self.shelved:
-            warnings.append(
-                f"{len(self.shelved)} earlier file(s) were edited, or come from a release that did not note what "
-                "it wrote. So that nothing is lost, they are kept in "
-                f"{self.path / self.shelf}: {_listed(self.shelved)}"
-            )
+            names = listed(self.removed, most=_MOST_LISTED)
+            warnings.append(Message("folder.removed", count=len(self.removed), names=names, reason=reason))
+        if self.kept:
+            names, folder = listed(self.kept, most=_MOST_LISTED), self.path / self.kept_folder
+            warnings.append(Message("folder.kept", count=len(self.kept), names=names, folder=folder))
         return warnings
-
-
-def _listed(names: list[str]) -> str:
-    return shorten(", ".join(names), 200)
 
 
 @contextlib.contextmanager
 def open_folder(path: Path) -> Iterator[Folder]:
-    """Lock a folder, and make it whole if a command was killed in it. If it is new and stays empty, it goes again."""
+    """Lock a folder, and take back the changes of a job that was killed in it. A new one that stays empty is removed."""
     created = [each for each in (path, *path.parents) if not os.path.lexists(each)]
     try:
         with contextlib.ExitStack() as stack:
@@ -163,6 +157,6 @@ def open_folder(path: Path) -> Iterator[Folder]:
 def publish_files(path: Path, files: Mapping[str, bytes]) -> Published:
     """Write files whose names the user chose. What had such a name, and is not known to be untouched, is kept."""
     with open_folder(path) as folder:
-        folder.ledger.doubt(name for name in files if not folder.is_replaceable(name))
+        folder.manifest.add_unknown(name for name in files if not folder.is_replaceable(name))
         written, warnings = folder.publish(files)
     return Published(written, folder.warnings + warnings)
