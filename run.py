@@ -18,6 +18,13 @@ ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 
 
+def worded(english: str, ukrainian: str) -> str:
+    """The text in the user's language. The catalogues need a package that may not be installed yet."""
+    from generator.base.user_language import user_language
+
+    return ukrainian if user_language() == "uk" else english
+
+
 def is_stale() -> bool:
     """Whether the environment was made by another Python, or by one that has since been upgraded or removed."""
     settings = ENVIRONMENT / "pyvenv.cfg"
@@ -33,16 +40,26 @@ def prepare(extras: str) -> None:
     stamp = ENVIRONMENT / f"installed{extras}-{hashlib.sha256(state).hexdigest()[:12]}"
     if stamp.exists() and PYTHON.exists() and not is_stale():
         return
-    print("Setting up .venv; this takes a minute or two, once.", file=sys.stderr)
+    notice = worded(
+        "Setting up .venv; this takes a minute or two, once.",
+        "Налаштування .venv. Це потрібно лише раз і триватиме хвилину-дві.",
+    )
+    print(notice, file=sys.stderr)
     if is_stale() and Path(sys.prefix).resolve() == ENVIRONMENT.resolve():
         sys.exit(
-            "Python has changed since .venv was made. Run this with a Python that is not the one in .venv."
+            worded(
+                "Python has changed since .venv was made. Run this with a Python that is not the one in .venv.",
+                "Після створення .venv версія Python змінилася. Запустіть цей файл через Python, що не належить до .venv.",
+            )
         )
     try:
         venv.create(ENVIRONMENT, clear=is_stale(), with_pip=True, symlinks=os.name != "nt")
     except (OSError, subprocess.CalledProcessError) as error:
         sys.exit(
-            f"The virtual environment cannot be made ({error}). On Debian or Ubuntu, install python3-venv."
+            worded(
+                f"The virtual environment cannot be made ({error}). On Debian or Ubuntu, install python3-venv.",
+                f"Не вдалося створити віртуальне середовище ({error}). У Debian чи Ubuntu встановіть python3-venv.",
+            )
         )
     install = [
         str(PYTHON),
@@ -55,13 +72,22 @@ def prepare(extras: str) -> None:
         f".{extras}",
     ]
     if subprocess.call(install, cwd=ROOT, stdout=sys.stderr):
-        sys.exit("The packages could not be installed. Check the connection to the internet, and try again.")
+        sys.exit(
+            worded(
+                "The packages could not be installed. Check the connection to the internet, and try again.",
+                "Не вдалося встановити пакунки. Перевірте з’єднання з інтернетом і спробуйте ще раз.",
+            )
+        )
     stamp.touch()
 
 
 def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036
-        sys.exit("dipolequiz needs Python 3.11 or newer.")
+        # An older Python cannot import the package, which finds the user's language.
+        sys.exit("dipolequiz needs Python 3.11 or newer.\nДля dipolequiz потрібен Python 3.11 або новіший.")
+    from generator.cli import prepare_streams
+
+    prepare_streams()
     if arguments and arguments[0] == "test":
         prepare("[test]")
         process = subprocess.Popen(

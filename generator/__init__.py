@@ -13,6 +13,7 @@ from generator.base.progress import Progress
 
 if TYPE_CHECKING:
     from generator.bank.library import Bank
+    from generator.typeset.pdf.choose import EngineName
     from generator.workflow.build.job import Built
     from generator.workflow.grade.job import Graded
 
@@ -37,15 +38,22 @@ def build(
     roster: str | PathLike[str] | None = None,
     seed: str | None = None,
     lang: str | None = None,
-    formats: Sequence[str] = ("pdf", "html", "moodle"),
+    formats: Sequence[str] | None = ("pdf", "html", "moodle"),
     out: str | PathLike[str] | None = None,
     only: Sequence[int] = (),
     split: bool = False,
     force: bool = False,
     templates: str | PathLike[str] | None = None,
     answer_sheets: bool = False,
+    pdf_engine: "EngineName" = "auto",
+    workers: int = 1,
 ) -> "Built":
-    """Do what `dipolequiz build` does, in this process. The result has `folder`, `files` and `warnings`."""
+    """Make an exam's files. The result has `folder`, `files` and `warnings`.
+
+    The arguments are the options of `dipolequiz build`, with two other defaults: `formats` lacks "mbz" (None gives
+    the command's formats), and `workers` is 1, so all work is done in this process.
+    If no PDF engine is found, the other files are written, and then QuizError is raised with the warnings as its notes.
+    """
     from generator.workflow.build.job import run
     from generator.workflow.build.request import Request
 
@@ -63,8 +71,15 @@ def build(
         force=force,
         templates=templates,
         answer_sheets=answer_sheets,
+        pdf_engine=pdf_engine,
+        workers=workers,
     )
-    return run(request, Progress())
+    built = run(request, Progress())
+    if built.no_engine:
+        for warning in built.warnings:
+            built.no_engine.add_note(warning)
+        raise built.no_engine
+    return built
 
 
 def grade(
@@ -74,14 +89,26 @@ def grade(
     scale: str | float | None = None,
     feedback: bool = True,
     templates: str | PathLike[str] | None = None,
+    pdf_engine: "EngineName" = "auto",
+    workers: int = 1,
 ) -> "Graded":
-    """Do what `dipolequiz grade` does, in this process. The result has `results`, `files` and `warnings`.
+    """Mark the students' answers, and write the marks. The result has `results`, `files` and `warnings`.
 
-    `responses` is a table of answers, or several. With none, it grades what was scanned and reviewed.
+    `responses` is a table of answers, or several. With none, it grades what was scanned and reviewed, and the tables
+    that were last given. The other arguments are the options of `dipolequiz grade`; `workers` is as in `build`.
     """
     from generator.workflow.grade.job import run
 
     overrides = None if templates is None else Path(templates)
     names = [responses] if isinstance(responses, str | PathLike) else responses or []
     tables = [Path(name) for name in names]
-    return run(Path(directory), tables, Progress(), scale=scale, feedback=feedback, templates=overrides)
+    return run(
+        Path(directory),
+        tables,
+        Progress(),
+        scale=scale,
+        feedback=feedback,
+        templates=overrides,
+        pdf_engine=pdf_engine,
+        workers=workers,
+    )

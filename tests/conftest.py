@@ -1,3 +1,8 @@
+import os
+
+# The help texts are worded on import, and child processes inherit this.
+os.environ["DIPOLEQUIZ_LANG"] = "en"
+
 import pytest
 from hypothesis import settings
 

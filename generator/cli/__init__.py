@@ -10,11 +10,17 @@ import sys
 import warnings
 
 
-def main() -> None:
-    # A console that cannot show a character gets an escape, not a crash.
+def prepare_streams() -> None:
+    """Write UTF-8 to a file or a pipe. A terminal that cannot show a character gets an escape, not a crash."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            stream.reconfigure(
+                encoding=stream.encoding if stream.isatty() else "utf-8", errors="backslashreplace"
+            )
+
+
+def main() -> None:
+    prepare_streams()
     # What libraries log or warn about is nothing that a user can act on.
     logging.root.addHandler(logging.NullHandler())
     if not sys.warnoptions:

@@ -2,27 +2,34 @@
 
 import typer
 
+from generator.base.messages import Message
 from generator.cli.authoring import check, list_problems, new, preview
 from generator.cli.build import build
+from generator.cli.console import words
 from generator.cli.grade import grade
 from generator.cli.practice import practice
 from generator.cli.review import review
 from generator.cli.scan import scan
+from generator.cli.usage import Command, Commands
 
 app = typer.Typer(
-    help="Randomized, auto-graded worksheets, answer keys and Moodle quizzes. Try: dipolequiz build midterm",
+    cls=Commands,
+    help=words(Message("cli.help.program")),
     no_args_is_help=True,
     add_completion=False,
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-app.command()(build)
-app.command()(scan)
-app.command()(review)
-app.command()(grade)
-app.command()(practice)
-app.command()(check)
-app.command("list")(list_problems)
-app.command()(new)
-app.command()(preview)
+for name, function, summary in (
+    ("build", build, Message("cli.help.build")),
+    ("scan", scan, Message("cli.help.scan")),
+    ("review", review, Message("cli.help.review")),
+    ("grade", grade, Message("cli.help.grade")),
+    ("practice", practice, Message("cli.help.practice")),
+    ("check", check, Message("cli.help.check")),
+    ("list", list_problems, Message("cli.help.list")),
+    ("new", new, Message("cli.help.new")),
+    ("preview", preview, Message("cli.help.preview")),
+):
+    app.command(name, cls=Command, help=words(summary))(function)

@@ -3,19 +3,21 @@
 import json
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
-from generator.cli.console import reporting, say
-from generator.cli.options import Lang, Source, Templates
+from generator.base.messages import Message, Value, listed
+from generator.cli.console import reporting, say, warn, words
+from generator.cli.options import Browser, Lang, Port, Source, Templates
 
 
 def check(
-    sources: Annotated[list[str], typer.Argument(metavar="SOURCE...", help="Banks or exams.")],
-    draws: Annotated[int, typer.Option(min=1, max=100_000, metavar="N", help="Draws of each problem.")] = 200,
+    sources: Annotated[list[str], typer.Argument(metavar="SOURCE", help=words(Message("cli.help.sources")))],
+    draws: Annotated[
+        int, typer.Option(min=1, max=100_000, metavar="N", help=words(Message("cli.help.draws", count=200)))
+    ] = 200,
 ) -> None:
-    """Draw every problem many times, and prove that it is fair."""
     with reporting() as progress:
         from generator.authoring.check import check_source
 
@@ -24,38 +26,37 @@ def check(
         rows = [
             (
                 each.id,
-                f"{min(each.combinations, 1e300):.6g}",
+                float(min(each.combinations, 1e300)),
                 f"{each.accepted:.0%}",
-                str(each.answers),
-                str(each.verdict),
+                each.answers,
+                each.verdict,
             )
             for each in report.problems
         ]
-        _print_table(("problem", "combinations", "accepted", "answers", "result"), rows)
+        _print_table(Message("cli.check-columns"), rows)
         if report.copying:
-            print(report.copying)
+            print(words(report.copying))
     failures = [failure for report in reports for failure in report.failures]
     warnings = [warning for report in reports for warning in report.warnings]
     count = sum(len(report.problems) for report in reports)
-    for message in [*(f"warning: {each}" for each in warnings), *failures]:
-        say(str(message))
+    warn(warnings)
+    for failure in failures:
+        say(failure)
     found = []
     if failures:
-        found.append(f"{len(failures)} failure(s)")
+        found.append(Message("cli.failures", count=len(failures)))
     if warnings:
-        found.append(f"{len(warnings)} warning(s)")
-    print(f"{count} problem(s) checked: {', '.join(found) or 'all passed'}.")
+        found.append(Message("cli.warnings", count=len(warnings)))
+    outcome = listed(found) if found else Message("cli.all-passed")
+    print(words(Message("cli.checked", count=count, outcome=outcome)))
     raise typer.Exit(1 if failures else 0)
 
 
 def list_problems(
     source: Source = "dipole",
-    as_json: Annotated[
-        bool, typer.Option("--json", help="Print id, title, topic, tags and difficulty.")
-    ] = False,
+    as_json: Annotated[bool, typer.Option("--json", help=words(Message("cli.help.list-json")))] = False,
     lang: Lang = None,
 ) -> None:
-    """Show the problems by topic and difficulty."""
     with reporting():
         from generator.authoring.catalogue import catalogue
 
@@ -66,40 +67,45 @@ def list_problems(
     for topic in dict.fromkeys(entry.topic for entry in entries):
         own = sorted((entry for entry in entries if entry.topic == topic), key=lambda entry: entry.difficulty)
         print(f"\n{topic}")
-        _print_table(
-            ("id", "difficulty", "title", "tags"),
-            [(e.id, str(e.difficulty), e.title, ", ".join(e.tags)) for e in own],
-        )
+        rows = [(entry.id, entry.difficulty, entry.title, listed(entry.tags)) for entry in own]
+        _print_table(Message("cli.list-columns"), rows)
 
 
-def new(path: Annotated[Path, typer.Argument(help="A new folder, or the name of a new bank file.")]) -> None:
-    """Write a commented bank and exam to start from."""
+def new(
+    path: Annotated[Path, typer.Argument(metavar="PATH", help=words(Message("cli.help.new-path")))],
+    lang: Annotated[
+        Literal["en", "uk"], typer.Option(metavar="uk|en", help=words(Message("cli.help.new-lang")))
+    ] = "en",
+) -> None:
     with reporting():
         from generator.authoring.starter import write_starter
 
-        bank, exam = write_starter(path)
-    print(f'Wrote {bank} and {exam}. Next:\n  dipolequiz preview "{bank}"\n  dipolequiz build "{exam}"')
+        bank, exam = write_starter(path, lang)
+    print(words(Message("cli.wrote-starter", bank=bank, exam=exam)))
 
 
 def preview(
     source: Source,
     lang: Lang = None,
-    draws: Annotated[int, typer.Option(min=1, max=20, metavar="N", help="Draws of each problem.")] = 3,
-    port: Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="By default any free one.")] = 0,
-    browser: Annotated[bool, typer.Option(help="Open the page in the browser.")] = True,
+    draws: Annotated[
+        int, typer.Option(min=1, max=20, metavar="N", help=words(Message("cli.help.draws", count=3)))
+    ] = 3,
+    port: Port = 0,
+    browser: Browser = True,
     templates: Templates = None,
 ) -> None:
-    """Show draws with their solutions in the browser, and refresh on every save."""
     with reporting():
         from generator.web.preview import Preview
         from generator.web.server import LocalServer
 
         with LocalServer(Preview(source, lang, draws, templates), port) as server:
-            print(f"Previewing at {server.url} (Ctrl-C stops it)", flush=True)
+            print(words(Message("cli.previewing", url=server.url)), flush=True)
             server.run(browser)
 
 
-def _print_table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
-    widths = [min(48, max(map(len, column))) for column in zip(header, *rows, strict=True)]
-    for row in (header, *rows):
-        print("  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip())
+def _print_table(header: Message, rows: Sequence[Sequence[Value]]) -> None:
+    """Print aligned columns. The header's text has "|" between its titles."""
+    lines = [words(header).split("|"), *([words(cell) for cell in row] for row in rows)]
+    widths = [min(48, max(map(len, column))) for column in zip(*lines, strict=True)]
+    for line in lines:
+        print("  ".join(cell.ljust(width) for cell, width in zip(line, widths, strict=True)).rstrip())

@@ -6,49 +6,43 @@ from typing import Annotated
 
 import typer
 
-from generator.cli.console import default_workers, list_files, reporting, say
+from generator.base.messages import Message
+from generator.cli.console import default_workers, print_files, reporting, warn, words
 from generator.cli.options import Lang, PdfEngine, Source, Templates, Workers
 
 
 def build(
     source: Source,
     variants: Annotated[
-        int | None, typer.Option(metavar="N", help="How many; by default the exam's, else 1.")
+        int | None, typer.Option(metavar="N", help=words(Message("cli.help.variants")))
     ] = None,
     roster: Annotated[
         Path | None,
-        typer.Option(metavar="FILE", help="Students, as a table (XLSX, CSV, ODS, XLS, Word) or a list."),
+        typer.Option(metavar="FILE", help=words(Message("cli.help.roster"))),
     ] = None,
-    seed: Annotated[
-        str | None, typer.Option(metavar="TEXT", help="The same seed gives the same numbers.")
-    ] = None,
+    seed: Annotated[str | None, typer.Option(metavar="TEXT", help=words(Message("cli.help.seed")))] = None,
     lang: Lang = None,
     formats: Annotated[
         str | None,
         typer.Option(
             "--format",
             metavar="LIST",
-            help="From pdf,html,moodle,mbz,canvas,docx; by default the first four.",
+            help=words(Message("cli.help.formats")),
         ),
     ] = None,
-    out: Annotated[Path | None, typer.Option(metavar="DIR", help="By default output/NAME.")] = None,
-    only: Annotated[
-        str | None, typer.Option(metavar="N,N", help="Reprint these variants as they were issued.")
-    ] = None,
-    split: Annotated[bool, typer.Option("--split", help="Also write a PDF for each student.")] = False,
-    force: Annotated[bool, typer.Option("--force", help="Replace values that were already issued.")] = False,
+    out: Annotated[Path | None, typer.Option(metavar="DIR", help=words(Message("cli.help.out")))] = None,
+    only: Annotated[str | None, typer.Option(metavar="N,N", help=words(Message("cli.help.only")))] = None,
+    split: Annotated[bool, typer.Option("--split", help=words(Message("cli.help.split")))] = False,
+    force: Annotated[bool, typer.Option("--force", help=words(Message("cli.help.force")))] = False,
     answer_sheets: Annotated[
-        bool, typer.Option("--answer-sheets", help="Give each variant a leaf that can be scanned.")
+        bool, typer.Option("--answer-sheets", help=words(Message("cli.help.answer-sheets")))
     ] = False,
     templates: Templates = None,
     pdf_engine: PdfEngine = "auto",
     workers: Workers = None,
 ) -> None:
-    """Make worksheets, answer keys and a Moodle quiz."""
     if only is not None and not re.fullmatch(r"\s*\d{1,9}(\s*,\s*\d{1,9})*\s*", only):
-        raise typer.BadParameter(
-            "write variant numbers with commas between them, as in 3,17.", param_hint="--only"
-        )
+        raise typer.BadParameter(words(Message("cli.bad-variant-numbers")))
     with reporting() as progress:
         from generator.workflow.build.job import run
         from generator.workflow.build.request import Request
@@ -70,8 +64,9 @@ def build(
             answer_sheets=answer_sheets,
         )
         if fault := request.fault():
-            raise typer.BadParameter(fault)
+            raise typer.BadParameter(words(fault))
         built = run(request, progress)
-    for warning in built.warnings:
-        say(f"warning: {warning}")
-    print(list_files(built.files))
+        warn(built.warning_messages)
+        print_files(built.files)
+        if built.no_engine:
+            raise built.no_engine

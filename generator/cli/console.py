@@ -1,4 +1,4 @@
-"""What the commands show: messages and progress on stderr, and errors without a traceback."""
+"""What the commands show, in the user's language: messages and progress on stderr, and errors without a traceback."""
 
 import os
 import sys
@@ -9,26 +9,37 @@ from typing import TYPE_CHECKING
 
 import typer
 
-from generator.base.messages import Message, QuizError
+from generator.base.files import system_cause
+from generator.base.messages import Message, Place, QuizError, Value, listed, verbatim
 from generator.base.progress import Progress
+from generator.base.user_language import user_language
 
 if TYPE_CHECKING:
     import rich.progress
 
 
-def say(message: str) -> None:
-    print(message, file=sys.stderr, flush=True)
+def words(message: Value) -> str:
+    """A message in the user's language, with the command line's advice."""
+    return verbatim(message).worded(user_language(), "cli")
 
 
-def list_files(files: Iterable[Path]) -> str:
+def say(message: Message) -> None:
+    print(words(message), file=sys.stderr, flush=True)
+
+
+def warn(warnings: Iterable[Message]) -> None:
+    for warning in warnings:
+        say(Message("cli.warning", warning=warning))
+
+
+def print_files(files: Iterable[Path]) -> None:
+    """Print a line for each folder, with the names of its files or, past twelve, their number."""
     folders: dict[Path, list[str]] = {}
     for path in sorted(files):
         folders.setdefault(path.parent, []).append(path.name)
-    lines = []
     for folder, names in folders.items():
-        listed = ", ".join(names) if len(names) <= 12 else f"{len(names)} files"
-        lines.append(f"{folder}: {listed}")
-    return "\n".join(lines)
+        content = listed(names) if len(names) <= 12 else Message("cli.files", count=len(names))
+        print(words(Place(str(folder), subject=content)))
 
 
 def default_workers() -> int:
@@ -46,7 +57,7 @@ class _Bars(Progress):
     def show_task(self, label: Message, steps: int) -> Callable[[], None]:
         if not sys.stderr.isatty() or not steps:
             if steps >= 50:
-                say(f"{label}...")
+                say(Message("cli.task", label=label))
             return super().show_task(label, steps)
         from rich.console import Console
         from rich.progress import Progress as RichProgress
@@ -55,10 +66,10 @@ class _Bars(Progress):
             self.bars = RichProgress(console=Console(stderr=True), transient=True, refresh_per_second=4)
         bars = self.bars
         bars.start()
-        task = bars.add_task(str(label), total=steps)
+        task = bars.add_task(words(label), total=steps)
         return lambda: bars.advance(task)
 
-    def tell(self, message: str) -> None:
+    def tell(self, message: Message) -> None:
         say(message)
 
 
@@ -73,13 +84,13 @@ def reporting() -> Iterator[Progress]:
             if progress.bars:
                 progress.bars.stop()
     except QuizError as error:
-        say(str(error))
+        say(error.message)
         raise typer.Exit(1) from error
     except BrokenPipeError:
         raise
     except OSError as error:
-        say(f"{error.filename or 'dipolequiz'}: {error.strerror or error}.")
+        say(Message("cli.system-error", file=error.filename or "dipolequiz", cause=system_cause(error)))
         raise typer.Exit(1) from error
     except KeyboardInterrupt as error:
-        say("Interrupted. No file was left half-written; run the command again when you are ready.")
+        say(Message("cli.interrupted"))
         raise typer.Exit(130) from error

@@ -5,22 +5,33 @@ from typing import Annotated, Literal
 
 import typer
 
+from generator.base.messages import Message
+from generator.cli.console import words
+
 Source = Annotated[
     str,
-    typer.Argument(help="An exam file, a bank file or folder, or a bundled name such as midterm or dipole."),
+    typer.Argument(metavar="SOURCE", help=words(Message("cli.help.source"))),
 ]
-Lang = Annotated[
-    str | None, typer.Option(metavar="uk|en", help="By default the exam's or the bank's, else en.")
+Directory = Annotated[Path, typer.Argument(metavar="DIR", help=words(Message("cli.help.directory")))]
+Responses = Annotated[
+    list[Path] | None,
+    typer.Argument(
+        metavar="RESPONSES",
+        help=words(Message("cli.help.responses")),
+    ),
 ]
+Lang = Annotated[str | None, typer.Option(metavar="uk|en", help=words(Message("cli.help.lang")))]
 Templates = Annotated[
     Path | None,
-    typer.Option(metavar="DIR", help="A folder whose templates and strings replace the bundled ones."),
+    typer.Option(metavar="DIR", help=words(Message("cli.help.templates"))),
 ]
 PdfEngine = Annotated[
     Literal["auto", "weasyprint", "browser"],
-    typer.Option(help="auto takes WeasyPrint where it loads, else Edge, Chrome or Chromium."),
+    typer.Option(metavar="auto|weasyprint|browser", help=words(Message("cli.help.pdf-engine"))),
 ]
+Port = Annotated[int, typer.Option(min=0, max=65535, metavar="N", help=words(Message("cli.help.port")))]
+Browser = Annotated[bool, typer.Option(help=words(Message("cli.help.browser")))]
 Workers = Annotated[
     int | None,
-    typer.Option(min=1, max=61, metavar="N", help="Processes that share the work; by default one per core."),
+    typer.Option(min=1, max=61, metavar="N", help=words(Message("cli.help.workers"))),
 ]

@@ -5,7 +5,8 @@ from typing import Annotated
 
 import typer
 
-from generator.cli.console import reporting
+from generator.base.messages import Message
+from generator.cli.console import reporting, warn, words
 from generator.cli.options import Lang, Source, Templates
 
 
@@ -13,13 +14,13 @@ def practice(
     source: Source,
     lang: Lang = None,
     out: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="By default output/NAME/practice.html.")
+        Path | None, typer.Option(metavar="FILE", help=words(Message("cli.help.practice-out")))
     ] = None,
     templates: Templates = None,
 ) -> None:
-    """Write one offline page on which students test themselves."""
     with reporting() as progress:
         from generator.workflow.practice.job import run
 
-        path = run(source, lang, out, templates, progress)
-    print(path)
+        page = run(source, lang, out, templates, progress)
+    warn(page.warning_messages)
+    print(words(page.path))

@@ -1,4 +1,4 @@
-"""Draws the record that a build is to print, and holds it against the one that the folder has."""
+"""Draws the record that a build is to print, and compares it with the one that the folder has."""
 
 import secrets
 from dataclasses import dataclass
@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from generator.bank.exam import Exam, load_exam
 from generator.bank.text_warnings import text_doubts
 from generator.bank.unit_warnings import unit_slips
-from generator.base.messages import Message, Place, listed, verbatim
+from generator.base.messages import Message, Place
 from generator.base.progress import Progress
 from generator.draw.issue import issue
 from generator.exports.answer_sheets.editions import with_answer_sheets
@@ -27,16 +27,16 @@ from generator.workflow.folder.transaction import unused_name
 
 @dataclass(frozen=True)
 class Issuing:
-    """It does not hold the earlier record, which is thus out of memory while the pages are made."""
+    """The record to be printed. The earlier one is left out, so that it takes no memory while the pages are made."""
 
     issued: Issued
     theme: Theme
     record_changed: bool
-    warnings: list[str]
+    warnings: list[Message]
 
 
 def issue_exam(request: Request, folder: Folder, progress: Progress, files: Spool) -> Issuing:
-    """A record that is replaced is added to `files` under another name."""
+    """Draw the exam, unless that would change what was issued. A replaced record is added to `files` under a new name."""
     exam = load_exam(request.source)
     old, warnings = earlier_record(folder, request.force)
     theme = checked_theme(exam, request.lang or _kept_language(exam, old), request.templates)
@@ -46,8 +46,8 @@ def issue_exam(request: Request, folder: Folder, progress: Progress, files: Spoo
         warnings += [*unit_slips(problem), *part_warnings(problem)]
     warnings += text_doubts(exam.strings, exam.problems, theme.language.code)
     seed = _seed(request, old)
-    carried_on = old if old and old.seed == seed and not request.force else None
-    issued, repeats = issue(exam, seed, theme.language, seats, progress, carried_on)
+    continued = old if old and old.seed == seed and not request.force else None
+    issued, repeats = issue(exam, seed, theme.language, seats, progress, continued)
     issued = issued.model_copy(update={"strings": own_strings(theme.language)})
     warnings += repeats
     change = first_change(old, issued) if old else None
@@ -56,13 +56,12 @@ def issue_exam(request: Request, folder: Folder, progress: Progress, files: Spoo
     if request.answer_sheets or exam.answer_sheets or (old and old.answer_sheets):
         issued = with_answer_sheets(issued, None if is_replaced else old, keeps_pdf=not record_changed)
     lapsing = _carry_decisions(folder, old, issued, files) if old and record_changed else 0
-    if change and not request.force:
-        refusal = (
-            f"this folder holds an issued exam, and {change}. If nobody has the old sheets, add --force; "
-            "otherwise build into another folder with --out."
+    if old and change and not request.force:
+        decisions = Message("review.would-lapse", count=lapsing) if lapsing else None
+        refusal = Message(
+            "build.would-change-issued", count=len(old.variants), change=change, decisions=decisions
         )
-        loss = Message("review.would-lapse", count=lapsing) if lapsing else None
-        raise Place(str(folder.path)).error(verbatim(listed([refusal, loss], "\n")))
+        raise Place(str(folder.path)).error(refusal)
     if lapsing:
         warnings.append(Message("review.lapsed", count=lapsing))
     if is_replaced and (folder.path / RECORD).is_file():

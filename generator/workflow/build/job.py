@@ -1,15 +1,13 @@
 """The main job: from an exam or bank to the files of every format that is asked for."""
 
-from collections.abc import Sequence
 from contextlib import AbstractContextManager, closing, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
 
-from generator.base.messages import QuizError
+from generator.base.messages import Message, QuizError
 from generator.base.progress import Progress
 from generator.exports.answer_sheets.editions import with_pdf_pages
-from generator.exports.format import Export, Format
+from generator.exports.format import Export
 from generator.record.storage import sealed
 from generator.typeset.pdf.choose import Engines
 from generator.typeset.pdf.engine import EngineMissing
@@ -18,7 +16,7 @@ from generator.workflow.build.reprint import reprinted
 from generator.workflow.build.request import Request
 from generator.workflow.build.tables import tables
 from generator.workflow.folder import artifacts
-from generator.workflow.folder.output import Folder, open_folder
+from generator.workflow.folder.output import open_folder
 from generator.workflow.folder.spool import Spool
 
 
@@ -26,65 +24,59 @@ from generator.workflow.folder.spool import Spool
 class Built:
     folder: Path
     files: tuple[Path, ...]
-    warnings: tuple[str, ...]
+    warning_messages: tuple[Message, ...]
+    no_engine: EngineMissing | None = None
+    """Why no PDF was made. The other files are written all the same, and the caller must report this."""
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """The warnings in English."""
+        return tuple(map(str, self.warning_messages))
 
 
 def run(request: Request, progress: Progress) -> Built:
+    """Make all files, then save them together. A fault or a cancellation before that changes nothing."""
     if fault := request.fault():
         raise QuizError(fault)
     with open_folder(request.folder) as folder, closing(Spool()) as files:
         with _engines(request, progress) as engines:
-            made = _make(request, folder, progress, engines, files)
-        written, notes = folder.publish(files, made.obsolete, "they came from the exam as it was before")
-    warnings = (*folder.warnings, *made.warnings, *notes)
-    if made.no_engine:
-        for warning in warnings:
-            progress.tell(f"warning: {warning}")
-        raise made.no_engine
-    return Built(folder.path, tuple(written), warnings)
+            if request.only:
+                export = reprinted(request, folder, progress, engines)
+                _, no_engine = _write_formats(request, export, files)
+                obsolete = []
+            else:
+                issuing = issue_exam(request, folder, progress, files)
+                split = request.split or artifacts.is_split(folder.path)
+                export = Export(
+                    issuing.issued, issuing.theme, progress, engines, split=split, warnings=issuing.warnings
+                )
+                made, no_engine = _write_formats(request, export, files)
+                table_files, table_warnings = tables(issuing.issued, folder, issuing.record_changed)
+                export.warnings.extend(table_warnings)
+                record = sealed(with_pdf_pages(issuing.issued, export.answer_sheet_pages))
+                files.add({**table_files, artifacts.RECORD: record})
+                obsolete = artifacts.obsolete(folder.path, made, issuing.record_changed)
+        progress.stop_if_cancelled()
+        written, notes = folder.publish(files, obsolete, Message("build.outdated-files"))
+    return Built(folder.path, tuple(written), (*folder.warnings, *export.warnings, *notes), no_engine)
 
 
 def _engines(request: Request, progress: Progress) -> AbstractContextManager[Engines | None]:
-    """They start now, so that they load while the exam is drawn."""
+    """The PDF engines, if a format needs them. They start now, so that they load while the exam is drawn."""
     if any(each.needs_engine for each in request.chosen_formats):
         return Engines(request.pdf_engine, request.workers, progress)
     return nullcontext()
 
 
-class _Made(NamedTuple):
-    obsolete: list[Path]
-    warnings: list[str]
-    no_engine: EngineMissing | None
-
-
-def _make(
-    request: Request, folder: Folder, progress: Progress, engines: Engines | None, files: Spool
-) -> _Made:
-    if request.only:
-        export = reprinted(request, folder, progress, engines)
-        _, no_engine = _write(request.chosen_formats, export, files)
-        return _Made([], export.warnings, no_engine)
-    issuing = issue_exam(request, folder, progress, files)
-    split = request.split or artifacts.is_split(folder.path)
-    export = Export(
-        issuing.issued, issuing.theme, progress, engines, "", split, issuing.warnings, request.workers
-    )
-    names, no_engine = _write(request.chosen_formats, export, files)
-    table_files, table_warnings = tables(issuing.issued, folder, issuing.record_changed)
-    files.add(table_files)
-    export.warnings.extend(table_warnings)
-    if issuing.issued.answer_sheets:
-        files.add({artifacts.RECORD: sealed(with_pdf_pages(issuing.issued, export.answer_sheet_pages))})
-    return _Made(artifacts.obsolete(folder.path, names, issuing.record_changed), export.warnings, no_engine)
-
-
-def _write(formats: Sequence[Format], export: Export, files: Spool) -> tuple[list[str], EngineMissing | None]:
-    """The names of the formats that were made. Without a PDF engine the others are still worth having."""
+def _write_formats(request: Request, export: Export, files: Spool) -> tuple[list[str], EngineMissing | None]:
+    """Add each format's files, and give the names of those that were made. Only PDF needs an engine."""
     made, no_engine = [], None
-    for each in formats:
+    advance = export.progress.task(Message("build.making-files"), len(request.chosen_formats))
+    for each in request.chosen_formats:
         try:
             files.add(each.write(export))
             made.append(each.name)
         except EngineMissing as missing:
             no_engine = missing
+        advance()
     return made, no_engine

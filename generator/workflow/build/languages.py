@@ -1,4 +1,4 @@
-"""A user's own strings travel in the record, so that reprinting and grading do not need their folder."""
+"""A user's own strings are stored in the record, so that reprinting and grading do not need their folder."""
 
 from os import PathLike
 from pathlib import Path
@@ -21,7 +21,7 @@ def own_strings(language: Language) -> dict[str, str]:
 def theme_of_record(
     issued: Issued, templates: str | PathLike[str] | None, named_by_exam: Path | None = None
 ) -> Theme:
-    """Strings in `templates` win over those in the record."""
+    """The theme in which a record is printed. Strings in `templates` win over those in the record."""
     code = issued.language
     if code not in bundled_codes() and not issued.strings:
         return make_theme(code, templates, named_by_exam)  # The record is older than its strings.

@@ -1,9 +1,9 @@
-"""`build --only`: a few variants, from the record alone."""
+"""Reprints a few variants from the record alone."""
 
 from pathlib import Path
 
 from generator.bank.exam import load_exam
-from generator.base.messages import Place, QuizError
+from generator.base.messages import Message, Place, QuizError
 from generator.base.progress import Progress
 from generator.exports.format import Export
 from generator.record.storage import read_record
@@ -18,21 +18,22 @@ _MOST_LISTED = 12
 
 
 def reprinted(request: Request, folder: Folder, progress: Progress, engines: Engines | None) -> Export:
-    """Its record has only the chosen variants."""
+    """What the formats need for a reprint. Its record has only the chosen variants."""
     path = request.folder / RECORD
     place = Place(str(path))
     if not path.is_file():
-        raise place.error("--only reprints an exam, and none is here. Build it first, or give --out.")
+        raise place.error(Message("build.nothing-to-reprint"))
     issued, warnings = read_record(path)
     inherit_files(folder, path)
-    for option, asked, used in (("lang", request.lang, issued.language), ("seed", request.seed, issued.seed)):
-        if asked not in (None, used):
-            raise place.error(f"--only reprints the sheets as they were issued. Leave --{option} out.")
+    if request.lang not in (None, issued.language):
+        raise place.error(Message("build.reprint-language"))
+    if request.seed not in (None, issued.seed):
+        raise place.error(Message("build.reprint-seed"))
     if request.answer_sheets and not issued.answer_sheets:
-        raise place.error("the exam has no answer sheets to reprint. Add them first: leave --only out.")
+        raise place.error(Message("build.reprint-answer-sheets"))
     numbers = sorted(set(request.only))
     if numbers[0] < 1 or numbers[-1] > len(issued.variants):
-        raise place.error(f"it has the variants 1 to {len(issued.variants)}. Choose among them.")
+        raise place.error(Message("build.reprint-range", last=len(issued.variants)))
     variants = tuple(issued.variants[number - 1] for number in numbers)
     theme = theme_of_record(issued, request.templates or None, _exam_templates(request))
     chosen = issued.model_copy(update={"variants": variants})
@@ -46,7 +47,7 @@ def _suffix(numbers: list[int]) -> str:
 
 
 def _exam_templates(request: Request) -> Path | None:
-    """A reprint looks like the original while the exam file is there, and still works when it is not."""
+    """The templates that the exam file names. A reprint still works when that file is gone."""
     try:
         return load_exam(request.source).templates
     except QuizError:

@@ -6,6 +6,7 @@ from os import PathLike
 from pathlib import Path
 
 from generator.bank.exam import source_name
+from generator.base.messages import Message, listed
 from generator.base.suggestions import did_you_mean
 from generator.exports.format import Format
 from generator.exports.registry import FORMATS
@@ -40,27 +41,27 @@ class Request:
 
     @property
     def chosen_formats(self) -> list[Format]:
-        """In the order in which they are written."""
+        """The formats to make, in the order in which they are written."""
         if self.formats is None:
             chosen = [each for each in FORMATS.values() if each.by_default]
         else:
             chosen = [each for each in FORMATS.values() if each.name in self.formats]
         return [each for each in chosen if each.reprints] if self.only else chosen
 
-    def fault(self) -> str | None:
+    def fault(self) -> Message | None:
         """What is wrong with this combination of arguments, whatever the files hold."""
         if self.formats is not None:
             for name in self.formats or [""]:
                 if name not in FORMATS:
-                    cure = f"{did_you_mean(name, FORMATS) or ''} Choose from {', '.join(sorted(FORMATS))}."
-                    return f'unknown format "{name}". {cure}'
+                    guess, known = did_you_mean(name, FORMATS), listed(sorted(FORMATS))
+                    return Message("build.unknown-format", name=name, guess=guess, known=known)
         if self.variants is not None and self.roster is not None:
-            return "give --variants or --roster, not both: a roster has one variant for each student."
+            return Message("build.variants-and-roster")
         if self.split and FORMATS["pdf"] not in self.chosen_formats:
-            return "--split writes PDFs, so --format must include pdf."
+            return Message("build.split-needs-pdf")
         if self.answer_sheets and FORMATS["pdf"] not in self.chosen_formats:
-            return "answer sheets are pages of worksheets.pdf, so --format must include pdf."
+            return Message("build.answer-sheets-need-pdf")
         if self.only and not self.chosen_formats:
             able = sorted(each.name for each in FORMATS.values() if each.reprints)
-            return f"--only reprints sheets, so --format must include {' or '.join(able)}."
+            return Message("build.reprint-formats", formats=listed(able))
         return None

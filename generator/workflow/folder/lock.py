@@ -76,7 +76,7 @@ def _try_lock(descriptor: int) -> bool:
 
 
 def _release(path: Path, descriptor: int) -> None:
-    """Unlock and remove the file. Windows removes no file that is open; elsewhere the file must go while it is still locked."""
+    """Unlock and remove the file. Windows removes no open file; elsewhere it must go while it is still locked."""
     if sys.platform == "win32":
         os.close(descriptor)
     with contextlib.suppress(OSError):

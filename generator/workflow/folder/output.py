@@ -47,7 +47,8 @@ class Folder:
     ) -> Published:
         """Write `files`, by their paths in the folder, and take away those of `remove` that they do not replace.
 
-        `reason` is a sentence on why files are removed; without it, no warning names them. A fault leaves every file as it was.
+        `reason` is a sentence on why files are removed; without it, no warning names them.
+        A fault leaves every file as it was.
         """
         change, current = _Change(self), self.path
         try:

@@ -6,11 +6,11 @@ import hashlib
 import json
 from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from generator.bank.exam import Exam, load_exam, source_name
 from generator.bank.library import find_source, is_exam, read_documents
-from generator.base.messages import Place
+from generator.base.messages import Message, Place
 from generator.base.progress import Progress
 from generator.base.random_stream import Stream
 from generator.draw.issue import record_of
@@ -31,15 +31,23 @@ DRAWS = 20
 
 
 class _Media(PageMedia):
-    """The page scrolls, so nothing has to fit the width of paper."""
+    """Formulas and figures for a page that scrolls, where nothing has to fit the width of paper."""
 
     is_paged = False
 
 
-def run(source: str, lang: str | None, out: Path | None, templates: Path | None, progress: Progress) -> Path:
+class PracticePage(NamedTuple):
+    path: Path
+    warning_messages: tuple[Message, ...]
+
+
+def run(
+    source: str, lang: str | None, out: Path | None, templates: Path | None, progress: Progress
+) -> PracticePage:
+    """Write the practice page of a bank or an exam."""
     path = out or Path("output", source_name(source), "practice.html")
     if path.is_dir() or path.suffix.lower() not in (".html", ".htm"):
-        raise Place(str(path)).error("the practice page is one file. Give --out a name that ends in .html.")
+        raise Place(str(path)).error(Message("practice-page.not-html"))
     exam = load_exam(source)
     theme = checked_theme(exam, lang, templates)
     language = theme.language
@@ -51,10 +59,12 @@ def run(source: str, lang: str | None, out: Path | None, templates: Path | None,
     script, warnings = page_script(theme, bundled, kinds)
     record = record_of(exam, "", language, ())
     media = _Media(language, record.images)
-    advance, problems, characters = progress.task("Drawing", len(exam.problems)), [], set[str]()
+    advance = progress.task(Message("practice-page.drawing"), len(exam.problems))
+    problems = []
+    characters: set[str] = set()
 
     def packed(data: Any) -> str:
-        """Draws of one problem differ in little but digits, and shrink more than tenfold."""
+        """Compress data for the page. Draws of one problem differ in little but digits, and shrink tenfold."""
         text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
         characters.update(text)
         return base64.b64encode(gzip.compress(text.encode(), 6, mtime=0)).decode()
@@ -90,20 +100,16 @@ def run(source: str, lang: str | None, out: Path | None, templates: Path | None,
         json=json.dumps(data, ensure_ascii=False).replace("<", "\\u003c"),
         script=script,
     )
+    progress.stop_if_cancelled()
     published = publish_files(path.parent, {path.name: page})
-    for warning in (*warnings, *published.warnings, *_exam_warnings(source)):
-        progress.tell(f"warning: {warning}")
-    return published.files[0]
+    return PracticePage(published.files[0], (*warnings, *published.warnings, *_exam_warnings(source)))
 
 
-def _exam_warnings(source: str) -> list[str]:
+def _exam_warnings(source: str) -> list[Message]:
     documents = read_documents(find_source(source))
     if len(documents) > 1 or not is_exam(documents[0]):
         return []
-    return [
-        f"{source} is an exam, so this page shows the exam's own problems with their solutions. "
-        "Unless students are to see those beforehand, do not post it: make the page from a whole bank."
-    ]
+    return [Message("practice-page.shows-exam", exam=source)]
 
 
 def _explored_subject(exam: Exam) -> Subject | None:
@@ -112,7 +118,7 @@ def _explored_subject(exam: Exam) -> Subject | None:
 
 
 def practice_questions(problem: Problem, theme: Theme) -> list[Question]:
-    """The stream has no seed in it, so the page says nothing about any exam."""
+    """Distinct draws of a problem. No seed goes into them, so the page says nothing about any exam."""
     sampler, stream, seen = Sampler(problem), Stream("practice", problem.id), set[object]()
     questions = []
     for parts in islice(sampler.search(stream, lambda draw: draw.fingerprint() not in seen), DRAWS):
