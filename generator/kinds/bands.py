@@ -77,7 +77,7 @@ def _mark_box(box: record.Box, number: float, carried: list[record.Band], follow
     if box.holds(number):
         return Mark("correct", 1.0)
     mistake = next((each for each in box.mistakes if each.holds(number)), None)
-    known = mistake and Mark("mistake", mistake.credit, (mistake.feedback,))
+    known = Mark("mistake", mistake.credit, (mistake.feedback,)) if mistake else None
     return mark_miss(known, any(band.holds(number) for band in carried), follow_credit) or Mark("wrong")
 
 

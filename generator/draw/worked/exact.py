@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 from functools import lru_cache
+from typing import Any
 
 from generator.draw.worked.printed_values import share_of_pi
 from generator.formula.evaluate import Undefined, evaluate
@@ -50,7 +51,7 @@ def _with_angles(formula: Node, shares: tuple[tuple[Node, Fraction], ...]) -> No
     def replaced(node: Node) -> Node:
         if node.op not in TRIGONOMETRIC:
             return node._replace(args=tuple(map(replaced, node.args)))
-        value = evaluate(Node(node.op, (times_pi(dict(shares)[node.args[0]]),)), {})
+        value: Any = evaluate(Node(node.op, (times_pi(dict(shares)[node.args[0]]),)), {})
         forms = (parse(text, ()) for text in _FAMILIAR)
         size = next(form for form in forms if evaluate(form, {}) == abs(value))
         return Node("neg", (size,)) if value < 0 else size
