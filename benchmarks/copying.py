@@ -17,7 +17,8 @@ from generator.grading.copying import find_copying
 from generator.grading.marking import followed_through
 from generator.grading.papers import Paper, mark_paper
 from generator.grading.regrade import Regrade
-from generator.people.responses.reading import Response
+from generator.people.responses.rows import Response
+from generator.people.tables import Source
 from generator.record import Issued, Part, Question
 from generator.subjects.registry import load_language
 from generator.units.unit import parse_unit
@@ -61,7 +62,7 @@ class Class:
             answers: dict[str, str] = {}
             for question in variant.questions:
                 answers |= self._answers(question, ability)
-            self.responses.append(Response(row, variant, None, answers))
+            self.responses.append(Response(row, variant, None, answers, Source("")))
         self.papers = [self._marked(response) for response in self.responses]
 
     def with_copier(self) -> tuple[list[Paper], Paper, Paper]:

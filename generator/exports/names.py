@@ -28,5 +28,5 @@ def distinct(names: Iterable[str]) -> list[str]:
 
 
 def _folded(name: str) -> str:
-    """Windows compares capitals, and macOS folded forms; the dotless ı tells the two apart."""
+    """The name as file systems compare it. Windows compares capitals, and macOS folded forms (see ı)."""
     return unicodedata.normalize("NFKD", unicodedata.normalize("NFKD", name).upper().casefold())

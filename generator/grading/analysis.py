@@ -104,7 +104,7 @@ def _items(papers: Sequence[Paper]) -> list[Item]:
 
 
 def _result(paper: Paper, question: Question) -> _Result | None:
-    """None if the question is not counted. Rounding keeps equal shares equal."""
+    """How a student did on a question; None if it is not counted. Rounding keeps equal shares equal."""
     parts = [paper.parts[part.label] for part in question.parts]
     earned = sum(each.earned for each in parts)
     worth = sum(each.worth for each in parts)
@@ -125,7 +125,7 @@ def _discrimination(results: Sequence[_Result]) -> float | None:
 
 
 def _mistakes(papers: Sequence[Paper]) -> list[CommonMistake]:
-    """Feedback may quote a student's own numbers, so digits do not tell two mistakes apart."""
+    """The commonest mistakes. Digits do not tell two apart, since feedback may quote a student's numbers."""
     first_seen: dict[tuple[str, str], CommonMistake] = {}
     counts: Counter[tuple[str, str]] = Counter()
     for paper in papers:

@@ -10,7 +10,15 @@ from typing import NamedTuple
 import numpy as np
 
 from generator.grading.papers import Paper
-from generator.grading.similarity import Chances, Column, Flags, Said, odds_of_error, right_answer, said_in
+from generator.grading.similarity import (
+    Chances,
+    Column,
+    Comparable,
+    Flags,
+    comparable,
+    odds_of_error,
+    right_answer,
+)
 from generator.record import Issued, Part, Question, Variant
 
 ALARM = 0.05
@@ -38,13 +46,15 @@ class _Source(NamedTuple):
 
     variant: Variant
     paper: Paper | None
-    said: dict[str, Said]
+    answers: dict[str, Comparable]
 
 
 def find_copying(papers: Sequence[Paper], issued: Issued) -> list[Suspicion]:
-    """The least likely first. Of two papers that match each other, the one that is explained better is named."""
+    """The suspicions, the least likely by chance first. Of two papers that match each other, one is named."""
     classmates = [
-        _Source(paper.response.variant, paper, {label: said_in(each) for label, each in paper.parts.items()})
+        _Source(
+            paper.response.variant, paper, {label: comparable(each) for label, each in paper.parts.items()}
+        )
         for paper in papers
     ]
     keys = [
@@ -60,7 +70,7 @@ def find_copying(papers: Sequence[Paper], issued: Issued) -> list[Suspicion]:
     searches = len(papers) * len(groups)
     found = []
     for paper, own in zip(papers, classmates, strict=True):
-        matches = [match for group in groups if (match := group.best_match(paper, own.said, searches))]
+        matches = [match for group in groups if (match := group.best_match(paper, own.answers, searches))]
         if matches:
             # A classmate who was merely right is not named where the key explains as much.
             found.append(min(matches, key=lambda each: (-len(each.labels), bool(each.source), each.chance)))
@@ -80,40 +90,40 @@ class _Sources:
         self.sources, self.by_label = sources, by_label
         self.identities = np.array([id(source.paper) for source in sources])
         self.variants = np.array([source.variant.variant for source in sources])
-        places: dict[Hashable, list[Said]] = {}
+        places: dict[Hashable, list[Comparable]] = {}
         for index, source in enumerate(sources):
             for question in source.variant.questions:
                 for part in question.parts:
                     place = self._place(question, part)
                     if place not in places:
-                        places[place] = [Said()] * len(sources)
-                    places[place][index] = source.said[part.label]
-        overall = odds_of_error([said for source in sources for said in source.said.values()])
-        odds = np.array([odds_of_error(list(source.said.values())) / overall for source in sources])
-        self.columns = {place: Column(said, odds) for place, said in places.items()}
+                        places[place] = [Comparable()] * len(sources)
+                    places[place][index] = source.answers[part.label]
+        overall = odds_of_error([answers for source in sources for answers in source.answers.values()])
+        odds = np.array([odds_of_error(list(source.answers.values())) / overall for source in sources])
+        self.columns = {place: Column(answers, odds) for place, answers in places.items()}
 
     def _place(self, question: Question, part: Part) -> Hashable:
         return part.label if self.by_label else (question.problem, part.id)
 
-    def best_match(self, paper: Paper, said: dict[str, Said], searches: int) -> Suspicion | None:
+    def best_match(self, paper: Paper, answers: dict[str, Comparable], searches: int) -> Suspicion | None:
         distances = abs(self.variants - paper.response.variant.variant)
         others = self.identities != id(paper) if self.sources[0].paper else distances > 0
         questions = [
             question
             for question in paper.response.variant.questions
-            if any(said[part.label].is_given for part in question.parts)
+            if any(answers[part.label].is_given for part in question.parts)
         ]
         if not questions:
             return None
-        compared = [self._compare(question, paper, said, others) for question in questions]
+        compared = [self._compare(question, paper, answers, others) for question in questions]
         agrees, chances = np.array([each for each, _ in compared]), np.array([each for _, each in compared])
-        shares = _shares_of_suspicion(others, others & (distances <= _NEIGHBOURS))
+        shares = _prior_shares(others, others & (distances <= _NEIGHBOURS))
         best = int((np.where(agrees, chances, 1).prod(axis=0) / shares).argmin())
         chance = searches * _chance_of_as_much(chances[:, best], agrees[:, best]) / float(shares[best])
         if chance > ALARM:
             return None
         matched = [
-            self._wrong_and_given(question, said, best)
+            self._wrong_and_given(question, answers, best)
             for question, does_agree in zip(questions, agrees[:, best], strict=True)
             if does_agree
         ]
@@ -123,32 +133,32 @@ class _Sources:
         return Suspicion(paper, source.paper, source.variant.variant, labels, chance)
 
     def _compare(
-        self, question: Question, paper: Paper, said: dict[str, Said], others: Flags
+        self, question: Question, paper: Paper, answers: dict[str, Comparable], others: Flags
     ) -> tuple[Flags, Chances]:
-        """Its parts must all agree, which is at most as likely as that the least likely of them does."""
+        """Which sources agree in all its parts, and the chance of that: at most that of the least likely part."""
         compared = [
             self.columns[self._place(question, part)].compare(own, paper.parts[part.label], others)
             for part in question.parts
-            if (own := said[part.label]).is_given
+            if (own := answers[part.label]).is_given
         ]
         return np.all([each for each, _ in compared], axis=0), np.min([each for _, each in compared], axis=0)
 
-    def _wrong_and_given(self, question: Question, said: dict[str, Said], source: int) -> list[str]:
+    def _wrong_and_given(self, question: Question, answers: dict[str, Comparable], source: int) -> list[str]:
         return [
             part.label
             for part in question.parts
-            if said[part.label].is_wrong and self.columns[self._place(question, part)].is_given[source]
+            if answers[part.label].is_wrong and self.columns[self._place(question, part)].is_given[source]
         ]
 
 
-def _shares_of_suspicion(others: Flags, neighbours: Flags) -> Chances:
-    """Half falls on the neighbours, and half on everybody alike."""
+def _prior_shares(others: Flags, neighbours: Flags) -> Chances:
+    """How likely each source is beforehand: half goes to the neighbours, and half to everybody alike."""
     shares: Chances = 0.5 / others.sum() + 0.5 * neighbours / max(1, neighbours.sum())
     return shares
 
 
 def _chance_of_as_much(chances: Chances, came_true: Flags) -> float:
-    """Of independent events, that those which come true weigh at least as much as these did."""
+    """The chance that those of these independent events which come true weigh at least as much as here."""
     weights = np.rint(-_WEIGHT_STEPS * np.log(chances)).astype(int)
     by_total = np.zeros(weights.sum() + 1)
     by_total[0] = 1

@@ -10,14 +10,14 @@ from typing import NamedTuple
 
 from generator.base.fields import as_number
 from generator.base.language import Language
-from generator.base.messages import QuizError
+from generator.base.messages import Message, QuizError
 from generator.base.numbers import to_step
 from generator.grading.decisions import Ruling
 from generator.grading.marking import mark_answers
 from generator.grading.regrade import Regrade
 from generator.kinds.marks import Mark
-from generator.people.responses.reading import Response
-from generator.record import Issued, Option, Part, Question
+from generator.people.responses.rows import Response
+from generator.record import Issued, Option, Part, Question, Student
 
 _ECTS = ((90, "A"), (82, "B"), (74, "C"), (64, "D"), (60, "E"), (35, "FX"), (0, "F"))
 _PENDING = Mark("pending")
@@ -69,7 +69,7 @@ class Marked(NamedTuple):
 
     @property
     def rubric_lines(self) -> list[tuple[str, float, bool]]:
-        """With whether each was met. There are none unless the answer was marked by them."""
+        """The rubric's lines, with whether each was met. There are none unless the answer was marked by them."""
         if not self.rubric:
             return []
         return [
@@ -87,9 +87,14 @@ class Paper:
     parts: dict[str, Marked]
     """By label."""
 
+    @property
+    def student(self) -> Student:
+        """With empty details if the paper has no name."""
+        return self.response.student or Student(name="")
+
     @cached_property
     def score(self) -> float:
-        """So far, if the paper is incomplete."""
+        """The points earned; so far, if the paper is incomplete."""
         return round(fsum(each.earned for each in self.parts.values()), 9)
 
     @cached_property
@@ -102,7 +107,7 @@ class Paper:
 
     @cached_property
     def is_empty(self) -> bool:
-        """Nothing was handed in: an absent student, or a spare variant."""
+        """Whether nothing was handed in: an absent student, or a spare variant."""
         counted = [each for each in self.parts.values() if not (each.void and each.mark == _PENDING)]
         return all(each.mark.verdict == "blank" for each in counted)
 
@@ -124,8 +129,9 @@ def mark_paper(
     rulings: Mapping[str, Ruling],
     unseen: Collection[str],
 ) -> Paper:
-    """`rulings` come from the review page, and regrade.yaml outranks them. Both they and `unseen` go by label.
+    """Mark one student's answers.
 
+    `rulings` come from the review page, and regrade.yaml outranks them. Both they and `unseen` go by label.
     `unseen` holds the readings of handwriting that may not be marked until the instructor has looked.
     """
     decided = {**rulings, **regrade.rulings_for(response, rulings)}
@@ -145,7 +151,7 @@ def mark_paper(
             void = regrade.is_void(question.problem, part)
             each = Marked(question, regrade.widened(question.problem, part), typed[part.label], mark, void)
             own.append(_ruled(each, ruling, response.answers[part.label]) if ruling else each)
-        marked |= {each.part.label: each for each in _held_back(own, unseen)}
+        marked |= {each.part.label: each for each in _pending_until_seen(own, unseen)}
     return Paper(response, marked)
 
 
@@ -162,7 +168,7 @@ def undecided_paper(response: Response, regrade: Regrade) -> Paper:
 def _best_marks(
     response: Response, typed: Mapping[str, str], regrade: Regrade, language: Language, follow_credit: float
 ) -> dict[str, Mark]:
-    """A wider tolerance changes which answers are carried forward, so each part keeps the better of its two marks."""
+    """The better of each part's marks before and after widening, which changes what is carried forward."""
     questions = response.variant.questions
     as_issued = [list(question.parts) for question in questions]
     widened = [[regrade.widened(question.problem, part) for part in question.parts] for question in questions]
@@ -184,8 +190,8 @@ def _ruled(marked: Marked, ruling: Ruling, as_given: str) -> Marked:
     return marked._replace(mark=mark, overridden=True, rubric=ruling.rubric, is_credit_given=True)
 
 
-def _held_back(question: list[Marked], unseen: Collection[str]) -> list[Marked]:
-    """No mark is taken away on the strength of a reading that nobody has seen, be it the part's own or an earlier one.
+def _pending_until_seen(question: list[Marked], unseen: Collection[str]) -> list[Marked]:
+    """Make pending each mark that rests on a reading that nobody has seen, the part's own or an earlier one.
 
     So a part that is void, or whose credit was given by hand, must still be seen if a later one may follow from it.
     """
@@ -224,11 +230,11 @@ class Scale:
             return cls(100, ects=True)
         top = as_number(str(text))
         if top is None or not 0 < top <= 10**6:
-            raise QuizError(f'unknown scale "{text}". Give the top mark, such as 100, or "ects".')
+            raise QuizError(Message("grading.unknown-scale", scale=str(text)))
         return cls(float(top))
 
     def grade(self, paper: Paper) -> Decimal:
-        """ECTS letters go by whole points."""
+        """The paper's score on this scale. ECTS letters go by whole points."""
         value = paper.score if self.top is None else paper.share * self.top
         return to_step(round(value, 7), Decimal(1 if self.ects else "0.01"))
 

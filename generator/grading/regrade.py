@@ -1,4 +1,4 @@
-"""The instructor's second thoughts, kept in `regrade.yaml`. It is a stored format: keys may be added, never changed."""
+"""Reads the changes to the marking in `regrade.yaml`. It is a stored format: keys may be added, never changed."""
 
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
@@ -8,14 +8,14 @@ from typing import NamedTuple
 from generator import record
 from generator.base.fields import Amount, Credit, Scalar, Scalars, Tolerance, Whole, as_number
 from generator.base.letters import latin
-from generator.base.messages import Place
+from generator.base.messages import Message, Place, listed
 from generator.base.numbers import concise
 from generator.base.suggestions import did_you_mean
 from generator.base.validation import Spec, locate, validate
 from generator.base.yamlfile import read_yaml
 from generator.grading.decisions import Ruling
-from generator.people.identity.names import is_same_name
-from generator.people.responses.reading import Response
+from generator.people.identity.directory import Directory
+from generator.people.responses.rows import Response
 from generator.record import Issued, Part
 
 REGRADE = "regrade.yaml"
@@ -32,18 +32,6 @@ class OverrideSpec(Spec):
     points: Scalar | None = None
     answer: Scalar | None = None
     note: Scalar = ""
-
-    def is_for(self, response: Response) -> bool:
-        if self.variant not in (None, response.variant.variant):
-            return False
-        if not self.student:
-            return True
-        who = response.student
-        if who is None:
-            return False
-        if self.student.casefold() in (who.id.casefold(), who.email.casefold()):
-            return True
-        return is_same_name(self.student, who.name, least=1)
 
 
 class RegradeSpec(Spec):
@@ -84,7 +72,7 @@ class Regrade:
         return rulings
 
     def widened(self, problem: str, part: Part) -> Part:
-        """A band never shrinks, so nobody loses a mark."""
+        """The part with its new tolerance. A band never shrinks, so nobody loses a mark."""
         if not part.boxes or (amount := self.tolerances.get((problem, part.id))) is None:
             return part
         tolerance = record.Tolerance(amount=amount.size, relative=amount.percent)
@@ -100,7 +88,7 @@ class Regrade:
         return part.model_copy(update={"boxes": boxes, "tolerance": tolerance})
 
 
-def read_regrade(path: Path, issued: Issued, responses: list[Response]) -> tuple[Regrade, list[str]]:
+def read_regrade(path: Path, issued: Issued, responses: list[Response]) -> tuple[Regrade, list[Message]]:
     """The decisions, and a message for each override that is about nobody in this table."""
     document = read_yaml(path) if path.exists() else None
     if not document or not document.data:
@@ -116,8 +104,8 @@ def read_regrade(path: Path, issued: Issued, responses: list[Response]) -> tuple
     }
     void = frozenset(
         key
-        for index, listed in enumerate(spec.void)
-        for name in listed.split(",")
+        for index, entry in enumerate(spec.void)
+        for name in entry.split(",")
         for key in _parts(name.strip(), names, locate(document, "void", index))
     )
     overrides: dict[Hashable, dict[str, Override]] = {}
@@ -126,35 +114,38 @@ def read_regrade(path: Path, issued: Issued, responses: list[Response]) -> tuple
         place = locate(document, "overrides", index)
         given = [each for each in (override.credit, override.points, override.answer) if each is not None]
         if len(given) != 1:
-            raise place.error('give either "credit", "points" or "answer".')
-        matches = [response for response in responses if override.is_for(response)]
+            raise place.error(Message("regrade.one-of-three"))
+        matches = _responses_meant(override, responses, issued)
         if len(matches) > 1 or not (override.student or override.variant):
-            raise place.error('say whose mark it is: give "variant", and "student" if several share it.')
+            raise place.error(Message("regrade.whose"))
         if not matches:
-            unused.append(
-                f"{place}: this override matches nobody in the table. Check its variant and student."
-            )
+            unused.append(Message("regrade.nobody").at(place))
             continue
         [response] = matches
         part = _overridden_part(override, response, place)
-        credit = override.credit if override.points is None else _share(override.points, part, place)
+        credit = override.credit if override.points is None else share_of_points(override.points, part)
+        if override.points is not None and credit is None:
+            raise place.error(Message("regrade.points", most=part.points))
         overrides.setdefault(response.key, {})[part.label] = Override(credit, override.answer, override.note)
     return Regrade(tolerances, void, overrides), unused
+
+
+def _responses_meant(override: OverrideSpec, responses: list[Response], issued: Issued) -> list[Response]:
+    responses = [each for each in responses if override.variant in (None, each.variant.variant)]
+    if not override.student:
+        return responses
+    # Absent students are searched too, so that an override for one of them passes to nobody else.
+    roster = [each.student for each in issued.variants if override.variant in (None, each.variant)]
+    meant = Directory([*(each.student for each in responses), *roster]).meant_by(override.student)
+    return [each for number, each in enumerate(responses, 1) if number in meant]
 
 
 def _overridden_part(override: OverrideSpec, response: Response, place: Place) -> Part:
     parts = {part.label: part for part in response.variant.parts}
     label = latin(override.part.lower())
     if label not in parts:
-        raise place.error(f'that variant has no part "{override.part}". Its labels are: {", ".join(parts)}.')
+        raise place.error(Message("regrade.no-label", label=override.part, labels=listed(parts)))
     return parts[label]
-
-
-def _share(points: str, part: Part, place: Place) -> float:
-    share = share_of_points(points, part)
-    if share is None:
-        raise place.error(f'"points" must be a number from 0 to {part.points:.3g}.')
-    return share
 
 
 def share_of_points(points: str, part: Part) -> float | None:
@@ -171,7 +162,7 @@ def share_of_points(points: str, part: Part) -> float | None:
 
 
 def _names(issued: Issued) -> dict[str, set[PartKey]]:
-    """A question's number, a label, a problem's id and `problem/part` all name parts."""
+    """The parts that each name stands for: a question's number, a label, a problem's id or `problem/part`."""
     names: dict[str, set[PartKey]] = {}
     for variant in issued.variants:
         for number, question in enumerate(variant.questions, 1):
@@ -184,9 +175,7 @@ def _names(issued: Issued) -> dict[str, set[PartKey]]:
 def _parts(name: str, names: dict[str, set[PartKey]], place: Place) -> set[PartKey]:
     keys = names.get(name) or names.get(latin(name.lower()))
     if not keys:
-        raise place.error(f'this exam has no question or part "{name}".{did_you_mean(name, names) or ""}')
+        raise place.error(Message("regrade.no-part", name=name, hint=did_you_mean(name, names)))
     if len(problems := sorted({problem for problem, _ in keys})) > 1:
-        raise place.error(
-            f'"{name}" is a different problem in different variants. Name one: {", ".join(problems)}.'
-        )
+        raise place.error(Message("regrade.several-problems", name=name, problems=listed(problems)))
     return keys

@@ -34,7 +34,7 @@ _LEAST_FOR_USUAL_SLIP = 0.3
 _NO_NUMBER = complex("nan")
 
 
-class Said(NamedTuple):
+class Comparable(NamedTuple):
     """An answer in a form that can be compared: a number, or else letters or words."""
 
     number: complex = _NO_NUMBER
@@ -47,25 +47,27 @@ class Said(NamedTuple):
     """What the ticked options say, whatever their letters."""
 
 
-def right_answer(part: Part) -> Said:
+def right_answer(part: Part) -> Comparable:
     if part.boxes:
         value = complex(*(box.value for box in part.boxes))
-        return Said(number=value, key=value, is_given=True)
+        return Comparable(number=value, key=value, is_given=True)
     words = "".join(option.letter for option in part.options if option.right) or _plain(str(part.answer))
-    return Said(words=words, key_words=words, is_given=True)
+    return Comparable(words=words, key_words=words, is_given=True)
 
 
-def said_in(marked: Marked) -> Said:
+def comparable(marked: Marked) -> Comparable:
     part, mark = marked.part, marked.mark
     if mark.verdict in ("blank", "unreadable", "pending") or marked.is_credit_given:
-        return Said()
-    said = right_answer(part)._replace(is_wrong=mark.verdict != "correct")
+        return Comparable()
+    answer = right_answer(part)._replace(is_wrong=mark.verdict != "correct")
     if part.options:
-        return said._replace(words=mark.ticks, choice=frozenset(option.value for option in marked.chosen))
+        return answer._replace(words=mark.ticks, choice=frozenset(option.value for option in marked.chosen))
     if not part.boxes:
-        return said._replace(words=_plain(marked.typed), choice=_plain(marked.typed))
+        return answer._replace(words=_plain(marked.typed), choice=_plain(marked.typed))
     return (
-        said._replace(number=complex(mark.value)) if isinstance(mark.value, float | complex | int) else Said()
+        answer._replace(number=complex(mark.value))
+        if isinstance(mark.value, float | complex | int)
+        else Comparable()
     )
 
 
@@ -76,20 +78,20 @@ def _plain(text: str) -> str:
 class Column:
     """What all the sources say in one place. `error_odds` are those of each source, against the class's."""
 
-    def __init__(self, said: Sequence[Said], error_odds: Chances) -> None:
-        self.numbers = np.array([each.number for each in said])
-        self.keys = np.array([each.key for each in said])
-        self.words = np.array([each.words for each in said])
-        self.key_words = np.array([each.key_words for each in said])
-        self.is_wrong = np.array([each.is_wrong for each in said])
-        self.is_given = np.array([each.is_given for each in said])
-        self.choices = Counter(each.choice for each in said if each.is_wrong)
-        odds = error_odds * odds_of_error(said)
+    def __init__(self, answers: Sequence[Comparable], error_odds: Chances) -> None:
+        self.numbers = np.array([each.number for each in answers])
+        self.keys = np.array([each.key for each in answers])
+        self.words = np.array([each.words for each in answers])
+        self.key_words = np.array([each.key_words for each in answers])
+        self.is_wrong = np.array([each.is_wrong for each in answers])
+        self.is_given = np.array([each.is_given for each in answers])
+        self.choices = Counter(each.choice for each in answers if each.is_wrong)
+        odds = error_odds * odds_of_error(answers)
         self.error_chance = odds / (1 + odds)
         with np.errstate(all="ignore"):
             self.ratios = self.numbers / self.keys
 
-    def compare(self, own: Said, marked: Marked, others: Flags) -> tuple[Flags, Chances]:
+    def compare(self, own: Comparable, marked: Marked, others: Flags) -> tuple[Flags, Chances]:
         """For each source, whether it agrees with this answer, and the chance that an honest one would.
 
         A source that tells nothing either way agrees, with the chance 1.
@@ -111,7 +113,7 @@ class Column:
         matches &= self.is_wrong | ~shares_key
         return matches | ~given, np.where(given, chances, 1.0)
 
-    def _share_with_slip(self, own: Said, others: Flags) -> float:
+    def _share_with_slip(self, own: Comparable, others: Flags) -> float:
         wrong = others & self.is_wrong
         if own.words:
             alike = self.choices[own.choice] - 1
@@ -122,10 +124,10 @@ class Column:
         return _share_of_rest(alike, int(wrong.sum()))
 
 
-def odds_of_error(said: Sequence[Said]) -> float:
+def odds_of_error(answers: Sequence[Comparable]) -> float:
     """One more answer of each sort keeps a few answers from giving a certainty."""
-    wrong = sum(each.is_wrong for each in said)
-    right = sum(each.is_given for each in said) - wrong
+    wrong = sum(each.is_wrong for each in answers)
+    right = sum(each.is_given for each in answers) - wrong
     return (wrong + 1) / (right + 1)
 
 
@@ -140,7 +142,7 @@ def _is_near(numbers: NDArray[np.complex128], number: complex, share: float) -> 
     return is_near
 
 
-def _least_chance(own: Said, part: Part) -> float:
+def _least_chance(own: Comparable, part: Part) -> float:
     if part.options:
         return 1 / max(1, len(part.options) - 1)
     if own.words:
@@ -150,7 +152,7 @@ def _least_chance(own: Said, part: Part) -> float:
     return _LEAST_BY_DIGITS.get(max(1, len(digits)), _LEAST_FOR_LONG_NUMBER)
 
 
-def _is_usual_slip(own: Said, marked: Marked) -> bool:
+def _is_usual_slip(own: Comparable, marked: Marked) -> bool:
     """The bank foresees it, it follows from an earlier one, or it is off by a usual factor."""
     if own.words or marked.mark.verdict != "wrong":
         return True

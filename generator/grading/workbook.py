@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from generator.base.language import Language
 from generator.base.spreadsheet import Cell, Sheet, workbook_bytes
 from generator.grading.papers import Marked, Paper, Scale, is_open
-from generator.record import Issued, Student
+from generator.record import Issued
 from generator.typeset.answers import key_text
 
 _WHO = ("variant", "id", "name")
@@ -60,7 +60,7 @@ def _marks(papers: Sequence[Paper], labels: list[str], scale: Scale, language: L
 
 
 def _totals(paper: Paper, scale: Scale, language: Language) -> dict[str, Cell]:
-    """An incomplete paper has no total that could be taken for its mark."""
+    """The totals by name. An incomplete paper has none that could be taken for its mark."""
     if not paper.is_complete:
         return {"score": language.text("grading.incomplete"), "max": round(paper.maximum, 4)}
     return {
@@ -73,7 +73,7 @@ def _totals(paper: Paper, scale: Scale, language: Language) -> dict[str, Cell]:
 
 
 def _points(marked: Marked | None) -> Cell:
-    """None stands for a label that this variant does not have."""
+    """The points of one part. `marked` is None for a label that this variant does not have."""
     if marked is None or marked.void or marked.is_pending:
         return None
     return round(marked.earned, 4)
@@ -94,8 +94,7 @@ def _verdict(marked: Marked | None, language: Language) -> Cell:
 
 
 def _who(paper: Paper) -> list[Cell]:
-    student = paper.response.student or Student(name="")
-    return [paper.response.variant.variant, student.id, student.name]
+    return [paper.response.variant.variant, paper.student.id, paper.student.name]
 
 
 def _header(language: Language, *keys: str) -> list[Cell]:

@@ -1,11 +1,20 @@
 """Gives each student of a roster a variant, without moving anyone who already has one."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from itertools import zip_longest
 
+from generator.base.messages import Message, listed
 from generator.people.identity.directory import Directory
 from generator.people.identity.names import id_key, is_list_number, is_mistyped, name_key, shared_words, words
-from generator.people.wording import described, listing
+from generator.people.identity.rules import (
+    described,
+    emails_agree,
+    emails_differ,
+    groups_differ,
+    ids_agree,
+    ids_differ,
+)
 from generator.record import Student
 
 Seats = Sequence[Student | None]
@@ -21,7 +30,7 @@ def seat(roster: Sequence[Student], before: Seats) -> tuple[list[Student | None]
     seating = _Seating(roster, before)
     # From the surest to the least sure, so that namesakes keep their own variants and a corrected name does too.
     seating.match_by(lambda student: student)
-    seating.match_by(_id_and_name, lambda new, old: not (is_list_number(new.id) and _emails_differ(new, old)))
+    seating.match_by(_id_and_name, lambda new, old: not (is_list_number(new.id) and emails_differ(new, old)))
     seating.match_by(_email_and_name)
     seating.match_by(_email, _may_share_an_email, only_if_single=True)
     seating.match_by(_name_and_group, _nothing_differs)
@@ -116,39 +125,31 @@ def _name_and_group(student: Student) -> Hashable:
     return (_name(student), student.group) if student.group else None
 
 
-def _ids_differ(new: Student, old: Student) -> bool:
-    return bool(new.id and old.id) and _id(new) != _id(old)
-
-
-def _emails_differ(new: Student, old: Student) -> bool:
-    return bool(new.email and old.email) and _email(new) != _email(old)
-
-
 def _nothing_differs(new: Student, old: Student) -> bool:
-    return not _ids_differ(new, old) and not _emails_differ(new, old)
+    return not ids_differ(new, old) and not emails_differ(new, old)
 
 
 def _one_detail_differs(new: Student, old: Student) -> bool:
-    return not (_ids_differ(new, old) and _emails_differ(new, old))
+    return not (ids_differ(new, old) and emails_differ(new, old))
 
 
 def _may_share_an_email(new: Student, old: Student) -> bool:
-    return not _ids_differ(new, old) or shared_words(new.name, old.name) > 0
+    return not ids_differ(new, old) or shared_words(new.name, old.name) > 0
 
 
 def _is_renamed_within_the_class(new: Student, old: Student) -> bool:
-    """A newcomer may inherit the number in the list of somebody who left, but not their student id."""
+    """Whether one id means one student. A newcomer may inherit a number in the list, but not a student id."""
     if not is_list_number(new.id):
         return True
     return _is_plainly_renamed(new, old) or (
-        shared_words(new.name, old.name) > 0 and len(words(new.name)) <= 2 and not _emails_differ(new, old)
+        shared_words(new.name, old.name) > 0 and len(words(new.name)) <= 2 and not emails_differ(new, old)
     )
 
 
 def _is_plainly_renamed(new: Student, old: Student) -> bool:
-    if is_list_number(new.id) and _emails_differ(new, old):
+    if is_list_number(new.id) and emails_differ(new, old):
         return False
-    needed = 2 if is_list_number(new.id) or _emails_differ(new, old) else 1
+    needed = 2 if is_list_number(new.id) or emails_differ(new, old) else 1
     return shared_words(new.name, old.name) >= needed or is_mistyped(new.name, old.name)
 
 
@@ -161,68 +162,42 @@ def _is_same_class(roster: Sequence[Student], before: Seats) -> bool:
     return known > 0 and 2 * known >= shorter and not is_one_namesake
 
 
-def seating_warnings(before: Seats, seats: Seats, absent: Sequence[Student]) -> list[str]:
-    """All that the instructor could not tell from the roster alone."""
-    pairs = [(number, old, seats[number - 1]) for number, old in enumerate(before, 1)]
-    kept = [(number, old, new) for number, old, new in pairs if old and new]
-    newcomers = [
-        f"{student.name} ({number})"
-        for number, student in enumerate(seats, 1)
-        if student and (number > len(before) or not before[number - 1])
+def seating_warnings(before: Seats, seats: Seats, absent: Sequence[Student]) -> Iterator[Message]:
+    """Warn of all that the instructor could not tell from the roster alone."""
+    kept, newcomers = [], []
+    for number, (old, new) in enumerate(zip_longest(before, seats), 1):
+        if old and new:
+            kept.append((number, old, new))
+        elif new:
+            newcomers.append(f"{new.name} ({number})")
+    if absent:
+        yield Message("seating.absent", names=listed(map(described, absent), most=40), count=len(absent))
+    # Changed names come first, so that a renumbered list cannot push them out of the message.
+    changes = [
+        Message("seating.change", variant=number, old=described(old), new=described(new))
+        for number, old, new in sorted(kept, key=lambda each: _name(each[1]) == _name(each[2]))
+        if _is_changed(new, old)
     ]
-    warnings = []
-    if len(absent) == 1:
-        warnings.append(f"{described(absent[0])} is not in the roster any more, and keeps their variant.")
-    elif absent:
-        names = listing([described(student) for student in absent])
-        warnings.append(f"these students are not in the roster any more, and keep their variants: {names}.")
-    warnings += _changes(kept)
+    if changes:
+        yield Message("seating.changed", changes=listed(changes, "; ", most=40))
     if absent and newcomers:
-        warnings += _possible_namesakes(kept, absent, len(newcomers))
-        warnings.append(
-            f"these students are new, with variants of their own: {listing(newcomers)}. "
-            "A changed name keeps its variant only where the roster has ids or emails."
-        )
-    if spare := sum(student is None for student in seats):
-        warnings.append(
-            f"{spare} variant(s) from an earlier build have no student, and are kept as spares. "
-            "If nobody has those sheets, --force drops them."
-        )
-    return warnings
+        # In the list of another group, where most are new, a known name is as likely to be somebody else's.
+        left = set(absent)
+        unproved = [
+            f"{new.name} ({n})" for n, old, new in kept if new not in left and not _is_proved(new, old)
+        ]
+        if unproved and len(newcomers) >= len(kept) - len(absent):
+            yield Message("seating.namesakes", names=listed(unproved, most=40))
+        yield Message("seating.newcomers", names=listed(newcomers, most=40))
+    if spare := seats.count(None):
+        yield Message("seating.spare", count=spare)
 
 
-def _changes(kept: Iterable[tuple[int, Student, Student]]) -> list[str]:
-    """Changed names come first, so that a renumbered list cannot push them out of the message."""
-    changes = []
-    for number, old, new in sorted(kept, key=lambda each: _name(each[1]) == _name(each[2])):
-        is_in_another_group = bool(old.group and new.group) and old.group != new.group
-        is_changed = _name(old) != _name(new) or not _nothing_differs(new, old)
-        if is_changed or (is_in_another_group and not _is_proved(new, old)):
-            changes.append(f"variant {number} was for {described(old)} and is now for {described(new)}")
-    if not changes:
-        return []
-    return [f"these are taken to be the same students with changed details: {listing(changes, '; ')}."]
-
-
-def _possible_namesakes(
-    kept: list[tuple[int, Student, Student]], absent: Sequence[Student], new: int
-) -> list[str]:
-    """In the list of another group, where most are new, a known name is as likely to be somebody else's."""
-    if new < len(kept) - len(absent):
-        return []
-    left = set(absent)
-    names = [
-        f"{now.name} ({number})" for number, old, now in kept if now not in left and not _is_proved(now, old)
-    ]
-    if not names:
-        return []
-    return [
-        f"this roster looks like another group's, but has names that already have a variant: {listing(names)}. "
-        "They are taken to be the same students. If they are namesakes, list both in one roster."
-    ]
+def _is_changed(new: Student, old: Student) -> bool:
+    may_be_a_namesake = groups_differ(new, old) and not _is_proved(new, old)
+    return _name(old) != _name(new) or not _nothing_differs(new, old) or may_be_a_namesake
 
 
 def _is_proved(new: Student, old: Student) -> bool:
-    """By more than the name, and more than a number that any list has."""
-    has_same_id = bool(new.id) and _id(new) == _id(old) and not is_list_number(new.id)
-    return has_same_id or (bool(new.email) and _email(new) == _email(old))
+    """Whether they are one by more than the name, and by more than a number that any list has."""
+    return emails_agree(new, old) or (ids_agree(new, old) and not is_list_number(new.id))

@@ -65,7 +65,7 @@ def test_an_open_part_is_pending_until_it_is_marked(with_open_part):
     graded, gradebook = with_open_part("")
     assert [verdicts(row)[2] for row in graded.results] == ["pending", "pending", "blank", "blank"]
     assert gradebook == {"Cy": "3.00"}
-    assert any("2 paper(s) are incomplete" in warning and "Ann; Bo" in warning for warning in graded.warnings)
+    assert any("2 papers are incomplete" in warning and "Ann; Bo" in warning for warning in graded.warnings)
     overrides = [{"student": "Ann", "part": 2, "points": 2}, {"student": "Bo", "part": 2, "credit": "0%"}]
     assert with_open_part({"overrides": overrides})[1] == {"Ann": "5.00", "Bo": "3.00", "Cy": "3.00"}
 

@@ -6,6 +6,7 @@ import pytest
 import yaml
 from openpyxl import Workbook
 
+from generator.people.responses.reading import read_all_responses
 from tests.support import write
 
 
@@ -28,9 +29,15 @@ def saved(case, folder):
     return folder / "table.xlsx"
 
 
+def read_responses(path, exam):
+    """The responses in one file, and the warnings in English."""
+    responses, warnings = read_all_responses([path], exam)
+    return responses, list(map(str, warnings))
+
+
 def assert_warnings(warnings, case):
     """Just those that the case expects, so that an ordinary file raises none."""
     expected = case.get("warnings", [])
     assert len(warnings) == len(expected), warnings
     for warning, words in zip(warnings, expected, strict=True):
-        assert words in warning
+        assert words in str(warning)

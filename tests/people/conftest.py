@@ -1,6 +1,6 @@
 import pytest
 
-from generator.people.responses.reading import read_responses
+from tests.people.cases import read_responses
 from tests.support import issued, problem, write
 
 

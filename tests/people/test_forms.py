@@ -3,9 +3,10 @@
 import pytest
 
 from generator import QuizError
-from generator.people.responses.reading import Response, Source, read_all_responses, read_responses
+from generator.people.responses.reading import read_all_responses
+from generator.people.tables import Source
 from generator.record import Student
-from tests.people.cases import assert_warnings, cases, saved
+from tests.people.cases import assert_warnings, cases, read_responses, saved
 from tests.support import write
 
 CLASS = (
@@ -77,26 +78,24 @@ def test_a_table_that_cannot_be_graded_is_refused(read, exam_for, text, words):
         read(text, exam_for(None, None))
 
 
-def test_several_files_after_scanned_sheets(tmp_path, exam_for):
+def test_several_files(tmp_path, exam_for):
     exam = exam_for(*CLASS)
-    scanned = Response(4, exam.variants[0], CLASS[0], {"1a": "1", "1b": "1", "2": "1"}, Source("scan.pdf"))
     first = write(tmp_path / "a.csv", "variant,id,1a,1b,2\n1,24017,,,\n2,24018,2,2,2\n3,24019,,,")
     second = write(tmp_path / "b.csv", "ПІБ,1a,1b,2\nШвець Л.,3,3,3\nТкачук Н.,4,4,4\nМельник О.,5,5,5")
-    responses, warnings = read_all_responses([first, second, first], exam, [scanned])
+    responses, warnings = read_all_responses([first, second, first], exam)
     assert [(each.student, each.answers["2"], each.key) for each in responses] == [
-        (CLASS[0], "1", (Source("scan.pdf"), 4)),
         (CLASS[1], "2", (Source(str(first)), 3)),
         (CLASS[2], "3", (Source(str(second)), 2)),
+        (CLASS[0], "5", (Source(str(second)), 4)),
     ]
-    twice, also_scanned = warnings
+    [twice] = map(str, warnings)
     assert (
         twice.startswith(f"{second}:3") and f"Ткачук Назар Петрович is already in row 3 of {first}" in twice
     )
-    assert "Мельник Оксана Іванівна is already in row 4 of scan.pdf" in also_scanned
 
 
 def test_a_response_knows_its_sheet(tmp_path, exam_for):
     sheets = {"A": "variant | 1a | 1b | 2\n1 | 5 | 6 | 7", "B": "variant | 1a | 1b | 2\n2 | 5 | 6 | 7"}
     path = saved({"sheets": sheets}, tmp_path)
     responses, _ = read_responses(path, exam_for(None, None))
-    assert [str(each.place) for each in responses] == [f"{path} [A]:2: row 2", f"{path} [B]:2: row 2"]
+    assert [str(each.source) for each in responses] == [f"{path} [A]", f"{path} [B]"]

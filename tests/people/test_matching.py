@@ -111,3 +111,11 @@ def test_a_signed_row_comes_before_a_nameless_one_of_its_variant(read, exam):
 def test_a_nameless_row_among_signed_ones_is_reported(read, exam):
     responses, [warning] = read(f"{HEADER}1,,Ann Lee,,4,5,6\n2,,,,1,2,3", exam)
     assert responses[1].student == BO and "names nobody, and is credited to Bo Kim" in warning
+
+
+@pytest.mark.parametrize(
+    ("typed", "credited"), [("Ivan Petrenk", "Ivan Petrenko"), ("Ivan Petrov", "Ivan Petrov")]
+)
+def test_a_slip_in_a_name_is_told_from_another_surname(read, exam_for, typed, credited):
+    [response], _ = read(f"{HEADER}1,,{typed},,1,2,3", exam_for(Student(name="Ivan Petrenko"), BO))
+    assert response.student.name == credited

@@ -101,7 +101,7 @@ def rebuild_and_check(seed, path):
     for _ in range(REBUILDS):
         roster = read_roster(write(path, listed.text()))
         seats, absent = seat(roster.students, before)
-        messages = " ".join([*roster.warnings, *seating_warnings(before, seats, absent)])
+        messages = " ".join(map(str, [*roster.warnings, *seating_warnings(before, seats, absent)]))
         story = f"seed {seed}\nbefore {before}\n{listed.text()}\n{messages}"
         earlier = dict(holders)
         taken = {}

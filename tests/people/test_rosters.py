@@ -23,7 +23,7 @@ def test_a_list_as_it_is_written(tmp_path, case):
 
 def test_the_summary_says_who_was_found_where_and_what_was_skipped(tmp_path):
     path = write(tmp_path / "r.csv", "Spring\nNo;Surname;Name;Code\n1;2;3;4\n1;Lee;Ann;7001\n2;Kim;Bo;7002")
-    assert read_roster(path).summary == (
+    assert str(read_roster(path).summary) == (
         f'{path}: 2 students, Ann Lee to Bo Kim; names from "Name" + "Surname", ids from "Code"; '
         'skipped row 1 "Spring", row 3 "1 2 3 4".'
     )

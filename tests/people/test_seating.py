@@ -2,12 +2,17 @@
 
 import pytest
 
-from generator.people.seating import seat, seating_warnings
+from generator.people import seating
+from generator.people.seating import seat
 from generator.record import Student
 
 ANN = Student(id="11", name="Ann Lee", email="ann@example.org")
 BO = Student(id="12", name="Bo Kim", email="bo@example.org")
 CY = Student(id="13", name="Cy Day", email="cy@example.org")
+
+
+def seating_warnings(*arguments):
+    return list(map(str, seating.seating_warnings(*arguments)))
 
 
 @pytest.mark.parametrize(
@@ -79,7 +84,7 @@ def test_the_warnings_name_who_left_who_came_and_the_spares():
     left, came, spares = seating_warnings([ANN, None, BO, None], [ANN, CY, BO, None], [BO])
     assert "Bo Kim" in left and "not in the roster" in left
     assert "Cy Day (2)" in came and "Ann" not in came
-    assert spares.startswith("1 variant(s)")
+    assert spares.startswith("1 variant from")
 
 
 def test_a_late_student_needs_no_warning():

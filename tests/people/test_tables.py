@@ -8,9 +8,9 @@ import docx
 import pytest
 
 from generator import QuizError
-from generator.people.responses.reading import read_responses
 from generator.people.roster.reading import read_roster
 from generator.people.tables import read_tables
+from tests.people.cases import read_responses
 from tests.people.workbooks import ods_with, text_row, xlsx_with
 from tests.support import write
 
@@ -79,7 +79,7 @@ def test_a_zipped_csv_file(tmp_path):
 def test_a_latin_code_page_is_a_guess_that_is_shown(tmp_path, name, code_page):
     (tmp_path / "r.csv").write_bytes(f"name\n{name}".encode(code_page))
     [student], [warning], _ = read_roster(tmp_path / "r.csv")
-    assert student.name == name and name.replace(" ", ", ") in warning
+    assert student.name == name and name.replace(" ", ", ") in str(warning)
 
 
 @pytest.mark.parametrize("text", ["Лис Ія", "5 кОм", "3 мА ± 1 °С", "б", "ПIБ, Rвх, МГц", "20 °C"])
@@ -116,7 +116,7 @@ def test_empty_formatted_rows_do_not_count(tmp_path):
 
 def test_only_filled_columns_count(tmp_path):
     assert cells_of(write(tmp_path / "a.csv", "a,b" + "," * 16_000))[0][:3] == ["a", "b", ""]
-    with pytest.raises(QuizError, match="limit of 2,000 columns"):
+    with pytest.raises(QuizError, match="limit of 2000 columns"):
         read_tables(write(tmp_path / "a.csv", "a,b" + "," * 16_000 + "c"))
 
 
@@ -139,13 +139,13 @@ def test_a_cell_that_is_too_long(tmp_path, length):
     text = "9" * length
     workbook = xlsx_with(tmp_path / "a.xlsx", [text_row(1, "name"), text_row(2, text)])
     for path in (workbook, write(tmp_path / "a.csv", f"name\n{text}")):
-        with pytest.raises(QuizError, match=r":2: a cell .* limit of 32,767 characters"):
+        with pytest.raises(QuizError, match=r":2: a cell .* limit of 32767 characters"):
             read_tables(path)
 
 
 @pytest.mark.parametrize(
     ("rows", "columns", "limit"),
-    [(10**9, 1, "50,000 rows"), (1, 10**9, "2,000 columns"), (10**9, 2000, "1,000,000 cells")],
+    [(10**9, 1, "50000 rows"), (1, 10**9, "2000 columns"), (10**9, 2000, "1000000 cells")],
 )
 def test_a_cell_that_is_repeated_without_end(tmp_path, rows, columns, limit):
     cell = f'<table-cell number-columns-repeated="{columns}"><p>x</p></table-cell>'

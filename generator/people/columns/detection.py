@@ -3,9 +3,9 @@
 import re
 from collections.abc import Callable, Collection, Sequence
 
-from generator.people.columns.student_columns import MAX_NAME, Columns, Name, detail_in, name_in
+from generator.people.columns.student_columns import Columns, Name, detail_in, name_in
 from generator.people.columns.titles import Role, companions, speaks_of_students, title_of
-from generator.people.identity.directory import Directory
+from generator.people.identity.directory import MAX_NAME, Directory
 from generator.people.identity.names import (
     EMAIL,
     is_full_name,
@@ -38,8 +38,8 @@ def most(cells: Sequence[str], test: Callable[[str], object]) -> bool:
     return 2 * sum(bool(test(cell)) for cell in cells) > len(cells)
 
 
-class Survey:
-    """The columns of one table. `known` are the students whom its rows may be about."""
+class ColumnFinder:
+    """Finds what the columns of one table hold. `known` are the students whom its rows may be about."""
 
     def __init__(
         self, header: Row, rows: Sequence[Row], known: Directory, taken: Collection[int] = ()
@@ -69,12 +69,12 @@ class Survey:
         return next(iter([*self.titled(Role.GROUP), *guesses]), None)
 
     def titled(self, role: Role | None) -> list[int]:
-        """Those with a plain title first."""
+        """The columns whose titles have this role, those with a plain title first."""
         found = [column for column, title in self.titles.items() if title.role is role]
         return sorted(found, key=lambda column: not self.titles[column].is_plain)
 
     def _is_constant(self, cells: list[str]) -> bool:
-        """Such as the name of whoever typed all the rows in."""
+        """Whether every row says the same, such as the name of whoever typed all the rows in."""
         return len(cells) > 2 and len(set(cells)) == 1 and len(cells) == len(self.rows)
 
     def _emails(self) -> tuple[int, ...]:
@@ -100,7 +100,7 @@ class Survey:
         untitled = [column for column in free if not any(column in name for name in titled)]
         guesses = self._runs(untitled) + [(column,) for column in untitled]
         hits = {name: self.hits(name) for name in titled + guesses}
-        titled.sort(key=lambda name: (hits[name], self._promise(name)), reverse=True)
+        titled.sort(key=lambda name: (hits[name], self._credibility(name)), reverse=True)
         best_guess = max(guesses, key=lambda name: hits[name], default=None)
         if best_guess and hits[best_guess] > 2 * max((hits[name] for name in titled), default=0):
             return (best_guess, *titled)
@@ -110,17 +110,17 @@ class Survey:
         own = [name for name in self.name_like(untitled) if is_shared and not self._is_shared_name(name)]
         return tuple(own[:1] or titled)
 
-    def _promise(self, name: Name) -> tuple[bool, bool]:
+    def _credibility(self, name: Name) -> tuple[bool, bool]:
         """Which of several titles of names to believe, where no roster can tell."""
         return most(self._texts(name), is_full_name), speaks_of_students(self.header.cell(name[0]))
 
     def _is_shared_name(self, name: Name) -> bool:
-        """Such as "Team name": its title says more than "name", and its cells repeat."""
+        """Whether its title says more than "name" and its cells repeat, as under "Team name"."""
         texts = self._texts(name)
         return not self.titles[name[0]].is_plain and 3 * len(set(texts)) <= 2 * len(texts)
 
     def _names_against_the_title(self, columns: list[int]) -> list[Name]:
-        """The last resort: a different name in nearly every row, if only a surname, or in small letters."""
+        """The columns that have a different name in nearly every row, if only a surname, or in small letters."""
         found: list[Name] = []
         for column in columns:
             role, cells = self.titles[column].role, self.cells[column]
@@ -172,7 +172,7 @@ class Survey:
         )
 
     def _with_untitled_parts(self, name: Name) -> Name:
-        """One title may be merged over the columns of the surname, the first name and the patronymic."""
+        """The name with the untitled columns after it: one title may be merged over all its parts."""
         if len(name) > 1 or not self._is_name_part(name[0]):
             return name
         while len(name) < 3 and not self.header.cell(name[-1] + 1) and self._holds_names(name[-1] + 1):
@@ -217,6 +217,9 @@ class Survey:
         def hits(column: int) -> int:
             return sum(bool(self.known.with_id(cell)) for cell in self.cells[column])
 
+        def is_known_id(cell: str) -> bool:
+            return bool(self.known.with_id(cell)) and not is_list_number(cell)
+
         free = [column for column in self.titles if column not in others.identifying]
         titled = [
             column
@@ -224,13 +227,7 @@ class Survey:
             if column in free and not self._is_shared(column) and not self._counts_responses(column, others)
         ]
         if self.known.students:
-            guesses = [
-                column
-                for column in free
-                if most(
-                    self.cells[column], lambda cell: self.known.with_id(cell) and not is_list_number(cell)
-                )
-            ]
+            guesses = [column for column in free if most(self.cells[column], is_known_id)]
         else:
             guesses = [column for column in self.titled(None) if column in free and self._holds_codes(column)]
         return max(
@@ -238,7 +235,7 @@ class Survey:
         )
 
     def _is_shared(self, column: int) -> bool:
-        """The code of a group or a course, rather than of a student."""
+        """Whether it holds the code of a group or a course, rather than of a student."""
         cells = self.cells[column]
         return (
             len(cells) > 2 and 3 * len(set(cells)) <= len(cells) and not any(map(self.known.with_id, cells))
@@ -252,7 +249,7 @@ class Survey:
         )
 
     def _counts_responses(self, column: int, others: Columns) -> bool:
-        """A form numbers its responses under "ID", which are then not the ids of students."""
+        """Whether it only numbers the responses, as a form does under "ID"."""
         cells = self.cells[column]
         start_and_end = [self.cells.get(column + offset, []) for offset in (1, 2)]
         if column == 0 and all(most(moments, MOMENT.fullmatch) for moments in start_and_end):
@@ -261,8 +258,7 @@ class Survey:
             return False
         agreements = []
         for row in self.rows:
-            stated = others.student(row)
-            named = self.known.with_email(stated.email) or self.known.with_name(stated.name[:MAX_NAME])
+            named = self.known.named_by(others.student(row))
             if named and row.cell(column):
                 agreements.append(bool(named & self.known.with_id(row.cell(column))))
         return agreements.count(False) > max(1, agreements.count(True))

@@ -3,16 +3,10 @@
 import re
 from dataclasses import dataclass
 
-from generator.people.identity.names import (
-    EMAIL,
-    clean,
-    plain_id,
-    without_marker,
-)
+from generator.people.identity.directory import MAX_NAME
+from generator.people.identity.names import EMAIL, clean, plain_id, without_marker
 from generator.people.tables import Row
 from generator.record import Student
-
-MAX_NAME = 200
 
 _NOTHING = re.compile(r"(?i)[\W_]*|n/?a|#n/a|nan|none|null|н/?д|немає|нет|anonymous|анонім\w*")
 _SPREADSHEET_ERROR = re.compile(r"#[^\W\d][\w/]+[!?]|#N/A|#Н/Д")

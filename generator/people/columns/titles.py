@@ -1,4 +1,4 @@
-"""What the title of a column says that it holds. The cells have the last word: see `survey`."""
+"""What the title of a column says that it holds. The cells have the last word: see `detection`."""
 
 import re
 from enum import Enum, auto

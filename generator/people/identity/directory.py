@@ -6,9 +6,10 @@ from collections.abc import Iterator, Sequence
 from itertools import permutations
 
 from generator.people.identity.names import id_key, is_same_name, name_key, shared_words, sounds, words
-from generator.people.identity.rules import ids_agree, is_same_student
+from generator.people.identity.rules import is_same_student
 from generator.record import Issued, Student
 
+MAX_NAME = 200
 _MAX_WORDS = 8
 
 
@@ -53,6 +54,12 @@ class Directory:
             if not name or is_same_name(name, self.students[number].name, least=1)
         }
 
+    def named_by(self, stated: Student) -> set[int]:
+        """Those who fit the surest of the details that fits anybody."""
+        return (
+            self.with_email(stated.email) or self.with_id(stated.id) or self.with_name(stated.name[:MAX_NAME])
+        )
+
     def same_as(self, student: Student) -> set[int]:
         """Those who are surely this student."""
         return {number for number in self._near(student) if is_same_student(student, self.students[number])}
@@ -61,17 +68,15 @@ class Directory:
         """Where a student who was taken from this list is in it, even if it has been corrected since."""
         near = {number: self.students[number] for number in self._near(student)}
         # A table of answers may have added an email that the list lacks.
-        copies = (student, student.model_copy(update={"email": ""}))
-        unchanged = {number for number, listed in near.items() if listed in copies}
-        renamed = {
-            number
-            for number, listed in near.items()
-            if ids_agree(student, listed) and shared_words(student.name, listed.name)
-        }
-        return unchanged or self.same_as(student) or renamed
+        for copy in (student, student.model_copy(update={"email": ""})):
+            if unchanged := {number for number, listed in near.items() if listed == copy}:
+                return unchanged
+        with_its_id = self.with_id(student.id)
+        return self.same_as(student) or {n for n in with_its_id if shared_words(student.name, near[n].name)}
 
     def _near(self, student: Student) -> set[int]:
-        return self.with_id(student.id) | self.with_email(student.email) | self.with_exact_name(student.name)
+        by_id_or_name = self.with_id(student.id) if student.id else self.with_exact_name(student.name)
+        return by_id_or_name | self.with_email(student.email)
 
     def _with_code(self, code: str) -> set[int]:
         return self._find("exact", code.casefold()) or self.with_id(code) or self.with_email(code)

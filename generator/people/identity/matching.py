@@ -1,25 +1,19 @@
-"""Which student of the exam a row of answers belongs to."""
+"""Finds the student of the exam to whom a row of answers belongs."""
 
+from dataclasses import dataclass
 from typing import NamedTuple
 
-from generator.base.suggestions import did_you_mean
+from generator.base.messages import Joined, Message, listed
+from generator.base.suggestions import did_you_mean, shorten
 from generator.people.identity.directory import Directory
-from generator.people.identity.names import (
-    id_key,
-    is_full_name,
-    is_list_number,
-    is_mistyped,
-    shared_words,
-    sounds,
-    words,
-)
-from generator.people.wording import described, listing, quoted
+from generator.people.identity.names import is_another_name, is_full_name, is_list_number, is_mistyped, words
+from generator.people.identity.rules import described, has_only_a_name, ids_differ
 from generator.record import Student
 
 _MAX_SUGGESTED_AMONG = 500
 
 
-class Claim(NamedTuple):
+class Signature(NamedTuple):
     """All that a row says about whose it is."""
 
     student: Student
@@ -34,150 +28,114 @@ class Claim(NamedTuple):
 
 
 class Match(NamedTuple):
-    student: Student
+    student: Student | None
     seat: int | None
     """The variant that the roster gives this student."""
-    doubt: str = ""
-    """What the instructor should check."""
+    warning: Message | None = None
 
 
-def claim_among(cells: list[str], known: Directory) -> Claim:
-    """For a row whose own columns say nothing: whomever its other cells name."""
+def signature_among(cells: list[str], known: Directory) -> Signature:
+    """The names and emails in a row's other cells, for a row whose own columns are empty."""
     names = [cell for cell in cells if is_full_name(cell) or (" " in cell and known.with_name(cell))]
     emails = [cell for cell in cells if "@" in cell and known.with_email(cell)]
-    return Claim(Student(name=next(iter(names), ""), email=next(iter(emails), "")), names, emails)
+    return Signature(Student(name=next(iter(names), ""), email=next(iter(emails), "")), names, emails)
 
 
-def identify(claim: Claim, variant: int | None, known: Directory) -> Match:
-    """The student on whom the row's details agree. Its variant only decides between those whom they name."""
-    stated = claim.student
-    if not known.students:
-        return Match(stated, None)
-    by_email = [seats for email in claim.emails if (seats := known.with_email(email))]
-    by_name = [seats for name in claim.names if (seats := _with_name(name, claim, known))]
-    by_id = known.with_id(stated.id)
-    if by_id or by_email:
-        # A detail that points at somebody whose name can be written so is no conflict.
-        by_name = [
-            seats | known.with_similar_name(name)
-            for name in claim.names
-            if (seats := _with_name(name, claim, known))
-        ]
-    evidence = [*by_email, *by_name, *([by_id] if by_id else [])]
-    if not evidence:
-        return _unlisted(claim, variant, known)
-    agreed = set.intersection(*evidence)
-    if not agreed:
-        return _in_conflict(claim, variant, set.union(*evidence), known)
-    if variant is not None and variant in agreed:
-        agreed = {variant}
-    in_group = {
-        seat for seat in agreed if stated.group and words(known.students[seat].group) == words(stated.group)
-    }
-    agreed = in_group or agreed
-    if len(agreed) > 1:
-        return Match(
-            stated.model_copy(update={"id": "", "email": ""}),
-            None,
-            f"{described(stated)} can be {_students(agreed, known, ' or ')}, so the row is credited to neither. "
-            "Add an id or an email.",
-        )
-    [seat] = agreed
-    return _checked(claim, seat, known, by_email=bool(by_email), by_name=bool(by_name))
+@dataclass(frozen=True)
+class RowMatcher:
+    signature: Signature
+    variant: int | None
+    known: Directory
 
-
-def _with_name(name: str, claim: Claim, known: Directory) -> set[int]:
-    """An id will do. So will one word if it is a surname: its column says so, or the roster starts the name with it."""
-    seats = known.with_name(name) or (set() if is_list_number(name) else known.with_id(name))
-    if seats or len(words(name)) != 1:
-        return seats
-    [word] = words(name)
-    seats = known.with_word(word)
-    leading = {seat for seat in seats if words(known.students[seat].name)[0] == word}
-    return seats if claim.is_surname or leading == seats else set()
-
-
-def _checked(claim: Claim, seat: int, known: Directory, by_email: bool, by_name: bool) -> Match:
-    """The details that the roster does not know may still contradict the one that it does."""
-    stated, listed = claim.student, known.students[seat]
-    if stated.id and listed.id and id_key(stated.id) != id_key(listed.id):
-        if by_email:
-            return _credited(
-                claim,
-                seat,
-                known,
-                f"the roster has another id for {described(listed)}: {stated.id} is ignored.",
+    def match(self) -> Match:
+        """The student on whom the row's details agree. Its variant only decides between those whom they name."""
+        known, stated = self.known, self.signature.student
+        if not known.students:
+            return Match(stated, None)
+        by_id = known.with_id(stated.id)
+        by_email = [seats for email in self.signature.emails if (seats := known.with_email(email))]
+        by_name = {name: seats for name in self.signature.names if (seats := self._with_name(name))}
+        if by_id or by_email:
+            # A detail that points at somebody whose name can be written so is no conflict.
+            by_name = {name: seats | known.with_similar_name(name) for name, seats in by_name.items()}
+        evidence = [seats for seats in (by_id, *by_email, *by_name.values()) if seats]
+        if not evidence:
+            return self._unlisted()
+        agreed = set.intersection(*evidence)
+        if not agreed:
+            return self._in_conflict(set.union(*evidence))
+        if self.variant in agreed:
+            agreed = {self.variant}
+        in_group = {seat for seat in agreed if words(known.students[seat].group) == words(stated.group)}
+        if stated.group and in_group:
+            agreed = in_group
+        if len(agreed) > 1:
+            return self._uncredited(
+                Message("student.ambiguous", who=described(stated), all=self._list(agreed))
             )
-        return Match(
-            stated,
-            None,
-            f"{described(stated)} is not in the roster, which has {described(listed)}. "
-            "If it is one student, correct the id.",
+        return self._checked(agreed.pop(), by_email=bool(by_email), by_name=bool(by_name))
+
+    def _with_name(self, name: str) -> set[int]:
+        """Those who have this name or id, or this surname: its column says so, or their name starts with it."""
+        known = self.known
+        seats = known.with_name(name) or (set() if is_list_number(name) else known.with_id(name))
+        if seats or len(words(name)) != 1:
+            return seats
+        [word] = words(name)
+        seats = known.with_word(word)
+        leading = {seat for seat in seats if words(known.students[seat].name)[0] == word}
+        return seats if self.signature.is_surname or leading == seats else set()
+
+    def _checked(self, seat: int, by_email: bool, by_name: bool) -> Match:
+        """Credit the row, unless a detail that the roster does not know contradicts the one that it does."""
+        stated, owner = self.signature.student, self.known.students[seat]
+        if ids_differ(stated, owner):
+            if by_email:
+                return self._credited(seat, Message("student.id-ignored", who=described(owner), id=stated.id))
+            return Match(
+                stated, None, Message("student.other-id", who=described(stated), owner=described(owner))
+            )
+        other_names = [shorten(name) for name in self.signature.names if is_another_name(name, owner.name)]
+        if not other_names:
+            return self._credited(seat)
+        if by_email or by_name:
+            return self._credited(
+                seat, Message("student.also-named", name=other_names[0], who=described(owner))
+            )
+        warning = Message("student.id-of-another", id=stated.id, owner=owner.name, name=other_names[0])
+        return Match(stated.model_copy(update={"id": ""}), None, warning)
+
+    def _in_conflict(self, named: set[int]) -> Match:
+        if self.variant not in named:
+            return self._uncredited(Message("student.conflict", all=self._list(named)))
+        name = self.known.students[self.variant].name
+        return self._credited(
+            self.variant, Message("student.conflict-settled", all=self._list(named), name=name)
         )
-    strange = [name for name in claim.names if _is_another_name(name, listed.name)]
-    if strange and not (by_email or by_name):
-        return Match(
-            stated.model_copy(update={"id": ""}),
-            None,
-            f"the id {stated.id} belongs to {listed.name}, but this row names {quoted(strange[0])}, "
-            "so grades.csv has no id for it. Correct one of them.",
-        )
-    if strange:
-        return _credited(
-            claim,
-            seat,
-            known,
-            f"this row also names {quoted(strange[0])}, but is credited to {described(listed)}.",
-        )
-    return _credited(claim, seat, known)
 
+    def _unlisted(self) -> Match:
+        stated, seat, students = self.signature.student, self.variant or 0, self.known.students
+        if (owner := students.get(seat)) and not stated.id:
+            if any(is_mistyped(name, owner.name) for name in self.signature.names):
+                warning = Message("student.mistyped", name=shorten(stated.name), who=described(owner))
+                return self._credited(seat, warning)
+            if not stated.email and seat in self.known.with_word(" ".join(words(stated.name))):
+                return self._credited(seat)
+        names = [each.name for each in students.values()] if len(students) <= _MAX_SUGGESTED_AMONG else []
+        who, hint = described(stated), did_you_mean(stated.name, names)
+        if has_only_a_name(stated):
+            return Match(stated, None, Message("student.unlisted-without-id", who=who, hint=hint))
+        return Match(stated, None, Message("student.unlisted", who=who, hint=hint))
 
-def _is_another_name(name: str, listed: str) -> bool:
-    """More than a nickname, a slip or a changed surname."""
-    if len(sounds(name)) < 2:
-        return False
-    enough = 2 if min(len(sounds(name)), len(sounds(listed))) > 2 else 1
-    return shared_words(name, listed) < enough and not is_mistyped(name, listed)
+    def _credited(self, seat: int, warning: Message | None = None) -> Match:
+        owner, email = self.known.students[seat], self.signature.student.email
+        if not owner.email and "@" in email and not self.known.with_email(email):
+            owner = owner.model_copy(update={"email": email})
+        return Match(owner, seat, warning)
 
+    def _uncredited(self, warning: Message) -> Match:
+        return Match(self.signature.student.model_copy(update={"id": "", "email": ""}), None, warning)
 
-def _credited(claim: Claim, seat: int, known: Directory, doubt: str = "") -> Match:
-    listed = known.students[seat]
-    is_own_email = not known.with_email(claim.student.email) and "@" in claim.student.email
-    if not listed.email and is_own_email:
-        listed = listed.model_copy(update={"email": claim.student.email})
-    return Match(listed, seat, doubt)
-
-
-def _in_conflict(claim: Claim, variant: int | None, named: set[int], known: Directory) -> Match:
-    conflict = (
-        f"this row's name, id and email point to different students: {_students(named, known, ' and ')}."
-    )
-    if variant is not None and variant in named:
-        name = known.students[variant].name
-        return _credited(claim, variant, known, f"{conflict} It is credited to {name}, whose variant it has.")
-    nameless = claim.student.model_copy(update={"id": "", "email": ""})
-    return Match(nameless, None, f"{conflict} grades.csv has no id for it until you correct the row.")
-
-
-def _unlisted(claim: Claim, variant: int | None, known: Directory) -> Match:
-    stated = claim.student
-    owner = known.students.get(variant or 0)
-    if variant and owner and not stated.id and any(is_mistyped(name, owner.name) for name in claim.names):
-        doubt = f"{quoted(stated.name)} is taken to be {described(owner)}, who was given this variant."
-        return _credited(claim, variant, known, doubt)
-    is_first_name = len(words(stated.name)) == 1 and variant in known.with_word(words(stated.name)[0])
-    if variant and is_first_name and not (stated.id or stated.email):
-        return _credited(claim, variant, known)
-    doubt = f"{described(stated)} is not in the roster"
-    if not (stated.id or stated.email):
-        doubt += ", so grades.csv has no id for this row"
-    is_small_class = len(known.students) <= _MAX_SUGGESTED_AMONG
-    hint = (
-        did_you_mean(stated.name, (each.name for each in known.students.values())) if is_small_class else ""
-    )
-    return Match(stated, None, f"{doubt}.{hint}")
-
-
-def _students(seats: set[int], known: Directory, separator: str) -> str:
-    names = [f"{described(known.students[seat])} of variant {seat}" for seat in sorted(seats)]
-    return listing(names, separator, most=4)
+    def _list(self, seats: set[int]) -> Joined:
+        who = {seat: described(self.known.students[seat]) for seat in sorted(seats)}
+        return listed([Message("student.of-variant", who=who[seat], variant=seat) for seat in who], "; ", 4)

@@ -32,18 +32,18 @@ _SAME_WORD = 0.65
 
 
 def clean(text: str) -> str:
-    """On one line, without invisible characters or the apostrophe that guards a cell from a spreadsheet."""
+    """The text on one line, without invisible characters or the apostrophe that guards a cell from a spreadsheet."""
     line = " ".join(_INVISIBLE.sub("", text).translate(_WIDE_DIGITS).split())
     return re.sub("^'(?=[-=+@0-9])", "", line)
 
 
 def without_marker(name: str) -> str:
-    """Without the number or bullet of a list."""
+    """The name without the number or bullet of a list."""
     return _LIST_MARKER.sub("", name)
 
 
 def plain_id(text: str) -> str:
-    """Without the decimals or separators that a program adds when it takes an id for a number.
+    """The id without the decimals or separators that a program adds when it takes an id for a number.
 
     Points between thousands stay, since some countries write ids so.
     """
@@ -53,19 +53,19 @@ def plain_id(text: str) -> str:
 
 
 def id_key(text: str) -> str:
-    """The same for one id in any case or alphabet, and with or without its leading zeros."""
+    """A key that is the same for one id in any case or alphabet, and with or without its leading zeros."""
     key = re.sub(r"[\s№#-]|\.(?=[0-9]{3})", "", latin(plain_id(text).upper()))
     return key.lstrip("0") or key[:1]
 
 
 def is_list_number(text: str) -> bool:
-    """An id so short that another list may well use it for somebody else."""
+    """Whether an id is so short that another list may well use it for somebody else."""
     return re.fullmatch(r"[1-9][0-9]{0,2}[.)]?|0", plain_id(text)) is not None
 
 
 @lru_cache(maxsize=65_536)
 def words(text: str) -> tuple[str, ...]:
-    """In lower case, without apostrophes, Latin accents, or letters typed in the wrong alphabet."""
+    """The words in lower case, without apostrophes, Latin accents, or letters typed in the wrong alphabet."""
     found = re.findall(r"[^\W_]+", _APOSTROPHES.sub("", without_marker(text)))
     return tuple(_in_one_alphabet(word).casefold() for word in found)
 
@@ -79,7 +79,7 @@ def _in_one_alphabet(word: str) -> str:
 
 
 def name_key(name: str) -> tuple[str, ...]:
-    """The same for the same words in any order."""
+    """A key that is the same for the same words in any order."""
     return tuple(sorted(words(name))) or (name,)
 
 
@@ -119,7 +119,7 @@ def _without(name: tuple[str, ...], shared: Counter[str]) -> list[str]:
 
 
 def _is_transliterated(one: str, other: str) -> bool:
-    """One name in two alphabets, with or without the patronymic."""
+    """Whether these are one name in two alphabets, with or without the patronymic."""
     if bool(_CYRILLIC.search(one)) == bool(_CYRILLIC.search(other)):
         return False
     short, full = sorted((sounds(one), sounds(other)), key=len)
@@ -127,7 +127,7 @@ def _is_transliterated(one: str, other: str) -> bool:
 
 
 def is_mistyped(one: str, other: str) -> bool:
-    """The same two or more words but for a slip or two. It may also be somebody else."""
+    """Whether these are the same two or more words but for a slip or two. It may also be somebody else."""
     short, full = sorted((sounds(one), sounds(other)), key=len)
     if len(short) < 2 or re.search("[0-9]", one + other):
         return False
@@ -144,8 +144,16 @@ def shared_words(one: str, other: str) -> int:
     return len(set(sounds(one)) & set(sounds(other)))
 
 
+def is_another_name(one: str, other: str) -> bool:
+    """Whether `one` differs by more than a nickname, a slip or a changed surname."""
+    if len(sounds(one)) < 2:
+        return False
+    enough = 2 if min(len(sounds(one)), len(sounds(other))) > 2 else 1
+    return shared_words(one, other) < enough and not is_mistyped(one, other)
+
+
 def is_written_as_a_name(text: str) -> bool:
-    """Up to six words of letters, with the capitals of a name rather than those of a sentence."""
+    """Whether it is up to six words of letters, with the capitals of a name rather than those of a sentence."""
     parts = re.findall(r"[^\s.,]+", without_marker(text))
     capitalised = [part for part in parts if not _PARTICLE.fullmatch(part)]
     if not capitalised or len(parts) > 6 or re.search(r"[0-9_@:;/=?!<>%№]", without_marker(text)):

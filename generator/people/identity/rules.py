@@ -1,7 +1,18 @@
 """Whether two sets of details are about one student."""
 
+from generator.base.messages import Message, Value, listed
+from generator.base.suggestions import shorten
 from generator.people.identity.names import id_key, is_list_number, is_same_name, name_key
 from generator.record import Student
+
+
+def described(student: Student) -> Value:
+    """A student in a message, with the details that tell namesakes apart."""
+    code = Message("student.id", id=shorten(student.id)) if student.id else None
+    details = listed([code, shorten(student.email) or None, shorten(student.group) or None])
+    if student.name and details.items:
+        return Message("student.with-details", name=shorten(student.name), details=details)
+    return shorten(student.name) or details
 
 
 def ids_agree(one: Student, other: Student) -> bool:

@@ -2,28 +2,21 @@
 
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
-from generator.people.columns.detection import Survey
-from generator.people.columns.student_columns import MAX_NAME, Columns
+from generator.base.messages import Message
+from generator.people.columns.detection import ColumnFinder
+from generator.people.columns.student_columns import Columns
 from generator.people.columns.titles import Role, roles_in, title_of, with_titles_from_above
-from generator.people.identity.directory import Directory
+from generator.people.identity.directory import MAX_NAME, Directory
+from generator.people.identity.matching import Signature
 from generator.people.identity.names import EMAIL
-from generator.people.responses.column_warnings import (
-    doubts_about_answers,
-    doubts_about_names,
-    doubts_about_students,
-    doubts_about_variants,
-)
+from generator.people.responses import column_warnings
 from generator.people.responses.labels import label_columns, unit_columns
 from generator.people.responses.title_units import with_unit_of_title
-from generator.people.responses.variants import (
-    find_variant_above,
-    find_variant_column,
-    variant_number,
-)
+from generator.people.responses.variants import find_variant_above, find_variant_column, variant_number
 from generator.people.tables import Row, Table
-from generator.people.wording import listing, quoted
 from generator.record import Issued, Part
 
 _HEADER_WITHIN = 30
@@ -46,7 +39,16 @@ class AnswerTable:
     variant_column: int | None
     variant_above: int | None
     """The variant of the whole table, from its title or the name of its sheet."""
-    warnings: list[str]
+    warnings: list[Message]
+
+    @cached_property
+    def has_signed_rows(self) -> bool:
+        return any(not self.signature(row).is_empty for row in self.rows)
+
+    def signature(self, row: Row) -> Signature:
+        who = self.who
+        is_surname = any(title_of(self.header.cell(name[0])).role is Role.LAST for name in who.names)
+        return Signature(who.student(row), who.names_in(row), who.emails_in(row), is_surname)
 
     def answer(self, row: Row, part: Part) -> str:
         for column in self.labels.get(part.label, []):
@@ -76,27 +78,15 @@ def find_answer_tables(table: Table, issued: Issued, known: Directory) -> list[A
         or (row.filled == rows[best].filled and roles_in(row))
         or (_has_titles(row, plain_titles) and label_columns(row, labels).keys() == wanted)
     ]
-    found = [
-        _surveyed(
-            table,
-            _header_at(rows, start),
-            rows[start + 1 : end],
-            rows[max(0, start - 3) : start],
-            issued,
-            known,
-        )
-        for start, end in pairwise([*starts, len(rows)])
-    ]
+    found = [_with_columns(table, start, end, issued, known) for start, end in pairwise([*starts, len(rows)])]
     for row in rows[: starts[0]]:
         if len(row.filled) > len(wanted) and not roles_in(row) and any(map(variant_number, row.filled)):
-            found[0].warnings.append(
-                f"{table.source.place(row.number)}: this row is above the header, and is not graded."
-            )
+            found[0].warnings.append(Message("responses.above-header").at(table.source.place(row.number)))
     return found
 
 
 def _check_upright(table: Table, labels: list[str], known: Directory, best_score: int) -> None:
-    """A column that would make a better header than any row. The numbers of variants alone make none."""
+    """Refuse a table in which a column makes a better header than any row. The numbers of variants alone make none."""
     top = table.rows[: _HEADER_WITHIN + len(labels)]
     for column in range(min(_HEADER_WITHIN, max(len(row.cells) for row in top))):
         turned = Row(0, [row.cell(column) for row in top])
@@ -104,10 +94,7 @@ def _check_upright(table: Table, labels: list[str], known: Directory, best_score
         lettered = [label for label, rows in found.items() if not turned.cell(rows[0]).isdecimal()]
         is_sure = len(lettered) > 1 or len(roles_in(turned) - {Role.NUMBER}) > 1
         if is_sure and _header_score(turned, labels, known) > best_score:
-            raise table.source.place().error(
-                f"the labels of the parts run down column {column + 1}. Each student needs a row, and each part "
-                "a column: turn the table with Paste Special > Transpose, or with a pivot table."
-            )
+            raise table.source.place().error(Message("responses.on-its-side", column=column + 1))
 
 
 def _has_titles(row: Row, roles: set[Role | None]) -> bool:
@@ -118,7 +105,7 @@ def _has_titles(row: Row, roles: set[Role | None]) -> bool:
 
 
 def _header_at(rows: list[Row], index: int) -> Row:
-    """With the titles of the row above, if this one leaves their columns empty."""
+    """The row as a header, with the titles of the row above if it leaves their columns empty."""
     row = rows[index]
     if index == 0:
         return row
@@ -136,7 +123,7 @@ def _header_at(rows: list[Row], index: int) -> Row:
 
 
 def _header_score(row: Row, labels: list[str], known: Directory) -> int:
-    """Zero for a row that cannot be the header, though its answers may be the numbers of questions."""
+    """How much a row looks like the header. Zero for a student's, whose answers may look like labels."""
     found, roles = label_columns(row, labels), roles_in(row)
     if not found or any(EMAIL.fullmatch(cell) or known.with_name(cell[:MAX_NAME]) for cell in row.filled):
         return 0
@@ -146,41 +133,37 @@ def _header_score(row: Row, labels: list[str], known: Directory) -> int:
     return len(found) + len(roles) if roles or is_worded or is_complete else 0
 
 
-def _surveyed(
-    table: Table, header: Row, rows: list[Row], above: list[Row], issued: Issued, known: Directory
-) -> AnswerTable:
+def _with_columns(table: Table, start: int, end: int, issued: Issued, known: Directory) -> AnswerTable:
+    """The table whose header is the row at `start`."""
+    header, rows = _header_at(table.rows, start), table.rows[start + 1 : end]
     units = unit_columns(header, issued.labels)
     titles = ["" if column in units else cell for column, cell in enumerate(header.cells)]
     labels = label_columns(Row(header.number, titles), issued.labels)
     _check_single(labels, table, header, rows)
-    survey = Survey(header, rows, known, taken=units.union(*labels.values()))
-    who = survey.columns()
-    unused = [column for column in survey.titled(None) if column not in who.identifying]
-    variant_column = find_variant_column(survey, who, unused, len(issued.variants))
-    unused = [column for column in unused if column != variant_column and survey.cells[column]]
-    doubts = doubts_about_answers(header, labels, issued.labels, unused)
-    others = [column for column in survey.titled(Role.OTHER) if column not in who.identifying]
+    finder = ColumnFinder(header, rows, known, taken=units.union(*labels.values()))
+    who = finder.columns()
+    unused = [column for column in finder.titled(None) if column not in who.identifying]
+    variant_column = find_variant_column(finder, who, unused, len(issued.variants))
+    unused = [column for column in unused if column != variant_column and finder.cells[column]]
+    others = [column for column in finder.titled(Role.OTHER) if column not in who.identifying]
     spare = _spare([*unused, *others], who, rows)
-    doubts += doubts_about_names(survey, who, [column for column in unused if column not in spare])
+    warnings = list(column_warnings.about_answers(header, labels, issued.labels, unused))
+    warnings += column_warnings.about_names(finder, who, [column for column in unused if column not in spare])
     if known.students and not who.identifying:
-        unread = [*unused, *others, *survey.titled(Role.LOGIN)]
-        doubts += doubts_about_students(survey, unread, variant_column)
+        unread = [*unused, *others, *finder.titled(Role.LOGIN)]
+        warnings += column_warnings.about_students(finder, unread, variant_column)
     if variant_column is None:
-        doubts += doubts_about_variants(survey, unused, len(issued.variants))
-    warnings = [f"{table.source.place(header.number)}: {doubt}" for doubt in doubts]
-    variant_above = find_variant_above(table, header.cell(variant_column), above)
-    return AnswerTable(
-        table, header, rows, labels, units, who, spare, variant_column, variant_above, warnings
-    )
+        warnings += column_warnings.about_variants(finder, unused, len(issued.variants))
+    warnings = [warning.at(table.source.place(header.number)) for warning in warnings]
+    above = find_variant_above(table, header.cell(variant_column), table.rows[max(0, start - 3) : start])
+    return AnswerTable(table, header, rows, labels, units, who, spare, variant_column, above, warnings)
 
 
 def _check_single(labels: dict[str, list[int]], table: Table, header: Row, rows: list[Row]) -> None:
     for label, columns in labels.items():
         if len(columns) > 1 and any(len({row.cell(column) for column in columns} - {""}) > 1 for row in rows):
-            titles = listing([quoted(header.cell(column)) for column in columns], " and ", most=3)
-            raise table.source.place(header.number).error(
-                f'two columns are headed "{label}": {titles}. Remove or rename one.'
-            )
+            cause = Message("responses.two-columns", label=label, columns=header.titles(*columns))
+            raise table.source.place(header.number).error(cause)
 
 
 def _spare(unused: list[int], who: Columns, rows: list[Row]) -> list[int]:

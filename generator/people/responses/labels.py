@@ -68,7 +68,7 @@ def unit_columns(header: Row, labels: Collection[str]) -> set[int]:
     return found
 
 
-def rivals(header: Row, found: dict[str, list[int]]) -> dict[str, int]:
+def competing_columns(header: Row, found: dict[str, list[int]]) -> dict[str, int]:
     """For a label whose title is a bare number, a column with a worded title that may be the one meant."""
     bare = {label: columns for label, columns in found.items() if header.cell(columns[0]).isdecimal()}
     used = {column for columns in found.values() for column in columns} | companions(header)

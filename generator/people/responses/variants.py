@@ -2,8 +2,8 @@
 
 import re
 
-from generator.people.columns.detection import Survey, most
-from generator.people.columns.student_columns import MAX_NAME, Columns
+from generator.people.columns.detection import ColumnFinder, most
+from generator.people.columns.student_columns import Columns
 from generator.people.columns.titles import VARIANT, Role, title_of
 from generator.people.identity.names import clean, words
 from generator.people.tables import Row, Table
@@ -14,7 +14,7 @@ _ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
 
 
 def variant_number(text: str) -> int | None:
-    """From "2", "Варіант №2", "2-й варіант", "V2" or "II"."""
+    """The number in "2", "Варіант №2", "2-й варіант", "V2" or "II"."""
     text = clean(text[:100])
     rest = VARIANT.sub("", " ".join(words(text))).strip().upper().replace("І", "I")
     if rest in _ROMAN:
@@ -30,44 +30,38 @@ def is_variant(cell: str, count: int) -> bool:
     return 1 <= (variant_number(cell) or 0) <= count
 
 
-def not_counting(survey: Survey, columns: list[int]) -> list[int]:
-    """Without those that only number the rows."""
+def not_counting(finder: ColumnFinder, columns: list[int]) -> list[int]:
+    """The columns without those that only number the rows."""
     return [
         column
         for column in columns
-        if survey.cells[column] != [str(number) for number in range(1, len(survey.cells[column]) + 1)]
+        if finder.cells[column] != [str(number) for number in range(1, len(finder.cells[column]) + 1)]
     ]
 
 
-def find_variant_column(survey: Survey, who: Columns, unused: list[int], count: int) -> int | None:
-    """By its title; else one whose cells say "Variant 2", or are the variants that the roster gives."""
+def find_variant_column(finder: ColumnFinder, who: Columns, unused: list[int], count: int) -> int | None:
+    """The column with such a title; else one whose cells say "Variant 2", or are the variants that the roster gives."""
 
     def valid(column: int) -> int:
-        return sum(is_variant(cell, count) for cell in survey.cells[column])
+        return sum(is_variant(cell, count) for cell in finder.cells[column])
 
-    titled = survey.titled(Role.VARIANT)
-    if certain := [column for column in titled if survey.titles[column].is_plain or valid(column)]:
+    titled = finder.titled(Role.VARIANT)
+    if certain := [column for column in titled if finder.titles[column].is_plain or valid(column)]:
         return max(certain, key=valid)
-    for column in not_counting(survey, unused):
-        cells = survey.cells[column]
+    for column in not_counting(finder, unused):
+        cells = finder.cells[column]
         if most(cells, lambda cell: variant_number(cell) and title_of(cell).role is Role.VARIANT):
             return column
-        if valid(column) == len(cells) and _agrees_with_the_roster(survey, who, column):
+        if valid(column) == len(cells) and _agrees_with_the_roster(finder, who, column):
             return column
     return next(iter(titled), None)
 
 
-def _agrees_with_the_roster(survey: Survey, who: Columns, column: int) -> bool:
-    known, agreements = survey.known, 0
-    for row in survey.rows:
-        stated = who.student(row)
-        seats = (
-            known.with_email(stated.email)
-            or known.with_id(stated.id)
-            or known.with_name(stated.name[:MAX_NAME])
-        )
-        agreements += variant_number(row.cell(column)) in seats
-    return agreements > 1 and 3 * agreements >= 2 * len(survey.rows)
+def _agrees_with_the_roster(finder: ColumnFinder, who: Columns, column: int) -> bool:
+    agreements = sum(
+        variant_number(row.cell(column)) in finder.known.named_by(who.student(row)) for row in finder.rows
+    )
+    return agreements > 1 and 3 * agreements >= 2 * len(finder.rows)
 
 
 def find_variant_above(table: Table, column_title: str, above: list[Row]) -> int | None:

@@ -1,13 +1,14 @@
 """Makes one class of the students that a file lists: who is there twice, and who may be."""
 
 from collections import Counter, defaultdict
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from generator.base.messages import Place
+from generator.base.messages import Message, Place, listed
 from generator.people.identity.directory import Directory
 from generator.people.identity.names import id_key, name_key
+from generator.people.identity.rules import has_only_a_name, ids_differ
 from generator.people.tables import Source
-from generator.people.wording import listing, quoted
 from generator.record import Student
 
 
@@ -23,21 +24,22 @@ class Entry(NamedTuple):
     def place(self) -> Place:
         return self.source.place(self.row)
 
-    def seen_from(self, other: "Entry") -> str:
-        sheet = "" if self.source == other.source else f" of the sheet {quoted(self.source.sheet)}"
-        return f"row {self.row}{sheet}"
+    def seen_from(self, other: "Entry") -> Message:
+        return self.source.row_seen_from(other.source, self.row)
 
 
-def one_class(entries: list[Entry]) -> tuple[tuple[Student, ...], list[str]]:
+def one_class(entries: list[Entry]) -> tuple[tuple[Student, ...], list[Message]]:
     """The students, and the warnings."""
-    warnings: list[str] = []
-    kept = _without_repeats(_with_groups(entries), warnings)
-    warnings += _namesakes(kept) + _shared_ids(kept) + _without_a_group(kept)
-    return tuple(entry.student for entry in kept), warnings
+    warnings: list[Message] = []
+    kept = _without_repeats(_without_copied_lists(_with_groups(entries), warnings), warnings)
+    students = tuple(entry.student for entry in kept)
+    warnings += _namesakes(kept)
+    warnings += [warning.at(Place(kept[0].source.file)) for warning in _about_the_class(students)]
+    return students, warnings
 
 
 def _with_groups(entries: list[Entry]) -> list[Entry]:
-    """Where a file has several groups, a heading gives its students their group."""
+    """The entries with the groups of their headings, where a file has several groups."""
     if len({entry.heading for entry in entries} - {""}) < 2:
         return entries
     return [
@@ -48,52 +50,48 @@ def _with_groups(entries: list[Entry]) -> list[Entry]:
     ]
 
 
-def _without_repeats(entries: list[Entry], warnings: list[str]) -> list[Entry]:
-    """A student who is surely listed twice gets one variant."""
+def _without_repeats(entries: list[Entry], warnings: list[Message]) -> list[Entry]:
+    """The entries without those that have the name, and the id or email, of an earlier one."""
     kept: list[Entry] = []
-    first_with: dict[object, Entry] = {}
-    for entry in _without_copied_lists(entries, warnings):
+    known = Directory()
+    holders: dict[tuple[int, str, str], Entry] = {}
+    for entry in entries:
         student = entry.student
-        name, code = name_key(student.name), id_key(student.id)
-        proofs = [(detail, name) for detail in (code, student.email.casefold()) if detail]
-        earlier = next((first_with[proof] for proof in proofs if proof in first_with), None)
-        if earlier and _is_one_person(earlier, entry):
-            warnings.append(
-                f"{entry.place}: {student.name} is already in {earlier.seen_from(entry)}, and gets one variant."
-            )
+        same = set() if has_only_a_name(student) else known.same_as(student)
+        same &= known.with_exact_name(student.name)
+        earlier = kept[min(same)] if same else None
+        if earlier and not _is_a_coincidence(earlier.student, student):
+            warning = Message("roster.repeated", name=student.name, where=earlier.seen_from(entry))
+            warnings.append(warning.at(entry.place))
             continue
-        holder = first_with.setdefault((entry.list_number, student.group, code), entry)
-        if code and holder is not entry:
-            raise entry.place.error(
-                f'the id "{student.id}" belongs to {holder.student.name} in row {holder.row}. Correct one of them.'
-            )
-        first_with |= dict.fromkeys(proofs, entry)
+        holder = holders.setdefault((entry.list_number, student.group, student.id.casefold()), entry)
+        if student.id and holder is not entry:
+            cause = Message("roster.id-taken", id=student.id, name=holder.student.name, row=holder.row)
+            raise entry.place.error(cause)
+        known.add(len(kept), student)
         kept.append(entry)
     return kept
 
 
-def _is_one_person(earlier: Entry, entry: Entry) -> bool:
-    ids = {id_key(each.student.id) for each in (earlier, entry)} - {""}
-    is_a_coincidence = earlier.student.group != entry.student.group and len(entry.student.id) in (1, 2)
-    return len(ids) < 2 and not is_a_coincidence
+def _is_a_coincidence(earlier: Student, student: Student) -> bool:
+    """Whether these may be namesakes at the same place in the lists of two groups."""
+    return earlier.group != student.group and len(student.id) in (1, 2)
 
 
-def _without_copied_lists(entries: list[Entry], warnings: list[str]) -> list[Entry]:
-    """A register often lists one class on several sheets. Only those whom a repeated list adds are new."""
+def _without_copied_lists(entries: list[Entry], warnings: list[Message]) -> list[Entry]:
+    """The entries without those that a repeated list repeats: a register has one class on several sheets."""
     lists = defaultdict(list)
     for entry in entries:
         lists[entry.list_number].append(entry)
     kept: list[Entry] = []
     earlier = Directory()
-    for listed in lists.values():
-        new = [entry for entry in listed if not _is_among(entry.student, earlier)]
-        repeated = len(listed) - len(new)
+    for one_list in lists.values():
+        new = [entry for entry in one_list if not _is_among(entry.student, earlier)]
+        repeated = len(one_list) - len(new)
         if repeated > max(1, len(new)):
-            warnings.append(
-                f"{listed[0].place}: this list repeats {repeated} students of an earlier one, who get one variant each."
-            )
+            warnings.append(Message("roster.copied-list", count=repeated).at(one_list[0].place))
         else:
-            new = listed
+            new = one_list
         for entry in new:
             kept.append(entry)
             earlier.add(len(kept), entry.student)
@@ -101,42 +99,27 @@ def _without_copied_lists(entries: list[Entry], warnings: list[str]) -> list[Ent
 
 
 def _is_among(student: Student, earlier: Directory) -> bool:
-    namesakes = (earlier.students[number] for number in earlier.with_name(student.name))
-    return any(not (student.id and other.id) or id_key(student.id) == id_key(other.id) for other in namesakes)
+    return any(not ids_differ(student, earlier.students[each]) for each in earlier.with_name(student.name))
 
 
-def _namesakes(entries: list[Entry]) -> list[str]:
-    """Those whom neither an id nor an email tells apart."""
-    warnings = []
+def _namesakes(entries: list[Entry]) -> Iterator[Message]:
+    """Warn of those whom neither an id nor an email tells apart."""
     first_named: dict[tuple[str, ...], Entry] = {}
     for entry in entries:
         earlier = first_named.setdefault(name_key(entry.student.name), entry)
         one, other = earlier.student, entry.student
         if earlier is not entry and not (len(one.id) > 2 and other.id) and not (one.email and other.email):
-            warnings.append(
-                f"{entry.place}: {other.name} is also in {earlier.seen_from(entry)}, and each gets a variant. "
-                "If it is one student, remove a row; if not, ids or emails tell them apart."
-            )
-    return warnings
+            yield Message("roster.namesake", name=other.name, where=earlier.seen_from(entry)).at(entry.place)
 
 
-def _shared_ids(entries: list[Entry]) -> list[str]:
-    counts = Counter(entry.student.id for entry in entries if entry.student.id)
-    shared = [code for code, count in counts.items() if count > 1]
-    if not shared:
-        return []
-    return [
-        f"{entries[0].source.file}: several lists use the same ids ({listing(shared, most=8)}), "
-        "so a gradebook cannot find these students by id."
-    ]
-
-
-def _without_a_group(entries: list[Entry]) -> list[str]:
-    """Moodle's list of participants has the teachers too, and no column for roles."""
-    names = [entry.student.name for entry in entries if not entry.student.group]
-    if not names or 2 * len(names) > len(entries):
-        return []
-    return [
-        f"{entries[0].source.file}: everybody has a group but {listing(names)}. "
-        "Each gets a variant; remove the row of anyone who is not a student."
-    ]
+def _about_the_class(students: tuple[Student, ...]) -> Iterator[Message]:
+    ids = Counter(student.id for student in students if student.id)
+    if shared := [code for code, count in ids.items() if count > 1]:
+        yield Message("roster.shared-ids", ids=listed(shared, most=8))
+    keys = Counter(map(id_key, ids))
+    if alike := [code for code in ids if keys[id_key(code)] > 1]:
+        yield Message("roster.alike-ids", ids=listed(alike, most=8))
+    # Moodle's list of participants has the teachers too, and no column for roles.
+    ungrouped = [student.name for student in students if not student.group]
+    if ungrouped and 2 * len(ungrouped) <= len(students):
+        yield Message("roster.without-group", names=listed(ungrouped, most=40))

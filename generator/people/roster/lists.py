@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
-from generator.people.columns.detection import Survey, most
+from generator.people.columns.detection import ColumnFinder, most
 from generator.people.columns.student_columns import Columns
 from generator.people.columns.titles import NAME_ROLES, Role, roles_in, title_of, with_titles_from_above
 from generator.people.identity.directory import Directory
@@ -29,12 +29,12 @@ class StudentList:
     """The rows between the top of the sheet and the header."""
     other_names: tuple[int, ...] = ()
     """Columns that hold names too, and are not read."""
-    is_header_doubtful: bool = False
+    may_header_be_a_name: bool = False
     """It is one unknown word, which may also be a student's surname."""
 
 
 def find_lists(table: Table) -> list[StudentList]:
-    """None, if no column holds names."""
+    """The lists on a sheet; none if no column holds names."""
     rows = table.rows
     starts = _header_indexes(rows)
     if not starts or _is_a_subheading(rows, starts[0]):
@@ -51,7 +51,9 @@ def find_lists(table: Table) -> list[StudentList]:
         if table.delimiter == "," and len(header.cells) == 1 and _is_one_column(body):
             body = _joined(body)
         for span in _side_by_side(header):
-            lists.append(_surveyed(table, _only(span, [header])[0], _only(span, body), _only(span, above)))
+            lists.append(
+                _with_columns(table, _only(span, [header])[0], _only(span, body), _only(span, above))
+            )
         above = []
     return [each for each in lists if each.columns.identifying]
 
@@ -72,7 +74,7 @@ def _header_indexes(rows: list[Row]) -> list[int]:
 
 
 def _is_a_subheading(rows: list[Row], index: int) -> bool:
-    """A line such as "Students of the evening course" in the middle of a list that has no header."""
+    """Whether it is a line such as "Students of the evening course" in the middle of a list that has no header."""
     title, *others = rows[index].filled
     names = [row for row in rows[:index] if is_full_name(row.filled[-1]) and not is_heading(row.filled[-1])]
     return not others and not title_of(title).is_plain and len(names) > 2
@@ -113,25 +115,27 @@ def _spans(cuts: list[int]) -> list[range]:
 
 
 def _only(span: range, rows: list[Row]) -> list[Row]:
-    """With the cells outside the span emptied, and without the rows that this leaves empty."""
+    """The rows with the cells outside the span emptied, and without those that this leaves empty."""
     cut = (Row(row.number, [""] * span.start + row.cells[span.start : span.stop]) for row in rows)
     return [row for row in cut if row.filled]
 
 
-def _surveyed(table: Table, header: Row, rows: list[Row], above: list[Row]) -> StudentList:
+def _with_columns(table: Table, header: Row, rows: list[Row], above: list[Row]) -> StudentList:
     width = max((len(row.filled) for row in rows), default=0)
     # A line across the list, such as a group's name or a total, says nothing about its columns.
     full_rows = [row for row in rows if len(row.filled) > 1]
-    survey = Survey(header, full_rows if width > 1 and 2 * len(full_rows) >= len(rows) else rows, Directory())
-    columns = survey.columns()
-    unused = [column for column in survey.titles if column not in columns.identifying]
+    finder = ColumnFinder(
+        header, full_rows if width > 1 and 2 * len(full_rows) >= len(rows) else rows, Directory()
+    )
+    columns = finder.columns()
+    unused = [column for column in finder.titles if column not in columns.identifying]
     counters = [
         column
-        for column in (*survey.titled(Role.NUMBER), *survey.titled(None)[:1])
-        if column < min(columns.identifying, default=0) and most(survey.cells[column], is_list_number)
+        for column in (*finder.titled(Role.NUMBER), *finder.titled(None)[:1])
+        if column < min(columns.identifying, default=0) and most(finder.cells[column], is_list_number)
     ]
-    second_names = [name for name in columns.names[1:] if not _repeats(name[0], columns, survey.rows)]
-    other_names = tuple(name[0] for name in (*second_names, *survey.name_like(unused)))
+    second_names = [name for name in columns.names[1:] if not _repeats(name[0], columns, finder.rows)]
+    other_names = tuple(name[0] for name in (*second_names, *finder.name_like(unused)))
     return StudentList(table, header, rows, columns, next(iter(counters), None), above, other_names)
 
 
@@ -168,9 +172,9 @@ def _without_known_titles(table: Table) -> list[StudentList]:
     if all(group_in(cell) for cell in rows[start].filled):
         return _under_groups(table, rows[start], rows[start + 1 :], rows[:start])
     if _differs_from_those_below(rows[start], rows[start + 1 :]):
-        found = _surveyed(table, rows[start], rows[start + 1 :], rows[:start])
+        found = _with_columns(table, rows[start], rows[start + 1 :], rows[:start])
     else:
-        found = _surveyed(table, _NO_HEADER, rows, [])
+        found = _with_columns(table, _NO_HEADER, rows, [])
     if not found.columns.names:
         found = _with_single_words(found)
     return [found] if found.columns.identifying else []
@@ -196,14 +200,16 @@ def _one_on_each_line(table: Table, rows: list[Row]) -> StudentList:
     if title_of(first.cell(0)).role is Role.ID:
         return StudentList(table, first, rest, Columns(id=0))
     is_unknown = title_of(first.cell(0)).role is None
-    return StudentList(table, first, rest, Columns(names=((0,),)), is_header_doubtful=is_unknown)
+    return StudentList(table, first, rest, Columns(names=((0,),)), may_header_be_a_name=is_unknown)
 
 
 def _under_groups(table: Table, groups: Row, rows: list[Row], above: list[Row]) -> list[StudentList]:
     """Lists side by side, each headed only by its group."""
     starts = [column for column, cell in enumerate(groups.cells) if cell.strip()]
     spans = _spans(starts[1:])
-    lists = [_surveyed(table, _NO_HEADER, _only(span, rows), _only(span, [*above, groups])) for span in spans]
+    lists = [
+        _with_columns(table, _NO_HEADER, _only(span, rows), _only(span, [*above, groups])) for span in spans
+    ]
     return [each for each in lists if each.columns.names]
 
 
@@ -225,7 +231,7 @@ def _differs_from_those_below(row: Row, below: list[Row]) -> bool:
 
 
 def _with_single_words(found: StudentList) -> StudentList:
-    """Surnames alone will do where no other column has words."""
+    """The list with its column of single words as the names, if it has just one."""
     width = max((len(row.cells) for row in found.rows), default=0)
     candidates = [
         column

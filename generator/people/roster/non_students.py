@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from enum import Enum
+from enum import Enum, auto
 from typing import NamedTuple
 
 from generator.people.columns.titles import STAFF
@@ -38,15 +38,14 @@ _THREE_PARTS = re.compile(r"(?i)[\w'’ʼ-]+ [\w'’ʼ-]+ [\w'’ʼ]+(?:[ое]в
 
 
 class Kind(Enum):
-    """The value says, for a message, why the row is no student or may be none."""
-
-    STUDENT = ""
-    ODD = "does not look like the other students, but gets a variant. If it is none, remove the row"
-    GROUP = "names a group"
-    FURNITURE = "is part of the table"
-    NAMELESS = "has no name, and gets no variant"
-    HEADING = "looks like a title or a footer, and gets no variant"
-    STAFF = "is listed as staff, and gets no variant"
+    STUDENT = auto()
+    ODD = auto()
+    """Unlike the other students, but taken for one."""
+    GROUP = auto()
+    PART_OF_TABLE = auto()
+    NAMELESS = auto()
+    HEADING = auto()
+    STAFF = auto()
 
 
 class Line(NamedTuple):
@@ -74,7 +73,7 @@ def is_heading(text: str) -> bool:
 
 
 def numbers_the_columns(row: Row) -> bool:
-    """The row "1, 2, 3" that official forms have under the header."""
+    """Whether it is the row "1, 2, 3" that official forms have under the header."""
     cells = [cell.removesuffix(".0") for cell in row.filled]
     if len(cells) < 2 or not all(map(is_list_number, cells)):
         return False
@@ -82,7 +81,7 @@ def numbers_the_columns(row: Row) -> bool:
     return cells == [str(first + offset) for offset in range(len(cells))]
 
 
-class Judge:
+class LineClassifier:
     """Tells what a line is by how it differs from the students of its own list."""
 
     def __init__(self, lines: Sequence[Line], header: Row) -> None:
@@ -101,10 +100,10 @@ class Judge:
         if len(cells) == 1 and group_in(cells[0]) and (self._are_names or is_heading(cells[0])):
             return Kind.GROUP
         if numbers_the_columns(line.row) or self._is_added_by_canvas(line):
-            return Kind.FURNITURE
+            return Kind.PART_OF_TABLE
         if not name:
             is_somebody = line.student.id or line.student.email or any(map(is_full_name, cells))
-            return Kind.NAMELESS if is_somebody and not any(map(is_heading, cells)) else Kind.FURNITURE
+            return Kind.NAMELESS if is_somebody and not any(map(is_heading, cells)) else Kind.PART_OF_TABLE
         if STAFF.search(" ".join(words(line.role))) and "student" not in words(line.role):
             return Kind.STAFF
         if line.has_details:
@@ -112,14 +111,14 @@ class Judge:
         return self._without_details(line)
 
     def _is_added_by_canvas(self, line: Line) -> bool:
-        """Its rows about the columns have no id, and its test student has a made-up login."""
+        """Whether it is one of Canvas's rows about the columns, or its test student."""
         has_test_name = _TEST_STUDENT.fullmatch(" ".join(words(line.student.name)))
         has_test_login = any(map(_MADE_UP_LOGIN.fullmatch, line.row.filled)) and not line.student.email
         is_above_the_students = line.row.number < self._first_sure_row
         return self._is_from_canvas and bool(has_test_name or has_test_login or is_above_the_students)
 
     def _is_a_total(self, line: Line) -> bool:
-        """A table of totals under the list may have figures where the students have numbers and ids."""
+        """Whether it is a total under the list, with figures where the students have numbers and ids."""
         name = line.student.name
         if line.student.email or is_full_name(name) or not self._are_names:
             return False
@@ -141,15 +140,12 @@ class Judge:
             return Kind.ODD if is_one_word or is_unnumbered else Kind.STUDENT
         is_a_sentence = sum(word.islower() for word in name.split()) > 1
         lacks_what_the_others_have = self._all_have_details and not is_full_name(name.title())
-        return (
-            Kind.HEADING
-            if is_a_sentence or _FIGURES.fullmatch(name) or lacks_what_the_others_have
-            else Kind.ODD
-        )
+        is_a_heading = is_a_sentence or _FIGURES.fullmatch(name) or lacks_what_the_others_have
+        return Kind.HEADING if is_a_heading else Kind.ODD
 
 
 def _is_signature(line: Line, name: str) -> bool:
-    """An office with its holder, in the cell of the name or in the first cell of the row."""
+    """Whether it names an office with its holder, in the cell of the name or in the first cell of the row."""
     cells = line.row.filled
     phrases = [" ".join(words(text)) for text in (name, cells[0])]
     names_an_office = any(_OFFICE.match(phrase) or STAFF.match(phrase) for phrase in phrases)
@@ -159,7 +155,7 @@ def _is_signature(line: Line, name: str) -> bool:
 
 
 def _may_be_a_name(text: str) -> bool:
-    """Also one with something after it ("Ann Lee 1001"), or typed without all its capitals."""
+    """Whether it is a name, also one with something after it ("Ann Lee 1001"), or typed without all its capitals."""
     if is_written_as_a_name(text) or is_full_name(" ".join(text.split()[:2])):
         return True
     is_carelessly_typed = (text.islower() and len(text.split()) <= 3) or _THREE_PARTS.fullmatch(text)

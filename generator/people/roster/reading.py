@@ -1,22 +1,22 @@
 """Reads a class list, and accounts for each of its rows and sheets."""
 
 import re
+from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from generator.base.messages import Place
+from generator.base.messages import Message, Place, listed
+from generator.base.suggestions import shorten
 from generator.people.columns.detection import most
-from generator.people.columns.student_columns import MAX_NAME
 from generator.people.columns.titles import NAME_ROLES, STAFF, Role, Title, roles_in, title_of
+from generator.people.identity.directory import MAX_NAME
 from generator.people.identity.names import clean, is_full_name, is_written_as_a_name, words
 from generator.people.roster.entries import Entry, one_class
 from generator.people.roster.lists import StudentList, find_lists
-from generator.people.roster.non_students import Judge, Kind, Line, group_in, is_heading
-from generator.people.tables import Row, Source, Table, read_tables
-from generator.people.wording import column_name, listing, quoted
+from generator.people.roster.non_students import Kind, Line, LineClassifier, group_in, is_heading
+from generator.people.tables import Row, Table, read_tables
 from generator.record import Student
 
-_NEEDS_HEADER = 'Add a header row with "Name" or "ПІБ" above the names.'
 _ROLE_TITLE = re.compile("(?i)roles?|роль|ролі|роли|посада")
 _WHOLE_LINE = re.compile(r"(?:[0-9]{1,3} )?(?P<name>[^0-9]+?)(?:[ ,:(–—-]+(?P<id>[0-9]{4,})\)?)?")
 """A name in one cell with its number in the list, or with its id."""
@@ -26,8 +26,8 @@ _ROUNDED_ID = re.compile(r"(?i)[0-9][.,][0-9]+E\+[0-9]+")
 
 class Roster(NamedTuple):
     students: tuple[Student, ...]
-    warnings: tuple[str, ...]
-    summary: str
+    warnings: tuple[Message, ...]
+    summary: Message
     """One line: how many students, from which columns, and what was skipped."""
 
 
@@ -42,21 +42,19 @@ def read_roster(path: Path) -> Roster:
         rows = [row for table in tables for row in table.rows]
         has_a_header = reading.sheets or any(roles_in(row) & NAME_ROLES for row in rows)
         if any(len(row.filled) > 1 for row in rows) and not has_a_header:
-            raise Place(str(path)).error(
-                f"there are several columns, and none is headed as the name or holds names. {_NEEDS_HEADER}"
-            )
-        raise Place(str(path)).error("there are no students in this file. Write one name on each line.")
-    students, doubts = one_class(reading.entries)
-    return Roster(students, (*reading.warnings, *doubts), reading.summary(path, students))
+            raise Place(str(path)).error(Message("roster.no-names"))
+        raise Place(str(path)).error(Message("roster.no-students"))
+    students, warnings = one_class(reading.entries)
+    return Roster(students, (*reading.warnings, *warnings), reading.summary(students).at(Place(str(path))))
 
 
 class _Reading:
     def __init__(self) -> None:
         self.entries: list[Entry] = []
-        self.warnings: list[str] = []
+        self.warnings: list[Message] = []
         self.sheets: list[str] = []
-        self._skipped: list[str] = []
-        self._columns: dict[str, None] = {}
+        self._skipped: list[Message] = []
+        self._columns: list[Message] = []
         self._lists = 0
 
     def usable(self, tables: list[Table]) -> list[tuple[Table, list[StudentList]]]:
@@ -68,16 +66,16 @@ class _Reading:
         usable = []
         for table, lists in found:
             if table.is_hidden:
-                reason = "is hidden"
+                warning = Message("roster.hidden-sheet")
             elif STAFF.search(" ".join(words(table.source.sheet))):
-                reason = "lists staff"
+                warning = Message("roster.staff-sheet")
             elif not lists or (has_a_sure_one and not any(map(_is_sure, lists))):
-                reason = "has no column of names"
+                warning = Message("roster.sheet-without-names")
             else:
                 usable.append((table, lists))
                 continue
-            self._skipped.append(f"the sheet {quoted(table.source.sheet)}")
-            self.warnings.append(f"{table.source}: this sheet {reason}, and is left out.")
+            self._skipped.append(Message("roster.sheet", name=table.source.sheet))
+            self.warnings.append(warning.at(table.source.place()))
         return usable
 
     def add(self, found: StudentList) -> None:
@@ -90,12 +88,12 @@ class _Reading:
             self._skip(row)
             if _may_be_a_student(row):
                 self.warnings.append(
-                    f"{source.place(row.number)}: {_quoted(row)} is above the header, and gets no variant."
+                    Message("roster.above-header", text=_text(row)).at(source.place(row.number))
                 )
         lines = [_line(row, found) for row in found.rows]
-        judge = Judge(lines, found.header)
+        classifier = LineClassifier(lines, found.header)
         for line in lines:
-            kind = judge.kind(line)
+            kind = classifier.kind(line)
             if kind in (Kind.STUDENT, Kind.ODD):
                 _check_cells(line, found)
                 self.entries.append(Entry(line.student, source, line.row.number, self._lists, heading))
@@ -103,40 +101,50 @@ class _Reading:
                 self._skip(line.row)
             if kind is Kind.GROUP:
                 heading = group_in(line.row.filled[0])
-            elif kind not in (Kind.STUDENT, Kind.FURNITURE):
-                text = quoted(line.student.name) if line.student.name else _quoted(line.row)
-                self.warnings.append(f"{source.place(line.row.number)}: {text} {kind.value}.")
-        self._note_columns(found)
-        self.warnings += _doubts(found)
+            elif warning := _line_warning(kind, shorten(line.student.name) or _text(line.row)):
+                self.warnings.append(warning.at(source.place(line.row.number)))
+        self._columns += _columns_used(found)
+        self.warnings += [warning.at(source.place()) for warning in _column_warnings(found)]
 
     def _skip(self, row: Row) -> None:
-        self._skipped.append(f"row {row.number} {_quoted(row)}")
+        self._skipped.append(Message("roster.row", row=row.number, text=_text(row)))
 
-    def _note_columns(self, found: StudentList) -> None:
-        columns = found.columns
-        used = {
-            "names": columns.names[0] if columns.names else (),
-            "ids": (columns.id,),
-            "emails": columns.emails[:1],
-            "groups": (columns.group,),
-        }
-        for what, numbers in used.items():
-            if titles := [column_name(found.header, column) for column in numbers if column is not None]:
-                self._columns[f"{what} from {' + '.join(titles)}"] = None
-
-    def summary(self, path: Path, students: tuple[Student, ...]) -> str:
+    def summary(self, students: tuple[Student, ...]) -> Message:
         first, last = students[0].name, students[-1].name
-        count = (
-            f"1 student, {first}" if len(students) == 1 else f"{len(students)} students, {first} to {last}"
+        sheets = [Message("table-file.quoted", text=shorten(sheet)) for sheet in self.sheets if sheet]
+        return Message(
+            "roster.summary",
+            count=len(students),
+            names=Message("roster.from-to", first=first, last=last) if len(students) > 1 else first,
+            sheets=Message("roster.on-sheets", sheets=listed(sheets)) if sheets else None,
+            columns=listed(dict.fromkeys(self._columns), most=8),
+            skipped=listed(self._skipped, most=8) if self._skipped else Message("roster.nothing"),
         )
-        if sheets := [quoted(sheet) for sheet in self.sheets if sheet]:
-            count += f", on {listing(sheets)}"
-        skipped = listing(self._skipped, most=8) or "nothing"
-        return f"{Source(str(path))}: {count}; {listing(list(self._columns), most=8)}; skipped {skipped}."
 
 
-def _quoted(row: Row) -> str:
-    return quoted(clean(" ".join(row.filled)))
+def _text(row: Row) -> str:
+    return shorten(clean(" ".join(row.filled)))
+
+
+def _line_warning(kind: Kind, text: str) -> Message | None:
+    return {
+        Kind.ODD: Message("roster.odd-line", text=text),
+        Kind.NAMELESS: Message("roster.nameless-line", text=text),
+        Kind.HEADING: Message("roster.heading-line", text=text),
+        Kind.STAFF: Message("roster.staff-line", text=text),
+    }.get(kind)
+
+
+def _columns_used(found: StudentList) -> Iterator[Message]:
+    columns, titles = found.columns, found.header.titles
+    if columns.names:
+        yield Message("roster.names-from", columns=titles(*columns.names[0], separator=" + "))
+    if columns.id is not None:
+        yield Message("roster.ids-from", column=titles(columns.id))
+    if columns.emails:
+        yield Message("roster.emails-from", column=titles(columns.emails[0]))
+    if columns.group is not None:
+        yield Message("roster.groups-from", column=titles(columns.group))
 
 
 def _is_sure(found: StudentList) -> bool:
@@ -157,9 +165,7 @@ def _line(row: Row, found: StudentList) -> Line:
     student = found.columns.student(row)
     name, code = student.name, "" if _ROUNDED_ID.fullmatch(student.id) else student.id
     if len(name) > MAX_NAME:
-        raise found.table.source.place(row.number).error(
-            f"this name is longer than the limit of {MAX_NAME} characters. {_NEEDS_HEADER}"
-        )
+        raise found.table.source.place(row.number).error(Message("roster.long-name", limit=MAX_NAME))
     if not found.columns.names or (not name and len(row.filled) == 1 and not found.columns.emails):
         name = student.email or (student.id if not found.columns.names else "")
     elif (parts := _WHOLE_LINE.fullmatch(name)) and is_written_as_a_name(parts["name"]):
@@ -174,51 +180,34 @@ def _line(row: Row, found: StudentList) -> Line:
     return Line(row, student, row.cell(found.number_column), " ".join(roles))
 
 
-def _doubts(found: StudentList) -> list[str]:
-    """About the columns of a list."""
+def _column_warnings(found: StudentList) -> Iterator[Message]:
     header = found.header
-    doubts = [
-        f"{column_name(header, column)} holds names too, and is left out. "
-        "If it is a second list of students, move it below the first."
-        for column in found.other_names
-    ]
-    if found.is_header_doubtful:
-        doubts.append(
-            f"{_quoted(header)} is taken for the title. If it is a student, write the name in full."
-        )
+    for column in found.other_names:
+        yield Message("roster.more-names", column=header.titles(column))
+    if found.may_header_be_a_name:
+        yield Message("roster.taken-for-title", text=_text(header))
     if any(_ROUNDED_ID.fullmatch(row.cell(found.columns.id)) for row in found.rows):
-        doubts.append(
-            "a spreadsheet has rounded some ids, as in 1.23E+11, and those are left out. "
-            "Take the original file, or save it as .xlsx."
-        )
+        yield Message("roster.rounded-ids")
     for column, title in enumerate(header.cells):
         if title_of(title) == Title(Role.VARIANT, is_plain=True):
             cells = [row.cell(column) for row in found.rows]
             if any(cell not in ("", str(number)) for number, cell in enumerate(cells, 1)):
-                doubts.append(f"{quoted(title)} is not used: variants are given in the order of the list.")
-    return [f"{found.table.source}: {doubt}" for doubt in doubts]
+                yield Message("roster.variant-unused", column=header.titles(column))
 
 
 def _check_upright(found: StudentList) -> None:
-    """Turned on its side, a list has names in its header, and their ids or emails under them."""
+    """Refuse a list that is turned on its side: names in its header, and their ids or emails under them."""
     titles = enumerate(found.header.cells)
     named = [column for column, title in titles if is_full_name(title) and not title_of(title).role]
     below = [row.cell(column) for row in found.rows for column in named]
     if len(named) > 1 and not _has_full_names(found) and most(below, _ID_OR_EMAIL.search):
-        raise found.table.source.place(found.header.number).error(
-            "the names run along this row. Give each student a row, with Paste Special > Transpose."
-        )
+        raise found.table.source.place(found.header.number).error(Message("roster.on-its-side"))
 
 
 def _check_cells(line: Line, found: StudentList) -> None:
-    """A comma in a name shifts the cells after it. An email that is in its place shows that there was none."""
-    has_extra_cells = found.header.cells and any(
-        cell.strip() for cell in line.row.cells[len(found.header.cells) :]
-    )
-    is_in_place = "@" in line.student.email and found.columns.emails[:1] > max(
-        found.columns.names, default=()
-    )
+    """Refuse a row whose cells a comma in the name has shifted. An email in its place shows that none has."""
+    has_extra_cells = found.header.cells and line.row.runs_past(found.header)
+    is_email_after_name = found.columns.emails[:1] > max(found.columns.names, default=())
+    is_in_place = "@" in line.student.email and is_email_after_name
     if found.table.delimiter == "," and has_extra_cells and not is_in_place:
-        raise found.table.source.place(line.row.number).error(
-            "this row has more cells than the header. Put its name in quotes."
-        )
+        raise found.table.source.place(line.row.number).error(Message("roster.extra-cells"))

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from generator.base.encodings import latin_code_page, words_beyond_ascii
 from generator.base.files import decode, read_bytes
-from generator.base.messages import Place, QuizError
+from generator.base.messages import Message, QuizError
 from generator.base.suggestions import shorten
 from generator.people.tables.archive import Archive
 from generator.people.tables.documents import read_docx, read_html
@@ -23,10 +23,10 @@ _PDF_OR_PICTURE = (b"%PDF", b"\x89PNG", b"\xff\xd8\xff")
 _HTML = re.compile(r"(?i)\s*<(?:!doctype html|html|head|meta|body|table)\b")
 _OTHER_MARKUP = re.compile(r'\s*(?:<\?xml|\{\\rtf|[\[\s]*\{\s*")')
 _BINARY = re.compile("[\x01-\x08]")
-_NOT_A_TABLE = "this is not a table. Save it as .xlsx or CSV."
+_NOT_A_TABLE = Message("table-file.not-a-table")
 
 
-def read_tables(path: Path) -> tuple[list[Table], list[str]]:
+def read_tables(path: Path) -> tuple[list[Table], list[Message]]:
     """Each sheet that is not empty, and the warnings."""
     data = read_bytes(path, MAX_BYTES)
     collector = Collector(str(path))
@@ -42,13 +42,11 @@ def _read_workbook(data: bytes, collector: Collector) -> None:
         if data.startswith(_OLD_OFFICE):
             read_xls(data, collector)
         else:
-            _read_archive(Archive(data, Place(collector.file)), collector)
+            _read_archive(Archive(data, collector.place), collector)
     except QuizError:
         raise
     except Exception as error:  # zipfile, lxml and xlrd each have errors of their own
-        raise Place(collector.file).error(
-            "this workbook is damaged or incomplete. Open it, and save it again as .xlsx or CSV."
-        ) from error
+        raise collector.place.error(Message("table-file.damaged")) from error
 
 
 def _read_archive(archive: Archive, collector: Collector) -> None:
@@ -62,24 +60,22 @@ def _read_archive(archive: Archive, collector: Collector) -> None:
     elif len(csv_files) == len(archive.names) == 1:  # as Google Forms hands out its responses
         _read_text(archive.read(csv_files[0]), collector)
     else:
-        raise Place(collector.file).error(_NOT_A_TABLE)
+        raise collector.place.error(_NOT_A_TABLE)
 
 
 def _read_text(data: bytes, collector: Collector) -> None:
     if data.startswith(_PDF_OR_PICTURE):
-        raise Place(collector.file).error(_NOT_A_TABLE)
+        raise collector.place.error(_NOT_A_TABLE)
     if code_page := latin_code_page(data):
         guess = data.decode(code_page)
         example = shorten(", ".join(list(dict.fromkeys(words_beyond_ascii(guess)))[:3]))
-        collector.warnings.append(
-            f'{collector.file}: this is read as Windows-{code_page[2:]}, which gives "{example}". '
-            "If those letters are wrong, save it as CSV UTF-8."
-        )
+        warning = Message("table-file.guessed-encoding", code_page=code_page[2:], example=example)
+        collector.warnings.append(warning.at(collector.place))
         data = guess.encode()
     text = decode(data, collector.file)
     if _HTML.match(text):
         read_html(text, collector)
     elif _BINARY.search(text) or _OTHER_MARKUP.match(text):
-        raise Place(collector.file).error(_NOT_A_TABLE)
+        raise collector.place.error(_NOT_A_TABLE)
     else:
         read_delimited(text.replace("\x00", ""), collector)

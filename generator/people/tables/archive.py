@@ -8,7 +8,7 @@ from typing import Any
 
 from lxml import etree
 
-from generator.base.messages import Place
+from generator.base.messages import Message, Place
 from generator.people.tables.table import MAX_BYTES
 
 MAX_UNPACKED = 500_000_000
@@ -16,6 +16,7 @@ MAX_PARSED = 100_000_000
 """Bytes of XML, once the empty rows are dropped."""
 _MAX_ELEMENT = 8_000_000
 _PIECE = 250_000
+_UNPACKED = Message("table-file.when-unpacked")
 
 Element = Any
 """Of lxml, whose stubs know neither the pull parser nor `{*}`."""
@@ -27,12 +28,12 @@ class Archive:
         self._place = place
         self._unpacked = self._parsed = 0
         self.names = self._zip.namelist()
-        self._check(sum(entry.file_size for entry in self._zip.infolist()), MAX_UNPACKED, "when unpacked")
+        self._check(sum(entry.file_size for entry in self._zip.infolist()), MAX_UNPACKED)
 
     def read(self, name: str) -> bytes:
         with self._zip.open(name) as file:
             data = file.read(MAX_BYTES + 1)
-        self._check(len(data), MAX_BYTES, "when unpacked")
+        self._check(len(data), MAX_BYTES)
         return data
 
     def elements(self, name: str, *tags: str, drop: re.Pattern[bytes] | None = None) -> Iterator[Element]:
@@ -46,8 +47,8 @@ class Archive:
             kept = drop.sub(b"", piece) if drop else piece
             self._parsed += len(kept)
             unfinished += len(kept)
-            self._check(self._parsed, MAX_PARSED, "of content")
-            self._check(unfinished, _MAX_ELEMENT, "in one row")
+            self._check(self._parsed, MAX_PARSED, Message("table-file.of-content"))
+            self._check(unfinished, _MAX_ELEMENT, Message("table-file.in-one-row"))
             parser.feed(kept)
             finished = [element for _, element in parser.read_events()]
             yield from finished
@@ -60,14 +61,13 @@ class Archive:
         with self._zip.open(name) as file:
             while piece := file.read(_PIECE):
                 self._unpacked += len(piece)
-                self._check(self._unpacked, MAX_UNPACKED, "when unpacked")
+                self._check(self._unpacked, MAX_UNPACKED)
                 yield piece
 
-    def _check(self, size: int, limit: int, where: str) -> None:
+    def _check(self, size: int, limit: int, where: Message = _UNPACKED) -> None:
         if size > limit:
             raise self._place.error(
-                f"the workbook is past the limit of {limit // 1_000_000} MB {where}. "
-                "Copy the filled cells into a new one, or save it as CSV."
+                Message("table-file.large-workbook", limit=limit // 1_000_000, where=where)
             )
 
 

@@ -2,7 +2,7 @@
 
 from lxml import etree
 
-from generator.base.messages import Place
+from generator.base.messages import Message
 from generator.people.tables.archive import Archive, Element, attributes_of, tag_of
 from generator.people.tables.table import Collector
 
@@ -41,10 +41,10 @@ def _word_text(paragraph: Element) -> str:
 
 
 def read_html(text: str, collector: Collector) -> None:
-    collector.check(text.count("<"), _MAX_TAGS, "tags")
+    collector.check(text.count("<"), _MAX_TAGS, Message("table-file.tags"))
     page: Element = etree.fromstring(text.encode(), etree.HTMLParser(encoding="utf-8"))
     if page is None or page.find(".//tr") is None:
-        raise Place(collector.file).error("this web page holds no table. Save the list as .xlsx or CSV.")
+        raise collector.place.error(Message("table-file.page-without-table"))
     for line_break in page.iter("br"):
         line_break.text = " "
     collector.start_sheet()

@@ -2,6 +2,7 @@
 
 import re
 
+from generator.base.messages import Message
 from generator.people.tables.archive import Archive, Element, attributes_of, tag_of
 from generator.people.tables.cells import formula_text, number_text
 from generator.people.tables.table import MAX_COLUMNS, Collector
@@ -39,7 +40,7 @@ def _texts(row: Element, collector: Collector) -> dict[int, str]:
         end = column + int(attributes.get("number-columns-repeated", 1))
         text = _text(cell, attributes)
         if text.strip():
-            collector.check(end, MAX_COLUMNS, "columns")
+            collector.check(end, MAX_COLUMNS, Message("table-file.columns"))
             texts |= dict.fromkeys(range(column, end), text)
         column = end
     return texts

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from generator.base.file_names import readable
-from generator.base.messages import Place
+from generator.base.messages import Joined, Message, Place, listed
+from generator.base.suggestions import shorten
 
 MAX_BYTES = 20_000_000
 MAX_ROWS = 50_000
@@ -30,6 +31,14 @@ class Source:
     def place(self, row: int | None = None) -> Place:
         return Place(str(self), row)
 
+    def row_seen_from(self, other: "Source", row: int) -> Message:
+        """Where a row of this source is, for a message about `other`."""
+        if self == other:
+            return Message("table-file.in-row", row=row)
+        if self.file == other.file:
+            return Message("table-file.in-row-of-sheet", row=row, sheet=self.sheet)
+        return Message("table-file.in-row-of-file", row=row, file=str(self))
+
 
 class Row(NamedTuple):
     number: int
@@ -41,6 +50,18 @@ class Row(NamedTuple):
     @property
     def filled(self) -> list[str]:
         return [cell.strip() for cell in self.cells if cell.strip()]
+
+    def runs_past(self, header: "Row") -> bool:
+        return any(cell.strip() for cell in self.cells[len(header.cells) :])
+
+    def titles(self, *columns: int, separator: str = ", ", most: int = 4) -> Joined:
+        """What to call these columns of a header in a message."""
+        return listed(map(self._title, columns), separator, most)
+
+    def _title(self, column: int) -> Message:
+        if title := shorten(self.cell(column)):
+            return Message("table-file.quoted", text=title)
+        return Message("table-file.column", number=column + 1)
 
 
 class Table(NamedTuple):
@@ -56,7 +77,8 @@ class Collector:
 
     def __init__(self, file: str) -> None:
         self.file = readable(file)
-        self.warnings: list[str] = []
+        self.place = Place(self.file)
+        self.warnings: list[Message] = []
         self._tables: list[Table] = []
         self._rows = self._cells = self._characters = 0
 
@@ -67,30 +89,26 @@ class Collector:
         if not any(cell.strip() for cell in cells):
             return
         if max(map(len, cells)) > MAX_CELL_LENGTH:
-            raise Place(self.file, number).error(
-                f"a cell in this row is longer than the limit of {MAX_CELL_LENGTH:,} characters. Shorten it."
-            )
+            raise Place(self.file, number).error(Message("table-file.long-cell", limit=MAX_CELL_LENGTH))
         if any(cells[MAX_COLUMNS:]):
-            self.check(len(cells), MAX_COLUMNS, "columns")
+            self.check(len(cells), MAX_COLUMNS, Message("table-file.columns"))
         cells = cells[:MAX_COLUMNS]
         self._rows += 1
         self._cells += len(cells)
         self._characters += sum(map(len, cells))
-        self.check(self._rows, MAX_ROWS, "rows")
-        self.check(self._cells, MAX_CELLS, "cells")
-        self.check(self._characters, MAX_CHARACTERS, "characters")
+        self.check(self._rows, MAX_ROWS, Message("table-file.rows"))
+        self.check(self._cells, MAX_CELLS, Message("table-file.cells"))
+        self.check(self._characters, MAX_CHARACTERS, Message("table-file.characters"))
         self._tables[-1].rows.append(Row(number, [unicodedata.normalize("NFC", cell) for cell in cells]))
 
     def add_by_column(self, number: int, texts: Mapping[int, str]) -> None:
         width = max((column + 1 for column, text in texts.items() if text), default=0)
-        self.check(width, MAX_COLUMNS, "columns")
+        self.check(width, MAX_COLUMNS, Message("table-file.columns"))
         self.add(number, [texts.get(column, "") for column in range(width)])
 
-    def check(self, count: int, limit: int, what: str) -> None:
+    def check(self, count: int, limit: int, things: Message) -> None:
         if count > limit:
-            raise Place(self.file).error(
-                f"the table is past the limit of {limit:,} {what}. Remove what is not needed."
-            )
+            raise self.place.error(Message("table-file.too-large", limit=limit, things=things))
 
     def tables(self) -> list[Table]:
         filled = [table for table in self._tables if table.rows]

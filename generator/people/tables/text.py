@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Iterator
 
-from generator.base.messages import Place
+from generator.base.messages import Message, Place
 from generator.people.tables.cells import formula_text
 from generator.people.tables.table import MAX_CELL_LENGTH, Collector
 
@@ -32,14 +32,10 @@ def read_delimited(text: str, collector: Collector) -> None:
             if any(cells):
                 collector.add(number, [_unwrapped(cell) for cell in cells])
     except csv.Error as error:
+        place = Place(collector.file, number + 1)
         if "field limit" in str(error):
-            cause = (
-                f"a cell in this row is longer than the limit of {MAX_CELL_LENGTH:,} characters. "
-                "Shorten it, or close its quotation mark."
-            )
-        else:
-            cause = "a quotation mark in this row is not closed. Close or remove it."
-        raise Place(collector.file, number + 1).error(cause) from error
+            raise place.error(Message("table-file.long-or-open-cell", limit=MAX_CELL_LENGTH)) from error
+        raise place.error(Message("table-file.open-quote")) from error
 
 
 def _records(text: str, delimiter: str, strict: bool) -> Iterator[list[str]]:

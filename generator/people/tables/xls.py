@@ -6,7 +6,7 @@ import struct
 from collections.abc import Iterator
 from typing import Any
 
-from generator.base.messages import Place
+from generator.base.messages import Message
 from generator.people.tables.cells import formula_text, number_text
 from generator.people.tables.table import Collector
 
@@ -27,9 +27,7 @@ def read_xls(data: bytes, collector: Collector) -> None:
             file_contents=data, formatting_info=True, on_demand=True, ragged_rows=True, logfile=io.StringIO()
         )
     except XLRDError as error:
-        raise Place(collector.file).error(
-            "this file is protected by a password, or is not a workbook. Save it as .xlsx or CSV, without one."
-        ) from error
+        raise collector.place.error(Message("table-file.protected")) from error
     stream = book.mem[book.base : book.base + book.stream_len]
     for index, start in enumerate(_sheet_starts(stream)):
         sheet, formulas = book.sheet_by_index(index), _formulas(stream, start)

@@ -7,6 +7,7 @@ its value but not both, and calamine gives neither formulas, errors nor number f
 import posixpath
 import re
 
+from generator.base.messages import Message
 from generator.people.tables.archive import Archive, Element, attributes_of, tag_of
 from generator.people.tables.cells import formula_text, number_text
 from generator.people.tables.table import MAX_CELLS, Collector
@@ -44,7 +45,7 @@ def _shared_strings(archive: Archive, path: str | None, collector: Collector) ->
     strings: list[str] = []
     for item in archive.elements(path, "si") if path else ():
         strings.append(_string(item))
-        collector.check(len(strings), MAX_CELLS, "cells")
+        collector.check(len(strings), MAX_CELLS, Message("table-file.cells"))
     return strings
 
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from generator.bank.exam import Exam
 from generator.bank.exam_spec import MAX_VARIANTS
-from generator.base.messages import QuizError
+from generator.base.messages import Message, QuizError
 from generator.base.progress import Progress
 from generator.record import Issued, Student
 from generator.workflow.build.request import Request
@@ -16,10 +16,10 @@ Seats = list[Student | None]
 
 def choose_seats(
     request: Request, exam: Exam, old: Issued | None, progress: Progress
-) -> tuple[Seats, list[str]]:
+) -> tuple[Seats, list[Message]]:
     """The student of each variant, and the warnings."""
     seats: Seats = [variant.student for variant in old.variants] if old else []
-    warnings: list[str] = []
+    warnings: list[Message] = []
     if request.roster is not None:
         from generator.people.roster.reading import read_roster
         from generator.people.seating import seat, seating_warnings
@@ -36,7 +36,7 @@ def choose_seats(
         count = _usual_count(exam, seats, request.force)
     limit = min(MAX_VARIANTS, MAX_ISSUED_QUESTIONS // sum(slot.count for slot in exam.slots))
     if not 1 <= count <= limit:
-        raise QuizError(f"{count} variants are asked for. This exam can have from 1 to the limit of {limit}.")
+        raise QuizError(Message("seating.wrong-count", count=count, limit=limit))
     unnamed: Seats = [None] * (count - len(seats))
     return seats[:count] + unnamed, warnings
 

@@ -36,7 +36,7 @@ class FeedbackPaper(Paper):
 
     @property
     def to_revise(self) -> list[Topic]:
-        """The costliest first."""
+        """The questions on which points were lost, the costliest first."""
         topics = []
         for number, question in enumerate(self.response.variant.questions, 1):
             parts = [self.parts[part.label] for part in question.parts]
@@ -55,20 +55,22 @@ class FeedbackPaper(Paper):
 class Feedback:
     def __init__(self, state: State, folder: Path, scale: Scale) -> None:
         self.issued, self.theme, self.scale = state.issued, state.theme, scale
-        self.warnings: list[str] = []
+        self.warnings: list[Message] = []
         handed_in = [
             each for each in state.examined if not each.paper.is_empty and not each.script.is_disputed
         ]
         names = distinct(_file_name(each) for each in handed_in)
         self.papers = {name: _with_crops(each, folder) for name, each in zip(names, handed_in, strict=True)}
 
-    def html_files(self) -> dict[str, bytes]:
-        return {
-            f"{name}.html": self.theme.html(
+    def html_files(self, progress: Progress) -> dict[str, bytes]:
+        advance = progress.task(Message("grading.writing-feedback"), len(self.papers))
+        files = {}
+        for name, paper in self.papers.items():
+            files[f"{name}.html"] = self.theme.html(
                 _TEMPLATE, self.issued.images, exam=self.issued, papers=[paper], scale=self.scale
             )
-            for name, paper in self.papers.items()
-        }
+            advance()
+        return files
 
     def pdf_files(self, engines: Engines, progress: Progress) -> dict[str, bytes]:
         from generator.typeset.pdf.book import Booklet
@@ -118,7 +120,7 @@ def _with_crops(examined: MarkedSubmission, folder: Path) -> FeedbackPaper:
 
 
 def _with_distinct_rows(papers: list[FeedbackPaper]) -> list[FeedbackPaper]:
-    """A template marks the start of each sheet with its row's number, and two tables have the same numbers."""
+    """The papers, renumbered if two share a row's number, by which a template marks the start of a sheet."""
     if len({paper.response.row for paper in papers}) == len(papers):
         return papers
     return [replace(paper, response=replace(paper.response, row=row)) for row, paper in enumerate(papers, 1)]

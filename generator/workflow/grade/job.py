@@ -1,20 +1,19 @@
 """From scans and tables of answers to marks, feedback sheets and a class report."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from generator.base.file_names import readable
-from generator.base.messages import Place, QuizError
+from generator.base.messages import Message, Place, QuizError, Value, listed, verbatim
 from generator.base.progress import Progress
 from generator.base.resources import TEMPLATES
 from generator.base.spreadsheet import csv_bytes
-from generator.base.suggestions import shorten
 from generator.grading.analysis import analyse
-from generator.grading.moodle_csv import GRADES, UNMATCHED, gradebook, students_in
-from generator.grading.papers import Marked, Paper, Scale
+from generator.grading.moodle_csv import GRADES, UNMATCHED, count_left_out, gradebook
+from generator.grading.papers import Marked, Scale
 from generator.grading.regrade import REGRADE
 from generator.grading.workbook import grades_workbook, review_rows
 from generator.typeset.pdf.choose import EngineName, Engines
@@ -38,6 +37,10 @@ class Graded:
     """How to import the marks into Moodle."""
     sources: tuple[str, ...] = ()
     """What was graded: the scans, and each table."""
+    warning_messages: tuple[Message, ...] = ()
+    advice_message: Message | None = None
+    source_messages: tuple[Message, ...] = ()
+    """The three fields above, to be worded in any language."""
 
 
 def run(
@@ -51,50 +54,60 @@ def run(
     pdf_engine: EngineName = "auto",
     workers: int = 1,
 ) -> Graded:
+    """Mark all that was handed in, and write the results. A job that is cancelled writes nothing."""
     chosen_scale = Scale.parse(scale)
     with ExitStack() as stack:
         exam = stack.enter_context(open_exam(directory))
         engines = stack.enter_context(Engines(pdf_engine, workers, progress)) if feedback else None
+        advance = progress.task(Message("grading.marking"), 2)
         session = ReviewSession(exam, responses, templates)
         state = session.state()
         if not state.examined:
             raise _nothing_to_grade(state, directory)
+        advance()
         complete = [each.paper for each in state.examined if each.paper.is_complete]
         book = gradebook(complete, state.issued, chosen_scale)
         files = book.files | _for_the_instructor(state, chosen_scale)
         warnings = [*state.warnings, *book.warnings, *_left_to_do(state, session.folder, directory)]
+        advance()
         if engines:
             sheets = Feedback(state, session.folder, chosen_scale)
-            files |= sheets.html_files()
+            files |= sheets.html_files(progress)
             try:
                 files |= sheets.pdf_files(engines, progress)
             except EngineMissing as missing:
-                warnings.append(str(missing))
+                warnings.append(missing.message)
             warnings += sheets.warnings
+        progress.stop_if_cancelled()
         written, notes = _publish(exam, files, state.tables)
         session.remember_tables()
-    results = tuple(map(_result, state.examined))
-    return Graded(results, tuple(written), (*warnings, *notes), book.advice, _sources(state))
+    warnings += notes
+    sources = _sources(state)
+    return Graded(
+        results=tuple(map(_result, state.examined)),
+        files=tuple(written),
+        warnings=tuple(verbatim(warning).worded("en", "cli") for warning in warnings),
+        advice=str(book.advice or ""),
+        sources=tuple(map(str, sources)),
+        warning_messages=tuple(warnings),
+        advice_message=book.advice,
+        source_messages=sources,
+    )
 
 
-def _sources(state: State) -> tuple[str, ...]:
+def _sources(state: State) -> tuple[Message, ...]:
     pages = sum(len(each.script.pages) for each in state.examined)
-    scans = [f"{pages} scanned page(s)"] if pages else []
-    return (*scans, *(readable(str(table)) for table in state.tables))
+    scans = [Message("grading.scanned-pages", count=pages)] if pages else []
+    return (*scans, *map(verbatim, state.tables))
 
 
 def _nothing_to_grade(state: State, directory: Path) -> QuizError:
+    place, cause = Place(str(directory)), Message("grading.nothing")
     if state.tables:
-        place, cause = Place(", ".join(map(str, state.tables))), "no row can be graded."
+        place, cause = Place(", ".join(map(str, state.tables))), Message("grading.no-row")
     elif state.pages:
-        place, cause = (
-            Place(str(directory)),
-            f'no scanned page can be graded. Run: dipolequiz review "{directory}"',
-        )
-    else:
-        place = Place(str(directory))
-        cause = "there is nothing to grade. Name a table of answers after the folder, or run dipolequiz scan first."
-    return place.error("\n".join([cause, *state.warnings]))
+        cause = Message("grading.no-page", review=Message("grading.review", folder=directory))
+    return place.error(verbatim(listed([cause, *state.warnings], "\n")))
 
 
 def _for_the_instructor(state: State, scale: Scale) -> dict[str, bytes]:
@@ -109,47 +122,33 @@ def _for_the_instructor(state: State, scale: Scale) -> dict[str, bytes]:
     }
 
 
-def _left_to_do(state: State, folder: Path, directory: Path) -> list[str]:
+def _left_to_do(state: State, folder: Path, directory: Path) -> Iterator[Message]:
     papers = [each.paper for each in state.examined]
     parts = [marked for paper in papers for marked in paper.parts.values() if not marked.void]
-    review = f'dipolequiz review "{directory}"'
-    warnings = []
-    if unreadable := [marked for marked in parts if marked.mark.verdict == "unreadable"]:
-        warnings.append(
-            f"{len(unreadable)} unreadable answer(s) earn nothing yet. See {folder / 'review.csv'}, or run: {review}"
-        )
-    if incomplete := [_name(paper) for paper in papers if not paper.is_complete]:
-        warnings.append(
-            f"{len(incomplete)} paper(s) are incomplete, and have no row in {GRADES}: {_listed(incomplete)}. "
-            f"Run: {review}"
-        )
-    troubles = {
-        "place": "could not be read, and are not graded",
-        "owner": "bear no printed name, and are credited to nobody yet",
-        "choose": "repeat one another, and are not marked yet",
-    }
-    for need, trouble in troubles.items():
-        if pages := [each.page.source for each in state.pages if each.need == need]:
-            warnings.append(f"{len(pages)} page(s) {trouble}: {_listed(pages)}. Run: {review}")
-    if foreign := [each.page.source for each in state.pages if each.page.status == "foreign"]:
-        warnings.append(
-            f"{len(foreign)} page(s) are of another exam, or of this one before it was replaced: {_listed(foreign)}."
-        )
+    review = Message("grading.review", folder=directory)
+    if count := sum(marked.mark.verdict == "unreadable" for marked in parts):
+        yield Message("grading.unreadable", count=count, file=folder / "review.csv", review=review)
+    if names := [paper.response.who for paper in papers if not paper.is_complete]:
+        yield Message("grading.incomplete", count=len(names), names=_some(names), review=review)
+    if pages := [each.page.source for each in state.pages if each.need == "place"]:
+        yield Message("grading.unread-pages", count=len(pages), pages=_some(pages), review=review)
+    if pages := [each.page.source for each in state.pages if each.need == "owner"]:
+        yield Message("grading.nameless-pages", count=len(pages), pages=_some(pages), review=review)
+    if pages := [each.page.source for each in state.pages if each.need == "choose"]:
+        yield Message("grading.repeated-pages", count=len(pages), pages=_some(pages), review=review)
+    if pages := [each.page.source for each in state.pages if each.page.status == "foreign"]:
+        yield Message("grading.foreign-pages", count=len(pages), pages=_some(pages))
     if absent := sorted({sheet.variant for sheet in state.missing}):
-        warnings.append(f"no answers have come in for variant(s) {_listed(list(map(str, absent)))}.")
-    return warnings
+        yield Message("grading.absent", count=len(absent), variants=listed(absent, "; ", most=60))
 
 
-def _name(paper: Paper) -> str:
-    student = paper.response.student
-    return student.name if student and student.name else f"variant {paper.response.variant.variant}"
+def _some(names: Sequence[Value]) -> Value:
+    return listed(names, "; ", most=12)
 
 
-def _listed(names: Sequence[str]) -> str:
-    return shorten("; ".join(names), 300)
-
-
-def _publish(exam: OpenExam, files: dict[str, bytes], tables: Sequence[Path]) -> tuple[list[Path], list[str]]:
+def _publish(
+    exam: OpenExam, files: dict[str, bytes], tables: Sequence[Path]
+) -> tuple[list[Path], list[Message]]:
     """Write the results, and lose neither a table of answers nor the marks from another table."""
     folder = exam.instructor
     if not (folder / REGRADE).exists():
@@ -157,26 +156,23 @@ def _publish(exam: OpenExam, files: dict[str, bytes], tables: Sequence[Path]) ->
     existing = [folder / name for name in {*files, UNMATCHED} if (folder / name).exists()]
     for table in tables:
         if any(path.samefile(table) for path in existing):
-            raise Place(str(table)).error("grading writes a file of this name. Rename your table of answers.")
+            raise Place(str(table)).error(Message("grading.name-taken"))
     warnings = _keep_earlier_marks(folder, files)
     stale = [path for pattern in _EARLIER_RESULTS for path in folder.glob(pattern)]
-    written, notes = exam.publish(files, stale, "they came from an earlier grading")
+    written, notes = exam.publish(files, stale, Message("grading.from-earlier"))
     return written, warnings + notes
 
 
-def _keep_earlier_marks(folder: Path, files: dict[str, bytes]) -> list[str]:
+def _keep_earlier_marks(folder: Path, files: dict[str, bytes]) -> list[Message]:
     """Adds to `files` a copy of each earlier table of grades that has a student whom this run has not."""
-    graded_now = students_in(files[GRADES]) | students_in(files.get(UNMATCHED, b""))
+    graded_now = [files[GRADES], files.get(UNMATCHED, b"")]
     warnings = []
     for path in (folder / GRADES, folder / UNMATCHED):
         earlier = path.read_bytes() if path.is_file() else b""
-        if lost := students_in(earlier) - graded_now:
+        if lost := count_left_out(earlier, graded_now):
             kept = unused_name(folder, path.stem + "-earlier-{}.csv")
             files[kept] = earlier
-            warnings.append(
-                f"{len(lost)} student(s) of the last run have no grade in this one. Their marks are kept in "
-                f"{folder / kept}. To grade everybody together, name all the tables in one command."
-            )
+            warnings.append(Message("grading.left-out", count=lost, file=folder / kept))
     return warnings
 
 

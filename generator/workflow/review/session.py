@@ -154,7 +154,7 @@ class Sources:
         """Sort the pages into submissions, and merge these with the rows."""
         scanned, pages = sort_pages(self.scans.pages, decisions, self.issued)
         first, second = (self.rows, scanned) if self.are_tables_first else (scanned, self.rows)
-        submissions, warnings = merge(first, second)
+        submissions, warnings = merge(first, second, self.issued)
         return Received(
             submissions, answers_of(submissions, self.issued.seed, self._history), pages, warnings
         )

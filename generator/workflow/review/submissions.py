@@ -1,12 +1,15 @@
-"""Sorts scanned pages into scripts: one for each student, as a table has a row for each."""
+"""Sorts scanned pages into submissions: one for each student, as a table has a row for each."""
 
-from collections import Counter
-from collections.abc import Collection, Hashable, Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from generator.base.messages import Message
 from generator.grading.decisions import PageDecision, Placement
-from generator.people.responses.reading import Response, Source
+from generator.people.identity.directory import Directory
+from generator.people.identity.owners import Owners
+from generator.people.responses.rows import Response
+from generator.people.tables import Source
 from generator.record import Issued, Student
 from generator.scanning.store import Page
 
@@ -22,6 +25,16 @@ class Submission:
     pages: tuple[Page, ...] = ()
     is_disputed: bool = False
     """Its pages compete with each other or with others, so nothing of it is marked yet."""
+
+    @property
+    def has_work(self) -> bool:
+        return bool(self.pages) or not self.response.is_blank
+
+    @property
+    def origin(self) -> str | Message:
+        if self.pages:
+            return self.pages[0].source
+        return Message("grading.table-row", table=str(self.response.source), row=self.response.row)
 
 
 class SortedPage(NamedTuple):
@@ -39,40 +52,34 @@ def placement_of(page: Page) -> Placement | None:
     return Placement(edition=page.edition, variant=page.variant, leaf=page.leaf, corners=page.corners)
 
 
-def identity(student: Student) -> str:
-    """The same for one student wherever they are listed with the same details."""
-    return student.id or student.email.casefold() or f"{student.name_key}, {student.group}"
-
-
 def sort_pages(
     pages: Sequence[Page], rulings: Mapping[str, PageDecision], issued: Issued
 ) -> tuple[list[Submission], list[SortedPage]]:
-    """The scripts by variant, and every page, in the order of scanning, with what it still needs."""
-    sorted_pages = {page.id: _alone(page, rulings.get(page.id, PageDecision()), issued) for page in pages}
-    listed = Counter(identity(variant.student) for variant in issued.variants if variant.student)
-    namesakes = {name for name, count in listed.items() if count > 1}
+    """The submissions by variant, and every page, in the order of scanning, with what it still needs."""
+    roster = Directory.of(issued)
+    sorted_pages = {page.id: _alone(page, rulings.get(page.id, PageDecision()), roster) for page in pages}
+    owners = Owners(roster)
     groups: dict[Hashable, list[SortedPage]] = {}
     for each in sorted_pages.values():
         if each.page.status == "read" and not each.ruling.is_aside:
-            groups.setdefault(_whose(each, namesakes), []).append(each)
-    scripts = []
+            variant = each.page.variant or 0
+            groups.setdefault(owners.key(each.owner, variant) if each.owner else variant, []).append(each)
+    submissions = []
     for group in groups.values():
-        judged = [_among(each, group) for each in group]
-        sorted_pages |= {each.page.id: each for each in judged}
-        scripts += _scripts(judged, issued)
-    scripts.sort(key=lambda script: script.response.variant.variant)
-    return scripts, list(sorted_pages.values())
+        compared = [_among(each, group) for each in group]
+        sorted_pages |= {each.page.id: each for each in compared}
+        owner, is_disputed = group[0].owner, any(each.rivals for each in compared)
+        own_pages = [each.page for each in group]
+        if is_disputed and not owner:
+            submissions += [_submission([page], None, issued, is_disputed) for page in own_pages]
+        else:
+            submissions.append(_submission(own_pages, owner, issued, is_disputed))
+    submissions.sort(key=lambda each: each.response.variant.variant)
+    return submissions, list(sorted_pages.values())
 
 
-def _whose(each: SortedPage, namesakes: Collection[str]) -> Hashable:
-    """The variant tells apart those whom nothing else does."""
-    name = identity(each.owner) if each.owner else ""
-    if name and name not in namesakes:
-        return name
-    return name, each.page.variant
-
-
-def _alone(page: Page, ruling: PageDecision, issued: Issued) -> SortedPage:
+def _alone(page: Page, ruling: PageDecision, roster: Directory) -> SortedPage:
+    """What a page needs, whatever the other pages are."""
     if page.status == "read" and page.by_hand and ruling.placement != placement_of(page):
         # The decision that placed it has been taken back.
         page = page.model_copy(update={"status": "unreadable", "readings": ()})
@@ -81,22 +88,16 @@ def _alone(page: Page, ruling: PageDecision, issued: Issued) -> SortedPage:
     if page.status == "unreadable" or page.variant is None:
         return SortedPage(page, ruling, need="place")
     if ruling.is_owner_given:
-        return SortedPage(page, ruling, _as_listed(ruling.owner, issued))
+        # The roster may have been corrected since the decision.
+        entries = roster.entries_of(ruling.owner) if ruling.owner else set()
+        return SortedPage(page, ruling, roster.students[min(entries)] if entries else ruling.owner)
     if page.named:
-        return SortedPage(page, ruling, issued.variants[page.variant - 1].student)
+        return SortedPage(page, ruling, roster.students.get(page.variant))
     return SortedPage(page, ruling, need="owner")
 
 
-def _as_listed(owner: Student | None, issued: Issued) -> Student | None:
-    """The roster may have been corrected since the decision."""
-    for variant in issued.variants:
-        if owner and variant.student and identity(variant.student) == identity(owner):
-            return variant.student
-    return owner
-
-
 def _among(one: SortedPage, group: Sequence[SortedPage]) -> SortedPage:
-    """A student has one variant, and one of each of its leaves."""
+    """The page with its rivals in the group: a student has one variant, and one of each of its pages."""
     page = one.page
     others = [other for other in group if other is not one]
     rivals = [other for other in others if other.page.variant != page.variant or other.page.leaf == page.leaf]
@@ -106,15 +107,9 @@ def _among(one: SortedPage, group: Sequence[SortedPage]) -> SortedPage:
     return one._replace(need=need, rivals=tuple(rival.page for rival in rivals))
 
 
-def _scripts(group: Sequence[SortedPage], issued: Issued) -> list[Submission]:
-    is_disputed = any(each.rivals for each in group)
-    owner = group[0].owner
-    if is_disputed and not owner:
-        return [_script([each.page], None, issued, is_disputed) for each in group]
-    return [_script([each.page for each in group], owner, issued, is_disputed)]
-
-
-def _script(pages: Sequence[Page], owner: Student | None, issued: Issued, is_disputed: bool) -> Submission:
+def _submission(
+    pages: Sequence[Page], owner: Student | None, issued: Issued, is_disputed: bool
+) -> Submission:
     first = pages[0]
     assert first.variant
     variant = issued.variants[first.variant - 1]

@@ -6,16 +6,12 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal
 
-from pydantic import ValidationError
-
-from generator.base.files import read_text
-from generator.base.messages import Place
+from generator.base.messages import Message, Place, QuizError, listed
+from generator.base.stored_json import read_stored
 from generator.record import Issued, Record
 from generator.workflow.review.facts import ExamFacts, facts_of
 
 TABLES = "review/tables.json"
-
-_MAX_BYTES = 1_000_000
 
 
 class _Tables(Record):
@@ -38,26 +34,24 @@ def tables_json(paths: Sequence[Path], folder: Path, issued: Issued) -> bytes:
     return json.dumps(tables, indent=1).encode() + b"\n"
 
 
-def last_tables(folder: Path, issued: Issued, earlier: Sequence[ExamFacts]) -> tuple[list[Path], list[str]]:
-    """Those that are still there and still belong to this exam, and a warning about any other."""
+def last_tables(
+    folder: Path, issued: Issued, earlier: Sequence[ExamFacts]
+) -> tuple[list[Path], list[Message]]:
+    """The tables last given that are still there and still belong to this exam, and a warning about any other."""
     path = folder / TABLES
     if not path.is_file():
         return [], []
     try:
-        tables = _Tables.model_validate(json.loads(read_text(path, _MAX_BYTES)))
-    except (ValidationError, ValueError):
-        return [], [f"{Place(str(path))}: the file is damaged. Name your tables of answers again."]
+        tables = read_stored(path, _Tables, Message("grading.name-tables-again"))
+    except QuizError as error:
+        return [], [error.message]
     paths = [folder / name for name in tables.paths]
     now = facts_of(issued)
     versions = [facts for facts in (now, *earlier) if facts.is_continued_by(now)]
     if tables.questions not in [_digest(issued.seed, facts, tables.variants) for facts in versions]:
-        names = ", ".join(each.name for each in paths)
-        return [], [f"the exam has changed since {names} was graded, so that table is left out."]
-    warnings = [
-        f"{each}: this table was graded earlier, and is no longer there. Its rows are left out."
-        for each in paths
-        if not each.is_file()
-    ]
+        names = listed(each.name for each in paths)
+        return [], [Message("grading.exam-changed", tables=names, count=len(paths))]
+    warnings = [Message("grading.table-gone").at(Place(str(each))) for each in paths if not each.is_file()]
     return [each for each in paths if each.is_file()], warnings
 
 
