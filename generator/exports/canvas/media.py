@@ -25,15 +25,12 @@ class CanvasMedia(Media):
         super().__init__(language, images)
         self.files: dict[str, bytes] = {}
         """By their paths in the package."""
-        self._tags: dict[Figure, Markup] = {}
-        self._texts: dict[str, Markup] = {}
+        self.remember()
 
     def rich(self, text: str) -> Markup:
-        if text not in self._texts:
-            # MathJax finds no delimiter that a word joiner parts.
-            safe = _DELIMITER.sub(lambda match: match["kept"] or match[0] + "\u2060", text)
-            self._texts[text] = super().rich(safe.replace("<table>", '<table border="1" cellpadding="4">'))
-        return self._texts[text]
+        # MathJax finds no delimiter that a word joiner parts.
+        safe = _DELIMITER.sub(lambda match: match["kept"] or match[0] + "\u2060", text)
+        return super().rich(safe.replace("<table>", '<table border="1" cellpadding="4">'))
 
     def maths(self, tex: str, display: bool = False) -> str:
         style = r"\displaystyle " if display else ""
@@ -49,14 +46,11 @@ class CanvasMedia(Media):
 
     def figure(self, figure: Figure) -> Markup:
         """A bitmap in a file, as Canvas strips SVG and `data:` addresses. Its name tells nothing of what it shows."""
-        if figure not in self._tags:
-            bitmap = bitmap_of(figure, self.images, self.language, _DPI)
-            path = f"figures/{hashlib.sha256(bitmap.data).hexdigest()[:16]}.{bitmap.suffix}"
-            self.files[path] = bitmap.data
-            tag = Markup('<img src="{}" alt="{}" width="{}" style="max-width:100%">')
-            width = round(bitmap.width * _PIXELS_PER_POINT)
-            self._tags[figure] = tag.format(path, alt_text(figure, self.language), width)
-        return self._tags[figure]
+        bitmap = bitmap_of(figure, self.images, self.language, _DPI)
+        path = f"figures/{hashlib.sha256(bitmap.data).hexdigest()[:16]}.{bitmap.suffix}"
+        self.files[path] = bitmap.data
+        tag = Markup('<img src="{}" alt="{}" width="{}" style="max-width:100%">')
+        return tag.format(path, alt_text(figure, self.language), round(bitmap.width * _PIXELS_PER_POINT))
 
     def built_in(self, figure: Figure) -> str:
         return self.figure(figure)

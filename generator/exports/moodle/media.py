@@ -7,7 +7,7 @@ import base64
 import html
 import re
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from markupsafe import Markup
 
@@ -41,7 +41,7 @@ class MoodleMedia(Media):
     def __init__(self, language: Language, images: Mapping[str, Image]) -> None:
         super().__init__(language, images)
         self._files: dict[str, bytes] = {}
-        self._decoded: dict[str, bytes] = {}
+        self._decoded = cache(base64.b64decode)
         self._rich = lru_cache(maxsize=1024)(super().rich)
 
     def take_files(self) -> dict[str, bytes]:
@@ -64,7 +64,7 @@ class MoodleMedia(Media):
         return f'<span style="{style}">{row}</span>'
 
     def chain(self, terms: Sequence[str]) -> Markup:
-        return Markup(_chain(terms))
+        return Markup(_wrapping(" ".join([_maths(term, True) for term in with_equals(terms)])))
 
     def steps(self, steps: Sequence[Step]) -> Markup:
         written = []
@@ -72,7 +72,7 @@ class MoodleMedia(Media):
             if step.note:
                 written.append(f"{_NOTE}{self.rich(step.note)}</div>")
             if step.chain:
-                written.append(f"{_STEP}{_chain(step.chain)}</div>")
+                written.append(f"{_STEP}{self.chain(step.chain)}</div>")
         return Markup("\n".join(written))
 
     def figure(self, figure: Figure) -> Markup:
@@ -84,9 +84,7 @@ class MoodleMedia(Media):
 
     def source(self, image: Image) -> str:
         # All the variants that show a picture share one copy of it.
-        if image.base64 not in self._decoded:
-            self._decoded[image.base64] = base64.b64decode(image.base64)
-        return self._attach(image.suffix, self._decoded[image.base64])
+        return self._attach(image.suffix, self._decoded(image.base64))
 
     def _attach(self, suffix: str, content: bytes) -> str:
         name = f"figure{len(self._files) + 1}.{suffix}"
@@ -98,10 +96,6 @@ class MoodleMedia(Media):
         parts = _MATHS.split(page.strip())
         parts[::2] = map(_escaped_for_filters, parts[::2])
         return "".join(parts).replace("$@", "$&#64;")
-
-
-def _chain(terms: Sequence[str]) -> str:
-    return _wrapping(" ".join([_maths(term, True) for term in with_equals(terms)]))
 
 
 def _wrapping(maths: str) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import cache
 from typing import Any
 
 from generator.base.letters import LETTERS
@@ -35,7 +36,7 @@ class QuestionWriter:
     def __init__(self, issued: Issued, theme: Theme) -> None:
         self.issued, self.theme = issued, theme
         self.media = MoodleMedia(theme.language, issued.images)
-        self._inlined: dict[str, str] = {}
+        self._inline = cache(self._inline_html)
 
     def question(self, question: Question, variant: int, points: float) -> MoodleQuestion:
         text, form = self._asked(question)
@@ -116,8 +117,6 @@ class QuestionWriter:
         text = self.theme.render(template, self.media, exam=self.issued, **context)
         return Html(text, self.media.take_files())
 
-    def _inline(self, rich: str) -> str:
-        if rich not in self._inlined:
-            html = self.media.finish(str(self.media.rich(rich)))
-            self._inlined[rich] = without_gap_syntax(html.replace("\n", " "))
-        return self._inlined[rich]
+    def _inline_html(self, rich: str) -> str:
+        html = self.media.finish(str(self.media.rich(rich)))
+        return without_gap_syntax(html.replace("\n", " "))

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import accumulate, pairwise
 
 from generator.base.xmltext import Element, element
-from generator.exports.word.markup import NOTHING, has_tag, run, twips
+from generator.exports.word.markup import NOTHING, run, twips
 
 TEXT_WIDTH = 496.0
 """In points, on every paper; the tab stops in templates/word/styles.xml count on it."""
@@ -42,7 +42,7 @@ class Paragraph:
         if self.section is not None:
             properties.append(self.section)
         # Word centres an equation that has its paragraph to itself.
-        is_lone_equation = len(self.content) == 1 and has_tag(self.content[0], "m:oMath")
+        is_lone_equation = len(self.content) == 1 and self.content[0].endswith("</m:oMath>")
         company = [run(NOTHING)] if is_lone_equation else []
         return element("w:p", element("w:pPr", *properties), *self.content, *company)
 
@@ -141,13 +141,7 @@ def paragraphs(blocks: Iterable[Block]) -> Iterator[Paragraph]:
         if isinstance(block, Paragraph):
             yield block
         else:
-            for row in block.rows:
-                yield from _in_row(row)
-
-
-def _in_row(row: Row) -> Iterator[Paragraph]:
-    for cell in row.cells:
-        yield from paragraphs(cell.blocks)
+            yield from paragraphs(each for row in block.rows for cell in row.cells for each in cell.blocks)
 
 
 def keep_with_next(blocks: list[Block]) -> list[Block]:
@@ -162,5 +156,5 @@ def keep_together(blocks: list[Block]) -> list[Block]:
     keep_with_next(earlier)
     if isinstance(last, Table):
         for row in last.rows[:-1]:
-            keep_with_next(list(_in_row(row)))
+            keep_with_next([block for cell in row.cells for block in cell.blocks])
     return blocks

@@ -42,9 +42,6 @@ class Figures:
     def __init__(self, pictures: Pictures, file: WordFile, scale: float = 1.0) -> None:
         self.pictures, self.file, self.scale = pictures, file, scale
 
-    def fit_beside(self, figures: Sequence[Figure]) -> bool:
-        return self.pictures.media.beside(figures)
-
     def below(self, figures: Sequence[Figure]) -> list[Block]:
         """Side by side, as many as fit a line."""
         lines: list[list[Figure]] = []

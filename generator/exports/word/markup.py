@@ -24,10 +24,6 @@ def text_element(tag: str, text: str) -> Element:
     return leaf(tag, text) if text == text.strip() else leaf(tag, text, xml_space="preserve")
 
 
-def has_tag(made: Element, tag: str) -> bool:
-    return made.endswith(f"</{tag}>")
-
-
 def xml_file(root: str, *children: Element) -> bytes:
     return (_DECLARATION + element(root, *children, **_NAMESPACES)).encode()
 

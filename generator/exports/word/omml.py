@@ -128,11 +128,9 @@ def _fraction(node: Node) -> list[Element]:
     return [element("m:f", *bare, holder("m:num", node[:1]), holder("m:den", node[1:]))]
 
 
-def _square_root(node: Node) -> list[Element]:
-    return [element("m:rad", _properties("m:radPr", degHide=1), element("m:deg"), holder("m:e", node))]
-
-
 def _root(node: Node) -> list[Element]:
+    if node.tag == "msqrt":
+        return [element("m:rad", _properties("m:radPr", degHide=1), element("m:deg"), holder("m:e", node))]
     return [element("m:rad", holder("m:deg", node[1:]), holder("m:e", node[:1]))]
 
 
@@ -239,7 +237,7 @@ _CONVERTERS: dict[str, Callable[[Node], list[Element]]] = {
     **dict.fromkeys(SCRIPTED, _scripts),
     "mspace": _space,
     "mfrac": _fraction,
-    "msqrt": _square_root,
+    "msqrt": _root,
     "mroot": _root,
     "mfenced": _brackets,
     "mover": _above,

@@ -3,6 +3,7 @@
 import io
 import re
 from collections.abc import Iterable
+from functools import cache, partial
 
 import docx
 from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
@@ -53,7 +54,8 @@ class WordFile:
         self._settings = self._template("settings.xml")
         self._fonts = self._template("fontTable.xml")
         self._pictures: dict[bytes, str] = {}
-        self._links: dict[str, str] = {}
+        self.link = cache(partial(self._relate, RELATIONSHIP_TYPE.HYPERLINK))
+        """Gives the id by which the document refers to an address."""
         self._last_id = 0
         self._sections = 0
         self._lists = len(self._numbering.findall(qn("w:num")))
@@ -84,11 +86,6 @@ class WordFile:
             kind = CONTENT_TYPE.PNG if suffix == "png" else CONTENT_TYPE.JPEG
             self._pictures[content] = self._attach(name, kind, RELATIONSHIP_TYPE.IMAGE, content)
         return self._pictures[content]
-
-    def link(self, address: str) -> str:
-        if address not in self._links:
-            self._links[address] = self._relate(RELATIONSHIP_TYPE.HYPERLINK, address)
-        return self._links[address]
 
     def new_list(self, depth: int, start: int | None) -> int:
         """The id of a list that counts from `start`, or has bullets."""

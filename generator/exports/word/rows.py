@@ -7,7 +7,7 @@ from itertools import takewhile
 from xml.etree.ElementTree import Element as Node
 
 from generator.typeset.maths.breaks import PUNCTUATION, RELATIONS, SIGNS
-from generator.typeset.maths.mathml import SCRIPTED, is_function
+from generator.typeset.maths.mathml import SCRIPTED, is_fence, is_function
 
 _GROUPS = ("math", "mrow", "mstyle", "mpadded")
 _OPENERS = frozenset("([{⟨⌊⌈")
@@ -29,7 +29,7 @@ def _ungrouped(nodes: Iterable[Node]) -> Iterator[Node]:
     for node in nodes:
         if node.tag not in _GROUPS:
             yield node
-        elif len(node) and _is_fence(node[0], "prefix"):
+        elif len(node) and is_fence(node[0], "prefix"):
             yield _between_fences(list(node))
         else:
             yield from _ungrouped(node)
@@ -63,14 +63,10 @@ def _token(tag: str, text: str) -> Node:
     return node
 
 
-def _is_fence(node: Node, form: str) -> bool:
-    return node.get("fence") == "true" and node.get("form") == form
-
-
 def _between_fences(nodes: list[Node]) -> Node:
     r"""From `\left` to `\right`; `cases` has no right bracket."""
     opening, *inside = nodes
-    closing = inside.pop().text if inside and _is_fence(inside[-1], "postfix") else ""
+    closing = inside.pop().text if inside and is_fence(inside[-1], "postfix") else ""
     return _fenced(opening.text or "", inside, closing or "")
 
 

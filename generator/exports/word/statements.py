@@ -30,7 +30,7 @@ _OPTIONS_INDENT, _LETTER_WIDTH = 12.0, 16.0
 def statement(question: Question, figures: Figures, prompts: Prompts = lambda setting: []) -> list[Block]:
     """The question's number, text and figures, and any prompts, kept on the page of what follows."""
     file = figures.file
-    if not figures.fit_beside(question.figures):
+    if not figures.pictures.media.beside(question.figures):
         blocks = _numbered(question, file, STATEMENT) + figures.below(question.figures) + prompts(STATEMENT)
         return keep_with_next(blocks)
     # A floating picture would overlap the answer boxes in LibreOffice.

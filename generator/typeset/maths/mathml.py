@@ -139,10 +139,13 @@ def is_function(element: Element) -> bool:
     return head.tag == "mi" and len(head.text or "") > 1 and (head.text or "").isalpha()
 
 
+def is_fence(element: Element, form: str) -> bool:
+    return element.get("fence") == "true" and element.get("form") == form
+
+
 def _opens_a_term(element: Element) -> bool:
     """Whether a plus or minus after it is a sign, rather than an operation."""
-    is_left_bracket = element.get("fence") == "true" and element.get("form") == "prefix"
-    return element.tag == "mo" and (element.text in _OPENERS or is_left_bracket)
+    return element.tag == "mo" and (element.text in _OPENERS or is_fence(element, "prefix"))
 
 
 def _needs_thin_space(before: Element, after: Element) -> bool:
