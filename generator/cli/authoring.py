@@ -95,12 +95,12 @@ def preview(
     templates: Templates = None,
 ) -> None:
     with reporting():
-        from generator.web.preview import Preview
+        from generator.web.preview import Preview, preview_app
         from generator.web.server import LocalServer
 
-        with LocalServer(Preview(source, lang, draws, templates), port) as server:
-            print(words(Message("cli.previewing", url=server.url)), flush=True)
-            server.run(browser)
+        server = LocalServer(preview_app(Preview(source, lang, draws, templates)), port)
+        print(words(Message("cli.previewing", url=server.url)), flush=True)
+        server.run(browser)
 
 
 def _print_table(header: Message, rows: Sequence[Sequence[Value]]) -> None:

@@ -20,10 +20,11 @@ def review(
     templates: Templates = None,
 ) -> None:
     with reporting():
+        from generator.web.review.routes import review_app
         from generator.web.review.site import Review
         from generator.web.server import LocalServer
 
         site = Review(directory, responses or [], templates, lang)
-        with LocalServer(site, port) as server:
-            print(words(Message("cli.reviewing", url=server.url)), flush=True)
-            server.run(browser)
+        server = LocalServer(review_app(site), port)
+        print(words(Message("cli.reviewing", url=server.url)), flush=True)
+        server.run(browser)

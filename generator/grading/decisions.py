@@ -85,11 +85,18 @@ class Decisions(Record):
         """The one of an answer's keys that was decided or reopened last."""
         return max(keys, key=lambda key: self._step_numbers.get(key, 0))
 
-    @property
+    @cached_property
     def last_id(self) -> str:
-        """Tells the last step from any other that stands, or has stood, in its place."""
-        last = self.steps[-1].model_dump_json() if self.steps else ""
-        return f"{len(self.steps)}-{hashlib.sha256(last.encode()).hexdigest()[:12]}"
+        """Identifies this version of the decisions: the number of steps, and a digest of them."""
+        return f"{len(self.steps)}-{hashlib.sha256(self.to_json()).hexdigest()[:12]}"
+
+    def have_changed_since(self, last_id: str, subjects: set[str]) -> bool:
+        """Whether a step of that version was undone, or a later one is about any of these keys or pages."""
+        digits = last_id.partition("-")[0]
+        count = int(digits) if digits.isdecimal() else 0
+        if Decisions(format=1, steps=self.steps[:count]).last_id != last_id:
+            return True
+        return any(subjects & {*step.answers, *step.pages} for step in self.steps[count:])
 
     def after(self, step: Step) -> "Decisions":
         return Decisions(format=1, steps=(*self.steps, step))

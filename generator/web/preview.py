@@ -2,14 +2,16 @@
 
 import hashlib
 from collections.abc import Sequence
-from http import HTTPStatus
 from pathlib import Path
+
+from flask import Flask, Response, request
 
 from generator.bank.exam import load_exam
 from generator.bank.library import find_source
 from generator.base.language import bundled_language
-from generator.base.messages import QuizError
+from generator.base.messages import LANGUAGES
 from generator.base.random_stream import Stream
+from generator.base.user_language import user_language
 from generator.draw.issue import record_of
 from generator.draw.question import write_question
 from generator.draw.sampler import Sampler
@@ -18,7 +20,7 @@ from generator.exports.sheets import HTML
 from generator.problem.model import Problem
 from generator.record import Issued, Question, Variant
 from generator.typeset.pages import Theme
-from generator.web.server import Reply, Request, refusal
+from generator.web.server import ENGINE_LOCK, guarded_app, message_of
 from generator.workflow.build.texts import checked_theme
 
 
@@ -26,9 +28,11 @@ class Preview:
     def __init__(self, source: str, lang: str | None, draws: int, templates: Path | None) -> None:
         self.source, self.lang, self.draws, self.templates = source, lang, draws, templates
         self.watched = {find_source(source)}
+        self.language = lang if lang and lang in LANGUAGES else user_language()
+        """That of its errors, since a bank that cannot be read names none."""
 
     def version(self) -> str:
-        """Changes when a watched file, or a file in a watched folder, is saved."""
+        """A digest that changes when a watched file, or a file in a watched folder, is saved."""
         state = []
         for file in self._files():
             try:
@@ -47,20 +51,20 @@ class Preview:
                 files.append(path)
         return sorted(files)
 
-    def respond(self, request: Request) -> Reply:
-        if request.method != "GET" or request.path not in ("/", "/version"):
-            return refusal(HTTPStatus.NOT_FOUND)
+    def respond(self, chosen: str, as_student: bool) -> bytes:
+        """The page, or one that says what is wrong with the bank."""
         version = self.version()
-        if request.path == "/version":
-            return Reply(version.encode(), "text/plain")
         try:
-            return Reply(self._page(request.get("problem"), request.get("view") == "student"))
-        except QuizError as error:
-            theme = Theme(bundled_language("en"))
-            return Reply(theme.html("preview_error.html.j2", {}, error=str(error), version=version))
+            return self._page(chosen, as_student)
+        except Exception as error:
+            theme, text = (
+                Theme(bundled_language(self.language)),
+                message_of(error).worded(self.language, "cli"),
+            )
+            return theme.html("preview_error.html.j2", {}, error=text, version=version)
 
     def _page(self, chosen: str, as_student: bool) -> bytes:
-        """Of one problem, or of all if `chosen` names none."""
+        """The page of one problem, or of all if `chosen` names none."""
         exam = load_exam(self.source)
         templates = self.templates or exam.templates
         self.watched.update(Path(string.place.file) for string in exam.strings)
@@ -93,6 +97,22 @@ class Preview:
             write_question(draw, number, theme.language, stream.branch(index))
             for index, draw in enumerate(draws)
         ]
+
+
+def preview_app(preview: Preview) -> Flask:
+    app = guarded_app(preview.language)
+
+    @app.get("/")
+    def page() -> bytes:
+        with ENGINE_LOCK:
+            return preview.respond(request.args.get("problem", ""), request.args.get("view") == "student")
+
+    @app.get("/version")
+    def version() -> Response:
+        with ENGINE_LOCK:
+            return Response(preview.version(), mimetype="text/plain")
+
+    return app
 
 
 def _index(problems: Sequence[Problem], code: str) -> dict[str, dict[str, str]]:

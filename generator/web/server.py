@@ -1,21 +1,26 @@
-"""Serves one site to this computer's browser, and keeps other sites in that browser out of it."""
+"""Serves a Flask app to this computer's browser, and keeps other sites in that browser out of it."""
 
-import contextlib
-import sys
+import logging
+import secrets
+import socket
 import threading
 import webbrowser
-from collections.abc import Mapping
-from dataclasses import dataclass, field
 from http import HTTPStatus
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
-from socketserver import TCPServer
-from typing import Any, Protocol
-from urllib.parse import parse_qs
+from typing import Any
 
-from generator.base.messages import QuizError
+from flask import Flask, Response, abort, current_app, redirect, request
+from flask.typing import ResponseReturnValue
+from waitress import create_server, wasyncore
+from werkzeug.exceptions import HTTPException
+
+from generator.base.files import system_cause
+from generator.base.messages import Message, MessageError, QuizError
+
+MAX_FORM_BYTES = 1_000_000
+ENGINE_LOCK = threading.Lock()
+"""Hold it to draw, mark or typeset. Requests run in threads, and those libraries keep global state."""
 
 _LOOPBACK = "127.0.0.1"
-_MAX_FORM_BYTES = 1_000_000
 _HEADERS = {
     "Cache-Control": "no-store",
     "Content-Security-Policy": "frame-ancestors 'none'",
@@ -24,117 +29,95 @@ _HEADERS = {
     "Referrer-Policy": "same-origin",
     "X-Content-Type-Options": "nosniff",
 }
+_REFUSALS = {403: Message("web.forbidden"), 404: Message("web.not-found"), 413: Message("web.too-large")}
 
 
-@dataclass(frozen=True)
-class Request:
-    method: str
-    path: str
-    fields: Mapping[str, list[str]] = field(default_factory=dict)
-    """Those of the query, or of the form that was posted."""
-
-    def get(self, name: str) -> str:
-        return self.fields.get(name, [""])[0]
-
-    def all(self, name: str) -> list[str]:
-        return self.fields.get(name, [])
-
-
-@dataclass(frozen=True)
-class Reply:
-    body: bytes = b""
-    kind: str = "text/html; charset=utf-8"
-    status: HTTPStatus = HTTPStatus.OK
-    headers: Mapping[str, str] = field(default_factory=dict)
+def guarded_app(language: str, needs_token: bool = False) -> Flask:
+    """An app with no pages yet. With `needs_token` it admits only a browser that came by `LocalServer.url`."""
+    app = Flask(__name__, static_folder=None)
+    app.config.update(MAX_CONTENT_LENGTH=MAX_FORM_BYTES, MAX_FORM_MEMORY_SIZE=MAX_FORM_BYTES)
+    app.config.update(LANGUAGE=language, TOKEN=secrets.token_urlsafe(24) if needs_token else "")
+    app.before_request(_refuse_other_sites)
+    if needs_token:
+        app.before_request(_refuse_other_browsers)
+    app.after_request(_add_headers)
+    app.register_error_handler(Exception, _error_as_text)
+    return app
 
 
-def redirect(address: str) -> Reply:
-    return Reply(status=HTTPStatus.SEE_OTHER, headers={"Location": address})
+def message_of(error: Exception) -> Message:
+    """What a page says about any error, in place of a traceback."""
+    if isinstance(error, MessageError):
+        return error.message
+    return Message("web.unexpected", kind=type(error).__name__, cause=system_cause(error))
 
 
-def refusal(status: HTTPStatus) -> Reply:
-    return Reply(status.phrase.encode(), "text/plain", status)
+def _refuse_other_sites() -> None:
+    """Another site's name may resolve to this computer, so the name is checked too."""
+    host = request.headers.get("Host", "")
+    if (
+        host.partition(":")[0] not in (_LOOPBACK, "localhost")
+        or request.headers.get("Origin") not in (None, f"http://{host}")
+        or request.headers.get("Sec-Fetch-Site") not in (None, "none", "same-origin")
+    ):
+        abort(HTTPStatus.FORBIDDEN)
 
 
-class Site(Protocol):
-    def respond(self, request: Request) -> Reply:
-        """It is called for one request at a time."""
+def _refuse_other_browsers() -> ResponseReturnValue | None:
+    """The first address carries the token, and then a cookie does. All ports share cookies, so it names the port."""
+    token, cookie = current_app.config["TOKEN"], f"dipolequiz-{request.environ['SERVER_PORT']}"
+    if secrets.compare_digest(request.args.get("token", "").encode(), token.encode()):
+        response = redirect("/", HTTPStatus.SEE_OTHER)
+        response.set_cookie(cookie, token, httponly=True, samesite="Strict")
+        return response
+    if not secrets.compare_digest(request.cookies.get(cookie, "").encode(), token.encode()):
+        abort(HTTPStatus.FORBIDDEN)
+    return None
 
 
-class LocalServer(ThreadingHTTPServer):
-    request_queue_size = 64
-    # On Windows this would let two programs listen on one port.
-    allow_reuse_address = sys.platform != "win32"
+def _add_headers(response: Response) -> Response:
+    for name, value in _HEADERS.items():
+        response.headers.setdefault(name, value)
+    return response
 
-    def __init__(self, site: Site, port: int) -> None:
-        self.site, self.lock = site, threading.Lock()
+
+def _error_as_text(error: Exception) -> Response:
+    status = error.code if isinstance(error, HTTPException) and error.code else 500
+    message = _REFUSALS.get(status) or message_of(error)
+    return Response(message.worded(current_app.config["LANGUAGE"]), status, mimetype="text/plain")
+
+
+class LocalServer:
+    """Listens on the loopback address from the moment that it is made. Port 0 is any free one.
+
+    A large request goes to a temporary file as it arrives, and one above `max_bytes` is refused at once.
+    A view that takes an upload must also raise its own `request.max_content_length`.
+    """
+
+    def __init__(self, app: Flask, port: int, max_bytes: int = MAX_FORM_BYTES) -> None:
         try:
-            super().__init__((_LOOPBACK, port), _Handler)
+            listener = socket.create_server((_LOOPBACK, port))
         except OSError as error:
-            raise QuizError(
-                f"port {port} cannot be used: {error.strerror}. Choose another with --port."
-            ) from error
-
-    def server_bind(self) -> None:
-        """HTTPServer would look this computer's name up, which can take half a minute with no network."""
-        TCPServer.server_bind(self)
-        self.server_name, self.server_port = _LOOPBACK, self.socket.getsockname()[1]
-
-    @property
-    def url(self) -> str:
-        return f"http://{_LOOPBACK}:{self.server_port}/"
-
-    def run(self, open_browser: bool) -> None:
-        """Until Ctrl-C."""
-        if open_browser:
-            webbrowser.open(self.url)
-        with contextlib.suppress(KeyboardInterrupt):
-            self.serve_forever()
-
-    def handle_error(self, request: Any, client_address: Any) -> None:
-        if not isinstance(sys.exception(), ConnectionError):
-            super().handle_error(request, client_address)
-
-
-class _Handler(BaseHTTPRequestHandler):
-    server: LocalServer
-    timeout = 60
-
-    def do_GET(self) -> None:
-        self._answer(self.path.partition("?")[2])
-
-    def do_POST(self) -> None:
-        length = self.headers.get("Content-Length", "")
-        if not length.isdecimal() or len(length) > 9 or int(length) > _MAX_FORM_BYTES:
-            self._send(refusal(HTTPStatus.BAD_REQUEST))
-        else:
-            self._answer(self.rfile.read(int(length)).decode("utf-8", "replace"))
-
-    def _answer(self, encoded_fields: str) -> None:
-        if not self._is_from_own_page():
-            self._send(refusal(HTTPStatus.FORBIDDEN))
-            return
-        fields = parse_qs(encoded_fields, keep_blank_values=True)
-        with self.server.lock:
-            reply = self.server.site.respond(Request(self.command, self.path.partition("?")[0], fields))
-        self._send(reply)
-
-    def _is_from_own_page(self) -> bool:
-        """Or from the address bar. Another site's name may resolve to this computer, so the name is checked too."""
-        host = self.headers.get("Host", "")
-        return (
-            host.partition(":")[0] in (_LOOPBACK, "localhost")
-            and self.headers.get("Origin") in (None, f"http://{host}")
-            and self.headers.get("Sec-Fetch-Site") in (None, "none", "same-origin")
+            raise QuizError(Message("web.port-in-use", port=port)) from error
+        self.host, self.port = listener.getsockname()
+        query = f"?token={app.config['TOKEN']}" if app.config["TOKEN"] else ""
+        self.url = f"http://{self.host}:{self.port}/{query}"
+        logging.getLogger("waitress.queue").disabled = True  # It warns whenever a request has to wait.
+        self._open: dict[int, Any] = {}
+        self._server: Any = create_server(
+            app, self._open, sockets=[listener], max_request_body_size=max_bytes
         )
 
-    def _send(self, reply: Reply) -> None:
-        self.send_response(reply.status)
-        content = {"Content-Type": reply.kind, "Content-Length": str(len(reply.body))}
-        for name, value in {**_HEADERS, **content, **reply.headers}.items():
-            self.send_header(name, value)
-        self.end_headers()
-        self.wfile.write(reply.body)
+    def run(self, open_browser: bool) -> None:
+        """Serve until Ctrl-C or `stop`."""
+        try:
+            if open_browser:
+                webbrowser.open(self.url)
+            self._server.run()
+        finally:
+            self._server.task_dispatcher.shutdown()
+            wasyncore.close_all(self._open)
 
-    def log_message(self, format: str, *args: Any) -> None:
-        """The preview asks for its version twice a second."""
+    def stop(self) -> None:
+        """End `run` from another thread."""
+        self._server.trigger.pull_trigger(lambda: wasyncore.close_all(self._open))

@@ -6,15 +6,16 @@ import html
 import re
 import threading
 from functools import cached_property
-from urllib.parse import parse_qs
+from urllib.parse import urljoin, urlsplit
 
 from PIL import Image
 
 from generator import grade
 from generator.record import read_issued
 from generator.scanning import store
+from generator.web.review.routes import review_app
 from generator.web.review.site import Review
-from generator.web.server import LocalServer, Request
+from generator.web.server import LocalServer
 from tests.grading.exams import table, text_of, verdicts
 from tests.support import write
 
@@ -78,22 +79,27 @@ class Office:
         return {row[2]: float(row[4]) for row in table(self.instructor / "grades.csv")[1:]}
 
     def review(self, *tables, **options):
-        return Instructor(Review(self.folder, tables, **options))
+        return Instructor(self.app(*tables, **options))
+
+    def app(self, *tables, **options):
+        self.site = Review(self.folder, tables, **options)
+        return review_app(self.site)
 
 
 class Instructor:
     """Follows redirects and posts the forms that the page shows, as a browser without scripts would."""
 
-    def __init__(self, site):
-        self.site = site
-        self.go("/")
+    def __init__(self, app, start="/"):
+        self.client, self.path = app.test_client(), start
+        self.go(start)
 
     def go(self, address):
-        self.path, _, query = address.partition("#")[0].partition("?")
-        return self._show(self.site.respond(Request("GET", self.path, parse_qs(query))))
+        address = urljoin(self.path, address).partition("#")[0]
+        self.path = urlsplit(address).path
+        return self._show(self.client.get(address))
 
     def follow(self, start, index=0):
-        return self.go(html.unescape(re.findall(f'href="({re.escape(start)}[^"]*)"', self.page)[index]))
+        return self.go(html.unescape(re.findall(f'href="(/?{re.escape(start)}[^"]*)"', self.page)[index]))
 
     def post(self, form='id="decision"', index=0, **typed):
         """Posts the form that holds the text `form`, with its fields as they stand but for `typed`."""
@@ -102,7 +108,9 @@ class Instructor:
         for name, value in re.findall(r'<input (?:type="hidden" )?name="(\w+)"[^>]*? value="([^"]*)"', found):
             fields.setdefault(name, []).append(html.unescape(value))
         fields |= {name: [value] if isinstance(value, str) else value for name, value in typed.items()}
-        return self._show(self.site.respond(Request("POST", re.search('action="([^"]*)"', found)[1], fields)))
+        return self._show(
+            self.client.post(urljoin(self.path, re.search('action="([^"]*)"', found)[1]), data=fields)
+        )
 
     def undo(self):
         return self.post('class="undo"')
@@ -110,19 +118,21 @@ class Instructor:
     def _show(self, reply):
         if "Location" in reply.headers:
             return self.go(reply.headers["Location"])
-        self.status, self.page = reply.status, reply.body.decode()
+        self.status, self.page = reply.status_code, reply.text
         self.text = text_of(self.page)
         return self
 
 
 @contextlib.contextmanager
-def serving(site):
-    with LocalServer(site, 0) as server:
-        threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
-        try:
-            yield server
-        finally:
-            server.shutdown()
+def serving(app, **options):
+    server = LocalServer(app, 0, **options)
+    thread = threading.Thread(target=server.run, args=[False], daemon=True)
+    thread.start()
+    try:
+        yield server
+    finally:
+        server.stop()
+        thread.join()
 
 
 def press(tab, key):

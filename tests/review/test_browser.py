@@ -3,7 +3,6 @@
 import pytest
 from playwright.sync_api import expect
 
-from generator.web.review.site import Review
 from tests.review.office import WRITING, press, serving
 
 
@@ -16,7 +15,7 @@ def test_every_kind_of_decision_is_made_by_the_keyboard(office, tab):
     )
     office.scan("first.jpg", 1, {"3": None})
     office.scan("second.jpg", 1, {"3": WRITING})
-    with serving(Review(office.folder)) as server:
+    with serving(office.app()) as server:
         tab.goto(server.url)
         tab.keyboard.type("Cy Fox")
         press(tab, "Enter")
@@ -49,7 +48,7 @@ def test_a_glance_accepts_only_the_handwriting_that_was_on_the_screen(office, ta
     pages = [office.scan(f"{variant}.jpg", variant, {"2": "A"}) for variant in (1, 2, 3, 4)]
     (office.instructor / "scans" / pages[0].id / "crop.jpg").unlink()
     tab.set_viewport_size({"width": 360, "height": 640})
-    with serving(Review(office.folder)) as server:
+    with serving(office.app()) as server:
         tab.clock.install(time=0)
         tab.clock.pause_at(60)
         tab.goto(server.url)
@@ -67,8 +66,8 @@ def test_every_screen_fits_the_window(office, tab, lang, width):
     page = office.scan("a-long-name-" * 9 + ".jpg", 1, {"1a": ("800", "scribble"), "3": WRITING})
     office.scan("spare.jpg", 2, {"2": "A"}, named=False)
     lost = office.scan("smudge.jpg", 3, status="unreadable", readings=())
-    site = Review(office.folder, [office.table("Di Park," + "x" * 300 + ",1,A,")], lang=lang)
-    key = next(each.id for each in site.session.state().examined if each.script.pages)
+    app = office.app(office.table("Di Park," + "x" * 300 + ",1,A,"), lang=lang)
+    key = next(each.id for each in office.site.session.state().examined if each.script.pages)
     screens = [
         "pages",
         "confirm",
@@ -80,7 +79,7 @@ def test_every_screen_fits_the_window(office, tab, lang, width):
         f"answer?key={key}",
     ]
     tab.set_viewport_size({"width": width, "height": 720})
-    with serving(site) as server:
+    with serving(app) as server:
         for screen in [*screens, f"page?id={page.id}", f"page?id={lost.id}"]:
             assert tab.goto(server.url + screen).ok
             assert tab.evaluate("document.documentElement.scrollWidth") <= width, screen

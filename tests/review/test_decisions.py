@@ -9,7 +9,7 @@ import pytest
 from generator import QuizError, build, grade
 from generator.workflow.grade.feedback import Feedback
 from tests.grading.exams import FIXED_OHM, METAL, WHY, text_of
-from tests.review.office import WRITING
+from tests.review.office import WRITING, Instructor
 from tests.support import write
 
 
@@ -88,8 +88,56 @@ def test_a_glance_in_another_tab_does_not_undo_a_correction(office):
     office.scan("ann.jpg", 1, {"2": "A"})
     one, other = office.review(), office.review()
     one.post(text=["B", ""])
-    other.post()
+    assert other.post().status == HTTPStatus.CONFLICT
     assert office.gradebook() == {"Ann Lee": 4}
+
+
+def test_enter_in_a_stale_tab_does_not_restore_the_reading(office):
+    office.regrade({"void": ["3"]})
+    office.scan("ann.jpg", 1, {"1a": ("800", "scribble")})
+    app = office.app()
+    one, other = Instructor(app), Instructor(app)
+    one.post(text="200")
+    assert "Nothing was saved" in other.post().text and office.gradebook() == {"Ann Lee": 4}
+
+
+def test_a_stale_tab_does_not_give_a_named_page_to_another_student(office):
+    office.regrade({"void": ["3"]})
+    office.scan("spare.jpg", 1, named=False)
+    one, other = office.review(), office.review()
+    one.post(action="owner", name="Bob Ray")
+    assert "Nothing was saved" in other.post(action="owner", name="Cy Fox").text
+    assert office.gradebook() == {"Bob Ray": 4}
+
+
+def test_two_tabs_may_decide_different_answers_until_one_undoes(office):
+    typed = office.table("Ann Lee,200,8.8,B,It rubs\nBob Ray,200,8.8,B,Magic")
+    one, other = office.review(typed), office.review().go("/open?at=1")
+    one.post(action="right")
+    other.post(action="wrong")
+    assert office.gradebook() == {"Ann Lee": 7, "Bob Ray": 4}
+    one.go("/marks").follow("paper", 1).follow("answer", 3)
+    other.undo()
+    assert one.post(action="right").status == HTTPStatus.CONFLICT
+
+
+@pytest.mark.parametrize("is_decided", [True, False])
+def test_rejected_text_is_never_filled_into_another_students_answer(office, is_decided):
+    office.scan("ann.jpg", 1, {"1a": ("800", "scribble")})
+    office.scan("bob.jpg", 2, {"1a": ("900", "scribble")})
+    stale = office.review()
+    if is_decided:
+        office.review().post(text="200")
+    else:
+        office.regrade({"overrides": [{"student": "11", "part": "1a", "answer": "200"}]})
+    assert stale.post(text="2 or 3").status == HTTPStatus.CONFLICT and "2 or 3" not in stale.page
+
+
+def test_a_screen_from_before_a_change_of_points_saves_nothing(office):
+    stale = office.review(office.table("Ann Lee,200,8.8,B,It rubs"))
+    other = WHY | {"ask": [WHY["ask"][0] | {"rubric": [], "points": 6}]}
+    build(write(office.root / "bank.yaml", [FIXED_OHM, METAL, other]), formats=["html"], out=office.folder)
+    assert stale.post(points="3").status == HTTPStatus.CONFLICT and office.gradebook() == {}
 
 
 @pytest.mark.parametrize(
@@ -107,7 +155,7 @@ def test_decisions_that_cannot_be_read_stop_everything_and_are_not_overwritten(o
 @pytest.mark.skipif(sys.platform != "linux", reason="other systems allow no such name")
 def test_a_table_whose_name_is_in_windows_1251(office):
     typed = office.table("Ann Lee,200,8.8,B,It rubs", os.fsdecode("відповіді.csv".encode("cp1251")))
-    assert "відповіді.csv" in office.review(typed).post(action="right").follow("/paper").text
+    assert "відповіді.csv" in office.review(typed).post(action="right").follow("paper").text
     assert office.gradebook() == {"Ann Lee": 7}
     assert office.grade().results[0]["source"].endswith("відповіді.csv")
 
@@ -116,3 +164,5 @@ def test_the_page_may_be_in_another_language_than_the_exam(office):
     office.scan("ann.jpg", 1, {"1a": ("800", "scribble")})
     instructor = office.review(lang="uk")
     assert "Що тут написано?" in instructor.text and "Current?" in instructor.text
+    write(office.instructor / "review" / "decisions.json", "{")
+    assert "Відновіть його з копії" in instructor.go("/").text

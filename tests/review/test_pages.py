@@ -79,3 +79,9 @@ def test_a_page_that_cannot_be_placed_stays_as_it_was(office):
         "could not be read" in instructor.post('id="placing"', action="place", sheet="2-1", corners="").text
     )
     assert "Which sheet is this?" in instructor.go("/").text
+
+
+def test_a_typed_name_is_matched_in_either_alphabet(office):
+    office.scan("spare.jpg", 1, named=False)
+    office.review().post(action="owner", name="Парк Ді")
+    assert office.gradebook() == {"Di Park": 4}

@@ -65,10 +65,8 @@ def test_in_any_order_of_work_only_seen_answers_lose_marks_and_the_end_is_as_typ
         misread = {label: "C" if label == "2" else "7" for label in truth if chance.random() < 0.4}
         office.scan(f"{variant}.jpg", variant, truth | misread | {"3": WRITING})
     instructor = office.review()
-    while waiting := [
-        (each, label) for each in instructor.site.session.state().examined for label in each.needs
-    ]:
-        for each in instructor.site.session.state().examined:
+    while waiting := [(each, label) for each in office.site.session.state().examined for label in each.needs]:
+        for each in office.site.session.state().examined:
             for label, marked in each.paper.parts.items():
                 assert marked.mark.credit == 1 or marked.is_pending or label in each.rulings
         each, label = chance.choice(waiting)

@@ -33,9 +33,9 @@ def test_a_change_of_points_keeps_what_was_transcribed_and_the_share_that_was_gi
 def test_a_decision_from_before_a_rebuild_can_be_replaced_or_removed(office):
     instructor = office.review(office.table("Ann Lee,200,8.8,B,It rubs")).post(action="right")
     rebuild(office, FIXED_OHM, METAL, changed(WHY, points=6, rubric=[]))
-    instructor.go("/marks").follow("/paper").follow("/answer", 3).post(points="1")
+    instructor.go("/marks").follow("paper").follow("answer", 3).post(points="1")
     assert office.gradebook() == {"Ann Lee": 5}
-    instructor.follow("/answer", 3).post(action="reopen")
+    instructor.follow("answer", 3).post(action="reopen")
     assert office.gradebook() == {}
 
 

@@ -8,15 +8,15 @@ from urllib.parse import urlencode
 import pytest
 
 from generator import QuizError
-from generator.web.review.site import Review
-from generator.web.server import LocalServer, Reply
+from generator.web.server import LocalServer, guarded_app
 from tests.review.office import serving
 from tests.support import command
 
 
 def ask(port, path, form=None, headers=()):
     connection = http.client.HTTPConnection("127.0.0.1", port, timeout=60)
-    connection.request("POST" if form else "GET", path, form and urlencode(form), dict(headers))
+    headers = {"Content-Type": "application/x-www-form-urlencoded", **dict(headers)}
+    connection.request("POST" if form else "GET", path, form and urlencode(form), headers)
     reply = connection.getresponse()
     return reply.status, reply.read().decode("utf-8", "replace")
 
@@ -34,13 +34,14 @@ def page(office):
 
 
 def test_only_its_own_page_may_read_or_decide(office, page):
-    with serving(Review(office.folder)) as server:
-        port, picture = server.server_port, f"/picture/{page.id}/crop.jpg"
-        assert server.socket.getsockname()[0] == "127.0.0.1"
+    with serving(office.app()) as server:
+        port, picture = server.port, f"/picture/{page.id}/crop.jpg"
+        assert server.host == "127.0.0.1"
         form = form_in(ask(port, "/confirm")[1])
         for headers in ({"Host": "other.invalid"}, {"Origin": "null"}, {"Sec-Fetch-Site": "same-site"}):
             replies = [ask(port, path, None, headers) for path in ("/confirm", picture)]
-            assert {*replies, ask(port, "/confirm", form, headers)} == {(403, "Forbidden")}
+            for status, text in [*replies, ask(port, "/confirm", form, headers)]:
+                assert status == 403 and text.startswith("This page opens only at")
         assert ask(port, "/confirm", form | {"token": "stale"})[0] == 403
         assert ask(port, "/confirm?" + urlencode(form))[0] == 200
         for path in (
@@ -52,13 +53,14 @@ def test_only_its_own_page_may_read_or_decide(office, page):
         assert office.gradebook() == {}
         assert (ask(port, picture)[0], ask(port, "/confirm", form)[0]) == (200, 303)
         assert office.gradebook() == {"Ann Lee": 4}
-        with pytest.raises(QuizError, match="Choose another with --port"):
-            LocalServer(server.site, port)
+        with pytest.raises(QuizError, match=f"port {port} cannot be used"):
+            LocalServer(office.app(), port)
 
 
-class OtherSite:
-    def respond(self, request):
-        return Reply(b"<!DOCTYPE html><title>Another site</title><body>")
+def other_site():
+    app = guarded_app("en")
+    app.get("/")(lambda: "<!DOCTYPE html><title>Another site</title><body>")
+    return app
 
 
 _ATTEMPTS = """async ([review, picture, form]) => {
@@ -71,8 +73,8 @@ _ATTEMPTS = """async ([review, picture, form]) => {
 
 
 def test_another_site_in_the_browser_gets_nothing_even_with_the_token(office, page, browser):
-    with serving(Review(office.folder)) as review, serving(OtherSite()) as other:
-        form = form_in(ask(review.server_port, "/confirm")[1])
+    with serving(office.app()) as review, serving(other_site()) as other:
+        form = form_in(ask(review.port, "/confirm")[1])
         tab = browser.new_page()
         tab.goto(other.url)
         assert tab.evaluate(_ATTEMPTS, [review.url, f"picture/{page.id}/crop.jpg", form]) == ["refused"] * 2

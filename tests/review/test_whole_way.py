@@ -11,7 +11,6 @@ from benchmarks.scanning.hand import writer
 from benchmarks.scanning.paper import PX_PER_MM, Paper
 from generator import grade
 from generator.base.progress import Progress
-from generator.web.review.site import Review
 from generator.workflow.scan import job as scan
 from tests.grading.exams import text_of
 from tests.review.office import press, serving
@@ -64,7 +63,7 @@ def test_the_marks_from_paper_equal_those_from_typing(office, tab):
     before = [part for row in office.grade().results for part in row["parts"].values()]
     assert {part["credit"] for part in before if part["verdict"] != "pending"} == {1}
 
-    with serving(Review(office.folder)) as server:
+    with serving(office.app()) as server:
         tab.goto(server.url)
         review_everything(tab)
         expect(tab.locator("h1")).to_have_text("Everything is reviewed")
@@ -93,7 +92,7 @@ def test_a_page_without_codes_is_placed_by_its_variant_and_corners(office, tab):
         ImageDraw.Draw(paper.picture).rectangle(box, fill=255)
     paper.picture.reduce(2).rotate(180).save(office.root / "torn.png", compress_level=1)
     scan.run(office.folder, [office.root / "torn.png"], Progress())
-    with serving(Review(office.folder)) as server:
+    with serving(office.app()) as server:
         tab.goto(server.url)
         tab.locator("select").select_option("3-1")
         picture = tab.locator("#corners img")

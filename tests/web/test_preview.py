@@ -3,24 +3,24 @@ import http.client
 import pytest
 from playwright.sync_api import expect
 
-from generator.web.preview import Preview
+from generator.web.preview import Preview, preview_app
 from tests.review.office import serving
 from tests.support import problem
 
 
 @pytest.fixture
 def server(bank):
-    with serving(Preview(str(bank(problem())), None, 3, None)) as running:
+    with serving(preview_app(Preview(str(bank(problem())), None, 3, None))) as running:
         yield running
 
 
 def test_it_serves_only_the_preview_and_only_to_this_computer(server):
     def status(path, **headers):
-        connection = http.client.HTTPConnection(*server.server_address)
+        connection = http.client.HTTPConnection(server.host, server.port)
         connection.request("GET", path, headers=headers)
         return connection.getresponse().status
 
-    assert server.server_address[0] == "127.0.0.1"
+    assert server.host == "127.0.0.1"
     assert [status(path) for path in ("/", "/bank.yaml", "/../bank.yaml")] == [200, 404, 404]
     assert status("/", Host="other.invalid") == 403
 
@@ -42,7 +42,7 @@ def test_the_index_leads_to_a_problem_as_the_student_sees_it(bank, browser, widt
         problem(id=name, title=name.title(), solution=f"The secret of {name}.") for name in ("one", "two")
     ]
     page = browser.new_page(viewport={"width": width, "height": 700})
-    with serving(Preview(str(bank(*problems)), None, 1, None)) as server:
+    with serving(preview_app(Preview(str(bank(*problems)), None, 1, None))) as server:
         page.goto(server.url)
         if width == 360:
             page.get_by_text("Problems", exact=True).click()
@@ -55,3 +55,8 @@ def test_the_index_leads_to_a_problem_as_the_student_sees_it(bank, browser, widt
         expect(worksheet).to_contain_text("Find it.")
         expect(worksheet).not_to_contain_text("secret")
         page.close()
+
+
+def test_an_error_is_shown_in_the_language_that_was_asked_for(bank):
+    page = preview_app(Preview(str(bank(problem("<b>"))), "uk", 1, None)).test_client().get("/").text
+    assert "У банку задач є помилка" in page and "is not a formula" not in page and "&lt;b&gt;" in page

@@ -1,7 +1,8 @@
 """Turns what a screen posts into a decision, or says why it cannot be one."""
 
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from math import fsum, isclose
 
 from generator.base.numbers import concise
@@ -10,10 +11,26 @@ from generator.grading.marking import mark_question
 from generator.grading.papers import is_open, rubric_of
 from generator.grading.regrade import share_of_points
 from generator.web.review.queues import Task
-from generator.web.server import Request
 from generator.workflow.review.session import State
 
 _QUICK_CREDITS = {"right": 1.0, "wrong": 0.0}
+
+
+@dataclass(frozen=True)
+class Fields:
+    """Those of a query, or of a form that was posted. Templates know its methods."""
+
+    values: Mapping[str, list[str]]
+
+    def get(self, name: str) -> str:
+        return self.values.get(name, [""])[0]
+
+    def all(self, name: str) -> list[str]:
+        return self.values.get(name, [])
+
+
+class Outdated(Exception):
+    """What the form is about has changed since its screen was shown. Nothing of it is saved or shown again."""
 
 
 class Rejected(Exception):
@@ -29,44 +46,42 @@ def clean(text: str) -> str:
     return unicodedata.normalize("NFC", text).strip()
 
 
-def posted_tasks(request: Request, state: State) -> list[Task]:
-    """A key that is no longer known belongs to an answer that has changed since the screen was shown."""
-    keys = request.all("key")
+def posted_tasks(fields: Fields, state: State) -> list[Task]:
+    """The answers that the form is about. An unknown or earlier key means that its answer has changed."""
+    keys = fields.all("key")
     if not keys or any(key not in state.answers or state.answers[key][1].key != key for key in keys):
-        raise Rejected("changed")
+        raise Outdated
     return [Task(*state.answers[key]) for key in keys]
 
 
-def card_rulings(request: Request, state: State) -> dict[str, Ruling | None]:
+def card_decisions(fields: Fields, state: State) -> dict[str, Ruling | None]:
     """One decision for all the answers on a card."""
-    tasks = posted_tasks(request, state)
-    if request.get("action") == "reopen":
+    tasks = posted_tasks(fields, state)
+    if fields.get("action") == "reopen":
         return {task.answer.key: None for task in tasks}
-    return {task.answer.key: _ruling(request, task, state) for task in tasks}
+    return {task.answer.key: _decision(fields, task, state) for task in tasks}
 
 
-def glance_rulings(request: Request, state: State) -> dict[str, Ruling | None]:
-    tasks, texts = posted_tasks(request, state), request.all("text")
+def glance_decisions(fields: Fields, state: State) -> dict[str, Ruling | None]:
+    tasks, texts = posted_tasks(fields, state), fields.all("text")
     if len(texts) != len(tasks):
-        raise Rejected("changed")
-    rulings: dict[str, Ruling | None] = {}
+        raise Outdated
+    decisions: dict[str, Ruling | None] = {}
     for task, text in zip(tasks, map(clean, texts), strict=True):
-        # Another tab may have dealt with it meanwhile, and a glance must not undo a correction.
-        if not task.ruling or text != task.answer.text:
-            _check_readable(text, task, state)
-            rulings[task.answer.key] = Ruling(text=text)
-    return rulings
+        _check_readable(text, task, state)
+        decisions[task.answer.key] = Ruling(text=text)
+    return decisions
 
 
-def _ruling(request: Request, task: Task, state: State) -> Ruling:
-    action, note = request.get("action"), clean(request.get("note"))
-    text = clean(request.get("text")) if "text" in request.fields else task.text
+def _decision(fields: Fields, task: Task, state: State) -> Ruling:
+    action, note = fields.get("action"), clean(fields.get("note"))
+    text = clean(fields.get("text")) if fields.all("text") else task.text
     if action == "blank":
         return Ruling(text="", note=note)
     if action in _QUICK_CREDITS:
         return Ruling(text=text, credit=_QUICK_CREDITS[action], note=note)
-    met = _met_lines(request.all("rubric"), task)
-    if points := clean(request.get("points")):
+    met = _met_lines(fields.all("rubric"), task)
+    if points := clean(fields.get("points")):
         return Ruling(text=text, credit=_credit_of_points(points, task), rubric=met, note=note)
     if met:
         return Ruling(text=text, credit=_credit_of_lines(met, task), rubric=met, note=note)

@@ -1,4 +1,4 @@
-"""Decisions about whole pages: which sheet, whose, and which of several counts."""
+"""Turns what a screen posts into a decision about a whole page: which sheet, whose, and which of several counts."""
 
 import re
 from pathlib import Path
@@ -7,8 +7,7 @@ from generator.base.messages import QuizError
 from generator.grading.decisions import PageDecision
 from generator.people.identity.directory import Directory
 from generator.record import Issued, Student
-from generator.web.review.forms import Rejected, clean
-from generator.web.server import Request
+from generator.web.review.forms import Fields, Outdated, Rejected, clean
 from generator.workflow.review.session import State
 from generator.workflow.review.submissions import SortedPage, placement_of
 
@@ -17,7 +16,7 @@ _POINT = re.compile(r"([01](?:\.[0-9]+)?),([01](?:\.[0-9]+)?)")
 
 
 def roster(issued: Issued) -> dict[str, Student]:
-    """By a name that tells namesakes apart."""
+    """The class, by a name that tells namesakes apart."""
     students = [variant.student for variant in issued.variants if variant.student]
     return {full_name(student): student for student in students}
 
@@ -27,53 +26,53 @@ def full_name(student: Student) -> str:
 
 
 def can_be_placed(each: SortedPage) -> bool:
-    """A page whose codes were read, be they this exam's or another's, is what they say."""
+    """Whether the instructor may say which sheet it is. A page whose codes were read is what they say."""
     page = each.page
     return page.status in ("unreadable", "blank") or (page.status == "read" and page.by_hand)
 
 
-def page_rulings(request: Request, state: State, folder: Path) -> dict[str, PageDecision | None]:
+def page_decisions(fields: Fields, state: State, folder: Path) -> dict[str, PageDecision | None]:
     pages = {each.page.id: each for each in state.pages}
-    each = pages.get(request.get("id"))
-    if not each or each.page.edition != request.get("edition"):
-        raise Rejected("changed")
-    action = request.get("action")
+    each = pages.get(fields.get("id"))
+    if not each or each.page.edition != fields.get("edition"):
+        raise Outdated
+    action = fields.get("action")
     if action == "keep":
-        shown = [rival for rival in each.rivals if rival.id in request.all("rival")]
+        shown = [rival for rival in each.rivals if rival.id in fields.all("rival")]
         return {rival.id: pages[rival.id].ruling.model_copy(update={"is_aside": True}) for rival in shown}
     changes: dict[str, object]
     if action in ("aside", "restore"):
         changes = {"is_aside": action == "aside"}
     elif action == "place" and can_be_placed(each):
-        changes = {"placement": _place(request, each, state, folder), "is_aside": False}
+        changes = {"placement": _place(fields, each, state, folder), "is_aside": False}
     elif action == "owner":
-        changes = {"is_owner_given": True, "owner": _owner(request, state.issued)}
+        changes = {"is_owner_given": True, "owner": _owner(fields, state.issued)}
     elif action == "nameless":
         changes = {"is_owner_given": True, "owner": None}
     else:
-        raise Rejected("changed")
+        raise Outdated
     return {each.page.id: each.ruling.model_copy(update=changes)}
 
 
-def _place(request: Request, each: SortedPage, state: State, folder: Path) -> object:
+def _place(fields: Fields, each: SortedPage, state: State, folder: Path) -> object:
     from generator.workflow.scan.job import reread
 
-    sheet = _SHEET.fullmatch(request.get("sheet"))
+    sheet = _SHEET.fullmatch(fields.get("sheet"))
     if not sheet:
         raise Rejected("no_sheet")
-    corners = [(float(x), float(y)) for x, y in _POINT.findall(request.get("corners"))]
+    corners = [(float(x), float(y)) for x, y in _POINT.findall(fields.get("corners"))]
     if len(corners) not in (0, 4):
         raise Rejected("four_corners")
     try:
         page = reread(folder, state.issued, each.page, int(sheet[1]), int(sheet[2]), corners)
     except QuizError as error:
-        raise Rejected("not_found", detail=str(error)) from error
+        raise Rejected("not_found", detail=error.message) from error
     return placement_of(page)
 
 
-def _owner(request: Request, issued: Issued) -> Student:
-    """A name that the roster lacks is likelier a slip than a guest, so it must be given twice."""
-    name, code = " ".join(clean(request.get("name")).split()), clean(request.get("code"))
+def _owner(fields: Fields, issued: Issued) -> Student:
+    """The student who was typed in. A name that the roster lacks is probably a slip, so it must be given twice."""
+    name, code = " ".join(clean(fields.get("name")).split()), clean(fields.get("code"))
     if not name and not code:
         raise Rejected("no_name")
     listed = roster(issued)
@@ -86,6 +85,6 @@ def _owner(request: Request, issued: Issued) -> Student:
         raise Rejected("several_names", names="; ".join(map(full_name, fitting[:5])))
     if fitting:
         return fitting[0]
-    if listed and request.get("unlisted") != request.get("name") + request.get("code"):
+    if listed and fields.get("unlisted") != fields.get("name") + fields.get("code"):
         raise Rejected("unlisted")
     return stated

@@ -3,11 +3,11 @@
 from typing import Any, NamedTuple
 
 from generator.grading.papers import is_open
+from generator.web.review.forms import Fields
 from generator.web.review.queues import Task, cards, page_queue
-from generator.web.server import Request
 from generator.workflow.review.session import State
 
-_WALL = 12
+_CROPS_AT_A_GLANCE = 12
 """So many crops fit a laptop's screen at a size that can be read."""
 
 
@@ -15,36 +15,42 @@ class Screen(NamedTuple):
     template: str
     context: dict[str, Any]
 
+    @property
+    def subjects(self) -> set[str]:
+        """The keys of the answers and the ids of the pages that it shows."""
+        keys = {task.answer.key for task in self.context.get("tasks", ())}
+        return keys | {each.page.id for each in self.context.get("copies", ())}
 
-def screen_for(name: str, request: Request, state: State) -> Screen | None:
-    """None if there is no such screen, or what it was to show has gone."""
+
+def screen_for(name: str, fields: Fields, state: State) -> Screen | None:
+    """The screen of this name. None if there is no such screen, or what it was to show has gone."""
     if name in ("confirm", "typed", "open"):
-        return _queue_of_cards(name, request, state)
+        return _queue_of_cards(name, fields, state)
     screens = {
-        "glance": _wall,
+        "glance": _glance,
         "pages": _queue_of_pages,
         "page": _page,
         "marks": _marks,
         "paper": _paper,
         "answer": _answer,
     }
-    return screens[name](request, state) if name in screens else None
+    return screens[name](fields, state) if name in screens else None
 
 
-def _position(request: Request, names: list[list[str]], field: str) -> int:
-    """That of the item which the request names, or else its `at`. Past the end, the skipped ones come round again."""
+def _position(fields: Fields, names: list[list[str]], field: str) -> int:
+    """The position of the item that `field` names, or else `at`. Past the end, the skipped ones come again."""
     for index, own in enumerate(names):
-        if request.get(field) in own:
+        if fields.get(field) in own:
             return index
-    at = request.get("at")
+    at = fields.get("at")
     return int(at) if at.isdecimal() and len(at) < 9 and int(at) < len(names) else 0
 
 
-def _queue_of_cards(name: str, request: Request, state: State) -> Screen:
+def _queue_of_cards(name: str, fields: Fields, state: State) -> Screen:
     queue = cards(state, name)
     if not queue:
         return Screen("done", {})
-    at = _position(request, [[task.answer.key for task in card] for card in queue], "key")
+    at = _position(fields, [[task.answer.key for task in card] for card in queue], "key")
     firsts: dict[object, tuple[int, Task]] = {}
     for index, card in enumerate(queue):
         firsts.setdefault(card[0].asked, (index, card[0]))
@@ -52,50 +58,50 @@ def _queue_of_cards(name: str, request: Request, state: State) -> Screen:
     return Screen("open" if name == "open" else "card", context)
 
 
-def _wall(request: Request, state: State) -> Screen:
-    """A wall that comes back with an error holds the same answers, as they were corrected."""
+def _glance(fields: Fields, state: State) -> Screen:
+    """A screen of crops. One that comes back with an error holds the same answers, as they were corrected."""
     waiting = [task for card in cards(state, "glance") for task in card]
     if not waiting:
         return Screen("done", {})
-    entered = dict(zip(request.all("key"), request.all("text"), strict=False))
-    tasks = [task for task in waiting if task.answer.key in entered] or waiting[:_WALL]
+    entered = dict(zip(fields.all("key"), fields.all("text"), strict=False))
+    tasks = [task for task in waiting if task.answer.key in entered] or waiting[:_CROPS_AT_A_GLANCE]
     return Screen("glance", {"tasks": tasks, "total": len(waiting), "corrected": entered})
 
 
-def _queue_of_pages(request: Request, state: State) -> Screen:
+def _queue_of_pages(fields: Fields, state: State) -> Screen:
     queue = page_queue(state)
     if not queue:
         return Screen("pages", {})
     names = [[each.page.id, *(rival.id for rival in each.rivals if each.need == "choose")] for each in queue]
-    at = _position(request, names, "id")
+    at = _position(fields, names, "id")
     by_id = {each.page.id: each for each in state.pages}
     copies = [by_id[page_id] for page_id in names[at]]
     return Screen("page", {"item": queue[at], "copies": copies, "at": at, "total": len(queue)})
 
 
-def _page(request: Request, state: State) -> Screen | None:
+def _page(fields: Fields, state: State) -> Screen | None:
     for each in state.pages:
-        if each.page.id == request.get("id"):
+        if each.page.id == fields.get("id"):
             return Screen("page", {"item": each, "copies": [each], "at": 0, "total": 0})
     return None
 
 
-def _marks(request: Request, state: State) -> Screen:
+def _marks(fields: Fields, state: State) -> Screen:
     return Screen("marks", {})
 
 
-def _paper(request: Request, state: State) -> Screen | None:
-    if request.get("key") not in state.answers:
+def _paper(fields: Fields, state: State) -> Screen | None:
+    if fields.get("key") not in state.answers:
         return None
-    examined, _ = state.answers[request.get("key")]
+    examined, _ = state.answers[fields.get("key")]
     tasks = [Task(examined, answer) for answer in examined.answers.values()]
     return Screen("paper", {"examined": examined, "tasks": tasks})
 
 
-def _answer(request: Request, state: State) -> Screen | None:
+def _answer(fields: Fields, state: State) -> Screen | None:
     """Any one answer, to decide again or to overrule the marker."""
-    if request.get("key") not in state.answers:
+    if fields.get("key") not in state.answers:
         return None
-    task = Task(*state.answers[request.get("key")])
+    task = Task(*state.answers[fields.get("key")])
     context = {"tasks": [task], "at": 0, "total": 0, "questions": []}
     return Screen("open" if is_open(task.answer.part) else "card", context)
