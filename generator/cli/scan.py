@@ -25,4 +25,7 @@ def scan(
 
         report = run(directory, files, progress, workers or default_workers())
     warn(report.warnings)
-    print(json.dumps(report.answers) if as_json else words(report.summary))
+    if as_json:
+        print(json.dumps(report.answers))
+    else:
+        print(words(Message("cli.scanned", summary=report.summary, directory=directory)))

@@ -45,10 +45,10 @@ def test_exit_status(tmp_path, monkeypatch, arguments, status, words):
     assert not list(tmp_path.iterdir())
 
 
-def test_an_ascii_console_and_locale(tmp_path):
+def test_redirected_output_is_utf_8_even_in_an_ascii_locale(tmp_path):
     bank = write(tmp_path / "bank.yaml", [problem(title="Діюча висота", text="Плече має довжину {{ x }}")])
     env = {"PYTHONIOENCODING": "ascii", "LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
-    assert cli("list", bank, env=env).returncode == 0
+    assert "Діюча висота" in cli("list", bank, env=env).stdout
     assert cli("build", bank, "--format", "html,moodle", "--out", tmp_path / "out", env=env).returncode == 0
     assert "Варіант 1" in (tmp_path / "out" / "students" / "worksheets.html").read_text(encoding="utf-8")
 

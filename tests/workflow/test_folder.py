@@ -100,6 +100,15 @@ def test_a_second_command_stops_while_the_first_has_the_folder(make, out, monkey
     assert snapshot(out) == before
 
 
+def test_a_damaged_manifest_is_reported_and_costs_no_file(make, out):
+    make(seed="a")
+    write(out / "instructor" / "keys.html", "edited")
+    write(out / ".dipolequiz" / "written.json", '{"files": [')
+    assert "written.json: the file is damaged" in make(seed="b", force=True).warnings[0]
+    assert (out / "kept" / "1" / "instructor" / "keys.html").read_text() == "edited"
+    assert make().warnings == ()
+
+
 def edit_record(out, change):
     record = record_in(out)
     change(record)
@@ -108,7 +117,7 @@ def edit_record(out, change):
 
 def warnings_on_opening(out):
     with open_exam(out) as exam:
-        return exam.warnings
+        return [str(warning) for warning in exam.warnings]
 
 
 def test_an_edited_record_is_noticed_and_one_that_is_only_laid_out_anew_is_not(make, out):

@@ -25,21 +25,26 @@ def test_a_folder_keeps_its_seed_and_may_grow(make, bank):
 
 
 @pytest.mark.parametrize(
-    ("item", "options"),
+    ("item", "options", "change", "values"),
     [
-        (problem("2 * x"), {}),
-        (problem(given={"x": 700}), {}),
-        (problem(id="q"), {}),
-        (problem(), {"seed": "b"}),
-        (problem(), {"variants": 2}),
+        (problem("2 * x"), {}, "build.change-question", {"problem": "p", "variant": 1}),
+        (problem(given={"x": 700}), {}, "build.change-question", {"problem": "p", "variant": 1}),
+        (problem(id="q"), {}, "build.change-order", {"problem": "p", "number": 1, "variant": 1}),
+        (problem(), {"seed": "b"}, "build.change-seed", {}),
+        (problem(), {"variants": 2}, "build.change-variant-lost", {"variant": 3}),
+        (problem(), {"variants": 1}, "build.change-variants-lost", {"first": 2, "last": 3}),
     ],
 )
-def test_changing_issued_values_needs_force(make, bank, item, options):
+def test_changing_issued_values_needs_force(make, bank, item, options, change, values):
     out = make(variants=3, seed="a", formats=["html", "moodle"]).folder
     before, record = snapshot(out), (out / "instructor" / "issued.json").read_bytes()
     bank(item)
-    with pytest.raises(QuizError, match="--force"):
+    with pytest.raises(QuizError, match="issued exam of 3 variants") as caught:
         make(**options)
+    refusal = caught.value.message
+    assert (refusal.code, refusal.values["change"].code) == ("build.would-change-issued", change)
+    assert values.items() <= refusal.values["change"].values.items()
+    assert "--force" in refusal.worded("uk", "cli") and "--force" not in refusal.worded("uk")
     assert snapshot(out) == before
     make(force=True, **options)
     assert (out / "instructor" / "issued-replaced-1.json").read_bytes() == record
