@@ -25,8 +25,6 @@ class Export:
     """Whether each student also gets a file of their own."""
     warnings: list[Message] = field(default_factory=list)
     """A format adds what the instructor should know, such as where it differs from the paper."""
-    workers: int = 1
-    """How many processes a format may use; see `base.workers`."""
     answer_sheet_pages: dict[tuple[int, int], int] = field(default_factory=dict)
     """The PDF format adds where each answer sheet came to stand, by variant and leaf."""
 
