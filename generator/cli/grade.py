@@ -35,16 +35,16 @@ def grade(
             pdf_engine=pdf_engine,
             workers=workers or default_workers(),
         )
-    warn(graded.warnings)
+    warn(graded.warning_messages)
     if as_json:
         print(json.dumps(graded.results))
-        if graded.advice:
-            say(graded.advice)
+        if graded.advice_message:
+            say(graded.advice_message)
         return
     incomplete = sum(1 for result in graded.results if not result["complete"])
     remark = Message("cli.graded-incomplete", count=incomplete) if incomplete else None
-    sources = listed(graded.sources)
+    sources = listed(graded.source_messages)
     print(words(Message("cli.graded", count=len(graded.results), incomplete=remark, sources=sources)))
     print_files(graded.files)
-    if graded.advice:
-        print(words(graded.advice))
+    if graded.advice_message:
+        print(words(graded.advice_message))

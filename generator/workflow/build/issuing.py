@@ -51,7 +51,8 @@ def issue_exam(request: Request, folder: Folder, progress: Progress, files: Spoo
     issued = issued.model_copy(update={"strings": own_strings(theme.language)})
     warnings += repeats
     change = first_change(old, issued) if old else None
-    is_replaced = not old or change or (request.force and is_reseated(old, issued))
+    has_other_students = old is not None and request.force and is_reseated(old, issued)
+    is_replaced = old is None or change is not None or has_other_students
     record_changed = not old or not prints_the_same(old, issued)
     if request.answer_sheets or exam.answer_sheets or (old and old.answer_sheets):
         issued = with_answer_sheets(issued, None if is_replaced else old, keeps_pdf=not record_changed)

@@ -4,7 +4,7 @@ from contextlib import AbstractContextManager, closing, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 
-from generator.base.messages import Message, QuizError
+from generator.base.messages import Message, QuizError, verbatim
 from generator.base.progress import Progress
 from generator.exports.answer_sheets.editions import with_pdf_pages
 from generator.exports.format import Export
@@ -30,8 +30,8 @@ class Built:
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        """The warnings in English."""
-        return tuple(map(str, self.warning_messages))
+        """The warnings as the command prints them in English."""
+        return tuple(verbatim(warning).worded("en", "cli") for warning in self.warning_messages)
 
 
 def run(request: Request, progress: Progress) -> Built:
