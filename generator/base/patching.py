@@ -1,4 +1,4 @@
-"""Mends a library for a while. The calling program may use it too, and must find it as it was."""
+"""Changes a library for a while. The calling program may use it too, and must find it as it was."""
 
 import threading
 from collections.abc import Iterator
@@ -10,7 +10,7 @@ _ONE_AT_A_TIME = threading.RLock()
 
 @contextmanager
 def patched(*changes: tuple[Any, str, Any]) -> Iterator[None]:
-    """Each change is an object, the name of its attribute, and the value that this is to have."""
+    """Set attributes inside a `with` block. Each change is an object, its attribute's name, and the new value."""
     with _ONE_AT_A_TIME, ExitStack() as stack:
         for owner, name, value in changes:
             stack.callback(setattr, owner, name, getattr(owner, name))

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 
 @contextmanager
 def uninterrupted() -> Iterator[None]:
+    """Ignore Ctrl-C inside a `with` block. It reaches only the main thread, so the others need nothing."""
     if threading.current_thread() is not threading.main_thread():
         yield
         return

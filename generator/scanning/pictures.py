@@ -14,6 +14,7 @@ from PIL import Image, ImageFile, ImageOps, UnidentifiedImageError
 
 from generator.base.file_names import readable
 from generator.base.messages import Message, MessageError
+from generator.base.patching import patched
 
 MAX_PIXELS = 75_000_000
 """A4 at 600 dpi has 35 million. A JPEG may have more, since it is shrunk while it is decoded."""
@@ -143,21 +144,13 @@ def _decode(source: Source) -> Image.Image:
         picture.draft("L", (max(1, int(picture.width / shrink)), max(1, int(picture.height / shrink))))
         if picture.width * picture.height > MAX_PIXELS:
             raise Refused(_TOO_LARGE)
-        _load_whole(picture)
+        with patched((ImageFile, "LOAD_TRUNCATED_IMAGES", False)):  # WeasyPrint turns it on for everyone.
+            picture.load()
         with suppress(Exception):  # Damaged camera data must not cost the page: any rotation can be read.
             ImageOps.exif_transpose(picture, in_place=True)
         grey = _grey(picture)
     grey.thumbnail((_LONG_SIDE, _LONG_SIDE), Image.Resampling.BILINEAR, reducing_gap=1.0)
     return grey
-
-
-def _load_whole(picture: Image.Image) -> None:
-    """Load a picture, and fail if it is cut short. WeasyPrint, once imported, tells Pillow to fill it in."""
-    was_lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
-    try:
-        picture.load()
-    finally:
-        ImageFile.LOAD_TRUNCATED_IMAGES = was_lenient
 
 
 def _grey(picture: Image.Image) -> Image.Image:

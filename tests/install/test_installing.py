@@ -12,10 +12,8 @@ from fontTools.ttLib import TTFont
 from packaging.requirements import Requirement
 
 from generator import build
-from generator.base.progress import Progress
-from generator.base.workers import Workers
 from generator.typeset import fonts, subsets
-from generator.typeset.pdf.browser import BrowserEngine
+from generator.typeset.pdf.browser import browser_engine
 from tests.support import ROOT, problem, write
 
 
@@ -93,12 +91,7 @@ def test_a_browser_that_stays_open_is_closed_once_its_pdf_is_complete(tmp_path):
         python=sys.executable, sockets=str(tmp_path / "sockets"), blank=str(tmp_path / "blank.pdf")
     )
     write(tmp_path / "browser", script).chmod(0o755)
-    pool = Workers(1, Progress())
-    engine = BrowserEngine(str(tmp_path / "browser"), pool)
-    try:
-        engine.submit(write(tmp_path / "page.html", "")).result(timeout=100)
-    finally:
-        pool.close()
+    browser_engine(str(tmp_path / "browser")).lay_out(write(tmp_path / "page.html", ""))
     assert not psutil.pid_exists(int((tmp_path / "pid").read_text()))
     assert [path for path in tmp_path.iterdir() if path.is_dir()] == []
 

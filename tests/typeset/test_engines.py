@@ -42,7 +42,7 @@ def print_with(tmp_path, monkeypatch):
         write(tmp_path / "browser", script).chmod(0o755)
         monkeypatch.setenv("DIPOLEQUIZ_BROWSER", str(tmp_path / "browser"))
         with Engines("browser", 1, progress) as engines:
-            task = engines.get().submit(write(engines.scratch_file(), ""))
+            task, _ = engines.submit(b"")
             return engines.pool.result(task)
 
     return printed
@@ -93,4 +93,4 @@ def test_layout_in_this_process_can_be_cancelled(weasyprint):
     progress = Progress()
     progress.cancel()
     with pytest.raises(Cancelled), Engines("weasyprint", 1, progress) as engines:
-        engines.get().submit(write(engines.scratch_file(), "<p>One page"))
+        engines.submit(b"<p>One page")

@@ -12,7 +12,6 @@ from generator.base.markup import split_at_tags
 from generator.base.messages import QuizError
 
 _DIGIT = re.compile("[0-9]")
-# Digits with no short period, so that a typesetter that reorders or drops some is found out.
 _PROBE = str(7**2000)
 _FLATTEN = bytes.maketrans(b"123456789", b"0" * 9)
 _ALL_BUT_DIGITS = bytes(set(range(256)) - set(b"0123456789"))
@@ -30,7 +29,7 @@ Option = TypeVar("Option", bound=Hashable)
 
 class MarkupTemplate(NamedTuple):
     text: str
-    """With `%s` for each digit outside its tags."""
+    """With `%s` for each digit outside its tags and entities."""
     digits: str
 
 
@@ -41,7 +40,7 @@ def once_per_shape(typeset: Callable[[str, Option], Result]) -> Callable[[str, O
     @lru_cache(maxsize=20_000)
     def shared(shape: bytes, option: Option) -> Result | None:
         first, *rest = shape.decode().split("0")
-        probe = "".join(_PROBE[index % len(_PROBE)] for index in range(len(rest)))
+        probe = probe_digits(len(rest))
         try:
             result = typeset(first + "".join(map(str.__add__, probe, rest)), option)
         except QuizError:
@@ -58,6 +57,11 @@ def once_per_shape(typeset: Callable[[str, Option], Result]) -> Callable[[str, O
     return with_digits
 
 
+def probe_digits(count: int) -> str:
+    """Stand-in digits with no short period, so that a typesetter that reorders or drops some is found out."""
+    return "".join(_PROBE[index % len(_PROBE)] for index in range(count))
+
+
 def split_digits(text: str) -> tuple[bytes, str]:
     """The text in UTF-8 with 0 for every digit, and its digits. Bytes are several times as quick as a string."""
     encoded = text.encode()
@@ -65,7 +69,7 @@ def split_digits(text: str) -> tuple[bytes, str]:
 
 
 def markup_template(markup: str) -> MarkupTemplate:
-    pieces = split_at_tags(markup.replace("%", "%%"))
+    pieces = split_at_tags(markup.replace("%", "%%"), entities=True)
     texts = pieces[::2]
     pieces[::2] = [_DIGIT.sub("%s", text) for text in texts]
     return MarkupTemplate("".join(pieces), split_digits("".join(texts))[1])

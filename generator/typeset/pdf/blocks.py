@@ -11,8 +11,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from generator.base.markup import split_at_tags
-from generator.typeset.maths.shapes import split_digits
+from generator.typeset.maths.shapes import markup_template
 from generator.typeset.pdf.placeholders import Stamp
 
 _STRUCTURE = re.compile(r"<(/?)(?:section|header|div|h[1-6]|p|table)\b[^>]*>")
@@ -40,7 +39,7 @@ class Shape(NamedTuple):
     around: str
     """The start tags of the elements that hold the block."""
     html: str
-    """With 0 for each digit of its text, and its stamps unnumbered."""
+    """With `%s` for each digit of its text, and its stamps unnumbered."""
 
 
 class Block(NamedTuple):
@@ -93,10 +92,8 @@ class Cutter:
     def _block(self, around: str, html: str) -> Block:
         pieces = _STAMP.split(html)
         stamps = tuple([self.stamps[int(number)] for number in pieces[1::2]])
-        pieces = split_at_tags("".join(pieces[::2]), entities=True)
-        flattened, digits = split_digits("<".join(pieces[::2]))
-        pieces[::2] = flattened.decode().split("<")
-        shape = Shape(around, "".join(pieces))
+        template, digits = markup_template("".join(pieces[::2]))
+        shape = Shape(around, template)
         return Block(self.shapes.setdefault(shape, shape), digits, stamps)
 
 
@@ -123,11 +120,6 @@ def _stretches(body: str) -> Iterator[tuple[str, str]]:
             depth, start = 1, tag.start()
 
 
-def probe(count: int) -> str:
-    """Digits that show whether they were painted in another order: neighbours differ, and so do their tens."""
-    return "".join(str((index + index // 10) % 10) for index in range(count))
-
-
 def document(head: str, blocks: Sequence[tuple[Shape, str]]) -> str:
     """A page for each shape, with those digits. On it the block is `block-N`, and its stamps `stamp-N-0` and on."""
     sections = (_section(number, shape, digits) for number, (shape, digits) in enumerate(blocks))
@@ -135,10 +127,7 @@ def document(head: str, blocks: Sequence[tuple[Shape, str]]) -> str:
 
 
 def _section(number: int, shape: Shape, digits: str) -> str:
-    remaining = iter(digits)
-    pieces = split_at_tags(shape.html, entities=True)
-    pieces[::2] = [re.sub("0", lambda _: next(remaining), text) for text in pieces[::2]]
-    first, *rest = "".join(pieces).split(' id="stamp-')
+    first, *rest = (shape.html % tuple(digits)).split(' id="stamp-')
     html = first + "".join(f' id="stamp-{number}-{index}{piece}' for index, piece in enumerate(rest))
     html = _TAG_NAME.sub(r"\g<0> data-block", html, count=1)
     around = shape.around.replace("<section", f'<section id="block-{number}"', 1)

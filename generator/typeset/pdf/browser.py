@@ -6,14 +6,14 @@ import shutil
 import subprocess
 import time
 from collections.abc import Iterator
-from concurrent.futures import Future
+from functools import partial
 from pathlib import Path
 
 import psutil
 
 from generator.base.messages import Message, QuizError
 from generator.base.suggestions import shorten
-from generator.base.workers import NO_WINDOW, Workers
+from generator.base.workers import NO_WINDOW
 from generator.typeset.pdf.engine import Engine, PageFacts
 
 TIMEOUT = 300
@@ -72,15 +72,8 @@ def _usual_places() -> Iterator[str]:
         yield from (f"{root}/{name}.app/Contents/MacOS/{name}" for name in _ON_MACOS)
 
 
-class BrowserEngine(Engine):
-    draws_maths = True
-    batch = 15
-
-    def __init__(self, program: str, pool: Workers) -> None:
-        self.program, self.pool = program, pool
-
-    def submit(self, page: Path) -> Future[list[PageFacts]]:
-        return self.pool.submit(_print, self.program, page)
+def browser_engine(program: str) -> Engine:
+    return Engine(partial(_print, program), draws_maths=True, batch=15)
 
 
 def _print(program: str, page: Path) -> list[PageFacts]:

@@ -3,6 +3,7 @@
 import itertools
 import sys
 import tempfile
+from concurrent.futures import Future
 from pathlib import Path
 from typing import Literal, Self
 
@@ -12,9 +13,9 @@ from generator.base.progress import Progress
 from generator.base.signals import uninterrupted
 from generator.base.suggestions import shorten
 from generator.base.workers import Workers
-from generator.typeset.pdf.browser import BrowserEngine, find_browser
-from generator.typeset.pdf.engine import Engine, EngineMissing
-from generator.typeset.pdf.weasy import WeasyEngine
+from generator.typeset.pdf import weasy
+from generator.typeset.pdf.browser import browser_engine, find_browser
+from generator.typeset.pdf.engine import Engine, EngineMissing, PageFacts
 
 EngineName = Literal["auto", "weasyprint", "browser"]
 
@@ -22,7 +23,7 @@ _MOST_BROWSERS = 4
 
 
 class Engines:
-    """Starts to load WeasyPrint at once, and chooses an engine when one is first needed.
+    """Chooses an engine when one is first needed, and runs it. With one worker, WeasyPrint runs in this process.
 
     Use it in a `with` block, which ends every process and removes every scratch file.
     """
@@ -36,18 +37,22 @@ class Engines:
         self.scratch = tempfile.TemporaryDirectory(prefix="dipolequiz-", ignore_cleanup_errors=True)
         self.numbers = itertools.count()
         self.pool = Workers(workers, progress)
-        pool = self.pool if workers > 1 else None
-        self.weasy = None if name == "browser" else WeasyEngine(pool, Path(self.scratch.name), progress)
         self.chosen: Engine | None = None
+        self.loading: Future[str | None] | None = None
+        """One worker loads WeasyPrint while the exam is drawn. No other starts until that has succeeded."""
+        if workers > 1 and name != "browser":
+            self.loading = self.pool.submit(weasy.load_in_worker, Path(self.scratch.name))
 
     def get(self) -> Engine:
         self.chosen = self.chosen or self._choose()
         return self.chosen
 
     def _choose(self) -> Engine:
-        failure = self.weasy.failure() if self.weasy else None
-        if self.weasy and not failure:
-            return self.weasy
+        failure = None
+        if self.name != "browser":
+            failure = self.pool.result(self.loading) if self.loading else weasy.load_failure()
+            if not failure:
+                return weasy.ENGINE
         reason = shorten(failure or "", 200)
         program = None if self.name == "weasyprint" else find_browser()
         if not program:
@@ -56,10 +61,18 @@ class Engines:
             self.progress.tell(Message("pdf.using-browser", program=Path(program).stem, reason=reason))
         self.pool.close()
         self.pool = Workers(min(self.workers, _MOST_BROWSERS), self.progress)
-        return BrowserEngine(program, self.pool)
+        return browser_engine(program)
 
-    def scratch_file(self) -> Path:
-        return Path(self.scratch.name, f"{next(self.numbers)}.html")
+    def submit(self, html: bytes) -> tuple[Future[list[PageFacts]], Path]:
+        """Start to lay a page out. Give the task, and the scratch file beside which its PDF will be."""
+        page = Path(self.scratch.name, f"{next(self.numbers)}.html")
+        page.write_bytes(html)
+        engine = self.get()
+        if self.workers > 1 or engine is not weasy.ENGINE:
+            return self.pool.submit(engine.lay_out, page), page
+        done: Future[list[PageFacts]] = Future()
+        done.set_result(weasy.lay_out(page, self.progress))
+        return done, page
 
     def __enter__(self) -> Self:
         return self

@@ -1,10 +1,6 @@
-"""What the engines that turn HTML into PDF have in common.
+"""What the engines that turn HTML into PDF have in common."""
 
-An engine reads a page from a file, and writes its PDF beside it.
-"""
-
-from abc import ABC, abstractmethod
-from concurrent.futures import Future
+from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -28,12 +24,10 @@ class EngineMissing(QuizError):
     """No PDF can be made on this computer, as it is set up."""
 
 
-class Engine(ABC):
+class Engine(NamedTuple):
+    lay_out: Callable[[Path], list[PageFacts]]
+    """Runs in a worker. It writes an HTML file's PDF beside it, and tells of each page of that PDF."""
     draws_maths: bool
     """If not, maths and figures are stamped on to its pages afterwards."""
     batch: int
     """Sheets per job. It is fixed, so that the output is the same for any number of workers."""
-
-    @abstractmethod
-    def submit(self, page: Path) -> Future[list[PageFacts]]:
-        """Start to write the page's PDF beside it. The result tells of each page of that PDF."""

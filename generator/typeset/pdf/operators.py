@@ -1,8 +1,10 @@
 """PDF drawing operators for formulas, figures and footers, all lettered in the maths font."""
 
+import string
 import unicodedata
 from collections.abc import Container, Iterable
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 from pikepdf import Array, Dictionary, Name, Object, Pdf, String
 
@@ -13,7 +15,27 @@ from generator.typeset import fonts, subsets
 from generator.typeset.maths.layout import Formula, Glyph, Shape
 
 FONT = "/StampFont"
-_DIGITS = "0123456789"
+
+
+Family = dict[str, str]
+"""The glyph of each digit in one face, in hexadecimal."""
+
+
+class DigitOperators(NamedTuple):
+    """Operators that can be printed with any digits."""
+
+    text: str
+    """With `%s` for the glyph of each digit."""
+    families: list[Family]
+
+    def filled(self, digits: str) -> str:
+        return self.text % tuple([family[digit] for family, digit in zip(self.families, digits, strict=True)])
+
+
+@cache
+def family_of(glyphs: tuple[int, ...]) -> Family:
+    """The family whose glyphs for 0 to 9 are these."""
+    return {digit: f"{glyph:04x}" for digit, glyph in zip(string.digits, glyphs, strict=True)}
 
 
 class OperatorWriter:
@@ -28,13 +50,7 @@ class OperatorWriter:
 
     def formulas(self, formulas: Iterable[Formula]) -> str:
         """Draw formulas side by side from the origin, one em high."""
-        pieces = []
-        for shape, digits in formulas:
-            operators, families = self._formula(shape)
-            pieces.append(
-                operators % tuple([family[digit] for family, digit in zip(families, digits, strict=True)])
-            )
-        return "".join(pieces)
+        return "".join([self._formula(shape).filled(digits) for shape, digits in formulas])
 
     def shapes(self, shapes: Iterable[Line | Label]) -> str:
         """Draw lines and labels from the origin downwards, as in a drawing."""
@@ -56,18 +72,16 @@ class OperatorWriter:
         missing = shorten("".join(sorted(self.missing)), 20)
         return [Message("pdf.not-in-figure-font", characters=missing)] if missing else []
 
-    def _formula_operators(self, shape: Shape) -> tuple[str, list[dict[str, str]]]:
-        """A formula's operators with `%s` for each digit, and for each digit the glyphs that may stand there."""
+    def _formula_operators(self, shape: Shape) -> DigitOperators:
         layout = shape.layout
         rules = "".join(
             f"{x:.3f} {y:.3f} {width:.3f} {height:.3f} re f\n" for x, y, width, height in layout.rules
         )
         for _, family in shape.places:
-            self.characters.update(zip(family, _DIGITS, strict=True))
+            self.characters.update(zip(family, string.digits, strict=True))
         text = self._text(layout.glyphs, {position for position, _ in shape.places})
-        return f"{text}{rules}1 0 0 1 {layout.width:.3f} 0 cm\n", [
-            _codes(family) for _, family in shape.places
-        ]
+        families = [family_of(family) for _, family in shape.places]
+        return DigitOperators(f"{text}{rules}1 0 0 1 {layout.width:.3f} 0 cm\n", families)
 
     def _shape_operators(self, shape: Line | Label) -> str:
         if isinstance(shape, Label):
@@ -147,11 +161,6 @@ class OperatorWriter:
             DescendantFonts=[pdf.make_indirect(glyphs)],
             ToUnicode=pdf.make_stream(to_unicode.encode()),
         )
-
-
-@cache
-def _codes(family: tuple[int, ...]) -> dict[str, str]:
-    return {digit: f"{glyph:04x}" for digit, glyph in zip(_DIGITS, family, strict=True)}
 
 
 def _painter(line: Line) -> str:

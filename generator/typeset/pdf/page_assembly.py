@@ -6,12 +6,13 @@ from collections.abc import Iterable, Sequence
 from concurrent.futures import Future
 from pathlib import Path
 
+from generator.typeset.maths.shapes import probe_digits
 from generator.typeset.pdf import blocks
 from generator.typeset.pdf.blocks import Block, Row, Shape
 from generator.typeset.pdf.book import LaidOutPage
 from generator.typeset.pdf.engine import PageFacts
 from generator.typeset.pdf.rendered_blocks import RenderedBlock, read_blocks
-from generator.typeset.pdf.stamping import Stamper
+from generator.typeset.pdf.stamping import StampedPage, Stamper
 
 _BLOCKS_IN_A_JOB = 200
 """At most. Each job embeds the fonts once more."""
@@ -36,10 +37,10 @@ class PageAssembler:
         self.jobs: list[tuple[list[_Sample], Future[list[PageFacts]], Path]] = []
         self._submit([(shape, _first_digits(list(uses))) for shape, uses in self.uses.items()])
 
-    def _submit(self, orders: list[_Sample]) -> None:
-        jobs = math.ceil(len(orders) / _BLOCKS_IN_A_JOB)
+    def _submit(self, samples: list[_Sample]) -> None:
+        jobs = math.ceil(len(samples) / _BLOCKS_IN_A_JOB)
         for job in range(jobs):
-            batch = orders[job * len(orders) // jobs : (job + 1) * len(orders) // jobs]
+            batch = samples[job * len(samples) // jobs : (job + 1) * len(samples) // jobs]
             self.jobs.append((batch, *self.stamper.submit(blocks.document(self.head, batch).encode())))
 
     def finish(self) -> None:
@@ -47,7 +48,7 @@ class PageAssembler:
         self._collect()
         again = []
         for (shape, digits), rendered in self.rendered.items():
-            if rendered.digits == digits == blocks.probe(len(digits)):
+            if rendered.digits == digits == probe_digits(len(digits)):
                 self.general[shape] = rendered
             else:
                 again += [(shape, own) for own in self.uses[shape] if own != digits]
@@ -55,13 +56,12 @@ class PageAssembler:
         self._collect()
 
     def _collect(self) -> None:
-        for orders, done, page in self.jobs:
+        for samples, done, page in self.jobs:
             pdf, pages = self.stamper.collect(done, page)
             _, top, _, bottom = pages[0].anchors["ruler"]
             self.room = bottom - top
-            for (shape, digits), rendered in zip(
-                orders, read_blocks(pdf, pages, f"b{page.stem}."), strict=True
-            ):
+            all_rendered = read_blocks(pdf, pages, f"b{page.stem}.")
+            for (shape, digits), rendered in zip(samples, all_rendered, strict=True):
                 if rendered:
                     self.rendered[shape, digits] = rendered
                 else:
@@ -77,19 +77,18 @@ class PageAssembler:
         extents = [max(rendered.extent for rendered in row) for row in rendered_rows]
         pages = []
         for page in blocks.paginate(extents, self.room):
-            font_sources = tuple(
-                dict.fromkeys(rendered.font_source for index in page for rendered in rendered_rows[index])
-            )
-            drawn = self.stamper.new_page(font_sources[0].page)
+            on_page = [rendered for index in page for rendered in rendered_rows[index]]
+            font_sources = tuple(dict.fromkeys(rendered.font_source for rendered in on_page))
+            drawn = StampedPage(self.stamper, font_sources[0].page)
             down = 0.0
             for index in page:
-                drawn.add(f"q 1 0 0 1 0 {-down:.2f} cm\n")
+                drawn.operators.append(f"q 1 0 0 1 0 {-down:.2f} cm\n")
                 for block, rendered in zip(sheet[index], rendered_rows[index], strict=True):
                     digits = block.digits if block.shape in self.general else rendered.digits
-                    drawn.add(f"q\n{rendered.printed(digits)}\nQ\n")
+                    drawn.operators.append(f"q\n{rendered.operators.filled(digits)}\nQ\n")
                     for stamp, box in zip(block.stamps, rendered.boxes, strict=True):
                         drawn.stamp(stamp, box)
-                drawn.add("Q\n")
+                drawn.operators.append("Q\n")
                 down += extents[index].height
             pages.append(drawn.finished(font_sources[0].source, font_sources))
         return pages
@@ -99,4 +98,4 @@ class PageAssembler:
 
 
 def _first_digits(uses: list[str]) -> str:
-    return uses[0] if len(uses) == 1 else blocks.probe(len(uses[0]))
+    return uses[0] if len(uses) == 1 else probe_digits(len(uses[0]))

@@ -18,7 +18,7 @@ from generator.typeset.pdf.choose import Engines
 from generator.typeset.pdf.engine import PageFacts
 from generator.typeset.pdf.page_assembly import PageAssembler
 from generator.typeset.pdf.placeholders import PlaceholderMedia, Stamp
-from generator.typeset.pdf.stamping import Stamper
+from generator.typeset.pdf.stamping import StampedPage, Stamper
 from generator.typeset.template_files import restyles
 
 Sheets = list[list[LaidOutPage]]
@@ -155,7 +155,7 @@ class Printer:
             if starts or number == 0:
                 job.results.append([])
             started |= starts
-            drawn = self.stamper.new_page(page)
+            drawn = StampedPage(self.stamper, page)
             for name, box in facts.anchors.items():
                 if name in stamps:
                     drawn.stamp(stamps[name], box)

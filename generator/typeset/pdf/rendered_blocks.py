@@ -1,9 +1,9 @@
 """A block as the engine drew it, ready to be printed with any digits."""
 
 import re
+import string
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
 from itertools import pairwise
 
 from pikepdf import Name, Page, Pdf
@@ -12,14 +12,12 @@ from generator.typeset import fonts
 from generator.typeset.pdf.blocks import Extent
 from generator.typeset.pdf.book import FontSource
 from generator.typeset.pdf.engine import PageFacts, Rectangle
+from generator.typeset.pdf.operators import DigitOperators, Family, family_of
 
 _FONT_OR_GLYPHS = re.compile(r"(/\S+) \S+ Tf|<([0-9a-f]+)>")
 _NAME = re.compile(r"/(\S+)")
 _FACES = {"Text": "Regular", "Text-Italic": "Italic", "Text-Bold": "Bold", "Text-Bold-Italic": "Bold"}
 """By the ends of the names that WeasyPrint gives them. It slants the bold face itself."""
-
-Family = dict[str, str]
-"""The glyph of each digit in one face, in hexadecimal."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,16 +26,9 @@ class RenderedBlock:
     extent: Extent
     boxes: tuple[Rectangle, ...]
     """Of its stamps, when it stands at the top of a page."""
-    operators: str
-    """With `%s` for the glyph of each digit."""
-    families: tuple[Family, ...]
+    operators: DigitOperators
     digits: str
     """Those that it was drawn with, in the order of painting."""
-
-    def printed(self, digits: str) -> str:
-        return self.operators % tuple(
-            [family[digit] for family, digit in zip(self.families, digits, strict=True)]
-        )
 
 
 def read_blocks(pdf: Pdf, pages: list[PageFacts], prefix: str) -> Iterator[RenderedBlock | None]:
@@ -83,7 +74,7 @@ def _rendered_block(
     count = sum(name.startswith(f"stamp-{number}-") for name in facts.anchors)
     boxes = tuple(facts.anchors[f"stamp-{number}-{index}"] for index in range(count))
     extent = Extent(bottom - top, facts.tied_to_last, facts.tied_to_next)
-    return RenderedBlock(font_source, extent, boxes, operators, tuple(places), "".join(digits))
+    return RenderedBlock(font_source, extent, boxes, DigitOperators(operators, places), "".join(digits))
 
 
 def _families(page: Page) -> dict[str, Family]:
@@ -92,12 +83,6 @@ def _families(page: Page) -> dict[str, Family]:
     for name, font in page.obj.Resources[Name.Font].items():
         face = _FACES.get(str(font.BaseFont).partition("+STIX-Two-")[2])
         if face:
-            families[name] = _family(face)
+            metrics = fonts.metrics(fonts.text_font(face))  # WeasyPrint keeps the glyphs' numbers.
+            families[name] = family_of(tuple(map(metrics.glyph_of, string.digits)))
     return families
-
-
-@cache
-def _family(face: str) -> Family:
-    """The digits' glyphs in one face. WeasyPrint keeps the numbers that they have in the font's file."""
-    metrics = fonts.metrics(fonts.text_font(face))
-    return {digit: f"{metrics.glyph_of(digit):04x}" for digit in "0123456789"}

@@ -22,9 +22,6 @@ from generator.typeset.pdf.operators import OperatorWriter, placed
 from generator.typeset.pdf.placeholders import Formulas, Stamp
 from generator.typeset.pdf.rasters import Raster, raster_of
 
-_COMPRESSION_LEVEL = 3
-"""Of zlib's nine. Its usual six take twice as long, for a sixth less."""
-
 
 class Stamper:
     """Has pages laid out, and holds what the stamps on all of them share."""
@@ -40,9 +37,7 @@ class Stamper:
 
     def submit(self, html: bytes) -> tuple[Future[list[PageFacts]], Path]:
         self.characters |= beyond_ascii(html)
-        page = self.engines.scratch_file()
-        page.write_bytes(html)
-        return self.engines.get().submit(page), page
+        return self.engines.submit(html)
 
     def collect(self, done: Future[list[PageFacts]], page: Path) -> tuple[Pdf, list[PageFacts]]:
         pages = self.engines.pool.result(done)
@@ -53,9 +48,6 @@ class Stamper:
         if cut_off:
             self.warnings.append(Message("pdf.text-cut-off", text=shorten(cut_off, 30)))
         return pdf, pages
-
-    def new_page(self, page: Page) -> "StampedPage":
-        return StampedPage(self, page)
 
     def _drawing(self, figure: Figure) -> tuple[float, str]:
         """Its width and its operators."""
@@ -71,7 +63,7 @@ class Stamper:
 
 
 class StampedPage:
-    """What is drawn on to one of the engine's pages."""
+    """Collects what is drawn on to one of the engine's pages."""
 
     def __init__(self, stamper: Stamper, page: Page) -> None:
         self.stamper, self.page = stamper, page
@@ -79,40 +71,32 @@ class StampedPage:
         self.operators: list[str] = []
         self.rasters: dict[Raster, None] = {}
 
-    def add(self, operators: str) -> None:
-        self.operators.append(operators)
-
     def stamp(self, stamp: Stamp, box: Rectangle) -> None:
         """Fill a box; what the page made narrower than it asked to be is scaled down."""
         left, top, right, bottom = box
         if isinstance(stamp, Formulas):
             width, height, depth, _ = stamp.room
             baseline = self.height - bottom + (bottom - top) * depth / (height + depth)
-            self.add(
+            self.operators.append(
                 placed((right - left) / width, left, baseline, self.stamper.writer.formulas(stamp.pieces))
             )
         elif stamp.image:
             self._picture(self.stamper.raster(stamp), box)
         else:
             width, operators = self.stamper.drawing(stamp)
-            self.add(placed((right - left) / width, left, self.height - top, operators))
+            self.operators.append(placed((right - left) / width, left, self.height - top, operators))
 
     def _picture(self, raster: Raster, box: Rectangle) -> None:
         """Its labels lie under it as invisible text, so that they can be searched for and read aloud."""
         left, top, right, bottom = box
         self.rasters[raster] = None
         if raster.words:
-            self.add(
+            self.operators.append(
                 placed(1, left, self.height - top, self.stamper.writer.unseen(raster.words, right - left))
             )
         matrix = f"{right - left:.2f} 0 0 {bottom - top:.2f} {left:.2f} {self.height - bottom:.2f}"
-        self.add(f"q {matrix} cm {raster.name} Do Q\n")
+        self.operators.append(f"q {matrix} cm {raster.name} Do Q\n")
 
     def finished(self, source: Pdf, font_sources: tuple[FontSource, ...] = ()) -> LaidOutPage:
-        return LaidOutPage(
-            source,
-            self.page,
-            zlib.compress("".join(self.operators).encode(), _COMPRESSION_LEVEL),
-            font_sources,
-            tuple(self.rasters),
-        )
+        stamps = zlib.compress("".join(self.operators).encode())
+        return LaidOutPage(source, self.page, stamps, font_sources, tuple(self.rasters))

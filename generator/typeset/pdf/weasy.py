@@ -6,14 +6,12 @@ import logging
 import tempfile
 import warnings
 from collections.abc import Callable
-from concurrent.futures import Future
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from generator.base.patching import patched
 from generator.base.progress import Progress
-from generator.base.workers import Workers
 from generator.typeset.fonts import faces
 from generator.typeset.pdf.engine import Engine, PageFacts
 
@@ -22,41 +20,21 @@ _UNPRINTABLE_EDGE = 15
 """In pixels: the 4 mm that most printers leave white."""
 
 
-class WeasyEngine(Engine):
-    draws_maths = False
-    batch = 5
-
-    def __init__(self, pool: Workers | None, scratch: Path, progress: Progress) -> None:
-        """Without a pool it works in this process.
-
-        One worker starts at once, and loads while the exam is drawn. No other starts until WeasyPrint has loaded.
-        """
-        self.pool, self.progress = pool, progress
-        self.loading = pool.submit(_load_in_worker, scratch) if pool else None
-
-    def failure(self) -> str | None:
-        """Why WeasyPrint cannot load, if it cannot."""
-        return self.pool.result(self.loading) if self.pool and self.loading else load_failure()
-
-    def submit(self, page: Path) -> Future[list[PageFacts]]:
-        if self.pool:
-            return self.pool.submit(_lay_out_in_worker, page)
-        done: Future[list[PageFacts]] = Future()
-        done.set_result(lay_out(page, self.progress))
-        return done
-
-
-def _load_in_worker(scratch: Path) -> str | None:
+def load_in_worker(scratch: Path) -> str | None:
     tempfile.tempdir = str(scratch)  # WeasyPrint copies its fonts, and a worker ends without tidying up.
     return load_failure()
 
 
 def _lay_out_in_worker(page: Path) -> list[PageFacts]:
-    _load_in_worker(page.parent)
+    load_in_worker(page.parent)
     return lay_out(page, Progress())
 
 
+ENGINE = Engine(_lay_out_in_worker, draws_maths=False, batch=5)
+
+
 def load_failure() -> str | None:
+    """Why WeasyPrint cannot load, if it cannot."""
     try:
         _weasyprint()
     except Exception as error:  # A missing or mismatched Pango fails in many ways.
