@@ -10,15 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from generator.grading.papers import Paper
-from generator.grading.similarity import (
-    Chances,
-    Column,
-    Comparable,
-    Flags,
-    comparable,
-    odds_of_error,
-    right_answer,
-)
+from generator.grading.similarity import Answer, Chances, Column, Flags, odds_of_error, right_answer
 from generator.record import Issued, Part, Question, Variant
 
 ALARM = 0.05
@@ -46,14 +38,14 @@ class _Source(NamedTuple):
 
     variant: Variant
     paper: Paper | None
-    answers: dict[str, Comparable]
+    answers: dict[str, Answer]
 
 
 def find_copying(papers: Sequence[Paper], issued: Issued) -> list[Suspicion]:
     """The suspicions, the least likely by chance first. Of two papers that match each other, one is named."""
     classmates = [
         _Source(
-            paper.response.variant, paper, {label: comparable(each) for label, each in paper.parts.items()}
+            paper.response.variant, paper, {label: answer_in(each) for label, each in paper.parts.items()}
         )
         for paper in papers
     ]
@@ -90,13 +82,13 @@ class _Sources:
         self.sources, self.by_label = sources, by_label
         self.identities = np.array([id(source.paper) for source in sources])
         self.variants = np.array([source.variant.variant for source in sources])
-        places: dict[Hashable, list[Comparable]] = {}
+        places: dict[Hashable, list[Answer]] = {}
         for index, source in enumerate(sources):
             for question in source.variant.questions:
                 for part in question.parts:
                     place = self._place(question, part)
                     if place not in places:
-                        places[place] = [Comparable()] * len(sources)
+                        places[place] = [Answer()] * len(sources)
                     places[place][index] = source.answers[part.label]
         overall = odds_of_error([answers for source in sources for answers in source.answers.values()])
         odds = np.array([odds_of_error(list(source.answers.values())) / overall for source in sources])
@@ -105,7 +97,7 @@ class _Sources:
     def _place(self, question: Question, part: Part) -> Hashable:
         return part.label if self.by_label else (question.problem, part.id)
 
-    def best_match(self, paper: Paper, answers: dict[str, Comparable], searches: int) -> Suspicion | None:
+    def best_match(self, paper: Paper, answers: dict[str, Answer], searches: int) -> Suspicion | None:
         distances = abs(self.variants - paper.response.variant.variant)
         others = self.identities != id(paper) if self.sources[0].paper else distances > 0
         questions = [
@@ -133,7 +125,7 @@ class _Sources:
         return Suspicion(paper, source.paper, source.variant.variant, labels, chance)
 
     def _compare(
-        self, question: Question, paper: Paper, answers: dict[str, Comparable], others: Flags
+        self, question: Question, paper: Paper, answers: dict[str, Answer], others: Flags
     ) -> tuple[Flags, Chances]:
         """Which sources agree in all its parts, and the chance of that: at most that of the least likely part."""
         compared = [
@@ -143,7 +135,7 @@ class _Sources:
         ]
         return np.all([each for each, _ in compared], axis=0), np.min([each for _, each in compared], axis=0)
 
-    def _wrong_and_given(self, question: Question, answers: dict[str, Comparable], source: int) -> list[str]:
+    def _wrong_and_given(self, question: Question, answers: dict[str, Answer], source: int) -> list[str]:
         return [
             part.label
             for part in question.parts

@@ -28,7 +28,7 @@ def marker_tables(language: Language) -> dict[str, Any]:
     }
 
 
-def portable_parts(question: Question, language: Language, media: Media) -> list[dict[str, Any]]:
+def parts_data(question: Question, language: Language, media: Media) -> list[dict[str, Any]]:
     answers = {name for part in question.parts for name in part.names}
     return [_part(part, answers, language, media) for part in question.parts]
 
@@ -78,10 +78,10 @@ def _follow(part: Part, answers: set[str]) -> dict[str, Any] | None:
             return node
         return Node("number", leaf=value) if isinstance(value, float) else node
 
-    def portable(formula: Any) -> Any:
+    def as_data(formula: Any) -> Any:
         return to_data(expand(from_data(formula)).rewrite(folded))
 
     return part.follow.model_dump(mode="json") | {
-        "steps": [(name, portable(formula)) for name, formula in part.follow.steps],
-        "answer": portable(part.follow.answer),
+        "steps": [(name, as_data(formula)) for name, formula in part.follow.steps],
+        "answer": as_data(part.follow.answer),
     }

@@ -34,7 +34,7 @@ _LEAST_FOR_USUAL_SLIP = 0.3
 _NO_NUMBER = complex("nan")
 
 
-class Comparable(NamedTuple):
+class Answer(NamedTuple):
     """An answer in a form that can be compared: a number, or else letters or words."""
 
     number: complex = _NO_NUMBER
@@ -47,18 +47,18 @@ class Comparable(NamedTuple):
     """What the ticked options say, whatever their letters."""
 
 
-def right_answer(part: Part) -> Comparable:
+def right_answer(part: Part) -> Answer:
     if part.boxes:
         value = complex(*(box.value for box in part.boxes))
-        return Comparable(number=value, key=value, is_given=True)
+        return Answer(number=value, key=value, is_given=True)
     words = "".join(option.letter for option in part.options if option.right) or _plain(str(part.answer))
-    return Comparable(words=words, key_words=words, is_given=True)
+    return Answer(words=words, key_words=words, is_given=True)
 
 
-def comparable(marked: Marked) -> Comparable:
+def answer_in(marked: Marked) -> Answer:
     part, mark = marked.part, marked.mark
     if mark.verdict in ("blank", "unreadable", "pending") or marked.is_credit_given:
-        return Comparable()
+        return Answer()
     answer = right_answer(part)._replace(is_wrong=mark.verdict != "correct")
     if part.options:
         return answer._replace(words=mark.ticks, choice=frozenset(option.value for option in marked.chosen))
@@ -67,7 +67,7 @@ def comparable(marked: Marked) -> Comparable:
     return (
         answer._replace(number=complex(mark.value))
         if isinstance(mark.value, float | complex | int)
-        else Comparable()
+        else Answer()
     )
 
 
@@ -78,7 +78,7 @@ def _plain(text: str) -> str:
 class Column:
     """What all the sources say in one place. `error_odds` are those of each source, against the class's."""
 
-    def __init__(self, answers: Sequence[Comparable], error_odds: Chances) -> None:
+    def __init__(self, answers: Sequence[Answer], error_odds: Chances) -> None:
         self.numbers = np.array([each.number for each in answers])
         self.keys = np.array([each.key for each in answers])
         self.words = np.array([each.words for each in answers])
@@ -91,7 +91,7 @@ class Column:
         with np.errstate(all="ignore"):
             self.ratios = self.numbers / self.keys
 
-    def compare(self, own: Comparable, marked: Marked, others: Flags) -> tuple[Flags, Chances]:
+    def compare(self, own: Answer, marked: Marked, others: Flags) -> tuple[Flags, Chances]:
         """For each source, whether it agrees with this answer, and the chance that an honest one would.
 
         A source that tells nothing either way agrees, with the chance 1.
@@ -113,7 +113,7 @@ class Column:
         matches &= self.is_wrong | ~shares_key
         return matches | ~given, np.where(given, chances, 1.0)
 
-    def _share_with_slip(self, own: Comparable, others: Flags) -> float:
+    def _share_with_slip(self, own: Answer, others: Flags) -> float:
         wrong = others & self.is_wrong
         if own.words:
             alike = self.choices[own.choice] - 1
@@ -124,7 +124,7 @@ class Column:
         return _share_of_rest(alike, int(wrong.sum()))
 
 
-def odds_of_error(answers: Sequence[Comparable]) -> float:
+def odds_of_error(answers: Sequence[Answer]) -> float:
     """One more answer of each sort keeps a few answers from giving a certainty."""
     wrong = sum(each.is_wrong for each in answers)
     right = sum(each.is_given for each in answers) - wrong
@@ -142,7 +142,7 @@ def _is_near(numbers: NDArray[np.complex128], number: complex, share: float) -> 
     return is_near
 
 
-def _least_chance(own: Comparable, part: Part) -> float:
+def _least_chance(own: Answer, part: Part) -> float:
     if part.options:
         return 1 / max(1, len(part.options) - 1)
     if own.words:
@@ -152,7 +152,7 @@ def _least_chance(own: Comparable, part: Part) -> float:
     return _LEAST_BY_DIGITS.get(max(1, len(digits)), _LEAST_FOR_LONG_NUMBER)
 
 
-def _is_usual_slip(own: Comparable, marked: Marked) -> bool:
+def _is_usual_slip(own: Answer, marked: Marked) -> bool:
     """The bank foresees it, it follows from an earlier one, or it is off by a usual factor."""
     if own.words or marked.mark.verdict != "wrong":
         return True

@@ -2,7 +2,7 @@
 
 import json
 
-from generator.grading.practice_data import marker_tables, portable_parts
+from generator.grading.practice_data import marker_tables, parts_data
 from generator.kinds.registry import KINDS
 from generator.typeset.media import WebMedia
 from generator.typeset.pages import Theme
@@ -14,7 +14,7 @@ FOLLOW_CREDIT = 0.8
 def marks_in_browser(browser, language, jobs):
     """A job is a question and several tries at it; each try gives a list of marks."""
     media = WebMedia(language, {})
-    data = [(portable_parts(question, language, media), tries) for question, tries in jobs]
+    data = [(parts_data(question, language, media), tries) for question, tries in jobs]
     script = Bundle(
         [f"kinds/{kind.twin or name}.js" for name, kind in KINDS.items()], [Theme(language)]
     ).script

@@ -125,7 +125,7 @@ def test_a_name_spelt_another_way_keeps_its_variant(tmp_path, make):
 def test_spare_variants_are_named_and_reseating_keeps_the_record(tmp_path, make):
     make(variants=5)
     built = make(roster=write(tmp_path / "r.txt", "Ann\nBo"))
-    assert "3 variant(s) from an earlier build have no student" in built.warnings[0]
+    assert "3 variants from an earlier build have no student" in built.warnings[0]
     record = (make(roster=tmp_path / "r.txt", force=True).folder / "instructor" / "issued.json").read_bytes()
     make(roster=write(tmp_path / "r.txt", "Bo\nAnn"), force=True)
     assert (built.folder / "instructor" / "issued-replaced-2.json").read_bytes() == record

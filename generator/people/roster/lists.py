@@ -29,7 +29,7 @@ class StudentList:
     """The rows between the top of the sheet and the header."""
     other_names: tuple[int, ...] = ()
     """Columns that hold names too, and are not read."""
-    may_header_be_a_name: bool = False
+    is_header_guessed: bool = False
     """It is one unknown word, which may also be a student's surname."""
 
 
@@ -51,9 +51,7 @@ def find_lists(table: Table) -> list[StudentList]:
         if table.delimiter == "," and len(header.cells) == 1 and _is_one_column(body):
             body = _joined(body)
         for span in _side_by_side(header):
-            lists.append(
-                _with_columns(table, _only(span, [header])[0], _only(span, body), _only(span, above))
-            )
+            lists.append(_list(table, _only(span, [header])[0], _only(span, body), _only(span, above)))
         above = []
     return [each for each in lists if each.columns.identifying]
 
@@ -120,7 +118,7 @@ def _only(span: range, rows: list[Row]) -> list[Row]:
     return [row for row in cut if row.filled]
 
 
-def _with_columns(table: Table, header: Row, rows: list[Row], above: list[Row]) -> StudentList:
+def _list(table: Table, header: Row, rows: list[Row], above: list[Row]) -> StudentList:
     width = max((len(row.filled) for row in rows), default=0)
     # A line across the list, such as a group's name or a total, says nothing about its columns.
     full_rows = [row for row in rows if len(row.filled) > 1]
@@ -172,9 +170,9 @@ def _without_known_titles(table: Table) -> list[StudentList]:
     if all(group_in(cell) for cell in rows[start].filled):
         return _under_groups(table, rows[start], rows[start + 1 :], rows[:start])
     if _differs_from_those_below(rows[start], rows[start + 1 :]):
-        found = _with_columns(table, rows[start], rows[start + 1 :], rows[:start])
+        found = _list(table, rows[start], rows[start + 1 :], rows[:start])
     else:
-        found = _with_columns(table, _NO_HEADER, rows, [])
+        found = _list(table, _NO_HEADER, rows, [])
     if not found.columns.names:
         found = _with_single_words(found)
     return [found] if found.columns.identifying else []
@@ -200,16 +198,14 @@ def _one_on_each_line(table: Table, rows: list[Row]) -> StudentList:
     if title_of(first.cell(0)).role is Role.ID:
         return StudentList(table, first, rest, Columns(id=0))
     is_unknown = title_of(first.cell(0)).role is None
-    return StudentList(table, first, rest, Columns(names=((0,),)), may_header_be_a_name=is_unknown)
+    return StudentList(table, first, rest, Columns(names=((0,),)), is_header_guessed=is_unknown)
 
 
 def _under_groups(table: Table, groups: Row, rows: list[Row], above: list[Row]) -> list[StudentList]:
     """Lists side by side, each headed only by its group."""
     starts = [column for column, cell in enumerate(groups.cells) if cell.strip()]
     spans = _spans(starts[1:])
-    lists = [
-        _with_columns(table, _NO_HEADER, _only(span, rows), _only(span, [*above, groups])) for span in spans
-    ]
+    lists = [_list(table, _NO_HEADER, _only(span, rows), _only(span, [*above, groups])) for span in spans]
     return [each for each in lists if each.columns.names]
 
 

@@ -184,7 +184,7 @@ def _column_warnings(found: StudentList) -> Iterator[Message]:
     header = found.header
     for column in found.other_names:
         yield Message("roster.more-names", column=header.titles(column))
-    if found.may_header_be_a_name:
+    if found.is_header_guessed:
         yield Message("roster.taken-for-title", text=_text(header))
     if any(_ROUNDED_ID.fullmatch(row.cell(found.columns.id)) for row in found.rows):
         yield Message("roster.rounded-ids")

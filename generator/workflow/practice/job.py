@@ -16,7 +16,7 @@ from generator.base.random_stream import Stream
 from generator.draw.issue import record_of
 from generator.draw.question import write_question
 from generator.draw.sampler import Sampler
-from generator.grading.practice_data import marker_tables, portable_parts
+from generator.grading.practice_data import marker_tables, parts_data
 from generator.problem.model import Problem
 from generator.record import Question
 from generator.subjects.registry import subjects
@@ -131,4 +131,4 @@ def practice_questions(problem: Problem, theme: Theme) -> list[Question]:
 
 def _draw(question: Question, theme: Theme, media: _Media) -> dict[str, Any]:
     html = theme.fragment("practice/question.html.j2", media, question=question)
-    return {"html": html, "parts": portable_parts(question, theme.language, media)}
+    return {"html": html, "parts": parts_data(question, theme.language, media)}

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from generator.base.atomic import write_atomically
 from generator.base.files import write_error
+from generator.base.messages import Message
 from generator.grading.decisions import DECISIONS, Decisions, PageDecision, read_decisions
 from generator.grading.regrade import REGRADE, read_regrade
 from generator.people.responses.reading import read_all_responses
@@ -39,7 +40,7 @@ class State:
     missing: Sequence[AnswerSheet]
     """The sheets that were printed, and of whose variant nothing came back."""
     tables: Sequence[Path]
-    warnings: Sequence[str]
+    warnings: Sequence[Message]
 
     @cached_property
     def answers(self) -> dict[str, tuple[MarkedSubmission, Answer]]:
@@ -125,7 +126,7 @@ class Received(NamedTuple):
     answers: list[dict[str, Answer]]
     """For each submission, by label."""
     pages: list[SortedPage]
-    warnings: list[str]
+    warnings: list[Message]
 
 
 class Sources:
@@ -141,7 +142,7 @@ class Sources:
         self._stamp = _stamp(self._paths())
         self.scans = read_stored_pages(folder, issued)
         self.tables: list[Path] = list(given)
-        self.warnings: list[str] = []
+        self.warnings: list[Message] = []
         if not given:
             self._watch([folder / TABLES])
             self.tables, self.warnings = last_tables(folder, issued, earlier)
