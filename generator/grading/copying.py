@@ -10,7 +10,15 @@ from typing import NamedTuple
 import numpy as np
 
 from generator.grading.papers import Paper
-from generator.grading.similarity import Answer, Chances, Column, Flags, odds_of_error, right_answer
+from generator.grading.similarity import (
+    Answer,
+    Chances,
+    Column,
+    Flags,
+    answers_in,
+    odds_of_error,
+    right_answer,
+)
 from generator.record import Issued, Part, Question, Variant
 
 ALARM = 0.05
@@ -43,12 +51,7 @@ class _Source(NamedTuple):
 
 def find_copying(papers: Sequence[Paper], issued: Issued) -> list[Suspicion]:
     """The suspicions, the least likely by chance first. Of two papers that match each other, one is named."""
-    classmates = [
-        _Source(
-            paper.response.variant, paper, {label: answer_in(each) for label, each in paper.parts.items()}
-        )
-        for paper in papers
-    ]
+    classmates = [_Source(paper.response.variant, paper, answers_in(paper)) for paper in papers]
     keys = [
         _Source(variant, None, {part.label: right_answer(part) for part in variant.parts})
         for variant in issued.variants
@@ -90,7 +93,7 @@ class _Sources:
                     if place not in places:
                         places[place] = [Answer()] * len(sources)
                     places[place][index] = source.answers[part.label]
-        overall = odds_of_error([answers for source in sources for answers in source.answers.values()])
+        overall = odds_of_error([each for source in sources for each in source.answers.values()])
         odds = np.array([odds_of_error(list(source.answers.values())) / overall for source in sources])
         self.columns = {place: Column(answers, odds) for place, answers in places.items()}
 

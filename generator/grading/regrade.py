@@ -3,7 +3,6 @@
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import NamedTuple
 
 from generator import record
 from generator.base.fields import Amount, Credit, Scalar, Scalars, Tolerance, Whole, as_number
@@ -40,18 +39,12 @@ class RegradeSpec(Spec):
     overrides: list[OverrideSpec] = []
 
 
-class Override(NamedTuple):
-    credit: float | None
-    answer: str | None
-    note: str
-
-
 @dataclass(frozen=True)
 class Regrade:
     tolerances: dict[PartKey, Amount] = field(default_factory=dict)
     void: frozenset[PartKey] = frozenset()
-    overrides: dict[Hashable, dict[str, Override]] = field(default_factory=dict)
-    """By the key of the response, then by label."""
+    overrides: dict[Hashable, dict[str, OverrideSpec]] = field(default_factory=dict)
+    """By the key of the response, then by label. Points have been turned into credit."""
 
     def is_void(self, problem: str, part: Part) -> bool:
         return (problem, part.id) in self.void
@@ -108,7 +101,7 @@ def read_regrade(path: Path, issued: Issued, responses: list[Response]) -> tuple
         for name in entry.split(",")
         for key in _parts(name.strip(), names, locate(document, "void", index))
     )
-    overrides: dict[Hashable, dict[str, Override]] = {}
+    overrides: dict[Hashable, dict[str, OverrideSpec]] = {}
     unused = []
     for index, override in enumerate(spec.overrides):
         place = locate(document, "overrides", index)
@@ -126,7 +119,7 @@ def read_regrade(path: Path, issued: Issued, responses: list[Response]) -> tuple
         credit = override.credit if override.points is None else share_of_points(override.points, part)
         if override.points is not None and credit is None:
             raise place.error(Message("regrade.points", most=part.points))
-        overrides.setdefault(response.key, {})[part.label] = Override(credit, override.answer, override.note)
+        overrides.setdefault(response.key, {})[part.label] = override.model_copy(update={"credit": credit})
     return Regrade(tolerances, void, overrides), unused
 
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from generator.grading.papers import Marked
+from generator.grading.papers import Marked, Paper
 from generator.record import Part
 
 Flags = NDArray[np.bool_]
@@ -55,7 +55,11 @@ def right_answer(part: Part) -> Answer:
     return Answer(words=words, key_words=words, is_given=True)
 
 
-def answer_in(marked: Marked) -> Answer:
+def answers_in(paper: Paper) -> dict[str, Answer]:
+    return {label: _answer(marked) for label, marked in paper.parts.items()}
+
+
+def _answer(marked: Marked) -> Answer:
     part, mark = marked.part, marked.mark
     if mark.verdict in ("blank", "unreadable", "pending") or marked.is_credit_given:
         return Answer()
@@ -64,11 +68,8 @@ def answer_in(marked: Marked) -> Answer:
         return answer._replace(words=mark.ticks, choice=frozenset(option.value for option in marked.chosen))
     if not part.boxes:
         return answer._replace(words=_plain(marked.typed), choice=_plain(marked.typed))
-    return (
-        answer._replace(number=complex(mark.value))
-        if isinstance(mark.value, float | complex | int)
-        else Answer()
-    )
+    is_a_number = isinstance(mark.value, float | complex | int)
+    return answer._replace(number=complex(mark.value)) if is_a_number else Answer()
 
 
 def _plain(text: str) -> str:

@@ -1,20 +1,13 @@
 """Gives each student of a roster a variant, without moving anyone who already has one."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import zip_longest
 
 from generator.base.messages import Message, listed
 from generator.people.identity.directory import Directory
-from generator.people.identity.names import id_key, is_list_number, is_mistyped, name_key, shared_words, words
-from generator.people.identity.rules import (
-    described,
-    emails_agree,
-    emails_differ,
-    groups_differ,
-    ids_agree,
-    ids_differ,
-)
+from generator.people.identity.names import is_list_number, is_mistyped, shared_words, words
+from generator.people.identity.rules import Detail, agree, described, differ, key_of
 from generator.record import Student
 
 Seats = Sequence[Student | None]
@@ -29,20 +22,20 @@ def seat(roster: Sequence[Student], before: Seats) -> tuple[list[Student | None]
     """
     seating = _Seating(roster, before)
     # From the surest to the least sure, so that namesakes keep their own variants and a corrected name does too.
-    seating.match_by(lambda student: student)
-    seating.match_by(_id_and_name, lambda new, old: not (is_list_number(new.id) and emails_differ(new, old)))
-    seating.match_by(_email_and_name)
-    seating.match_by(_email, _may_share_an_email, only_if_single=True)
-    seating.match_by(_name_and_group, _nothing_differs)
-    seating.match_by(_name, _nothing_differs)
+    seating.match_by(["name"], lambda new, old: new == old)
+    seating.match_by(["id", "name"], lambda new, old: not _is_another_lists_number(new, old))
+    seating.match_by(["email", "name"])
+    seating.match_by(["email"], _may_share_an_email, only_if_single=True)
+    seating.match_by(["name", "group"], _nothing_differs)
+    seating.match_by(["name"], _nothing_differs)
     seating.match_spellings(_nothing_differs)
     # One detail may be corrected within a class. In another class's list, the same detail is a coincidence.
     if _is_same_class(roster, before):
-        seating.match_by(_name_and_group, _one_detail_differs)
-        seating.match_by(_name, _one_detail_differs)
-        seating.match_by(_id, _is_renamed_within_the_class, only_if_single=True)
+        seating.match_by(["name", "group"], _one_detail_differs)
+        seating.match_by(["name"], _one_detail_differs)
+        seating.match_by(["id"], _is_renamed_within_the_class, only_if_single=True)
     else:
-        seating.match_by(_id, _is_plainly_renamed, only_if_single=True)
+        seating.match_by(["id"], _is_plainly_renamed, only_if_single=True)
     return seating.with_newcomers(), list(seating.unmatched.values())
 
 
@@ -54,20 +47,19 @@ class _Seating:
         self.unmatched = {index: student for index, student in enumerate(before) if student}
         """By their place in `seats`."""
 
-    def match_by(
-        self, key: Callable[[Student], Hashable], test: Test | None = None, *, only_if_single: bool = False
-    ) -> None:
-        """Pair those with the same key, in order. An empty key pairs nobody."""
+    def match_by(self, details: list[Detail], test: Test | None = None, only_if_single: bool = False) -> None:
+        """Pair those who agree in these details and pass the test, in order."""
         seats_with = defaultdict(list)
         for index, old in self.unmatched.items():
-            seats_with[key(old)].append(index)
-        claims = Counter(map(key, self.waiting.values()))
-        for place, new in list(self.waiting.items()):
-            candidates = seats_with[key(new)] if key(new) else []
-            if only_if_single and (len(candidates) > 1 or claims[key(new)] > 1):
+            seats_with[key_of(old, *details)].append(index)
+        keys = {place: key_of(new, *details) for place, new in self.waiting.items()}
+        claims = Counter(keys.values())
+        for place, key in keys.items():
+            candidates = seats_with[key] if key else []
+            if only_if_single and (len(candidates) > 1 or claims[key] > 1):
                 continue
             for index in candidates:
-                if test is None or test(new, self.unmatched[index]):
+                if test is None or test(self.waiting[place], self.unmatched[index]):
                     candidates.remove(index)
                     self._pair(place, index)
                     break
@@ -101,55 +93,33 @@ def _listed_by_surname(new: Student, earlier: Directory) -> set[int]:
     return earlier.with_exact_name(" ".join(words(new.name)[:1]))
 
 
-def _id(student: Student) -> str:
-    return id_key(student.id)
-
-
-def _email(student: Student) -> str:
-    return student.email.casefold()
-
-
-def _name(student: Student) -> Hashable:
-    return name_key(student.name)
-
-
-def _id_and_name(student: Student) -> Hashable:
-    return (_id(student), _name(student)) if student.id else None
-
-
-def _email_and_name(student: Student) -> Hashable:
-    return (_email(student), _name(student)) if student.email else None
-
-
-def _name_and_group(student: Student) -> Hashable:
-    return (_name(student), student.group) if student.group else None
+def _is_another_lists_number(new: Student, old: Student) -> bool:
+    return is_list_number(new.id) and differ(new, old, "email")
 
 
 def _nothing_differs(new: Student, old: Student) -> bool:
-    return not ids_differ(new, old) and not emails_differ(new, old)
+    return not differ(new, old, "id") and not differ(new, old, "email")
 
 
 def _one_detail_differs(new: Student, old: Student) -> bool:
-    return not (ids_differ(new, old) and emails_differ(new, old))
+    return not (differ(new, old, "id") and differ(new, old, "email"))
 
 
 def _may_share_an_email(new: Student, old: Student) -> bool:
-    return not ids_differ(new, old) or shared_words(new.name, old.name) > 0
+    return not differ(new, old, "id") or shared_words(new.name, old.name) > 0
 
 
 def _is_renamed_within_the_class(new: Student, old: Student) -> bool:
     """Whether one id means one student. A newcomer may inherit a number in the list, but not a student id."""
-    if not is_list_number(new.id):
-        return True
-    return _is_plainly_renamed(new, old) or (
-        shared_words(new.name, old.name) > 0 and len(words(new.name)) <= 2 and not emails_differ(new, old)
-    )
+    keeps_a_word = shared_words(new.name, old.name) > 0 and len(words(new.name)) <= 2
+    has_new_surname = keeps_a_word and not differ(new, old, "email")
+    return not is_list_number(new.id) or _is_plainly_renamed(new, old) or has_new_surname
 
 
 def _is_plainly_renamed(new: Student, old: Student) -> bool:
-    if is_list_number(new.id) and emails_differ(new, old):
+    if _is_another_lists_number(new, old):
         return False
-    needed = 2 if is_list_number(new.id) or emails_differ(new, old) else 1
+    needed = 2 if is_list_number(new.id) or differ(new, old, "email") else 1
     return shared_words(new.name, old.name) >= needed or is_mistyped(new.name, old.name)
 
 
@@ -175,7 +145,7 @@ def seating_warnings(before: Seats, seats: Seats, absent: Sequence[Student]) -> 
     # Changed names come first, so that a renumbered list cannot push them out of the message.
     changes = [
         Message("seating.change", variant=number, old=described(old), new=described(new))
-        for number, old, new in sorted(kept, key=lambda each: _name(each[1]) == _name(each[2]))
+        for number, old, new in sorted(kept, key=lambda each: agree(each[1], each[2], "name"))
         if _is_changed(new, old)
     ]
     if changes:
@@ -183,21 +153,19 @@ def seating_warnings(before: Seats, seats: Seats, absent: Sequence[Student]) -> 
     if absent and newcomers:
         # In the list of another group, where most are new, a known name is as likely to be somebody else's.
         left = set(absent)
-        unproved = [
-            f"{new.name} ({n})" for n, old, new in kept if new not in left and not _is_proved(new, old)
-        ]
-        if unproved and len(newcomers) >= len(kept) - len(absent):
-            yield Message("seating.namesakes", names=listed(unproved, most=40))
+        names = [f"{new.name} ({n})" for n, old, new in kept if new not in left and not _is_proved(new, old)]
+        if names and len(newcomers) >= len(kept) - len(absent):
+            yield Message("seating.namesakes", names=listed(names, most=40))
         yield Message("seating.newcomers", names=listed(newcomers, most=40))
     if spare := seats.count(None):
         yield Message("seating.spare", count=spare)
 
 
 def _is_changed(new: Student, old: Student) -> bool:
-    may_be_a_namesake = groups_differ(new, old) and not _is_proved(new, old)
-    return _name(old) != _name(new) or not _nothing_differs(new, old) or may_be_a_namesake
+    may_be_a_namesake = differ(new, old, "group") and not _is_proved(new, old)
+    return not agree(new, old, "name") or not _nothing_differs(new, old) or may_be_a_namesake
 
 
 def _is_proved(new: Student, old: Student) -> bool:
     """Whether they are one by more than the name, and by more than a number that any list has."""
-    return emails_agree(new, old) or (ids_agree(new, old) and not is_list_number(new.id))
+    return agree(new, old, "email") or (agree(new, old, "id") and not is_list_number(new.id))

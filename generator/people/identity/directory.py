@@ -46,19 +46,16 @@ class Directory:
 
     def meant_by(self, name: str, code: str = "") -> set[int]:
         """Whom the instructor means by a name, an id or an email. With an id or email as `code`, both must fit."""
-        if not code:
-            return self._find("exact", name.casefold()) or self._with_any_name(name) or self._with_code(name)
-        return {
-            number
-            for number in self._with_code(code)
-            if not name or is_same_name(name, self.students[number].name, least=1)
-        }
+        if code:
+            return self._among(self._with_code(code), name, least=1) if name else self._with_code(code)
+        with_a_word = {number for word in words(name) for number in self.with_word(word)}
+        by_name = self.with_name(name) or self._among(with_a_word, name, least=1)
+        return self._find("exact", name.casefold()) or by_name or self._with_code(name)
 
     def named_by(self, stated: Student) -> set[int]:
         """Those who fit the surest of the details that fits anybody."""
-        return (
-            self.with_email(stated.email) or self.with_id(stated.id) or self.with_name(stated.name[:MAX_NAME])
-        )
+        by_code = self.with_email(stated.email) or self.with_id(stated.id)
+        return by_code or self.with_name(stated.name[:MAX_NAME])
 
     def same_as(self, student: Student) -> set[int]:
         """Those who are surely this student."""
@@ -81,17 +78,14 @@ class Directory:
     def _with_code(self, code: str) -> set[int]:
         return self._find("exact", code.casefold()) or self.with_id(code) or self.with_email(code)
 
-    def _with_any_name(self, name: str) -> set[int]:
-        """As `with_name`, but one word is enough."""
-        near = {number for word in words(name) for number in self.with_word(word)}
-        by_one_word = {number for number in near if is_same_name(name, self.students[number].name, least=1)}
-        return self.with_name(name) or by_one_word
+    def _among(self, numbers: set[int], name: str, least: int) -> set[int]:
+        return {number for number in numbers if is_same_name(name, self.students[number].name, least)}
 
     def with_id(self, text: str) -> set[int]:
         return self._find("id", id_key(text))
 
     def with_email(self, text: str) -> set[int]:
-        """A login, which is the part before the @, is enough."""
+        """Those who have this email, or this login, which is the part before the @."""
         return self._find("email", text.casefold())
 
     def with_word(self, word: str) -> set[int]:
@@ -105,13 +99,13 @@ class Directory:
         return self.with_exact_name(name) or self.with_similar_name(name) or self._without_group(name)
 
     def _without_group(self, name: str) -> set[int]:
-        """A form may ask for the name and the group in one field."""
+        """Those who fit once the group is taken out: a form may ask for both in one field."""
         shorter = " ".join(part for part in name.split() if not re.search("[0-9]", part))
         return self.with_similar_name(shorter) if shorter != name and len(words(shorter)) > 1 else set()
 
     def with_similar_name(self, name: str) -> set[int]:
         near = {number for key in _name_keys(name) for number in self._find(*key)}
-        return {number for number in near if is_same_name(name, self.students[number].name)}
+        return self._among(near, name, least=2)
 
     def _find(self, *key: str) -> set[int]:
         return self._index.get(key, set())

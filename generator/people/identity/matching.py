@@ -7,7 +7,7 @@ from generator.base.messages import Joined, Message, listed
 from generator.base.suggestions import did_you_mean, shorten
 from generator.people.identity.directory import Directory
 from generator.people.identity.names import is_another_name, is_full_name, is_list_number, is_mistyped, words
-from generator.people.identity.rules import described, has_only_a_name, ids_differ
+from generator.people.identity.rules import described, differ, has_only_a_name
 from generator.record import Student
 
 _MAX_SUGGESTED_AMONG = 500
@@ -70,9 +70,8 @@ class RowMatcher:
         if stated.group and in_group:
             agreed = in_group
         if len(agreed) > 1:
-            return self._uncredited(
-                Message("student.ambiguous", who=described(stated), all=self._list(agreed))
-            )
+            warning = Message("student.ambiguous", who=described(stated), all=self._list(agreed))
+            return self._uncredited(warning)
         return self._checked(agreed.pop(), by_email=bool(by_email), by_name=bool(by_name))
 
     def _with_name(self, name: str) -> set[int]:
@@ -89,29 +88,25 @@ class RowMatcher:
     def _checked(self, seat: int, by_email: bool, by_name: bool) -> Match:
         """Credit the row, unless a detail that the roster does not know contradicts the one that it does."""
         stated, owner = self.signature.student, self.known.students[seat]
-        if ids_differ(stated, owner):
+        who = described(owner)
+        if differ(stated, owner, "id"):
             if by_email:
-                return self._credited(seat, Message("student.id-ignored", who=described(owner), id=stated.id))
-            return Match(
-                stated, None, Message("student.other-id", who=described(stated), owner=described(owner))
-            )
+                return self._credited(seat, Message("student.id-ignored", who=who, id=stated.id))
+            return Match(stated, None, Message("student.other-id", who=described(stated), owner=who))
         other_names = [shorten(name) for name in self.signature.names if is_another_name(name, owner.name)]
         if not other_names:
             return self._credited(seat)
         if by_email or by_name:
-            return self._credited(
-                seat, Message("student.also-named", name=other_names[0], who=described(owner))
-            )
+            return self._credited(seat, Message("student.also-named", name=other_names[0], who=who))
         warning = Message("student.id-of-another", id=stated.id, owner=owner.name, name=other_names[0])
         return Match(stated.model_copy(update={"id": ""}), None, warning)
 
     def _in_conflict(self, named: set[int]) -> Match:
-        if self.variant not in named:
-            return self._uncredited(Message("student.conflict", all=self._list(named)))
-        name = self.known.students[self.variant].name
-        return self._credited(
-            self.variant, Message("student.conflict-settled", all=self._list(named), name=name)
-        )
+        seat, students = self.variant, self._list(named)
+        if seat not in named:
+            return self._uncredited(Message("student.conflict", all=students))
+        name = self.known.students[seat].name
+        return self._credited(seat, Message("student.conflict-settled", all=students, name=name))
 
     def _unlisted(self) -> Match:
         stated, seat, students = self.signature.student, self.variant or 0, self.known.students

@@ -3,7 +3,8 @@
 from collections.abc import Hashable
 
 from generator.people.identity.directory import Directory
-from generator.people.identity.rules import may_be_same_student
+from generator.people.identity.names import is_same_name
+from generator.people.identity.rules import differ
 from generator.record import Student
 
 
@@ -32,4 +33,4 @@ class Owners:
     def may_be_one(self, one: Student, other: Student) -> bool:
         """Whether two students with different keys may still be one, under two spellings of a name."""
         are_both_listed = self._roster.entries_of(one) and self._roster.entries_of(other)
-        return not are_both_listed and may_be_same_student(one, other)
+        return not are_both_listed and not differ(one, other, "id") and is_same_name(one.name, other.name)

@@ -1,9 +1,14 @@
 """Whether two sets of details are about one student."""
 
+from collections.abc import Hashable
+from typing import Literal
+
 from generator.base.messages import Message, Value, listed
 from generator.base.suggestions import shorten
 from generator.people.identity.names import id_key, is_list_number, is_same_name, name_key
 from generator.record import Student
+
+Detail = Literal["id", "email", "name", "group"]
 
 
 def described(student: Student) -> Value:
@@ -15,24 +20,21 @@ def described(student: Student) -> Value:
     return shorten(student.name) or details
 
 
-def ids_agree(one: Student, other: Student) -> bool:
-    return bool(one.id and other.id) and id_key(one.id) == id_key(other.id)
+def key_of(student: Student, *details: Detail) -> Hashable:
+    """A key that is the same for all who agree in these details. None if the student lacks one of them."""
+    rules = {"id": id_key, "email": str.casefold, "name": name_key, "group": str}
+    keys = tuple(rules[detail](getattr(student, detail)) for detail in details)
+    return keys if all(keys) else None
 
 
-def ids_differ(one: Student, other: Student) -> bool:
-    return bool(one.id and other.id) and not ids_agree(one, other)
+def agree(one: Student, other: Student, detail: Detail) -> bool:
+    """Whether both have this detail, and it is the same."""
+    return key_of(one, detail) is not None and key_of(one, detail) == key_of(other, detail)
 
 
-def emails_agree(one: Student, other: Student) -> bool:
-    return bool(one.email) and one.email.casefold() == other.email.casefold()
-
-
-def emails_differ(one: Student, other: Student) -> bool:
-    return bool(one.email and other.email) and not emails_agree(one, other)
-
-
-def groups_differ(one: Student, other: Student) -> bool:
-    return bool(one.group and other.group) and one.group != other.group
+def differ(one: Student, other: Student, detail: Detail) -> bool:
+    """Whether both have this detail, and it is not the same."""
+    return bool(getattr(one, detail) and getattr(other, detail)) and not agree(one, other, detail)
 
 
 def has_only_a_name(student: Student) -> bool:
@@ -47,12 +49,7 @@ def is_same_student(one: Student, other: Student) -> bool:
     if one.id and other.id:
         is_short = is_list_number(one.id) or is_list_number(other.id)
         names_differ = bool(one.name and other.name) and not is_same_name(one.name, other.name)
-        return ids_agree(one, other) and not (is_short and names_differ)
+        return agree(one, other, "id") and not (is_short and names_differ)
     if has_only_a_name(one) and has_only_a_name(other):
-        return name_key(one.name) == name_key(other.name) and not groups_differ(one, other)
-    return emails_agree(one, other)
-
-
-def may_be_same_student(one: Student, other: Student) -> bool:
-    """Whether one name can be written as the other, and no id says otherwise. It takes more to be sure."""
-    return is_same_name(one.name, other.name) and not ids_differ(one, other)
+        return agree(one, other, "name") and not differ(one, other, "group")
+    return agree(one, other, "email")

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from generator.base.messages import Message, Place, listed
 from generator.people.identity.directory import Directory
 from generator.people.identity.names import id_key, name_key
-from generator.people.identity.rules import has_only_a_name, ids_differ
+from generator.people.identity.rules import differ, has_only_a_name
 from generator.people.tables import Source
 from generator.record import Student
 
@@ -99,7 +99,7 @@ def _without_copied_lists(entries: list[Entry], warnings: list[Message]) -> list
 
 
 def _is_among(student: Student, earlier: Directory) -> bool:
-    return any(not ids_differ(student, earlier.students[each]) for each in earlier.with_name(student.name))
+    return any(not differ(student, earlier.students[each], "id") for each in earlier.with_name(student.name))
 
 
 def _namesakes(entries: list[Entry]) -> Iterator[Message]:

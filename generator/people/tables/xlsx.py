@@ -76,10 +76,12 @@ class _Cells:
 
     def of(self, row: Element) -> dict[int, str]:
         """The texts of a row, by column."""
+        from openpyxl.utils import column_index_from_string
+
         texts, column = {}, -1
         for cell in row:
-            address = cell.get("r")
-            column = _column(address) if address else column + 1
+            letters = cell.get("r", "").rstrip("0123456789")
+            column = column_index_from_string(letters) - 1 if letters else column + 1
             if len(cell):
                 texts[column] = self._text(cell)
         return texts
@@ -105,11 +107,3 @@ class _Cells:
             number_format = self._formats.get(int(cell.get("s", 0)), "")
             return number_text(float(stored), number_format, from_1904=self._from_1904)
         return stored
-
-
-def _column(address: str) -> int:
-    """From 0: C7 is in column 2."""
-    number = 0
-    for letter in address.rstrip("0123456789")[:3]:
-        number = 26 * number + ord(letter) - ord("A") + 1
-    return number - 1

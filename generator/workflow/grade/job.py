@@ -86,7 +86,7 @@ def run(
     return Graded(
         results=tuple(map(_result, state.examined)),
         files=tuple(written),
-        warnings=tuple(verbatim(warning).worded("en", "cli") for warning in warnings),
+        warnings=tuple(warning.worded("en", "cli") for warning in warnings),
         advice=str(book.advice or ""),
         sources=tuple(map(str, sources)),
         warning_messages=tuple(warnings),
