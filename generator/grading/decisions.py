@@ -19,7 +19,7 @@ from generator.record import Record, Student
 DECISIONS = "review/decisions.json"
 
 
-class Ruling(Record):
+class AnswerDecision(Record):
     """A decision about one answer."""
 
     text: str
@@ -55,7 +55,7 @@ class Step(Record):
 
     screen: str
     """Where it was made, so that undoing it can lead back there."""
-    answers: dict[str, Ruling | None] = {}
+    answers: dict[str, AnswerDecision | None] = {}
     """By the digest of all that the instructor was shown; see `workflow.review.answers`."""
     pages: dict[str, PageDecision | None] = {}
     """By the page's id, which is a digest of its picture."""
@@ -66,7 +66,7 @@ class Decisions(Record):
     steps: tuple[Step, ...] = ()
 
     @cached_property
-    def answers(self) -> dict[str, Ruling]:
+    def answers(self) -> dict[str, AnswerDecision]:
         """Those in force."""
         latest = {key: ruling for step in self.steps for key, ruling in step.answers.items()}
         return {key: ruling for key, ruling in latest.items() if ruling}

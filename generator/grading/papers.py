@@ -12,7 +12,7 @@ from generator.base.fields import as_number
 from generator.base.language import Language
 from generator.base.messages import Message, QuizError
 from generator.base.numbers import to_step
-from generator.grading.decisions import Ruling
+from generator.grading.decisions import AnswerDecision
 from generator.grading.marking import mark_answers
 from generator.grading.regrade import Regrade
 from generator.kinds.marks import Mark
@@ -126,7 +126,7 @@ def mark_paper(
     issued: Issued,
     regrade: Regrade,
     language: Language,
-    rulings: Mapping[str, Ruling],
+    rulings: Mapping[str, AnswerDecision],
     unseen: Collection[str],
 ) -> Paper:
     """Mark one student's answers.
@@ -180,7 +180,7 @@ def _best_marks(
     return marks
 
 
-def _ruled(marked: Marked, ruling: Ruling, as_given: str) -> Marked:
+def _ruled(marked: Marked, ruling: AnswerDecision, as_given: str) -> Marked:
     marked = marked._replace(overridden=ruling.text != as_given, note=ruling.note)
     if ruling.credit is None:
         return marked

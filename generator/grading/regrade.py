@@ -12,7 +12,7 @@ from generator.base.numbers import concise
 from generator.base.suggestions import did_you_mean
 from generator.base.validation import Spec, locate, validate
 from generator.base.yamlfile import read_yaml
-from generator.grading.decisions import Ruling
+from generator.grading.decisions import AnswerDecision
 from generator.people.identity.directory import Directory
 from generator.people.responses.rows import Response
 from generator.record import Issued, Part
@@ -54,14 +54,16 @@ class Regrade:
         overrides = self.overrides.get(response.key, {})
         return {label: each.answer for label, each in overrides.items() if each.answer is not None}
 
-    def rulings_for(self, response: Response, reviewed: Mapping[str, Ruling]) -> dict[str, Ruling]:
+    def rulings_for(
+        self, response: Response, reviewed: Mapping[str, AnswerDecision]
+    ) -> dict[str, AnswerDecision]:
         """The overrides by label. One that only gives credit keeps what the review page says that the answer is."""
         rulings = {}
         for label, override in self.overrides.get(response.key, {}).items():
             text = reviewed[label].text if label in reviewed else response.answers[label]
             if override.answer is not None:
                 text = override.answer
-            rulings[label] = Ruling(text=text, credit=override.credit, note=override.note)
+            rulings[label] = AnswerDecision(text=text, credit=override.credit, note=override.note)
         return rulings
 
     def widened(self, problem: str, part: Part) -> Part:

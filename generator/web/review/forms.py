@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from math import fsum, isclose
 
 from generator.base.numbers import concise
-from generator.grading.decisions import Ruling
+from generator.grading.decisions import AnswerDecision
 from generator.grading.marking import mark_question
 from generator.grading.papers import is_open, rubric_of
 from generator.grading.regrade import share_of_points
@@ -54,7 +54,7 @@ def posted_tasks(fields: Fields, state: State) -> list[Task]:
     return [Task(*state.answers[key]) for key in keys]
 
 
-def card_decisions(fields: Fields, state: State) -> dict[str, Ruling | None]:
+def card_decisions(fields: Fields, state: State) -> dict[str, AnswerDecision | None]:
     """One decision for all the answers on a card."""
     tasks = posted_tasks(fields, state)
     if fields.get("action") == "reopen":
@@ -62,35 +62,35 @@ def card_decisions(fields: Fields, state: State) -> dict[str, Ruling | None]:
     return {task.answer.key: _decision(fields, task, state) for task in tasks}
 
 
-def glance_decisions(fields: Fields, state: State) -> dict[str, Ruling | None]:
+def glance_decisions(fields: Fields, state: State) -> dict[str, AnswerDecision | None]:
     tasks, texts = posted_tasks(fields, state), fields.all("text")
     if len(texts) != len(tasks):
         raise Outdated
-    decisions: dict[str, Ruling | None] = {}
+    decisions: dict[str, AnswerDecision | None] = {}
     for task, text in zip(tasks, map(clean, texts), strict=True):
         _check_readable(text, task, state)
-        decisions[task.answer.key] = Ruling(text=text)
+        decisions[task.answer.key] = AnswerDecision(text=text)
     return decisions
 
 
-def _decision(fields: Fields, task: Task, state: State) -> Ruling:
+def _decision(fields: Fields, task: Task, state: State) -> AnswerDecision:
     action, note = fields.get("action"), clean(fields.get("note"))
     text = clean(fields.get("text")) if fields.all("text") else task.text
     if action == "blank":
-        return Ruling(text="", note=note)
+        return AnswerDecision(text="", note=note)
     if action in _QUICK_CREDITS:
-        return Ruling(text=text, credit=_QUICK_CREDITS[action], note=note)
+        return AnswerDecision(text=text, credit=_QUICK_CREDITS[action], note=note)
     met = _met_lines(fields.all("rubric"), task)
     if points := clean(fields.get("points")):
-        return Ruling(text=text, credit=_credit_of_points(points, task), rubric=met, note=note)
+        return AnswerDecision(text=text, credit=_credit_of_points(points, task), rubric=met, note=note)
     if met:
-        return Ruling(text=text, credit=_credit_of_lines(met, task), rubric=met, note=note)
+        return AnswerDecision(text=text, credit=_credit_of_lines(met, task), rubric=met, note=note)
     if is_open(task.answer.part):
         raise Rejected("no_points")
     if not text and task.is_unread:
         raise Rejected("no_text")
     _check_readable(text, task, state)
-    return Ruling(text=text, note=note)
+    return AnswerDecision(text=text, note=note)
 
 
 def _met_lines(ticked: Sequence[str], task: Task) -> tuple[int, ...]:

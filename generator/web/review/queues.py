@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from generator.grading.decisions import Ruling
+from generator.grading.decisions import AnswerDecision
 from generator.grading.papers import Marked, rubric_of
 from generator.grading.regrade import PartKey
 from generator.workflow.review.answers import Answer
@@ -29,7 +29,7 @@ class Task(NamedTuple):
         return self.examined.paper.parts[self.answer.part.label]
 
     @property
-    def ruling(self) -> Ruling | None:
+    def ruling(self) -> AnswerDecision | None:
         return self.examined.rulings.get(self.answer.part.label)
 
     @property

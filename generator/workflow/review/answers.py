@@ -13,7 +13,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import PurePath
 
-from generator.grading.decisions import Decisions, Ruling
+from generator.grading.decisions import AnswerDecision, Decisions
 from generator.people.identity.directory import Directory
 from generator.record import Part, Question, Student
 from generator.scanning.store import Page, Reading
@@ -46,7 +46,7 @@ class Answer:
         """It belongs on a leaf that has not been scanned."""
         return bool(self.script.pages) and not self.reading
 
-    def decision_in(self, decisions: Decisions) -> Ruling | None:
+    def decision_in(self, decisions: Decisions) -> AnswerDecision | None:
         """The latest decision, if it still holds. Credit needs the same right answer, and ticks the same rubric."""
         key = decisions.latest_key(self.keys)
         decision, then, now = decisions.answers.get(key), self.keys[key], self.keys[self.key]

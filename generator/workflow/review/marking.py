@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from generator.base.language import Language
-from generator.grading.decisions import Ruling
+from generator.grading.decisions import AnswerDecision
 from generator.grading.papers import Marked, Paper, is_open, mark_paper, undecided_paper
 from generator.grading.regrade import Regrade
 from generator.record import Issued, Question
@@ -24,7 +24,7 @@ class MarkedSubmission:
     script: Submission
     paper: Paper
     answers: Mapping[str, Answer]
-    rulings: Mapping[str, Ruling]
+    rulings: Mapping[str, AnswerDecision]
     needs: Mapping[str, Need]
     """All three go by label."""
     overridden: Collection[str] = ()
@@ -46,7 +46,7 @@ class SubmissionMarker:
         self,
         submission: Submission,
         answers: Mapping[str, Answer],
-        decisions: Mapping[str, Ruling],
+        decisions: Mapping[str, AnswerDecision],
         regrade: Regrade,
     ) -> MarkedSubmission:
         response = submission.response
