@@ -2,6 +2,7 @@
 
 import errno
 import unicodedata
+from collections.abc import Iterable
 from pathlib import Path
 
 from generator.base.encodings import encoding_of, is_cyrillic
@@ -48,6 +49,18 @@ def write_error(error: OSError, path: Path) -> QuizError:
     else:
         cause = Message("file.unwritable", cause=system_cause(error))
     return Place(str(path)).error(Message("file.not-written", cause=cause))
+
+
+def file_stamps(paths: Iterable[Path]) -> dict[Path, tuple[int, int, int]]:
+    """For each file that exists, a value that changes whenever it is saved."""
+    stamps = {}
+    for path in paths:
+        try:
+            status = path.stat()
+        except OSError:
+            continue
+        stamps[path] = (status.st_mtime_ns, status.st_size, status.st_ino)
+    return stamps
 
 
 def read_text(path: Path, limit: int) -> str:

@@ -67,15 +67,15 @@ class Decisions(Record):
 
     @cached_property
     def answers(self) -> dict[str, AnswerDecision]:
-        """Those in force."""
-        latest = {key: ruling for step in self.steps for key, ruling in step.answers.items()}
-        return {key: ruling for key, ruling in latest.items() if ruling}
+        """The latest decision under each key."""
+        latest = {key: decision for step in self.steps for key, decision in step.answers.items()}
+        return {key: decision for key, decision in latest.items() if decision}
 
     @cached_property
     def pages(self) -> dict[str, PageDecision]:
-        """Those in force."""
-        latest = {key: ruling for step in self.steps for key, ruling in step.pages.items()}
-        return {key: ruling for key, ruling in latest.items() if ruling}
+        """The latest decision about each page."""
+        latest = {key: decision for step in self.steps for key, decision in step.pages.items()}
+        return {key: decision for key, decision in latest.items() if decision}
 
     @cached_property
     def _step_numbers(self) -> dict[str, int]:

@@ -126,16 +126,16 @@ def mark_paper(
     issued: Issued,
     regrade: Regrade,
     language: Language,
-    rulings: Mapping[str, AnswerDecision],
+    decisions: Mapping[str, AnswerDecision],
     unseen: Collection[str],
 ) -> Paper:
     """Mark one student's answers.
 
-    `rulings` come from the review page, and regrade.yaml outranks them. Both they and `unseen` go by label.
+    `decisions` come from the review page, and regrade.yaml outranks them. Both they and `unseen` go by label.
     `unseen` holds the readings of handwriting that may not be marked until the instructor has looked.
     """
-    decided = {**rulings, **regrade.rulings_for(response, rulings)}
-    typed = response.answers | {label: ruling.text for label, ruling in decided.items()}
+    decided = {**decisions, **regrade.decisions_for(response, decisions)}
+    typed = response.answers | {label: decision.text for label, decision in decided.items()}
     marks = _best_marks(response, typed, regrade, language, issued.follow_through)
     parts = response.variant.parts
     # Where every part is open, an empty row says nothing about whether the student came.
@@ -144,13 +144,13 @@ def mark_paper(
     for question in response.variant.questions:
         own = []
         for part in question.parts:
-            ruling, mark = decided.get(part.label), marks[part.label]
+            decision, mark = decided.get(part.label), marks[part.label]
             if is_open(part) and not typed[part.label].strip():
-                is_on_paper = has_come and not ruling
+                is_on_paper = has_come and not decision
                 mark = _PENDING if is_on_paper else Mark("blank")
             void = regrade.is_void(question.problem, part)
             each = Marked(question, regrade.widened(question.problem, part), typed[part.label], mark, void)
-            own.append(_ruled(each, ruling, response.answers[part.label]) if ruling else each)
+            own.append(_with_decision(each, decision, response.answers[part.label]) if decision else each)
         marked |= {each.part.label: each for each in _pending_until_seen(own, unseen)}
     return Paper(response, marked)
 
@@ -180,14 +180,14 @@ def _best_marks(
     return marks
 
 
-def _ruled(marked: Marked, ruling: AnswerDecision, as_given: str) -> Marked:
-    marked = marked._replace(overridden=ruling.text != as_given, note=ruling.note)
-    if ruling.credit is None:
+def _with_decision(marked: Marked, decision: AnswerDecision, as_given: str) -> Marked:
+    marked = marked._replace(overridden=decision.text != as_given, note=decision.note)
+    if decision.credit is None:
         return marked
-    mark = marked.mark._replace(verdict="partial", credit=ruling.credit, feedback=(), cause="")
-    if ruling.credit in (0, 1):
-        mark = mark._replace(verdict="correct" if ruling.credit else "wrong")
-    return marked._replace(mark=mark, overridden=True, rubric=ruling.rubric, is_credit_given=True)
+    mark = marked.mark._replace(verdict="partial", credit=decision.credit, feedback=(), cause="")
+    if decision.credit in (0, 1):
+        mark = mark._replace(verdict="correct" if decision.credit else "wrong")
+    return marked._replace(mark=mark, overridden=True, rubric=decision.rubric, is_credit_given=True)
 
 
 def _pending_until_seen(question: list[Marked], unseen: Collection[str]) -> list[Marked]:

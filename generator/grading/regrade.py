@@ -54,17 +54,17 @@ class Regrade:
         overrides = self.overrides.get(response.key, {})
         return {label: each.answer for label, each in overrides.items() if each.answer is not None}
 
-    def rulings_for(
+    def decisions_for(
         self, response: Response, reviewed: Mapping[str, AnswerDecision]
     ) -> dict[str, AnswerDecision]:
         """The overrides by label. One that only gives credit keeps what the review page says that the answer is."""
-        rulings = {}
+        decisions = {}
         for label, override in self.overrides.get(response.key, {}).items():
             text = reviewed[label].text if label in reviewed else response.answers[label]
             if override.answer is not None:
                 text = override.answer
-            rulings[label] = AnswerDecision(text=text, credit=override.credit, note=override.note)
-        return rulings
+            decisions[label] = AnswerDecision(text=text, credit=override.credit, note=override.note)
+        return decisions
 
     def widened(self, problem: str, part: Part) -> Part:
         """The part with its new tolerance. A band never shrinks, so nobody loses a mark."""

@@ -1,4 +1,4 @@
-"""`preview`: a page of draws with their solutions, made anew whenever a file that it rests on changes."""
+"""Shows a page of draws with their solutions, made anew whenever a file that it rests on changes."""
 
 import hashlib
 from collections.abc import Sequence
@@ -8,6 +8,7 @@ from flask import Flask, Response, request
 
 from generator.bank.exam import load_exam
 from generator.bank.library import find_source
+from generator.base.files import file_stamps
 from generator.base.language import bundled_language
 from generator.base.messages import LANGUAGES
 from generator.base.random_stream import Stream
@@ -33,14 +34,7 @@ class Preview:
 
     def version(self) -> str:
         """A digest that changes when a watched file, or a file in a watched folder, is saved."""
-        state = []
-        for file in self._files():
-            try:
-                status = file.stat()
-            except OSError:
-                continue  # Editors save by deleting and renaming.
-            state.append((str(file), status.st_mtime_ns, status.st_size))
-        return hashlib.sha256(repr(state).encode()).hexdigest()[:16]
+        return hashlib.sha256(repr(file_stamps(self._files())).encode()).hexdigest()[:16]
 
     def _files(self) -> list[Path]:
         files = []

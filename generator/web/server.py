@@ -10,14 +10,15 @@ from typing import Any
 
 from flask import Flask, Response, abort, current_app, redirect, request
 from flask.typing import ResponseReturnValue
-from waitress import create_server, wasyncore
+from waitress import wasyncore
+from waitress.server import create_server
 from werkzeug.exceptions import HTTPException
 
 from generator.base.files import system_cause
 from generator.base.messages import Message, MessageError, QuizError
 
 MAX_FORM_BYTES = 1_000_000
-ENGINE_LOCK = threading.Lock()
+ENGINE_LOCK = threading.RLock()
 """Hold it to draw, mark or typeset. Requests run in threads, and those libraries keep global state."""
 
 _LOOPBACK = "127.0.0.1"

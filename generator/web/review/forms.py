@@ -66,11 +66,10 @@ def glance_decisions(fields: Fields, state: State) -> dict[str, AnswerDecision |
     tasks, texts = posted_tasks(fields, state), fields.all("text")
     if len(texts) != len(tasks):
         raise Outdated
-    decisions: dict[str, AnswerDecision | None] = {}
-    for task, text in zip(tasks, map(clean, texts), strict=True):
+    entered = list(zip(tasks, map(clean, texts), strict=True))
+    for task, text in entered:
         _check_readable(text, task, state)
-        decisions[task.answer.key] = AnswerDecision(text=text)
-    return decisions
+    return {task.answer.key: AnswerDecision(text=text) for task, text in entered}
 
 
 def _decision(fields: Fields, task: Task, state: State) -> AnswerDecision:

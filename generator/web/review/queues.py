@@ -38,7 +38,7 @@ class Task(NamedTuple):
 
     @property
     def is_unread(self) -> bool:
-        """The reader has no text for it, or only the one that a correction replaces. A stray Enter must not settle it."""
+        """Whether it has no reading, or only one that a correction replaces. A stray Enter must not settle it."""
         reading = self.answer.reading
         if self.ruling or not reading:
             return self.answer.is_missing and not self.ruling
@@ -60,7 +60,7 @@ def counts(state: State) -> dict[str, int]:
 
 
 def page_queue(state: State) -> list[SortedPage]:
-    """Pages that compete are one task."""
+    """The pages that wait for a decision. Pages that compete are one task."""
     queue: list[SortedPage] = []
     offered: set[str] = set()
     for need in ("place", "owner", "choose"):
@@ -73,7 +73,7 @@ def page_queue(state: State) -> list[SortedPage]:
 
 
 def cards(state: State, screen: str) -> list[list[Task]]:
-    """A question at a time. The answers on one card are the same, and take one decision."""
+    """The answers that wait on a screen, a question at a time. Equal ones share a card, and one decision."""
     by_part: dict[PartKey, list[Task]] = {}
     for examined in state.examined:
         for answer in examined.answers.values():
@@ -103,7 +103,7 @@ def _like_together(tasks: Sequence[Task], screen: str) -> Sequence[Task]:
 
 
 def _sameness(task: Task) -> object:
-    """Handwriting, and an answer that is only on paper, are like no other. Equal texts must have an equal key."""
+    """A value that is equal for answers that may share a card. Handwriting is like no other answer."""
     answer, part = task.answer, task.answer.part
     if answer.script.pages or not answer.text.strip():
         return answer.key
@@ -115,7 +115,7 @@ def _sameness(task: Task) -> object:
 
 @lru_cache(maxsize=32)
 def chain_by_likeness(texts: tuple[str, ...]) -> list[int]:
-    """Their indices, each next to the remaining text that shares most of its words. Empty ones come last."""
+    """Order the texts' indices so that each is followed by the most similar one left. Empty ones come last."""
     stems = [{word[:_STEM] for word in re.findall(r"\w+", text.casefold())} for text in texts]
 
     def likeness(one: int, other: int) -> float:

@@ -38,12 +38,12 @@ class Answer:
 
     @property
     def text(self) -> str:
-        """As it was typed or read."""
+        """The answer as it was typed or read."""
         return self.script.response.answers[self.part.label]
 
     @property
     def is_missing(self) -> bool:
-        """It belongs on a leaf that has not been scanned."""
+        """Whether it belongs on a sheet that has not been scanned."""
         return bool(self.script.pages) and not self.reading
 
     def decision_in(self, decisions: Decisions) -> AnswerDecision | None:

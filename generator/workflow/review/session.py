@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from generator.base.atomic import write_atomically
-from generator.base.files import write_error
+from generator.base.files import file_stamps, write_error
 from generator.base.messages import Message
 from generator.grading.decisions import DECISIONS, Decisions, PageDecision, read_decisions
 from generator.grading.regrade import REGRADE, read_regrade
@@ -113,10 +113,10 @@ class _Record:
         self.earlier = read_earlier_facts(exam.instructor)
         self.marker = SubmissionMarker(self.issued, self.theme.language)
         self._path = find_record(exam.instructor)
-        self._stamp = _stamp([self._path])
+        self._stamp = file_stamps([self._path])
 
     def is_stale(self) -> bool:
-        return _stamp([self._path]) != self._stamp
+        return file_stamps([self._path]) != self._stamp
 
 
 class Received(NamedTuple):
@@ -139,7 +139,7 @@ class Sources:
         self._history = history_of(issued, earlier)
         self._watched = [folder / REGRADE]
         # Each stamp is taken before its file is read, so that a change in between is not missed.
-        self._stamp = _stamp(self._paths())
+        self._stamp = file_stamps(self._paths())
         self.scans = read_stored_pages(folder, issued)
         self.tables: list[Path] = list(given)
         self.warnings: list[Message] = []
@@ -156,16 +156,15 @@ class Sources:
         scanned, pages = sort_pages(self.scans.pages, decisions, self.issued)
         first, second = (self.rows, scanned) if self.are_tables_first else (scanned, self.rows)
         submissions, warnings = merge(first, second, self.issued)
-        return Received(
-            submissions, answers_of(submissions, self.issued.seed, self._history), pages, warnings
-        )
+        answers = answers_of(submissions, self.issued.seed, self._history)
+        return Received(submissions, answers, pages, warnings)
 
     def is_stale(self) -> bool:
-        return _stamp(self._paths()) != self._stamp
+        return file_stamps(self._paths()) != self._stamp
 
     def _watch(self, paths: Sequence[Path]) -> None:
         self._watched += paths
-        self._stamp |= _stamp(paths)
+        self._stamp |= file_stamps(paths)
 
     def _paths(self) -> list[Path]:
         return [*self._watched, *(self.folder / store.FOLDER).glob(f"*/{store.PAGE}")]
@@ -192,14 +191,3 @@ class _Marks:
                 submission = self.received.submissions[index]
                 self._marked[index] = self.marker.mark(submission, answers, own, self.regrade)
         return list(self._marked.values())
-
-
-def _stamp(paths: Sequence[Path]) -> dict[Path, tuple[int, int, int]]:
-    stamps = {}
-    for path in paths:
-        try:
-            status = path.stat()
-        except OSError:
-            continue
-        stamps[path] = (status.st_mtime_ns, status.st_size, status.st_ino)
-    return stamps
