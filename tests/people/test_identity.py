@@ -44,6 +44,7 @@ def test_whom_the_instructor_means(name, code, variants):
         (Student(id="24017", name="Bo Kim"), Student(id="24017", name="Bo Fox"), True),
         (Student(id="7", name="Bo Kim", email="b@x.org"), Student(name="", email="B@x.org"), True),
         (Student(name="Bo Kim"), Student(name="KIM Bo", group="B"), True),
+        (Student(id="7", name="Bo Kim", email="b@x.org"), Student(name="Di Kim", email="b@x.org"), False),
         (Student(id="7", name="Bo Kim"), Student(id="7", name="Bo Fox"), False),
         (Student(id="24017", name="Bo Kim"), Student(id="24018", name="Bo Kim"), False),
         (Student(id="1", name="Bo Kim", email="b@x.org"), Student(id="2", name="", email="b@x.org"), False),

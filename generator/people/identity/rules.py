@@ -44,12 +44,15 @@ def has_only_a_name(student: Student) -> bool:
 def is_same_student(one: Student, other: Student) -> bool:
     """Ids decide, then emails. Names decide only between two who have neither.
 
-    Two lists may both have a number 7, so under so short an id the names must agree too.
+    Two lists may both have a number 7, and a family may share an email. So the names must agree too under so
+    short an id, and where only one of the two has an id.
     """
+    names_differ = bool(one.name and other.name) and not is_same_name(one.name, other.name)
     if one.id and other.id:
         is_short = is_list_number(one.id) or is_list_number(other.id)
-        names_differ = bool(one.name and other.name) and not is_same_name(one.name, other.name)
         return agree(one, other, "id") and not (is_short and names_differ)
-    if has_only_a_name(one) and has_only_a_name(other):
-        return agree(one, other, "name") and not differ(one, other, "group")
-    return agree(one, other, "email")
+    if one.id or other.id:
+        return agree(one, other, "email") and not names_differ
+    if one.email or other.email:
+        return agree(one, other, "email")
+    return agree(one, other, "name") and not differ(one, other, "group")
