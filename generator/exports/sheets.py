@@ -85,9 +85,9 @@ def _with_answer_sheets(
     sheets, handouts, pages = booklets(export.issued, printer), [], 0
     for variant, worksheet in zip(export.issued.variants, worksheets, strict=True):
         handouts.append([worksheet, *sheets[variant.variant]])
-        for leaf, booklet in enumerate(handouts[-1]):
+        for number, booklet in enumerate(handouts[-1]):
             if booklet is not worksheet:
-                export.answer_sheet_pages[variant.variant, leaf] = pages + 1
+                export.answer_sheet_pages[variant.variant, number] = pages + 1
             pages += len(booklet.pages) + len(booklet.pages) % 2
     return handouts
 

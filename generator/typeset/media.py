@@ -3,9 +3,8 @@
 import html
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
-from typing import Any
 
 from markupsafe import Markup
 
@@ -40,11 +39,6 @@ class Media(ABC):
     def __init__(self, language: Language, images: Mapping[str, Image]) -> None:
         self.language, self.images = language, images
         self.warnings: list[Message] = []
-
-    def remember(self) -> None:
-        """Do the same work once only. Not for a kind of media that counts what each page asks for."""
-        for name in ("rich", "chain", "figure"):
-            setattr(self, name, _remembering(getattr(self, name)))
 
     def rich(self, text: str) -> Markup:
         """Rich text of the record as HTML."""
@@ -120,12 +114,6 @@ class WebMedia(Media):
         return svg_of(figure, self.language)
 
 
-def _remembering(method: Callable[[Any], Markup]) -> Callable[[Any], Markup]:
-    remembered = lru_cache(maxsize=2048)(method)
-    # A user's template may hand over a list of terms, which cannot be a key.
-    return lambda argument: method(argument) if isinstance(argument, list) else remembered(argument)
-
-
 def data_address(image: Image) -> str:
     kind = {"png": "png", "jpg": "jpeg", "svg": "svg+xml"}[image.suffix]
     return f"data:image/{kind};base64,{image.base64}"
@@ -148,6 +136,5 @@ def alt_text(figure: Figure, language: Language) -> str:
     return "; ".join((kind, *figure.labels))
 
 
-@lru_cache(maxsize=2048)
 def svg_of(figure: Figure, language: Language) -> str:
     return to_svg(drawing_of(figure, language), alt_text(figure, language))

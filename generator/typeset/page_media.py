@@ -23,7 +23,6 @@ class PageMedia(WebMedia):
     def __init__(self, language: Language, images: Mapping[str, Image]) -> None:
         super().__init__(language, images)
         self.stored: dict[str, Image] = {}
-        self.remember()
 
     def displayed(self, tex: str) -> str:
         formulas = "".join(f"<span>{self._wrapping([each])}</span>" for each in side_by_side(tex))

@@ -3,7 +3,7 @@
 import io
 import traceback
 from collections.abc import Iterator, Mapping
-from functools import lru_cache, partial
+from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -50,7 +50,7 @@ class Theme:
         )
         self.jinja.globals.update(t=language.text, lang=language.code, source=self.source)
         self.jinja.filters.update(
-            number=lru_cache(maxsize=1024)(partial(_number, language)),
+            number=partial(_number, language),
             rows_of=answers.rows_of,
             cells_of=parts.cells_of,
             display_style=parts.in_display_style,

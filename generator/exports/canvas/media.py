@@ -25,7 +25,6 @@ class CanvasMedia(Media):
         super().__init__(language, images)
         self.files: dict[str, bytes] = {}
         """By their paths in the package."""
-        self.remember()
 
     def rich(self, text: str) -> Markup:
         # MathJax finds no delimiter that a word joiner parts.

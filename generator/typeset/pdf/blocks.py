@@ -7,7 +7,6 @@ That holds only for the bundled templates, whose blocks have no margin below and
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -60,7 +59,6 @@ class Cutter:
         self.head = ""
         """What stands before a page's sheets."""
         self.shapes: dict[Shape, Shape] = {}
-        self.rows = lru_cache(maxsize=2048)(self._rows)
 
     def cut(self, page: str) -> list[list[Row]]:
         """The rows of each sheet."""
@@ -69,7 +67,7 @@ class Cutter:
         sheets: list[list[Row]] = []
         for around, html in _stretches(body):
             if html:
-                sheets[-1] += self.rows(around, html)
+                sheets[-1] += self._rows(around, html)
             else:
                 sheets.append([])
         return sheets

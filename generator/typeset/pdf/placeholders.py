@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -38,12 +37,10 @@ Stamp = Formulas | Figure
 class PlaceholderMedia(Media):
     is_paged = True
 
-    def __init__(self, language: Language, images: Mapping[str, Image], for_blocks: bool = False) -> None:
-        """With `for_blocks`, boxes may repeat, and those of worked steps are equally wide, so that fewer differ."""
+    def __init__(self, language: Language, images: Mapping[str, Image], even_steps: bool = False) -> None:
+        """With `even_steps`, the boxes of worked steps are equally wide, so that fewer blocks differ."""
         super().__init__(language, images)
-        self.even_steps = for_blocks
-        if for_blocks:
-            self.remember()
+        self.even_steps = even_steps
         self.stamps: list[Stamp] = []
         """The box of each has the id `stamp-` and its index."""
 
@@ -79,7 +76,7 @@ class PlaceholderMedia(Media):
         return Markup('<img id="{}" src="data:image/svg+xml,{}" alt="">').format(self._name(figure), empty)
 
     def _line(self, pieces: list[Formula], tex: str, is_even: bool) -> str:
-        room = _room(tuple([piece.shape for piece in pieces]), is_even)
+        room = _room([piece.shape for piece in pieces], is_even)
         if room.width > LINE:
             self.note_shrinking(tex, LINE / room.width)
         return self._box(Formulas(tuple(pieces), room), room.style)
@@ -92,8 +89,7 @@ class PlaceholderMedia(Media):
         return f"stamp-{len(self.stamps) - 1}"
 
 
-@lru_cache(maxsize=8192)
-def _room(shapes: tuple[Shape, ...], is_even: bool) -> Room:
+def _room(shapes: Sequence[Shape], is_even: bool) -> Room:
     width = sum(shape.layout.width for shape in shapes)
     height = max(0.1, *(shape.layout.height for shape in shapes))
     depth = max(shape.layout.depth for shape in shapes)

@@ -115,7 +115,7 @@ class Printer:
         results: Sheets,
         advance: Callable[[], None],
     ) -> None:
-        media = PlaceholderMedia(self.theme.language, self.images, for_blocks=True)
+        media = PlaceholderMedia(self.theme.language, self.images, even_steps=True)
         cutter = blocks.Cutter(media.stamps)
         batches: _Batches = deque()
         for context in contexts:
