@@ -12,6 +12,7 @@ from generator.base.markup import split_at_tags
 from generator.base.messages import QuizError
 
 _DIGIT = re.compile("[0-9]")
+# Digits with no short period, so that a typesetter that reorders or drops some is found out.
 _PROBE = str(7**2000)
 _FLATTEN = bytes.maketrans(b"123456789", b"0" * 9)
 _ALL_BUT_DIGITS = bytes(set(range(256)) - set(b"0123456789"))
@@ -40,7 +41,7 @@ def once_per_shape(typeset: Callable[[str, Option], Result]) -> Callable[[str, O
     @lru_cache(maxsize=20_000)
     def shared(shape: bytes, option: Option) -> Result | None:
         first, *rest = shape.decode().split("0")
-        probe = probe_digits(len(rest))
+        probe = "".join(_PROBE[index % len(_PROBE)] for index in range(len(rest)))
         try:
             result = typeset(first + "".join(map(str.__add__, probe, rest)), option)
         except QuizError:
@@ -55,11 +56,6 @@ def once_per_shape(typeset: Callable[[str, Option], Result]) -> Callable[[str, O
         return result, result.digits
 
     return with_digits
-
-
-def probe_digits(count: int) -> str:
-    """Stand-in digits with no short period, so that a typesetter that reorders or drops some is found out."""
-    return "".join(_PROBE[index % len(_PROBE)] for index in range(count))
 
 
 def split_digits(text: str) -> tuple[bytes, str]:

@@ -118,6 +118,11 @@ def _stretches(body: str) -> Iterator[tuple[str, str]]:
             depth, start = 1, tag.start()
 
 
+def probe(count: int) -> str:
+    """Digits that show whether they were painted in another order. Other ones would move text by 0.02 pt."""
+    return "".join(str((index + index // 10) % 10) for index in range(count))
+
+
 def document(head: str, blocks: Sequence[tuple[Shape, str]]) -> str:
     """A page for each shape, with those digits. On it the block is `block-N`, and its stamps `stamp-N-0` and on."""
     sections = (_section(number, shape, digits) for number, (shape, digits) in enumerate(blocks))

@@ -6,7 +6,6 @@ from collections.abc import Iterable, Sequence
 from concurrent.futures import Future
 from pathlib import Path
 
-from generator.typeset.maths.shapes import probe_digits
 from generator.typeset.pdf import blocks
 from generator.typeset.pdf.blocks import Block, Row, Shape
 from generator.typeset.pdf.book import LaidOutPage
@@ -48,7 +47,7 @@ class PageAssembler:
         self._collect()
         again = []
         for (shape, digits), rendered in self.rendered.items():
-            if rendered.digits == digits == probe_digits(len(digits)):
+            if rendered.digits == digits == blocks.probe(len(digits)):
                 self.general[shape] = rendered
             else:
                 again += [(shape, own) for own in self.uses[shape] if own != digits]
@@ -98,4 +97,4 @@ class PageAssembler:
 
 
 def _first_digits(uses: list[str]) -> str:
-    return uses[0] if len(uses) == 1 else probe_digits(len(uses[0]))
+    return uses[0] if len(uses) == 1 else blocks.probe(len(uses[0]))
