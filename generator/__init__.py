@@ -51,7 +51,7 @@ def build(
     """Make an exam's files. The result has `folder`, `files` and `warnings`.
 
     The arguments are the options of `dipolequiz build`, with two other defaults: `formats` lacks "mbz" (None gives
-    the command's formats), and `workers` is 1, so all work is done in this process.
+    the command's formats), and `workers` is 1, not one for each core.
     If no PDF engine is found, the other files are written, and then QuizError is raised with the warnings as its notes.
     """
     from generator.workflow.build.job import run
