@@ -98,8 +98,11 @@ def test_a_folder_from_linux_takes_a_late_student_and_keeps_an_edited_key(window
     assert [path.name for path in (out / ".dipolequiz").iterdir()] == ["written.json"]
 
 
-def test_messages_are_in_the_language_of_windows(windows):
-    errors = windows.run("grade", OUT, status=1, DIPOLEQUIZ_LANG="", LC_ALL="uk_UA.UTF-8")
+def test_messages_are_in_the_language_of_windows(tmp_path, windows):
+    """wine takes its language from the locale, which must exist."""
+    subprocess.run(["localedef", "-i", "uk_UA", "-f", "UTF-8", tmp_path / "uk_UA.UTF-8"], check=True)
+    variables = {"DIPOLEQUIZ_LANG": "", "LOCPATH": str(tmp_path), "LC_ALL": "uk_UA.UTF-8"}
+    errors = windows.run("grade", OUT, status=1, **variables)
     assert errors.startswith(f"{OUT}: тут немає файлу")
 
 
