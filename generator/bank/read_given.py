@@ -12,8 +12,9 @@ from generator.base.messages import Message
 from generator.base.numbers import Grid
 from generator.base.suggestions import shorten
 from generator.formula import exact_ops
+from generator.formula.errors import FormulaError
 from generator.formula.evaluate import Undefined, evaluate
-from generator.formula.parser import FormulaError, parse
+from generator.formula.parser import parse
 from generator.formula.tree import Node, number
 from generator.problem.domains import MAX_RANGE, Choice, Domain, Span
 from generator.problem.model import Variable

@@ -13,8 +13,8 @@ from generator.bank.read_figure import read_figures
 from generator.bank.read_given import read_constant, read_values
 from generator.bank.spec import GivenSpec, ProblemSpec
 from generator.base.messages import Message
+from generator.formula.errors import FormulaError
 from generator.formula.functions import CONSTANTS
-from generator.formula.parser import FormulaError
 from generator.formula.symbols import default_symbol
 from generator.formula.tree import CALCULUS, Node, name
 from generator.kinds.keys import PartSpec, StepSpec

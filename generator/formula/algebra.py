@@ -1,7 +1,5 @@
 """Formulas as sympy's expressions, and back. Both ways go node by node, so sympy never reads a text."""
 
-import operator
-from collections.abc import Callable
 from fractions import Fraction
 from functools import reduce
 from itertools import count
@@ -10,6 +8,7 @@ from typing import Any, Literal
 import sympy
 
 from generator.formula.exact_ops import exactly
+from generator.formula.functions import ROWS
 from generator.formula.tree import INFINITY, PI, Node, number
 
 Signs = Literal["positive", "real", "complex"]
@@ -20,25 +19,9 @@ _LONGEST = 10**6
 _HIGHEST_POWER = 100
 _J = Node("constant", leaf="j")
 
-_TO_SYMPY: dict[str, Callable[..., Any]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
-    "neg": operator.neg,
-    "abs": sympy.Abs,
-    "ln": sympy.log,
-    "log10": lambda x: sympy.log(x, 10),
-    "log2": lambda x: sympy.log(x, 2),
-    "conj": sympy.conjugate,
-    "sum": sympy.Add,
-    "mean": lambda *terms: sympy.Add(*terms) / len(terms),
-}
-_CIRCULAR = ("sin", "cos", "tan", "cot", "asin", "acos", "atan", "atan2")
-_SAME_NAME = (*_CIRCULAR, "sinh", "cosh", "tanh", "exp", "Si", "Ci", "re", "im", "arg")
-_TO_SYMPY |= {name: getattr(sympy, name) for name in (*_SAME_NAME, "sqrt", "cbrt")}
-_FROM_SYMPY = {getattr(sympy, name): name for name in _SAME_NAME}
-_FROM_SYMPY |= {sympy.Abs: "abs", sympy.log: "ln", sympy.conjugate: "conj", sympy.factorial: "factorial"}
+_COUNTERPARTS = {op: row.sympy(sympy) for op, row in ROWS.items() if row.sympy}
+_TO_SYMPY = {op: each for op, each in _COUNTERPARTS.items() if not ROWS[op].is_hidden_from_sympy}
+_FROM_SYMPY = {each: op for op, each in _COUNTERPARTS.items() if isinstance(each, sympy.FunctionClass)}
 
 
 class Untranslatable(Exception):
@@ -46,7 +29,7 @@ class Untranslatable(Exception):
 
 
 class Translator:
-    """Whatever sympy need not look into becomes a symbol, and comes back as it was."""
+    """Translates both ways. Whatever sympy need not look into becomes a symbol, and comes back as it was."""
 
     def __init__(self, signs: Signs = "complex") -> None:
         self.signs = signs
@@ -56,7 +39,7 @@ class Translator:
         """The bound ones, which may not be hidden inside a symbol."""
 
     def symbol(self, node: Node, **known: bool) -> Any:
-        """Symbols sort in the order in which they first appear, which keeps the author's order of factors."""
+        """The symbol for a node. Symbols sort by first appearance, which keeps the author's order of factors."""
         if node not in self.symbols:
             self.symbols[node] = sympy.Symbol(f"s{next(self._numbers):04}", **known)
         return self.symbols[node]
@@ -75,20 +58,17 @@ class Translator:
             known = {PI: sympy.pi, _J: sympy.I, INFINITY: sympy.oo}
             return known[node] if node in known else self.symbol(node, positive=True)
         try:
-            expression = self._looked_into(node)
+            expression = self._translated(node)
             if has_long_numbers(expression):
                 raise Untranslatable
         except Untranslatable:
             if any(each in self.variables for each in node.walk()):
                 raise
-            return (
-                self.symbol(node, positive=True)
-                if node.op == "number" and node.leaf > 0
-                else self.symbol(node)
-            )
+            is_positive = node.op == "number" and node.leaf > 0
+            return self.symbol(node, positive=True) if is_positive else self.symbol(node)
         return expression
 
-    def _looked_into(self, node: Node) -> Any:
+    def _translated(self, node: Node) -> Any:
         if node.op == "number":
             value = Fraction(exactly(node.leaf))
             return sympy.Rational(value.numerator, value.denominator)
@@ -151,14 +131,14 @@ class Translator:
         constants = {sympy.pi: PI, sympy.I: _J, sympy.E: Node("exp", (number(1),))}
         if expression in constants:
             return constants[expression]
+        if expression.func in _FROM_SYMPY:
+            return Node(_FROM_SYMPY[expression.func], tuple(map(self.formula, expression.args)))
         if expression.func in (sympy.asinh, sympy.acosh, sympy.atanh):
             return self.formula(expression.rewrite(sympy.log))
         if expression.func is sympy.sign:  # It comes from a modulus, which has no derivative at 0.
             inner = self.formula(expression.args[0])
             return Node("/", (inner, Node("abs", (inner,))))
-        if expression.func not in _FROM_SYMPY:
-            raise Untranslatable
-        return Node(_FROM_SYMPY[expression.func], tuple(map(self.formula, expression.args)))
+        raise Untranslatable
 
 
 def has_long_numbers(expression: Any) -> bool:
@@ -171,7 +151,7 @@ def product(factors: list[Node]) -> Node:
 
 
 def _fraction(value: Fraction) -> Node:
-    """3/4 stays a fraction, and 37/100 is 0.37."""
+    """The number as a formula: 3/4 stays a fraction, and 37/100 is 0.37."""
     if max(value.numerator, value.denominator) > 1e100:
         raise Untranslatable
     is_decimal = value.denominator >= 10 and value.denominator % 5 == 0 and 10**12 % value.denominator == 0

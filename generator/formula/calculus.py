@@ -12,8 +12,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from generator.base.messages import Message
 from generator.formula import exact_ops, limits, work_limits
+from generator.formula.calculator import Calculator, Values, compiled
 from generator.formula.errors import TooCostly, Undefined
-from generator.formula.evaluate import EXACT, ROUGH, Calculator, Values, compiled, evaluate
 from generator.formula.lists import item_values, unrolled
 from generator.formula.parser import expand
 from generator.formula.tree import CALCULUS, COMPARISONS, INFINITY, Node, number
@@ -28,12 +28,15 @@ class Outcome(NamedTuple):
     """Its closed form."""
 
 
-def value(node: Node, values: Values, calculator: Calculator) -> Any:
-    """Of one operation, in the calculator's own kind of number."""
+def _value(node: Node, values: Values, calculator: Calculator) -> Any:
+    """The value of one operation, in the calculator's own kind of number."""
     result = _outcome(node, values, calculator).value
-    if calculator.digits:
-        return exact_ops.exactly(result)
-    return result + 0.0
+    return exact_ops.exactly(result) if calculator.digits else result + 0.0
+
+
+EXACT = Calculator(_value, exact_ops.DIGITS)
+FLOATS = Calculator(_value, None)
+_FOR_LIMITS = Calculator(_value, limits.DIGITS)
 
 
 def closed_form(formula: Node, points: Sequence[Mapping[str, Any]]) -> Node | None:
@@ -50,7 +53,7 @@ def carried_out(formula: Node, values: Values) -> Node:
     if formula.op not in CALCULUS:
         return formula._replace(args=tuple(carried_out(argument, values) for argument in formula.args))
     try:
-        evaluate(formula, values)
+        EXACT.evaluate(formula, values)
     except Undefined:  # In a branch that is not taken.
         return formula
     form = _outcome(formula, values, EXACT).formula
@@ -61,7 +64,7 @@ def _outcome(node: Node, values: Values, calculator: Calculator) -> Outcome:
     inputs = tuple(
         (key, values[key], exact_ops.exactly(values[key])) for key in _inputs(node) if key in values
     )
-    return _remembered_outcome(node, inputs, calculator.constants["c"], calculator.digits is None)
+    return _cached_outcome(node, inputs, calculator.constants["c"], calculator.digits is None)
 
 
 @lru_cache(maxsize=4096)
@@ -71,32 +74,28 @@ def _inputs(node: Node) -> tuple[Any, ...]:
 
 
 @lru_cache(maxsize=4096)
-def _remembered_outcome(node: Node, inputs: tuple[Any, ...], light: float, is_estimate: bool) -> Outcome:
+def _cached_outcome(node: Node, inputs: tuple[Any, ...], light: float, is_estimate: bool) -> Outcome:
     values = {key: given for key, given, _ in inputs}
     plain = unrolled(expand(node), values)
     if light != EXACT.constants["c"]:
         plain = plain.substitute({Node("constant", leaf="c"): number(Fraction(light))})
-    with work_limits.allowance() as allowance:
-        operation = _Operation(plain, item_values(values), allowance, is_estimate)
-        outcome: Outcome = getattr(operation, node.op)()
-    return outcome
+    with work_limits.shared_budget() as budget:
+        return _METHODS[node.op](_Operation(plain, item_values(values), budget, is_estimate))
 
 
 class _Operation:
     """One operation in one draw. It has a method for each of `CALCULUS`."""
 
-    def __init__(
-        self, node: Node, values: Values, allowance: work_limits.Allowance, is_estimate: bool
-    ) -> None:
-        self.node, self.values, self.allowance, self.is_estimate = node, values, allowance, is_estimate
+    def __init__(self, node: Node, values: Values, budget: work_limits.WorkBudget, is_estimate: bool) -> None:
+        self.node, self.values, self.budget, self.is_estimate = node, values, budget, is_estimate
+        self.calculator = FLOATS if is_estimate else EXACT
         self.body, self.variable, *self.places = node.args
         if node.op == "solve":
             self.body = Node("-", self.body.args)
 
     def diff(self) -> Outcome:
-        self.body_at(
-            self.exact(self.places[0])
-        )  # The logarithm of −1 has no derivative, though 1/x has a value.
+        # The logarithm of −1 has no derivative, though 1/x has a value.
+        self.body_at(self.value_of(self.places[0]))
         for proposal, result in self.proposals():
             return Outcome(result, proposal.formula)
         from generator.formula.roots_and_maxima import slope
@@ -104,12 +103,12 @@ class _Operation:
         return Outcome(slope(self.curve(), self.ends()[0]))
 
     def integrate(self) -> Outcome:
-        from generator.formula.quadrature import Unsettled, integral
+        from generator.formula.quadrature import NotConverged, integral
 
         a, b = self.ends()
         try:
-            coarse = integral(self.curve(), a, b, self.landmarks())
-        except Unsettled:
+            coarse = integral(self.curve(), a, b, self.breakpoints())
+        except NotConverged:
             for proposal, result in self.proposals():
                 if proposal.is_unconditional:
                     return Outcome(result, proposal.formula)
@@ -119,7 +118,7 @@ class _Operation:
         for proposal, result in self.proposals():
             if coarse.agrees_with(result):
                 return Outcome(result, proposal.formula)
-        fine = integral(self.curve(), a, b, self.landmarks(), panels=13)
+        fine = integral(self.curve(), a, b, self.breakpoints(), panels=13)
         if not fine.agrees_with(coarse.value):
             raise Undefined(Message("formula.value.integrals-disagree"))
         return Outcome(fine.value)
@@ -128,7 +127,7 @@ class _Operation:
         from generator.formula.roots_and_maxima import only_root
 
         a, b = self.ends()
-        root = only_root(self.curve(), a, b, self.landmarks())
+        root = only_root(self.curve(), a, b, self.breakpoints())
         if self.is_estimate:
             return Outcome(root)
         allowed = 1e-6 * abs(root) + 1e-14 * (b - a)
@@ -152,10 +151,12 @@ class _Operation:
         from generator.formula.roots_and_maxima import highest
 
         a, b = self.ends()
-        best, is_single = highest(self.curve(), a, b, self.landmarks())
+        best, is_single = highest(self.curve(), a, b, self.breakpoints())
         if must_be_single and not is_single:
             raise Undefined(Message("formula.value.several-maxima"))
-        for position, formula in () if self.is_estimate else self.likely_peaks(best.x, b - a):
+        if self.is_estimate:
+            return best.x, None
+        for position, formula in self.likely_peaks(best.x, b - a):
             if isinstance(position, float) and a <= position <= b:
                 height = _if_defined(self.body_at, position)
                 if height is not None and height >= best.y - 1e-14 * abs(best.y):
@@ -165,24 +166,22 @@ class _Operation:
     def likely_peaks(self, near: float, width: float) -> Iterator[tuple[Any, Node | None]]:
         for proposal, _ in self.proposals():
             assert proposal.position
-            yield _if_defined(self.exact, proposal.position), proposal.formula
+            yield _if_defined(self.value_of, proposal.position), proposal.formula
         for end in self.places:
-            yield (
-                self.exact(end),
-                end if self.node.op == "argmax" else self.body.substitute({self.variable: end}),
-            )
+            form = end if self.node.op == "argmax" else self.body.substitute({self.variable: end})
+            yield self.value_of(end), form
         for guess in _round_numbers(near, width):
             yield guess, None
 
     def limit(self) -> Outcome:
-        sides = limits.approaches(self.node, self.values, self.ends()[0])
+        sides = limits.approaches(self.node, self.values, self.ends()[0], _FOR_LIMITS)
         for proposal, result in self.proposals():
             if all(side.leads_to(result) for side in sides):
                 return Outcome(result, proposal.formula)
         return Outcome(limits.common_end(sides))
 
     def proposals(self) -> Iterator[tuple["Proposal", Any]]:
-        """Each that has a value in this draw, with that value."""
+        """Each of sympy's closed forms that has a value in this draw, with that value."""
         from generator.formula.symbolic import proposals
 
         numbers = [each for each in self.values.values() if isinstance(each, float | complex)]
@@ -191,21 +190,21 @@ class _Operation:
         else:
             found = proposals(self.node, "positive" if all(each.real > 0 for each in numbers) else "real")
         for proposal in found:
-            result = _if_defined(self.exact, proposal.formula)
+            result = _if_defined(self.value_of, proposal.formula)
             if result is not None:
                 yield proposal, result
 
-    def exact(self, formula: Node) -> Any:
-        return evaluate(formula, self.values, ROUGH if self.is_estimate else EXACT)
+    def value_of(self, formula: Node) -> Any:
+        return self.calculator.evaluate(formula, self.values)
 
     def body_at(self, x: Any) -> Any:
-        return evaluate(self.body, {**self.values, self.variable: x}, ROUGH if self.is_estimate else EXACT)
+        return self.calculator.evaluate(self.body, {**self.values, self.variable: x})
 
     def curve(self) -> Callable[[float], Any]:
-        body, values, price = compiled(self.body, ROUGH), dict(self.values), work_limits.own_cost(self.body)
+        body, values, price = compiled(self.body, FLOATS), dict(self.values), work_limits.own_cost(self.body)
 
         def at(x: float) -> Any:
-            self.allowance.spend(price)
+            self.budget.spend(price)
             values[self.variable] = x
             return body(values) + 0.0
 
@@ -213,18 +212,28 @@ class _Operation:
 
     def ends(self) -> list[float]:
         infinities = {INFINITY: math.inf, Node("neg", (INFINITY,)): -math.inf}
-        return [infinities.get(place) or float(self.exact(place)) for place in self.places]
+        return [infinities.get(place) or float(self.value_of(place)) for place in self.places]
 
-    def landmarks(self) -> list[float]:
+    def breakpoints(self) -> list[float]:
         """The values that the variable is compared with or measured from, as in `x < a` and `x - a`."""
         marks = []
         for node in self.body.walk():
             if node.op in ("+", "-", *COMPARISONS) and self.variable in node.args:
                 other = node.args[1] if node.args[0] == self.variable else node.args[0]
-                mark = None if other.uses("bound") else _if_defined(self.exact, other)
+                mark = None if other.uses("bound") else _if_defined(self.value_of, other)
                 if isinstance(mark, float):
                     marks.append(-mark if node.op == "+" else mark)
         return marks
+
+
+_METHODS = {
+    "diff": _Operation.diff,
+    "integrate": _Operation.integrate,
+    "limit": _Operation.limit,
+    "solve": _Operation.solve,
+    "maximum": _Operation.maximum,
+    "argmax": _Operation.argmax,
+}
 
 
 def _if_defined(function: Callable[[Any], Any], argument: Any) -> Any:

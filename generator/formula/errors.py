@@ -4,6 +4,13 @@ import re
 
 from generator.base.messages import Message, MessageError, verbatim
 
+OUTSIDE_DOMAIN = Message("formula.value.outside-domain")
+NEGATIVE_ROOT = Message("formula.value.negative-root")
+LARGE_ANGLE = Message("formula.value.large-angle")
+BAD_PLACES = Message("formula.value.bad-places")
+BAD_FACTORIAL = Message("formula.value.bad-factorial")
+TOO_FEW_VALUES = Message("formula.value.too-few-values")
+
 
 class FormulaError(MessageError, ValueError):
     """The text is not a formula that is allowed."""
@@ -34,5 +41,5 @@ def as_undefined(error: Exception) -> Undefined:
     if isinstance(error, TypeError):
         return Undefined(Message("formula.value.not-real"))
     if re.search("domain|^expected a .*input|^expected a number", str(error)):  # As `math` words it.
-        return Undefined(Message("formula.value.outside-domain"))
+        return Undefined(OUTSIDE_DOMAIN)
     return Undefined(verbatim(str(error).rstrip(".")))

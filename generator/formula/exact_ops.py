@@ -4,31 +4,28 @@ A float stays a float: it comes from scipy or from a student, and more digits wo
 """
 
 import math
-import operator
 import sys
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from typing import Any
 
 from generator.formula import float_ops
-from generator.formula.functions import NOISE
-from generator.formula.mpmath_ops import Digits, half_away, whole_factorial
+from generator.formula.float_ops import NOISE
+from generator.formula.fraction_ops import MAX_BITS, bits
+from generator.formula.functions import FUNCTIONS, RELATIONS, ROWS, Row
+from generator.formula.mpmath_ops import MpmathOps, with_digits
 from generator.formula.tree import SHORT
 from generator.units.unit import Unit
 
 DIGITS = 100
-MAX_BITS = 14_000
-"""A fraction whose terms would be longer than this, about 4,000 digits, goes on as a number of 100 digits."""
 
 _NOT_NUMBERS = (str, bool, tuple)
-_ONLY_FRACTIONS = {Fraction}
-_LEAVE_NO_NOISE = ("round", "floor", "ceil", "sign")
 
 
-class _Remembering:
-    """A float or complex that remembers the exact value which it is nearest to."""
+class _WithExactValue:
+    """A float or complex that keeps the exact value which it is nearest to."""
 
     exact: Any
 
@@ -37,11 +34,11 @@ class _Remembering:
         return type(plain), (plain,)
 
 
-class _Real(_Remembering, float):
+class _Real(_WithExactValue, float):
     pass
 
 
-class _Complex(_Remembering, complex):
+class _Complex(_WithExactValue, complex):
     pass
 
 
@@ -57,7 +54,7 @@ def remembered(exact: Any) -> Any:
 
 def exactly(value: Any) -> Any:
     """What a value stands for. A plain float stands for a short decimal if it is within rounding of one."""
-    if isinstance(value, _Remembering):
+    if isinstance(value, _WithExactValue):
         return value.exact
     if isinstance(value, float):
         return _short_decimal(float(value))
@@ -67,7 +64,7 @@ def exactly(value: Any) -> Any:
         real, imaginary = _short_decimal(value.real), _short_decimal(value.imag)
         if isinstance(real, float) or isinstance(imaginary, float):
             return complex(value)
-        return digits(DIGITS).complex(real, imaginary)
+        return with_digits(DIGITS).complex(real, imaginary)
     return Fraction(value) if type(value) is int else value
 
 
@@ -101,48 +98,40 @@ def whole_number(value: Any) -> int | None:
     if isinstance(exact, float):
         is_whole = abs(exact) < 1e10 and abs(exact - round(exact)) <= NOISE * abs(exact)
         return round(exact) if is_whole else None
-    return digits(DIGITS).whole(exact)
+    return with_digits(DIGITS).whole(exact)
 
 
 @cache
-def digits(count: int) -> Digits:
-    return Digits(count)
+def float_operation(op: str) -> Callable[..., Any]:
+    """An operator, a comparison or a function, over floats and complex numbers."""
+    if op in RELATIONS:
+        return partial(float_ops.compare, RELATIONS[op])
+    if op in ROWS:
+        return float_ops.checked(ROWS[op].call)
+    # A subject's function is slow, and is asked the same by a key, its mistakes and its checks.
+    return float_ops.checked(lru_cache(maxsize=4096, typed=True)(FUNCTIONS[op].call))
 
 
 @cache
 def operation(op: str, count: int = DIGITS) -> Callable[..., Any]:
     """An operator, a comparison or a function, as exact as its operands allow."""
-    on_fractions, on_floats = _ON_FRACTIONS.get(op), float_ops.operation(op)
-    is_comparison = op in float_ops.RELATIONS
+    on_floats = float_operation(op)
+    row = ROWS.get(op, Row(on_floats))
+    if relation := RELATIONS.get(op):
+        row = Row(on_floats, exact=relation, mpmath=partial(MpmathOps.compare, relation=relation))
 
     def call(*operands: Any) -> Any:
-        kinds = set(map(type, operands))
-        if bool in kinds:
+        types = set(map(type, operands))
+        if bool in types:
             return call(*[Fraction(each) if isinstance(each, bool) else each for each in operands])
-        if on_fractions and kinds == _ONLY_FRACTIONS:
-            result = on_fractions(*operands)
-            if is_comparison or (result is not None and _bits(result) <= MAX_BITS):
-                return result
-        if op in Digits.OPERATIONS and kinds.isdisjoint((float, complex, str, tuple)):
-            return digits(count).apply(op, operands)
+        if row.exact and types == {Fraction}:
+            result: Any = row.exact(*operands)
+            if result is not None and bits(result) <= MAX_BITS:
+                return Fraction(result) if type(result) is int else result
+        if row.mpmath and types.isdisjoint((float, complex, str, tuple)):
+            return with_digits(count).apply(row.mpmath, operands)
         result = on_floats(*map(_nearest, operands))
-        return exactly(result) if op in _LEAVE_NO_NOISE else result
-
-    return _with_short_ways(op, call, count) if op in ("+", "-", "*", "/") else call
-
-
-def _with_short_ways(op: str, general: Callable[..., Any], count: int) -> Callable[[Any, Any], Any]:
-    """Most of the work is these four operations on two fractions, or on real numbers with many digits."""
-    on_fractions = _ON_FRACTIONS[op]
-
-    def call(a: Any, b: Any) -> Any:
-        if type(a) is Fraction and type(b) is Fraction:
-            result = on_fractions(a, b)
-            if _bits(result) <= MAX_BITS:
-                return result
-        elif (result := digits(count).of_reals(op, a, b)) is not None:
-            return result
-        return general(a, b)
+        return exactly(result) if row.is_rounding else result
 
     return call
 
@@ -152,54 +141,15 @@ def is_past_floats(exact: Fraction) -> bool:
     return exact.numerator.bit_length() > 1000 and abs(exact) > sys.float_info.max
 
 
-def _bits(fraction: Fraction) -> int:
-    return max(fraction.numerator.bit_length(), fraction.denominator.bit_length())
-
-
-def _power(base: Fraction, exponent: Fraction) -> Fraction | None:
-    if exponent.denominator == 1 and (_bits(base) - 1) * abs(exponent.numerator) <= MAX_BITS:
-        return base**exponent.numerator
-    return None
-
-
-def _mod(a: Fraction, b: Fraction) -> Fraction:
-    return a - b * math.floor(a / b)
-
-
-_ON_FRACTIONS: dict[str, Callable[..., Any]] = {
-    **float_ops.RELATIONS,
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
-    "^": _power,
-    "neg": operator.neg,
-    "abs": abs,
-    "re": lambda x: x,
-    "im": lambda x: Fraction(0),
-    "conj": lambda x: x,
-    "min": lambda *terms: min(terms),
-    "max": lambda *terms: max(terms),
-    "round": half_away,
-    "floor": lambda x: Fraction(math.floor(x)),
-    "ceil": lambda x: Fraction(math.ceil(x)),
-    "sign": lambda x: Fraction((x > 0) - (x < 0)),
-    "mod": _mod,
-    "factorial": whole_factorial,
-    "sum": lambda *terms: sum(terms),
-    "mean": lambda *terms: sum(terms) / len(terms),
-    "len": lambda *terms: Fraction(len(terms)),
-}
-
-
 @lru_cache(maxsize=1024)
 def size_of(unit: Unit) -> Any:
     """The exact SI value of one of the unit."""
     size: Any = Fraction(1)
     for term in unit.terms:
-        own = operation("/")(digits(DIGITS).pi, Fraction(180)) if term.base == "deg" else exactly(term.size)
-        if term.base == "rpm":
-            own = Fraction(1, 60)
+        if term.base == "deg":
+            own = operation("/")(with_digits(DIGITS).pi, Fraction(180))
+        else:
+            own = Fraction(1, 60) if term.base == "rpm" else exactly(term.size)
         size = operation("*")(size, operation("^")(own, Fraction(term.power)))
     return size
 
@@ -208,7 +158,7 @@ def size_of(unit: Unit) -> Any:
 def in_si(components: tuple[Decimal, ...], unit: Unit) -> Any:
     """The SI value of exactly these digits: a real number, or the two components of a complex one."""
     fractions = [Fraction(component) for component in components]
-    number = fractions[0] if len(fractions) == 1 else digits(DIGITS).complex(*fractions)
+    number = fractions[0] if len(fractions) == 1 else with_digits(DIGITS).complex(*fractions)
     return remembered(operation("*")(number, size_of(unit)) if unit.factor != 1 else number)
 
 

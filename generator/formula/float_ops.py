@@ -1,58 +1,25 @@
-"""Arithmetic in floating point that keeps zeros and poles exact.
+"""Arithmetic in floating point that keeps zeros and poles exact. templates/practice/formula.js is its twin.
 
 The sine of π is 0, the tangent of π/2 is undefined, 0.3 − 3·0.1 is 0, and 0.1 + 0.2 equals 0.3.
 It serves curves, quadrature and typed formulas, and goes on from whatever a subject's function returns.
-templates/practice/formula.js is its twin.
 """
 
 import cmath
 import math
 import operator
 from collections.abc import Callable
-from functools import cache, lru_cache, partial
+from decimal import Decimal
+from functools import reduce
 from typing import Any
 
-from generator.formula.functions import ELEMENTARY, FUNCTIONS, NOISE, add
+from generator.base.numbers import to_step
+from generator.formula import errors
+from generator.formula.errors import DomainError
 
-NEGATIVE_ROOT = "it takes a root of a negative number; for a real cube root, write cbrt(x)"
-
-RELATIONS: dict[str, Callable[[Any, Any], bool]] = {
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-    "==": operator.eq,
-    "!=": operator.ne,
-}
-
-
-def operation(op: str) -> Callable[..., Any]:
-    """An operator, a comparison or a function, over floats and complex numbers."""
-    if op in RELATIONS:
-        return partial(_compare, op)
-    if op in ("*", "/", "+", "-"):
-        return _arithmetic(_OPERATORS[op])
-    if op in _OPERATORS or op in ELEMENTARY:
-        return checked(_OPERATORS.get(op) or FUNCTIONS[op].call)
-    return checked(_remembering(op))
-
-
-@cache
-def _remembering(function: str) -> Callable[..., Any]:
-    """A subject's function is slow, and is asked the same by a key, its mistakes and its checks."""
-    return lru_cache(maxsize=4096, typed=True)(FUNCTIONS[function].call)
-
-
-def _arithmetic(function: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
-    """As `checked`, with a short way for two real numbers."""
-    general = checked(function)
-
-    def call(a: Any, b: Any) -> Any:
-        if isinstance(a, float) and isinstance(b, float) and math.isfinite(result := function(a, b)):
-            return result + 0.0
-        return general(a, b)
-
-    return call
+NOISE = 1e-12
+"""Two numbers closer than this share of their size differ only by binary rounding."""
+MAX_ANGLE = 1e9
+MAX_PLACES = 300
 
 
 def checked(function: Callable[..., Any]) -> Callable[..., Any]:
@@ -65,42 +32,125 @@ def checked(function: Callable[..., Any]) -> Callable[..., Any]:
             return result
         if not cmath.isfinite(result):
             raise OverflowError
-        return _tidy(result) if isinstance(result, complex) else float(result) + 0.0
+        return _without_noise(result) if isinstance(result, complex) else float(result) + 0.0
 
     return call
 
 
-def _tidy(z: complex) -> complex:
+def _without_noise(z: complex) -> complex:
     noise = NOISE / 10 * abs(z)
     return complex(z.real if abs(z.real) > noise else 0.0, z.imag if abs(z.imag) > noise else 0.0)
 
 
-def _power(base: Any, exponent: Any) -> Any:
-    result = base**exponent
-    are_real = not isinstance(base, complex) and not isinstance(exponent, complex)
-    if are_real and isinstance(result, complex):
-        raise ValueError(NEGATIVE_ROOT)
-    return result
-
-
-def _compare(op: str, a: Any, b: Any) -> bool:
-    holds = RELATIONS[op]
+def compare(relation: Callable[[Any, Any], bool], a: Any, b: Any) -> bool:
+    """Whether the relation holds. Numbers that differ only by rounding count as equal."""
     if isinstance(a, tuple) or isinstance(b, tuple):
         raise TypeError
     if isinstance(a, str) or isinstance(b, str):
-        if op not in ("==", "!="):
+        if relation not in (operator.eq, operator.ne):
             raise TypeError
-        return holds(a, b)
-    if abs(a - b) <= NOISE * abs(a):
-        return op in ("==", "<=", ">=")
-    return holds(a, b)
+        return relation(a, b)
+    return relation(0, 0) if abs(a - b) <= NOISE * abs(a) else relation(a, b)
 
 
-_OPERATORS: dict[str, Callable[..., Any]] = {
-    "+": add,
-    "-": lambda a, b: add(a, -b),
-    "*": operator.mul,
-    "/": operator.truediv,
-    "^": _power,
-    "neg": operator.neg,
-}
+def add(a: Any, b: Any) -> Any:
+    result = a + b
+    if abs(result) <= NOISE / 100 * abs(a):
+        return 0j if isinstance(result, complex) else 0.0
+    return result
+
+
+def power(base: Any, exponent: Any) -> Any:
+    result = base**exponent
+    are_real = not isinstance(base, complex) and not isinstance(exponent, complex)
+    if are_real and isinstance(result, complex):
+        raise DomainError(errors.NEGATIVE_ROOT)
+    return result
+
+
+def either(on_real: Callable[[float], float], on_complex: Callable[[complex], complex]) -> Callable[..., Any]:
+    """One function from its real and its complex form."""
+    return lambda x: on_complex(x) if isinstance(x, complex) else on_real(x)
+
+
+def _quarter_turns(x: float) -> int | None:
+    """How many right angles `x` is, if it is a whole number of them."""
+    if abs(x) > MAX_ANGLE:
+        raise DomainError(errors.LARGE_ANGLE)
+    turns = round(x / (math.pi / 2))
+    return turns if abs(x - turns * math.pi / 2) <= NOISE * abs(x) else None
+
+
+def sin(x: float | complex) -> float | complex:
+    if isinstance(x, complex):
+        return cmath.sin(x)
+    turns = _quarter_turns(x)
+    return math.sin(x) if turns is None else (0.0, 1.0, 0.0, -1.0)[turns % 4]
+
+
+def cos(x: float | complex) -> float | complex:
+    if isinstance(x, complex):
+        return cmath.cos(x)
+    turns = _quarter_turns(x)
+    return math.cos(x) if turns is None else (1.0, 0.0, -1.0, 0.0)[turns % 4]
+
+
+def exp(x: float | complex) -> float | complex:
+    if isinstance(x, complex):
+        return math.exp(x.real) * complex(cos(x.imag), sin(x.imag))
+    return math.exp(x)
+
+
+def within_one(x: float) -> float:
+    """±1 for a number that misses it only by binary rounding; else the number."""
+    return math.copysign(1, x) if abs(abs(x) - 1) <= NOISE else x
+
+
+def rounded(x: float, places: float = 0) -> float:
+    if places != int(places) or abs(places) > MAX_PLACES:
+        raise DomainError(errors.BAD_PLACES)
+    return float(to_step(x, Decimal(1).scaleb(-int(places))))
+
+
+def floor(x: float) -> float:
+    nearest = round(x)
+    return nearest if abs(x - nearest) <= NOISE * abs(x) else math.floor(x)
+
+
+def sign(x: float) -> float:
+    return math.copysign(1, x) if x else 0.0
+
+
+def factorial(n: float) -> float:
+    if n < 0 or floor(n) != -floor(-n):
+        raise DomainError(errors.BAD_FACTORIAL)
+    return math.gamma(floor(n) + 1)
+
+
+def total(*terms: Any) -> Any:
+    return reduce(add, terms)
+
+
+def mean(*terms: Any) -> Any:
+    return total(*terms) / len(terms)
+
+
+def stdev(*terms: float) -> float:
+    if len(terms) < 2:
+        raise DomainError(errors.TOO_FEW_VALUES)
+    middle = mean(*terms)
+    return math.sqrt(sum(add(term, -middle) ** 2 for term in terms) / (len(terms) - 1))
+
+
+def sine_integral(x: float) -> float:
+    from scipy.special import sici
+
+    return float(sici(float(x))[0])
+
+
+def cosine_integral(x: float) -> float:
+    from scipy.special import sici
+
+    if x <= 0:
+        raise DomainError(errors.OUTSIDE_DOMAIN)
+    return float(sici(x)[1])

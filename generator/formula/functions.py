@@ -1,169 +1,171 @@
-"""The functions that a formula may call: the elementary ones, and those of the subjects.
+"""The table of the formula language: one row for each operator and function.
 
-These are their floating-point forms; `precise` and `digits` have the exact ones.
+To add a function, add its row here and its twin to templates/practice/formula.js.
 """
 
 import cmath
 import math
+import operator
 from collections.abc import Callable
+from dataclasses import dataclass
 from decimal import Decimal
-from functools import reduce
+from fractions import Fraction
 from typing import Any
 
 from generator.base.messages import Message
-from generator.base.numbers import Grid, to_step
+from generator.base.numbers import Grid
+from generator.formula import dimension_rules as rules
+from generator.formula import float_ops as floats
+from generator.formula import fraction_ops as fractions
+from generator.formula.float_ops import either
+from generator.formula.mpmath_ops import MpmathOps as Mp
+from generator.formula.tex import Form, Level, bare, between, in_brackets, sign
 from generator.subjects.registry import Gathered
 from generator.subjects.subject import Function
 
-NOISE = 1e-12
-"""Two numbers closer than this share of their size differ only by binary rounding."""
-MAX_ANGLE = 1e9
 
-LARGE_ANGLE = "the angle is too large"
-ROUND_DOMAIN = "the number of places must be a small whole number"
-FACTORIAL_DOMAIN = "a factorial is taken of a whole number that is not negative"
-STDEV_DOMAIN = "a standard deviation needs at least two values"
+@dataclass(frozen=True, kw_only=True)
+class Row(Function):
+    """A built-in operation. `call` computes it in floating point."""
 
-
-def add(a: Any, b: Any) -> Any:
-    total = a + b
-    if abs(total) <= NOISE / 100 * abs(a):
-        return 0j if isinstance(total, complex) else 0.0
-    return total
-
-
-def _quarter_turns(x: float) -> int | None:
-    """How many right angles `x` is, if it is a whole number of them."""
-    if abs(x) > MAX_ANGLE:
-        raise ValueError(LARGE_ANGLE)
-    turns = round(x / (math.pi / 2))
-    return turns if abs(x - turns * math.pi / 2) <= NOISE * abs(x) else None
-
-
-def _sin(x: float | complex) -> float | complex:
-    if isinstance(x, complex):
-        return cmath.sin(x)
-    turns = _quarter_turns(x)
-    return math.sin(x) if turns is None else (0.0, 1.0, 0.0, -1.0)[turns % 4]
+    exact: Callable[..., Fraction | int | None] | None = None
+    """Its exact value for fractions, or None where that is no fraction."""
+    mpmath: Callable[..., Any] | None = None
+    """Its value with many digits, from an `MpmathOps` and the operands. Without it, a float stands in."""
+    sympy: Callable[[Any], Callable[..., Any]] | None = None
+    """Picks its counterpart from the module, which loads only for calculus. Without it, calculus is numerical."""
+    tex: Form = in_brackets
+    dimension: rules.Rule = rules.pure
+    is_aggregate: bool = False
+    """It takes lists, single values or both, as one row of values."""
+    is_trigonometric: bool = False
+    """It takes an angle, and its power is written as in sin² x."""
+    is_rounding: bool = False
+    """Its result is exact even if it comes from a float."""
+    allows_huge: bool = False
+    """A formula with it may pass through whole numbers beyond the range of floats."""
+    is_hidden_from_sympy: bool = False
+    """It may come back from sympy, but is never given to it."""
 
 
-def _cos(x: float | complex) -> float | complex:
-    if isinstance(x, complex):
-        return cmath.cos(x)
-    turns = _quarter_turns(x)
-    return math.cos(x) if turns is None else (1.0, 0.0, -1.0, 0.0)[turns % 4]
+def _trigonometric(call: Callable[..., Any], **columns: Any) -> Row:
+    return Row(call, tex=bare, is_trigonometric=True, **columns)
 
 
-def _exp(x: float | complex) -> float | complex:
-    if isinstance(x, complex):
-        return math.exp(x.real) * complex(_cos(x.imag), _sin(x.imag))
-    return math.exp(x)
+def _logarithm(call: Callable[..., Any], **columns: Any) -> Row:
+    return Row(call, tex=bare, dimension=rules.ignored, **columns)
 
 
-def _real_or_complex(name: str) -> Callable[[Any], Any]:
-    real, general = getattr(math, name), getattr(cmath, name)
-    return lambda x: general(x) if isinstance(x, complex) else real(x)
+def _tabulated(call: Callable[..., Any], **columns: Any) -> Row:
+    return Row(call, table=Grid(Decimal("0.0"), Decimal("0.2"), 80), table_places=4, **columns)
 
 
-def _within_one(function: Callable[[float], float]) -> Callable[[float], float]:
-    """The function, taking an argument that misses ±1 only by binary rounding as ±1."""
-
-    def forgiving(x: float) -> float:
-        is_one = abs(abs(x) - 1) <= NOISE
-        return function(math.copysign(1, x) if is_one else x)
-
-    return forgiving
+def _aggregate(call: Callable[..., Any], dimension: rules.Rule = rules.same, **columns: Any) -> Row:
+    return Row(call, arity=range(1, 101), is_aggregate=True, dimension=dimension, **columns)
 
 
-def _round(x: float, places: float = 0) -> float:
-    if places != int(places) or abs(places) > 300:
-        raise ValueError(ROUND_DOMAIN)
-    return float(to_step(x, Decimal(1).scaleb(-int(places))))
+def _operator(call: Callable[..., Any], plain: Callable[..., Any], mpmath: Any, dimension: rules.Rule) -> Row:
+    """Python's `plain` operator serves both fractions and sympy."""
+    return Row(call, exact=plain, mpmath=mpmath, sympy=lambda _: plain, dimension=dimension)
 
 
-def _floor(x: float) -> float:
-    nearest = round(x)
-    return nearest if abs(x - nearest) <= NOISE * abs(x) else math.floor(x)
-
-
-def _sign(x: float) -> float:
-    return math.copysign(1, x) if x else 0.0
-
-
-def _factorial(n: float) -> float:
-    if n < 0 or _floor(n) != -_floor(-n):
-        raise ValueError(FACTORIAL_DOMAIN)
-    return math.gamma(_floor(n) + 1)
-
-
-def _sum(*terms: Any) -> Any:
-    return reduce(add, terms)
-
-
-def _stdev(*terms: float) -> float:
-    if len(terms) < 2:
-        raise ValueError(STDEV_DOMAIN)
-    mean = _sum(*terms) / len(terms)
-    return math.sqrt(sum(add(term, -mean) ** 2 for term in terms) / (len(terms) - 1))
-
-
-def _sine_integral(x: float) -> float:
-    from scipy.special import sici
-
-    return float(sici(float(x))[0])
-
-
-def _cosine_integral(x: float) -> float:
-    from scipy.special import sici
-
-    if x <= 0:
-        raise ValueError("Ci is defined for positive arguments only")
-    return float(sici(x)[1])
-
-
-_INTEGRALS = Grid(Decimal("0.0"), Decimal("0.2"), 80)
-_SEVERAL = range(1, 101)
-ELEMENTARY = {
-    "sqrt": Function(_real_or_complex("sqrt")),
-    "abs": Function(abs, unit="same"),
-    "sin": Function(_sin),
-    "cos": Function(_cos),
-    "tan": Function(lambda x: _sin(x) / _cos(x)),
-    "cot": Function(lambda x: _cos(x) / _sin(x)),
-    "asin": Function(_within_one(math.asin)),
-    "acos": Function(_within_one(math.acos)),
-    "atan": Function(math.atan),
-    "exp": Function(_exp),
-    "ln": Function(_real_or_complex("log")),
-    "log10": Function(_real_or_complex("log10")),
-    "Si": Function(_sine_integral, symbol=r"\operatorname{Si}", table=_INTEGRALS, table_places=4),
-    "Ci": Function(_cosine_integral, symbol=r"\operatorname{Ci}", table=_INTEGRALS, table_places=4),
-    "re": Function(lambda z: z.real, unit="same", symbol=r"\operatorname{Re}"),
-    "im": Function(lambda z: z.imag, unit="same", symbol=r"\operatorname{Im}"),
-    "arg": Function(lambda z: cmath.phase(z + 0j)),
-    "min": Function(lambda *terms: min(terms), arity=_SEVERAL, unit="same"),
-    "max": Function(lambda *terms: max(terms), arity=_SEVERAL, unit="same"),
-    "round": Function(_round, arity=range(1, 3), unit="same"),
-    "floor": Function(_floor, unit="same"),
-    "ceil": Function(lambda x: -_floor(-x), unit="same"),
-    "mod": Function(lambda a, b: add(a, -b * _floor(a / b)), ("a", "b"), unit="same"),
-    "sign": Function(_sign),
-    "cbrt": Function(math.cbrt),
-    "log2": Function(lambda x: cmath.log(x, 2) if isinstance(x, complex) else math.log2(x)),
-    "sinh": Function(_real_or_complex("sinh")),
-    "cosh": Function(_real_or_complex("cosh")),
-    "tanh": Function(_real_or_complex("tanh")),
-    "atan2": Function(math.atan2, ("y", "x")),
-    "conj": Function(lambda z: z.conjugate(), unit="same"),
-    "factorial": Function(_factorial, ("n",)),
-    "sum": Function(_sum, arity=_SEVERAL, unit="same"),
-    "mean": Function(lambda *terms: _sum(*terms) / len(terms), arity=_SEVERAL, unit="same"),
-    "stdev": Function(_stdev, arity=_SEVERAL, unit="same"),
-    "len": Function(lambda *terms: len(terms), arity=_SEVERAL),
+RELATIONS: dict[str, Callable[[Any, Any], bool]] = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "==": operator.eq,
+    "!=": operator.ne,
 }
 
-FUNCTIONS = Gathered(Message("subject.a-function"), ELEMENTARY, lambda subject: subject.functions)
+# fmt: off
+_OPERATORS = {
+    "+": _operator(floats.add, operator.add, Mp.add, rules.same),
+    "-": _operator(lambda a, b: floats.add(a, -b), operator.sub, lambda m, a, b: m.add(a, -b), rules.same),
+    "*": _operator(operator.mul, operator.mul, lambda _, a, b: a * b, rules.product),
+    "/": _operator(operator.truediv, operator.truediv, lambda _, a, b: a / b, rules.quotient),
+    "neg": _operator(operator.neg, operator.neg, lambda _, x: -x, rules.same),
+    # Its dimension, and what sympy may do with it, depend on the value of the exponent.
+    "^": Row(floats.power, exact=fractions.power, mpmath=Mp.power),
+}
+
+# Columns stand in this order: float, exact, mpmath, sympy, TeX, dimension, and the rest.
+BUILT_IN = {
+    "sqrt": Row(either(math.sqrt, cmath.sqrt), mpmath=Mp.sqrt, sympy=lambda s: s.sqrt,
+                tex=sign(r"\sqrt{%s}", Level.POWER), dimension=rules.root(2)),
+    "cbrt": Row(math.cbrt, mpmath=Mp.cbrt, sympy=lambda s: s.cbrt,
+                tex=sign(r"\sqrt[3]{%s}", Level.POWER), dimension=rules.root(3)),
+    "exp": Row(floats.exp, mpmath=Mp.exp, sympy=lambda s: s.exp),
+    "ln": _logarithm(either(math.log, cmath.log), mpmath=Mp.ln, sympy=lambda s: s.log),
+    "log10": _logarithm(either(math.log10, cmath.log10), mpmath=lambda m, x: m.ln(x) / m.mp.ln10,
+                        sympy=lambda s: lambda x: s.log(x, 10)),
+    "log2": _logarithm(either(math.log2, lambda z: cmath.log(z, 2)), mpmath=lambda m, x: m.ln(x) / m.mp.ln2,
+                       sympy=lambda s: lambda x: s.log(x, 2)),
+
+    "sin": _trigonometric(floats.sin, mpmath=Mp.sin, sympy=lambda s: s.sin),
+    "cos": _trigonometric(floats.cos, mpmath=Mp.cos, sympy=lambda s: s.cos),
+    "tan": _trigonometric(lambda x: floats.sin(x) / floats.cos(x), mpmath=lambda m, x: m.sin(x) / m.cos(x),
+                          sympy=lambda s: s.tan),
+    "cot": _trigonometric(lambda x: floats.cos(x) / floats.sin(x), mpmath=lambda m, x: m.cos(x) / m.sin(x),
+                          sympy=lambda s: s.cot),
+    "asin": Row(lambda x: math.asin(floats.within_one(x)), mpmath=lambda m, x: m.mp.asin(m.within_one(x)),
+                sympy=lambda s: s.asin, tex=bare),
+    "acos": Row(lambda x: math.acos(floats.within_one(x)), mpmath=lambda m, x: m.mp.acos(m.within_one(x)),
+                sympy=lambda s: s.acos, tex=bare),
+    "atan": Row(math.atan, mpmath=lambda m, x: m.mp.atan(m.real(x)), sympy=lambda s: s.atan, tex=bare),
+    "atan2": Row(math.atan2, mpmath=lambda m, y, x: m.mp.atan2(m.real(y), m.real(x)), sympy=lambda s: s.atan2,
+                 dimension=rules.ratio, parameters=("y", "x")),
+    "sinh": Row(either(math.sinh, cmath.sinh), mpmath=lambda m, x: m.mp.sinh(x), sympy=lambda s: s.sinh,
+                tex=bare),
+    "cosh": Row(either(math.cosh, cmath.cosh), mpmath=lambda m, x: m.mp.cosh(x), sympy=lambda s: s.cosh,
+                tex=bare),
+    "tanh": Row(either(math.tanh, cmath.tanh), mpmath=lambda m, x: m.mp.tanh(x), sympy=lambda s: s.tanh,
+                tex=bare),
+    "Si": _tabulated(floats.sine_integral, mpmath=lambda m, x: m.mp.si(m.real(x)), sympy=lambda s: s.Si,
+                     symbol=r"\operatorname{Si}"),
+    "Ci": _tabulated(floats.cosine_integral, mpmath=lambda m, x: m.mp.ci(m.positive(m.real(x))),
+                     sympy=lambda s: s.Ci, symbol=r"\operatorname{Ci}"),
+
+    "abs": Row(abs, exact=abs, mpmath=lambda _, z: abs(z), sympy=lambda s: s.Abs,
+               tex=between("|", "|"), dimension=rules.same),
+    "re": Row(lambda z: z.real, exact=lambda x: x, mpmath=lambda _, z: z.real, sympy=lambda s: s.re,
+              symbol=r"\operatorname{Re}", dimension=rules.same),
+    "im": Row(lambda z: z.imag, exact=lambda _: 0, mpmath=lambda _, z: z.imag, sympy=lambda s: s.im,
+              symbol=r"\operatorname{Im}", dimension=rules.same),
+    "arg": Row(lambda z: cmath.phase(z + 0j), mpmath=lambda m, z: m.mp.arg(z), sympy=lambda s: s.arg,
+               tex=bare, dimension=rules.ignored),
+    "conj": Row(lambda z: z.conjugate(), exact=lambda x: x, mpmath=lambda m, z: m.mp.conj(z),
+                sympy=lambda s: s.conjugate, tex=sign("%s^{*}", Level.POWER, Level.ATOM), dimension=rules.same),
+
+    "round": Row(floats.rounded, exact=fractions.rounded, mpmath=Mp.rounded,
+                 dimension=rules.first, arity=range(1, 3), is_rounding=True),
+    "floor": Row(floats.floor, exact=math.floor, mpmath=Mp.floor,
+                 tex=between(r"\lfloor ", r"\rfloor "), dimension=rules.same, is_rounding=True),
+    "ceil": Row(lambda x: -floats.floor(-x), exact=math.ceil, mpmath=lambda m, x: -m.floor(-x),
+                tex=between(r"\lceil ", r"\rceil "), dimension=rules.same, is_rounding=True),
+    "sign": Row(floats.sign, exact=fractions.sign, mpmath=Mp.sign, dimension=rules.ignored, is_rounding=True),
+    "mod": Row(lambda a, b: floats.add(a, -b * floats.floor(a / b)), exact=operator.mod, mpmath=Mp.mod,
+               tex=sign(r"%s \bmod %s", Level.SUM, Level.POWER), dimension=rules.same,
+               parameters=("a", "b"), allows_huge=True),
+    "factorial": Row(floats.factorial, exact=fractions.factorial, mpmath=Mp.factorial,
+                     sympy=lambda s: s.factorial, tex=sign("%s!", Level.POWER, Level.ATOM),
+                     parameters=("n",), allows_huge=True, is_hidden_from_sympy=True),
+
+    "min": _aggregate(lambda *xs: min(xs), exact=lambda *xs: min(xs), mpmath=lambda _, *xs: min(xs)),
+    "max": _aggregate(lambda *xs: max(xs), exact=lambda *xs: max(xs), mpmath=lambda _, *xs: max(xs)),
+    "sum": _aggregate(floats.total, exact=lambda *xs: sum(xs), mpmath=Mp.total, sympy=lambda s: s.Add,
+                      tex=sign(r"\sum %s", Level.SLASH, Level.PRODUCT)),
+    "mean": _aggregate(floats.mean, exact=lambda *xs: sum(xs) / len(xs), mpmath=Mp.mean,
+                       sympy=lambda s: lambda *xs: s.Add(*xs) / len(xs), tex=sign(r"\overline{%s}", Level.ATOM)),
+    "stdev": _aggregate(floats.stdev, mpmath=Mp.stdev),
+    "len": _aggregate(lambda *xs: len(xs), exact=lambda *xs: len(xs), mpmath=lambda _, *xs: Fraction(len(xs)),
+                      dimension=rules.ignored),
+}
+# fmt: on
+
+ROWS = _OPERATORS | BUILT_IN
+FUNCTIONS = Gathered[Function](Message("subject.a-function"), BUILT_IN, lambda subject: subject.functions)
+"""All that a formula may call: the built-in functions, and those of the subjects."""
 CONSTANTS: dict[str, float | complex] = {"pi": math.pi, "c": 3e8, "j": 1j}
-AGGREGATES = ("sum", "mean", "stdev", "len", "min", "max")
-"""They take lists, single values or both, as one row of values."""
-TRIGONOMETRIC = ("sin", "cos", "tan", "cot")
+AGGREGATES = tuple(name for name, row in BUILT_IN.items() if row.is_aggregate)
+TRIGONOMETRIC = tuple(name for name, row in BUILT_IN.items() if row.is_trigonometric)

@@ -6,15 +6,14 @@ from typing import Any, NamedTuple
 
 from generator.base.messages import Message
 from generator.formula import exact_ops
+from generator.formula.calculator import Calculator, Values
 from generator.formula.errors import Undefined
-from generator.formula.evaluate import Calculator, Values, evaluate
-from generator.formula.functions import FUNCTIONS
-from generator.formula.mpmath_ops import Digits
+from generator.formula.functions import FUNCTIONS, ROWS
+from generator.formula.mpmath_ops import with_digits
 from generator.formula.tree import Node
 
-_DIGITS = 400
+DIGITS = 400
 """Enough to keep terms of the eighth order."""
-_FINE = Calculator(_DIGITS)
 _DISTANCES = (Fraction(1, 10**30), Fraction(1, 10**40))
 _NO_LIMIT = Message("formula.value.no-limit")
 
@@ -39,24 +38,24 @@ class Approach(NamedTuple):
         raise Undefined(_NO_LIMIT)
 
 
-def approaches(limit: Node, values: Values, point: float) -> list[Approach]:
-    """From each side on which the formula is defined."""
+def approaches(limit: Node, values: Values, point: float, calculator: Calculator) -> list[Approach]:
+    """The values from each side on which the formula is defined. The calculator has `DIGITS` digits."""
     body, variable, place = limit.args
     for node in body.walk():
-        if node.op in FUNCTIONS and node.op not in Digits.OPERATIONS and variable in node.walk():
+        if _has_only_floats(node.op) and variable in node.walk():
             raise Undefined(Message("formula.value.numerical-limit", function=node.op))
     values = {key: _with_all_digits(value) for key, value in values.items()}
-    body = body.rewrite(lambda node: _settled(node, values))
+    body = body.rewrite(lambda node: _precomputed(node, values, calculator))
     if math.isinf(point):
         sides = [[Fraction(math.copysign(1, point)) / distance for distance in _DISTANCES]]
     else:
-        centre, scale = _with_all_digits(evaluate(place, values, _FINE)), Fraction(abs(point) or 1)
-        add = exact_ops.operation("+", _DIGITS)
+        centre, scale = _with_all_digits(calculator.evaluate(place, values)), Fraction(abs(point) or 1)
+        add = exact_ops.operation("+", DIGITS)
         sides = [[add(centre, side * scale * distance) for distance in _DISTANCES] for side in (1, -1)]
     found = []
     for side in sides:
         try:
-            found.append(Approach(*(evaluate(body, {**values, variable: x}, _FINE) for x in side)))
+            found.append(Approach(*(calculator.evaluate(body, {**values, variable: x}) for x in side)))
         except Undefined:
             continue
     return found
@@ -70,15 +69,19 @@ def common_end(sides: list[Approach]) -> Any:
 
 
 def _with_all_digits(value: Any) -> Any:
-    """A float would swallow the small step from the point, so it is taken as the fraction that it is."""
+    """A float as the fraction that it is, since a float would lose the small step from the point."""
     exact = exact_ops.exactly(value)
     if isinstance(exact, complex):
-        return exact_ops.digits(_DIGITS).complex(Fraction(exact.real), Fraction(exact.imag))
+        return with_digits(DIGITS).complex(Fraction(exact.real), Fraction(exact.imag))
     return Fraction(exact) if isinstance(exact, float) else exact
 
 
-def _settled(node: Node, values: Values) -> Node:
+def _precomputed(node: Node, values: Values, calculator: Calculator) -> Node:
     """A subject's function of the other values, as a number with all digits."""
-    if node.op in FUNCTIONS and node.op not in Digits.OPERATIONS:
-        return Node("number", leaf=_with_all_digits(evaluate(node, values)))
+    if _has_only_floats(node.op):
+        return Node("number", leaf=_with_all_digits(calculator.evaluate(node, values)))
     return node
+
+
+def _has_only_floats(op: str) -> bool:
+    return ROWS[op].mpmath is None if op in ROWS else op in FUNCTIONS

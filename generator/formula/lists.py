@@ -28,7 +28,7 @@ def each(function: Callable[..., Any], operands: Sequence[Any]) -> tuple[Any, ..
 
 
 def item(items: Any, position: Any) -> Any:
-    """Counted from 1."""
+    """The item at that position, counted from 1."""
     if not isinstance(items, tuple):
         raise DomainError(Message("formula.value.not-a-list"))
     index = whole_number(position)

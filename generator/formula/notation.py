@@ -3,56 +3,17 @@
 import re
 from collections.abc import Callable
 from decimal import Decimal
-from enum import IntEnum
 from fractions import Fraction
 from functools import lru_cache, reduce
-from itertools import accumulate, groupby
-from typing import Any, NamedTuple
+from itertools import groupby
+from typing import Any
 
 from generator.base.language import Language
 from generator.base.numbers import concise
-from generator.formula.functions import FUNCTIONS, TRIGONOMETRIC
+from generator.formula.functions import FUNCTIONS, ROWS, TRIGONOMETRIC
 from generator.formula.symbols import default_symbol
+from generator.formula.tex import Level, Tex, in_brackets
 from generator.formula.tree import CALCULUS, COMPARISONS, Node
-
-_STRETCHED = 4
-
-
-class Level(IntEnum):
-    """How tightly a piece of notation holds together."""
-
-    SUM = 0
-    NEGATIVE = 1
-    SLASH = 2
-    PRODUCT = 3
-    CALL = 4
-    """Such as `sin x`, which would swallow a factor written after it."""
-    FRACTION = 5
-    POWER = 6
-    ATOM = 7
-
-
-class Tex(NamedTuple):
-    text: str
-    level: Level
-
-    def bracketed(self, opening: str = "(", closing: str = ")") -> str:
-        """Brackets stretch around a fraction or root, but only so many deep as can be typeset quickly."""
-        is_tall = r"\frac" in self.text or r"\sqrt" in self.text
-        # After a plain bar, a minus would be spaced as if it subtracted.
-        is_minus_after_bar = opening == "|" and self.text.startswith("-")
-        if (is_tall or is_minus_after_bar) and _stretched_depth(self.text) < _STRETCHED:
-            return rf"\left{opening}{self.text}\right{closing}"
-        return opening + self.text + closing
-
-    def at_least(self, level: Level) -> str:
-        return self.text if self.level >= level else self.bracketed()
-
-
-def _stretched_depth(tex: str) -> int:
-    changes = (1 if side == "left" else -1 for side in re.findall(r"\\(left|right)\b", tex))
-    return max(accumulate(changes), default=0)
-
 
 _SUBSCRIPT = re.compile(r"_(\{(?:[^{}]|\{[^{}]*\})*\}|\\[a-zA-Z]+(?:\{[^{}]*\})?|.)")
 _ONE_LETTER = re.compile(r"\\[a-zA-Z]+ ?(\{[^{}]*\})?|\|[^|]*\||(?<=.)\([^()]*\)")
@@ -82,8 +43,6 @@ def number(text: str) -> Tex:
 
 
 SIGNS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne", "and": r"\land", "or": r"\lor"}
-_NAMED = (*TRIGONOMETRIC, "asin", "acos", "atan", "ln", "log10", "log2", "arg", "sinh", "cosh", "tanh")
-_FENCES = {"abs": ("|", "|"), "floor": (r"\lfloor ", r"\rfloor "), "ceil": (r"\lceil ", r"\rceil ")}
 _ONE = Node("number", leaf=1.0)
 
 
@@ -103,7 +62,7 @@ class Notation:
         self.language, self.name, self.numeric, self.bound = language, name, numeric, bound
 
     def write(self, node: Node, small: bool = False) -> Tex:
-        """`small` is for the inside of a fraction or a power, where a quotient takes a slash."""
+        """The node as TeX. `small` is for the inside of a fraction or a power, where a quotient takes a slash."""
         op, args, _ = node
         if not args:
             return self.leaf(node)
@@ -122,13 +81,13 @@ class Notation:
                 items, position = self.write(args[0]), self.write(args[1], True)
                 return Tex(f"{{{items.at_least(Level.ATOM)}}}_{{{position.text}}}", Level.ATOM)
             case "list":
-                return Tex(self.row(args, small), Level.ATOM)
+                return Tex(in_brackets("", [self.write(each, small) for each in args]).text, Level.ATOM)
             case "if":
                 return self.piecewise(node)
             case _ if op in CALCULUS:
                 return self.calculus(node, small)
             case _ if op in FUNCTIONS:
-                return self.special(node, small) or self.call(node, "", small)
+                return self.call(node, "", small)
         first, *rest = (self.write(argument, small) for argument in args)
         terms = [
             term.at_least(Level.SLASH) if op == "-" or term.text[0] == "-" else term.text for term in rest
@@ -151,9 +110,6 @@ class Notation:
             return Tex({"pi": r"\pi", "inf": r"\infty"}.get(leaf, leaf), Level.ATOM)
         return Tex(rf"\text{{{re.sub(r'[^0-9A-Za-z]', ' ', leaf or '')}}}", Level.ATOM)
 
-    def row(self, nodes: tuple[Node, ...], small: bool) -> str:
-        return Tex("; ".join(self.write(each, small).text for each in nodes), Level.SUM).bracketed()
-
     def piecewise(self, node: Node) -> Tex:
         """Each branch with its condition."""
         rows = []
@@ -165,7 +121,7 @@ class Notation:
         return Tex(rf"\left\{{\begin{{matrix}}{body}\end{{matrix}}\right\}}", Level.ATOM)
 
     def calculus(self, node: Node, small: bool) -> Tex:
-        """Like a slash, an operator reaches to the end of its product, so it is bracketed inside one."""
+        """An operation of calculus. Like a slash, it reaches to the end of its product, so it is bracketed in one."""
         body = self.write(node.args[0], small)
         x, *places = (self.write(argument, True).text for argument in node.args[1:])
         inside = body.at_least(Level.SLASH)
@@ -216,34 +172,6 @@ class Notation:
             return self.call(base, f"^{{{exponent}}}", small)
         return Tex(f"{self.write(base, small).at_least(Level.ATOM)}^{{{exponent}}}", Level.POWER)
 
-    def special(self, node: Node, small: bool) -> Tex | None:
-        """A function that has a sign of its own."""
-        if node.op == "mod":
-            a, b = (self.write(argument, small).at_least(Level.POWER) for argument in node.args)
-            return Tex(rf"{a} \bmod {b}", Level.SUM)
-        if len(node.args) > 1 or node.op not in (
-            "sqrt",
-            "cbrt",
-            "factorial",
-            "conj",
-            "mean",
-            "sum",
-            *_FENCES,
-        ):
-            return None
-        inside = self.write(node.args[0], small)
-        if node.op in _FENCES:
-            return Tex(inside.bracketed(*_FENCES[node.op]), Level.ATOM)
-        forms = {
-            "sqrt": Tex(rf"\sqrt{{{inside.text}}}", Level.POWER),
-            "cbrt": Tex(rf"\sqrt[3]{{{inside.text}}}", Level.POWER),
-            "factorial": Tex(f"{inside.at_least(Level.ATOM)}!", Level.POWER),
-            "conj": Tex(f"{inside.at_least(Level.ATOM)}^{{*}}", Level.POWER),
-            "mean": Tex(rf"\overline{{{inside.text}}}", Level.ATOM),
-            "sum": Tex(rf"\sum {inside.at_least(Level.PRODUCT)}", Level.SLASH),
-        }
-        return forms[node.op]
-
     def call(self, node: Node, power: str, small: bool) -> Tex:
         function, arguments = FUNCTIONS[node.op], node.args
         if function.ratio:
@@ -251,15 +179,10 @@ class Notation:
             arguments, small = (top if bottom == _ONE else Node("/", (top, bottom)), *others), True
         name = self.language.strings.get(f"format.{node.op}", node.op.replace("_", " "))
         head = function.symbol or re.sub(r"^\\?([^_]+)", r"\\operatorname{\1}", name) + power
-        if node.op in _NAMED:
-            only = self.write(arguments[0], small)
-            if only.level in (Level.FRACTION, Level.ATOM) or _SHORT_ARGUMENT.fullmatch(only.text):
-                return Tex(f"{head} {only.text}", Level.CALL)
-            return Tex(head + only.bracketed(), Level.POWER)
-        return Tex(head + self.row(arguments, small), Level.POWER)
+        form = ROWS[node.op].tex if node.op in ROWS else in_brackets
+        return form(head, [self.write(argument, small) for argument in arguments])
 
 
-_SHORT_ARGUMENT = re.compile(r"\d?[a-z ]{2,4}|[\d{},.]+\^\{\\circ\}")
 _OPEN_CALL = re.compile(r"\\operatorname[^()]*$")
 
 
@@ -275,14 +198,17 @@ def _literal(value: float | Fraction, language: Language) -> Tex:
 
 @lru_cache(maxsize=4096)
 def _as_one_fraction(quotient: Node) -> tuple[Node, Node]:
-    """I*d/2/pi/r/r is Id over 2πr²."""
+    """The numerator and the denominator: I*d/2/pi/r/r is Id over 2πr²."""
     above: list[Node] = []
     below: list[Node] = []
 
     def sort(node: Node, same: list[Node], other: list[Node]) -> None:
         if node.op in ("*", "/"):
             sort(node.args[0], same, other)
-            sort(node.args[1], *((same, other) if node.op == "*" else (other, same)))
+            if node.op == "*":
+                sort(node.args[1], same, other)
+            else:
+                sort(node.args[1], other, same)
         else:
             same.append(node)
 

@@ -13,8 +13,6 @@ from generator.formula.errors import FormulaError
 from generator.formula.functions import CONSTANTS, FUNCTIONS
 from generator.formula.tree import CALCULUS, INFINITY, Node, name, number, word
 
-__all__ = ["FormulaError", "check_size", "definition_of", "expand", "parse"]
-
 MAX_LENGTH = 1000
 MAX_DEPTH = 60
 MAX_EXPANDED = 2000

@@ -21,12 +21,12 @@ class Point(NamedTuple):
     y: float
 
 
-def _stretches(f: Curve, a: float, b: float, landmarks: Sequence[float]) -> list[list[Point]]:
+def _stretches(f: Curve, a: float, b: float, breakpoints: Sequence[float]) -> list[list[Point]]:
     """Points of the curve, in a list for each stretch on which it is defined."""
     if not a < b:
         raise Undefined(Message("formula.value.empty-range"))
     grid = {b, *(a + (b - a) * cell / _CELLS for cell in range(_CELLS))}
-    grid |= {mark for mark in landmarks if a < mark < b}
+    grid |= {mark for mark in breakpoints if a < mark < b}
     # A range such as 1 Hz to 1 GHz has most of its powers of ten in the first cell.
     nearing_zero = (end / 10 ** (step / 6) for end in (a, b) for step in range(9, 73))
     grid |= {x for x in (0.0, *nearing_zero) if a < x < b}
@@ -72,7 +72,7 @@ def _edge(f: Curve, inside: Point, outside: float) -> list[Point]:
 
 
 def _lowest(f: Curve, left: float, right: float) -> Point:
-    """The search is over the share of the way, since scipy's tolerance is relative to the argument."""
+    """The lowest point. It is sought by the share of the way, since scipy's tolerance is relative to the argument."""
 
     def along(share: float) -> float:
         point = _point(f, left + float(share) * (right - left))
@@ -82,9 +82,9 @@ def _lowest(f: Curve, left: float, right: float) -> Point:
     return Point(left + float(found.x) * (right - left), float(found.fun))
 
 
-def only_root(f: Curve, a: float, b: float, landmarks: Sequence[float]) -> float:
+def only_root(f: Curve, a: float, b: float, breakpoints: Sequence[float]) -> float:
     found = None
-    for stretch in _stretches(f, a, b, landmarks):
+    for stretch in _stretches(f, a, b, breakpoints):
         for root in _roots(f, stretch):
             if found is not None:
                 raise Undefined(Message("formula.value.several-roots"))
@@ -107,7 +107,7 @@ def _roots(f: Curve, points: list[Point]) -> Iterator[float]:
 
 
 def _exact_zeros(points: list[Point]) -> Iterator[float]:
-    """Close to 0 the points are so dense that rounding makes zeros of many, which are one root."""
+    """The points that are roots. Close to 0 rounding makes zeros of many, which count as one."""
     near_zero = 1e-4 * (points[-1].x - points[0].x)
     has_root_at_zero = Point(0.0, 0.0) in points
     for point in points:
@@ -126,7 +126,7 @@ def _crossing(f: Curve, left: Point, right: Point) -> Iterator[float]:
 
 
 def _touching(f: Curve, left: Point, right: Point, side: float) -> Iterator[float]:
-    """Between two points on one side of the axis, the curve may touch it, or cross it twice."""
+    """The roots between two points on one side of the axis: the curve may touch it, or cross it twice."""
     x, height = _lowest(lambda x: side * f(x), left.x, right.x)
     is_inside = min(x - left.x, right.x - x) > 1e-6 * (right.x - left.x)
     if is_inside and abs(height) <= 1e-9 * max(abs(left.y), abs(right.y)):
@@ -137,9 +137,9 @@ def _touching(f: Curve, left: Point, right: Point, side: float) -> Iterator[floa
         yield from _crossing(f, bottom, right)
 
 
-def highest(f: Curve, a: float, b: float, landmarks: Sequence[float]) -> tuple[Point, bool]:
+def highest(f: Curve, a: float, b: float, breakpoints: Sequence[float]) -> tuple[Point, bool]:
     """The highest point, and whether no other is as high."""
-    stretches = _stretches(f, a, b, landmarks)
+    stretches = _stretches(f, a, b, breakpoints)
     points = [point for stretch in stretches for point in stretch]
     peaks = [peak for stretch in stretches for peak in _peaks(f, stretch)]
     best = max(peaks, key=lambda peak: peak.y)
@@ -158,7 +158,7 @@ def _peaks(f: Curve, points: list[Point]) -> Iterator[Point]:
 
 
 def _refuse_pole(f: Curve, peak: Point, a: float, b: float, depth: float) -> None:
-    """A curve is level at a true maximum, at least on one side. Beside a pole it drops at once."""
+    """Raise if the peak is a pole: the curve drops at once on both sides, where a maximum is level."""
     step = 1e-8 * (abs(peak.x) or 1e-6 * (b - a))
     if abs(peak.x) < 1e-18 * (b - a):
         step = max(step, 10 * abs(peak.x))
@@ -168,7 +168,7 @@ def _refuse_pole(f: Curve, peak: Point, a: float, b: float, depth: float) -> Non
 
 
 def slope(f: Curve, x: float) -> float:
-    """By central differences, extrapolated. The step shrinks until two in a row agree and the curve has no kink."""
+    """The derivative by central differences. The step shrinks until two in a row agree and show no kink."""
     here, previous = f(x), None
     for power in range(3, 7 if x else 16):
         step = (abs(x) or 1.0) / 10**power

@@ -67,7 +67,7 @@ def _results(node: Node, translator: Translator) -> list[tuple[Any, Any]]:
 
 
 def _roots(expression: Any, x: Any) -> list[Any]:
-    """Unchecked, and without the general formulas for cubics and quartics, which fill a page."""
+    """The roots, unchecked, and without the general formulas for cubics and quartics, which fill a page."""
     roots = []
     for factor in sympy_shortcuts.solvable_factors(expression, x):
         roots += sympy.solve(factor, x, check=False, simplify=False, cubics=False, quartics=False)
@@ -110,7 +110,7 @@ def _operation(node: Node, translator: Translator) -> Any:
 
 
 def _place(place: Node, body: Node, translator: Translator) -> Any:
-    """A number that would go into an exponent stays a symbol, so that sympy does not work out 9^9^9."""
+    """A point or an end. A number for an exponent stays a symbol, so that sympy does not work out 9^9^9."""
     expression = _with_calculus(place, translator)
     is_exponential = any(each.op == "^" and each.args[1].uses("bound") for each in body.walk())
     if is_exponential and expression.is_Rational and abs(expression) not in (0, 1):

@@ -5,7 +5,9 @@ Counting needs no signal and no second process, so it works on Windows and on an
 
 import inspect
 import sys
+import traceback
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from contextvars import ContextVar
 from types import FrameType
@@ -29,7 +31,7 @@ Result = TypeVar("Result")
 
 
 class _OutOfCalls(BaseException):
-    """Not an `Exception`, which sympy would catch and go on."""
+    """Stops sympy. It is not an `Exception`, which sympy would catch and go on."""
 
 
 def cost(formula: Node) -> int:
@@ -45,7 +47,7 @@ def cost(formula: Node) -> int:
 
 
 def own_cost(formula: Node) -> int:
-    """As `cost`, but without the samples of inner operations, which pay for themselves."""
+    """As `cost`, but without the samples of inner operations, which are counted when they run."""
     return sum(map(_price, formula.walk()))
 
 
@@ -56,40 +58,47 @@ def _price(node: Node) -> int:
 
 
 def within_calls(job: Callable[[], Result], limit: int | None = None) -> Result | None:
-    """The job's result, or None if it calls more functions than the limit allows."""
+    """The result of a job for sympy, or None if it calls more functions than the limit allows.
+
+    sympy has no limit of its own and can run for hours on a short formula, so no test of the input is enough.
+    A clock would stop a slow computer earlier. So a profiling hook counts the calls, and stops sympy as Ctrl-C
+    would. Debuggers and coverage use the tracing hook, which is left alone. The job has its own thread, because
+    the hook, sympy's switches and the depth of recursion all belong to a thread, and so end with it.
+    """
+    import mpmath  # type: ignore[import-untyped]
+
     left = limit or MAX_CALLS
 
-    def count(frame: FrameType, event: str, argument: Any) -> None:
+    def count(frame: FrameType, event: str, _argument: Any) -> None:
         nonlocal left
-        left -= 1
-        if left < 0 and _may_stop_in(frame):
-            raise _OutOfCalls
+        if event == "call":
+            left -= 1
+            if left < 0 and _may_stop_in(frame):
+                raise _OutOfCalls
 
-    previous = sys.gettrace()
-    sys.settrace(count)
-    try:
-        return job()
-    except _OutOfCalls:
-        return None
-    finally:
-        sys.settrace(previous)
+    # `workprec` puts back the shared precision, which sympy may have been changing when it was stopped.
+    with (
+        mpmath.workprec(mpmath.mp.prec),
+        ThreadPoolExecutor(1, initializer=lambda: sys.setprofile(count)) as thread,
+    ):
+        try:
+            return thread.submit(job).result()
+        except _OutOfCalls:
+            return None
 
 
 def _may_stop_in(frame: FrameType) -> bool:
-    """Python ignores an exception in a finaliser or a closing generator, and an import must not be left half done."""
+    """Whether an exception is safe here: not in a finaliser or a generator, which may ignore it, nor in an import."""
     if not frame.f_globals.get("__name__", "").startswith(("sympy", "mpmath")):
         return False
     if frame.f_code.co_flags & inspect.CO_GENERATOR or frame.f_code.co_name == "__del__":
         return False
-    caller = frame.f_back
-    while caller and caller.f_code is not within_calls.__code__:
-        if caller.f_code.co_name == "<module>":
-            return False
-        caller = caller.f_back
-    return True
+    return all(caller.f_code.co_name != "<module>" for caller, _ in traceback.walk_stack(frame))
 
 
-class Allowance:
+class WorkBudget:
+    """The numerical work that an operation of calculus may still do."""
+
     def __init__(self) -> None:
         self.left = MAX_ADDITIONS
 
@@ -99,15 +108,15 @@ class Allowance:
             raise TooCostly(Message("formula.value.too-costly"))
 
 
-_ALLOWANCE: ContextVar[Allowance | None] = ContextVar("allowance", default=None)
+_BUDGET: ContextVar[WorkBudget | None] = ContextVar("budget", default=None)
 
 
 @contextmanager
-def allowance() -> Iterator[Allowance]:
-    """That of the enclosing operation, or a new one."""
-    current = _ALLOWANCE.get() or Allowance()
-    token = _ALLOWANCE.set(current)
+def shared_budget() -> Iterator[WorkBudget]:
+    """The budget of the enclosing operation, or a new one."""
+    current = _BUDGET.get() or WorkBudget()
+    token = _BUDGET.set(current)
     try:
         yield current
     finally:
-        _ALLOWANCE.reset(token)
+        _BUDGET.reset(token)

@@ -3,7 +3,8 @@
 from collections.abc import Collection, Mapping
 
 from generator.base.messages import Message
-from generator.formula.parser import FormulaError, check_size
+from generator.formula.errors import FormulaError
+from generator.formula.parser import check_size
 from generator.formula.tree import CALCULUS, Node, name
 from generator.problem.model import Variable
 

@@ -7,7 +7,8 @@ from generator.base.language import ANY_LANGUAGE
 from generator.base.messages import Place
 from generator.base.validation import locate
 from generator.base.yamlfile import Document
-from generator.formula.parser import FormulaError, parse
+from generator.formula.errors import FormulaError
+from generator.formula.parser import parse
 from generator.formula.tree import Node
 from generator.problem.text import Localised, Text, compile_text
 from generator.units.unit import Unit, UnitError, parse_unit

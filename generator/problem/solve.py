@@ -50,15 +50,16 @@ class Draw:
     """What is printed in place of a chosen value."""
 
     def quantity(self, name: str) -> Quantity:
-        known = self.fixed.get(name) or self.keys.get(name)
+        value, unit = self.values[name], self.unit(name)
         return (
-            self.in_full(self.values[name], self.unit(name))
-            or known
-            or Quantity.of(self.values[name], self.unit(name))
+            self.in_full(value, unit)
+            or self.fixed.get(name)
+            or self.keys.get(name)
+            or Quantity.of(value, unit)
         )
 
     def unit(self, name: str) -> Unit:
-        """Of a value, or of an item of a list."""
+        """The unit of a value, or of an item of a list."""
         return self.problem.variables[name.partition("[")[0]].unit
 
     def in_full(self, value: float | complex, unit: Unit) -> Quantity | None:
@@ -69,7 +70,7 @@ class Draw:
         return Quantity((Decimal(whole),), unit, in_full=True) if whole and abs(whole) >= 10**6 else None
 
     def items(self, name: str) -> list[Quantity]:
-        """Of a list of numbers."""
+        """The quantities in a list of numbers."""
         return [
             self.fixed.get(item_name(name, index)) or Quantity.of(value, self.unit(name))
             for index, value in enumerate(self.values[name], 1)
@@ -222,7 +223,8 @@ def widest(span: Span, earlier: Sequence[Variable]) -> int:
         indices: dict[str, int] = {}
         try:
             for given in earlier:
-                indices[given.name] = (0, given.size - 1, stream.below(given.size))[stream.below(3)]
+                first_last_or_any = (0, given.size - 1, stream.below(given.size))
+                indices[given.name] = first_last_or_any[stream.below(3)]
                 values[given.name] = _trial_value(given, indices[given.row_of or given.name], values)
             most = max(most, span.grid(values).count)
         except TooCostly:
@@ -269,39 +271,32 @@ def _undefined(error: Undefined, place: Place, draw: Draw) -> Exception:
 def _compute(draw: Draw, variable: Variable) -> None:
     assert variable.formula
     value = draw.values[variable.name] = value_of(variable.formula, variable.place, draw)
-    numbers = value if is_list(value) else [value] if is_number(value) else []
+    if not is_list(value) and not is_number(value):
+        return
+    numbers = value if isinstance(value, tuple) else [value]
     if not all(abs(number / variable.unit.factor) < 1e200 for number in numbers):
         cause, cure = Message("problem.too-large"), Message("problem.check-formula")
         raise Rejected("undefined", variable.place, cause, cure, draw)
     if not numbers or not (variable.round or variable.name in draw.problem.printed):
         return
-    quantities = [
-        rounded(number, variable)
-        if variable.round
-        else draw.in_full(number, variable.unit) or Quantity.of(number, variable.unit, _for_the_sheet)
-        for number in numbers
-    ]
+    quantities = [_as_printed(number, variable, draw) for number in numbers]
     if is_list(value):
         _fix_list(draw, variable, quantities)
     else:
         _fix(draw, variable, quantities[0])
 
 
+def _as_printed(value: float | complex, variable: Variable, draw: Draw) -> Quantity:
+    if variable.round:
+        return rounded(value, variable)
+    return draw.in_full(value, variable.unit) or Quantity.of(value, variable.unit, _for_the_sheet)
+
+
 def rounded(value: float | complex, variable: Variable) -> Quantity:
     if not variable.round:
         return Quantity.of(value, variable.unit)
-    if isinstance(value, float) and (quick := _far_from_a_half(value / variable.unit.factor, variable.round)):
-        return Quantity((quick,), variable.unit)
-    return Quantity(
-        exact_ops.multiples(exact_ops.in_unit(value, variable.unit), variable.round), variable.unit
-    )
-
-
-def _far_from_a_half(value: float, step: Decimal) -> Decimal | None:
-    """The nearest multiple of the step, where a float is enough to tell."""
-    steps = value / float(step)
-    is_clear = abs(steps) < 1e9 and abs(steps % 1 - 0.5) > 1e-4
-    return step * round(steps) if is_clear else None
+    digits = exact_ops.multiples(exact_ops.in_unit(value, variable.unit), variable.round)
+    return Quantity(digits, variable.unit)
 
 
 def _for_the_sheet(value: float) -> Decimal:

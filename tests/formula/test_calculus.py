@@ -10,8 +10,9 @@ from generator.bank.exam import load_exam
 from generator.base.messages import QuizError
 from generator.formula import symbolic, work_limits
 from generator.formula.calculus import closed_form
+from generator.formula.errors import FormulaError
 from generator.formula.evaluate import Undefined, estimate, evaluate
-from generator.formula.parser import FormulaError, parse
+from generator.formula.parser import parse
 from tests.support import issued, problem
 
 VALUES = {"k": 2.5, "l": 0.3, "tau": 2e-6}

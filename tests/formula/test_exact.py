@@ -10,7 +10,7 @@ import pytest
 from generator.bank.exam import load_exam
 from generator.bank.unit_warnings import unit_slips
 from generator.base.messages import QuizError
-from generator.formula.evaluate import approximate, evaluate
+from generator.formula.evaluate import evaluate
 from generator.formula.exact_ops import whole_number
 from generator.formula.parser import parse
 from tests.support import issued, problem
@@ -150,5 +150,5 @@ def test_a_half_in_a_printed_key_goes_away_from_zero(bank, a, printed):
         ("v * sin(v) / 7", 30 * math.sin(30) / 7),
     ],
 )
-def test_a_quick_value_is_exact_wherever_floats_would_lose_digits(formula, expected):
-    assert approximate(parse(formula, ["v"]), {"v": 30.0}) == pytest.approx(expected, rel=1e-9)
+def test_a_value_is_exact_wherever_floats_would_lose_digits(formula, expected):
+    assert evaluate(parse(formula, ["v"]), {"v": 30.0}) == pytest.approx(expected, rel=1e-9)

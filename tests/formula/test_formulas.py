@@ -6,8 +6,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from generator.base.numbers import concise, to_figures
+from generator.formula.errors import FormulaError
 from generator.formula.evaluate import Undefined, evaluate
-from generator.formula.parser import FormulaError, parse
+from generator.formula.parser import parse
 from generator.formula.tree import from_data, to_data
 from tests.support import issued, problem
 
