@@ -73,7 +73,7 @@ class Axes:
         return float(self.top + self.height * (1 - self.up.share(value)))
 
     def curve(self, x: Array, y: Array, dash: tuple[float, ...] = ()) -> Line:
-        """Only the points inside the axes are drawn."""
+        """A line through those of the points that are inside the axes."""
         shares = self.up.share(y)
         inside = (shares >= -1e-9) & (shares <= 1 + 1e-9)
         across = self.left + self.width * self.across.share(x)

@@ -52,7 +52,7 @@ def _turns(heights: list[float]) -> int:
 
 
 def _refined(points: Trace, at: Callable[[float], tuple[float, float | None]]) -> Trace:
-    """With more points at sharp peaks, at jumps and where the function ends."""
+    """The trace with more points at sharp peaks, at jumps and where the function ends."""
     heights = sorted(height for _, height in points if height is not None)
     tenth = len(heights) // 10
     usual_span = (heights[-1 - tenth] - heights[tenth]) or (heights[-1] - heights[0])
@@ -126,7 +126,7 @@ def round_step(length: float, most: int) -> float:
 
 
 def to_text(points: Trace, low: float, high: float) -> str:
-    """Such as `0,0 12,40 …`, with a semicolon where the curve breaks off."""
+    """The trace as a text such as `0,0 12,40 …`, with a semicolon where the curve breaks off."""
     on_grid = [(x * _GRID, None if y is None else (y - low) / (high - low) * _GRID) for x, y in points]
     strokes = (" ".join(f"{round(x)},{round(y)}" for x, y in _thinned(each)) for each in _strokes(on_grid))
     return ";".join(strokes)
@@ -156,7 +156,7 @@ def _strokes(points: Trace) -> Iterator[list[Point]]:
 
 
 def _clipped(start: Point, end: Point) -> list[Point] | None:
-    """None if both ends are outside: from above the frame to below it is a pole, and no line."""
+    """The part of a segment inside the frame. None if both ends are outside, as they are at a pole."""
     if not any(-1 <= y <= _GRID + 1 for _, y in (start, end)):
         return None
 
@@ -170,7 +170,7 @@ def _clipped(start: Point, end: Point) -> list[Point] | None:
 
 
 def _thinned(points: list[Point]) -> list[Point]:
-    """Douglas and Peucker's method: keep the point farthest from a chord, until none is far."""
+    """Fewer points, by Douglas and Peucker's method: keep the point farthest from a chord, until none is far."""
     kept = {0, len(points) - 1}
     chords = [(0, len(points) - 1)]
     while chords:

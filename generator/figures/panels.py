@@ -13,7 +13,7 @@ CELL = 108.0
 def lettered(
     items: Sequence[Item], height: float, draw: Callable[[Item, float], Iterable[Line | Label]]
 ) -> Drawing:
-    """`draw` gets an item and the x of its cell's middle."""
+    """Draw the row. `draw` gets an item and the x of its cell's middle."""
     shapes: list[Line | Label] = []
     for index, item in enumerate(items):
         middle = CELL * (index + 0.5)

@@ -17,7 +17,7 @@ _WIDTH, _HEIGHT = 290, 120
 
 
 def draw(language: Language, arguments: Sequence[Any], titles: Sequence[str]) -> Drawing:
-    """The arguments are the ends of both axes, each curve as text, and both coordinates of each mark."""
+    """Draw it. The arguments are the ends of both axes, each curve as text, and both coordinates of each mark."""
     start, end, low, high, *rest = arguments
     curves = [each for each in rest if isinstance(each, str)]
     marked = rest[len(curves) :]
@@ -46,7 +46,7 @@ def draw(language: Language, arguments: Sequence[Any], titles: Sequence[str]) ->
 
 
 def _on(scale: Scale, value: float, low: float, high: float) -> float:
-    """In the scale's own numbers, which may lack a power of ten."""
+    """The value in the scale's own numbers, which may lack a power of ten."""
     return scale.low + (value - low) / (high - low) * (scale.high - scale.low)
 
 
@@ -56,7 +56,7 @@ def _reading_step(scale: Scale) -> Decimal:
 
 
 def _scale(low: float, high: float, most: int, title: str) -> Scale:
-    """Very large or small numbers hand their power of ten over to the title."""
+    """An axis. The power of ten of very large or small numbers goes into its title."""
     power = 3 * math.floor(math.log10(max(abs(low), abs(high))) / 3 + 1e-9)
     if power < -3 or power > 3 or max(abs(low), abs(high)) < 0.01:
         low, high = low / 10.0**power, high / 10.0**power

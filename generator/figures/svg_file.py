@@ -30,7 +30,7 @@ _SIZE_IN_A_BROWSER = (300.0, 150.0)
 
 
 def parse(data: bytes) -> Element:
-    """It raises `SyntaxError` unless the file is well formed, and never opens another file."""
+    """Read the tree. It raises `SyntaxError` unless the file is well formed, and never opens another file."""
     parser = etree.XMLParser(
         resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True, huge_tree=False
     )
@@ -42,7 +42,7 @@ def to_bytes(root: Element) -> bytes:
 
 
 def tag_of(element: Element) -> str:
-    """Without its namespace."""
+    """The tag without its namespace."""
     return str(element.tag).rpartition("}")[2]
 
 
@@ -63,7 +63,7 @@ def text_of(element: Element) -> str:
 
 
 def pixels(length: str | None) -> float | None:
-    """None for a share of the page, and for anything that is not a length."""
+    """A length in CSS pixels. None for a share of the page, and for anything that is not a length."""
     match = _LENGTH.fullmatch(length or "")
     if not match or match["unit"] not in _PIXELS_IN:
         return None
@@ -80,7 +80,7 @@ def view_box(root: Element) -> tuple[float, float, float, float] | None:
 
 
 def size_of(root: Element) -> tuple[float, float]:
-    """In CSS pixels. A side that is not stated follows from the other, or from the view box."""
+    """The size in CSS pixels. A side that is not stated follows from the other, or from the view box."""
     box = view_box(root)
     own_width, own_height = box[2:] if box else _SIZE_IN_A_BROWSER
     width, height = pixels(root.get("width")), pixels(root.get("height"))
@@ -104,7 +104,7 @@ def labels(root: Element) -> list[str]:
 
 
 def mark_powers(root: Element) -> None:
-    """With a caret, for the labels as plain text, where 10³ would read as 103."""
+    """Put a caret before each superscript, for the labels as plain text, where 10³ would read as 103."""
     for span in named(root, "tspan"):
         if span.get("baseline-shift") == "super" or re.search(
             r"baseline-shift\s*:\s*super", span.get("style", "")
@@ -113,7 +113,7 @@ def mark_powers(root: Element) -> None:
 
 
 def replace_placeholders(root: Element, replacements: Iterator[str]) -> None:
-    """In the order of `labels`. An editor may have cut a placeholder into several spans."""
+    """Put the values in, in the order of `labels`. An editor may have cut a placeholder into several spans."""
     for label in named(root, "text"):
         places = list(_places_of_text(label))
         pieces = [getattr(element, side) or "" for element, side in places]

@@ -61,16 +61,9 @@ def carried_out(formula: Node, values: Values) -> Node:
 
 
 def _outcome(node: Node, values: Values, calculator: Calculator) -> Outcome:
-    inputs = tuple(
-        (key, values[key], exact_ops.exactly(values[key])) for key in _inputs(node) if key in values
-    )
+    keys = dict.fromkeys([*sorted(node.names()), *(each for each in node.walk() if each.op == "bound")])
+    inputs = tuple((key, values[key], exact_ops.exactly(values[key])) for key in keys if key in values)
     return _cached_outcome(node, inputs, calculator.constants["c"], calculator.digits is None)
-
-
-@lru_cache(maxsize=4096)
-def _inputs(node: Node) -> tuple[Any, ...]:
-    leaves = (each for each in node.walk() if each.op in ("name", "bound"))
-    return tuple(dict.fromkeys(each.leaf if each.op == "name" else each for each in leaves))
 
 
 @lru_cache(maxsize=4096)

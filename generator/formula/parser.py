@@ -86,7 +86,10 @@ def _size(node: Node) -> int:
     if not function or not function.definition:
         return 1 + sum(sizes)
     by_parameter = dict(zip(function.parameters, sizes, strict=True))
-    return sum(by_parameter[each.leaf] if each.op == "name" else 1 for each in _definition(node.op).walk())
+    return sum(
+        by_parameter[each.leaf] if each.op == "name" else 1
+        for each in expand(_parsed_definition(node.op)).walk()
+    )
 
 
 def _calculus_depth(node: Node) -> int:
@@ -95,7 +98,7 @@ def _calculus_depth(node: Node) -> int:
 
 
 def _as_python(text: str) -> str:
-    """On one line, with typographic signs as Python spells them. Quoted words stay as they are."""
+    """The text on one line, with typographic signs as Python spells them. Quoted words stay as they are."""
     one_line = " ".join(text.split())
     return _WORD_OR_SIGN.sub(lambda match: match["word"] or _TYPOGRAPHY[match[0]], one_line)
 
@@ -175,7 +178,7 @@ class _Converter:
         raise FormulaError(Message("formula.not-allowed", text=found))
 
     def number(self, node: ast.expr, value: float) -> Node:
-        """Exactly as it is written, even with more digits than a float holds."""
+        """The number exactly as it is written, even with more digits than a float holds."""
         if abs(value) > 1e300:
             raise FormulaError(Message("formula.large-number"))
         if isinstance(value, int) or value == 0:
@@ -264,26 +267,25 @@ def expand(node: Node) -> Node:
 
     def written_out(call: Node) -> Node:
         function = FUNCTIONS.get(call.op)
-        if not function or not function.definition:
-            return call
-        arguments = dict(zip(function.parameters, call.args, strict=True))
-        return _definition(call.op).rewrite(lambda each: arguments[each.leaf] if each.op == "name" else each)
+        return (
+            _with_arguments(expand(_parsed_definition(call.op)), call)
+            if function and function.definition
+            else call
+        )
 
     return node.rewrite(written_out)
 
 
 def definition_of(call: Node) -> Node:
     """As `expand`, for this one call alone."""
-    function = FUNCTIONS[call.op]
-    arguments = dict(zip(map(name, function.parameters), call.args, strict=True))
-    return _parsed_definition(call.op).substitute(arguments)
+    return _with_arguments(_parsed_definition(call.op), call)
+
+
+def _with_arguments(definition: Node, call: Node) -> Node:
+    parameters = map(name, FUNCTIONS[call.op].parameters)
+    return definition.substitute(dict(zip(parameters, call.args, strict=True)))
 
 
 @cache
 def _parsed_definition(function: str) -> Node:
     return parse(FUNCTIONS[function].definition, FUNCTIONS[function].parameters)
-
-
-@cache
-def _definition(function: str) -> Node:
-    return expand(_parsed_definition(function))

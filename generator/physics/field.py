@@ -36,7 +36,7 @@ class _Lobes(NamedTuple):
 
 
 def _nulls(ratio: float) -> Array:
-    """At cos θ = ±1 + nλ/l."""
+    """The angles of the nulls: cos θ = ±1 + nλ/l."""
     cosines = 1 - np.arange(int(2 * ratio * (1 + 1e-12)) + 1) / ratio
     both = np.sort(np.clip(np.concatenate([cosines, -cosines]), -1, 1))[::-1]
     return np.asarray(np.arccos(both[np.diff(both, prepend=2) < -1e-11]))
@@ -44,7 +44,7 @@ def _nulls(ratio: float) -> Array:
 
 @lru_cache(maxsize=4096)
 def _lobes(ratio: float) -> _Lobes:
-    """Each lobe has one peak between its nulls: zoom in on all of them at once, 32 times in each round."""
+    """Find the one peak between each pair of nulls, all at once, on a grid that gets 32 times finer in each round."""
     nulls = _nulls(ratio)
     count = len(nulls) // 2
     low, high, rows = nulls[:count], nulls[1 : count + 1], np.arange(count)

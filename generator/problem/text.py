@@ -117,7 +117,9 @@ class Text(Localised):
         source = version.source
         if version.template:
             try:
-                source = version.template.render({name: _settled(values[name]) for name in version.tested})
+                source = version.template.render(
+                    {name: _without_noise(values[name]) for name in version.tested}
+                )
             except (TemplateError, TypeError) as error:
                 raise self.place.error(Message("problem.text.undecided", detail=str(error))) from error
         pieces = _pieces(source, version.slots, self.inline)
@@ -134,7 +136,7 @@ def _stand_in(slot: Slot) -> str:
     return "{1}" if slot.in_maths else "1"
 
 
-def _settled(value: Any) -> Any:
+def _without_noise(value: Any) -> Any:
     return float(f"{value:.12g}") if isinstance(value, float) else value
 
 
@@ -203,7 +205,7 @@ def _pieces(source: str, slots: tuple[Slot, ...], inline: bool) -> tuple[str | S
         else:
             maths_before = stretches[index - 1] if index else ""
             maths_after = stretches[index + 1] if index + 1 < len(stretches) else ""
-            pieces += _prose_pieces(_tied(stretch), slots, maths_before, maths_after)
+            pieces += _prose_pieces(_with_unbreakable_spaces(stretch), slots, maths_before, maths_after)
     return tuple(pieces)
 
 
@@ -230,7 +232,7 @@ def _maths_pieces(rich: str, slots: tuple[Slot, ...]) -> Iterator[str | Slot]:
 def _prose_pieces(
     rich: str, slots: tuple[Slot, ...], maths_before: str, maths_after: str
 ) -> Iterator[str | Slot]:
-    """A formula may run on from maths into prose, as in `$f = 1/${{ T }}`."""
+    """Cut prose at its slots. A formula may run on from maths into prose, as in `$f = 1/${{ T }}`."""
     start = 0
     for token in TOKEN.finditer(rich):
         head, tail = rich[: token.start()], rich[token.end() :]
@@ -247,8 +249,8 @@ def _prose_pieces(
     yield rich[start:]
 
 
-def _tied(prose: str) -> str:
-    """No line breaks before a unit or a dash, or around the equals sign that follows a symbol."""
+def _with_unbreakable_spaces(prose: str) -> str:
+    """Forbid a line break before a unit or a dash, and around the equals sign that follows a symbol."""
     prose = _BEFORE_UNIT.sub("\xa0", prose)
     prose = re.sub("^ = ", "\xa0=\xa0", prose)
     return prose.replace(" — ", "\xa0— ")

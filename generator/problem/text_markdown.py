@@ -33,7 +33,7 @@ _DIGIT_AND_VALUE = re.compile(rf"\d{OPEN}|{CLOSE}\d")
 
 
 def as_markdown(source: str) -> str:
-    r"""`\(…\)` and `\[…\]` become maths; "$5 and $7" does not, and "2*l*f" does not become italics."""
+    r"""The text as strict Markdown: `\(…\)` and `\[…\]` are maths, "$5 and $7" is not, and "2*l*f" has no italics."""
     source = _TWO_PRICES.sub(r"\\$\1\\$", source)
     source = re.sub(r"(?s)(?<!\\)\\\(([^$]+?)\\\)", r"$\1$", source)
     source = re.sub(r"(?s)(?<!\\)\\\[([^$]+?)\\\]", r"$$\1$$", source)
@@ -44,7 +44,7 @@ def as_markdown(source: str) -> str:
 
 
 def _with_products_kept(source: str) -> str:
-    """Stars between two factors multiply, unless they close an emphasis that is open."""
+    """Escape the stars between two factors, unless they close an emphasis that is open."""
     emphases: list[str] = []
 
     def mended(match: re.Match[str]) -> str:
@@ -82,7 +82,7 @@ def _tables(lines: list[str]) -> Iterator[range]:
 
 
 def _with_bars_kept(source: str) -> str:
-    """In a table, the bars of `$|x|$` would be taken for the borders of cells."""
+    """Escape the bars of `$|x|$` in a table, where they would be taken for the borders of cells."""
 
     def escaped(maths: re.Match[str]) -> str:
         spans_cells = " | " in maths[0]
@@ -149,7 +149,7 @@ def maths(tex: str, display: bool = False) -> str:
 
 
 def to_rich(markdown: str, inline: bool) -> str:
-    """A lone paragraph comes without its tags."""
+    """Render Markdown as rich text. A lone paragraph comes without its tags."""
     renderer = _renderer()
     rich: str = renderer.renderInline(markdown.strip()) if inline else renderer.render(markdown)
     rich = rich.strip()

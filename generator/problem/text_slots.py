@@ -31,10 +31,6 @@ class Slot(NamedTuple):
     before: Neighbour = ""
     after: Neighbour = ""
 
-    @property
-    def raised(self) -> bool:
-        return self.after == "power"
-
 
 _PLAIN_NUMBER = re.compile(r"[\d.,]+")
 _DECIMAL_SUBSCRIPT = re.compile(r"_\{(\d+)\.(\d+)\}")

@@ -1,6 +1,7 @@
-"""The subjects that are bundled or installed, and their functions, figures and strings under one roof."""
+"""The subjects that are bundled or installed, and their functions, figures and strings together."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections import UserDict
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache, cached_property
 from importlib.metadata import EntryPoint, entry_points
 from pathlib import Path
@@ -36,7 +37,7 @@ def _does_not_load(entry: EntryPoint, cause: Message | str) -> QuizError:
     return QuizError(Message("subject.does-not-load", subject=entry.name, target=entry.value, cause=cause))
 
 
-class Gathered(Mapping[str, Item]):
+class Gathered(UserDict[str, Item]):
     """The engine's own items and those of every subject, gathered when one is first needed."""
 
     def __init__(
@@ -45,8 +46,8 @@ class Gathered(Mapping[str, Item]):
         self._noun, self._own, self._of = noun, own, of
 
     @cached_property
-    def _items(self) -> dict[str, Item]:
-        """A name may not be taken twice: a bank would get another formula, and a wrong key, without a word."""
+    def data(self) -> dict[str, Item]:  # type: ignore[override]
+        """All the items. A name that is taken twice is an error, since a bank would silently get a wrong key."""
         items = dict(self._own)
         for subject in subjects():
             for name, item in self._of(subject).items():
@@ -56,18 +57,6 @@ class Gathered(Mapping[str, Item]):
                     )
                 items[name] = item
         return items
-
-    def __getitem__(self, name: str) -> Item:
-        return self._items[name]
-
-    def __contains__(self, name: object) -> bool:
-        return name in self._items
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._items)
-
-    def __len__(self) -> int:
-        return len(self._items)
 
 
 def _draw_plot(language: Language, arguments: Sequence[Any], titles: Sequence[str]) -> Drawing:

@@ -71,10 +71,6 @@ class Function:
     """If it gives a word: why it gives that word for these arguments."""
 
 
-def _no_fault(arguments: Sequence[Any]) -> str | None:
-    return None
-
-
 @dataclass(frozen=True)
 class FigureKind:
     """A figure that a bank may ask for by name. Its alternative text is the string `figures.<name>`."""
@@ -90,7 +86,7 @@ class FigureKind:
     """It shows only the ratio of its two arguments."""
     words: tuple[str, ...] = ()
     """The words that may stand for an argument without quotes."""
-    fault: Callable[[Sequence[Any]], Message | str | None] = _no_fault
+    fault: Callable[[Sequence[Any]], Message | str | None] = lambda _arguments: None
     """Why it cannot be drawn with these arguments, if it cannot."""
     legend: Callable[[Sequence[Any]], Sequence[Sentence]] | None = None
     """What its arguments are, for the solution of a choice that turns on them."""

@@ -18,7 +18,7 @@ def coherent(unit: Unit) -> Unit:
 
 
 def is_converted_at_sight(unit: Unit) -> bool:
-    """True of one prefix, degrees and per cent; not of km/h, cm² or g/cm³."""
+    """Whether its conversion to SI needs no step: so for one prefix, degrees and per cent, but not km/h or cm²."""
     scaled = [term for term in unit.terms if term.size != 1]
     if len(scaled) != 1 or scaled[0].power != 1:
         return not scaled

@@ -57,7 +57,7 @@ class Quantity(NamedTuple):
         return number + self.unit.tex(language) if with_unit else number
 
     def tex_in_si(self, language: Language, si: Unit = _PURE) -> str:
-        """As it goes into a formula: 35 cm is 0.35, 215 MHz is 215·10⁶, and degrees keep their sign.
+        """The TeX that goes into a formula: 35 cm is 0.35, 215 MHz is 215·10⁶, and degrees keep their sign.
 
         `si` is the unit to write after it. Its own is a power of ten of that, or degrees.
         """
@@ -80,7 +80,7 @@ class Quantity(NamedTuple):
 
 
 def list_text(items: Sequence[Quantity], language: Language, with_unit: bool = True) -> str:
-    """The unit stands once, at the end; a degree sign stays with each number."""
+    """A list as it is printed. The unit stands once, at the end; a degree sign stays with each number."""
     separator = "; " if language.strings["format.decimal"] == "," else ", "
     on_each = with_unit and items[0].unit.name(language) == "°"
     first = [item.text(language, on_each) for item in items[:-1]]

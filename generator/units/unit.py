@@ -120,12 +120,12 @@ class Unit:
 
     @cached_property
     def power_of_ten(self) -> int | None:
-        """Of its factor, if that is one."""
+        """The power of ten that its factor is, if it is one."""
         power = round(math.log10(self.factor))
         return power if math.isclose(self.factor, 10.0**power) else None
 
     def is_just(self, base: str) -> bool:
-        return len(self.terms) == 1 and self.terms[0].base == base and self.terms == (Term("", base, 1),)
+        return self.terms == (Term("", base, 1),)
 
     def name(self, language: Language) -> str:
         return _name(self, language)
@@ -237,7 +237,7 @@ def _ukrainian() -> dict[str, str]:
 
 
 def si_unit(dimension: Dimension) -> str:
-    """As a bank would write it: by its own name if it has one."""
+    """The SI unit of a dimension as a bank would write it: by its own name if it has one."""
     named = (unit for unit, (size, own) in PREFIXABLE.items() if own == dimension and size == 1)
     powers = [
         f"{unit}^{power:g}".removesuffix("^1") for unit, power in zip(_AXES, dimension, strict=True) if power

@@ -1,4 +1,4 @@
-// Evaluates a formula's tree. The twin of generator/formula/float_ops.py and functions.py, without the subjects.
+// Evaluates a formula's tree. The twin of the table in generator/formula/functions.py, without the subjects.
 // A value is a number, a complex { re, im }, a word, a truth value or a list.
 
 /** The formula has no finite value, or needs a function that the page lacks. */
@@ -33,6 +33,7 @@ const sin = trigonometric(Math.sin, [0, 1, 0, -1]);
 const cos = trigonometric(Math.cos, [1, 0, -1, 0]);
 
 function roundedTo(x, places = 0) {
+  if (!Number.isInteger(places) || Math.abs(places) > 300) return NaN;
   const size = Number(Math.abs(x * 10 ** places).toPrecision(14));
   return (Math.sign(x) * Math.round(size)) / 10 ** places;
 }

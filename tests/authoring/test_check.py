@@ -1,8 +1,9 @@
 import pytest
 
 from generator.authoring.check import check_source
-from generator.base.progress import Progress
-from tests.support import cli, problem
+from generator.authoring.starter import write_starter
+from generator.base.progress import Cancelled, Progress
+from tests.support import cli, issued, problem
 
 VOLTS = {"U": {"from": 1, "to": 50, "unit": "V"}, "R": {"from": 10, "to": 90, "unit": "ohm"}}
 WIRE = {"l": {"from": 0.1, "to": 0.4, "step": 0.01, "unit": "m"}, "lam": {"choose": [1, 2], "unit": "m"}}
@@ -79,3 +80,30 @@ def test_the_command_prints_a_table_and_fails_by_status(bank):
     assert result.returncode == 0
     assert result.stdout.splitlines()[1].split() == ["p", "10", "50%", "6", "to", "10", "ok"]
     assert cli("check", bank(problem(text="Hidden"))).returncode == 1
+
+
+def test_a_failure_keeps_its_place_and_speaks_ukrainian(bank):
+    given = {"U": {"value": 1.5, "unit": "V"}, "R": {"value": 20, "unit": "ohm"}}
+    [failure] = report(bank(problem("U * R", given, part={"unit": "A"}))).failures
+    assert failure.place.line
+    assert failure.worded("uk").endswith("Це видно на таких значеннях: U = 1,5 V, R = 20 Ω.")
+
+
+def test_a_check_can_be_cancelled_inside_a_problem(bank):
+    class CancelledAtOnce(Progress):
+        def show_task(self, label, steps):
+            self.cancel()
+            return lambda: pytest.fail("the problem was checked to its end")
+
+    with pytest.raises(Cancelled):
+        check_source(str(bank(problem())), 200, CancelledAtOnce())
+
+
+def test_the_ukrainian_starter_has_the_same_problems(tmp_path):
+    questions = {}
+    for language in ("en", "uk"):
+        _, exam = write_starter(tmp_path / language, language)
+        questions[language] = issued(str(exam), lang=language).variants[0].questions
+    assert [each.given for each in questions["uk"]] == [each.given for each in questions["en"]]
+    assert questions["uk"][0].parts[0].prompt == "Знайдіть силу струму."
+    assert check_source(str(exam), 10, Progress()).failures == ()

@@ -60,7 +60,7 @@ def test_a_root_of_a_negative_number_points_to_cbrt(bank):
 
 def test_negative_draws_of_a_cube_root_do_not_vanish_in_silence(bank):
     exam = load_exam(bank(problem("a^(1/3)", {"a": {"from": -8, "to": 8}})))
-    assert "cbrt" in " ".join(unit_slips(exam.problems[0]))
+    assert "cbrt" in " ".join(map(str, unit_slips(exam.problems[0])))
 
 
 @pytest.mark.parametrize(

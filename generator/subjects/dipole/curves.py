@@ -29,7 +29,7 @@ _DIRECTIVITY_AXES = _wide(Scale(0, 3.5, 0.5, 0.1, ""))
 
 @lru_cache(maxsize=16)
 def _curve(axes: Axes, function: Callable[..., float], dash: tuple[float, ...] = ()) -> Line:
-    ratios = np.linspace(0.001, _REACH, 300)
+    ratios = np.linspace(max(axes.across.low, 0.001), axes.across.high, 300)
     return axes.curve(ratios, np.asarray(function(ratios, 1)), dash)
 
 
@@ -40,15 +40,19 @@ def _marked(axes: Axes, function: Callable[..., float], ratio: float | None) -> 
     return marks.guides(axes, ratio, value), marks.dot(axes, ratio, value)
 
 
-def _with_reading(graph: Drawing, axes: Axes, ratio: float, value: float, text: str) -> Drawing:
-    if ratio > _REACH:
+def _with_reading(
+    graph: Drawing, axes: Axes, function: Callable[..., float], ratio: float, step: str, language: Language
+) -> Drawing:
+    """The graph with the function's value marked, if the axes reach it, and written to the nearest `step`."""
+    if not axes.across.low <= ratio <= axes.across.high:
         return graph
+    value = function(ratio, 1)
+    text = language.number(to_step(value, Decimal(step)))
     return replace(graph, shapes=(*graph.shapes, *marks.reading(axes, ratio, value, text)))
 
 
 def _resistance_axes(language: Language) -> Axes:
-    ohm = language.text("units.ohm")
-    return _wide(Scale(0, 300, 50, 10, f"*R*_{{ΣΠ}}, {ohm}"))
+    return _wide(Scale(0, 300, 50, 10, f"*R*_{{ΣΠ}}, {language.text('units.ohm')}"))
 
 
 def resistance(language: Language, ratio: float | None = None) -> Drawing:
@@ -61,27 +65,17 @@ def resistance(language: Language, ratio: float | None = None) -> Drawing:
     return Drawing(424, 168, shapes)
 
 
-def _long_resistance_axes(language: Language) -> Axes:
-    ohm = language.text("units.ohm")
-    return Axes(30, 16, 384, 126, _LONG, Scale(100, 400, 50, 10, f"*R*_{{ΣΠ}}, {ohm}"))
-
-
-def long_resistance(language: Language, ratio: float | None = None) -> Drawing:
-    """With `ratio`, its reading is marked."""
-    axes = _long_resistance_axes(language)
-    ratios = np.linspace(_LONG.low, _LONG.high, 300)
-    curve = axes.curve(ratios, np.asarray(physics.radiation_resistance(ratios, 1)))
-    shapes: list[Line | Label] = [*frame(axes, language), curve]
-    if ratio is not None and _LONG.low <= ratio <= _LONG.high:
-        value = physics.radiation_resistance(ratio, 1)
-        shapes += marks.reading(axes, ratio, value, language.number(to_step(value, Decimal(1))))
-    return Drawing(424, 168, tuple(shapes))
+def long_resistance(language: Language, ratio: float = 0) -> Drawing:
+    """The resistance of longer arms, with its reading at `ratio` marked."""
+    usual = _resistance_axes(language)
+    axes = replace(usual, across=_LONG, up=replace(usual.up, low=100, high=400))
+    graph = Drawing(424, 168, (*frame(axes, language), _curve(axes, physics.radiation_resistance)))
+    return _with_reading(graph, axes, physics.radiation_resistance, ratio, "1", language)
 
 
 def resistance_reading(language: Language, ratio: float) -> Drawing:
-    value = physics.radiation_resistance(ratio, 1)
-    text = language.number(to_step(value, Decimal(1)))
-    return _with_reading(resistance(language), _resistance_axes(language), ratio, value, text)
+    axes = _resistance_axes(language)
+    return _with_reading(resistance(language), axes, physics.radiation_resistance, ratio, "1", language)
 
 
 def directivity(language: Language, ratio: float | None = None) -> Drawing:
@@ -97,17 +91,14 @@ def directivity(language: Language, ratio: float | None = None) -> Drawing:
     return Drawing(424, 168, shapes)
 
 
-def _read_directivity(language: Language, ratio: float, value: float) -> Drawing:
-    text = language.number(to_step(value, Decimal("0.1")))
-    return _with_reading(directivity(language), _DIRECTIVITY_AXES, ratio, value, text)
-
-
 def directivity_reading(language: Language, ratio: float) -> Drawing:
-    return _read_directivity(language, ratio, physics.directivity_max(ratio, 1))
+    graph = directivity(language)
+    return _with_reading(graph, _DIRECTIVITY_AXES, physics.directivity_max, ratio, "0.1", language)
 
 
 def broadside_reading(language: Language, ratio: float) -> Drawing:
-    return _read_directivity(language, ratio, physics.directivity_broadside(ratio, 1))
+    graph = directivity(language)
+    return _with_reading(graph, _DIRECTIVITY_AXES, physics.directivity_broadside, ratio, "0.1", language)
 
 
 def impedance(language: Language, *slendernesses: float) -> Drawing:

@@ -15,7 +15,8 @@ _SPAN = (0, 1.2)
 _PATTERNS = ("pattern", "pattern_cartesian", "pattern_graph")
 
 
-def _physics() -> Any:
+def physics() -> Any:
+    """`generator.physics`, which loads numpy and so is imported only when it is used."""
     return import_module("generator.physics")
 
 
@@ -28,7 +29,7 @@ def on_curve(
         ratio = arguments[0] / arguments[1]
         if not span[0] <= ratio <= span[1]:
             return None
-        height = to_step(getattr(_physics(), function)(ratio, 1), Decimal(step))
+        height = to_step(getattr(physics(), function)(ratio, 1), Decimal(step))
         return GraphReading(marked, (ratio,), {"y": height}, unit, needs_ratio=True)
 
     return {curve: read}
@@ -51,7 +52,7 @@ def _width(l: float, lam: float) -> GraphReading:
 
 
 def side_lobe_height(l: float, lam: float) -> float:
-    return float(10 ** (_physics().side_lobe_level(l, lam) / 20))
+    return float(10 ** (physics().side_lobe_level(l, lam) / 20))
 
 
 def _side_lobe(formula: str) -> Callable[[float, float], GraphReading]:
@@ -64,7 +65,7 @@ def _side_lobe(formula: str) -> Callable[[float, float], GraphReading]:
 
 
 def _direction(l: float, lam: float, theta: float) -> GraphReading:
-    height = to_step(_physics().pattern_normalised(l, lam, theta), Decimal("0.01"))
+    height = to_step(physics().pattern_normalised(l, lam, theta), Decimal("0.01"))
     return GraphReading("pattern_reading", (l, lam, theta), {"y": height})
 
 
@@ -75,7 +76,7 @@ DIRECTION = _on_pattern(_direction, _PATTERNS[1:])
 
 
 def resonance_case(l: float, lam: float) -> Sentence:
-    kind, ratio = _physics().resonance_type(l, lam), l / lam
+    kind, ratio = physics().resonance_type(l, lam), l / lam
     if kind in ("series", "parallel"):
         quarters = round(4 * ratio)
         sign = "=" if concise(ratio) == Decimal(quarters) / 4 else r"\approx"
@@ -86,7 +87,7 @@ def resonance_case(l: float, lam: float) -> Sentence:
 
 
 def thickness_case(lam: float, a: float) -> Sentence:
-    return Sentence(f"cases.{_physics().thickness_class(lam, a)}", {"ka": concise(2 * math.pi * a / lam)})
+    return Sentence(f"cases.{physics().thickness_class(lam, a)}", {"ka": concise(2 * math.pi * a / lam)})
 
 
 def lettered_ratios(ratios: Sequence[Any]) -> list[Sentence]:

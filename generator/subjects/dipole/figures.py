@@ -16,21 +16,21 @@ _FOUR_RATIOS = ("x1", "x2", "x3", "x4")
 Draw = Callable[[Language, Sequence[Any], Sequence[str]], Drawing]
 
 
-def _painter(module: str, function: str) -> Callable[..., Drawing]:
-    painter: Callable[..., Drawing] = getattr(import_module(f"{__package__}.{module}"), function)
-    return painter
+def _drawing_function(module: str, function: str) -> Callable[..., Drawing]:
+    found: Callable[..., Drawing] = getattr(import_module(f"{__package__}.{module}"), function)
+    return found
 
 
 def _from_values(module: str, function: str) -> Draw:
-    return lambda language, values, _labels: _painter(module, function)(language, *values)
+    return lambda language, values, _labels: _drawing_function(module, function)(language, *values)
 
 
 def _from_labels(function: str) -> Draw:
-    return lambda _language, _values, labels: _painter("sketches", function)(*labels)
+    return lambda _language, _values, labels: _drawing_function("sketches", function)(*labels)
 
 
 def _direction(_language: Language, values: Sequence[Any], labels: Sequence[str]) -> Drawing:
-    return _painter("sketches", "direction")(float(values[0]), *labels)
+    return _drawing_function("sketches", "direction")(float(values[0]), *labels)
 
 
 def _positive(arguments: Sequence[Any]) -> Message | None:

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from decimal import Decimal
-from importlib import import_module
 from typing import Any
 
 from generator.base.numbers import Grid
@@ -20,7 +19,7 @@ _LOSSY_LINE = (
     f"({_R} - j * ({_W} / 2) * (1 - ({_R} / {_W})^2) * sin(4 * pi * l / lam))"
     f" / (sin{_KL}^2 + ({_R} / {_W})^2 * cos{_KL}^2)"
 )
-_ROUGH_IMPEDANCE = (
+_SIMPLE_IMPEDANCE = (
     f"(80 * pi^2 * (effective_height(l, lam) / lam)^2 if l <= lam / 4 else {_R} / sin{_KL}^2)"
     f" - j * {_W} * cot{_KL}"
 )
@@ -31,7 +30,7 @@ FUNCTIONS: dict[str, Function] = {}
 
 def _define(name: str, *parameters: str, **details: Any) -> None:
     def call(*arguments: float) -> Any:
-        return getattr(import_module("generator.physics"), name)(*arguments)
+        return getattr(explanations.physics(), name)(*arguments)
 
     FUNCTIONS[name] = Function(
         call,
@@ -96,7 +95,7 @@ _define(
 )
 _define("wave_impedance", "l", "a", unit="ohm", symbol="W_A", definition="276 * log10(l / a) - 120")
 _define("input_impedance", "l", "lam", "a", unit="ohm", definition=_LOSSY_LINE)
-_define("input_impedance_simple", "l", "lam", "a", unit="ohm", definition=_ROUGH_IMPEDANCE)
+_define("input_impedance_simple", "l", "lam", "a", unit="ohm", definition=_SIMPLE_IMPEDANCE)
 _define("input_impedance_emf", "l", "lam", "a", unit="ohm", symbol=r"Z_{\mathrm{EMF}}")
 _define("resonance_type", "l", "lam", case=explanations.resonance_case)
 _define("thickness_class", "lam", "a", case=explanations.thickness_case)
