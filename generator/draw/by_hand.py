@@ -7,7 +7,7 @@ from typing import Any
 
 from generator.base.messages import Message
 from generator.draw.tables import look_up
-from generator.formula.evaluate import EXACT, ROUGH, Calculator, Undefined, evaluate
+from generator.formula.evaluate import EXACT, FLOATS, Calculator, Undefined, evaluate
 from generator.formula.functions import CONSTANTS, FUNCTIONS
 from generator.formula.parser import expand
 from generator.kinds.kind import DrawnPart
@@ -20,7 +20,7 @@ from generator.units.quantity import Quantity
 _TABLES = {name: partial(look_up, name) for name, function in FUNCTIONS.items() if function.table}
 _TRUE_C = {**CONSTANTS, "c": 299_792_458.0}
 # Floating point is quick, and nearly always enough. A draw is unfair only if exact arithmetic misses too.
-_PLAIN = (ROUGH, EXACT)
+_PLAIN = (FLOATS, EXACT)
 _WITH_TABLES = tuple(replace(calculator, functions=_TABLES) for calculator in _PLAIN)
 _WITH_TRUE_C = tuple(replace(calculator, constants=_TRUE_C) for calculator in _WITH_TABLES)
 _CURE = Message("draw.widen-tolerance")

@@ -16,7 +16,3 @@ def evaluate(node: Node, values: Values, calculator: Calculator = EXACT) -> Valu
 def estimate(node: Node, values: Values) -> Value:
     """Compute it in floating point: several times as quick, and good unless nearly equal terms cancel."""
     return FLOATS.evaluate(node, values)
-
-
-approximate = evaluate
-ROUGH = FLOATS

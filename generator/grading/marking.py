@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from generator.base.language import Language
-from generator.formula.evaluate import Undefined, approximate
+from generator.formula.evaluate import Undefined, evaluate
 from generator.formula.tree import from_data
 from generator.kinds.marks import Mark, Marking
 from generator.kinds.registry import kind_in_record
@@ -88,8 +88,8 @@ def followed_through(follow: FollowThrough, stated: Mapping[str, Any]) -> Any:
     values = {**stored_values(follow), **stated}
     for name, formula in follow.steps:
         if name not in stated:
-            values[name] = approximate(from_data(formula), values)
-    return approximate(from_data(follow.answer), values)
+            values[name] = evaluate(from_data(formula), values)
+    return evaluate(from_data(follow.answer), values)
 
 
 def _in_si(value: Any, part: Part) -> Any:

@@ -20,8 +20,9 @@ NUMBERS = (0.37, 2.5, -1.25, 3.0, 0.0, 1.0, 9.5, 0.5 - 1.5j)
 
 def calls(op):
     """The operation on each combination of the numbers: its tree, and the values."""
-    usual = len(ROWS[op].parameters) if op.isalnum() else 2
-    for count in (ROWS[op].arity or [usual])[:2]:
+    row = ROWS[op]
+    takes_two = row.is_aggregate or not op.isalnum()
+    for count in [2] if takes_two else row.arity or [len(row.parameters)]:
         for numbers in itertools.product(NUMBERS, repeat=count):
             values = {f"x{index}": number for index, number in enumerate(numbers)}
             yield Node(op, tuple(map(name, values))), values

@@ -7,8 +7,9 @@ from functools import cache, lru_cache
 from generator.base.language import Language
 from generator.draw.worked.lines import Key
 from generator.formula.functions import FUNCTIONS
-from generator.formula.notation import Level, Notation, Tex, symbol
+from generator.formula.notation import Notation, symbol
 from generator.formula.symbols import default_symbol
+from generator.formula.tex import Level, Tex
 from generator.formula.tree import Node
 from generator.problem.model import Part, Problem
 from generator.problem.text import Text, formulas

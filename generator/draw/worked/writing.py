@@ -12,7 +12,8 @@ from generator.draw.worked.printed_values import PrintedValues
 from generator.draw.worked.symbols import symbols_of
 from generator.formula.functions import TRIGONOMETRIC
 from generator.formula.lists import item_name
-from generator.formula.notation import SIGNS, Notation, Tex, number
+from generator.formula.notation import SIGNS, Notation, number
+from generator.formula.tex import Tex
 from generator.formula.tree import PI, Node
 from generator.formula.tree import number as literal
 from generator.problem.solve import Draw, is_list, is_number
