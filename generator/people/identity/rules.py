@@ -1,6 +1,6 @@
-"""Whether two sets of details are about one student."""
+"""Compares the details of two students, and gives those of one in a message."""
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from typing import Literal
 
 from generator.base.messages import Message, Value, listed
@@ -9,6 +9,12 @@ from generator.people.identity.names import id_key, is_list_number, is_same_name
 from generator.record import Student
 
 Detail = Literal["id", "email", "name", "group"]
+_KEYS: dict[Detail, Callable[[Student], Hashable]] = {
+    "id": lambda student: id_key(student.id),
+    "email": lambda student: student.email.casefold(),
+    "name": lambda student: name_key(student.name),
+    "group": lambda student: student.group,
+}
 
 
 def described(student: Student) -> Value:
@@ -22,8 +28,7 @@ def described(student: Student) -> Value:
 
 def key_of(student: Student, *details: Detail) -> Hashable:
     """A key that is the same for all who agree in these details. None if the student lacks one of them."""
-    rules = {"id": id_key, "email": str.casefold, "name": name_key, "group": str}
-    keys = tuple(rules[detail](getattr(student, detail)) for detail in details)
+    keys = tuple(_KEYS[detail](student) for detail in details)
     return keys if all(keys) else None
 
 
