@@ -97,7 +97,7 @@ class _ProblemReader:
         try:
             return with_steps_written_out(formula, self.known, self.givens)
         except FormulaError as error:
-            raise reader.place.error(str(error)) from error
+            raise reader.place.error(error.message) from error
 
     def check_name(self, key: str, reader: Reader) -> None:
         if keyword.iskeyword(key):

@@ -133,6 +133,7 @@ const ON_COMPLEX = {
   conj: (z) => ({ re: z.re, im: -z.im }),
   sum: (...terms) => terms.reduce(ON_COMPLEX["+"]),
   mean: (...terms) => scaled(ON_COMPLEX.sum(...terms), 1 / terms.length),
+  len: ON_REALS.len,
 };
 
 const RELATIONS = {
