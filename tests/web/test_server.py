@@ -2,6 +2,8 @@
 
 import contextlib
 import http.client
+import subprocess
+import sys
 import tracemalloc
 from urllib.parse import urlsplit
 
@@ -66,3 +68,9 @@ def test_a_failure_is_put_in_words_and_has_the_usual_headers(caplog):
     )
     assert reply.headers["Content-Security-Policy"] == "frame-ancestors 'none'" and not caplog.text
     assert app.test_client().get("/other").text == "Такої сторінки немає."
+
+
+def test_help_does_not_load_the_server():
+    arguments = [sys.executable, "-X", "importtime", "-m", "generator", "review", "--help"]
+    imported = subprocess.run(arguments, capture_output=True, check=True).stderr
+    assert b"typer" in imported and b"flask" not in imported and b"waitress" not in imported

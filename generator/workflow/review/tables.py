@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal
 
+from generator.base.files import read_text
 from generator.base.messages import Message, Place, QuizError, listed
-from generator.base.stored_json import read_stored
+from generator.base.stored_json import MAX_BYTES
 from generator.record import Issued, Record
 from generator.workflow.review.facts import ExamFacts, facts_of
 
@@ -42,9 +43,11 @@ def last_tables(
     if not path.is_file():
         return [], []
     try:
-        tables = read_stored(path, _Tables, Message("grading.name-tables-again"))
-    except QuizError as error:
-        return [], [error.message]
+        # Pydantic's own parser refuses the escapes that stand for a file name which is not UTF-8.
+        tables = _Tables.model_validate(json.loads(read_text(path, MAX_BYTES)))
+    except (ValueError, QuizError):
+        cure = Message("grading.name-tables-again")
+        return [], [Message("base.damaged", where=None, cure=cure).at(Place(str(path)))]
     paths = [folder / name for name in tables.paths]
     now = facts_of(issued)
     versions = [facts for facts in (now, *earlier) if facts.is_continued_by(now)]
