@@ -30,6 +30,7 @@ class Calculator:
     constants: Mapping[str, float | complex] = field(default_factory=lambda: CONSTANTS)
     functions: Mapping[str, Callable[..., float]] = field(default_factory=dict)
     """What stands in for some of the functions, such as a reading of their tables."""
+    float_operation: Callable[[str], Callable[..., Any]] = exact_ops.float_operation
 
     def evaluate(self, node: Node, values: Values) -> Value:
         try:
@@ -127,7 +128,7 @@ class _Compiler:
             return lambda *operands: stand_in(*map(exact_ops.remembered, operands))
         if self.calculator.digits:
             return exact_ops.operation(op, self.calculator.digits)
-        return exact_ops.float_operation(op)
+        return self.calculator.float_operation(op)
 
 
 def _bound_value(variable: Node, values: Values) -> Any:

@@ -12,6 +12,7 @@ from generator.bank.unit_warnings import unit_slips
 from generator.base.messages import QuizError
 from generator.formula.evaluate import evaluate
 from generator.formula.exact_ops import whole_number
+from generator.formula.guarded_floats import value_of_line
 from generator.formula.parser import parse
 from tests.support import issued, problem
 
@@ -150,5 +151,12 @@ def test_a_half_in_a_printed_key_goes_away_from_zero(bank, a, printed):
         ("v * sin(v) / 7", 30 * math.sin(30) / 7),
     ],
 )
-def test_a_value_is_exact_wherever_floats_would_lose_digits(formula, expected):
-    assert evaluate(parse(formula, ["v"]), {"v": 30.0}) == pytest.approx(expected, rel=1e-9)
+def test_a_line_of_a_solution_is_exact_wherever_floats_would_lose_digits(formula, expected):
+    assert value_of_line(parse(formula, ["v"]), {"v": 30.0}) == pytest.approx(expected, rel=1e-9)
+
+
+def test_a_solution_keeps_the_figures_of_the_release(bank):
+    """6182211 gives y a fifth figure here, since 65.34 − 37.10 is not 28.24 in floating point."""
+    steps = {"p": "2 * pi * 10.4", "q": "1 / (2 * pi * x)", "y": "p - q"}
+    question = question_of(bank(problem("10 * atan(y / 40)", {"x": 0.00429}, steps=steps)))
+    assert question.steps[-1].chain[-1] == "28.246"

@@ -8,7 +8,7 @@ from typing import Any
 
 from generator.base.numbers import FIGURES, to_figures
 from generator.draw.worked.lines import Key, Shown, named
-from generator.formula.evaluate import evaluate
+from generator.formula.guarded_floats import value_of_line
 from generator.formula.lists import item_name
 from generator.formula.tree import Node
 from generator.problem.solve import Draw, exact_si, is_list, is_number
@@ -84,7 +84,7 @@ class PrintedValues:
 
     def value(self, formula: Node) -> Any:
         self.take(formula.names())
-        return evaluate(formula, self.values)
+        return value_of_line(formula, self.values)
 
     def rounded(self, key: Key, value: float | complex, unit: Unit) -> Shown:
         if whole := self.draw.in_full(value, unit):
