@@ -11,7 +11,9 @@ def zip_bytes(members: Iterable[tuple[str, bytes]]) -> bytes:
     output = io.BytesIO()
     with zipfile.ZipFile(output, "w") as archive:
         for name, content in members:
-            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
+            member = zipfile.ZipInfo(name)
+            member.create_system = 3  # Unix. On Windows it would be another number.
+            archive.writestr(member, content, zipfile.ZIP_DEFLATED)
     return output.getvalue()
 
 

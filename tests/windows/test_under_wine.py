@@ -2,16 +2,19 @@
 
 import contextlib
 import html
+import io
 import json
 import os
 import re
 import shutil
 import subprocess
 import sys
+import zipfile
 from urllib.parse import urlencode, urljoin
 from urllib.request import HTTPCookieProcessor, ProxyHandler, build_opener
 
 import pytest
+from PIL import Image
 
 import generator
 from tests.scanning.exam import PROBLEMS, Exam
@@ -74,6 +77,16 @@ def linux(tmp_path):
     return Computer([sys.executable], tmp_path / "linux" / "Мої документи")
 
 
+def comparable(name, content):
+    """Pillow packs a PNG in another way on Windows, so pictures are compared by pixels, and not by their digests."""
+    if name.endswith(".png"):
+        return Image.open(io.BytesIO(content)).tobytes()
+    if name.endswith((".docx", ".zip")):
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            return [comparable(member, archive.read(member)) for member in archive.namelist()]
+    return re.sub(rb'\b[0-9a-f]{16}\.png|(?<=\.docx": )"\w+"|(?<=\.zip": )"\w+"', b"", content)
+
+
 def test_a_build_writes_the_same_files(windows, linux):
     formats = "html,moodle,mbz,canvas,docx"
     options = ("--roster", "група 1.txt", "--seed", "1", "--lang", "uk", "--format", formats, "--out", OUT)
@@ -82,7 +95,9 @@ def test_a_build_writes_the_same_files(windows, linux):
         assert OUT in computer.run("build", "midterm", *options)
     theirs, ours = snapshot(windows.folder / OUT), snapshot(linux.folder / OUT)
     assert theirs.keys() == ours.keys() and len(ours) >= 10
-    assert [name for name in ours if theirs[name] != ours[name]] == []
+    assert [
+        path for path in ours if comparable(path.name, theirs[path]) != comparable(path.name, ours[path])
+    ] == []
 
 
 def test_a_folder_from_linux_takes_a_late_student_and_keeps_an_edited_key(windows):
@@ -118,6 +133,10 @@ def post_first_decision(address):
     browser.open(urljoin(address, re.search('action="([^"]*)"', form)[1]), fields, timeout=300).read()
 
 
+def verdicts(results):
+    return {row["student"]["name"]: row["parts"]["1a"]["verdict"] for row in results}
+
+
 def test_scan_review_and_grade_agree(tmp_path, windows, linux, any_engine):
     exam = Exam(tmp_path)
     write(tmp_path / "bank.yaml", PROBLEMS)
@@ -135,8 +154,12 @@ def test_scan_review_and_grade_agree(tmp_path, windows, linux, any_engine):
         with computer.reviewing() as address:
             post_first_decision(address)
         after = json.loads(computer.run(*grade, "--workers", 1))
-        assert [row["parts"]["1a"]["verdict"] for row in before] == ["correct", "pending", "correct"]
-        assert [row["parts"]["1a"]["verdict"] for row in after] == ["correct", "wrong", "correct"]
+        assert verdicts(before) == {
+            "Бондар Олена": "correct",
+            "Ґалаґан Юрій": "pending",
+            "Їжак Євген": "correct",
+        }
+        assert verdicts(after) == verdicts(before) | {"Ґалаґан Юрій": "wrong"}
         outcomes.append((readings, after, (computer.folder / OUT / "instructor" / "grades.csv").read_bytes()))
     assert outcomes[0] == outcomes[1]
     moved = generator.grade(windows.folder / OUT, windows.folder / "відповіді.csv", feedback=False)
