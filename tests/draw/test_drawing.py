@@ -78,7 +78,7 @@ def test_variants_differ_until_the_combinations_run_out(bank):
         shares = Counter(variant.questions[0].text for variant in record.variants)
         assert list(shares.values()) == [count // 6] * 6
         assert len(warnings) == warnings_expected
-    assert "only 6 different" in warnings[0]
+    assert "only 6 different" in str(warnings[0])
 
 
 def test_variants_differ_in_what_is_printed(bank):
