@@ -160,7 +160,7 @@ def test_a_damaged_or_newer_record_is_refused(tmp_path, bank):
     text = issued(bank(problem())).to_json().decode()
     for old, new, words in [
         ('"format": 1', '"format": 2', "Upgrade"),
-        ("Find it.", "<script>", "markup"),
+        ("Find it.", "<script>", "damaged .*prompt"),
         ("}", "", "damaged"),
     ]:
         with pytest.raises(QuizError, match=words):

@@ -112,7 +112,7 @@ def test_turning_it_on_leaves_issued_variants_alone_and_says_so(tmp_path, exam):
     before = record_in(build(exam(item, spread=False), variants=8, **options).folder)["variants"]
     built = build(exam(item), variants=12, **options)
     after = record_in(built.folder)["variants"]
-    assert after[:8] == before and "--force to spread them too" in built.warnings[0]
+    assert after[:8] == before and "replace the exam to spread them too" in built.warnings[0]
     assert len({variant["questions"][0]["given"]["x"] for variant in after}) == 12
 
 

@@ -104,7 +104,7 @@ def test_an_svg_file_prints_as_a_browser_shows_it(pictured, browser, body):
 def test_an_imported_style_is_named(pictured):
     exam = load_exam(pictured(svg(IMPORTING)))
     (doubt,) = text_doubts((), exam.problems)
-    assert "@import" in doubt and "example.invalid" in doubt
+    assert "@import" in str(doubt) and "example.invalid" in str(doubt)
 
 
 def png_header(width, height):

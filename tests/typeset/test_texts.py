@@ -67,7 +67,9 @@ def test_a_value_keeps_the_meaning_of_what_stands_around_it(bank, text, read):
 def test_a_doubtful_text_gets_a_warning(bank, text, words):
     exam = load_exam(bank(problem("a", GIVEN, text)))
     doubts = text_doubts(exam.strings, exam.problems)
-    assert [words in doubt and "bank.yaml:" in doubt for doubt in doubts] == ([True] if words else [])
+    assert [words in doubt and "bank.yaml:" in doubt for doubt in map(str, doubts)] == (
+        [True] if words else []
+    )
 
 
 def test_the_build_passes_the_warning_on(bank, tmp_path):
