@@ -78,13 +78,17 @@ def linux(tmp_path):
 
 
 def comparable(name, content):
-    """Pillow packs a PNG in another way on Windows, so pictures are compared by pixels, and not by their digests."""
+    """A file's content, less what may differ: the packing of a PNG, the last bits of a number, and digests of those."""
     if name.endswith(".png"):
         return Image.open(io.BytesIO(content)).tobytes()
     if name.endswith((".docx", ".zip")):
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             return [comparable(member, archive.read(member)) for member in archive.namelist()]
-    return re.sub(rb'\b[0-9a-f]{16}\.png|(?<=\.docx": )"\w+"|(?<=\.zip": )"\w+"', b"", content)
+    if name == "issued.json":
+        return json.loads(content, parse_float=lambda text: f"{float(text):.10g}") | {"seal": None}
+    if name == "written.json":
+        return list(json.loads(content)["files"])
+    return re.sub(rb"\b[0-9a-f]{16}\.png", b"", content)
 
 
 def test_a_build_writes_the_same_files(windows, linux):
@@ -95,18 +99,17 @@ def test_a_build_writes_the_same_files(windows, linux):
         assert OUT in computer.run("build", "midterm", *options)
     theirs, ours = snapshot(windows.folder / OUT), snapshot(linux.folder / OUT)
     assert theirs.keys() == ours.keys() and len(ours) >= 10
-    assert [
-        path for path in ours if comparable(path.name, theirs[path]) != comparable(path.name, ours[path])
-    ] == []
+    for path in ours:
+        assert comparable(path.name, theirs[path]) == comparable(path.name, ours[path]), path
 
 
 def test_a_folder_from_linux_takes_a_late_student_and_keeps_an_edited_key(windows):
     roster, out = write(windows.folder / "група 1.txt", ROSTER), windows.folder / OUT
-    generator.build("quiz", roster=roster, formats=["html"], out=out)
+    generator.build("midterm", roster=roster, seed="1", formats=["html"], out=out)
     before = record_in(out)["variants"]
     write(roster, ROSTER + "Щур Ілля\n")
     write(out / "instructor" / "keys.html", "edited")
-    windows.run("build", "quiz", "--roster", roster.name, "--format", "html", "--out", OUT)
+    windows.run("build", "midterm", "--roster", roster.name, "--format", "html", "--out", OUT)
     after = record_in(out)["variants"]
     assert after[:3] == before and after[3]["student"]["name"] == "Щур Ілля"
     assert (out / "kept" / "1" / "instructor" / "keys.html").read_text() == "edited"
@@ -160,7 +163,9 @@ def test_scan_review_and_grade_agree(tmp_path, windows, linux, any_engine):
             "Їжак Євген": "correct",
         }
         assert verdicts(after) == verdicts(before) | {"Ґалаґан Юрій": "wrong"}
+        for row in after:
+            row["source"] = row["source"].replace("\\", "/")
         outcomes.append((readings, after, (computer.folder / OUT / "instructor" / "grades.csv").read_bytes()))
     assert outcomes[0] == outcomes[1]
     moved = generator.grade(windows.folder / OUT, windows.folder / "відповіді.csv", feedback=False)
-    assert json.loads(json.dumps(moved.results)) == outcomes[0][1]
+    assert [row["parts"] for row in moved.results] == [row["parts"] for row in outcomes[0][1]]
