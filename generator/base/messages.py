@@ -39,7 +39,7 @@ class Place:
         return replace(self, subject=subject)
 
     def error(self, message: "Message") -> "QuizError":
-        return QuizError(message.at(self) if isinstance(message, Message) else verbatim(message).at(self))
+        return QuizError(message.at(self))
 
 
 @dataclass(frozen=True)

@@ -104,3 +104,10 @@ def test_only_the_command_line_names_flags_and_commands():
     for language in ("en", "uk"):
         for code, texts in catalogue(language).items():
             assert code.startswith("cli.") or not re.search(pattern, " ".join(texts)), code
+
+
+def test_no_error_is_raised_as_plain_text():
+    """`QuizError` takes a text for the sake of other people's programs, so the type checker lets one pass."""
+    for place, name, call in calls():
+        if name == "QuizError":
+            assert not isinstance(call.args[0], ast.Constant | ast.JoinedStr | ast.BinOp), place

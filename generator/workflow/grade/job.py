@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from generator.base.file_names import readable
-from generator.base.messages import Message, Place, QuizError, Value, listed, verbatim
+from generator.base.messages import LANGUAGES, Message, Place, QuizError, Value, listed, verbatim
 from generator.base.progress import Progress
 from generator.base.resources import TEMPLATES
 from generator.base.spreadsheet import csv_bytes
@@ -152,7 +152,8 @@ def _publish(
     """Write the results, and lose neither a table of answers nor the marks from another table."""
     folder = exam.instructor
     if not (folder / REGRADE).exists():
-        files[REGRADE] = (TEMPLATES / "starter" / REGRADE).read_bytes()
+        language = exam.issued.language if exam.issued.language in LANGUAGES else "en"
+        files[REGRADE] = (TEMPLATES / "starter" / language / REGRADE).read_bytes()
     existing = [folder / name for name in {*files, UNMATCHED} if (folder / name).exists()]
     for table in tables:
         if any(path.samefile(table) for path in existing):

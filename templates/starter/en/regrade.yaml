@@ -1,4 +1,4 @@
-# Every run of "dipolequiz grade" reads this file and never changes it. Remove the # from the lines that you need.
+# Every grading reads this file. Remove the # from the lines that you need.
 # Name a part by its label (1a), a question by its number (3), or either by id (height-at-feed, height-at-feed/h).
 
 # tolerance:                  # a wider tolerance for everybody
