@@ -112,6 +112,16 @@ def test_a_damaged_journal_changes_nothing(interrupted, journal):
     assert snapshot(interrupted) == before
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems have no such names")
+def test_an_earlier_releases_manifest_with_a_name_in_windows_1251(tmp_path):
+    name = os.fsdecode("Група.txt".encode("cp1251"))
+    write(tmp_path / name, "old")
+    listed = {"files": {name: hashlib.sha256(b"old").hexdigest()}}
+    write(tmp_path / ".dipolequiz" / "written.json", json.dumps(listed))
+    with open_folder(tmp_path) as folder:
+        assert folder.warnings == [] and folder.is_replaceable(name)
+
+
 @pytest.mark.skipif(sys.platform == "win32", reason="it replaces flock")
 @pytest.mark.parametrize("drive_has_locks", [True, False])
 def test_the_lock_excludes_another_thread_and_leaves_no_file(tmp_path, monkeypatch, drive_has_locks):

@@ -1,7 +1,9 @@
 """Which files of a folder dipolequiz wrote, and whether they are still as it wrote them."""
 
+import contextlib
 import io
 import json
+import re
 import unicodedata
 import zipfile
 from collections.abc import Iterable
@@ -41,6 +43,7 @@ class Manifest:
         self._digests: dict[str, str] = {}
         if path.exists():
             text = with_retries(path.read_text, encoding="utf-8-sig", errors="replace")
+            text = _with_readable_names(text)
             try:
                 self._digests = parse_stored(
                     text, Place(str(path)), _Stored, Message("folder.manifest-cure")
@@ -87,6 +90,13 @@ class Manifest:
 def _key(name: str) -> str:
     """The name as it is listed. Some file systems hand a name back in another Unicode form."""
     return unicodedata.normalize("NFC", readable(name))
+
+
+def _with_readable_names(text: str) -> str:
+    """Decode the names that are not UTF-8. An earlier release stored them as escapes that pydantic refuses."""
+    with contextlib.suppress(ValueError):
+        return re.sub(r'"[^"]*\\udc[^"]*"', lambda name: json.dumps(readable(json.loads(name[0]))), text)
+    return text
 
 
 def _is_undated(workbook: bytes) -> bool:
