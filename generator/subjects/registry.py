@@ -10,10 +10,8 @@ from typing import Any, TypeVar
 from generator.base.language import Language, read_language
 from generator.base.messages import Message, QuizError
 from generator.figures.drawing import Drawing
-from generator.subjects import dipole
 from generator.subjects.subject import FigureKind, Subject
 
-BUNDLED = (dipole.SUBJECT,)
 ENTRY_POINTS = "dipolequiz.subjects"
 
 Item = TypeVar("Item")
@@ -21,6 +19,8 @@ Item = TypeVar("Item")
 
 @cache
 def subjects() -> tuple[Subject, ...]:
+    from generator.subjects import dipole  # It loads numpy.
+
     installed = []
     for entry in sorted(entry_points(group=ENTRY_POINTS), key=lambda entry: entry.name):
         try:
@@ -30,7 +30,7 @@ def subjects() -> tuple[Subject, ...]:
         if not isinstance(subject, Subject):
             raise _does_not_load(entry, Message("subject.not-a-subject"))
         installed.append(subject)
-    return (*BUNDLED, *installed)
+    return (dipole.SUBJECT, *installed)
 
 
 def _does_not_load(entry: EntryPoint, cause: Message | str) -> QuizError:

@@ -3,11 +3,12 @@
 import math
 from collections.abc import Callable, Sequence
 from decimal import Decimal
-from importlib import import_module
 from typing import Any
 
+from generator import physics
 from generator.base.letters import LETTERS
 from generator.base.numbers import concise, to_step
+from generator.physics.field import half_power_angles
 from generator.subjects.subject import GraphReading, ReadGraph, Sentence
 
 _SPAN = (0, 1.2)
@@ -15,13 +16,13 @@ _SPAN = (0, 1.2)
 _PATTERNS = ("pattern", "pattern_cartesian", "pattern_graph")
 
 
-def physics() -> Any:
-    """`generator.physics`, which loads numpy and so is imported only when it is used."""
-    return import_module("generator.physics")
-
-
 def on_curve(
-    curve: str, marked: str, function: str, step: str, unit: str = "", span: tuple[float, float] = _SPAN
+    curve: str,
+    marked: str,
+    function: Callable[..., float],
+    step: str,
+    unit: str = "",
+    span: tuple[float, float] = _SPAN,
 ) -> dict[str, ReadGraph]:
     """A function of l/λ, read to the nearest `step`."""
 
@@ -29,7 +30,7 @@ def on_curve(
         ratio = arguments[0] / arguments[1]
         if not span[0] <= ratio <= span[1]:
             return None
-        height = to_step(getattr(physics(), function)(ratio, 1), Decimal(step))
+        height = to_step(function(ratio, 1), Decimal(step))
         return GraphReading(marked, (ratio,), {"y": height}, unit, needs_ratio=True)
 
     return {curve: read}
@@ -45,14 +46,12 @@ def _on_pattern(
 
 
 def _width(l: float, lam: float) -> GraphReading:
-    from generator.physics.field import half_power_angles
-
     first, second = (to_step(math.degrees(angle), Decimal(1)) for angle in half_power_angles(l / lam))
     return GraphReading("pattern_beamwidth", (l, lam), {"a": first, "b": second}, "deg", "b - a")
 
 
 def side_lobe_height(l: float, lam: float) -> float:
-    return float(10 ** (physics().side_lobe_level(l, lam) / 20))
+    return float(10 ** (physics.side_lobe_level(l, lam) / 20))
 
 
 def _side_lobe(formula: str) -> Callable[[float, float], GraphReading]:
@@ -65,7 +64,7 @@ def _side_lobe(formula: str) -> Callable[[float, float], GraphReading]:
 
 
 def _direction(l: float, lam: float, theta: float) -> GraphReading:
-    height = to_step(physics().pattern_normalised(l, lam, theta), Decimal("0.01"))
+    height = to_step(physics.pattern_normalised(l, lam, theta), Decimal("0.01"))
     return GraphReading("pattern_reading", (l, lam, theta), {"y": height})
 
 
@@ -76,7 +75,7 @@ DIRECTION = _on_pattern(_direction, _PATTERNS[1:])
 
 
 def resonance_case(l: float, lam: float) -> Sentence:
-    kind, ratio = physics().resonance_type(l, lam), l / lam
+    kind, ratio = physics.resonance_type(l, lam), l / lam
     if kind in ("series", "parallel"):
         quarters = round(4 * ratio)
         sign = "=" if concise(ratio) == Decimal(quarters) / 4 else r"\approx"
@@ -87,7 +86,7 @@ def resonance_case(l: float, lam: float) -> Sentence:
 
 
 def thickness_case(lam: float, a: float) -> Sentence:
-    return Sentence(f"cases.{physics().thickness_class(lam, a)}", {"ka": concise(2 * math.pi * a / lam)})
+    return Sentence(f"cases.{physics.thickness_class(lam, a)}", {"ka": concise(2 * math.pi * a / lam)})
 
 
 def lettered_ratios(ratios: Sequence[Any]) -> list[Sentence]:

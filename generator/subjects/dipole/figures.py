@@ -1,12 +1,12 @@
-"""The figures that a bank may ask for, and what each takes. A figure's module loads when it is first drawn."""
+"""The figures that a bank may ask for, and what each takes."""
 
 from collections.abc import Callable, Sequence
-from importlib import import_module
 from typing import Any
 
 from generator.base.language import Language
 from generator.base.messages import Message, listed
 from generator.figures.drawing import Drawing
+from generator.subjects.dipole import circuits, curves, patterns, sketches, standing_waves
 from generator.subjects.dipole.explanations import lettered_circuits, lettered_ratios, numbered_curves
 from generator.subjects.subject import FigureKind
 
@@ -16,21 +16,16 @@ _FOUR_RATIOS = ("x1", "x2", "x3", "x4")
 Draw = Callable[[Language, Sequence[Any], Sequence[str]], Drawing]
 
 
-def _drawing_function(module: str, function: str) -> Callable[..., Drawing]:
-    found: Callable[..., Drawing] = getattr(import_module(f"{__package__}.{module}"), function)
-    return found
+def _from_values(function: Callable[..., Drawing]) -> Draw:
+    return lambda language, values, _labels: function(language, *values)
 
 
-def _from_values(module: str, function: str) -> Draw:
-    return lambda language, values, _labels: _drawing_function(module, function)(language, *values)
-
-
-def _from_labels(function: str) -> Draw:
-    return lambda _language, _values, labels: _drawing_function("sketches", function)(*labels)
+def _from_labels(function: Callable[..., Drawing]) -> Draw:
+    return lambda _language, _values, labels: function(*labels)
 
 
 def _direction(_language: Language, values: Sequence[Any], labels: Sequence[str]) -> Drawing:
-    return _drawing_function("sketches", "direction")(float(values[0]), *labels)
+    return sketches.direction(float(values[0]), *labels)
 
 
 def _positive(arguments: Sequence[Any]) -> Message | None:
@@ -65,50 +60,48 @@ def _sketch(draw: Draw, *parameters: str) -> FigureKind:
     return FigureKind(draw, parameters, 1, labelled=True, fault=_positive)
 
 
-def _of_wire(module: str, function: str) -> FigureKind:
-    return FigureKind(_from_values(module, function), ("l", "lam"), 2, ratio=True, fault=_arm_and_wavelength)
+def _of_wire(function: Callable[..., Drawing]) -> FigureKind:
+    return FigureKind(_from_values(function), ("l", "lam"), 2, ratio=True, fault=_arm_and_wavelength)
 
 
 FIGURES = {
-    "dipole": _sketch(_from_labels("dipole"), "l", "a"),
-    "dipole_total": _sketch(_from_labels("dipole_total"), "L"),
-    "monopole": _sketch(_from_labels("monopole"), "l"),
+    "dipole": _sketch(_from_labels(sketches.dipole), "l", "a"),
+    "dipole_total": _sketch(_from_labels(sketches.dipole_total), "L"),
+    "monopole": _sketch(_from_labels(sketches.monopole), "l"),
     "direction": _sketch(_direction, "theta", "r"),
-    "current": _of_wire("standing_waves", "current"),
-    "charge": _of_wire("standing_waves", "charge"),
-    "current_and_charge": _of_wire("standing_waves", "current_and_charge"),
-    "pattern": _of_wire("patterns", "polar"),
-    "pattern_cartesian": _of_wire("patterns", "cartesian"),
-    "pattern_graph": _of_wire("patterns", "graph"),
-    "pattern_beamwidth": _of_wire("patterns", "beamwidth"),
-    "pattern_side_lobe": _of_wire("patterns", "side_lobe"),
+    "current": _of_wire(standing_waves.current),
+    "charge": _of_wire(standing_waves.charge),
+    "current_and_charge": _of_wire(standing_waves.current_and_charge),
+    "pattern": _of_wire(patterns.polar),
+    "pattern_cartesian": _of_wire(patterns.cartesian),
+    "pattern_graph": _of_wire(patterns.graph),
+    "pattern_beamwidth": _of_wire(patterns.beamwidth),
+    "pattern_side_lobe": _of_wire(patterns.side_lobe),
     "pattern_reading": FigureKind(
-        _from_values("patterns", "reading"), ("l", "lam", "theta"), 3, fault=_wire_and_angle
+        _from_values(patterns.reading), ("l", "lam", "theta"), 3, fault=_wire_and_angle
     ),
     "pattern_panel": FigureKind(
-        _from_values("patterns", "panel"), _FOUR_RATIOS, 2, fault=_ratios, legend=lettered_ratios
+        _from_values(patterns.panel), _FOUR_RATIOS, 2, fault=_ratios, legend=lettered_ratios
     ),
     "current_panel": FigureKind(
-        _from_values("standing_waves", "panel"), _FOUR_RATIOS, 2, fault=_ratios, legend=lettered_ratios
+        _from_values(standing_waves.panel), _FOUR_RATIOS, 2, fault=_ratios, legend=lettered_ratios
     ),
-    "resistance_curve": FigureKind(_from_values("curves", "resistance"), ("x",), 0, fault=_ratios),
-    "resistance_curve_long": FigureKind(_from_values("curves", "long_resistance"), ("x",), 0, fault=_ratios),
-    "directivity_curve": FigureKind(_from_values("curves", "directivity"), ("x",), 0, fault=_ratios),
-    "resistance_reading": FigureKind(_from_values("curves", "resistance_reading"), ("x",), 1, fault=_ratios),
-    "directivity_reading": FigureKind(
-        _from_values("curves", "directivity_reading"), ("x",), 1, fault=_ratios
-    ),
-    "broadside_reading": FigureKind(_from_values("curves", "broadside_reading"), ("x",), 1, fault=_ratios),
+    "resistance_curve": FigureKind(_from_values(curves.resistance), ("x",), 0, fault=_ratios),
+    "resistance_curve_long": FigureKind(_from_values(curves.long_resistance), ("x",), 0, fault=_ratios),
+    "directivity_curve": FigureKind(_from_values(curves.directivity), ("x",), 0, fault=_ratios),
+    "resistance_reading": FigureKind(_from_values(curves.resistance_reading), ("x",), 1, fault=_ratios),
+    "directivity_reading": FigureKind(_from_values(curves.directivity_reading), ("x",), 1, fault=_ratios),
+    "broadside_reading": FigureKind(_from_values(curves.broadside_reading), ("x",), 1, fault=_ratios),
     "impedance_curve": FigureKind(
-        _from_values("curves", "impedance"),
+        _from_values(curves.impedance),
         ("slenderness1", "slenderness2"),
         1,
         fault=_positive,
         legend=numbered_curves,
     ),
-    "circuit": FigureKind(_from_values("circuits", "single"), ("kind",), 1, words=_CIRCUITS, fault=_circuits),
+    "circuit": FigureKind(_from_values(circuits.single), ("kind",), 1, words=_CIRCUITS, fault=_circuits),
     "circuit_panel": FigureKind(
-        _from_values("circuits", "panel"),
+        _from_values(circuits.panel),
         ("kind1", "kind2", "kind3", "kind4"),
         2,
         words=_CIRCUITS,

@@ -1,9 +1,10 @@
 """The functions of `generator.physics` as formulas, worked solutions and tables see them."""
 
-from dataclasses import replace
+from collections.abc import Callable
 from decimal import Decimal
 from typing import Any
 
+from generator import physics
 from generator.base.numbers import Grid
 from generator.subjects.dipole import explanations
 from generator.subjects.subject import Function
@@ -28,11 +29,8 @@ _PATTERN = f"0 if sin(theta) == 0 else (cos({_KL} * cos(theta)) - cos{_KL}) / si
 FUNCTIONS: dict[str, Function] = {}
 
 
-def _define(name: str, *parameters: str, **details: Any) -> None:
-    def call(*arguments: float) -> Any:
-        return getattr(explanations.physics(), name)(*arguments)
-
-    FUNCTIONS[name] = Function(
+def _define(call: Callable[..., Any], *parameters: str, **details: Any) -> None:
+    FUNCTIONS[call.__name__] = Function(
         call,
         parameters,
         lengths=tuple(parameter for parameter in parameters if parameter in _LENGTHS),
@@ -41,61 +39,74 @@ def _define(name: str, *parameters: str, **details: Any) -> None:
     )
 
 
-_define("current", "l", "lam", "z", definition="sin(2 * pi * (l - abs(z)) / lam)")
-_define("charge", "l", "lam", "z", symbol="q")
-_define("pattern", "l", "lam", "theta", definition=_PATTERN)
-_define("pattern_max", "l", "lam", symbol=r"f_{\max}", cost=_SEARCH)
+_define(physics.current, "l", "lam", "z", definition="sin(2 * pi * (l - abs(z)) / lam)")
+_define(physics.charge, "l", "lam", "z", symbol="q")
+_define(physics.pattern, "l", "lam", "theta", definition=_PATTERN)
+_define(physics.pattern_max, "l", "lam", symbol=r"f_{\max}", cost=_SEARCH)
 _define(
-    "pattern_normalised",
+    physics.pattern_normalised,
     "l",
     "lam",
     "theta",
     definition="abs(pattern(l, lam, theta)) / pattern_max(l, lam)",
     graphs=explanations.DIRECTION,
 )
-_define("main_lobe_angle", "l", "lam", symbol=r"\theta_{\max}", cost=_SEARCH)
-_define("beamwidth", "l", "lam", symbol=r"\Delta\theta", cost=_SEARCH, graphs=explanations.BEAMWIDTH)
+_define(physics.main_lobe_angle, "l", "lam", symbol=r"\theta_{\max}", cost=_SEARCH)
+_define(physics.beamwidth, "l", "lam", symbol=r"\Delta\theta", cost=_SEARCH, graphs=explanations.BEAMWIDTH)
 _define(
-    "side_lobe_level", "l", "lam", symbol=r"\mathrm{SLL}", cost=_SEARCH, graphs=explanations.SIDE_LOBE_LEVEL
+    physics.side_lobe_level,
+    "l",
+    "lam",
+    symbol=r"\mathrm{SLL}",
+    cost=_SEARCH,
+    graphs=explanations.SIDE_LOBE_LEVEL,
 )
-FUNCTIONS["side_lobe_height"] = replace(
-    FUNCTIONS["side_lobe_level"],
-    call=explanations.side_lobe_height,
+_define(
+    explanations.side_lobe_height,
+    "l",
+    "lam",
     symbol="F_1",
+    cost=_SEARCH,
     graphs=explanations.SIDE_LOBE_HEIGHT,
 )
-_define("lobe_count", "l", "lam", symbol="N")
-_define("effective_height", "l", "lam", unit="m", definition="lam / pi * tan(pi * l / lam)")
-_define("effective_height_antinode", "l", "lam", unit="m", definition="2 * lam / pi * sin(pi * l / lam)^2")
+_define(physics.lobe_count, "l", "lam", symbol="N")
+_define(physics.effective_height, "l", "lam", unit="m", definition="lam / pi * tan(pi * l / lam)")
 _define(
-    "radiation_resistance",
+    physics.effective_height_antinode, "l", "lam", unit="m", definition="2 * lam / pi * sin(pi * l / lam)^2"
+)
+_define(
+    physics.radiation_resistance,
     "l",
     "lam",
     unit="ohm",
     symbol=r"R_{\Sigma\Pi}",
     table=Grid(Decimal("0.10"), Decimal("0.01"), 120),
-    graphs=explanations.on_curve("resistance_curve", "resistance_reading", "radiation_resistance", "1", "ohm")
+    graphs=explanations.on_curve(
+        "resistance_curve", "resistance_reading", physics.radiation_resistance, "1", "ohm"
+    )
     | explanations.on_curve(
-        "resistance_curve_long", "resistance_curve_long", "radiation_resistance", "1", "ohm", (1.3, 2.5)
+        "resistance_curve_long", "resistance_curve_long", physics.radiation_resistance, "1", "ohm", (1.3, 2.5)
     ),
 )
 _define(
-    "directivity_broadside",
+    physics.directivity_broadside,
     "l",
     "lam",
     definition=f"120 * (1 - cos{_KL})^2 / {_R}",
-    graphs=explanations.on_curve("directivity_curve", "broadside_reading", "directivity_broadside", "0.1"),
+    graphs=explanations.on_curve(
+        "directivity_curve", "broadside_reading", physics.directivity_broadside, "0.1"
+    ),
 )
 _define(
-    "directivity_max",
+    physics.directivity_max,
     "l",
     "lam",
     definition=f"120 * pattern_max(l, lam)^2 / {_R}",
-    graphs=explanations.on_curve("directivity_curve", "directivity_reading", "directivity_max", "0.1"),
+    graphs=explanations.on_curve("directivity_curve", "directivity_reading", physics.directivity_max, "0.1"),
 )
-_define("wave_impedance", "l", "a", unit="ohm", symbol="W_A", definition="276 * log10(l / a) - 120")
-_define("input_impedance", "l", "lam", "a", unit="ohm", definition=_LOSSY_LINE)
-_define("input_impedance_simple", "l", "lam", "a", unit="ohm", definition=_SIMPLE_IMPEDANCE)
-_define("input_impedance_emf", "l", "lam", "a", unit="ohm", symbol=r"Z_{\mathrm{EMF}}")
-_define("resonance_type", "l", "lam", case=explanations.resonance_case)
-_define("thickness_class", "lam", "a", case=explanations.thickness_case)
+_define(physics.wave_impedance, "l", "a", unit="ohm", symbol="W_A", definition="276 * log10(l / a) - 120")
+_define(physics.input_impedance, "l", "lam", "a", unit="ohm", definition=_LOSSY_LINE)
+_define(physics.input_impedance_simple, "l", "lam", "a", unit="ohm", definition=_SIMPLE_IMPEDANCE)
+_define(physics.input_impedance_emf, "l", "lam", "a", unit="ohm", symbol=r"Z_{\mathrm{EMF}}")
+_define(physics.resonance_type, "l", "lam", case=explanations.resonance_case)
+_define(physics.thickness_class, "lam", "a", case=explanations.thickness_case)
