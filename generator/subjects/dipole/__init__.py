@@ -1,9 +1,7 @@
 """The symmetric dipole antenna. `generator.physics` computes it."""
 
 from pathlib import Path
-from typing import Any
 
-from generator.base.language import Language
 from generator.subjects.dipole.explorer import explorer_frames
 from generator.subjects.dipole.figures import FIGURES
 from generator.subjects.dipole.functions import FUNCTIONS

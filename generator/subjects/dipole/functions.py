@@ -1,5 +1,6 @@
 """The functions of `generator.physics` as formulas, worked solutions and tables see them."""
 
+import inspect
 from collections.abc import Callable
 from decimal import Decimal
 from typing import Any
@@ -29,7 +30,9 @@ _PATTERN = f"0 if sin(theta) == 0 else (cos({_KL} * cos(theta)) - cos{_KL}) / si
 FUNCTIONS: dict[str, Function] = {}
 
 
-def _define(call: Callable[..., Any], *parameters: str, **details: Any) -> None:
+def _define(call: Callable[..., Any], **details: Any) -> None:
+    """Offer a function to formulas under its own name, with its own parameters."""
+    parameters = tuple(inspect.signature(call).parameters)
     FUNCTIONS[call.__name__] = Function(
         call,
         parameters,
@@ -39,45 +42,24 @@ def _define(call: Callable[..., Any], *parameters: str, **details: Any) -> None:
     )
 
 
-_define(physics.current, "l", "lam", "z", definition="sin(2 * pi * (l - abs(z)) / lam)")
-_define(physics.charge, "l", "lam", "z", symbol="q")
-_define(physics.pattern, "l", "lam", "theta", definition=_PATTERN)
-_define(physics.pattern_max, "l", "lam", symbol=r"f_{\max}", cost=_SEARCH)
+_define(physics.current, definition="sin(2 * pi * (l - abs(z)) / lam)")
+_define(physics.charge, symbol="q")
+_define(physics.pattern, definition=_PATTERN)
+_define(physics.pattern_max, symbol=r"f_{\max}", cost=_SEARCH)
 _define(
     physics.pattern_normalised,
-    "l",
-    "lam",
-    "theta",
     definition="abs(pattern(l, lam, theta)) / pattern_max(l, lam)",
     graphs=explanations.DIRECTION,
 )
-_define(physics.main_lobe_angle, "l", "lam", symbol=r"\theta_{\max}", cost=_SEARCH)
-_define(physics.beamwidth, "l", "lam", symbol=r"\Delta\theta", cost=_SEARCH, graphs=explanations.BEAMWIDTH)
-_define(
-    physics.side_lobe_level,
-    "l",
-    "lam",
-    symbol=r"\mathrm{SLL}",
-    cost=_SEARCH,
-    graphs=explanations.SIDE_LOBE_LEVEL,
-)
-_define(
-    explanations.side_lobe_height,
-    "l",
-    "lam",
-    symbol="F_1",
-    cost=_SEARCH,
-    graphs=explanations.SIDE_LOBE_HEIGHT,
-)
-_define(physics.lobe_count, "l", "lam", symbol="N")
-_define(physics.effective_height, "l", "lam", unit="m", definition="lam / pi * tan(pi * l / lam)")
-_define(
-    physics.effective_height_antinode, "l", "lam", unit="m", definition="2 * lam / pi * sin(pi * l / lam)^2"
-)
+_define(physics.main_lobe_angle, symbol=r"\theta_{\max}", cost=_SEARCH)
+_define(physics.beamwidth, symbol=r"\Delta\theta", cost=_SEARCH, graphs=explanations.BEAMWIDTH)
+_define(physics.side_lobe_level, symbol=r"\mathrm{SLL}", cost=_SEARCH, graphs=explanations.SIDE_LOBE_LEVEL)
+_define(explanations.side_lobe_height, symbol="F_1", cost=_SEARCH, graphs=explanations.SIDE_LOBE_HEIGHT)
+_define(physics.lobe_count, symbol="N")
+_define(physics.effective_height, unit="m", definition="lam / pi * tan(pi * l / lam)")
+_define(physics.effective_height_antinode, unit="m", definition="2 * lam / pi * sin(pi * l / lam)^2")
 _define(
     physics.radiation_resistance,
-    "l",
-    "lam",
     unit="ohm",
     symbol=r"R_{\Sigma\Pi}",
     table=Grid(Decimal("0.10"), Decimal("0.01"), 120),
@@ -90,8 +72,6 @@ _define(
 )
 _define(
     physics.directivity_broadside,
-    "l",
-    "lam",
     definition=f"120 * (1 - cos{_KL})^2 / {_R}",
     graphs=explanations.on_curve(
         "directivity_curve", "broadside_reading", physics.directivity_broadside, "0.1"
@@ -99,14 +79,12 @@ _define(
 )
 _define(
     physics.directivity_max,
-    "l",
-    "lam",
     definition=f"120 * pattern_max(l, lam)^2 / {_R}",
     graphs=explanations.on_curve("directivity_curve", "directivity_reading", physics.directivity_max, "0.1"),
 )
-_define(physics.wave_impedance, "l", "a", unit="ohm", symbol="W_A", definition="276 * log10(l / a) - 120")
-_define(physics.input_impedance, "l", "lam", "a", unit="ohm", definition=_LOSSY_LINE)
-_define(physics.input_impedance_simple, "l", "lam", "a", unit="ohm", definition=_SIMPLE_IMPEDANCE)
-_define(physics.input_impedance_emf, "l", "lam", "a", unit="ohm", symbol=r"Z_{\mathrm{EMF}}")
-_define(physics.resonance_type, "l", "lam", case=explanations.resonance_case)
-_define(physics.thickness_class, "lam", "a", case=explanations.thickness_case)
+_define(physics.wave_impedance, unit="ohm", symbol="W_A", definition="276 * log10(l / a) - 120")
+_define(physics.input_impedance, unit="ohm", definition=_LOSSY_LINE)
+_define(physics.input_impedance_simple, unit="ohm", definition=_SIMPLE_IMPEDANCE)
+_define(physics.input_impedance_emf, unit="ohm", symbol=r"Z_{\mathrm{EMF}}")
+_define(physics.resonance_type, case=explanations.resonance_case)
+_define(physics.thickness_class, case=explanations.thickness_case)
