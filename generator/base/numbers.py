@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
-from functools import cache, lru_cache
+from functools import lru_cache
 
 FIGURES = 4
 """Significant figures of a printed step or key."""
@@ -35,16 +35,11 @@ def to_step(value: float, step: Decimal, rounding: str = ROUND_HALF_UP) -> Decim
     return _WIDE.multiply(count, step)
 
 
-@cache
-def _context(figures: int) -> Context:
-    return Context(prec=figures, rounding=ROUND_HALF_UP)
-
-
 def to_figures(value: float, figures: int = FIGURES) -> Decimal:
     """`value` with exactly that many significant figures: 1.6 to three is 1.60."""
     if value == 0:
         return Decimal(0)
-    rounded = _context(figures).plus(decimal(value))
+    rounded = Context(prec=figures, rounding=ROUND_HALF_UP).plus(decimal(value))
     return rounded.quantize(Decimal(1).scaleb(rounded.adjusted() - figures + 1))
 
 
@@ -63,7 +58,6 @@ def scientific(number: Decimal) -> tuple[str, int]:
     if not number or -3 <= power <= 5:
         return f"{number:f}", 0
     if power > 0 and int(number.as_tuple().exponent) <= 0:
-        number = number.normalize(
-            _WIDE
-        )  # The zeros of 3000000 only fill places; those of 1.600E+6 are figures.
+        # The zeros of 3000000 only fill places; those of 1.600E+6 are figures.
+        number = number.normalize(_WIDE)
     return f"{number.scaleb(-power, _WIDE):f}", power

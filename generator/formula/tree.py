@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from fractions import Fraction
-from functools import lru_cache
 from typing import Any, NamedTuple
 
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
@@ -30,10 +29,10 @@ class Node(NamedTuple):
             yield from argument.walk()
 
     def names(self) -> set[str]:
-        return set(_names(self))
+        return {node.leaf for node in self.walk() if node.op == "name"}
 
     def uses(self, *ops: str) -> bool:
-        return not _operations(self).isdisjoint(ops)
+        return any(node.op in ops for node in self.walk())
 
     def has_free_variable(self, bound: frozenset["Node"] = frozenset()) -> bool:
         """Whether it depends on the variable of an operation of calculus that encloses it."""
@@ -60,16 +59,6 @@ class Node(NamedTuple):
             outside = (place.substitute(replacements) for place in places)
             return Node(self.op, (body.substitute(inside), variable, *outside))
         return Node(self.op, tuple(argument.substitute(replacements) for argument in self.args))
-
-
-@lru_cache(maxsize=8192)
-def _names(formula: Node) -> frozenset[Any]:
-    return frozenset(node.leaf for node in formula.walk() if node.op == "name")
-
-
-@lru_cache(maxsize=8192)
-def _operations(formula: Node) -> frozenset[str]:
-    return frozenset(node.op for node in formula.walk())
 
 
 PI = Node("constant", leaf="pi")

@@ -128,7 +128,19 @@ class Unit:
         return self.terms == (Term("", base, 1),)
 
     def name(self, language: Language) -> str:
-        return _name(self, language)
+        def spell(term: Term, power: int) -> str:
+            prefix = language.text(f"prefixes.{term.prefix}") if term.prefix else ""
+            base = language.strings.get(f"units.{term.base}", term.base.strip("[]"))
+            return prefix + base + (superscript(power) if power != 1 else "")
+
+        above = "·".join(spell(term, term.power) for term in self.terms if term.power > 0)
+        below = [term for term in self.terms if term.power < 0]
+        if not below:
+            return above
+        if not above:
+            return "·".join(spell(term, term.power) for term in below)
+        divisor = "·".join(spell(term, -term.power) for term in below)
+        return f"{above}/({divisor})" if len(below) > 1 else f"{above}/{divisor}"
 
     def attach(self, number: str, language: Language) -> str:
         """A printed number with this unit, joined so that they never part at a line end."""
@@ -140,39 +152,17 @@ class Unit:
 
     def tex(self, language: Language) -> str:
         """What follows a number in maths."""
-        return _tex(self, language)
-
-
-@lru_cache(maxsize=1024)
-def _tex(unit: Unit, language: Language) -> str:
-    name = unit.name(language)
-    if name in ("", "°", "%"):
-        return {"": "", "°": r"^{\circ}", "%": r"\,\%"}[name]
-    tex = r"\,"
-    for text, raised in re.findall(f"([^{_RAISED}]+)([{_RAISED}]*)", name):
-        escaped = _TEX_SIGNS.sub(r"\\\g<0>", text)
-        tex += rf"\text{{{escaped}}}"
-        if raised:
-            power = unicodedata.normalize("NFKC", raised).replace("−", "-")
-            tex += f"^{{{power}}}"
-    return tex
-
-
-@lru_cache(maxsize=1024)
-def _name(unit: Unit, language: Language) -> str:
-    def spell(term: Term, power: int) -> str:
-        prefix = language.text(f"prefixes.{term.prefix}") if term.prefix else ""
-        base = language.strings.get(f"units.{term.base}", term.base.strip("[]"))
-        return prefix + base + (superscript(power) if power != 1 else "")
-
-    above = "·".join(spell(term, term.power) for term in unit.terms if term.power > 0)
-    below = [term for term in unit.terms if term.power < 0]
-    if not below:
-        return above
-    if not above:
-        return "·".join(spell(term, term.power) for term in below)
-    divisor = "·".join(spell(term, -term.power) for term in below)
-    return f"{above}/({divisor})" if len(below) > 1 else f"{above}/{divisor}"
+        name = self.name(language)
+        if name in ("", "°", "%"):
+            return {"": "", "°": r"^{\circ}", "%": r"\,\%"}[name]
+        tex = r"\,"
+        for text, raised in re.findall(f"([^{_RAISED}]+)([{_RAISED}]*)", name):
+            escaped = _TEX_SIGNS.sub(r"\\\g<0>", text)
+            tex += rf"\text{{{escaped}}}"
+            if raised:
+                power = unicodedata.normalize("NFKC", raised).replace("−", "-")
+                tex += f"^{{{power}}}"
+        return tex
 
 
 @lru_cache(maxsize=1024)
