@@ -3,7 +3,9 @@
 import codecs
 import io
 import warnings
-from typing import Literal, NamedTuple
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any, Literal, NamedTuple
 
 from generator.base.messages import Message, QuizError
 from generator.base.patching import patched
@@ -28,28 +30,27 @@ def is_xml(data: bytes) -> bool:
 
 
 def read_bitmap(data: bytes) -> Picture:
-    from PIL import Image, ImageFile
+    from PIL import ImageFile
 
     try:
-        with (
-            warnings.catch_warnings(action="ignore"),
-            patched((ImageFile, "LOAD_TRUNCATED_IMAGES", False)),  # WeasyPrint turns it on for everyone.
-            Image.open(io.BytesIO(data), formats=["PNG", "JPEG"]) as image,
-        ):
-            check_pixels(*image.size)
+        # WeasyPrint turns it on for everyone.
+        with patched((ImageFile, "LOAD_TRUNCATED_IMAGES", False)), open_bitmap(data, "PNG", "JPEG") as image:
             image.load()
             return Picture(data, "png" if image.format == "PNG" else "jpg")
-    except Image.DecompressionBombError as error:
-        raise too_many_pixels() from error
     except (OSError, SyntaxError, ValueError) as error:
         raise QuizError(DAMAGED) from error
 
 
-def check_pixels(width: int, height: int) -> None:
-    """A small file can unpack to gigabytes, so this comes before the unpacking."""
-    if width * height > MAX_MEGAPIXELS * 1e6 or max(width, height) > MAX_SIDE:
-        raise too_many_pixels()
+@contextmanager
+def open_bitmap(data: bytes, *formats: str) -> Iterator[Any]:
+    """Open a picture. A small file can unpack to gigabytes, so its size is checked before the unpacking."""
+    from PIL import Image
 
-
-def too_many_pixels() -> QuizError:
-    return QuizError(Message("picture.too-large", megapixels=MAX_MEGAPIXELS, side=MAX_SIDE))
+    too_large = QuizError(Message("picture.too-large", megapixels=MAX_MEGAPIXELS, side=MAX_SIDE))
+    try:
+        with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(data), formats=formats) as image:
+            if image.width * image.height > MAX_MEGAPIXELS * 1e6 or max(image.size) > MAX_SIDE:
+                raise too_large
+            yield image
+    except Image.DecompressionBombError as error:
+        raise too_large from error

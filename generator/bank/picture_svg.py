@@ -1,12 +1,10 @@
 """Makes an author's SVG file one that shows the same in a browser and in print, or says why it cannot."""
 
 import base64
-import io
 import re
-import warnings
 from urllib.parse import unquote_to_bytes
 
-from generator.bank.picture import DAMAGED, MAX_SIDE, Picture, check_pixels, too_many_pixels
+from generator.bank.picture import DAMAGED, MAX_SIDE, Picture, open_bitmap
 from generator.bank.picture_labels import replace_html_labels
 from generator.base.messages import Message, QuizError
 from generator.base.suggestions import shorten
@@ -69,8 +67,6 @@ def _check_links(root: Element, nesting: int) -> None:
 
 
 def _check_embedded(address: str, nesting: int) -> None:
-    from PIL import Image
-
     kind, _, content = address.partition(",")
     try:
         data = unquote_to_bytes(content)
@@ -78,14 +74,9 @@ def _check_embedded(address: str, nesting: int) -> None:
             data = base64.b64decode(data + b"==")
         if "svg" in kind:
             _checked_tree(data, nesting + 1)
-            return
-        with (
-            warnings.catch_warnings(action="ignore"),
-            Image.open(io.BytesIO(data), formats=["PNG", "JPEG", "GIF", "WEBP"]) as image,
-        ):
-            check_pixels(*image.size)
-    except Image.DecompressionBombError as error:
-        raise too_many_pixels() from error
+        else:
+            with open_bitmap(data, "PNG", "JPEG", "GIF", "WEBP"):
+                pass
     except (OSError, SyntaxError, ValueError) as error:
         raise QuizError(Message("picture.damaged-inside")) from error
 

@@ -129,10 +129,10 @@ def words_in(image: Image) -> list[str]:
 
 
 @lru_cache(maxsize=16)
-def picture_bitmap(image: Image, dpi: float, width: float | None = None) -> Bitmap:
-    """Draw a picture on white and upright, no finer than `dpi` needs at `width` points, or at its usual size."""
+def picture_bitmap(image: Image, dpi: float) -> Bitmap:
+    """Draw a picture on white and upright, no finer than `dpi` needs at its printed size."""
     own_width, own_height = natural_size(image)
-    width = width or printed_size(image)[0]
+    width = printed_size(image)[0]
     height = width * own_height / own_width
     zoom = width / 72 * dpi / own_width
     if image.suffix == "svg":
