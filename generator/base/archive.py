@@ -3,7 +3,7 @@
 import io
 import re
 import zipfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 
 def zip_bytes(members: Iterable[tuple[str, bytes]]) -> bytes:
@@ -19,13 +19,11 @@ def zip_bytes(members: Iterable[tuple[str, bytes]]) -> bytes:
 
 def without_dates(document: io.BytesIO) -> bytes:
     """A workbook or a Word file, without the time at which it was made."""
-    return zip_bytes(_undated_members(document))
-
-
-def _undated_members(document: io.BytesIO) -> Iterator[tuple[str, bytes]]:
+    members = []
     with zipfile.ZipFile(document) as archive:
         for name in archive.namelist():
             content = archive.read(name)
             if name == "docProps/core.xml":
                 content = re.sub(rb"<dcterms:(created|modified).*?</dcterms:\1>", b"", content)
-            yield name, content
+            members.append((name, content))
+    return zip_bytes(members)

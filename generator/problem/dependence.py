@@ -21,7 +21,8 @@ def with_steps_written_out(formula: Node, known: Mapping[str, Variable], givens:
         for key in _behind(body, known):
             step = known[key]
             if step.formula and key != own and any(name(each) in replacements for each in step.inputs):
-                varying = _given(key) if key in givens else step.formula.substitute(replacements)
+                # The node `given` marks a given that must not turn up.
+                varying = Node("given", leaf=key) if key in givens else step.formula.substitute(replacements)
                 check_size(varying)
                 replacements[name(key)] = varying
         body = body.substitute(replacements)
@@ -46,8 +47,3 @@ def _behind(body: Node, known: Mapping[str, Variable]) -> list[str]:
         if key in found:
             found |= variable.inputs
     return [key for key in known if key in found]
-
-
-def _given(key: str) -> Node:
-    """Marks a given that must not turn up."""
-    return Node("given", leaf=key)

@@ -61,8 +61,8 @@ def run(text: str, look: Look = PLAIN) -> Element:
     return element("w:r", *look.properties(), text_element("w:t", text))
 
 
-def tab(look: Look = PLAIN) -> Element:
-    return element("w:r", *look.properties(), element("w:tab"))
+def tab() -> Element:
+    return element("w:r", element("w:tab"))
 
 
 def line_break() -> Element:

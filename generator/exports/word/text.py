@@ -102,9 +102,9 @@ class _Writer:
         self._end_paragraph()
         return self.blocks
 
-    def _end_paragraph(self, style: str = "") -> None:
+    def _end_paragraph(self) -> None:
         if self.line:
-            self.blocks.append(Paragraph(style or self.setting.style, self.line, indent=self.indent))
+            self.blocks.append(Paragraph(self.setting.style, self.line, indent=self.indent))
         self.line = []
 
     def _content(self, parent: Node, look: Look) -> None:

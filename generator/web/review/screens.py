@@ -26,11 +26,12 @@ def screen_for(name: str, fields: Fields, state: State) -> Screen | None:
     """The screen of this name. None if there is no such screen, or what it was to show has gone."""
     if name in ("confirm", "typed", "open"):
         return _queue_of_cards(name, fields, state)
+    if name == "marks":
+        return Screen("marks", {})
     screens = {
         "glance": _glance,
         "pages": _queue_of_pages,
         "page": _page,
-        "marks": _marks,
         "paper": _paper,
         "answer": _answer,
     }
@@ -84,10 +85,6 @@ def _page(fields: Fields, state: State) -> Screen | None:
         if each.page.id == fields.get("id"):
             return Screen("page", {"item": each, "copies": [each], "at": 0, "total": 0})
     return None
-
-
-def _marks(fields: Fields, state: State) -> Screen:
-    return Screen("marks", {})
 
 
 def _paper(fields: Fields, state: State) -> Screen | None:

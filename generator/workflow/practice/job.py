@@ -9,7 +9,6 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from generator.bank.exam import Exam, load_exam, source_name
-from generator.bank.library import find_source, is_exam, read_documents
 from generator.base.messages import Message, Place
 from generator.base.progress import Progress
 from generator.base.random_stream import Stream
@@ -102,14 +101,10 @@ def run(
     )
     progress.stop_if_cancelled()
     published = publish_files(path.parent, {path.name: page})
-    return PracticePage(published.files[0], (*warnings, *published.warnings, *_exam_warnings(source)))
-
-
-def _exam_warnings(source: str) -> list[Message]:
-    documents = read_documents(find_source(source))
-    if len(documents) > 1 or not is_exam(documents[0]):
-        return []
-    return [Message("practice-page.shows-exam", exam=source)]
+    warnings += published.warnings
+    if exam.is_exam_file:
+        warnings.append(Message("practice-page.shows-exam", exam=source))
+    return PracticePage(published.files[0], tuple(warnings))
 
 
 def _explored_subject(exam: Exam) -> Subject | None:
