@@ -1,7 +1,8 @@
 """Turns labels written in HTML, as draw.io and Mermaid save them, into SVG text, which every renderer shows."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from itertools import groupby
 
 from lxml import etree
 
@@ -162,12 +163,7 @@ def _wrapped(line: list[_Word], width: float) -> list[list[_Word]]:
 
 
 def _write(line: list[_Word], text: Element) -> None:
-    runs: list[_Word] = []
-    for word in line:
-        if runs and runs[-1].style == word.style:
-            runs[-1] = replace(word, text=runs[-1].text + word.text)
-        else:
-            runs.append(word)
-    for run in runs:
-        style = ";".join(f"{name}:{value}" for name, value in run.style.items())
-        etree.SubElement(text, f"{{{NAMESPACE}}}tspan", style=style).text = run.text
+    for _, words in groupby(line, lambda word: word.style):
+        run = list(words)
+        style = ";".join(f"{name}:{value}" for name, value in run[-1].style.items())
+        etree.SubElement(text, f"{{{NAMESPACE}}}tspan", style=style).text = "".join(word.text for word in run)

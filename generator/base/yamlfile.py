@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from pathlib import Path
 from typing import Any
 
@@ -148,10 +148,7 @@ class _Builder:
         return str(event.value)
 
     def children(self) -> Iterator[Any]:
-        for event in self.events:
-            if isinstance(event, yaml.CollectionEndEvent):
-                return
-            yield event
+        return takewhile(lambda event: not isinstance(event, yaml.CollectionEndEvent), self.events)
 
     def sequence(self, start: Any, depth: int) -> _Sequence:
         items, events = _Sequence(), []

@@ -56,11 +56,7 @@ def find_browser() -> str | None:
     """Find the browser that DIPOLEQUIZ_BROWSER names, else the first on the PATH or in its usual folder."""
     chosen = os.environ.get("DIPOLEQUIZ_BROWSER")
     candidates = [chosen] if chosen else [*_COMMANDS, *_usual_places()]
-    for candidate in candidates:
-        program = shutil.which(candidate)
-        if program:
-            return program
-    return None
+    return next(filter(None, map(shutil.which, candidates)), None)
 
 
 def _usual_places() -> Iterator[str]:
