@@ -1,6 +1,5 @@
 """A drawing as compact SVG, which takes its colours from the page around it."""
 
-from functools import lru_cache
 from html import escape
 from itertools import groupby, pairwise
 
@@ -48,7 +47,6 @@ def _style(shape: Line | Label) -> str:
     return style
 
 
-@lru_cache(maxsize=4096)
 def _markup(shape: Line | Label) -> str:
     if isinstance(shape, Label):
         return _text(shape)

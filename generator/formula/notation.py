@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
-from functools import lru_cache, reduce
+from functools import reduce
 from itertools import groupby
 from typing import Any
 
@@ -20,7 +20,6 @@ _ONE_LETTER = re.compile(r"\\[a-zA-Z]+ ?(\{[^{}]*\})?|\|[^|]*\||(?<=.)\([^()]*\)
 """What counts as one letter: a command with its argument, a modulus, or a function's brackets."""
 
 
-@lru_cache(maxsize=4096)
 def symbol(text: str) -> Tex:
     """An author's symbol, which may be a product or quotient such as `kl` or `l/\\lambda`."""
     core = _ONE_LETTER.sub("x", _SUBSCRIPT.sub("", text)).strip()
@@ -31,7 +30,6 @@ def symbol(text: str) -> Tex:
     return Tex(text, Level.ATOM if len(core) == 1 else Level.PRODUCT)
 
 
-@lru_cache(maxsize=4096)
 def number(text: str) -> Tex:
     if " + " in text or " - " in text:
         return Tex(text, Level.SUM)
@@ -186,7 +184,6 @@ class Notation:
 _OPEN_CALL = re.compile(r"\\operatorname[^()]*$")
 
 
-@lru_cache(maxsize=4096)
 def _literal(value: float | Fraction, language: Language) -> Tex:
     if isinstance(value, Fraction) and value.denominator == 1:
         return number(str(value))
@@ -196,7 +193,6 @@ def _literal(value: float | Fraction, language: Language) -> Tex:
     return number(re.sub(r"^1 \\cdot ", "", language.tex(digits)))
 
 
-@lru_cache(maxsize=4096)
 def _as_one_fraction(quotient: Node) -> tuple[Node, Node]:
     """The numerator and the denominator: I*d/2/pi/r/r is Id over 2πr²."""
     above: list[Node] = []

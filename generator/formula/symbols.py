@@ -1,7 +1,6 @@
 """The TeX symbol of a name whose author gave none: `lam` is λ, `R_in` is R with an upright subscript."""
 
 import re
-from functools import lru_cache
 
 _GREEK = (
     "alpha beta gamma delta epsilon zeta eta theta kappa mu nu xi rho sigma tau phi chi psi omega "
@@ -10,7 +9,6 @@ _GREEK = (
 _LETTERS = {name: f"\\{name}" for name in _GREEK.split()} | {"lam": r"\lambda", "phi": r"\varphi"}
 
 
-@lru_cache(maxsize=4096)
 def default_symbol(name: str) -> str:
     with_index = re.sub(r"^([^\W\d_]+)(\d+)$", r"\1_\2", name)  # R1 is R_1.
     base, _, subscript = with_index.strip("_").partition("_")

@@ -4,7 +4,6 @@ import io
 import zlib
 from collections.abc import Mapping
 from concurrent.futures import Future
-from functools import lru_cache
 from pathlib import Path
 
 from pikepdf import Page, Pdf
@@ -32,7 +31,6 @@ class Stamper:
         self.characters: set[str] = set()
         """Of all the text that takes the system's fonts where the bundled ones end."""
         self.warnings: list[Message] = []
-        self.drawing = lru_cache(maxsize=512)(self._drawing)
         self.rasters: dict[Figure, Raster] = {}
 
     def submit(self, html: bytes) -> tuple[Future[list[PageFacts]], Path]:
@@ -48,11 +46,6 @@ class Stamper:
         if cut_off:
             self.warnings.append(Message("pdf.text-cut-off", text=shorten(cut_off, 30)))
         return pdf, pages
-
-    def _drawing(self, figure: Figure) -> tuple[float, str]:
-        """Its width and its operators."""
-        drawing = drawing_of(figure, self.language)
-        return drawing.width, self.writer.shapes(drawing.shapes)
 
     def raster(self, figure: Figure) -> Raster:
         uncaptioned = Figure(image=figure.image, labels=figure.labels)
@@ -83,8 +76,9 @@ class StampedPage:
         elif stamp.image:
             self._picture(self.stamper.raster(stamp), box)
         else:
-            width, operators = self.stamper.drawing(stamp)
-            self.operators.append(placed((right - left) / width, left, self.height - top, operators))
+            drawing = drawing_of(stamp, self.stamper.language)
+            operators = self.stamper.writer.shapes(drawing.shapes)
+            self.operators.append(placed((right - left) / drawing.width, left, self.height - top, operators))
 
     def _picture(self, raster: Raster, box: Rectangle) -> None:
         """Its labels lie under it as invisible text, so that they can be searched for and read aloud."""
