@@ -4,7 +4,7 @@ from generator.base.spreadsheet import Cell, Sheet, workbook_bytes
 from generator.record import Issued
 
 
-def _rows(issued: Issued) -> list[list[Cell]]:
+def responses_workbook(issued: Issued) -> bytes:
     """A label that a variant does not have gets a dash."""
     labels = issued.labels
     rows: list[list[Cell]] = [["variant", "id", "name", *labels]]
@@ -12,8 +12,4 @@ def _rows(issued: Issued) -> list[list[Cell]]:
         own = {part.label for part in variant.parts}
         student = (variant.student.id, variant.student.name) if variant.student else ("", "")
         rows.append([variant.variant, *student, *("" if label in own else "—" for label in labels)])
-    return rows
-
-
-def responses_workbook(issued: Issued) -> bytes:
-    return workbook_bytes({"responses": Sheet(_rows(issued), frozen_columns=3)})
+    return workbook_bytes({"responses": Sheet(rows, frozen_columns=3)})

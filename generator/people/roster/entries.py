@@ -1,7 +1,8 @@
 """Makes one class of the students that a file lists: who is there twice, and who may be."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator
+from itertools import groupby
 from typing import NamedTuple
 
 from generator.base.messages import Message, Place, listed
@@ -80,12 +81,10 @@ def _is_a_coincidence(earlier: Student, student: Student) -> bool:
 
 def _without_copied_lists(entries: list[Entry], warnings: list[Message]) -> list[Entry]:
     """The entries without those that a repeated list repeats: a register has one class on several sheets."""
-    lists = defaultdict(list)
-    for entry in entries:
-        lists[entry.list_number].append(entry)
+    lists = [list(own) for _, own in groupby(entries, lambda entry: entry.list_number)]
     kept: list[Entry] = []
     earlier = Directory()
-    for one_list in lists.values():
+    for one_list in lists:
         new = [entry for entry in one_list if not _is_among(entry.student, earlier)]
         repeated = len(one_list) - len(new)
         if repeated > max(1, len(new)):
