@@ -20,6 +20,9 @@ def build(
         Path | None,
         typer.Option(metavar="FILE", help=words(Message("cli.help.roster"))),
     ] = None,
+    columns: Annotated[
+        str | None, typer.Option(metavar="LIST", help=words(Message("cli.help.columns")))
+    ] = None,
     seed: Annotated[str | None, typer.Option(metavar="TEXT", help=words(Message("cli.help.seed")))] = None,
     lang: Lang = None,
     formats: Annotated[
@@ -51,6 +54,7 @@ def build(
             source,
             variants=variants,
             roster=roster,
+            columns=columns,
             seed=seed,
             lang=lang,
             formats=None if formats is None else [name.strip().lower() for name in formats.split(",")],

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
+from generator.people.columns.chosen import ChosenColumns
 from generator.people.columns.detection import ColumnFinder, most
 from generator.people.columns.student_columns import Columns
 from generator.people.columns.titles import NAME_ROLES, Role, roles_in, title_of, with_titles_from_above
@@ -54,6 +55,23 @@ def find_lists(table: Table) -> list[StudentList]:
             lists.append(_list(table, _only(span, [header])[0], _only(span, body), _only(span, above)))
         above = []
     return [each for each in lists if each.columns.identifying]
+
+
+def lists_with_columns(table: Table, chosen: ChosenColumns) -> list[StudentList]:
+    """The lists on a sheet whose columns the user has named. No cell is joined or moved, so that letters hold."""
+    rows = table.rows
+    starts = [index for index, row in enumerate(rows) if chosen.are_titled_in(row)] or _header_indexes(rows)
+    if not starts:
+        first = next((index for index, row in enumerate(rows) if len(row.filled) > 1), 0)
+        starts = [first] if _differs_from_those_below(rows[first], rows[first + 1 :]) else []
+    lists = [] if starts else [_list(table, _NO_HEADER, rows, [])]
+    for start, end in pairwise([*starts, len(rows)]):
+        lists.append(_list(table, rows[start], rows[start + 1 : end], [] if lists else rows[:start]))
+    return [
+        replace(each, columns=chosen.over(each.columns, each.header, each.rows), other_names=())
+        for each in lists
+        if each.rows
+    ]
 
 
 def _header_indexes(rows: list[Row]) -> list[int]:

@@ -5,14 +5,15 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from generator.base.messages import Message, Place, listed
+from generator.base.messages import Message, Place, QuizError, listed
 from generator.base.suggestions import shorten
+from generator.people.columns.chosen import ChosenColumns
 from generator.people.columns.detection import most
 from generator.people.columns.titles import NAME_ROLES, STAFF, Role, Title, roles_in, title_of
 from generator.people.identity.directory import MAX_NAME
 from generator.people.identity.names import clean, is_full_name, is_written_as_a_name, words
 from generator.people.roster.entries import Entry, one_class
-from generator.people.roster.lists import StudentList, find_lists
+from generator.people.roster.lists import StudentList, find_lists, lists_with_columns
 from generator.people.roster.non_students import Kind, Line, LineClassifier, group_in, is_heading
 from generator.people.tables import Row, Table, read_tables
 from generator.record import Student
@@ -31,10 +32,11 @@ class Roster(NamedTuple):
     """One line: how many students, from which columns, and what was skipped."""
 
 
-def read_roster(path: Path) -> Roster:
+def read_roster(path: Path, columns: str | None = None) -> Roster:
+    """`columns` outranks the guess, as in `name=B+C,email=D`."""
     reading = _Reading()
     tables, reading.warnings = read_tables(path)
-    for table, lists in reading.usable(tables):
+    for table, lists in reading.usable(_lists_by_sheet(tables, columns)):
         for each in lists:
             reading.add(each)
         reading.sheets.append(table.source.sheet)
@@ -48,6 +50,24 @@ def read_roster(path: Path) -> Roster:
     return Roster(students, (*reading.warnings, *warnings), reading.summary(students).at(Place(str(path))))
 
 
+def _lists_by_sheet(tables: list[Table], columns: str | None) -> list[tuple[Table, list[StudentList]]]:
+    """A sheet that lacks a named column has no list. It is an error if every sheet lacks one."""
+    if not columns:
+        return [(table, find_lists(table)) for table in tables]
+    chosen = ChosenColumns.parse(columns)
+    found: list[tuple[Table, list[StudentList]]] = []
+    errors = []
+    for table in tables:
+        try:
+            found.append((table, lists_with_columns(table, chosen)))
+        except QuizError as error:
+            found.append((table, []))
+            errors.append(table.source.place().error(error.message))
+    if errors and not any(lists for _, lists in found):
+        raise errors[0]
+    return found
+
+
 class _Reading:
     def __init__(self) -> None:
         self.entries: list[Entry] = []
@@ -57,9 +77,8 @@ class _Reading:
         self._columns: list[Message] = []
         self._lists = 0
 
-    def usable(self, tables: list[Table]) -> list[tuple[Table, list[StudentList]]]:
+    def usable(self, found: list[tuple[Table, list[StudentList]]]) -> list[tuple[Table, list[StudentList]]]:
         """The sheets that list students. Among several, a sheet must show that it does."""
-        found = [(table, find_lists(table)) for table in tables]
         has_a_sure_one = any(
             _is_sure(each) for table, lists in found for each in lists if not table.is_hidden
         )

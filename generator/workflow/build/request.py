@@ -34,6 +34,7 @@ class Request:
     pdf_engine: EngineName = "auto"
     workers: int = 1
     answer_sheets: bool = False
+    columns: str | None = None
 
     @property
     def folder(self) -> Path:
@@ -57,6 +58,8 @@ class Request:
                     return Message("build.unknown-format", name=name, guess=guess, known=known)
         if self.variants is not None and self.roster is not None:
             return Message("build.variants-and-roster")
+        if self.columns and self.roster is None:
+            return Message("build.columns-need-roster")
         if self.split and FORMATS["pdf"] not in self.chosen_formats:
             return Message("build.split-needs-pdf")
         if self.answer_sheets and FORMATS["pdf"] not in self.chosen_formats:

@@ -24,7 +24,7 @@ def choose_seats(
         from generator.people.roster.reading import read_roster
         from generator.people.seating import seat, seating_warnings
 
-        roster = read_roster(Path(request.roster))
+        roster = read_roster(Path(request.roster), request.columns)
         progress.tell(roster.summary)
         before = [] if request.force else seats
         seats, absent = seat(roster.students, before)
