@@ -28,6 +28,7 @@ from generator.problem.text_slots import (
     neighbour_before,
     outside_words,
 )
+from generator.problem.text_terms import Coefficient, with_tidy_terms
 
 __all__ = ["TEX", "Localised", "Slot", "Text", "compile_text", "formulas", "maths"]
 
@@ -38,6 +39,8 @@ MAX_MATHS = 2_000
 TEX = re.compile("<tex( display)?>(.*?)</tex>", re.DOTALL)
 """Maths in rich text: whether it is displayed, and its escaped TeX."""
 
+_SLOT = re.compile(rf"{PLACEHOLDER.pattern}|\{{\{{\s*(?P<term>[^\W\d]\w*)\s*\|\s*term\s*\}}\}}")
+"""Also `{{ name | term }}`, which the label of a picture cannot hold."""
 _STATEMENT = re.compile(r"\{%.*?%\}", re.DOTALL)
 _PICTURE = re.compile(r"!\[[^\]]*\]\(")
 _LATIN_UNIT = "[kMGmcμnp]?(?:Hz|m|Ω|V|A|W|F|H|s)|dB[idm]?|rad"
@@ -55,6 +58,9 @@ _JINJA = ImmutableSandboxedEnvironment(
     comment_end_string="\ue005",
     keep_trailing_newline=True,
 )
+
+_Coefficients = tuple[tuple[int, Coefficient], ...]
+"""Each with the number of its slot."""
 
 
 @dataclass(frozen=True)
@@ -122,7 +128,7 @@ class Text(Localised):
                 )
             except (TemplateError, TypeError) as error:
                 raise self.place.error(Message("problem.text.undecided", detail=str(error))) from error
-        pieces = _pieces(source, version.slots, self.inline)
+        pieces = _pieces(source, version.slots, self.inline, _coefficients(version.slots, values, show))
         return "".join([piece if isinstance(piece, str) else show(piece) for piece in pieces])
 
     def outline(self, language: str) -> str:
@@ -130,6 +136,17 @@ class Text(Localised):
         version = self.compiled[self.key(language)]
         pieces = _pieces(_STATEMENT.sub("", version.source), version.slots, self.inline)
         return "".join(piece if isinstance(piece, str) else _stand_in(piece) for piece in pieces)
+
+
+def _coefficients(
+    slots: tuple[Slot, ...], values: Mapping[str, Any], show: Callable[[Slot], str]
+) -> _Coefficients:
+    """Each `term` that is a real number, by the digits that it is printed with."""
+    return tuple(
+        (number, Coefficient.of(show(slot)))
+        for number, slot in enumerate(slots)
+        if slot.is_term and isinstance(values[slot.name], int | float)
+    )
 
 
 def _stand_in(slot: Slot) -> str:
@@ -153,17 +170,21 @@ def _compile(source: str, place: Place, known: Collection[str]) -> _Version:
     slots: list[Slot] = []
 
     def token(match: re.Match[str]) -> str:
-        slots.append(Slot(match["name"], with_unit=not match["bare"]))
+        is_term = bool(match["term"])
+        slots.append(Slot(match["name"] or match["term"], not (match["bare"] or is_term), is_term=is_term))
         return f"{OPEN}{len(slots) - 1}{CLOSE}"
 
     source = source.replace(OPEN, "").replace(CLOSE, "")
-    source = as_markdown(PLACEHOLDER.sub(token, source))
+    source = as_markdown(_SLOT.sub(token, source))
     _check_maths(source, place)
     # Double braces that touch what they hold are TeX's, if they stand in maths.
     prose = MATHS.sub("", source)
     stray = re.search(r"\{\{\s[^{}]*\}\}", source) or re.search(r"\{\{.{0,50}", prose)
     if stray:
         raise place.error(Message("problem.text.not-a-name", text=shorten(stray[0])))
+    for number in TOKEN.findall(prose):
+        if slots[int(number)].is_term:
+            raise place.error(Message("problem.text.term-outside-maths", name=slots[int(number)].name))
     if _PICTURE.search(source):
         raise place.error(Message("problem.text.picture"))
     template, tested = _conditions(source, place) if "{%" in source else (None, frozenset())
@@ -194,14 +215,16 @@ def _conditions(source: str, place: Place) -> tuple[Template, frozenset[str]]:
 
 
 @lru_cache(maxsize=8192)
-def _pieces(source: str, slots: tuple[Slot, ...], inline: bool) -> tuple[str | Slot, ...]:
+def _pieces(
+    source: str, slots: tuple[Slot, ...], inline: bool, coefficients: _Coefficients = ()
+) -> tuple[str | Slot, ...]:
     """The rich text, cut at its slots, each of which knows what stands beside it."""
     stretches = re.split("(?s)(<tex[ >].*?</tex>)", to_rich(source, inline))
     pieces: list[str | Slot] = []
     for index, stretch in enumerate(stretches):
         is_maths = index % 2 == 1
         if is_maths:
-            pieces += _maths_pieces(stretch, slots)
+            pieces += _maths_pieces(stretch, slots, coefficients)
         else:
             maths_before = stretches[index - 1] if index else ""
             maths_after = stretches[index + 1] if index + 1 < len(stretches) else ""
@@ -213,18 +236,22 @@ def _neighbours(rich_maths: str) -> MathsNeighbours:
     return MathsNeighbours(TEX.sub(r"\2", rich_maths))
 
 
-def _maths_pieces(rich: str, slots: tuple[Slot, ...]) -> Iterator[str | Slot]:
+def _maths_pieces(rich: str, slots: tuple[Slot, ...], coefficients: _Coefficients) -> Iterator[str | Slot]:
     if OPEN not in rich:
         yield rich
         return
-    rich = outside_words(rich)
+    opening, _, content = outside_words(rich).removesuffix("</tex>").partition(">")
+    tex, unsigned = with_tidy_terms(content, dict(coefficients))
+    rich = f"{opening}>{tex}</tex>"
     neighbours = _neighbours(rich).of_slot
     start = 0
     for token in TOKEN.finditer(rich):
         number = int(token[1])
         before, after = neighbours.get(number, ("", ""))
         yield rich[start : token.start()]
-        yield slots[number]._replace(in_maths=True, before=before, after=after)
+        yield slots[number]._replace(
+            in_maths=True, before=before, after=after, is_unsigned=number in unsigned
+        )
         start = token.end()
     yield rich[start:]
 

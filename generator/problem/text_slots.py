@@ -11,7 +11,7 @@ from collections import deque
 from typing import Literal, NamedTuple
 
 from generator.base.language import Language
-from generator.base.tex import TOKEN as TEX_TOKEN
+from generator.base.tex import TOKEN as PLAIN_TOKEN
 from generator.units.quantity import Quantity
 
 OPEN, CLOSE = "\ue000", "\ue001"
@@ -30,6 +30,9 @@ class Slot(NamedTuple):
     in_maths: bool = False
     before: Neighbour = ""
     after: Neighbour = ""
+    is_term: bool = False
+    """Whether it is a coefficient, whose sign joins the one before it."""
+    is_unsigned: bool = False
 
 
 _PLAIN_NUMBER = re.compile(r"[\d.,]+")
@@ -38,6 +41,8 @@ _DECIMAL_SUBSCRIPT = re.compile(r"_\{(\d+)\.(\d+)\}")
 
 def placed(quantity: Quantity, slot: Slot, language: Language) -> str:
     """The value as rich text, or as TeX if it stands in maths."""
+    if slot.is_unsigned and len(quantity.components) == 1:
+        quantity = quantity._replace(components=(quantity.components[0].copy_abs(),))
     text = quantity.text(language, slot.with_unit)
     in_brackets = _needs_brackets(text, quantity.text(language, with_unit=False), quantity, slot)
     if not slot.in_maths:
@@ -75,7 +80,7 @@ def with_decimal_sign(tex: str, language: Language) -> str:
     return _DECIMAL_SUBSCRIPT.sub(r"_{\1{,}\2}", tex)
 
 
-_TEX_TOKEN = re.compile(rf"{OPEN}\d+{CLOSE}|&\w+;|[a-zA-Z]+|{TEX_TOKEN}")
+TEX_TOKEN = re.compile(rf"{OPEN}\d+{CLOSE}|&\w+;|[a-zA-Z]+|{PLAIN_TOKEN}")
 """A slot, an escaped `<`, `>` or `&`, a run of letters, or any other token."""
 _FUNCTIONS = re.compile(r"\\?((arc)?(sin|cos|tan|cot|c?tg|sec|csc)h?|ln|lg|log|exp|arg|Re|Im)")
 _GREEK = re.compile(
@@ -128,7 +133,7 @@ class MathsNeighbours:
     """Reads just enough of a formula to tell what stands on each side of its slots."""
 
     def __init__(self, tex: str) -> None:
-        tokens = [token for token in _TEX_TOKEN.findall(tex) if token not in _THIN_SPACES]
+        tokens = [token for token in TEX_TOKEN.findall(tex) if token not in _THIN_SPACES]
         self._tokens = deque(tokens)
         self._bars = 0
         self.of_slot: dict[int, tuple[Neighbour, Neighbour]] = {}
