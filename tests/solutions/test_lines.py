@@ -156,3 +156,17 @@ def test_a_key_that_no_rounding_reaches_is_stated(solve):
     lines, _ = solve("s^2 - x", {"x": 2}, part={"tolerance": 0.01}, steps={"s": "sqrt(x)"})
     assert lines[-2].endswith("1.414^{2} - 2 = -6.04·10^{-4}")
     assert lines[-1] == "An exact calculation gives 0."
+
+
+def test_a_solution_of_an_expression_defines_the_symbols_that_it_uses(solve):
+    part = {"type": "expression", "variables": {"t": {"from": 1, "to": 2}}}
+    lines, _ = solve("diff(p * s^3 + q * s, s, t)", {"p": 4, "q": 7, "unused": 1}, part=part)
+    assert lines[0] == "Given: p = 4; q = 7."
+
+
+def test_a_root_whose_closed_form_would_be_unreadable_is_found_numerically(solve):
+    given = {"R": 120, "X": 35, "Z": 50, "r": 4}
+    conductance = "(R + r) * (1 + tan(u)^2) / ((R + r)^2 + (X + Z * tan(u))^2)"
+    lines, _ = solve(f"solve({conductance} == 1 / Z, u, 0.1, 1.5)", given)
+    assert "found numerically" in lines[-1] and "sqrt" not in lines[-1]
+    assert "numerically" not in " ".join(solve("solve(u^2 == R, u, 0, 20)", given)[0])

@@ -22,6 +22,8 @@ from generator.units.unit import Unit, parse_unit
 
 _SEARCHES = ("solve", "argmax")
 _PURE = parse_unit("")
+_WIDEST_TERM, _LONGEST_FORM = 13, 60
+"""In numbers and symbols side by side. With its values put in, a wider term would have to be printed small."""
 
 
 class Equations:
@@ -44,7 +46,9 @@ class Equations:
         self.printed.take(written.names())
         general = [written]
         if written.uses(*CALCULUS):
-            written = carried_out(written, values)
+            closed = carried_out(written, values)
+            if _is_readable(closed) or (not is_root and _width(closed) <= _width(written)):
+                written = closed
             general.append(written)
             if is_root:
                 note = self._search(general.pop(0), is_numerical=written.op in _SEARCHES)
@@ -168,6 +172,22 @@ class Equations:
     def _argument(self, call: Node) -> Node:
         argument = readings.table_argument(call)
         return argument if argument.op == "number" else self._own_line(argument, _PURE)
+
+
+def _is_readable(closed_form: Node) -> bool:
+    """Whether it can be printed at about the size of the text. A line may break between the terms of a sum."""
+    terms = [closed_form]
+    while any(term.op in ("+", "-") for term in terms):
+        terms = [each for term in terms for each in (term.args if term.op in ("+", "-") else [term])]
+    return max(map(_width, terms)) <= _WIDEST_TERM and _width(closed_form) <= _LONGEST_FORM
+
+
+def _width(formula: Node) -> int:
+    """How many numbers and symbols stand side by side in it."""
+    widths = [_width(argument) for argument in formula.args] or [1]
+    if formula.op == "^":
+        return widths[0]
+    return max(widths) if formula.op == "/" else sum(widths)
 
 
 def _is_looked_up(call: Node) -> bool:

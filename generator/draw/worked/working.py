@@ -72,6 +72,9 @@ class Working:
         same = self.repeated.get(answer.name)
         if same in self.printed.shown:
             self.printed.enter(answer.name, self.printed.values[same], [self.printed.shown[same]], [same])
+        elif part.kind == "expression":
+            self.printed.take(answer.inputs)  # Its own derivation names them.
+            self._step(answer, needs_names=True)
         elif not part.is_quantity:
             self._step(answer, needs_names=True)
         elif self.symbols.is_label(part):
