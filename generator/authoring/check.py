@@ -23,10 +23,12 @@ from generator.problem.model import Problem
 from generator.problem.solve import Draw
 from generator.subjects.registry import load_language
 from generator.typeset.maths.layout import typeset
-from generator.workflow.build.texts import text_faults
+from generator.workflow.build.texts import maths_warnings, text_faults
 
 _UNFAIR = ("key", "solution", "hand", "options", "zero")
 _NEARLY_ALWAYS = 0.9
+_FORMATS = ("html", "pdf")
+"""Those in which the maths is tried."""
 _CLASS = 30
 _NOTABLE = 0.01
 """A share of the points that is worth advice."""
@@ -75,8 +77,9 @@ def check_source(source: str, draws: int, progress: Progress) -> Report:
         advance()
     failures += [failure for report in reports for failure in report.failures]
     warnings = [warning for report in reports for warning in report.warnings]
+    warnings += [each for code in codes for each in maths_warnings(outside, (), code, _FORMATS)]
     copying = None if failures else _trial_issue(exam, languages[0])
-    return Report(tuple(reports), tuple(failures), tuple(warnings), copying)
+    return Report(tuple(reports), tuple(failures), tuple(dict.fromkeys(warnings)), copying)
 
 
 def _trial_issue(exam: Exam, language: Language) -> Message | None:
@@ -108,6 +111,8 @@ def _check_problem(
     ]
     failures = [*texts, *dimension_faults(problem)]
     warnings = [*unit_slips(problem), *part_warnings(problem), *text_doubts(problem.strings, [problem])]
+    for language in languages:
+        warnings += maths_warnings(problem.strings, [problem], language.code, _FORMATS)
     if draws:
         failures = [_with_example(failure, draws[0][0].draw) for failure in failures]
         failures += _unfair_draws(sampler)
@@ -121,7 +126,12 @@ def _check_problem(
     answers = verbatim(listed((parts[0].summary(parts) for parts in _by_part(draws)), "; "))
     accepted = len(draws) / sampler.tried
     return ProblemReport(
-        problem.id, sampler.total, accepted, answers, tuple(dict.fromkeys(failures)), tuple(warnings)
+        problem.id,
+        sampler.total,
+        accepted,
+        answers,
+        tuple(dict.fromkeys(failures)),
+        tuple(dict.fromkeys(warnings)),
     )
 
 

@@ -31,3 +31,51 @@ def placed_tokens(tex: str) -> Iterator[Token]:
     for match in _TOKEN.finditer(tex):
         depth += _DEPTHS.get(match[0], 0)
         yield Token(match[0], match.start(), match.end(), depth)
+
+
+class Reader:
+    """Goes through TeX from left to right. At its end every method gives an empty text."""
+
+    def __init__(self, tex: str) -> None:
+        self.rest = tex
+
+    def spaces(self) -> str:
+        return self.take(r"\s*")
+
+    def token(self) -> str:
+        return self.take(rf"\s*(?:{TOKEN})?").lstrip()
+
+    def take(self, pattern: str) -> str:
+        """What matches the pattern here, if anything does."""
+        match = re.match(pattern, self.rest)
+        self.rest = self.rest[match.end() if match else 0 :]
+        return match[0] if match else ""
+
+    def option(self) -> str:
+        """What stands in square brackets here, if any do."""
+        return self.take(r"\s*\[[^\]]*\]").strip()[1:-1]
+
+    def argument(self) -> str:
+        """One token, or what a pair of braces holds."""
+        token = self.token()
+        return self.until("{", "}") if token == "{" else token
+
+    def until(self, opening: str, closing: str) -> str:
+        """All that comes before the partner of an `opening` that was just read. The partner is skipped."""
+        depth = 1
+        for match in _TOKEN.finditer(self.rest):
+            depth += (match[0] == opening) - (match[0] == closing)
+            if not depth:
+                inside, self.rest = self.rest[: match.start()], self.rest[match.end() :]
+                return inside
+        return self.take(r"[\s\S]*")
+
+
+def split_at(tex: str, *separators: str) -> list[str]:
+    """The pieces between those of the separators that stand in no group."""
+    pieces, start = [], 0
+    for token in placed_tokens(tex):
+        if token.text in separators and not token.depth:
+            pieces.append(tex[start : token.start])
+            start = token.end
+    return [*pieces, tex[start:]]

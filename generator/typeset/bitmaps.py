@@ -13,6 +13,7 @@ from generator.base.language import Language
 from generator.figures.drawing import SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Drawing, Label, Line, Point
 from generator.record import Figure, Image
 from generator.typeset import fonts
+from generator.typeset.maths.elements import styled
 from generator.typeset.media import drawing_of
 from generator.typeset.pictures import Bitmap, picture_bitmap, picture_of
 
@@ -97,7 +98,7 @@ def _lettering(label: Label, scale: float) -> tuple[Pillow.Image, int, int]:
     size = label.size * scale
     runs = []
     for run in label.runs():
-        text = "".join(map(fonts.italic, run.text)) if run.italic else run.text
+        text = "".join(styled(each, "italic") for each in run.text) if run.italic else run.text
         if run.subscript:
             runs.append((text, _font(size * SUBSCRIPT_SIZE), size * SUBSCRIPT_DROP))
         else:

@@ -1,7 +1,6 @@
 """The STIX Two fonts, cut down to what a file uses, so that nothing depends on the fonts of the system."""
 
 import base64
-import unicodedata
 from collections.abc import Iterable
 from functools import cache
 from importlib.util import find_spec
@@ -10,6 +9,7 @@ from typing import NamedTuple
 
 from generator.base.resources import TEMPLATES
 from generator.typeset import subsets
+from generator.typeset.maths.elements import styled
 
 _ALWAYS_EMBEDDED = (*map(chr, range(32, 127)), "√", "−", "\xa0")
 """A browser draws these without their standing in the page: list numbers, roots and minus signs."""
@@ -60,19 +60,6 @@ def metrics(path: Path) -> Metrics:
         return Metrics(glyphs, [widths[name][0] for name in names])
 
 
-def italic(character: str) -> str:
-    """The letter as maths slants it; anything else unchanged."""
-    if character == "h":
-        return "ℎ"  # Unicode has the italic h under the name of Planck's constant.
-    name = unicodedata.name(character, "")
-    for word in ("LATIN ", "GREEK ", "LETTER ", "LUNATE "):
-        name = name.replace(word, "")
-    try:
-        return unicodedata.lookup(f"MATHEMATICAL ITALIC {name}")
-    except KeyError:
-        return character
-
-
 def beyond_ascii(encoded: bytes) -> set[str]:
     """The characters of a text in UTF-8 that a font may lack."""
     return set(encoded.translate(None, bytes(range(128))).decode())
@@ -83,7 +70,7 @@ def embedded_css(text: Iterable[str]) -> str:
     characters = {*text, *_ALWAYS_EMBEDDED}
     rules = []
     for descriptors, path in faces().items():
-        italics = set(map(italic, characters)) if path == maths_font() else set()
+        italics = {styled(each, "italic") for each in characters} if path == maths_font() else set()
         data = base64.b64encode(subsets.subset(path, characters=characters | italics)).decode()
         rules.append(f"@font-face{{{descriptors};src:url(data:font/ttf;base64,{data})}}")
     return "\n".join(rules)

@@ -56,8 +56,8 @@ class BrowserPrintMedia(PageMedia):
         markup = super().maths(tex, display)
         if len(tex) <= _SURELY_FITS:
             return markup
+        from generator.typeset.maths.faults import MathsError
         from generator.typeset.maths.layout import typeset
-        from generator.typeset.maths.mathml import MathsError
 
         try:
             scale = LINE / typeset(tex, display).width

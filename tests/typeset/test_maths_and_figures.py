@@ -13,8 +13,9 @@ from generator.problem.text import formulas
 from generator.record import Figure
 from generator.subjects.registry import FIGURES, load_language
 from generator.typeset.fonts import maths_font
+from generator.typeset.maths.faults import MathsError
 from generator.typeset.maths.layout import typeset
-from generator.typeset.maths.mathml import MathsError, to_mathml
+from generator.typeset.maths.mathml import to_mathml
 from generator.typeset.media import alt_text, drawing_of
 from tests.support import issued, problem
 
@@ -135,4 +136,4 @@ def test_a_capital_in_a_subscript_stands_clear_of_the_bowl_of_p():
 
 
 def test_a_functions_name_with_a_digit_stays_one_upright_word():
-    assert "<mtext>atan2</mtext>" in to_mathml(r"\operatorname{atan2}(y, x)")
+    assert '<mi mathvariant="normal">atan2</mi>' in to_mathml(r"\operatorname{atan2}(y, x)")

@@ -6,7 +6,7 @@ from xml.etree.ElementTree import SubElement
 
 from generator.exports.word.rows import arranged, operator, space_width
 from generator.typeset.maths.breaks import PRODUCTS, PUNCTUATION, WIDE_SPACE, Break, break_between
-from generator.typeset.maths.mathml import SCRIPTED, is_function
+from generator.typeset.maths.elements import SCRIPTED, is_function
 
 _SCRIPT_SIZE = 0.75
 _CHARACTER_WIDTH = 0.56

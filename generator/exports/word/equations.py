@@ -3,13 +3,12 @@
 import math
 from collections.abc import Sequence
 from xml.etree.ElementTree import Element as Node
-from xml.etree.ElementTree import fromstring
 
 from generator.base.xmltext import Element, element
 from generator.exports.word.breaking import lines, width
 from generator.exports.word.omml import holder
 from generator.exports.word.rows import arranged
-from generator.typeset.maths.mathml import to_mathml
+from generator.typeset.maths.mathml import to_element
 from generator.typeset.maths.shapes import MarkupTemplate, markup_template, once_per_shape
 
 _SEPARATOR = "\0"
@@ -44,4 +43,4 @@ def width_of(tex: str) -> float:
 
 
 def _parsed(tex: str) -> Node:
-    return fromstring(to_mathml(tex))
+    return to_element(tex, display=False)

@@ -6,27 +6,36 @@ So only letters, numbers and the operators that it knows stay unmarked, and ever
 
 import re
 from collections.abc import Callable, Iterable
+from itertools import pairwise
 from xml.etree.ElementTree import Element as Node
 
 from generator.base.xmltext import Element, element
 from generator.exports.word.markup import NOTHING, text_element
 from generator.exports.word.rows import argument, arranged, first_term, operator, space_width
+from generator.typeset.maths.arrays import Edge, Grid
 from generator.typeset.maths.breaks import OPERATORS, PUNCTUATION, SIGNS
-from generator.typeset.maths.mathml import SCRIPTED, is_function
+from generator.typeset.maths.elements import (
+    PRIMES,
+    SCRIPTED,
+    STACKED,
+    WIDE_ACCENTS,
+    group,
+    is_function,
+    space,
+)
 
 _FONT = "Cambria Math"
 _BINARY = OPERATORS | frozenset("÷∩∪∧∨∘⊕⊗∥⊥")
 _INTEGRALS = frozenset("∫∬∭∮∯")
 _BIG_OPERATORS = _INTEGRALS | frozenset("∑∏∐⋃⋂")
-_WITH_LIMIT_BELOW = ("lim", "limsup", "liminf", "max", "min", "sup", "inf")
+_WITH_LIMIT_BELOW = ("lim", "lim\u2006sup", "lim\u2006inf", "max", "min", "sup", "inf")
 _KNOWN_FUNCTIONS = re.compile("(arc)?(sin|cos|tan|cot)|(sin|cos|tan|cot)h|ln|log|exp")
 """Those that LibreOffice sets upright by itself."""
-_PRIMES = frozenset("′″‴")
-"""The font has raised them already."""
 _ROUNDING = frozenset("⌊⌈")
 """As brackets, LibreOffice would slant them past recognition."""
 _LINES = frozenset("―_‾")
-_BRACES = frozenset("⏞⏟")
+_BRACES = frozenset("⏞⏟⎴⎵⏜⏝")
+_BARS = ("", "|", "‖")
 _ACCENTS = {
     "^": "\u0302",
     "~": "\u0303",
@@ -40,6 +49,8 @@ _ACCENTS = {
     "´": "\u0301",
     "←": "\u20d6",
     "→": "\u20d7",
+    "↔": "\u20e1",
+    **{mark: mark for mark in (*WIDE_ACCENTS.values(), "\u20db", "\u20dc")},
 }
 """Word wants the combining form."""
 
@@ -111,8 +122,6 @@ def _token(node: Node) -> list[Element]:
         return [_symbol(text)]
     if node.tag == "mi" and _KNOWN_FUNCTIONS.fullmatch(text):
         return [_symbol(text, "p")]
-    if variant == "bold-italic" and node.tag == "mi":
-        return [_symbol(text, "bi")]
     return [_text(text, variant)]
 
 
@@ -142,9 +151,9 @@ def _brackets(node: Node) -> list[Element]:
 
 
 def _scripts(node: Node) -> list[Element]:
-    if node.tag == "msub" and node[0].text in _WITH_LIMIT_BELOW:
+    if node.tag == "msub" and (node[0].text in _WITH_LIMIT_BELOW or node[0].get("limits") == "display"):
         return _below(node)
-    if node.tag == "msup" and node[1].text in _PRIMES:
+    if node.tag == "msup" and node[1].text in PRIMES:
         return _row(arranged(node))
     base = holder("m:e", node[:1])
     if node.tag == "msub":
@@ -181,7 +190,7 @@ def _below_and_above(node: Node) -> list[Element]:
 
 
 def _big_operator(node: Node) -> str:
-    has_limits = node.tag in (*SCRIPTED, "munder", "mover", "munderover")
+    has_limits = node.tag in (*SCRIPTED, *STACKED)
     symbol = (node[0] if has_limits else node).text or ""
     return symbol if symbol in _BIG_OPERATORS else ""
 
@@ -193,7 +202,7 @@ def _n_ary(node: Node, operand: list[Node]) -> Element:
     properties = _properties(
         "m:naryPr",
         chr=symbol,
-        limLoc="subSup" if symbol in _INTEGRALS else "undOvr",
+        limLoc="subSup" if symbol in _INTEGRALS and node.tag not in STACKED else "undOvr",
         subHide=int(not lower),
         supHide=int(not upper),
     )
@@ -207,29 +216,70 @@ def _n_ary(node: Node, operand: list[Node]) -> Element:
 
 
 def _matrix(node: Node) -> list[Element]:
-    rows = [list(row) for row in node if len(row)]
-    if not rows:
-        return []
-    longest = max(rows, key=len)
-    columns = [
-        element("m:mc", _properties("m:mcPr", count=1, mcJc=cell.get("columnalign", "center")))
-        for cell in longest
-    ]
-    padded = [row + [Node("mtd")] * (len(longest) - len(row)) for row in rows]
-    written = [element("m:mr", *(holder("m:e", cell) for cell in row)) for row in padded]
-    return [element("m:m", element("m:mPr", element("m:mcs", *columns)), *written)]
+    """Word's matrix has no rules. So an array is cut at its upright ones, and brackets with bars hold the pieces."""
+    count = max([1, *map(len, node)])
+    rows = [[*row, *[Node("mtd")] * (count - len(row))] for row in node] or [[Node("mtd")]]
+    grid = (
+        Grid.of(node) if "grid" in node.attrib else Grid([Edge()] * (count + 1), [Edge()] * (len(rows) + 1))
+    )
+    cuts = [0, *(column for column in range(1, count) if grid.columns[column].rules), count]
+    pieces = [_columns(rows, range(start, end), grid) for start, end in pairwise(cuts)]
+    if not any(edge.rules for edge in grid.columns):
+        return pieces
+    left, right = (_BARS[min(edge.rules, 2)] for edge in (grid.columns[0], grid.columns[-1]))
+    bars = _properties("m:dPr", begChr=left, sepChr="|", endChr=right)
+    return [element("m:d", bars, *(element("m:e", piece) for piece in pieces))]
+
+
+def _columns(rows: list[list[Node]], columns: range, grid: Grid) -> Element:
+    """Some columns as a matrix. Unless their gaps are Word's usual em, the cells hold those as spaces."""
+    gaps = [grid.columns[column].before + grid.columns[column].after for column in columns[1:]]
+    has_own_gaps = any(gap != 1 for gap in gaps)
+    lines = []
+    for number, row in enumerate(rows):
+        # Unseen, the tall cells of the other pieces keep this row level with theirs.
+        tall = [cell for column, cell in enumerate(row) if column not in columns and any(map(len, cell))]
+        cells = [
+            [group("mphantom", *tall, width="0")] if tall else [],
+            *([space(gap * has_own_gaps)] for gap in gaps),
+        ]
+        top, bottom = grid.rows[number].rules * (number == 0), grid.rows[number + 1].rules
+        written = (
+            _cell([*lead, *row[column]], top, bottom) for lead, column in zip(cells, columns, strict=True)
+        )
+        lines.append(element("m:mr", *written))
+    alignments = (
+        _properties("m:mcPr", count=1, mcJc=rows[0][column].get("columnalign", "center"))
+        for column in columns
+    )
+    no_gaps = [element("m:cGpRule", val=3), element("m:cGp", val=0)] if has_own_gaps else []
+    properties = element("m:mPr", *no_gaps, element("m:mcs", *(element("m:mc", each) for each in alignments)))
+    return element("m:m", properties, *lines)
+
+
+def _cell(nodes: list[Node], top_rules: int, bottom_rules: int) -> Element:
+    content = holder("m:e", nodes)
+    if not (top_rules or bottom_rules):
+        return content
+    sides = _properties(
+        "m:borderBoxPr", hideTop=int(not top_rules), hideBot=int(not bottom_rules), hideLeft=1, hideRight=1
+    )
+    return element("m:e", element("m:borderBox", sides, content))
 
 
 def _enclosed(node: Node) -> list[Element]:
     notation = node.get("notation", "")
     is_struck = "strike" in notation
     sides = dict.fromkeys(("hideTop", "hideBot", "hideLeft", "hideRight"), int(is_struck))
-    strokes = {"strikeBLTR": int("updiagonal" in notation), "strikeTLBR": int("downdiagonal" in notation)}
+    strokes = {"strikeH": 1} if "horizontal" in notation else {}
+    strokes |= {"strikeBLTR": int("updiagonal" in notation), "strikeTLBR": int("downdiagonal" in notation)}
     return [element("m:borderBox", _properties("m:borderBoxPr", **sides, **strokes), holder("m:e", node))]
 
 
 def _phantom(node: Node) -> list[Element]:
-    return [element("m:phant", _properties("m:phantPr", show=0), holder("m:e", node))]
+    sizes = {"zeroWid": "width", "zeroAsc": "height", "zeroDesc": "depth"}
+    flattened = {name: 1 for name, size in sizes.items() if size in node.attrib}
+    return [element("m:phant", _properties("m:phantPr", show=0, **flattened), holder("m:e", node))]
 
 
 _CONVERTERS: dict[str, Callable[[Node], list[Element]]] = {

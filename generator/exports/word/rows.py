@@ -1,19 +1,17 @@
 """Prepares a row of MathML for Word, whose brackets and functions hold what they apply to."""
 
-import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import takewhile
 from xml.etree.ElementTree import Element as Node
 
 from generator.typeset.maths.breaks import PUNCTUATION, RELATIONS, SIGNS
-from generator.typeset.maths.mathml import SCRIPTED, is_fence, is_function
+from generator.typeset.maths.elements import SCRIPTED, group, is_fence, is_function, token
 
 _GROUPS = ("math", "mrow", "mstyle", "mpadded")
 _OPENERS = frozenset("([{⟨⌊⌈")
 _CLOSERS = frozenset(")]}⟩⌋⌉")
 _BARS = frozenset("|‖")
-_NOT, _STROKE = "⧸", "\u0338"
 
 
 def operator(node: Node) -> str:
@@ -29,6 +27,8 @@ def _ungrouped(nodes: Iterable[Node]) -> Iterator[Node]:
     for node in nodes:
         if node.tag not in _GROUPS:
             yield node
+        elif node.tag == "mpadded" and len(node) == 1 and node[0].tag == "mphantom":
+            yield group("mphantom", *node[0], **node.attrib)
         elif len(node) and is_fence(node[0], "prefix"):
             yield _between_fences(list(node))
         else:
@@ -36,17 +36,15 @@ def _ungrouped(nodes: Iterable[Node]) -> Iterator[Node]:
 
 
 def _joined(nodes: Iterable[Node]) -> list[Node]:
-    r"""The pieces of a number or an upright text become one, and `\not` joins the sign that it strikes out."""
+    """The nodes, with the pieces of a number or of an upright text as one."""
     row: list[Node] = []
     for node in nodes:
-        if row and row[-1].text == _NOT and operator(node):
-            row[-1] = _token("mo", unicodedata.normalize("NFC", operator(node) + _STROKE))
-        elif row and row[-1].tag == node.tag == "mn":
-            row[-1] = _token("mn", f"{row[-1].text}{node.text}")
+        if row and row[-1].tag == node.tag == "mn":
+            row[-1] = token("mn", f"{row[-1].text}{node.text}")
         elif row and row[-1].tag == "mn" and node.tag in SCRIPTED and node[0].tag == "mn":
-            row[-1] = _with_base(node, _token("mn", f"{row[-1].text}{node[0].text}"))
+            row[-1] = _with_base(node, token("mn", f"{row[-1].text}{node[0].text}"))
         elif row and _is_upright(row[-1]) and _is_upright(node):
-            row[-1] = _token("mtext", f"{row[-1].text}{node.text}")
+            row[-1] = token("mtext", f"{row[-1].text}{node.text}")
         else:
             row.append(node)
     return row
@@ -54,13 +52,7 @@ def _joined(nodes: Iterable[Node]) -> list[Node]:
 
 def _is_upright(node: Node) -> bool:
     look = node.tag, node.get("mathvariant", "")
-    return bool(node.text) and look in (("mtext", ""), ("mi", "normal"))
-
-
-def _token(tag: str, text: str) -> Node:
-    node = Node(tag)
-    node.text = text
-    return node
+    return bool(node.text) and not is_function(node) and look in (("mtext", ""), ("mi", "normal"))
 
 
 def _between_fences(nodes: list[Node]) -> Node:
@@ -71,9 +63,7 @@ def _between_fences(nodes: list[Node]) -> Node:
 
 
 def _fenced(opening: str, inside: list[Node], closing: str) -> Node:
-    node = Node("mfenced", open=opening, close=closing)
-    node.extend(inside)
-    return node
+    return group("mfenced", *inside, open=opening, close=closing)
 
 
 @dataclass
@@ -116,9 +106,7 @@ def _symbol(node: Node) -> str:
 
 
 def _with_base(scripted: Node, base: Node) -> Node:
-    node = Node(scripted.tag)
-    node.extend([base, *scripted[1:]])
-    return node
+    return group(scripted.tag, base, *scripted[1:])
 
 
 def _without_gaps_at_functions(row: list[Node]) -> list[Node]:

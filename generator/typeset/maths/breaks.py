@@ -5,18 +5,17 @@ from collections.abc import Collection, Iterator
 from enum import IntEnum
 from itertools import pairwise
 
-from latex2mathml.symbols_parser import convert_symbol
-
 from generator.base.tex import Token, placed_tokens
+from generator.typeset.maths.elements import character_of
 
-RELATIONS = frozenset("=≠<>≤≥≈≡∼≃≅∝≪≫→←↔⇒⇐⇔⟹⟺∈∉⊂⊃⊆⊇")
+RELATIONS = frozenset("=≠<>≤≥≈≡∼≃≅∝≪≫→←↔⇒⇐⇔⟹⟺∈∉⊂⊃⊆⊇≢≰≱≮≯≉≁⊄⊈⇏⩽⩾")
 SIGNS = frozenset("+−±∓")
 PRODUCTS = frozenset("·⋅×")
 OPERATORS = RELATIONS | SIGNS | PRODUCTS
 PUNCTUATION = frozenset(",;:")
 WIDE_SPACE = "\u2003"
 
-_NEED_AN_OPERAND = OPERATORS | {"", "^", "_", "(", "[", "⧸", r"\not", r"\right"}
+_NEED_AN_OPERAND = OPERATORS | {"", "^", "_", "(", "[", r"\not", r"\right"}
 _SYMBOLS = {"-": "−", r"\quad": WIDE_SPACE, r"\qquad": WIDE_SPACE}
 _SWITCHES = re.compile(r"\\(\\|(over|atop|choose|tag|color|rm|bf|it|sf|tt|cal|[a-z]+style)(?![a-zA-Z]))")
 """These act on all that follows them, so a formula with one stays whole."""
@@ -51,8 +50,7 @@ def break_between(before: str, after: str) -> Break | None:
 
 def symbol_of(token: str) -> str:
     """The character that a token of TeX prints, or else the token."""
-    code = convert_symbol(token)
-    return _SYMBOLS.get(token) or (chr(int(code, 16)) if code else token)
+    return _SYMBOLS.get(token) or character_of(token)
 
 
 def side_by_side(tex: str, is_narrow: bool = False) -> list[str]:

@@ -1,5 +1,6 @@
 """TeX as placed glyphs and rules, read from ziamath's layout tree."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
@@ -15,7 +16,9 @@ from ziamath.zmath import Math, loadedfonts
 
 from generator.base.messages import Message
 from generator.base.patching import patched
-from generator.typeset.maths.mathml import MathsError, to_element
+from generator.typeset.maths.faults import MathsError
+from generator.typeset.maths.layout_nodes import adapt_to_ziamath
+from generator.typeset.maths.mathml import to_element
 from generator.typeset.maths.shapes import once_per_shape
 
 _SIZE = 24.0
@@ -39,6 +42,8 @@ class Rule(NamedTuple):
     y: float
     width: float
     height: float
+    rise: float = 0.0
+    """How much higher its right end is than its left."""
 
 
 class Typeset(NamedTuple):
@@ -146,13 +151,7 @@ def _digit_families() -> set[tuple[int, ...]]:
 def _lay_out(tex: str, display: bool) -> Typeset:
     element = to_element(tex, display)
     element.set("display", "block" if display else "inline")
-    for each in element.iter():
-        # ziamath pads names and slants numbers by rules of its own.
-        is_name = each.tag == "mi" and len(each.text or "") > 1
-        if is_name:
-            each.tag = "mtext"
-        if is_name or each.tag == "mn":
-            each.attrib.setdefault("mathvariant", "normal")
+    adapt_to_ziamath(element)
     glyphs: list[Glyph] = []
     rules: list[Rule] = []
     try:
@@ -188,8 +187,8 @@ def _pieces_of(node: Any) -> Iterator[tuple[int, float, float]]:
 def _collect(node: Any, x: float, y: float, glyphs: list[Glyph], rules: list[Rule]) -> None:
     """Adds the node's glyphs and rules to those lists. ziamath's y runs downwards."""
 
-    def rule(left: float, bottom: float, width: float, height: float) -> None:
-        rules.append(Rule(left / _SIZE, -bottom / _SIZE, width / _SIZE, height / _SIZE))
+    def rule(left: float, bottom: float, width: float, height: float, rise: float = 0.0) -> None:
+        rules.append(Rule(left / _SIZE, -bottom / _SIZE, width / _SIZE, height / _SIZE, rise / _SIZE))
 
     if getattr(node, "phantom", False):
         return
@@ -200,6 +199,9 @@ def _collect(node: Any, x: float, y: float, glyphs: list[Glyph], rules: list[Rul
         rule(x, y + node.lw, node.length, node.lw)
     elif isinstance(node, drawable.VLine):
         rule(x - node.lw / 2, y + node.height, node.lw, node.height)
+    elif isinstance(node, drawable.Diagonal):
+        upright_thickness = node.lw * math.hypot(node.width, node.height) / node.width
+        rule(x, y - node.height + upright_thickness / 2, node.width, upright_thickness, -node.height)
     elif isinstance(node, drawable.Box):
         for offset in (0, 1):
             rule(x, y - offset * node.height, node.width + node.lw, node.lw)

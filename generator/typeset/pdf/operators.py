@@ -12,7 +12,8 @@ from generator.base.messages import Message
 from generator.base.suggestions import shorten
 from generator.figures.drawing import SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Label, Line
 from generator.typeset import fonts, subsets
-from generator.typeset.maths.layout import Formula, Glyph, Shape
+from generator.typeset.maths.elements import styled
+from generator.typeset.maths.layout import Formula, Glyph, Rule, Shape
 
 FONT = "/StampFont"
 
@@ -74,9 +75,7 @@ class OperatorWriter:
 
     def _formula_operators(self, shape: Shape) -> DigitOperators:
         layout = shape.layout
-        rules = "".join(
-            f"{x:.3f} {y:.3f} {width:.3f} {height:.3f} re f\n" for x, y, width, height in layout.rules
-        )
+        rules = "".join(map(_rule, layout.rules))
         for _, family in shape.places:
             self.characters.update(zip(family, string.digits, strict=True))
         text = self._text(layout.glyphs, {position for position, _ in shape.places})
@@ -163,6 +162,13 @@ class OperatorWriter:
         )
 
 
+def _rule(rule: Rule) -> str:
+    x, y, width, height, rise = rule
+    if rise:
+        return f"q 1 {rise / width:.3f} 0 1 {x:.3f} {y:.3f} cm 0 0 {width:.3f} {height:.3f} re f Q\n"
+    return f"{x:.3f} {y:.3f} {width:.3f} {height:.3f} re f\n"
+
+
 def _painter(line: Line) -> str:
     """The operator that strokes a path, fills it, or does both or neither."""
     if line.fill is None:
@@ -183,7 +189,7 @@ def placed(scale: float, x: float, y: float, operators: str) -> str:
 def _measure(character: str, italic: bool) -> tuple[int, float]:
     """A character's glyph, and its width in ems."""
     font = fonts.metrics(fonts.maths_font())
-    index = font.glyph_of(fonts.italic(character) if italic else character)
+    index = font.glyph_of(styled(character, "italic") if italic else character)
     return index, font.advances[index] / 1000
 
 

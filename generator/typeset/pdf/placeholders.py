@@ -1,18 +1,21 @@
 """Maths and figures for an engine that cannot draw them: it lays out empty boxes, which are filled afterwards."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from markupsafe import Markup
 
 from generator.base.language import Language
 from generator.record import Figure, Image
+from generator.typeset.maths.breaks import summands
 from generator.typeset.maths.layout import Formula, Shape, formula_of
 from generator.typeset.media import LINE, Media, drawing_of, with_equals
 
 _EM = 11.0
 """The font size in points at which a figure has its own size; a style sheet scales it with the font."""
+_LINE_HEIGHT, _LINE_DEPTH, _CLEARANCE = 1.0, 0.45, 0.2
+"""In ems. A formula that stands out of its line of text is kept this far from the next."""
 
 
 class Room(NamedTuple):
@@ -48,20 +51,18 @@ class PlaceholderMedia(Media):
         return self._line([formula_of(tex, display)], tex, is_even=False)
 
     def chain(self, terms: Sequence[str]) -> Markup:
-        """One box for each line, as boxes are what costs the engine time."""
-        boxes = []
-        line: list[Formula] = []
-        width = 0.0
-        for term in with_equals(terms):
-            piece = formula_of(term, True)
-            if line and width + piece.shape.layout.width > LINE:
-                boxes.append(self._line(line, terms[0], self.even_steps))
-                line, width = [], 0.0
-            line.append(piece)
-            width += piece.shape.layout.width
-        if line:
-            boxes.append(self._line(line, terms[0], self.even_steps))
-        return Markup("".join(boxes))
+        """One box for each line, as boxes are what costs the engine time. A sum too long for a line is cut."""
+        lines: list[list[tuple[Formula, str]]] = []
+        room = 0.0
+        for piece, tex in _fitting_pieces(terms):
+            if not lines or piece.shape.layout.width > room:
+                lines.append([])
+                room = LINE
+            lines[-1].append((piece, tex))
+            room -= piece.shape.layout.width
+        return Markup(
+            "".join(self._line([piece for piece, _ in line], line[0][1], self.even_steps) for line in lines)
+        )
 
     def built_in(self, figure: Figure) -> str:
         drawing = drawing_of(figure, self.language)
@@ -89,6 +90,15 @@ class PlaceholderMedia(Media):
         return f"stamp-{len(self.stamps) - 1}"
 
 
+def _fitting_pieces(terms: Sequence[str]) -> Iterator[tuple[Formula, str]]:
+    for term in with_equals(terms):
+        whole = formula_of(term, True)
+        if whole.shape.layout.width <= LINE:
+            yield whole, term
+        else:
+            yield from ((formula_of(piece, True), piece) for piece in summands(term))
+
+
 def _room(shapes: Sequence[Shape], is_even: bool) -> Room:
     width = sum(shape.layout.width for shape in shapes)
     height = max(0.1, *(shape.layout.height for shape in shapes))
@@ -96,5 +106,8 @@ def _room(shapes: Sequence[Shape], is_even: bool) -> Room:
     if is_even:
         width = max(width, LINE)
         height, depth = math.ceil(10 * height) / 10, math.ceil(10 * depth) / 10
+    else:
+        height += _CLEARANCE if height > _LINE_HEIGHT else 0
+        depth += _CLEARANCE if depth > _LINE_DEPTH else 0
     style = f"width:{width:.3f}em;height:{height + depth:.3f}em;vertical-align:{-depth:.3f}em"
     return Room(width, height, depth, style)

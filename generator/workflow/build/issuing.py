@@ -18,7 +18,7 @@ from generator.workflow.build.earlier import earlier_record
 from generator.workflow.build.languages import own_strings
 from generator.workflow.build.request import Request
 from generator.workflow.build.seats import choose_seats
-from generator.workflow.build.texts import checked_theme
+from generator.workflow.build.texts import checked_theme, maths_warnings
 from generator.workflow.folder.artifacts import RECORD
 from generator.workflow.folder.output import Folder
 from generator.workflow.folder.spool import Spool
@@ -29,6 +29,7 @@ from generator.workflow.folder.transaction import unused_name
 class Issuing:
     """The record to be printed. The earlier one is left out, so that it takes no memory while the pages are made."""
 
+    exam: Exam
     issued: Issued
     theme: Theme
     record_changed: bool
@@ -45,6 +46,8 @@ def issue_exam(request: Request, folder: Folder, progress: Progress, files: Spoo
     for problem in exam.problems:
         warnings += [*unit_slips(problem), *part_warnings(problem)]
     warnings += text_doubts(exam.strings, exam.problems, theme.language.code)
+    formats = [each.name for each in request.chosen_formats]
+    warnings += maths_warnings(exam.strings, exam.problems, theme.language.code, formats)
     seed = _seed(request, old)
     continued = old if old and old.seed == seed and not request.force else None
     issued, repeats = issue(exam, seed, theme.language, seats, progress, continued)
@@ -68,7 +71,7 @@ def issue_exam(request: Request, folder: Folder, progress: Progress, files: Spoo
     if is_replaced and (folder.path / RECORD).is_file():
         kept = unused_name(folder.path, "instructor/issued-replaced-{}.json")
         files.add({kept: (folder.path / RECORD).read_bytes()})
-    return Issuing(issued, theme, record_changed, warnings)
+    return Issuing(exam, issued, theme, record_changed, warnings)
 
 
 def _carry_decisions(folder: Folder, old: Issued, new: Issued, files: Spool) -> int:

@@ -4,6 +4,7 @@ from contextlib import AbstractContextManager, closing, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 
+from generator.bank.exam import Exam
 from generator.base.messages import Message, QuizError, verbatim
 from generator.base.progress import Progress
 from generator.exports.answer_sheets.editions import with_pdf_pages
@@ -12,6 +13,7 @@ from generator.record.storage import sealed
 from generator.typeset.pdf.choose import Engines
 from generator.typeset.pdf.engine import EngineMissing
 from generator.workflow.build.issuing import issue_exam
+from generator.workflow.build.printing_places import with_places
 from generator.workflow.build.reprint import reprinted
 from generator.workflow.build.request import Request
 from generator.workflow.build.tables import tables
@@ -42,7 +44,7 @@ def run(request: Request, progress: Progress) -> Built:
         with _engines(request, progress) as engines:
             if request.only:
                 export = reprinted(request, folder, progress, engines)
-                _, no_engine = _write_formats(request, export, files)
+                _, no_engine = _write_formats(request, export, None, files)
                 obsolete = []
             else:
                 issuing = issue_exam(request, folder, progress, files)
@@ -50,7 +52,7 @@ def run(request: Request, progress: Progress) -> Built:
                 export = Export(
                     issuing.issued, issuing.theme, progress, engines, split=split, warnings=issuing.warnings
                 )
-                made, no_engine = _write_formats(request, export, files)
+                made, no_engine = _write_formats(request, export, issuing.exam, files)
                 table_files, table_warnings = tables(issuing.issued, folder, issuing.record_changed)
                 export.warnings.extend(table_warnings)
                 record = sealed(with_pdf_pages(issuing.issued, export.answer_sheet_pages))
@@ -68,13 +70,16 @@ def _engines(request: Request, progress: Progress) -> AbstractContextManager[Eng
     return nullcontext()
 
 
-def _write_formats(request: Request, export: Export, files: Spool) -> tuple[list[str], EngineMissing | None]:
+def _write_formats(
+    request: Request, export: Export, exam: Exam | None, files: Spool
+) -> tuple[list[str], EngineMissing | None]:
     """Add each format's files, and give the names of those that were made. Only PDF needs an engine."""
     made, no_engine = [], None
     advance = export.progress.task(Message("build.making-files"), len(request.chosen_formats))
     for each in request.chosen_formats:
         try:
-            files.add(each.write(export))
+            with with_places(export, exam):
+                files.add(each.write(export))
             made.append(each.name)
         except EngineMissing as missing:
             no_engine = missing
