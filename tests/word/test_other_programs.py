@@ -13,8 +13,11 @@ import pytest
 from docx.oxml.ns import nsmap
 from lxml import etree
 
+from generator.base.xmltext import element
+from generator.exports.word import equations
+from generator.exports.word.markup import xml_file
 from tests.canvas.cases import exam, free_answers, parts
-from tests.support import pdf_pages, write
+from tests.support import ROOT, pdf_pages, write
 from tests.word.reading import Files
 
 SCHEMAS = os.environ.get("OOXML_SCHEMAS")
@@ -67,6 +70,12 @@ def check_validity(files, schema):
 
 def test_every_shape_of_text_is_valid(schema, varied):
     check_validity(varied, schema)
+
+
+def test_every_construct_of_maths_is_valid(schema):
+    for tex in (ROOT / "tests" / "typeset" / "constructs.txt").read_text(encoding="utf-8").splitlines():
+        body = element("w:body", element("w:p", *equations.inline(tex)))
+        schema.assertValid(etree.fromstring(xml_file("w:document", body)))
 
 
 def test_the_whole_course_is_valid(schema, course):
