@@ -56,7 +56,7 @@ class Analysis:
     def coincidences(self) -> list[Coincidence]:
         """The suspicions an answer at a time, as a user's own template may list them."""
         return [
-            Coincidence(each.paper, label, [each.variant], each.chance)
+            Coincidence(each.paper, label, [each.variant] if each.variant else [], each.chance)
             for each in self.suspicions
             for label in each.labels
         ]
@@ -92,7 +92,7 @@ def _items(papers: Sequence[Paper]) -> list[Item]:
     for paper in papers:
         for number, question in enumerate(paper.response.variant.questions, 1):
             numbers[question.problem].add(number)
-            if result := _result(paper, question):
+            if question.problem and (result := _result(paper, question)):
                 results[question.problem, question.title].append(result)
     items = []
     for (problem, title), own in results.items():

@@ -19,6 +19,7 @@ from generator.grading.similarity import (
     odds_of_error,
     right_answer,
 )
+from generator.people.responses.attempt import MixedVariant
 from generator.record import Issued, Part, Question, Variant
 
 ALARM = 0.05
@@ -34,7 +35,7 @@ class Suspicion(NamedTuple):
     paper: Paper
     source: Paper | None
     """None where the match is with the variant's key."""
-    variant: int
+    variant: int | None
     labels: list[str]
     """The wrong answers that match."""
     chance: float
@@ -44,7 +45,7 @@ class Suspicion(NamedTuple):
 class _Source(NamedTuple):
     """What may be copied from: a classmate's paper or a variant's key."""
 
-    variant: Variant
+    variant: Variant | MixedVariant
     paper: Paper | None
     answers: dict[str, Answer]
 
@@ -65,11 +66,18 @@ def find_copying(papers: Sequence[Paper], issued: Issued) -> list[Suspicion]:
     searches = len(papers) * len(groups)
     found = []
     for paper, own in zip(papers, classmates, strict=True):
-        matches = [match for group in groups if (match := group.best_match(paper, own.answers, searches))]
+        # An attempt's labels are not those that its student saw.
+        searched = [group for group in groups if not (group.by_label and paper.response.attempt)]
+        matches = [match for group in searched if (match := group.best_match(paper, own.answers, searches))]
         if matches:
             # A classmate who was merely right is not named where the key explains as much.
             found.append(min(matches, key=lambda each: (-len(each.labels), bool(each.source), each.chance)))
     return _once_for_each_pair(sorted(found, key=lambda each: each.chance))
+
+
+def _seat(variant: Variant | MixedVariant) -> float:
+    """The variant's number. A mixed one is at no known distance from any other."""
+    return variant.variant or np.nan
 
 
 def _once_for_each_pair(found: Sequence[Suspicion]) -> list[Suspicion]:
@@ -84,7 +92,7 @@ class _Sources:
     def __init__(self, sources: Sequence[_Source], by_label: bool) -> None:
         self.sources, self.by_label = sources, by_label
         self.identities = np.array([id(source.paper) for source in sources])
-        self.variants = np.array([source.variant.variant for source in sources])
+        self.variants = np.array([_seat(source.variant) for source in sources])
         places: dict[Hashable, list[Answer]] = {}
         for index, source in enumerate(sources):
             for question in source.variant.questions:
@@ -101,8 +109,8 @@ class _Sources:
         return part.label if self.by_label else (question.problem, part.id)
 
     def best_match(self, paper: Paper, answers: dict[str, Answer], searches: int) -> Suspicion | None:
-        distances = abs(self.variants - paper.response.variant.variant)
-        others = self.identities != id(paper) if self.sources[0].paper else distances > 0
+        distances = abs(self.variants - _seat(paper.response.variant))
+        others = self.identities != id(paper) if self.sources[0].paper else distances != 0
         questions = [
             question
             for question in paper.response.variant.questions

@@ -21,6 +21,8 @@ from generator.record import Issued, Option, Part, Question, Student
 
 _ECTS = ((90, "A"), (82, "B"), (74, "C"), (64, "D"), (60, "E"), (35, "FX"), (0, "F"))
 _PENDING = Mark("pending")
+_ROUNDING = 0.005
+"""Moodle's reports give points to two decimal places."""
 _PLAIN_NUMBER = re.compile(r"-?[0-9]+([.,][0-9]+)?")
 
 
@@ -48,6 +50,8 @@ class Marked(NamedTuple):
     is_credit_given: bool = False
     is_unseen: bool = False
     """Whether a mark, its own or a later part's, waits until the instructor has seen its handwriting."""
+    doubt: str = ""
+    """Why an answer from Moodle waits for the instructor: the end of a key `attempts.doubt_…`."""
 
     @property
     def worth(self) -> float:
@@ -107,7 +111,9 @@ class Paper:
 
     @cached_property
     def is_empty(self) -> bool:
-        """Whether nothing was handed in: an absent student, or a spare variant."""
+        """Whether nothing was handed in: an absent student, or a spare variant. A blank attempt was handed in."""
+        if self.response.attempt:
+            return False
         counted = [each for each in self.parts.values() if not (each.void and each.mark == _PENDING)]
         return all(each.mark.verdict == "blank" for each in counted)
 
@@ -141,16 +147,23 @@ def mark_paper(
     # Where every part is open, an empty row says nothing about whether the student came.
     has_come = bool(decided) or not response.is_blank or all(map(is_open, parts))
     marked: dict[str, Marked] = {}
-    for question in response.variant.questions:
+    attempt = response.attempt
+    for index, question in enumerate(response.variant.questions):
         own = []
         for part in question.parts:
             decision, mark = decided.get(part.label), marks[part.label]
             if is_open(part) and not typed[part.label].strip():
-                is_on_paper = has_come and not decision
+                is_on_paper = has_come and not decision and not attempt
                 mark = _PENDING if is_on_paper else Mark("blank")
             void = regrade.is_void(question.problem, part)
             each = Marked(question, regrade.widened(question.problem, part), typed[part.label], mark, void)
-            own.append(_with_decision(each, decision, response.answers[part.label]) if decision else each)
+            if decision:
+                each = _with_decision(each, decision, response.answers[part.label])
+            elif attempt and part.label in attempt.doubts:
+                each = _with_doubt(each, attempt.doubts[part.label])
+            own.append(each)
+        if attempt and attempt.marks[index].is_by_hand:
+            own = _with_hand_mark(own, attempt.marks[index].share or 0.0, decided)
         marked |= {each.part.label: each for each in _pending_until_seen(own, unseen)}
     return Paper(response, marked)
 
@@ -184,10 +197,37 @@ def _with_decision(marked: Marked, decision: AnswerDecision, as_given: str) -> M
     marked = marked._replace(overridden=decision.text != as_given, note=decision.note)
     if decision.credit is None:
         return marked
-    mark = marked.mark._replace(verdict="partial", credit=decision.credit, feedback=(), cause="")
-    if decision.credit in (0, 1):
-        mark = mark._replace(verdict="correct" if decision.credit else "wrong")
-    return marked._replace(mark=mark, overridden=True, rubric=decision.rubric, is_credit_given=True)
+    return _with_credit(marked, decision.credit)._replace(rubric=decision.rubric)
+
+
+def _with_credit(marked: Marked, credit: float) -> Marked:
+    mark = marked.mark._replace(verdict="partial", credit=credit, feedback=(), cause="")
+    if credit in (0, 1):
+        mark = mark._replace(verdict="correct" if credit else "wrong")
+    return marked._replace(mark=mark, overridden=True, is_credit_given=True)
+
+
+def _with_doubt(marked: Marked, doubt: str) -> Marked:
+    """Make an answer wait. An attached file cannot better one that is right as it was typed."""
+    if doubt == "attached" and marked.mark.credit == 1:
+        return marked
+    return marked._replace(mark=_PENDING, doubt=doubt)
+
+
+def _with_hand_mark(question: list[Marked], share: float, decided: Collection[str]) -> list[Marked]:
+    """Share out among the parts the mark that the teacher gave in Moodle to the whole question.
+
+    The marker's marks stay if the pending parts can make up the rest. Decisions made here outrank that mark.
+    """
+    points = share * fsum(each.part.points for each in question)
+    rest = points - fsum(each.part.points * each.mark.credit for each in question)
+    waiting = fsum(each.part.points for each in question if each.mark.verdict == "pending")
+    free = [each for each in question if each.part.label not in decided]
+    if -_ROUNDING <= rest <= waiting + _ROUNDING:
+        free = [each for each in free if each.mark.verdict == "pending"]
+        share = min(1.0, max(0.0, rest / waiting)) if waiting else share
+    given = {each.part.label: _with_credit(each, round(share, 9)) for each in free}
+    return [given.get(each.part.label, each) for each in question]
 
 
 def _pending_until_seen(question: list[Marked], unseen: Collection[str]) -> list[Marked]:

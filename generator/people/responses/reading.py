@@ -116,7 +116,7 @@ class _Reader:
                 self._warn(response.source, response.row, warning)
 
     def _key(self, read: ReadRow) -> _Key:
-        response, variant = read.response, read.response.variant.variant
+        response, variant = read.response, read.response.variant.variant or 0
         if response.student is None:
             return "blank" if response.is_blank else response.key, variant
         may_be_a_namesake = read.seat is None and has_only_a_name(response.student)

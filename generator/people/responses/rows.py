@@ -1,6 +1,7 @@
 """Reads one row of a table of answers: whose it is, its variant and its answers."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
@@ -11,6 +12,7 @@ from generator.people.identity.directory import MAX_NAME, Directory
 from generator.people.identity.matching import Match, RowMatcher, signature_among
 from generator.people.identity.names import clean
 from generator.people.responses.answer_tables import AnswerTable
+from generator.people.responses.attempt import Attempt, MixedVariant
 from generator.people.responses.variants import variant_number
 from generator.people.roster.non_students import numbers_the_columns
 from generator.people.tables import Row, Source
@@ -20,11 +22,13 @@ from generator.record import Issued, Student, Variant
 @dataclass(frozen=True)
 class Response:
     row: int
-    variant: Variant
+    variant: Variant | MixedVariant
     student: Student | None
     answers: dict[str, str]
     """By label."""
     source: Source
+    attempt: Attempt | None = None
+    """Only if it comes from Moodle. Its variant is then a mixed one."""
 
     @property
     def key(self) -> tuple[Source, int]:
@@ -40,6 +44,12 @@ class Response:
         """What to call its student in a message."""
         name = self.student and (self.student.name or self.student.id or self.student.email)
         return name or Message("student.variant", variant=self.variant.variant)
+
+    def caption(self, text: Callable[..., str]) -> str:
+        """Which variant or attempt it is. `text` is `Language.text`, which templates know as `t`."""
+        if self.attempt:
+            return text("attempts.caption", started=self.attempt.started)
+        return text("sheet.variant", number=self.variant.variant)
 
 
 class ReadRow(NamedTuple):

@@ -57,7 +57,7 @@ class Feedback:
         self.issued, self.theme, self.scale = state.issued, state.theme, scale
         self.warnings: list[Message] = []
         handed_in = [
-            each for each in state.examined if not each.paper.is_empty and not each.script.is_disputed
+            each for each in state.counted if not each.paper.is_empty and not each.script.is_disputed
         ]
         names = distinct(_file_name(each) for each in handed_in)
         self.papers = {name: _with_crops(each, folder) for name, each in zip(names, handed_in, strict=True)}
@@ -91,7 +91,7 @@ class Feedback:
         )
         printer.finish()
         booklets = [
-            Booklet(self.theme.language.text("sheet.variant", number=paper.response.variant.variant), leaves)
+            Booklet(paper.response.caption(self.theme.language.text), leaves)
             for paper, leaves in zip(papers, sheets, strict=True)
         ]
         files = {
@@ -105,7 +105,7 @@ class Feedback:
 
 def _file_name(examined: MarkedSubmission) -> str:
     response = examined.paper.response
-    name = f"feedback/{personal_name(response.variant.variant, response.student)}"
+    name = f"feedback/{personal_name(response.variant.variant or 0, response.student)}"
     return name if examined.script.pages else f"{name}-row{response.row}"
 
 

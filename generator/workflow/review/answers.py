@@ -15,10 +15,11 @@ from pathlib import PurePath
 
 from generator.grading.decisions import AnswerDecision, Decisions
 from generator.people.identity.directory import Directory
+from generator.people.responses.attempt import MixedVariant
 from generator.record import Part, Question, Student
 from generator.scanning.store import Page, Reading
 from generator.workflow.build.changes import is_same_value
-from generator.workflow.review.facts import PartFacts, VariantFacts
+from generator.workflow.review.facts import PartFacts, VariantFacts, mixed_history
 from generator.workflow.review.submissions import Submission
 
 
@@ -65,11 +66,18 @@ def answers_of(
     result = []
     for submission in submissions:
         variant = submission.response.variant
-        versions = history[variant.variant - 1]
+        if isinstance(variant, MixedVariant):
+            versions: Sequence[VariantFacts] = mixed_history(variant, history)
+        else:
+            versions = history[variant.variant - 1]
         now = {label: part for question in versions[0].questions for label, part in question.parts.items()}
         keys: dict[str, dict[str, PartFacts]] = {label: {} for label in now}
         for index, facts in enumerate(versions):
-            whose = _digest(seed, facts.drawn_values, _whose(submission, facts, versions[0]))
+            if attempt := submission.response.attempt:
+                # Without the other questions, of which another download may let more be recognised.
+                whose = _digest(seed, attempt.fingerprint)
+            else:
+                whose = _digest(seed, facts.drawn_values, _whose(submission, facts, versions[0]))
             alike[index, whose] += 1
             for label, key, part in _keys(submission, facts, f"{whose} {alike[index, whose]}"):
                 if label in now and part.asks_the_same(now[label]):
@@ -94,6 +102,10 @@ def _keys(submission: Submission, facts: VariantFacts, whose: str) -> Iterator[t
             if label in read:
                 page, _ = read[label]
                 yield label, _digest(asked, page.id, page.edition, page.corners, label), part
+            elif submission.response.attempt:
+                # Moodle's formats differ in their spaces and line breaks.
+                words = submission.response.answers[label].split()
+                yield label, _digest(asked, whose, words, label), part
             else:
                 # An empty cell stands for an answer on paper, and another table may be of another sitting.
                 cell = submission.response.answers.get(label, "").strip() or [_table_name(submission)]

@@ -4,12 +4,14 @@ A decision is stored under a digest of these facts. So a build that changes any 
 keeps the old ones in `review/earlier-<number>.json`. This is a stored format.
 """
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal
 
 from generator.base.messages import Message
 from generator.base.stored_json import read_stored
 from generator.grading.papers import rubric_of
+from generator.people.responses.attempt import MixedVariant, Origin
 from generator.record import Complex, Issued, Part, Question, Record, Student, Variant
 from generator.workflow.build.changes import is_same_value
 
@@ -93,6 +95,34 @@ def history_of(issued: Issued, earlier: list[ExamFacts]) -> list[list[VariantFac
             if variant not in versions and variant.is_continued_by(versions[0]):
                 versions.append(variant)
     return history
+
+
+def mixed_history(mixed: MixedVariant, history: Sequence[Sequence[VariantFacts]]) -> list[VariantFacts]:
+    """The same for the questions of an attempt, each of which has the history of its own variant."""
+    by_question = [
+        _question_history(question, origin, history)
+        for question, origin in zip(mixed.questions, mixed.origins, strict=True)
+    ]
+    return [
+        VariantFacts(student=None, questions=tuple(own[min(index, len(own) - 1)] for own in by_question))
+        for index in range(max(map(len, by_question)))
+    ]
+
+
+def _question_history(
+    question: Question, origin: Origin | None, history: Sequence[Sequence[VariantFacts]]
+) -> list[QuestionFacts]:
+    """Each version of the question's facts, under the labels that its parts have in the attempt."""
+    if origin is None:
+        return [_question_facts(question)]
+    labels = {part.id: part.label for part in question.parts}
+    versions = []
+    for variant in history[origin.variant - 1]:
+        if origin.position < len(variant.questions):
+            facts = variant.questions[origin.position]
+            parts = {labels[part.id]: part for part in facts.parts.values() if part.id in labels}
+            versions.append(facts.model_copy(update={"parts": parts}))
+    return versions
 
 
 def _variant_facts(variant: Variant) -> VariantFacts:

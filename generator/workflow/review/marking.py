@@ -94,6 +94,8 @@ def _need(marked: Marked, answer: Answer, route: Route | None) -> Need | None:
         return "open"
     if marked.is_unseen:
         return "confirm"
+    if marked.doubt and marked.is_pending:
+        return "typed"
     if marked.mark.verdict == "unreadable" and not marked.void:
         return "confirm" if answer.script.pages else "typed"
     return None

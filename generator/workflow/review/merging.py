@@ -32,9 +32,10 @@ def merge(
 
 def _is_same(submission: Submission, other: Submission, owners: Owners) -> bool:
     one, two = submission.response, other.response
-    is_same_variant = one.variant.variant == two.variant.variant
+    is_same_variant = one.variant.variant is not None and one.variant.variant == two.variant.variant
     if one.student and two.student:
-        is_sure = owners.key(one.student, one.variant.variant) == owners.key(two.student, two.variant.variant)
+        first = owners.key(one.student, one.variant.variant or 0)
+        is_sure = first == owners.key(two.student, two.variant.variant or 0)
         return is_sure or (is_same_variant and owners.may_be_one(one.student, two.student))
     # An empty row only holds the place of its variant, so it gives way to a sheet that has no name yet.
     is_nameless = not one.student and not two.student

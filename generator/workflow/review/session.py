@@ -9,6 +9,7 @@ from typing import NamedTuple
 from generator.base.atomic import write_atomically
 from generator.base.files import file_stamps, write_error
 from generator.base.messages import Message
+from generator.grading.attempts.best import outdone_attempts
 from generator.grading.decisions import DECISIONS, Decisions, PageDecision, read_decisions
 from generator.grading.regrade import REGRADE, read_regrade
 from generator.people.responses.reading import read_all_responses
@@ -41,6 +42,12 @@ class State:
     """The sheets that were printed, and of whose variant nothing came back."""
     tables: Sequence[Path]
     warnings: Sequence[Message]
+
+    @cached_property
+    def counted(self) -> list[MarkedSubmission]:
+        """One for each student: of several attempts in Moodle, only the best."""
+        outdone = outdone_attempts([each.paper for each in self.examined])
+        return [each for each in self.examined if each.paper.response.key not in outdone]
 
     @cached_property
     def answers(self) -> dict[str, tuple[MarkedSubmission, Answer]]:

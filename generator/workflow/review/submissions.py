@@ -74,7 +74,7 @@ def sort_pages(
             submissions += [_submission([page], None, issued, is_disputed) for page in own_pages]
         else:
             submissions.append(_submission(own_pages, owner, issued, is_disputed))
-    submissions.sort(key=lambda each: each.response.variant.variant)
+    submissions.sort(key=lambda each: each.response.variant.variant or 0)
     return submissions, list(sorted_pages.values())
 
 

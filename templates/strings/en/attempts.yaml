@@ -1,0 +1,1 @@
+caption: Attempt in Moodle, {started}

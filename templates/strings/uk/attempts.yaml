@@ -1,0 +1,1 @@
+caption: Спроба в Moodle, {started}
