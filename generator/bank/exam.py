@@ -48,6 +48,7 @@ class Exam:
     templates: Path | None = None
     time_limit: float | None = None
     attempts: int | None = None
+    typed_formulas: bool = False
     space: float = 0.0
     answer_sheets: bool = False
     spread: bool = False
@@ -146,6 +147,7 @@ def _read_exam(path: Path, document: Document) -> Exam:
         templates=templates,
         time_limit=spec.time_limit,
         attempts=spec.attempts,
+        typed_formulas=spec.typed_formulas,
         space=spec.space,
         answer_sheets=spec.answer_sheets,
         spread=spec.spread,

@@ -71,6 +71,8 @@ class ExamSpec(Spec):
     """Such as 45 min: for the sheet's header and the LMS."""
     attempts: Whole | None = Field(None, ge=1, le=100)
     """How many times a student may sit the quiz in an LMS; by default once."""
+    typed_formulas: bool = False
+    """Whether Moodle asks for every formula to be typed, for `grade` to mark, and offers no choice of formulas."""
     space: Millimetres = 0.0
     """Room for working under each problem, such as 4 cm."""
     answer_sheets: bool = False

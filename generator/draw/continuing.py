@@ -11,7 +11,7 @@ from generator.record import FormulaSheet, Issued, Question
 
 _EXAM_FIELDS = (
     *("title", "course", "instructions", "paper", "follow_through"),
-    *("time_limit", "attempts", "working_space"),
+    *("time_limit", "attempts", "typed_formulas", "working_space"),
 )
 """The fields of a record that come from the exam's file."""
 

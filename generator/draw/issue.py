@@ -69,6 +69,7 @@ def record_of(exam: Exam, seed: str, language: Language, variants: tuple[Variant
         images=images_of(exam.problems),
         time_limit=exam.time_limit,
         attempts=exam.attempts,
+        typed_formulas=exam.typed_formulas,
         working_space=_working_space(exam),
         slots=tuple(
             record.Slot(

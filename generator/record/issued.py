@@ -81,6 +81,8 @@ class Issued(Record):
     time_limit: float | None = optional(None)
     """In minutes."""
     attempts: int | None = optional(None)
+    typed_formulas: bool = optional(False)
+    """Whether Moodle asks for a formula to be typed even where it could offer a choice."""
     working_space: dict[str, float] = optional({})
     """By problem: the millimetres that are left free under it on the worksheet."""
     slots: tuple[Slot, ...] = optional(())

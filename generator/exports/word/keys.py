@@ -168,5 +168,4 @@ class _Keys:
             )
         yield from ((option.letter, option) for option in part.options if not option.right)
         if part.space:
-            yield from ((option.text, option) for option in part.space.stand_in if not option.right)
             yield from ((f"<em>{escape(', '.join(each.texts))}</em>", each) for each in part.space.mistakes)

@@ -1,6 +1,6 @@
 """Reads tables of answers, and accounts for each of their rows and sheets."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -20,12 +20,17 @@ _Key = tuple[Hashable, int | None]
 """Whose a row is, and its variant where that alone tells two students apart."""
 
 
-def read_all_responses(paths: Sequence[Path], issued: Issued) -> tuple[list[Response], list[Message]]:
-    """The rows that can be marked, one for each student, and a warning about each row or sheet in doubt."""
+def read_all_responses(
+    paths: Sequence[Path], issued: Issued, takes: Callable[[Table], bool] = lambda table: False
+) -> tuple[list[Response], list[Message]]:
+    """The rows that can be marked, one for each student, and a warning about each row or sheet in doubt.
+
+    Each sheet is first offered to `takes`, which says whether another reader has taken it.
+    """
     files: dict[Path, Path] = {}
     for path in paths:
         files.setdefault(path.resolve(), path)
-    reader = _Reader(issued)
+    reader = _Reader(issued, takes)
     responses = reader.without_repeats([row for path in files.values() for row in reader.file(path)])
     order = {readable(str(path)): index for index, path in enumerate(files.values())}
     reader.warnings.sort(key=lambda each: (order[each[0].file], each[0].sheet, each[1]))
@@ -33,7 +38,8 @@ def read_all_responses(paths: Sequence[Path], issued: Issued) -> tuple[list[Resp
 
 
 class _Reader:
-    def __init__(self, issued: Issued) -> None:
+    def __init__(self, issued: Issued, takes: Callable[[Table], bool]) -> None:
+        self._takes = takes
         self._issued, self._known = issued, Directory.of(issued)
         self._owners = Owners(self._known)
         self.warnings: list[tuple[Source, int, Message]] = []
@@ -48,7 +54,8 @@ class _Reader:
         self.warnings += [(Source(readable(str(path))), 0, warning) for warning in warnings]
         found: list[AnswerTable] = []
         refusal = None
-        for table in tables:
+        others = [table for table in tables if table.is_hidden or not self._takes(table)]
+        for table in others:
             on_sheet = [] if table.is_hidden else find_answer_tables(table, self._issued, self._known)
             if on_sheet and all(map(self._has_variants, on_sheet)):
                 found += on_sheet
@@ -58,6 +65,8 @@ class _Reader:
             self.warnings.append((table.source, 0, left_out))
             if on_sheet or not refusal:
                 refusal = cause
+        if not found and len(others) < len(tables):
+            return []
         if not found:
             cause, labels = refusal or Message("responses.empty"), shorten(", ".join(self._issued.labels))
             raise Place(str(path)).error(Message("responses.no-header", cause=cause, labels=labels))

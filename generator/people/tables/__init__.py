@@ -7,6 +7,7 @@ from generator.base.encodings import latin_code_page, words_beyond_ascii
 from generator.base.files import decode, read_bytes
 from generator.base.messages import Message, QuizError
 from generator.base.suggestions import shorten
+from generator.people.tables import json_records
 from generator.people.tables.archive import Archive
 from generator.people.tables.documents import read_docx, read_html
 from generator.people.tables.ods import read_ods
@@ -75,6 +76,8 @@ def _read_text(data: bytes, collector: Collector) -> None:
     text = decode(data, collector.file)
     if _HTML.match(text):
         read_html(text, collector)
+    elif json_records.START.match(text):
+        json_records.read_json(text, collector)
     elif _BINARY.search(text) or _OTHER_MARKUP.match(text):
         raise collector.place.error(_NOT_A_TABLE)
     else:

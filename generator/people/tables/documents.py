@@ -8,6 +8,8 @@ from generator.people.tables.table import Collector
 
 _MAX_TAGS = 1_000_000
 _MAX_SPAN = 100
+_FROM_MOODLE = "<table border=1 cellspacing=0 cellpadding=3>"
+"""In its tables a line break within a cell is one that a student typed."""
 
 
 def read_docx(archive: Archive, collector: Collector) -> None:
@@ -48,10 +50,14 @@ def read_html(text: str, collector: Collector) -> None:
     for line_break in page.iter("br"):
         line_break.text = " "
     collector.start_sheet()
+    keeps_lines = _FROM_MOODLE in text
     for number, row in enumerate(page.iter("tr"), 1):
         cells = []
         for cell in row.iterchildren("td", "th"):
-            cells += _spanning(" ".join("".join(cell.itertext()).split()), cell.get("colspan", "1"))
+            content = "".join(cell.itertext())
+            cells += _spanning(
+                content if keeps_lines else " ".join(content.split()), cell.get("colspan", "1")
+            )
         collector.add(number, cells)
 
 
