@@ -44,11 +44,7 @@ def as_issued(exam: Exam, old: Issued) -> Exam:
 
 def kept_question(old: Question, problem: Problem, points: float | None) -> Question:
     """The question as it was issued, with the points that the exam gives it today."""
-    wanted = points or sum(part.points for part in problem.parts)
-    if abs(wanted - old.points) < 1e-9:
-        return old
-    parts = (part.model_copy(update={"points": part.points * wanted / old.points}) for part in old.parts)
-    return old.model_copy(update={"parts": tuple(parts)})
+    return old.worth(points or sum(part.points for part in problem.parts))
 
 
 def with_what_was_printed(new: Issued, old: Issued, exam: Exam) -> Issued:

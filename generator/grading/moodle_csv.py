@@ -7,11 +7,14 @@ import csv
 import io
 from collections.abc import Hashable, Sequence
 from decimal import Decimal
+from functools import partial
 from typing import NamedTuple
 
+from generator.base.language import Language
 from generator.base.messages import Message, listed
 from generator.base.numbers import to_step
 from generator.base.spreadsheet import Cell, csv_bytes
+from generator.grading.attempts.comments import comment_on
 from generator.grading.papers import Paper, Scale
 from generator.people.identity.directory import Directory
 from generator.people.identity.owners import Owners
@@ -22,6 +25,7 @@ UNMATCHED = "grades-unmatched.csv"
 """The rows that Moodle could not match, if there are any."""
 
 _ID, _EMAIL = "ID number", "Email address"
+_FEEDBACK = "Feedback"
 
 
 class Gradebook(NamedTuple):
@@ -31,19 +35,32 @@ class Gradebook(NamedTuple):
     warnings: list[Message]
 
 
-def gradebook(papers: Sequence[Paper], issued: Issued, scale: Scale) -> Gradebook:
-    """The files to import. An empty paper has no row, so it overwrites no grade."""
-    papers = [paper for paper in papers if not paper.is_empty]
+def gradebook(papers: Sequence[Paper], issued: Issued, scale: Scale, language: Language) -> Gradebook:
+    """The files to import. A paper that is empty or incomplete has no row, since an empty grade would erase one.
+
+    If any paper is an attempt in Moodle, the grades are for the quiz's own item: out of its maximum, with comments.
+    """
+    quiz_maxima = [paper.response.attempt.maximum for paper in papers if paper.response.attempt]
+    quiz_scale = Scale(quiz_maxima[-1]) if quiz_maxima else None
+    table = partial(_table, issued=issued, scale=scale)
+    if quiz_scale:
+        table = partial(_quiz_table, issued=issued, scale=scale, quiz_scale=quiz_scale, language=language)
+    papers = [paper for paper in papers if paper.is_complete and not paper.is_empty]
     # On a tie the address wins: a class list's ids are often not those in Moodle.
     column = max((_EMAIL, _ID), key=lambda name: sum(1 for paper in papers if _cell(paper, name)))
     matched = [paper for paper in papers if _cell(paper, column)]
     if not matched:
-        return Gradebook({GRADES: _table(papers, issued, scale)}, None, [])
-    files, warnings = {GRADES: _table(matched, issued, scale)}, []
+        return Gradebook({GRADES: table(papers)}, None, [])
+    files, warnings = {GRADES: table(matched)}, []
     if unmatched := [paper for paper in papers if not _cell(paper, column)]:
-        files[UNMATCHED] = _table(unmatched, issued, scale)
+        files[UNMATCHED] = table(unmatched)
         names = listed(paper.response.who for paper in unmatched)
         warnings.append(Message("grading.unmatched", column=column, names=names))
+    if quiz_maxima:
+        if len(set(quiz_maxima)) > 1:
+            warnings.append(Message("attempts.several-quizzes", maximum=quiz_maxima[-1]))
+        advice = Message("attempts.how-to-import", column=column, title=issued.title, maximum=quiz_maxima[-1])
+        return Gradebook(files, advice, warnings)
     maxima = sorted({_hundredths(paper.maximum) for paper in matched})
     if scale.top is None and len(maxima) > 1:
         warnings.append(Message("grading.several-maxima", least=maxima[0], most=maxima[-1]))
@@ -77,6 +94,27 @@ def _table(papers: Sequence[Paper], issued: Issued, scale: Scale) -> bytes:
     for paper in papers:
         student, variant = paper.student, paper.response.variant.variant
         rows.append([student.id, student.email, student.name, variant, scale.grade(paper)])
+        if scale.ects:
+            rows[-1].append(scale.letter(paper))
+    return csv_bytes(rows)
+
+
+def _quiz_table(
+    papers: Sequence[Paper], issued: Issued, scale: Scale, quiz_scale: Scale, language: Language
+) -> bytes:
+    """A scale that the instructor asks for comes last, since Moodle refuses a grade above the quiz's maximum."""
+    header: list[Cell] = [_ID, _EMAIL, "Full name", "Variant", issued.title, _FEEDBACK]
+    if scale.top:
+        header.append(f"Grade/{scale.top:g}")
+    if scale.ects:
+        header.append("ECTS")
+    rows = [header]
+    for paper in papers:
+        student, variant = paper.student, paper.response.variant.variant
+        grade = min(quiz_scale.grade(paper), Decimal(str(quiz_scale.top)))
+        rows.append([student.id, student.email, student.name, variant, grade, comment_on(paper, language)])
+        if scale.top:
+            rows[-1].append(scale.grade(paper))
         if scale.ects:
             rows[-1].append(scale.letter(paper))
     return csv_bytes(rows)

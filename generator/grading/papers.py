@@ -225,8 +225,11 @@ def _with_hand_mark(question: list[Marked], share: float, decided: Collection[st
     free = [each for each in question if each.part.label not in decided]
     if -_ROUNDING <= rest <= waiting + _ROUNDING:
         free = [each for each in free if each.mark.verdict == "pending"]
-        share = min(1.0, max(0.0, rest / waiting)) if waiting else share
-    given = {each.part.label: _with_credit(each, round(share, 9)) for each in free}
+        if rest < _ROUNDING or rest > waiting - _ROUNDING:
+            share = float(rest >= _ROUNDING)
+        else:
+            share = rest / waiting
+    given = {each.part.label: _with_credit(each, share) for each in free}
     return [given.get(each.part.label, each) for each in question]
 
 

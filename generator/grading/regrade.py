@@ -91,7 +91,7 @@ def read_regrade(path: Path, issued: Issued, responses: list[Response]) -> tuple
     if isinstance(document.data, dict):
         for key in [key for key, value in document.data.items() if value == ""]:
             del document.data[key]
-    spec, names = validate(document, RegradeSpec), _names(issued)
+    spec, names = validate(document, RegradeSpec), _names(issued, responses)
     tolerances = {
         key: amount
         for name, amount in spec.tolerance.items()
@@ -111,6 +111,8 @@ def read_regrade(path: Path, issued: Issued, responses: list[Response]) -> tuple
         if len(given) != 1:
             raise place.error(Message("regrade.one-of-three"))
         matches = _responses_meant(override, responses, issued)
+        if len(matches) > 1 and override.student and _are_attempts_of_one(matches):
+            raise place.error(Message("attempts.override-of-several", name=matches[0].who))
         if len(matches) > 1 or not (override.student or override.variant):
             raise place.error(Message("regrade.whose"))
         if not matches:
@@ -135,6 +137,11 @@ def _responses_meant(override: OverrideSpec, responses: list[Response], issued: 
     return [each for number, each in enumerate(responses, 1) if number in meant]
 
 
+def _are_attempts_of_one(responses: list[Response]) -> bool:
+    accounts = {each.attempt and each.attempt.account for each in responses}
+    return len(accounts) == 1 and None not in accounts
+
+
 def _overridden_part(override: OverrideSpec, response: Response, place: Place) -> Part:
     parts = {part.label: part for part in response.variant.parts}
     label = latin(override.part.lower())
@@ -156,13 +163,21 @@ def share_of_points(points: str, part: Part) -> float | None:
     return float(number) / part.points if 0 <= number < part.points else None
 
 
-def _names(issued: Issued) -> dict[str, set[PartKey]]:
+def _names(issued: Issued, responses: list[Response]) -> dict[str, set[PartKey]]:
     """The parts that each name stands for: a question's number, a label, a problem's id or `problem/part`."""
     names: dict[str, set[PartKey]] = {}
+    mixed = [response.variant for response in responses if response.attempt]
+    # Where all the work comes from Moodle, a number means what it means in Moodle's reports.
+    are_all_mixed = bool(mixed) and len(mixed) == len(responses)
     for variant in issued.variants:
-        for number, question in enumerate(variant.questions, 1):
+        for question in variant.questions:
             for part in question.parts:
-                for name in (str(number), part.label, question.problem, f"{question.problem}/{part.id}"):
+                for name in (question.problem, f"{question.problem}/{part.id}"):
+                    names.setdefault(name, set()).add((question.problem, part.id))
+    for paper in mixed if are_all_mixed else (*issued.variants, *mixed):
+        for number, question in enumerate(paper.questions, 1):
+            for part in question.parts:
+                for name in (str(number), part.label):
                     names.setdefault(name, set()).add((question.problem, part.id))
     return names
 
@@ -171,6 +186,6 @@ def _parts(name: str, names: dict[str, set[PartKey]], place: Place) -> set[PartK
     keys = names.get(name) or names.get(latin(name.lower()))
     if not keys:
         raise place.error(Message("regrade.no-part", name=name, hint=did_you_mean(name, names)))
-    if len(problems := sorted({problem for problem, _ in keys})) > 1:
+    if len(problems := sorted({problem for problem, _ in keys if problem})) > 1:
         raise place.error(Message("regrade.several-problems", name=name, problems=listed(problems)))
     return keys

@@ -4,8 +4,10 @@ from collections.abc import Sequence
 
 from generator.base.language import Language
 from generator.base.spreadsheet import Cell, Sheet, workbook_bytes
+from generator.grading.attempts.comparison import Comparison, comparison_rows
 from generator.grading.papers import Marked, Paper, Scale, is_open
 from generator.record import Issued
+from generator.record.issued import sorted_labels
 from generator.typeset.answers import key_text
 
 _WHO = ("variant", "id", "name")
@@ -26,19 +28,34 @@ def review_rows(papers: Sequence[Paper], language: Language) -> list[list[Cell]]
 def _cause(marked: Marked, language: Language) -> str:
     if marked.mark.verdict == "unreadable":
         return language.text(f"reading.{marked.mark.cause}")
+    if marked.doubt:
+        return language.text(f"attempts.doubt_{marked.doubt}")
     return language.text("grading.to_mark" if is_open(marked.part) else "grading.to_see")
 
 
-def grades_workbook(papers: Sequence[Paper], issued: Issued, scale: Scale, language: Language) -> bytes:
+def grades_workbook(
+    papers: Sequence[Paper],
+    comparisons: Sequence[Comparison],
+    issued: Issued,
+    scale: Scale,
+    language: Language,
+) -> bytes:
+    """`papers` has one for each student, and `comparisons` one for each attempt in Moodle."""
+    labels = sorted_labels(label for paper in papers for label in paper.parts)
+    if not all(paper.response.attempt for paper in papers):
+        labels = sorted_labels([*labels, *issued.labels])
+    outdone = [each.paper for each in comparisons if not each.counts]
     tables = {
-        "marks": _marks(papers, issued.labels, scale, language),
-        "verdicts": _verdicts(papers, issued.labels, language),
-        "review": review_rows(papers, language),
+        "marks": _marks(papers, labels, scale, language),
+        "verdicts": _verdicts(papers, labels, language),
+        "review": review_rows([*papers, *outdone], language),
     }
     sheets = {
         language.text(f"grading.{name}"): Sheet(rows, frozen_columns=len(_WHO))
         for name, rows in tables.items()
     }
+    if comparisons:
+        sheets["Moodle"] = Sheet(comparison_rows(comparisons, language))
     return workbook_bytes(sheets)
 
 

@@ -1,6 +1,7 @@
 """The whole exam: its variants, and what is printed beside them."""
 
 import re
+from collections.abc import Iterable
 from decimal import Decimal
 from typing import Annotated, Literal
 
@@ -102,8 +103,12 @@ class Issued(Record):
     @property
     def labels(self) -> list[str]:
         """The labels of all variants, in order."""
-        labels = {part.label for variant in self.variants for part in variant.parts}
-        return sorted(labels, key=lambda label: (int(label.rstrip(LETTERS.lower())), label))
+        return sorted_labels(part.label for variant in self.variants for part in variant.parts)
 
     def to_json(self) -> bytes:
         return self.model_dump_json(indent=1).encode() + b"\n"
+
+
+def sorted_labels(labels: Iterable[str]) -> list[str]:
+    """Each once, in the order of the questions."""
+    return sorted(set(labels), key=lambda label: (int(label.rstrip(LETTERS.lower())), label))

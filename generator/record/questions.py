@@ -1,5 +1,7 @@
 """One drawn problem, with its figures and its worked solution."""
 
+import math
+
 from generator.record.base import Record, Rich
 from generator.record.parts import Complex, Part, Step
 
@@ -33,3 +35,12 @@ class Question(Record):
     @property
     def points(self) -> float:
         return sum(part.points for part in self.parts)
+
+    def worth(self, points: float) -> "Question":
+        """The same question for these points, which its parts share in their proportions."""
+        if math.isclose(points, self.points):
+            return self
+        parts = (
+            part.model_copy(update={"points": part.points * points / self.points}) for part in self.parts
+        )
+        return self.model_copy(update={"parts": tuple(parts)})

@@ -15,16 +15,17 @@ import pytest
 from tests.grading.exams import table
 from tests.moodle.cases import KIND_MARKS, KINDS, awkward_problem, exam, graded_class, overlapping
 from tests.moodle.reading import Exported
+from tests.moodle.students import is_essay
 from tests.support import issued
 
 pytestmark = pytest.mark.skipif(
     not os.environ.get("MOODLE_DIR"), reason="MOODLE_DIR names no installed Moodle"
 )
+JUDGE = Path(__file__).parent / "judge" / "judge.php"
 
 
 def judge(**job):
-    script = Path(__file__).parent / "judge" / "judge.php"
-    done = subprocess.run(["php", script], input=json.dumps(job), capture_output=True, encoding="utf-8")
+    done = subprocess.run(["php", JUDGE], input=json.dumps(job), capture_output=True, encoding="utf-8")
     assert done.returncode == 0, done.stdout + done.stderr
     report = json.loads(done.stdout)
     assert report["complaints"] == []
@@ -68,10 +69,6 @@ def gaps_of(question):
             yield part.points / len(part.boxes), list(trials)
         if part.options:
             yield part.points, choice_trials(part.options, part.several)
-
-
-def is_essay(question):
-    return any(part.space and not (part.space.accepted or part.space.stand_in) for part in question.parts)
 
 
 def trials_of(question):

@@ -7,9 +7,9 @@ from dataclasses import replace
 from decimal import Decimal
 
 from generator.base.numbers import concise
-from generator.exports.moodle.model import Answer, Choice, Input, Numerical, ShortAnswer
+from generator.exports.moodle.model import Answer, Choice, Input, Numerical, ShortAnswer, listed_grade
 from generator.exports.moodle.numbers import plain
-from generator.record import Band, Box, Option, Part, Space
+from generator.record import Band, Box, Option, Part, Question, Space
 from generator.typeset.parts import is_self_lettered
 
 Inline = Callable[[str], str]
@@ -20,11 +20,31 @@ _STORED_DIGITS = 14
 _LONG = 10 ** (_STORED_DIGITS - 1)
 _TOLERANCE_DIGITS = 6
 _APOSTROPHE, _APOSTROPHES = re.compile("['’ʼ]"), "'’ʼ"
+_FULL_STOP = re.compile(r"\w\.$")
 _HYPHEN, _HYPHENS = re.compile(r"(?<=[^\W\d])[-‐‑–](?=[^\W\d])"), "-– "
 
 
 def needs_teacher(part: Part) -> bool:
     return part.space is not None and not part.space.accepted and not part.space.stand_in
+
+
+def with_typed_formulas(question: Question) -> Question:
+    """The question with no choice standing in for a formula. It is the same object if it had none."""
+    if not any(part.space and part.space.stand_in for part in question.parts):
+        return question
+    parts = [
+        part.model_copy(update={"space": part.space.model_copy(update={"stand_in": ()})})
+        if part.space
+        else part
+        for part in question.parts
+    ]
+    return question.model_copy(update={"parts": tuple(parts)})
+
+
+def needs_cloze(inputs: Sequence[Sequence[Input]]) -> bool:
+    """Whether the inputs of a question's parts are more than a simple type of question can hold."""
+    first, *others = (each for own in inputs for each in own)
+    return bool(others) or not all(listed_grade(answer.credit) for answer in first.answers)
 
 
 def is_too_long(box: Box) -> bool:
@@ -66,14 +86,18 @@ def _words(space: Space, inline: Inline) -> ShortAnswer:
 
 
 def _patterns(texts: Sequence[str]) -> list[str]:
-    """Every spelling of the texts: to Moodle a star is a wildcard, and apostrophes and hyphens all differ."""
+    """Every spelling of the texts: to Moodle a star is a wildcard, and apostrophes and hyphens all differ.
+
+    Each comes with and without a final full stop.
+    """
     spellings = [
         _HYPHEN.sub(hyphen, _APOSTROPHE.sub(apostrophe, text))
         for text in texts
         for apostrophe in _APOSTROPHES
         for hyphen in _HYPHENS
     ]
-    return [text.replace("*", r"\*") for text in dict.fromkeys([*texts, *spellings])]
+    stops = [text[:-1] if _FULL_STOP.search(text) else f"{text}." for text in (*texts, *spellings)]
+    return [text.replace("*", r"\*") for text in dict.fromkeys([*texts, *spellings, *stops])]
 
 
 def _digits(box: Box, inline: Inline) -> ShortAnswer:

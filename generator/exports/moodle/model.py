@@ -10,8 +10,7 @@ UPLOAD_LIMIT = 2_000_000
 PENALTY = "0.3333333"
 """Moodle's usual cost of a further try, in the modes that allow one."""
 
-ESSAY_OPTIONS = {
-    "responseformat": "editor",
+_ESSAY_OPTIONS = {
     "responserequired": "0",
     "responsefieldlines": "10",
     "attachments": "1",
@@ -74,6 +73,8 @@ class Cloze:
     """The question's text has `{#1}` where the first gap stands, and so on."""
 
     gaps: tuple[Gap, ...]
+    order: tuple[int, ...] = ()
+    """For each gap, its place among the inputs of all the parts. A user's template may move them."""
 
 
 @dataclass(frozen=True)
@@ -82,6 +83,12 @@ class Essay:
     """What the teacher sees while marking."""
     start: str
     """What the student's editor holds at first."""
+    is_plain: bool = False
+    """Whether the editor is a plain box. The other kind would report a raised 2 as an ordinary one."""
+
+    @property
+    def options(self) -> dict[str, str]:
+        return {"responseformat": "plain" if self.is_plain else "editor", **_ESSAY_OPTIONS}
 
 
 @dataclass(frozen=True)
@@ -137,6 +144,8 @@ class Quiz:
     seconds: int
     """0 is no limit."""
     attempts: int
+    language: str
+    """The name of Moodle's language pack. It decides how Moodle reads a decimal comma."""
     fingerprint: str
     """Differs between exams, and gives away no seed."""
 

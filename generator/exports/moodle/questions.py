@@ -8,7 +8,7 @@ from typing import Any
 from generator.base.letters import LETTERS
 from generator.base.messages import Message, Place
 from generator.exports.moodle.cloze import weights, without_gap_syntax
-from generator.exports.moodle.inputs import inputs_of, needs_teacher
+from generator.exports.moodle.inputs import inputs_of, needs_cloze, needs_teacher
 from generator.exports.moodle.media import MoodleMedia
 from generator.exports.moodle.model import (
     Choice,
@@ -21,8 +21,8 @@ from generator.exports.moodle.model import (
     Input,
     MoodleQuestion,
     as_name,
-    listed_grade,
 )
+from generator.exports.moodle.tokens import code_of, token_html
 from generator.record import Issued, Part, Question
 from generator.typeset.pages import Theme
 
@@ -39,12 +39,14 @@ class QuestionWriter:
         self._inline = cache(self._inline_html)
 
     def question(self, question: Question, variant: int, points: float) -> MoodleQuestion:
-        text, form = self._asked(question)
+        text, form = self._asked(question, points)
+        # It is added here, so that a user's own template has it too.
+        token = token_html(code_of(question, variant), form.order if isinstance(form, Cloze) else ())
         label = self.theme.language.text("sheet.variant", number=variant)
         return MoodleQuestion(
             name=f"{as_name(question.title or question.problem)} · {label}",
             idnumber=f"{question.problem}-v{variant}",
-            text=text,
+            text=Html(f"{text.text}\n{token}", text.files),
             form=form,
             points=points,
             solution=self._page("moodle_solution.html.j2", question=question, inputs=[]),
@@ -63,13 +65,13 @@ class QuestionWriter:
             as_name(name), "instructions", self._page("moodle_sheet.html.j2"), Description()
         )
 
-    def _asked(self, question: Question) -> tuple[Html, Form]:
+    def _asked(self, question: Question, points: float) -> tuple[Html, Form]:
         if any(map(needs_teacher, question.parts)):
-            return self._essay(question)
+            return self._essay(question.worth(points))
         inputs = [inputs_of(part, self._inline) for part in question.parts]
-        first, *others = (each for own in inputs for each in own)
-        if others or not all(listed_grade(answer.credit) for answer in first.answers):
+        if needs_cloze(inputs):
             return self._cloze(question, inputs)
+        [[first]] = inputs
         # Moodle lists the options itself, under the text.
         places = [] if isinstance(first, Choice) else [_INPUT_BOX]
         return self._text(question, [places]), first
@@ -86,15 +88,17 @@ class QuestionWriter:
         numbers = iter(range(1, len(places) + 1))
         text = _MARKER.sub(lambda _: f"{{#{next(numbers)}}}", page.text)
         gaps = tuple(Gap(part_weights[part], inputs[part][box]) for part, box in places)
-        return Html(text, page.files), Cloze(gaps)
+        return Html(text, page.files), Cloze(gaps, tuple(map(sorted(places).index, places)))
 
     def _essay(self, question: Question) -> tuple[Html, Essay]:
         """All parts as one essay: a cloze has no gap for the teacher, and two slots would draw other numbers."""
         places = [self._on_paper(part) for part in question.parts]
         letters = LETTERS.lower()[: len(question.parts)]
-        start = "".join(f"<p>{letter})&nbsp;</p>" for letter in letters) if len(letters) > 1 else ""
+        is_plain = not all(map(_is_prose, question.parts))
+        line = "{}) \n" if is_plain else "<p>{})&nbsp;</p>"
+        start = "".join(map(line.format, letters)) if len(letters) > 1 else ""
         guide = self._page("moodle_guide.html.j2", question=question).text
-        return self._text(question, places, by_hand=True), Essay(guide, start)
+        return self._text(question, places, by_hand=True), Essay(guide, start, is_plain)
 
     def _on_paper(self, part: Part) -> list[str]:
         """What stands for a part's inputs where the answer is written into an essay."""
@@ -120,3 +124,8 @@ class QuestionWriter:
     def _inline_html(self, rich: str) -> str:
         html = self.media.finish(str(self.media.rich(rich)))
         return without_gap_syntax(html.replace("\n", " "))
+
+
+def _is_prose(part: Part) -> bool:
+    """Whether only a person can mark it: the record holds nothing for a program to mark it by."""
+    return needs_teacher(part) and not part.details

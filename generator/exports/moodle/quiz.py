@@ -10,6 +10,7 @@ from generator.base.messages import Message
 from generator.base.numbers import concise
 from generator.exports.format import Export
 from generator.exports.moodle.differences import differences
+from generator.exports.moodle.inputs import with_typed_formulas
 from generator.exports.moodle.model import Quiz, RandomSlot, as_name
 from generator.exports.moodle.questions import QuestionWriter
 from generator.exports.pools import Place, places
@@ -29,7 +30,7 @@ def quiz_of(export: Export) -> Quiz:
 def _quiz(export: Export) -> Quiz:
     issued, language = export.issued, export.theme.language
     writer = QuestionWriter(issued, export.theme)
-    exam_places = places(issued)
+    exam_places = places(_with_typed_formulas(issued) if issued.typed_formulas else issued)
     slots = []
     advance = export.progress.task(Message("exports.writing-moodle"), len(exam_places))
     for number, place in enumerate(exam_places, 1):
@@ -52,8 +53,17 @@ def _quiz(export: Export) -> Quiz:
         shuffle=issued.plan().shuffle,
         seconds=round(60 * (issued.time_limit or 0)),
         attempts=issued.attempts or 1,
+        language=issued.language.lower().replace("-", "_"),
         fingerprint=_fingerprint(issued),
     )
+
+
+def _with_typed_formulas(issued: Issued) -> Issued:
+    variants = tuple(
+        variant.model_copy(update={"questions": tuple(map(with_typed_formulas, variant.questions))})
+        for variant in issued.variants
+    )
+    return issued.model_copy(update={"variants": variants})
 
 
 def _slot_name(number: int, count: int, place: Place, language: Language) -> str:

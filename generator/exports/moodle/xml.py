@@ -8,7 +8,6 @@ from typing import NamedTuple
 from generator.base.xmltext import DECLARATION, Element, cdata, element, leaf, leaves
 from generator.exports.moodle.cloze import with_sources
 from generator.exports.moodle.model import (
-    ESSAY_OPTIONS,
     PENALTY,
     QUESTION_TYPES,
     UPLOAD_LIMIT,
@@ -117,9 +116,9 @@ def _form(form: Form) -> Iterator[Element]:
             yield leaf("usecase", 0)
             yield from (_answer(answer, "moodle_auto_format") for answer in form.answers)
         case Essay():
-            yield leaves(**ESSAY_OPTIONS)
+            yield leaves(**form.options)
             yield _text("graderinfo", form.guide, format="html")
-            yield _text("responsetemplate", form.start, format="html")
+            yield _text("responsetemplate", form.start, format="plain_text" if form.is_plain else "html")
 
 
 def _answer(answer: Answer, text_format: str, *more: Element) -> Element:

@@ -149,7 +149,17 @@ class _Keys:
         if accepted := range_text(part, self.language):
             closed(blocks, _RESULT, run(f" ({self.text('sheet.accepted')} {accepted})"))
         closed(blocks, _RESULT, run(f" [{self.language.number(concise(part.points, 3))}]"))
-        return blocks + blocks_of(part.space.guide if part.space else "", self.file, _MARKING)
+        return blocks + blocks_of(self._guide(part), self.file, _MARKING)
+
+    def _guide(self, part: Part) -> str:
+        """Rich text for the person who marks: a rubric in points, or the formulas that earn a share."""
+        if not part.space or not part.space.rubric:
+            return part.space.guide if part.space else ""
+        lines = (
+            f"<li>{line.text} [{self.language.number(concise(line.share * part.points, 3))}]</li>"
+            for line in part.space.rubric
+        )
+        return f"<ul>{''.join(lines)}</ul>"
 
     def _credits(self, part: Part) -> Iterator[str]:
         """Rich text for each wrong answer that earns a share of the points."""

@@ -45,6 +45,8 @@ class MoodleMark(NamedTuple):
     causes: tuple[str, ...] = ()
     """For each part, why Moodle may read its answer otherwise: the end of a key `attempts.why_…`, or nothing."""
     is_by_hand: bool = False
+    cause: str = ""
+    """Why there are no `credits`: the end of such a key too."""
 
 
 @dataclass(frozen=True)
@@ -57,6 +59,8 @@ class Attempt:
     """As the report has it."""
     maximum: float
     """The quiz's, in the gradebook."""
+    step: float
+    """The value of the last decimal place of `grade`."""
     grade: float | None
     """Moodle's, out of `maximum`. None while an essay waits."""
     marks: tuple[MoodleMark, ...]

@@ -21,6 +21,8 @@ def read_json(text: str, collector: Collector) -> None:
             raise damaged
         collector.start_sheet(str(number))
         header = list(rows[0]) if rows else []
+        if "" in header:  # Moodle keeps only a title's Latin letters, and one column of each title.
+            raise collector.place.error(Message("attempts.json-lost-columns"))
         collector.add(1, header)
         for position, row in enumerate(rows, 2):
             cells = [row.get(name) for name in header]

@@ -106,7 +106,7 @@ class Feedback:
 def _file_name(examined: MarkedSubmission) -> str:
     response = examined.paper.response
     name = f"feedback/{personal_name(response.variant.variant or 0, response.student)}"
-    return name if examined.script.pages else f"{name}-row{response.row}"
+    return name if examined.script.pages or response.attempt else f"{name}-row{response.row}"
 
 
 def _with_crops(examined: MarkedSubmission, folder: Path) -> FeedbackPaper:

@@ -1,6 +1,6 @@
 """From scans and tables of answers to marks, feedback sheets and a class report."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,6 +12,7 @@ from generator.base.progress import Progress
 from generator.base.resources import TEMPLATES
 from generator.base.spreadsheet import csv_bytes
 from generator.grading.analysis import analyse
+from generator.grading.attempts.comparison import Comparison, compare
 from generator.grading.moodle_csv import GRADES, UNMATCHED, count_left_out, gradebook
 from generator.grading.papers import Marked, Scale
 from generator.grading.regrade import REGRADE
@@ -65,10 +66,12 @@ def run(
         if not state.examined:
             raise _nothing_to_grade(state, directory)
         advance()
-        complete = [each.paper for each in state.examined if each.paper.is_complete]
-        book = gradebook(complete, state.issued, chosen_scale)
-        files = book.files | _for_the_instructor(state, chosen_scale)
-        warnings = [*state.warnings, *book.warnings, *_left_to_do(state, session.folder, directory)]
+        papers = [each.paper for each in state.counted]
+        book = gradebook(papers, state.issued, chosen_scale, state.theme.language)
+        comparisons = compare([each.paper for each in state.examined])
+        files = book.files | _for_the_instructor(state, comparisons, chosen_scale)
+        warnings = [*state.warnings, *book.warnings, *_about_hand_marks(comparisons)]
+        warnings += _left_to_do(state, session.folder, directory)
         advance()
         if engines:
             sheets = Feedback(state, session.folder, chosen_scale)
@@ -84,7 +87,7 @@ def run(
     warnings += notes
     sources = _sources(state)
     return Graded(
-        results=tuple(map(_result, state.examined)),
+        results=_results(state, comparisons),
         files=tuple(written),
         warnings=tuple(warning.worded("en", "cli") for warning in warnings),
         advice=str(book.advice or ""),
@@ -110,16 +113,23 @@ def _nothing_to_grade(state: State, directory: Path) -> QuizError:
     return place.error(verbatim(listed([cause, *state.warnings], "\n")))
 
 
-def _for_the_instructor(state: State, scale: Scale) -> dict[str, bytes]:
+def _for_the_instructor(state: State, comparisons: Sequence[Comparison], scale: Scale) -> dict[str, bytes]:
     issued, language = state.issued, state.theme.language
-    papers = [each.paper for each in state.examined]
-    review = review_rows(papers, language)
+    papers = [each.paper for each in state.counted]
+    review = review_rows([each.paper for each in state.examined], language)
     report = analyse(papers, issued)
     return {
-        "grades.xlsx": grades_workbook(papers, issued, scale, language),
+        "grades.xlsx": grades_workbook(papers, comparisons, issued, scale, language),
         "review.csv": csv_bytes(review),
-        "report.html": state.theme.html("report.html.j2", {}, exam=issued, report=report, review=review),
+        "report.html": state.theme.html(
+            "report.html.j2", {}, exam=issued, report=report, review=review, comparisons=comparisons
+        ),
     }
+
+
+def _about_hand_marks(comparisons: Sequence[Comparison]) -> Iterator[Message]:
+    if names := list(dict.fromkeys(each.paper.response.who for each in comparisons if each.lacks_hand_marks)):
+        yield Message("attempts.hand-marks-unknown", names=_some(names))
 
 
 def _left_to_do(state: State, folder: Path, directory: Path) -> Iterator[Message]:
@@ -128,7 +138,7 @@ def _left_to_do(state: State, folder: Path, directory: Path) -> Iterator[Message
     review = Message("grading.review", folder=directory)
     if count := sum(marked.mark.verdict == "unreadable" for marked in parts):
         yield Message("grading.unreadable", count=count, file=folder / "review.csv", review=review)
-    if names := [paper.response.who for paper in papers if not paper.is_complete]:
+    if names := [each.paper.response.who for each in state.counted if not each.paper.is_complete]:
         yield Message("grading.incomplete", count=len(names), names=_some(names), review=review)
     if pages := [each.page.source for each in state.pages if each.need == "place"]:
         yield Message("grading.unread-pages", count=len(pages), pages=_some(pages), review=review)
@@ -175,6 +185,29 @@ def _keep_earlier_marks(folder: Path, files: dict[str, bytes]) -> list[Message]:
             files[kept] = earlier
             warnings.append(Message("grading.left-out", count=lost, file=folder / kept))
     return warnings
+
+
+def _results(state: State, comparisons: Sequence[Comparison]) -> tuple[dict[str, Any], ...]:
+    """One for each student. That of an attempt also says how all the student's attempts compare with Moodle."""
+    attempts: dict[Hashable, list[dict[str, Any]]] = {}
+    for comparison in comparisons:
+        attempts.setdefault(comparison.attempt.account, []).append(_attempt_result(comparison))
+    return tuple(
+        _result(each) | ({"attempts": attempts[own.account]} if (own := each.paper.response.attempt) else {})
+        for each in state.counted
+    )
+
+
+def _attempt_result(comparison: Comparison) -> dict[str, Any]:
+    paper = comparison.paper
+    return {
+        "row": paper.response.row,
+        "counts": comparison.counts,
+        "score": paper.score,
+        "complete": paper.is_complete,
+        "moodle": comparison.attempt.grade,
+        "differences": [{"part": each.label, "reason": each.reason} for each in comparison.differences],
+    }
 
 
 def _result(examined: MarkedSubmission) -> dict[str, Any]:

@@ -1,12 +1,27 @@
-"""Puts typed rows and scanned sheets together, so that no student has two submissions."""
+"""Puts typed rows, Moodle's attempts and scanned sheets together, so that no student has two submissions."""
 
 from collections.abc import Sequence
+from pathlib import Path
 
+from generator.base.language import Language
 from generator.base.messages import Message
+from generator.grading.attempts.reading import AttemptReader
 from generator.people.identity.directory import Directory
 from generator.people.identity.owners import Owners
+from generator.people.responses.reading import read_all_responses
 from generator.record import Issued
 from generator.workflow.review.submissions import Submission
+
+
+def read_rows(
+    tables: Sequence[Path], issued: Issued, language: Language
+) -> tuple[list[Submission], list[Message]]:
+    """The rows of the tables of answers, then the attempts in Moodle's reports of those who have no such row."""
+    reader = AttemptReader(issued, language)
+    typed, about_typed = read_all_responses(tables, issued, reader.takes)
+    attempts, about_attempts = reader.responses()
+    rows, about_both = merge(list(map(Submission, typed)), list(map(Submission, attempts)), issued)
+    return rows, [*about_typed, *about_attempts, *about_both]
 
 
 def merge(

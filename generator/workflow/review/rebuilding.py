@@ -3,9 +3,11 @@
 import contextlib
 from pathlib import Path
 
+from generator.base.language import bundled_codes
 from generator.base.messages import QuizError
 from generator.grading.decisions import read_decisions
 from generator.record import Issued
+from generator.subjects.registry import load_language
 from generator.workflow.folder.transaction import unused_name
 from generator.workflow.review.facts import EARLIER, ExamFacts, facts_of, read_earlier_facts
 from generator.workflow.review.session import Sources
@@ -30,7 +32,8 @@ def count_lapsing_decisions(folder: Path, old: Issued, new: Issued) -> int:
 def _in_force(folder: Path, issued: Issued, earlier: list[ExamFacts]) -> set[str]:
     """The keys and the pages' ids under which the decisions that count are stored."""
     decisions = read_decisions(folder)
-    received = Sources(folder, issued, earlier).sorted_by(decisions.pages)
+    language = load_language(issued.language if issued.language in bundled_codes() else "en", None)
+    received = Sources(folder, issued, earlier, language).sorted_by(decisions.pages)
     answers = [answer for own in received.answers for answer in own.values() if answer.decision_in(decisions)]
     pages = {each.page.id for each in received.pages if each.page.status != "foreign"}
     return {decisions.latest_key(answer.keys) for answer in answers} | (pages & decisions.pages.keys())

@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 from generator.base.atomic import write_atomically
 from generator.base.files import file_stamps, write_error
+from generator.base.language import Language
 from generator.base.messages import Message
 from generator.grading.attempts.best import outdone_attempts
 from generator.grading.decisions import DECISIONS, Decisions, PageDecision, read_decisions
 from generator.grading.regrade import REGRADE, read_regrade
-from generator.people.responses.reading import read_all_responses
 from generator.record import Issued
 from generator.record.answer_sheets import AnswerSheet
 from generator.scanning import store
@@ -24,7 +24,7 @@ from generator.workflow.folder.opening import OpenExam, open_exam
 from generator.workflow.review.answers import Answer, answers_of
 from generator.workflow.review.facts import ExamFacts, history_of, read_earlier_facts
 from generator.workflow.review.marking import MarkedSubmission, SubmissionMarker
-from generator.workflow.review.merging import merge
+from generator.workflow.review.merging import merge, read_rows
 from generator.workflow.review.submissions import SortedPage, Submission, sort_pages
 from generator.workflow.review.tables import TABLES, last_tables, tables_json
 
@@ -76,7 +76,10 @@ class ReviewSession:
                 self._record, self._sources = _Record(exam, self.templates), None
         record = self._record
         if not self._sources or self._sources.is_stale():
-            self._sources, self._marks = Sources(self.folder, record.issued, record.earlier, self.given), None
+            self._sources = Sources(
+                self.folder, record.issued, record.earlier, record.theme.language, self.given
+            )
+            self._marks = None
         sources, decisions = self._sources, read_decisions(self.folder)
         if not self._marks or self._marks.page_decisions != decisions.pages:
             self._marks = _Marks(record, sources, decisions.pages)
@@ -140,7 +143,12 @@ class Sources:
     """The scans and the tables, as they were when they were read."""
 
     def __init__(
-        self, folder: Path, issued: Issued, earlier: list[ExamFacts], given: Sequence[Path] = ()
+        self,
+        folder: Path,
+        issued: Issued,
+        earlier: list[ExamFacts],
+        language: Language,
+        given: Sequence[Path] = (),
     ) -> None:
         self.folder, self.issued, self.are_tables_first = folder, issued, bool(given)
         self._history = history_of(issued, earlier)
@@ -154,8 +162,7 @@ class Sources:
             self._watch([folder / TABLES])
             self.tables, self.warnings = last_tables(folder, issued, earlier)
         self._watch(self.tables)
-        rows, problems = read_all_responses(self.tables, issued) if self.tables else ([], [])
-        self.rows = [Submission(row) for row in rows]
+        self.rows, problems = read_rows(self.tables, issued, language)
         self.warnings += problems
 
     def sorted_by(self, decisions: dict[str, PageDecision]) -> Received:

@@ -8,6 +8,13 @@ function judge_credit(int $id, context $context, array $response): ?float {
     $usage->set_preferred_behaviour('deferredfeedback');
     $slot = $usage->add_question($question, 1);
     $usage->start_all_questions();
+    judge_answer($usage, $slot, $response);
+    $usage->finish_all_questions();
+    return $usage->get_question_state($slot)->is_gave_up() ? 0.0 : $usage->get_question_fraction($slot);
+}
+
+function judge_answer(question_usage_by_activity $usage, int $slot, array $response): void {
+    $question = $usage->get_question($slot);
     $fields = [];
     foreach (array_values($question->subquestions ?? [$question]) as $index => $gap) {
         $prefix = $gap === $question ? '' : 'sub' . ($index + 1) . '_';
@@ -16,8 +23,6 @@ function judge_credit(int $id, context $context, array $response): ?float {
         }
     }
     judge_post($usage, $slot, $fields);
-    $usage->finish_all_questions();
-    return $usage->get_question_state($slot)->is_gave_up() ? 0.0 : $usage->get_question_fraction($slot);
 }
 
 function judge_fields(question_definition $question, string|array|null $given): array {
@@ -30,7 +35,12 @@ function judge_fields(question_definition $question, string|array|null $given): 
     if ($question instanceof qtype_multichoice_multi_question) {
         return array_fill_keys(array_map(fn($position) => "choice$position", $given), '1');
     }
-    return ['answer' => $given] + ($question instanceof qtype_essay_question ? ['answerformat' => FORMAT_HTML] : []);
+    if ($question instanceof qtype_essay_question) {
+        $isplain = $question->responseformat === 'plain';
+        $html = implode('', array_map(fn($line) => '<p>' . s($line) . '</p>', explode("\n", $given)));
+        return ['answer' => $isplain ? $given : $html, 'answerformat' => $isplain ? FORMAT_PLAIN : FORMAT_HTML];
+    }
+    return ['answer' => $given];
 }
 
 function judge_post(question_usage_by_activity $usage, int $slot, array $fields): void {
@@ -57,13 +67,7 @@ function judge_attempt(int $quizid, object $student): array {
         judge_post($usage, $slot, $usage->get_correct_response($slot) ?? $essay);
     }
     question_engine::save_questions_usage_by_activity($usage);
-    $attempt = \mod_quiz\quiz_attempt::create($id);
-    if (method_exists($attempt, 'process_submit')) {
-        $attempt->process_submit(time(), false);
-        $attempt->process_grade_submission(time());
-    } else {
-        $attempt->process_finish(time(), false);
-    }
+    judge_finish($id);
     $grade = $DB->get_field('quiz_grades', 'grade', ['quiz' => $quizid, 'userid' => $student->id]);
     $report = ['drawn' => $drawn, 'grade' => $grade === false ? null : (float) $grade, 'shown' => judge_shown($id),
         'waits' => \mod_quiz\quiz_attempt::create($id)->get_sum_marks() === null];
@@ -71,6 +75,16 @@ function judge_attempt(int $quizid, object $student): array {
     $report['shown_when_closed'] = judge_shown($id);
     $DB->set_field('quiz', 'timeclose', 0, ['id' => $quizid]);
     return $report;
+}
+
+function judge_finish(int $attemptid): void {
+    $attempt = \mod_quiz\quiz_attempt::create($attemptid);
+    if (method_exists($attempt, 'process_submit')) {
+        $attempt->process_submit(time(), false);
+        $attempt->process_grade_submission(time());
+    } else {
+        $attempt->process_finish(time(), false);
+    }
 }
 
 /** What the student may see of a finished attempt. */

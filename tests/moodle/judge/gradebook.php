@@ -14,19 +14,22 @@ function judge_grades(judge_course $site, array $job): array {
     $item = new grade_item(['courseid' => $course, 'itemtype' => 'manual', 'itemname' => 'Exam',
         'grademax' => $job['maximum']], false);
     $item->insert();
+    judge_import_grades($course, $job['grades'], $job['column'], $job['by'], [JUDGE_GRADE_COLUMN => $item->id]);
+    $grades = array_map(fn($student) => $item->get_grade($student->id, false)->finalgrade, $students);
+    return ['grades' => array_map(fn($grade) => $grade === null ? null : (float) $grade, $grades)];
+}
 
+/** `$mapping` says, by column, what the teacher chooses in the form. */
+function judge_import_grades(int $course, string $file, int $column, string $by, array $mapping): void {
     $loader = new gradeimport_csv_load_data();
-    $loader->load_csv_content(file_get_contents($job['grades']), 'UTF-8', 'comma', 10);
-    $form = (object) ['importcode' => get_new_importcode(), 'forceimport' => false, 'mapfrom' => $job['column'],
-        'mapto' => $job['by']];
+    $loader->load_csv_content(file_get_contents($file), 'UTF-8', 'comma', 10);
+    $form = (object) ['importcode' => get_new_importcode(), 'forceimport' => false, 'mapfrom' => $column, 'mapto' => $by];
     foreach (array_keys($loader->get_headers()) as $index) {
-        $form->{"mapping_$index"} = $index === JUDGE_GRADE_COLUMN ? $item->id : 0;
+        $form->{"mapping_$index"} = $mapping[$index] ?? 0;
     }
     $reader = new csv_import_reader($loader->get_iid(), 'grade');
     if (!$loader->prepare_import_grade_data($loader->get_headers(), $form, $reader, $course, false, 0, true)) {
         throw new RuntimeException(implode(' ', $loader->get_gradebookerrors()));
     }
     grade_import_commit($course, $form->importcode, true, false);
-    $grades = array_map(fn($student) => $item->get_grade($student->id, false)->finalgrade, $students);
-    return ['grades' => array_map(fn($grade) => $grade === null ? null : (float) $grade, $grades)];
 }

@@ -1,10 +1,11 @@
 <?php
 /* Does one job in a new course of the Moodle that MOODLE_DIR names, prints a JSON report, and deletes the course.
  *
- * The job is JSON on standard input, with one of:
+ * The job is a line of JSON on standard input, with one of:
  *   {"file": "quiz.mbz or moodle.xml", "responses": {ID number: [response, ...]}, "students": 3}
  *   {"grades": "grades.csv", "people": [{"idnumber": "7", "email": "a@example.com"}], "column": 0, "by": "useridnumber",
  *    "maximum": 14}
+ *   {"file": "quiz.mbz", "sitters": [...], "downloads": [...]}, which sitting.php describes
  * A response has an entry for each gap: the text typed, or the positions of the options ticked.
  */
 
@@ -13,7 +14,7 @@ require(getenv('MOODLE_DIR') . '/config.php');
 foreach (['course/lib', 'course/modlib', 'user/lib', 'lib/gradelib', 'lib/questionlib', 'mod/quiz/locallib'] as $library) {
     require_once("$CFG->dirroot/$library.php");
 }
-foreach (['loading', 'answering', 'gradebook'] as $own) {
+foreach (['loading', 'answering', 'gradebook', 'sitting'] as $own) {
     require(__DIR__ . "/$own.php");
 }
 
@@ -74,7 +75,7 @@ function judge_questions(judge_course $site, array $job): array {
     return $report;
 }
 
-$job = json_decode(stream_get_contents(STDIN), true, flags: JSON_THROW_ON_ERROR);
+$job = json_decode(fgets(STDIN), true, flags: JSON_THROW_ON_ERROR);
 $site = new judge_course();
 $complaints = [];
 [$CFG->debug, $CFG->debugdeveloper, $CFG->debugdisplay] = [E_ALL, true, 1];
@@ -87,7 +88,11 @@ set_error_handler(function ($level, $text, $file, $line) use (&$complaints) {
 }, E_ALL & ~E_DEPRECATED);
 ob_start();
 try {
-    $report = isset($job['grades']) ? judge_grades($site, $job) : judge_questions($site, $job);
+    $report = match (true) {
+        isset($job['grades']) => judge_grades($site, $job),
+        isset($job['sitters']) => judge_sitting($site, $job),
+        default => judge_questions($site, $job),
+    };
 } catch (Throwable $error) {
     $DB->force_transaction_rollback();
     $complaints[] = "{$error->getMessage()} ({$error->getFile()}:{$error->getLine()}) " . ($error->debuginfo ?? '');

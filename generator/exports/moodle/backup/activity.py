@@ -53,8 +53,8 @@ def manifest(quiz: Quiz) -> Element:
     return element("moodle_backup", information)
 
 
-def module() -> Element:
-    """The quiz as an activity: hidden, in the course's first section."""
+def module(quiz: Quiz) -> Element:
+    """The quiz as an activity: hidden, in the course's first section, and in the exam's language."""
     settings = leaves(
         modulename="quiz",
         sectionid=ids.SECTION,
@@ -70,6 +70,7 @@ def module() -> Element:
         completionexpected=0,
         availability=ids.NULL,
         showdescription=0,
+        lang=quiz.language,
     )
     return element("module", settings, id=ids.MODULE, version=ids.VERSION)
 

@@ -31,7 +31,7 @@ def backup_bytes(quiz: Quiz) -> bytes:
         documents = {
             "moodle_backup.xml": activity.manifest(quiz),
             "files.xml": element("files", *bank.files),
-            f"{FOLDER}/module.xml": activity.module(),
+            f"{FOLDER}/module.xml": activity.module(quiz),
             f"{FOLDER}/quiz.xml": activity.activity(quiz, bank.entries, slot_categories),
             f"{FOLDER}/inforef.xml": activity.references(bank.categories),
         }

@@ -14,7 +14,6 @@ from generator.base.xmltext import Element, Value, element, leaves
 from generator.exports.moodle.backup.ids import MODULE, NULL, QUIZ_CONTEXT
 from generator.exports.moodle.cloze import gap_source
 from generator.exports.moodle.model import (
-    ESSAY_OPTIONS,
     PENALTY,
     QUESTION_TYPES,
     Answer,
@@ -32,7 +31,7 @@ from generator.exports.moodle.numbers import mark
 
 _MEDIA_TYPES = {".svg": "image/svg+xml", ".png": "image/png", ".jpg": "image/jpeg"}
 _UNKNOWN_OF_A_FILE = ("userid", "source", "author", "license", "repositorytype", "repositoryid", "reference")
-_AUTO_FORMAT, _HTML = 0, 1
+_AUTO_FORMAT, _HTML, _PLAIN = 0, 1, 2
 _ACTIVITY_LEVEL = 70
 """Categories at the course's level would be merged with those of an earlier restore."""
 _NO_UNITS = 3
@@ -138,11 +137,11 @@ class BankWriter:
             case Essay():
                 yield self._record(
                     "essay",
-                    **ESSAY_OPTIONS,
+                    **form.options,
                     graderinfo=form.guide,
                     graderinfoformat=_HTML,
                     responsetemplate=form.start,
-                    responsetemplateformat=_HTML,
+                    responsetemplateformat=_PLAIN if form.is_plain else _HTML,
                 )
 
     def _numbered(self, answers: Iterable[Answer]) -> dict[int, Answer]:
