@@ -225,8 +225,10 @@ def _with_hand_mark(question: list[Marked], share: float, decided: Collection[st
     free = [each for each in question if each.part.label not in decided]
     if -_ROUNDING <= rest <= waiting + _ROUNDING:
         free = [each for each in free if each.mark.verdict == "pending"]
-        if rest < _ROUNDING or rest > waiting - _ROUNDING:
-            share = float(rest >= _ROUNDING)
+        if rest < _ROUNDING:
+            share = 0.0
+        elif rest > waiting - _ROUNDING:
+            share = 1.0
         else:
             share = rest / waiting
     given = {each.part.label: _with_credit(each, share) for each in free}
