@@ -1,14 +1,23 @@
-"""Times `dipolequiz grade` on 1,000 students of `midterm`: python -m benchmarks.grading"""
+"""Times `dipolequiz grade` on 1,000 students of `midterm`: python -m benchmarks.grading [VARIANTS]
+
+Their answers come as a typed table, then as Moodle's Responses report, with tokens and without.
+"""
 
 import random
+import re
+import sys
 import tempfile
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
 import generator
 from benchmarks.measure import dipolequiz, median
+from benchmarks.moodle_reports import question_texts, report_rows, save, who, without_token
 from generator.base.spreadsheet import csv_bytes
-from generator.record import Part, read_issued
+from generator.exports.moodle.summaries import summary_of
+from generator.exports.pools import places
+from generator.record import Issued, Part, read_issued
 
 STUDENTS = 1000
 
@@ -23,17 +32,62 @@ def typed(part: Part, chance: random.Random) -> str:
     return "+j".join(f"{box.value * scale:.4g}" for box in part.boxes)
 
 
-def main() -> None:
+def response(parts: Sequence[Part], answers: Sequence[str]) -> str:
+    """The answers to one question, as Moodle reports them."""
+    gaps = []
+    for part, answer in zip(parts, answers, strict=True):
+        if part.options:
+            gaps.append(next((summary_of(each.text) for each in part.options if each.letter == answer), ""))
+        else:
+            gaps += [*answer.split("+j"), ""][: len(part.boxes)]
+    if len(gaps) == 1:
+        return gaps[0] or "-"
+    return "; ".join(f"part {number}: {text}" for number, text in enumerate(gaps, 1))
+
+
+def key(part: Part) -> str:
+    return str(part.answer) if part.options else "+j".join(f"{box.value:.8g}" for box in part.boxes)
+
+
+def attempts(issued: Issued, texts: dict[str, str]) -> list[list[list[str]]]:
+    """Each question of an attempt is drawn by itself."""
+    chance, rows = random.Random(1), []
+    for student in range(STUDENTS):
+        row = [who(f"Student{student}", grade="Not yet graded")]
+        for place in places(issued):
+            variant, question = chance.choice([each for own in place.drawn.values() for each in own])
+            answers = response(question.parts, [typed(part, chance) for part in question.parts])
+            right = response(question.parts, [key(part) for part in question.parts])
+            row.append([texts[f"{question.problem}-v{variant}"], answers, right])
+        rows.append(row)
+    return rows
+
+
+def main(variants: int) -> None:
     with tempfile.TemporaryDirectory() as name:
-        out = generator.build("midterm", variants=STUDENTS, seed="1", formats=["moodle"], out=name).folder
+        out = generator.build("midterm", variants=variants, seed="1", formats=["moodle"], out=name).folder
         issued, chance = read_issued(out / "instructor" / "issued.json"), random.Random(1)
+        papers = [issued.variants[student % variants] for student in range(STUDENTS)]
         rows = [
-            [str(each.variant), *(typed(part, chance) for part in each.parts)] for each in issued.variants
+            [
+                f"student{student}@example.com",
+                str(each.variant),
+                *(typed(part, chance) for part in each.parts),
+            ]
+            for student, each in enumerate(papers)
         ]
-        table = Path(name, "answers.csv")
-        table.write_bytes(csv_bytes([["variant", *issued.labels], *rows]))
-        print(f"{STUDENTS} students: {median(partial(dipolequiz, 'grade', out, table, '--no-feedback'), 3)}")
+        tables = {"typed papers": Path(name, "answers.csv")}
+        tables["typed papers"].write_bytes(csv_bytes([["email", "variant", *issued.labels], *rows]))
+        with_tokens = question_texts(out)
+        plain = {question: without_token(text) for question, text in with_tokens.items()}
+        for what, texts in (("attempts", with_tokens), ("attempts without tokens", plain)):
+            report = report_rows(attempts(issued, texts), issued.variants[0].points)
+            tables[what] = save(Path(name, f"{what}.csv"), report)
+        for what, table in tables.items():
+            cost = median(partial(dipolequiz, "grade", out, table, "--no-feedback"), 3)
+            graded = len(re.findall("@example.com", (out / "instructor" / "grades.csv").read_text("utf-8")))
+            print(f"{graded} {what:24} {cost}")
 
 
 if __name__ == "__main__":
-    main()
+    main(int(sys.argv[1]) if sys.argv[1:] else 50)

@@ -208,8 +208,8 @@ def _with_credit(marked: Marked, credit: float) -> Marked:
 
 
 def _with_doubt(marked: Marked, doubt: str) -> Marked:
-    """Make an answer wait. An attached file cannot better one that is right as it was typed."""
-    if doubt == "attached" and marked.mark.credit == 1:
+    """Make an answer wait. An attached file or a lost power cannot better one that is right as it stands."""
+    if doubt in ("attached", "raised") and marked.mark.credit == 1:
         return marked
     return marked._replace(mark=_PENDING, doubt=doubt)
 

@@ -1,5 +1,9 @@
 """What each kind of part becomes, and what the build says of it."""
 
+import io
+import re
+import zipfile
+
 import pytest
 
 from tests.moodle.cases import KIND_MARKS, KINDS
@@ -77,3 +81,38 @@ def test_the_build_names_every_stand_in(exported):
     }
     assert about.keys() == expected.keys()
     assert all(words in about[names] for names, words in expected.items())
+
+
+def test_a_final_full_stop_is_accepted(exported):
+    [word] = exported.questions["word-v1"].inputs
+    assert [word.percent_of(text) for text in ("half wave dipole.", "dipole.", "dipole..")] == [100, 50, 0]
+
+
+def test_a_rubric_is_given_in_points(exported):
+    guide = exported.questions["essay-v1"].guide
+    assert "Names the collisions [2]" in guide and "%" not in guide
+
+
+def test_an_exam_can_ask_for_typed_formulas():
+    record = issued(KINDS).model_copy(update={"typed_formulas": True})
+    exported = Exported(record)
+    question = exported.questions["formula-v1"]
+    assert question.type == "essay" and "Write a formula in terms of" in question.text
+    assert question.guide.count("25") == 1
+    formats = re.findall(rb"<responseformat>(\w+)", exported.files["moodle.xml"])
+    assert formats == [b"plain", b"plain", b"editor", b"plain"]
+
+
+def test_a_formula_in_a_mixed_essay_names_its_variables():
+    record = issued(KINDS)
+    questions = {each.problem: each for each in record.variants[0].questions}
+    parts = questions["formula"].parts + questions["essay"].parts
+    mixed = questions["formula"].model_copy(update={"parts": parts})
+    variant = record.variants[0].model_copy(update={"questions": (mixed,)})
+    exported = Exported(record.model_copy(update={"variants": (variant,), "slots": ()}))
+    assert "Write a formula in terms of" in exported.questions["formula-v1"].text
+
+
+def test_the_quiz_has_the_exams_language(exported):
+    with zipfile.ZipFile(io.BytesIO(exported.files["moodle-quiz.mbz"])) as backup:
+        assert b"<lang>en</lang>" in backup.read("activities/quiz_1/module.xml")
