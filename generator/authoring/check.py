@@ -121,6 +121,7 @@ def _check_problem(
         if not texts:
             failures += _unprintable(problem, languages, draws)
         warnings += _monotony(problem, draws)
+        warnings += _marking_doubts(draws)
     else:
         failures.append(sampler.failure().message)
     answers = verbatim(listed((parts[0].summary(parts) for parts in _by_part(draws)), "; "))
@@ -191,6 +192,13 @@ def _unprintable(
             except QuizError as error:
                 yield _with_example(error.message.at(problem.place), parts[0].draw)
                 return
+
+
+def _marking_doubts(draws: list[list[DrawnPart]]) -> Iterator[Message]:
+    """For each part, the warnings of the first of a few draws that has any."""
+    for parts in _by_part(draws[:_ENOUGH]):
+        found = next(filter(None, (dict.fromkeys(drawn.warnings()) for drawn in parts)), ())
+        yield from (warning.at(parts[0].part.answer.place) for warning in found)
 
 
 def _monotony(problem: Problem, draws: list[list[DrawnPart]]) -> Iterator[Message]:

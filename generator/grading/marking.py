@@ -18,14 +18,14 @@ from generator.units.unit import parse_unit
 
 
 def mark_answers(
-    questions: Sequence[Sequence[Part]], typed: Mapping[str, str], language: Language, follow_credit: float
+    questions: Sequence[Sequence[Part]], typed: Mapping[str, str], language: Language, follow_credit: float, statements: Sequence[str] = ()
 ) -> dict[str, Mark]:
     """A whole paper, given as the parts of each question. Answers and marks go by label."""
     lettering = lettering_of(typed[part.label] for parts in questions for part in parts if part.options)
     marks: dict[str, Mark] = {}
-    for parts in questions:
+    for parts, statement in zip(questions, statements or [""] * len(questions), strict=True):
         answers = [typed[part.label] for part in parts]
-        own = mark_question(parts, answers, language, follow_credit, lettering)
+        own = mark_question(parts, answers, language, follow_credit, lettering, statement)
         marks |= {part.label: mark for part, mark in zip(parts, own, strict=True)}
     return marks
 
@@ -36,10 +36,12 @@ def mark_question(
     language: Language,
     follow_credit: float,
     lettering: Lettering = "",
+    statement: str = "",
 ) -> list[Mark]:
+    """The statement is the question's text, whose own formulas are no answers."""
     earlier: dict[str, tuple[Part, Mark]] = {}
     for part, text in zip(parts, typed, strict=True):
-        marking = Marking(language, _follow_ups(part, earlier), follow_credit, lettering)
+        marking = Marking(language, _follow_ups(part, earlier), follow_credit, lettering, statement)
         earlier[part.id] = part, _mark(part, text, marking)
     return [mark for _, mark in earlier.values()]
 
@@ -50,7 +52,7 @@ def _mark(part: Part, text: str, marking: Marking) -> Mark:
     try:
         return kind_in_record(part).mark(part, text, marking)
     except Unreadable as error:
-        return Mark("unreadable", cause=error.cause, read=error.read)
+        return Mark("unreadable", cause=error.cause, read=error.read, symbol=error.symbol)
 
 
 def stored_values(follow: FollowThrough) -> dict[str, Any]:

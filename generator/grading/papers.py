@@ -185,9 +185,10 @@ def _best_marks(
     questions = response.variant.questions
     as_issued = [list(question.parts) for question in questions]
     widened = [[regrade.widened(question.problem, part) for part in question.parts] for question in questions]
-    marks = mark_answers(widened, typed, language, follow_credit)
+    statements = [question.text for question in questions]
+    marks = mark_answers(widened, typed, language, follow_credit, statements)
     if widened != as_issued:
-        for label, earlier in mark_answers(as_issued, typed, language, follow_credit).items():
+        for label, earlier in mark_answers(as_issued, typed, language, follow_credit, statements).items():
             if earlier.credit > marks[label].credit:
                 marks[label] = earlier
     return marks

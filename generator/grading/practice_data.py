@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from generator.kinds.typed.wording import wording_of
 from generator.base.language import Language
 from generator.formula.evaluate import Undefined, evaluate
 from generator.formula.parser import expand
@@ -30,10 +31,10 @@ def marker_tables(language: Language) -> dict[str, Any]:
 
 def parts_data(question: Question, language: Language, media: Media) -> list[dict[str, Any]]:
     answers = {name for part in question.parts for name in part.names}
-    return [_part(part, answers, language, media) for part in question.parts]
+    return [_part(part, question.text, answers, language, media) for part in question.parts]
 
 
-def _part(part: Part, answers: set[str], language: Language, media: Media) -> dict[str, Any]:
+def _part(part: Part, statement: str, answers: set[str], language: Language, media: Media) -> dict[str, Any]:
     data = part.model_dump(mode="json", include={"id", "points", "tolerance", "boxes", "options", "names"})
     for option in data["options"]:
         del option["text"]
@@ -44,8 +45,10 @@ def _part(part: Part, answers: set[str], language: Language, media: Media) -> di
     data |= {
         "kind": kind_in_record(part).name,
         "several": part.several,
-        "space": part.space and part.space.model_dump(mode="json", include={"accepted", "mistakes"}),
+        "space": part.space and part.space.model_dump(mode="json", include={"accepted", "mistakes", "case_sensitive"}),
         "details": part.details,
+        "wording": wording_of(part.prompt, statement)._asdict(),
+        "question": kind_in_record(part).page_data(part, statement, language),
         "unit": {"name": unit.name(language), "angle": angle, **meaning_of(unit)._asdict()},
     }
     return {**_with_feedback_as_html(data, media), "follow": _follow(part, answers)}

@@ -27,7 +27,7 @@ def review_rows(papers: Sequence[Paper], language: Language) -> list[list[Cell]]
 
 def _cause(marked: Marked, language: Language) -> str:
     if marked.mark.verdict == "unreadable":
-        return language.text(f"reading.{marked.mark.cause}")
+        return marked.mark.explanation(language)
     if marked.doubt:
         return language.text(f"attempts.doubt_{marked.doubt}")
     return language.text("grading.to_mark" if is_open(marked.part) else "grading.to_see")

@@ -10,6 +10,7 @@ from generator.kinds.marks import Mark, Marking, Verdict, mark_miss
 from generator.kinds.slips import slip_in
 from generator.kinds.typed.text import Unreadable
 from generator.kinds.typed.units import Expected, Reading
+from generator.kinds.typed.wording import wording_of
 from generator.problem.solve import is_number
 from generator.units.quantity import Quantity
 from generator.units.unit import parse_unit
@@ -18,10 +19,11 @@ from generator.units.vocabulary import meaning_of
 LARGEST = 1e200
 
 
-def expected_of(part: record.Part, language: Language) -> Expected:
-    unit = parse_unit(part.unit)
+def expected_of(part: record.Part, marking: Marking) -> Expected:
+    unit, language = parse_unit(part.unit), marking.language
     comma_is_decimal = language.text("format.decimal") == ","
-    return Expected(meaning_of(unit), unit.name(language), comma_is_decimal, len(part.boxes) == 2)
+    wording = wording_of(part.prompt, marking.statement)
+    return Expected(meaning_of(unit), unit.name(language), comma_is_decimal, len(part.boxes) == 2, wording)
 
 
 def mark_readings(part: record.Part, readings: Sequence[Reading], marking: Marking) -> Mark:

@@ -18,8 +18,7 @@ from generator.kinds.kind import Asked, DrawnPart, Kind, Scope, read_quantity
 from generator.kinds.marks import Mark, Marking
 from generator.kinds.number import answer_range
 from generator.kinds.typed.numbers import read_digits, read_number
-from generator.kinds.typed.spelling import respelled
-from generator.kinds.typed.text import Unreadable, within_limit
+from generator.kinds.typed.text import Unreadable
 from generator.kinds.typed.units import Reading
 from generator.problem.model import Part
 from generator.problem.reader import Reader
@@ -113,9 +112,7 @@ class Integer(Kind[IntegerSpec]):
         return read_quantity(spec, scope, reader, spec.modulo)
 
     def mark(self, part: record.Part, typed: str, marking: Marking) -> Mark:
-        [box], expected = part.boxes, expected_of(part, marking.language)
-        if not expected.comma_is_decimal:  # In a whole number, the comma of 1,024 is no decimal point.
-            typed = respelled(within_limit(typed), "thousandsComma")
+        [box], expected = part.boxes, expected_of(part, marking)
         readings = read_number(typed, expected)
         whole = read_digits(typed, expected)
         if whole is None:

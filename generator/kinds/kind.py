@@ -88,6 +88,10 @@ class DrawnPart(ABC):
         """The last lines of the worked solution, for an answer that is not a number."""
         return ()
 
+    def warnings(self) -> Iterable[Message]:
+        """For `check`: what in this draw may be marked otherwise than the author means."""
+        return ()
+
     @classmethod
     def summary(cls, draws: Sequence[Self]) -> Message:
         """For `check`: how the answer varies over many draws."""
@@ -123,6 +127,10 @@ class Kind(ABC, Generic[Keys]):
     @abstractmethod
     def mark(self, part: record.Part, typed: str, marking: Marking) -> Mark:
         """Mark an answer that is not blank, from the record alone. It may raise `Unreadable`."""
+
+    def page_data(self, part: record.Part, statement: str, language: Language) -> Any:
+        """What its twin needs besides the record's fields, as JSON. The twin finds it in `part.question`."""
+        return None
 
     def warnings(self, part: Part) -> Iterable[Message]:
         """Warnings, each with its place, about what is valid but hardly what the author means."""

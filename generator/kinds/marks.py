@@ -24,6 +24,14 @@ class Mark(NamedTuple):
     """How the answer was read, as plain text."""
     ticks: str = ""
     """The letters of the options that were read."""
+    symbol: str = ""
+    """The symbol that made a formula unreadable."""
+
+    def explanation(self, language: Language) -> str:
+        """The cause in words."""
+        if self.symbol:
+            return language.text("reading.named_symbol", symbol=self.symbol)
+        return language.text(f"reading.{self.cause}")
 
 
 def mark_miss(mistake: Mark | None, is_carried: bool, follow_credit: float) -> Mark | None:
@@ -40,3 +48,5 @@ class Marking(NamedTuple):
     """The part's SI results from the student's own earlier answers. They are computed only if they are asked for."""
     follow_credit: float
     lettering: Lettering = ""
+    statement: str = ""
+    """The rich text that all parts of the question share."""

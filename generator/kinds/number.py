@@ -174,7 +174,7 @@ class Number(Kind[FormulaPartSpec]):
         return read_quantity(spec, scope, reader, _Settings(spec, period))
 
     def mark(self, part: record.Part, typed: str, marking: Marking) -> Mark:
-        return mark_readings(part, read_number(typed, expected_of(part, marking.language)), marking)
+        return mark_readings(part, read_number(typed, expected_of(part, marking)), marking)
 
 
 class ComplexNumber(Number):

@@ -16,7 +16,7 @@ from generator.kinds.typed.formulas import value_at
 FIGURES = 6
 _ONE = Node("number", leaf=1.0)
 _MOST_POWER = 12
-_LARGEST_DIVISOR = 1000
+_LARGEST_WHOLE = 10_000
 
 
 class _Term(NamedTuple):
@@ -132,19 +132,18 @@ def _product(term: _Term) -> Node:
 
 
 def _as_quotient(number: Fraction) -> tuple[float, float]:
-    """The shortest that is exact of 7/2, 0.63 and 1/0.63; else a rounded decimal."""
+    """A top and a bottom: whole numbers as in 10/3 and 125/128, unless a decimal is as short, as 4.9 is."""
 
     def is_short(value: Fraction) -> bool:
         return Fraction(concise(float(value), FIGURES)) == value
 
-    is_simple = max(number.numerator, number.denominator) < 10
-    if is_short(number) and not is_simple:
+    longest = max(number.numerator, number.denominator)
+    is_from_decimals = number.denominator % 5 == 0 or number.denominator <= 4
+    if is_short(number) and is_from_decimals and longest >= 10:
         return float(number), 1.0
-    if is_short(1 / number) and not is_simple:
-        return 1.0, float(1 / number)
-    if max(number.numerator, number.denominator) <= _LARGEST_DIVISOR:
+    if longest <= _LARGEST_WHOLE:
         return float(number.numerator), float(number.denominator)
-    return float(number), 1.0
+    return (1.0, float(1 / number)) if is_short(1 / number) else (float(number), 1.0)
 
 
 def _multiplied(factors: list[Node]) -> Node:

@@ -1,7 +1,8 @@
 """A word or a short phrase, out of a list of those that are right."""
 
 import html
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal, Self
 
@@ -17,7 +18,8 @@ from generator.kinds.keys import FeedbackSpec, PartSpec
 from generator.kinds.kind import Asked, DrawnPart, Kind, Scope, placeholder, with_english_strings
 from generator.kinds.marks import Mark, Marking
 from generator.kinds.typed.text import MAX_LENGTH, Unreadable, within_limit
-from generator.kinds.typed.words import is_near, words_of
+from generator.kinds.typed.wording import wording_of
+from generator.kinds.typed.words import is_near, is_other_script, spellings_of, typed_spellings
 from generator.problem.model import Part
 from generator.problem.reader import Reader
 from generator.problem.solve import Draw
@@ -25,13 +27,17 @@ from generator.problem.text import Localised, Text, compile_text
 from generator.record.parts import WrongText
 
 _MOST_SPELLINGS = 50
+_CASE_MATTERS = re.compile(
+    r"[a-zа-яіїє][A-ZА-ЯІЇЄ]|^(?!No$)[A-Z][A-Za-z]$|^(?=.*\d)(?:[A-Z][a-z]?\d*)+$|[A-Z]{2}[a-z]$"
+)
+"""Texts such as mA, NaCl, CO, Aa, CO2 and HCl."""
 
 
 def _spellings(value: Any) -> dict[str, list[str]]:
     by_language = value if isinstance(value, dict) and value else {ANY_LANGUAGE: value}
     lists = {code: texts if isinstance(texts, list) else [texts] for code, texts in by_language.items()}
     for texts in lists.values():
-        if not texts or not all(isinstance(text, str) and words_of(text) for text in texts):
+        if not texts or not all(isinstance(text, str) and spellings_of(text, False) for text in texts):
             raise InvalidValue(Message("kinds.bad-text"))
         if len(texts) > _MOST_SPELLINGS or max(map(len, texts)) > MAX_LENGTH:
             raise InvalidValue(Message("kinds.too-many-texts", most=_MOST_SPELLINGS, length=MAX_LENGTH))
@@ -55,7 +61,9 @@ class TextMistakeSpec(FeedbackSpec):
 class TextSpec(PartSpec):
     type: Literal["text"]
     answer: Spellings
-    """The texts that are right, whatever their case. The key shows the first."""
+    """The texts that are right. The key shows the first."""
+    case_sensitive: bool = False
+    """Whether capitals count, as in CO and Co."""
     mistakes: list[TextMistakeSpec] = Field([], max_length=20)
 
 
@@ -86,7 +94,7 @@ class _Answers:
     def written(self, draw: Draw, language: Language) -> list[str]:
         texts = self.spellings[self.languages.key(language.code)]
         plain = [one_line(draw.render(text, language)) if isinstance(text, Text) else text for text in texts]
-        return list(dict.fromkeys(" ".join(text.split()) for text in plain if words_of(text)))
+        return list(dict.fromkeys(" ".join(text.split()) for text in plain if spellings_of(text, False)))
 
 
 @dataclass(frozen=True)
@@ -95,6 +103,8 @@ class _Settings:
     mistakes: tuple[tuple[_Answers, Text | None, float], ...]
     """Each with its feedback and its credit."""
     inputs: tuple[str, ...]
+    case_sensitive: bool | None
+    """None if the author has not said."""
 
 
 class DrawnText(DrawnPart):
@@ -135,7 +145,10 @@ class DrawnText(DrawnPart):
             for answers, feedback, credit in self.settings.mistakes
         )
         space = record.Space(
-            key=html.escape(" / ".join(accepted)), accepted=tuple(accepted), mistakes=mistakes
+            key=html.escape(" / ".join(accepted)),
+            accepted=tuple(accepted),
+            mistakes=mistakes,
+            case_sensitive=bool(self.settings.case_sensitive),
         )
         own = right.languages.key(language.code)
         in_other_languages = [
@@ -143,6 +156,13 @@ class DrawnText(DrawnPart):
         ]
         translations = [text for text in in_other_languages if isinstance(text, str)]
         return {"answer": accepted[0], "space": space, "details": {"translations": translations}}
+
+    def warnings(self) -> Iterator[Message]:
+        if self.settings.case_sensitive is None:
+            for code in self.settings.right.spellings:
+                texts = self.settings.right.written(self.draw, with_english_strings(code or "en"))
+                for text in filter(_CASE_MATTERS.search, texts[:1]):
+                    yield Message("kinds.case-may-matter", text=text, other=text.swapcase())
 
     @classmethod
     def summary(cls, draws: Sequence[Self]) -> Message:
@@ -163,22 +183,35 @@ class ShortText(Kind[TextSpec]):
             feedback = at.at("feedback").optional_text(mistake.feedback, scope.everything)
             mistakes.append((_Answers.read(mistake.answer, scope, at.at("answer")), feedback, mistake.credit))
         inputs = tuple(sorted({name for text in right.templates for name in text.printed() | text.tested()}))
-        settings = _Settings(right, tuple(mistakes), inputs)
+        settings = _Settings(
+            right,
+            tuple(mistakes),
+            inputs,
+            spec.case_sensitive if "case_sensitive" in spec.model_fields_set else None,
+        )
         return Asked(placeholder("text", inputs), settings=settings, is_quantity=False)
 
     def mark(self, part: record.Part, typed: str, marking: Marking) -> Mark:
         assert part.space
-        words = words_of(within_limit(typed))
-        if words in map(words_of, part.space.accepted):
+        space, translations = part.space, part.details["translations"]
+        typed, nouns = within_limit(typed), wording_of(part.prompt, marking.statement).nouns
+
+        def is_one_of(texts: Sequence[str], case_sensitive: bool = space.case_sensitive) -> bool:
+            spellings = typed_spellings(typed, case_sensitive, nouns)
+            return any(spellings & spellings_of(text, case_sensitive) for text in texts)
+
+        if is_one_of(space.accepted):
             return Mark("correct", 1.0)
-        for mistake in part.space.mistakes:
-            if words in map(words_of, mistake.texts):
+        for mistake in space.mistakes:
+            if is_one_of(mistake.texts):
                 return Mark("mistake", mistake.credit, (mistake.feedback,))
-        credited = [text for mistake in part.space.mistakes if mistake.credit for text in mistake.texts]
-        if any(
-            is_near(typed, text) for text in (*part.space.accepted, *part.details["translations"], *credited)
-        ):
+        if is_one_of(space.accepted, case_sensitive=False):
+            return Mark("wrong", cause="case")
+        credited = [text for mistake in space.mistakes if mistake.credit for text in mistake.texts]
+        if any(is_near(typed, text) for text in (*space.accepted, *translations, *credited)):
             raise Unreadable("near")
+        if not translations and is_other_script(typed, space.accepted):
+            raise Unreadable("language")
         return Mark("wrong")
 
 
@@ -187,5 +220,6 @@ def _refuse_right_mistake(mistake: TextMistakeSpec, spec: TextSpec, reader: Read
         languages = [own for own in spec.answer if own == code or ANY_LANGUAGE in (own, code)]
         right = [text for own in languages for text in spec.answer[own]]
         for text in texts:
-            if words_of(text) in map(words_of, right):
+            spellings = spellings_of(text, spec.case_sensitive)
+            if any(spellings & spellings_of(each, spec.case_sensitive) for each in right):
                 raise reader.at("answer").place.error(Message("kinds.mistake-is-right", text=text))

@@ -144,7 +144,9 @@ class Space(Record):
     note: Rich = ""
     """Tells the student what to write."""
     accepted: tuple[str, ...] = ()
-    """If any, a system that can only compare texts may mark by these, whatever their case."""
+    """If any, a system that can only compare texts may mark by these."""
+    case_sensitive: bool = optional(False)
+    """Whether capitals count in those texts."""
     mistakes: tuple[WrongText, ...] = ()
     """For a system that marks by `accepted`."""
     stand_in: tuple[Option, ...] = ()

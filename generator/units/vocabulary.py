@@ -153,6 +153,7 @@ def vocabulary() -> dict[str, Any]:
         for size, unit, words in _ONLY_TYPED
         for word in _inflected(words)
     }
+    molar = dict.fromkeys(["M", "М", "molar"], Meaning(1000, parse_unit("mol/L").dimension))
     prefixes = {
         word: 10.0**power
         for symbol, power in PREFIXES.items()
@@ -160,7 +161,7 @@ def vocabulary() -> dict[str, Any]:
     }
     return {
         "prefixes": prefixes,
-        "prefixable": _by_word({symbol: Meaning(*size) for symbol, size in PREFIXABLE.items()}),
+        "prefixable": _by_word({symbol: Meaning(*size) for symbol, size in PREFIXABLE.items()}) | molar,
         "plain": _by_word(plain) | only_typed,
         "lookAlikes": LOOK_ALIKES,
     }

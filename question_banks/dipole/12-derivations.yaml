@@ -13,11 +13,11 @@ problems:
       n: {choose: [2, 3, 4, 5, 6]}
     text:
       uk: >-
-        Струм уздовж вібратора розподілений як $I(z) = I_\text{п} \sin k(l - |z|)$. Діюча висота — це інтеграл
-        струму від $-l$ до $l$, поділений на струм, до якого її відносять.
+        Струм уздовж вібратора розподілений як $I(z) = I_\text{п} \sin k(l - |z|)$, де $k = 2\pi/\lambda$.
+        Діюча висота — це інтеграл струму від $-l$ до $l$, поділений на струм, до якого її відносять.
       en: >-
-        The current along a dipole is $I(z) = I_\text{p} \sin k(l - |z|)$. An effective height is the integral
-        of the current from $-l$ to $l$, divided by the current that it is referred to.
+        The current along a dipole is $I(z) = I_\text{p} \sin k(l - |z|)$, where $k = 2\pi/\lambda$.
+        An effective height is the integral of the current from $-l$ to $l$, divided by the current that it is referred to.
     hints:
       - uk: Струм є парною функцією, тому досить проінтегрувати вздовж одного плеча й подвоїти результат.
         en: The current is an even function, so integrate along one arm and double the result.
@@ -36,7 +36,7 @@ problems:
         prompt:
           uk: Виведіть формулу для діючої висоти $h_\text{д}$, віднесеної до струму в точках живлення.
           en: Derive the effective height $h_\text{eff}$, referred to the feed current.
-        variables: {k: {from: 1, to: 3, unit: rad/m}, l: {from: 0.1, to: 0.9, unit: m}}
+        variables: {k: {from: 1, to: 3, unit: rad/m}, l: {from: 0.1, to: 0.9, unit: m}, lam: {formula: 2 * pi / k}}
         answer: integrate(2 * sin(k * (l - z)), z, 0, l) / sin(k * l)
         symbol: {uk: 'h_\text{д}', en: 'h_\text{eff}'}
         mistakes:
@@ -55,7 +55,7 @@ problems:
         prompt:
           uk: Виведіть формулу для внеску $h_1$, який дає в цю висоту ділянка $|z| < l/{{ n }}$.
           en: Derive the contribution $h_1$ to that height of the stretch $|z| < l/{{ n }}$.
-        variables: {k: {from: 1, to: 3, unit: rad/m}, l: {from: 0.1, to: 0.9, unit: m}}
+        variables: {k: {from: 1, to: 3, unit: rad/m}, l: {from: 0.1, to: 0.9, unit: m}, lam: {formula: 2 * pi / k}}
         answer: integrate(2 * sin(k * (l - z)), z, 0, l / n) / sin(k * l)
         symbol: h_1
         mistakes:
@@ -104,6 +104,7 @@ problems:
           k: {from: 1, to: 2, unit: rad/m}
           l: {from: 0.2, to: 0.8, unit: m}
           b: {from: 0.1, to: 0.5, unit: m}
+          lam: {formula: 2 * pi / k}
         answer: integrate(2 * sin(k * (l + b - z)), z, 0, l) / sin(k * (l + b))
         symbol: {uk: 'h_\text{д}', en: 'h_\text{eff}'}
         points: 2
@@ -154,6 +155,7 @@ problems:
           l: {from: 0.6, to: 1, unit: m}
           z: {from: 0.1, to: 0.5, unit: m}
           omega: {from: 2, to: 5, unit: rad/s}
+          lam: {formula: 2 * pi / k}
         answer: diff(-I * sin(k * (l - z)), z) / omega
         mistakes:
           - answer: -I * k * cos(k * (l - z)) / omega
@@ -204,6 +206,7 @@ problems:
           k: {from: 2, to: 4, unit: rad/m}
           l: {from: 0.3, to: 0.7, unit: m}
           theta: {from: 20, to: 75, unit: deg}
+          lam: {formula: 2 * pi / k}
         answer: integrate(k * sin(theta) * cos(k * z * cos(theta)), z, 0, l)
         symbol: 'f(\theta)'
         mistakes:
@@ -318,7 +321,7 @@ problems:
         prompt:
           uk: Виведіть формулу для опору випромінювання $R_{\Sigma A}$ в омах, віднесеного до струму $I_A$.
           en: Derive the radiation resistance $R_{\Sigma A}$ in ohms, referred to the current $I_A$.
-        variables: {k: {from: 0.5, to: 2, unit: rad/m}, l: {from: 0.05, to: 0.2, unit: m}}
+        variables: {k: {from: 0.5, to: 2, unit: rad/m}, l: {from: 0.05, to: 0.2, unit: m}, lam: {formula: 2 * pi / k}}
         answer: integrate(15 * (k * l)^2 * sin(theta)^3, theta, 0, pi)
         symbol: 'R_{\Sigma A}'
         mistakes:

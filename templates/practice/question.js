@@ -6,6 +6,7 @@ let questionCount = 0;
 
 const fieldsOf = (form) => [...form.querySelectorAll("input:not([data-share]), textarea")];
 const criteriaOf = (form) => [...form.querySelectorAll("input[data-share]")];
+const explanation = (cause, symbol) => (symbol ? t("reading.named_symbol", { symbol }) : t(`reading.${cause}`));
 const isButton = (field) => ["radio", "checkbox"].includes(field.type);
 
 export class QuestionView {
@@ -75,9 +76,9 @@ export class QuestionView {
   howItReads(index) {
     const part = this.parts[index];
     const typed = this.typed()[index];
-    const { value, read, cause } = markQuestion([withoutKey(part)], [typed], 0)[0];
+    const { value, read, cause, symbol } = markQuestion([withoutKey(part)], [typed], 0)[0];
     if (read) return t("practice.read", { value: read });
-    if (value === null) return ["comma", "symbol"].includes(cause) ? t(`reading.${cause}`) : "";
+    if (value === null) return ["comma", "symbol"].includes(cause) ? explanation(cause, symbol) : "";
     const number =
       typeof value === "number"
         ? formatted(value)
@@ -85,10 +86,10 @@ export class QuestionView {
     return t("practice.read", { value: part.unit.name === "°" ? `${number}°` : `${number}\xa0${part.unit.name}`.trim() });
   }
 
-  showMark(index, { verdict, cause, feedback, read }, note = "") {
+  showMark(index, { verdict, cause, feedback, read, symbol }, note = "") {
     const form = this.forms[index];
     const lines = feedback.filter(Boolean).map((innerHTML) => element("div", { innerHTML }));
-    if (cause) lines.push(element("div", {}, t(`reading.${cause}`)));
+    if (cause) lines.push(element("div", {}, explanation(cause, symbol)));
     if (read && form.querySelector(".read")) form.querySelector(".read").textContent = t("practice.read", { value: read });
     const title = t(verdict === "pending" ? "practice.mark_yourself" : `grading.${verdict}`);
     const box = element("div", { className: `mark ${verdict}` }, element("b", {}, title), ` ${note}`, ...lines);
@@ -101,5 +102,5 @@ export class QuestionView {
 function withoutKey(part) {
   const boxes = part.boxes.map((box) => ({ ...box, value: NaN, mistakes: [] }));
   const key = part.details.key && { values: part.details.key.values.map(() => Math.E * 1e100) };
-  return { ...part, follow: null, boxes, details: { ...part.details, key, mistakes: [] } };
+  return { ...part, follow: null, boxes, question: { ...part.question, key: null }, details: { ...part.details, key, mistakes: [] } };
 }

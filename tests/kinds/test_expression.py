@@ -45,7 +45,7 @@ def test_it_shows_how_an_answer_was_read():
         return mark_question(questions("uk")["height"].parts, [typed], load_language("uk"), 1)[0].read
 
     assert read("h = 0,5lambda/pi sin²(k l)") == "(0,5·λ/π)·sin(k·l)^2"
-    assert read("λ/2π") == "λ/(2·π) або (λ/2)·π"
+    assert read("1/2π") == "1/(2·π) або (1/2)·π"
 
 
 def test_a_mistake_earns_its_credit_and_feedback():
@@ -71,21 +71,16 @@ def test_a_stand_in_needs_two_different_mistakes(parts):
     ]
 
 
-def test_only_rounded_numbers_get_the_tolerance(parts):
+def test_a_decimal_forgives_only_its_own_rounding(parts):
     near = parts(expression("x / 3", variables={"x": {"from": 0.01, "to": 0.1}}))
-    assert verdicts(near, "sin(x)/3", "0.333x", "0.336x", "0.337x") == [
-        "wrong",
-        "correct",
-        "correct",
-        "wrong",
-    ]
+    assert verdicts(near, "0.333x", "sin(x)/3", "0.333 sin x", "0.336x") == ["correct", *["wrong"] * 3]
     assert verdicts(parts(expression("0.318 * x")), "x/π") == ["correct"]
 
 
 def test_large_values_of_a_key_do_not_loosen_the_rest(parts):
-    # Half a unit is nothing beside the key's 800 at one end, and a hundred times the key at the other.
-    steep = parts(expression("0.1 * exp(x)", variables={"x": {"from": -3, "to": 9}}))
-    assert verdicts(steep, "0.1 exp(x) + 1/2", "exp(x)/10") == ["wrong", "correct"]
+    # The extra term is a billionth of the key at one end of the range, and most of it at the other.
+    steep = parts(expression("exp(x)", variables={"x": {"from": 0, "to": 24}}))
+    assert verdicts(steep, "exp(x) + x", "exp(x/2)^2") == ["wrong", "correct"]
 
 
 def test_a_key_of_zero(parts):

@@ -17,7 +17,9 @@ LANGUAGES = {"en": EN, "uk": load_language("uk")}
 def test_typed_answers():
     misread = []
     for case in CASES:
-        [mark] = mark_question(case.question.parts, [case.typed], LANGUAGES[case.language], 1)
+        [mark] = mark_question(
+            case.question.parts, [case.typed], LANGUAGES[case.language], 1, statement=case.question.text
+        )
         if not case.is_met_by(mark.verdict, mark.cause):
             misread.append(f"{case}: {mark.verdict} {mark.cause} {mark.read}")
         if case.verdict != "mistake":

@@ -16,7 +16,7 @@ def marks_in_browser(browser, language, jobs):
     media = WebMedia(language, {})
     data = [(parts_data(question, language, media), tries) for question, tries in jobs]
     script = Bundle(
-        [f"kinds/{kind.twin or name}.js" for name, kind in KINDS.items()], [Theme(language)]
+        [f"kinds/{kind.twin or name}.js" for name, kind in KINDS.items()], lambda _: [Theme(language)]
     ).script
     run = f"""async (json) => {{ {script}
         const [given, jobs] = JSON.parse(json);

@@ -53,7 +53,7 @@ def visit(browser):
 
 @pytest.fixture
 def small(tmp_path, bank):
-    return practice.run(str(bank(RESISTOR)), "en", tmp_path / "page.html", None, Progress())
+    return practice.run(str(bank(RESISTOR)), "en", tmp_path / "page.html", None, Progress()).path
 
 
 def resistance(page, scope):
@@ -117,7 +117,7 @@ def test_a_timed_mock_test_where_storage_is_blocked(visit, small):
 
 def test_a_missed_problem_comes_back_soon(tmp_path, visit):
     bank = write(tmp_path / "b.yaml", [RESISTOR | {"id": f"p{n}", "title": f"Title {n}"} for n in range(9)])
-    page = visit(practice.run(str(bank), "en", tmp_path / "page.html", None, Progress()))
+    page = visit(practice.run(str(bank), "en", tmp_path / "page.html", None, Progress()).path)
     press(page, "Start")
     titles = []
     for turn in range(4):
@@ -130,7 +130,7 @@ def test_a_missed_problem_comes_back_soon(tmp_path, visit):
 
 def test_the_list_shows_each_problems_state_and_opens_it(tmp_path, visit):
     bank = write(tmp_path / "b.yaml", [RESISTOR | {"id": f"p{n}", "title": f"Title {n}"} for n in range(3)])
-    page = visit(practice.run(str(bank), "en", tmp_path / "page.html", None, Progress()))
+    page = visit(practice.run(str(bank), "en", tmp_path / "page.html", None, Progress()).path)
     for title, factor in [("Title 2", 2), ("Title 0", 3)]:
         page.get_by_role("button", name=title).click()
         expect(page.locator("#problem-title")).to_have_text(title)
@@ -158,7 +158,7 @@ def every_kind(tmp_path_factory):
     ]
     item = problem(given={"a": 20}, ask=[{"prompt": "?", **part} for part in ask])
     bank = write(folder / "b.yaml", {"formula_sheet": "Ohm's law is $U = IR$.", "problems": [item]})
-    return practice.run(str(bank), "en", folder / "page.html", None, Progress())
+    return practice.run(str(bank), "en", folder / "page.html", None, Progress()).path
 
 
 @pytest.mark.parametrize("width", [360, 1280])
@@ -226,36 +226,39 @@ def test_a_mock_test_is_dropped_when_its_problems_have_changed(visit, small, ban
 
 def test_the_reading_of_an_answer_does_not_give_the_key_away(tmp_path, visit, bank):
     item = problem("x", {"x": 1640})
-    page = visit(practice.run(str(bank(item)), "en", tmp_path / "page.html", None, Progress()))
+    page = visit(practice.run(str(bank(item)), "en", tmp_path / "page.html", None, Progress()).path)
     press(page, "Start")
     for typed in ("1.640", "1.730"):
         page.get_by_role("textbox").fill(typed)
         expect(page.locator(".read")).to_have_text(f"Read as {typed[:-1]}")
 
 
-class Told(Progress):
-    def __init__(self):
-        self.messages = []
-
-    def tell(self, message):
-        self.messages.append(message)
-
-
 def test_a_page_of_an_exam_comes_with_a_warning(tmp_path, bank):
-    told = Told()
-    practice.run(str(bank(RESISTOR)), "en", tmp_path / "a.html", None, told)
-    assert told.messages == []
+    assert not practice.run(str(bank(RESISTOR)), "en", tmp_path / "a.html", None, Progress()).warning_messages
     exam = write(tmp_path / "exam.yaml", {"banks": ["bank.yaml"], "questions": ["p"]})
-    practice.run(str(exam), "en", tmp_path / "b.html", None, told)
-    [message] = told.messages
-    assert "the exam's own problems with their solutions" in message
+    [message] = practice.run(str(exam), "en", tmp_path / "b.html", None, Progress()).warning_messages
+    assert "the exam's own problems with their solutions" in str(message)
 
 
 def test_a_users_script_that_no_longer_fits_is_set_aside(tmp_path, bank, visit):
     write(tmp_path / "own" / "practice" / "page.js", 'import { Reader } from "./reading.js";\nnew Reader();')
-    told = Told()
-    page = visit(practice.run(str(bank(RESISTOR)), "en", tmp_path / "a.html", tmp_path / "own", told))
-    assert 'page.js needs "Reader"' in told.messages[0]
+    made = practice.run(str(bank(RESISTOR)), "en", tmp_path / "a.html", tmp_path / "own", Progress())
+    page = visit(made.path)
+    assert 'page.js needs "Reader"' in str(made.warning_messages[0])
+    press(page, "Start")
+    expect(answer(page, str(2 * resistance(page, "#problem")))).to_contain_text("Correct")
+
+
+def test_a_users_marker_of_another_release_is_set_aside_alone(tmp_path, bank, visit):
+    own = tmp_path / "own" / "practice"
+    write(
+        own / "kinds" / "number.js",
+        'import { KINDS, mark } from "../marker/marking.js";\nKINDS.number = () => mark("wrong");',
+    )
+    write(own / "explorer.js", 'export function setUpExplorer() { document.title = "Mine"; }')
+    made = practice.run(str(bank(RESISTOR)), "en", tmp_path / "a.html", tmp_path / "own", Progress())
+    page = visit(made.path)
+    assert page.title() == "Mine" and "bundled marker" in str(made.warning_messages[0])
     press(page, "Start")
     expect(answer(page, str(2 * resistance(page, "#problem")))).to_contain_text("Correct")
 
@@ -269,7 +272,10 @@ def test_scripts_are_joined_by_their_syntax(tmp_path, browser):
     }
     for name, source in modules.items():
         write(tmp_path / "practice" / name, source)
-    themes = [make_theme("en", tmp_path)]
+
+    def themes(_):
+        return [make_theme("en", tmp_path)]
+
     with browser.new_page() as page:
         joined = Bundle(["b.js"], themes).script
         assert page.evaluate(f"async () => {{ {joined} return [...all()]; }}") == ["\nexport 1", 3, 4]
@@ -283,7 +289,7 @@ def test_the_whole_course_is_small_accessible_and_fits(tmp_path, visit, monkeypa
     short = write(tmp_path / "short.yaml", {"banks": ["dipole"], "questions": ["harmonics", "efficiency"]})
     path = practice.run(
         "dipole" if width == 360 else str(short), lang, tmp_path / "page.html", None, Progress()
-    )
+    ).path
     assert path.stat().st_size <= 3_000_000
     page = visit(path, width=width, color_scheme=scheme)
 

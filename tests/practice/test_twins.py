@@ -6,7 +6,7 @@ import pytest
 
 from generator.grading.marking import mark_question
 from generator.subjects.registry import load_language
-from tests.kinds.cases import CASES, questions
+from tests.kinds.cases import CASES, questions, rules, students
 from tests.practice.markers import FOLLOW_CREDIT, marks_in_browser
 from tests.support import issued, problem
 
@@ -16,9 +16,9 @@ def differences(browser, language, jobs):
     tries = [(question, typed) for question, each in jobs for typed in each]
     found, verdicts = [], set()
     for (question, typed), on_page in zip(tries, marks_in_browser(browser, language, jobs), strict=True):
-        marks = mark_question(question.parts, typed, language, FOLLOW_CREDIT)
+        marks = mark_question(question.parts, typed, language, FOLLOW_CREDIT, statement=question.text)
         for part, mark, twin in zip(question.parts, marks, on_page, strict=True):
-            fields = ["verdict", "credit", "cause", *(["read"] if part.space else [])]
+            fields = ["verdict", "credit", "cause", "symbol", *(["read"] if part.space else [])]
             verdicts.add(mark.verdict)
             if any(getattr(mark, field) != twin[field] for field in fields):
                 found.append((question.problem, typed, mark, twin))
@@ -53,6 +53,21 @@ def test_they_agree_on_damaged_answers(browser, lang):
     jobs = [job for job, case in zip(jobs, CASES, strict=True) if case.language == lang]
     found, verdicts = differences(browser, load_language(lang), jobs)
     assert found == [] and {"correct", "wrong", "mistake", "unreadable"} <= verdicts
+
+
+@pytest.mark.parametrize("lang", ["uk", "en"])
+def test_they_agree_on_students_answers(browser, lang):
+    chance = random.Random(3)
+    jobs = [
+        (question, [[typed], [damaged(typed, chance)]])
+        for own, question, typed, _ in students()
+        if own == lang
+    ]
+    jobs += [
+        (question, [[typed], [damaged(typed, chance)]]) for question, typed, *_ in rules() if lang == "en"
+    ]
+    found, verdicts = differences(browser, load_language(lang), jobs)
+    assert found == [] and {"correct", "wrong", "unreadable"} <= verdicts
 
 
 def test_they_agree_on_hostile_formulas(browser):

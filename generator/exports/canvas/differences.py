@@ -31,6 +31,7 @@ class CanvasDifferences(Differences):
         self.note(Message("canvas.credit"), name, not part.several and any(0 < each < 1 for each in credits))
         self.note(Message("canvas.choice"), name, bool(part.space and item.choices))
         self.note(Message("canvas.spelling"), name, item.kind == "short_answer")
+        self.note(Message("canvas.case"), name, bool(part.space and part.space.case_sensitive))
         self.note(Message("canvas.essay"), name, item.kind == "essay")
         self.note(Message("canvas.too-long", limit=LONGEST_TEXT), name, len(item.text) > LONGEST_TEXT)
         for earlier in asked.given:

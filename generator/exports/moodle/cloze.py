@@ -31,8 +31,9 @@ def gap_source(gap: Gap) -> str:
     match gap.input:
         case Numerical():
             kind, texts = "NUMERICAL", [f"{answer.text}:{answer.tolerance}" for answer in answers]
-        case ShortAnswer():
-            kind, texts = "SHORTANSWER", [_escaped_text(answer.text) for answer in answers]
+        case ShortAnswer(case_sensitive=case_sensitive):
+            kind = "SHORTANSWER_C" if case_sensitive else "SHORTANSWER"
+            texts = [_escaped_text(answer.text) for answer in answers]
         case Choice(several=False):
             # Radio buttons, as maths does not show in a drop-down.
             kind, texts = "MULTICHOICE_V", [_escaped(answer.text) for answer in answers]

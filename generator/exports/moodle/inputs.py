@@ -82,7 +82,7 @@ def _words(space: Space, inline: Inline) -> ShortAnswer:
     for mistake in space.mistakes:
         feedback = inline(mistake.feedback)
         answers += [Answer(pattern, mistake.credit, feedback) for pattern in _patterns(mistake.texts)]
-    return ShortAnswer(tuple(answers))
+    return ShortAnswer(tuple(answers), space.case_sensitive)
 
 
 def _patterns(texts: Sequence[str]) -> list[str]:

@@ -55,9 +55,10 @@ class Choice:
 
 @dataclass(frozen=True)
 class ShortAnswer:
-    """The first answer that matches, in any case, wins."""
+    """The first answer that matches wins."""
 
     answers: tuple[Answer, ...]
+    case_sensitive: bool = False
 
 
 Input = Numerical | Choice | ShortAnswer

@@ -113,7 +113,7 @@ def _form(form: Form) -> Iterator[Element]:
             yield leaf("showstandardinstruction", 0)
             yield from (_answer(answer, "html") for answer in form.answers)
         case ShortAnswer():
-            yield leaf("usecase", 0)
+            yield leaf("usecase", int(form.case_sensitive))
             yield from (_answer(answer, "moodle_auto_format") for answer in form.answers)
         case Essay():
             yield leaves(**form.options)

@@ -18,14 +18,15 @@ from generator.formula.parser import expand
 from generator.formula.symbols import default_symbol
 from generator.formula.tree import Node, name, to_data
 from generator.kinds.choosing import grading_of
-from generator.kinds.expression.marking import Curve, Marker, has_rounded_number
+from generator.kinds.expression.curves import Curve, anchors_of, has_rounded_number, numbers_in
+from generator.kinds.expression.question import read_key, request_in
 from generator.kinds.expression.reading import POINTS, Settings
+from generator.kinds.expression.rewriting import in_form, without_each_term
+from generator.kinds.expression.rounding import Ranges, can_agree, family_of, fixed_family, rounding_range
 from generator.kinds.expression.symbols import plain_symbol, spellings_of
 from generator.kinds.kind import DrawnPart, with_english_strings
-from generator.kinds.marks import Marking
 from generator.kinds.simplify import numeral, rounded, simplified, taken_branches
 from generator.kinds.typed.formulas import value_at, written
-from generator.kinds.typed.text import Unreadable
 from generator.kinds.typed.tokens import FUNCTIONS
 from generator.problem.model import Mistake, Part
 from generator.problem.solve import Draw, is_number
@@ -97,8 +98,20 @@ class DrawnExpression(DrawnPart):
         self.key = self._form(self.settings.formula)
         if self.key.formula is None:
             raise self.reject("type", Message("kinds.no-closed-form"), Message("kinds.write-elementary"))
-        self.key_formula = self.key.formula
+        self.key_formula = self._in_form(self.key.formula)
+        self.points = [self.settings.points[index] for index in self.usable]
+        parameters = self.settings.constant_over
+        self.anchors = (
+            [] if parameters is None else anchors_of(self.key.curve.values, self.points, parameters)
+        )
         self._check_key()
+
+    def _in_form(self, formula: Node) -> Node:
+        form = self.settings.form
+        rewritten = in_form(formula, form) if form else formula
+        if rewritten is None:
+            raise self.reject("type", Message("kinds.not-in-form", form=form), Message("kinds.write-in-form"))
+        return rewritten
 
     def _fixed(self, formula: Node) -> Fixed:
         return tuple(
@@ -116,11 +129,7 @@ class DrawnExpression(DrawnPart):
             language = with_english_strings(code)
             details = self._details(language, [])
             text = written(self.key_formula, details["symbols"], ".")
-            try:
-                is_right = Marker(details, Marking(language, iter(()), 0.0)).mark(text).verdict == "correct"
-            except Unreadable:
-                is_right = False
-            if not is_right:
+            if not read_key(text, details, comma_is_decimal=False):
                 raise self.reject("key", Message("kinds.key-fails", key=text), Message("kinds.shorten-key"))
 
     def _language_codes(self) -> set[str]:
@@ -131,15 +140,15 @@ class DrawnExpression(DrawnPart):
         if value == self.value:
             return True
         inputs = dict(zip(self.settings.inputs, value[1:], strict=True))
-        points = [inputs | self.settings.points[index] for index in self.usable]
+        points = [inputs | point for point in self.points]
         curve = Curve([value_at(self.settings.formula, point) for point in points], is_rounded=True)
-        return curve.agrees_with(self.key.curve, self.settings.tolerance)
+        return curve.agrees_with(self.key.curve, self.settings.tolerance, self.anchors)
 
     def tells_apart(self, value: _Form) -> bool:
         """Whether a mistake has values, and misses the key by more than rounding may."""
         curve = value.curve._replace(is_rounded=True)
         has_values = curve.agrees_with(curve, 0)
-        return has_values and any(curve.misses(self.key.curve, 2 * self.settings.tolerance))
+        return has_values and any(curve.misses(self.key.curve, 2 * self.settings.tolerance, self.anchors))
 
     def mistakes(self) -> Iterator[tuple[Mistake, _Form]]:
         for mistake in self.part.mistakes:
@@ -169,9 +178,7 @@ class DrawnExpression(DrawnPart):
             "symbols": symbols,
             "spellings": spellings_of(symbols),
             "constants": sorted(leaves | ({"e"} if has_e else set())),
-            "points": {
-                key: [settings.points[index][key] for index in self.usable] for key in settings.symbols
-            },
+            "points": {key: [point[key] for point in self.points] for key in settings.symbols},
             "fixed": {key: float(self.draw.values[key]) for key in symbols if key not in settings.symbols},
             "tolerance": settings.tolerance,
             "key": self.key.curve.to_data(),
@@ -205,10 +212,17 @@ class DrawnExpression(DrawnPart):
     def fields(self, language: Language, stream: Stream) -> dict[str, Any]:
         mistakes = list(self.mistakes())
         details = self._details(language, mistakes)
+        if self.settings.constant_over is not None:
+            details["constant_over"] = list(self.settings.constant_over)
+        if self.settings.form:
+            details["form"] = self.settings.form
         if self.settings.inputs:  # For follow-through.
             details |= {"inputs": list(self.settings.inputs), "formula": to_data(self.key.general)}
+        key = self._tex(self.key_formula, language)
+        if self.settings.constant_over is not None:
+            key += r" + \mathrm{const}" if "C" in details["spellings"] else " + C"
         space = record.Space(
-            key=_maths(" = ".join([*self._left_side(language), self._tex(self.key_formula, language)])),
+            key=_maths(" = ".join([*self._left_side(language), key])),
             height=_HEIGHT,
             note=self._note(language),
             guide=self._guide(mistakes, language),
@@ -219,10 +233,13 @@ class DrawnExpression(DrawnPart):
 
     def _note(self, language: Language) -> str:
         """The line under the prompt. It names the variables, and says if a value must be converted to SI."""
-        symbols = ", ".join(_maths(each.get(language.code)) for each in self.settings.symbols.values())
+        own = [each for key, each in self.settings.symbols.items() if key not in self.settings.derived]
+        symbols = ", ".join(_maths(each.get(language.code)) for each in own)
         inputs = [self.draw.problem.variables[key] for key in self.settings.inputs]
         has_units = any(any(each.unit.dimension) and not each.constant for each in inputs)
         note = language.text("kinds.formula_in_si" if has_units else "kinds.formula")
+        if self.settings.form:
+            note += " " + language.text(f"kinds.{self.settings.form}")
         return html.escape(note).replace("{variables}", symbols)
 
     def _guide(self, mistakes: list[tuple[Mistake, _Form]], language: Language) -> str:
@@ -244,7 +261,7 @@ class DrawnExpression(DrawnPart):
         offered: list[tuple[Mistake | None, Node, Curve]] = [(None, self.key_formula, self.key.curve)]
         for mistake, (formula, curve, _) in mistakes:
             if formula and not any(
-                curve.agrees_with(other, self.settings.tolerance) for *_, other in offered
+                curve.agrees_with(other, self.settings.tolerance, self.anchors) for *_, other in offered
             ):
                 offered.append((mistake, formula, curve))
         if len(offered) <= _LEAST_WRONG_OPTIONS:
@@ -258,6 +275,34 @@ class DrawnExpression(DrawnPart):
             )
             for letter, (mistake, formula, _) in zip(LETTERS, stream.shuffled(offered), strict=False)
         )
+
+    def warnings(self) -> Iterator[Message]:
+        names = {key: key for key in self.key_formula.names()}
+        for term, rest in without_each_term(self.key_formula):
+            if self._passes_for_key(rest) and not self._is_free_constant(term):
+                yield Message("kinds.term-unnoticed", term=written(term, names, "."))
+        request = next(filter(None, map(request_in, self.part.prompt.versions.values())), "")
+        if request in ("factored", "expanded") and not self.settings.form:
+            yield Message("kinds.add-form", form=request)
+        if self.settings.constant_over == () and len(self.settings.symbols) - len(self.settings.derived) > 1:
+            yield Message("kinds.name-the-variable", name=next(iter(self.settings.symbols)))
+
+    def _passes_for_key(self, formula: Node) -> bool:
+        """Whether the formula would be marked as correct with its decimals rounded to three figures."""
+        points = [self.draw.values | point for point in self.points]
+        ranges: Ranges = {
+            number: rounding_range(f"{number:.2e}", self.settings.tolerance)
+            for number in numbers_in(formula)
+            if number != float(f"{number:.2e}")
+        }
+        return can_agree(
+            family_of(formula, points, ranges), fixed_family(self.key.curve.values), self.anchors
+        )
+
+    def _is_free_constant(self, term: Node) -> bool:
+        """Whether `up_to_constant` is meant to let a student leave this term out."""
+        over = self.settings.constant_over
+        return over is not None and term.names() & set(self.settings.symbols) <= set(over)
 
     @classmethod
     def summary(cls, draws: Sequence[Self]) -> Message:

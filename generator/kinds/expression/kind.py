@@ -1,8 +1,12 @@
 """The kind `expression`: how it is read, drawn and marked."""
 
+from typing import Any
+
 from generator import record
+from generator.base.language import Language
 from generator.kinds.expression.drawn import DrawnExpression
 from generator.kinds.expression.marking import Marker
+from generator.kinds.expression.question import question_of
 from generator.kinds.expression.reading import ExpressionSpec, read_expression
 from generator.kinds.kind import Asked, Kind, Scope
 from generator.kinds.marks import Mark, Marking
@@ -18,4 +22,7 @@ class Expression(Kind[ExpressionSpec]):
         return read_expression(spec, scope, reader)
 
     def mark(self, part: record.Part, typed: str, marking: Marking) -> Mark:
-        return Marker(part.details, marking).mark(typed)
+        return Marker(part, marking).mark(typed)
+
+    def page_data(self, part: record.Part, statement: str, language: Language) -> Any:
+        return question_of(part, statement, language).to_data()

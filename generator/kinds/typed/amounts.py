@@ -6,6 +6,7 @@ import re
 from contextlib import suppress
 from typing import NamedTuple
 
+from generator.base.letters import latin
 from generator.kinds.typed.formulas import read_formula, value_at
 from generator.kinds.typed.spelling import pattern, respelled
 from generator.kinds.typed.text import Unreadable, decimal
@@ -31,11 +32,15 @@ class Amount(NamedTuple):
 
 
 def read_amount(text: str, expected: Expected) -> Amount:
-    text = respelled(text, "amount")
+    typed = respelled(text if expected.is_complex else respelled(text, "smallJoule"), "amount")
+    text = typed if expected.comma_is_decimal else respelled(typed, "thousandsComma")
     amount = _amount(text, expected)
-    for doubt in _OTHER_SPELLINGS:
+    others = {doubt: respelled(text, doubt) for doubt in _OTHER_SPELLINGS}
+    if text != typed:
+        others["comma"] = respelled(typed, "decimalComma")
+    for doubt, other in others.items():
         with suppress(Unreadable):
-            if (other := respelled(text, doubt)) != text:
+            if other != text:
                 amount.readings.append(_amount(other, expected).readings[0]._replace(doubt=doubt))
     value = amount.readings[0].value
     assert value is not None
@@ -49,6 +54,9 @@ def _amount(text: str, expected: Expected) -> Amount:
         sign, degrees, minutes, seconds = angle.groups()
         size = int(degrees) + int(minutes) / 60 + int(seconds or 0) / 3600
         return Amount([Reading(-size if sign else size)], "°")
+    exact = pattern("exactComplex").match(text) if expected.is_complex else None
+    if exact and pattern("exactComplexSign").search(exact[1]):
+        return _exact(latin(exact[1]), exact[2] or "", expected)
     if polar := pattern("polar").match(text):
         return _polar(polar[1], polar[2], polar[3], "deg", expected)
     if polar := pattern("exponential").match(text):
@@ -76,7 +84,7 @@ def _polar(
         raise Unreadable("number")
     in_radians = -turn.real if is_negated else turn.real
     angles = [math.radians(in_radians), in_radians]
-    if (angle_unit or usual) in ("rad", "рад"):
+    if (angle_unit or usual).startswith(("rad", "рад")):
         angles.reverse()
     if angle_unit:
         angles.pop()
@@ -90,8 +98,8 @@ def _without_noise(z: complex) -> complex:
 
 
 def _exact(formula: str, unit: str, expected: Expected) -> Amount:
-    """A number that is written with π, a root, a logarithm or a power of e."""
-    usual, *others = read_formula(formula, Symbols({}, ("e",)), expected.comma_is_decimal)
+    """A number that is written with π, a root, a logarithm, a power of e, or a cosine and a sine."""
+    usual, *others = read_formula(formula, Symbols({}, ("e", "j")), expected.comma_is_decimal)
     if usual.is_ambiguous:
         raise Unreadable("brackets")
     value = value_at(usual.tree, {})

@@ -25,14 +25,20 @@ class FormulaReading(NamedTuple):
     is_usual: bool
     is_ambiguous: bool
     """No way of reading it is the usual one, as for `1/2x`."""
-    is_guess: bool
-    """It takes a letter such as `e` or `i` for a constant that the answer has no use for."""
+    guess: str
+    """A letter such as `e` or `j` that it takes for a constant, though the answer has no use for one."""
+    numbers: Mapping[float, str]
+    """The digits with which each number is typed."""
+
+    @property
+    def is_plain(self) -> bool:
+        return self.is_usual and not self.is_ambiguous
 
 
 def sides_of(typed: str) -> list[str]:
     """What stands between the equals signs."""
     text = pattern("superscript").sub(_lowered, within_limit(typed))
-    text = respelled(text, "vulgarFractions")
+    text = respelled(text, "beforeFormula")
     text = tidy(respelled(tidy(text), "formula"))
     return [latin(side.strip(" ")) for side in text.split("=") if side.strip(" ")] or [""]
 
@@ -52,7 +58,9 @@ def read_formula(text: str, symbols: Symbols, comma_is_decimal: bool) -> list[Fo
         parser = Parser(tokens, symbols, comma_is_decimal, route)
         try:
             tree = parser.formula()
-            readings.append(FormulaReading(tree, parser.is_usual, parser.is_ambiguous, parser.is_guess))
+            readings.append(
+                FormulaReading(tree, parser.is_usual, parser.is_ambiguous, parser.guess, parser.numbers)
+            )
         except Unreadable as error:
             failures.append(error)
         for index in range(len(route), len(parser.forks)):

@@ -7,13 +7,23 @@ from typing import NamedTuple
 
 from generator.formula.tree import PI, Node
 from generator.kinds.typed.text import Unreadable
-from generator.kinds.typed.tokens import Symbols, Token, number_of
+from generator.kinds.typed.tokens import Symbols, Token, digits_of
 
 MAX_DEPTH = 30
+_MOST_NODES = 400
+"""Of an argument, which an inverse hyperbolic function repeats."""
 _ONE = Node("number", leaf=1.0)
+_TWO = Node("number", leaf=2.0)
 E = Node("exp", (_ONE,))
-_RECIPROCALS = {"sec": "cos", "csc": "sin", "coth": "tanh"}
+_DEGREE_SIGN = Node("/", (PI, Node("number", leaf=180.0)))
+_RECIPROCALS = {"sec": "cos", "csc": "sin", "coth": "tanh", "sech": "cosh", "csch": "sinh"}
 _INVERSES = {"sin": "asin", "cos": "acos", "tan": "atan", "cot": "acot"}
+_INVERSES |= {"sinh": "asinh", "cosh": "acosh", "tanh": "atanh"}
+_CIRCULAR = ("sin", "cos", "tan", "cot", "sec", "csc")
+_LOGARITHMS = ("ln", "log10", "log2")
+"""What a bare `log` may be. The last is not usual."""
+_LEAST_DEGREES = 7
+"""A bare angle of more than a turn in radians may well be in degrees."""
 
 
 class Belongs(Enum):
@@ -21,9 +31,12 @@ class Belongs(Enum):
 
     ALWAYS = 1
     USUALLY = 2
-    UNCLEAR = 3
-    RARELY = 4
-    NEVER = 5
+    EITHER = 3
+    """Both ways are usual."""
+    UNCLEAR = 4
+    """Neither is."""
+    RARELY = 5
+    NEVER = 6
 
 
 class Joining(NamedTuple):
@@ -33,13 +46,17 @@ class Joining(NamedTuple):
     spaced: Belongs
     starred: Belongs
     divided: Belongs
+    bracketed: Belongs = Belongs.RARELY
 
 
-# 1/2x, 1/2 x, 1/2*x and 1/2/x; and so on.
-_DIVISOR = Joining(Belongs.UNCLEAR, Belongs.RARELY, Belongs.NEVER, Belongs.NEVER)
+# t/RC, t/R C, t/R*C, t/R/C and t/R(C + 1); and so on.
+_DIVISOR = Joining(Belongs.USUALLY, Belongs.RARELY, Belongs.NEVER, Belongs.NEVER)
+_DIVISOR_OF_NUMBER = _DIVISOR._replace(touching=Belongs.UNCLEAR)  # 1/2x
+_CLOSED_DIVISOR = _DIVISOR._replace(touching=Belongs.RARELY)  # 1/(2π)x and 1/2mv²
 _EXPONENT = Joining(Belongs.UNCLEAR, Belongs.RARELY, Belongs.NEVER, Belongs.RARELY)
+_EXPONENT_OF_E = _EXPONENT._replace(touching=Belongs.USUALLY)
 _DEGREE = Joining(Belongs.RARELY, Belongs.NEVER, Belongs.NEVER, Belongs.RARELY)
-_ARGUMENT = Joining(Belongs.ALWAYS, Belongs.USUALLY, Belongs.RARELY, Belongs.UNCLEAR)
+_ARGUMENT = Joining(Belongs.ALWAYS, Belongs.USUALLY, Belongs.RARELY, Belongs.RARELY, Belongs.EITHER)
 _RADICAND = Joining(Belongs.UNCLEAR, Belongs.RARELY, Belongs.NEVER, Belongs.RARELY)
 
 
@@ -51,7 +68,10 @@ class Parser:
         self.symbols, self.comma_is_decimal, self.route = symbols, comma_is_decimal, route
         self.forks: list[int] = []
         """The number of ways at each fork that was met."""
-        self.is_usual, self.is_ambiguous, self.is_guess = True, False, False
+        self.is_usual, self.is_ambiguous = True, False
+        self.guess = self.logarithm = ""
+        self.numbers: dict[float, str] = {}
+        """The digits with which each number is first typed."""
         self.depth = self.open_bars = 0
         self.ahead: list[Token] = []
         position = 0
@@ -92,19 +112,30 @@ class Parser:
             if self.take("*"):
                 tree = Node("*", (tree, self.signed()))
             elif self.take("/"):
-                tree = Node("/", (tree, self.extended(self.signed(), _DIVISOR)))
+                tree = Node("/", (tree, self.divisor(tree)))
             elif self.starts_factor():
-                tree = Node("*", (tree, self.adjoining()))
+                tree = Node("*", (tree, self.adjoining(tree)))
             else:
                 return tree
+
+    def divisor(self, dividend: Node) -> Node:
+        """What follows a slash. A fraction of two numbers before a power or a product is its coefficient."""
+        is_fraction = self.peek() == "number" and _last_factor(dividend).op == "number"
+        if self.peek() == "(" or (is_fraction and self.peek(1) == "name" and self.peek(2) in ("^", "name")):
+            joining = _CLOSED_DIVISOR
+        elif is_fraction:
+            joining = _DIVISOR_OF_NUMBER
+        else:
+            joining = _DIVISOR
+        return self.extended(self.signed(), joining)
 
     def starts_factor(self) -> bool:
         kind = self.peek()
         return kind in ("number", "name", "constant", "function", "(") or (kind == "|" and not self.open_bars)
 
-    def adjoining(self) -> Node:
+    def adjoining(self, before: Node) -> Node:
         """A factor with no sign before it. A number there may be an index or a power that has slipped down."""
-        if self.peek() == "number":
+        if self.peek() == "number" and _last_factor(before).leaf != "j":
             self.is_ambiguous = True
         return self.power()
 
@@ -112,7 +143,7 @@ class Parser:
         """The tree with those of the following factors that belong to it."""
         while self.decides(self.belonging(joining)):
             sign = self.take("*", "/")
-            tree = Node(sign or "*", (tree, self.signed() if sign else self.adjoining()))
+            tree = Node(sign or "*", (tree, self.signed() if sign else self.adjoining(tree)))
         return tree
 
     def belonging(self, joining: Joining) -> Belongs:
@@ -122,7 +153,10 @@ class Parser:
             return joining.starred if self.peek() == "*" else joining.divided
         if not self.starts_factor():
             return Belongs.NEVER
-        if self.peek() in ("function", "(", "|"):
+        if self.peek() == "(" and not self.ahead[0].is_spaced:
+            return joining.bracketed
+        is_j_after_root = joining is _RADICAND and self.ahead[0][:2] == ("constant", "j")
+        if self.peek() in ("function", "(", "|") or is_j_after_root:
             return Belongs.RARELY
         return joining.spaced if self.ahead[0].is_spaced else joining.touching
 
@@ -132,7 +166,7 @@ class Parser:
         is_first_way = self.fork(2) == 0
         if belongs is Belongs.UNCLEAR:
             self.is_ambiguous = True
-        elif not is_first_way:
+        elif not is_first_way and belongs is not Belongs.EITHER:
             self.is_usual = False
         return not is_first_way if belongs is Belongs.RARELY else is_first_way
 
@@ -148,8 +182,7 @@ class Parser:
             raise Unreadable("long")
         tree = self.atom()
         while sign := self.take("!", "°"):
-            degree = Node("/", (PI, Node("number", leaf=180.0)))
-            tree = Node("factorial", (tree,)) if sign == "!" else Node("*", (tree, degree))
+            tree = Node("factorial", (tree,)) if sign == "!" else Node("*", (tree, _DEGREE_SIGN))
         if self.take("^"):
             exponent = self.exponent(tree)
             tree = Node("exp", (exponent,)) if tree == E else Node("^", (tree, exponent))
@@ -161,7 +194,9 @@ class Parser:
             return self.power()
         exponent = self.signed()
         is_number = not any(node.op in ("name", "constant") for node in exponent.walk())
-        is_degree = is_number and base != E and base.op != "number"
+        if base == E:
+            return self.extended(exponent, _EXPONENT_OF_E)
+        is_degree = is_number and base.op != "number"
         return self.extended(exponent, _DEGREE if is_degree else _EXPONENT)
 
     def atom(self) -> Node:
@@ -170,10 +205,11 @@ class Parser:
         token = self.ahead.pop(0)
         match token.kind:
             case "number":
-                number = number_of(token, self.comma_is_decimal)
-                if self.peek() == "number" or not math.isfinite(number):
+                if self.peek() == "number":
                     raise Unreadable("formula")
-                return Node("number", leaf=number)
+                if token.value[1] and "e" in self.symbols.constants and self.peek() == "name":
+                    self.is_ambiguous = True  # 2e-3t may be a power of e that has slipped down.
+                return self.number(token)
             case "name":
                 return Node("name", leaf=token.value)
             case "constant":
@@ -186,9 +222,16 @@ class Parser:
                 return Node("abs", (self.enclosed("|", self.open_bars + 1),))
         raise Unreadable("formula")
 
+    def number(self, token: Token) -> Node:
+        digits = digits_of(token, self.comma_is_decimal)
+        if not math.isfinite(float(digits)):
+            raise Unreadable("formula")
+        self.numbers.setdefault(float(digits), digits)
+        return Node("number", leaf=float(digits))
+
     def constant(self, name: str) -> Node:
         is_expected = name == "pi" or name in self.symbols.constants or (name == "e" and self.peek() == "^")
-        self.is_guess = self.is_guess or not is_expected
+        self.guess = self.guess or ("" if is_expected else name)
         return E if name == "e" else Node("constant", leaf=name)
 
     def enclosed(self, closing: str, open_bars: int) -> Node:
@@ -207,20 +250,61 @@ class Parser:
     def call(self, function: str) -> Node:
         if function == "frac":
             return Node("/", (self.bracketed(), self.bracketed()))
-        power = self.power_of_function()
+        if function == "root":
+            degree, radicand = self.bracketed(), self.argument(_RADICAND)
+            return (
+                Node("cbrt", (radicand,))
+                if degree.leaf == 3
+                else Node("^", (radicand, Node("/", (_ONE, degree))))
+            )
+        base = self.single() if function == "log_" or (function == "log" and self.has_base()) else None
+        power = self.power_of_function(function)
         if power == Node("neg", (_ONE,)) and function in _INVERSES and self.decides(Belongs.USUALLY):
             function, power = _INVERSES[function], None
-        if self.peek() == "(":
-            argument = self.bracketed()
+        argument = self.argument(_RADICAND if function in ("sqrt", "cbrt") else _ARGUMENT)
+        if len(list(argument.walk())) > _MOST_NODES:
+            raise Unreadable("long")
+        if base:
+            tree = Node("/", (Node("ln", (argument,)), Node("ln", (base,))))
+        elif function == "log":
+            tree = Node(self.bare_logarithm(), (argument,))
         else:
-            argument = self.extended(self.signed(), _RADICAND if function in ("sqrt", "cbrt") else _ARGUMENT)
-        tree = _applied(function, argument)
+            tree = _applied(function, self.angle(argument) if function in _CIRCULAR else argument)
         return Node("^", (tree, power)) if power else tree
 
-    def power_of_function(self) -> Node | None:
+    def argument(self, joining: Joining) -> Node:
+        return self.bracketed() if self.peek() == "(" else self.extended(self.signed(), joining)
+
+    def has_base(self) -> bool:
+        """Whether the number after `log` is its base, as in `log3(x)`, and perhaps in `log3x`."""
+        if self.peek() != "number" or self.ahead[0].is_spaced or self.peek(1) not in ("(", "name", "number"):
+            return False
+        return self.decides(
+            Belongs.USUALLY if self.peek(1) == "(" or self.ahead[1].is_spaced else Belongs.RARELY
+        )
+
+    def bare_logarithm(self) -> str:
+        """What `log` means, which is the same all through a formula."""
+        self.logarithm = self.logarithm or _LOGARITHMS[self.fork(len(_LOGARITHMS))]
+        self.is_usual = self.is_usual and self.logarithm != _LOGARITHMS[-1]
+        return self.logarithm
+
+    def angle(self, argument: Node) -> Node:
+        """The argument with a degree sign that may have been left out, as in `cos 30` or `sin(ωt + 30)`."""
+        is_sum = argument.op in ("+", "-")
+        last = argument.args[1] if is_sum else argument
+        if last.op != "number" or last.leaf < _LEAST_DEGREES:
+            return argument
+        if not self.decides(Belongs.RARELY if is_sum else Belongs.EITHER):
+            return argument
+        in_degrees = Node("*", (last, _DEGREE_SIGN))
+        return Node(argument.op, (argument.args[0], in_degrees)) if is_sum else in_degrees
+
+    def power_of_function(self, function: str) -> Node | None:
         """The 2 of `sin^2 x`, and perhaps of `sin2(x)`."""
         if self.peek() == "number" and self.peek(1) == "(" and not self.ahead[0].is_spaced:
-            return self.atom() if self.decides(Belongs.UNCLEAR) else None
+            belongs = {"sqrt": Belongs.NEVER, "cbrt": Belongs.NEVER, "ln": Belongs.RARELY}
+            return self.atom() if self.decides(belongs.get(function, Belongs.UNCLEAR)) else None
         if not self.take("^"):
             return None
         if self.take("-"):
@@ -230,16 +314,26 @@ class Parser:
     def single(self) -> Node:
         """A number, a name or a bracket, whatever follows it."""
         if self.peek() == "number":
-            return Node("number", leaf=number_of(self.ahead.pop(0), self.comma_is_decimal))
-        if self.peek() == "name":
+            return self.number(self.ahead.pop(0))
+        if self.peek() in ("name", "constant"):
             return self.atom()
         return self.bracketed()
 
 
+def _last_factor(tree: Node) -> Node:
+    return _last_factor(tree.args[-1]) if tree.op in ("*", "neg") else tree
+
+
 def _applied(function: str, argument: Node) -> Node:
-    """In terms of the functions that formulas have."""
+    """The call in terms of the functions that formulas have."""
     if function in _RECIPROCALS:
         return Node("/", (_ONE, Node(_RECIPROCALS[function], (argument,))))
     if function == "acot":
-        return Node("-", (Node("/", (PI, Node("number", leaf=2.0))), Node("atan", (argument,))))
+        return Node("-", (Node("/", (PI, _TWO)), Node("atan", (argument,))))
+    if function in ("asinh", "acosh"):
+        root = Node("sqrt", (Node("+" if function == "asinh" else "-", (Node("^", (argument, _TWO)), _ONE)),))
+        return Node("ln", (Node("+", (argument, root)),))
+    if function == "atanh":
+        ratio = Node("/", (Node("+", (_ONE, argument)), Node("-", (_ONE, argument))))
+        return Node("/", (Node("ln", (ratio,)), _TWO))
     return Node(function, (argument,))

@@ -7,9 +7,11 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from generator.kinds.typed.amounts import Amount, read_amount
+from generator.kinds.typed.remarks import is_harmless, names_no_unit, split_leading_words, without_uncertainty
 from generator.kinds.typed.spelling import pattern, respelled
 from generator.kinds.typed.text import Unreadable, tidy, within_limit
 from generator.kinds.typed.units import Expected, Reading, converted
+from generator.kinds.typed.wording import compact
 
 _ROUNDING = 0.02
 """Two statements of one value may differ by this share."""
@@ -28,14 +30,20 @@ def read_number(typed: str, expected: Expected) -> list[Reading]:
     if pattern("date").match(text.lower()):
         raise Unreadable("date")
     dash = pattern("dashAfterWords").match(text)
-    *earlier, last = _sides(text[dash.end() :] if dash else text)
+    if dash and not is_harmless(dash[0], expected):
+        raise Unreadable("remark")
+    *earlier, last = _sides(text[dash.end() :] if dash else text, expected)
+    *lead, last = split_leading_words(last, expected)
+    earlier += lead
+    if compact(last) in expected.wording.numbers:
+        raise Unreadable("retyped")
     if expected.is_complex and pattern("pair").match(last):
         raise Unreadable("several")
     amount, remark = _side(last, expected)
     if pattern("value").search(remark):  # 0.318 m (31.8 cm)
         _side(remark, expected)
         earlier.append(remark)
-    is_qualified = bool(dash or remark)
+    is_qualified = bool(dash or lead or remark)
     if earlier and not amount.unit:
         readings = _with_label(amount, earlier, expected)
         is_qualified = is_qualified or _has_note(earlier[0], expected)
@@ -56,7 +64,7 @@ def read_number(typed: str, expected: Expected) -> list[Reading]:
 
 def read_digits(typed: str, expected: Expected) -> int | None:
     """Every digit of an answer that is a plain whole number in the unit that is asked for; else None."""
-    last = _sides(tidy(within_limit(typed)))[-1]
+    last = _sides(tidy(within_limit(typed)), expected)[-1]
     whole = pattern("whole").match(last)
     if not whole or whole[3] not in ("", tidy(expected.unit_name)):
         return None
@@ -65,9 +73,11 @@ def read_digits(typed: str, expected: Expected) -> int | None:
     return number if usual is not None and cmath.isclose(usual, number) else None
 
 
-def _sides(text: str) -> list[str]:
+def _sides(text: str, expected: Expected) -> list[str]:
     """What stands between the equals signs, up to the last side that has a number."""
-    text = respelled(text, "statement")
+    text = without_uncertainty(respelled(text, "statement"), expected)
+    if not pattern("value").search(text):
+        text = respelled(text, "numberWords")
     if pattern("comparison").search(text):
         raise Unreadable("several")
     sides = [side.strip(" ") for side in text.split("=") if side.strip(" ")]
@@ -79,17 +89,43 @@ def _sides(text: str) -> list[str]:
 
 
 def _side(text: str, expected: Expected) -> _Side:
+    """A number with its unit, and the remark after it."""
     try:
-        amount = read_amount(text, expected)
-        amount.in_unit(expected)
+        return _Side(_checked_amount(text, expected))
     except Unreadable as error:
-        remark = pattern("remark").match(text)
-        if not remark or error.cause not in ("unit", "several"):
+        if error.cause not in ("unit", "several"):
             raise
-        amount = read_amount(remark[1], expected)
-        amount.in_unit(expected)
-        return _Side(amount, remark[2] or remark[3] or remark[4])
-    return _Side(amount)
+        side = _with_marked_remark(text, expected) or _with_trailing_words(text, expected)
+        if not side:
+            raise
+    if not is_harmless(side.remark, expected):
+        raise Unreadable("remark")
+    return side
+
+
+def _checked_amount(text: str, expected: Expected) -> Amount:
+    amount = read_amount(text, expected)
+    amount.in_unit(expected)
+    return amount
+
+
+def _with_marked_remark(text: str, expected: Expected) -> _Side | None:
+    """A number with a remark in brackets, or after a comma or a dash."""
+    found = pattern("remark").match(text)
+    return _Side(_checked_amount(found[1], expected), found[2] or found[3] or found[4]) if found else None
+
+
+def _with_trailing_words(text: str, expected: Expected) -> _Side | None:
+    """A number with words after it, as in `1024 states`. Where a unit is asked for, that must come first."""
+    words = text.split(" ")
+    for cut in reversed(range(1, len(words))):
+        remark = " ".join(words[cut:])
+        if pattern("trailingWords").match(remark) and names_no_unit(remark, expected):
+            with suppress(Unreadable):
+                amount = _checked_amount(" ".join(words[:cut]), expected)
+                if amount.unit or not expected.unit_name:
+                    return _Side(amount, remark)
+    return None
 
 
 def _note(label: str) -> str:

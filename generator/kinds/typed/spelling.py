@@ -7,6 +7,8 @@ import re
 from functools import cache
 from typing import Any
 
+from generator.base.letters import latin
+
 LETTER = "A-Za-zÀ-ÖØ-öø-ɏΑ-ωЀ-ӿ"
 """The inside of a character class."""
 
@@ -32,12 +34,44 @@ _EQUALS = _words(
     "is equals equal about around approx approximately roughly answer ans result "
     "відповідь відп результат приблизно близько дорівнює становить буде це"
 )
-_ANGLE = rf"\(? ?([-+]? ?{_PLAIN} ?(?:°|deg|rad|град|рад)?) ?\)?"
+_NUMBER_WORDS = (
+    "zero нуль", "one один одна одне", "two два дві", "three три", "four чотири", "five п'ять", "six шість",
+    "seven сім", "eight вісім", "nine дев'ять", "ten десять", "eleven одинадцять", "twelve дванадцять",
+)  # fmt: skip
+_CHANGES_NUMBER = (
+    _words(
+        "not no non never or nor and than half twice double triple squared cubed factorial root plus minus per each every "
+        "divided inverse reciprocal ln lg log sin cos tan tg cot ctg exp sqrt pi π e j і й та не ні або чи ніж "
+        "між плюс мінус сто пі bn mln mil " + " ".join(_NUMBER_WORDS)
+    ),
+    f"{_WORD_BEGINS}(?:hundred|thousand|[mb]illion|trillion|dozen|quarter|third|halves|negativ|between|power of"
+    "|сот(?:ен|н|их|і|а)|тисяч|міль[йя]|десят|дюжин|половин|третин|чверт|квадрат|куб|кор[іе]н|степен|факторіал"
+    "|[ву]двічі|[ву]тричі|від'ємн|оберне|кожн|щосек|щохв|щогод)",
+    f"(?:four|fif|six|seven|eigh|nin|ten)ths?{_WORD_ENDS}|n't|^i 0$",
+    _words("over under above below from least most times beyond до від понад більше менше мінімум максимум")
+    + " 0$",
+    "up to 0$",
+)
+"""Words that make another number, a bound or a denial of a number. A 0 stands for the number that they precede."""
+_UNIT_WORD = f"[{LETTER}%°][{LETTER}0-9/*^]*"
+_CONSTANT = f"{_WORD_BEGINS}([CcKk](?:_?[0-9])?|[Cc]onst(?:ant)?|{latin('конст')}|{latin('стала')})"
+_ANGLE = rf"\(? ?([-+]? ?{_PLAIN} ?(?:°|deg(?:rees)?|rad(?:ians)?|град(?:усів|уси|уса)?|рад)?) ?\)?"
 
 PATTERNS = {
     "date": "^(?:[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}[./-][0-9]{1,2}[./-][0-9]{2}(?:[0-9]{2})?(?: |$)"
     f"|[0-9]{{1,2}}:[0-9]{{2}}|[0-9]{{1,2}}[ .-](?:{_MONTHS}))",
-    "comparison": "[<>≤≥≠±]|!=",
+    "comparison": f"[<>≤≥≠±]|(?<![0-9])!=|{_words('not than не ніж')} ?=",
+    "uncertainty": f"^(.*?)(?<![0-9.,^])({_PLAIN})( ?[{LETTER}%°][^±=]*?)? ?± ?({_PLAIN})( ?%)?(.*)$",
+    "changesNumber": "|".join(_CHANGES_NUMBER),
+    "grows": f"{_WORD_BEGINS}(?:increas|grow|ris(?:e|ing)|more|greater|larger|bigger|higher|з?більш|зрос|вищ)",
+    "falls": f"{_WORD_BEGINS}(?:decreas|falls|drops|reduc|less|fewer|smaller|lower|з?менш|[ву]паде|нижч|зниз)",
+    "measure": "bits?$|byte|^[kmgt]i?b$|year|month|week|decade|centur|dollar|euro|^cents?$|^usd|^uah|pairs?$|ppm"
+    "|біт|байт|^р[іо]к|місяц|тижд?[ен]|долар|євро|грн|грив|^коп|^пар[иа]?$|проміле",
+    "leadingWords": f"^((?:[{LETTER}']+[.,]? )*[{LETTER}']+)[.,]? (?=[-+(]?[0-9√])",
+    "trailingWords": f"^[{LETTER}][-{LETTER}'. ]*$",
+    "word": f"^(?:[{LETTER}]{{3}}|шт$|of$|to$|у$|в$)",
+    "celsius": f"^(?:°|[CСcс]|deg|degrees?|град[{LETTER}.]*|(?:град[{LETTER}.]* )?(?:за|по) Цельсі[{LETTER}]+)$",
+    "exactNumber": "[0-9.]*(?:[√∠]|ln|lg)-?[0-9.]*[0-9]°?|[0-9]+/[0-9]+",
     "list": f"^[-+]?[0-9].*(?:, |;|{_words('or and або чи і та')})",
     "value": "[0-9π√]|" + _words("pi"),
     "dashAfterWords": f"^[{LETTER} ]*[{LETTER}]{{3}} ?- ",
@@ -59,6 +93,8 @@ PATTERNS = {
     "exponential": rf"^(.+?) ?\*? ?(?:[eе] ?\^|exp) ?[({{]?([-+]?) ?{_J} ?\*? ?{_ANGLE}[)}}]?(.*)$",
     "exact": r"^((?:[-+*/^() 0-9.,π√∛]|ln|lg|e(?=\^)|exp(?=\())*[0-9π)]) ?(.*)$",
     "exactSign": r"[π√∛]|ln|lg|e\^|exp",
+    "exactComplex": r"^(?!.*\)[*/ ]*[(^])((?:[-+*/^() 0-9.,π√°ijіј]|e(?=\^)|exp|cos|sin)*[0-9π)°ijіј])(?: (.*))?$",
+    "exactComplexSign": "[π√]|cos.*sin",
     "compound": rf"^([0-9]+ ?[{LETTER}]+)\.? ?({_PLAIN} ?[{LETTER}].*)$",
     "whole": "^([-+]?) ?([0-9]+(?:[., '][0-9]{3})*) ?([^0-9]*)$",
     "thousandsComma": "^[1-9][0-9]{0,2},[0-9]{3}$",
@@ -68,17 +104,24 @@ PATTERNS = {
     "formulaNumber": "^(?:[0-9]+(?:[.,][0-9]+)*|[.][0-9]+)",
     "formulaExponent": "^[eE][-+]?[0-9]{1,3}(?![0-9.,])",
     "formulaName": rf"^(?:(?:[{LETTER} ]+ )?[{LETTER}|][{LETTER}0-9_|']*(?:\([{LETTER}0-9_,; ]*\))?"
-    rf"|d[{LETTER}_]+ ?/ ?d[{LETTER}_]+)$",
+    rf"|(?:d[{LETTER}_]*|frac\(d[{LETTER}_]*\)) ?/? ?\(?d[{LETTER}_]+.*|(?:∫|int|lim).*|\(.*\)')$",
+    "formulaSymbol": f"^[{LETTER}](?:_[{LETTER}0-9]+|[0-9]+)?|^.",
+    "formulaUnit": rf"^(.+?)(?:(?:,? |(?<=\)))({_UNIT_WORD})|,? ?\(({_UNIT_WORD})\))$",
+    "constantTerm": rf" ?[-+] ?{_CONSTANT}(?= ?$| ?[-+][^)]*$)|^{_CONSTANT} ?(?=[-+])",
+    "typedFraction": "[.,]0$",
+    "cyrillicWord": "[Ѐ-ӿ]{4}",
+    "latinWord": "[A-Za-z]{4}",
     "superscript": "[⁺⁻⁰¹²³⁴-⁹⁽⁾ⁱⁿʰ-ʸˡ-ˣᵃ-ᵡᶜᶠᶻᶿ]+",
 }
 
 _EQUALS_SIGNS = (r" ?(?:[=≈~≅≃→⇒]+>?|->) ?", "=")
-_COLON = (rf"([{LETTER}][0-9]?|[)\]]) ?: ?", r"\1=")
+_COLON = (rf"([{LETTER}][0-9.]?|[)\]]) ?: ?", r"\1=")
 
 RESPELLINGS: dict[str, list[tuple[str, str]]] = {
     # One spelling for each sign that keyboards and word processors have several of.
     "beforeNormalising": [
         ("([⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)", r"^\1"),
+        ("(?<=[0-9])([₀-₉]+)", r"_\1"),  # The base of 101₂ is no digit of it.
         ("([¼-¾⅐-⅞])", r" \1"),
         ("[º˚]", "°"),
         ("″", '"'),
@@ -96,17 +139,52 @@ RESPELLINGS: dict[str, list[tuple[str, str]]] = {
     # A sentence becomes sides that are equal to each other.
     "statement": [
         ('^["«“$](.*)["»”$]$', r"\1"),
-        (r"\.\.\.|[.;!?]+$", ""),
+        (r"\^ ?\{?\\circ\}?", "°"),
+        (r" ?\\(?:times|cdot) ?", "*"),
+        (r"\\[dt]?frac\{([0-9.,]+)\}\{([0-9.,]+)\}", r"\1/\2"),
+        (r"\\sqrt\{([0-9.,]+)\}", r"√(\1)"),
+        (r"\\pi", "π"),
+        (r"\\Omega", "Ω"),
+        (r"\{,\}", ","),
+        (r" ?(?:\\[, ] ?)?\\(?:text|mathrm)\{ ?([^{}]*)\}", r" \1"),
+        (rf"(?<=[{LETTER}])\\(?=[{LETTER}])", "/"),  # м\с
+        (r"\+/-|\+-(?![0-9., ]*[ijіј])|\\pm", "±"),
+        (r",? ?\(?(?:to )?(?<![0-9.,])[0-9] ?(?:s\.? ?f|d\.? ?p|sig\.? ?figs?|decimal places?)\.?\)?$", ""),
+        (r"\.\.\.(?![0-9])|[.;?]+$|(?<![0-9)!])!+$", ""),  # After a digit, ! is a factorial.
+        ("/_", "∠"),
+        ("(?<=[0-9])_10(?![0-9])", ""),
+        ("(?<=[0-9]) out of (?=[0-9])", "/"),
+        (
+            f"(?:^(?=[0-9]+/)|(?=[^ ]+ [^ ]+ [0-9.,]+ ?%$))([0-9.,/]+) {_words('or або')} ",
+            r"\1=",
+        ),  # 3/8 or 37.5%
+        (f"^([^ ]*[0-9][^,;]*?),? ?{_words('cis at angle кут')} ?(?=[-+]?[0-9])", r"\1∠"),
         (f"^(?:[0-9]{{1,2}}[{LETTER}]?|[{LETTER}])\\) ", ""),  # 1a) 73
         (f"^[0-9]{{1,2}}[{LETTER}]: ", ""),  # 1a: 73
         (r"([0-9][^<=]*)< ?(?=[-+]?[0-9][0-9.,]* ?°)", r"\1∠"),  # 551<-90°
         _COLON,
         (f"{_EQUALS}\\.?(?: to)?", "="),
-        (f"{_words('minus мінус')} ?", "-"),
+        (f"{_words('minus negative мінус')} ?", "-"),
         _EQUALS_SIGNS,
+        (r" ?\(=\)", ""),  # 73 (approximately)
+    ],
+    "numberWords": [(f"(?<![^=]){_words(words)}", str(number)) for number, words in enumerate(_NUMBER_WORDS)],
+    "compact": [
+        (r"\\[dt]?frac\{([0-9]+)\}\{([0-9]+)\}", r" \1/\2"),
+        (r"\\?sqrt", "√"),
+        (r"\\angle", "∠"),
+        (r"\^\{?\\circ", "°"),
+        (r"[\\{}() ]", ""),
+        ("(?<=[0-9]),(?=[0-9])", "."),
     ],
     "amount": [
-        (rf"(?<=[0-9ijπ)]) ?[(\[]([{LETTER}%°](?:[^()\[\]]|\([^()]*\))*)[)\]]$", r" \1"),  # 18.3 (mV/m)
+        (r"\+ ?\(?-([0-9.,]+)\)?(?= ?\*? ?[ijіј])", r"-\1"),  # 17 + (-481)j
+        ("(?<=[0-9])[oо]$", "°"),
+        (rf"(?:(?<=[eе]\^\()|(?<=exp\())(-?)({_PLAIN}°?) ?\*? ?[ijіј]\)", r"\1j\2)"),  # 5e^(0.9i)
+        (
+            rf"(?<=[0-9ijπ)]) ?[(\[](?![πijіј][-+ ]|pi|cos)([{LETTER}%°](?:[^+()\[\]]|\([^()]*\))*)[)\]]$",
+            r" \1",
+        ),  # 18.3 (mV/m)
         (f"(?<=[0-9]), (?=[{LETTER}%°])", " "),  # 18.3, mV/m
         (f" 1 ?/ ?(?=[{LETTER}])", " /"),  # 4 1/m
         (r"\+ ?[ij] ?\*? ?\(-([0-9.,]+)\)", r"-j\1"),  # 17 + j(-481)
@@ -119,6 +197,8 @@ RESPELLINGS: dict[str, list[tuple[str, str]]] = {
         (_words("sqrt"), "√"),
     ],
     "unit": [
+        (" [ву] (?=сек|хв|год)", "/"),
+        ("^км/г$", "км/год"),
         (f" {_words('per за на')} ", "/"),
         (f"{_words('square sq кв')}[. ]+([{LETTER}]+)", r"\1^2"),
         (f"{_words('cubic cu куб')}[. ]+([{LETTER}]+)", r"\1^3"),
@@ -135,21 +215,52 @@ RESPELLINGS: dict[str, list[tuple[str, str]]] = {
         (" ?([*/^]) ?", r"\1"),
         (r"^\*", ""),
     ],
+    "smallJoule": [("^([^j]*[0-9]) ?j$", r"\1 J")],
+    "decimalComma": [("(?<![0-9.,])([1-9][0-9]{0,2}),([0-9]{3})(?![0-9.,])", r"\1.\2")],
     "degreesAsKelvins": [(f"(?<=[*/( ])(?:[CС°]|deg|град){_WORD_ENDS}", "K")],
     "thousands": [("(?<![0-9.,])([1-9][0-9]{0,2})[.,]([0-9]{3})(?![0-9.,])", r"\1\2")],
     "thousandsComma": [("(?<![0-9.,])([1-9][0-9]{0,2}),([0-9]{3})(?![0-9.,])", r"\1\2")],
     "fraction": [("([0-9]) ([0-9]{3} ?/)", r"\1\2")],
     "exponent": [("(?<![0-9.,])10[eEеЕ](?=[-+]?[0-9])", "1e"), (r"^(-?10)\^0$", r"\1°")],
-    "vulgarFractions": [("(?<![0-9])([¼-¾⅐-⅞])", r"(\1)")],
+    "beforeFormula": [
+        ("(?<![0-9])([¼-¾⅐-⅞])", r"(\1)"),
+        ("(?<=[Ll]og)([₀-₉]+|[ₐ-ₜ])", r"_(\1)"),
+    ],
+    # What a person says before a text, and the marks of a sentence. Every other sign counts.
+    "textLead": [
+        ("^(?:(?:[Tt]he answer|[Ii]t|[Tt]his) is|[Ii]t'?s|[Цц]е) (?=.)", ""),
+        (f"^(?:-|[0-9]{{1,2}}[).]) (?=[{LETTER}]{{3}})|(?<=[{LETTER}]{{3}})'$", ""),
+        (rf"^\(([{LETTER}]{{3}}[-{LETTER} ]*)\)$", r"\1"),
+    ],
+    "text": [
+        (r"^(?:[Aa]nswer|[Вв]ідповідь|[Вв]ідп\.?) ?[-:] ?(?=.)", ""),
+        (f'(?<=[{LETTER}]{{2}})[!?]+$|(?<=[{LETTER}0-9)+#"»”])[.,;]+$', ""),
+        ('^["«“„`](.+)["»”“`]$', r"\1"),
+        (f'["«»“”„](?=[{LETTER}])|(?<=[{LETTER}])["«»“”„]', ""),
+        (f"(?<=[{LETTER}])[.,;:](?= |[{LETTER}])", " "),
+        ("[`‘]", "'"),
+        (f" *([^{LETTER}0-9 ]) *", r"\1"),
+        ("^ *(?:[Tt]he|[Aa]n?) (?=[A-Za-z]{2})", ""),
+    ],
+    "hyphensAsSpaces": [(f"(?<=[{LETTER}])-(?=[{LETTER}])", " ")],
+    "hyphensDropped": [(f"(?<=[{LETTER}]{{2}})-(?=[{LETTER}]{{2}})", "")],
+    # The bare words, by which a near miss is found.
     "words": [
         ("^(?:answer|відповідь) ?[-:] ?(?=.)", ""),
         (r'[,;:!?"«»“”„()]|[.](?![0-9])', " "),
         (f"(?<=[{LETTER}]) ?- ?(?=[{LETTER}])", " "),
         ("[`‘]", "'"),
+        ("'s?(?= |$)", ""),
         ("^ *(?:the|an?) (?=[a-z]{2})", ""),
     ],
     "formula": [
-        (r"\\(?:left|right|operatorname|mathrm|text|[,;! ])|\$", " "),
+        (r"\\sqrt ?\[([^\]]+)\]", r" root(\1)"),
+        (r"(?:sqrt|√)\[([0-9]+)\](?=[{(])", r" root(\1)"),
+        (rf"(?<![{LETTER}0-9)|!])\^\(([0-9]+)\)√", r"root(\1)"),
+        ("∜", "root(4)"),
+        (r"(?<=log)_\{([^{}]+)\}", r"_(\1)"),
+        (f"\\^ ?\\{{?\\\\circ\\}}?|(?<=[0-9]) ?{_words('deg degrees град градусів')}", "°"),
+        (r"\\(?:displaystyle|left|right|operatorname|mathrm|text|[,;! ])|\$", " "),
         (r"\\(?:cdot|times)", "*"),
         (r"\\[dt]?frac", "frac"),
         (r"\{,\}", ","),

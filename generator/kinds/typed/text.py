@@ -10,12 +10,14 @@ MAX_LENGTH = 200
 class Unreadable(ValueError):
     """A person has to look at the answer."""
 
-    def __init__(self, cause: str, read: str = "") -> None:
+    def __init__(self, cause: str, read: str = "", symbol: str = "") -> None:
         super().__init__(cause)
         self.cause = cause
         """A key of strings/*/reading.yaml."""
         self.read = read
         """What it may mean, as plain text."""
+        self.symbol = symbol
+        """The symbol that is not known, if that is the cause."""
 
 
 def tidy(text: str) -> str:

@@ -22,12 +22,20 @@ FUNCTIONS = {
     "cosh": "cosh ch",
     "tanh": "tanh th tgh",
     "coth": "coth cth",
+    "sech": "sech sch",
+    "csch": "csch cosech",
+    "asinh": "asinh arsinh arcsinh arsh arcsh",
+    "acosh": "acosh arcosh arccosh arch arcch",
+    "atanh": "atanh artanh arctanh arth arcth",
     "exp": "exp",
-    "ln": "ln log",
-    "log10": "lg log log10 log_10",
-    "log2": "log2 log_2",
-    "sqrt": "sqrt √",
+    "ln": "ln",
+    "log": "log",
+    "log10": "lg log10",
+    "log2": "log2",
+    "log_": "log_",
+    "sqrt": f"sqrt √ {latin('корінь')}",
     "cbrt": "cbrt ∛",
+    "root": "root",
     "abs": "abs",
     "sign": "sign sgn",
     "floor": "floor",
@@ -41,8 +49,8 @@ FUNCTIONS = {
     "factorial": "factorial",
     "frac": "frac",
 }
-"""The spellings of each, in any case. `log` is whichever of the two is right."""
-CONSTANTS = dict.fromkeys(["π", "pi", "Pi", "PI", latin("пі")], "pi") | {
+"""The spellings of each, in any case. `log_` and `root` take their base or degree first."""
+CONSTANTS = dict.fromkeys(["π", "pi", "Pi", "PI", latin("пі"), "пи", "п"], "pi") | {
     "e": "e",
     "j": "j",
     "i": "j",
@@ -80,8 +88,20 @@ def choices(text: str, symbols: Symbols) -> dict[int, list[Token]]:
         if tokens:
             found[start] = sorted(tokens, key=lambda token: -token.end)
     if 0 not in found:
-        raise Unreadable("symbol")
+        raise Unreadable("symbol", symbol=_first_unknown(text, symbols))
     return found
+
+
+def _first_unknown(text: str, symbols: Symbols) -> str:
+    """The symbol at the furthest position that tokens lead to."""
+    reached = {0}
+    for start, character in enumerate(text):
+        if start in reached:
+            reached |= (
+                {start + 1} if character == " " else {each.end for each in _starting(text, start, symbols)}
+            )
+    symbol = pattern("formulaSymbol").match(text[max(reached) :])
+    return symbol[0] if symbol else ""
 
 
 def _starting(text: str, start: int, symbols: Symbols) -> list[Token]:
@@ -106,6 +126,9 @@ def _starting(text: str, start: int, symbols: Symbols) -> list[Token]:
     return tokens
 
 
-def number_of(token: Token, comma_is_decimal: bool) -> float:
+def digits_of(token: Token, comma_is_decimal: bool) -> str:
+    """A number as `float` reads it, with just the figures that were typed."""
     digits, power = token.value
-    return float(decimal(digits, comma_is_decimal) + power)
+    plain = decimal(digits, comma_is_decimal)
+    figures = plain if pattern("typedFraction").search(digits) else plain.removesuffix(".0")
+    return f"{figures}{power.lower()}"

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from generator.kinds.typed.spelling import pattern, respelled
 from generator.kinds.typed.text import Unreadable, tidy
+from generator.kinds.typed.wording import Wording, is_among
 from generator.units.vocabulary import (
     ANY_CASE,
     ANY_SCRIPT,
@@ -36,6 +37,7 @@ class Expected(NamedTuple):
     unit_name: str
     comma_is_decimal: bool
     is_complex: bool = False
+    wording: Wording = Wording()
 
 
 class Reading(NamedTuple):
@@ -53,6 +55,9 @@ class _Term(NamedTuple):
 def converted(value: complex, typed: str, expected: Expected) -> list[Reading]:
     if not typed or typed == tidy(expected.unit_name):
         return [Reading(value)]
+    is_counted = not expected.unit_name and is_among(typed, expected.wording.counted)
+    if is_counted or (expected.unit.sense == "degC" and pattern("celsius").match(typed)):
+        return [Reading(value)]
     asked, text = expected.unit, respelled(typed, "unit")
     factor = _factor(text, asked)
     if factor is not None:
@@ -68,8 +73,13 @@ def converted(value: complex, typed: str, expected: Expected) -> list[Reading]:
         return readings
     strict = _meanings(_terms(text), STRICT)
     if not strict or asked.sense in TEMPERATURES:
-        raise Unreadable("several" if re.search("[0-9]", typed) and not _terms(text) else "unit")
+        raise Unreadable("several" if re.search("[0-9!]", typed) and not _terms(text) else "unit")
     return [Reading(None), *_readings_of_wrong_unit(value, text, strict[0], expected)]
+
+
+def strict_meanings(unit: str) -> list[Meaning]:
+    """What a unit means if it is written correctly."""
+    return _meanings(_terms(respelled(tidy(unit), "unit")), STRICT)
 
 
 def _has_deliberate_case(text: str) -> bool:

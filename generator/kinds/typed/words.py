@@ -1,12 +1,39 @@
 """Compares a typed word or phrase with one that is right."""
 
+from collections.abc import Sequence
+
 from generator.base.letters import latin
-from generator.kinds.typed.spelling import KEYBOARDS, respelled
+from generator.kinds.typed.spelling import KEYBOARDS, pattern, respelled
 from generator.kinds.typed.text import tidy
+from generator.kinds.typed.wording import is_among
 
 _OTHER_KEYBOARD = str.maketrans(KEYBOARDS[0] + KEYBOARDS[1], KEYBOARDS[1] + KEYBOARDS[0])
 _STEM = 4
 """Two words that begin with this many equal letters, and end within as many more, may be forms of one."""
+
+
+def spellings_of(text: str, case_sensitive: bool) -> set[str]:
+    """The ways to write a text that count as the same. Its script does not count, nor the marks of a sentence."""
+    plain = respelled(tidy(text) if case_sensitive else tidy(text).lower(), "text")
+    ways = [
+        respelled(respelled(plain, "hyphensDropped"), "hyphensAsSpaces"),
+        respelled(plain, "hyphensAsSpaces"),
+    ]
+    return {" ".join(latin(each if case_sensitive else each.upper()).split()) for each in ways} - {""}
+
+
+def typed_spellings(typed: str, case_sensitive: bool, nouns: tuple[str, ...]) -> set[str]:
+    """The spellings of an answer, also without "it is" and without the noun that the question asks for."""
+    bare = respelled(tidy(typed), "textLead")
+    without_noun = " ".join(word for word in bare.split(" ") if not is_among(word, nouns))
+    return {each for text in (typed, bare, without_noun) for each in spellings_of(text, case_sensitive)}
+
+
+def is_other_script(typed: str, right: Sequence[str]) -> bool:
+    """Whether it has a word in an alphabet in which no right text has one, so that it may be a translation."""
+    if pattern("cyrillicWord").search(typed):
+        return not any(map(pattern("cyrillicWord").search, right))
+    return bool(pattern("latinWord").search(typed)) and all(map(pattern("cyrillicWord").search, right))
 
 
 def words_of(text: str) -> list[str]:
@@ -26,10 +53,10 @@ def _are_near(typed: list[str], right: list[str]) -> bool:
         return False
     if _are_alike("".join(typed), "".join(right)):
         return True
-    return _is_among(right, typed) or _is_among(typed, right)
+    return _are_all_in(right, typed) or _are_all_in(typed, right)
 
 
-def _is_among(words: list[str], others: list[str]) -> bool:
+def _are_all_in(words: list[str], others: list[str]) -> bool:
     return all(any(_are_alike(word, other) for other in others) for word in words)
 
 

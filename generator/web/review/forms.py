@@ -112,6 +112,7 @@ def _credit_of_points(points: str, task: Task) -> float:
 def _check_readable(text: str, task: Task, state: State) -> None:
     parts, label = task.answer.question.parts, task.answer.part.label
     typed = [text if part.label == label else "" for part in parts]
-    for mark in mark_question(parts, typed, state.theme.language, state.issued.follow_through):
+    language, statement = state.theme.language, task.answer.question.text
+    for mark in mark_question(parts, typed, language, state.issued.follow_through, statement=statement):
         if mark.verdict == "unreadable":
             raise Rejected("still_unreadable", task.answer.key, text=text, cause=mark.cause)

@@ -66,7 +66,11 @@ def _has_same_answer(old: Part, new: Part, is_translated: bool) -> bool:
     if old.space and new.space:
         # Only a person marks by a model answer, so it counts as wording.
         is_model_answer = not (new.space.accepted or new.details)
-        return is_translated or is_model_answer or old.answer in (new.answer, *new.space.accepted)
+        # A formula is the same if its values are, however a release writes its numbers.
+        old_key, new_key = (part.details.get("key", {}).get("values") for part in (old, new))
+        is_same_formula = bool(old_key) and is_same_value(old_key, new_key)
+        is_same_text = old.answer in (new.answer, *new.space.accepted)
+        return is_translated or is_model_answer or is_same_formula or is_same_text
     if any(box.whole for box in old.boxes):
         return [box.printed for box in old.boxes] == [box.printed for box in new.boxes]
     return is_same_value(old.answer, new.answer)

@@ -2,14 +2,13 @@
 import { askedOf, markReadings } from "../marker/bands.js";
 import { KINDS, mark } from "../marker/marking.js";
 import { readDigits, readNumber } from "../marker/numbers.js";
-import { Unreadable, respelled, tables, withinLimit } from "../marker/text.js";
+import { Unreadable } from "../marker/text.js";
 import { reading } from "../marker/units.js";
 
 const LONG_WHOLE = 1e11;
 
-KINDS.integer = (part, given, marking) => {
+KINDS.integer = (part, typed, marking) => {
   const [box] = part.boxes;
-  const typed = tables.commaIsDecimal ? given : respelled(withinLimit(given), "thousandsComma");
   const readings = readNumber(typed, askedOf(part));
   const whole = readDigits(typed, askedOf(part));
   if (whole === null) {

@@ -1,19 +1,42 @@
 // The twin of generator/kinds/text.py and typed/words.py.
 import { KINDS, mark } from "../marker/marking.js";
-import { Unreadable, latin, respelled, tables, tidy, withinLimit } from "../marker/text.js";
+import { Unreadable, found, latin, respelled, tables, tidy, withinLimit } from "../marker/text.js";
+import { isAmong } from "../marker/wording.js";
 
 const STEM = 4;
 
-KINDS.text = ({ space: { accepted, mistakes }, details: { translations } }, typed) => {
-  const words = wordsOf(withinLimit(typed)).join(" ");
-  const isTyped = (text) => wordsOf(text).join(" ") === words;
-  if (accepted.some(isTyped)) return mark("correct", { credit: 1 });
-  const mistake = mistakes.find((each) => each.texts.some(isTyped));
+KINDS.text = ({ space, details: { translations }, wording }, given) => {
+  const [typed, { accepted, mistakes }] = [withinLimit(given), space];
+  const isOneOf = (texts, caseSensitive = Boolean(space.case_sensitive)) => {
+    const spellings = typedSpellings(typed, caseSensitive, wording.nouns);
+    return texts.some((text) => spellingsOf(text, caseSensitive).some((each) => spellings.includes(each)));
+  };
+  if (isOneOf(accepted)) return mark("correct", { credit: 1 });
+  const mistake = mistakes.find((each) => isOneOf(each.texts));
   if (mistake) return mark("mistake", { credit: mistake.credit, feedback: [mistake.feedback] });
+  if (isOneOf(accepted, false)) return mark("wrong", { cause: "case" });
   const credited = mistakes.flatMap((each) => (each.credit ? each.texts : []));
   if ([...accepted, ...translations, ...credited].some((text) => isNear(typed, text))) throw new Unreadable("near");
+  if (!translations.length && isOtherScript(typed, accepted)) throw new Unreadable("language");
   return mark("wrong");
 };
+
+function spellingsOf(text, caseSensitive) {
+  const plain = respelled(caseSensitive ? tidy(text) : tidy(text).toLowerCase(), "text");
+  const ways = [respelled(plain, "hyphensDropped"), plain].map((each) => respelled(each, "hyphensAsSpaces"));
+  return ways.map((each) => latin(caseSensitive ? each : each.toUpperCase()).split(/\s/).filter(Boolean).join(" ")).filter(Boolean);
+}
+
+function typedSpellings(typed, caseSensitive, nouns) {
+  const bare = respelled(tidy(typed), "textLead");
+  const withoutNoun = bare.split(" ").filter((word) => !isAmong(word, nouns)).join(" ");
+  return [typed, bare, withoutNoun].flatMap((text) => spellingsOf(text, caseSensitive));
+}
+
+function isOtherScript(typed, right) {
+  const isCyrillic = (text) => found("cyrillicWord", text);
+  return isCyrillic(typed) ? !right.some(isCyrillic) : found("latinWord", typed) && right.every(isCyrillic);
+}
 
 const wordsOf = (text) => latin(respelled(tidy(text).toLowerCase(), "words").toUpperCase()).split(/\s/).filter(Boolean);
 
@@ -26,8 +49,8 @@ function isNear(typed, right) {
 
 function areNear(typed, right) {
   if (!typed.length) return false;
-  const isAmong = (words, others) => words.every((word) => others.some((other) => areAlike(word, other)));
-  return areAlike(typed.join(""), right.join("")) || isAmong(right, typed) || isAmong(typed, right);
+  const areAllIn = (words, others) => words.every((word) => others.some((other) => areAlike(word, other)));
+  return areAlike(typed.join(""), right.join("")) || areAllIn(right, typed) || areAllIn(typed, right);
 }
 
 function areAlike(one, other) {

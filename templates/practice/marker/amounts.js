@@ -2,7 +2,7 @@
 // An amount is { readings, unit }: those of the number alone, and the text after it.
 import { isFinitePair, modulus } from "../formula.js";
 import { readFormula, valueAt } from "./formulas.js";
-import { Unreadable, decimal, found, ifReadable, respelled } from "./text.js";
+import { Unreadable, decimal, found, ifReadable, latin, respelled, tables } from "./text.js";
 import { converted, reading } from "./units.js";
 
 const OTHER_SPELLINGS = ["thousands", "fraction", "exponent"];
@@ -10,11 +10,13 @@ const OTHER_SPELLINGS = ["thousands", "fraction", "exponent"];
 export const inUnit = ({ readings, unit }, asked) =>
   readings.flatMap((number) => converted(number.value, unit, asked).map((each) => reading(each.value, number.doubt || each.doubt)));
 
-export function readAmount(typed, asked) {
-  const text = respelled(typed, "amount");
+export function readAmount(given, asked) {
+  const typed = respelled(asked.isComplex ? given : respelled(given, "smallJoule"), "amount");
+  const text = tables.commaIsDecimal ? typed : respelled(typed, "thousandsComma");
   const amount = amountOf(text, asked);
-  for (const doubt of OTHER_SPELLINGS) {
-    const spelling = respelled(text, doubt);
+  const others = OTHER_SPELLINGS.map((doubt) => [doubt, respelled(text, doubt)]);
+  if (text !== typed) others.push(["comma", respelled(typed, "decimalComma")]);
+  for (const [doubt, spelling] of others) {
     const other = spelling === text ? null : ifReadable(() => amountOf(spelling, asked));
     if (other) amount.readings.push(reading(other.readings[0].value, doubt));
   }
@@ -29,6 +31,8 @@ function amountOf(text, asked) {
     const size = Number(degrees) + minutes / 60 + (seconds ?? 0) / 3600;
     return { readings: [reading(sign ? -size : size)], unit: "°" };
   }
+  const exactComplex = asked.isComplex && found("exactComplex", text);
+  if (exactComplex && found("exactComplexSign", exactComplex[1])) return exactAmount(latin(exactComplex[1]), exactComplex[2] ?? "", asked);
   const polar = found("polar", text);
   if (polar) return polarAmount(polar[1], polar[2], polar[3], "deg", false);
   const exponential = found("exponential", text);
@@ -48,7 +52,7 @@ function polarAmount(sizeText, angleText, unitText, usual, isNegated) {
   if (!isFinitePair(size.value) || !isFinitePair(turn.value)) throw new Unreadable("number");
   const number = isNegated ? -turn.value.re : turn.value.re;
   const angles = [number * (Math.PI / 180), number];
-  if (["rad", "рад"].includes(turn.rest || usual)) angles.reverse();
+  if (/^(rad|рад)/.test(turn.rest || usual)) angles.reverse();
   if (turn.rest) angles.pop();
   const component = (share) => (Math.abs(share) > 1e-13 ? size.value.re * share : 0);
   const readings = angles.map((each) => reading({ re: component(Math.cos(each)), im: component(Math.sin(each)) }, "polar"));
@@ -56,7 +60,7 @@ function polarAmount(sizeText, angleText, unitText, usual, isNegated) {
 }
 
 function exactAmount(formula, unit, asked) {
-  const [usual, ...others] = readFormula(formula, { spellings: {}, constants: ["e"] });
+  const [usual, ...others] = readFormula(formula, { spellings: {}, constants: ["e", "j"] });
   if (usual.isAmbiguous) throw new Unreadable("brackets");
   const value = valueAt(usual.tree, {});
   if (value === null) throw new Unreadable("number");

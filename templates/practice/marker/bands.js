@@ -19,7 +19,7 @@ export function holds({ value, tolerance, period = 0 }, number) {
   return miss <= tolerance + 1e-12 * Math.max(Math.abs(value), tolerance, period);
 }
 
-export const askedOf = (part) => ({ ...part.unit, isComplex: part.boxes.length === 2 });
+export const askedOf = (part) => ({ ...part.unit, wording: part.wording, isComplex: part.boxes.length === 2 });
 
 /** The usual reading decides, unless another would earn more: then a person must. */
 export function markReadings(part, [usual, ...others], { followUps, followCredit }) {

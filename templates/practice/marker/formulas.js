@@ -10,12 +10,12 @@ const LEVELS = { "+": SUM, "-": SUM, neg: SUM, "/": QUOTIENT, "*": PRODUCT, "^":
 
 export function formulaSides(typed) {
   const lowered = withinLimit(typed).replace(everywhere("superscript"), (raised) => `^(${raised.normalize("NFKC")})`);
-  const text = tidy(respelled(tidy(respelled(lowered, "vulgarFractions")), "formula"));
+  const text = tidy(respelled(tidy(respelled(lowered, "beforeFormula")), "formula"));
   const sides = text.split("=").map((side) => latin(side.trim())).filter(Boolean);
   return sides.length ? sides : [""];
 }
 
-/** The readings of one side, from the likeliest on: { tree, isUsual, isAmbiguous, isGuess }. */
+/** The readings of one side, from the likeliest on: { tree, isPlain, isAmbiguous, guess, numbers }. */
 export function readFormula(text, symbols) {
   const tokens = tokenChoices(text, symbols);
   const [readings, failures, routes] = [[], [], [[]]];
@@ -24,7 +24,8 @@ export function readFormula(text, symbols) {
     const parser = new Parser(tokens, symbols, route);
     try {
       const tree = parser.formula();
-      readings.push({ tree, isUsual: parser.isUsual, isAmbiguous: parser.isAmbiguous, isGuess: parser.isGuess });
+      const { isUsual, isAmbiguous, guess, numbers } = parser;
+      readings.push({ tree, isPlain: isUsual && !isAmbiguous, isAmbiguous, guess, numbers });
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       failures.push(error);

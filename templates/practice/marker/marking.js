@@ -8,7 +8,7 @@ import { Unreadable, isBlank } from "./text.js";
  */
 export const KINDS = {};
 
-export const mark = (verdict, fields = {}) => ({ verdict, credit: 0, feedback: [], cause: "", value: null, read: "", ...fields });
+export const mark = (verdict, fields = {}) => ({ verdict, credit: 0, feedback: [], cause: "", value: null, read: "", symbol: "", ...fields });
 
 const isZero = (value) => (isComplex(value) ? !value.re && !value.im : value === 0);
 
@@ -26,7 +26,7 @@ function markPart(part, text, marking) {
   try {
     return KINDS[part.kind](part, text, marking);
   } catch (error) {
-    if (error instanceof Unreadable) return mark("unreadable", { cause: error.message, read: error.read });
+    if (error instanceof Unreadable) return mark("unreadable", { cause: error.message, read: error.read, symbol: error.symbol });
     throw error;
   }
 }

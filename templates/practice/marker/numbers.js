@@ -3,9 +3,10 @@ import { distance, isFinitePair, modulus, scaled } from "../formula.js";
 import { inUnit, readAmount } from "./amounts.js";
 import { Unreadable, close, everywhere, found, ifReadable, respelled, tidy, withinLimit } from "./text.js";
 import { converted, reading } from "./units.js";
+import { isHarmless, namesNoUnit, splitLeadingWords, withoutUncertainty } from "./wording.js";
 
 const ROUNDING = 0.02;
-const SAID_IN_WORDS = [-1, 1e3, 1e6, 1e-3, 1e-6];
+const FACTORS_IN_WORDS = [-1, 1e3, 1e6, 1e-3, 1e-6];
 
 const isUnitFault = (error) => error instanceof Unreadable && ["unit", "several"].includes(error.message);
 
@@ -14,8 +15,12 @@ export function readNumber(typed, asked) {
   const text = tidy(withinLimit(typed));
   if (found("date", text.toLowerCase())) throw new Unreadable("date");
   const dash = found("dashAfterWords", text);
-  const earlier = statementSides(dash ? text.slice(dash[0].length) : text);
-  const last = earlier.pop();
+  if (dash && !isHarmless(dash[0], asked)) throw new Unreadable("remark");
+  const earlier = statementSides(dash ? text.slice(dash[0].length) : text, asked);
+  const lead = splitLeadingWords(earlier.pop(), asked);
+  const last = lead.pop();
+  earlier.push(...lead);
+  if (asked.wording.numbers.includes(respelled(tidy(last), "compact"))) throw new Unreadable("retyped");
   if (asked.isComplex && found("pair", last)) throw new Unreadable("several");
   const { amount, remark } = sideOf(last, asked);
   if (found("value", remark)) {
@@ -24,26 +29,27 @@ export function readNumber(typed, asked) {
   }
   const hasLabel = earlier.length > 0 && !amount.unit;
   const readings = hasLabel ? withLabel(amount, earlier, asked) : inUnit(amount, asked);
-  const isQualified = dash || remark || (hasLabel && hasNote(earlier[0], asked));
+  const isQualified = dash || lead.length || remark || (hasLabel && hasNote(earlier[0], asked));
   const usual = readings[0].value;
   if (usual && !isFinitePair(usual)) throw new Unreadable("number");
   for (const side of earlier) readings.push(...restated(side, usual, amount.unit, asked), ...beforeLabel(side, asked));
   if (asked.name === "%" && last.includes("/") && !amount.unit && usual) readings.push(reading(scaled(usual, 100), "unit"));
-  if (isQualified && usual) readings.push(...SAID_IN_WORDS.map((factor) => reading(scaled(usual, factor), "remark")));
+  if (isQualified && usual) readings.push(...FACTORS_IN_WORDS.map((factor) => reading(scaled(usual, factor), "remark")));
   return readings;
 }
 
 /** A BigInt, if the answer is a plain whole number in the unit that is asked for; else null. */
 export function readDigits(typed, asked) {
-  const whole = found("whole", statementSides(tidy(withinLimit(typed))).at(-1));
+  const whole = found("whole", statementSides(tidy(withinLimit(typed)), asked).at(-1));
   if (!whole || !["", tidy(asked.name)].includes(whole[3])) return null;
   const number = BigInt(whole[1] + whole[2].replace(/[^0-9]/g, ""));
   const usual = readNumber(typed, asked)[0].value;
   return usual && close(usual.re, Number(number)) ? number : null;
 }
 
-function statementSides(typed) {
-  const text = respelled(typed, "statement");
+function statementSides(typed, asked) {
+  const statement = withoutUncertainty(respelled(typed, "statement"), asked);
+  const text = found("value", statement) ? statement : respelled(statement, "numberWords");
   if (found("comparison", text)) throw new Unreadable("several");
   const sides = text.split("=").map((side) => side.trim()).filter(Boolean);
   const hasValue = (side) => found("value", side);
@@ -53,18 +59,36 @@ function statementSides(typed) {
 }
 
 function sideOf(text, asked) {
-  const checked = (number) => {
-    const amount = readAmount(number, asked);
-    inUnit(amount, asked);
-    return amount;
-  };
   try {
-    return { amount: checked(text), remark: "" };
+    return { amount: checkedAmount(text, asked), remark: "" };
   } catch (error) {
-    const remark = found("remark", text);
-    if (!remark || !isUnitFault(error)) throw error;
-    return { amount: checked(remark[1]), remark: remark[2] ?? remark[3] ?? remark[4] };
+    const side = isUnitFault(error) && (withMarkedRemark(text, asked) ?? withTrailingWords(text, asked));
+    if (!side) throw error;
+    if (!isHarmless(side.remark, asked)) throw new Unreadable("remark");
+    return side;
   }
+}
+
+function checkedAmount(text, asked) {
+  const amount = readAmount(text, asked);
+  inUnit(amount, asked);
+  return amount;
+}
+
+function withMarkedRemark(text, asked) {
+  const remark = found("remark", text);
+  return remark && { amount: checkedAmount(remark[1], asked), remark: remark[2] ?? remark[3] ?? remark[4] };
+}
+
+function withTrailingWords(text, asked) {
+  const words = text.split(" ");
+  for (let cut = words.length - 1; cut > 0; cut--) {
+    const remark = words.slice(cut).join(" ");
+    if (!found("trailingWords", remark) || !namesNoUnit(remark, asked)) continue;
+    const amount = ifReadable(() => checkedAmount(words.slice(0, cut).join(" "), asked));
+    if (amount && (amount.unit || !asked.name)) return { amount, remark };
+  }
+  return null;
 }
 
 function noteOf(label) {

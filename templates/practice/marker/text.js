@@ -3,7 +3,7 @@
 
 const MAX_LENGTH = 200;
 
-/** What `grading.portable.marker_tables` gives. */
+/** What `grading.practice_data.marker_tables` gives. */
 export const tables = {};
 
 export function setUpMarker(given) {
@@ -17,9 +17,9 @@ export function setUpMarker(given) {
 
 /** A person has to look at the answer. The message is a key of strings/<language>/reading.yaml. */
 export class Unreadable extends Error {
-  constructor(cause, read = "") {
+  constructor(cause, read = "", symbol = "") {
     super(cause);
-    this.read = read;
+    Object.assign(this, { read, symbol });
   }
 }
 

@@ -13,8 +13,17 @@ export function tokenChoices(text, symbols) {
         : tokensAt(text, start, symbols.spellings).filter((token) => choices.has(token.end));
     if (tokens.length) choices.set(start, tokens.sort((a, b) => b.end - a.end));
   }
-  if (!choices.has(0)) throw new Unreadable("symbol");
+  if (!choices.has(0)) throw new Unreadable("symbol", "", firstUnknown(text, symbols));
   return choices;
+}
+
+function firstUnknown(text, symbols) {
+  const reached = new Set([0]);
+  for (let start = 0; start < text.length; start++) {
+    if (!reached.has(start)) continue;
+    for (const { end } of text[start] === " " ? [{ end: start + 1 }] : tokensAt(text, start, symbols.spellings)) reached.add(end);
+  }
+  return found("formulaSymbol", text.slice(Math.max(...reached)))?.[0] ?? "";
 }
 
 function tokensAt(text, start, variables) {
@@ -41,4 +50,8 @@ function tokensAt(text, start, variables) {
   return tokens;
 }
 
-export const numberOf = ({ value: [digits, power] }) => Number(decimal(digits) + power);
+/** A number as `Number` reads it, with just the figures that were typed. */
+export function digitsOf({ value: [digits, power] }) {
+  const plain = decimal(digits);
+  return (found("typedFraction", digits) ? plain : plain.replace(/\.0$/, "")) + power.toLowerCase();
+}

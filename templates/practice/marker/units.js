@@ -1,23 +1,26 @@
 // Converts a number from the unit typed after it. The twin of generator/kinds/typed/units.py.
 // A reading is { value, doubt }, whose value is { re, im }, or null if it measures something else.
 import { asComplex, scaled } from "../formula.js";
-import { Unreadable, close, everywhere, respelled, tidy } from "./text.js";
+import { Unreadable, close, everywhere, found, respelled, tidy } from "./text.js";
 import { ANY_CASE, ANY_SCRIPT, STRICT, TEMPERATURES, prefixSizes, productOf, wordMeanings } from "./vocabulary.js";
+import { isAmong } from "./wording.js";
 
 const MOST_TERMS = 5;
 const LONGEST_UNIT = 40;
 const REFERENCES = { dBm: 1e-3, dBuV: 1e-6, dBd: 1.641 };
-const CUT_SHORT = new Map([["m", "min"], ["м", "min"], ["г", "h"]]);
+const ABBREVIATIONS = new Map([["m", "min"], ["м", "min"], ["г", "h"]]);
 
 export const reading = (value, doubt = "") => ({ value: value === null ? null : asComplex(value), doubt });
 
 /** `asked` is the meaning of the part's unit, with its printed `name`. */
 export function converted(value, typed, asked) {
   if (!typed || typed === tidy(asked.name)) return [reading(value)];
+  const isCounted = !asked.name && isAmong(typed, asked.wording.counted);
+  if (isCounted || (asked.sense === "degC" && found("celsius", typed))) return [reading(value)];
   const text = respelled(typed, "unit");
   const factor = factorOf(text, asked);
   if (factor !== null) {
-    const others = hasTellingCase(text) || asked.level ? [] : fitting(meaningsOf(termsOf(text), ANY_CASE), asked);
+    const others = hasDeliberateCase(text) || asked.level ? [] : fitting(meaningsOf(termsOf(text), ANY_CASE), asked);
     const readings = [reading(scaled(value, factor))];
     readings.push(...others.map((each) => reading(scaled(value, each.factor / asked.factor), "prefix")));
     if (!asked.name) readings.push(reading(value, "unit"));
@@ -25,12 +28,12 @@ export function converted(value, typed, asked) {
   }
   const [strict] = meaningsOf(termsOf(text), STRICT);
   if (!strict || TEMPERATURES.includes(asked.sense)) {
-    throw new Unreadable(/[0-9]/.test(typed) && !termsOf(text).length ? "several" : "unit");
+    throw new Unreadable(/[0-9!]/.test(typed) && !termsOf(text).length ? "several" : "unit");
   }
-  return [reading(null), ...inSpiteOfUnit(asComplex(value), text, strict, asked)];
+  return [reading(null), ...readingsOfWrongUnit(asComplex(value), text, strict, asked)];
 }
 
-function hasTellingCase(text) {
+function hasDeliberateCase(text) {
   const capitalised = text.slice(0, 1).toUpperCase() + text.slice(1).toLowerCase();
   return ![text.toLowerCase(), text.toUpperCase(), capitalised].includes(text);
 }
@@ -102,9 +105,9 @@ function meaningsOf(terms, leniency) {
   return products.map(productOf);
 }
 
-function* inSpiteOfUnit(value, text, typed, asked) {
+function* readingsOfWrongUnit(value, text, typed, asked) {
   for (const size of prefixSizes(text, ANY_CASE)) yield reading(scaled(value, size / asked.factor), "bare_prefix");
-  for (const meaning of fitting(wordMeanings(CUT_SHORT.get(text) ?? "", STRICT), asked)) {
+  for (const meaning of fitting(wordMeanings(ABBREVIATIONS.get(text) ?? "", STRICT), asked)) {
     yield reading(scaled(value, meaning.factor / asked.factor), "unit");
   }
   if (!asked.name && !typed.level) yield reading(value, "unit");

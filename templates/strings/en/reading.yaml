@@ -27,6 +27,17 @@ symbol: The formula has a symbol that the question does not use.
 brackets: This can be read in more than one way. Add brackets or multiplication signs.
 equation: It is not clear which side of the equation is the answer. Write one formula.
 undefined: The formula has no value for some of the values of its variables.
+named_symbol: The formula has {symbol}, which the question does not use.
+decimals: A number in the formula is rounded too much, or not correctly. Keep three figures, or write it exactly.
+constant: The formula may differ from the right one by a constant alone.
+retyped: This is the question's own formula. Work it out, or write it as the question asks.
+not_factored: The formula has the right value, but it is not fully factored.
+common_factor: A number can still be taken out of the brackets.
+not_expanded: The formula has the right value, but its brackets are not multiplied out.
+like_terms: The formula has like terms that are not collected.
+not_one_fraction: The formula has the right value, but it is not a single fraction.
+case: Capital and small letters differ here.
+language: The answer may be in another language than the question.
 or: ' or '
 # Slips that explain a wrong answer.
 sign: Check the sign.

@@ -133,7 +133,7 @@ class BankWriter:
                 yield from self._choice(form)
             case ShortAnswer():
                 yield _answers(self._numbered(form.answers), _AUTO_FORMAT)
-                yield self._record("shortanswer", usecase=0)
+                yield self._record("shortanswer", usecase=int(form.case_sensitive))
             case Essay():
                 yield self._record(
                     "essay",

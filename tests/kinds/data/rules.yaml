@@ -1,0 +1,99 @@
+# Questions with typed answers and their marks, as "verdict" or "verdict cause". Model-labelled.
+# A decimal stands for the values that round to it.
+- part: {answer: h + v*t - 4.9*t^2, variables: {h: [1, 2], v: [60, 90], t: [3, 6]}}
+  marks: {vt-4.9t^2: wrong, h+vt-4.90t^2: correct, h+vt-9.81t^2/2: unreadable decimals, h+1.01vt-4.9t^2: wrong}
+- part: {answer: sqrt(2) * (1 + 5*x/4 - 25*x^2/32 + 125*x^3/128), variables: {x: [-0.2, 0.2]}}
+  marks:
+    1.414+1.768x-1.105x^2: wrong
+    1.414+1.768x-1.105x^2+1.381x^3: correct
+    1.4+1.8x-1.1x^2+1.4x^3: correct
+    1.41(1+1.25x-0.781x^2+0.977x^3): correct
+    1.414+1.768x-1.105x^2+1.5x^3: wrong
+    sqrt(2+5x): wrong
+- part: {answer: 10*sin(100*pi*t + pi/6), variables: {t: [0, 0.02]}}
+  marks: {10 sin(314t+30°): correct, 10 sin(314t+0.52): correct, 10 sin(314t+0.54): wrong, 10 sin(314t): wrong}
+- part: {answer: 10*sin(100*pi*t + pi/6), variables: {t: [0, 0.1]}}
+  marks: {10 sin(314t+30°): correct, -10 sin(314t+30°): wrong sign, 10 sin(316t+30°): wrong}
+- part: {answer: 120*sqrt(2)*cos(2000*pi*t), variables: {t: [0, 0.005]}}
+  marks: {170cos(6280t): correct, 169.7cos(6.28e3 t): correct, 120cos(6283t): wrong}
+- part: {answer: sin(3*t)/3, variables: {t: [0, 2]}}
+  marks: {0.33 sin 3t: correct, sin 3t/3: correct, 0.3 sin 3t: unreadable decimals, 0.34 sin 3t: wrong}
+- part: {answer: 1.4*x + sqrt(2), variables: {x: [1, 2]}}
+  marks: {1.4x+1.41: correct, 1.4x+1.4: unreadable decimals}
+- part: {answer: x/3, tolerance: 5%, variables: {x: [1, 2]}}
+  marks: {0.345x: correct, 0.36x: wrong, 0.333x+0.001x^2: wrong}
+- part: {answer: x/3, tolerance: 0.1%, variables: {x: [1, 2]}}
+  marks: {0.3333x: correct, 0.33x: unreadable decimals}
+# The question's own formula, and forms.
+- prompt: Factorise x² − 5x + 6.
+  part: {answer: (x-2)*(x-3), variables: {x: [4, 9]}}
+  marks: {x^2-5x+6: wrong retyped, 6+x²-5x: wrong retyped, x(x-5)+6: unreadable not_factored, (x-3)(x-2): correct}
+- prompt: Factorise it.
+  text: Take $1x^2 + (-5)x + 6$.
+  part: {answer: x^2-5*x+6, variables: {x: [4, 9]}}
+  marks: {x^2-5x+6: unreadable retyped, (x-3)(x-2): correct}
+- prompt: Simplify $\frac{x^2 x^3}{x}$.
+  part: {answer: x^4, variables: {x: [1, 2]}}
+  marks: {x^2x^3/x: wrong retyped, x^4: correct}
+- prompt: Differentiate $e^x$.
+  part: {answer: exp(x), variables: {x: [1, 2]}}
+  marks: {e^x: correct}
+- prompt: Evaluate $\sqrt{144}$.
+  part: {type: integer, answer: 12}
+  marks: {√144: unreadable retyped, sqrt(144): unreadable retyped, √144 = 12: correct}
+- part: {answer: 2*x^3 - 8*x, form: factored, variables: {x: [3, 9]}}
+  marks:
+    2x(x-2)(x+2): correct
+    x(2x-4)(x+2): unreadable common_factor
+    2x(x^2-4): wrong not_factored
+    1(2x^3-8x): wrong not_factored
+    2x(x-2)^2: wrong
+- part: {answer: (x+1)^2*y, form: expanded, variables: {x: [1, 3], y: [1, 3]}}
+  marks: {y+2xy+x²y: correct, y(x²+2x+1): wrong not_expanded, x²y+xy+yx+y: unreadable like_terms}
+- part: {answer: 1/x + 1/(x+1), form: single-fraction, variables: {x: [1, 3]}}
+  marks: {(2x+1)/(x^2+x): correct, 1/x+1/(x+1): wrong not_one_fraction, (2+1/x)/(x+1): wrong not_one_fraction}
+# Constants of integration.
+- part: {answer: sin(t)^2/2, up_to_constant: true, variables: {t: [0.1, 3]}}
+  marks: {-cos(2t)/4 + C: correct, -cos(2t)/4 + const: correct, -cos(2t)/4 + 5: correct, -cos(2t)/2 + C: wrong}
+- part: {answer: sin(t)^2/2, variables: {t: [0.1, 3]}}
+  marks:
+    -cos(2t)/4 + C: unreadable constant
+    -cos(2t)/4 + const: unreadable constant
+    -cos(2t)/4 + 5: unreadable constant
+    -cos(2t)/2 + C: wrong
+- prompt: Find $\int \sin ax \cos ax\,dx$.
+  part: {answer: sin(a*x)^2/(2*a), up_to_constant: true, variables: {a: [1, 3], x: [0.1, 3]}}
+  marks: {-cos(2ax)/(4a) + C: correct, -cos(2ax)/4 + C: wrong, sin²(ax)/(2a) + x: wrong}
+- part: {answer: 2*x + 3, variables: {x: [1, 3]}}
+  marks: {2x+5: wrong}
+# No character is dropped unread.
+- part: {type: integer, answer: 6}
+  marks: {6!: unreadable, 3!: unreadable, 3! = 6: correct, 6 ways!: correct}
+- part: {type: integer, answer: 92}
+  marks: {1011100₂: unreadable, 9₂: unreadable, 9...2: unreadable}
+- part: {type: integer, answer: 1024}
+  marks: {1024 states: correct, 1024 bytes: unreadable, 1024 hundred: unreadable}
+- part: {type: text, answer: '!='}
+  marks: {'=': unreadable, '!=': correct}
+- part: {type: text, answer: n!}
+  marks: {n: unreadable, n!: correct}
+- part: {type: text, answer: CO, case_sensitive: true}
+  marks: {Co: wrong case, CO.: correct}
+- part: {type: text, answer: Aa, case_sensitive: true, mistakes: [{answer: AA}]}
+  marks: {aa: wrong case, AA: mistake, Аа: correct}
+- part: {answer: cbrt(x), variables: {x: [-8, 8]}}
+  marks: {'\sqrt[3]{x}': correct, ³√x: correct, '\sqrt[5]{x}': wrong}
+- part: {answer: ln(x)/ln(3), variables: {x: [2, 8]}}
+  marks: {log₃x: correct, log_3(x): correct, '\log_{3} x': correct, log3(x): correct, log₂x: wrong, log 3x: wrong}
+- part: {answer: ln(x + sqrt(x^2 + 1)), variables: {x: [1, 3]}}
+  marks: {sinh^-1(x): correct, arsh x: correct, cosh^-1(x): wrong}
+# The usual reading.
+- part: {answer: F*cos(pi/6), variables: {F: [1, 9]}}
+  marks: {F cos 30: correct, F sin 60: correct, F cos 60: wrong}
+- part: {answer: sin(theta)/(5*cos(theta)^2), variables: {theta: [0.1, 1]}}
+  marks: {sinθ/(5cos²θ): correct, tgθ/5cosθ: unreadable brackets}
+- part: {answer: sqrt(2)*(1 + x), variables: {x: [1, 3]}}
+  marks: {√2(1+x): correct, √(2(1+x)): wrong}
+- prompt: Find the resistance in ohms.
+  part: {answer: 20*(k*l)^2, variables: {k: [1, 2], l: [1, 2]}}
+  marks: {20(kl)² Ом: correct, 20k²l² (Ω): correct, 20(kl)² kΩ: unreadable, 20(kl)² W: unreadable}
