@@ -3,8 +3,7 @@
 import html
 import re
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
-from typing import Any, NamedTuple, Self
+from typing import Any, Self
 
 from generator import record
 from generator.base.language import Language
@@ -12,76 +11,27 @@ from generator.base.letters import LETTERS
 from generator.base.messages import Message, verbatim
 from generator.base.numbers import concise
 from generator.base.random_stream import Stream
-from generator.formula.calculus import closed_form
 from generator.formula.notation import Notation, symbol
 from generator.formula.parser import expand
 from generator.formula.symbols import default_symbol
-from generator.formula.tree import Node, name, to_data
+from generator.formula.tree import Node, to_data
 from generator.kinds.choosing import grading_of
-from generator.kinds.expression.curves import Curve, anchors_of, has_rounded_number, numbers_in
+from generator.kinds.expression.closed_form import DrawnFormula, Fixed, drawn_formula, usable_points
+from generator.kinds.expression.curves import Curve, anchors_of, numbers_in
 from generator.kinds.expression.question import read_key, request_in
 from generator.kinds.expression.reading import POINTS, Settings
 from generator.kinds.expression.rewriting import in_form, without_each_term
 from generator.kinds.expression.rounding import Ranges, can_agree, family_of, fixed_family, rounding_range
 from generator.kinds.expression.symbols import plain_symbol, spellings_of
 from generator.kinds.kind import DrawnPart, with_english_strings
-from generator.kinds.simplify import numeral, rounded, simplified, taken_branches
 from generator.kinds.typed.formulas import value_at, written
-from generator.kinds.typed.tokens import FUNCTIONS
 from generator.problem.model import Mistake, Part
-from generator.problem.solve import Draw, is_number
+from generator.problem.solve import Draw
 
-_TYPED = {"number", "name", "constant", "neg", "+", "-", "*", "/", "^", *FUNCTIONS}
 _LEAST_WRONG_OPTIONS = 2
 """With fewer, a guess would earn too much, and a person had better mark the formula."""
-_TRIAL_POINTS = 3
-"""A closed form is sought at these. The key is then checked against it at all."""
 _HEIGHT = 14.0
 """In millimetres: room for a fraction."""
-
-Fixed = tuple[tuple[str, Any], ...]
-"""The problem's own values that a formula uses, by name."""
-
-
-class _Form(NamedTuple):
-    """A formula in one draw."""
-
-    formula: Node | None
-    """As a student would write it, with the draw's numbers in it; None if it has no such form."""
-    curve: Curve
-    general: Node
-    """Over the problem's names, and without calculus if that can be."""
-
-
-@lru_cache(maxsize=4096)
-def _usable_points(settings: Settings, fixed: Fixed) -> tuple[int, ...]:
-    usable: list[int] = []
-    for index, point in enumerate(settings.points):
-        if len(usable) < POINTS and value_at(settings.formula, dict(fixed) | point) is not None:
-            usable.append(index)
-    return tuple(usable)
-
-
-@lru_cache(maxsize=4096)
-def _form(
-    formula: Node, settings: Settings, usable: tuple[int, ...], fixed: Fixed, kept: frozenset[str]
-) -> _Form:
-    """A formula with the draw's numbers in it. The names in `kept` are constants, which stay symbols."""
-    points = [dict(fixed) | settings.points[index] for index in usable]
-    values = [value_at(formula, point) for point in points]
-    closed = closed_form(expand(formula), points[:_TRIAL_POINTS])
-    if closed is None:
-        return _Form(None, Curve(values, is_rounded=False), formula)
-    numbers = {
-        name(key): rounded(numeral(value)) for key, value in fixed if key not in kept and is_number(value)
-    }
-    written_out = taken_branches(closed, dict(fixed)).substitute(numbers)
-    if any(node.op not in _TYPED for node in written_out.walk()):
-        return _Form(None, Curve(values, is_rounded=False), closed)
-    if numbers:
-        written_out = rounded(simplified(written_out))
-    is_rounded = has_rounded_number(written_out) or bool(written_out.names() & kept)
-    return _Form(written_out, Curve(values, is_rounded), closed)
 
 
 class DrawnExpression(DrawnPart):
@@ -90,7 +40,7 @@ class DrawnExpression(DrawnPart):
     def __init__(self, part: Part, draw: Draw) -> None:
         super().__init__(part, draw)
         self.settings: Settings = part.settings
-        self.usable = _usable_points(self.settings, self._fixed(self.settings.formula))
+        self.usable = usable_points(self.settings, self._fixed(self.settings.formula))
         if len(self.usable) < POINTS:
             raise self.reject(
                 "undefined", Message("kinds.mostly-undefined"), Message("kinds.narrow-variables")
@@ -118,10 +68,10 @@ class DrawnExpression(DrawnPart):
             (key, self.draw.values[key]) for key in sorted(formula.names() - set(self.settings.symbols))
         )
 
-    def _form(self, formula: Node) -> _Form:
+    def _form(self, formula: Node) -> DrawnFormula:
         fixed = self._fixed(formula)
         constants = frozenset(key for key, _ in fixed if self.draw.problem.variables[key].constant)
-        return _form(formula, self.settings, self.usable, fixed, constants)
+        return drawn_formula(formula, self.settings, self.usable, fixed, constants)
 
     def _check_key(self) -> None:
         """Rejects the draw unless the key, typed as it is printed, earns full marks."""
@@ -144,13 +94,13 @@ class DrawnExpression(DrawnPart):
         curve = Curve([value_at(self.settings.formula, point) for point in points], is_rounded=True)
         return curve.agrees_with(self.key.curve, self.settings.tolerance, self.anchors)
 
-    def tells_apart(self, value: _Form) -> bool:
+    def tells_apart(self, value: DrawnFormula) -> bool:
         """Whether a mistake has values, and misses the key by more than rounding may."""
         curve = value.curve._replace(is_rounded=True)
         has_values = curve.agrees_with(curve, 0)
         return has_values and any(curve.misses(self.key.curve, 2 * self.settings.tolerance, self.anchors))
 
-    def mistakes(self) -> Iterator[tuple[Mistake, _Form]]:
+    def mistakes(self) -> Iterator[tuple[Mistake, DrawnFormula]]:
         for mistake in self.part.mistakes:
             form = self._form(mistake.formula)
             if self.tells_apart(form):
@@ -169,7 +119,7 @@ class DrawnExpression(DrawnPart):
         }
         return {key: each.get(language.code) for key, each in (named | self.settings.symbols).items()}
 
-    def _details(self, language: Language, mistakes: list[tuple[Mistake, _Form]]) -> dict[str, Any]:
+    def _details(self, language: Language, mistakes: list[tuple[Mistake, DrawnFormula]]) -> dict[str, Any]:
         settings = self.settings
         symbols = {key: plain_symbol(tex, key) for key, tex in self._tex_symbols(language).items()}
         leaves = {node.leaf for node in self.key_formula.walk() if node.op == "constant"}
@@ -242,7 +192,7 @@ class DrawnExpression(DrawnPart):
             note += " " + language.text(f"kinds.{self.settings.form}")
         return html.escape(note).replace("{variables}", symbols)
 
-    def _guide(self, mistakes: list[tuple[Mistake, _Form]], language: Language) -> str:
+    def _guide(self, mistakes: list[tuple[Mistake, DrawnFormula]], language: Language) -> str:
         """The mistakes that earn points, for a person who marks on paper."""
         lines = []
         for mistake, form in mistakes:
@@ -256,7 +206,7 @@ class DrawnExpression(DrawnPart):
         return "<br>".join(lines)
 
     def _stand_in(
-        self, mistakes: list[tuple[Mistake, _Form]], language: Language, stream: Stream
+        self, mistakes: list[tuple[Mistake, DrawnFormula]], language: Language, stream: Stream
     ) -> tuple[record.Option, ...]:
         offered: list[tuple[Mistake | None, Node, Curve]] = [(None, self.key_formula, self.key.curve)]
         for mistake, (formula, curve, _) in mistakes:

@@ -2,21 +2,29 @@
 
 import math
 from collections.abc import Sequence
-from enum import Enum
-from typing import NamedTuple
 
 from generator.formula.tree import PI, Node
+from generator.kinds.typed.calls import ONE, applied
+from generator.kinds.typed.joining import (
+    ARGUMENT,
+    CLOSED_DIVISOR,
+    DEGREE,
+    DIVISOR,
+    DIVISOR_OF_NUMBER,
+    EXPONENT,
+    EXPONENT_OF_E,
+    RADICAND,
+    Belongs,
+    Joining,
+)
 from generator.kinds.typed.text import Unreadable
 from generator.kinds.typed.tokens import Symbols, Token, digits_of
 
 MAX_DEPTH = 30
 _MOST_NODES = 400
 """Of an argument, which an inverse hyperbolic function repeats."""
-_ONE = Node("number", leaf=1.0)
-_TWO = Node("number", leaf=2.0)
-E = Node("exp", (_ONE,))
+E = Node("exp", (ONE,))
 _DEGREE_SIGN = Node("/", (PI, Node("number", leaf=180.0)))
-_RECIPROCALS = {"sec": "cos", "csc": "sin", "coth": "tanh", "sech": "cosh", "csch": "sinh"}
 _INVERSES = {"sin": "asin", "cos": "acos", "tan": "atan", "cot": "acot"}
 _INVERSES |= {"sinh": "asinh", "cosh": "acosh", "tanh": "atanh"}
 _CIRCULAR = ("sin", "cos", "tan", "cot", "sec", "csc")
@@ -24,40 +32,6 @@ _LOGARITHMS = ("ln", "log10", "log2")
 """What a bare `log` may be. The last is not usual."""
 _LEAST_DEGREES = 7
 """A bare angle of more than a turn in radians may well be in degrees."""
-
-
-class Belongs(Enum):
-    """Whether a factor belongs to the divisor, exponent or argument that stands before it without brackets."""
-
-    ALWAYS = 1
-    USUALLY = 2
-    EITHER = 3
-    """Both ways are usual."""
-    UNCLEAR = 4
-    """Neither is."""
-    RARELY = 5
-    NEVER = 6
-
-
-class Joining(NamedTuple):
-    """Whether a factor belongs, for each way in which it may be joined on."""
-
-    touching: Belongs
-    spaced: Belongs
-    starred: Belongs
-    divided: Belongs
-    bracketed: Belongs = Belongs.RARELY
-
-
-# t/RC, t/R C, t/R*C, t/R/C and t/R(C + 1); and so on.
-_DIVISOR = Joining(Belongs.USUALLY, Belongs.RARELY, Belongs.NEVER, Belongs.NEVER)
-_DIVISOR_OF_NUMBER = _DIVISOR._replace(touching=Belongs.UNCLEAR)  # 1/2x
-_CLOSED_DIVISOR = _DIVISOR._replace(touching=Belongs.RARELY)  # 1/(2π)x and 1/2mv²
-_EXPONENT = Joining(Belongs.UNCLEAR, Belongs.RARELY, Belongs.NEVER, Belongs.RARELY)
-_EXPONENT_OF_E = _EXPONENT._replace(touching=Belongs.USUALLY)
-_DEGREE = Joining(Belongs.RARELY, Belongs.NEVER, Belongs.NEVER, Belongs.RARELY)
-_ARGUMENT = Joining(Belongs.ALWAYS, Belongs.USUALLY, Belongs.RARELY, Belongs.RARELY, Belongs.EITHER)
-_RADICAND = Joining(Belongs.UNCLEAR, Belongs.RARELY, Belongs.NEVER, Belongs.RARELY)
 
 
 class Parser:
@@ -122,11 +96,11 @@ class Parser:
         """What follows a slash. A fraction of two numbers before a power or a product is its coefficient."""
         is_fraction = self.peek() == "number" and _last_factor(dividend).op == "number"
         if self.peek() == "(" or (is_fraction and self.peek(1) == "name" and self.peek(2) in ("^", "name")):
-            joining = _CLOSED_DIVISOR
+            joining = CLOSED_DIVISOR
         elif is_fraction:
-            joining = _DIVISOR_OF_NUMBER
+            joining = DIVISOR_OF_NUMBER
         else:
-            joining = _DIVISOR
+            joining = DIVISOR
         return self.extended(self.signed(), joining)
 
     def starts_factor(self) -> bool:
@@ -155,7 +129,7 @@ class Parser:
             return Belongs.NEVER
         if self.peek() == "(" and not self.ahead[0].is_spaced:
             return joining.bracketed
-        is_j_after_root = joining is _RADICAND and self.ahead[0][:2] == ("constant", "j")
+        is_j_after_root = joining is RADICAND and self.ahead[0][:2] == ("constant", "j")
         if self.peek() in ("function", "(", "|") or is_j_after_root:
             return Belongs.RARELY
         return joining.spaced if self.ahead[0].is_spaced else joining.touching
@@ -195,9 +169,9 @@ class Parser:
         exponent = self.signed()
         is_number = not any(node.op in ("name", "constant") for node in exponent.walk())
         if base == E:
-            return self.extended(exponent, _EXPONENT_OF_E)
+            return self.extended(exponent, EXPONENT_OF_E)
         is_degree = is_number and base.op != "number"
-        return self.extended(exponent, _DEGREE if is_degree else _EXPONENT)
+        return self.extended(exponent, DEGREE if is_degree else EXPONENT)
 
     def atom(self) -> Node:
         if not self.ahead:
@@ -251,17 +225,17 @@ class Parser:
         if function == "frac":
             return Node("/", (self.bracketed(), self.bracketed()))
         if function == "root":
-            degree, radicand = self.bracketed(), self.argument(_RADICAND)
+            degree, radicand = self.bracketed(), self.argument(RADICAND)
             return (
                 Node("cbrt", (radicand,))
                 if degree.leaf == 3
-                else Node("^", (radicand, Node("/", (_ONE, degree))))
+                else Node("^", (radicand, Node("/", (ONE, degree))))
             )
         base = self.single() if function == "log_" or (function == "log" and self.has_base()) else None
         power = self.power_of_function(function)
-        if power == Node("neg", (_ONE,)) and function in _INVERSES and self.decides(Belongs.USUALLY):
+        if power == Node("neg", (ONE,)) and function in _INVERSES and self.decides(Belongs.USUALLY):
             function, power = _INVERSES[function], None
-        argument = self.argument(_RADICAND if function in ("sqrt", "cbrt") else _ARGUMENT)
+        argument = self.argument(RADICAND if function in ("sqrt", "cbrt") else ARGUMENT)
         if len(list(argument.walk())) > _MOST_NODES:
             raise Unreadable("long")
         if base:
@@ -269,7 +243,7 @@ class Parser:
         elif function == "log":
             tree = Node(self.bare_logarithm(), (argument,))
         else:
-            tree = _applied(function, self.angle(argument) if function in _CIRCULAR else argument)
+            tree = applied(function, self.angle(argument) if function in _CIRCULAR else argument)
         return Node("^", (tree, power)) if power else tree
 
     def argument(self, joining: Joining) -> Node:
@@ -322,18 +296,3 @@ class Parser:
 
 def _last_factor(tree: Node) -> Node:
     return _last_factor(tree.args[-1]) if tree.op in ("*", "neg") else tree
-
-
-def _applied(function: str, argument: Node) -> Node:
-    """The call in terms of the functions that formulas have."""
-    if function in _RECIPROCALS:
-        return Node("/", (_ONE, Node(_RECIPROCALS[function], (argument,))))
-    if function == "acot":
-        return Node("-", (Node("/", (PI, _TWO)), Node("atan", (argument,))))
-    if function in ("asinh", "acosh"):
-        root = Node("sqrt", (Node("+" if function == "asinh" else "-", (Node("^", (argument, _TWO)), _ONE)),))
-        return Node("ln", (Node("+", (argument, root)),))
-    if function == "atanh":
-        ratio = Node("/", (Node("+", (_ONE, argument)), Node("-", (_ONE, argument))))
-        return Node("/", (Node("ln", (ratio,)), _TWO))
-    return Node(function, (argument,))

@@ -1,4 +1,5 @@
-// One reading of a typed formula, as a tree that formula.js evaluates. The twin of generator/kinds/typed/grammar.py.
+// One reading of a typed formula, as a tree that formula.js evaluates. The twin of generator/kinds/typed/grammar.py,
+// joining.py and calls.py.
 import { Unreadable } from "./text.js";
 import { digitsOf } from "./tokens.js";
 
