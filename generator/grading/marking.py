@@ -18,7 +18,11 @@ from generator.units.unit import parse_unit
 
 
 def mark_answers(
-    questions: Sequence[Sequence[Part]], typed: Mapping[str, str], language: Language, follow_credit: float, statements: Sequence[str] = ()
+    questions: Sequence[Sequence[Part]],
+    typed: Mapping[str, str],
+    language: Language,
+    follow_credit: float,
+    statements: Sequence[str] = (),
 ) -> dict[str, Mark]:
     """A whole paper, given as the parts of each question. Answers and marks go by label."""
     lettering = lettering_of(typed[part.label] for parts in questions for part in parts if part.options)

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from generator.kinds.typed.wording import wording_of
 from generator.base.language import Language
 from generator.formula.evaluate import Undefined, evaluate
 from generator.formula.parser import expand
@@ -11,6 +10,7 @@ from generator.grading.marking import stored_values
 from generator.kinds.registry import kind_in_record
 from generator.kinds.typed.spelling import for_the_page
 from generator.kinds.typed.tokens import CONSTANTS, FUNCTIONS
+from generator.kinds.typed.wording import wording_of
 from generator.record import Part, Question
 from generator.typeset.media import Media
 from generator.units.unit import parse_unit
@@ -45,7 +45,8 @@ def _part(part: Part, statement: str, answers: set[str], language: Language, med
     data |= {
         "kind": kind_in_record(part).name,
         "several": part.several,
-        "space": part.space and part.space.model_dump(mode="json", include={"accepted", "mistakes", "case_sensitive"}),
+        "space": part.space
+        and part.space.model_dump(mode="json", include={"accepted", "mistakes", "case_sensitive"}),
         "details": part.details,
         "wording": wording_of(part.prompt, statement)._asdict(),
         "question": kind_in_record(part).page_data(part, statement, language),

@@ -30,7 +30,7 @@ def _remark(marked: Marked, language: Language) -> str:
     points = f"{_points(marked.earned, language)}/{_points(marked.worth, language)}"
     sentences = [f"{escape(language.text(f'grading.{mark.verdict}'))} ({points})."]
     if mark.cause:
-        sentences.append(escape(language.text(f"reading.{mark.cause}")))
+        sentences.append(escape(mark.explanation(language)))
     sentences += [_inline(text) for text in mark.feedback]
     sentences.append(escape(marked.note))
     return f"<b>{name}</b>: {' '.join(filter(None, sentences))}"
