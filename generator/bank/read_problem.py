@@ -2,7 +2,7 @@
 
 import keyword
 import unicodedata
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from decimal import Decimal
 from typing import Any
@@ -12,6 +12,7 @@ from generator.bank.part_keys import validate_part
 from generator.bank.read_figure import read_figures
 from generator.bank.read_given import read_constant, read_values
 from generator.bank.spec import GivenSpec, ProblemSpec
+from generator.base.letters import LETTERS
 from generator.base.messages import Message
 from generator.formula.errors import FormulaError
 from generator.formula.functions import CONSTANTS
@@ -31,13 +32,23 @@ def read_problem(spec: ProblemSpec, reader: Reader, topic: Localised) -> Problem
     return _ProblemReader(spec, replace(reader, strings=[])).problem(topic)
 
 
+def _asked(spec: ProblemSpec, problem: Reader) -> Iterator[tuple[Kind[Any], PartSpec, Reader]]:
+    """Each part, with its kind and its place in the file."""
+    for index, data in enumerate(spec.ask):
+        reader = problem.at("ask", index)
+        kind, keys = validate_part(data, reader)
+        if len(spec.ask) > 1 and "prompt" not in keys.model_fields_set:
+            raise reader.place.error(Message("value.missing-key", key="prompt"))
+        yield from ((kind, part, reader) for part in keys.parts())
+
+
 class _ProblemReader:
     def __init__(self, spec: ProblemSpec, reader: Reader) -> None:
         self.spec, self.reader = spec, reader
         self.known: dict[str, Variable] = {}
         self.ambiguous: set[str] = set()
-        self.asked = [validate_part(data, reader.at("ask", index)) for index, data in enumerate(spec.ask)]
-        parts = [part for _, part in self.asked]
+        self.asked = list(_asked(spec, reader))
+        parts = [part for _, part, _ in self.asked]
         self.givens = [name for key, given in spec.given.items() for name in (key, *columns_of(given))]
         self.values = [*self.givens, *spec.steps, *(step for part in parts for step in part.steps)]
         """The names of the givens and steps."""
@@ -49,11 +60,13 @@ class _ProblemReader:
         spec, reader = self.spec, self.reader
         if len(self.everything) + len(spec.require) > MAX_NAMES:
             raise reader.place.error(Message("bank.too-many-names", limit=MAX_NAMES))
+        if len(self.asked) > len(LETTERS):
+            raise reader.at("ask").place.error(Message("matching.too-many-parts", most=len(LETTERS)))
         for key, given in spec.given.items():
             self.given(key, given, reader.at("given", key))
         givens = tuple(self.known.values())
         steps = self.steps(spec.steps, reader)
-        parts = tuple(self.part(index, kind, part) for index, (kind, part) in enumerate(self.asked))
+        parts = tuple(self.part(index) for index in range(len(self.asked)))
         conditions = tuple(
             self.condition(source, reader.at("require", i)) for i, source in enumerate(spec.require)
         )
@@ -139,9 +152,9 @@ class _ProblemReader:
             )
         return tuple(self.known[key] for key in specs)
 
-    def part(self, index: int, kind: Kind[Any], spec: PartSpec) -> Part:
-        reader = self.reader.at("ask", index)
-        if any(spec.id == earlier.id for _, earlier in self.asked[:index]):
+    def part(self, index: int) -> Part:
+        kind, spec, reader = self.asked[index]
+        if any(spec.id == earlier.id for _, earlier, _ in self.asked[:index]):
             raise reader.at("id").place.error(Message("bank.repeated-part-id", id=spec.id))
         steps = self.steps(spec.steps, reader)
         asked = kind.read(spec, self, reader)
@@ -156,6 +169,7 @@ class _ProblemReader:
             settings=asked.settings,
             texts=asked.texts,
             is_quantity=asked.is_quantity,
+            shuffle_id=spec.shuffle_id,
         )
 
     def answer_variable(self, part_id: str, asked: Asked, reader: Reader) -> Variable:

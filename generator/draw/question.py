@@ -25,7 +25,7 @@ def write_question(
 
 def fields_of(parts: list[DrawnPart], language: Language, stream: Stream) -> list[dict[str, Any]]:
     """Each part's own fields in the record, with its options in this stream's order."""
-    return [drawn.fields(language, stream.branch("options", drawn.part.id)) for drawn in parts]
+    return [drawn.fields(language, stream.branch("options", drawn.part.shuffle_id)) for drawn in parts]
 
 
 def write_with_fields(

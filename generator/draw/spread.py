@@ -68,10 +68,13 @@ class Spreader:
 
     def choose(self, neighbours: Neighbours, stream: Stream) -> Pick:
         candidate = self._choose_draw(neighbours)
+        lists: dict[str, list[int]] = {}
+        for index, (drawn, part) in enumerate(zip(candidate.drawn, candidate.parts, strict=True)):
+            if part.options:
+                lists.setdefault(drawn.part.shuffle_id, []).append(index)
         shuffles = {
-            drawn.part.id: self._choose_shuffle(drawn, part, _at(index, neighbours), stream)
-            for index, (drawn, part) in enumerate(zip(candidate.drawn, candidate.parts, strict=True))
-            if part.options
+            shuffle_id: self._choose_shuffle(candidate, indices, neighbours, stream)
+            for shuffle_id, indices in lists.items()
         }
         return Pick(draw=candidate.position, shuffles=shuffles)
 
@@ -84,13 +87,15 @@ class Spreader:
         candidate = self._sequence[pick.draw]
         self._furthest = max(self._furthest, candidate.position)
         fields = [
-            self._shuffled(drawn, stream, pick.shuffles.get(part.id, 0)) if part.options else own
+            self._shuffled(drawn, stream, pick.shuffles.get(drawn.part.shuffle_id, 0))
+            if part.options
+            else own
             for drawn, part, own in zip(candidate.drawn, candidate.parts, candidate.fields, strict=True)
         ]
         return candidate.drawn, fields
 
     def _shuffled(self, drawn: DrawnPart, stream: Stream, number: int) -> dict[str, Any]:
-        return drawn.fields(self.language, stream.branch("options", drawn.part.id, number))
+        return drawn.fields(self.language, stream.branch("options", drawn.part.shuffle_id, number))
 
     def _candidate(self, position: int) -> _Candidate | None:
         while len(self._sequence) <= position:
@@ -137,18 +142,30 @@ class Spreader:
         # A draw that somebody has is not worth taking for the sake of a little credit.
         return min(credits, key=lambda each: (self.uses[each.fingerprint], credits[each]))
 
-    def _choose_shuffle(self, drawn: DrawnPart, part: Part, others: Sequence[Part], stream: Stream) -> int:
+    def _choose_shuffle(
+        self, candidate: _Candidate, indices: list[int], neighbours: Neighbours, stream: Stream
+    ) -> int:
+        """Choose one order for the parts at `indices`, which share their options."""
         costs: dict[int, list[float]] = {}
         orders = set()
         for number in range(_MOST_SHUFFLES):
-            shuffled = part.model_copy(update=self._shuffled(drawn, stream, number))
-            letters: list[float] = [shared_letters(shuffled, other) for other in others]
-            costs[number] = [*letters, sum(credit_for_letters(shuffled, other) for other in others)]
+            of_parts = []
+            for index in indices:
+                fields = self._shuffled(candidate.drawn[index], stream, number)
+                shuffled = candidate.parts[index].model_copy(update=fields)
+                of_parts.append(_copying_costs(shuffled, _at(index, neighbours)))
+            costs[number] = [sum(each) for each in itertools.zip_longest(*of_parts, fillvalue=0.0)]
             orders.add(tuple(option.value for option in shuffled.options))
             is_fixed = len(orders) == 1 and number >= _SHUFFLES_OF_A_FIXED_ORDER
-            if not any(costs[number]) or is_fixed or len(orders) == math.factorial(len(part.options)):
+            if not any(costs[number]) or is_fixed or len(orders) == math.factorial(len(shuffled.options)):
                 break
         return min(costs, key=costs.__getitem__)
+
+
+def _copying_costs(part: Part, others: Sequence[Part]) -> list[float]:
+    """The right letters that it shares with each neighbour, and then the credit that all their letters earn."""
+    letters: list[float] = [shared_letters(part, other) for other in others]
+    return [*letters, sum(credit_for_letters(part, other) for other in others)]
 
 
 def _at(index: int, neighbours: Neighbours) -> list[Part]:

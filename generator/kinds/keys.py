@@ -22,6 +22,7 @@ from generator.base.fields import (
     shorthand,
     under,
 )
+from generator.base.language import ANY_LANGUAGE
 from generator.base.messages import Message
 from generator.base.validation import Spec
 
@@ -63,10 +64,20 @@ class PartSpec(Spec):
 
     id: Identifier
     """Later parts use its answer under this name."""
-    prompt: Versions
+    prompt: Versions = {ANY_LANGUAGE: ""}
+    """What the part asks. A problem's only part may leave that to the text."""
     points: Positive = Decimal(1)
     steps: Steps = {}
     """Steps of this part alone, which may use earlier answers."""
+
+    def parts(self) -> list["PartSpec"]:
+        """The parts that these keys put on a sheet."""
+        return [self]
+
+    @property
+    def shuffle_id(self) -> str:
+        """Parts with the same one get their options in the same order."""
+        return self.id
 
 
 def _answer(value: Any) -> Any:

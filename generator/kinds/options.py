@@ -77,7 +77,7 @@ class Option:
 
 
 @dataclass(frozen=True)
-class _Settings:
+class OptionSettings:
     options: tuple[Option, ...]
     shuffle: bool
 
@@ -193,7 +193,7 @@ class Options(Kind[OptionsSpec]):
             spec.unit,
             spec.symbol,
             read_mistakes(spec.mistakes, parse, scope, reader),
-            settings=_Settings(options, spec.shuffle),
+            settings=OptionSettings(options, spec.shuffle),
             texts=tuple(option.text for option in options),
             is_quantity=False,
         )

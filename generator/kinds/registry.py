@@ -8,6 +8,7 @@ from generator.kinds.choices import Choices
 from generator.kinds.expression.kind import Expression
 from generator.kinds.integer import Integer
 from generator.kinds.kind import DrawnPart, Kind
+from generator.kinds.matching import Matching
 from generator.kinds.number import ComplexNumber, Number
 from generator.kinds.open import Open
 from generator.kinds.options import Options
@@ -26,6 +27,7 @@ KINDS: dict[str, Kind[Any]] = {
         Expression(),
         ShortText(),
         Open(),
+        Matching(),
     )
 }
 

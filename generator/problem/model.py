@@ -81,6 +81,8 @@ class Part:
     """What the sheet prints besides the prompt."""
     is_quantity: bool
     """Whether the answer is a number in its unit, to which the worked solution leads."""
+    shuffle_id: str
+    """Parts with the same one get their options in the same order."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -53,6 +53,7 @@ class Theme:
             number=partial(_number, language),
             rows_of=answers.rows_of,
             cells_of=parts.cells_of,
+            sharing_list=parts.sharing_list,
             display_style=parts.in_display_style,
             digits=language.number,
             unit=partial(answers.unit_name, language=language),

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import groupby
 
 from generator.base.markup import without_tags
 from generator.record import Part
@@ -25,6 +26,19 @@ def is_self_lettered(part: Part) -> bool:
         if not named or named[1].translate(_AS_LATIN) != option.letter:
             return False
     return bool(part.options)
+
+
+def sharing_list(part: Part, parts: Sequence[Part]) -> list[Part]:
+    """The neighbouring parts of a matching that have this part's options, or the part alone.
+
+    A sheet prints their list once, after the last of them.
+    """
+
+    def list_of(each: Part) -> object:
+        return [option.text for option in each.options] if each.kind == "matching" else each.label
+
+    runs = (list(run) for _, run in groupby(parts, list_of))
+    return next(run for run in runs if any(each is part for each in run))
 
 
 def is_essay(part: Part) -> bool:

@@ -408,3 +408,23 @@ problems:
         rubric:
           - {text: {uk: Ізоляція або вартість обладнання, en: Insulation or the cost of equipment}, points: 1}
           - {text: {uk: Коронний розряд або інша фізична межа, en: Corona or another physical limit}, points: 1}
+
+  # Matching: a choice for each text, from one list. A problem's only part needs no prompt.
+  - id: quantities-and-units
+    title: {uk: Величини та їхні одиниці, en: Quantities and their units}
+    tags: [units]
+    text: {uk: Доберіть до кожної величини її одиницю., en: Match each quantity with its unit.}
+    hints:
+      - {uk: Реактивний опір — це теж відношення напруги до струму., en: A reactance is a voltage over a current too.}
+    solution:
+      uk: Реактивний опір вимірюють в омах, провідність — у сименсах, а ємність — у фарадах.
+      en: A reactance is measured in ohms, a conductance in siemens, and a capacitance in farads.
+    ask:
+      - id: unit
+        type: matching
+        pairs:
+          - {text: {uk: Реактивний опір, en: Reactance}, match: {uk: ом, en: ohm}}
+          - {text: {uk: Провідність, en: Conductance}, match: {uk: сименс, en: siemens}}
+          - {text: {uk: Ємність, en: Capacitance}, match: {uk: фарад, en: farad}}
+        others: [{uk: генрі, en: henry}, {uk: кулон, en: coulomb}]
+        points: 3

@@ -124,7 +124,7 @@ class _Keys:
             asked = prompt(part, self.file, setting)
             if len(question.parts) > 1:
                 opened(asked, setting, *_label(part))
-            blocks += asked + options(part, self.file, setting)
+            blocks += asked + options(part, question, self.file, setting)
         return blocks
 
     def _steps(self, steps: Sequence[Step]) -> list[Block]:

@@ -1,6 +1,7 @@
 """What a worksheet and a key print alike: a question's statement, a part's options, a student's name."""
 
 from collections.abc import Callable
+from html import escape
 
 from generator.base.xmltext import Element
 from generator.exports.word.blocks import (
@@ -18,7 +19,7 @@ from generator.exports.word.markup import EMPHASIS, STRONG, run, tab
 from generator.exports.word.package import WordFile
 from generator.exports.word.text import Setting, blocks_of, closed, opened
 from generator.record import Part, Question, Student
-from generator.typeset.parts import is_self_lettered, is_short
+from generator.typeset.parts import is_self_lettered, is_short, sharing_list
 
 STATEMENT = Setting("QuestionText", INDENT)
 
@@ -57,7 +58,18 @@ def prompt(part: Part, file: WordFile, setting: Setting, *notes: str) -> list[Bl
     return blocks
 
 
-def options(part: Part, file: WordFile, setting: Setting) -> list[Block]:
+def options(part: Part, question: Question, file: WordFile, setting: Setting) -> list[Block]:
+    """The part's options. A list that several parts share comes once, after the last of them."""
+    sharing = sharing_list(part, question.parts)
+    if part is not sharing[-1]:
+        return []
+    if len(sharing) == 1:
+        return _options(part, file, setting)
+    heading = file.theme.language.text("sheet.shared_list", first=sharing[0].label, last=part.label)
+    return blocks_of(f"<em>{escape(heading)}</em>", file, setting) + _options(part, file, setting)
+
+
+def _options(part: Part, file: WordFile, setting: Setting) -> list[Block]:
     """Short ones share a line."""
     left = setting.indent + _OPTIONS_INDENT
     own = Setting("Option", left + _LETTER_WIDTH, setting.width)

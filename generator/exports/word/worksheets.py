@@ -105,7 +105,7 @@ class _Worksheets:
     def _question(self, question: Question) -> list[Block]:
         blocks = statement(question, self.figures)
         style = "Part" if len(question.parts) > 1 else "Prompt"
-        rows = [row for part in question.parts for row in self._part(part, style)]
+        rows = [row for part in question.parts for row in self._part(part, question, style)]
         if height := self.issued.working_space.get(question.problem):
             rows.append(Row([Cell([Paragraph("Normal")], span=3)], _fitting(height)))
         parts = Table("Layout", [_PROMPT, _BOX, _MARGIN], rows, INDENT)
@@ -114,19 +114,19 @@ class _Worksheets:
             return keep_together([*earlier, stacked(last, parts)])
         return keep_together([*blocks, parts])
 
-    def _part(self, part: Part, style: str) -> list[Row]:
+    def _part(self, part: Part, question: Question, style: str) -> list[Row]:
         points = Cell([Paragraph("Points", [run(f"[{self.language.number(concise(part.points, 3))}]")])])
         if part.space:
             width = _PROMPT + _BOX
             room = Row([Cell([Paragraph("Normal")])], _fitting(part.space.height))
             space = Table("WritingSpace", [width - 1], [room])
-            return [Row([Cell([*self._prompt(part, style, width), space], span=2), points])]
+            return [Row([Cell([*self._prompt(part, question, style, width), space], span=2), points])]
         is_letter = part.options and not part.several
         unit = [run(unit_name(part, self.language))] if part.boxes else []
         box = Paragraph("LetterBox" if is_letter else "AnswerBox", unit)
-        return [Row([Cell(self._prompt(part, style, _PROMPT)), Cell([box]), points])]
+        return [Row([Cell(self._prompt(part, question, style, _PROMPT)), Cell([box]), points])]
 
-    def _prompt(self, part: Part, style: str, width: float) -> list[Block]:
+    def _prompt(self, part: Part, question: Question, style: str, width: float) -> list[Block]:
         setting = Setting("Prompt", 0, width)
         notes = []
         if len(part.boxes) == 2:
@@ -136,4 +136,4 @@ class _Worksheets:
             notes.append(f"({tolerance})")
         blocks = prompt(part, self.file, setting, *notes)
         opened(blocks, setting).style = style
-        return blocks + options(part, self.file, setting)
+        return blocks + options(part, question, self.file, setting)

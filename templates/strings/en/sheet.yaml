@@ -9,6 +9,7 @@ tolerance: Answers within {tolerance} are accepted, unless a question gives anot
 margin: Points are in the right margin.
 exactly: exactly
 several: Choose all that apply.
+shared_list: 'Options for {first}–{last}:'
 complex: Write a complex number, such as 3 − j4; each component is marked on its own.
 picture: Figure for this question
 formulas: Formula sheet
