@@ -78,7 +78,7 @@ def _picture(file: str, reader: Reader) -> Picture:
         path = (folder / file.replace("\\", "/")).resolve()
         if not path.is_relative_to(folder):
             raise QuizError(Message("picture.outside", file=shorten(file)))
-        return _checked(read_bytes(path, MAX_PICTURE_BYTES))
+        return checked_picture(read_bytes(path, MAX_PICTURE_BYTES))
     except QuizError as error:
         raise reader.place.error(error.message) from error
     except (OSError, RuntimeError) as error:
@@ -86,7 +86,7 @@ def _picture(file: str, reader: Reader) -> Picture:
 
 
 @lru_cache(maxsize=16)
-def _checked(data: bytes) -> Picture:
+def checked_picture(data: bytes) -> Picture:
     """Once for a picture that many problems use."""
     if not is_xml(data):
         return read_bitmap(data)

@@ -7,6 +7,7 @@ from generator.cli.authoring import check, list_problems, new, preview
 from generator.cli.build import build
 from generator.cli.console import words
 from generator.cli.grade import grade
+from generator.cli.importing import import_questions
 from generator.cli.practice import practice
 from generator.cli.review import review
 from generator.cli.scan import scan
@@ -30,6 +31,7 @@ for name, function, summary in (
     ("check", check, Message("cli.help.check")),
     ("list", list_problems, Message("cli.help.list")),
     ("new", new, Message("cli.help.new")),
+    ("import", import_questions, Message("cli.importing.help")),
     ("preview", preview, Message("cli.help.preview")),
 ):
     app.command(name, cls=Command, help=words(summary))(function)

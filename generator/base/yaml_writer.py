@@ -1,0 +1,83 @@
+"""Writes YAML as a person would: short lists and mappings on one line, and texts of several lines as blocks."""
+
+import io
+from decimal import Decimal
+from typing import Any
+
+from ruamel.yaml import YAML
+from ruamel.yaml.comments import CommentedMap, CommentedSeq
+from ruamel.yaml.nodes import ScalarNode
+from ruamel.yaml.representer import RoundTripRepresenter
+from ruamel.yaml.scalarstring import LiteralScalarString, SingleQuotedScalarString
+
+_WIDTH = 120
+_LONGEST_ON_ONE_LINE = 85
+
+
+class _Representer(RoundTripRepresenter):
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+    def represent_decimal(self, number: Decimal) -> ScalarNode:
+        digits = number_text(number)
+        kind = "int" if digits.lstrip("-").isdigit() else "float"
+        return self.represent_scalar(f"tag:yaml.org,2002:{kind}", digits)
+
+
+_Representer.add_representer(Decimal, _Representer.represent_decimal)
+
+
+def number_text(number: Decimal) -> str:
+    """The number with all of its digits, and with a power of ten only if it is tiny or huge."""
+    return f"{number:f}" if not number or -7 < number.adjusted() < 15 else f"{number:e}"
+
+
+def to_yaml(data: Any) -> str:
+    """Dicts, lists, strings, truth values, whole numbers and Decimals as YAML, with the keys in their order.
+
+    A list at the top is indented like one under a key, so that it can be added to a file's last list.
+    """
+    writer = YAML()
+    writer.Representer = _Representer
+    writer.width = _WIDTH
+    writer.indent(mapping=2, sequence=4, offset=2)
+    output = io.StringIO()
+    writer.dump(_styled(data, is_top=True), output)
+    return "".join(line.rstrip(" ") + "\n" for line in output.getvalue().removesuffix("\n").split("\n"))
+
+
+def _styled(data: Any, is_top: bool = False, on_one_line: bool = False) -> Any:
+    if isinstance(data, str):
+        return _styled_text(data, on_one_line)
+    if not isinstance(data, dict | list):
+        return data
+    is_short = not is_top and _fits_one_line(data)
+    styled: CommentedMap | CommentedSeq
+    if isinstance(data, dict):
+        styled = CommentedMap({key: _styled(value, on_one_line=is_short) for key, value in data.items()})
+    else:
+        styled = CommentedSeq(_styled(item, on_one_line=is_short) for item in data)
+    if is_short:
+        styled.fa.set_flow_style()
+    return styled
+
+
+def _styled_text(text: str, on_one_line: bool) -> str:
+    if _needs_block(text):
+        return LiteralScalarString(text)
+    if on_one_line and ("?" in text or ":" in text):  # Older parsers need the quotes.
+        return SingleQuotedScalarString(text)
+    return text
+
+
+def _needs_block(text: str) -> bool:
+    """An apostrophe would bring double quotes, in which each backslash of TeX is doubled."""
+    return "\n" in text or ("'" in text and "\\" in text)
+
+
+def _fits_one_line(data: dict[str, Any] | list[Any]) -> bool:
+    keys, values = (list(data), list(data.values())) if isinstance(data, dict) else ([], data)
+    if any(isinstance(value, dict | list) or _needs_block(str(value)) for value in values):
+        return False
+    are_numbers = all(isinstance(value, Decimal | int) for value in values)
+    return are_numbers or sum(len(str(each)) + 2 for each in (*keys, *values)) <= _LONGEST_ON_ONE_LINE

@@ -1,0 +1,246 @@
+"""HTML as the Markdown of a bank: paragraphs, emphasis, indices, lists, tables, code and links."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from lxml import html
+
+from generator.base.messages import Message
+from generator.importing.markdown_line import Pieces, Run, line_of
+from generator.importing.mathml import to_tex
+from generator.importing.questions import Unusable
+
+MAX_DEPTH = 100
+LINE_BREAK = "\\\n"
+
+Element = Any
+"""Of lxml."""
+
+_HEADINGS = {"h1", "h2", "h3", "h4", "h5", "h6"}
+_BLOCKS = {
+    "p",
+    "div",
+    "blockquote",
+    "center",
+    "section",
+    "figure",
+    "figcaption",
+    "dt",
+    "dd",
+    "li",
+    "hr",
+    *_HEADINGS,
+}
+_UNSEEN = {"style", "head", "title", "colgroup"}
+_UNPRINTABLE = {"script", "audio", "video", "iframe", "object", "embed", "applet", "canvas"}
+_BOLD, _ITALIC = "**", "*"
+_RAISED = str.maketrans("0123456789+-−–", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻")
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_MOST_COLUMNS = 50
+
+
+@dataclass(frozen=True)
+class Context:
+    """What the conversion leaves to its caller."""
+
+    pieces: Pieces
+    notes: list[Message]
+    maths: Callable[[str], str]
+    """Gives the Markdown for TeX."""
+    picture: Callable[[str], str]
+    """Takes the picture at an address, and gives the words that stand for it in the text."""
+
+
+def to_markdown(source: str, context: Context, is_inline: bool = False) -> str:
+    """The Markdown, with tokens for the kept pieces. An inline text has line breaks, but no blocks."""
+    parser = html.HTMLParser(remove_comments=True, remove_pis=True, no_network=True)
+    root = html.document_fromstring(f"<body>{source}</body>", parser)
+    if root.xpath("/".join(["*"] * MAX_DEPTH)):
+        raise Unusable(Message("importing.deep-html", limit=MAX_DEPTH))
+    return (LINE_BREAK if is_inline else "\n\n").join(_Writer(context, is_inline).blocks_in(root))
+
+
+class _Writer:
+    def __init__(self, context: Context, is_inline: bool) -> None:
+        self.context, self.is_inline = context, is_inline
+        self.blocks: list[str] = []
+        self.lines: list[str] = []
+        self.runs: list[Run] = []
+
+    def blocks_in(self, element: Element) -> list[str]:
+        self.content(element, frozenset())
+        self.end_paragraph()
+        return self.blocks
+
+    def end_line(self) -> None:
+        """End the line. An empty one ends the paragraph."""
+        line, self.runs = line_of(self.runs), []
+        if line:
+            self.lines.append(line)
+        elif self.lines:
+            self.blocks.append(LINE_BREAK.join(self.lines))
+            self.lines = []
+
+    def end_paragraph(self) -> None:
+        self.end_line()
+        self.end_line()
+
+    def add_block(self, markdown: str) -> None:
+        self.end_paragraph()
+        if markdown:
+            self.blocks.append(markdown)
+
+    def add(self, text: str | None, emphasis: frozenset[str]) -> None:
+        if text:
+            self.runs.append(Run(re.sub(r"[^\S\xa0]+", " ", text), "".join(emphasis)))
+
+    def add_kept(self, markdown: str) -> None:
+        if markdown:
+            self.runs.append(Run(self.context.pieces.keep(markdown)))
+
+    def content(self, element: Element, emphasis: frozenset[str]) -> None:
+        self.add(element.text, emphasis)
+        for child in element:
+            self.element(child, emphasis | self.emphasis_of(child))
+            self.add(child.tail, emphasis)
+
+    def emphasis_of(self, element: Element) -> set[str]:
+        style = element.get("style", "").replace(" ", "")
+        has_text = bool(element.text_content().strip())
+        if has_text and (element.tag in ("s", "del", "strike") or "line-through" in style):
+            self.context.notes.append(Message("importing.struck-out"))
+        if has_text and (element.tag == "u" or "text-decoration:underline" in style):
+            self.context.notes.append(Message("importing.underlined"))
+            return {_BOLD}
+        if element.tag in ("b", "strong", *_HEADINGS) or "font-weight:bold" in style:
+            return {_BOLD}
+        return {_ITALIC} if element.tag in ("i", "em") or "font-style:italic" in style else set()
+
+    def element(self, element: Element, emphasis: frozenset[str]) -> None:
+        tag = element.tag
+        if tag in _UNSEEN or "display:none" in element.get("style", "").replace(" ", ""):
+            return
+        if tag in _UNPRINTABLE:
+            self.context.notes.append(Message("importing.unprintable", tag=tag))
+        elif tag == "br":
+            self.end_line()
+        elif tag == "img":
+            self.add(self.context.picture(element.get("src", "")), frozenset())
+        elif tag == "math":
+            self.add_kept(self.context.maths(to_tex(element)))
+        elif tag in ("sub", "sup"):
+            self.index(element)
+        elif tag in ("code", "tt", "kbd", "samp", "pre"):
+            self.code(element)
+        elif tag == "a":
+            self.link(element, emphasis)
+        elif tag in ("ul", "ol"):
+            self.add_block(self.items(element))
+        elif tag == "table":
+            self.add_block(self.table(element))
+        elif tag in _BLOCKS:
+            self.end_paragraph()
+            self.content(element, emphasis)
+            self.end_paragraph()
+        else:
+            self.content(element, emphasis)
+
+    def index(self, element: Element) -> None:
+        """Digits have characters of their own; any other index becomes maths."""
+        whole = self.context.pieces.put_back(element.text_content())
+        text, is_raised = whole.strip(), element.tag == "sup"
+        if re.fullmatch("[-−–+0-9]*" if is_raised else "[0-9]*", text):
+            self.add(whole.translate(_RAISED if is_raised else _LOWERED), frozenset())
+            return
+        if text.startswith("$") or re.fullmatch(r"\{\{ [\w |]+ \}\}", text):
+            tex = text.strip("$")
+        else:
+            tex = r"\text{" + re.sub("[%$#&_]", r"\\\g<0>", text) + "}"
+        self.add_kept(self.context.maths(f"{{}}{'^' if is_raised else '_'}{{{tex}}}"))
+        self.add(whole[len(whole.rstrip()) :], frozenset())
+
+    def code(self, element: Element) -> None:
+        """Each line as a span of code. Its spaces are unbreakable, so that it keeps its indent."""
+        for line_break in element.iter("br", "div", "p"):
+            line_break.tail = "\n" + (line_break.tail or "")
+        if element.tag == "pre":
+            self.end_paragraph()
+        lines = [line.rstrip() for line in element.text_content().expandtabs(4).split("\n") if line.strip()]
+        for number, line in enumerate(lines):
+            if number:
+                self.end_line()
+            self.add_code(re.sub("^ +| {2,}", lambda spaces: "\xa0" * len(spaces[0]), line))
+        if element.tag == "pre":
+            self.end_paragraph()
+        elif element.text_content()[-1:].isspace():
+            self.add(" ", frozenset())
+
+    def add_code(self, line: str) -> None:
+        """A span cannot hold what the bank reads as its own signs, so such a line is plain text."""
+        if re.search(r"[`\ue010]|\{[{%]|\\[(\[]|\$", line):
+            self.add(line, frozenset())
+        else:
+            self.add_kept(f"`{line}`")
+
+    def link(self, element: Element, emphasis: frozenset[str]) -> None:
+        """On paper a link is of use only if its address is printed."""
+        address = element.get("href", "")
+        self.content(element, emphasis)
+        if address.startswith(("http:", "https:")) and address not in element.text_content():
+            self.add(f" ({address})", frozenset())
+        elif address.startswith("@@PLUGINFILE@@"):
+            self.context.notes.append(Message("importing.attachment", name=element.text_content().strip()))
+
+    def items(self, element: Element) -> str:
+        items = []
+        for number, item in enumerate(element):
+            label = _label(element, number)
+            blocks = _Writer(self.context, self.is_inline).blocks_in(item)
+            text = LINE_BREAK.join(blocks) if self.is_inline else "\n\n".join(blocks)
+            items.append(f"{label} {text}".rstrip().replace("\n", "\n" + " " * (len(label) + 1)))
+        is_markdown_list = not self.is_inline and not _label(element, 0)[0].isalpha()
+        return re.sub(" +\n", "\n", ("\n" if is_markdown_list else LINE_BREAK).join(items))
+
+    def table(self, element: Element) -> str:
+        """The first row becomes the headings. A merged cell stands in the first of its places."""
+        places: dict[tuple[int, int], str] = {}
+        table_rows = element.xpath("tr | */tr")
+        for row, table_row in enumerate(table_rows):
+            column = 0
+            for cell in table_row.xpath("td | th"):
+                while (row, column) in places:
+                    column += 1
+                for down in range(_span(cell, "rowspan")):
+                    places |= {(row + down, column + right): "" for right in range(_span(cell, "colspan"))}
+                blocks = _Writer(self.context, is_inline=True).blocks_in(cell)
+                places[row, column] = " ".join(blocks).replace(LINE_BREAK, " ").replace("|", r"\|")
+        for caption in element.iterfind("caption"):
+            self.add_block(" ".join(_Writer(self.context, is_inline=True).blocks_in(caption)))
+        width = max((column + 1 for _, column in places), default=0)
+        if width > _MOST_COLUMNS:
+            raise Unusable(Message("importing.wide-table", limit=_MOST_COLUMNS))
+        rows = [[places.get((row, column), "") for column in range(width)] for row in range(len(table_rows))]
+        rows = [row for row in rows if any(row)]
+        if self.is_inline or len(rows) < 2 or width < 2:
+            return LINE_BREAK.join(" \xa0 ".join(filter(None, row)) for row in rows)
+        return "\n".join(f"| {' | '.join(row)} |" for row in [rows[0], ["---"] * width, *rows[1:]])
+
+
+def _span(cell: Element, attribute: str) -> int:
+    stated = cell.get(attribute, "")
+    return min(int(stated), _MOST_COLUMNS) if re.fullmatch("[1-9][0-9]?", stated) else 1
+
+
+def _label(element: Element, index: int) -> str:
+    """What stands before an item of a list."""
+    if element.tag == "ul":
+        return "-"
+    style, letters = element.get("style", ""), "abcdefghijklmnopqrstuvwxyz"
+    if element.get("type") == "a" or re.search("lower-(alpha|latin)", style):
+        return f"{letters[index % len(letters)]})"
+    if element.get("type") == "A" or re.search("upper-(alpha|latin)", style):
+        return f"{letters[index % len(letters)].upper()})"
+    start = element.get("start", "")
+    return f"{index + (int(start) if re.fullmatch('[0-9]{1,4}', start) else 1)}."

@@ -1,0 +1,1 @@
+"""The job of importing questions into a new bank."""
