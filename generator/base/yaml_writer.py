@@ -1,6 +1,7 @@
 """Writes YAML as a person would: short lists and mappings on one line, and texts of several lines as blocks."""
 
 import io
+import re
 from decimal import Decimal
 from typing import Any
 
@@ -8,10 +9,13 @@ from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedMap, CommentedSeq
 from ruamel.yaml.nodes import ScalarNode
 from ruamel.yaml.representer import RoundTripRepresenter
-from ruamel.yaml.scalarstring import LiteralScalarString, SingleQuotedScalarString
+from ruamel.yaml.scalarstring import FoldedScalarString, LiteralScalarString, SingleQuotedScalarString
 
 _WIDTH = 120
 _LONGEST_ON_ONE_LINE = 85
+_LONGEST_LINE_OF_TEXT = 100
+_WORD = re.compile(r"(?:\{\{ [\w |]+ \}\}|\$[^$]{1,60}\$|[^ ])+")
+"""A value or a short formula counts as one, so that no line ends inside it."""
 
 
 class _Representer(RoundTripRepresenter):
@@ -65,9 +69,22 @@ def _styled(data: Any, is_top: bool = False, on_one_line: bool = False) -> Any:
 def _styled_text(text: str, on_one_line: bool) -> str:
     if _needs_block(text):
         return LiteralScalarString(text)
+    if len(text) > _LONGEST_LINE_OF_TEXT and text == text.strip() and "  " not in text:
+        return _folded(text)
     if on_one_line and ("?" in text or ":" in text):  # Older parsers need the quotes.
         return SingleQuotedScalarString(text)
     return text
+
+
+def _folded(text: str) -> FoldedScalarString:
+    folded, line_start = FoldedScalarString(text), 0
+    folds: list[int] = []
+    for word in _WORD.finditer(text):
+        if word.end() - line_start > _LONGEST_LINE_OF_TEXT and word.start() > line_start:
+            folds.append(word.start() - 1)
+            line_start = word.start()
+    folded.fold_pos = folds  # type: ignore[attr-defined]
+    return folded
 
 
 def _needs_block(text: str) -> bool:

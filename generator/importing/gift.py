@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
-from itertools import groupby
 
 from generator.base.messages import Message, Place
 from generator.importing.cloze import GAP, with_gaps
@@ -47,11 +46,21 @@ def gift_questions(text: str, file: str) -> Iterator[Question]:
 
 
 def _paragraphs(text: str, file: str) -> Iterator[tuple[Place, list[str]]]:
-    numbered = enumerate((line.strip() for line in text.split("\n")), 1)
-    for has_text, run in groupby(numbered, lambda pair: bool(pair[1])):
-        if has_text:
-            numbers, lines = zip(*run, strict=True)
-            yield Place(file, numbers[0]), list(lines)
+    """The lines of each question. An empty line among its answers, which Moodle refuses, does not end it."""
+    start, lines, is_open, follows_empty = 1, list[str](), False, False
+    for number, line in enumerate(map(str.strip, text.split("\n")), 1):
+        goes_on = is_open and line.startswith(("=", "~", "#", "}"))
+        if line and follows_empty and lines and not goes_on:
+            yield Place(file, start), lines
+            lines, is_open = [], False
+        follows_empty = not line
+        if line:
+            start = start if lines else number
+            lines.append(line)
+            if not line.startswith("//") and (braces := re.findall("[{}]", _hidden(line))):
+                is_open = braces[-1] == "{"
+    if lines:
+        yield Place(file, start), lines
 
 
 def _hidden(source: str) -> str:

@@ -28,6 +28,11 @@ class _Band(NamedTuple):
     def is_relative(self) -> bool:
         return self.answer.tolerance_type != "nominal"
 
+    @property
+    def written(self) -> str:
+        size = self.answer.tolerance
+        return f"{self.formula} ± {percent(size) if self.is_relative else number_text(size.normalize())}"
+
     def margin(self, value: float) -> float:
         return float(self.answer.tolerance) * (abs(value) if self.is_relative else 1)
 
@@ -109,14 +114,14 @@ def _can_be_told(band: _Band, key: _Band, notes: list[Message]) -> bool:
     credit = float(100 * max(band.answer.share, Decimal(0)))
     if near and not (is_covered and band.answer.share == key.answer.share):
         if len(near) == len(rows):
-            notes.append(Message("importing.near-key", answer=band.formula, credit=credit))
+            notes.append(Message("importing.near-key", answer=band.written, credit=credit))
         elif credit:
             notes.append(
                 Message("importing.sometimes-near-key", answer=band.formula, some=len(near), count=len(rows))
             )
     is_told = not rows or len(near) < len(rows)
     if is_told and credit and not all(math.isclose(band.margin(own), key.margin(own)) for own, _ in rows):
-        notes.append(Message("importing.one-tolerance", answer=band.formula))
+        notes.append(Message("importing.one-tolerance", answer=band.written))
     return is_told
 
 

@@ -17,6 +17,7 @@ from generator.importing.questions import TYPES, Question, Unusable
 from generator.importing.texts import Texts
 from generator.importing.wildcards import Wildcards
 from generator.importing.word_parts import choice_part, essay_part, matching_part, text_part, truth_part
+from generator.problem.text_markdown import to_rich
 
 _WORD_PARTS = {
     "multichoice": choice_part,
@@ -27,7 +28,6 @@ _WORD_PARTS = {
     "essay": essay_part,
 }
 _GAP = re.compile(r"\{#(\d+)\}")
-_BLANK = r"\_\_\_\_\_"
 _LAST_SENTENCE = re.compile(r"(?s)(.*\w\w[.!?]|.*\}\} \w[.]) ([A-ZА-ЯІЇЄҐ][^$*`\n.!?]+[.!?])")
 _NOT_A_SENTENCE = re.compile(r"\||\s|- |\d+\. |\$\$")
 """How tables, lists and displayed formulas begin."""
@@ -168,13 +168,19 @@ class _Builder:
         if [int(number) for number in _GAP.findall(text)] != list(range(1, count + 1)):
             raise Unusable(Message("importing.hidden-gap"))
         if count == 1:
-            return _GAP.sub(lambda _: _BLANK, text), [""]
+            return _gaps_as_blanks(text), [""]
         pieces = re.split(f"(\n\n|{re.escape(LINE_BREAK)})", text)
         start, lines = "".join(pieces[: -2 * count]), pieces[0::2][-count:]
         if start and all(map(_is_prompt, lines)):
-            return start, [_GAP.sub(lambda _: _BLANK, line) for line in lines]
+            return start, [_gaps_as_blanks(line) for line in lines]
         prompts = [self.texts.language.text("imported.gap", number=number + 1) for number in range(count)]
-        return _GAP.sub(lambda gap: f"({gap[1]})\xa0{_BLANK}", text), prompts
+        return _gaps_as_blanks(_GAP.sub("(\\1)\xa0\\g<0>", text)), prompts
+
+
+def _gaps_as_blanks(text: str) -> str:
+    """The underscores get backslashes only where Markdown would take them for emphasis or a rule."""
+    plain, escaped = (_GAP.sub(blank, text) for blank in ("_" * 5, r"\\_" * 5))
+    return plain if to_rich(plain, inline=False) == to_rich(escaped, inline=False) else escaped
 
 
 def _is_prompt(line: str) -> bool:

@@ -25,7 +25,7 @@ _OTHER_FILES = (
 )
 """How archives, Moodle's backups, documents and pictures begin."""
 _DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding=["']([\w-]+)["']""")
-_XML_START = re.compile(r"\s*<(\?xml|!|quiz\b|question\b)")
+_XML_START = re.compile(r"\s*<(\?|!|quiz\b|question\b)")
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufeff\ufffe\uffff]")
 
 
@@ -38,7 +38,7 @@ def read_questions(path: Path) -> list[Question]:
     questions = list(islice(reader(text, place.file), MAX_QUESTIONS + 1))
     if len(questions) > MAX_QUESTIONS:
         raise place.error(Message("importing.too-many-questions", limit=MAX_QUESTIONS))
-    if all(question.type == "description" for question in questions):
+    if all(question.type in ("description", "") and not question.name for question in questions):
         raise place.error(Message("importing.no-questions"))
     return questions
 
