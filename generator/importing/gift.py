@@ -46,11 +46,15 @@ def gift_questions(text: str, file: str) -> Iterator[Question]:
 
 
 def _paragraphs(text: str, file: str) -> Iterator[tuple[Place, list[str]]]:
-    """The lines of each question. An empty line among its answers, which Moodle refuses, does not end it."""
+    """The lines of each question. 
+
+    Two slips that Moodle refuses are forgiven: an empty line among the answers, and none before a name.
+    """
     start, lines, is_open, follows_empty = 1, list[str](), False, False
     for number, line in enumerate(map(str.strip, text.split("\n")), 1):
         goes_on = is_open and line.startswith(("=", "~", "#", "}"))
-        if line and follows_empty and lines and not goes_on:
+        starts_another = line.startswith(("::", "$CATEGORY:")) and any(not each.startswith("//") for each in lines)
+        if starts_another or (line and follows_empty and lines and not goes_on):
             yield Place(file, start), lines
             lines, is_open = [], False
         follows_empty = not line
@@ -112,7 +116,7 @@ def _with_answers(question: Question, source: str) -> Question:
         text = _BLANK.join(prose) if prose[1].strip() else prose[0]
         return _answered(replace(question, text=_text(text, AUTO_FORMAT)), inside[0])
     # Moodle takes one pair of braces, but other programs write several, each a gap.
-    if not all(each.startswith(("=", "~", "#")) for each in inside) or any("\n::" in each for each in prose):
+    if not all(each.startswith(("=", "~", "#")) for each in inside):
         raise Unusable(Message("importing.gift-braces"))
     text = prose[0] + "".join(f"{{#{number}}}{after}" for number, after in enumerate(prose[1:], 1))
     gaps = tuple(_answered(question, each) for each in inside)

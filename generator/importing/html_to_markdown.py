@@ -137,6 +137,7 @@ class _Writer:
         elif tag == "a":
             self.link(element, emphasis)
         elif tag in ("ul", "ol"):
+            self.add(element.text, emphasis)
             self.add_block(self.items(element))
         elif tag == "table":
             self.add_block(self.table(element))
@@ -194,11 +195,21 @@ class _Writer:
             self.context.notes.append(Message("importing.attachment", name=element.text_content().strip()))
 
     def items(self, element: Element) -> str:
+        contents: list[list[str]] = []
+        for child in element:
+            if child.tag == "li" or not contents:
+                contents.append([])
+            # Editors also put an inner list or a paragraph between the items.
+            writer = _Writer(self.context, self.is_inline)
+            writer.element(child, frozenset())
+            writer.add(child.tail, frozenset())
+            writer.end_paragraph()
+            contents[-1] += writer.blocks
+            if child.tag != "li" and contents == [[]]:
+                contents.clear()
         items = []
-        for number, item in enumerate(element):
-            label = _label(element, number)
-            blocks = _Writer(self.context, self.is_inline).blocks_in(item)
-            text = LINE_BREAK.join(blocks) if self.is_inline else "\n\n".join(blocks)
+        for number, blocks in enumerate(contents):
+            label, text = _label(element, number), (LINE_BREAK if self.is_inline else "\n\n").join(blocks)
             items.append(f"{label} {text}".rstrip().replace("\n", "\n" + " " * (len(label) + 1)))
         is_markdown_list = not self.is_inline and not _label(element, 0)[0].isalpha()
         return re.sub(" +\n", "\n", ("\n" if is_markdown_list else LINE_BREAK).join(items))

@@ -1,6 +1,7 @@
 """A numerical or calculated question as a part whose answer is a number."""
 
 import math
+from dataclasses import replace
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -44,6 +45,8 @@ def number_part(question: Question, part_id: str, wildcards: Wildcards, feedback
         if not _is_catch_all(answer, question)
     ]
     key = _key(bands, feedback.notes)
+    if len(bands) == 1:
+        key = bands[0] = _with_hidden_size(key)
     unit = _unit(question, feedback.notes)
     wildcards.answer_ids.setdefault(key.formula, part_id)
     feedback.of_right(key.answer)
@@ -89,6 +92,17 @@ def _key(bands: list[_Band], notes: list[Message]) -> _Band:
         band for band in right if (band.values, band.is_relative) == (right[0].values, right[0].is_relative)
     ]
     return max(same, key=lambda band: band.answer.tolerance) if right[0].values else right[0]
+
+
+def _with_hidden_size(key: _Band) -> _Band:
+    """A sheet prints the tolerance, and 3.87 would give the key 38.7 away. So it becomes 10 %, which is the same."""
+    number, size = as_number(key.formula), key.answer.tolerance.normalize()
+    if key.is_relative or not number or len(size.as_tuple().digits) < 2:
+        return key
+    share = Decimal(round(100 * size / abs(number))) / 100
+    if share > _WIDEST_SHARE or not math.isclose(share * abs(number), size, rel_tol=1e-9):
+        return key
+    return key._replace(answer=replace(key.answer, tolerance=share, tolerance_type="relative"))
 
 
 def _tolerance(key: _Band, notes: list[Message]) -> Decimal | str | None:

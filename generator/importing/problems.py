@@ -172,7 +172,7 @@ class _Builder:
         pieces = re.split(f"(\n\n|{re.escape(LINE_BREAK)})", text)
         start, lines = "".join(pieces[: -2 * count]), pieces[0::2][-count:]
         if start and all(map(_is_prompt, lines)):
-            return start, [_gaps_as_blanks(line) for line in lines]
+            return start, [_gaps_as_blanks(line) for line in _without_own_letters(lines)]
         prompts = [self.texts.language.text("imported.gap", number=number + 1) for number in range(count)]
         return _gaps_as_blanks(_GAP.sub("(\\1)\xa0\\g<0>", text)), prompts
 
@@ -181,6 +181,13 @@ def _gaps_as_blanks(text: str) -> str:
     """The underscores get backslashes only where Markdown would take them for emphasis or a rule."""
     plain, escaped = (_GAP.sub(blank, text) for blank in ("_" * 5, r"\\_" * 5))
     return plain if to_rich(plain, inline=False) == to_rich(escaped, inline=False) else escaped
+
+
+def _without_own_letters(lines: list[str]) -> list[str]:
+    """The sheet letters the parts itself."""
+    labels = [f"{letter}) " for letter in LETTERS.lower()[: len(lines)]]
+    is_lettered = all(line.startswith(label) for line, label in zip(lines, labels, strict=True))
+    return [line[len(labels[0]) :] for line in lines] if is_lettered else lines
 
 
 def _is_prompt(line: str) -> bool:

@@ -17,6 +17,8 @@ from generator.kinds.typed.words import words_of
 _ROUNDING = Decimal("0.001")
 """Moodle stores a third as 0.3333333."""
 _WILDCARD = re.compile(r"(?<!\\)\*")
+_TIMES = re.compile(r"(?<=[\d)])\*(?=[\w(])|(?<=\w)\*(?=[\d(])")
+"""A wildcard that its author meant as a sign of multiplication."""
 _SIGN = re.compile(r"[^\w\s'’ʼ.,!?-]")
 _LINES_IN_A_CENTIMETRE = 2.5
 _MOST_CENTIMETRES = 16
@@ -83,7 +85,7 @@ def text_part(question: Question, texts: Texts, feedback: Feedback) -> dict[str,
     spellings: dict[str, Answer] = {}
     for answer in question.answers:
         pattern = answer.text.text
-        text = " ".join(_WILDCARD.sub(" ", pattern).replace(r"\*", "*").split())
+        text = " ".join(_WILDCARD.sub(" ", _TIMES.sub(r"\\*", pattern)).replace(r"\*", "*").split())
         if not text:
             feedback.of_anything_else(answer)
             continue
