@@ -46,14 +46,16 @@ def gift_questions(text: str, file: str) -> Iterator[Question]:
 
 
 def _paragraphs(text: str, file: str) -> Iterator[tuple[Place, list[str]]]:
-    """The lines of each question. 
+    """The lines of each question.
 
     Two slips that Moodle refuses are forgiven: an empty line among the answers, and none before a name.
     """
     start, lines, is_open, follows_empty = 1, list[str](), False, False
     for number, line in enumerate(map(str.strip, text.split("\n")), 1):
         goes_on = is_open and line.startswith(("=", "~", "#", "}"))
-        starts_another = line.startswith(("::", "$CATEGORY:")) and any(not each.startswith("//") for each in lines)
+        starts_another = line.startswith(("::", "$CATEGORY:")) and any(
+            not each.startswith("//") for each in lines
+        )
         if starts_another or (line and follows_empty and lines and not goes_on):
             yield Place(file, start), lines
             lines, is_open = [], False

@@ -2,11 +2,10 @@
 
 import base64
 import io
-import warnings
 from collections.abc import Mapping
 from urllib.parse import unquote, unquote_to_bytes
 
-from generator.bank.picture import DAMAGED, Picture, check_pixels, is_xml
+from generator.bank.picture import DAMAGED, Picture, is_xml, open_bitmap
 from generator.bank.read_figure import MAX_PICTURE_BYTES, checked_picture
 from generator.base.messages import Message, QuizError
 
@@ -43,13 +42,9 @@ def _saved_again(data: bytes) -> bytes:
     from PIL import Image, ImageOps
 
     try:
-        with (
-            warnings.catch_warnings(action="ignore"),
-            Image.open(io.BytesIO(data), formats=["PNG", "JPEG", "GIF", "BMP", "WEBP"]) as image,
-        ):
-            check_pixels(*image.size)
+        with open_bitmap(data, "PNG", "JPEG", "GIF", "BMP", "WEBP") as image:
             upright = ImageOps.exif_transpose(image).convert("RGBA")
-    except (OSError, SyntaxError, ValueError, Image.DecompressionBombError) as error:
+    except (OSError, SyntaxError, ValueError) as error:
         raise QuizError(DAMAGED) from error
     upright.thumbnail((_LONGEST_SIDE, _LONGEST_SIDE))
     on_paper = Image.alpha_composite(Image.new("RGBA", upright.size, "white"), upright).convert("RGB")

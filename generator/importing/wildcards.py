@@ -15,6 +15,7 @@ from generator.formula.errors import FormulaError
 from generator.formula.evaluate import Undefined, estimate
 from generator.formula.functions import FUNCTIONS
 from generator.formula.parser import parse
+from generator.formula.tree import Node
 from generator.importing.names import unused
 from generator.importing.php_formula import translate
 from generator.importing.questions import Answer, Dataset, Question, Unusable
@@ -64,12 +65,15 @@ class Wildcards:
     def formula(self, source: str) -> str:
         return translate(source, self.names, self.values)
 
-    def values(self, formula: str) -> list[float | None]:
-        """The value of a formula of the bank in each row; None where it has none."""
+    def tree(self, formula: str) -> Node:
         try:
-            tree = parse(formula, list(self.names.values()))
+            return parse(formula, list(self.names.values()))
         except FormulaError as error:
             raise Unusable(Message("importing.refused", cause=error.message)) from error
+
+    def values(self, formula: str) -> list[float | None]:
+        """The value of a formula of the bank in each row; None where it has none."""
+        tree = self.tree(formula)
 
         def value(row: dict[str, Decimal]) -> float | None:
             try:
@@ -99,11 +103,15 @@ class Wildcards:
         is_cut = any(not math.isclose(concise(value, 6), value, rel_tol=1e-12) for value in values)
         if is_on_sheet and not answer and is_cut:
             self.notes.append(Message("importing.four-figures", formula=formula))
-        step["show"] = False
-        name = next((name for name, each in self.steps.items() if each == step), None)
-        name = name or self.new_name(f"value{len(self.steps) + 1}")
-        self.steps[name] = step
+        name = self.step(f"value{len(self.steps) + 1}", step)
         return f"{{{{ {name} }}}}"
+
+    def step(self, wanted_name: str, keys: dict[str, Any]) -> str:
+        """The name of a step with these keys, which the worked solution does not show. It is added if it is new."""
+        keys = keys | {"show": False}
+        name = next((name for name, each in self.steps.items() if each == keys), self.new_name(wanted_name))
+        self.steps[name] = keys
+        return name
 
 
 def _as_name(wildcard: str) -> str:

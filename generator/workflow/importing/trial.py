@@ -13,7 +13,7 @@ from generator.draw.sampler import Sampler
 from generator.importing.questions import Unusable
 from generator.importing.wildcards import MAX_ROWS
 from generator.problem.model import Problem
-from generator.workflow.build.texts import text_faults
+from generator.workflow.build.texts import maths_warnings, text_faults
 
 _DRAWS_FROM_RANGES = 20
 
@@ -25,6 +25,7 @@ def try_problem(entry: str, bank: Path, language: Language) -> list[Message]:
         for fault in text_faults(problem.strings, [problem], language.code, in_print=True):
             raise fault
         doubts = text_doubts(problem.strings, [problem])
+        doubts += maths_warnings(problem.strings, [problem], language.code, ["pdf"])
         notes = [Message("importing.doubt", doubt=_without_place(doubt)) for doubt in doubts]
         return notes + _draw(problem, language)
     except QuizError as error:
