@@ -66,7 +66,7 @@ def _styled(data: Any, is_top: bool = False, on_one_line: bool = False) -> Any:
     return styled
 
 
-def _styled_text(text: str, on_one_line: bool) -> str:
+def _styled_text(text: str, on_one_line: bool) -> Any:
     if _needs_block(text):
         return LiteralScalarString(text)
     if len(text) > _LONGEST_LINE_OF_TEXT and text == text.strip() and "  " not in text:
@@ -76,14 +76,14 @@ def _styled_text(text: str, on_one_line: bool) -> str:
     return text
 
 
-def _folded(text: str) -> FoldedScalarString:
+def _folded(text: str) -> Any:
     folded, line_start = FoldedScalarString(text), 0
     folds: list[int] = []
     for word in _WORD.finditer(text):
         if word.end() - line_start > _LONGEST_LINE_OF_TEXT and word.start() > line_start:
             folds.append(word.start() - 1)
             line_start = word.start()
-    folded.fold_pos = folds  # type: ignore[attr-defined]
+    folded.fold_pos = folds
     return folded
 
 
