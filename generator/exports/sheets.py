@@ -1,6 +1,7 @@
 """Worksheets and answer keys, as HTML and as PDF."""
 
 from collections import Counter
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 from generator.base.language import Language
@@ -25,9 +26,23 @@ def usual_tolerance(issued: Issued, language: Language) -> str:
     return counts.most_common(1)[0][0] if counts else ""
 
 
+def worksheet_strings(issued: Issued, language: Language) -> Callable[..., str]:
+    """`language.text`, but with answer sheets no string asks for an answer on the worksheet, in any template."""
+
+    def text(key: str, /, **values: Any) -> str:
+        if issued.answer_sheets and key == "sheet.units":
+            return ""
+        if issued.answer_sheets and key == "sheet.complex":
+            return language.text("answer_sheet.complex")
+        return language.text(key, **values)
+
+    return text
+
+
 def _context(issued: Issued, theme: Theme) -> dict[str, Any]:
     usual = usual_tolerance(issued, theme.language)
-    return {"exam": issued, "usual_tolerance": usual, "variants": (), "formula_sheets": (), "summary": ()}
+    context = {"exam": issued, "usual_tolerance": usual, "variants": (), "formula_sheets": (), "summary": ()}
+    return context | {"t": worksheet_strings(issued, theme.language)}
 
 
 def _formula_sheets(issued: Issued) -> list[Any]:
@@ -81,12 +96,13 @@ def _with_answer_sheets(
     if not export.issued.answer_sheets:
         return [[booklet] for booklet in worksheets]
     from generator.exports.answer_sheets.printing import booklets
+    from generator.exports.answer_sheets.question_pages import with_codes
 
     sheets, handouts, pages = booklets(export.issued, printer), [], 0
     for variant, worksheet in zip(export.issued.variants, worksheets, strict=True):
-        handouts.append([worksheet, *sheets[variant.variant]])
+        handouts.append([with_codes(worksheet, export.issued, variant), *sheets[variant.variant]])
         for number, booklet in enumerate(handouts[-1]):
-            if booklet is not worksheet:
+            if number:
                 export.answer_sheet_pages[variant.variant, number] = pages + 1
             pages += len(booklet.pages) + len(booklet.pages) % 2
     return handouts
@@ -94,15 +110,24 @@ def _with_answer_sheets(
 
 def _booklets(issued: Issued, printer: "Printer") -> tuple[list["Booklet"], list["Booklet"]]:
     """The worksheets, and the keys. The formula sheet is laid out once, and bound into every variant."""
+    from generator.exports.answer_sheets import question_pages
     from generator.typeset.pdf.book import Booklet
 
     context, text = _context(issued, printer.theme), printer.theme.language.text
-    variants = issued.variants
+    variants = asked = issued.variants
+    style = ""
+    if issued.answer_sheets:
+        asked, style = tuple(map(question_pages.with_marked_questions, variants)), question_pages.STYLE
     solutions = printer.lay_out(
         Message("pdf.keys"), "keys.html.j2", "variants", variants, in_blocks=True, **context
     )
     formulas = printer.lay_out(
-        Message("pdf.formulas"), "worksheets.html.j2", "formula_sheets", _formula_sheets(issued), **context
+        Message("pdf.formulas"),
+        "worksheets.html.j2",
+        "formula_sheets",
+        _formula_sheets(issued),
+        style=style,
+        **context,
     )
     summary = printer.lay_out(
         Message("pdf.answers"),
@@ -114,7 +139,13 @@ def _booklets(issued: Issued, printer: "Printer") -> tuple[list["Booklet"], list
         **context,
     )
     questions = printer.lay_out(
-        Message("pdf.worksheets"), "worksheets.html.j2", "variants", variants, in_blocks=True, **context
+        Message("pdf.worksheets"),
+        "worksheets.html.j2",
+        "variants",
+        asked,
+        in_blocks=True,
+        style=style,
+        **context,
     )
     printer.finish()
     if not len(questions) == len(solutions) == len(variants):

@@ -25,23 +25,24 @@ _BOLD = str.maketrans("0123456789abcdefghijklmnopqrstuvwxyz", "𝟎𝟏𝟐𝟑�
 
 
 def code_operators(sheet: AnswerSheet) -> str:
-    """PDF operators, from the top left corner downwards. A code is one path, so its squares show no seams."""
-    operators = []
-    for code, cell in sheet.codes.items():
-        barcode = zxingcpp.create_barcode(code.text, zxingcpp.BarcodeFormat.QRCode, ec_level="M")
-        modules = np.asarray(barcode.to_image(add_quiet_zones=False)) == 0
-        step = cell.width * POINTS_PER_MM / len(modules)
-        left, top = cell.left * POINTS_PER_MM, cell.top * POINTS_PER_MM
-        operators.append(f"q {step:.4f} 0 0 {-step:.4f} {left:.2f} {-top:.2f} cm 0 g")
-        for y, row in enumerate(modules):
-            x = 0
-            for is_dark, run in groupby(row):
-                length = len(list(run))
-                if is_dark:
-                    operators.append(f"{x} {y} {length} 1 re")
-                x += length
-        operators.append("f Q\n")
-    return " ".join(operators)
+    return " ".join(qr_operators(code.text, cell) for code, cell in sheet.codes.items())
+
+
+def qr_operators(text: str, cell: Cell) -> str:
+    """PDF operators, from the origin downwards. A code is one path, so its squares show no seams."""
+    barcode = zxingcpp.create_barcode(text, zxingcpp.BarcodeFormat.QRCode, ec_level="M")
+    modules = np.asarray(barcode.to_image(add_quiet_zones=False)) == 0
+    step = cell.width * POINTS_PER_MM / len(modules)
+    left, top = cell.left * POINTS_PER_MM, cell.top * POINTS_PER_MM
+    operators = [f"q {step:.4f} 0 0 {-step:.4f} {left:.2f} {-top:.2f} cm 0 g"]
+    for y, row in enumerate(modules):
+        x = 0
+        for is_dark, run in groupby(row):
+            length = len(list(run))
+            if is_dark:
+                operators.append(f"{x} {y} {length} 1 re")
+            x += length
+    return " ".join([*operators, "f Q\n"])
 
 
 def field_shapes(sheet: AnswerSheet, units: Mapping[str, str]) -> Iterator[Line | Label]:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from html import escape
 
 from generator.base.numbers import concise
-from generator.exports.sheets import usual_tolerance
+from generator.exports.sheets import usual_tolerance, worksheet_strings
 from generator.exports.word.blocks import (
     INDENT,
     TEXT_WIDTH,
@@ -59,7 +59,7 @@ class _Worksheets:
     def __init__(self, issued: Issued, figures: Figures) -> None:
         self.issued, self.figures, self.file = issued, figures, figures.file
         self.language = self.file.theme.language
-        self.text = self.language.text
+        self.text = worksheet_strings(issued, self.language)
         self.usual_tolerance = usual_tolerance(issued, self.file.theme.language)
 
     def variant(self, variant: Variant) -> list[Block]:
@@ -94,7 +94,7 @@ class _Worksheets:
             sentences.append(self.text("sheet.tolerance", tolerance=self.usual_tolerance))
         sentences.append(self.text("sheet.margin"))
         setting = Setting("Instructions")
-        general = f"{self.issued.conventions} {escape(' '.join(sentences))}"
+        general = f"{self.issued.conventions} {escape(' '.join(filter(None, sentences)))}"
         blocks = blocks_of(self.issued.instructions, self.file, setting) + blocks_of(
             general, self.file, setting
         )
@@ -116,8 +116,10 @@ class _Worksheets:
 
     def _part(self, part: Part, question: Question, style: str) -> list[Row]:
         points = Cell([Paragraph("Points", [run(f"[{self.language.number(concise(part.points, 3))}]")])])
+        width = _PROMPT + _BOX
+        if self.issued.answer_sheets:
+            return [Row([Cell(self._prompt(part, style, width), span=2), points])]
         if part.space:
-            width = _PROMPT + _BOX
             room = Row([Cell([Paragraph("Normal")])], _fitting(part.space.height))
             space = Table("WritingSpace", [width - 1], [room])
             return [Row([Cell([*self._prompt(part, question, style, width), space], span=2), points])]
@@ -129,6 +131,8 @@ class _Worksheets:
     def _prompt(self, part: Part, question: Question, style: str, width: float) -> list[Block]:
         setting = Setting("Prompt", 0, width)
         notes = []
+        if self.issued.answer_sheets and part.boxes and (unit := unit_name(part, self.language)):
+            notes.append(f"[{unit}]")
         if len(part.boxes) == 2:
             notes.append(self.text("sheet.complex"))
         tolerance = tolerance_text(part, self.language)

@@ -14,6 +14,9 @@ from generator.figures.drawing import Label
 from generator.typeset.pdf.operators import FONT, OperatorWriter
 from generator.typeset.pdf.rasters import Raster
 
+MARK = "<!--mark-->"
+"""A text may hold this, to learn on which page it is printed."""
+
 _FOOTER_INSET = 56.0
 _FOOTER_HEIGHT = 28.0
 
@@ -38,6 +41,8 @@ class LaidOutPage:
     font_sources: tuple[FontSource, ...] = ()
     """If any, the page gives only its size."""
     rasters: tuple[Raster, ...] = ()
+    marks: int = 0
+    """How many times `MARK` stands on it."""
 
 
 @dataclass(frozen=True)
@@ -47,6 +52,9 @@ class Booklet:
     name: str
     pages: Sequence[LaidOutPage]
     footer: bool = True
+    footer_inset: float = _FOOTER_INSET
+    codes: Sequence[str] = ()
+    """Operators to draw beside the footer of each page, and then of the blank back."""
 
 
 def bind(
@@ -61,11 +69,11 @@ def bind(
         starts.append(len(pages))
         count = len(booklet.pages)
         for number, laid_out in enumerate(booklet.pages, 1):
-            footer = _footer(writer, laid_out, booklet, language.text("sheet.page", page=number, pages=count))
-            pages.append(maker.page(laid_out, footer))
+            position = language.text("sheet.page", page=number, pages=count)
+            pages.append(maker.page(laid_out, _footer(writer, booklet, number, position)))
         if duplex and count % 2:
-            last = booklet.pages[-1]
-            pages.append(maker.blank(last, _footer(writer, last, booklet, language.text("sheet.blank"))))
+            footer = _footer(writer, booklet, count + 1, language.text("sheet.blank"))
+            pages.append(maker.blank(booklet.pages[-1], footer))
     for key, value in writer.font(pdf).items():
         maker.font[key] = value
     pdf.pages.extend(pages)
@@ -151,11 +159,12 @@ def _streams(page: Object) -> list[Object]:
     return list(contents.as_list()) if isinstance(contents, Array) else [contents]
 
 
-def _footer(writer: OperatorWriter, laid_out: LaidOutPage, booklet: Booklet, right: str) -> bytes:
+def _footer(writer: OperatorWriter, booklet: Booklet, number: int, right: str) -> bytes:
     """Draw a page's footer. Browsers can neither restart page numbers nor repeat a heading in the margin."""
-    width = float(laid_out.page.mediabox[2])
+    width = float(booklet.pages[:number][-1].page.mediabox[2])
     labels = [
-        Label(_FOOTER_INSET, -_FOOTER_HEIGHT, writer.known(booklet.name), "start"),
-        Label(width - _FOOTER_INSET, -_FOOTER_HEIGHT, writer.known(right), "end"),
+        Label(booklet.footer_inset, -_FOOTER_HEIGHT, writer.known(booklet.name), "start"),
+        Label(width - booklet.footer_inset, -_FOOTER_HEIGHT, writer.known(right), "end"),
     ]
-    return writer.shapes(labels).encode() if booklet.footer else b""
+    codes = booklet.codes[number - 1] if booklet.codes else ""
+    return (writer.shapes(labels) + codes).encode() if booklet.footer else b""

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from generator.typeset.pdf import blocks
 from generator.typeset.pdf.blocks import Block, Row, Shape
-from generator.typeset.pdf.book import LaidOutPage
+from generator.typeset.pdf.book import MARK, LaidOutPage
 from generator.typeset.pdf.engine import PageFacts
 from generator.typeset.pdf.rendered_blocks import RenderedBlock, read_blocks
 from generator.typeset.pdf.stamping import StampedPage, Stamper
@@ -89,7 +89,8 @@ class PageAssembler:
                         drawn.stamp(stamp, box)
                 drawn.operators.append("Q\n")
                 down += extents[index].height
-            pages.append(drawn.finished(font_sources[0].source, font_sources))
+            marks = sum(block.shape.html.count(MARK) for index in page for block in sheet[index])
+            pages.append(drawn.finished(font_sources[0].source, marks, font_sources))
         return pages
 
     def _rendered_block(self, block: Block) -> RenderedBlock:

@@ -13,7 +13,7 @@ from generator.typeset.coverage import font_warnings
 from generator.typeset.page_media import BrowserPrintMedia
 from generator.typeset.pages import Theme
 from generator.typeset.pdf import blocks
-from generator.typeset.pdf.book import Booklet, LaidOutPage, bind
+from generator.typeset.pdf.book import MARK, Booklet, LaidOutPage, bind
 from generator.typeset.pdf.choose import Engines
 from generator.typeset.pdf.engine import PageFacts
 from generator.typeset.pdf.page_assembly import PageAssembler
@@ -42,6 +42,7 @@ class _Assembly(NamedTuple):
 
     assembler: PageAssembler
     template: str
+    style: str
     batches: _Batches
     results: Sheets
     advance: Callable[[], None]
@@ -74,29 +75,37 @@ class Printer:
         /,
         batch: int = 0,
         in_blocks: bool = False,
+        style: str = "",
         **context: Any,
     ) -> Sheets:
         """Render the template with a batch of `items` at a time under the name `key`.
 
         The list that comes back is complete after `finish`. `label` names the progress bar. `in_blocks` is several
-        times as fast, and says that the bundled template keeps the rules in `blocks.py`.
+        times as fast, and says that the bundled template keeps the rules in `blocks.py`. `style` is CSS that is added
+        to whatever the template has.
         """
         in_blocks = in_blocks and not self.engine.draws_maths and not restyles(self.theme.overrides)
         size = batch or (1 if in_blocks else self.engine.batch)
         contexts = [{**context, key: items[start : start + size]} for start in range(0, len(items), size)]
         advance = self.progress.task(label, len(contexts))
         results: Sheets = []
+        style = f"<style>{style}</style>" if style else ""
         if in_blocks:
-            self._cut_into_blocks(template, contexts, results, advance)
+            self._cut_into_blocks(template, style, contexts, results, advance)
             return results
         for each in contexts:
-            self.jobs.append(self._submit(template, each, results, advance))
+            self.jobs.append(self._submit(template, style, each, results, advance))
             # Keep every worker fed, but not every page in memory.
             self._collect(leave=3 * self.engines.workers)
         return results
 
     def _submit(
-        self, template: str, context: Mapping[str, Any], results: Sheets, advance: Callable[[], None]
+        self,
+        template: str,
+        style: str,
+        context: Mapping[str, Any],
+        results: Sheets,
+        advance: Callable[[], None],
     ) -> _Job:
         media: BrowserPrintMedia | PlaceholderMedia
         if self.engine.draws_maths:
@@ -106,11 +115,12 @@ class Printer:
             media = PlaceholderMedia(self.theme.language, self.images)
             page, stamps = self.theme.render(template, media, **context).encode(), media.stamps
         self.stamper.warnings += media.warnings
-        return _Job(*self.stamper.submit(page), stamps, results, advance)
+        return _Job(*self.stamper.submit(_with_anchors(page) + style.encode()), stamps, results, advance)
 
     def _cut_into_blocks(
         self,
         template: str,
+        style: str,
         contexts: Sequence[Mapping[str, Any]],
         results: Sheets,
         advance: Callable[[], None],
@@ -123,8 +133,8 @@ class Printer:
             batches.append((context, cutter.cut(self.theme.render(template, media, **context))))
         self.stamper.warnings += media.warnings
         rows = (row for _, sheets in batches for sheet in sheets for row in sheet)
-        assembler = PageAssembler(self.stamper, cutter.head, rows)
-        self.assemblies.append(_Assembly(assembler, template, batches, results, advance))
+        assembler = PageAssembler(self.stamper, cutter.head + style, rows)
+        self.assemblies.append(_Assembly(assembler, template, style, batches, results, advance))
 
     def finish(self) -> None:
         while self.assemblies:
@@ -132,7 +142,7 @@ class Printer:
         self._collect(leave=0)
 
     def _put_together(self, assembly: _Assembly) -> None:
-        assembler, template, batches, results, advance = assembly
+        assembler, template, style, batches, results, advance = assembly
         assembler.finish()
         while batches:
             context, sheets = batches.popleft()
@@ -140,7 +150,7 @@ class Printer:
                 results += map(assembler.pages, sheets)
                 advance()
             else:
-                self._take(self._submit(template, context, results, advance))
+                self._take(self._submit(template, style, context, results, advance))
 
     def _collect(self, leave: int) -> None:
         while len(self.jobs) > leave:
@@ -159,7 +169,8 @@ class Printer:
             for name, box in facts.anchors.items():
                 if name in stamps:
                     drawn.stamp(stamps[name], box)
-            job.results[-1].append(drawn.finished(pdf))
+            marks = sum(name.startswith("mark-") for name in facts.anchors)
+            job.results[-1].append(drawn.finished(pdf, marks))
         job.advance()
 
     def bind(self, booklets: Sequence[Booklet], title: str, duplex: bool = False) -> bytes:
@@ -170,3 +181,10 @@ class Printer:
         """Say where the pages so far do not show all that was written. Of each kind, the first few are enough."""
         found = list(dict.fromkeys(self.stamper.warnings))[:3]
         return [*found, *font_warnings(self.stamper.characters), *self.stamper.writer.warnings()]
+
+
+def _with_anchors(page: bytes) -> bytes:
+    """Turn each `MARK` into an element that takes no room. A browser tells its page only if a link points to it."""
+    first, *rest = page.split(MARK.encode())
+    anchor = b'<span id="mark-%d" style="position: absolute"></span><a href="#mark-%d" hidden></a>'
+    return first + b"".join(anchor % (number, number) + piece for number, piece in enumerate(rest))

@@ -91,6 +91,6 @@ class StampedPage:
         matrix = f"{right - left:.2f} 0 0 {bottom - top:.2f} {left:.2f} {self.height - bottom:.2f}"
         self.operators.append(f"q {matrix} cm {raster.name} Do Q\n")
 
-    def finished(self, source: Pdf, font_sources: tuple[FontSource, ...] = ()) -> LaidOutPage:
+    def finished(self, source: Pdf, marks: int, font_sources: tuple[FontSource, ...] = ()) -> LaidOutPage:
         stamps = zlib.compress("".join(self.operators).encode())
-        return LaidOutPage(source, self.page, stamps, font_sources, tuple(self.rasters))
+        return LaidOutPage(source, self.page, stamps, font_sources, tuple(self.rasters), marks)

@@ -7,4 +7,5 @@ example: 'Example. The number {number}:'
 example_choice: 'The choice B:'
 correction: Corrections
 foot: Only answer sheets are marked. Write in dark ink, and keep the four corner codes clean.
-reminder: Only the answer sheet is marked. Copy every answer onto it.
+reminder: Write every answer on the answer sheet, in the unit shown there. Use these pages for your working, and hand them in too.
+complex: The real and the imaginary part each have a row on the answer sheet, and each is marked on its own.
