@@ -86,7 +86,7 @@ def main(variants: int) -> None:
         for what, table in tables.items():
             cost = median(partial(dipolequiz, "grade", out, table, "--no-feedback"), 3)
             graded = len(re.findall("@example.com", (out / "instructor" / "grades.csv").read_text("utf-8")))
-            print(f"{graded} {what:24} {cost}")
+            print(f"{STUDENTS} {what:24} {cost}; {graded} complete")
 
 
 if __name__ == "__main__":

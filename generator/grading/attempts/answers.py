@@ -60,7 +60,7 @@ def _answer(part: Part, inputs: list[Input], texts: list[str], language: Languag
             return Answer(texts[0], "option")
         return Answer("".join(part.options[index].letter for index in sorted(ticks)))
     if len(texts) == 2:
-        return _complex(part, *texts, language)
+        return _complex(part, texts[0], texts[1], language)
     return Answer(texts[0])
 
 

@@ -65,7 +65,14 @@ def _as_choice(part: Part) -> Part:
         return part
     options = part.space.stand_in
     answer = next(option.letter for option in options if option.right)
-    plain = {"kind": "", "space": None, "details": {}, "follow": None, "names": (), "tolerance": None}
+    plain: dict[str, object] = {
+        "kind": "",
+        "space": None,
+        "details": {},
+        "follow": None,
+        "names": (),
+        "tolerance": None,
+    }
     return part.model_copy(update=plain | {"options": options, "answer": answer})
 
 

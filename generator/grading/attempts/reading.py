@@ -126,7 +126,7 @@ class AttemptReader:
         """No report numbers the attempts, so they go by their accounts and times. A later report has the last word."""
         found: dict[Hashable, list[ReportRow]] = {}
         for report in self._grades:
-            own = defaultdict(list)
+            own: dict[Hashable, list[ReportRow]] = defaultdict(list)
             for row in report.rows:
                 own[row.account, row.times].append(row)
             found |= own

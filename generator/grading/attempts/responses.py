@@ -79,7 +79,8 @@ class ResponseMaker:
 
     def response(self, row: ReportRow, student: Student, grades: GradesRow | None) -> Response:
         cells = self._cells[row.row.number]
-        questions, answers = [], {}
+        questions = []
+        answers: dict[str, Answer] = {}
         for number, each in enumerate(cells, 1):
             if asked := each.tie.asked:
                 question = self._in_slot(asked, number)
