@@ -32,8 +32,16 @@ Doubt = Literal[
     "faint",  # A mark may have been rubbed out.
     "filled",  # A box holds something other than a cross or a tick.
     "writing",  # A free space holds writing, which only a person can read.
+    "extra",  # The cells hold a mark that no sign explains, such as a comma on a line.
+    "poor",  # The page is a poor scan.
+]
+Poor = Literal[
+    "faint",  # The writing has broken up into dots, as pencil does in a black and white scan.
+    "cluttered",  # Pale marks cover the page, as when its back shows through.
 ]
 Point = tuple[float, float]
+Region = tuple[float, float, float, float]
+"""Left, top, width and height, as shares of the upright page."""
 
 
 class Stored(BaseModel):
@@ -63,8 +71,10 @@ class Reading(Stored):
     combs: tuple[Comb, ...] = ()
     crop: str = Field(pattern=r"^[\w-]+\.jpg$")
     """The name of the picture of the handwriting."""
-    box: tuple[float, float, float, float]
-    """The crop's left, top, width and height, as shares of the upright page."""
+    box: Region
+    """Where the crop was taken."""
+    has_stray_ink_on_page: bool = False
+    """Whether its page has `stray_ink`, which may be meant as this answer."""
 
     @property
     def is_blank(self) -> bool:
@@ -93,6 +103,13 @@ class Page(Stored):
     corners: tuple[Point, ...] = ()
     """The middles of its QR codes, clockwise from the sheet's top left, as shares of the picture's width and height."""
     readings: tuple[Reading, ...] = ()
+    stray_ink: tuple[Region, ...] = ()
+    """The ink that is neither printed nor explained by a reading."""
+    is_name_changed: bool = False
+    """Whether a sheet with a printed name has writing in its heading, so that it may be somebody else's."""
+    poor: Poor | None = None
+    is_compared: bool = False
+    """Whether all of the page was compared with the page that was printed. If not, stray ink may be missed."""
 
     def to_json(self) -> bytes:
         return self.model_dump_json().encode() + b"\n"

@@ -57,6 +57,8 @@ doubt_outside: There is ink outside the cells.
 doubt_correction: The student wrote in the space for corrections.
 doubt_faint: A mark is faint, and may have been rubbed out.
 doubt_filled: A box is filled in, which may mean chosen or cancelled.
+doubt_extra: The cells hold a mark that was not read, such as a comma on a line or a minus beside a digit.
+doubt_poor: This is a poor scan. Check the paper, or scan it again in grey.
 doubt_writing: Type what is written to have it marked, or say whether it is right.
 missing_leaf: This answer belongs on a sheet that has not been scanned. Scan it, or decide from the paper.
 on_paper: The table's cell is empty. Mark the answer from the student's paper.
