@@ -8,6 +8,9 @@ from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
+from PIL import Image, ImageDraw, ImageFont
+
+_FONTS = Path(__file__).parent.parent / "templates" / "fonts"
 
 Strokes = list[NDArray[np.float64]]
 """Lines of (x, y) points, with y running down."""
@@ -33,11 +36,27 @@ def pendigits(folder: Path, held_out: bool) -> list[Sample]:
     return samples
 
 
-def optdigits(folder: Path, held_out: bool) -> list[Sample]:
-    """Its held-out part is the set's validation file, by the training writers, so it measures nothing here."""
-    with np.load(folder / "optdigits.npz") as data:
-        chosen = data["split"] == held_out
-        return [Sample(str(y), x) for x, y in zip(data["x"][chosen], data["y"][chosen], strict=True)]
+def optdigits(folder: Path) -> list[Sample]:
+    """Nothing is held out: the set's validation file is by the training writers, so it would measure nothing."""
+    return pictures(folder / "optdigits.npz")
+
+
+def pictures(path: Path) -> list[Sample]:
+    """All the digits of a file that holds pictures as `x` and their labels as `y`."""
+    with np.load(path) as data:
+        return [Sample(str(y), x) for x, y in zip(data["x"], data["y"], strict=True)]
+
+
+def printed(characters: str) -> list[Sample]:
+    """In each of the project's fonts and in Pillow's own, for those who write in block letters."""
+    fonts = [ImageFont.truetype(path, 40) for path in sorted(_FONTS.glob("*.ttf"))]
+    samples = []
+    for character in characters:
+        for font in [*fonts, ImageFont.load_default(40)] if character.isascii() else fonts:
+            picture = Image.new("L", (56, 56))
+            ImageDraw.Draw(picture).text((28, 28), character, 255, font, anchor="mm")
+            samples.append(Sample(character, np.asarray(picture)))
+    return samples
 
 
 def signs(folder: Path, held_out: bool) -> list[Sample]:

@@ -11,14 +11,15 @@ from torch import Tensor, nn
 from torch.nn import functional
 
 from generator.scanning import digits
-from generator.scanning.digits import SIDE, SIGNS, Glyph
-from training import cells, sets
+from generator.scanning.digits import LAYERS, LETTER, SIDE, SIGNS, Glyph
+from training import cells, sets, ways
 from training.sets import Sample
 
 SEED = 1
-EPOCHS = 7
-BATCH = 128
-CHANNELS = (24, 48, 96)
+EPOCHS = 6
+BATCH = 256
+_HIDDEN = 160
+_PRINTED_LETTERS = "ABEFHKMNPRVWacdehkmnrux%ВГДКПФвгдкмнптцΩμπ"
 
 
 class Network(nn.Module):
@@ -26,29 +27,36 @@ class Network(nn.Module):
 
     def __init__(self) -> None:
         super().__init__()
-        inputs, kernels = (1, *CHANNELS[:-1]), (5, 3, 3)
-        self.convs = nn.ModuleList(
-            nn.Conv2d(before, after, side, padding=side // 2, bias=False)
-            for before, after, side in zip(inputs, CHANNELS, kernels, strict=True)
+        inputs = (1, *(layer.channels for layer in LAYERS))
+        # Each kernel is kept as a matrix, which the optimiser Muon needs.
+        self.kernels = nn.ParameterList(
+            nn.Linear(before * layer.side**2, layer.channels).weight
+            for before, layer in zip(inputs, LAYERS, strict=False)
         )
-        self.norms = nn.ModuleList(nn.BatchNorm2d(each) for each in CHANNELS)
+        self.norms = nn.ModuleList(nn.BatchNorm2d(layer.channels) for layer in LAYERS)
         self.place = nn.Linear(4, 32)
-        self.hidden = nn.Linear(CHANNELS[-1] * 3 * 3 + 32, 160)
-        self.output = nn.Linear(160, len(SIGNS))
+        self.hidden = nn.Linear(inputs[-1] * 3 * 3 + 32, _HIDDEN)
+        self.output = nn.Linear(_HIDDEN, len(SIGNS))
+
+    def kernel(self, index: int) -> Tensor:
+        layer = LAYERS[index]
+        return self.kernels[index].view(layer.channels, layer.side, layer.side, -1).permute(0, 3, 1, 2)
 
     def forward(self, maps: Tensor, places: Tensor) -> Tensor:
-        for conv, norm in zip(self.convs, self.norms, strict=True):
-            maps = functional.max_pool2d(norm(conv(maps)), 2).relu()
-        shape = functional.dropout(maps.permute(0, 2, 3, 1).flatten(1), 0.2, self.training)
+        for index, (layer, norm) in enumerate(zip(LAYERS, self.norms, strict=True)):
+            maps = functional.conv2d(maps, self.kernel(index), stride=layer.step, padding=layer.side // 2)
+            maps = norm(maps.contiguous(memory_format=torch.channels_last))
+            maps = (functional.max_pool2d(maps, 2) if layer.is_halved else maps).relu()
+        shape = functional.dropout(maps.permute(0, 2, 3, 1).flatten(1), 0.1, self.training)
         features = torch.cat([shape, self.place(_centred(places)).relu()], dim=1)
         return self.output(self.hidden(features).relu())
 
     def arrays(self) -> dict[str, Tensor]:
         arrays = {}
-        for number, (conv, norm) in enumerate(zip(self.convs, self.norms, strict=True), 1):
+        for index, norm in enumerate(self.norms):
             gain = norm.weight / (norm.running_var + norm.eps).sqrt()
-            arrays[f"conv{number}"] = conv.weight * gain.view(-1, 1, 1, 1)
-            arrays[f"conv{number}_bias"] = norm.bias - norm.running_mean * gain
+            arrays[f"conv{index + 1}"] = self.kernel(index) * gain.view(-1, 1, 1, 1)
+            arrays[f"conv{index + 1}_bias"] = norm.bias - norm.running_mean * gain
         arrays["place"] = self.place.weight * _PLACE_GAIN
         arrays["place_bias"] = self.place(_centred(torch.zeros(4)))
         for name, layer in (("hidden", self.hidden), ("output", self.output)):
@@ -65,21 +73,33 @@ def _centred(places: Tensor) -> Tensor:
 
 def make_cells(folder: Path, mnist: Path, rng: np.random.Generator) -> tuple[list[Glyph], list[str]]:
     pen = sets.pendigits(folder, held_out=False)
-    scanned = sets.optdigits(folder, held_out=False)
+    scanned = sets.optdigits(folder)
     american = sets.mnist(mnist, held_out=False)
     marks = sets.signs(folder, held_out=False)
-    samples = pen * 7 + scanned * 5 + american + american[::2]
+    continental = [ways.written(*each, rng) for each in ways.DIGITS.items() for _ in range(5500)]
+    samples = pen * 6 + scanned * 4 + american + american[::2] + continental + sets.printed("0123456789") * 40
     glyphs, labels = [cells.digit(each, rng) for each in samples], [each.sign for each in samples]
 
     def only(sign: str) -> list[Sample]:
         return [each for each in marks if each.sign == sign]
 
     minuses, pluses, dots, crosses = map(only, "-+,?")
+    letters = [ways.written(*each, rng) for each in ways.LETTERS.items() for _ in range(200)]
+    # В, the volt, is the commonest unit, and the hardest to tell from an 8 or a 3.
+    letters += [ways.written("В", ways.LETTERS["В"], rng) for _ in range(1800)]
+    letters += sets.printed(_PRINTED_LETTERS) * 18 + sets.printed("B") * 100
+    units = [ways.written("j", ways.J, rng) for _ in range(2000)] + sets.printed("j") * 120
+
+    def any_of(choices: Sequence[Sample]) -> Sample:
+        return choices[rng.integers(len(choices))]
+
     others: Sequence[tuple[str, int, Callable[[], Glyph]]] = (
-        ("-", 5000, lambda: cells.minus(minuses, rng)),
-        ("+", 2000, lambda: cells.plus(pluses, rng)),
-        (",", 12000, lambda: cells.separator(dots, rng)),
-        ("?", 13000, lambda: cells.scribble(samples, crosses, rng)),
+        ("-", 4000, lambda: cells.minus(minuses, rng)),
+        ("+", 1500, lambda: cells.plus(pluses, rng)),
+        (",", 9000, lambda: cells.separator(dots, rng)),
+        ("j", 3000, lambda: cells.imaginary_unit(any_of(units), rng)),
+        (LETTER, 11000, lambda: cells.letter(any_of(letters), rng)),
+        ("?", 14000, lambda: cells.scribble(samples, crosses, rng)),
     )
     for sign, count, make in others:
         glyphs += [make() for _ in range(count)]
@@ -94,7 +114,7 @@ def warped(pictures: Tensor) -> Tensor:
         [[0.05, 0.07, 0.03], [0.04, 0.03, 0.03]]
     )
     bends = functional.interpolate(
-        torch.randn(count, 2, 4, 4) * 0.055, SIDE, mode="bilinear", align_corners=True
+        torch.randn(count, 2, 4, 4) * 0.065, SIDE, mode="bilinear", align_corners=True
     )
     grid = functional.affine_grid(affine, list(pictures.shape), align_corners=False) + bends.permute(
         0, 2, 3, 1
@@ -102,30 +122,42 @@ def warped(pictures: Tensor) -> Tensor:
     return functional.grid_sample(pictures, grid, align_corners=False)
 
 
+def _schedules(network: Network, steps: int) -> list[torch.optim.lr_scheduler.LambdaLR]:
+    """Muon for the inner kernels and AdamW for the rest. Their rates rise briefly, then fall to zero."""
+    inner = list(network.kernels)[1:]
+    rest = [each for each in network.parameters() if all(each is not kernel for kernel in inner)]
+    optimisers = (
+        torch.optim.Muon(inner, 4e-3, weight_decay=0.08, adjust_lr_fn="match_rms_adamw"),
+        torch.optim.AdamW(rest, 3e-3, weight_decay=0.05),
+    )
+    return [
+        torch.optim.lr_scheduler.LambdaLR(each, lambda step: min((step + 1) / 100, 1 - step / steps))
+        for each in optimisers
+    ]
+
+
 def train(glyphs: Sequence[Glyph], labels: Sequence[str]) -> None:
     """The weights are saved after every epoch."""
     pictures = torch.from_numpy(np.stack([each.picture for each in glyphs])).unsqueeze(1)
     places = torch.from_numpy(np.stack([each.place for each in glyphs]))
     targets = torch.tensor([SIGNS.index(label) for label in labels])
-    network = Network().to(memory_format=torch.channels_last)
-    optimiser = torch.optim.AdamW(network.parameters(), weight_decay=0.03)
+    network = Network()
     batches = len(targets) // BATCH
-    schedule = torch.optim.lr_scheduler.OneCycleLR(
-        optimiser, 4e-3, total_steps=EPOCHS * batches, pct_start=0.15
-    )
+    schedules = _schedules(network, EPOCHS * batches)
     for epoch in range(EPOCHS):
         total = 0.0
         for batch in torch.randperm(len(targets))[: batches * BATCH].view(batches, BATCH):
             maps = warped(pictures[batch]).contiguous(memory_format=torch.channels_last)
             with torch.autocast("cpu", torch.bfloat16):
                 loss = functional.cross_entropy(network(maps, places[batch]), targets[batch])
-            optimiser.zero_grad()
+            network.zero_grad()
             loss.backward()
-            optimiser.step()
-            schedule.step()
+            for schedule in schedules:
+                schedule.optimizer.step()
+                schedule.step()
             total += loss.item()
         print(f"epoch {epoch + 1}: loss {total / batches:.4f}, {time.process_time():.0f} CPU s", flush=True)
-        arrays = {name: each.detach().numpy().astype(np.float16) for name, each in network.arrays().items()}
+        arrays = {name: each.detach().half().contiguous().numpy() for name, each in network.arrays().items()}
         np.savez_compressed(digits.WEIGHTS, **arrays)
 
 

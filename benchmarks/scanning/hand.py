@@ -1,11 +1,11 @@
-"""Handwriting that the reader was not trained on: a few ways to draw each digit, bent anew for each writer."""
+"""Tidy handwriting for tests: a few ways to draw each digit, bent anew for each writer."""
 
 import numpy as np
-from scipy.interpolate import make_interp_spline
 
 from benchmarks.scanning.paper import Hand, Strokes
+from training.ways import strokes_of
 
-# Each way is a list of smooth strokes through points "xy" on a grid of 0-6 by 0-9, with y running down.
+# In the notation of training/ways.py.
 WAYS = {
     "0": ["30 11 04 18 39 58 64 51 30 21", "40 21 14 18 39 57 53 40"],
     "1": ["40 35 39", "13 31 40, 40 45 49", "12 21 30, 30 35 39, 19 39 59"],
@@ -29,12 +29,6 @@ def writer(seed: int) -> Hand:
 
     def write(digit: str) -> Strokes:
         shifts = quirks[digit] + rng.normal(0, 0.1, (7, 10, 2))
-        strokes = []
-        for stroke in ways[digit].split(", "):
-            knots = [divmod(int(xy), 10) for xy in stroke.split()]
-            points = [np.add(knot, shifts[knot]) for knot in knots]
-            curve = make_interp_spline(np.linspace(0, 1, len(points)), points, k=2)
-            strokes.append(curve(np.linspace(0, 1, 30)) * (width, 1))
-        return strokes
+        return [stroke * (width, 1) for stroke in strokes_of(ways[digit], shifts)]
 
     return write

@@ -13,8 +13,9 @@ from PIL import Image
 Floats = NDArray[np.float32]
 
 SCRIBBLE = "?"
-SIGNS = "0123456789-,+" + SCRIBBLE
-"""What the network tells apart. The comma stands for the decimal point too."""
+LETTER = "a"
+SIGNS = "0123456789-,+j" + LETTER + SCRIBBLE
+"""What the network tells apart. The comma stands for the decimal point too, and `LETTER` for all letters but j."""
 
 PX_PER_MM = 8
 SIDE = 28
@@ -23,6 +24,18 @@ WEIGHTS = Path(__file__).parent / "model" / "weights.npz"
 _INK_SIDE = 22
 _SMALLEST_MM = 3.0
 """Smaller ink is not enlarged to fill the picture, so that a dot stays a dot."""
+
+
+class Layer(NamedTuple):
+    """A convolution."""
+
+    channels: int
+    side: int
+    step: int = 1
+    is_halved: bool = False
+
+
+LAYERS = (Layer(32, 5, step=2), Layer(64, 3, is_halved=True), Layer(64, 3), Layer(96, 3, is_halved=True))
 
 
 class Glyph(NamedTuple):
@@ -56,8 +69,10 @@ def probabilities(glyphs: Sequence[Glyph]) -> Floats:
         return np.zeros((0, len(SIGNS)), np.float32)
     weights = _weights()
     maps = np.stack([each.picture for each in glyphs])[..., np.newaxis]
-    for layer in ("conv1", "conv2", "conv3"):
-        maps = _halve(_relu(_convolve(maps, weights[layer]) + weights[f"{layer}_bias"]))
+    for number, layer in enumerate(LAYERS, 1):
+        maps = _relu(_convolve(maps, weights[f"conv{number}"], layer.step) + weights[f"conv{number}_bias"])
+        if layer.is_halved:
+            maps = _halve(maps)
     places = np.stack([each.place for each in glyphs])
     features = np.hstack([maps.reshape(len(glyphs), -1), _relu(_dense(places, weights, "place"))])
     scores = _dense(_relu(_dense(features, weights, "hidden")), weights, "output")
@@ -71,12 +86,12 @@ def _weights() -> dict[str, Floats]:
         return {name: stored[name].astype(np.float32) for name in stored.files}
 
 
-def _convolve(maps: Floats, kernels: Floats) -> Floats:
+def _convolve(maps: Floats, kernels: Floats, step: int) -> Floats:
     """Maps are (glyph, row, column, channel); kernels are (out, channel, row, column)."""
     side = kernels.shape[-1]
     edge = (side // 2, side // 2)
     windows = sliding_window_view(np.pad(maps, ((0, 0), edge, edge, (0, 0))), (side, side), axis=(1, 2))
-    return np.tensordot(windows, kernels, axes=((3, 4, 5), (1, 2, 3)))
+    return np.tensordot(windows[:, ::step, ::step], kernels, axes=((3, 4, 5), (1, 2, 3)))
 
 
 def _halve(maps: Floats) -> Floats:
