@@ -1,6 +1,8 @@
 """Measures `scan` on mock sheets. docs/scanning.md gives the figures.
 
-python -m benchmarks.scanning accuracy SETS [--mnist FILE] [--pages 165]
+python -m benchmarks.scanning accuracy SETS [--mnist FILE] [--handling] [--pages 60]
+python -m benchmarks.scanning accuracy --writers FILE... [--pages 60]
+python -m benchmarks.scanning strokes [--pages 50]
 python -m benchmarks.scanning marks [--pages 40]
 python -m benchmarks.scanning speed [--pages 300]
 """
@@ -9,14 +11,17 @@ import argparse
 import tempfile
 from pathlib import Path
 
-from benchmarks.scanning import accuracy, marks, speed
+from benchmarks.scanning import accuracy, damage, marks, speed, strokes
+from training import sets
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("what", choices=["accuracy", "marks", "speed"])
+    parser.add_argument("what", choices=["accuracy", "marks", "speed", "strokes"])
     parser.add_argument("sets", type=Path, nargs="?", help="the folder of the handwriting sets")
     parser.add_argument("--mnist", type=Path, help="mnist.pkl.gz, to add its held-out writers")
+    parser.add_argument("--writers", type=Path, nargs="+", default=[], help=".npz files of other digits")
+    parser.add_argument("--handling", action="store_true", help="with dust, folds, staples and shadows")
     parser.add_argument("--pages", type=int)
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--keep", type=Path, help="a new folder in which to leave the exam and its scans")
@@ -27,10 +32,22 @@ def main() -> None:
             marks.measure(folder, arguments.pages or 40, arguments.seed)
         elif arguments.what == "speed":
             speed.measure(folder, arguments.pages or 300)
-        elif arguments.sets:
-            accuracy.measure(folder, arguments.sets, arguments.mnist, arguments.pages or 165, arguments.seed)
+        elif arguments.what == "strokes":
+            strokes.measure(folder, arguments.pages or 50, arguments.seed)
+        elif writers := _writers(arguments):
+            conditions = damage.HANDLING if arguments.handling else damage.CONDITIONS
+            accuracy.measure(folder, writers, conditions, arguments.pages or 60, arguments.seed)
         else:
             parser.error("accuracy needs the folder of the handwriting sets; see training/README.md")
+
+
+def _writers(arguments: argparse.Namespace) -> dict[str, list[sets.Sample]]:
+    writers = {path.stem: sets.pictures(path) for path in arguments.writers}
+    if arguments.sets:
+        writers["Pendigits"] = sets.pendigits(arguments.sets, held_out=True)
+    if arguments.mnist:
+        writers["MNIST"] = sets.mnist(arguments.mnist, held_out=True)
+    return writers
 
 
 if __name__ == "__main__":

@@ -1,14 +1,14 @@
 """How well numbers by held-out writers are read and routed, from the printed page to the route."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import cycle
 from pathlib import Path
 
 import numpy as np
 
 import generator
-from benchmarks.scanning.damage import CONDITIONS
+from benchmarks.scanning.damage import Damage
 from benchmarks.scanning.paper import Paper
 from benchmarks.scanning.students import answer, borrowed_hand
 from generator.base.language import Language
@@ -20,17 +20,20 @@ from generator.scanning.store import Reading
 from generator.scanning.stored_pages import read_stored_pages
 from generator.subjects.registry import load_language
 from generator.workflow.scan import job as scan
-from training import sets
+from training.sets import Sample
 
 _VARIANTS = 12
 
 
-def measure(folder: Path, sets_folder: Path, mnist: Path | None, pages: int, seed: int) -> None:
+def measure(
+    folder: Path,
+    writers: Mapping[str, Sequence[Sample]],
+    conditions: Mapping[str, Damage],
+    pages: int,
+    seed: int,
+) -> None:
     """The pages share a few variants of the bundled midterm. Each has its own pen, answers and damage."""
     rng = np.random.default_rng(seed)
-    writers = {"Pendigits": sets.pendigits(sets_folder, True)}
-    if mnist:
-        writers["MNIST"] = sets.mnist(mnist, True)
     hands = cycle((name, borrowed_hand(samples, rng)) for name, samples in writers.items())
     generator.build(
         "midterm",
@@ -45,7 +48,7 @@ def measure(folder: Path, sets_folder: Path, mnist: Path | None, pages: int, see
     (folder / "pile").mkdir()
     truth = {}
     for number, sheet, (writer, hand), condition in zip(
-        range(pages), cycle(issued.answer_sheets), hands, cycle(CONDITIONS)
+        range(pages), cycle(issued.answer_sheets), hands, cycle(conditions)
     ):
         decimal = "." if rng.random() < 0.3 else ","
         parts = [part for part in issued.variants[sheet.variant - 1].parts if part.label in sheet.labels]
@@ -53,7 +56,7 @@ def measure(folder: Path, sets_folder: Path, mnist: Path | None, pages: int, see
         page_seed = int(rng.integers(2**32))
         paper = Paper(folder / "students/worksheets.pdf", sheet, hand, page_seed).fill(written)
         path = folder / "pile" / f"{number}.tif"
-        CONDITIONS[condition](paper.picture, page_seed).save(path)
+        conditions[condition](paper.picture, page_seed).save(path)
         truth[str(path)] = (
             sheet,
             {label: text.replace(".", ",") for label, text in written.items()},
@@ -68,6 +71,7 @@ def measure(folder: Path, sets_folder: Path, mnist: Path | None, pages: int, see
         events = ["page"]
         if page.status == "read" and (page.variant, page.leaf) == (sheet.variant, sheet.leaf):
             events.append("identified")
+            events += ["questioned"] if page.is_name_changed or page.poor or page.stray_ink else []
             readings = {reading.label: reading for reading in page.readings}
             for question in issued.variants[sheet.variant - 1].questions:
                 events += _events(question, written, readings, language, issued.follow_through)
@@ -78,7 +82,7 @@ def measure(folder: Path, sets_folder: Path, mnist: Path | None, pages: int, see
                     )
         for group in (condition, writer, "All"):
             tallies[group].update(events)
-    for group in (*CONDITIONS, *writers, "All"):
+    for group in (*conditions, *writers, "All"):
         print(_line(group, tallies[group]))
 
 
@@ -120,6 +124,7 @@ def _line(group: str, tally: Counter[str]) -> str:
 
     return (
         f"{group}: pages identified {tally['identified']}/{tally['page']}; numbers exact {share('exact', 'number')}; "
+        f"pages with stray ink or poor {tally['questioned']}; "
         f"right answers to confirm {share('right confirm', 'right')}; marks lost unseen {tally['lost']}; "
         f"wrong answers accepted {share('wrong accept', 'wrong')}; "
         f"to confirm {share('confirm', 'answer')}; to glance at {share('glance', 'answer')}"

@@ -5,7 +5,13 @@ from collections.abc import Callable
 from itertools import pairwise
 
 import numpy as np
-from PIL import Image, ImageFilter
+from PIL import Image, ImageChops, ImageDraw, ImageFilter, ImageOps
+
+from benchmarks.scanning.paper import PX_PER_MM
+
+Damage = Callable[[Image.Image, int], Image.Image]
+
+FAX_DPI = (204, 98)
 
 
 def skewed(page: Image.Image, seed: int = 0) -> Image.Image:
@@ -54,7 +60,7 @@ def large_photo(page: Image.Image, seed: int = 0) -> Image.Image:
     return photo(page, seed, 3264)
 
 
-CONDITIONS: dict[str, Callable[[Image.Image, int], Image.Image]] = {
+CONDITIONS: dict[str, Damage] = {
     "300 dpi, askew": skewed,
     "upside down": upside_down,
     "150 dpi, black and white": black_and_white,
@@ -87,3 +93,95 @@ def _compressed(picture: Image.Image, quality: int) -> Image.Image:
     file = io.BytesIO()
     picture.save(file, "JPEG", quality=quality)
     return Image.open(file).copy()
+
+
+def fax(page: Image.Image, seed: int = 0) -> Image.Image:
+    """204 × 98 dpi, one bit a pixel. Save it with `dpi=FAX_DPI`."""
+    rng = np.random.default_rng(seed)
+    turned = page.rotate(rng.uniform(-1, 1), Image.Resampling.BILINEAR, fillcolor=255)
+    size = [round(side * dpi / 300) for side, dpi in zip(page.size, FAX_DPI, strict=True)]
+    return Image.fromarray(np.asarray(turned.resize(size, Image.Resampling.BOX)) > rng.uniform(160, 185))
+
+
+def copied_pencil(page: Image.Image, printed: Image.Image, seed: int = 0) -> Image.Image:
+    """The writing as grainy pencil, of which a black and white copier keeps only the darkest grains."""
+    rng = np.random.default_rng(seed)
+    is_writing = np.asarray(page) < np.asarray(printed)
+    grain = Image.fromarray(rng.normal(rng.uniform(150, 175), 30, (page.height // 3, page.width // 3)))
+    levels = np.where(is_writing, np.asarray(grain.resize(page.size, Image.Resampling.BILINEAR)), printed)
+    return Image.fromarray(levels > 140).convert("L")
+
+
+def showing_through(page: Image.Image, back: Image.Image, strength: float) -> Image.Image:
+    """`strength` is the darkness, from 0 to 1, with which black on the back shows."""
+    seen = ImageOps.mirror(back).filter(ImageFilter.GaussianBlur(1.5))
+    return ImageChops.multiply(page, seen.point(lambda level: 255 - (255 - level) * strength))
+
+
+def streaked(page: Image.Image, left: float, grey: int = 60) -> Image.Image:
+    """Dirt on a scanner's glass: a line of 0.3 mm down the page, `left` millimetres from its edge."""
+    marked = page.copy()
+    ImageDraw.Draw(marked).rectangle((left * PX_PER_MM, 0, (left + 0.3) * PX_PER_MM, page.height), fill=grey)
+    return marked
+
+
+def dusty(page: Image.Image, seed: int = 0) -> Image.Image:
+    """80 specks of up to 0.7 mm, most of them small."""
+    rng, marked = np.random.default_rng(seed), page.copy()
+    for _ in range(80):
+        radius = rng.triangular(0.05, 0.1, 0.35) * PX_PER_MM
+        ImageDraw.Draw(marked).circle((rng.random(2) * page.size).tolist(), radius, int(rng.uniform(20, 140)))
+    return marked
+
+
+def folded(page: Image.Image, seed: int = 0) -> Image.Image:
+    """Folded in four: two creases of uneven darkness, each with a soft shadow on one side."""
+    rng = np.random.default_rng(seed)
+    y, x = (axis.astype(np.float32) / PX_PER_MM for axis in np.ogrid[: page.height, : page.width])
+    levels = np.asarray(page, np.float32)
+    for across, along in ((y, x), (x, y)):
+        away = across - (float(across.max()) * rng.uniform(0.47, 0.53) + along * rng.normal(0, 0.005))
+        depth = rng.uniform(0.15, 0.45) * (1 + 0.3 * np.sin(along / rng.uniform(8, 30)))
+        levels = levels * (
+            1 - depth * np.exp(-((away / 0.25) ** 2)) - 0.08 * np.exp(-abs(away) / 3) * (away > 0)
+        )
+    return Image.fromarray(levels.astype(np.uint8))
+
+
+def stapled(page: Image.Image, seed: int = 0) -> Image.Image:
+    """A staple in the top left corner, and two punched holes."""
+    rng, marked = np.random.default_rng(seed), page.copy()
+    pen, middle, angle = ImageDraw.Draw(marked), rng.uniform(6.5, 9, 2), rng.uniform(0, np.pi)
+    half = 6 * np.array([np.cos(angle), np.sin(angle)])
+    pen.line((np.concatenate([middle - half, middle + half]) * PX_PER_MM).tolist(), 50, 7)
+    for top in (108, 188):
+        pen.circle((8 * PX_PER_MM, top * PX_PER_MM), 2.8 * PX_PER_MM, 30)
+    return marked
+
+
+def shadowed(page: Image.Image, seed: int = 0) -> Image.Image:
+    """The shadow of a hand and a phone, and a dark band where the lid did not meet the paper's edge."""
+    rng, light = np.random.default_rng(seed), Image.new("L", page.size, 255)
+    pen = ImageDraw.Draw(light)
+    pen.circle(
+        (rng.random(2) * page.size).tolist(), rng.uniform(30, 70) * PX_PER_MM, int(rng.uniform(110, 180))
+    )
+    light = light.filter(ImageFilter.BoxBlur(rng.uniform(0.5, 3) * PX_PER_MM))
+    ImageDraw.Draw(light).rectangle((0, 0, rng.uniform(1, 3) * PX_PER_MM, page.height), 70)
+    return ImageChops.multiply(page, light)
+
+
+def _scanned_after(handle: Damage) -> Damage:
+    return lambda page, seed: skewed(handle(page, seed), seed)
+
+
+HANDLING: dict[str, Damage] = {
+    "tidy": skewed,
+    "dust": _scanned_after(dusty),
+    "folds": _scanned_after(folded),
+    "staple and holes": _scanned_after(stapled),
+    "shadows": _scanned_after(shadowed),
+    "folds, photographed": lambda page, seed: photo(folded(page, seed), seed),
+    "dust, black and white": lambda page, seed: black_and_white(dusty(page, seed), seed),
+}
+"""What happens to paper, and should cost the instructor nothing."""

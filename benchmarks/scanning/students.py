@@ -19,9 +19,9 @@ def borrowed_hand(samples: Sequence[Sample], rng: np.random.Generator) -> Hand:
     return lambda sign: by_sign[sign][rng.integers(len(by_sign[sign]))].shape
 
 
-def answer(part: Part, decimal: str, rng: np.random.Generator) -> str:
+def answer(part: Part, decimal: str, rng: np.random.Generator, is_right: bool = False) -> str:
     """Mostly right. The wrong ones are near misses, usual factors and unrelated values in equal shares."""
-    luck = rng.random()
+    luck = 0 if is_right else rng.random()
     if luck > 1 - _BLANK_SHARE or part.space:
         return ""
     if part.options:

@@ -82,6 +82,11 @@ class AnswerSheet(Record):
     fields: tuple[SheetField, ...]
 
     @property
+    def key(self) -> tuple[str, int, int]:
+        """What its codes say of it."""
+        return self.edition, self.variant, self.leaf
+
+    @property
     def labels(self) -> list[str]:
         return list(dict.fromkeys(field.label for field in self.fields))
 

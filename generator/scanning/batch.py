@@ -23,6 +23,8 @@ class Batch:
     number: int
     sheets: Mapping[tuple[str, int, int], AnswerSheet]
     """By edition, variant and leaf."""
+    printed: Mapping[tuple[str, int, int], Source]
+    """Each sheet as it was handed out, where that is known."""
     decimal: str
     settled: frozenset[str]
     """The ids of the pages that are not to be read again."""
@@ -45,7 +47,8 @@ class Batch:
         if not identity:
             scanned = reader.unidentified(picture, page)
         elif identity in self.sheets:
-            scanned = reader.read_sheet(picture, page, self.sheets[identity], found, self.decimal)
+            printed = pictures.load(self.printed[identity]) if identity in self.printed else None
+            scanned = reader.read_sheet(picture, page, self.sheets[identity], found, self.decimal, printed)
         else:
             scanned = Scanned(page, {})
         return Scanned(scanned.page, scanned.pictures | {store.PICTURE: reader.jpeg(picture, quality=70)})

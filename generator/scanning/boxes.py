@@ -12,7 +12,7 @@ from generator.base.letters import LETTERS
 from generator.record.answer_sheets import Cell, SheetField
 from generator.scanning.components import Component, find_components, paint
 from generator.scanning.digits import PX_PER_MM, Floats
-from generator.scanning.frames import Row
+from generator.scanning.frames import Mask, Row
 from generator.scanning.store import Doubt
 
 _AROUND = 1.2
@@ -53,6 +53,13 @@ def read_boxes(rows: Mapping[Cell, Row], field: SheetField) -> tuple[str, set[Do
             plain.append(letter)
     shaped = [letter for letter, mark in marks.items() if mark.shape in ("cross", "tick")]
     return "".join(plain or shaped or marks), doubts
+
+
+def explained_by_marks(row: Row, box: Cell) -> Mask:
+    """Over the whole row: the ink around a box that holds a mark."""
+    explained = np.zeros(row.ink.shape, bool)
+    explained[row.window(box.grown(_AROUND, _AROUND))] = _mark(row, box) is not None
+    return explained
 
 
 def _mark(row: Row, box: Cell) -> _Mark | None:

@@ -1,33 +1,37 @@
 """Reads a comb, which is a row of cells for one number: sorts its ink into cells, and asks the network about each."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 import numpy as np
 from scipy import ndimage
 
 from generator.record.answer_sheets import CLEAR, Cell, SheetField, bounds
-from generator.scanning import digits
-from generator.scanning.components import Component, find_components, paint
-from generator.scanning.digits import PX_PER_MM, SCRIBBLE, SIGNS, Floats
-from generator.scanning.frames import Row
+from generator.scanning.cell_signs import has_extra_mark, read_signs
+from generator.scanning.components import Component, find_components
+from generator.scanning.digits import PX_PER_MM, SCRIBBLE
+from generator.scanning.frames import Mask, Row
+from generator.scanning.hidden_points import Lines
 from generator.scanning.store import Comb, Doubt
 
-_LEAST_CHANCE = 1e-6
 _FAINT = 0.33
 """Ink that is lighter than this share of the darkest was rubbed out, or shows through from the back."""
 
 # In millimetres and square millimetres.
 _SPECK_AREA = 0.22
+_DOT_LENGTH = 1.2
 _STROKE_LENGTH = 1.8
 _OVERHANG = 3.0
 """A sign that reaches further into the next cell is two signs that touch."""
 _STRIKE_LENGTH = 17.0
+_OUTSIDE_CELL = 1.2
 _SLIVER = 1.7
 """Ink that keeps this near to a cell's side may be the edge of the sign beyond it."""
 
 
-def read_comb(row: Row, field: SheetField) -> tuple[Comb, set[Doubt]]:
-    components = find_components(row, bounds(field.cells).grown(CLEAR, CLEAR))
+def read_comb(row: Row, field: SheetField) -> tuple[Comb, set[Doubt], Mask]:
+    """The mask covers the whole row, and marks the ink that the signs explain."""
+    area = bounds(field.cells).grown(CLEAR, CLEAR)
+    components = find_components(row, area)
     doubts: set[Doubt] = set()
     cells: list[list[Component]] = [[] for _ in field.cells]
     darkest = max(
@@ -50,18 +54,48 @@ def read_comb(row: Row, field: SheetField) -> tuple[Comb, set[Doubt]]:
                 cells[index].append(piece)
 
     written = _without_specks(cells)
-    pictures = [paint(components) for components in written.values()]
-    glyphs = [digits.glyph(picture, top / PX_PER_MM - CLEAR) for picture, top in pictures]
-    chances = dict(zip(written, map(_ranked, digits.probabilities(glyphs)), strict=True))
-    gaps = _gaps(written, len(cells))
-    if len(gaps) == 1 and not any(next(iter(each)) == "," for each in chances.values()):
-        chances[gaps[0]] = {",": 1.0}
-        if not _has_point_on_the_line(row, field.cells[gaps[0]], darkest):
-            doubts.add("malformed")
+    signs = read_signs(written, field)
+    chances = {index: sign.chances for index, sign in signs.items()}
+    if signs and not any(sign.text == "," for sign in signs.values()):
+        lines = Lines(row, field, _covered(row, area, [sign.body for sign in signs.values()]), darkest)
+        if len(gaps := _gaps(written, len(cells))) == 1:
+            chances[gaps[0]] = {",": 1.0}
+            if not lines.has_point_below(gaps[0]):
+                doubts.add("malformed")
+        elif any(lines.has_point_before(index) or lines.has_point_below(index) for index in written):
+            doubts.add("extra")
+    if has_extra_mark(signs):
+        doubts.add("extra")
     comb = Comb(role=field.role, cells=tuple(chances.get(index, {}) for index in range(len(cells))))
     if SCRIBBLE in comb.signs:
         doubts.add("scribble")
-    return comb, doubts
+    return comb, doubts, _explained(row, field, written, chances)
+
+
+def _covered(row: Row, area: Cell, pieces: Sequence[Component]) -> Mask:
+    """Over the whole row: the pieces that were found in `area`, with their blur and what erasing took from them."""
+    mask = np.zeros(row.ink.shape, bool)
+    window = mask[row.window(area)]
+    for piece in pieces:
+        window[piece.rows, piece.columns] = True
+    window[:] = ndimage.maximum_filter(window, 7)
+    return mask
+
+
+def _explained(
+    row: Row,
+    field: SheetField,
+    written: Mapping[int, list[Component]],
+    chances: Mapping[int, dict[str, float]],
+) -> Mask:
+    """Over the whole row: the ink of the signs. A digit explains none that lies far outside its cell."""
+    area = bounds(field.cells).grown(CLEAR, CLEAR)
+    explained = np.zeros(row.ink.shape, bool)
+    for index, pieces in written.items():
+        reach = _OUTSIDE_CELL if next(iter(chances[index])).isdigit() else CLEAR
+        window = row.window(field.cells[index].grown(reach, reach))
+        explained[window] |= _covered(row, area, pieces)[window]
+    return explained
 
 
 def _position(component: Component) -> tuple[np.ndarray, np.ndarray]:
@@ -106,13 +140,25 @@ def _by_cell(component: Component, field: SheetField) -> dict[int, Component]:
 
 
 def _without_specks(cells: Sequence[list[Component]]) -> dict[int, list[Component]]:
-    """The writing in each cell. A speck counts only as part of a broken stroke, or as a point between digits."""
+    """The writing in each cell. A speck counts only as part of a broken stroke, or as a point between digits.
+
+    A dot by itself counts only before a larger sign: elsewhere it would change no number.
+    """
     written = {}
     for index, components in enumerate(cells):
         if solid := [component for component in components if component.area >= _SPECK_AREA]:
             written[index] = [
                 component for component in components if any(_are_near(component, each) for each in solid)
             ]
+    dots = {
+        index
+        for index, components in written.items()
+        if max(component.length for component in components) < _DOT_LENGTH
+    }
+    larger = written.keys() - dots
+    written = {
+        index: components for index, components in written.items() if index in larger or index + 1 in larger
+    }
     points = [index for index in _gaps(written, len(cells)) if cells[index]]
     return written | {index: [max(cells[index], key=lambda component: component.area)] for index in points}
 
@@ -126,19 +172,5 @@ def _gaps(written: Collection[int], count: int) -> list[int]:
     ]
 
 
-def _has_point_on_the_line(row: Row, cell: Cell, darkest: float) -> bool:
-    """Whether the lower line is thicker at one place: a point that sits on it is erased with it."""
-    band = row.darkness[row.window(Cell(cell.left + 1, cell.bottom - 1.2, cell.width - 2, 2.2))]
-    thickness = ndimage.uniform_filter1d(band.sum(axis=0), 4) / PX_PER_MM
-    return bool(thickness.max() - np.median(thickness) > 0.2 * darkest)
-
-
 def _are_near(speck: Component, stroke: Component) -> bool:
     return speck.area >= _SPECK_AREA or speck.distance(stroke) < 0.6
-
-
-def _ranked(chances: Floats) -> dict[str, float]:
-    order = np.argsort(-chances)
-    return {
-        SIGNS[index]: float(f"{chances[index]:.4g}") for index in order if chances[index] >= _LEAST_CHANCE
-    }

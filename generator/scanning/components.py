@@ -1,5 +1,6 @@
 """Connected pieces of handwriting."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,7 +11,7 @@ from generator.record.answer_sheets import Cell
 from generator.scanning.digits import PX_PER_MM, Floats
 from generator.scanning.frames import Mask, Row
 
-_EIGHT_NEIGHBOURS = np.ones((3, 3), bool)
+EIGHT_NEIGHBOURS = np.ones((3, 3), bool)
 _DUST_PIXELS = 5
 _BESIDE_FRAME = 5
 
@@ -34,6 +35,19 @@ class Component:
         return int(max(np.ptp(self.rows), np.ptp(self.columns)) + 1) / PX_PER_MM
 
     @property
+    def box(self) -> Cell:
+        """In millimetres from the corner of its window."""
+        left, top = int(self.columns.min()), int(self.rows.min())
+        pixels = left, top, int(self.columns.max()) + 1 - left, int(self.rows.max()) + 1 - top
+        return Cell(*(each / PX_PER_MM for each in pixels))
+
+    @property
+    def thickness(self) -> float:
+        """The diameter of the largest circle that fits into it, in millimetres."""
+        picture, _ = paint([self])
+        return 2 * float(np.max(ndimage.distance_transform_edt(np.pad(picture > 0, 1)))) / PX_PER_MM
+
+    @property
     def peak(self) -> float:
         return float(self.darkness.max())
 
@@ -50,7 +64,7 @@ def find_components(row: Row, area: Cell) -> list[Component]:
     """Find the components in an area, apart from dust and the slivers that erasing leaves along a frame."""
     window = row.window(area)
     ink = row.ink[window]
-    labels, _ = ndimage.label(ink > max(row.noise, 0.1), _EIGHT_NEIGHBOURS)
+    labels, _ = ndimage.label(ink > max(row.noise, 0.1), EIGHT_NEIGHBOURS)
     beside_frame = ndimage.maximum_filter(row.frames[window], _BESIDE_FRAME)
     components = []
     for rows, columns in ndimage.value_indices(labels, ignore_value=0).values():
@@ -63,14 +77,20 @@ def find_components(row: Row, area: Cell) -> list[Component]:
     return components
 
 
+def joined(pieces: Sequence[Component]) -> Component:
+    return Component(
+        np.concatenate([piece.rows for piece in pieces]),
+        np.concatenate([piece.columns for piece in pieces]),
+        np.concatenate([piece.darkness for piece in pieces]),
+    )
+
+
 def paint(components: list[Component]) -> tuple[Floats, int]:
     """The components alone in their common box, and the row of the window where that box starts."""
-    rows = np.concatenate([component.rows for component in components])
-    columns = np.concatenate([component.columns for component in components])
+    whole = joined(components)
+    rows, columns = whole.rows, whole.columns
     picture = np.zeros((np.ptp(rows) + 1, np.ptp(columns) + 1), np.float32)
-    picture[rows - rows.min(), columns - columns.min()] = np.concatenate(
-        [component.darkness for component in components]
-    )
+    picture[rows - rows.min(), columns - columns.min()] = whole.darkness
     return picture, int(rows.min())
 
 

@@ -5,11 +5,11 @@ from typing import Literal
 
 from generator.record.answer_sheets import AnswerSheet, Cell, SheetField, bounds
 from generator.scanning import spelling
-from generator.scanning.boxes import read_boxes
+from generator.scanning.boxes import explained_by_marks, read_boxes
 from generator.scanning.combs import read_comb
 from generator.scanning.components import holds_writing
-from generator.scanning.frames import Row
-from generator.scanning.store import Comb, Doubt, Reading
+from generator.scanning.frames import Mask, Pixels, Row
+from generator.scanning.store import Comb, Doubt, Reading, Region
 
 _ALTERNATIVES = 3
 _WORTH_OFFERING = 1e-3
@@ -29,7 +29,11 @@ def is_framed(fields: Sequence[SheetField], rows: Mapping[Cell, Row]) -> bool:
     return True
 
 
-def read_part(sheet: AnswerSheet, label: str, rows: Mapping[Cell, Row], decimal: str) -> Reading:
+def read_part(
+    sheet: AnswerSheet, label: str, rows: Mapping[Cell, Row], decimal: str
+) -> tuple[Reading, list[Pixels]]:
+    """The reading, and the pixels of the page whose ink it explains."""
+    explained: list[tuple[Row, Mask]] = []
     fields = fields_of(sheet, label)
     kind: Literal["number", "options", "free"] = "free"
     text = ""
@@ -41,9 +45,11 @@ def read_part(sheet: AnswerSheet, label: str, rows: Mapping[Cell, Row], decimal:
             kind = "options"
             text, found = read_boxes(rows, field)
             doubts |= found
+            explained += [(rows[box], explained_by_marks(rows[box], box)) for box in field.cells]
         elif field.role != "free":
             kind = "number"
-            comb, found = read_comb(rows[field.cells[0]], field)
+            comb, found, mask = read_comb(rows[field.cells[0]], field)
+            explained.append((rows[field.cells[0]], mask))
             combs.append(comb)
             doubts |= found
         elif any(holds_writing(rows[cell], cell) for cell in field.cells):
@@ -56,8 +62,7 @@ def read_part(sheet: AnswerSheet, label: str, rows: Mapping[Cell, Row], decimal:
     area = crop_area(sheet, label, with_corrections=bool(doubts) or not text)
     snapped = area._replace(top=area.top + rows[fields[0].cells[0]].drop)
     area = area.grown(0, 4) if "frame" in doubts else snapped
-    width, height = sheet.size
-    return Reading(
+    reading = Reading(
         label=label,
         kind=kind,
         text=text,
@@ -65,8 +70,18 @@ def read_part(sheet: AnswerSheet, label: str, rows: Mapping[Cell, Row], decimal:
         doubts=tuple(sorted(doubts)),
         combs=tuple(combs),
         crop=f"part-{sheet.labels.index(label) + 1}.jpg",
-        box=(area.left / width, area.top / height, area.width / width, area.height / height),
+        box=region_of(area, sheet),
     )
+    return reading, [row.on_page(mask) for row, mask in explained]
+
+
+def region_of(area: Cell, sheet: AnswerSheet) -> Region:
+    width, height = sheet.size
+    return area.left / width, area.top / height, area.width / width, area.height / height
+
+
+def area_of(region: Region, sheet: AnswerSheet) -> Cell:
+    return Cell(*(share * side for share, side in zip(region, sheet.size * 2, strict=True)))
 
 
 def crop_area(sheet: AnswerSheet, label: str, with_corrections: bool) -> Cell:

@@ -15,6 +15,8 @@ from generator.record.answer_sheets import Cell, bounds
 from generator.scanning.digits import PX_PER_MM, Floats
 
 Mask = NDArray[np.bool_]
+Pixels = tuple[NDArray[np.int_], NDArray[np.int_]]
+"""Their rows and their columns."""
 
 MARGIN = 4.0
 """How much of the paper around its cells a row holds, in millimetres."""
@@ -56,12 +58,22 @@ class Row:
     """Where the frames were."""
     noise: float
     """Bare paper is lighter than this."""
-    drop: float
-    """How far below its place in the record the row lies on the page, in millimetres."""
+    shifts: NDArray[np.int_]
+    """For each column, how many pixels below and right of its place in the record it lies on the page."""
+
+    @property
+    def drop(self) -> float:
+        """How far below its place in the record the row lies on the page, in millimetres."""
+        return float(np.median(self.shifts[:, 0])) / PX_PER_MM
+
+    def on_page(self, mask: Mask) -> Pixels:
+        """Where the true pixels of a mask over this row lie on the page."""
+        rows, columns = mask.nonzero()
+        down, right = self.shifts[columns].T
+        return rows + down + _pixels(self.area.top), columns + right + _pixels(self.area.left)
 
     def window(self, cell: Cell) -> tuple[slice, slice]:
-        top, left = _pixels(cell.top - self.area.top), _pixels(cell.left - self.area.left)
-        return slice(top, top + _pixels(cell.height)), slice(left, left + _pixels(cell.width))
+        return window(cell._replace(left=cell.left - self.area.left, top=cell.top - self.area.top))
 
     def shows(self, cells: Sequence[Cell]) -> bool:
         """Whether the frames of these cells, left to right, are there. A comb that slipped a cell lacks one end."""
@@ -87,9 +99,10 @@ def snap(page: Floats, cells: Sequence[Cell]) -> dict[Cell, Row]:
     return {cell: row for group, row in zip(groups, rows, strict=True) for cell in group}
 
 
-def cut(page: Floats, area: Cell) -> Floats:
+def window(area: Cell) -> tuple[slice, slice]:
+    """The pixels of an area of the page."""
     top, left = _pixels(area.top), _pixels(area.left)
-    return page[top : top + _pixels(area.height), left : left + _pixels(area.width)]
+    return slice(top, top + _pixels(area.height)), slice(left, left + _pixels(area.width))
 
 
 def _pixels(millimetres: float) -> int:
@@ -106,7 +119,7 @@ def _sides(cell: Cell, area: Cell) -> list[_Line]:
 
 def _row(page: Floats, cells: Sequence[Cell]) -> Row:
     area = bounds(cells).grown(MARGIN, MARGIN)
-    around = cut(page, area.grown(_REACH / PX_PER_MM, _REACH / PX_PER_MM))
+    around = page[window(area.grown(_REACH / PX_PER_MM, _REACH / PX_PER_MM))]
     lines = sorted({line for cell in cells for line in _sides(cell, area)})
     height, width = (side - 2 * _REACH for side in around.shape)
 
@@ -115,10 +128,24 @@ def _row(page: Floats, cells: Sequence[Cell]) -> Row:
     down, right = (np.interp(columns, middles, offsets[:, axis]).round().astype(int) for axis in (0, 1))
     darkness = around[np.arange(height)[:, np.newaxis] + down, columns + right]
 
+    noise = paper_noise(darkness)
+    return Row(
+        area, darkness, *_erase(darkness, lines, noise), noise, np.column_stack([down, right]) - _REACH
+    )
+
+
+def paper_noise(darkness: Floats) -> float:
+    """Bare paper is lighter than this."""
     usual, high = np.percentile(darkness[::3, ::3], [35, 65])
-    noise = float(max(0.07, high + 4 * (high - usual)))
-    drop = float(np.median(down) - _REACH) / PX_PER_MM
-    return Row(area, darkness, *_erase(darkness, lines, noise), noise, drop)
+    return float(max(0.07, high + 4 * (high - usual)))
+
+
+def without_upright_line(strip: Floats) -> Floats:
+    """Erases a line that runs down the middle of a strip, and keeps the strokes that cross it."""
+    padded = np.pad(strip, ((_RIDGE, _RIDGE), (0, 0)))
+    line = _Line(False, strip.shape[1] // 2, _RIDGE, _RIDGE + len(strip) - 1)
+    ink, _ = _erase(padded, [line], 0.07)
+    return ink[_RIDGE:-_RIDGE]
 
 
 def _strip_scores(around: Floats, lines: Sequence[_Line], width: int) -> Floats:
@@ -175,9 +202,17 @@ def _erase(darkness: Floats, lines: Sequence[_Line], noise: float) -> tuple[Floa
     for line in longer:
         band, across = line.band(half_width), 0 if line.level else 1
         edges = bare[line.band(half_width + 1)].take([0, -1], axis=across)
-        crossing = ndimage.maximum_filter1d(edges, 7, axis=1 - across).min(axis=across, keepdims=True)
+        crossing = np.expand_dims(_crossing(np.moveaxis(edges, across, 0)), across)
         ink[band] = np.maximum(ink[band], np.minimum(crossing, darkness[band]))
     return ink, printed > 0
+
+
+def _crossing(edges: Floats) -> Floats:
+    """How dark the strokes that cross a line are along it, from the ink at its two edges."""
+    slanting = ndimage.maximum_filter1d(edges, 7).min(axis=0)
+    square = edges.min(axis=0)
+    is_square = ndimage.maximum_filter1d(square, 9) > 0.8 * slanting
+    return np.where(is_square, ndimage.maximum_filter1d(square, 3), slanting)
 
 
 def _line_profile(darkness: Floats, lines: Sequence[_Line], noise: float) -> Floats:

@@ -31,19 +31,26 @@ def find_codes(picture: Image.Image) -> dict[CornerCode, Points]:
     found: dict[CornerCode, Points] = {}
     for attempt in _attempts(picture):
         for code, outline in _decode(attempt).items():
-            found.setdefault(code, outline * picture.width / attempt.width)
+            found.setdefault(code, outline * picture.size / attempt.size)
         if len(found) >= 4:
             break
     return found
 
 
 def _attempts(picture: Image.Image) -> Iterator[Image.Image]:
-    """The picture as it is; smoothed, against speckles; then sharpened and at another scale, against blur."""
+    """The picture as it is; smoothed, against speckles; then sharpened and at another scale, against blur.
+
+    Last comes a picture with the shape of a fax, stretched: not every file says that its dots are oblong.
+    """
     yield picture
     yield picture.filter(ImageFilter.BoxBlur(1))
     scale = 2 if max(picture.size) < 1800 else 0.6
     size = (max(1, round(picture.width * scale)), max(1, round(picture.height * scale)))
     yield picture.resize(size, Image.Resampling.BICUBIC).filter(ImageFilter.UnsharpMask(3, 150, 0))
+    short, long = sorted(picture.size)
+    if 1.45 < long / short < 1.65:
+        stretched = (long, 2 * short) if picture.width == long else (2 * short, long)
+        yield picture.resize(stretched, Image.Resampling.BILINEAR)
 
 
 def _decode(picture: Image.Image) -> dict[CornerCode, Points]:

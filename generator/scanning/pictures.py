@@ -11,6 +11,7 @@ from pathlib import Path
 import numpy as np
 import pypdfium2
 from PIL import Image, ImageFile, ImageOps, UnidentifiedImageError
+from PIL.TiffImagePlugin import PHOTOMETRIC_INTERPRETATION
 
 from generator.base.file_names import readable
 from generator.base.messages import Message, MessageError
@@ -146,16 +147,43 @@ def _decode(source: Source) -> Image.Image:
             raise Refused(_TOO_LARGE)
         with patched((ImageFile, "LOAD_TRUNCATED_IMAGES", False)):  # WeasyPrint turns it on for everyone.
             picture.load()
+        dots = _dots_per_inch(picture)
         with suppress(Exception):  # Damaged camera data must not cost the page: any rotation can be read.
             ImageOps.exif_transpose(picture, in_place=True)
-        grey = _grey(picture)
+        grey = _with_square_pixels(_grey(picture), *dots)
     grey.thumbnail((_LONG_SIDE, _LONG_SIDE), Image.Resampling.BILINEAR, reducing_gap=1.0)
     return grey
 
 
+def _dots_per_inch(picture: Image.Image) -> tuple[float, float]:
+    """Across and down. They count as equal unless the file says otherwise, and what it says is believable."""
+    across, down = (float(each) for each in picture.info.get("dpi", (1, 1)))
+    return (across, down) if 0 < across < 4 * down < 16 * across else (1, 1)
+
+
+def _with_square_pixels(grey: Image.Image, across: float, down: float) -> Image.Image:
+    """A fax has twice as many dots across as down."""
+    finest = max(across, down)
+    if finest < 1.1 * min(across, down):
+        return grey
+    size = round(grey.width * finest / across), round(grey.height * finest / down)
+    return grey.resize(size, Image.Resampling.BILINEAR)
+
+
+def _eight_bits(picture: Image.Image) -> Image.Image:
+    """Pillow leaves deep pictures as they are stored: with any number of bits in use, and with 0 as white or black."""
+    levels = np.asarray(picture)
+    if levels.dtype.kind == "f" and levels.max() <= 1:
+        levels = levels * 255
+    unused_bits = max(0, int(levels.max()).bit_length() - 8)
+    grey = Image.fromarray((levels.clip(0) // 2**unused_bits).astype(np.uint8))
+    is_zero_white = getattr(picture, "tag_v2", {}).get(PHOTOMETRIC_INTERPRETATION) == 0
+    return ImageOps.invert(grey) if is_zero_white else grey
+
+
 def _grey(picture: Image.Image) -> Image.Image:
-    if picture.mode.startswith("I;16"):
-        return Image.fromarray((np.asarray(picture) >> 8).astype(np.uint8))
+    if picture.mode.startswith(("I", "F")):
+        return _eight_bits(picture)
     if not picture.has_transparency_data:
         return picture.convert("L")
     grey, alpha = picture.convert("LA").split()

@@ -3,7 +3,7 @@
 import hashlib
 import io
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -12,6 +12,7 @@ from PIL import Image
 
 from generator.record.answer_sheets import AnswerSheet, Cell
 from generator.scanning import fields, frames, locating, store
+from generator.scanning.accounting import read_ink
 from generator.scanning.digits import Floats
 from generator.scanning.frames import Row
 from generator.scanning.locating import Found, View
@@ -60,9 +61,13 @@ def read_sheet(
     sheet: AnswerSheet,
     found: Found,
     decimal: str,
+    printed: Image.Image | None,
     corners: Sequence[Point] = (),
 ) -> Scanned:
-    """Read a picture as this sheet. `page` says where it came from; `corners`, as in `Page`, overrule the codes."""
+    """Read a picture as this sheet. `page` says where it came from; `corners`, as in `Page`, overrule the codes.
+
+    `printed` is the sheet as it was handed out.
+    """
     identity = identify(found)
     found = {code: outline for code, outline in found.items() if code[:3] == identity}
     if corners:
@@ -80,10 +85,10 @@ def read_sheet(
             page.model_copy(update=known | {"status": "unreadable", "readings": (), "corners": ()}), {}
         )
 
-    readings = tuple(fields.read_part(sheet, label, fit.rows, decimal) for label in sheet.labels)
+    page = read_ink(page.model_copy(update=known), sheet, fit.darkness, fit.rows, printed, decimal)
     middles = locating.corners_in_picture(sheet, fit.view) / picture.size
-    read = {"status": "read", "readings": readings, "corners": tuple(map(tuple, middles.round(5).tolist()))}
-    return Scanned(page.model_copy(update=known | read), _pictures(fit.darkness, sheet, readings))
+    read = {"status": "read", "corners": tuple(map(tuple, middles.round(5).tolist()))}
+    return Scanned(page.model_copy(update=read), _pictures(fit.darkness, sheet, page.readings))
 
 
 def _best_fit(picture: Image.Image, sheet: AnswerSheet, views: Sequence[View]) -> _Fit:
@@ -100,17 +105,8 @@ def _best_fit(picture: Image.Image, sheet: AnswerSheet, views: Sequence[View]) -
 
 def _pictures(darkness: Floats, sheet: AnswerSheet, readings: Sequence[Reading]) -> dict[str, bytes]:
     upright = Image.fromarray((255 - 255 * darkness).astype(np.uint8))
-    width, height = sheet.size
-    heading = sheet.heading
-    boxes: Mapping[str, Sequence[float]] = {
-        store.HEADING: (
-            heading.left / width,
-            heading.top / height,
-            heading.width / width,
-            heading.height / height,
-        ),
-        **{reading.crop: reading.box for reading in readings},
-    }
+    boxes = {store.HEADING: fields.region_of(sheet.heading, sheet)}
+    boxes |= {reading.crop: reading.box for reading in readings}
     crops = {name: jpeg(_crop(upright, *box), quality=80) for name, box in boxes.items()}
     return crops | {store.UPRIGHT: jpeg(upright, quality=50)}
 

@@ -72,6 +72,8 @@ def route_question(
         mark = marks[index]
         if reading.doubts or mark.verdict == "unreadable":
             return "confirm"
+        if reading.has_stray_ink_on_page and mark.credit < 1:
+            return "confirm"
         if reading.is_blank:
             return "glance"
         rivals = [

@@ -10,6 +10,7 @@ Signs = Mapping[str, tuple[str, ...]]
 """By the comb's role, the sign in each cell. An empty cell holds an empty string."""
 
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+,?[0-9]*|,[0-9]+)")
+_IMAGINARY_UNIT = re.compile(r"^([-+]?)j(?=.)|(?<=[0-9])j$")
 _EXPONENT = re.compile(r"[-+]?[0-9]+")
 _EXPONENTS = {"number": "exponent", "re": "re-exponent", "im": "im-exponent"}
 _MOST_READINGS = 40
@@ -23,7 +24,7 @@ def likeliest(combs: Sequence[Comb]) -> Signs:
 def spell(signs: Signs, decimal: str) -> str:
     terms = {}
     for role, exponent_role in _EXPONENTS.items():
-        digits, exponent = ("".join(signs.get(each, ())) for each in (role, exponent_role))
+        digits, exponent = (_without_j("".join(signs.get(each, ()))) for each in (role, exponent_role))
         terms[role] = digits.removeprefix("+").replace(",", decimal) + (f"e{exponent}" if exponent else "")
     text = terms["number"] + terms["re"]
     if imaginary := terms["im"]:
@@ -43,7 +44,12 @@ def is_well_formed(signs: Signs) -> bool:
 
 
 def _with_gaps(signs: Sequence[str]) -> str:
-    return "".join(sign or " " for sign in signs).strip()
+    return _without_j("".join(sign or " " for sign in signs).strip())
+
+
+def _without_j(text: str) -> str:
+    """The cells of an imaginary part need no j, but may have one before or after the number."""
+    return _IMAGINARY_UNIT.sub(r"\1", text, count=1)
 
 
 def ranked(combs: Sequence[Comb]) -> list[tuple[Signs, float]]:

@@ -121,7 +121,7 @@ def page_folder(folder: Path, page_id: str) -> Path:
 
 
 def stored_pages(folder: Path) -> list[Page]:
-    """Every page as it was stored, in the order of scanning. `read_pile` also checks them against the record."""
+    """Every page as it was stored, in the order of scanning. `read_stored_pages` also checks them."""
     pages = [read_page(path) for path in (folder / FOLDER).glob(f"[0-9a-f]*/{PAGE}")]
     return sorted(pages, key=lambda page: (page.batch, page.position))
 

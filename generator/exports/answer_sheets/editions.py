@@ -13,9 +13,9 @@ def with_answer_sheets(issued: Issued, old: Issued | None, keeps_pdf: bool) -> I
     `keeps_pdf` says that the `worksheets.pdf` of the old record may stay, and its page numbers with it.
     """
     printed = (*old.earlier_answer_sheets, *old.answer_sheets) if old else ()
-    pages = {(sheet.edition, sheet.variant, sheet.leaf): sheet.pdf_page for sheet in printed if keeps_pdf}
+    pages = {sheet.key: sheet.pdf_page for sheet in printed if keeps_pdf}
     sheets = [
-        sheet.model_copy(update={"pdf_page": pages.get((sheet.edition, sheet.variant, sheet.leaf))})
+        sheet.model_copy(update={"pdf_page": pages.get(sheet.key)})
         for variant in issued.variants
         for sheet in lay_out(issued, variant)
     ]

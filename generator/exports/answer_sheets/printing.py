@@ -27,8 +27,8 @@ def booklets(issued: Issued, printer: Printer) -> dict[int, list[Booklet]]:
     """Print each variant's answer sheets. Each is a booklet, so that two-sided printing leaves its back empty."""
     variants = {variant.variant: variant for variant in issued.variants}
     sheets = [sheet for sheet in issued.answer_sheets if sheet.variant in variants]
-    counts = Counter(sheet.variant for sheet in sheets)
-    items = [_Item(sheet, variants[sheet.variant], counts[sheet.variant]) for sheet in sheets]
+    counts = Counter((sheet.edition, sheet.variant) for sheet in sheets)
+    items = [_Item(sheet, variants[sheet.variant], counts[sheet.edition, sheet.variant]) for sheet in sheets]
     label = Message("pdf.answer-sheets")
     laid_out = printer.lay_out(label, _TEMPLATE, "items", items, exam=issued) if items else []
     printer.finish()

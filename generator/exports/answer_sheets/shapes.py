@@ -54,13 +54,13 @@ def field_shapes(sheet: AnswerSheet, units: Mapping[str, str]) -> Iterator[Line 
         for field in fields:
             if field.role == "free" and len(fields) == 1:
                 yield _frame(first)
-                yield _unit(first, units[label])
+                yield _unit(first, units.get(label, ""))
             elif field.role == "free":
                 yield from (_frame(cell, light=True) for cell in field.cells)
             elif field.role == "options":
                 yield from _boxes(field)
             else:
-                yield from _comb(field, units[label])
+                yield from _comb(field, units.get(label, ""))
 
 
 def _boxes(field: SheetField) -> Iterator[Line | Label]:

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import closing
+from contextlib import ExitStack, closing
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -21,6 +21,7 @@ from generator.workflow.build.languages import theme_of_record
 from generator.workflow.folder.lock import locked
 from generator.workflow.folder.opening import open_exam
 from generator.workflow.folder.transaction import Transaction
+from generator.workflow.scan.printed_pages import printed_pages
 
 
 @dataclass(frozen=True)
@@ -40,15 +41,17 @@ def run(directory: Path, paths: Sequence[Path], progress: Progress, workers: int
     language = exam.theme().language
     sources, warnings = _sources(paths, folder, progress)
     earlier = {page.id: page for page in read_stored_pages(folder, issued).pages}
-    batch = Batch(
-        number=1 + max((page.batch for page in earlier.values()), default=0),
-        sheets={(sheet.edition, sheet.variant, sheet.leaf): sheet for sheet in known_sheets(issued)},
-        decimal=language.text("format.decimal"),
-        settled=frozenset(page.id for page in earlier.values() if page.status == "read"),
-    )
     advance = progress.task(Message("scan.reading"), len(sources))
     given: dict[str, Page] = {}
-    with closing(read_all(batch, sources, workers, progress)) as results:
+    with ExitStack() as stack:
+        batch = Batch(
+            number=1 + max((page.batch for page in earlier.values()), default=0),
+            sheets={sheet.key: sheet for sheet in known_sheets(issued)},
+            printed=stack.enter_context(printed_pages(folder, issued, known_sheets(issued))),
+            decimal=language.text("format.decimal"),
+            settled=frozenset(page.id for page in earlier.values() if page.status == "read"),
+        )
+        results = stack.enter_context(closing(read_all(batch, sources, workers, progress)))
         for source, result in zip(sources, results, strict=True):
             if isinstance(result, Refused):
                 warnings.append(_unreadable(source, result))
@@ -64,6 +67,7 @@ def run(directory: Path, paths: Sequence[Path], progress: Progress, workers: int
     if not given:
         raise QuizError(verbatim(listed(warnings, "\n")) if warnings else Message("scan.no-files"))
 
+    warnings += _not_compared([page for page in given.values() if page.id not in batch.settled])
     stored = read_stored_pages(folder, issued)
     routes = route_pages(stored.pages, issued, language)
     answers = _answers(stored, routes)
@@ -92,10 +96,12 @@ def reread(
     except Refused as refusal:
         raise QuizError(Message("scan.stored-picture", source=source)) from refusal
     decimal = theme_of_record(issued, None).language.text("format.decimal")
-    printed = {code.edition for code in found}
-    for sheet in sorted(sheets, key=lambda sheet: sheet.edition not in printed):
+    editions = {code.edition for code in found}
+    for sheet in sorted(sheets, key=lambda sheet: sheet.edition not in editions):
+        with printed_pages(folder, issued, [sheet]) as sources:
+            printed = pictures.load(sources[sheet.key]) if sources else None
         scanned = reader.read_sheet(
-            picture, page.model_copy(update={"by_hand": True}), sheet, found, decimal, corners
+            picture, page.model_copy(update={"by_hand": True}), sheet, found, decimal, printed, corners
         )
         if scanned.page.status == "read":
             return _store(folder, scanned)
@@ -144,6 +150,17 @@ def _troubles(page: Page) -> Iterator[Message]:
         yield Message("scan.fields-not-found", source=source, variant=page.variant)
     elif page.status == "unreadable":
         yield Message("scan.no-code", source=source)
+    if page.poor == "faint":
+        yield Message("scan.poor-faint", source=source)
+    elif page.poor == "cluttered":
+        yield Message("scan.poor-cluttered", source=source)
+    if page.is_name_changed:
+        yield Message("scan.name-changed", source=source)
+
+
+def _not_compared(pages: Sequence[Page]) -> Iterator[Message]:
+    if count := sum(page.status == "read" and not page.is_compared for page in pages):
+        yield Message("scan.not-compared", count=count)
 
 
 def _sheet_name(issued: Issued, variant: int, leaf: int) -> Message:

@@ -1,0 +1,132 @@
+"""Subtracts the printed page from its scan, which leaves the ink."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+from numpy.typing import NDArray
+from PIL import Image, ImageFilter
+from scipy import fft, ndimage
+
+from generator.scanning.digits import PX_PER_MM, Floats
+from generator.scanning.frames import Mask
+
+Indexes = NDArray[np.intp]
+
+# In pixels.
+TILE = 8 * PX_PER_MM
+"""Each square of the printed page is moved by itself, since paper curls."""
+_REACH = 4 * PX_PER_MM
+_FINE_REACH = 4
+_OVERLAP = 2
+
+_LEVELS = 32
+_USUAL_SHARE = 0.96
+_MARGIN = 0.1
+"""Ink is darker by this than the print would be."""
+
+
+class Subtracted(NamedTuple):
+    ink: Floats
+    """The darkness of the scan where the print does not account for it, and 0 elsewhere."""
+    expected: Floats
+    """How dark the print may be at each pixel."""
+    printed: Mask
+    """Where the print lies in the scan, with its blur."""
+    lacking: Mask
+    """For each tile, whether the scan lacks its lettering. Something else was printed there, or it is covered."""
+    contrast: float
+    """The darkness of thin print in this scan."""
+
+
+def subtract(scan: Floats, printed: Image.Image) -> Subtracted:
+    """`scan` is the darkness of the upright page, and `printed` is the whole page at any size."""
+    height, width = scan.shape
+    model = 255 - np.asarray(printed.resize((width, height), Image.Resampling.BILINEAR))
+    placed = Image.fromarray(_placed(model, scan))
+    near, far = (np.asarray(placed.filter(ImageFilter.GaussianBlur(radius))) for radius in (1, 3))
+    expected = _expected(scan, near, far)
+    ink = np.where(scan > 1.1 * expected + _MARGIN, scan, np.float32(0))
+    contrast = float(np.median(scan[(near > 130) & (far < 100)]))
+    return Subtracted(ink, expected, (near > 8) | (expected > 0.25), _lacking(scan, near), contrast)
+
+
+def tile_sums(values: NDArray[np.generic]) -> NDArray[np.int64]:
+    rows = np.add.reduceat(values, range(0, len(values), TILE), axis=0, dtype=np.int64)
+    return np.add.reduceat(rows, range(0, values.shape[1], TILE), axis=1)
+
+
+def _placed(model: NDArray[np.uint8], scan: Floats) -> NDArray[np.uint8]:
+    """The print, with each of its tiles where the scan has it."""
+    is_printed = tile_sums(model > 30) > 0
+    edge = _REACH + _FINE_REACH + _OVERLAP
+    padding = [(edge, edge + -side % TILE) for side in scan.shape]
+    model, seen = np.pad(model, padding), np.pad(np.minimum(scan, 0.6), padding)
+    corners = np.argwhere(is_printed) * TILE + edge
+
+    # A tile with one straight line fits in many places, so its neighbours have a say.
+    scores = np.zeros((*is_printed.shape, _REACH + 1, _REACH + 1), np.float32)
+    halves = _halved(model), _halved(seen)
+    scores[is_printed] = _matches(*halves, corners // 2, corners // 2, TILE // 2, _REACH // 2)
+    rough = corners + 2 * _best(ndimage.gaussian_filter(scores, (1.5, 1.5, 0.7, 0.7), truncate=3)[is_printed])
+
+    fine = _matches(model, seen, corners, rough, TILE, _FINE_REACH)
+    steps = np.arange(-_FINE_REACH, _FINE_REACH + 1) ** 2
+    places = rough + _best(fine * (1 - 0.002 * np.add.outer(steps, steps)))
+
+    placed, side = np.zeros_like(model), TILE + 2 * _OVERLAP
+    for (top, left), (row, column) in zip(corners - _OVERLAP, places - _OVERLAP, strict=True):
+        target = placed[row : row + side, column : column + side]
+        np.maximum(target, model[top : top + side, left : left + side], out=target)
+    return placed[edge : edge + scan.shape[0], edge : edge + scan.shape[1]]
+
+
+def _halved(picture: NDArray[np.generic]) -> Floats:
+    return np.asarray(Image.fromarray(picture).reduce(2), np.float32)
+
+
+def _matches(
+    model: NDArray[np.generic], seen: Floats, corners: Indexes, guesses: Indexes, side: int, reach: int
+) -> Floats:
+    """For each tile of the model, how well its thin lines fit at every offset from the guess."""
+    size = (side + 2 * reach,) * 2
+    tiles = sliding_window_view(model, (side, side))[*corners.T].astype(np.float32)
+    tiles -= ndimage.uniform_filter(tiles, (1, side // 8 + 1, side // 8 + 1))
+    tiles /= np.sqrt((tiles**2).sum(axis=(1, 2), keepdims=True)) + 1
+    windows = sliding_window_view(seen, size)[*(guesses - reach).T]
+    scores = fft.irfft2(fft.rfft2(windows) * fft.rfft2(tiles, size).conj(), size)
+    return np.asarray(scores[:, : 2 * reach + 1, : 2 * reach + 1], np.float32)
+
+
+def _best(scores: NDArray[np.floating]) -> Indexes:
+    """The offset from the middle, down and right, of each square's greatest score."""
+    count, side, _ = scores.shape
+    return np.column_stack(np.divmod(scores.reshape(count, side * side).argmax(axis=1), side)) - side // 2
+
+
+def _expected(scan: Floats, near: NDArray[np.uint8], far: NDArray[np.uint8]) -> Floats:
+    """How dark the print may come out at each pixel. `near` and `far` are the print, a little and much blurred.
+
+    Each scanner and camera blurs and darkens in its own way, so this is learnt from the page itself:
+    pixels with like surroundings in the print look alike in the scan, but for the few that are written on.
+    """
+    is_close = far > 0
+    grade = (np.sqrt(np.arange(256) / 256) * _LEVELS).astype(np.intp)
+    kinds = grade[near[is_close]] * _LEVELS + grade[far[is_close]]
+    levels = (scan[is_close] * (_LEVELS - 1)).round().astype(np.intp)
+    counts = np.bincount(kinds * _LEVELS + levels, minlength=_LEVELS**3).reshape(-1, _LEVELS).cumsum(axis=1)
+    usual = (counts < _USUAL_SHARE * counts[:, -1:]).sum(axis=1) / (_LEVELS - 1)
+    table = np.where(counts[:, -1] >= 200, usual, 0).reshape(_LEVELS, _LEVELS)
+    table = np.maximum.accumulate(np.maximum.accumulate(table, axis=0), axis=1)
+    expected = np.zeros_like(scan)
+    expected[is_close] = table.ravel()[kinds]
+    return expected
+
+
+def _lacking(scan: Floats, near: NDArray[np.uint8]) -> Mask:
+    is_lettering = near > 130
+    rows, columns = np.nonzero(is_lettering)
+    around = sliding_window_view(np.pad(scan, 1), (3, 3))[rows, columns].max(axis=(1, 2))
+    is_absent = np.zeros_like(is_lettering)
+    is_absent[rows, columns] = around < 0.12
+    return tile_sums(is_absent) > 0.15 * tile_sums(is_lettering) + 10
