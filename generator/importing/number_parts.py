@@ -17,6 +17,8 @@ from generator.units.unit import DIMENSIONLESS, Unit, UnitError, parse_unit
 
 _USUAL_TOLERANCE = "2%"
 _WIDEST_SHARE = Decimal("0.99")
+_SIX_FIGURES = 2e-5
+"""How far a tolerance that was rounded up for a file may be from its percentage."""
 
 
 class _Band(NamedTuple):
@@ -46,9 +48,8 @@ def number_part(question: Question, part_id: str, wildcards: Wildcards, feedback
         for answer in question.answers
         if not _is_catch_all(answer, question)
     ]
+    bands = _as_one_percentage(bands) or bands
     key = _key(bands, feedback.notes)
-    if len(bands) == 1:
-        key = bands[0] = _with_hidden_size(key)
     unit = _unit(question, feedback.notes)
     wildcards.answer_ids.setdefault(key.formula, part_id)
     feedback.of_right(key.answer)
@@ -96,15 +97,29 @@ def _key(bands: list[_Band], notes: list[Message]) -> _Band:
     return max(same, key=lambda band: band.answer.tolerance) if right[0].values else right[0]
 
 
-def _with_hidden_size(key: _Band) -> _Band:
-    """A sheet prints the tolerance, and 3.87 would give the key 38.7 away. So it becomes 10 %, which is the same."""
-    number, size = as_number(key.formula), key.answer.tolerance.normalize()
-    if key.is_relative or not number or len(size.as_tuple().digits) < 2:
-        return key
-    share = Decimal(round(100 * size / abs(number))) / 100
-    if share > _WIDEST_SHARE or not math.isclose(share * abs(number), size, rel_tol=1e-9):
-        return key
-    return key._replace(answer=replace(key.answer, tolerance=share, tolerance_type="relative"))
+def _as_one_percentage(bands: list[_Band]) -> list[_Band] | None:
+    """The bands with a relative tolerance, if each of theirs was worked out as one whole percentage of its number.
+
+    A sheet prints the tolerance, and 3.87 would give the key 38.7 away.
+    """
+    shares = set()
+    for band in bands:
+        number, size = as_number(band.formula), band.answer.tolerance
+        if band.is_relative or not number:
+            return None
+        share = Decimal(round(100 * size / abs(number))) / 100
+        if share > _WIDEST_SHARE or not math.isclose(share * abs(number), size, rel_tol=_SIX_FIGURES):
+            return None
+        shares.add(share)
+    is_one_round_number = (
+        len(bands) == 1 and len(bands[0].answer.tolerance.normalize().as_tuple().digits) == 1
+    )
+    if len(shares) != 1 or is_one_round_number:
+        return None
+    return [
+        band._replace(answer=replace(band.answer, tolerance=min(shares), tolerance_type="relative"))
+        for band in bands
+    ]
 
 
 def _tolerance(key: _Band, notes: list[Message]) -> Decimal | str | None:

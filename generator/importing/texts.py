@@ -38,7 +38,7 @@ _MATHS = re.compile(
 )
 _DOLLARS = re.compile(r"(?<![\w$\\])\$(?=\S)([^$<>\n]+)(?<=\S)\$(?![\w$])")
 """Maths only on the sites that are set up for it, so it is believed only where TeX's own signs show."""
-_TAG = re.compile(r"</?([A-Za-z][^\s<>/]*)[^<>]*>")
+_TAG = re.compile(r"</?([A-Za-z][^\s<>/]*+)[^<>]*+>")
 _NEWER_TAGS = {"main", "picture", "wbr", "bdi", "nolink", "math", "semantics", "annotation", "annotation-xml"}
 _LANGUAGES = re.compile(
     r"""<span(?=[^<>]*class=["']multilang)[^<>]*\blang=["'](?P<code>[\w-]+)[^<>]*>(?P<text>[^<]*+(?:<(?!/?span)[^<]*+)*+)</span>"""

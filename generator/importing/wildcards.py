@@ -8,7 +8,6 @@ from collections.abc import Callable, Sequence
 from decimal import Decimal
 from typing import Any
 
-from generator.base.markup import without_tags
 from generator.base.messages import Message
 from generator.base.numbers import concise
 from generator.formula.errors import FormulaError
@@ -89,7 +88,7 @@ class Wildcards:
 
         def slot(match: re.Match[str]) -> str:
             if match["formula"]:
-                source = html.unescape(without_tags(match["formula"]))
+                source = html.unescape(match["formula"])
                 return keep(self._computed(self.formula(source), answer, is_on_sheet))
             return keep(f"{{{{ {self.names[match['name']]} }}}}") if match["name"] in self.names else match[0]
 

@@ -12,7 +12,7 @@ from generator.base.suggestions import shorten
 from generator.importing.feedback import Feedback, best_share
 from generator.importing.questions import Answer, Question, SourceText, Unusable
 from generator.importing.texts import Texts
-from generator.kinds.typed.words import words_of
+from generator.kinds.typed.words import spellings_of
 
 _ROUNDING = Decimal("0.001")
 """Moodle stores a third as 0.3333333."""
@@ -91,7 +91,7 @@ def text_part(question: Question, texts: Texts, feedback: Feedback) -> dict[str,
             continue
         if _WILDCARD.search(pattern):
             texts.notes.append(Message("importing.wildcard", pattern=shorten(pattern), text=shorten(text)))
-        if answer.share > 0 and _SIGN.search(text):
+        if answer.share > 0 and _has_ignored_sign(text):
             texts.notes.append(Message("importing.signs-ignored", text=shorten(text)))
         spellings.setdefault(text, answer)
     best = best_share(list(spellings.values()), texts.notes)
@@ -113,8 +113,13 @@ def text_part(question: Question, texts: Texts, feedback: Feedback) -> dict[str,
 
 
 def _are_alike(one: str, other: str, uses_case: bool) -> bool:
-    differ_by_case = re.findall(r"\w+", one) != re.findall(r"\w+", other)
-    return words_of(one) == words_of(other) and not (uses_case and differ_by_case)
+    return bool(spellings_of(one, uses_case) & spellings_of(other, uses_case))
+
+
+def _has_ignored_sign(text: str) -> bool:
+    """Whether the marker would not miss one of its signs, apart from those of an ordinary sentence."""
+    signs = set(_SIGN.findall(text))
+    return any(_are_alike(text, text.replace(sign, gap), False) for sign in signs for gap in ("", " "))
 
 
 def matching_part(question: Question, texts: Texts, feedback: Feedback) -> dict[str, Any]:

@@ -112,6 +112,8 @@ def test_cloze(tmp_path):
         ("multichoice", [answer("a")], ["option-count"]),
         ("shortanswer", [answer("*ohm*")], ["wildcard"]),
         ("shortanswer", [answer("ohm"), answer("Ohm!", 0)], ["same-as-right"]),
+        ("shortanswer", [answer("C++"), answer("C", 0)], []),
+        ("shortanswer", [answer("go;")], ["signs-ignored"]),
         ("essay", [leaves(defaultgrade=0)], ["no-points"]),
         ("description", [], ["description"]),
         ("ddwtos", [], ["other-type"]),
