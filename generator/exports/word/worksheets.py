@@ -118,7 +118,7 @@ class _Worksheets:
         points = Cell([Paragraph("Points", [run(f"[{self.language.number(concise(part.points, 3))}]")])])
         width = _PROMPT + _BOX
         if self.issued.answer_sheets:
-            return [Row([Cell(self._prompt(part, style, width), span=2), points])]
+            return [Row([Cell(self._prompt(part, question, style, width), span=2), points])]
         if part.space:
             room = Row([Cell([Paragraph("Normal")])], _fitting(part.space.height))
             space = Table("WritingSpace", [width - 1], [room])
