@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 
-from generator.authoring.dimensions import dimension_faults
 from generator.authoring.visibility import hidden_values
 from generator.bank.exam import Exam, load_exam
 from generator.bank.text_warnings import text_doubts
@@ -19,6 +18,7 @@ from generator.draw.question import write_question
 from generator.draw.sampler import Sampler
 from generator.kinds.kind import DrawnPart
 from generator.kinds.registry import part_warnings
+from generator.problem.dimensions import dimension_faults
 from generator.problem.model import Problem
 from generator.problem.solve import Draw
 from generator.subjects.registry import load_language

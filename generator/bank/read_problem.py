@@ -14,6 +14,7 @@ from generator.bank.read_given import read_constant, read_values
 from generator.bank.spec import GivenSpec, ProblemSpec
 from generator.base.letters import LETTERS
 from generator.base.messages import Message
+from generator.formula.conversions import for_inputs, for_result
 from generator.formula.errors import FormulaError
 from generator.formula.functions import CONSTANTS
 from generator.formula.symbols import default_symbol
@@ -105,6 +106,7 @@ class _ProblemReader:
         return Condition(self.through_steps(formula, reader), source, reader.place)
 
     def through_steps(self, formula: Node, reader: Reader) -> Node:
+        formula = for_inputs(formula, {key: each.unit for key, each in self.known.items()})
         if not formula.uses(*CALCULUS):
             return formula
         try:
@@ -122,12 +124,14 @@ class _ProblemReader:
 
     def define(self, key: str, spec: GivenSpec | StepSpec, reader: Reader) -> Variable:
         self.check_name(key, reader)
+        unit = reader.at("unit").unit(spec.unit)
+        formula = None if spec.formula is None else self.formula(spec.formula, reader.at("formula"))
         return Variable(
             key,
-            reader.at("unit").unit(spec.unit),
+            unit,
             reader.at("symbol").localised(spec.symbol, default_symbol(key)),
             reader.place,
-            formula=None if spec.formula is None else self.formula(spec.formula, reader.at("formula")),
+            formula=for_result(formula, unit) if formula else None,
             round=spec.round,
         )
 
@@ -158,6 +162,7 @@ class _ProblemReader:
             raise reader.at("id").place.error(Message("bank.repeated-part-id", id=spec.id))
         steps = self.steps(spec.steps, reader)
         asked = kind.read(spec, self, reader)
+        unit = reader.at("unit").unit(asked.unit)
         return Part(
             id=spec.id,
             kind=kind.name,
@@ -165,7 +170,7 @@ class _ProblemReader:
             steps=steps,
             answer=self.answer_variable(spec.id, asked, reader),
             points=float(spec.points),
-            mistakes=asked.mistakes,
+            mistakes=tuple(replace(each, formula=for_result(each.formula, unit)) for each in asked.mistakes),
             settings=asked.settings,
             texts=asked.texts,
             is_quantity=asked.is_quantity,
@@ -183,5 +188,6 @@ class _ProblemReader:
         if asked.symbol is None and formula.op == "name":
             symbol = self.known[formula.leaf].symbol
         unit = reader.at("unit").unit(asked.unit)
+        formula = for_result(formula, unit)
         self.known[key] = Variable(key, unit, symbol, reader.at("answer").place, formula=formula)
         return self.known[key]

@@ -24,7 +24,8 @@ def csv_bytes(rows: Iterable[Sequence[Cell]]) -> bytes:
 
 def _csv_cell(cell: Cell) -> Cell:
     if isinstance(cell, Decimal):
-        return f"{cell:f}" if abs(cell.adjusted()) < 10 else f"{cell:e}"
+        has_all_digits = cell.as_tuple().exponent == 0
+        return f"{cell:f}" if has_all_digits or abs(cell.adjusted()) < 10 else f"{cell:e}"
     return f"'{cell}" if isinstance(cell, str) and cell.lstrip(" ").startswith(_FORMULA_STARTS) else cell
 
 

@@ -64,7 +64,7 @@ class Translator:
         except Untranslatable:
             if any(each in self.variables for each in node.walk()):
                 raise
-            is_positive = node.op == "number" and node.leaf > 0
+            is_positive = node.op == "unit" or (node.op == "number" and node.leaf > 0)
             return self.symbol(node, positive=True) if is_positive else self.symbol(node)
         return expression
 
@@ -131,10 +131,10 @@ class Translator:
         constants = {sympy.pi: PI, sympy.I: _J, sympy.E: Node("exp", (number(1),))}
         if expression in constants:
             return constants[expression]
+        if expression.func in (sympy.asinh, sympy.acosh, sympy.atanh):  # Tables of integrals have logarithms.
+            return self.formula(expression.rewrite(sympy.log))
         if expression.func in _FROM_SYMPY:
             return Node(_FROM_SYMPY[expression.func], tuple(map(self.formula, expression.args)))
-        if expression.func in (sympy.asinh, sympy.acosh, sympy.atanh):
-            return self.formula(expression.rewrite(sympy.log))
         if expression.func is sympy.sign:  # It comes from a modulus, which has no derivative at 0.
             inner = self.formula(expression.args[0])
             return Node("/", (inner, Node("abs", (inner,))))

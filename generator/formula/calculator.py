@@ -12,6 +12,7 @@ from generator.formula.errors import Undefined, as_undefined
 from generator.formula.functions import AGGREGATES, CONSTANTS, ROWS
 from generator.formula.mpmath_ops import with_digits
 from generator.formula.tree import CALCULUS, Node
+from generator.units.unit import parse_unit
 
 Value = float | complex | str | bool | tuple[Any, ...]
 Values = Mapping[Any, Any]
@@ -87,6 +88,9 @@ class _Compiler:
             return lambda values: self.converted(_bound_value(node, values))
         if node.op == "name":
             return lambda values: self.converted(values[node.leaf])
+        if node.op == "unit":
+            size = self.converted(exact_ops.remembered(exact_ops.size_of(parse_unit(node.leaf))))
+            return lambda _: size
         fixed = self.constant(node.leaf) if node.op == "constant" else self.converted(node.leaf)
         return lambda _: fixed
 

@@ -127,6 +127,14 @@ class MpmathOps:
             raise DomainError(errors.OUTSIDE_DOMAIN)
         return x
 
+    def acosh(self, x: Any) -> Any:
+        return self.ln(self.positive(self.real(x)) + self.sqrt(self.add(x * x, -1)))
+
+    def atanh(self, x: Any) -> Any:
+        if abs(self.within_one(x)) == 1:
+            raise DomainError(errors.OUTSIDE_DOMAIN)
+        return self.mp.atanh(x)
+
     def floor(self, x: Any) -> Fraction:
         whole = self.whole(self.real(x))
         return Fraction(int(self.mp.floor(x)) if whole is None else whole)

@@ -10,10 +10,14 @@ from typing import Any
 
 from generator.base.language import Language
 from generator.base.numbers import concise
+from generator.formula.conversions import unit_of
+from generator.formula.exact_ops import size_of
 from generator.formula.functions import FUNCTIONS, ROWS, TRIGONOMETRIC
 from generator.formula.symbols import default_symbol
 from generator.formula.tex import Level, Tex, in_brackets
-from generator.formula.tree import CALCULUS, COMPARISONS, Node
+from generator.formula.tree import CALCULUS, COMPARISONS, PI, Node
+from generator.formula.tree import number as literal
+from generator.units.unit import Unit, parse_unit
 
 _SUBSCRIPT = re.compile(r"_(\{(?:[^{}]|\{[^{}]*\})*\}|\\[a-zA-Z]+(?:\{[^{}]*\})?|.)")
 _ONE_LETTER = re.compile(r"\\[a-zA-Z]+ ?(\{[^{}]*\})?|\|[^|]*\||(?<=.)\([^()]*\)")
@@ -64,6 +68,10 @@ class Notation:
         op, args, _ = node
         if not args:
             return self.leaf(node)
+        if unit := unit_of(node):
+            return (
+                self.write(_in_si(node, unit), small) if self.numeric else self.with_unit(node, unit, small)
+            )
         match op:
             case "neg" | "not":
                 sign = "-" if op == "neg" else r"\lnot "
@@ -102,11 +110,25 @@ class Notation:
             return self.bound(leaf)
         if op == "number":
             return _literal(leaf, self.language)
+        if op == "unit":
+            unit = parse_unit(leaf)
+            if self.numeric:
+                return _literal(unit.factor, self.language)
+            is_compound = len(unit.terms) > 1
+            return Tex(unit.tex(self.language, alone=True), Level.SLASH if is_compound else Level.POWER)
         if op == "constant":
             if leaf == "c" and self.numeric:
                 return _literal(3e8, self.language)
             return Tex({"pi": r"\pi", "inf": r"\infty"}.get(leaf, leaf), Level.ATOM)
         return Tex(rf"\text{{{re.sub(r'[^0-9A-Za-z]', ' ', leaf or '')}}}", Level.ATOM)
+
+    def with_unit(self, conversion: Node, unit: Unit, small: bool = False) -> Tex:
+        """`number` is written f/MHz, as on the axis of a graph, and `quantity` as a number and its unit."""
+        value, size = conversion.args
+        if conversion.op == "/":
+            return self.quotient(self.write(value, True), self.leaf(size), small=True)
+        least = Level.ATOM if unit.is_just("deg") else Level.PRODUCT
+        return Tex(self.write(value, small).at_least(least) + unit.tex(self.language), Level.PRODUCT)
 
     def piecewise(self, node: Node) -> Tex:
         """Each branch with its condition."""
@@ -193,13 +215,30 @@ def _literal(value: float | Fraction, language: Language) -> Tex:
     return number(re.sub(r"^1 \\cdot ", "", language.tex(digits)))
 
 
+def _in_si(conversion: Node, unit: Unit) -> Node:
+    """The arithmetic of a conversion, with the shorter of its two numbers: 3.6 and not 0.2778."""
+    value, size = conversion.args[0], size_of(unit)
+    opposite = "*" if conversion.op == "/" else "/"
+    if size == 1:
+        return value
+    if unit.is_just("deg"):
+        return Node(conversion.op, (value, Node("/", (PI, literal(180)))))
+    if (
+        isinstance(size, Fraction)
+        and unit.power_of_ten is None
+        and size.numerator < min(size.denominator, 10)
+    ):
+        return Node(opposite, (value, literal(1 / size)))
+    return Node(conversion.op, (value, Node("number", leaf=unit.factor)))
+
+
 def _as_one_fraction(quotient: Node) -> tuple[Node, Node]:
     """The numerator and the denominator: I*d/2/pi/r/r is Id over 2πr²."""
     above: list[Node] = []
     below: list[Node] = []
 
     def sort(node: Node, same: list[Node], other: list[Node]) -> None:
-        if node.op in ("*", "/"):
+        if node.op in ("*", "/") and not unit_of(node):
             sort(node.args[0], same, other)
             if node.op == "*":
                 sort(node.args[1], same, other)

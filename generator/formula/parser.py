@@ -9,9 +9,11 @@ from functools import cache, lru_cache
 
 from generator.base.messages import Message
 from generator.base.suggestions import shorten, unknown_name
+from generator.formula.conversions import as_number, as_quantity
 from generator.formula.errors import FormulaError
 from generator.formula.functions import CONSTANTS, FUNCTIONS
 from generator.formula.tree import CALCULUS, INFINITY, Node, name, number, word
+from generator.units.unit import Unit, UnitError, parse_unit
 
 MAX_LENGTH = 1000
 MAX_DEPTH = 60
@@ -27,6 +29,8 @@ _CALCULUS_FORMS: dict[str, tuple[Message | str, tuple[int, ...]]] = {
     "argmax": ("argmax(f, x, a, b)", (4,)),
 }
 """How each is written, and how many arguments it may have."""
+
+_CONVERSIONS = {"number": as_number, "quantity": as_quantity}
 
 _OPERATORS: dict[type, str] = {
     ast.Add: "+",
@@ -119,6 +123,16 @@ def _syntax_cure(source: str) -> Message:
     return Message("formula.cure-star")
 
 
+def _unit_argument(function: str, arguments: list[ast.expr]) -> Unit:
+    match arguments:
+        case [_, ast.Constant(value=str() as spec)] if spec.strip():
+            try:
+                return parse_unit(spec)
+            except UnitError as error:
+                raise FormulaError(error.message) from error
+    raise FormulaError(Message("formula.no-unit", function=function))
+
+
 class _Converter:
     def __init__(self, source: str, known: Collection[str], later: Collection[str], words: Collection[str]):
         self.source, self.known, self.later, self.words = source, known, later, words
@@ -169,6 +183,11 @@ class _Converter:
                 function in CALCULUS and function not in self.known
             ):
                 return self.calculus(function, arguments, depth + 1)
+            case ast.Call(func=ast.Name(id=function), args=arguments, keywords=[]) if (
+                function in _CONVERSIONS and function not in self.known
+            ):
+                unit = _unit_argument(function, arguments)
+                return _CONVERSIONS[function](self.convert(arguments[0], depth + 1), unit)
             case ast.Call(func=ast.Name(id=function), args=arguments, keywords=[]):
                 self.check_call(function, len(arguments))
                 return Node(function, each(*arguments))
@@ -244,7 +263,7 @@ class _Converter:
         if function in ("log", "lg"):
             raise FormulaError(Message("formula.which-logarithm", function=function))
         if function not in FUNCTIONS:
-            raise FormulaError(unknown_name("function", function, [*FUNCTIONS, *CALCULUS]))
+            raise FormulaError(unknown_name("function", function, [*FUNCTIONS, *CALCULUS, *_CONVERSIONS]))
         entry = FUNCTIONS[function]
         allowed = entry.arity or [len(entry.parameters)]
         if count not in allowed:

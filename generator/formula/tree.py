@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterator, Mapping
 from fractions import Fraction
 from typing import Any, NamedTuple
 
+from generator.units.unit import parse_unit
+
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 
 CALCULUS = ("diff", "integrate", "limit", "solve", "maximum", "argmax")
@@ -16,7 +18,7 @@ SHORT = 12
 class Node(NamedTuple):
     """One node of the tree. `op` is an operator, a function's name, `if`, `list`, `item`, or a leaf.
 
-    The leaves are `number`, `name`, `constant`, `word`, and `bound`, the variable of an operation of calculus.
+    The leaves are `number`, `name`, `constant`, `word`, `unit`, and `bound`, the variable of an operation of calculus.
     """
 
     op: str
@@ -86,6 +88,8 @@ def to_data(node: Node) -> Any:
         return int(node.leaf) if is_long_and_whole else float(node.leaf)
     if node.op == "name":
         return node.leaf
+    if node.op == "unit":
+        return parse_unit(node.leaf).factor
     if node.op in ("constant", "word", "bound"):
         return [node.op, node.leaf]
     return [node.op, *map(to_data, node.args)]

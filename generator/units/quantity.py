@@ -36,6 +36,13 @@ class Quantity(NamedTuple):
         numbers = [float(component) * self.unit.factor for component in self.components]
         return complex(*numbers) if len(numbers) == 2 else numbers[0]
 
+    def number_of(self, unit: Unit) -> "Quantity | None":
+        """Its digits as a pure number of that unit, if the two units differ by a power of ten."""
+        power = Unit("", self.unit.factor / unit.factor).power_of_ten
+        if power is None:
+            return None
+        return Quantity(tuple(component.scaleb(power) for component in self.components), _PURE)
+
     def text(self, language: Language, with_unit: bool = True) -> str:
         number = self._join(
             _in_full if self.in_full else language.number, "\xa0+\xa0j", "\xa0−\xa0j", with_unit

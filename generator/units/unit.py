@@ -150,12 +150,12 @@ class Unit:
     def text(self, number: Decimal, language: Language) -> str:
         return self.attach(language.number(number), language)
 
-    def tex(self, language: Language) -> str:
-        """What follows a number in maths."""
+    def tex(self, language: Language, alone: bool = False) -> str:
+        """What follows a number in maths, or stands `alone`."""
         name = self.name(language)
+        tex = "" if alone else r"\,"
         if name in ("", "°", "%"):
-            return {"": "", "°": r"^{\circ}", "%": r"\,\%"}[name]
-        tex = r"\,"
+            return {"": "", "°": r"1^{\circ}" if alone else r"^{\circ}", "%": rf"{tex}\%"}[name]
         for text, raised in re.findall(f"([^{_RAISED}]+)([{_RAISED}]*)", name):
             escaped = _TEX_SIGNS.sub(r"\\\g<0>", text)
             tex += rf"\text{{{escaped}}}"

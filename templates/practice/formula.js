@@ -76,7 +76,7 @@ function integralCosineAndSine(x) {
   return { re: -e1.re, im: Math.PI / 2 + e1.im };
 }
 
-const FROM_MATH = ["sqrt", "cbrt", "abs", "sign", "atan", "atan2", "exp", "log10", "log2", "sinh", "cosh", "tanh", "min", "max"];
+const FROM_MATH = ["sqrt", "cbrt", "abs", "sign", "atan", "atan2", "exp", "log10", "log2", "sinh", "cosh", "tanh", "asinh", "atanh", "min", "max"];
 
 const ON_REALS = {
   ...Object.fromEntries(FROM_MATH.map((name) => [name, Math[name]])),
@@ -90,6 +90,9 @@ const ON_REALS = {
   cos,
   tan: (x) => sin(x) / cos(x),
   cot: (x) => cos(x) / sin(x),
+  sec: (x) => 1 / cos(x),
+  csc: (x) => 1 / sin(x),
+  acosh: withinOne(Math.acosh),
   asin: withinOne(Math.asin),
   acos: withinOne(Math.acos),
   ln: Math.log,
@@ -123,6 +126,8 @@ const ON_COMPLEX = {
   cos: complexCos,
   tan: (z) => over(complexSin(z), complexCos(z)),
   cot: (z) => over(complexCos(z), complexSin(z)),
+  sec: (z) => over(asComplex(1), complexCos(z)),
+  csc: (z) => over(asComplex(1), complexSin(z)),
   sinh: complexSinh,
   cosh: complexCosh,
   tanh: (z) => over(complexSinh(z), complexCosh(z)),

@@ -5,7 +5,6 @@ import math
 import pytest
 import sympy
 
-from generator.authoring.dimensions import dimension_faults
 from generator.bank.exam import load_exam
 from generator.base.messages import QuizError
 from generator.formula import symbolic, work_limits
@@ -13,6 +12,7 @@ from generator.formula.calculus import closed_form
 from generator.formula.errors import FormulaError
 from generator.formula.evaluate import Undefined, estimate, evaluate
 from generator.formula.parser import parse
+from generator.problem.dimensions import dimension_faults
 from tests.support import issued, problem
 
 VALUES = {"k": 2.5, "l": 0.3, "tau": 2e-6}

@@ -15,7 +15,7 @@ from generator.formula.functions import ROWS
 from generator.formula.mpmath_ops import with_digits
 from generator.formula.tree import Node, name, to_data
 
-NUMBERS = (0.37, 2.5, -1.25, 3.0, 0.0, 1.0, 9.5, 0.5 - 1.5j)
+NUMBERS = (0.37, -0.6, 2.5, -1.25, 3.0, 0.0, 1.0, 9.5, 0.5 - 1.5j)
 
 
 def calls(op):

@@ -12,11 +12,13 @@ from generator.draw.worked.phrases import phrase
 from generator.draw.worked.printed_values import PrintedValues, share_of_pi
 from generator.draw.worked.symbols import symbols_of
 from generator.formula.calculus import carried_out
+from generator.formula.conversions import unit_of
 from generator.formula.functions import AGGREGATES, FUNCTIONS
 from generator.formula.lists import item_values, unrolled
 from generator.formula.parser import definition_of
 from generator.formula.tree import CALCULUS, PI, Node
 from generator.kinds.simplify import taken_branches
+from generator.problem.solve import exact_si
 from generator.subjects.subject import GraphReading
 from generator.units.unit import Unit, parse_unit
 
@@ -94,6 +96,8 @@ class Equations:
         """The formula in elementary terms, with a name in place of whatever has a line of its own."""
         if _is_elementary(node):
             return node
+        if read_off := self._read_off(node):
+            return read_off
         is_fixed = not node.has_free_variable()
         if is_fixed and not is_whole and (unit := self._unit_of_own_line(node)):
             return self._own_line(node, unit)
@@ -107,6 +111,19 @@ class Equations:
         if node.op in FUNCTIONS and FUNCTIONS[node.op].definition:
             return self._prepared(taken_branches(definition_of(node), self.draw.values))
         return node._replace(args=tuple(map(self._prepared, node.args)))
+
+    def _read_off(self, node: Node) -> Node | None:
+        """A name for `number` of a printed value, if that only moves the decimal point: f/MHz is 900."""
+        unit = unit_of(node)
+        if unit is None or node.op != "/" or node.args[0].op != "name":
+            return None
+        self.printed.take(node.names())
+        shown = self.printed.shown.get(node.args[0].leaf)
+        digits = shown.quantity.number_of(unit) if shown else None
+        if digits is None:
+            return None
+        self.printed.enter(node, exact_si(digits), [Shown(exact_si(digits), digits)], node.names())
+        return named(node)
 
     def _unit_of_own_line(self, node: Node) -> Unit | None:
         if node.op in _SEARCHES:
@@ -203,4 +220,4 @@ def _is_elementary(formula: Node) -> bool:
         function = FUNCTIONS.get(node.op)
         if function and (function.table or function.definition or function.graphs):
             return False
-    return not formula.uses("item", *AGGREGATES, *_SEARCHES)
+    return not formula.uses("item", "unit", *AGGREGATES, *_SEARCHES)

@@ -40,7 +40,7 @@ def fixed_angles(problem: Problem, formula: Node) -> list[Node]:
     """The formula's angles if none of them varies between draws; else none."""
     angles = [node.args[0] for node in formula.walk() if node.op in TRIGONOMETRIC]
     names = {name for angle in angles for name in angle.names()}
-    if formula.uses("bound") or not names <= problem.variables.keys():
+    if formula.uses("bound", "unit") or not names <= problem.variables.keys():
         return []
     sources = problem.closure(names, lambda _: True)
     return [] if any(given.alternatives > 1 and given.name in sources for given in problem.drawn) else angles

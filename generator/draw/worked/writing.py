@@ -10,6 +10,7 @@ from generator.draw.worked.lines import Equation, Key, Line, Note, Relation, Sho
 from generator.draw.worked.phrases import phrase
 from generator.draw.worked.printed_values import PrintedValues
 from generator.draw.worked.symbols import symbols_of
+from generator.formula.conversions import unit_of
 from generator.formula.functions import TRIGONOMETRIC
 from generator.formula.lists import item_name
 from generator.formula.notation import SIGNS, Notation, number
@@ -94,7 +95,10 @@ class Writer:
         terms = [] if subject is None else [self.symbols.of(subject).text]
         terms += [self._general(each) for each in equation.general if self._is_informative(subject, each)]
         worked = equation.worked
-        if worked and worked.args and not (worked.op == "neg" and not worked.args[0].args):
+        if worked and worked.op == "*" and (unit := unit_of(worked)):
+            count = self._in_radians(worked.args[0], None)
+            terms.append(self.numbers.with_unit(worked._replace(args=(count, worked.args[1])), unit).text)
+        elif worked and worked.args and not (worked.op == "neg" and not worked.args[0].args):
             terms.append(self.numbers.write(self._in_radians(worked, results[0])).text)
         if results[0].form:
             terms.append(self.symbols.general(results[0].form))
@@ -102,7 +106,7 @@ class Writer:
         distinct = {_bare(results[0].quantity.tex(self.language, with_unit=False)): ""}
         for term in terms:
             distinct.setdefault(_bare(term), term)
-        return [*filter(None, distinct.values()), *ending]
+        return [*(term for term in distinct.values() if term and term not in ending), *ending]
 
     def _is_informative(self, subject: Key | None, formula: Node) -> bool:
         return formula.op != "number" and not self.symbols.is_circular(subject, formula)
@@ -138,6 +142,8 @@ class Writer:
             return [result, si] if is_constant and not is_converted_at_sight(unit) else [result]
         if worked.op == "name" and self.printed.shown[worked.leaf].quantity.unit == unit:
             return [result]
+        if worked.op == "*" and unit_of(worked):  # Its numbers are followed by their unit.
+            return [result]
         if equation.subject is None and worked.op == "number":
             return [result]
         is_in_degrees = unit.is_just("deg") and PI not in worked.walk() and self._has_an_angle(worked)
@@ -168,9 +174,9 @@ class Writer:
             return number(shown.si.tex(self.language, with_unit=False))
         return number(shown.quantity.tex_in_si(self.language))
 
-    def _in_radians(self, formula: Node, result: Shown) -> Node:
+    def _in_radians(self, formula: Node, result: Shown | None) -> Node:
         """Writes 35° as 35π/180 outside a sine, unless the result is an angle too."""
-        if self._degrees.isdisjoint(formula.names()) or result.quantity.unit.is_just("deg"):
+        if self._degrees.isdisjoint(formula.names()) or (result and result.quantity.unit.is_just("deg")):
             return formula
 
         def converted(node: Node) -> Node:

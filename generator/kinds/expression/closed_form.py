@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from generator.formula.calculus import closed_form
 from generator.formula.parser import expand
-from generator.formula.tree import Node, name
+from generator.formula.tree import Node, name, to_data
 from generator.kinds.expression.curves import Curve, has_rounded_number
 from generator.kinds.expression.reading import POINTS, Settings
 from generator.kinds.simplify import numeral, rounded, simplified, taken_branches
@@ -53,6 +53,7 @@ def drawn_formula(
     numbers = {
         name(key): rounded(numeral(value)) for key, value in fixed if key not in kept and is_number(value)
     }
+    numbers |= {unit: numeral(to_data(unit)) for unit in closed.walk() if unit.op == "unit"}
     written_out = taken_branches(closed, dict(fixed)).substitute(numbers)
     if any(node.op not in _TYPED for node in written_out.walk()):
         return DrawnFormula(None, Curve(values, is_rounded=False), closed)

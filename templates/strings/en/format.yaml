@@ -5,6 +5,9 @@ cot: cot
 asin: arcsin
 acos: arccos
 atan: arctan
+asinh: arsinh
+acosh: arcosh
+atanh: artanh
 log10: '\log_{10}'
 log2: '\log_2'
 sign: sgn

@@ -8,4 +8,8 @@ log10: lg
 sinh: sh
 cosh: ch
 tanh: th
+csc: cosec
+asinh: arsh
+acosh: arch
+atanh: arth
 otherwise: інакше

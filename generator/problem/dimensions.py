@@ -10,13 +10,14 @@ from typing import Any
 
 from generator.base.messages import Message
 from generator.formula import dimension_rules as rules
+from generator.formula.conversions import unit_of
 from generator.formula.dimension_rules import PURE, Mismatch, Possible, named, of_unit
 from generator.formula.evaluate import Undefined, evaluate
 from generator.formula.functions import FUNCTIONS, ROWS
 from generator.formula.tree import CALCULUS, COMPARISONS, Node
 from generator.problem.domains import Span
 from generator.problem.model import Problem, Variable
-from generator.units.unit import DIMENSIONLESS, Dimension
+from generator.units.unit import DIMENSIONLESS, Dimension, Unit
 
 Known = Mapping[Any, Possible]
 """By name. The variable of an operation of calculus is under its `bound` node."""
@@ -83,6 +84,10 @@ def _of(node: Node, known: Known) -> Possible:
         return known[node]
     if op == "number":
         return _of_number(leaf)
+    if op == "unit":
+        return of_unit(leaf)
+    if unit := unit_of(node):
+        return _of_conversion(op, _of(args[0], known), unit)
     if op == "constant":
         return {"c": of_unit("m/s"), "inf": None}.get(leaf, PURE)
     if op in ("word", "and", "or", "not", *COMPARISONS):
@@ -102,7 +107,24 @@ def _of(node: Node, known: Known) -> Possible:
     try:
         return ROWS[op].dimension(found) if op in ROWS else _of_subject_function(node, found)
     except rules.NotPure as error:
-        raise Mismatch(Message("check.needs-pure-number", function=op, found=named(error.args[0]))) from error
+        raise _not_pure(op, error) from error
+
+
+def _of_conversion(op: str, found: Possible, unit: Unit) -> Possible:
+    """`number` takes what its unit measures. `quantity` takes a pure number, or the degrees of a temperature."""
+    own = of_unit(unit.spec)
+    if op == "/":
+        return rules.ratio([found, own])
+    if not (found and found & own and own == of_unit("K")):
+        try:
+            rules.pure([found])
+        except rules.NotPure as error:
+            raise _not_pure("quantity", error) from error
+    return own
+
+
+def _not_pure(function: str, error: rules.NotPure) -> Mismatch:
+    return Mismatch(Message("check.needs-pure-number", function=function, found=named(error.args[0])))
 
 
 def _of_calculus(node: Node, known: Known) -> Possible:
