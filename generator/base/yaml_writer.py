@@ -73,6 +73,8 @@ def _styled_text(text: str, on_one_line: bool) -> Any:
         return _folded(text)
     if on_one_line and ("?" in text or ":" in text):  # Older parsers need the quotes.
         return SingleQuotedScalarString(text)
+    if re.search(r"(?:^-?|:)\xa0", text):  # Our reader takes these no-break spaces for YAML's own spaces.
+        return SingleQuotedScalarString(text)
     return text
 
 

@@ -31,3 +31,4 @@ function standsFor(part, result, value) {
     return bands ? holds(bands[0], value) : close(value, Number(wanted));
   });
 }
+KINDS.matching = KINDS.options;
