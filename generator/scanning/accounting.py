@@ -64,8 +64,9 @@ def _explained(parts: Sequence[tuple[Reading, list[Pixels]]], sheet: AnswerSheet
     """The instructor sees the whole crop of a reading that is in doubt."""
     explained = np.zeros(scan.shape, bool)
     for reading, pixels in parts:
-        for each in pixels:
-            explained[each] = True
+        for rows, columns in pixels:
+            # Straightening a row leaves out a column here and there.
+            explained[rows, columns] = explained[rows, columns + 1] = True
         if reading.doubts:
             explained[frames.window(fields.area_of(reading.box, sheet))] = True
     return explained

@@ -1,6 +1,7 @@
 """Asks the network about the ink of each cell, and notes the ink that its answer does not explain."""
 
 from collections.abc import Mapping, Sequence
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -21,6 +22,7 @@ _BREAK = 0.5
 """A pen may skip this far within one stroke."""
 _BREAK_AT_LINE = 1.0
 """Erasing a printed line may leave a gap this wide."""
+_SPECK = 1.1
 _DOT = 1.4
 _STANDS_OUT = 1.0
 
@@ -47,7 +49,10 @@ def read_signs(written: Mapping[int, Sequence[Component]], field: SheetField) ->
 
 
 def _sign(pieces: Sequence[Component], field: SheetField, is_last: bool) -> Sign:
-    body, *others = _strokes(pieces, field)
+    body, *rest = _strokes(pieces, field)
+    # Only a j has a dot of its own. Any other is dust, or a point.
+    is_dot = [field.role != "im" and other.length < _SPECK for other in rest]
+    dots, others = list(compress(rest, is_dot)), list(compress(rest, np.logical_not(is_dot)))
     choices = [
         [body, *others],
         *([body, *others[:index], *others[index + 1 :]] for index in range(len(others))),
@@ -57,7 +62,7 @@ def _sign(pieces: Sequence[Component], field: SheetField, is_last: bool) -> Sign
     text = next(iter(whole))
     spare = [other for other, chances in zip(others, without, strict=True) if chances.get(text, 0) > 0.9]
     loose = [other for other in spare if not _is_own_stroke(other, body, text)]
-    return Sign(whole, body, joined(pieces).length, loose)
+    return Sign(whole, body, joined([body, *others]).length, loose + dots)
 
 
 def _strokes(pieces: Sequence[Component], field: SheetField) -> list[Component]:
@@ -71,10 +76,18 @@ def _strokes(pieces: Sequence[Component], field: SheetField) -> list[Component]:
 
 
 def _are_one_stroke(first: Component, second: Component, field: SheetField) -> bool:
+    if _is_minus_before(first, second) or _is_minus_before(second, first):
+        return False
     gap = first.distance(second)
     return gap <= _BREAK or (
         gap <= _BREAK_AT_LINE and _meets_line(first, field) and _meets_line(second, field)
     )
+
+
+def _is_minus_before(bar: Component, digit: Component) -> bool:
+    box, after = bar.box, digit.box
+    is_level = box.width > max(_DOT, 1.8 * box.height)
+    return is_level and box.left < after.left and after.top + 1 < box.top and box.bottom < after.bottom - 1
 
 
 def _meets_line(piece: Component, field: SheetField) -> bool:

@@ -20,6 +20,7 @@ _FAINT = 0.33
 _SPECK_AREA = 0.22
 _DOT_LENGTH = 1.2
 _STROKE_LENGTH = 1.8
+_COMMA_LENGTH = 3.2
 _OVERHANG = 3.0
 """A sign that reaches further into the next cell is two signs that touch."""
 _STRIKE_LENGTH = 17.0
@@ -57,7 +58,8 @@ def read_comb(row: Row, field: SheetField) -> tuple[Comb, set[Doubt], Mask]:
     signs = read_signs(written, field)
     chances = {index: sign.chances for index, sign in signs.items()}
     if signs and not any(sign.text == "," for sign in signs.values()):
-        lines = Lines(row, field, _covered(row, area, [sign.body for sign in signs.values()]), darkest)
+        strokes = [piece for pieces in written.values() for piece in pieces if piece.length > _COMMA_LENGTH]
+        lines = Lines(row, field, _covered(row, area, strokes, reach=1), darkest)
         if len(gaps := _gaps(written, len(cells))) == 1:
             chances[gaps[0]] = {",": 1.0}
             if not lines.has_point_below(gaps[0]):
@@ -72,13 +74,13 @@ def read_comb(row: Row, field: SheetField) -> tuple[Comb, set[Doubt], Mask]:
     return comb, doubts, _explained(row, field, written, chances)
 
 
-def _covered(row: Row, area: Cell, pieces: Sequence[Component]) -> Mask:
-    """Over the whole row: the pieces that were found in `area`, with their blur and what erasing took from them."""
+def _covered(row: Row, area: Cell, pieces: Sequence[Component], reach: int) -> Mask:
+    """Over the whole row: the pieces that were found in `area`, and `reach` pixels around them."""
     mask = np.zeros(row.ink.shape, bool)
     window = mask[row.window(area)]
     for piece in pieces:
         window[piece.rows, piece.columns] = True
-    window[:] = ndimage.maximum_filter(window, 7)
+    window[:] = ndimage.maximum_filter(window, 2 * reach + 1)
     return mask
 
 
@@ -94,7 +96,7 @@ def _explained(
     for index, pieces in written.items():
         reach = _OUTSIDE_CELL if next(iter(chances[index])).isdigit() else CLEAR
         window = row.window(field.cells[index].grown(reach, reach))
-        explained[window] |= _covered(row, area, pieces)[window]
+        explained[window] |= _covered(row, area, pieces, reach=3)[window]
     return explained
 
 
