@@ -46,8 +46,8 @@ def grades_workbook(
         labels = sorted_labels([*labels, *issued.labels])
     outdone = [each.paper for each in comparisons if not each.counts]
     tables = {
-        "marks": _marks(papers, labels, scale, language),
-        "verdicts": _verdicts(papers, labels, language),
+        "marks": _with_groups(_marks(papers, labels, scale, language), papers, language),
+        "verdicts": _with_groups(_verdicts(papers, labels, language), papers, language),
         "review": review_rows([*papers, *outdone], language),
     }
     sheets = {
@@ -57,6 +57,15 @@ def grades_workbook(
     if comparisons:
         sheets["Moodle"] = Sheet(comparison_rows(comparisons, language))
     return workbook_bytes(sheets)
+
+
+def _with_groups(rows: list[list[Cell]], papers: Sequence[Paper], language: Language) -> list[list[Cell]]:
+    """The table with a column of groups after the names, if any student has a group."""
+    groups = [paper.student.group for paper in papers]
+    if any(groups):
+        for row, cell in zip(rows, [language.text("sheet.group"), *groups], strict=True):
+            row.insert(len(_WHO), cell)
+    return rows
 
 
 def _marks(papers: Sequence[Paper], labels: list[str], scale: Scale, language: Language) -> list[list[Cell]]:

@@ -72,3 +72,15 @@ def test_a_student_who_writes_an_absent_classmates_variant_keeps_the_marks(tmp_p
     assert table(out / "instructor" / "grades.csv")[1:] == [
         ["12", "s@uni.example", "Сорока Лев", "1", "1.00"]
     ]
+
+
+def test_the_workbook_has_the_groups_of_the_roster(tmp_path, bank):
+    roster = write(tmp_path / "class.csv", "Name,Group\nAnn Lee,RT-31\nBo Chen,RT-32\n")
+    build(bank(problem()), roster=roster, formats=["html"], out=tmp_path / "out")
+    grade(tmp_path / "out", write(tmp_path / "a.csv", "name,1\nAnn Lee,0\nBo Chen,0"), feedback=False)
+    for sheet in load_workbook(tmp_path / "out" / "instructor" / "grades.xlsx").worksheets[:2]:
+        assert [row[2:4] for row in sheet.values] == [
+            ("Name", "Group"),
+            ("Ann Lee", "RT-31"),
+            ("Bo Chen", "RT-32"),
+        ]

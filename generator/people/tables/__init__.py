@@ -14,7 +14,7 @@ from generator.people.tables.ods import read_ods
 from generator.people.tables.table import MAX_BYTES, Collector, Row, Source, Table
 from generator.people.tables.text import read_delimited
 from generator.people.tables.xls import read_xls
-from generator.people.tables.xlsx import read_xlsx
+from generator.people.tables.xlsx import read_xlsx, workbook_in
 
 __all__ = ["Row", "Source", "Table", "read_tables"]
 
@@ -23,7 +23,7 @@ _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _PDF_OR_PICTURE = (b"%PDF", b"\x89PNG", b"\xff\xd8\xff")
 _HTML = re.compile(r"(?i)\s*<(?:!doctype html|html|head|meta|body|table)\b")
 _OTHER_MARKUP = re.compile(r'\s*(?:<\?xml|\{\\rtf|[\[\s]*\{\s*")')
-_BINARY = re.compile("[\x01-\x08]")
+_CONTROL = re.compile("[\x01-\x08]")
 _NOT_A_TABLE = Message("table-file.not-a-table")
 
 
@@ -52,8 +52,8 @@ def _read_workbook(data: bytes, collector: Collector) -> None:
 
 def _read_archive(archive: Archive, collector: Collector) -> None:
     csv_files = [name for name in archive.names if name.lower().endswith(".csv")]
-    if "xl/workbook.xml" in archive.names:
-        read_xlsx(archive, collector)
+    if workbook := workbook_in(archive):
+        read_xlsx(archive, workbook, collector)
     elif "content.xml" in archive.names:
         read_ods(archive, collector)
     elif "word/document.xml" in archive.names:
@@ -78,7 +78,12 @@ def _read_text(data: bytes, collector: Collector) -> None:
         read_html(text, collector)
     elif json_records.START.match(text):
         json_records.read_json(text, collector)
-    elif _BINARY.search(text) or _OTHER_MARKUP.match(text):
+    elif _is_binary(text) or _OTHER_MARKUP.match(text):
         raise collector.place.error(_NOT_A_TABLE)
     else:
         read_delimited(text.replace("\x00", ""), collector)
+
+
+def _is_binary(text: str) -> bool:
+    """Text that was pasted from a PDF may have a control character here and there."""
+    return len(_CONTROL.findall(text)) > 3 + len(text) // 100

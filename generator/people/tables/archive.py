@@ -27,11 +27,16 @@ class Archive:
         self._zip = zipfile.ZipFile(io.BytesIO(data))
         self._place = place
         self._unpacked = self._parsed = 0
-        self.names = self._zip.namelist()
+        self.names = [name.replace("\\", "/") for name in self._zip.namelist()]
+        self._stored_names = dict(zip(map(str.lower, self.names), self._zip.namelist(), strict=True))
+        """Office takes no notice of a name's case, or of which slash it has."""
         self._check(sum(entry.file_size for entry in self._zip.infolist()), MAX_UNPACKED)
 
+    def has(self, name: str) -> bool:
+        return name.lower() in self._stored_names
+
     def read(self, name: str) -> bytes:
-        with self._zip.open(name) as file:
+        with self._zip.open(self._stored_names[name.lower()]) as file:
             data = file.read(MAX_BYTES + 1)
         self._check(len(data), MAX_BYTES)
         return data
@@ -58,7 +63,7 @@ class Archive:
         parser.close()
 
     def _pieces(self, name: str) -> Iterator[bytes]:
-        with self._zip.open(name) as file:
+        with self._zip.open(self._stored_names[name.lower()]) as file:
             while piece := file.read(_PIECE):
                 self._unpacked += len(piece)
                 self._check(self._unpacked, MAX_UNPACKED)

@@ -17,6 +17,8 @@ def read_docx(archive: Archive, collector: Collector) -> None:
     collector.start_sheet()
     number = 0
     for element in archive.elements("word/document.xml", "body"):
+        # Word saves a text box twice, the second time for older programs.
+        etree.strip_elements(element, "{*}Fallback")
         for block in element.iter("{*}p", "{*}tr"):
             is_in_a_table = next(block.iterancestors("{*}tc"), None) is not None
             if not is_in_a_table:
@@ -36,7 +38,9 @@ def _word_cells(row: Element) -> list[str]:
 
 def _word_text(paragraph: Element) -> str:
     signs = {"tab": "\t", "br": " ", "noBreakHyphen": "-"}
-    pieces = (piece for run in paragraph.iter("{*}r") for piece in run)
+    # The paragraphs of a text box stand inside the one that it is anchored to, and are read by themselves.
+    runs = [run for run in paragraph.iter("{*}r") if next(run.iterancestors("{*}p")) is paragraph]
+    pieces = (piece for run in runs for piece in run)
     return "".join(
         piece.text or "" if tag_of(piece) == "t" else signs.get(tag_of(piece), "") for piece in pieces
     )

@@ -23,7 +23,7 @@ _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
 def read_delimited(text: str, collector: Collector) -> None:
     text = _CODE_FENCE.sub("", _EXCEL_HINT.sub("", text))
     sample = text[:_SAMPLE_LENGTH]
-    present = [delimiter for delimiter in _DELIMITERS if delimiter in sample]
+    present = _in_header(sample) or [delimiter for delimiter in _DELIMITERS if delimiter in sample]
     delimiter = max(present, key=lambda each: _whole_cells(sample, each), default=",")
     collector.start_sheet(delimiter=delimiter)
     number = 0
@@ -36,6 +36,14 @@ def read_delimited(text: str, collector: Collector) -> None:
         if "field limit" in str(error):
             raise place.error(Message("table-file.long-or-open-cell", limit=MAX_CELL_LENGTH)) from error
         raise place.error(Message("table-file.open-quote")) from error
+
+
+def _in_header(sample: str) -> list[str]:
+    """The delimiters of the first line that also split most other lines. One that only the cells have is none."""
+    first, *others = [line for line in sample.split("\n") if line.strip()] or [""]
+    splitting = [each for each in _DELIMITERS if 2 * sum(each in line for line in others) > len(others)]
+    # A title above the header has a space after its comma.
+    return [each for each in splitting if each in first.replace(", ", "")]
 
 
 def _records(text: str, delimiter: str, strict: bool) -> Iterator[list[str]]:

@@ -3,10 +3,13 @@
 import io
 import re
 import struct
-from collections.abc import Iterator
+from bisect import bisect_left
+from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any
 
 from generator.base.messages import Message
+from generator.base.patching import patched
 from generator.people.tables.cells import formula_text, number_text
 from generator.people.tables.table import Collector
 
@@ -19,13 +22,18 @@ Formulas = dict[tuple[int, int], bytes]
 
 
 def read_xls(data: bytes, collector: Collector) -> None:
-    import xlrd
+    import xlrd.book
     from xlrd.biffh import XLRDError
 
     try:
-        book: Any = xlrd.open_workbook(
-            file_contents=data, formatting_info=True, on_demand=True, ragged_rows=True, logfile=io.StringIO()
-        )
+        with patched((xlrd.book, "unpack_SST_table", partial(_all_strings, xlrd.book.unpack_SST_table))):
+            book: Any = xlrd.open_workbook(
+                file_contents=data,
+                formatting_info=True,
+                on_demand=True,
+                ragged_rows=True,
+                logfile=io.StringIO(),
+            )
     except XLRDError as error:
         raise collector.place.error(Message("table-file.protected")) from error
     stream = book.mem[book.base : book.base + book.stream_len]
@@ -36,6 +44,22 @@ def read_xls(data: bytes, collector: Collector) -> None:
             for row in range(sheet.nrows):
                 collector.add_by_column(row + 1, _texts(sheet, row, formulas))
         book.unload_sheet(index)
+
+
+def _all_strings(unpack: Callable[..., Any], records: list[bytes], stated_count: int) -> Any:
+    """Unpack the workbook's texts. Some programs state a wrong count of them, which Excel ignores."""
+
+    def is_too_many(count: int) -> bool:
+        try:
+            unpack(records, count)
+        except (AssertionError, IndexError, struct.error):
+            return True
+        return False
+
+    if is_too_many(stated_count + 1) and not is_too_many(stated_count):
+        return unpack(records, stated_count)
+    counts = range(sum(map(len, records)))
+    return unpack(records, bisect_left(counts, True, key=is_too_many) - 1)
 
 
 def _texts(sheet: Any, row: int, formulas: Formulas) -> dict[int, str]:

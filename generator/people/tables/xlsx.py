@@ -16,15 +16,21 @@ _EMPTY_ROW = re.compile(rb'<row r="[^<>]*+(?:(?<=/)>|>(?:<c [^<>]*+(?:(?<=/)>|><
 _ESCAPED_CONTROL = re.compile("_x(00[01][0-9A-F]|005F)_")
 
 
-def read_xlsx(archive: Archive, collector: Collector) -> None:
+def workbook_in(archive: Archive) -> str | None:
+    """The path of the workbook's main file, if the archive is a workbook."""
+    return next((name for name in archive.names if re.fullmatch(r"(?i)(\w+/)?workbook\d*\.xml", name)), None)
+
+
+def read_xlsx(archive: Archive, workbook: str, collector: Collector) -> None:
     paths, path_of_kind = {}, {}
-    for relation in archive.elements("xl/_rels/workbook.xml.rels", "Relationship"):
-        path = posixpath.normpath(posixpath.join("/xl", relation.get("Target"))).lstrip("/")
-        if path in archive.names:
+    folder, name = posixpath.split(workbook)
+    for relation in archive.elements(posixpath.join(folder, "_rels", f"{name}.rels"), "Relationship"):
+        path = posixpath.normpath(posixpath.join("/", folder, relation.get("Target"))).lstrip("/")
+        if archive.has(path):
             paths[relation.get("Id")] = path
             path_of_kind[posixpath.basename(relation.get("Type"))] = path
     sheets, from_1904 = [], False
-    for element in archive.elements("xl/workbook.xml", "sheet", "workbookPr"):
+    for element in archive.elements(workbook, "sheet", "workbookPr"):
         if tag_of(element) == "sheet":
             sheets.append(attributes_of(element))
         elif element.get("date1904") in ("1", "true"):
@@ -37,7 +43,7 @@ def read_xlsx(archive: Archive, collector: Collector) -> None:
             collector.start_sheet(sheet["name"], is_hidden=sheet.get("state") == "hidden")
             number = 0
             for row in archive.elements(paths[sheet["id"]], "row", drop=_EMPTY_ROW):
-                number = int(row.get("r", number + 1))
+                number = int(row.get("r") or number + 1)
                 collector.add_by_column(number, cells.of(row))
 
 
@@ -62,7 +68,7 @@ def _number_formats(archive: Archive, path: str | None) -> dict[int, str]:
     codes = dict(BUILTIN_FORMATS)
     formats: dict[int, str] = {}
     for element in archive.elements(path, "numFmt", "xf") if path else ():
-        section, code_id = tag_of(element.getparent()), int(element.get("numFmtId", 0))
+        section, code_id = tag_of(element.getparent()), int(element.get("numFmtId") or 0)
         if section == "numFmts":
             codes[code_id] = element.get("formatCode", "")
         elif section == "cellXfs":
@@ -96,7 +102,7 @@ class _Cells:
         return value or ""
 
     def _value(self, cell: Element, stored: str | None) -> str | None:
-        kind = cell.get("t", "n")
+        kind = cell.get("t") or "n"
         if not stored:
             return "" if kind == "str" else None
         if kind == "s":
@@ -104,6 +110,6 @@ class _Cells:
         if kind == "b":
             return str(stored == "1")
         if kind == "n":
-            number_format = self._formats.get(int(cell.get("s", 0)), "")
+            number_format = self._formats.get(int(cell.get("s") or 0), "")
             return number_text(float(stored), number_format, from_1904=self._from_1904)
         return stored
