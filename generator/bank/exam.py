@@ -1,5 +1,6 @@
 """Loads an exam: which problems each variant gets, and how the sheet looks."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from os import PathLike
@@ -98,12 +99,16 @@ def source_name(source: str | PathLike[str]) -> str:
     return readable(path.stem if path.suffix.lower() in (".yaml", ".yml") else path.name)
 
 
+def load_bank(path: Path) -> Bank:
+    return read_bank(path, read_documents(path))
+
+
 def load_exam(source: str | PathLike[str]) -> Exam:
     """An exam file, or a bank as the exam of all its problems in order."""
     path = find_source(source)
     documents = read_documents(path)
     if len(documents) == 1 and is_exam(documents[0]):
-        return _read_exam(path, documents[0])
+        return read_exam(path, documents[0])
     bank = read_bank(path, documents)
     slots = _every_problem(bank.problems)
     return Exam(
@@ -115,9 +120,10 @@ def _every_problem(problems: tuple[Problem, ...]) -> tuple[Slot, ...]:
     return tuple(Slot((problem,), problem.place) for problem in problems)
 
 
-def _read_exam(path: Path, document: Document) -> Exam:
+def read_exam(path: Path, document: Document, bank_at: Callable[[Path], Bank] = load_bank) -> Exam:
+    """The exam of a document that stands, or is to stand, at `path`. `bank_at` may give banks that it has kept."""
     spec, reader = validate(document, ExamSpec), Reader(document)
-    banks = _read_banks(spec.banks, path.parent, reader.at("banks"))
+    banks = tuple(map(bank_at, _bank_paths(spec.banks, path.parent, reader.at("banks"))))
     # A user's problem wins over a bundled one, so a release that adds an id breaks nobody's exam.
     bundled = index_by_id(problem for bank in banks if bank.is_bundled for problem in bank.problems)
     own = index_by_id(problem for bank in banks if not bank.is_bundled for problem in bank.problems)
@@ -157,7 +163,7 @@ def _read_exam(path: Path, document: Document) -> Exam:
     )
 
 
-def _read_banks(names: list[str], folder: Path, reader: Reader) -> tuple[Bank, ...]:
+def _bank_paths(names: list[str], folder: Path, reader: Reader) -> list[Path]:
     """A bank that is named twice is read once."""
     paths = {}
     for index, name in enumerate(names):
@@ -166,7 +172,7 @@ def _read_banks(names: list[str], folder: Path, reader: Reader) -> tuple[Bank, .
         except QuizError as error:
             raise reader.at(index).place.error(error.message) from error
         paths[path.resolve()] = path
-    return tuple(read_bank(path, read_documents(path)) for path in paths.values())
+    return list(paths.values())
 
 
 def _refuse_repeats(slots: tuple[Slot, ...]) -> None:

@@ -8,10 +8,14 @@ import os
 import signal
 import sys
 import warnings
+from pathlib import Path
 
 
 def prepare_streams() -> None:
     """Write UTF-8 to a file or a pipe. A terminal that cannot show a character gets an escape, not a crash."""
+    for name in ("stdout", "stderr"):
+        if getattr(sys, name) is None:  # Windows gives a program that has no console no streams either.
+            setattr(sys, name, Path(os.devnull).open("w"))  # noqa: SIM115
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(

@@ -8,6 +8,7 @@ from generator.cli.build import build
 from generator.cli.console import words
 from generator.cli.grade import grade
 from generator.cli.importing import import_questions
+from generator.cli.open_app import open_app
 from generator.cli.practice import practice
 from generator.cli.review import review
 from generator.cli.scan import scan
@@ -23,6 +24,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 for name, function, summary in (
+    ("app", open_app, Message("cli.open-app.help")),
     ("build", build, Message("cli.help.build")),
     ("scan", scan, Message("cli.help.scan")),
     ("review", review, Message("cli.help.review")),

@@ -69,7 +69,9 @@ class Preview:
         if all(problem.id != chosen for problem in exam.problems):
             chosen = ""
         shown = [problem for problem in exam.problems if chosen in ("", problem.id)]
-        problems = [self._questions(problem, number, theme) for number, problem in enumerate(shown, 1)]
+        problems = [
+            sample_questions(problem, number, theme, self.draws) for number, problem in enumerate(shown, 1)
+        ]
         record = record_of(exam, "", theme.language, ())
         return theme.html(
             "preview.html.j2",
@@ -82,15 +84,16 @@ class Preview:
             worksheets=_worksheets(record, problems, theme) if as_student else "",
         )
 
-    def _questions(self, problem: Problem, number: int, theme: Theme) -> list[Question]:
-        sampler, stream = Sampler(problem), Stream("preview", problem.id)
-        draws = sampler.sample(stream, self.draws)
-        if not draws:
-            raise sampler.failure()
-        return [
-            write_question(draw, number, theme.language, stream.branch(index))
-            for index, draw in enumerate(draws)
-        ]
+
+def sample_questions(problem: Problem, number: int, theme: Theme, count: int) -> list[Question]:
+    """Up to `count` draws of a problem, which are the same every time."""
+    sampler, stream = Sampler(problem), Stream("preview", problem.id)
+    draws = sampler.sample(stream, count)
+    if not draws:
+        raise sampler.failure()
+    return [
+        write_question(draw, number, theme.language, stream.branch(index)) for index, draw in enumerate(draws)
+    ]
 
 
 def preview_app(preview: Preview) -> Flask:

@@ -24,7 +24,6 @@ ENGINE_LOCK = threading.RLock()
 _LOOPBACK = "127.0.0.1"
 _HEADERS = {
     "Cache-Control": "no-store",
-    "Content-Security-Policy": "frame-ancestors 'none'",
     "Cross-Origin-Opener-Policy": "same-origin",
     "Cross-Origin-Resource-Policy": "same-origin",
     "Referrer-Policy": "same-origin",
@@ -33,11 +32,16 @@ _HEADERS = {
 _REFUSALS = {403: Message("web.forbidden"), 404: Message("web.not-found"), 413: Message("web.too-large")}
 
 
-def guarded_app(language: str, needs_token: bool = False) -> Flask:
-    """An app with no pages yet. With `needs_token` it admits only a browser that came by `LocalServer.url`."""
+def guarded_app(language: str, needs_token: bool = False, policy: str = "frame-ancestors 'none'") -> Flask:
+    """An app with no pages yet. With `needs_token` it admits only a browser that came by `LocalServer.url`.
+
+    `policy` is the content policy of the responses that state none.
+    """
     app = Flask(__name__, static_folder=None)
     app.config.update(MAX_CONTENT_LENGTH=MAX_FORM_BYTES, MAX_FORM_MEMORY_SIZE=MAX_FORM_BYTES)
-    app.config.update(LANGUAGE=language, TOKEN=secrets.token_urlsafe(24) if needs_token else "")
+    app.config.update(
+        LANGUAGE=language, POLICY=policy, TOKEN=secrets.token_urlsafe(24) if needs_token else ""
+    )
     app.before_request(_refuse_other_sites)
     if needs_token:
         app.before_request(_refuse_other_browsers)
@@ -51,6 +55,11 @@ def message_of(error: Exception) -> Message:
     if isinstance(error, MessageError):
         return error.message
     return Message("web.unexpected", kind=type(error).__name__, cause=system_cause(error))
+
+
+def refusal_of(error: Exception) -> Message | None:
+    """The words for a request that the server has turned down."""
+    return _REFUSALS.get(error.code or 0) if isinstance(error, HTTPException) else None
 
 
 def _refuse_other_sites() -> None:
@@ -77,6 +86,7 @@ def _refuse_other_browsers() -> ResponseReturnValue | None:
 
 
 def _add_headers(response: Response) -> Response:
+    response.headers.setdefault("Content-Security-Policy", current_app.config["POLICY"])
     for name, value in _HEADERS.items():
         response.headers.setdefault(name, value)
     return response
@@ -84,7 +94,7 @@ def _add_headers(response: Response) -> Response:
 
 def _error_as_text(error: Exception) -> Response:
     status = error.code if isinstance(error, HTTPException) and error.code else 500
-    message = _REFUSALS.get(status) or message_of(error)
+    message = refusal_of(error) or message_of(error)
     return Response(message.worded(current_app.config["LANGUAGE"]), status, mimetype="text/plain")
 
 

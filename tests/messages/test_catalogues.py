@@ -5,6 +5,7 @@ import re
 from functools import cache
 from pathlib import Path
 
+import jinja2
 import polib
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -41,11 +42,24 @@ def calls():
 
 
 def messages():
-    return [
+    return words_in_templates() + [
         (place, call)
         for place, name, call in calls()
-        if name == "Message" and ".code" not in ast.unparse(call.args[0])
+        if name == "Message" and ast.unparse(call.args[0]).rpartition(".")[2] != "code"
     ]
+
+
+@cache
+def words_in_templates():
+    """Each call of `t` in the app's templates, in the form that `messages` gives."""
+    found = []
+    for path in (ROOT / "templates" / "app").rglob("*.j2"):
+        for call in jinja2.Environment().parse(path.read_text(encoding="utf-8")).find_all(jinja2.nodes.Call):
+            if getattr(call.node, "name", "") == "t":
+                code = ast.Constant(call.args[0].value)
+                keywords = [ast.keyword(each.key, ast.Constant(None)) for each in call.kwargs]
+                found.append((f"{path.name}:{call.lineno}", ast.Call(ast.Name("t"), [code], keywords)))
+    return found
 
 
 def advised(code):

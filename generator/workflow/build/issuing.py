@@ -87,10 +87,14 @@ def _carry_decisions(folder: Folder, old: Issued, new: Issued, files: Spool) -> 
     return count_lapsing_decisions(instructor, old, new)
 
 
+def new_seed() -> str:
+    return secrets.token_hex(8)
+
+
 def _seed(request: Request, old: Issued | None) -> str:
     if request.seed is not None:
         return str(request.seed)
-    return old.seed if old else secrets.token_hex(8)
+    return old.seed if old else new_seed()
 
 
 def _kept_language(exam: Exam, old: Issued | None) -> str | None:

@@ -1,7 +1,7 @@
 """From scans and tables of answers to marks, feedback sheets and a class report."""
 
 from collections.abc import Hashable, Iterator, Mapping, Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -17,6 +17,7 @@ from generator.grading.moodle_csv import GRADES, UNMATCHED, count_left_out, grad
 from generator.grading.papers import Marked, Scale
 from generator.grading.regrade import REGRADE
 from generator.grading.workbook import grades_workbook, review_rows
+from generator.record import Issued
 from generator.typeset.pdf.choose import EngineName, Engines
 from generator.typeset.pdf.engine import EngineMissing
 from generator.workflow.folder.opening import OpenExam, open_exam
@@ -24,6 +25,9 @@ from generator.workflow.folder.transaction import unused_name
 from generator.workflow.grade.feedback import Feedback
 from generator.workflow.review.marking import MarkedSubmission
 from generator.workflow.review.session import ReviewSession, State
+
+TO_REVIEW = "review.csv"
+"""Its time is that of the last grading, so whatever was saved later is not in the marks."""
 
 _EARLIER_RESULTS = (UNMATCHED, "feedback.pdf", "feedback/[0-9]*.html", "feedback/[0-9]*.pdf")
 
@@ -84,6 +88,8 @@ def run(
         progress.stop_if_cancelled()
         written, notes = _publish(exam, files, state.tables)
         session.remember_tables()
+        with suppress(OSError):
+            (session.folder / TO_REVIEW).touch()
     warnings += notes
     sources = _sources(state)
     return Graded(
@@ -120,7 +126,7 @@ def _for_the_instructor(state: State, comparisons: Sequence[Comparison], scale: 
     report = analyse(papers, issued)
     return {
         "grades.xlsx": grades_workbook(papers, comparisons, issued, scale, language),
-        "review.csv": csv_bytes(review),
+        TO_REVIEW: csv_bytes(review),
         "report.html": state.theme.html(
             "report.html.j2", {}, exam=issued, report=report, review=review, comparisons=comparisons
         ),
@@ -137,7 +143,7 @@ def _left_to_do(state: State, folder: Path, directory: Path) -> Iterator[Message
     parts = [marked for paper in papers for marked in paper.parts.values() if not marked.void]
     review = Message("grading.review", folder=directory)
     if count := sum(marked.mark.verdict == "unreadable" for marked in parts):
-        yield Message("grading.unreadable", count=count, file=folder / "review.csv", review=review)
+        yield Message("grading.unreadable", count=count, file=folder / TO_REVIEW, review=review)
     if names := [each.paper.response.who for each in state.counted if not each.paper.is_complete]:
         yield Message("grading.incomplete", count=len(names), names=_some(names), review=review)
     if pages := [each.page.source for each in state.pages if each.need == "place"]:
@@ -156,14 +162,17 @@ def _some(names: Sequence[Value]) -> Value:
     return listed(names, "; ", most=12)
 
 
+def regrade_starter(issued: Issued) -> Path:
+    return TEMPLATES / "starter" / (issued.language if issued.language in LANGUAGES else "en") / REGRADE
+
+
 def _publish(
     exam: OpenExam, files: dict[str, bytes], tables: Sequence[Path]
 ) -> tuple[list[Path], list[Message]]:
     """Write the results, and lose neither a table of answers nor the marks from another table."""
     folder = exam.instructor
     if not (folder / REGRADE).exists():
-        language = exam.issued.language if exam.issued.language in LANGUAGES else "en"
-        files[REGRADE] = (TEMPLATES / "starter" / language / REGRADE).read_bytes()
+        files[REGRADE] = regrade_starter(exam.issued).read_bytes()
     existing = [folder / name for name in {*files, UNMATCHED} if (folder / name).exists()]
     for table in tables:
         if any(path.samefile(table) for path in existing):

@@ -1,0 +1,79 @@
+"""The Banks page: every bank with its problems, its practice page, and importing from Moodle."""
+
+import shutil
+from http import HTTPStatus
+
+from flask import Blueprint, Response, abort, g, request
+from flask.typing import ResponseReturnValue
+
+from generator.base.messages import LANGUAGES
+from generator.web.app.pages import go_to, page
+from generator.web.app.sample import sample_response
+from generator.web.app.site import site
+from generator.web.app.transfers import MAX_QUESTIONS_BYTES, new_upload_folder, receive_files, send
+from generator.workflow.course import bank_jobs
+from generator.workflow.course.banks import ListedBank, list_banks
+from generator.workflow.course.faults import about_field
+
+routes = Blueprint("banks", __name__, url_prefix="/banks")
+
+
+def named_bank() -> ListedBank:
+    """The bank that the address or the form names. It is looked up among those of the folder."""
+    return list_banks(site().root).get(request.values.get("bank", "")) or abort(HTTPStatus.NOT_FOUND)
+
+
+@routes.get("")
+def show() -> ResponseReturnValue:
+    if job := site().running(""):
+        return page("busy", job=job)
+    root = site().root
+    banks = list_banks(root)
+    return page(
+        "banks",
+        banks=banks.values(),
+        practice_pages={key: bank_jobs.practice_page_of(root, bank.path) for key, bank in banks.items()},
+        imported=site().ended("", "import"),
+        practised=site().ended("", "practice"),
+        max_bytes=MAX_QUESTIONS_BYTES,
+    )
+
+
+@routes.get("/problems")
+def problems() -> ResponseReturnValue:
+    return page("bank", listed=named_bank())
+
+
+@routes.get("/sample")
+def sample() -> Response:
+    problems = {problem.id: problem for problem in named_bank().bank.problems}
+    problem = problems.get(request.args.get("problem", "")) or abort(HTTPStatus.NOT_FOUND)
+    language = request.args.get("language", "")
+    return sample_response(problem, language if language in LANGUAGES else g.language)
+
+
+@routes.post("/import")
+def import_bank() -> ResponseReturnValue:
+    folder = new_upload_folder()
+    try:
+        with about_field("file"):
+            receive_files(folder, MAX_QUESTIONS_BYTES)
+            site().start(None, "import", bank_jobs.import_bank, site().root, folder)
+    except BaseException:
+        shutil.rmtree(folder, ignore_errors=True)
+        raise
+    site().forget("", "practice")
+    return go_to("banks.show")
+
+
+@routes.post("/practice")
+def make_practice() -> ResponseReturnValue:
+    site().start(None, "practice", bank_jobs.make_practice_page, site().root, named_bank().path, g.language)
+    site().forget("", "import")
+    return go_to("banks.show")
+
+
+@routes.get("/practice")
+def practice() -> ResponseReturnValue:
+    bank = named_bank().path
+    return send(bank_jobs.practice_page_of(site().root, bank), f"{bank.stem}-practice.html", to_save=True)

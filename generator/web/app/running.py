@@ -1,0 +1,79 @@
+"""Starts the app for a folder, unless it is running there already."""
+
+import contextlib
+import json
+import os
+import webbrowser
+from collections.abc import Callable
+from pathlib import Path
+
+import platformdirs
+import psutil
+
+from generator.base.files import write_error
+from generator.workflow.folder.lock import locked
+from generator.workflow.folder.transaction import digest
+
+
+def run_app(
+    root: Path,
+    language: str | None,
+    port: int,
+    workers: int,
+    open_browser: bool,
+    announce: Callable[[str], None],
+) -> None:
+    """Serve until the user quits. `announce` is given the address, also that of an app that was running before."""
+    try:
+        root.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise write_error(error, root) from error
+    note = _note_of(root)
+    if not (address := _running_address(note)):
+        from generator.web.app.application import make_app
+        from generator.web.app.transfers import MAX_ANSWERS_BYTES
+        from generator.web.server import LocalServer
+
+        app = make_app(root, language, workers)
+        with locked(note.with_suffix(".lock"), root):
+            if not (address := _running_address(note)):  # Two double clicks may have come together.
+                server = LocalServer(app, port, 2 * MAX_ANSWERS_BYTES)
+                _write_note(note, server.url)
+    if address:
+        announce(address)
+        if open_browser:
+            webbrowser.open(address)
+        return
+    site = app.extensions["site"]
+    site.stop = server.stop
+    try:
+        announce(server.url)
+        site.read_ahead(None)
+        server.run(open_browser)
+    finally:
+        note.unlink(missing_ok=True)
+        site.close()
+
+
+def _note_of(root: Path) -> Path:
+    """The file with a running app's address. That holds the token, so it is in the user's own folder, not in `root`."""
+    name = digest(os.fsencode(os.path.normcase(root.resolve())))[:16]
+    folder = platformdirs.user_state_path("dipolequiz", appauthor=False)
+    folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    return folder / f"app-{name}.json"
+
+
+def _write_note(note: Path, address: str) -> None:
+    process = psutil.Process()
+    note.touch(mode=0o600)
+    note.write_text(json.dumps({"address": address, "pid": process.pid, "started": process.create_time()}))
+
+
+def _running_address(note: Path) -> str | None:
+    """None if the note was left by an app that was killed, even if another process now has its number."""
+    with contextlib.suppress(OSError, ValueError, KeyError, psutil.Error):
+        written = json.loads(note.read_text())
+        process = psutil.Process(written["pid"])
+        if abs(process.create_time() - written["started"]) < 2 and process.status() != psutil.STATUS_ZOMBIE:
+            return str(written["address"])
+    return None

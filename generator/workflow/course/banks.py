@@ -1,0 +1,92 @@
+"""The banks that a folder's exams can take problems from."""
+
+import os
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from generator.bank.exam import load_bank
+from generator.bank.library import Bank, yaml_files
+from generator.base.file_names import readable
+from generator.base.language import ANY_LANGUAGE
+from generator.base.messages import Message, QuizError
+from generator.problem.model import Problem
+from generator.problem.text import Localised
+from generator.workflow.course.cache import FileCache
+from generator.workflow.course.layout import find_banks, is_bundled
+
+_BANKS: FileCache[Bank] = FileCache()
+
+
+@dataclass(frozen=True)
+class ListedBank:
+    key: str
+    """A bundled bank's name, or the path from the folder to one of the user's."""
+    path: Path
+
+    @property
+    def bank(self) -> Bank:
+        return bank_at(self.path)
+
+    @property
+    def fault(self) -> Message | None:
+        try:
+            bank_at(self.path)
+        except QuizError as error:
+            return error.message
+        return None
+
+    def named_from(self, folder: Path) -> str:
+        """What an exam file in that folder calls it."""
+        return self.key if is_bundled(self.path) else Path(os.path.relpath(self.path, folder)).as_posix()
+
+
+def bank_files(path: Path) -> list[Path]:
+    return yaml_files(path) if path.is_dir() else [path]
+
+
+def bank_at(path: Path) -> Bank:
+    """The bank, which is read again only after a change."""
+    return _BANKS.get(path.resolve(), bank_files(path), lambda: load_bank(path))
+
+
+def list_banks(root: Path) -> dict[str, ListedBank]:
+    """By key. No bank is read until it is asked for."""
+    listed = {}
+    for path in find_banks(root):
+        key = path.name if is_bundled(path) else "./" + readable(path.relative_to(root).as_posix())
+        listed[key] = ListedBank(key, path)
+    return listed
+
+
+def text_in(string: Localised | None, language: str) -> str:
+    """A title in the language if it has been written in it, else in any."""
+    if not string:
+        return ""
+    return string.versions.get(language) or next(iter(string.versions.values()))
+
+
+def is_written_in(problem: Problem, language: str) -> bool:
+    return not problem.text.versions.keys().isdisjoint((language, ANY_LANGUAGE))
+
+
+def matching_problems(
+    problems: Iterable[Problem], language: str, topic: str, level: int, words: str
+) -> Iterator[Problem]:
+    """The problems of the topic and level whose texts hold every word. What is empty or 0 does not narrow the choice."""
+    for problem in problems:
+        if topic in ("", text_in(problem.topic, language)) and level in (0, problem.difficulty):
+            strings = [problem.title, problem.topic, problem.text, *(part.prompt for part in problem.parts)]
+            texts = [
+                problem.id,
+                *problem.tags,
+                *(text for each in strings for text in each.versions.values()),
+            ]
+            searched = _folded(" ".join(texts))
+            if all(word in searched for word in _folded(words).split()):
+                yield problem
+
+
+def _folded(text: str) -> str:
+    return re.sub("[’ʼ`]", "'", text.casefold())

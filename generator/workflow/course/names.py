@@ -1,0 +1,34 @@
+"""Names for new files, made from what a user typed or uploaded."""
+
+import itertools
+import re
+import unicodedata
+from collections.abc import Iterable
+from pathlib import Path, PureWindowsPath
+
+_DEVICE = re.compile(r"(?i)(con|prn|aux|nul|com[0-9]|lpt[0-9])(\.|$)")
+_LONGEST = 60
+
+
+def name_from_title(title: str) -> str:
+    return _safe("-".join(re.findall(r"\w+", re.sub("['’ʼ]", "", title)))) or "exam"
+
+
+def unused_stem(stem: str, taken: Iterable[str]) -> str:
+    """The stem, numbered if it is taken in any case of its letters."""
+    folded = {name.casefold() for name in taken}
+    candidates = itertools.chain([stem], (f"{stem}-{number}" for number in itertools.count(2)))
+    return next(name for name in candidates if name.casefold() not in folded)
+
+
+def unused_path(folder: Path, sent_name: str) -> Path:
+    """A new path in the folder, as like the name that a browser sent as every system allows."""
+    name = PureWindowsPath(re.sub(r'[\x00-\x1f<>:"|?*]', "_", sent_name))
+    stem, suffix = _safe(name.stem) or "file", name.suffix[:10].rstrip(" .")
+    taken = [path.stem for path in folder.glob("*") if path.suffix.casefold() == suffix.casefold()]
+    return folder / (unused_stem(stem, taken) + suffix)
+
+
+def _safe(stem: str) -> str:
+    stem = unicodedata.normalize("NFC", stem)[:_LONGEST].strip(" .~")
+    return f"_{stem}" if _DEVICE.match(stem) else stem

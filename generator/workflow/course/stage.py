@@ -1,0 +1,64 @@
+"""How far an exam has come, by its files alone."""
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Literal
+
+from generator.base.files import file_stamps
+from generator.grading.decisions import DECISIONS
+from generator.grading.regrade import REGRADE
+from generator.record import Student
+from generator.workflow.course.answers import given_tables, has_answers, stored_pages, waiting_files
+from generator.workflow.course.class_list import ClassList
+from generator.workflow.course.exam_file import ExamFile
+from generator.workflow.course.issued import issued_facts
+from generator.workflow.course.layout import ExamFiles
+from generator.workflow.grade.job import TO_REVIEW
+
+Stage = Literal["empty", "no-class", "ready", "changed", "given", "unread", "answered", "marked"]
+
+
+def stage_of(files: ExamFiles) -> Stage:
+    if not files.record.is_file():
+        if ExamFile(files).is_empty:
+            return "empty"
+        return "ready" if ClassList(files).path else "no-class"
+    if waiting_files(files):
+        return "unread"
+    if has_answers(files):
+        return "marked" if are_grades_current(files) and not _has_unsettled(files) else "answered"
+    return "changed" if is_source_newer(files) or students_without_sheets(files) else "given"
+
+
+def is_source_newer(files: ExamFiles) -> bool:
+    """Whether the exam's file or one of the user's banks was saved after the last build."""
+    if not files.source or not files.record.is_file():
+        return False
+    return _last_saved(ExamFile(files).own_files()) > _last_saved([files.record])
+
+
+def students_without_sheets(files: ExamFiles) -> list[Student]:
+    """Those of the class list whom the last build did not have, or had with other details."""
+    issued = issued_facts(files)
+    if not issued:
+        return []
+    seated = set(issued.students)
+    return [student for student in ClassList(files).students() if student not in seated]
+
+
+def are_grades_current(files: ExamFiles) -> bool:
+    """Whether nothing that the marks rest on was saved after the last grading."""
+    folder = files.instructor
+    # The folder of the review changes with each decision, and with each table that is given or left out.
+    inputs = [files.record, folder / REGRADE, (folder / DECISIONS).parent, *stored_pages(files)]
+    return _last_saved([*inputs, *given_tables(files)]) <= _last_saved([folder / TO_REVIEW])
+
+
+def _has_unsettled(files: ExamFiles) -> bool:
+    """Whether the last grading listed any answer under the header of its `review.csv`."""
+    path = files.instructor / TO_REVIEW
+    return path.is_file() and len(path.read_bytes().splitlines()) > 1
+
+
+def _last_saved(paths: Iterable[Path]) -> int:
+    return max((stamp[0] for stamp in file_stamps(paths).values()), default=0)
