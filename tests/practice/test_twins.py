@@ -25,18 +25,6 @@ def differences(browser, language, jobs):
     return found, verdicts
 
 
-@pytest.mark.parametrize("lang", ["uk", "en"])
-def test_the_pages_marker_passes_the_tables(browser, lang):
-    cases = [case for case in CASES if case.language == lang]
-    marks = marks_in_browser(
-        browser, load_language(lang), [(case.question, [[case.typed]]) for case in cases]
-    )
-    pairs = zip(cases, marks, strict=True)
-    assert [
-        (case, mark) for case, [mark] in pairs if not case.is_met_by(mark["verdict"], mark["cause"])
-    ] == []
-
-
 def damaged(text, chance):
     cut = chance.randrange(len(text) + 1)
     extra = chance.choice([*" ,.-/()j²½'=^e0kxмπ|!", "", "", "sin", "10^"])
@@ -44,7 +32,8 @@ def damaged(text, chance):
 
 
 @pytest.mark.parametrize("lang", ["uk", "en"])
-def test_they_agree_on_damaged_answers(browser, lang):
+def test_they_agree_on_the_tables_whole_and_damaged(browser, lang):
+    """The grader's marks are compared with the tables in tests/kinds, so the page's marker passes them too."""
     chance = random.Random(2)
     jobs = [
         (case.question, [[case.typed], [damaged(case.typed, chance)], [damaged(case.typed, chance)]])

@@ -22,7 +22,7 @@ from generator.kinds.expression.rounding import (
 )
 from generator.kinds.marks import Mark, Marking, mark_miss
 from generator.kinds.typed.formulas import FormulaReading, read_formula, sides_of, written
-from generator.kinds.typed.spelling import pattern
+from generator.kinds.typed.spelling import pattern, respelled
 from generator.kinds.typed.text import Unreadable
 from generator.kinds.typed.units import Expected, converted
 
@@ -33,13 +33,14 @@ _VERDICTS = ("wrong", "mistake", "follow-through", "unreadable", "correct")
 
 
 class Marker:
-    """Marks the answers to one part."""
+    """Marks one answer to a part."""
 
     def __init__(self, part: record.Part, marking: Marking) -> None:
         self.details, self.language = part.details, marking.language
         self.follow_credit = marking.follow_credit
         self.decimal_mark = self.language.text("format.decimal")
         self.question = question_of(part, marking.statement, self.language)
+        self.symbols = self.question.symbols
         self.key, self.points = Curve.from_data(self.details["key"]), points_of(self.details)
         self.tolerance: float = self.details["tolerance"]
         parameters = self.details.get("constant_over")
@@ -57,6 +58,21 @@ class Marker:
         return family_of(from_data(self.details["formula"]), [point | own for point in self.points], ranges)
 
     def mark(self, typed: str) -> Mark:
+        """A formula that needs the loose spellings is correct if they make it right, and else goes to review."""
+        try:
+            return self._mark_equation(typed)
+        except Unreadable as error:
+            if error.cause != "symbol":
+                raise
+            variables = {**self.symbols.variables, **self.question.loose_spellings}
+            self.symbols = self.symbols._replace(variables=variables)
+            with suppress(Unreadable):
+                mark = self._mark_equation(typed if "E" in variables else respelled(typed, "capitalE"))
+                if mark.verdict == "correct":
+                    return mark
+            raise
+
+    def _mark_equation(self, typed: str) -> Mark:
         """Marks the last side of an equation. The first may name it, and no other may contradict it."""
         *earlier, last = sides_of(typed)
         if len(earlier) == 1 and pattern("formulaName").match(last) and not self._is_formula(last):
@@ -74,7 +90,7 @@ class Marker:
         return self._mark_form(tree, mark) if mark.verdict in ("correct", "follow-through") else mark
 
     def _read(self, side: str) -> list[FormulaReading]:
-        readings = read_formula(side, self.question.symbols, self.decimal_mark == ",")
+        readings = read_formula(side, self.symbols, self.decimal_mark == ",")
         return sorted(readings, key=lambda reading: bool(reading.guess))
 
     def _is_formula(self, side: str) -> bool:

@@ -13,7 +13,7 @@ from generator.base.language import Language
 from generator.formula.tree import Node, to_data
 from generator.kinds.expression.curves import Curve
 from generator.kinds.typed.formulas import FormulaReading, read_formula, sides_of
-from generator.kinds.typed.text import Unreadable
+from generator.kinds.typed.text import Unreadable, tidy
 from generator.kinds.typed.tokens import FUNCTIONS, Symbols
 from generator.kinds.typed.units import strict_meanings
 from generator.kinds.typed.wording import prose_of, unit_words
@@ -43,11 +43,17 @@ _UNITS_OF_QUANTITIES = {
     "m/s": "speed|velocity|швидкіст",
     "m/s^2": "acceleration|прискорен",
 }
+_LIKE_GREEK = {"α": "a", "β": "b", "μ": "u", "ρ": "p"}
+_ARTICLE = re.compile(r"\b[Aa] (?!(?:and|is|or|of|in|at|to|for|from|with|as|be|if|when)\b)(?=[a-z]{2})")
+_NO_OTHER_CASE = ("w",)
+"""It stands for ω, which W does not."""
 _FUNCTION_WORDS = " ".join(FUNCTIONS.values()).split()
 
 
 class Question(NamedTuple):
     symbols: Symbols
+    loose_spellings: Mapping[str, str]
+    """Of the variables: in the other case, or `a` for α, where the question has no other use for that letter."""
     key: FormulaReading | None
     """As it is printed."""
     printed: tuple[Node, ...]
@@ -61,6 +67,7 @@ class Question(NamedTuple):
     def to_data(self) -> dict[str, Any]:
         return {
             "symbols": {"spellings": self.symbols.variables, "constants": self.symbols.constants},
+            "looseSpellings": self.loose_spellings,
             "key": self.key and {"tree": to_data(self.key.tree), "numbers": list(self.key.numbers.items())},
             "printed": list(map(to_data, self.printed)),
             "request": self.request,
@@ -79,6 +86,7 @@ def question_of(part: Part, statement: str, language: Language) -> Question:
                     printed.append(read_formula(side, symbols, comma_is_decimal)[0].tree)
     return Question(
         symbols,
+        _loose_spellings(symbols, f"{statement} {part.prompt}"),
         read_key(str(part.answer), part.details, comma_is_decimal),
         tuple(tree for tree in printed if tree.args),
         request_in(prose_of(part.prompt)) or request_in(prose_of(statement)),
@@ -96,6 +104,23 @@ def symbols_of(details: Mapping[str, Any]) -> Symbols:
     spellings = details["spellings"]
     capitals = {letter.upper(): spellings[letter] for letter in "xyz" if letter in spellings}
     return Symbols(capitals | spellings, tuple(details["constants"]))
+
+
+def _loose_spellings(symbols: Symbols, rich: str) -> dict[str, str]:
+    maths = re.sub(r"\\[A-Za-z]+|[_{}]", "", " ".join(formulas(rich)))
+    short_words = re.findall(r"\b[^\W\d]\w?\b", _ARTICLE.sub("", tidy(prose_of(rich))).replace("_", ""))
+    printed = " ".join([maths, *short_words])
+    swapped = {
+        spelling[0].swapcase() + spelling[1:]: name
+        for spelling, name in symbols.variables.items()
+        if re.fullmatch(r"[A-Za-z](?:_\w+|\d+)?", spelling) and spelling not in _NO_OTHER_CASE
+    }
+    alike = {_LIKE_GREEK[each]: name for each, name in symbols.variables.items() if each in _LIKE_GREEK}
+    return {
+        spelling: name
+        for spelling, name in (alike | swapped).items()
+        if spelling not in symbols.variables and spelling.replace("_", "") not in printed
+    }
 
 
 def points_of(details: Mapping[str, Any]) -> list[dict[str, Any]]:

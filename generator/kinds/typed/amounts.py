@@ -13,7 +13,7 @@ from generator.kinds.typed.text import Unreadable, decimal
 from generator.kinds.typed.tokens import Symbols
 from generator.kinds.typed.units import Expected, Reading, converted
 
-_OTHER_SPELLINGS = ("thousands", "fraction", "exponent")
+_OTHER_SPELLINGS = ("thousands", "fraction", "exponent", "power", "factorial")
 """Each names a respelling that gives another reading, and the doubt that goes with it."""
 
 
@@ -32,7 +32,7 @@ class Amount(NamedTuple):
 
 
 def read_amount(text: str, expected: Expected) -> Amount:
-    typed = respelled(text if expected.is_complex else respelled(text, "smallJoule"), "amount")
+    typed = respelled(respelled(text, "complexAmount" if expected.is_complex else "realAmount"), "amount")
     text = typed if expected.comma_is_decimal else respelled(typed, "thousandsComma")
     amount = _amount(text, expected)
     others = {doubt: respelled(text, doubt) for doubt in _OTHER_SPELLINGS}
@@ -64,6 +64,10 @@ def _amount(text: str, expected: Expected) -> Amount:
     exact = pattern("exact").match(text)
     if exact and pattern("exactSign").search(exact[1]):
         return _exact(exact[1], exact[2], expected)
+    if not expected.unit_name and (raised := pattern("raised").match(text)):
+        if expected.wording.has_power:
+            raise Unreadable("retyped")
+        return _exact(raised[1], raised[2] or "", expected)
     if compound := pattern("compound").match(text):
         with suppress(Unreadable):
             return _compound(compound[1], compound[2], expected)
@@ -98,7 +102,7 @@ def _without_noise(z: complex) -> complex:
 
 
 def _exact(formula: str, unit: str, expected: Expected) -> Amount:
-    """A number that is written with π, a root, a logarithm, a power of e, or a cosine and a sine."""
+    """A number that is written with π, a root, a logarithm, a power, a factorial, or a cosine and a sine."""
     usual, *others = read_formula(formula, Symbols({}, ("e", "j")), expected.comma_is_decimal)
     if usual.is_ambiguous:
         raise Unreadable("brackets")

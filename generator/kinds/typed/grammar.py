@@ -14,6 +14,7 @@ from generator.kinds.typed.joining import (
     EXPONENT,
     EXPONENT_OF_E,
     RADICAND,
+    RADICAND_OF_LETTERS,
     Belongs,
     Joining,
 )
@@ -129,7 +130,8 @@ class Parser:
             return Belongs.NEVER
         if self.peek() == "(" and not self.ahead[0].is_spaced:
             return joining.bracketed
-        is_j_after_root = joining is RADICAND and self.ahead[0][:2] == ("constant", "j")
+        is_root = joining is RADICAND or joining is RADICAND_OF_LETTERS
+        is_j_after_root = is_root and self.ahead[0][:2] == ("constant", "j")
         if self.peek() in ("function", "(", "|") or is_j_after_root:
             return Belongs.RARELY
         return joining.spaced if self.ahead[0].is_spaced else joining.touching
@@ -235,7 +237,8 @@ class Parser:
         power = self.power_of_function(function)
         if power == Node("neg", (ONE,)) and function in _INVERSES and self.decides(Belongs.USUALLY):
             function, power = _INVERSES[function], None
-        argument = self.argument(RADICAND if function in ("sqrt", "cbrt") else ARGUMENT)
+        radicand_joining = RADICAND_OF_LETTERS if self.peek() == "name" else RADICAND
+        argument = self.argument(radicand_joining if function in ("sqrt", "cbrt") else ARGUMENT)
         if len(list(argument.walk())) > _MOST_NODES:
             raise Unreadable("long")
         if base:

@@ -36,3 +36,4 @@ EXPONENT_OF_E = EXPONENT._replace(touching=Belongs.USUALLY)
 DEGREE = Joining(Belongs.RARELY, Belongs.NEVER, Belongs.NEVER, Belongs.RARELY)
 ARGUMENT = Joining(Belongs.ALWAYS, Belongs.USUALLY, Belongs.RARELY, Belongs.RARELY, Belongs.EITHER)
 RADICAND = Joining(Belongs.UNCLEAR, Belongs.RARELY, Belongs.NEVER, Belongs.RARELY)
+RADICAND_OF_LETTERS = RADICAND._replace(touching=Belongs.USUALLY)  # √LC, unlike √2x

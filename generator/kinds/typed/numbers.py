@@ -52,6 +52,8 @@ def read_number(typed: str, expected: Expected) -> list[Reading]:
     usual = readings[0].value
     if usual is not None and not cmath.isfinite(usual):
         raise Unreadable("number")
+    if _is_unconverted(amount, usual, expected) and not any(map(pattern("value").search, earlier)):
+        raise Unreadable("unconverted")
     for side in earlier:
         readings += _restated(side, usual, amount.unit, expected)
         readings += _before_label(side, expected)
@@ -73,9 +75,21 @@ def read_digits(typed: str, expected: Expected) -> int | None:
     return number if usual is not None and cmath.isclose(usual, number) else None
 
 
+def _is_unconverted(amount: Amount, value: complex | None, expected: Expected) -> bool:
+    """Whether it is the question's own value in its own unit, as `72 km/h` for "Convert 72 km/h to m/s"."""
+    typed = amount.readings[0].value
+    if value is None or typed is None or cmath.isclose(abs(typed), abs(value)):
+        return False
+    return abs(typed) in expected.wording.to_convert
+
+
 def _sides(text: str, expected: Expected) -> list[str]:
     """What stands between the equals signs, up to the last side that has a number."""
     text = without_uncertainty(respelled(text, "statement"), expected)
+    if expected.is_complex:
+        text = respelled(text, "complexStatement")
+    if expected.wording.is_charge:
+        text = respelled(text, "charge")
     if not pattern("value").search(text):
         text = respelled(text, "numberWords")
     if pattern("comparison").search(text):

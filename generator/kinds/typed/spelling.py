@@ -4,7 +4,7 @@ So they keep to what Python and JavaScript match alike: no `\\w`, `\\d`, `\\b` o
 """
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from generator.base.letters import latin
@@ -55,6 +55,7 @@ _CHANGES_NUMBER = (
 """Words that make another number, a bound or a denial of a number. A 0 stands for the number that they precede."""
 _UNIT_WORD = f"[{LETTER}%°][{LETTER}0-9/*^]*"
 _CONSTANT = f"{_WORD_BEGINS}([CcKk](?:_?[0-9])?|[Cc]onst(?:ant)?|{latin('конст')}|{latin('стала')})"
+_ANY_CONSTANT = "(?:arbitrary |довільна )?(?:const(?:ant)?|стала|константа)"
 _ANGLE = rf"\(? ?([-+]? ?{_PLAIN} ?(?:°|deg(?:rees)?|rad(?:ians)?|град(?:усів|уси|уса)?|рад)?) ?\)?"
 
 PATTERNS = {
@@ -92,9 +93,12 @@ PATTERNS = {
     "polar": f"^([^∠]+?) ?∠ ?{_ANGLE}(.*)$",
     "exponential": rf"^(.+?) ?\*? ?(?:[eе] ?\^|exp) ?[({{]?([-+]?) ?{_J} ?\*? ?{_ANGLE}[)}}]?(.*)$",
     "exact": r"^((?:[-+*/^() 0-9.,π√∛]|ln|lg|e(?=\^)|exp(?=\())*[0-9π)]) ?(.*)$",
+    "raised": rf"^((?!-?10 ?\^)(?:-?{_PLAIN}|\(-?{_PLAIN}(?:/[0-9]+)?\)) ?\^ ?(?:-?[0-9]+|\(-?[0-9]+\))"
+    f"|[0-9]+!)(?: ([{LETTER}].*))?$",
+    "barePrefix": "^(?:[kкuμnp]|мк|meg)$",
     "exactSign": r"[π√∛]|ln|lg|e\^|exp",
     "exactComplex": r"^(?!.*\)[*/ ]*[(^])((?:[-+*/^() 0-9.,π√°ijіј]|e(?=\^)|exp|cos|sin)*[0-9π)°ijіј])(?: (.*))?$",
-    "exactComplexSign": "[π√]|cos.*sin",
+    "exactComplexSign": "[π√]|cos.*sin|[ijіј)] ?/ ?[0-9]+(?:$| ?[-+])",
     "compound": rf"^([0-9]+ ?[{LETTER}]+)\.? ?({_PLAIN} ?[{LETTER}].*)$",
     "whole": "^([-+]?) ?([0-9]+(?:[., '][0-9]{3})*) ?([^0-9]*)$",
     "thousandsComma": "^[1-9][0-9]{0,2},[0-9]{3}$",
@@ -104,7 +108,7 @@ PATTERNS = {
     "formulaNumber": "^(?:[0-9]+(?:[.,][0-9]+)*|[.][0-9]+)",
     "formulaExponent": "^[eE][-+]?[0-9]{1,3}(?![0-9.,])",
     "formulaName": rf"^(?:(?:[{LETTER} ]+ )?[{LETTER}|][{LETTER}0-9_|']*(?:\([{LETTER}0-9_,; ]*\))?"
-    rf"|(?:d[{LETTER}_]*|frac\(d[{LETTER}_]*\)) ?/? ?\(?d[{LETTER}_]+.*|(?:∫|int|lim).*|\(.*\)')$",
+    rf"|(?:[d∂][{LETTER}_]*|frac\(d[{LETTER}_]*\)) ?/? ?\(?[d∂][{LETTER}_]+.*|(?:∫|int|lim).*|\(.*\)')$",
     "formulaSymbol": f"^[{LETTER}](?:_[{LETTER}0-9]+|[0-9]+)?|^.",
     "formulaUnit": rf"^(.+?)(?:(?:,? |(?<=\)))({_UNIT_WORD})|,? ?\(({_UNIT_WORD})\))$",
     "constantTerm": rf" ?[-+] ?{_CONSTANT}(?= ?$| ?[-+][^)]*$)|^{_CONSTANT} ?(?=[-+])",
@@ -144,6 +148,7 @@ RESPELLINGS: dict[str, list[tuple[str, str]]] = {
         (r"\\[dt]?frac\{([0-9.,]+)\}\{([0-9.,]+)\}", r"\1/\2"),
         (r"\\sqrt\{([0-9.,]+)\}", r"√(\1)"),
         (r"\\pi", "π"),
+        (r"\^\{([-+]?[0-9]+)\}", r"^\1"),
         (r"\\Omega", "Ω"),
         (r"\{,\}", ","),
         (r" ?(?:\\[, ] ?)?\\(?:text|mathrm)\{ ?([^{}]*)\}", r" \1"),
@@ -153,7 +158,9 @@ RESPELLINGS: dict[str, list[tuple[str, str]]] = {
         (r"\.\.\.(?![0-9])|[.;?]+$|(?<![0-9)!])!+$", ""),  # After a digit, ! is a factorial.
         ("/_", "∠"),
         ("(?<=[0-9])_10(?![0-9])", ""),
-        ("(?<=[0-9]) out of (?=[0-9])", "/"),
+        ("(?<=[0-9]) (?:out of|in|і?з) (?=[0-9])", "/"),
+        (r"(?<=[0-9][.,])([0-9]*)\(([0-9]{1,6})\)", r"\1" + r"\2" * 9),  # 2,(6)
+        (r" ?\(?(?:(?:кв|куб)\.? ?од|од\.? ?(?:кв|куб)|(?:sq\.?|square|cubic) units?)\.?\)?$", ""),
         (
             f"(?:^(?=[0-9]+/)|(?=[^ ]+ [^ ]+ [0-9.,]+ ?%$))([0-9.,/]+) {_words('or або')} ",
             r"\1=",
@@ -161,14 +168,16 @@ RESPELLINGS: dict[str, list[tuple[str, str]]] = {
         (f"^([^ ]*[0-9][^,;]*?),? ?{_words('cis at angle кут')} ?(?=[-+]?[0-9])", r"\1∠"),
         (f"^(?:[0-9]{{1,2}}[{LETTER}]?|[{LETTER}])\\) ", ""),  # 1a) 73
         (f"^[0-9]{{1,2}}[{LETTER}]: ", ""),  # 1a: 73
-        (r"([0-9][^<=]*)< ?(?=[-+]?[0-9][0-9.,]* ?°)", r"\1∠"),  # 551<-90°
         _COLON,
         (f"{_EQUALS}\\.?(?: to)?", "="),
         (f"{_words('minus negative мінус')} ?", "-"),
         _EQUALS_SIGNS,
-        (r" ?\(=\)", ""),  # 73 (approximately)
+        (r" ?\(=\)| -=$", ""),  # 73 (approximately), and 73 - answer
     ],
-    "numberWords": [(f"(?<![^=]){_words(words)}", str(number)) for number, words in enumerate(_NUMBER_WORDS)],
+    "numberWords": [
+        (f"(?:(?<![^=])|(?<=^-)|(?<==-)|(?<=are |has |має )){_words(words)}", str(number))
+        for number, words in enumerate(_NUMBER_WORDS)
+    ],
     "compact": [
         (r"\\[dt]?frac\{([0-9]+)\}\{([0-9]+)\}", r" \1/\2"),
         (r"\\?sqrt", "√"),
@@ -188,12 +197,12 @@ RESPELLINGS: dict[str, list[tuple[str, str]]] = {
         (f"(?<=[0-9]), (?=[{LETTER}%°])", " "),  # 18.3, mV/m
         (f" 1 ?/ ?(?=[{LETTER}])", " /"),  # 4 1/m
         (r"\+ ?[ij] ?\*? ?\(-([0-9.,]+)\)", r"-j\1"),  # 17 + j(-481)
-        (r"([-+] ?[0-9.,]+) ?[JI](?= |$)", r"\1j"),  # 17 - 481J
         (f" ?{_words('thousand thousands тис тисяч тисячі тисяча')}\\.?", "*10^3"),
         (f" ?{_words('million millions млн мільйон мільйона мільйони мільйонів')}\\.?", "*10^6"),
         (f" ?{_words('billion млрд')}\\.?", "*10^9"),
         (r"(?<=[0-9])(?<!(?<![0-9.,])10)\^[0oо](?![0-9.,])", "°"),  # 45⁰
         (_words("pi пі"), "π"),
+        (rf"{_WORD_BEGINS}е(?= ?\^)", "e"),
         (_words("sqrt"), "√"),
     ],
     "unit": [
@@ -215,7 +224,16 @@ RESPELLINGS: dict[str, list[tuple[str, str]]] = {
         (" ?([*/^]) ?", r"\1"),
         (r"^\*", ""),
     ],
-    "smallJoule": [("^([^j]*[0-9]) ?j$", r"\1 J")],
+    "realAmount": [
+        ("^([^j]*[0-9]) ?j$", r"\1 J"),
+        ("^([0-9]+)([kк])([0-9]{1,2})(?= |$)", r"\1.\3\2"),  # 4k7
+    ],
+    "complexAmount": [(r"(?<![eE^(])([-+] ?[0-9.,]+) ?\*? ?[JI](?= |$)", r"\1j")],  # 17 - 481J
+    "complexStatement": [("([0-9][^<=]*)< ?(?=[-+]?[0-9])", r"\1∠")],  # 10<30
+    "charge": [("(?<![^= ])([0-9]) ?([-+])$", r"\2\1")],  # 2-
+    "power": [(rf"^(-?{_PLAIN}) ?\^ ?\(?([-+]?[0-9]+)\)?", r"\1e\2")],  # 3.2^-19, with the ten left out
+    "factorial": [("(?<=[0-9])!", "")],
+    "capitalE": [(r"E(?= ?\^)", "e")],
     "decimalComma": [("(?<![0-9.,])([1-9][0-9]{0,2}),([0-9]{3})(?![0-9.,])", r"\1.\2")],
     "degreesAsKelvins": [(f"(?<=[*/( ])(?:[CС°]|deg|град){_WORD_ENDS}", "K")],
     "thousands": [("(?<![0-9.,])([1-9][0-9]{0,2})[.,]([0-9]{3})(?![0-9.,])", r"\1\2")],
@@ -228,7 +246,11 @@ RESPELLINGS: dict[str, list[tuple[str, str]]] = {
     ],
     # What a person says before a text, and the marks of a sentence. Every other sign counts.
     "textLead": [
-        ("^(?:(?:[Tt]he answer|[Ii]t|[Tt]his) is|[Ii]t'?s|[Цц]е) (?=.)", ""),
+        ("(?<=[A-Za-z0-9α-ω])-(?=[Ѐ-ӿ]{3})", " "),  # The noun of α-розпад is a word of its own.
+        (
+            "^(?:(?:(?:[Tt]he answer|[Ii]t|[Tt]his|[Tt]he) )?is|[Ii]t(?:'?s)?|[Цц]е|[Вв]ін|[Вв]он[ао]) (?=.)",
+            "",
+        ),
         (f"^(?:-|[0-9]{{1,2}}[).]) (?=[{LETTER}]{{3}})|(?<=[{LETTER}]{{3}})'$", ""),
         (rf"^\(([{LETTER}]{{3}}[-{LETTER} ]*)\)$", r"\1"),
     ],
@@ -243,7 +265,8 @@ RESPELLINGS: dict[str, list[tuple[str, str]]] = {
         ("^ *(?:[Tt]he|[Aa]n?) (?=[A-Za-z]{2})", ""),
     ],
     "hyphensAsSpaces": [(f"(?<=[{LETTER}])-(?=[{LETTER}])", " ")],
-    "hyphensDropped": [(f"(?<=[{LETTER}]{{2}})-(?=[{LETTER}]{{2}})", "")],
+    # low-pass, Ohm's and sp^3
+    "joinersDropped": [(rf"(?<=[{LETTER}]{{2}})(?:-(?=[{LETTER}]{{2}})|'(?=s))|(?<=sp)\^", "")],
     # The bare words, by which a near miss is found.
     "words": [
         ("^(?:answer|відповідь) ?[-:] ?(?=.)", ""),
@@ -252,6 +275,9 @@ RESPELLINGS: dict[str, list[tuple[str, str]]] = {
         ("[`‘]", "'"),
         ("'s?(?= |$)", ""),
         ("^ *(?:the|an?) (?=[a-z]{2})", ""),
+        ("[эє]", "е"),  # Russian spellings are near the Ukrainian ones.
+        ("[иыї]", "і"),
+        (r"([а-яі])\1", r"\1"),
     ],
     "formula": [
         (r"\\sqrt ?\[([^\]]+)\]", r" root(\1)"),
@@ -270,7 +296,18 @@ RESPELLINGS: dict[str, list[tuple[str, str]]] = {
         (r"[\[{]", "("),
         (r"[\]}]", ")"),
         (r"\.$|;$", ""),
+        (
+            f"^(?!.*(?:{_words('not не')}|n't))(?=[Tt]he |[{LETTER}]{{5}}|.*[-+*/^(0-9])"
+            rf"[{LETTER}' ]+(?:\([a-z]\))? {_EQUALS}[:. ]*(?:to )?",
+            "=",
+        ),  # The derivative is 2x
         (f"^{_EQUALS}[:. ]*", "="),
+        ("^(?:[Ѐ-ӿ ]{7,}|[Dd]erivative|[Ii]ntegral): ", "="),
+        (
+            f"(?<=[CcСс])[,;]? ?\\(?(?:(?:where|де) )?[CcСс] ?(?:∈ ?R|(?:=|-|is) ?(?:an? )?{_ANY_CONSTANT})\\)?$",
+            "",
+        ),  # + C, where C is a constant
+        ("(?:[Кк]орінь і?з|(?:[Ss]quare )?root of) ([^-+/ ]+)$", r"√(\1)"),
         _EQUALS_SIGNS,
     ],
 }
@@ -282,9 +319,15 @@ def pattern(name: str) -> re.Pattern[str]:
     return re.compile(PATTERNS[name])
 
 
+@cache
+def _replacements(name: str) -> list[tuple[re.Pattern[str], str]]:
+    return [(re.compile(spelling), plain) for spelling, plain in RESPELLINGS[name]]
+
+
+@lru_cache(maxsize=4096)
 def respelled(text: str, name: str) -> str:
-    for spelling, plain in RESPELLINGS[name]:
-        text = re.sub(spelling, plain, text)
+    for spelling, plain in _replacements(name):
+        text = spelling.sub(plain, text)
     return text
 
 

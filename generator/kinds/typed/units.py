@@ -24,6 +24,7 @@ from generator.units.vocabulary import (
 
 _MOST_TERMS = 5
 _LONGEST = 40
+_ZERO_CELSIUS = 273.15
 _REFERENCES = {"dBm": 1e-3, "dBuV": 1e-6, "dBd": 1.641}
 """The SI value at 0 dB, where it is not 1."""
 _ABBREVIATIONS = {"m": "min", "м": "min", "г": "h"}
@@ -56,9 +57,16 @@ def converted(value: complex, typed: str, expected: Expected) -> list[Reading]:
     if not typed or typed == tidy(expected.unit_name):
         return [Reading(value)]
     is_counted = not expected.unit_name and is_among(typed, expected.wording.counted)
-    if is_counted or (expected.unit.sense == "degC" and pattern("celsius").match(typed)):
+    is_change_in_kelvins = expected.unit_name in ("K", "К") and expected.wording.temperature == "change"
+    takes_degrees = expected.unit.sense == "degC" or is_change_in_kelvins
+    if is_counted or (takes_degrees and pattern("celsius").match(typed)):
         return [Reading(value)]
     asked, text = expected.unit, respelled(typed, "unit")
+    if expected.wording.temperature and (shift := _shift_of_scale(text, asked)):
+        usual, other = (
+            (value + shift, value) if expected.wording.temperature == "value" else (value, value + shift)
+        )
+        return [Reading(usual), Reading(other, "conversion")]
     factor = _factor(text, asked)
     if factor is not None:
         others = (
@@ -71,6 +79,8 @@ def converted(value: complex, typed: str, expected: Expected) -> list[Reading]:
         if not expected.unit_name:  # The prompt may say "in per cent", where the part has no unit.
             readings.append(Reading(value, "unit"))
         return readings
+    if pattern("barePrefix").match(text) and not asked.level:  # 4.7k
+        return [Reading(value * prefix_sizes(text, STRICT)[0] / asked.factor), Reading(value, "bare_prefix")]
     strict = _meanings(_terms(text), STRICT)
     if not strict or asked.sense in TEMPERATURES:
         raise Unreadable("several" if re.search("[0-9!]", typed) and not _terms(text) else "unit")
@@ -80,6 +90,14 @@ def converted(value: complex, typed: str, expected: Expected) -> list[Reading]:
 def strict_meanings(unit: str) -> list[Meaning]:
     """What a unit means if it is written correctly."""
     return _meanings(_terms(respelled(tidy(unit), "unit")), STRICT)
+
+
+def _shift_of_scale(text: str, asked: Meaning) -> float:
+    """What is added to a temperature in °C to give kelvins, or the other way round; else 0."""
+    senses = {each.sense for each in _meanings(_terms(text), ANY_SCRIPT) if each.factor == asked.factor == 1}
+    if senses | {asked.sense} != set(TEMPERATURES):
+        return 0.0
+    return _ZERO_CELSIUS if asked.sense == "K" else -_ZERO_CELSIUS
 
 
 def _has_deliberate_case(text: str) -> bool:

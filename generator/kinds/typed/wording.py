@@ -8,11 +8,27 @@ from generator.base.markup import one_line
 from generator.kinds.typed.spelling import pattern, respelled
 from generator.kinds.typed.text import tidy
 from generator.problem.text import TEX
+from generator.units.vocabulary import STRICT, word_meanings
 
 _COUNTED = re.compile(r"\b(?:how many|number of|скільки|скількох|кількість) (\w+)(?: (\w+))?")
 _UNIT = re.compile(r"(?i)\b(?:in|в|у) (?=([^\s\d,.?:;)][^\s,.?:;)]*))")
 _NOUN = re.compile(
-    r"\b(?:which|what|type of|kind of|name the|як(?:ий|а|е|і|у|ого|ої)|назвіть) (?=(\w{4,}|gas|law|газ))"
+    r"(?:\b(?:which|what|type of|kind of|name the|як(?:ий|а|е|і|у|ого|ої)|назвіть|тип|вид|характер)"
+    r"|(?:^|[.:] )(?:is|are|does) (?:the|this)|\bчи (?:є|\w+ться)) (?=(\w{4,}|gas|law|газ|ряд))"
+)
+_CONVERSION = re.compile(r"\b(?:convert|express|перевед|перевест|вираз[іи]|подайте)")
+_NUMBER = re.compile(r"\d+(?:[ ,]\d{3}(?!\d))*(?:[.,]\d+)?")
+_POWER = re.compile(
+    r"(?<![\d.,])(?!10 ?\^)[\d.,]+[ )}]*(?:\\right\))?\^|\d!|factorial|факторіал|степен|to the \w*(?:power|th)"
+)
+_CHARGE = re.compile(r"\b(?:charge|oxidation|заряд|окисн|окисл)")
+_ASKS_FOR_CHANGE = re.compile(
+    r"\b(?:by how|на ?скільки|(?:find|is|calculate|determine) the (?:temperature (?:differen|change|rise|drop)"
+    r"|(?:change|rise|difference) (?:in|of))|(?:знайдіть|визначте|обчисліть|яка|який) (?:змін|різниц|приріст|перепад))"
+)
+_SPEAKS_OF_CHANGE = re.compile(
+    r"\b(?:differen|change|rise|drop|increase|decrease|how (?:much|many)|interval|elevation|depression"
+    r"|різниц|змін|приріст|перепад|на ?скільки|підвищенн|зниженн|інтервал)|delta|δ|∆"
 )
 
 
@@ -25,6 +41,14 @@ class Wording(NamedTuple):
     """`grows` or `falls`, if it speaks of one of the two alone."""
     numbers: tuple[str, ...] = ()
     """The roots, logarithms, fractions and polar forms that the question prints, as `compact` writes them."""
+    has_power: bool = False
+    """Whether the question has a power or a factorial of a number, which may be what is to be worked out."""
+    to_convert: tuple[float, ...] = ()
+    """The sizes of the question's numbers, if the prompt asks for a conversion or names a unit."""
+    is_charge: bool = False
+    """Whether the sign may follow the number, as that of an ion does."""
+    temperature: str = ""
+    """`value` or `change`, if the prompt makes it clear which an answer in degrees or kelvins is."""
 
 
 @lru_cache(maxsize=1024)
@@ -33,12 +57,37 @@ def wording_of(prompt: str, statement: str = "") -> Wording:
     words = prose_of(prompt).lower()
     counted = [word for pair in _COUNTED.findall(words) for word in pair if word]
     directions = directions_in(words)
+    temperature = _temperature(one_line(prompt).lower())
+    question = tidy(one_line(f"{statement};{prompt}"))
+    asks_for_unit = _CONVERSION.search(words) or any(map(_is_unit, unit_words(prose_of(prompt))))
     return Wording(
         counted=(*counted, *unit_words(words)),
         nouns=tuple(_NOUN.findall(words)),
         direction=directions[0] if len(directions) == 1 else "",
-        numbers=tuple(pattern("exactNumber").findall(compact(one_line(f"{statement};{prompt}")))),
+        numbers=tuple(pattern("exactNumber").findall(compact(question))),
+        has_power=bool(_POWER.search(question)),
+        to_convert=_sizes_in(question) if asks_for_unit or temperature == "value" else (),
+        is_charge=bool(_CHARGE.search(words)),
+        temperature=temperature,
     )
+
+
+def _temperature(prompt: str) -> str:
+    if _ASKS_FOR_CHANGE.search(prompt):
+        return "change"
+    is_value = re.search("temperature|температур", prompt) and not _SPEAKS_OF_CHANGE.search(prompt)
+    return "value" if is_value else ""
+
+
+def _is_unit(word: str) -> bool:
+    return word.startswith("°") or bool(word_meanings(re.split("[/^·*²³]", word)[0], STRICT))
+
+
+def _sizes_in(text: str) -> tuple[float, ...]:
+    """Each number, with its comma taken both as a decimal one and as parting thousands."""
+    numbers = [each.replace(" ", "") for each in _NUMBER.findall(text.replace("{,}", ","))]
+    spellings = [each.replace(",", mark) for each in numbers for mark in (".", "")]
+    return tuple(dict.fromkeys(float(each) for each in spellings if each.count(".") < 2))
 
 
 def prose_of(rich: str) -> str:

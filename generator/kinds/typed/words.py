@@ -16,7 +16,7 @@ def spellings_of(text: str, case_sensitive: bool) -> set[str]:
     """The ways to write a text that count as the same. Its script does not count, nor the marks of a sentence."""
     plain = respelled(tidy(text) if case_sensitive else tidy(text).lower(), "text")
     ways = [
-        respelled(respelled(plain, "hyphensDropped"), "hyphensAsSpaces"),
+        respelled(respelled(plain, "joinersDropped"), "hyphensAsSpaces"),
         respelled(plain, "hyphensAsSpaces"),
     ]
     return {" ".join(latin(each if case_sensitive else each.upper()).split()) for each in ways} - {""}
@@ -25,7 +25,8 @@ def spellings_of(text: str, case_sensitive: bool) -> set[str]:
 def typed_spellings(typed: str, case_sensitive: bool, nouns: tuple[str, ...]) -> set[str]:
     """The spellings of an answer, also without "it is" and without the noun that the question asks for."""
     bare = respelled(tidy(typed), "textLead")
-    without_noun = " ".join(word for word in bare.split(" ") if not is_among(word, nouns))
+    other_words = [word for word in bare.split(" ") if not is_among(word, nouns)]
+    without_noun = respelled(" ".join(other_words), "textLead")
     return {each for text in (typed, bare, without_noun) for each in spellings_of(text, case_sensitive)}
 
 

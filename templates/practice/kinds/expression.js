@@ -16,7 +16,7 @@ import {
   roundingRange,
   sizesOf,
 } from "../marker/rounding.js";
-import { Unreadable, found, ifReadable, tables } from "../marker/text.js";
+import { Unreadable, found, ifReadable, respelled, tables } from "../marker/text.js";
 import { converted } from "../marker/units.js";
 
 const MOST_FITTED = 6;
@@ -36,7 +36,7 @@ function hasRoundedNumber(tree) {
 
 class ExpressionMarker {
   constructor({ details, question }, { followUps, followCredit }) {
-    Object.assign(this, { details, question, followCredit, key: storedValues(details.key) });
+    Object.assign(this, { details, question, followCredit, symbols: question.symbols, key: storedValues(details.key) });
     const columns = Object.entries(details.points);
     this.points = this.key.map((_, row) => ({
       ...details.fixed,
@@ -54,6 +54,19 @@ class ExpressionMarker {
   }
 
   mark(typed) {
+    try {
+      return this.markEquation(typed);
+    } catch (error) {
+      if (!(error instanceof Unreadable) || error.message !== "symbol") throw error;
+      const spellings = { ...this.symbols.spellings, ...this.question.looseSpellings };
+      this.symbols = { ...this.symbols, spellings };
+      const own = ifReadable(() => this.markEquation(spellings.E ? typed : respelled(typed, "capitalE")));
+      if (own?.verdict === "correct") return own;
+      throw error;
+    }
+  }
+
+  markEquation(typed) {
     const earlier = formulaSides(typed);
     if (earlier.length === 2 && found("formulaName", earlier[1]) && !this.isFormula(earlier[1])) earlier.reverse();
     const { tree, ...own } = this.markSide(earlier.pop());
@@ -66,7 +79,7 @@ class ExpressionMarker {
   }
 
   read(side) {
-    return readFormula(side, this.question.symbols).sort((a, b) => Boolean(a.guess) - Boolean(b.guess));
+    return readFormula(side, this.symbols).sort((a, b) => Boolean(a.guess) - Boolean(b.guess));
   }
 
   isFormula(side) {

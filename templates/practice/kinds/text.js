@@ -23,13 +23,13 @@ KINDS.text = ({ space, details: { translations }, wording }, given) => {
 
 function spellingsOf(text, caseSensitive) {
   const plain = respelled(caseSensitive ? tidy(text) : tidy(text).toLowerCase(), "text");
-  const ways = [respelled(plain, "hyphensDropped"), plain].map((each) => respelled(each, "hyphensAsSpaces"));
+  const ways = [respelled(plain, "joinersDropped"), plain].map((each) => respelled(each, "hyphensAsSpaces"));
   return ways.map((each) => latin(caseSensitive ? each : each.toUpperCase()).split(/\s/).filter(Boolean).join(" ")).filter(Boolean);
 }
 
 function typedSpellings(typed, caseSensitive, nouns) {
   const bare = respelled(tidy(typed), "textLead");
-  const withoutNoun = bare.split(" ").filter((word) => !isAmong(word, nouns)).join(" ");
+  const withoutNoun = respelled(bare.split(" ").filter((word) => !isAmong(word, nouns)).join(" "), "textLead");
   return [typed, bare, withoutNoun].flatMap((text) => spellingsOf(text, caseSensitive));
 }
 

@@ -5,13 +5,13 @@ import { readFormula, valueAt } from "./formulas.js";
 import { Unreadable, decimal, found, ifReadable, latin, respelled, tables } from "./text.js";
 import { converted, reading } from "./units.js";
 
-const OTHER_SPELLINGS = ["thousands", "fraction", "exponent"];
+const OTHER_SPELLINGS = ["thousands", "fraction", "exponent", "power", "factorial"];
 
 export const inUnit = ({ readings, unit }, asked) =>
   readings.flatMap((number) => converted(number.value, unit, asked).map((each) => reading(each.value, number.doubt || each.doubt)));
 
 export function readAmount(given, asked) {
-  const typed = respelled(asked.isComplex ? given : respelled(given, "smallJoule"), "amount");
+  const typed = respelled(respelled(given, asked.isComplex ? "complexAmount" : "realAmount"), "amount");
   const text = tables.commaIsDecimal ? typed : respelled(typed, "thousandsComma");
   const amount = amountOf(text, asked);
   const others = OTHER_SPELLINGS.map((doubt) => [doubt, respelled(text, doubt)]);
@@ -39,6 +39,9 @@ function amountOf(text, asked) {
   if (exponential) return polarAmount(exponential[1], exponential[3], exponential[4], "rad", exponential[2] === "-");
   const exact = found("exact", text);
   if (exact && found("exactSign", exact[1])) return exactAmount(exact[1], exact[2], asked);
+  const raised = !asked.name && found("raised", text);
+  if (raised && asked.wording.has_power) throw new Unreadable("retyped");
+  if (raised) return exactAmount(raised[1], raised[2] ?? "", asked);
   const compound = found("compound", text);
   const whole = compound && ifReadable(() => compoundAmount(compound[1], compound[2], asked));
   if (whole) return whole;

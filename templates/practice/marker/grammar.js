@@ -22,6 +22,7 @@ const EXPONENT_OF_E = { ...EXPONENT, touching: USUALLY };
 const DEGREE = { touching: RARELY, spaced: NEVER, starred: NEVER, divided: RARELY };
 const ARGUMENT = { touching: ALWAYS, spaced: USUALLY, starred: RARELY, divided: RARELY, bracketed: EITHER };
 const RADICAND = { touching: UNCLEAR, spaced: RARELY, starred: NEVER, divided: RARELY };
+const RADICAND_OF_LETTERS = { ...RADICAND, touching: USUALLY };
 
 const lastFactor = (tree) => (Array.isArray(tree) && ["*", "neg"].includes(tree[0]) ? lastFactor(tree.at(-1)) : tree);
 const sizeOf = (tree) => (Array.isArray(tree) && tree[0] !== "constant" ? tree.slice(1).reduce((sum, each) => sum + sizeOf(each), 1) : 1);
@@ -111,7 +112,7 @@ export class Parser {
     }
     if (!this.startsFactor()) return NEVER;
     if (this.peek() === "(" && !this.ahead[0].isSpaced) return joining.bracketed ?? RARELY;
-    const isJAfterRoot = joining === RADICAND && this.peek() === "constant" && this.ahead[0].value === "j";
+    const isJAfterRoot = [RADICAND, RADICAND_OF_LETTERS].includes(joining) && this.peek() === "constant" && this.ahead[0].value === "j";
     if (["function", "(", "|"].includes(this.peek()) || isJAfterRoot) return RARELY;
     return this.ahead[0].isSpaced ? joining.spaced : joining.touching;
   }
@@ -210,7 +211,8 @@ export class Parser {
     let [name, power] = [typed, this.powerOfFunction(typed)];
     const isMinusOne = Array.isArray(power) && power[0] === "neg" && power[1] === 1;
     if (isMinusOne && name in INVERSES && this.decides(USUALLY)) [name, power] = [INVERSES[name], null];
-    const argument = this.argument(["sqrt", "cbrt"].includes(name) ? RADICAND : ARGUMENT);
+    const radicandJoining = this.peek() === "name" ? RADICAND_OF_LETTERS : RADICAND;
+    const argument = this.argument(["sqrt", "cbrt"].includes(name) ? radicandJoining : ARGUMENT);
     if (sizeOf(argument) > MOST_NODES) throw new Unreadable("long");
     let tree;
     if (base !== null) tree = ["/", ["ln", argument], ["ln", base]];

@@ -32,6 +32,7 @@ export function readNumber(typed, asked) {
   const isQualified = dash || lead.length || remark || (hasLabel && hasNote(earlier[0], asked));
   const usual = readings[0].value;
   if (usual && !isFinitePair(usual)) throw new Unreadable("number");
+  if (isUnconverted(amount, usual, asked) && !earlier.some((side) => found("value", side))) throw new Unreadable("unconverted");
   for (const side of earlier) readings.push(...restated(side, usual, amount.unit, asked), ...beforeLabel(side, asked));
   if (asked.name === "%" && last.includes("/") && !amount.unit && usual) readings.push(reading(scaled(usual, 100), "unit"));
   if (isQualified && usual) readings.push(...FACTORS_IN_WORDS.map((factor) => reading(scaled(usual, factor), "remark")));
@@ -47,8 +48,15 @@ export function readDigits(typed, asked) {
   return usual && close(usual.re, Number(number)) ? number : null;
 }
 
+function isUnconverted(amount, value, asked) {
+  const typed = modulus(amount.readings[0].value);
+  return value && !close(typed, modulus(value)) && asked.wording.to_convert.includes(typed);
+}
+
 function statementSides(typed, asked) {
-  const statement = withoutUncertainty(respelled(typed, "statement"), asked);
+  let statement = withoutUncertainty(respelled(typed, "statement"), asked);
+  if (asked.isComplex) statement = respelled(statement, "complexStatement");
+  if (asked.wording.is_charge) statement = respelled(statement, "charge");
   const text = found("value", statement) ? statement : respelled(statement, "numberWords");
   if (found("comparison", text)) throw new Unreadable("several");
   const sides = text.split("=").map((side) => side.trim()).filter(Boolean);

@@ -7,6 +7,7 @@ import { isAmong } from "./wording.js";
 
 const MOST_TERMS = 5;
 const LONGEST_UNIT = 40;
+const ZERO_CELSIUS = 273.15;
 const REFERENCES = { dBm: 1e-3, dBuV: 1e-6, dBd: 1.641 };
 const ABBREVIATIONS = new Map([["m", "min"], ["м", "min"], ["г", "h"]]);
 
@@ -16,8 +17,15 @@ export const reading = (value, doubt = "") => ({ value: value === null ? null : 
 export function converted(value, typed, asked) {
   if (!typed || typed === tidy(asked.name)) return [reading(value)];
   const isCounted = !asked.name && isAmong(typed, asked.wording.counted);
-  if (isCounted || (asked.sense === "degC" && found("celsius", typed))) return [reading(value)];
+  const takesDegrees = asked.sense === "degC" || (["K", "К"].includes(asked.name) && asked.wording.temperature === "change");
+  if (isCounted || (takesDegrees && found("celsius", typed))) return [reading(value)];
   const text = respelled(typed, "unit");
+  const shift = asked.wording.temperature && shiftOfScale(text, asked);
+  if (shift) {
+    const shifted = asComplex(value).re + shift;
+    const [usual, other] = asked.wording.temperature === "value" ? [shifted, value] : [value, shifted];
+    return [reading(usual), reading(other, "conversion")];
+  }
   const factor = factorOf(text, asked);
   if (factor !== null) {
     const others = hasDeliberateCase(text) || asked.level ? [] : fitting(meaningsOf(termsOf(text), ANY_CASE), asked);
@@ -26,11 +34,20 @@ export function converted(value, typed, asked) {
     if (!asked.name) readings.push(reading(value, "unit"));
     return readings;
   }
+  if (found("barePrefix", text) && !asked.level) {
+    return [reading(scaled(value, prefixSizes(text, STRICT)[0] / asked.factor)), reading(value, "bare_prefix")];
+  }
   const [strict] = meaningsOf(termsOf(text), STRICT);
   if (!strict || TEMPERATURES.includes(asked.sense)) {
     throw new Unreadable(/[0-9!]/.test(typed) && !termsOf(text).length ? "several" : "unit");
   }
   return [reading(null), ...readingsOfWrongUnit(asComplex(value), text, strict, asked)];
+}
+
+function shiftOfScale(text, asked) {
+  const senses = meaningsOf(termsOf(text), ANY_SCRIPT).filter((each) => each.factor === 1 && asked.factor === 1).map((each) => each.sense);
+  if (String([...new Set([...senses, asked.sense])].sort()) !== String(TEMPERATURES)) return 0;
+  return asked.sense === "K" ? ZERO_CELSIUS : -ZERO_CELSIUS;
 }
 
 function hasDeliberateCase(text) {

@@ -1,5 +1,5 @@
 // The words around a number, and those of the question. The twin of generator/kinds/typed/remarks.py and wording.py.
-// `asked.wording` is what Python found in the question: { counted, nouns, direction, numbers }.
+// `asked.wording` is what Python found in the question: the fields of its `Wording`.
 import { Unreadable, found } from "./text.js";
 import { STRICT, prefixSizes, wordMeanings } from "./vocabulary.js";
 

@@ -15,6 +15,9 @@ alphabet: This letter could be the Latin one that it looks like, or a Cyrillic o
 thousands: The dot or comma could be a decimal point or separate thousands.
 fraction: The space could separate thousands or stand before a fraction. Write a decimal number.
 exponent: This could be a power of ten or ten times that. Write one like 1e-3 or 10^-3.
+power: This could be a power of the number, or a power of ten with the ten left out. Write one like 3e-5.
+factorial: The exclamation mark could be a factorial. Write the number alone.
+unconverted: This is the question's own value. Give it in the unit that is asked for.
 polar: The angle could be in degrees or in radians. Write its unit.
 bare_prefix: This letter could be a unit or a prefix. Write the whole unit.
 label: What stands before the equals sign may change the number. Write the unit after the number.

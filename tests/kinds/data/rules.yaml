@@ -68,7 +68,7 @@
   marks: {2x+5: wrong}
 # No character is dropped unread.
 - part: {type: integer, answer: 6}
-  marks: {6!: unreadable, 3!: unreadable, 3! = 6: correct, 6 ways!: correct}
+  marks: {6!: unreadable factorial, 3!: correct, 4!: wrong, 3!!: unreadable, 3! = 6: correct, 6 ways!: correct}
 - part: {type: integer, answer: 92}
   marks: {1011100₂: unreadable, 9₂: unreadable, 9...2: unreadable}
 - part: {type: integer, answer: 1024}
@@ -97,3 +97,58 @@
 - prompt: Find the resistance in ohms.
   part: {answer: 20*(k*l)^2, variables: {k: [1, 2], l: [1, 2]}}
   marks: {20(kl)² Ом: correct, 20k²l² (Ω): correct, 20(kl)² kΩ: unreadable, 20(kl)² W: unreadable}
+# One power or factorial is a number, unless the question has one.
+- prompt: How many states?
+  part: {type: integer, answer: 8}
+  marks: {2³: correct, '2^{3} states': correct, 2^4: wrong, 2^2+4: unreadable, There are eight states: correct, 8+: unreadable}
+- prompt: Evaluate $4^5$.
+  part: {type: integer, answer: 1024}
+  marks: {4^5: unreadable retyped, 2^10: unreadable retyped, 4^5 = 1024: correct}
+- part: {key: 0.03125}
+  marks: {(1/2)^5: correct, -2^-5: wrong sign, 1 in 32: correct, 3.125^-2: unreadable power}
+- part: {key: 2.6667}
+  marks: {'2,(6)': correct, '2,(3)': wrong, 8/3 кв. од.: correct, е^0.981: correct}
+- prompt: Який заряд іона?
+  part: {type: integer, answer: -2}
+  marks: {2-: correct, 2+: wrong sign, мінус два: correct}
+# J is a joule where a real number is asked for.
+- part: {key: -4.5e-19, unit: J}
+  marks: {-4.5 x 10^-19 J: correct, -4.5e-19 J: correct, -450 J: wrong}
+- part: {key: 3-4j}
+  marks: {3-4J: correct, 3-4*I: correct, 5<-53.13: correct, (6-8i)/2: correct, (8+6i)/2: wrong, 25/(3+4i): unreadable}
+# Conversions.
+- prompt: Convert 72 km/h to metres per second.
+  part: {key: 20, unit: m/s}
+  marks: {72 km/h: unreadable unconverted, v = 72 km/h: unreadable unconverted, 72 km/h = 20 m/s: correct}
+- prompt: A gas at 27 °C is heated. Find its final temperature.
+  part: {key: 400, unit: K}
+  marks: {127 °C: correct, 227 °C: wrong, 400 °C: unreadable conversion, 27 °C: unreadable unconverted}
+- prompt: На скільки нагрілася вода?
+  part: {key: 40, unit: K}
+  marks: {ΔT = 40 °C: correct, на 40 градусів: correct, 50 °C: wrong, -233 °C: unreadable conversion}
+- part: {key: 4700, unit: ohm}
+  marks: {4.7k: correct, 4к7: correct, 4.7u: wrong, 4700k: unreadable bare_prefix, 4700 Ом - відповідь: correct}
+# Loose spellings, and words around a formula.
+- text: A ball of mass $m$ slides onto a block of mass $M$.
+  part: {answer: m*g*h*sin(alpha), variables: {m: [1, 2], g: [9, 10], h: [1, 2], alpha: [0.2, 1]}}
+  marks:
+    mgH sin a: correct
+    Mgh sinα: unreadable symbol
+    mgH cosα: unreadable symbol
+    The energy is mgh sinα: correct
+    'Енергія: mgh sinα': correct
+    It is not about mgh sin(α): unreadable
+    mgh sinα is wrong: unreadable
+- part: {answer: x*exp(x), up_to_constant: true, variables: {x: [1, 2]}}
+  marks: {E^x*x: correct, 'xe^x + C, where C is a constant': correct, 'xe^x + С, С∈ℝ': correct, ∂F/∂y = xe^x: correct}
+- part: {answer: sqrt(L*C), variables: {L: [1, 2], C: [2, 3]}}
+  marks: {√LC: correct, корінь з LC: correct, √L*C: wrong}
+# Texts.
+- prompt: Is the series convergent or divergent?
+  part: {type: text, answer: [convergent, converges]}
+  marks: {The series is convergent: correct, it converges: correct, the series is not convergent: unreadable}
+- prompt: Назвіть тип гібридизації.
+  part: {type: text, answer: sp3}
+  marks: {sp³: correct, sp3-гібридизація: correct, sp²: unreadable}
+- part: {type: text, answer: [еліпс, Ohm's law]}
+  marks: {эллипс: unreadable near, ohms law: correct}
