@@ -7,65 +7,36 @@ import re
 from functools import cache, lru_cache
 from typing import Any
 
-from generator.base.letters import latin
-
-LETTER = "A-Za-zÀ-ÖØ-öø-ɏΑ-ωЀ-ӿ"
-"""The inside of a character class."""
+from generator.kinds.typed.fragments import (
+    ANGLE,
+    ANY_CONSTANT,
+    CHANGES_NUMBER,
+    CONSTANT,
+    DIGITS,
+    EQUALS,
+    LETTER,
+    MONTHS,
+    NUMBER_WORDS,
+    PLAIN,
+    POWER,
+    UNIT_WORD,
+    WORD_BEGINS,
+    WORD_ENDS,
+    J,
+    any_word,
+)
 
 KEYBOARDS = ("qwertyuiop[]asdfghjkl;'zxcvbnm,.", "йцукенгшщзхїфівапролджєячсмитьбю")
 """The same keys in the English and the Ukrainian layout."""
 
-_DIGITS = "(?:[0-9]+(?:[.,' ][0-9]+)*[.,]?|[.,][0-9]+)"
-_POWER = r"10 ?\^ ?[({]?([-+]? ?[0-9]{1,3})[)}]?"
-_J = "[ijіјJ]"
-_MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|січ|лют|бер|кві|тра|чер|лип|сер|вер|жов|лис|гру"
-_WORD_ENDS = f"(?![{LETTER}])"
-_WORD_BEGINS = f"(?<![{LETTER}])"
-_PLAIN = "[0-9]+(?:[.,][0-9]+)?"
-
-
-def _words(words: str) -> str:
-    """Any of these as a whole word, in small letters, with a capital, or in capitals."""
-    spellings = (each for word in words.split() for each in (word, word.capitalize(), word.upper()))
-    return f"{_WORD_BEGINS}(?:{'|'.join(spellings)}){_WORD_ENDS}"
-
-
-_EQUALS = _words(
-    "is equals equal about around approx approximately roughly answer ans result "
-    "відповідь відп результат приблизно близько дорівнює становить буде це"
-)
-_NUMBER_WORDS = (
-    "zero нуль", "one один одна одне", "two два дві", "three три", "four чотири", "five п'ять", "six шість",
-    "seven сім", "eight вісім", "nine дев'ять", "ten десять", "eleven одинадцять", "twelve дванадцять",
-)  # fmt: skip
-_CHANGES_NUMBER = (
-    _words(
-        "not no non never or nor and than half twice double triple squared cubed factorial root plus minus per each every "
-        "divided inverse reciprocal ln lg log sin cos tan tg cot ctg exp sqrt pi π e j і й та не ні або чи ніж "
-        "між плюс мінус сто пі bn mln mil " + " ".join(_NUMBER_WORDS)
-    ),
-    f"{_WORD_BEGINS}(?:hundred|thousand|[mb]illion|trillion|dozen|quarter|third|halves|negativ|between|power of"
-    "|сот(?:ен|н|их|і|а)|тисяч|міль[йя]|десят|дюжин|половин|третин|чверт|квадрат|куб|кор[іе]н|степен|факторіал"
-    "|[ву]двічі|[ву]тричі|від'ємн|оберне|кожн|щосек|щохв|щогод)",
-    f"(?:four|fif|six|seven|eigh|nin|ten)ths?{_WORD_ENDS}|n't|^i 0$",
-    _words("over under above below from least most times beyond до від понад більше менше мінімум максимум")
-    + " 0$",
-    "up to 0$",
-)
-"""Words that make another number, a bound or a denial of a number. A 0 stands for the number that they precede."""
-_UNIT_WORD = f"[{LETTER}%°][{LETTER}0-9/*^]*"
-_CONSTANT = f"{_WORD_BEGINS}([CcKk](?:_?[0-9])?|[Cc]onst(?:ant)?|{latin('конст')}|{latin('стала')})"
-_ANY_CONSTANT = "(?:arbitrary |довільна )?(?:const(?:ant)?|стала|константа)"
-_ANGLE = rf"\(? ?([-+]? ?{_PLAIN} ?(?:°|deg(?:rees)?|rad(?:ians)?|град(?:усів|уси|уса)?|рад)?) ?\)?"
-
 PATTERNS = {
     "date": "^(?:[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}[./-][0-9]{1,2}[./-][0-9]{2}(?:[0-9]{2})?(?: |$)"
-    f"|[0-9]{{1,2}}:[0-9]{{2}}|[0-9]{{1,2}}[ .-](?:{_MONTHS}))",
-    "comparison": f"[<>≤≥≠±]|(?<![0-9])!=|{_words('not than не ніж')} ?=",
-    "uncertainty": f"^(.*?)(?<![0-9.,^])({_PLAIN})( ?[{LETTER}%°][^±=]*?)? ?± ?({_PLAIN})( ?%)?(.*)$",
-    "changesNumber": "|".join(_CHANGES_NUMBER),
-    "grows": f"{_WORD_BEGINS}(?:increas|grow|ris(?:e|ing)|more|greater|larger|bigger|higher|з?більш|зрос|вищ)",
-    "falls": f"{_WORD_BEGINS}(?:decreas|falls|drops|reduc|less|fewer|smaller|lower|з?менш|[ву]паде|нижч|зниз)",
+    f"|[0-9]{{1,2}}:[0-9]{{2}}|[0-9]{{1,2}}[ .-](?:{MONTHS}))",
+    "comparison": f"[<>≤≥≠±]|(?<![0-9])!=|{any_word('not than не ніж')} ?=",
+    "uncertainty": f"^(.*?)(?<![0-9.,^])({PLAIN})( ?[{LETTER}%°][^±=]*?)? ?± ?({PLAIN})( ?%)?(.*)$",
+    "changesNumber": "|".join(CHANGES_NUMBER),
+    "grows": f"{WORD_BEGINS}(?:increas|grow|ris(?:e|ing)|more|greater|larger|bigger|higher|з?більш|зрос|вищ)",
+    "falls": f"{WORD_BEGINS}(?:decreas|falls|drops|reduc|less|fewer|smaller|lower|з?менш|[ву]паде|нижч|зниз)",
     "measure": "bits?$|byte|^[kmgt]i?b$|year|month|week|decade|centur|dollar|euro|^cents?$|^usd|^uah|pairs?$|ppm"
     "|біт|байт|^р[іо]к|місяц|тижд?[ен]|долар|євро|грн|грив|^коп|^пар[иа]?$|проміле",
     "leadingWords": f"^((?:[{LETTER}']+[.,]? )*[{LETTER}']+)[.,]? (?=[-+(]?[0-9√])",
@@ -73,8 +44,8 @@ PATTERNS = {
     "word": f"^(?:[{LETTER}]{{3}}|шт$|of$|to$|у$|в$)",
     "celsius": f"^(?:°|[CСcс]|deg|degrees?|град[{LETTER}.]*|(?:град[{LETTER}.]* )?(?:за|по) Цельсі[{LETTER}]+)$",
     "exactNumber": "[0-9.]*(?:[√∠]|ln|lg)-?[0-9.]*[0-9]°?|[0-9]+/[0-9]+",
-    "list": f"^[-+]?[0-9].*(?:, |;|{_words('or and або чи і та')})",
-    "value": "[0-9π√]|" + _words("pi"),
+    "list": f"^[-+]?[0-9].*(?:, |;|{any_word('or and або чи і та')})",
+    "value": "[0-9π√]|" + any_word("pi"),
     "dashAfterWords": f"^[{LETTER} ]*[{LETTER}]{{3}} ?- ",
     "remark": rf"^(.+?)(?: ?\((.+)\)| ?\[(.+)\]|(?:[,;]| -) ([{LETTER}][^0-9]*))$",
     "labelNote": r"^[^(\[]*[(\[](.+)[)\]]$|^[^,]*, ?([^0-9].*)$|^.+ (?:in|в|у) (.+)$",
@@ -83,23 +54,23 @@ PATTERNS = {
     "pair": r"^\([-+]?[0-9.]+,[-+]?[0-9.]+\)",
     "labelDivisor": "^[^/]*/(.+)$",
     "labelPower": r"10 ?\^ ?\(?[-+]?([0-9]{1,2})",
-    "real": rf"^(?:{_POWER}|({_DIGITS})(?: ?/ ?({_DIGITS})| ?[eEеЕ]([-+]?[0-9]{{1,3}})| ?[*xXхХ] ?{_POWER})?)",
+    "real": rf"^(?:{POWER}|({DIGITS})(?: ?/ ?({DIGITS})| ?[eEеЕ]([-+]?[0-9]{{1,3}})| ?[*xXхХ] ?{POWER})?)",
     "mixed": "^([0-9]+) ([1-9][0-9]*) ?/ ?([0-9]+)(?![.,]?[0-9])",
-    "jBefore": rf"^{_J} ?\*? ?(?=[0-9.,])",
+    "jBefore": rf"^{J} ?\*? ?(?=[0-9.,])",
     "jAfter": rf"^ ?\*? ?[ijіј](?![{LETTER}0-9])",
     "bracketed": r"^\((.*?)\) ?\*? ?([^()]*)$",
     "secondTerm": "^([^-+^0-9]*)([-+].*)$",
     "degrees": "^(-?)([0-9]{1,3})° ?([0-5]?[0-9]) ?'(?: ?([0-5]?[0-9]) ?(?:\"|''))?$",
-    "polar": f"^([^∠]+?) ?∠ ?{_ANGLE}(.*)$",
-    "exponential": rf"^(.+?) ?\*? ?(?:[eе] ?\^|exp) ?[({{]?([-+]?) ?{_J} ?\*? ?{_ANGLE}[)}}]?(.*)$",
+    "polar": f"^([^∠]+?) ?∠ ?{ANGLE}(.*)$",
+    "exponential": rf"^(.+?) ?\*? ?(?:[eе] ?\^|exp) ?[({{]?([-+]?) ?{J} ?\*? ?{ANGLE}[)}}]?(.*)$",
     "exact": r"^((?:[-+*/^() 0-9.,π√∛]|ln|lg|e(?=\^)|exp(?=\())*[0-9π)]) ?(.*)$",
-    "raised": rf"^((?!-?10 ?\^)(?:-?{_PLAIN}|\(-?{_PLAIN}(?:/[0-9]+)?\)) ?\^ ?(?:-?[0-9]+|\(-?[0-9]+\))"
+    "raised": rf"^((?!-?10 ?\^)(?:-?{PLAIN}|\(-?{PLAIN}(?:/[0-9]+)?\)) ?\^ ?(?:-?[0-9]+|\(-?[0-9]+\))"
     f"|[0-9]+!)(?: ([{LETTER}].*))?$",
     "barePrefix": "^(?:[kкuμnp]|мк|meg)$",
     "exactSign": r"[π√∛]|ln|lg|e\^|exp",
     "exactComplex": r"^(?!.*\)[*/ ]*[(^])((?:[-+*/^() 0-9.,π√°ijіј]|e(?=\^)|exp|cos|sin)*[0-9π)°ijіј])(?: (.*))?$",
     "exactComplexSign": "[π√]|cos.*sin|[ijіј)] ?/ ?[0-9]+(?:$| ?[-+])",
-    "compound": rf"^([0-9]+ ?[{LETTER}]+)\.? ?({_PLAIN} ?[{LETTER}].*)$",
+    "compound": rf"^([0-9]+ ?[{LETTER}]+)\.? ?({PLAIN} ?[{LETTER}].*)$",
     "whole": "^([-+]?) ?([0-9]+(?:[., '][0-9]{3})*) ?([^0-9]*)$",
     "thousandsComma": "^[1-9][0-9]{0,2},[0-9]{3}$",
     "ungrouped": "^([0-9]*)(?:[.,]((?:[0-9]{3} )*[0-9]*))?$",
@@ -110,8 +81,8 @@ PATTERNS = {
     "formulaName": rf"^(?:(?:[{LETTER} ]+ )?[{LETTER}|][{LETTER}0-9_|']*(?:\([{LETTER}0-9_,; ]*\))?"
     rf"|(?:[d∂][{LETTER}_]*|frac\(d[{LETTER}_]*\)) ?/? ?\(?[d∂][{LETTER}_]+.*|(?:∫|int|lim).*|\(.*\)')$",
     "formulaSymbol": f"^[{LETTER}](?:_[{LETTER}0-9]+|[0-9]+)?|^.",
-    "formulaUnit": rf"^(.+?)(?:(?:,? |(?<=\)))({_UNIT_WORD})|,? ?\(({_UNIT_WORD})\))$",
-    "constantTerm": rf" ?[-+] ?{_CONSTANT}(?= ?$| ?[-+][^)]*$)|^{_CONSTANT} ?(?=[-+])",
+    "formulaUnit": rf"^(.+?)(?:(?:,? |(?<=\)))({UNIT_WORD})|,? ?\(({UNIT_WORD})\))$",
+    "constantTerm": rf" ?[-+] ?{CONSTANT}(?= ?$| ?[-+][^)]*$)|^{CONSTANT} ?(?=[-+])",
     "typedFraction": "[.,]0$",
     "cyrillicWord": "[Ѐ-ӿ]{4}",
     "latinWord": "[A-Za-z]{4}",
@@ -162,21 +133,21 @@ RESPELLINGS: dict[str, list[tuple[str, str]]] = {
         (r"(?<=[0-9][.,])([0-9]*)\(([0-9]{1,6})\)", r"\1" + r"\2" * 9),  # 2,(6)
         (r" ?\(?(?:(?:кв|куб)\.? ?од|од\.? ?(?:кв|куб)|(?:sq\.?|square|cubic) units?)\.?\)?$", ""),
         (
-            f"(?:^(?=[0-9]+/)|(?=[^ ]+ [^ ]+ [0-9.,]+ ?%$))([0-9.,/]+) {_words('or або')} ",
+            f"(?:^(?=[0-9]+/)|(?=[^ ]+ [^ ]+ [0-9.,]+ ?%$))([0-9.,/]+) {any_word('or або')} ",
             r"\1=",
         ),  # 3/8 or 37.5%
-        (f"^([^ ]*[0-9][^,;]*?),? ?{_words('cis at angle кут')} ?(?=[-+]?[0-9])", r"\1∠"),
+        (f"^([^ ]*[0-9][^,;]*?),? ?{any_word('cis at angle кут')} ?(?=[-+]?[0-9])", r"\1∠"),
         (f"^(?:[0-9]{{1,2}}[{LETTER}]?|[{LETTER}])\\) ", ""),  # 1a) 73
         (f"^[0-9]{{1,2}}[{LETTER}]: ", ""),  # 1a: 73
         _COLON,
-        (f"{_EQUALS}\\.?(?: to)?", "="),
-        (f"{_words('minus negative мінус')} ?", "-"),
+        (f"{EQUALS}\\.?(?: to)?", "="),
+        (f"{any_word('minus negative мінус')} ?", "-"),
         _EQUALS_SIGNS,
         (r" ?\(=\)| -=$", ""),  # 73 (approximately), and 73 - answer
     ],
     "numberWords": [
-        (f"(?:(?<![^=])|(?<=^-)|(?<==-)|(?<=are |has |має )){_words(words)}", str(number))
-        for number, words in enumerate(_NUMBER_WORDS)
+        (f"(?:(?<![^=])|(?<=^-)|(?<==-)|(?<=are |has |має )){any_word(words)}", str(number))
+        for number, words in enumerate(NUMBER_WORDS)
     ],
     "compact": [
         (r"\\[dt]?frac\{([0-9]+)\}\{([0-9]+)\}", r" \1/\2"),
@@ -189,7 +160,7 @@ RESPELLINGS: dict[str, list[tuple[str, str]]] = {
     "amount": [
         (r"\+ ?\(?-([0-9.,]+)\)?(?= ?\*? ?[ijіј])", r"-\1"),  # 17 + (-481)j
         ("(?<=[0-9])[oо]$", "°"),
-        (rf"(?:(?<=[eе]\^\()|(?<=exp\())(-?)({_PLAIN}°?) ?\*? ?[ijіј]\)", r"\1j\2)"),  # 5e^(0.9i)
+        (rf"(?:(?<=[eе]\^\()|(?<=exp\())(-?)({PLAIN}°?) ?\*? ?[ijіј]\)", r"\1j\2)"),  # 5e^(0.9i)
         (
             rf"(?<=[0-9ijπ)]) ?[(\[](?![πijіј][-+ ]|pi|cos)([{LETTER}%°](?:[^+()\[\]]|\([^()]*\))*)[)\]]$",
             r" \1",
@@ -197,28 +168,28 @@ RESPELLINGS: dict[str, list[tuple[str, str]]] = {
         (f"(?<=[0-9]), (?=[{LETTER}%°])", " "),  # 18.3, mV/m
         (f" 1 ?/ ?(?=[{LETTER}])", " /"),  # 4 1/m
         (r"\+ ?[ij] ?\*? ?\(-([0-9.,]+)\)", r"-j\1"),  # 17 + j(-481)
-        (f" ?{_words('thousand thousands тис тисяч тисячі тисяча')}\\.?", "*10^3"),
-        (f" ?{_words('million millions млн мільйон мільйона мільйони мільйонів')}\\.?", "*10^6"),
-        (f" ?{_words('billion млрд')}\\.?", "*10^9"),
+        (f" ?{any_word('thousand thousands тис тисяч тисячі тисяча')}\\.?", "*10^3"),
+        (f" ?{any_word('million millions млн мільйон мільйона мільйони мільйонів')}\\.?", "*10^6"),
+        (f" ?{any_word('billion млрд')}\\.?", "*10^9"),
         (r"(?<=[0-9])(?<!(?<![0-9.,])10)\^[0oо](?![0-9.,])", "°"),  # 45⁰
-        (_words("pi пі"), "π"),
-        (rf"{_WORD_BEGINS}е(?= ?\^)", "e"),
-        (_words("sqrt"), "√"),
+        (any_word("pi пі"), "π"),
+        (rf"{WORD_BEGINS}е(?= ?\^)", "e"),
+        (any_word("sqrt"), "√"),
     ],
     "unit": [
         (" [ву] (?=сек|хв|год)", "/"),
         ("^км/г$", "км/год"),
-        (f" {_words('per за на')} ", "/"),
-        (f"{_words('square sq кв')}[. ]+([{LETTER}]+)", r"\1^2"),
-        (f"{_words('cubic cu куб')}[. ]+([{LETTER}]+)", r"\1^3"),
-        (f" {_words('squared кв')}\\.?", "^2"),
-        (f" {_words('cubed куб')}\\.?", "^3"),
+        (f" {any_word('per за на')} ", "/"),
+        (f"{any_word('square sq кв')}[. ]+([{LETTER}]+)", r"\1^2"),
+        (f"{any_word('cubic cu куб')}[. ]+([{LETTER}]+)", r"\1^3"),
+        (f" {any_word('squared кв')}\\.?", "^2"),
+        (f" {any_word('cubed куб')}\\.?", "^3"),
         (r"мм\.? ?рт\.? ?ст\.?|mm Hg", "mmHg"),
         (
-            f"(?:° ?|{_words('deg degrees градуси градусів')} )(?:[CСcс]|[Cc]elsius|Цельсія){_WORD_ENDS}",
+            f"(?:° ?|{any_word('deg degrees градуси градусів')} )(?:[CСcс]|[Cc]elsius|Цельсія){WORD_ENDS}",
             "degC",
         ),
-        (f"° ?[KК]{_WORD_ENDS}", "K"),
+        (f"° ?[KК]{WORD_ENDS}", "K"),
         (f"(?<=[{LETTER}])[-.](?=[{LETTER}])", "*"),  # N-m, N.m
         (r"\.(?= |$|/)", ""),
         (" ?([*/^]) ?", r"\1"),
@@ -231,11 +202,11 @@ RESPELLINGS: dict[str, list[tuple[str, str]]] = {
     "complexAmount": [(r"(?<![eE^(])([-+] ?[0-9.,]+) ?\*? ?[JI](?= |$)", r"\1j")],  # 17 - 481J
     "complexStatement": [("([0-9][^<=]*)< ?(?=[-+]?[0-9])", r"\1∠")],  # 10<30
     "charge": [("(?<![^= ])([0-9]) ?([-+])$", r"\2\1")],  # 2-
-    "power": [(rf"^(-?{_PLAIN}) ?\^ ?\(?([-+]?[0-9]+)\)?", r"\1e\2")],  # 3.2^-19, with the ten left out
+    "power": [(rf"^(-?{PLAIN}) ?\^ ?\(?([-+]?[0-9]+)\)?", r"\1e\2")],  # 3.2^-19, with the ten left out
     "factorial": [("(?<=[0-9])!", "")],
     "capitalE": [(r"E(?= ?\^)", "e")],
     "decimalComma": [("(?<![0-9.,])([1-9][0-9]{0,2}),([0-9]{3})(?![0-9.,])", r"\1.\2")],
-    "degreesAsKelvins": [(f"(?<=[*/( ])(?:[CС°]|deg|град){_WORD_ENDS}", "K")],
+    "degreesAsKelvins": [(f"(?<=[*/( ])(?:[CС°]|deg|град){WORD_ENDS}", "K")],
     "thousands": [("(?<![0-9.,])([1-9][0-9]{0,2})[.,]([0-9]{3})(?![0-9.,])", r"\1\2")],
     "thousandsComma": [("(?<![0-9.,])([1-9][0-9]{0,2}),([0-9]{3})(?![0-9.,])", r"\1\2")],
     "fraction": [("([0-9]) ([0-9]{3} ?/)", r"\1\2")],
@@ -285,7 +256,7 @@ RESPELLINGS: dict[str, list[tuple[str, str]]] = {
         (rf"(?<![{LETTER}0-9)|!])\^\(([0-9]+)\)√", r"root(\1)"),
         ("∜", "root(4)"),
         (r"(?<=log)_\{([^{}]+)\}", r"_(\1)"),
-        (f"\\^ ?\\{{?\\\\circ\\}}?|(?<=[0-9]) ?{_words('deg degrees град градусів')}", "°"),
+        (f"\\^ ?\\{{?\\\\circ\\}}?|(?<=[0-9]) ?{any_word('deg degrees град градусів')}", "°"),
         (r"\\(?:displaystyle|left|right|operatorname|mathrm|text|[,;! ])|\$", " "),
         (r"\\(?:cdot|times)", "*"),
         (r"\\[dt]?frac", "frac"),
@@ -297,14 +268,14 @@ RESPELLINGS: dict[str, list[tuple[str, str]]] = {
         (r"[\]}]", ")"),
         (r"\.$|;$", ""),
         (
-            f"^(?!.*(?:{_words('not не')}|n't))(?=[Tt]he |[{LETTER}]{{5}}|.*[-+*/^(0-9])"
-            rf"[{LETTER}' ]+(?:\([a-z]\))? {_EQUALS}[:. ]*(?:to )?",
+            f"^(?!.*(?:{any_word('not не')}|n't))(?=[Tt]he |[{LETTER}]{{5}}|.*[-+*/^(0-9])"
+            rf"[{LETTER}' ]+(?:\([a-z]\))? {EQUALS}[:. ]*(?:to )?",
             "=",
         ),  # The derivative is 2x
-        (f"^{_EQUALS}[:. ]*", "="),
+        (f"^{EQUALS}[:. ]*", "="),
         ("^(?:[Ѐ-ӿ ]{7,}|[Dd]erivative|[Ii]ntegral): ", "="),
         (
-            f"(?<=[CcСс])[,;]? ?\\(?(?:(?:where|де) )?[CcСс] ?(?:∈ ?R|(?:=|-|is) ?(?:an? )?{_ANY_CONSTANT})\\)?$",
+            f"(?<=[CcСс])[,;]? ?\\(?(?:(?:where|де) )?[CcСс] ?(?:∈ ?R|(?:=|-|is) ?(?:an? )?{ANY_CONSTANT})\\)?$",
             "",
         ),  # + C, where C is a constant
         ("(?:[Кк]орінь і?з|(?:[Ss]quare )?root of) ([^-+/ ]+)$", r"√(\1)"),

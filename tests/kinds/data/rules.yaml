@@ -149,6 +149,6 @@
   marks: {The series is convergent: correct, it converges: correct, the series is not convergent: unreadable}
 - prompt: Назвіть тип гібридизації.
   part: {type: text, answer: sp3}
-  marks: {sp³: correct, sp3-гібридизація: correct, sp²: unreadable}
+  marks: {sp³: correct, sp3-гібридизація: correct, sp²: wrong}
 - part: {type: text, answer: [еліпс, Ohm's law]}
   marks: {эллипс: unreadable near, ohms law: correct}
