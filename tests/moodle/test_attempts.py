@@ -13,6 +13,7 @@ from generator import QuizError, build, grade
 from generator.base.spreadsheet import Sheet, workbook_bytes
 from generator.web.review.routes import review_app
 from generator.web.review.site import Review
+from generator.workflow.grade.feedback import Feedback
 from tests.grading.exams import FIXED_OHM, METAL, WHY, table, text_of, verdicts
 from tests.support import write
 
@@ -105,7 +106,7 @@ def test_answers_are_marked_as_on_paper_and_each_difference_has_its_reason(quiz)
     assert reasons(cy) == [("1a", "unit"), ("1b", "notation")]
     assert reasons(di) == [("3", "essay")]
     assert graded.warnings == ()
-    assert "1b 8,8 Moodle dropped the decimal comma. 0 2" in text_of(quiz.folder / "report.html")
+    assert "1b 8,8 · Moodle dropped the decimal comma. 0 2" in text_of(quiz.folder / "report.html")
 
 
 def test_the_csv_fits_the_quiz_and_holds_no_empty_grade(quiz):
@@ -271,7 +272,15 @@ def test_a_report_that_cannot_be_used_names_the_cause(quiz, tmp_path):
             quiz.grade(path)
 
 
-def test_feedback_shows_each_questions_own_variant_and_regrading_goes_by_moodles_numbers(quiz):
+def test_a_report_without_tokens_whose_columns_were_moved_is_not_taken_for_typed_answers(quiz, tmp_path):
+    quiz.texts = {name: without_token(text) for name, text in quiz.texts.items()}
+    rows = [[*row[8:], *row[:8]] for row in report_rows([quiz.attempt("Ann", RIGHT)], 9)]
+    with pytest.raises(QuizError, match="moved or deleted"):
+        quiz.grade(save(tmp_path / "moved.csv", rows))
+
+
+def test_feedback_shows_each_questions_own_variant_and_regrading_goes_by_moodles_numbers(quiz, monkeypatch):
+    monkeypatch.setattr(Feedback, "pdf_files", lambda *_: {})
     write(quiz.folder / "regrade.yaml", "void: [2]\noverrides: [{student: Ann, part: 1b, points: 1}]")
     graded = quiz.grade(quiz.report(quiz.attempt("Ann", variant=3)), feedback=True)
     assert (graded.results[0]["score"], graded.results[0]["max"]) == (1, 8)

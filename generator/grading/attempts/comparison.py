@@ -108,8 +108,10 @@ def _as_a_whole(
         reason = "by_hand" if is_same else "decided"
     elif is_same:
         return None
+    elif moodle.cause == "essay" and theirs is None and attempt.grade is not None:
+        reason = "marked_there"
     elif moodle.cause == "essay" and theirs is None:
-        reason = "essay" if attempt.grade is None else "marked_there"
+        reason = "pending" if ours is None else "essay"
     else:
         reason = "decided" if moodle.cause == "essay" else moodle.cause
     return Difference(label, own[0].typed if len(own) == 1 else "", theirs, ours, reason)

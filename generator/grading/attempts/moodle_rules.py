@@ -49,12 +49,13 @@ def _credit(text: str, asked: Input, reads_comma: bool, takes_full_stop: bool) -
             if number is not None and abs(number - value) <= tolerance + 1e-14 * max(abs(value), tolerance):
                 return answer.credit
         return 0.0
+    fold = str if asked.case_sensitive else str.lower
     patterns = [answer.text for answer in asked.answers]
     for index, answer in enumerate(asked.answers):
         # A quiz without tokens is older than the spellings that only add or drop a full stop.
         is_newer = answer.text[:-1] in patterns[:index] or f"{answer.text}." in patterns[:index]
-        pattern = answer.text.replace(r"\*", "*").lower()
-        if text.lower() in (pattern, without_tag_lookalikes(pattern)) and (takes_full_stop or not is_newer):
+        pattern = fold(answer.text.replace(r"\*", "*"))
+        if fold(text) in (pattern, without_tag_lookalikes(pattern)) and (takes_full_stop or not is_newer):
             return answer.credit
     return 0.0
 

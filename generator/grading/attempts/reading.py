@@ -10,6 +10,7 @@ from generator.base.messages import Message, Value, listed
 from generator.exports.moodle.tokens import token_in
 from generator.grading.attempts.responses import GradesRow, ResponseMaker
 from generator.grading.attempts.tying import QuestionFinder
+from generator.people.attempts.columns import count_maxima
 from generator.people.attempts.reports import Report, ReportRow, find_report, students_of
 from generator.people.identity.directory import Directory
 from generator.people.identity.rules import has_only_a_name
@@ -21,7 +22,10 @@ from generator.record import Issued
 _QUESTION_TITLE = re.compile("(?i)question|питання")
 _RESPONSE_TITLE = re.compile("(?i)^(?:response|відповідь)")
 _KEY_TITLE = re.compile("(?i)^(?:right|правильна)")
+_MARKS_TITLE = re.compile(r"(?:Q|Пит)\. ?[0-9]+ /")
 _MOST_NAMES = 12
+_SAMPLE = 20
+"""So many rows are enough to tell what a table is."""
 
 
 class AttemptReader:
@@ -38,7 +42,7 @@ class AttemptReader:
         """Keep the table if it is a report on this exam's quiz. One that cannot be used raises `QuizError`."""
         report = find_report(table)
         if not report:
-            if any(token_in(cell) for row in table.rows[:20] for cell in row.cells):
+            if self._is_changed_report(table):
                 raise table.source.place().error(Message("attempts.columns-changed"))
             return False
         layout = report.layout
@@ -54,6 +58,14 @@ class AttemptReader:
         self._responses.append(report)
         return True
 
+    def _is_changed_report(self, table: Table) -> bool:
+        """Whether it is a report whose columns have been moved. As a table of answers it would be marked wrongly."""
+        cells = [cell for row in table.rows[:_SAMPLE] for cell in row.cells]
+        maxima = count_maxima(table)
+        if maxima > 1 and any(_MARKS_TITLE.match(title) for title in table.rows[0].filled):
+            return True
+        return any(token_in(cell) or (maxima and self._finder.tie(cell, None).candidates) for cell in cells)
+
     def _is_answer_form(self, report: Report, table: Table) -> bool:
         """Whether it is the teacher's own quiz, the same for all, into which students copy their answers from paper."""
         layout = report.layout
@@ -68,7 +80,7 @@ class AttemptReader:
 
     def _is_this_exam(self, report: Report) -> bool:
         """Whether the first column of the questions holds the texts of this exam: at least half of them do."""
-        rows = report.rows[:20]
+        rows = report.rows[:_SAMPLE]
         cells = [row.cell(own[0]) for row in rows for own in report.layout.questions]
         return 2 * sum(bool(self._finder.tie(cell, None).candidates) for cell in cells) >= len(cells)
 

@@ -71,6 +71,20 @@ def find_layout(table: Table) -> Layout | None:
     return None
 
 
+def count_maxima(table: Table) -> int:
+    """How many titles end in a maximum, if the table has two columns of times as a report has; else 0.
+
+    It tells a report whose columns have been moved.
+    """
+    header, *rows = table.rows[:_HEADER_WITHIN]
+    times = [
+        column
+        for column in range(len(header.cells))
+        if any(len(row.cell(column)) < 60 and _TIME.search(row.cell(column)) for row in rows)
+    ]
+    return sum(bool(_OUT_OF.search(title)) for title in header.filled) if len(times) >= 2 else 0
+
+
 def _start_column(rows: Sequence[Row], total: int) -> int | None:
     """The first of two columns of times before the total. The duration may have been deleted."""
     for started in (total - 3, total - 2):
