@@ -64,7 +64,7 @@ class AttemptReader:
         maxima = count_maxima(table)
         if maxima > 1 and any(_MARKS_TITLE.match(title) for title in table.rows[0].filled):
             return True
-        return any(token_in(cell) or (maxima and self._finder.tie(cell, None).candidates) for cell in cells)
+        return any(self._finder.tie(cell, None).candidates for cell in cells if maxima or token_in(cell))
 
     def _is_answer_form(self, report: Report, table: Table) -> bool:
         """Whether it is the teacher's own quiz, the same for all, into which students copy their answers from paper."""

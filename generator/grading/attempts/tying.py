@@ -43,11 +43,14 @@ class QuestionFinder:
         """`key` is the cell with the right answer, if the report has one."""
         if (text, key) not in self._ties:
             token = token_in(text)
-            self._ties[text, key] = self._by_token(token, text, key) if token else self._by_text(text, key)
+            if token and token.code in self._with_code:
+                self._ties[text, key] = self._by_token(token, text, key)
+            else:
+                self._ties[text, key] = self._by_text(text, key)._replace(token=token)
         return self._ties[text, key]
 
     def _by_token(self, token: Token, text: str, key: str | None) -> Tie:
-        candidates = self._with_code.get(token.code, [])
+        candidates = self._with_code[token.code]
         numbers = set(numbers_in(text))
         # A teacher who edits a number in Moodle leaves the token as it was.
         unedited = [each for each in candidates if _has_numbers(each.question, numbers)]
@@ -57,7 +60,7 @@ class QuestionFinder:
         return Tie(asked, candidates, token, key is not None and not asked.has_key(key, token.gap_order))
 
     def _by_text(self, text: str, key: str | None) -> Tie:
-        """For a quiz that was exported before questions had tokens."""
+        """For a quiz that was exported before questions had tokens, or a question whose token is not known."""
         near = [each for number in {"", *numbers_in(text)} for each in self._with_number.get(number, ())]
         words = wording(text)
         candidates = sorted((each for each in near if self._is_in(each, words)), key=lambda each: each.origin)
