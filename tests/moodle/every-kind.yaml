@@ -12,8 +12,11 @@ problems:
     given: {R: {from: 11, to: 99, unit: ohm}, X: {from: 11.5, to: 99.5, unit: ohm}}
     text: '{{ R }} are in series with a capacitor of {{ X }}.'
     ask: [{id: Z, type: complex, prompt: Find the impedance., answer: R - j * X, unit: ohm}]
+  - id: gas
+    text: It is a poison.
+    ask: [{id: name, type: text, prompt: Write its formula., answer: CO, case_sensitive: true}]
   - id: store
-    text: Think of the **parts** of a *circuit*.
+    text: Think of the **parts** of a *circuit* of <b> kind.
     ask:
       - id: which
         prompt: Which store energy?

@@ -48,6 +48,7 @@ def _answer(part, habit, chance, language, in_essay):
     if part.kind == "open":
         return Given([], "")
     text = part.space.accepted[0] if part.space.accepted else part.answer
+    text = text.lower() if habit == 3 and part.space.accepted else text
     text = (text + "." if habit == 2 and part.space.accepted else text) if is_right else f"2*({text})"
     return Given([text], text)
 

@@ -192,6 +192,7 @@ def test_an_edited_question_waits_and_its_decision_outlives_a_second_download(qu
     ("cells", "pending"),
     [
         ({"ohm": "part 1: 200; part 2: 7; part 2: 8.8"}, ["1a", "1b"]),
+        ({"square": "a)      b) (1 + a) * a - a      c)   Attachments: 1.png (2\xa0KB)"}, ["3a", "3c"]),
         ({"metal": "pure gold"}, ["2"]),
         ({"square": "8 and a^2"}, ["3a", "3b", "3c"]),
         ({"square": "a)\nb) a^2\nc)\nВкладення: фото 1.png (64.9\xa0Кб)"}, ["3a", "3c"]),
@@ -296,6 +297,11 @@ def test_a_student_with_a_typed_row_and_an_attempt_is_graded_once(quiz, tmp_path
     )
     assert [(each["variant"], each["score"]) for each in graded.results] == [(1, 1), (None, 3)]
     assert "is in both" in graded.warnings[0]
+
+
+def test_a_typed_table_with_times_and_a_total_is_no_report(quiz, tmp_path):
+    rows = "Name,Variant,Start,End,Total/9,1a,1b,2,3a,3b,3c\nAnn Lee,1,9:00,9:45,,200,,,,,-"
+    assert quiz.grade(write(tmp_path / "typed.csv", rows)).results[0]["score"] == 1
 
 
 def test_namesakes_keep_their_own_addresses(tmp_path):

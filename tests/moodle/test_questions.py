@@ -145,7 +145,7 @@ def test_a_solution_has_its_heading_first_and_its_answer_last(bank):
 )
 def test_a_formula_that_cannot_be_cut_stays_readable(bank, digits, smaller, scrolls):
     text = Exported(issued(bank(problem(text="{{ x }} $" + "1" * digits + "$")))).questions["p-v1"].text
-    assert ("font-size" in text, "overflow-x" in text) == (smaller, scrolls)
+    assert ("font-size:min" in text, "overflow-x" in text) == (smaller, scrolls)
 
 
 def test_a_users_copies_of_the_first_templates_still_work():
@@ -162,10 +162,8 @@ def test_a_template_may_move_gaps_but_not_drop_them(tmp_path, bank):
     template = tmp_path / "own" / "moodle_question.html.j2"
     write(template, "{% for own in inputs | reverse %}{{ own[0] | safe }}{% endfor %}")
     question = Exported(record, template.parent).backup.questions["awkward-v1"]
-    assert (question.text, [gap.type for gap in question.inputs]) == (
-        "{#1}{#2}{#3}",
-        ["several", "one", "numerical"],
-    )
+    assert question.text.startswith("{#1}{#2}{#3}\n") and question.text.endswith("-2-1-0</div>")
+    assert [gap.type for gap in question.inputs] == ["several", "one", "numerical"]
     write(template, "{{ inputs[0][0] | safe }}")
     with pytest.raises(QuizError, match='each entry of "inputs" once'):
         Exported(record, template.parent)

@@ -28,6 +28,7 @@ def test_a_token_is_spelt_as_restored_quizzes_have_it():
     [
         (["a; b", "c", "d"], "c; a; b", {0, 1}),
         (["a; b", "a", "b"], "a; b", None),
+        (["&lt;5 V", "&lt;9 V"], "", None),
         (["5 mA", "5 MA", "-5 mA"], "5 MA", {1}),
         (["<strong>up</strong>", "<em>up</em>"], "UP", {0}),
         (["<tex>a + b</tex>", "<tex>a - b</tex>"], r"\(a \)\({} - b\)", {1}),
@@ -65,6 +66,21 @@ def test_questions_with_one_text_are_told_apart_by_their_keys_or_count_if_they_a
     assert finder.tie(text, "pure silver").asked.question.figures == ()
 
 
+@pytest.mark.parametrize(
+    ("text", "is_tied"),
+    [
+        (r"If \(t<RC\), take 7 V. Find \(i>0\). Type it.", True),
+        (r"If \(t0\). Type it.", True),
+        (r"If \(t<RC\), take 17 V. Find \(i>0\). Type it.", False),
+        (r"If \(t\) is long, find it.", False),
+    ],
+)
+def test_a_text_is_known_after_a_download_has_deleted_what_looks_like_a_tag(tmp_path, text, is_tied):
+    item = problem(text="If $t<RC$, take 7 V.", given={})
+    item["ask"] = [{"id": "i", "prompt": "Find $i>0$.", "answer": "1"}]
+    assert bool(QuestionFinder(exam(tmp_path, [item], count=1), ENGLISH).tie(text, "1").asked) == is_tied
+
+
 def test_gaps_that_a_template_has_moved_go_to_their_own_parts(tmp_path):
     record = exam(tmp_path, [FIXED_OHM], count=1)
     (tmp_path / "own").mkdir()
@@ -86,7 +102,7 @@ def test_gaps_that_a_template_has_moved_go_to_their_own_parts(tmp_path):
         ("3", "0.004 kohm", ("3 + j4", "")),
         ("", "−j4", ("- j4", "")),
         ("3", "", ("3", "")),
-        ("3", "four", ("Re: 3; Im: four", "complex")),
+        ("3", "4 or 5", ("Re: 3; Im: 4 or 5", "complex")),
     ],
 )
 def test_two_gaps_make_one_complex_number(tmp_path, real, imaginary, expected):

@@ -21,6 +21,8 @@ from generator.typeset.media import Media, alt_text, svg_of, with_equals
 _EMOTICON = re.compile(r"\((?:[ynh]|heart|grr|martin)\)|[8B:;V|P]-[-()\[\]./|DoPX]|[:;][()]|\^-\^|xx-P|\( \)")
 _MATHS = re.compile(r"(?s)(\\(?:\(.*?\\\)|\[.*?\\\]))")
 _GAP_START = re.compile(r"\{(?=\d*:|#)")
+_LESS_THAN = re.compile("&lt;(?! )")
+"""Unless a space follows it, Moodle's reports take it for the start of a tag, and delete what follows."""
 _BREAKS = (Break.BEFORE_RELATION, Break.BEFORE_SIGN, Break.BEFORE_PRODUCT)
 _WRAPPING = "flex-wrap:wrap;align-items:baseline"
 _STEP, _NOTE = '<div style="margin:.7em 0">', '<div style="margin-top:.7em">'
@@ -128,11 +130,11 @@ def _shrunk(maths: str, scale: float) -> str:
 
 
 def _safe(tex: str) -> str:
-    """With only paired braces, none of which looks like the start of a gap."""
+    """With only paired braces, none of which looks like the start of a gap, and with no `<` that a report would drop."""
     if r"\{" in tex or r"\}" in tex:
         named = {r"\{": r"\lbrace ", r"\}": r"\rbrace "}
         tex = re.sub(r"\\.", lambda match: named.get(match[0], match[0]), tex)
-    return html.escape(_GAP_START.sub("{ ", tex), quote=False)
+    return _LESS_THAN.sub("&lt; ", html.escape(_GAP_START.sub("{ ", tex), quote=False))
 
 
 def _unfiltered(match: re.Match[str]) -> str:

@@ -22,7 +22,7 @@ from generator.exports.moodle.model import (
     MoodleQuestion,
     as_name,
 )
-from generator.exports.moodle.tokens import code_of, token_html
+from generator.exports.moodle.tokens import code_of, with_token
 from generator.record import Issued, Part, Question
 from generator.typeset.pages import Theme
 
@@ -40,13 +40,15 @@ class QuestionWriter:
 
     def question(self, question: Question, variant: int, points: float) -> MoodleQuestion:
         text, form = self._asked(question, points)
-        # It is added here, so that a user's own template has it too.
-        token = token_html(code_of(question, variant), form.order if isinstance(form, Cloze) else ())
+        # The token is added here, so that a user's own template has it too.
+        html = with_token(
+            text.text, code_of(question, variant), form.order if isinstance(form, Cloze) else ()
+        )
         label = self.theme.language.text("sheet.variant", number=variant)
         return MoodleQuestion(
             name=f"{as_name(question.title or question.problem)} · {label}",
             idnumber=f"{question.problem}-v{variant}",
-            text=Html(f"{text.text}\n{token}", text.files),
+            text=Html(html, text.files),
             form=form,
             points=points,
             solution=self._page("moodle_solution.html.j2", question=question, inputs=[]),
@@ -95,8 +97,8 @@ class QuestionWriter:
         places = [self._on_paper(part) for part in question.parts]
         letters = LETTERS.lower()[: len(question.parts)]
         is_plain = not all(map(_is_prose, question.parts))
-        line = "{}) \n" if is_plain else "<p>{})&nbsp;</p>"
-        start = "".join(map(line.format, letters)) if len(letters) > 1 else ""
+        line = "{})\xa0\n" if is_plain else "<p>{})&nbsp;</p>"
+        start = "".join(map(line.format, letters)).rstrip("\n") if len(letters) > 1 else ""
         guide = self._page("moodle_guide.html.j2", question=question).text
         return self._text(question, places, by_hand=True), Essay(guide, start, is_plain)
 

@@ -10,6 +10,8 @@ from generator.base.markup import without_tags
 _BOLD = re.compile(r"(?s)<strong>(.*?)</strong>")
 _END_OF_LINE = re.compile(r"</(?:p|li|td|th|h[1-6]|pre)>|<br>")
 _LIKE_A_TAG = re.compile(r"</?[A-Za-z][^>\r\n]*>")
+"""What Moodle 5.0 deletes."""
+_START_OF_A_TAG = re.compile(r"<(?![ \t\n])")
 _LAYOUT = re.compile(r"\\(?:displaystyle|q?quad)(?![a-zA-Z])|\\[()]|\{\}|\u2060")
 """What the export adds to a formula or takes from it when it cuts it for a phone, and the word joiner."""
 _NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)*")
@@ -31,9 +33,29 @@ def _in_capitals(bold: re.Match[str]) -> str:
     return "".join(pieces)
 
 
-def without_tag_lookalikes(text: str) -> str:
-    """Every download but HTML loses whatever looks like a tag, such as `<b & c>` in `a<b & c>d`."""
-    return _LIKE_A_TAG.sub("", text)
+def downloaded_forms(text: str) -> list[str]:
+    """The text, and what is left of it in the downloads that delete whatever looks like a tag: all but HTML."""
+    if not _START_OF_A_TAG.search(text):
+        return [text]
+    return list(dict.fromkeys([text, _LIKE_A_TAG.sub("", text), _stripped_as_by_php(text)]))
+
+
+def _stripped_as_by_php(text: str) -> str:
+    """Moodle 4.5 deletes from any `<` with no space after it to the matching `>`, or else to the very end."""
+    kept, depth = [], 0
+    for piece in re.split(r"(<(?![ \t\n])|>)", text):
+        if piece == "<":
+            depth += 1
+        elif not depth:
+            kept.append(piece)
+        elif piece == ">":
+            depth -= 1
+    return "".join(kept)
+
+
+def never_deleted(text: str) -> str:
+    """The start of the text that every download has."""
+    return _START_OF_A_TAG.split(text, maxsplit=1)[0]
 
 
 def spelling(text: str) -> str:

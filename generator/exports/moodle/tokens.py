@@ -1,4 +1,4 @@
-"""The small code at the end of each question, by which a report tells which variant was drawn.
+"""The small code in each question, by which a report tells which variant was drawn.
 
 Quizzes keep their tokens, so the way in which one is made must never change.
 """
@@ -41,10 +41,12 @@ def _rounded(value: float | str | Complex) -> str:
     return value if isinstance(value, str) else f"{value:.9g}"
 
 
-def token_html(code: str, gap_order: Sequence[int] = ()) -> str:
+def with_token(text: str, code: str, gap_order: Sequence[int] = ()) -> str:
+    """A question's HTML with its token. That comes first where a report may delete all that follows a `<`."""
     is_moved = list(gap_order) != sorted(gap_order)
     order = "".join(f"-{index}" for index in gap_order) if is_moved else ""
-    return f'<div style="text-align:right;font-size:.65em;color:#767676">#{code}{order}</div>'
+    token = f'<div style="text-align:right;font-size:.65em;color:#767676">#{code}{order}</div>'
+    return f"{token}\n{text}" if re.search("&lt;(?! )", text) else f"{text}\n{token}"
 
 
 def token_in(text: str) -> Token | None:

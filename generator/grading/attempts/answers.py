@@ -6,7 +6,7 @@ from typing import NamedTuple
 from generator.base.language import Language
 from generator.base.letters import LETTERS, latin
 from generator.exports.moodle.model import Choice, Input
-from generator.exports.moodle.summaries import summary_of, without_tag_lookalikes
+from generator.exports.moodle.summaries import summary_of
 from generator.grading.attempts.asked import Asked, ticked
 from generator.grading.attempts.tying import Tie
 from generator.grading.marking import mark_question
@@ -37,20 +37,15 @@ def answers_in(cell: str, asked: Asked, tie: Tie, language: Language) -> list[An
     gaps = asked.gaps(cell, tie.gap_order)
     if gaps is None:
         return [Answer(cell, "divided") for _ in parts]
-    if cell == "-" and any(summary_of(option.text).strip() == "-" for option in parts[0].options):
-        return [Answer(cell, "option") for _ in parts]
+    if cell == "-":
+        is_an_option = any(summary_of(option.text).strip() == "-" for option in parts[0].options)
+        return [Answer(cell, "option") if is_an_option and len(parts) == 1 else Answer("") for _ in parts]
     return [_answer(*each, language) for each in zip(parts, asked.inputs, gaps, strict=True)]
 
 
 def is_unanswered(cell: str) -> bool:
     """For a question of unknown form: whether the cell holds at most the labels of empty gaps."""
     return is_blank(_LABEL_OF_A_GAP.sub("", cell) if re.match(r"\D+1\D*:", cell) else cell)
-
-
-def in_any_download(cell: str) -> str:
-    """The response without all that depends on the format of the report or on a language. This is a stored form."""
-    text, has_files = _without_files(without_tag_lookalikes(cell))
-    return "".join(_LABEL_OF_A_GAP.sub(";", text).split()) + ("+" if has_files else "")
 
 
 def _answer(part: Part, inputs: list[Input], texts: list[str], language: Language) -> Answer:
@@ -89,7 +84,8 @@ def _component(text: str, part: Part, language: Language) -> str | None:
 
 
 def _essay_answers(cell: str, parts: tuple[Part, ...], is_from_editor: bool) -> list[Answer]:
-    text, has_files = _without_files("" if cell == "-" else cell)
+    # Moodle 4.5 writes three spaces for a line break.
+    text, has_files = _without_files("" if cell == "-" else cell.replace("   ", "\n"))
     texts = _by_letters(text, len(parts)) if text and len(parts) > 1 else [text] * len(parts)
     if texts is None:
         return [Answer(text, "divided") for _ in parts]

@@ -8,7 +8,7 @@ from math import isclose
 
 from generator.exports.moodle.inputs import inputs_of, needs_cloze, needs_teacher
 from generator.exports.moodle.model import Choice, Input, Numerical
-from generator.exports.moodle.summaries import spelling, summary_of, without_tag_lookalikes, wording
+from generator.exports.moodle.summaries import downloaded_forms, spelling, summary_of, wording
 from generator.people.responses.attempt import Origin
 from generator.record import Part, Question
 
@@ -95,7 +95,7 @@ def _is_key(text: str, asked: Input) -> bool:
         return ticks == right if asked.several else bool(ticks and ticks <= full)
     key = asked.answers[0].text
     if not isinstance(asked, Numerical):
-        return wording(text) in (wording(key), wording(without_tag_lookalikes(key)))
+        return wording(text) in map(wording, downloaded_forms(key))
     try:
         return isclose(float(text.replace(",", ".")), float(key), rel_tol=1e-6, abs_tol=1e-300)
     except ValueError:
@@ -104,9 +104,10 @@ def _is_key(text: str, asked: Input) -> bool:
 
 def ticked(text: str, choice: Choice) -> frozenset[int] | None:
     """The places of the options that a response lists. None unless just one set of them gives that text."""
-    if not text:
-        return frozenset()
     options = [summary_of(answer.text) for answer in choice.answers]
+    if not text:
+        may_be_deleted = any("" in downloaded_forms(option)[1:] for option in options)
+        return None if may_be_deleted else frozenset()
     for form in (spelling, wording):
         spelt = list(map(form, options))
         if choice.several:
@@ -139,5 +140,5 @@ def _shortened_to(text: str, options: list[str], several: bool) -> set[frozenset
     return {
         frozenset(each)
         for each in sets
-        if spelling(without_tag_lookalikes("; ".join(options[index] for index in each))) == spelling(text)
+        if spelling(text) in map(spelling, downloaded_forms("; ".join(options[index] for index in each)))
     }

@@ -4,7 +4,7 @@ import re
 from statistics import fmean
 
 from generator.exports.moodle.model import Choice, Input, Numerical
-from generator.exports.moodle.summaries import without_tag_lookalikes
+from generator.exports.moodle.summaries import downloaded_forms
 from generator.grading.attempts.asked import Asked, ticked
 from generator.grading.attempts.tying import Tie
 from generator.people.responses.attempt import MoodleMark
@@ -35,7 +35,7 @@ def moodle_mark(cell: str, asked: Asked, tie: Tie, reads_comma: bool) -> MoodleM
     return MoodleMark(points / asked.question.points, tuple(credits), tuple(causes))
 
 
-def _credit(text: str, asked: Input, reads_comma: bool, takes_full_stop: bool) -> float | None:
+def _credit(text: str, asked: Input, reads_comma: bool, has_token: bool) -> float | None:
     """None if the options that were ticked are not known."""
     if isinstance(asked, Choice):
         ticks = ticked(text, asked)
@@ -55,7 +55,7 @@ def _credit(text: str, asked: Input, reads_comma: bool, takes_full_stop: bool) -
         # A quiz without tokens is older than the spellings that only add or drop a full stop.
         is_newer = answer.text[:-1] in patterns[:index] or f"{answer.text}." in patterns[:index]
         pattern = fold(answer.text.replace(r"\*", "*"))
-        if fold(text) in (pattern, without_tag_lookalikes(pattern)) and (takes_full_stop or not is_newer):
+        if fold(text) in downloaded_forms(pattern) and (has_token or not is_newer):
             return answer.credit
     return 0.0
 

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 from generator.base.language import Language
@@ -41,9 +41,10 @@ class AttemptReader:
     def takes(self, table: Table) -> bool:
         """Keep the table if it is a report on this exam's quiz. One that cannot be used raises `QuizError`."""
         report = find_report(table)
+        is_whole = report and (report.layout.marks or report.layout.questions)
+        if not is_whole and self._is_changed_report(table):
+            raise table.source.place().error(Message("attempts.columns-changed"))
         if not report:
-            if self._is_changed_report(table):
-                raise table.source.place().error(Message("attempts.columns-changed"))
             return False
         layout = report.layout
         if layout.marks:
@@ -134,25 +135,25 @@ class AttemptReader:
         responses = _without_repeats(by_report)
         return responses, [*warnings, *_about_unfinished(rows), *_about_namesakes(responses)]
 
-    def _grades_by_attempt(self) -> dict[Hashable, list[ReportRow]]:
-        """No report numbers the attempts, so they go by their accounts and times. A later report has the last word."""
-        found: dict[Hashable, list[ReportRow]] = {}
+    def _grades_by_attempt(self) -> dict[str, list[ReportRow]]:
+        """By fingerprint. A later report has the last word."""
+        found: dict[str, list[ReportRow]] = {}
         for report in self._grades:
-            own: dict[Hashable, list[ReportRow]] = defaultdict(list)
+            own: dict[str, list[ReportRow]] = defaultdict(list)
             for row in report.rows:
-                own[row.account, row.times].append(row)
+                own[row.fingerprint].append(row)
             found |= own
         return found
 
     def _grades_of(
-        self, rows: Sequence[ReportRow], report: Report, grades: dict[Hashable, list[ReportRow]]
+        self, rows: Sequence[ReportRow], report: Report, grades: dict[str, list[ReportRow]]
     ) -> dict[int, GradesRow]:
         """By row number, the row of the Grades report that is surely about the same attempt."""
-        count, alike = len(report.layout.questions), Counter((row.account, row.times) for row in rows)
+        count, alike = len(report.layout.questions), Counter(row.fingerprint for row in rows)
         found = {}
         for row in rows:
-            fitting = grades.get((row.account, row.times), [])
-            if len(fitting) == alike[row.account, row.times] == 1 and len(fitting[0].layout.marks) >= count:
+            fitting = grades.get(row.fingerprint, [])
+            if len(fitting) == alike[row.fingerprint] == 1 and len(fitting[0].layout.marks) >= count:
                 found[row.row.number] = GradesRow.of(fitting[0], count)
         return found
 

@@ -1,7 +1,5 @@
 """Makes a response from one row of the Responses report: its questions, its answers and Moodle's marks."""
 
-import hashlib
-import json
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from html import escape
@@ -10,9 +8,9 @@ from typing import NamedTuple
 from generator.base.language import Language
 from generator.base.letters import LETTERS
 from generator.base.messages import Message, listed
-from generator.exports.moodle.summaries import without_tag_lookalikes, wording
+from generator.exports.moodle.summaries import wording
 from generator.exports.pools import places
-from generator.grading.attempts.answers import Answer, answers_in, in_any_download, is_unanswered
+from generator.grading.attempts.answers import Answer, answers_in, is_unanswered
 from generator.grading.attempts.asked import Asked
 from generator.grading.attempts.moodle_rules import moodle_mark
 from generator.grading.attempts.tying import QuestionFinder, Tie
@@ -96,7 +94,7 @@ class ResponseMaker:
         origins = tuple(each.tie.asked.origin if each.tie.asked else None for each in cells)
         attempt = Attempt(
             account=row.account,
-            fingerprint=_fingerprint(row, cells),
+            fingerprint=row.fingerprint,
             started=row.started,
             maximum=row.layout.maximum.points,
             grade=grades.grade if grades else row.grade,
@@ -139,7 +137,7 @@ class ResponseMaker:
             kind="open",
             space=Space(key=_rich("\n".join(keys) or "—")),
         )
-        words = wording(without_tag_lookalikes(cells.text))
+        words = wording(cells.text)
         return Question(problem="", given={"text": words}, text=_rich(cells.text), parts=(part,))
 
     def _moodle_marks(
@@ -224,12 +222,6 @@ def _with_reported(ruled: MoodleMark, reported: tuple[float | None, Maximum]) ->
         return ruled
     share = min(1.0, max(0.0, points / maximum.points))
     return ruled._replace(share=share, is_by_hand=ruled.cause == "essay" or ruled.share is not None)
-
-
-def _fingerprint(row: ReportRow, cells: Sequence[_Cells]) -> str:
-    """It is part of the keys of stored decisions, so the way in which it is made must never change."""
-    facts = [row.account, [in_any_download(each.response) for each in cells]]
-    return hashlib.sha256(json.dumps(facts).encode()).hexdigest()[:24]
 
 
 def _rich(text: str) -> str:

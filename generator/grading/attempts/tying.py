@@ -7,12 +7,20 @@ from typing import NamedTuple
 
 from generator.base.language import Language
 from generator.exports.moodle.inputs import with_typed_formulas
-from generator.exports.moodle.summaries import numbers_in, summary_of, without_tag_lookalikes, wording
+from generator.exports.moodle.summaries import (
+    downloaded_forms,
+    never_deleted,
+    numbers_in,
+    summary_of,
+    wording,
+)
 from generator.exports.moodle.tokens import Token, code_of, token_in
 from generator.grading.attempts.asked import Asked
 from generator.people.responses.attempt import Origin
 from generator.record import Issued, Part, Question
 from generator.typeset.media import alt_text
+
+_BETWEEN_PIECES = "\n\x01"
 
 
 class Tie(NamedTuple):
@@ -37,7 +45,7 @@ class QuestionFinder:
             for position, question in enumerate(variant.questions)
         ]
         self._ties: dict[tuple[str, str | None], Tie] = {}
-        self._pieces: dict[Asked, list[set[str]]] = {}
+        self._pieces: dict[Asked, list[list[str]]] = {}
 
     def tie(self, text: str, key: str | None) -> Tie:
         """`key` is the cell with the right answer, if the report has one."""
@@ -84,7 +92,7 @@ class QuestionFinder:
     @cached_property
     def _with_number(self) -> dict[str, list[Asked]]:
         """Each question under the rarest number of its statement, so that a text is compared with few of them."""
-        numbers = [numbers_in(_statement(asked.question)) for asked in self._all]
+        numbers = [numbers_in(never_deleted(summary_of(asked.question.text))) for asked in self._all]
         counts = Counter(number for own in numbers for number in own)
         found = defaultdict(list)
         for asked, own in zip(self._all, numbers, strict=True):
@@ -94,16 +102,11 @@ class QuestionFinder:
     def _is_in(self, asked: Asked, words: str) -> bool:
         """Whether the text has the question's own words in their order. What a template adds may be anything."""
         if asked not in self._pieces:
+            whole = _BETWEEN_PIECES.join([*self._texts(asked), ""])
             self._pieces[asked] = [
-                {wording(text), wording(without_tag_lookalikes(text))} for text in self._texts(asked)
+                list(map(wording, form.split(_BETWEEN_PIECES))) for form in downloaded_forms(whole)
             ]
-        position = 0
-        for forms in self._pieces[asked]:
-            ends = [start + len(form) for form in forms if (start := words.find(form, position)) >= 0]
-            if not ends:
-                return False
-            position = min(ends)
-        return True
+        return any(_has_in_order(words, pieces) for pieces in self._pieces[asked])
 
     def _texts(self, asked: Asked) -> Iterator[str]:
         yield summary_of(asked.question.text)
@@ -118,13 +121,20 @@ class QuestionFinder:
                 yield "; ".join(summary_of(option.text).strip() for option in part.options)
 
 
-def _statement(question: Question) -> str:
-    return without_tag_lookalikes(summary_of(question.text))
+def _has_in_order(words: str, pieces: Sequence[str]) -> bool:
+    """The last piece is empty, unless the download has deleted all that came after it."""
+    position = 0
+    for piece in pieces[:-1]:
+        start = words.find(piece, position)
+        if start < 0:
+            return False
+        position = start + len(piece)
+    return words.endswith(pieces[-1], position)
 
 
 def _has_numbers(question: Question, numbers: set[str]) -> bool:
-    prompts = [without_tag_lookalikes(summary_of(part.prompt)) for part in question.parts]
-    return numbers.issuperset(numbers_in("\n".join([_statement(question), *prompts])))
+    texts = [question.text, *(part.prompt for part in question.parts)]
+    return numbers.issuperset(numbers_in(never_deleted("\n".join(map(summary_of, texts)))))
 
 
 def _marking(question: Question) -> object:

@@ -22,6 +22,8 @@ _JSON_TITLE = re.compile("[a-z0-9_-]+")
 _JSON_OUT_OF = re.compile("[a-z_-]*([0-9]{3,})")
 _TIME = re.compile(r"[0-9]:[0-9]{2}|\b[0-9]{4}\b.*[0-9][.h][0-9]{2}")
 _QUESTION_NUMBER = re.compile(r"[0-9]+(?:\.?[a-z]\b)?")
+_BARE_LABEL = re.compile(r"[0-9]+[a-z]?\s*(?:$|[/(,])")
+"""As in a typed table of answers. Moodle's titles have a word too."""
 _USUAL_DECIMALS = 2
 
 
@@ -66,7 +68,9 @@ def find_layout(table: Table) -> Layout | None:
         for total in range(4, len(header.cells)):
             title = header.cell(total)
             is_total = _JSON_OUT_OF.fullmatch(title) if is_json else _OUT_OF.search(title)
-            if is_total and (started := _start_column(rows, total)):
+            if not is_total or any(map(_BARE_LABEL.match, header.cells[total + 1 :])):
+                continue
+            if started := _start_column(rows, total):
                 return _layout(header, rows, started, total, is_json)
     return None
 

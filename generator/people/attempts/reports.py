@@ -1,5 +1,6 @@
 """The rows of a quiz's report: whose attempt each is, and whether it was finished."""
 
+import json
 import re
 from collections import Counter
 from collections.abc import Hashable, Sequence
@@ -61,6 +62,11 @@ class ReportRow:
         minutes = [re.findall("[0-9][:.h]([0-9]{2})", self.cell(column)) for column in (started, started + 1)]
         duration = re.findall("[0-9]+", self.cell(started + 2)) if started + 2 < total else []
         return *(found[-1] if found else "" for found in minutes), *duration
+
+    @property
+    def fingerprint(self) -> str:
+        """No report numbers the attempts. This is part of the keys of stored decisions, so it must never change."""
+        return json.dumps([self.account, self.times])
 
     def about(self, message: Message) -> Message:
         number = self.row.number

@@ -7,6 +7,7 @@ tolerance: 'Tolerance: {tolerance}.'
 real: 'Real part:'
 imaginary: 'Imaginary part:'
 spelling: Spelling counts; capitals do not.
+spelling_and_case: Spelling counts, and so do capitals.
 letters: Write each answer after its letter, and keep the letters.
 essay: Type your answer below, or attach a photo of it. Your instructor will mark it.
 sheet: Instructions and formulas
