@@ -48,6 +48,12 @@ class PageDecision(Record):
     owner: Student | None = None
     """None, once it is given, is a sheet that bears no name."""
     placement: Placement | None = None
+    is_seen: bool = False
+    """Whether the instructor has looked at all of a sheet that is empty, is a poor scan, or has stray ink."""
+    solved: int | None = None
+    """The variant that the sheet's student solved. It marks the answers, whatever variant is printed on the sheet."""
+    working_for: int | None = None
+    """A page without a code is kept with the question pages of this variant."""
 
 
 class Step(Record):

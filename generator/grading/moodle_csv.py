@@ -5,6 +5,7 @@ Moodle refuses a whole file for one row whose student it cannot find, or one gra
 
 import csv
 import io
+from collections import Counter
 from collections.abc import Hashable, Sequence
 from decimal import Decimal
 from functools import partial
@@ -69,10 +70,13 @@ def gradebook(papers: Sequence[Paper], issued: Issued, scale: Scale, language: L
 
 
 def count_left_out(earlier: bytes, now: Sequence[bytes]) -> int:
-    """How many students have a row in an earlier file of grades, and none in the new ones."""
+    """How many students have a row in an earlier file of grades, and none in the new ones.
+
+    A student's row may have another variant now, and a row without a name may have been given one.
+    """
     owners = Owners(Directory())
 
-    def rows_in(grades: bytes) -> set[Hashable]:
+    def rows_in(grades: bytes) -> set[tuple[Hashable, str]]:
         rows = list(csv.reader(io.StringIO(grades.decode("utf-8", "replace"), newline=None)))
         padded = ([*cells, "", "", ""][:4] for cells in rows[1:] if cells)
         return {
@@ -83,7 +87,11 @@ def count_left_out(earlier: bytes, now: Sequence[bytes]) -> int:
             for code, email, name, variant in padded
         }
 
-    return len(rows_in(earlier).difference(*map(rows_in, now)))
+    old, new = rows_in(earlier), {row for grades in now for row in rows_in(grades)}
+    gone, come = old - new, new - old
+    students = Counter(who for who, _ in gone if who) - Counter(who for who, _ in come)
+    nameless = {variant for who, variant in gone if not who} - {variant for _, variant in come}
+    return students.total() + len(nameless)
 
 
 def _table(papers: Sequence[Paper], issued: Issued, scale: Scale) -> bytes:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
 from math import fsum
@@ -90,6 +90,10 @@ class Paper:
     response: Response
     parts: dict[str, Marked]
     """By label."""
+    is_held: bool = field(default=False, kw_only=True)
+    """Whether the instructor has yet to look at one of its scanned pages as a whole."""
+    is_handed_in: bool = field(default=False, kw_only=True)
+    """Whether the instructor has said that it counts, even if it holds no answer."""
 
     @property
     def student(self) -> Student:
@@ -112,7 +116,7 @@ class Paper:
     @cached_property
     def is_empty(self) -> bool:
         """Whether nothing was handed in: an absent student, or a spare variant. A blank attempt was handed in."""
-        if self.response.attempt:
+        if self.response.attempt or self.is_held or self.is_handed_in:
             return False
         counted = [each for each in self.parts.values() if not (each.void and each.mark == _PENDING)]
         return all(each.mark.verdict == "blank" for each in counted)
@@ -124,7 +128,7 @@ class Paper:
 
     @property
     def is_complete(self) -> bool:
-        return not self.pending
+        return not self.pending and not self.is_held
 
 
 def mark_paper(

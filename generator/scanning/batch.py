@@ -10,7 +10,7 @@ from generator.base.messages import Message
 from generator.base.progress import Progress
 from generator.base.workers import Workers, WorkerStopped
 from generator.record.answer_sheets import AnswerSheet
-from generator.scanning import locating, pictures, reader, store
+from generator.scanning import locating, pictures, question_pages, reader, store
 from generator.scanning.pictures import Refused, Source
 from generator.scanning.reader import Scanned
 from generator.scanning.store import Page
@@ -42,15 +42,21 @@ class Batch:
         page = Page(id=page_id, source=source.name, batch=self.number, position=position, status="foreign")
         if page_id in self.settled:
             return Scanned(page, {})
-        found = locating.find_codes(picture)
-        identity = reader.identify(found)
-        if not identity:
-            scanned = reader.unidentified(picture, page)
-        elif identity in self.sheets:
+        codes = locating.find_all_codes(picture)
+        identity = reader.identify(codes.corners)
+        if not identity and not codes.of_pages:
+            scanned = reader.unidentified(picture, page, codes.show_through)
+        elif identity and identity in self.sheets:
             printed = pictures.load(self.printed[identity]) if identity in self.printed else None
-            scanned = reader.read_sheet(picture, page, self.sheets[identity], found, self.decimal, printed)
+            scanned = reader.read_sheet(
+                picture, page, self.sheets[identity], codes.corners, self.decimal, printed
+            )
         else:
             scanned = Scanned(page, {})
+        if question_pages.is_question_page(codes, scanned.page):
+            return question_pages.keep(
+                picture, page, codes, {sheet.edition for sheet in self.sheets.values()}
+            )
         return Scanned(scanned.page, scanned.pictures | {store.PICTURE: reader.jpeg(picture, quality=70)})
 
 

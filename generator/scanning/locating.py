@@ -1,6 +1,7 @@
 """Finds a sheet in a picture by its QR codes, and straightens it."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
 import zxingcpp
@@ -10,6 +11,7 @@ from scipy import ndimage
 
 from generator.base.messages import Message
 from generator.record.answer_sheets import AnswerSheet, Cell, CornerCode
+from generator.record.page_codes import CODES_ON_A_PAGE, PageCode
 from generator.scanning.digits import PX_PER_MM, Floats
 from generator.scanning.pictures import Refused
 
@@ -23,18 +25,39 @@ _MOST_CODES = 6
 """A sheet has four, and a photo may show an edge of the one beneath."""
 _WORST_FIT_MM = 3
 """Outlines that disagree by more are not those of one flat sheet: a mirror image turns each code over."""
+_PALEST_PRINT = 0.5
+"""A mirrored code that is paler is seen through the paper. A darker one is in a mirrored photo."""
 _PAPER_MM = 9
 """Wider than any ink, a filled box included, and narrower than a shadow."""
 
 
+class Codes(NamedTuple):
+    corners: dict[CornerCode, Points]
+    """Those of answer sheets."""
+    of_pages: list[tuple[PageCode, Points]]
+    """Those of question pages, with their outlines."""
+    show_through: float = 0.0
+    """The darkness, from 0 to 1, of any codes that show through from the other side of the paper."""
+
+
 def find_codes(picture: Image.Image) -> dict[CornerCode, Points]:
-    found: dict[CornerCode, Points] = {}
+    return find_all_codes(picture).corners
+
+
+def find_all_codes(picture: Image.Image) -> Codes:
+    corners: dict[CornerCode, Points] = {}
+    of_pages: list[tuple[PageCode, Points]] = []
+    show_through = 0.0
     for attempt in _attempts(picture):
-        for code, outline in _decode(attempt).items():
-            found.setdefault(code, outline * picture.size / attempt.size)
-        if len(found) >= 4:
+        found, scale = _decode(attempt), np.divide(picture.size, attempt.size)
+        for code, outline in found.corners.items():
+            corners.setdefault(code, outline * scale)
+        if len(found.of_pages) > len(of_pages):
+            of_pages = [(each, outline * scale) for each, outline in found.of_pages]
+        show_through = show_through or found.show_through
+        if len(corners) >= 4 or (len(of_pages) >= CODES_ON_A_PAGE and not corners):
             break
-    return found
+    return Codes(corners, of_pages, show_through)
 
 
 def _attempts(picture: Image.Image) -> Iterator[Image.Image]:
@@ -53,17 +76,33 @@ def _attempts(picture: Image.Image) -> Iterator[Image.Image]:
         yield picture.resize(stretched, Image.Resampling.BILINEAR)
 
 
-def _decode(picture: Image.Image) -> dict[CornerCode, Points]:
-    found = []
+def _decode(picture: Image.Image) -> Codes:
+    corners, of_pages, show_through = [], [], 0.0
     only_qr = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode)
     for barcode in zxingcpp.read_barcodes(picture, formats=only_qr, try_invert=False):
-        if code := CornerCode.parse(barcode.text):
-            at = barcode.position
-            corners = (at.top_left, at.top_right, at.bottom_right, at.bottom_left)
-            found.append((code, np.array([(point.x, point.y) for point in corners], float)))
-    if len(found) > _MOST_CODES:
+        at = barcode.position
+        points = (at.top_left, at.top_right, at.bottom_right, at.bottom_left)
+        outline = np.array([(point.x, point.y) for point in points], float)
+        if _is_mirrored(outline) and (contrast := _contrast(picture, outline)) < _PALEST_PRINT:
+            show_through = max(show_through, contrast)
+        elif corner := CornerCode.parse(barcode.text):
+            corners.append((corner, outline))
+        elif code := PageCode.parse(barcode.text):
+            of_pages.append((code, outline))
+    if len(corners) > _MOST_CODES:
         raise Refused(Message("scan.several-sheets"))
-    return dict(found)
+    return Codes(dict(corners), of_pages, show_through)
+
+
+def _is_mirrored(outline: Points) -> bool:
+    across, down = outline[1] - outline[0], outline[3] - outline[0]
+    return bool(across[0] * down[1] < across[1] * down[0])
+
+
+def _contrast(picture: Image.Image, outline: Points) -> float:
+    (left, top), (right, bottom) = outline.min(axis=0), outline.max(axis=0)
+    ink, paper = np.percentile(np.asarray(picture.crop((left, top, right + 1, bottom + 1))), (5, 95))
+    return float(1 - ink / max(paper, 1))
 
 
 def views_from_codes(sheet: AnswerSheet, found: Found) -> list[View]:

@@ -47,9 +47,9 @@ def identify(found: Found) -> tuple[str, int, int] | None:
     return votes.most_common(1)[0][0] if votes else None
 
 
-def unidentified(picture: Image.Image, page: Page) -> Scanned:
-    """Mark a picture that has no code at all as blank or unreadable."""
-    dark_share = (locating.without_shadows(picture) > 0.25).mean()
+def unidentified(picture: Image.Image, page: Page, show_through: float) -> Scanned:
+    """Mark a picture that has no code at all as blank or unreadable. What shows through is no writing."""
+    dark_share = (locating.without_shadows(picture) > max(0.25, show_through + 0.1)).mean()
     is_paper = np.median(np.asarray(picture.reduce(8))) > 128
     status = "blank" if dark_share < _BLANK_SHARE and is_paper else "unreadable"
     return Scanned(page.model_copy(update={"status": status}), {})

@@ -16,13 +16,13 @@ FORMAT: Literal[1] = 1
 FOLDER = "scans"
 PAGE = "page.json"
 PICTURE = "picture.jpg"
-"""The page as it came, in grey. Every page that could be opened has one."""
+"""The page as it came, in grey; a question page is turned upright. Every page that could be opened has one."""
 UPRIGHT = "upright.jpg"
 """The page straightened. Every page that was read has one."""
 HEADING = "heading.jpg"
 """The top of the straightened page, with the name."""
 
-Status = Literal["read", "unreadable", "foreign", "blank"]
+Status = Literal["read", "unreadable", "foreign", "blank", "questions"]
 Doubt = Literal[
     "frame",  # The printed frame was not found where it should be.
     "malformed",  # The signs make no number.
@@ -110,6 +110,10 @@ class Page(Stored):
     poor: Poor | None = None
     is_compared: bool = False
     """Whether all of the page was compared with the page that was printed. If not, stray ink may be missed."""
+    number: int | None = None
+    """Of a question page in its variant, from 1."""
+    questions: tuple[int, ...] = ()
+    """The numbers of the questions that begin on it."""
 
     def to_json(self) -> bytes:
         return self.model_dump_json().encode() + b"\n"

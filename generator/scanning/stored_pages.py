@@ -26,6 +26,12 @@ def source_name(source: str) -> Message:
     return Message("scan.page-of-file", file=numbered[1], page=numbered[2]) if numbered else verbatim(source)
 
 
+def variant_name(issued: Issued, variant: int) -> str:
+    """A variant's number, with its student if it has one."""
+    student = issued.variants[variant - 1].student
+    return f"{variant} ({student.name})" if student else str(variant)
+
+
 def known_sheets(issued: Issued) -> tuple[AnswerSheet, ...]:
     """Every sheet that a student may hold."""
     return (*issued.answer_sheets, *issued.earlier_answer_sheets)

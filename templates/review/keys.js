@@ -8,13 +8,21 @@ const rubric = [...document.querySelectorAll('input[name="rubric"]')];
 const GLANCE_MILLISECONDS = 700;
 let isLeaving = false;
 
+function cover(element, region) {
+  const [left, top, width, height] = region.split(" ").map((share) => `${100 * share}%`);
+  Object.assign(element.style, { left, top, width, height });
+}
+
 function showWholePage(crop) {
   const picture = whole.querySelector("img");
   const highlight = whole.querySelector(".highlight");
   highlight.hidden = !crop.dataset.box;
-  if (crop.dataset.box) {
-    const [left, top, width, height] = crop.dataset.box.split(" ").map((share) => `${100 * share}%`);
-    Object.assign(highlight.style, { left, top, width, height });
+  if (crop.dataset.box) cover(highlight, crop.dataset.box);
+  for (const mark of whole.querySelectorAll(".ink")) mark.remove();
+  for (const region of (crop.dataset.ink ?? "").split(",").filter(Boolean)) {
+    const mark = Object.assign(document.createElement("span"), { className: "ink" });
+    cover(mark, region);
+    picture.after(mark);
   }
   picture.onload = () => highlight.scrollIntoView({ block: "center" });
   picture.src = crop.dataset.page;
@@ -23,7 +31,8 @@ function showWholePage(crop) {
 
 function cropInFocus() {
   const around = document.activeElement.closest(".tile, .line, form");
-  return around?.querySelector("[data-page]") ?? document.querySelector("[data-page]");
+  const inView = document.querySelector(".viewer [data-page]:not([hidden])");
+  return around?.querySelector("[data-page]") ?? inView ?? document.querySelector("[data-page]");
 }
 
 function enter(text) {
@@ -123,7 +132,7 @@ document.addEventListener("keydown", (event) => {
 
 document.addEventListener("submit", (event) => {
   if (event.target.method === "dialog") return;
-  const pictures = [...event.target.querySelectorAll("img")];
+  const pictures = [...event.target.querySelectorAll("img"), ...document.querySelectorAll(".viewer :not([hidden]) > img")];
   const isWall = event.target === form && tiles.length > 0;
   const isReady = !isLeaving && (isWall ? prepareWall() : pictures.every((picture) => picture.complete));
   if (isReady) isLeaving = true;

@@ -29,7 +29,10 @@ def test_every_page_is_accounted_for(exam):
     questions, back = (small(printed_page(exam.pdf, number)) for number in (1, 4))
     pile = exam.root / "pile"
     pile.mkdir()
-    second.rotate(90, expand=True).save(pile / "copier.pdf", save_all=True, append_images=[back, questions])
+    without_codes = questions.crop((0, 0, questions.width, 1500))
+    second.rotate(90, expand=True).save(
+        pile / "copier.pdf", save_all=True, append_images=[back, without_codes]
+    )
     exam.save("first.png", first)
     exam.save("first again.png", first)
     write(pile / "notes.txt", "no picture")

@@ -72,6 +72,29 @@ def glance_decisions(fields: Fields, state: State) -> dict[str, AnswerDecision |
     return {task.answer.key: AnswerDecision(text=text) for task, text in entered}
 
 
+def sheet_decisions(fields: Fields, state: State) -> dict[str, AnswerDecision | None]:
+    """The answers that were typed beside a whole sheet. On an empty sheet, a field that is left empty is one too."""
+    tasks, texts = posted_tasks(fields, state), list(map(clean, fields.all("text")))
+    if len(texts) != len(tasks):
+        raise Outdated
+    is_empty = "empty" in tasks[0].examined.page_needs.values()
+    if fields.get("action") == "zero" and is_empty:
+        if any(text != task.text for task, text in zip(tasks, texts, strict=True)):
+            raise Rejected("typed_and_empty")
+        return {task.answer.key: AnswerDecision(text="") for task in tasks if not task.ruling}
+    typed = [(task, text) for task, text in zip(tasks, texts, strict=True) if not is_open(task.answer.part)]
+    if is_empty and typed and not any(text for _, text in typed):
+        raise Rejected("nothing_typed")
+    decisions: dict[str, AnswerDecision | None] = {}
+    for task, text in typed:
+        if text != task.text or (is_empty and not task.ruling):
+            _check_readable(text, task, state)
+            decisions[task.answer.key] = AnswerDecision(
+                text=text, note=task.ruling.note if task.ruling else ""
+            )
+    return decisions
+
+
 def _decision(fields: Fields, task: Task, state: State) -> AnswerDecision:
     action, note = fields.get("action"), clean(fields.get("note"))
     text = clean(fields.get("text")) if fields.all("text") else task.text

@@ -28,7 +28,7 @@ def full_name(student: Student) -> str:
 def can_be_placed(each: SortedPage) -> bool:
     """Whether the instructor may say which sheet it is. A page whose codes were read is what they say."""
     page = each.page
-    return page.status in ("unreadable", "blank") or (page.status == "read" and page.by_hand)
+    return page.status in ("unreadable", "blank") or (page.status != "foreign" and page.by_hand)
 
 
 def page_decisions(fields: Fields, state: State, folder: Path) -> dict[str, PageDecision | None]:
@@ -40,18 +40,48 @@ def page_decisions(fields: Fields, state: State, folder: Path) -> dict[str, Page
     if action == "keep":
         shown = [rival for rival in each.rivals if rival.id in fields.all("rival")]
         return {rival.id: pages[rival.id].ruling.model_copy(update={"is_aside": True}) for rival in shown}
+    if action in ("seen", "zero", "absent", "solved"):
+        return _paper_decisions(fields, each, state)
     changes: dict[str, object]
     if action in ("aside", "restore"):
         changes = {"is_aside": action == "aside"}
     elif action == "place" and can_be_placed(each):
-        changes = {"placement": _place(fields, each, state, folder), "is_aside": False}
+        changes = {"placement": _place(fields, each, state, folder), "is_aside": False, "working_for": None}
+    elif action == "working" and can_be_placed(each):
+        variant = _variant(fields.get("sheet").partition("-")[0], state.issued)
+        changes = {"working_for": variant, "placement": None, "is_aside": False}
+    elif action == "printed" and each.page.named and each.page.variant:
+        changes = {"is_owner_given": True, "owner": state.issued.variants[each.page.variant - 1].student}
     elif action == "owner":
         changes = {"is_owner_given": True, "owner": _owner(fields, state.issued)}
     elif action == "nameless":
         changes = {"is_owner_given": True, "owner": None}
     else:
         raise Outdated
+    if "owner" in changes:
+        changes["solved"] = None
     return {each.page.id: each.ruling.model_copy(update=changes)}
+
+
+def _paper_decisions(fields: Fields, each: SortedPage, state: State) -> dict[str, PageDecision | None]:
+    """What is said of an empty paper, or of the variant that was solved, holds for all of a student's sheets."""
+    if each.page.id not in state.by_page:
+        raise Outdated
+    examined, action = state.by_page[each.page.id], fields.get("action")
+    changes: dict[str, object] = {"is_aside": True} if action == "absent" else {"is_seen": True}
+    if action == "solved":
+        changes = {"solved": _variant(fields.get("solved"), state.issued)}
+    is_for_all = action == "solved" or "empty" in examined.page_needs.values()
+    if action in ("zero", "absent") and not is_for_all:
+        raise Outdated
+    sheets = examined.script.sheets if is_for_all else (each,)
+    return {sheet.page.id: sheet.ruling.model_copy(update=changes) for sheet in sheets}
+
+
+def _variant(number: str, issued: Issued) -> int:
+    if number not in {str(variant.variant) for variant in issued.variants}:
+        raise Rejected("no_sheet")
+    return int(number)
 
 
 def _place(fields: Fields, each: SortedPage, state: State, folder: Path) -> object:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
 from generator.grading.decisions import AnswerDecision
 from generator.grading.papers import Marked, rubric_of
@@ -11,7 +11,7 @@ from generator.grading.regrade import PartKey
 from generator.workflow.review.answers import Answer
 from generator.workflow.review.marking import MarkedSubmission
 from generator.workflow.review.session import State
-from generator.workflow.review.submissions import SortedPage
+from generator.workflow.review.submissions import PageNeed, SortedPage
 
 SCREENS = ("pages", "confirm", "glance", "typed", "open")
 """In the order of work: a page's answers can be judged only once it is known whose they are."""
@@ -41,7 +41,8 @@ class Task(NamedTuple):
         """Whether it has no reading, or only one that a correction replaces. A stray Enter must not settle it."""
         reading = self.answer.reading
         if self.ruling or not reading:
-            return self.answer.is_missing and not self.ruling
+            is_attached = bool(self.marked.doubt) and not self.text
+            return (self.answer.is_missing or is_attached) and not self.ruling
         return "correction" in reading.doubts or (not reading.text and bool(reading.doubts))
 
     @property
@@ -63,7 +64,7 @@ def page_queue(state: State) -> list[SortedPage]:
     """The pages that wait for a decision. Pages that compete are one task."""
     queue: list[SortedPage] = []
     offered: set[str] = set()
-    for need in ("place", "owner", "choose"):
+    for need in get_args(PageNeed):
         for each in state.pages:
             if each.need == need and each.page.id not in offered:
                 queue.append(each)
@@ -103,9 +104,9 @@ def _like_together(tasks: Sequence[Task], screen: str) -> Sequence[Task]:
 
 
 def _sameness(task: Task) -> object:
-    """A value that is equal for answers that may share a card. Handwriting is like no other answer."""
+    """A value that is equal for answers that may share a card. Handwriting, or an attached file, is like no other."""
     answer, part = task.answer, task.answer.part
-    if answer.script.pages or not answer.text.strip():
+    if answer.script.pages or task.marked.doubt or not answer.text.strip():
         return answer.key
     options = tuple(option.value for option in part.options)
     given = tuple(answer.question.given.items())

@@ -35,6 +35,8 @@ def review_blueprint(find_review: Callable[..., Review]) -> Blueprint:
         return find_review(**prefix).respond(screen, fields, is_post)
 
     @routes.get("/style.css", defaults={"file": "style.css"})
+    @routes.get("/viewer.css", defaults={"file": "viewer.css"})
+    @routes.get("/viewer.js", defaults={"file": "viewer.js"})
     @routes.get("/keys.js", defaults={"file": "keys.js"})
     @routes.get("/corners.js", defaults={"file": "corners.js"})
     def source(file: str, **prefix: str) -> Response:

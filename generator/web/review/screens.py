@@ -5,7 +5,9 @@ from typing import Any, NamedTuple
 from generator.grading.papers import is_open
 from generator.web.review.forms import Fields
 from generator.web.review.queues import Task, cards, page_queue
+from generator.workflow.review.page_checks import scores_by_variant
 from generator.workflow.review.session import State
+from generator.workflow.review.submissions import SortedPage
 
 _CROPS_AT_A_GLANCE = 12
 """So many crops fit a laptop's screen at a size that can be read."""
@@ -32,6 +34,7 @@ def screen_for(name: str, fields: Fields, state: State) -> Screen | None:
         "glance": _glance,
         "pages": _queue_of_pages,
         "page": _page,
+        "sheet": _sheet,
         "paper": _paper,
         "answer": _answer,
     }
@@ -77,7 +80,35 @@ def _queue_of_pages(fields: Fields, state: State) -> Screen:
     at = _position(fields, names, "id")
     by_id = {each.page.id: each for each in state.pages}
     copies = [by_id[page_id] for page_id in names[at]]
-    return Screen("page", {"item": queue[at], "copies": copies, "at": at, "total": len(queue)})
+    item = queue[at]
+    context = {"item": item, "copies": copies, "at": at, "total": len(queue)}
+    if item.need in ("poor", "empty", "ink"):
+        return Screen("sheet", context | _whole_sheet(item, state))
+    if item.need == "variant":
+        examined = state.by_page[item.page.id]
+        settled = {label: marked.typed for label, marked in examined.paper.parts.items()}
+        scores = scores_by_variant(examined.script, settled, state.issued, state.theme.language)
+        return Screen("variant", context | {"examined": examined, "scores": scores})
+    return Screen("page", context)
+
+
+def _sheet(fields: Fields, state: State) -> Screen | None:
+    """Any sheet that counts, to enter answers beside it."""
+    for each in state.pages:
+        if each.page.id == fields.get("id") and each.page.id in state.by_page and not each.rivals:
+            return Screen(
+                "sheet", {"item": each, "copies": [each], "at": 0, "total": 0} | _whole_sheet(each, state)
+            )
+    return None
+
+
+def _whole_sheet(item: SortedPage, state: State) -> dict[str, Any]:
+    """The answers on a page. All of a student's empty sheets are one question."""
+    examined = state.by_page[item.page.id]
+    is_empty = "empty" in examined.page_needs.values()
+    pages = examined.script.pages if is_empty else (item.page,)
+    tasks = [Task(examined, answer) for answer in examined.answers.values() if answer.page in pages]
+    return {"examined": examined, "sheets": pages, "tasks": tasks, "is_empty": is_empty}
 
 
 def _page(fields: Fields, state: State) -> Screen | None:

@@ -34,7 +34,7 @@ _POLICY = (
 )
 _UNDECODED = re.compile("[\udc80-\udcff]+")
 """The bytes of a file's name that are not UTF-8."""
-_DECIDING = (*SCREENS, "answer", "page")
+_DECIDING = (*SCREENS, "answer", "page", "sheet")
 
 
 class Review:
@@ -75,7 +75,7 @@ class Review:
             return _go_to(_first_with_work(state))
         if screen := screen_for(name, fields, state):
             return self._show(name, screen, state)
-        if name not in ("answer", "paper", "page"):
+        if name not in ("answer", "paper", "page", "sheet"):
             abort(HTTPStatus.NOT_FOUND)
         return _go_to("marks")
 
@@ -109,8 +109,12 @@ class Review:
         return _go_to(_next_address(name, fields, self.session.state()))
 
     def _step(self, name: str, fields: Fields, state: State) -> Step:
-        if name in ("pages", "page"):
-            return Step(screen=name, pages=page_forms.page_decisions(fields, state, self.session.folder))
+        if name in ("pages", "page", "sheet"):
+            pages = page_forms.page_decisions(fields, state, self.session.folder)
+            has_answers = fields.get("action") in ("seen", "zero") and fields.all("key")
+            return Step(
+                screen=name, pages=pages, answers=forms.sheet_decisions(fields, state) if has_answers else {}
+            )
         if name == "glance":
             return Step(screen=name, answers=forms.glance_decisions(fields, state))
         return Step(screen=name, answers=forms.card_decisions(fields, state))
@@ -184,7 +188,7 @@ def _next_address(name: str, fields: Fields, state: State) -> str:
     if name == "answer":
         key = fields.get("key")
         return f"paper?key={key}#{key}"
-    if name == "page":
+    if name in ("page", "sheet"):
         return "pages"
     if counts(state)[name]:
         return f"{name}?{urlencode({'at': fields.get('at')})}"

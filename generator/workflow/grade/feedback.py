@@ -116,7 +116,8 @@ def _with_crops(examined: MarkedSubmission, folder: Path) -> FeedbackPaper:
             path = page_folder(folder, answer.page.id) / answer.reading.crop
             if path.is_file():
                 crops[label] = "data:image/jpeg;base64," + base64.b64encode(path.read_bytes()).decode()
-    return FeedbackPaper(examined.paper.response, examined.paper.parts, crops)
+    paper = examined.paper
+    return FeedbackPaper(paper.response, paper.parts, crops, is_held=paper.is_held)
 
 
 def _with_distinct_rows(papers: list[FeedbackPaper]) -> list[FeedbackPaper]:

@@ -18,6 +18,7 @@ from generator.grading.papers import Marked, Scale
 from generator.grading.regrade import REGRADE
 from generator.grading.workbook import grades_workbook, review_rows
 from generator.record import Issued
+from generator.scanning.stored_pages import variant_name
 from generator.typeset.pdf.choose import EngineName, Engines
 from generator.typeset.pdf.engine import EngineMissing
 from generator.workflow.folder.opening import OpenExam, open_exam
@@ -148,14 +149,23 @@ def _left_to_do(state: State, folder: Path, directory: Path) -> Iterator[Message
         yield Message("grading.incomplete", count=len(names), names=_some(names), review=review)
     if pages := [each.page.source for each in state.pages if each.need == "place"]:
         yield Message("grading.unread-pages", count=len(pages), pages=_some(pages), review=review)
-    if pages := [each.page.source for each in state.pages if each.need == "owner"]:
+    if pages := [each.page.source for each in state.pages if each.need == "owner" and each.page.named]:
+        yield Message("grading.renamed-pages", count=len(pages), pages=_some(pages), review=review)
+    if pages := [each.page.source for each in state.pages if each.need in ("variant", "poor", "ink")]:
+        yield Message("grading.unseen-pages", count=len(pages), pages=_some(pages), review=review)
+    if names := [
+        state.by_page[each.page.id].paper.response.who for each in state.pages if each.need == "empty"
+    ]:
+        yield Message("grading.empty-sheets", count=len(names), names=_some(names), review=review)
+    if pages := [each.page.source for each in state.pages if each.need == "owner" and not each.page.named]:
         yield Message("grading.nameless-pages", count=len(pages), pages=_some(pages), review=review)
     if pages := [each.page.source for each in state.pages if each.need == "choose"]:
         yield Message("grading.repeated-pages", count=len(pages), pages=_some(pages), review=review)
     if pages := [each.page.source for each in state.pages if each.page.status == "foreign"]:
         yield Message("grading.foreign-pages", count=len(pages), pages=_some(pages))
     if absent := sorted({sheet.variant for sheet in state.missing}):
-        yield Message("grading.absent", count=len(absent), variants=listed(absent, "; ", most=60))
+        variants = listed((variant_name(state.issued, variant) for variant in absent), "; ", most=60)
+        yield Message("grading.absent", count=len(absent), variants=variants)
 
 
 def _some(names: Sequence[Value]) -> Value:

@@ -1,7 +1,7 @@
 """Marks a submission, and says what each of its answers still needs from the instructor."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from generator.base.language import Language
@@ -10,8 +10,10 @@ from generator.grading.papers import Marked, Paper, is_open, mark_paper, undecid
 from generator.grading.regrade import Regrade
 from generator.record import Issued, Question
 from generator.scanning.routing import Route, route_question
+from generator.scanning.store import Reading
 from generator.workflow.review.answers import Answer
-from generator.workflow.review.submissions import Submission
+from generator.workflow.review.page_checks import page_needs
+from generator.workflow.review.submissions import PageNeed, Submission
 
 Need = Literal["confirm", "glance", "typed", "open"]
 """Each is also the name of the screen that meets it."""
@@ -29,6 +31,8 @@ class MarkedSubmission:
     """All three go by label."""
     overridden: Collection[str] = ()
     """The labels that regrade.yaml decides."""
+    page_needs: Mapping[str, PageNeed] = field(default_factory=dict)
+    """By the page's id."""
 
     @property
     def id(self) -> str:
@@ -59,14 +63,21 @@ class SubmissionMarker:
                 routes |= self._route(question, answers, seen, regrade)
         unseen = {label for label, route in routes.items() if route != "accept"}
         paper = mark_paper(response, self.issued, regrade, self.language, decisions, unseen)
+        of_pages = page_needs(submission, seen, self.issued, self.language)
+        is_seen = any(each.ruling.is_seen for each in submission.sheets)
+        paper = replace(paper, is_held=bool(of_pages), is_handed_in=is_seen)
+        if is_seen and submission.has_empty_sheets:
+            # What is left to decide stands on the question pages, which a glance does not show.
+            routes = dict.fromkeys(routes, "confirm")
         needs = {
             label: need
             for label, marked in paper.parts.items()
             if (need := _need(marked, answers[label], routes.get(label)))
         }
-        return MarkedSubmission(
-            submission, paper, answers, decisions, needs, regrade.overrides.get(response.key, {}).keys()
-        )
+        if "empty" in of_pages.values():
+            needs = {}
+        overridden = regrade.overrides.get(response.key, {}).keys()
+        return MarkedSubmission(submission, paper, answers, decisions, needs, overridden, of_pages)
 
     def _route(
         self, question: Question, answers: Mapping[str, Answer], seen: Mapping[str, str], regrade: Regrade
@@ -74,17 +85,28 @@ class SubmissionMarker:
         own = [answers[part.label] for part in question.parts]
         parts = [regrade.widened(question.problem, part) for part in question.parts]
         state = tuple(
-            (answer.key, answer.text, seen.get(part.label), part.tolerance)
+            (answer.key, answer.text, seen.get(part.label), part.tolerance, _is_page_seen(answer))
             for answer, part in zip(own, parts, strict=True)
         )
         if state not in self._routes:
-            readings = {answer.part.label: answer.reading for answer in own if answer.reading}
+            readings = {answer.part.label: reading for answer in own if (reading := _reading(answer))}
             routes = route_question(parts, readings, seen, self.language, self.issued.follow_through)
             for answer in own:
                 if answer.is_missing and answer.part.label not in seen:
                     routes[answer.part.label] = "confirm"
             self._routes[state] = routes
         return self._routes[state]
+
+
+def _is_page_seen(answer: Answer) -> bool:
+    return any(each.ruling.is_seen for each in answer.script.sheets if each.page is answer.page)
+
+
+def _reading(answer: Answer) -> Reading | None:
+    """Once the instructor has seen a page's stray ink, that casts no doubt on the answers elsewhere on the page."""
+    if answer.reading and _is_page_seen(answer):
+        return answer.reading.model_copy(update={"has_stray_ink_on_page": False})
+    return answer.reading
 
 
 def _need(marked: Marked, answer: Answer, route: Route | None) -> Need | None:

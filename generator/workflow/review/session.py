@@ -25,6 +25,7 @@ from generator.workflow.review.answers import Answer, answers_of
 from generator.workflow.review.facts import ExamFacts, history_of, read_earlier_facts
 from generator.workflow.review.marking import MarkedSubmission, SubmissionMarker
 from generator.workflow.review.merging import merge, read_rows
+from generator.workflow.review.question_pages import pages_without_a_sheet, with_question_pages
 from generator.workflow.review.submissions import SortedPage, Submission, sort_pages
 from generator.workflow.review.tables import TABLES, last_tables, tables_json
 
@@ -39,7 +40,7 @@ class State:
     examined: Sequence[MarkedSubmission]
     pages: Sequence[SortedPage]
     missing: Sequence[AnswerSheet]
-    """The sheets that were printed, and of whose variant nothing came back."""
+    """The sheets that were printed, and from whose student nothing came back."""
     tables: Sequence[Path]
     warnings: Sequence[Message]
 
@@ -48,6 +49,11 @@ class State:
         """One for each student: of several attempts in Moodle, only the best."""
         outdone = outdone_attempts([each.paper for each in self.examined])
         return [each for each in self.examined if each.paper.response.key not in outdone]
+
+    @cached_property
+    def by_page(self) -> dict[str, MarkedSubmission]:
+        """The submission of each answer sheet that counts, by the page's id."""
+        return {page.id: each for each in self.examined for page in each.script.pages}
 
     @cached_property
     def answers(self) -> dict[str, tuple[MarkedSubmission, Answer]]:
@@ -84,14 +90,18 @@ class ReviewSession:
         if not self._marks or self._marks.page_decisions != decisions.pages:
             self._marks = _Marks(record, sources, decisions.pages)
         marked = self._marks.under(decisions)
-        worked = {each.script.response.variant.variant for each in marked if not each.paper.is_empty}
-        missing = [sheet for sheet in sources.scans.missing if sheet.variant not in worked]
+        present = {_seat_of(each.script, record.issued) for each in marked if not each.paper.is_empty}
+        missing = [sheet for sheet in record.issued.answer_sheets if sheet.variant not in present]
+        needs = {page_id: need for each in marked for page_id, need in each.page_needs.items()}
+        pages = [
+            each._replace(need=each.need or needs.get(each.page.id)) for each in self._marks.received.pages
+        ]
         return State(
             issued=record.issued,
             theme=record.theme,
             decisions=decisions,
             examined=marked,
-            pages=self._marks.received.pages,
+            pages=pages,
             missing=missing if sources.scans.pages else [],
             tables=sources.tables,
             warnings=[*record.warnings, *sources.warnings, *self._marks.warnings],
@@ -113,6 +123,15 @@ class ReviewSession:
                 write_atomically(path, tables_json(self.given, self.folder, self._record.issued))
             except OSError as error:
                 raise write_error(error, path) from error
+
+
+def _seat_of(submission: Submission, issued: Issued) -> int | None:
+    """The variant whose student has handed this in. Somebody else's sheet says nothing of the name printed on it."""
+    variant = submission.response.variant.variant
+    is_credited = submission.pages and submission.response.student
+    if is_credited and variant and (submission.seat or issued.variants[variant - 1].student):
+        return submission.seat
+    return variant
 
 
 class _Record:
@@ -170,6 +189,8 @@ class Sources:
         scanned, pages = sort_pages(self.scans.pages, decisions, self.issued)
         first, second = (self.rows, scanned) if self.are_tables_first else (scanned, self.rows)
         submissions, warnings = merge(first, second, self.issued)
+        submissions = with_question_pages(submissions, pages)
+        warnings += pages_without_a_sheet(submissions, pages, self.issued)
         answers = answers_of(submissions, self.issued.seed, self._history)
         return Received(submissions, answers, pages, warnings)
 

@@ -13,8 +13,25 @@ from generator.people.tables import Source
 from generator.record import Issued, Student
 from generator.scanning.store import Page
 
-PageNeed = Literal["place", "owner", "choose"]
-"""The instructor is to say which sheet a page is, whose it is, or which of several counts."""
+PageNeed = Literal[
+    "place",  # Which sheet is it?
+    "owner",  # Whose is it?
+    "choose",  # Which of several counts?
+    "variant",  # Which variant did its student solve?
+    "poor",  # It is a poor scan.
+    "empty",  # It holds no answer.
+    "ink",  # It has ink that no reading explains.
+]
+"""What the instructor is asked about a page, in the order of asking."""
+
+
+class SortedPage(NamedTuple):
+    page: Page
+    ruling: PageDecision
+    owner: Student | None = None
+    need: PageNeed | None = None
+    rivals: tuple[Page, ...] = ()
+    """The pages that cannot count if this one does."""
 
 
 @dataclass(frozen=True)
@@ -22,9 +39,25 @@ class Submission:
     """One student's work as it came in: a row of a table, or scanned pages."""
 
     response: Response
-    pages: tuple[Page, ...] = ()
+    sheets: tuple[SortedPage, ...] = ()
     is_disputed: bool = False
     """Its pages compete with each other or with others, so nothing of it is marked yet."""
+    seat: int | None = None
+    """For scanned sheets, the variant that the roster gives their student."""
+    question_pages: tuple[Page, ...] = ()
+    is_variant_shared: bool = False
+    """Whether another submission has the same variant, so that the question pages may be that student's."""
+
+    @property
+    def pages(self) -> tuple[Page, ...]:
+        """Its answer sheets."""
+        return tuple(each.page for each in self.sheets)
+
+    @property
+    def has_empty_sheets(self) -> bool:
+        """Whether it has sheets, and nothing stands in their fields."""
+        readings = [reading for page in self.pages for reading in page.readings]
+        return bool(readings) and all(not each.text and set(each.doubts) <= {"outside"} for each in readings)
 
     @property
     def has_work(self) -> bool:
@@ -35,15 +68,6 @@ class Submission:
         if self.pages:
             return self.pages[0].source
         return Message("grading.table-row", table=str(self.response.source), row=self.response.row)
-
-
-class SortedPage(NamedTuple):
-    page: Page
-    ruling: PageDecision
-    owner: Student | None = None
-    need: PageNeed | None = None
-    rivals: tuple[Page, ...] = ()
-    """The pages that cannot count if this one does."""
 
 
 def placement_of(page: Page) -> Placement | None:
@@ -57,7 +81,8 @@ def sort_pages(
 ) -> tuple[list[Submission], list[SortedPage]]:
     """The submissions by variant, and every page, in the order of scanning, with what it still needs."""
     roster = Directory.of(issued)
-    sorted_pages = {page.id: _alone(page, rulings.get(page.id, PageDecision()), roster) for page in pages}
+    alone = [_alone(page, rulings.get(page.id, PageDecision()), roster, issued) for page in pages]
+    sorted_pages = {each.page.id: _with_other_leaves(each, alone) for each in alone}
     owners = Owners(roster)
     groups: dict[Hashable, list[SortedPage]] = {}
     for each in sorted_pages.values():
@@ -69,21 +94,23 @@ def sort_pages(
         compared = [_among(each, group) for each in group]
         sorted_pages |= {each.page.id: each for each in compared}
         owner, is_disputed = group[0].owner, any(each.rivals for each in compared)
-        own_pages = [each.page for each in group]
         if is_disputed and not owner:
-            submissions += [_submission([page], None, issued, is_disputed) for page in own_pages]
+            submissions += [_submission([each], roster, issued, is_disputed) for each in group]
         else:
-            submissions.append(_submission(own_pages, owner, issued, is_disputed))
+            submissions.append(_submission(group, roster, issued, is_disputed))
     submissions.sort(key=lambda each: each.response.variant.variant or 0)
     return submissions, list(sorted_pages.values())
 
 
-def _alone(page: Page, ruling: PageDecision, roster: Directory) -> SortedPage:
+def _alone(page: Page, ruling: PageDecision, roster: Directory, issued: Issued) -> SortedPage:
     """What a page needs, whatever the other pages are."""
     if page.status == "read" and page.by_hand and ruling.placement != placement_of(page):
         # The decision that placed it has been taken back.
         page = page.model_copy(update={"status": "unreadable", "readings": ()})
-    if ruling.is_aside or page.status in ("foreign", "blank"):
+    if page.status in ("unreadable", "blank") and 0 < (ruling.working_for or 0) <= len(issued.variants):
+        as_working = {"status": "questions", "variant": ruling.working_for, "leaf": None, "by_hand": True}
+        page = page.model_copy(update=as_working)
+    if ruling.is_aside or page.status in ("foreign", "blank", "questions"):
         return SortedPage(page, ruling)
     if page.status == "unreadable" or page.variant is None:
         return SortedPage(page, ruling, need="place")
@@ -91,9 +118,21 @@ def _alone(page: Page, ruling: PageDecision, roster: Directory) -> SortedPage:
         # The roster may have been corrected since the decision.
         entries = roster.entries_of(ruling.owner) if ruling.owner else set()
         return SortedPage(page, ruling, roster.students[min(entries)] if entries else ruling.owner)
-    if page.named:
+    if page.named and not page.is_name_changed:
         return SortedPage(page, ruling, roster.students.get(page.variant))
     return SortedPage(page, ruling, need="owner")
+
+
+def _with_other_leaves(one: SortedPage, pages: Sequence[SortedPage]) -> SortedPage:
+    """A student who changes the name on one leaf may leave it on the others, so all of them are asked about."""
+    if not one.owner or one.ruling.is_owner_given:
+        return one
+    is_in_doubt = any(
+        other.page.is_name_changed and other.owner != one.owner and not other.ruling.is_aside
+        for other in pages
+        if other.page.variant == one.page.variant and other.page.leaf != one.page.leaf
+    )
+    return one._replace(owner=None, need="owner") if is_in_doubt else one
 
 
 def _among(one: SortedPage, group: Sequence[SortedPage]) -> SortedPage:
@@ -108,13 +147,20 @@ def _among(one: SortedPage, group: Sequence[SortedPage]) -> SortedPage:
 
 
 def _submission(
-    pages: Sequence[Page], owner: Student | None, issued: Issued, is_disputed: bool
+    sheets: Sequence[SortedPage], roster: Directory, issued: Issued, is_disputed: bool
 ) -> Submission:
+    pages, owner = [each.page for each in sheets], sheets[0].owner
     first = pages[0]
     assert first.variant
-    variant = issued.variants[first.variant - 1]
+    solved = (each.ruling.solved for each in sheets)
+    number = next((each for each in solved if each and 0 < each <= len(issued.variants)), first.variant)
+    variant = issued.variants[number - 1]
     read = {} if is_disputed else {each.label: each.text for page in pages for each in page.readings}
     answers = {part.label: read.get(part.label, "") for part in variant.parts}
     # Two runs of `scan` may bring files of one name, so the run is part of the source.
     source = Source(first.source, f"scan {first.batch}")
-    return Submission(Response(first.position, variant, owner, answers, source), tuple(pages), is_disputed)
+    seats = roster.entries_of(owner) if owner else set()
+    seat = number if number in seats else min(seats, default=None)
+    return Submission(
+        Response(first.position, variant, owner, answers, source), tuple(sheets), is_disputed, seat
+    )

@@ -1,6 +1,5 @@
 """Reads pictures of answer sheets, stores the readings, and reports what is wrong or missing."""
 
-from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, closing
 from dataclasses import dataclass
@@ -9,6 +8,7 @@ from pathlib import Path
 from generator.base.files import write_error
 from generator.base.messages import Message, Place, QuizError, listed, verbatim
 from generator.base.progress import Progress
+from generator.grading.decisions import read_decisions
 from generator.record import Issued
 from generator.scanning import locating, pictures, reader, store
 from generator.scanning.batch import Batch, read_all
@@ -21,7 +21,9 @@ from generator.workflow.build.languages import theme_of_record
 from generator.workflow.folder.lock import locked
 from generator.workflow.folder.opening import open_exam
 from generator.workflow.folder.transaction import Transaction
+from generator.workflow.review.session import ReviewSession, State
 from generator.workflow.scan.printed_pages import printed_pages
+from generator.workflow.scan.summary import summary_of
 
 
 @dataclass(frozen=True)
@@ -49,7 +51,7 @@ def run(directory: Path, paths: Sequence[Path], progress: Progress, workers: int
             sheets={sheet.key: sheet for sheet in known_sheets(issued)},
             printed=stack.enter_context(printed_pages(folder, issued, known_sheets(issued))),
             decimal=language.text("format.decimal"),
-            settled=frozenset(page.id for page in earlier.values() if page.status == "read"),
+            settled=_settled(earlier, folder),
         )
         results = stack.enter_context(closing(read_all(batch, sources, workers, progress)))
         for source, result in zip(sources, results, strict=True):
@@ -57,7 +59,7 @@ def run(directory: Path, paths: Sequence[Path], progress: Progress, workers: int
                 warnings.append(_unreadable(source, result))
             elif (page := result.page).id in given or page.id in batch.settled:
                 first = given.setdefault(page.id, earlier.get(page.id, page))
-                if first.status != "blank":
+                if first.status not in ("blank", "questions"):
                     again, before = source_name(source.name), source_name(first.source)
                     warnings.append(Message("scan.scanned-before", source=again, first=before))
             else:
@@ -71,10 +73,13 @@ def run(directory: Path, paths: Sequence[Path], progress: Progress, workers: int
     stored = read_stored_pages(folder, issued)
     routes = route_pages(stored.pages, issued, language)
     answers = _answers(stored, routes)
-    summary = _summary(given, routes)
-    return ScanReport(
-        answers, summary, (*exam.warnings, *warnings, *_repeats(stored, issued), *_missing(stored, issued))
-    )
+    try:
+        state = ReviewSession(exam).state()
+    except QuizError as error:  # The pages are stored, whatever is wrong with a table or with regrade.yaml.
+        state = None
+        warnings.append(error.message)
+    warnings += [*_empty(given, state), *_repeats(stored, state, issued), *_missing(stored, issued)]
+    return ScanReport(answers, summary_of(given.values(), state), (*exam.warnings, *warnings))
 
 
 def reread(
@@ -117,6 +122,14 @@ def _sources(paths: Sequence[Path], folder: Path, progress: Progress) -> tuple[l
         except Refused as refusal:
             warnings.append(_unreadable(Source(path, 0, 1), refusal))
     return sources, warnings
+
+
+def _settled(pages: Mapping[str, Page], folder: Path) -> frozenset[str]:
+    """The ids of the pages that were recognised, or that the instructor has dealt with."""
+    decided = {key for key, each in read_decisions(folder).pages.items() if each.is_aside or each.working_for}
+    return frozenset(
+        key for key, page in pages.items() if page.status in ("read", "questions") or key in decided
+    )
 
 
 def _unreadable(source: Source, refusal: Refused) -> Message:
@@ -171,8 +184,20 @@ def _sheet_name(issued: Issued, variant: int, leaf: int) -> Message:
     return Message("scan.variant", variant=variant, name=name)
 
 
-def _repeats(stored: StoredPages, issued: Issued) -> Iterator[Message]:
+def _empty(given: Mapping[str, Page], state: State | None) -> Iterator[Message]:
+    for each in state.pages if state else ():
+        if each.need == "empty" and each.page.id in given:
+            yield Message("scan.empty-sheet", source=source_name(each.page.source))
+
+
+def _repeats(stored: StoredPages, state: State | None, issued: Issued) -> Iterator[Message]:
+    """Those that the review has not settled."""
+    settled = (
+        {each.page.id for each in state.pages if each.need not in ("owner", "choose")} if state else set()
+    )
     for pages in stored.repeated:
+        if all(page.id in settled for page in pages):
+            continue
         first = pages[0]
         assert first.variant and first.leaf
         yield Message(
@@ -207,26 +232,3 @@ def _answers(stored: StoredPages, routes: Mapping[tuple[str, str], str]) -> tupl
                 answer["source"] = page.source
             answers.append(answer)
     return tuple(answers)
-
-
-def _summary(given: Mapping[str, Page], routes: Mapping[tuple[str, str], str]) -> Message:
-    """Count the pages and answers of this batch alone: the earlier ones may have been reviewed since."""
-    statuses = Counter(page.status for page in given.values())
-    others = [
-        Message("scan.blank-pages", count=statuses["blank"]),
-        Message("scan.unreadable-pages", count=statuses["unreadable"]),
-        Message("scan.foreign-pages", count=statuses["foreign"]),
-    ]
-    pages = [
-        Message("scan.read-pages", count=statuses["read"]),
-        *(each for each in others if each.values["count"]),
-    ]
-    counts = Counter(route for (page_id, _), route in routes.items() if page_id in given)
-    return Message(
-        "scan.summary",
-        pages=listed(pages),
-        count=counts.total(),
-        accepted=counts["accept"],
-        confirm=counts["confirm"],
-        glance=counts["glance"],
-    )

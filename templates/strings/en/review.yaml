@@ -73,7 +73,8 @@ read_page: Read the page
 clear_corners: Clear the corners
 corners_help: >-
   Choose the variant that is printed on the sheet. If the page is still not read, click the middle of each of its four
-  QR codes, or where it should be: first at the sheet's top left, then clockwise.
+  QR codes, or where it should be: first at the sheet's top left, then clockwise. If it is no answer sheet
+  but a student's working, choose the variant and keep it as working.
 corners_keys: 'On the picture: Space adds a corner, the arrows move it, Backspace removes it.'
 aside: Do not count this page
 restore: Count this page again
@@ -108,3 +109,44 @@ four_corners: Mark all four corners, or none.
 not_found: The page could not be read. Check the variant, and mark the four corners, starting at the sheet's top left.
 changed: Nothing was saved, because the scans, the table, the exam or the decisions have changed since that screen was shown.
 restarted: Nothing was saved, because the review has been restarted since that screen was shown.
+head_variant: Which variant did the student solve?
+head_poor: This scan is poor
+head_empty: This answer sheet is empty
+head_ink: Is this ink an answer?
+head_sheet: All answers on the sheet
+ink_help: The ink in the red frames is part of no reading. If it is an answer, type it into that answer's field.
+empty_help: If the student answered on the question pages, type those answers here.
+empty_help_alone: No question pages of this student were scanned. If the paper shows answers, type them here.
+poor_faint: The writing has broken up into dots, as pencil does in black and white. Set this page aside and scan it again in grey, or go on and confirm each answer.
+poor_cluttered: Pale marks cover the page, as when its back shows through. Set this page aside and scan it again with dark paper behind it, or go on and confirm each answer.
+open_later: Open part
+page_seen: I have seen the page
+save_answers: Save the answers
+absent: Absent
+zero: 'Handed in empty: 0 points'
+nothing_typed: Type the answers, or choose one of the two buttons above them. If only open parts were answered, type a dash into any field.
+typed_and_empty: You have typed answers. Save them, or clear them to give 0 points.
+has_stray_ink: This page has ink that is part of no reading. Show it.
+page_waits: A page of this paper waits for you to look at it.
+name_changed: Something is written on or near the printed name.
+name_changed_elsewhere: The name was changed on another sheet of this variant.
+as_printed: 'As printed: {name}'
+variant_help: This sheet was printed for another student, and its answers fit this student's own variant better.
+variant_printed: 'Variant {number}, as printed on the sheet'
+variant_own: 'Variant {number}, the student''s own'
+variant_points: 'Points as the answers read now: {points}'
+solved: Solved variant
+mark_by_variant: Mark by it
+enter_answers: Enter answers beside the whole sheet
+keep_as_working: Keep as working
+question_pages: Question pages
+the_question: The question as text
+next_page: Next page
+page_number: page {number}
+loose_page: Extra
+page_not_scanned: The page with this question has not been scanned.
+variant_shared: Others have this variant too, so check the handwriting.
+is_questions: Question page
+is_renamed: Name in doubt
+is_poor: poor scan
+is_solved: marked as variant {number}
