@@ -47,17 +47,17 @@ def find_codes(picture: Image.Image) -> dict[CornerCode, Points]:
 def find_all_codes(picture: Image.Image) -> Codes:
     corners: dict[CornerCode, Points] = {}
     of_pages: list[tuple[PageCode, Points]] = []
-    show_through = 0.0
     for attempt in _attempts(picture):
         found, scale = _decode(attempt), np.divide(picture.size, attempt.size)
         for code, outline in found.corners.items():
             corners.setdefault(code, outline * scale)
         if len(found.of_pages) > len(of_pages):
             of_pages = [(each, outline * scale) for each, outline in found.of_pages]
-        show_through = show_through or found.show_through
         if len(corners) >= 4 or (len(of_pages) >= CODES_ON_A_PAGE and not corners):
             break
-    return Codes(corners, of_pages, show_through)
+    codes = Codes(corners, of_pages)
+    show_through = _show_through(picture, codes)
+    return Codes({}, [], show_through) if show_through else codes
 
 
 def _attempts(picture: Image.Image) -> Iterator[Image.Image]:
@@ -77,26 +77,35 @@ def _attempts(picture: Image.Image) -> Iterator[Image.Image]:
 
 
 def _decode(picture: Image.Image) -> Codes:
-    corners, of_pages, show_through = [], [], 0.0
+    corners, of_pages = [], []
     only_qr = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode)
     for barcode in zxingcpp.read_barcodes(picture, formats=only_qr, try_invert=False):
         at = barcode.position
         points = (at.top_left, at.top_right, at.bottom_right, at.bottom_left)
         outline = np.array([(point.x, point.y) for point in points], float)
-        if _is_mirrored(outline) and (contrast := _contrast(picture, outline)) < _PALEST_PRINT:
-            show_through = max(show_through, contrast)
-        elif corner := CornerCode.parse(barcode.text):
+        if corner := CornerCode.parse(barcode.text):
             corners.append((corner, outline))
         elif code := PageCode.parse(barcode.text):
             of_pages.append((code, outline))
     if len(corners) > _MOST_CODES:
         raise Refused(Message("scan.several-sheets"))
-    return Codes(dict(corners), of_pages, show_through)
+    return Codes(dict(corners), of_pages)
 
 
-def _is_mirrored(outline: Points) -> bool:
-    across, down = outline[1] - outline[0], outline[3] - outline[0]
-    return bool(across[0] * down[1] < across[1] * down[0])
+def _show_through(picture: Image.Image, codes: Codes) -> float:
+    """The darkness of codes that are seen through the paper, else 0. They are pale, and lie as in a mirror."""
+    outlines = [*codes.corners.values()] or [outline for _, outline in codes.of_pages]
+    darkest = max((_contrast(picture, outline) for outline in outlines), default=0)
+    if darkest > _PALEST_PRINT:
+        return 0
+    if len(outlines) < 2:
+        return darkest
+    # The decoder takes a mirrored code's columns for its rows.
+    first, second = outlines[:2]
+    between = second.mean(axis=0) - first.mean(axis=0)
+    seem_level = abs(between @ (first[1] - first[0])) > abs(between @ (first[3] - first[0]))
+    are_level = len({code.corner // 2 for code in list(codes.corners)[:2]}) < 2
+    return 0 if seem_level == are_level else darkest
 
 
 def _contrast(picture: Image.Image, outline: Points) -> float:
