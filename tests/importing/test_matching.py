@@ -7,6 +7,8 @@ import pytest
 from lxml import etree
 
 from generator import QuizError, build, grade, load_bank
+from generator.subjects.registry import load_language
+from tests.practice.markers import marks_in_browser
 from tests.support import issued, write
 
 UNITS = {"Charge": "coulomb", "Work": "joule", "Heat": "joule"}
@@ -49,6 +51,14 @@ def test_sheets_print_the_list_once_and_tables_are_marked(tmp_path):
         out, write(tmp_path / "a.csv", "variant,1a,1b,1c\n1,coulomb,joule,watt"), feedback=False
     ).results
     assert [part["credit"] for part in row["parts"].values()] == [1, 1, 0]
+
+
+def test_the_practice_page_marks_it(tmp_path, browser):
+    [question] = issued(write(tmp_path / "bank.yaml", [matching()])).variants[0].questions
+    letters = {option.text: option.letter for option in question.parts[0].options}
+    typed = [letters["coulomb"], letters["watt"], letters["joule"]]
+    marks = marks_in_browser(browser, load_language("en"), [(question, [typed])])
+    assert [mark["credit"] for mark in marks[0]] == [1, 0, 1]
 
 
 def test_the_prompt_stands_before_the_first_text(tmp_path):

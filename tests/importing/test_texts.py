@@ -94,6 +94,7 @@ def test_plain_text_stays_as_it_is(role):
         "___",
         "$ ",
     ]
+    pieces += [":\xa0", "-\xa0"]
     choose = random.Random(1)
     for _ in range(150):
         source = "".join(choose.choices(pieces, k=choose.randint(1, 9)))
