@@ -1,8 +1,6 @@
 """A numerical or calculated question as a part whose answer is a number."""
 
 import math
-import re
-import unicodedata
 from dataclasses import replace
 from decimal import Decimal
 from typing import Any, NamedTuple
@@ -54,7 +52,7 @@ def number_part(question: Question, part_id: str, wildcards: Wildcards, feedback
     wildcards.answer_ids.setdefault(key.formula, part_id)
     feedback.of_right(key.answer)
     mistakes = [
-        feedback.mistake(_in_unit(band.formula, unit, wildcards), band.answer)
+        feedback.mistake(_in_unit(band.formula, unit), band.answer)
         for band in bands
         if band is not key and _can_be_told(band, key, feedback.notes)
     ]
@@ -66,7 +64,7 @@ def number_part(question: Question, part_id: str, wildcards: Wildcards, feedback
     )
     return {
         "type": "integer" if is_whole else None,
-        "answer": _in_unit(key.formula, unit, wildcards),
+        "answer": _in_unit(key.formula, unit),
         "unit": unit.spec,
         "tolerance": None if is_whole else _tolerance(key, feedback.notes),
         "mistakes": mistakes,
@@ -189,14 +187,12 @@ def _converts(name: str, multiplier: Decimal, base: Unit) -> bool:
     return math.isclose(unit.factor * float(multiplier), base.factor)
 
 
-def _in_unit(formula: str, unit: Unit, wildcards: Wildcards) -> str | Decimal:
+def _in_unit(formula: str, unit: Unit) -> str | Decimal:
     """Moodle's formulas give bare numbers of the unit, and the bank's give SI values."""
     number = as_number(formula)
     if unit.factor == 1 and number is not None:
         return number
-    if unit.factor == 1 and unit.dimension == DIMENSIONLESS:
+    # `quantity` would turn degrees Celsius into kelvins.
+    if unit.factor == 1 and (unit.dimension == DIMENSIONLESS or unit.is_just("degC")):
         return formula
-    letters = re.findall(r"\w+", unicodedata.normalize("NFKC", unit.spec)) or ["unit"]
-    one = wildcards.step("_".join(["one", *letters]), {"value": 1, "unit": unit.spec})
-    is_sum = wildcards.tree(formula).op in ("+", "-", "if")
-    return f"({formula}) * {one}" if is_sum else f"{formula} * {one}"
+    return f"quantity({formula}, '{unit.spec}')"

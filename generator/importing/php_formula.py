@@ -57,7 +57,21 @@ _LEVELS = {
 }
 _SAME_FUNCTIONS = {
     *("abs", "ceil", "floor", "round", "min", "max", "sqrt", "exp", "log10"),
-    *("sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh"),
+    *(
+        "sin",
+        "cos",
+        "tan",
+        "asin",
+        "acos",
+        "atan",
+        "atan2",
+        "sinh",
+        "cosh",
+        "tanh",
+        "asinh",
+        "acosh",
+        "atanh",
+    ),
 }
 
 
@@ -192,12 +206,6 @@ class _Parser:
                 return Term(f"ln(1 + {x.number(Level.PRODUCT)})")
             case "expm1", [_]:
                 return Term(f"exp({texts[0]}) - 1", Level.SUM)
-            case "asinh" | "acosh", [x]:
-                sign = "+" if function == "asinh" else "-"
-                return Term(f"ln({x.number(Level.SUM)} + sqrt({x.number(Level.ATOM)}^2 {sign} 1))")
-            case "atanh", [x]:
-                term = x.number(Level.PRODUCT)
-                return Term(f"ln((1 + {term}) / (1 - {term})) / 2", Level.PRODUCT)
             case "deg2rad", [x]:
                 return Term(f"{x.number(Level.PRODUCT)} * pi / 180", Level.PRODUCT)
             case "rad2deg", [x]:

@@ -14,7 +14,6 @@ from generator.formula.errors import FormulaError
 from generator.formula.evaluate import Undefined, estimate
 from generator.formula.functions import FUNCTIONS
 from generator.formula.parser import parse
-from generator.formula.tree import Node
 from generator.importing.names import unused
 from generator.importing.php_formula import translate
 from generator.importing.questions import Answer, Dataset, Question, Unusable
@@ -64,15 +63,12 @@ class Wildcards:
     def formula(self, source: str) -> str:
         return translate(source, self.names, self.values)
 
-    def tree(self, formula: str) -> Node:
-        try:
-            return parse(formula, list(self.names.values()))
-        except FormulaError as error:
-            raise Unusable(Message("importing.refused", cause=error.message)) from error
-
     def values(self, formula: str) -> list[float | None]:
         """The value of a formula of the bank in each row; None where it has none."""
-        tree = self.tree(formula)
+        try:
+            tree = parse(formula, list(self.names.values()))
+        except FormulaError as error:
+            raise Unusable(Message("importing.refused", cause=error.message)) from error
 
         def value(row: dict[str, Decimal]) -> float | None:
             try:
@@ -102,15 +98,11 @@ class Wildcards:
         is_cut = any(not math.isclose(concise(value, 6), value, rel_tol=1e-12) for value in values)
         if is_on_sheet and not answer and is_cut:
             self.notes.append(Message("importing.four-figures", formula=formula))
-        name = self.step(f"value{len(self.steps) + 1}", step)
+        step["show"] = False
+        new_name = self.new_name(f"value{len(self.steps) + 1}")
+        name = next((name for name, each in self.steps.items() if each == step), new_name)
+        self.steps[name] = step
         return f"{{{{ {name} }}}}"
-
-    def step(self, wanted_name: str, keys: dict[str, Any]) -> str:
-        """The name of a step with these keys, which the worked solution does not show. It is added if it is new."""
-        keys = keys | {"show": False}
-        name = next((name for name, each in self.steps.items() if each == keys), self.new_name(wanted_name))
-        self.steps[name] = keys
-        return name
 
 
 def _as_name(wildcard: str) -> str:
@@ -118,7 +110,7 @@ def _as_name(wildcard: str) -> str:
     if name == "lambda":
         return "lam"
     # "text" and "value" have a meaning of their own in a row.
-    is_taken = keyword.iskeyword(name) or name in FUNCTIONS or name in ("pi", "text", "value")
+    is_taken = keyword.iskeyword(name) or name in FUNCTIONS or name in ("pi", "quantity", "text", "value")
     return f"{name}_" if is_taken else name
 
 

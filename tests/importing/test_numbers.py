@@ -92,6 +92,15 @@ def test_rows_stay_paired_and_the_key_keeps_its_unit(tmp_path):
     assert draws[36].solution == "It is 2000 cm."
 
 
+@pytest.mark.parametrize("unit", ["мА", "°C", "%", "°", "dBm", "km/h", "м²", "rpm", "Ω", "грн"])
+def test_the_key_is_moodles_number_in_any_unit(tmp_path, unit):
+    source = question(
+        "calculated", "{a}?", answer("{a} + 1", tolerance=0.1), units(**{unit: 1}), datasets(a=[6])
+    )
+    [part] = imported(tmp_path, quiz(source)).questions()[0].parts
+    assert part.answer == pytest.approx(7) and part.unit.strip("[]") == unit
+
+
 def test_synchronised_questions_share_a_row(tmp_path):
     shared = [leaves(synchronize=1), datasets("shared", a=[2, 3, 4], b=[20, 50, 70])]
     sources = [
