@@ -94,6 +94,7 @@ class Wildcards:
         if formula in self.answer_ids and not is_on_sheet:
             return f"{{{{ {self.answer_ids[formula]} | number }}}}"
         values = [value for value in self.values(formula) if value is not None]
+        step: dict[str, Any]
         step = _rounded(formula, values, answer) if answer and is_on_sheet else {"formula": formula}
         is_cut = any(not math.isclose(concise(value, 6), value, rel_tol=1e-12) for value in values)
         if is_on_sheet and not answer and is_cut:
