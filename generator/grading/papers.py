@@ -127,6 +127,13 @@ class Paper:
         return [label for label, each in self.parts.items() if each.is_pending]
 
     @property
+    def unreadable(self) -> list[str]:
+        """The labels of the answers that earn nothing until the instructor has read them."""
+        return [
+            label for label, each in self.parts.items() if each.mark.verdict == "unreadable" and not each.void
+        ]
+
+    @property
     def is_complete(self) -> bool:
         return not self.pending and not self.is_held
 

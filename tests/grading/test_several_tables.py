@@ -84,3 +84,14 @@ def test_the_workbook_has_the_groups_of_the_roster(tmp_path, bank):
             ("Ann Lee", "RT-31"),
             ("Bo Chen", "RT-32"),
         ]
+
+
+def test_every_student_with_an_unreadable_answer_is_named_and_keeps_a_row(exam, tmp_path):
+    unsettled = [f"Student {letter * 4}" for letter in "abcdefghijklmno"]
+    rows = [f"1,{name},200,?!" for name in unsettled]
+    graded = grade(
+        exam.folder, write(tmp_path / "a.csv", HEADER + "\n".join([*rows, "2,Bo,200,1"])), feedback=False
+    )
+    [warning] = [each for each in graded.warnings if "may still rise" in each]
+    assert all(f"{name} (1b)" in warning for name in unsettled) and "Bo" not in warning
+    assert len(scores(graded)) == 16 and all(row["complete"] for row in graded.results)

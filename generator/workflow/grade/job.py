@@ -140,11 +140,19 @@ def _about_hand_marks(comparisons: Sequence[Comparison]) -> Iterator[Message]:
 
 
 def _left_to_do(state: State, folder: Path, directory: Path) -> Iterator[Message]:
-    papers = [each.paper for each in state.examined]
-    parts = [marked for paper in papers for marked in paper.parts.values() if not marked.void]
     review = Message("grading.review", folder=directory)
-    if count := sum(marked.mark.verdict == "unreadable" for marked in parts):
-        yield Message("grading.unreadable", count=count, file=folder / TO_REVIEW, review=review)
+    unreadable = [(each.paper.response.who, each.paper.unreadable) for each in state.examined]
+    if whose := [
+        Message("grading.whose-parts", who=who, parts=listed(labels)) for who, labels in unreadable if labels
+    ]:
+        count = sum(len(labels) for _, labels in unreadable)
+        yield Message(
+            "grading.unreadable",
+            count=count,
+            whose=listed(whose, "; "),
+            file=folder / TO_REVIEW,
+            review=review,
+        )
     if names := [each.paper.response.who for each in state.counted if not each.paper.is_complete]:
         yield Message("grading.incomplete", count=len(names), names=_some(names), review=review)
     if pages := [each.page.source for each in state.pages if each.need == "place"]:
