@@ -22,3 +22,11 @@ problems:
         prompt: Which store energy?
         options: {L: a coil; a choke, C: 'a capacitor, if $u<U$', R: 'a resistor, if $i>0$', D: '**a diode**'}
         answer: [L, C]
+  - id: units
+    text: Each quantity has its unit.
+    ask:
+      - id: unit
+        type: matching
+        prompt: Match them.
+        pairs: [{text: Current, match: ampere}, {text: Voltage, match: volt}]
+        others: [ohm]
