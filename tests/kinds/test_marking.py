@@ -47,7 +47,7 @@ def test_every_printed_key_and_edge_earns_full_marks(course):
             ]
             for side in (0, 1)
         ]
-        for typed in (keys, *sides):
+        for typed in dict.fromkeys(map(tuple, (keys, *sides))):
             verdicts = [mark.verdict for mark in mark_question(question.parts, typed, language, 1)]
             assert verdicts == ["pending" if part.kind == "open" else "correct" for part in question.parts], (
                 typed

@@ -66,8 +66,10 @@ class Marker:
                 raise
             variables = {**self.symbols.variables, **self.question.loose_spellings}
             self.symbols = self.symbols._replace(variables=variables)
+            for letter in "EX":
+                typed = typed if letter in variables else respelled(typed, f"loose{letter}")
             with suppress(Unreadable):
-                mark = self._mark_equation(typed if "E" in variables else respelled(typed, "capitalE"))
+                mark = self._mark_equation(typed)
                 if mark.verdict == "correct":
                     return mark
             raise

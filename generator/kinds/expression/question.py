@@ -43,7 +43,7 @@ _UNITS_OF_QUANTITIES = {
     "m/s": "speed|velocity|швидкіст",
     "m/s^2": "acceleration|прискорен",
 }
-_LIKE_GREEK = {"α": "a", "β": "b", "μ": "u", "ρ": "p"}
+_LIKE_GREEK = {"a": "α", "b": "β", "u": "μ", "p": "ρ", "ro": "ρ"}
 _ARTICLE = re.compile(r"\b[Aa] (?!(?:and|is|or|of|in|at|to|for|from|with|as|be|if|when)\b)(?=[a-z]{2})")
 _NO_OTHER_CASE = ("w",)
 """It stands for ω, which W does not."""
@@ -115,7 +115,10 @@ def _loose_spellings(symbols: Symbols, rich: str) -> dict[str, str]:
         for spelling, name in symbols.variables.items()
         if re.fullmatch(r"[A-Za-z](?:_\w+|\d+)?", spelling) and spelling not in _NO_OTHER_CASE
     }
-    alike = {_LIKE_GREEK[each]: name for each, name in symbols.variables.items() if each in _LIKE_GREEK}
+    alike = {
+        each: symbols.variables[greek] for each, greek in _LIKE_GREEK.items() if greek in symbols.variables
+    }
+    alike |= {each[0] + "o": name for each, name in symbols.variables.items() if each[1:] == "0"}
     return {
         spelling: name
         for spelling, name in (alike | swapped).items()

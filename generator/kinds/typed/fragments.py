@@ -1,4 +1,4 @@
-"""The words and the pieces from which the patterns of `spelling` are made."""
+"""The words and the pieces from which `patterns` and `spelling` are made."""
 
 from generator.base.letters import latin
 
@@ -28,6 +28,7 @@ NUMBER_WORDS = (
     "zero нуль", "one один одна одне", "two два дві", "three три", "four чотири", "five п'ять", "six шість",
     "seven сім", "eight вісім", "nine дев'ять", "ten десять", "eleven одинадцять", "twelve дванадцять",
 )  # fmt: skip
+ORDINALS = ("first перший першого", "second другий другого", "third третій третього")
 CHANGES_NUMBER = (
     any_word(
         "not no non never or nor and than half twice double triple squared cubed factorial root plus minus per each every "
@@ -43,6 +44,8 @@ CHANGES_NUMBER = (
     "up to 0$",
 )
 """Words that make another number, a bound or a denial of a number. A 0 stands for the number that they precede."""
+SHORT_COMMANDS = "pi|mu|nu|xi|ln|lg|tg|sh|ch|th|Re|Im|Pi|Xi"
+"""Those of TeX that have two letters."""
 UNIT_WORD = f"[{LETTER}%°][{LETTER}0-9/*^]*"
 CONSTANT = f"{WORD_BEGINS}([CcKk](?:_?[0-9])?|[Cc]onst(?:ant)?|{latin('конст')}|{latin('стала')})"
 ANY_CONSTANT = "(?:arbitrary |довільна )?(?:const(?:ant)?|стала|константа)"

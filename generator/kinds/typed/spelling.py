@@ -8,86 +8,21 @@ from functools import cache, lru_cache
 from typing import Any
 
 from generator.kinds.typed.fragments import (
-    ANGLE,
     ANY_CONSTANT,
-    CHANGES_NUMBER,
-    CONSTANT,
-    DIGITS,
     EQUALS,
     LETTER,
-    MONTHS,
     NUMBER_WORDS,
+    ORDINALS,
     PLAIN,
-    POWER,
-    UNIT_WORD,
+    SHORT_COMMANDS,
     WORD_BEGINS,
     WORD_ENDS,
-    J,
     any_word,
 )
+from generator.kinds.typed.patterns import PATTERNS
 
 KEYBOARDS = ("qwertyuiop[]asdfghjkl;'zxcvbnm,.", "йцукенгшщзхїфівапролджєячсмитьбю")
 """The same keys in the English and the Ukrainian layout."""
-
-PATTERNS = {
-    "date": "^(?:[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}[./-][0-9]{1,2}[./-][0-9]{2}(?:[0-9]{2})?(?: |$)"
-    f"|[0-9]{{1,2}}:[0-9]{{2}}|[0-9]{{1,2}}[ .-](?:{MONTHS}))",
-    "comparison": f"[<>≤≥≠±]|(?<![0-9])!=|{any_word('not than не ніж')} ?=",
-    "uncertainty": f"^(.*?)(?<![0-9.,^])({PLAIN})( ?[{LETTER}%°][^±=]*?)? ?± ?({PLAIN})( ?%)?(.*)$",
-    "changesNumber": "|".join(CHANGES_NUMBER),
-    "grows": f"{WORD_BEGINS}(?:increas|grow|ris(?:e|ing)|more|greater|larger|bigger|higher|з?більш|зрос|вищ)",
-    "falls": f"{WORD_BEGINS}(?:decreas|falls|drops|reduc|less|fewer|smaller|lower|з?менш|[ву]паде|нижч|зниз)",
-    "measure": "bits?$|byte|^[kmgt]i?b$|year|month|week|decade|centur|dollar|euro|^cents?$|^usd|^uah|pairs?$|ppm"
-    "|біт|байт|^р[іо]к|місяц|тижд?[ен]|долар|євро|грн|грив|^коп|^пар[иа]?$|проміле",
-    "leadingWords": f"^((?:[{LETTER}']+[.,]? )*[{LETTER}']+)[.,]? (?=[-+(]?[0-9√])",
-    "trailingWords": f"^[{LETTER}][-{LETTER}'. ]*$",
-    "word": f"^(?:[{LETTER}]{{3}}|шт$|of$|to$|у$|в$)",
-    "celsius": f"^(?:°|[CСcс]|deg|degrees?|град[{LETTER}.]*|(?:град[{LETTER}.]* )?(?:за|по) Цельсі[{LETTER}]+)$",
-    "exactNumber": "[0-9.]*(?:[√∠]|ln|lg)-?[0-9.]*[0-9]°?|[0-9]+/[0-9]+",
-    "list": f"^[-+]?[0-9].*(?:, |;|{any_word('or and або чи і та')})",
-    "value": "[0-9π√]|" + any_word("pi"),
-    "dashAfterWords": f"^[{LETTER} ]*[{LETTER}]{{3}} ?- ",
-    "remark": rf"^(.+?)(?: ?\((.+)\)| ?\[(.+)\]|(?:[,;]| -) ([{LETTER}][^0-9]*))$",
-    "labelNote": r"^[^(\[]*[(\[](.+)[)\]]$|^[^,]*, ?([^0-9].*)$|^.+ (?:in|в|у) (.+)$",
-    "labelWord": f"[{LETTER}%°]+(?:[/*^][{LETTER}0-9]+)*",
-    "beforeLabel": f"^([-+]?[0-9].*) [{LETTER}][{LETTER}0-9_]*$",
-    "pair": r"^\([-+]?[0-9.]+,[-+]?[0-9.]+\)",
-    "labelDivisor": "^[^/]*/(.+)$",
-    "labelPower": r"10 ?\^ ?\(?[-+]?([0-9]{1,2})",
-    "real": rf"^(?:{POWER}|({DIGITS})(?: ?/ ?({DIGITS})| ?[eEеЕ]([-+]?[0-9]{{1,3}})| ?[*xXхХ] ?{POWER})?)",
-    "mixed": "^([0-9]+) ([1-9][0-9]*) ?/ ?([0-9]+)(?![.,]?[0-9])",
-    "jBefore": rf"^{J} ?\*? ?(?=[0-9.,])",
-    "jAfter": rf"^ ?\*? ?[ijіј](?![{LETTER}0-9])",
-    "bracketed": r"^\((.*?)\) ?\*? ?([^()]*)$",
-    "secondTerm": "^([^-+^0-9]*)([-+].*)$",
-    "degrees": "^(-?)([0-9]{1,3})° ?([0-5]?[0-9]) ?'(?: ?([0-5]?[0-9]) ?(?:\"|''))?$",
-    "polar": f"^([^∠]+?) ?∠ ?{ANGLE}(.*)$",
-    "exponential": rf"^(.+?) ?\*? ?(?:[eе] ?\^|exp) ?[({{]?([-+]?) ?{J} ?\*? ?{ANGLE}[)}}]?(.*)$",
-    "exact": r"^((?:[-+*/^() 0-9.,π√∛]|ln|lg|e(?=\^)|exp(?=\())*[0-9π)]) ?(.*)$",
-    "raised": rf"^((?!-?10 ?\^)(?:-?{PLAIN}|\(-?{PLAIN}(?:/[0-9]+)?\)) ?\^ ?(?:-?[0-9]+|\(-?[0-9]+\))"
-    f"|[0-9]+!)(?: ([{LETTER}].*))?$",
-    "barePrefix": "^(?:[kкuμnp]|мк|meg)$",
-    "exactSign": r"[π√∛]|ln|lg|e\^|exp",
-    "exactComplex": r"^(?!.*\)[*/ ]*[(^])((?:[-+*/^() 0-9.,π√°ijіј]|e(?=\^)|exp|cos|sin)*[0-9π)°ijіј])(?: (.*))?$",
-    "exactComplexSign": "[π√]|cos.*sin|[ijіј)] ?/ ?[0-9]+(?:$| ?[-+])",
-    "compound": rf"^([0-9]+ ?[{LETTER}]+)\.? ?({PLAIN} ?[{LETTER}].*)$",
-    "whole": "^([-+]?) ?([0-9]+(?:[., '][0-9]{3})*) ?([^0-9]*)$",
-    "thousandsComma": "^[1-9][0-9]{0,2},[0-9]{3}$",
-    "ungrouped": "^([0-9]*)(?:[.,]((?:[0-9]{3} )*[0-9]*))?$",
-    "grouped": r"^([1-9][0-9]{0,2}([.,' ])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]*))?$",
-    "unitTerm": rf"([*/]?)([{LETTER}]+|[%°])(?:\^?\(?(-?[1-9])\)?)?",
-    "formulaNumber": "^(?:[0-9]+(?:[.,][0-9]+)*|[.][0-9]+)",
-    "formulaExponent": "^[eE][-+]?[0-9]{1,3}(?![0-9.,])",
-    "formulaName": rf"^(?:(?:[{LETTER} ]+ )?[{LETTER}|][{LETTER}0-9_|']*(?:\([{LETTER}0-9_,; ]*\))?"
-    rf"|(?:[d∂][{LETTER}_]*|frac\(d[{LETTER}_]*\)) ?/? ?\(?[d∂][{LETTER}_]+.*|(?:∫|int|lim).*|\(.*\)')$",
-    "formulaSymbol": f"^[{LETTER}](?:_[{LETTER}0-9]+|[0-9]+)?|^.",
-    "formulaUnit": rf"^(.+?)(?:(?:,? |(?<=\)))({UNIT_WORD})|,? ?\(({UNIT_WORD})\))$",
-    "constantTerm": rf" ?[-+] ?{CONSTANT}(?= ?$| ?[-+][^)]*$)|^{CONSTANT} ?(?=[-+])",
-    "typedFraction": "[.,]0$",
-    "cyrillicWord": "[Ѐ-ӿ]{4}",
-    "latinWord": "[A-Za-z]{4}",
-    "superscript": "[⁺⁻⁰¹²³⁴-⁹⁽⁾ⁱⁿʰ-ʸˡ-ˣᵃ-ᵡᶜᶠᶻᶿ]+",
-}
 
 _EQUALS_SIGNS = (r" ?(?:[=≈~≅≃→⇒]+>?|->) ?", "=")
 _COLON = (rf"([{LETTER}][0-9.]?|[)\]]) ?: ?", r"\1=")
@@ -116,9 +51,15 @@ RESPELLINGS: dict[str, list[tuple[str, str]]] = {
         ('^["«“$](.*)["»”$]$', r"\1"),
         (r"\^ ?\{?\\circ\}?", "°"),
         (r" ?\\(?:times|cdot) ?", "*"),
+        (r"(?<=[0-9])(?=\\[dt]?frac)", " "),
         (r"\\[dt]?frac\{([0-9.,]+)\}\{([0-9.,]+)\}", r"\1/\2"),
         (r"\\sqrt\{([0-9.,]+)\}", r"√(\1)"),
-        (r"\\pi", "π"),
+        (r"\\pi|(?<![^0-9=/ -])п(?=/[0-9])", "π"),
+        (r"\\[dt]?frac\{([^{}]+)\}\{([^{}]+)\}", r"(\1)/(\2)"),
+        (rf"(?:\\l|{WORD_BEGINS}L)([ng]|og)(?= ?[0-9(])", r"l\1"),
+        ("[Кк]орінь і?з (?=[0-9])", "√"),
+        (r"(?:^| ?∈ ?)\{([^{},;]+)\}$", r"=\1"),  # x ∈ {4}
+        (f"(?<=[0-9])(?:st|nd|rd|th|-[иі]?й|-го){WORD_ENDS}", ""),
         (r"\^\{([-+]?[0-9]+)\}", r"^\1"),
         (r"\\Omega", "Ω"),
         (r"\{,\}", ","),
@@ -147,7 +88,7 @@ RESPELLINGS: dict[str, list[tuple[str, str]]] = {
     ],
     "numberWords": [
         (f"(?:(?<![^=])|(?<=^-)|(?<==-)|(?<=are |has |має )){any_word(words)}", str(number))
-        for number, words in enumerate(NUMBER_WORDS)
+        for number, words in (*enumerate(NUMBER_WORDS), *enumerate(ORDINALS, 1))
     ],
     "compact": [
         (r"\\[dt]?frac\{([0-9]+)\}\{([0-9]+)\}", r" \1/\2"),
@@ -166,7 +107,7 @@ RESPELLINGS: dict[str, list[tuple[str, str]]] = {
             r" \1",
         ),  # 18.3 (mV/m)
         (f"(?<=[0-9]), (?=[{LETTER}%°])", " "),  # 18.3, mV/m
-        (f" 1 ?/ ?(?=[{LETTER}])", " /"),  # 4 1/m
+        (f"(?<![-+*]) 1 ?/ ?(?=[{LETTER}])", " /"),  # 4 1/m
         (r"\+ ?[ij] ?\*? ?\(-([0-9.,]+)\)", r"-j\1"),  # 17 + j(-481)
         (f" ?{any_word('thousand thousands тис тисяч тисячі тисяча')}\\.?", "*10^3"),
         (f" ?{any_word('million millions млн мільйон мільйона мільйони мільйонів')}\\.?", "*10^6"),
@@ -174,11 +115,15 @@ RESPELLINGS: dict[str, list[tuple[str, str]]] = {
         (r"(?<=[0-9])(?<!(?<![0-9.,])10)\^[0oо](?![0-9.,])", "°"),  # 45⁰
         (any_word("pi пі"), "π"),
         (rf"{WORD_BEGINS}е(?= ?\^)", "e"),
+        (rf"(?:^|(?<=[-+/(])|(?<=[-+/] ))[eе](?![{LETTER}0-9]| ?\^)", "exp(1)"),  # 1 - 1/e
+        (r"^([0-9.,]+) ?∠ ?(-?[0-9]*π(?:/[0-9]+)?)(?= |$)", r"\1*exp(j*(\2))"),
         (any_word("sqrt"), "√"),
     ],
     "unit": [
         (" [ву] (?=сек|хв|год)", "/"),
         ("^км/г$", "км/год"),
+        ("^r/min$", "rpm"),
+        (r"^wt\.? ?%$", "%"),
         (f" {any_word('per за на')} ", "/"),
         (f"{any_word('square sq кв')}[. ]+([{LETTER}]+)", r"\1^2"),
         (f"{any_word('cubic cu куб')}[. ]+([{LETTER}]+)", r"\1^3"),
@@ -202,9 +147,14 @@ RESPELLINGS: dict[str, list[tuple[str, str]]] = {
     "complexAmount": [(r"(?<![eE^(])([-+] ?[0-9.,]+) ?\*? ?[JI](?= |$)", r"\1j")],  # 17 - 481J
     "complexStatement": [("([0-9][^<=]*)< ?(?=[-+]?[0-9])", r"\1∠")],  # 10<30
     "charge": [("(?<![^= ])([0-9]) ?([-+])$", r"\2\1")],  # 2-
-    "power": [(rf"^(-?{PLAIN}) ?\^ ?\(?([-+]?[0-9]+)\)?", r"\1e\2")],  # 3.2^-19, with the ten left out
+    "power": [
+        (rf"^(-?{PLAIN}) ?\^ ?\(?([-+]?[0-9]+)\)?", r"\1e\2"),  # 3.2^-19, with the ten left out
+        (r"^exp\(1\)(?=-[0-9])", "1e"),  # e-3
+    ],
     "factorial": [("(?<=[0-9])!", "")],
-    "capitalE": [(r"E(?= ?\^)", "e")],
+    # What E and x may be in a formula that has no such variable.
+    "looseE": [(r"E(?= ?\^)", "e")],
+    "looseX": [(" [xх] (?=[^-+])", "*")],
     "decimalComma": [("(?<![0-9.,])([1-9][0-9]{0,2}),([0-9]{3})(?![0-9.,])", r"\1.\2")],
     "degreesAsKelvins": [(f"(?<=[*/( ])(?:[CС°]|deg|град){WORD_ENDS}", "K")],
     "thousands": [("(?<![0-9.,])([1-9][0-9]{0,2})[.,]([0-9]{3})(?![0-9.,])", r"\1\2")],
@@ -259,6 +209,8 @@ RESPELLINGS: dict[str, list[tuple[str, str]]] = {
         (f"\\^ ?\\{{?\\\\circ\\}}?|(?<=[0-9]) ?{any_word('deg degrees град градусів')}", "°"),
         (r"\\(?:displaystyle|left|right|operatorname|mathrm|text|[,;! ])|\$", " "),
         (r"\\(?:cdot|times)", "*"),
+        (rf"(?<=[{LETTER}0-9)|])\\(?![A-Za-z][a-z]{{2}}|{SHORT_COMMANDS})(?=[{LETTER}0-9(])", "/"),  # 1\x
+        ("`", "'"),
         (r"\\[dt]?frac", "frac"),
         (r"\{,\}", ","),
         (r"(\\[A-Za-z]+) +(?=[A-Za-z\\])", r"\1"),  # TeX needs that space; it means nothing.
@@ -279,6 +231,7 @@ RESPELLINGS: dict[str, list[tuple[str, str]]] = {
             "",
         ),  # + C, where C is a constant
         ("(?:[Кк]орінь і?з|(?:[Ss]quare )?root of) ([^-+/ ]+)$", r"√(\1)"),
+        (rf"(?<=[{LETTER})])\.(?=[{LETTER}(])", "*"),
         _EQUALS_SIGNS,
     ],
 }

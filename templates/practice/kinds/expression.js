@@ -60,7 +60,8 @@ class ExpressionMarker {
       if (!(error instanceof Unreadable) || error.message !== "symbol") throw error;
       const spellings = { ...this.symbols.spellings, ...this.question.looseSpellings };
       this.symbols = { ...this.symbols, spellings };
-      const own = ifReadable(() => this.markEquation(spellings.E ? typed : respelled(typed, "capitalE")));
+      const loose = ["E", "X"].reduce((text, letter) => (spellings[letter] ? text : respelled(text, `loose${letter}`)), typed);
+      const own = ifReadable(() => this.markEquation(loose));
       if (own?.verdict === "correct") return own;
       throw error;
     }

@@ -152,3 +152,19 @@
   marks: {sp³: correct, sp3-гібридизація: correct, sp²: wrong}
 - part: {type: text, answer: [еліпс, Ohm's law]}
   marks: {эллипс: unreadable near, ohms law: correct}
+- part: {type: text, answer: так}
+  marks: {'yes': unreadable language, ні: wrong}
+# TeX, constants and ordinals in a number.
+- part: {key: 2.5}
+  marks: {'2\frac{1}{2}': correct, '\frac{\sqrt{25}}{2}': correct, '\frac{\pi}{2}': wrong, 4п/5: correct, \ln 12.2: correct}
+- part: {key: 0.632}
+  marks: {1 - 1/e: correct, e-1: wrong, 1.7 e-4: wrong}
+- part: {key: 0.001}
+  marks: {e-3: unreadable power}
+- part: {type: integer, answer: 2}
+  marks: {2nd: correct, second order: correct, 2-й: correct, first: wrong, 'x ∈ {2}': correct, '{2,0}': unreadable}
+- part: {key: 1+1.732j}
+  marks: {2∠π/3: correct, 2∠π/6: wrong}
+# Other signs for a product and a quotient.
+- part: {answer: v0*rho/t, variables: {v0: [1, 2], rho: [2, 3], t: [3, 4]}}
+  marks: {v0*ρ\t: correct, v_0\rho/t: correct, v0/(1/ρ)\(1/t): wrong, vo x ro/t: correct, ρ.v0/t: correct}
