@@ -19,7 +19,11 @@ from generator.formula.parser import expand
 from generator.formula.tree import CALCULUS, COMPARISONS, INFINITY, Node, number
 
 if TYPE_CHECKING:
+    from generator.formula.quadrature import Integral
     from generator.formula.symbolic import Proposal
+
+_SPECIAL_POINTS = dict.fromkeys(("abs", "sqrt", "cbrt", "^", "arg", "atan2"), 0) | {"asin": 1, "acos": 1}
+"""The modulus of the argument at which a function may have a corner or a jump."""
 
 
 class Outcome(NamedTuple):
@@ -89,18 +93,42 @@ class _Operation:
     def diff(self) -> Outcome:
         # The logarithm of −1 has no derivative, though 1/x has a value.
         self.body_at(self.value_of(self.places[0]))
+        sides = []
+        if self.may_have_a_corner():  # sympy takes the slope of |x| at 0 for 0.
+            found = limits.approaches(self.difference_quotient(), self.values, self.ends()[0], _FOR_LIMITS)
+            sides = [side for side in found.values() if side]
         for proposal, result in self.proposals():
-            return Outcome(result, proposal.formula)
+            if all(side.leads_to(result) for side in sides):
+                return Outcome(result, proposal.formula)
+        if sides:
+            return Outcome(limits.common_end(sides, Message("formula.value.no-derivative")))
         from generator.formula.roots_and_maxima import slope
 
         return Outcome(slope(self.curve(), self.ends()[0]))
+
+    def may_have_a_corner(self) -> bool:
+        """Whether a function that is not smooth everywhere is at its special point."""
+        at_point = {**self.values, self.variable: self.value_of(self.places[0])}
+        for node in self.body.walk():
+            is_whole_power = node.op == "^" and node.args[1].op == "number" and node.args[1].leaf % 1 == 0
+            if node.op in _SPECIAL_POINTS and not is_whole_power and self.variable in node.args[0].walk():
+                argument = _if_defined(lambda each: self.calculator.evaluate(each, at_point), node.args[0])
+                if argument is not None and abs(argument) == _SPECIAL_POINTS[node.op]:
+                    return True
+        return False
+
+    def difference_quotient(self) -> Node:
+        point = self.places[0]
+        rise = Node("-", (self.body, self.body.substitute({self.variable: point})))
+        return Node("limit", (Node("/", (rise, Node("-", (self.variable, point)))), self.variable, point))
 
     def integrate(self) -> Outcome:
         from generator.formula.quadrature import NotConverged, integral
 
         a, b = self.ends()
         try:
-            coarse = integral(self.curve(), a, b, self.breakpoints())
+            endless = self.endless_waves(a, b)
+            coarse = endless or integral(self.curve(), a, b, self.breakpoints())
         except NotConverged:
             for proposal, result in self.proposals():
                 if proposal.is_unconditional:
@@ -111,10 +139,26 @@ class _Operation:
         for proposal, result in self.proposals():
             if coarse.agrees_with(result):
                 return Outcome(result, proposal.formula)
-        fine = integral(self.curve(), a, b, self.breakpoints(), panels=13)
+        fine = endless or integral(self.curve(), a, b, self.breakpoints(), panels=13)
         if not fine.agrees_with(coarse.value):
             raise Undefined(Message("formula.value.integrals-disagree"))
         return Outcome(fine.value)
+
+    def endless_waves(self, a: float, b: float) -> "Integral | None":
+        """The integral, if it oscillates all the way to infinity."""
+        from generator.formula.oscillating import oscillating_integral
+        from generator.formula.quadrature import NotConverged
+
+        varying = [node for node in self.body.walk() if node.args and self.variable in node.args[0].walk()]
+        angles = [node.args[0] for node in varying if node.op in ("sin", "cos")]
+        angles += [Node("im", node.args) for node in varying if node.op == "exp"]
+        if not angles or math.isfinite(b - a):
+            return None
+        phases = [self.curve(angle) for angle in dict.fromkeys(angles)]
+        try:
+            return oscillating_integral(self.curve(), phases, a, b, self.breakpoints())
+        except (NotConverged, OverflowError, ZeroDivisionError, ValueError):
+            return None
 
     def solve(self) -> Outcome:
         from generator.formula.roots_and_maxima import only_root
@@ -167,21 +211,33 @@ class _Operation:
             yield guess, None
 
     def limit(self) -> Outcome:
-        sides = limits.approaches(self.node, self.values, self.ends()[0], _FOR_LIMITS)
+        found = limits.approaches(self.node, self.values, self.ends()[0], _FOR_LIMITS)
+        sides = [approach or self.proposed_approach(side) for side, approach in found.items()]
         for proposal, result in self.proposals():
             if all(side.leads_to(result) for side in sides):
                 return Outcome(result, proposal.formula)
         return Outcome(limits.common_end(sides))
 
-    def proposals(self) -> Iterator[tuple["Proposal", Any]]:
+    def proposed_approach(self, side: str) -> limits.Approach:
+        """sympy's limit from a side on which the values cannot be computed. Its own is from the right."""
+        node, point = self.node, self.places[0]
+        if side == "left":
+            mirrored = Node("-", (Node("*", (number(2), point)), self.variable))
+            node = Node("limit", (self.body.substitute({self.variable: mirrored}), self.variable, point))
+        for _, result in self.proposals(node):
+            return limits.Approach(result, result)
+        raise Undefined(limits.NO_LIMIT)
+
+    def proposals(self, node: Node | None = None) -> Iterator[tuple["Proposal", Any]]:
         """Each of sympy's closed forms that has a value in this draw, with that value."""
         from generator.formula.symbolic import proposals
 
+        node = node or self.node
         numbers = [each for each in self.values.values() if isinstance(each, float | complex)]
         if any(isinstance(each, complex) for each in numbers):
-            found = proposals(self.node, "complex")
+            found = proposals(node, "complex")
         else:
-            found = proposals(self.node, "positive" if all(each.real > 0 for each in numbers) else "real")
+            found = proposals(node, "positive" if all(each.real > 0 for each in numbers) else "real")
         for proposal in found:
             result = _if_defined(self.value_of, proposal.formula)
             if result is not None:
@@ -193,8 +249,10 @@ class _Operation:
     def body_at(self, x: Any) -> Any:
         return self.calculator.evaluate(self.body, {**self.values, self.variable: x})
 
-    def curve(self) -> Callable[[float], Any]:
-        body, values, price = compiled(self.body, FLOATS), dict(self.values), work_limits.own_cost(self.body)
+    def curve(self, formula: Node | None = None) -> Callable[[float], Any]:
+        """The body, or another formula, as a function of the variable."""
+        formula = formula or self.body
+        body, values, price = compiled(formula, FLOATS), dict(self.values), work_limits.own_cost(formula)
 
         def at(x: float) -> Any:
             self.budget.spend(price)
