@@ -110,7 +110,11 @@ def _check_problem(
         for fault in text_faults(problem.strings, [problem], language.code, in_print=True)
     ]
     failures = [*texts, *dimension_faults(problem)]
-    warnings = [*unit_slips(problem), *part_warnings(problem), *text_doubts(problem.strings, [problem])]
+    warnings = [slip for slip in unit_slips(problem) if slip not in failures]
+    warnings += [
+        *part_warnings(problem),
+        *text_doubts(problem.strings, [problem]),
+    ]
     for language in languages:
         warnings += maths_warnings(problem.strings, [problem], language.code, _FORMATS)
     if draws:

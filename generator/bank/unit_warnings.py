@@ -1,143 +1,114 @@
 """Finds formulas that seem to forget that they see SI values. Such a formula is valid, and its key is wrong."""
 
-import math
-from collections.abc import Iterator
-from decimal import Decimal
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 
-from generator.base.messages import Message
-from generator.base.numbers import Grid
-from generator.formula.evaluate import Undefined, evaluate
-from generator.formula.functions import TRIGONOMETRIC
-from generator.formula.tree import COMPARISONS, PI, Node
+from generator.bank.slips import arguments, numbers, scales
+from generator.bank.slips.setting import Setting, Slip
+from generator.bank.slips.structure import plain_value, replaced
+from generator.base.messages import Message, listed
+from generator.formula.source import source_of
+from generator.formula.tree import CALCULUS, Node, name
+from generator.problem.dimensions import dimension_faults, known_dimensions
 from generator.problem.domains import Span
 from generator.problem.model import Problem, Variable
-from generator.units.unit import Unit
+from generator.problem.solve import is_number
+from generator.units.quantity import Quantity
 
-_A_THIRD = Node("/", (Node("number", leaf=1.0), Node("number", leaf=3.0)))
+_RULES = (
+    scales.levels,
+    scales.level_as_exponent,
+    scales.celsius,
+    arguments.logarithms,
+    arguments.angles,
+    numbers.numbers_in_units,
+    numbers.conversions,
+    scales.turns,
+    numbers.handbook,
+)
+"""Each gets the formula as those before it have mended it."""
+_FOR_CONDITIONS = (arguments.angles, numbers.numbers_in_units)
+_MOST_REPEATS = 3
+_MOST_NODES = 150
 
 
 def unit_slips(problem: Problem) -> Iterator[Message]:
     """Warnings. Mistakes are left alone, since such slips are what they stand for."""
+    setting = Setting(problem, known_dimensions(problem))
+    faults = {fault.place: fault for fault in dimension_faults(problem)}
+    answers = {part.answer: part.is_quantity for part in problem.parts}
+    steps: dict[Node, Node] = {}
     for variable in problem.variables.values():
-        for formula in _formulas_of(variable):
-            causes = [*_of_result(variable, formula), *_of_inputs(problem, formula, variable)]
-            if causes:
-                yield causes[0].at(variable.place)
+        yield from _lost_draws(variable, setting)
+        has_unit = bool(variable.unit.spec) or answers.get(variable) or variable.name in problem.printed
+        own = replace(setting, unit=variable.unit if has_unit else None)
+        if isinstance(variable.domain, Span):
+            for end in variable.domain.formulas():
+                yield from (each.at(variable.place) for each in _of_condition(end.substitute(steps), own))
+        if not variable.formula or (variable.constant and has_unit):
+            continue
+        formula = variable.formula.substitute(steps)
+        if not has_unit and variable not in answers and _can_be_written_out(formula):
+            steps[name(variable.name)] = formula  # It is judged where it is used, and has a unit.
+        elif warning := _of_formula(formula, own, steps):
+            yield warning.at(variable.place)
+        elif variable.place in faults and not numbers.has_coefficient(formula, own):
+            yield faults[variable.place]
     for condition in problem.conditions:
-        causes = list(_of_inputs(problem, condition.formula, None))
-        if causes:
-            yield causes[0].at(condition.place)
+        for warning in _of_condition(condition.formula.substitute(steps), setting):
+            yield warning.at(condition.place)
 
 
-def _formulas_of(variable: Variable) -> list[Node]:
-    if isinstance(variable.domain, Span):
-        return variable.domain.formulas()
-    return [variable.formula] if variable.formula and not variable.constant else []
+def _can_be_written_out(formula: Node) -> bool:
+    return not formula.uses(*CALCULUS) and sum(1 for _ in formula.walk()) <= _MOST_NODES
 
 
-def _outcomes(formula: Node) -> list[Node]:
-    """What the formula may give as it stands: each branch of an `if`, each term of a `min` or `max`."""
-    inner = {"if": formula.args[1:], "min": formula.args, "max": formula.args, "neg": formula.args}
-    return (
-        [each for term in inner[formula.op] for each in _outcomes(term)] if formula.op in inner else [formula]
-    )
-
-
-def _plain_value(formula: Node) -> float | None:
-    """Of numbers and the four operations alone. With π or a function, an author is thinking in SI."""
-    if any(node.op not in ("number", "neg", "+", "-", "*", "/", "^") for node in formula.walk()):
-        return None
+def _tried(rule: Callable[[Node, Setting], Slip | None], formula: Node, setting: Setting) -> Slip | None:
     try:
-        value = evaluate(formula, {})
-    except Undefined:
+        return rule(formula, setting)
+    except (ArithmeticError, ValueError):  # Its numbers or units are past the range of floats.
         return None
-    return value if isinstance(value, float) else None
 
 
-def _bare_number(formula: Node, unit: Unit) -> float | None:
-    """A number that the formula gives, and that looks as if it were meant in the unit.
-
-    A lone number always does. Among others, one does if it is nearer to 1 in SI than in the unit.
-    """
-    outcomes = _outcomes(formula)
-    numbers = [number for number in map(_plain_value, outcomes) if number]
-    if len(outcomes) == 1 and outcomes[0].op == "number":
-        return numbers[0] if numbers else None
-    for number in numbers:
-        if abs(math.log(abs(number))) < abs(math.log(abs(number / unit.factor))):
-            return number
-    return None
+def _of_condition(formula: Node, setting: Setting) -> Iterator[Message]:
+    for rule in _FOR_CONDITIONS:
+        if slip := _tried(rule, formula, setting):
+            yield Message("si.write", cause=slip.cause, formula=source_of(slip.meant))
+            return
 
 
-def _numbers(formula: Node) -> set[float]:
-    return {float(node.leaf) for node in formula.walk() if node.op == "number"}
+def _of_formula(formula: Node, setting: Setting, steps: dict[Node, Node]) -> Message | None:
+    meant = formula
+    causes: list[Message] = []
+    for rule in _RULES:
+        for _ in range(_MOST_REPEATS):
+            slip = _tried(rule, meant, setting)
+            is_new = slip is not None and (rule in _FOR_CONDITIONS or setting.differ(meant, slip.meant))
+            if slip and (
+                is_new or (causes and rule is numbers.handbook)
+            ):  # What is proposed must pass `check`.
+                meant = slip.meant
+            if not slip or not is_new:
+                break
+            causes.append(slip.cause)
+    if not causes:
+        return None
+    text = source_of(replaced(meant, {written: step for step, written in steps.items() if written.args}))
+    for draw, now, then in zip(setting.draws(), setting.values(formula), setting.values(meant), strict=True):
+        if setting.unit and is_number(now) and is_number(then) and now != then:
+            inputs = [each for each in setting.problem.variables if each in formula.names()]
+            values = listed(listed([each, draw.for_message(each)], " = ") for each in inputs)
+            key, right = (Quantity.of(value, setting.unit).for_message() for value in (now, then))
+            gives = (
+                Message("si.gives-for", values=values, key=key) if inputs else Message("si.gives", key=key)
+            )
+            return Message("si.write-instead", cause=causes[0], gives=gives, formula=text, meant=right)
+    return Message("si.write", cause=causes[0], formula=text)
 
 
-def _converts_angles(formula: Node) -> bool:
-    numbers = _numbers(formula)
-    has_180_and_pi = 180 in numbers and PI in formula.walk()
-    has_degrees_per_radian = any(57.29 <= number <= 57.3 for number in numbers)
-    return has_180_and_pi or has_degrees_per_radian
-
-
-def _of_result(variable: Variable, formula: Node) -> Iterator[Message]:
-    unit = variable.unit
-    if unit.factor != 1 and (bare := _bare_number(formula, unit)):
-        meant = f"{bare:g} {unit.spec}"
-        cure = Message("si.write-value")
-        if formula.op == "if" or not variable.formula:
-            cure = Message("si.write-number", number=f"{bare * unit.factor:.6g}")
-        yield Message(
-            "si.bare-number", bare=bare, actual=bare / unit.factor, unit=unit.spec, meant=meant, cure=cure
-        )
-    if unit.is_just("deg") and formula.names() and (_converts_angles(formula) or 360 in _numbers(formula)):
-        yield Message("si.gives-degrees")
-    if unit.is_just("%") and any(
-        node.op == "*" and Node("number", leaf=100.0) in node.args for node in formula.walk()
-    ):
-        yield Message("si.gives-percent")
-
-
-def _of_inputs(problem: Problem, formula: Node, result: Variable | None) -> Iterator[Message]:
-    known = problem.variables
-    has_degrees = any(known[name].unit.is_just("deg") for name in formula.names() & known.keys())
-    if has_degrees and _converts_angles(formula):
-        yield Message("si.takes-degrees")
-    for node in formula.walk():
-        for argument in node.args:
-            if argument.op == "name" and argument.leaf in known:
-                yield from _of_use(known[argument.leaf], node, result)
-
-
-def _of_use(variable: Variable, node: Node, result: Variable | None) -> Iterator[Message]:
-    """The slips in one use of a value: as an argument of `node`."""
-    name, unit, size = variable.name, variable.unit, max(map(abs, _ends(variable)), default=0.0)
-    if node.op in TRIGONOMETRIC and not unit.spec and 15 <= size <= 360:
-        yield Message("si.angle-without-unit", name=name, function=node.op)
-    if node.op == "^" and node.args[1] == _A_THIRD and min(_ends(variable), default=0) < 0:
-        yield Message("si.negative-root", name=name)
-    gives_celsius = result is not None and result.unit.is_just("degC")
-    if node.op in ("*", "/") and unit.is_just("degC") and not gives_celsius:
-        yield Message("si.celsius", name=name)
-    if node.op in ("+", "-", *COMPARISONS):
-        for number in (float(argument.leaf) for argument in node.args if argument.op == "number"):
-            if _is_near(number, size) and not _is_near(number, size * unit.factor):
-                in_si = f"{number * unit.factor:.6g}"
-                yield Message("si.number-beside-value", name=name, unit=unit.spec, number=number, si=in_si)
-
-
-def _ends(variable: Variable) -> list[float]:
-    """The first and the last of the values that are drawn, in their own unit."""
-    domain = variable.domain
-    ends: list[object]
-    if isinstance(domain, Span):
-        ends = [domain.start, domain.end]
-    elif isinstance(domain, Grid):
-        ends = [domain.start, domain.at(domain.count - 1)]
-    else:
-        ends = [choice.value for choice in (*domain[:1], *domain[-1:])]
-    return [float(end) for end in ends if isinstance(end, Decimal)]
-
-
-def _is_near(number: float, size: float) -> bool:
-    return size / 15 <= number <= size * 15 and size > 0
+def _lost_draws(variable: Variable, setting: Setting) -> Iterator[Message]:
+    """A cube root that is written as a power has no value for a negative number."""
+    for node in variable.formula.walk() if variable.formula else ():
+        is_root = node.op == "^" and node.args[0].op == "name" and plain_value(node.args[1]) == 1 / 3
+        if is_root and any(isinstance(each, float) and each < 0 for each in setting.values(node.args[0])):
+            yield Message("si.negative-root", name=node.args[0].leaf).at(variable.place)

@@ -1,8 +1,8 @@
 """Strict YAML: every scalar stays the text that was typed, and every value knows its line."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from itertools import pairwise, takewhile
 from pathlib import Path
 from typing import Any
@@ -21,6 +21,8 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\uf8ff\ufffe\uffff]")
 # A TeX command that starts with one of YAML's escapes: \beta is a backspace and "eta".
 _TEX_AS_ESCAPE = re.compile(r"(?<!\\)(?:\\\\)*(\\(?:[abefrvLNP_]|t[a-z]|n(?:u|e|eq|ot|abla|i)\b)[A-Za-z]*)")
+_NUMBER_SIGN = re.compile(r" #(\d|\{\{)")
+_SIGN_IN_A_SENTENCE = re.compile(r" #([^\s#]| \d| \{\{| .*[.?]\s*$)")
 
 
 class _Mapping(dict[str, Any]):
@@ -36,6 +38,8 @@ class Document:
     name: str
     data: Any
     """Dicts, lists and strings."""
+    cut_short: Mapping[str, str] = field(default_factory=dict)
+    """Each value without quotes that ends at a # which hardly starts a comment, and the rest of its line."""
 
     def place(self, *path: str | int) -> Place:
         """The line of the value at `path`, or of its nearest ancestor that exists."""
@@ -59,7 +63,8 @@ def parse_yaml(text: str, name: str) -> Document:
     text = re.sub("(?m)^[- \xa0]+|:\xa0+", lambda spaces: spaces[0].replace("\xa0", " "), text)
     text = re.sub(r"(?m)^```\w*$", "", text)
     try:
-        return Document(name, _Builder(text, name).document())
+        builder = _Builder(text, name)
+        return Document(name, builder.document(), builder.cut_short)
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(error, text, name) from error
 
@@ -92,6 +97,7 @@ class _Builder:
         self.lines = re.split("[\n\u2028\u2029]", text)
         self.events: Iterator[Any] = yaml.parse(text, _LOADER)
         self.anchors: dict[str, tuple[Any, int]] = {}
+        self.cut_short: dict[str, str] = {}
         self.count = 0
 
     def error(self, event: Any, message: Message) -> QuizError:
@@ -145,7 +151,15 @@ class _Builder:
             if command or _CONTROL.search(event.value):
                 found = command[1] if command else Message("yaml.an-escape")
                 raise self.error(event, Message("yaml.control-character", found=found))
+        elif not event.style and event.value:
+            self.note_if_cut_short(event)
         return str(event.value)
+
+    def note_if_cut_short(self, event: Any) -> None:
+        rest = self.lines[event.end_mark.line][event.end_mark.column :]
+        is_finished = event.value.endswith((".", "?", "!"))
+        if _NUMBER_SIGN.match(rest) or (not is_finished and _SIGN_IN_A_SENTENCE.match(rest)):
+            self.cut_short[event.value] = rest.strip()
 
     def children(self) -> Iterator[Any]:
         return takewhile(lambda event: not isinstance(event, yaml.CollectionEndEvent), self.events)

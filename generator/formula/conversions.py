@@ -52,12 +52,22 @@ def for_inputs(formula: Node, units: Mapping[str, Unit]) -> Node:
 
     def kept(node: Node) -> Node:
         inner = next((each for each in node.walk() if each.op == "/" and unit_of(each)), None)
-        for name in inner.names() & units.keys() if inner else ():
-            if inner and node == as_number(inner.args[0], units[name]):
-                return per_unit(inner.args[0], units[name])
+        unit = _scale_of(inner.args[0], units) if inner else None
+        if inner and unit and node == as_number(inner.args[0], unit):
+            return per_unit(inner.args[0], unit)
         return node
 
     return formula.rewrite(kept) if formula.uses("unit") else formula
+
+
+def _scale_of(value: Node, units: Mapping[str, Unit]) -> Unit | None:
+    """The unit of its first temperature or level, unless it converts that itself."""
+    if value.uses("unit", "^") or any(
+        each.op == "number" and 273 <= each.leaf < 274 for each in value.walk()
+    ):
+        return None
+    own = (units[each.leaf] for each in value.walk() if each.op == "name" and each.leaf in units)
+    return next((unit for unit in own if unit.dimension == _KELVIN.dimension or reference_of(unit)), None)
 
 
 def for_result(formula: Node, unit: Unit) -> Node:

@@ -13,6 +13,7 @@ from generator.kinds.number import ComplexNumber, Number
 from generator.kinds.open import Open
 from generator.kinds.options import Options
 from generator.kinds.text import ShortText
+from generator.kinds.tolerance_warnings import loose_tolerance
 from generator.problem.model import Problem
 from generator.problem.solve import Draw
 
@@ -37,7 +38,11 @@ def draw_parts(draw: Draw) -> list[DrawnPart]:
 
 
 def part_warnings(problem: Problem) -> list[Message]:
-    return [warning for part in problem.parts for warning in KINDS[part.kind].warnings(part)]
+    warnings: list[Message] = []
+    for part in problem.parts:
+        kind = KINDS[part.kind]
+        warnings += [*kind.warnings(part), *loose_tolerance(problem, part, kind.drawn)]
+    return warnings
 
 
 def kind_in_record(part: record.Part) -> Kind[Any]:

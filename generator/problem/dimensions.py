@@ -1,7 +1,7 @@
 """Checks that each formula has the dimension of its unit.
 
 Textbooks write ohms as bare numbers (60, 120π, 276), so a number of 20 or more may be pure or in ohms,
-and 273 may also be in kelvins.
+and a well-known constant such as 9.81 may have its SI unit.
 A formula therefore has a set of possible dimensions, and passes if one of them fits.
 """
 
@@ -17,42 +17,91 @@ from generator.formula.functions import FUNCTIONS, ROWS
 from generator.formula.tree import CALCULUS, COMPARISONS, Node
 from generator.problem.domains import Span
 from generator.problem.model import Problem, Variable
+from generator.units.levels import is_level, reference_of
 from generator.units.unit import DIMENSIONLESS, Dimension, Unit
 
 Known = Mapping[Any, Possible]
-"""By name. The variable of an operation of calculus is under its `bound` node."""
+"""By name. The variable of an operation of calculus is under its `bound` node, and a level such as dBm
+also has a `level` node."""
 
 
 _SOUGHT = frozenset([(*DIMENSIONLESS, 1)])
 _LEAST_OHMS = 20
+_CONSTANTS = {
+    273.15: "K",
+    9.81: "m/s^2",
+    6.38e6: "m",
+    299_792_458: "m/s",
+    8.314: "J/(mol*K)",
+    1.381e-23: "J/K",
+    5.67e-8: "W/(m^2*K^4)",
+    2.898e-3: "m*K",
+    6.626e-34: "J*s",
+    1.055e-34: "J*s",
+    1.602e-19: "C",
+    9.109e-31: "kg",
+    6.022e23: "1/mol",
+    96_485: "C/mol",
+    6.674e-11: "N*m^2/kg^2",
+    8.854e-12: "F/m",
+    8.988e9: "m/F",
+    1.257e-6: "H/m",
+    1e-7: "H/m",
+    2e-7: "H/m",
+    101_325: "Pa",
+    4186: "J/(kg*K)",
+}
 _C = Node("constant", leaf="c")
 
 
 def dimension_faults(problem: Problem) -> Iterator[Message]:
-    known: dict[str, Possible] = {}
+    return _faults(problem, {})
+
+
+def known_dimensions(problem: Problem) -> Known:
+    """Of each value: that of its unit, or for a step without one, that of its formula."""
+    known: dict[Any, Possible] = {}
+    list(_faults(problem, known))
+    return known
+
+
+def _faults(problem: Problem, known: dict[Any, Possible]) -> Iterator[Message]:
     must_fit = {part.answer for part in problem.parts if part.is_quantity}
     for name, variable in problem.variables.items():
-        declared = known[name] = of_unit(variable.unit.spec)
+        declared = known[name] = _declared(variable.unit)
+        if reference_of(variable.unit):
+            known[Node("level", leaf=name)] = None
         is_free = variable.formula and not variable.unit.spec and variable not in must_fit
         for formula in _formulas(variable):
             try:
-                found = _of(formula, known)
+                found = dimension_of(formula, known)
             except Mismatch as error:
                 known[name] = None
                 yield Message("check.dimensions-disagree", cause=error.message).at(variable.place)
                 continue
             if is_free and name not in problem.printed:
                 known[name] = found
-            elif found is not None and not found & declared:
-                yield _misfit(variable, found)
+            elif not fits_unit(found, formula, variable.unit):
+                yield _misfit(variable, found or declared)
+
+
+def fits_unit(found: Possible, formula: Node, unit: Unit) -> bool:
+    """A result in degrees Celsius is a number of them, so `number` may give it."""
+    is_degrees = unit.is_just("degC") and formula.uses("unit") and bool(found and found & PURE)
+    return found is None or is_degrees or bool(found & _declared(unit))
+
+
+def _declared(unit: Unit) -> frozenset[Dimension]:
+    """A level such as dBuV/m is a logarithm, and so a pure number."""
+    return of_unit(unit.spec) | PURE if is_level(unit) else of_unit(unit.spec)
 
 
 def _formulas(variable: Variable) -> list[Node]:
     if isinstance(variable.domain, Span):
         # As in `a + 0.01`, a bare number may shift an end, and is then in SI.
         ends = [end.rewrite(_without_shift) for end in variable.domain.formulas()]
-        return [end for end in ends if not _is_constant(end)]
-    if not variable.formula or (variable.unit.spec and _is_constant(variable.formula)):
+        return [end for end in ends if not is_constant(end)]
+    if not variable.formula or (variable.unit.spec and is_constant(variable.formula)):
         return []
     return [variable.formula]
 
@@ -69,33 +118,38 @@ def _misfit(variable: Variable, found: frozenset[Dimension]) -> Message:
     return Message("check.wrong-dimension", found=named(found), unit=unit, light=light).at(variable.place)
 
 
-def _is_constant(node: Node) -> bool:
+def is_constant(node: Node) -> bool:
     """Whether it holds only numbers, whichever branch is taken. They are in whatever unit the author says."""
     if node.op == "if":
-        return all(map(_is_constant, node.args[1:]))
+        return all(map(is_constant, node.args[1:]))
     return not node.names() and _C not in node.walk()
 
 
-def _of(node: Node, known: Known) -> Possible:
+def dimension_of(node: Node, known: Known) -> Possible:
+    """Raises `Mismatch` where the formula's own dimensions disagree."""
     op, args, leaf = node
     if op == "name":
         return known.get(leaf)  # The free variable of an expression may have any dimension.
     if op == "bound":
-        return known[node]
+        return known.get(node)
     if op == "number":
         return _of_number(leaf)
     if op == "unit":
         return of_unit(leaf)
     if unit := unit_of(node):
-        return _of_conversion(op, _of(args[0], known), unit)
+        return _of_conversion(op, dimension_of(args[0], known), unit)
     if op == "constant":
         return {"c": of_unit("m/s"), "inf": None}.get(leaf, PURE)
     if op in ("word", "and", "or", "not", *COMPARISONS):
         return PURE
     if op in CALCULUS:
         return _of_calculus(node, known)
-    found = [_of(argument, known) for argument in args]
+    found = [dimension_of(argument, known) for argument in args]
+    if op in ("+", "-") and of_unit("K") in found and "number" in (args[0].op, args[1].op):
+        return of_unit("K")  # As in t − 20: a number beside a temperature is one.
     match op:
+        case "^" if any(Node("level", leaf=name) in known for name in args[1].names()):
+            return None  # A power or a voltage.
         case "^":
             return _raised(found[0], args[1], found[1])
         case "if":
@@ -133,10 +187,10 @@ def _of_calculus(node: Node, known: Known) -> Possible:
         body = Node("-", body.args)
     # Bare numbers as ends are in SI, whatever the variable measures.
     across = rules.same(
-        [_of(place, known) for place in places if not _is_constant(place) or place.uses("bound")]
+        [dimension_of(place, known) for place in places if not is_constant(place) or place.uses("bound")]
     )
     across = across or _sought(body, variable, known) or known.get(variable.leaf)
-    height = _of(body, {**known, variable: across})
+    height = dimension_of(body, {**known, variable: across})
     if node.op == "integrate":
         return rules.product([height, across])
     if node.op == "diff":
@@ -149,7 +203,7 @@ def _sought(body: Node, variable: Node, known: Known) -> Possible:
     if _SOUGHT in known.values():
         return None
     try:
-        _of(body, {**known, variable: _SOUGHT})
+        dimension_of(body, {**known, variable: _SOUGHT})
     except rules.SoughtIsFound as found:
         dimensions: Possible = found.args[0]
         return dimensions
@@ -162,9 +216,14 @@ def _of_number(number: float) -> Possible:
     possible = PURE
     if number >= _LEAST_OHMS:
         possible |= of_unit("ohm")
-    if number in (273, 273.15):
-        possible |= of_unit("K")
+    if unit := known_constant(number):
+        possible |= of_unit(unit)
     return possible
+
+
+def known_constant(number: float) -> str | None:
+    """The SI unit of the constant of physics that the number is, to two or three figures."""
+    return next((unit for value, unit in _CONSTANTS.items() if abs(number / value - 1) < 0.004), None)
 
 
 def _of_subject_function(call: Node, found: list[Possible]) -> Possible:
@@ -174,7 +233,7 @@ def _of_subject_function(call: Node, found: list[Possible]) -> Possible:
         return rules.same(found)
     arguments = list(zip(function.parameters, call.args, found, strict=True))
     lengths = rules.same(
-        [each for key, node, each in arguments if key in function.lengths and not _is_constant(node)]
+        [each for key, node, each in arguments if key in function.lengths and not is_constant(node)]
     )
     rules.pure([each for key, _, each in arguments if key not in function.lengths])
     return lengths if function.lengths and function.unit == "m" else of_unit(function.unit)

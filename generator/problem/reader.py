@@ -4,7 +4,8 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 
 from generator.base.language import ANY_LANGUAGE
-from generator.base.messages import Place
+from generator.base.messages import Message, Place
+from generator.base.suggestions import shorten
 from generator.base.validation import locate
 from generator.base.yamlfile import Document
 from generator.formula.errors import FormulaError
@@ -31,13 +32,21 @@ class Reader:
     def localised(self, versions: Mapping[str, str] | None, default: str = "") -> Localised:
         """A plain string on one line."""
         lines = {code: " ".join(text.split()) for code, text in (versions or {ANY_LANGUAGE: default}).items()}
-        self.strings.append(Localised(lines, self.place))
+        self.strings.append(Localised(lines, self.place, doubts=self._cut_short(versions or {})))
         return self.strings[-1]
 
     def text(self, versions: Mapping[str, str], known: Collection[str] = (), inline: bool = False) -> Text:
-        text = compile_text(versions, self.place, known, inline)
+        text = replace(compile_text(versions, self.place, known, inline), doubts=self._cut_short(versions))
         self.strings.append(text)
         return text
+
+    def _cut_short(self, versions: Mapping[str, str]) -> dict[str, Message]:
+        lost = self.document.cut_short
+        return {
+            code: Message("yaml.cut-by-comment", lost=shorten(lost[text])).at(self.place)
+            for code, text in versions.items()
+            if text in lost
+        }
 
     def optional_text(self, versions: Mapping[str, str] | None, known: Collection[str] = ()) -> Text | None:
         return self.text(versions, known) if versions else None

@@ -6,7 +6,7 @@ Values go in last, in place of tokens, so Markdown runs once per text and no val
 import html
 import re
 from collections.abc import Callable, Collection, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
 
@@ -79,6 +79,12 @@ class Localised:
 
     versions: Mapping[str, str]
     place: Place
+    doubts: Mapping[str, Message] = field(default_factory=dict, kw_only=True)
+    """By language: what its file may have lost of it."""
+
+    def warnings(self, language: str | None = None) -> list[Message]:
+        """Where the sheet may not say what the author meant, in that language or in any."""
+        return [each for code, each in self.doubts.items() if language is None or code in (language, "")]
 
     def __bool__(self) -> bool:
         return any(self.versions.values())
@@ -110,9 +116,16 @@ class Text(Localised):
         return {name for version in self._versions(language) for name in version.tested}
 
     def warnings(self, language: str | None = None) -> list[Message]:
-        """Where the sheet may not say what the author meant, in that language or in any."""
         found = [doubt.at(self.place) for version in self._versions(language) for doubt in version.doubts]
-        return list(dict.fromkeys(found))
+        return list(dict.fromkeys([*super().warnings(language), *found]))
+
+    def after_values(self, language: str | None = None) -> Iterator[tuple[Slot, str]]:
+        """Each place where it prints a value, with the source that follows."""
+        for version in self._versions(language):
+            spans = [match.span() for match in MATHS.finditer(version.source)]
+            for token in TOKEN.finditer(version.source):
+                in_maths = any(start < token.start() < end for start, end in spans)
+                yield version.slots[int(token[1])]._replace(in_maths=in_maths), version.source[token.end() :]
 
     def _versions(self, language: str | None) -> list[_Version]:
         return [each for code, each in self.compiled.items() if language is None or code in (language, "")]

@@ -29,6 +29,11 @@ _CELL_BORDER = re.compile(r"(?<!\\)\|")
 _COMPARISON_AT_THE_START = re.compile(rf"(?m)^([ \t]*)>(?==|\s*[-−]?[\d{OPEN}])")
 _SIGNED_NUMBER_ALONE = re.compile(rf"[-+] [\d{OPEN}][^\n]*\s*")
 _WORD = re.compile(r"(?:^|[\s,.;(])(?:[^\W\d_]{3,}|or|to|in|і|й|та|чи|до)(?=[\s,.;:)])")
+_MONEY = re.compile(
+    rf"\$ ?[\d{OPEN}][\d.,{CLOSE}]*+(?![^\W\d]| ?[-+*=<>(])|(?<![=+\w] )(?<![=\w])[\d{OPEN}][\d.,{CLOSE}]* ?\$"
+    rf"|[^\W\d]{{2}} [\d{OPEN}][\d.,{CLOSE}]* ?\$|[ (]\$(?:[.,)/?]| ?$| per)"
+)
+"""Before a number that no sign follows, after a number that follows no sign, or alone as a unit."""
 _DIGIT_AND_VALUE = re.compile(rf"\d{OPEN}|{CLOSE}\d")
 
 
@@ -107,8 +112,19 @@ def doubts(markdown: str) -> Iterator[Message]:
     if overfull:
         yield Message("problem.text.extra-cells", row=_quoted(overfull[0]))
     prose = re.sub(r"\{%.*?%\}", " ", MATHS.sub(" ", markdown))
+    if lone := _lone_dollar(prose):
+        yield Message("problem.text.unclosed-dollar", text=_quoted(lone))
     if _DIGIT_AND_VALUE.search(prose):
         yield Message("problem.text.digit-touches")
+
+
+def _lone_dollar(prose: str) -> str:
+    """The words around a dollar that has no partner, unless it is money."""
+    for match in re.finditer(r"(?<!\\)\$", prose):
+        around = prose[max(0, match.start() - 15) : match.end() + 25]
+        if not _MONEY.search(around) or re.search(r"\\[a-zA-Z]|\^", around):
+            return " ".join(around.split())
+    return ""
 
 
 def _cells(line: str) -> int:

@@ -3,9 +3,12 @@
 import pint
 import pytest
 
-from generator import QuizError, build
+from generator import QuizError
 from generator.authoring.check import check_source
 from generator.base.progress import Progress
+from generator.exports.answers import answers_csv
+from generator.formula.evaluate import evaluate
+from generator.formula.tree import from_data
 from generator.subjects.registry import load_language
 from generator.units.unit import PLAIN, PREFIXABLE, parse_unit
 from tests.support import issued, problem
@@ -79,19 +82,57 @@ def test_the_solution_shows_how_joules_become_kilowatt_hours(bank):
 
 
 @pytest.mark.parametrize(
-    ("item", "words"),
+    ("formula", "value", "unit", "key", "line"),
     [
-        (problem("x * d", given(2), steps={"d": {"formula": 5, "unit": "cm"}}), "5 here is 500 cm"),
-        (problem("asin(x) * 180 / pi", given(0.5), part={"unit": "deg"}), "must give radians"),
-        (problem("sin(x * pi / 180)", given(30, "deg")), "in radians already"),
-        (problem("100 * x / 7", given(2), part={"unit": "%"}), "must give a fraction"),
-        (problem("90 - x", given(30, "deg"), part={"unit": "deg"}), "For 90 deg, write 1.5708"),
-        (problem("x", given(30, "cm"), require=["x < 45"]), "For 45 cm, write 0.45"),
-        (problem("sin(x)", given(30)), "takes it as radians"),
-        (problem("2 * x", given(20, "degC"), part={"unit": "K"}), "Add 273.15"),
+        ("-log10(number(x, 'mol/L'))", (5, "mmol/L"), "", 2.30103, r"_{10} 0.005"),
+        ("quantity(300 / number(x, 'MHz'), 'm')", (1.5, "GHz"), "cm", 20, r"\frac{300}{1500}\,\text{m}"),
+        ("number(x, 'km/h')", (25, "m/s"), "", 90, r"25 \cdot 3.6"),
+        ("quantity(x, 'dBm')", (27, "dBm"), "W", 0.501187, r"10^{27/10}\,\text{mW}"),
+        ("quantity(x, 'dBV')", (-20, "dBV"), "mV", 100, r"\text{V}"),
+        ("number(x, 'dBW')", (2, "kW"), "dBW", 33.0103, r"_{10} 2000"),
+        ("number(x, 'dBuV')", (2, "mV"), "dBuV", 66.0206, r"20 \cdot"),
+        ("number(x, 'dBm') + 3", (7, "dBm"), "dBm", 10, "7 + 3"),
+        ("quantity(x, 'degC')", (37, "degC"), "K", 310.15, "37 + 273.15"),
+        ("number(x, 'degC')", (77, "K"), "degC", -196.15, "77 - 273.15"),
+        ("quantity(2 * number(x, 'degC'), 'degC')", (15, "degC"), "degC", 30, r"2 \cdot 15"),
     ],
 )
-def test_build_and_check_warn_of_a_formula_that_forgets_the_si(bank, tmp_path, item, words):
-    [warning] = build(bank(item), formats=["moodle"], out=tmp_path / "out").warnings
-    assert words in warning and 'problem "p"' in warning
-    assert warning in map(str, check_source(str(bank(item)), 5, Progress()).warnings)
+def test_number_and_quantity(bank, formula, value, unit, key, line):
+    path = bank(problem(formula, given(*value), part={"unit": unit, "tolerance": 0.01}))
+    part = issued(path).variants[0].parts[0]
+    assert part.answer == pytest.approx(key, rel=1e-5)
+    assert line in " = ".join(part.steps[-1].chain)
+    report = check_source(str(path), 2, Progress())
+    assert report.failures + report.warnings == ()
+
+
+@pytest.mark.parametrize(
+    ("formula", "words"),
+    [("number(x)", "a unit in quotes"), ("number(x, MHz)", "in quotes"), ("number(x, 'Mhz')", "MHz")],
+)
+def test_a_conversion_without_a_unit_is_refused(bank, formula, words):
+    with pytest.raises(QuizError, match=words):
+        issued(bank(problem(formula)))
+
+
+def test_a_conversion_to_another_dimension_fails_the_check(bank):
+    [failure] = check_source(str(bank(problem("number(x, 'MHz')", given(2, "m")))), 2, Progress()).failures
+    assert "must be alike" in str(failure)
+
+
+def test_own_names_win_over_the_conversions(bank):
+    item = problem("number * quantity", {"number": 3, "quantity": 4})
+    assert issued(bank(item)).variants[0].parts[0].answer == 12
+
+
+def test_follow_through_passes_through_a_conversion(bank):
+    item = problem("2 * x", given(50, "mW"), part={"unit": "mW"})
+    item["ask"].append({"id": "L", "prompt": "As a level?", "answer": "number(y, 'dBm')", "unit": "dBm"})
+    follow = issued(bank(item)).variants[0].parts[1].follow
+    assert follow.uses == ("y",)
+    assert evaluate(from_data(follow.answer), {"y": 1.0}) == pytest.approx(30)
+
+
+def test_a_long_integer_key_has_its_digits_in_the_table_of_answers(bank):
+    table = answers_csv(issued(bank(problem("3^x - 2", given(41), part={"type": "integer"}))))
+    assert table.decode().count(str(3**41 - 2)) == 3

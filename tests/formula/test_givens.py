@@ -113,7 +113,10 @@ def test_a_wrong_given_is_explained(bank, given, cause):
 )
 def test_bare_numbers_in_a_step_with_a_unit(bank, formula, warns):
     source = problem(
-        "d", {"h": {"value": 0.02, "unit": "m"}}, steps={"d": {"formula": formula, "unit": "mm"}}
+        "d",
+        {"h": {"value": 0.02, "unit": "m"}},
+        steps={"d": {"formula": formula, "unit": "mm"}},
+        part={"unit": "m"},
     )
     assert bool(list(unit_slips(load_exam(bank(source)).problems[0]))) == warns
 
