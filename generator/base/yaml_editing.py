@@ -55,8 +55,10 @@ class YamlText:
     def with_items(self, key: str, items: Sequence[ListItem]) -> "YamlText":
         """Set a list, with an item on each line. Those that stay the same keep their lines."""
         values = [item.value for item in items]
-        key_node, node = self._nodes(key) if key in self.data else (None, None)
-        if not (key_node and items and isinstance(node, yaml.SequenceNode) and not node.flow_style):
+        if key not in self.data or not items:
+            return self._with_new_list(key, values)
+        key_node, node = self._nodes(key)
+        if not isinstance(node, yaml.SequenceNode) or node.flow_style:
             return self._with_new_list(key, values)
         indent = " " * node.start_mark.column
         # An item's lines begin with the comments above it.
@@ -97,8 +99,8 @@ class YamlText:
 
     def _nodes(self, key: str) -> tuple[yaml.Node, yaml.Node]:
         try:
-            pairs = yaml.compose(self.text, yaml.SafeLoader).value
-            return next((key_node, node) for key_node, node in pairs if key_node.value == key)
+            top: Any = yaml.compose(self.text, yaml.SafeLoader)
+            return next((key_node, node) for key_node, node in top.value if key_node.value == key)
         except (yaml.YAMLError, StopIteration) as error:
             raise self._refusal() from error
 
@@ -118,7 +120,8 @@ class YamlText:
             if isinstance(token, yaml.ScalarToken):
                 first, last = token.start_mark.index, token.end_mark.index
                 masked[first:last] = re.sub("#", "x", self.text[first:last])
-        above, beside = [], []
+        above: list[str] = []
+        beside: list[str] = []
         for line in _LINE.finditer("".join(masked), start, end):
             if comment := re.search(" *#", line[0]):
                 text = self.text[line.start() + comment.start() : line.end()]

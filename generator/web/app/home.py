@@ -1,13 +1,13 @@
 """The first page: the folder's exams, and the ways to start a new one."""
 
 from http import HTTPStatus
+from pathlib import Path
 from typing import NamedTuple
 
 from flask import Blueprint, abort, g, request
 from flask.typing import ResponseReturnValue
 
 from generator.base.file_names import readable
-from generator.base.files import file_stamps
 from generator.base.messages import Message, QuizError
 from generator.base.yamlfile import read_yaml
 from generator.record import Student
@@ -26,33 +26,38 @@ routes = Blueprint("home", __name__)
 
 class Listed(NamedTuple):
     files: ExamFiles
+    title: str
     stage: str
     """Also "busy", and "broken" if its files cannot be read."""
     students: list[Student]
-    tab: str = ""
+    last_changed: Path
+    tab: str
     """Where its job shows its result, while one is running."""
 
 
 @routes.get("/")
 def show() -> ResponseReturnValue:
-    found = sorted(find_exams(site().root).values(), key=_last_worked_on, reverse=True)
+    listed = sorted(
+        map(_listed, find_exams(site().root).values()), key=lambda each: -_time(each.last_changed)
+    )
     ready = {path.stem: read_yaml(path).data for path in ready_exams()}
     ready = dict(sorted(ready.items(), key=lambda each: len(each[1]["questions"])))
-    return page("home", exams=list(map(_listed, found)), ready=ready, root=readable(str(site().root)))
-
-
-def _last_worked_on(files: ExamFiles) -> int:
-    paths = [files.instructor, *([files.source] if files.source and files.has_own_file else [])]
-    return max((stamp[0] for stamp in file_stamps(paths).values()), default=0)
+    return page("home", exams=listed, ready=ready, root=readable(str(site().root)))
 
 
 def _listed(files: ExamFiles) -> Listed:
+    job = site().running(files.name)
     try:
-        if job := site().running(files.name):
-            return Listed(files, "busy", _students(files), f"{job.kind}.show")
-        return Listed(files, stage_of(files), _students(files))
+        stage = "busy" if job else stage_of(files)
     except QuizError:
-        return Listed(files, "broken", [])
+        stage = "broken"
+    paths = [files.instructor, *([files.source] if files.source and files.has_own_file else [])]
+    tab = f"{job.kind}.show" if job else ""
+    return Listed(files, Frame().title_of(files), stage, _students(files), max(paths, key=_time), tab)
+
+
+def _time(path: Path) -> float:
+    return path.stat().st_mtime if path.exists() else 0
 
 
 def _students(files: ExamFiles) -> list[Student]:

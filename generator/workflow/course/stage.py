@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Literal
 
 from generator.base.files import file_stamps
+from generator.base.messages import QuizError
 from generator.grading.decisions import DECISIONS
 from generator.grading.regrade import REGRADE
 from generator.record import Student
@@ -22,12 +23,22 @@ def stage_of(files: ExamFiles) -> Stage:
     if not files.record.is_file():
         if ExamFile(files).is_empty:
             return "empty"
-        return "ready" if ClassList(files).path else "no-class"
+        return "ready" if ClassList(files).path and _is_class_readable(files) else "no-class"
     if waiting_files(files):
         return "unread"
     if has_answers(files):
         return "marked" if are_grades_current(files) and not _has_unsettled(files) else "answered"
+    if not _is_class_readable(files):
+        return "no-class"
     return "changed" if is_source_newer(files) or students_without_sheets(files) else "given"
+
+
+def _is_class_readable(files: ExamFiles) -> bool:
+    try:
+        ClassList(files).roster()
+    except QuizError:
+        return False
+    return True
 
 
 def is_source_newer(files: ExamFiles) -> bool:

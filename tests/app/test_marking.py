@@ -1,0 +1,81 @@
+"""The Answers and Marks tabs. The exam's keys are 1a: 200 (1 point), 1b: 8.8 (2) and 2: B (1)."""
+
+import re
+import shutil
+
+import pytest
+
+from generator import grade
+from generator.workflow.course import handing_back
+from tests.grading.exams import table
+
+
+@pytest.fixture(autouse=True)
+def no_feedback(monkeypatch):
+    """The browser tests make it. Here its PDFs would only cost time."""
+    real = handing_back.grade.run
+    monkeypatch.setattr(
+        handing_back.grade, "run", lambda *given, **named: real(*given, **named | {"feedback": False})
+    )
+
+
+def scores(lecturer):
+    return re.findall(r"(\w+) \w+ \d ([\d.]+ / \d)", lecturer.go("marks").text)
+
+
+def test_a_later_table_outranks_an_earlier_and_can_be_left_out(lecturer):
+    assert "Nothing yet from 1 student 3 Cy Fox" in lecturer.with_answers().text
+    lecturer.upload(
+        "answers/upload", {"t.csv": "name,1a,1b,2\nBob Ray,200,8.8,B\nCy Fox,1,1,B\n", "bad.csv": "x"}
+    )
+    assert (
+        re.search('role="alert">bad.csv: ', lecturer.page) and "Every student’s work is here" in lecturer.text
+    )
+    assert sorted(scores(lecturer)) == [("Ann", "4 / 4"), ("Bob", "4 / 4"), ("Cy", "1 / 4")]
+    assert "count for nobody" in lecturer.post("answers/forget", table="t-2.csv").text
+    lecturer.post("answers/forget", table="t-2.csv", confirmed="yes")
+    assert scores(lecturer) == [("Ann", "4 / 4"), ("Bob", "2 / 4")]
+
+
+def test_widening_and_voiding_reach_the_command_and_can_be_taken_back(lecturer):
+    lecturer.with_answers().go("marks?questions=1").post("marks/regrade", part="ohm/I", tolerance="1")
+    assert "above 2 and below 100" in lecturer.error_beside("ohm/I")
+    lecturer.post("marks/regrade", part="ohm/I", tolerance="4,5 %").post("marks/regrade", part="metal/m")
+    assert scores(lecturer) == [("Ann", "3 / 3"), ("Bob", "3 / 3")]
+    assert [(row["score"], row["max"]) for row in grade(lecturer.output, feedback=False).results] == [
+        (3, 3)
+    ] * 2
+    regrade = lecturer.output / "instructor" / "regrade.yaml"
+    assert regrade.read_text().startswith("# Every grading reads this file")
+
+    regrade.write_text("void: [1]  # misprinted\n")
+    lecturer.post("marks/regrade", part="ohm/I", counts="yes")
+    assert regrade.read_text() == "void: [ohm/P]  # misprinted\n"
+    assert scores(lecturer) == [("Ann", "2 / 2"), ("Bob", "0 / 2")]
+
+
+def test_files_come_after_a_word_on_what_is_unsettled_and_only_while_they_are_current(lecturer):
+    lecturer.with_answers("Ann Lee,200,8.8,B\nBob Ray,2 or 3,,B\n").go("marks").post(
+        "marks/make", scale="100"
+    )
+    gradebook = lecturer.output / "instructor" / "grades.csv"
+    assert "1 answer or page still waits" in lecturer.text and not gradebook.exists()
+    lecturer.post("marks/make", scale="100", confirmed="yes")
+    assert [row[-1] for row in table(gradebook)[1:]] == [
+        "100.00",
+        "25.00",
+    ] and "files/grades.csv" in lecturer.page
+    assert "Review and mark" in lecturer.go("/").text
+    lecturer.go("marks").post("marks/regrade", part="ohm/I")
+    assert "marks have changed" in lecturer.text and "files/grades.csv" not in lecturer.page
+    grade(lecturer.output, lecturer.output / "answers" / "t.csv", feedback=False)
+    assert "See the marks" in lecturer.go("/").text and "files/grades.csv" in lecturer.go("marks").page
+
+
+def test_an_exam_whose_file_is_gone_can_still_be_marked(lecturer, root):
+    shutil.move(lecturer.with_answers().file, root.parent)
+    assert (
+        "not in this folder" in lecturer.go("problems").text
+        and "The exam is ready" in lecturer.go("give").text
+    )
+    assert len(scores(lecturer)) == 2
