@@ -107,9 +107,8 @@ def print_upload(browser: Browser, server: psutil.Process) -> None:
     while sender.is_alive():
         peak = max(peak, server.memory_info().rss)
         time.sleep(0.01)
-    print(
-        f"{UPLOAD_MEGABYTES} MB uploaded in {time.perf_counter() - start:.1f} s, with {(peak - before) / 1e6:.0f} MB of extra memory"
-    )
+    seconds, extra = time.perf_counter() - start, (peak - before) / 1e6
+    print(f"{UPLOAD_MEGABYTES} MB uploaded in {seconds:.1f} s, with {extra:.0f} MB of extra memory")
 
 
 def main(root: Path) -> None:

@@ -75,6 +75,7 @@ def test_issued_variants_are_replaced_only_after_a_question_that_names_the_loss(
     lecturer.post("give/decide", replace="yes")
     assert [each["problem"] for each in record_in(lecturer.output)["variants"][0]["questions"]] == ["metal"]
     assert (lecturer.output / "instructor" / "issued-replaced-1.json").exists()
+    assert "no answers yet" in lecturer.go("/").text
 
 
 def test_starting_afresh_and_fewer_variants_ask_first(lecturer):

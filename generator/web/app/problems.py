@@ -71,6 +71,7 @@ def _language() -> str:
 
 def _file_as_shown() -> ExamFile:
     site().refuse_if_busy(exam().name)
+    site().forget(exam().name, "give")  # What the last build said is about the exam as it was.
     return ExamFile(exam()).expect(request.form.get("version", ""))
 
 

@@ -15,6 +15,7 @@ from generator.record import Student
 from generator.web.app.pages import back, exam, exam_blueprint, go_to, index_in, page, worded
 from generator.web.app.site import site
 from generator.web.app.transfers import receive_files, upload_folder
+from generator.workflow.course import stage
 from generator.workflow.course.class_list import DETAILS, ClassList
 from generator.workflow.course.exam_file import ExamFile
 from generator.workflow.course.faults import about_field
@@ -49,6 +50,7 @@ def show() -> ResponseReturnValue:
         if issued
         else {},
         issued=issued,
+        unlisted=stage.students_off_the_list(files) if students else [],
         variants=file.text_of("variants", "") if file else "",
         others=[other for other in find_exams(site().root).values() if other != files and _has_list(other)],
         max_bytes=MAX_BYTES,
@@ -64,6 +66,7 @@ def _has_list(files: ExamFiles) -> bool:
 
 def _list_to_change() -> ClassList:
     site().refuse_if_busy(exam().name)
+    site().forget(exam().name, "give")
     return ClassList(exam())
 
 

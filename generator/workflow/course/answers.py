@@ -104,8 +104,7 @@ def take_in(files: ExamFiles, workers: int, progress: Progress) -> TakenIn:
                 return TakenIn(tuple(summaries), (), tuple(refusals))
         else:
             summaries.append(report.summary)
-            # The page lists who is missing, as it is at any time.
-            warnings += [each for each in report.warnings if each.code != "scan.missing"]
+            warnings += filter(_is_news, report.warnings)
         for path in scans:
             with_retries(path.unlink)
     return TakenIn(tuple(summaries), tuple(warnings), tuple(refusals))
@@ -135,6 +134,13 @@ def _add_table(files: ExamFiles, upload: Path) -> Message | None:
             ReviewSession(exam, [kept, *earlier]).remember_tables()
         with_retries(upload.unlink)
     return None
+
+
+def _is_news(warning: Message) -> bool:
+    """Who is missing is shown apart. And a file that is read again, after a stop, repeats its own pages."""
+    if warning.code == "scan.scanned-before":
+        return warning.values["source"] != warning.values["first"]
+    return warning.code != "scan.missing"
 
 
 def _tables_of(exam: OpenExam) -> list[Path]:

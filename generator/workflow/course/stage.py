@@ -8,13 +8,15 @@ from generator.base.files import file_stamps
 from generator.base.messages import QuizError
 from generator.grading.decisions import DECISIONS
 from generator.grading.regrade import REGRADE
+from generator.people.seating import seat
 from generator.record import Student
-from generator.workflow.course.answers import given_tables, has_answers, stored_pages, waiting_files
+from generator.workflow.course.answers import given_tables, stored_pages, waiting_files
 from generator.workflow.course.class_list import ClassList
 from generator.workflow.course.exam_file import ExamFile
 from generator.workflow.course.issued import issued_facts
 from generator.workflow.course.layout import ExamFiles
 from generator.workflow.grade.job import TO_REVIEW
+from generator.workflow.review.tables import TABLES
 
 Stage = Literal["empty", "no-class", "ready", "changed", "given", "unread", "answered", "marked"]
 
@@ -26,11 +28,17 @@ def stage_of(files: ExamFiles) -> Stage:
         return "ready" if ClassList(files).path and _is_class_readable(files) else "no-class"
     if waiting_files(files):
         return "unread"
-    if has_answers(files):
+    if _has_new_answers(files):
         return "marked" if are_grades_current(files) and not _has_unsettled(files) else "answered"
     if not _is_class_readable(files):
         return "no-class"
     return "changed" if is_source_newer(files) or students_without_sheets(files) else "given"
+
+
+def _has_new_answers(files: ExamFiles) -> bool:
+    """Whether any came in since the exam was last replaced."""
+    came_in = _last_saved([files.instructor / TABLES, *stored_pages(files)])
+    return came_in > _last_saved(files.instructor.glob("issued-replaced-*.json"))
 
 
 def _is_class_readable(files: ExamFiles) -> bool:
@@ -55,6 +63,12 @@ def students_without_sheets(files: ExamFiles) -> list[Student]:
         return []
     seated = set(issued.students)
     return [student for student in ClassList(files).students() if student not in seated]
+
+
+def students_off_the_list(files: ExamFiles) -> list[Student]:
+    """Those who have a variant, and whom the class list has lost. They keep it."""
+    issued = issued_facts(files)
+    return seat(ClassList(files).students(), issued.seats)[1] if issued else []
 
 
 def are_grades_current(files: ExamFiles) -> bool:
