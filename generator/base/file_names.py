@@ -1,6 +1,15 @@
 """A file's name as text."""
 
 import os
+import re
+import unicodedata
+import zipfile
+from contextlib import suppress
+
+from generator.base.encodings import is_cyrillic
+
+_IS_UTF_8 = 0x800
+_UKRAINIAN_LETTER = re.compile("[А-яІіЇїЄєҐґ]")
 
 
 def readable(name: str) -> str:
@@ -10,6 +19,32 @@ def readable(name: str) -> str:
     except UnicodeEncodeError:
         return "/".join(map(_decoded, os.fsencode(name).split(b"/")))
     return name
+
+
+def names_in_zip(archive: zipfile.ZipFile) -> list[str]:
+    """The path of each member, with `/` between its parts. Windows and macOS do not say how they encode it."""
+    members = archive.infolist()
+    stored = {
+        member: member.filename.encode("cp437")
+        for member in members
+        if not member.flag_bits & _IS_UTF_8 and member.filename == member.orig_filename.replace(os.sep, "/")
+    }
+    encoding = _encoding_of_names(b"\n".join(stored.values()))
+    names = [
+        stored[each].decode(encoding, "replace") if each in stored else each.filename for each in members
+    ]
+    return [unicodedata.normalize("NFC", name).replace("\\", "/") for name in names]
+
+
+def _encoding_of_names(names: bytes) -> str:
+    """UTF-8, or the Cyrillic code page of Windows or of its ZIPs, or else the format's own."""
+    with suppress(UnicodeDecodeError):
+        names.decode()
+        return "utf-8"
+    texts = {encoding: names.decode(encoding, "replace") for encoding in ("cp866", "cp1251")}
+    likelier = max(texts, key=lambda encoding: len(_UKRAINIAN_LETTER.findall(texts[encoding])))
+    has_letters = _UKRAINIAN_LETTER.search(texts[likelier])
+    return likelier if has_letters and is_cyrillic(texts[likelier].encode("cp1251", "replace")) else "cp437"
 
 
 def _decoded(name: bytes) -> str:

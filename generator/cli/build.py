@@ -72,5 +72,7 @@ def build(
         built = run(request, progress)
         warn(built.warning_messages)
         print_files(built.files)
+        if built.advice_message:
+            print(words(built.advice_message))
         if built.no_engine:
             raise built.no_engine

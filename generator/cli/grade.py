@@ -18,6 +18,9 @@ def grade(
         str | None, typer.Option(metavar="N|ects", help=words(Message("cli.help.scale")))
     ] = None,
     feedback: Annotated[bool, typer.Option(help=words(Message("cli.help.feedback")))] = True,
+    solutions: Annotated[
+        bool, typer.Option("--solutions", help=words(Message("cli.help.solutions")))
+    ] = False,
     templates: Templates = None,
     pdf_engine: PdfEngine = "auto",
     workers: Workers = None,
@@ -31,6 +34,7 @@ def grade(
             progress,
             scale=scale,
             feedback=feedback,
+            solutions=solutions,
             templates=templates,
             pdf_engine=pdf_engine,
             workers=workers or default_workers(),

@@ -29,3 +29,5 @@ def scan(
         print(json.dumps(report.answers))
     else:
         print(words(Message("cli.scanned", summary=report.summary, directory=directory)))
+        if report.advice:
+            print(words(report.advice))

@@ -8,7 +8,7 @@ from generator.base.language import Language
 from generator.base.messages import Message, QuizError
 from generator.exports.format import Export, Format
 from generator.exports.names import personal_name
-from generator.record import Issued
+from generator.record import Issued, Variant
 from generator.typeset.answers import tolerance_text
 from generator.typeset.pages import Theme
 
@@ -37,6 +37,11 @@ def worksheet_strings(issued: Issued, language: Language) -> Callable[..., str]:
         return language.text(key, **values)
 
     return text
+
+
+def individual_pdf(variant: Variant) -> str:
+    """The path of the file that holds all that one student is handed."""
+    return f"students/individual/{personal_name(variant.variant, variant.student)}.pdf"
 
 
 def _context(issued: Issued, theme: Theme) -> dict[str, Any]:
@@ -81,10 +86,7 @@ def _pdf_files(export: Export) -> dict[str, bytes]:
     }
     if export.split:
         for variant, handout in zip(issued.variants, handouts, strict=True):
-            name = personal_name(variant.variant, variant.student)
-            files[f"students/individual/{name}.pdf"] = printer.bind(
-                handout, issued.title, duplex=len(handout) > 1
-            )
+            files[individual_pdf(variant)] = printer.bind(handout, issued.title, duplex=len(handout) > 1)
     export.warnings.extend(printer.warnings())
     return files
 

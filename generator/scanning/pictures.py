@@ -53,16 +53,20 @@ def files_in(paths: Iterable[Path], skip: Path) -> Iterator[Path]:
             yield path
         elif path.resolve() != skip.resolve():
             entries = [entry for entry in path.iterdir() if _is_wanted(entry)]
-            yield from files_in(sorted(entries, key=_natural_order), skip)
+            yield from files_in(sorted(entries, key=lambda entry: natural_order(entry.name)), skip)
 
 
 def _is_wanted(entry: Path) -> bool:
-    is_hidden = entry.name.startswith(".") or entry.name.lower() in _SYSTEM_FILES
-    return not is_hidden and not (entry.is_symlink() and entry.is_dir())
+    return not is_hidden(entry.name) and not (entry.is_symlink() and entry.is_dir())
 
 
-def _natural_order(path: Path) -> str:
-    return re.sub("[0-9]+", lambda digits: digits[0].zfill(20), path.name.casefold())
+def is_hidden(name: str) -> bool:
+    return name.startswith(".") or name.lower() in _SYSTEM_FILES
+
+
+def natural_order(name: str) -> str:
+    """A key that sorts `2.jpg` before `10.jpg`."""
+    return re.sub("[0-9]+", lambda digits: digits[0].zfill(20), name.casefold())
 
 
 def pages_in(path: Path) -> list[Source]:

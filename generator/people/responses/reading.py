@@ -13,6 +13,7 @@ from generator.people.identity.owners import Owners
 from generator.people.identity.rules import has_only_a_name
 from generator.people.responses.answer_tables import AnswerTable, find_answer_tables
 from generator.people.responses.rows import ReadRow, Response, read_row
+from generator.people.roster.worksheet import find_worksheet
 from generator.people.tables import Source, Table, read_tables
 from generator.record import Issued
 
@@ -56,6 +57,8 @@ class _Reader:
         refusal = None
         others = [table for table in tables if table.is_hidden or not self._takes(table)]
         for table in others:
+            if find_worksheet(table):
+                raise table.source.place().error(Message("assignment.worksheet-as-answers"))
             on_sheet = [] if table.is_hidden else find_answer_tables(table, self._issued, self._known)
             if on_sheet and all(map(self._has_variants, on_sheet)):
                 found += on_sheet

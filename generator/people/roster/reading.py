@@ -15,6 +15,8 @@ from generator.people.identity.names import clean, is_full_name, is_written_as_a
 from generator.people.roster.entries import Entry, one_class
 from generator.people.roster.lists import StudentList, find_lists, lists_with_columns
 from generator.people.roster.non_students import Kind, Line, LineClassifier, group_in, is_heading
+from generator.people.roster.participants import Worksheet
+from generator.people.roster.worksheet import FoundWorksheet, find_worksheet
 from generator.people.tables import Row, Table, read_tables
 from generator.record import Student
 
@@ -30,12 +32,17 @@ class Roster(NamedTuple):
     warnings: tuple[Message, ...]
     summary: Message
     """One line: how many students, from which columns, and what was skipped."""
+    worksheet: Worksheet | None = None
+    """If the list is the grading worksheet of an assignment in Moodle."""
 
 
 def read_roster(path: Path, columns: str | None = None) -> Roster:
     """`columns` outranks the guess, as in `name=B+C,email=D`."""
     reading = _Reading()
     tables, reading.warnings = read_tables(path)
+    for table in tables:
+        if not table.is_hidden and (found := find_worksheet(table, columns)):
+            return reading.of_worksheet(found, [other for other in tables if other is not table])
     for table, lists in reading.usable(_lists_by_sheet(tables, columns)):
         for each in lists:
             reading.add(each)
@@ -124,6 +131,17 @@ class _Reading:
                 self.warnings.append(warning.at(source.place(line.row.number)))
         self._columns += _columns_used(found)
         self.warnings += [warning.at(source.place()) for warning in _column_warnings(found)]
+
+    def of_worksheet(self, found: FoundWorksheet, other_sheets: list[Table]) -> Roster:
+        """Every participant is a student, whatever the name, and two with one name are two."""
+        listing = found.students
+        students = tuple(listing.columns.student(row) for row in listing.rows)
+        for row in found.skipped:
+            self._skip(row)
+        self._skipped += [Message("roster.sheet", name=table.source.sheet) for table in other_sheets]
+        self._columns += _columns_used(listing)
+        summary = self.summary(students).at(listing.table.source.place())
+        return Roster(students, (*self.warnings, *found.warnings), summary, found.worksheet)
 
     def _skip(self, row: Row) -> None:
         self._skipped.append(Message("roster.row", row=row.number, text=_text(row)))

@@ -13,6 +13,8 @@ from generator.exports.answer_sheets.editions import with_answer_sheets
 from generator.kinds.registry import part_warnings
 from generator.record import Issued
 from generator.typeset.pages import Theme
+from generator.workflow.assignment.sheets import assignment_for
+from generator.workflow.assignment.stored import Assignment
 from generator.workflow.build.changes import first_change, is_reseated, prints_the_same
 from generator.workflow.build.earlier import earlier_record
 from generator.workflow.build.languages import own_strings
@@ -34,6 +36,7 @@ class Issuing:
     theme: Theme
     record_changed: bool
     warnings: list[Message]
+    assignment: Assignment | None
 
 
 def issue_exam(request: Request, folder: Folder, progress: Progress, files: Spool) -> Issuing:
@@ -41,7 +44,7 @@ def issue_exam(request: Request, folder: Folder, progress: Progress, files: Spoo
     exam = load_exam(request.source)
     old, warnings = earlier_record(folder, request.force)
     theme = checked_theme(exam, request.lang or _kept_language(exam, old), request.templates)
-    seats, seating_warnings = choose_seats(request, exam, old, progress)
+    seats, seating_warnings, worksheet = choose_seats(request, exam, old, progress)
     warnings += seating_warnings
     for problem in exam.problems:
         warnings += [*unit_slips(problem), *part_warnings(problem)]
@@ -71,7 +74,8 @@ def issue_exam(request: Request, folder: Folder, progress: Progress, files: Spoo
     if is_replaced and (folder.path / RECORD).is_file():
         kept = unused_name(folder.path, "instructor/issued-replaced-{}.json")
         files.add({kept: (folder.path / RECORD).read_bytes()})
-    return Issuing(exam, issued, theme, record_changed, warnings)
+    assignment = assignment_for(worksheet, folder.path, issued)
+    return Issuing(exam, issued, theme, record_changed, warnings, assignment)
 
 
 def _carry_decisions(folder: Folder, old: Issued, new: Issued, files: Spool) -> int:

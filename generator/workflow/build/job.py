@@ -12,6 +12,7 @@ from generator.exports.format import Export
 from generator.record.storage import sealed
 from generator.typeset.pdf.choose import Engines
 from generator.typeset.pdf.engine import EngineMissing
+from generator.workflow.assignment.sheets import SHEETS, SheetsOut, sheets_out
 from generator.workflow.build.issuing import issue_exam
 from generator.workflow.build.printing_places import with_places
 from generator.workflow.build.reprint import reprinted
@@ -29,6 +30,10 @@ class Built:
     warning_messages: tuple[Message, ...]
     no_engine: EngineMissing | None = None
     """Why no PDF was made. The other files are written all the same, and the caller must report this."""
+    sheets_zip: Path | None = None
+    """The ZIP to upload, if the class list is the grading worksheet of an assignment in Moodle."""
+    advice_message: Message | None = None
+    """What to do with it."""
 
     @property
     def warnings(self) -> tuple[str, ...]:
@@ -40,6 +45,7 @@ def run(request: Request, progress: Progress) -> Built:
     """Make all files, then save them together. A fault or a cancellation before that changes nothing."""
     if fault := request.fault():
         raise QuizError(fault)
+    sheets = SheetsOut({}, [], [])
     with open_folder(request.folder) as folder, closing(Spool()) as files:
         with _engines(request, progress) as engines:
             if request.only:
@@ -48,7 +54,7 @@ def run(request: Request, progress: Progress) -> Built:
                 obsolete = []
             else:
                 issuing = issue_exam(request, folder, progress, files)
-                split = request.split or artifacts.is_split(folder.path)
+                split = request.split or bool(issuing.assignment) or artifacts.is_split(folder.path)
                 export = Export(
                     issuing.issued, issuing.theme, progress, engines, split=split, warnings=issuing.warnings
                 )
@@ -58,9 +64,16 @@ def run(request: Request, progress: Progress) -> Built:
                 record = sealed(with_pdf_pages(issuing.issued, export.answer_sheet_pages))
                 files.add({**table_files, artifacts.RECORD: record})
                 obsolete = artifacts.obsolete(folder.path, made, issuing.record_changed)
+                sheets = sheets_out(
+                    issuing.assignment, issuing.issued, files, folder.path, issuing.record_changed
+                )
+                files.add(sheets.files)
+                obsolete += sheets.obsolete
         progress.stop_if_cancelled()
         written, notes = folder.publish(files, obsolete, Message("build.outdated-files"))
-    return Built(folder.path, tuple(written), (*folder.warnings, *export.warnings, *notes), no_engine)
+    warnings = (*folder.warnings, *export.warnings, *sheets.warnings, *notes)
+    sheets_zip = folder.path / SHEETS if sheets.advice else None
+    return Built(folder.path, tuple(written), warnings, no_engine, sheets_zip, sheets.advice)
 
 
 def _engines(request: Request, progress: Progress) -> AbstractContextManager[Engines | None]:

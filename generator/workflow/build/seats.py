@@ -6,6 +6,7 @@ from generator.bank.exam import Exam
 from generator.bank.exam_spec import MAX_VARIANTS
 from generator.base.messages import Message, QuizError
 from generator.base.progress import Progress
+from generator.people.roster.participants import Worksheet
 from generator.record import Issued, Student
 from generator.workflow.build.request import Request
 
@@ -16,8 +17,9 @@ Seats = list[Student | None]
 
 def choose_seats(
     request: Request, exam: Exam, old: Issued | None, progress: Progress
-) -> tuple[Seats, list[Message]]:
-    """The student of each variant, and the warnings."""
+) -> tuple[Seats, list[Message], Worksheet | None]:
+    """The student of each variant, the warnings, and the class list as a grading worksheet if it is one."""
+    worksheet = None
     seats: Seats = [variant.student for variant in old.variants] if old else []
     warnings: list[Message] = []
     if request.roster is not None:
@@ -29,7 +31,7 @@ def choose_seats(
         before = [] if request.force else seats
         seats, absent = seat(roster.students, before)
         warnings = [*roster.warnings, *seating_warnings(before, seats, absent)]
-        count = len(seats)
+        count, worksheet = len(seats), roster.worksheet
     elif request.variants is not None:
         count = request.variants
     else:
@@ -38,7 +40,7 @@ def choose_seats(
     if not 1 <= count <= limit:
         raise QuizError(Message("seating.wrong-count", count=count, limit=limit))
     unnamed: Seats = [None] * (count - len(seats))
-    return seats[:count] + unnamed, warnings
+    return seats[:count] + unnamed, warnings, worksheet
 
 
 def _usual_count(exam: Exam, earlier: Seats, force: bool) -> int:

@@ -1,9 +1,10 @@
 """A feedback sheet for each student, and one file of them all to print."""
 
 import base64
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from generator.base.messages import Message
 from generator.base.progress import Progress
@@ -14,7 +15,12 @@ from generator.typeset.pdf.choose import Engines
 from generator.workflow.review.marking import MarkedSubmission
 from generator.workflow.review.session import State
 
+if TYPE_CHECKING:
+    from generator.typeset.pdf.printer import Printer, Sheets
+
 _TEMPLATE = "feedback.html.j2"
+_DENSITIES = ("", "tight", "tightest")
+"""Classes of feedback.css, from the roomiest."""
 
 
 class Topic(NamedTuple):
@@ -53,8 +59,11 @@ class FeedbackPaper(Paper):
 
 
 class Feedback:
-    def __init__(self, state: State, folder: Path, scale: Scale) -> None:
-        self.issued, self.theme, self.scale = state.issued, state.theme, scale
+    """Without `solutions`, a sheet has a line for each part, and is meant to fit one page."""
+
+    def __init__(self, state: State, folder: Path, scale: Scale, solutions: bool = False) -> None:
+        self.issued, self.theme, self.solutions = state.issued, state.theme, solutions
+        self._context = {"exam": self.issued, "scale": scale, "solutions": solutions}
         self.warnings: list[Message] = []
         handed_in = [
             each for each in state.counted if not each.paper.is_empty and not each.script.is_disputed
@@ -67,7 +76,7 @@ class Feedback:
         files = {}
         for name, paper in self.papers.items():
             files[f"{name}.html"] = self.theme.html(
-                _TEMPLATE, self.issued.images, exam=self.issued, papers=[paper], scale=self.scale
+                _TEMPLATE, self.issued.images, papers=[paper], density=_DENSITIES[0], **self._context
             )
             advance()
         return files
@@ -80,27 +89,50 @@ class Feedback:
             return {}
         papers = _with_distinct_rows(list(self.papers.values()))
         printer = Printer(engines, self.theme, self.issued.images, progress)
-        sheets = printer.lay_out(
-            Message("pdf.feedback"),
-            _TEMPLATE,
-            "papers",
-            papers,
-            in_blocks=True,
-            exam=self.issued,
-            scale=self.scale,
-        )
-        printer.finish()
         booklets = [
             Booklet(paper.response.caption(self.theme.language.text), leaves)
-            for paper, leaves in zip(papers, sheets, strict=True)
+            for paper, leaves in zip(papers, self._on_fewest_pages(papers, printer), strict=True)
         ]
         files = {
             f"{name}.pdf": printer.bind([booklet], self.issued.title)
             for name, booklet in zip(self.papers, booklets, strict=True)
         }
-        files["feedback.pdf"] = printer.bind(booklets, self.issued.title, duplex=True)
+        # Single pages need no blank backs: they are printed on one side.
+        is_duplex = any(len(booklet.pages) > 1 for booklet in booklets)
+        files["feedback.pdf"] = printer.bind(booklets, self.issued.title, duplex=is_duplex)
         self.warnings += printer.warnings()
         return files
+
+    def by_response(self, files: Mapping[str, bytes]) -> dict[Hashable, tuple[str, bytes]]:
+        """The name and content of each paper's file among `files`: its PDF, or else its web page."""
+        names = {
+            paper.response.key: f"{name}.pdf" if f"{name}.pdf" in files else f"{name}.html"
+            for name, paper in self.papers.items()
+        }
+        return {key: (name, files[name]) for key, name in names.items()}
+
+    def _on_fewest_pages(self, papers: list[FeedbackPaper], printer: "Printer") -> "Sheets":
+        """Lay out the papers, and those that run over one page again more densely."""
+        roomiest, *denser = _DENSITIES
+        sheets = self._lay_out(papers, printer, roomiest)
+        if self.solutions or "density" not in self.theme.source(_TEMPLATE):
+            return sheets
+        for density in denser:
+            too_long = [index for index, pages in enumerate(sheets) if len(pages) > 1]
+            if not too_long:
+                break
+            again = self._lay_out([papers[index] for index in too_long], printer, density)
+            for index, pages in zip(too_long, again, strict=True):
+                sheets[index] = min(sheets[index], pages, key=len)
+        return sheets
+
+    def _lay_out(self, papers: list[FeedbackPaper], printer: "Printer", density: str) -> "Sheets":
+        context: dict[str, Any] = {**self._context, "density": density}
+        sheets = printer.lay_out(
+            Message("pdf.feedback"), _TEMPLATE, "papers", papers, in_blocks=True, **context
+        )
+        printer.finish()
+        return sheets
 
 
 def _file_name(examined: MarkedSubmission) -> str:

@@ -21,6 +21,8 @@ from generator.record import Issued
 from generator.scanning.stored_pages import variant_name
 from generator.typeset.pdf.choose import EngineName, Engines
 from generator.typeset.pdf.engine import EngineMissing
+from generator.workflow.assignment.marks import FEEDBACK_ZIP, WORKSHEET, HandBack
+from generator.workflow.assignment.stored import read_assignment
 from generator.workflow.folder.opening import OpenExam, open_exam
 from generator.workflow.folder.transaction import unused_name
 from generator.workflow.grade.feedback import Feedback
@@ -30,7 +32,14 @@ from generator.workflow.review.session import ReviewSession, State
 TO_REVIEW = "review.csv"
 """Its time is that of the last grading, so whatever was saved later is not in the marks."""
 
-_EARLIER_RESULTS = (UNMATCHED, "feedback.pdf", "feedback/[0-9]*.html", "feedback/[0-9]*.pdf")
+_EARLIER_RESULTS = (
+    UNMATCHED,
+    WORKSHEET,
+    FEEDBACK_ZIP,
+    "feedback.pdf",
+    "feedback/[0-9]*.html",
+    "feedback/[0-9]*.pdf",
+)
 
 
 @dataclass(frozen=True)
@@ -47,6 +56,9 @@ class Graded:
     advice_message: Message | None = None
     source_messages: tuple[Message, ...] = ()
     """The three fields above, to be worded in any language."""
+    worksheet: Path | None = None
+    feedback_zip: Path | None = None
+    """These two are to be uploaded, if the exam was built for an assignment in Moodle."""
 
 
 def run(
@@ -56,6 +68,7 @@ def run(
     *,
     scale: str | float | None = None,
     feedback: bool = True,
+    solutions: bool = False,
     templates: Path | None = None,
     pdf_engine: EngineName = "auto",
     workers: int = 1,
@@ -78,14 +91,24 @@ def run(
         warnings = [*state.warnings, *book.warnings, *_about_hand_marks(comparisons)]
         warnings += _left_to_do(state, session.folder, directory)
         advance()
+        own_files = {}
         if engines:
-            sheets = Feedback(state, session.folder, chosen_scale)
+            sheets = Feedback(state, session.folder, chosen_scale, solutions)
             files |= sheets.html_files(progress)
             try:
                 files |= sheets.pdf_files(engines, progress)
             except EngineMissing as missing:
                 warnings.append(missing.message)
             warnings += sheets.warnings
+            own_files = sheets.by_response(files)
+        advice = book.advice
+        # The marks of attempts belong to their quiz, even in a folder that also has an assignment.
+        is_quiz = any(paper.response.attempt for paper in papers)
+        if not is_quiz and (assignment := read_assignment(session.folder, state.issued)):
+            hand_back = HandBack(assignment, state)
+            files |= hand_back.files(chosen_scale, own_files)
+            warnings += hand_back.warnings(Message("grading.review", folder=directory))
+            advice = hand_back.advice(files, session.folder)
         progress.stop_if_cancelled()
         written, notes = _publish(exam, files, state.tables)
         session.remember_tables()
@@ -97,11 +120,13 @@ def run(
         results=_results(state, comparisons),
         files=tuple(written),
         warnings=tuple(warning.worded("en", "cli") for warning in warnings),
-        advice=str(book.advice or ""),
+        advice=str(advice or ""),
         sources=tuple(map(str, sources)),
         warning_messages=tuple(warnings),
-        advice_message=book.advice,
+        advice_message=advice,
         source_messages=sources,
+        worksheet=session.folder / WORKSHEET if WORKSHEET in files else None,
+        feedback_zip=session.folder / FEEDBACK_ZIP if FEEDBACK_ZIP in files else None,
     )
 
 
@@ -157,7 +182,10 @@ def _left_to_do(state: State, folder: Path, directory: Path) -> Iterator[Message
         yield Message("grading.incomplete", count=len(names), names=_some(names), review=review)
     if pages := [each.page.source for each in state.pages if each.need == "place"]:
         yield Message("grading.unread-pages", count=len(pages), pages=_some(pages), review=review)
-    if pages := [each.page.source for each in state.pages if each.need == "owner" and each.page.named]:
+    named = [each for each in state.pages if each.need == "owner" and each.page.named]
+    if pages := [each.page.source for each in named if each.other_sender]:
+        yield Message("assignment.other-senders", count=len(pages), pages=_some(pages), review=review)
+    if pages := [each.page.source for each in named if not each.other_sender]:
         yield Message("grading.renamed-pages", count=len(pages), pages=_some(pages), review=review)
     if pages := [each.page.source for each in state.pages if each.need in ("variant", "poor", "ink")]:
         yield Message("grading.unseen-pages", count=len(pages), pages=_some(pages), review=review)

@@ -18,6 +18,8 @@ from generator.record.answer_sheets import AnswerSheet
 from generator.scanning import store
 from generator.scanning.stored_pages import read_stored_pages
 from generator.typeset.pages import Theme
+from generator.workflow.assignment.senders import Senders
+from generator.workflow.assignment.stored import ASSIGNMENT, read_assignment
 from generator.workflow.folder.artifacts import find_record
 from generator.workflow.folder.lock import locked
 from generator.workflow.folder.opening import OpenExam, open_exam
@@ -171,10 +173,11 @@ class Sources:
     ) -> None:
         self.folder, self.issued, self.are_tables_first = folder, issued, bool(given)
         self._history = history_of(issued, earlier)
-        self._watched = [folder / REGRADE]
+        self._watched = [folder / REGRADE, folder / ASSIGNMENT]
         # Each stamp is taken before its file is read, so that a change in between is not missed.
         self._stamp = file_stamps(self._paths())
         self.scans = read_stored_pages(folder, issued)
+        self.senders = Senders(read_assignment(folder, issued), issued)
         self.tables: list[Path] = list(given)
         self.warnings: list[Message] = []
         if not given:
@@ -186,7 +189,7 @@ class Sources:
 
     def sorted_by(self, decisions: dict[str, PageDecision]) -> Received:
         """Sort the pages into submissions, and merge these with the rows."""
-        scanned, pages = sort_pages(self.scans.pages, decisions, self.issued)
+        scanned, pages = sort_pages(self.scans.pages, decisions, self.issued, self.senders)
         first, second = (self.rows, scanned) if self.are_tables_first else (scanned, self.rows)
         submissions, warnings = merge(first, second, self.issued)
         submissions = with_question_pages(submissions, pages)

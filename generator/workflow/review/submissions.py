@@ -12,6 +12,7 @@ from generator.people.responses.rows import Response
 from generator.people.tables import Source
 from generator.record import Issued, Student
 from generator.scanning.store import Page
+from generator.workflow.assignment.senders import Senders
 
 PageNeed = Literal[
     "place",  # Which sheet is it?
@@ -32,6 +33,8 @@ class SortedPage(NamedTuple):
     need: PageNeed | None = None
     rivals: tuple[Page, ...] = ()
     """The pages that cannot count if this one does."""
+    other_sender: str = ""
+    """Who sent it through Moodle, if that may not be the student of its variant."""
 
 
 @dataclass(frozen=True)
@@ -77,11 +80,12 @@ def placement_of(page: Page) -> Placement | None:
 
 
 def sort_pages(
-    pages: Sequence[Page], rulings: Mapping[str, PageDecision], issued: Issued
+    pages: Sequence[Page], rulings: Mapping[str, PageDecision], issued: Issued, senders: Senders
 ) -> tuple[list[Submission], list[SortedPage]]:
     """The submissions by variant, and every page, in the order of scanning, with what it still needs."""
     roster = Directory.of(issued)
     alone = [_alone(page, rulings.get(page.id, PageDecision()), roster, issued) for page in pages]
+    alone = [_with_sender(each, senders) for each in alone]
     sorted_pages = {each.page.id: _with_other_leaves(each, alone) for each in alone}
     owners = Owners(roster)
     groups: dict[Hashable, list[SortedPage]] = {}
@@ -121,6 +125,14 @@ def _alone(page: Page, ruling: PageDecision, roster: Directory, issued: Issued) 
     if page.named and not page.is_name_changed:
         return SortedPage(page, ruling, roster.students.get(page.variant))
     return SortedPage(page, ruling, need="owner")
+
+
+def _with_sender(one: SortedPage, senders: Senders) -> SortedPage:
+    """The printed name is not believed if somebody else sent the page."""
+    one = one._replace(other_sender=senders.other_sender(one.page))
+    if one.other_sender and one.owner and not one.ruling.is_owner_given:
+        return one._replace(owner=None, need="owner")
+    return one
 
 
 def _with_other_leaves(one: SortedPage, pages: Sequence[SortedPage]) -> SortedPage:

@@ -17,12 +17,15 @@ from generator.scanning.reader import Scanned
 from generator.scanning.routing import route_pages
 from generator.scanning.store import Page, Point
 from generator.scanning.stored_pages import StoredPages, known_sheets, read_stored_pages, source_name
+from generator.workflow.assignment.folders import sender_of
+from generator.workflow.assignment.stored import ASSIGNMENT
 from generator.workflow.build.languages import theme_of_record
 from generator.workflow.folder.lock import locked
 from generator.workflow.folder.opening import open_exam
 from generator.workflow.folder.transaction import Transaction
 from generator.workflow.review.session import ReviewSession, State
 from generator.workflow.scan.printed_pages import printed_pages
+from generator.workflow.scan.sources import open_sources, unreadable
 from generator.workflow.scan.summary import summary_of
 
 
@@ -32,20 +35,22 @@ class ScanReport:
     """Of every page that was read, in this batch or an earlier one, as `scan --json` prints them."""
     summary: Message
     warnings: tuple[Message, ...]
+    advice: Message | None = None
+    """What comes next, if the pages were sent through an assignment in Moodle."""
 
 
 def run(directory: Path, paths: Sequence[Path], progress: Progress, workers: int = 1) -> ScanReport:
-    """Scan files and folders. Each page is stored as soon as it is read, so an interrupted run loses nothing."""
+    """Scan files, folders and ZIPs. Each page is stored at once, so an interrupted run loses nothing."""
     with open_exam(directory) as exam:  # Not for the whole run, or review could save nothing meanwhile.
         folder, issued = exam.instructor, exam.issued
     if not issued.answer_sheets:
         raise Place(str(directory)).error(Message("scan.no-answer-sheets"))
     language = exam.theme().language
-    sources, warnings = _sources(paths, folder, progress)
     earlier = {page.id: page for page in read_stored_pages(folder, issued).pages}
-    advance = progress.task(Message("scan.reading"), len(sources))
     given: dict[str, Page] = {}
     with ExitStack() as stack:
+        sources, warnings = stack.enter_context(open_sources(paths, folder, progress))
+        advance = progress.task(Message("scan.reading"), len(sources))
         batch = Batch(
             number=1 + max((page.batch for page in earlier.values()), default=0),
             sheets={sheet.key: sheet for sheet in known_sheets(issued)},
@@ -56,7 +61,7 @@ def run(directory: Path, paths: Sequence[Path], progress: Progress, workers: int
         results = stack.enter_context(closing(read_all(batch, sources, workers, progress)))
         for source, result in zip(sources, results, strict=True):
             if isinstance(result, Refused):
-                warnings.append(_unreadable(source, result))
+                warnings.append(unreadable(source.name, result.message))
             elif (page := result.page).id in given or page.id in batch.settled:
                 first = given.setdefault(page.id, earlier.get(page.id, page))
                 if first.status not in ("blank", "questions"):
@@ -78,8 +83,11 @@ def run(directory: Path, paths: Sequence[Path], progress: Progress, workers: int
     except QuizError as error:  # The pages are stored, whatever is wrong with a table or with regrade.yaml.
         state = None
         warnings.append(error.message)
+    warnings += _other_senders(given, state)
     warnings += [*_empty(given, state), *_repeats(stored, state, issued), *_missing(stored, issued)]
-    return ScanReport(answers, summary_of(given.values(), state), (*exam.warnings, *warnings))
+    is_from_moodle = any(sender_of(source.name) for source in sources) and (folder / ASSIGNMENT).is_file()
+    advice = Message("assignment.after-scan") if is_from_moodle else None
+    return ScanReport(answers, summary_of(given.values(), state), (*exam.warnings, *warnings), advice)
 
 
 def reread(
@@ -113,27 +121,12 @@ def reread(
     raise QuizError(Message("scan.frames-not-found", source=source))
 
 
-def _sources(paths: Sequence[Path], folder: Path, progress: Progress) -> tuple[list[Source], list[Message]]:
-    sources, warnings = [], []
-    for path in pictures.files_in(paths, skip=folder / store.FOLDER):
-        progress.stop_if_cancelled()
-        try:
-            sources += pictures.pages_in(path)
-        except Refused as refusal:
-            warnings.append(_unreadable(Source(path, 0, 1), refusal))
-    return sources, warnings
-
-
 def _settled(pages: Mapping[str, Page], folder: Path) -> frozenset[str]:
     """The ids of the pages that were recognised, or that the instructor has dealt with."""
     decided = {key for key, each in read_decisions(folder).pages.items() if each.is_aside or each.working_for}
     return frozenset(
         key for key, page in pages.items() if page.status in ("read", "questions") or key in decided
     )
-
-
-def _unreadable(source: Source, refusal: Refused) -> Message:
-    return Message("scan.unreadable", source=source_name(source.name), cause=refusal.message)
 
 
 def _store(folder: Path, scanned: Scanned) -> Page:
@@ -182,6 +175,17 @@ def _sheet_name(issued: Issued, variant: int, leaf: int) -> Message:
     if any(sheet.variant == variant and sheet.leaf > 1 for sheet in issued.answer_sheets):
         return Message("scan.sheet-of-variant", variant=variant, name=name, sheet=leaf)
     return Message("scan.variant", variant=variant, name=name)
+
+
+def _other_senders(given: Mapping[str, Page], state: State | None) -> Iterator[Message]:
+    if not state:
+        return
+    for each in state.pages:
+        page = each.page
+        if each.need == "owner" and each.other_sender and page.named and page.variant and page.id in given:
+            student = state.issued.variants[page.variant - 1].student
+            source, name = source_name(page.source), student.name if student else None
+            yield Message("assignment.other-sender", source=source, student=name, sender=each.other_sender)
 
 
 def _empty(given: Mapping[str, Page], state: State | None) -> Iterator[Message]:

@@ -24,6 +24,9 @@ verdicts: Verdicts
 review: To review
 feedback: feedback
 yours: 'Your answer:'
+your_answer: Your answer
+right_answer: Right answer
+points: Points
 overridden: Reviewed by the instructor.
 widened: The accepted range was widened to {range}.
 report: class report

@@ -130,6 +130,7 @@ has_stray_ink: This page has ink that is part of no reading. Show it.
 page_waits: A page of this paper waits for you to look at it.
 name_changed: Something is written on or near the printed name.
 name_changed_elsewhere: The name was changed on another sheet of this variant.
+sent_by: '{name} sent this page through Moodle.'
 as_printed: 'As printed: {name}'
 variant_help: This sheet was printed for another student, and its answers fit this student's own variant better.
 variant_printed: 'Variant {number}, as printed on the sheet'

@@ -24,6 +24,9 @@ verdicts: Результати перевірки
 review: Перевірити вручну
 feedback: розбір роботи
 yours: 'Ваша відповідь:'
+your_answer: Ваша відповідь
+right_answer: Правильна відповідь
+points: Бали
 overridden: Переглянуто викладачем.
 widened: 'Допустимі межі розширено: {range}.'
 report: звіт про групу

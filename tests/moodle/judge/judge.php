@@ -6,6 +6,7 @@
  *   {"grades": "grades.csv", "people": [{"idnumber": "7", "email": "a@example.com"}], "column": 0, "by": "useridnumber",
  *    "maximum": 14}
  *   {"file": "quiz.mbz", "sitters": [...], "downloads": [...]}, which sitting.php describes
+ *   {"assignment": {...}, "people": [...], "lang": "uk"}, which assignment.php describes
  * A response has an entry for each gap: the text typed, or the positions of the options ticked.
  */
 
@@ -14,7 +15,7 @@ require(getenv('MOODLE_DIR') . '/config.php');
 foreach (['course/lib', 'course/modlib', 'user/lib', 'lib/gradelib', 'lib/questionlib', 'mod/quiz/locallib'] as $library) {
     require_once("$CFG->dirroot/$library.php");
 }
-foreach (['loading', 'answering', 'gradebook', 'sitting'] as $own) {
+foreach (['loading', 'answering', 'gradebook', 'sitting', 'assignment'] as $own) {
     require(__DIR__ . "/$own.php");
 }
 
@@ -91,6 +92,7 @@ try {
     $report = match (true) {
         isset($job['grades']) => judge_grades($site, $job),
         isset($job['sitters']) => judge_sitting($site, $job),
+        isset($job['assignment']) => judge_assignment($site, $job),
         default => judge_questions($site, $job),
     };
 } catch (Throwable $error) {
