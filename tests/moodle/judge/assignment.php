@@ -88,9 +88,10 @@ function judge_upload_grades(assign $assignment, string $worksheet, bool $allown
 
 /** Runs an action that ends by drawing a whole page, which one script could otherwise do only once. */
 function judge_without_page(callable $action): void {
-    global $PAGE, $OUTPUT;
+    global $CFG, $PAGE, $OUTPUT;
     [$module, $course, $url] = [$PAGE->cm, $PAGE->course, $PAGE->url];
     $action();
+    unset($CFG->closingtags); // Moodle would print them after the report.
     $PAGE = new moodle_page();
     $OUTPUT = new bootstrap_renderer();
     $PAGE->set_url($url);
