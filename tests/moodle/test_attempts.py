@@ -283,7 +283,7 @@ def test_a_report_without_tokens_whose_columns_were_moved_is_not_taken_for_typed
 def test_feedback_shows_each_questions_own_variant_and_regrading_goes_by_moodles_numbers(quiz, monkeypatch):
     monkeypatch.setattr(Feedback, "pdf_files", lambda *_: {})
     write(quiz.folder / "regrade.yaml", "void: [2]\noverrides: [{student: Ann, part: 1b, points: 1}]")
-    graded = quiz.grade(quiz.report(quiz.attempt("Ann", variant=3)), feedback=True)
+    graded = quiz.grade(quiz.report(quiz.attempt("Ann", variant=3)), feedback=True, solutions=True)
     assert (graded.results[0]["score"], graded.results[0]["max"]) == (1, 8)
     page = text_of(quiz.folder / "feedback" / "000-Lee-Ann.html")
     assert f"There are {quiz.sides(3) // 4} squares" in page

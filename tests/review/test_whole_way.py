@@ -68,7 +68,7 @@ def test_the_marks_from_paper_equal_those_from_typing(office, tab):
         review_everything(tab)
         expect(tab.locator("h1")).to_have_text("Everything is reviewed")
     scan.run(office.folder, [pile / "8.tif"], Progress())
-    scanned = grade(office.folder).results
+    scanned = grade(office.folder, solutions=True).results
 
     rows = [[name, *(f'"{text or "-"}"' for text in answers.values())] for name, answers in WRITTEN.items()]
     (typed_folder / "instructor" / "regrade.yaml").write_text(
