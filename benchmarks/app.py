@@ -81,12 +81,14 @@ class Browser:
         return bool(json.load(self.send("/progress"))["running"])
 
 
-def print_times(browser: Browser, title: str) -> None:
+def print_times(browser: Browser, server: psutil.Process, title: str) -> None:
     print(title)
     for path in PAGES:
+        before = sum(server.cpu_times()[:2])
         times = [browser.seconds(path) for _ in range(5)]
+        cpu = (sum(server.cpu_times()[:2]) - before) / len(times)
         note = "  (said that it is reading the answers)" if any(waits for _, waits in times) else ""
-        print(f"  {max(times)[0]:5.2f} s  {path}{note}")
+        print(f"  {max(times)[0]:5.2f} s at most {cpu:5.2f} s CPU on average  {path}{note}")
 
 
 def upload() -> Iterator[bytes]:
@@ -118,22 +120,22 @@ def main(root: Path) -> None:
     command = [sys.executable, "-m", "generator", "app", str(root), "--no-browser"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8") as server:
         assert server.stdout
-        browser = Browser(server.stdout.readline())
+        browser, process = Browser(server.stdout.readline()), psutil.Process(server.pid)
         try:
             print(f"The first page after the start: {browser.seconds('/')[0]:.2f} s")
             print(f"The answers are first read in {browser.seconds(f'{EXAM}/marks?wait=1')[0]:.2f} s")
-            print_times(browser, "Idle")
+            print_times(browser, process, "Idle")
             browser.send(f"{EXAM}/marks/make", b"confirmed=yes")
-            print_times(browser, "While this exam is graded")
+            print_times(browser, process, "While this exam is graded")
             assert browser.is_busy()
             browser.send("/cancel", b"of=midterm")
             while browser.is_busy():
                 time.sleep(0.2)
             browser.send("/banks/practice", b"bank=dipole")
-            print_times(browser, "While a practice page is made")
+            print_times(browser, process, "While a practice page is made")
             assert browser.is_busy()
             browser.send("/cancel", b"of=")
-            print_upload(browser, psutil.Process(server.pid))
+            print_upload(browser, process)
             while browser.is_busy():
                 time.sleep(0.2)
         finally:

@@ -42,7 +42,9 @@ def show() -> ResponseReturnValue:
     )
     ready = {path.stem: read_yaml(path).data for path in ready_exams()}
     ready = dict(sorted(ready.items(), key=lambda each: len(each[1]["questions"])))
-    return page("home", exams=listed, ready=ready, root=readable(str(site().root)))
+    shown = page("home", exams=listed, ready=ready, root=readable(str(site().root)))
+    site().read_ahead(None)
+    return shown
 
 
 def _listed(files: ExamFiles) -> Listed:

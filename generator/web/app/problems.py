@@ -8,12 +8,11 @@ from flask.typing import ResponseReturnValue
 
 from generator.bank.exam import Slot
 from generator.base.messages import Message
-from generator.problem.model import Problem
 from generator.web.app.pages import back, exam, exam_blueprint, go_to, index_in, page
 from generator.web.app.sample import sample_response
 from generator.web.app.site import site
 from generator.workflow.course import header, questions
-from generator.workflow.course.banks import ListedBank, list_banks, matching_problems, text_in
+from generator.workflow.course.banks import ListedBank, by_topic, fits, list_banks
 from generator.workflow.course.exam_file import ExamFile
 from generator.workflow.course.faults import about_field
 from generator.workflow.course.issued import issued_facts
@@ -27,13 +26,10 @@ def show() -> ResponseReturnValue:
         return page("not_yet", needs="source")
     file, banks = ExamFile(exam()), list_banks(site().root)
     chosen = banks.get(request.args.get("bank", "")) or _usual_bank(file, banks)
-    problems = () if chosen.fault else chosen.bank.problems
-    topics = list(dict.fromkeys(text_in(problem.topic, g.language) for problem in problems))
-    topic = request.args.get("topic", "") if request.args.get("topic") in topics else ""
+    topics = {} if chosen.fault else by_topic(chosen.bank, g.language)
+    wanted = [request.args["topic"]] if request.args.get("topic") in topics else topics
     level, words = request.args.get("level", 0, type=int), request.args.get("search", "")
-    by_topic: dict[str, list[Problem]] = {}
-    for problem in matching_problems(problems, g.language, topic, level, words):
-        by_topic.setdefault(text_in(problem.topic, g.language), []).append(problem)
+    found = {topic: [problem for problem in topics[topic] if fits(problem, level, words)] for topic in wanted}
     return page(
         "problems",
         file=file,
@@ -41,7 +37,7 @@ def show() -> ResponseReturnValue:
         banks=banks,
         chosen=chosen,
         topics=topics,
-        by_topic=by_topic,
+        by_topic={topic: problems for topic, problems in found.items() if problems},
         asked={slot.problems[0] for slot in file.slots if len(slot.problems) == 1},
         total=_total(file.slots),
         issued=issued_facts(exam()),

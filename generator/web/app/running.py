@@ -48,7 +48,6 @@ def run_app(
     site.stop = server.stop
     try:
         announce(server.url)
-        site.read_ahead(None)
         server.run(open_browser)
     finally:
         note.unlink(missing_ok=True)

@@ -2,7 +2,6 @@
 
 import os
 import re
-from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -71,21 +70,23 @@ def is_written_in(problem: Problem, language: str) -> bool:
     return not problem.text.versions.keys().isdisjoint((language, ANY_LANGUAGE))
 
 
-def matching_problems(
-    problems: Iterable[Problem], language: str, topic: str, level: int, words: str
-) -> Iterator[Problem]:
-    """The problems of the topic and level whose texts hold every word. What is empty or 0 does not narrow the choice."""
-    for problem in problems:
-        if topic in ("", text_in(problem.topic, language)) and level in (0, problem.difficulty):
-            strings = [problem.title, problem.topic, problem.text, *(part.prompt for part in problem.parts)]
-            texts = [
-                problem.id,
-                *problem.tags,
-                *(text for each in strings for text in each.versions.values()),
-            ]
-            searched = _folded(" ".join(texts))
-            if all(word in searched for word in _folded(words).split()):
-                yield problem
+def by_topic(bank: Bank, language: str) -> dict[str, list[Problem]]:
+    """A bank's files are its topics. In a user's bank of one file the tags are, as an import makes of categories."""
+    has_one_file = len({problem.place.file for problem in bank.problems}) == 1
+    topics: dict[str, list[Problem]] = {}
+    for problem in bank.problems:
+        is_by_tag = has_one_file and problem.tags and not bank.is_bundled
+        topic = problem.tags[-1] if is_by_tag else text_in(problem.topic, language)
+        topics.setdefault(topic, []).append(problem)
+    return topics
+
+
+def fits(problem: Problem, level: int, words: str) -> bool:
+    """Whether the problem is of the level, which may be 0 for any, and its texts hold every word."""
+    strings = [problem.title, problem.topic, problem.text, *(part.prompt for part in problem.parts)]
+    texts = [problem.id, *problem.tags, *(text for each in strings for text in each.versions.values())]
+    searched = _folded(" ".join(texts))
+    return level in (0, problem.difficulty) and all(word in searched for word in _folded(words).split())
 
 
 def _folded(text: str) -> str:

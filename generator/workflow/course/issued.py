@@ -1,5 +1,7 @@
 """The few facts of a record that lists and tabs show. They are read far more quickly than the whole record."""
 
+from collections.abc import Iterable
+
 from pydantic import BaseModel
 
 from generator.base.messages import Message
@@ -29,6 +31,11 @@ class IssuedFacts(BaseModel):
     def seats(self) -> list[Student | None]:
         """The student of each variant."""
         return [variant.student for variant in self.variants]
+
+    def captions(self, numbers: Iterable[int]) -> list[str]:
+        """Each variant's number, with its student's name if it has one."""
+        seats = self.seats
+        return [f"{each} · {student.name}" if (student := seats[each - 1]) else str(each) for each in numbers]
 
     @property
     def students(self) -> list[Student]:
