@@ -7,7 +7,7 @@ import gettext
 import io
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cache
 from pathlib import Path, PurePath
@@ -31,6 +31,8 @@ class Place:
     file: str
     line: int | None = None
     subject: "Message | Joined | None" = None
+    path: tuple[str | int, ...] = field(default=(), compare=False)
+    """The keys that lead to it in a YAML file."""
 
     def __str__(self) -> str:
         return _Wording("en").of(self)
@@ -143,9 +145,9 @@ class _Wording:
                 return "" if value is None else readable(str(value))
 
     def _message(self, message: Message) -> str:
-        def filled(field: re.Match[str]) -> str:
-            value = message.values[field["name"]]
-            return "" if value is None else field["space"] + self.of(value, field["format"])
+        def filled(slot: re.Match[str]) -> str:
+            value = message.values[slot["name"]]
+            return "" if value is None else slot["space"] + self.of(value, slot["format"])
 
         count = message.values.get("count")
         text = self._entry(message.code, count) or message.code
@@ -166,6 +168,15 @@ class _Wording:
         if text == code:
             text = catalogue.gettext(code)
         return None if text == code else text
+
+
+@cache
+def catalogue_texts(language: str, name: str) -> dict[str, str]:
+    """A catalogue that has no plurals, by code, for a page whose script words its own messages."""
+    import polib
+
+    entries = polib.pofile(str(LOCALE / language / f"{name}.po"), encoding="utf-8")
+    return {entry.msgid: entry.msgstr for entry in entries}
 
 
 @cache

@@ -217,13 +217,14 @@ def _look_up(word: str) -> tuple[str, str, float, Dimension]:
     return "", word, *_ask_pint(word)
 
 
-def _symbols() -> list[str]:
+def unit_symbols() -> list[str]:
+    """Every unit of the table, with each of its prefixes."""
     return [*(prefix + base for prefix in (*PREFIXES, "") for base in PREFIXABLE), *PLAIN, *DECIBELS]
 
 
 @cache
 def _ukrainian() -> dict[str, str]:
-    return {parse_unit(symbol).name(bundled_language("uk")): symbol for symbol in _symbols()}
+    return {parse_unit(symbol).name(bundled_language("uk")): symbol for symbol in unit_symbols()}
 
 
 def si_unit(dimension: Dimension) -> str:
@@ -250,7 +251,9 @@ def _ask_pint(word: str) -> tuple[float, Dimension]:
     try:
         zero, one = (_registry().Quantity(value, word).to_base_units() for value in (0.0, 1.0))
     except (PintError, ValueError, AttributeError) as error:
-        raise UnitError(Message("unit.unknown", unit=word, guess=did_you_mean(word, _symbols()))) from error
+        raise UnitError(
+            Message("unit.unknown", unit=word, guess=did_you_mean(word, unit_symbols()))
+        ) from error
     if re.match("turn|revolution", _registry().get_name(word)):
         raise UnitError(Message("unit.turns", unit=word))
     if zero.magnitude != 0:
