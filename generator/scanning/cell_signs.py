@@ -1,7 +1,6 @@
 """Asks the network about the ink of each cell, and notes the ink that its answer does not explain."""
 
 from collections.abc import Mapping, Sequence
-from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -25,6 +24,7 @@ _BREAK_AT_LINE = 1.0
 _SPECK = 1.1
 _DOT = 1.4
 _STANDS_OUT = 1.0
+_OUT_OF_LINE = 1.9
 
 
 class Sign(NamedTuple):
@@ -43,7 +43,7 @@ class Sign(NamedTuple):
 
 
 def read_signs(written: Mapping[int, Sequence[Component]], field: SheetField) -> dict[int, Sign]:
-    """Both go by cell."""
+    """Read the sign in each written cell. Both mappings go by the cell's index."""
     last = max(written, default=0)
     return {index: _sign(pieces, field, is_last=index == last) for index, pieces in written.items()}
 
@@ -51,8 +51,9 @@ def read_signs(written: Mapping[int, Sequence[Component]], field: SheetField) ->
 def _sign(pieces: Sequence[Component], field: SheetField, is_last: bool) -> Sign:
     body, *rest = _strokes(pieces, field)
     # Only a j has a dot of its own. Any other is dust, or a point.
-    is_dot = [field.role != "im" and other.length < _SPECK for other in rest]
-    dots, others = list(compress(rest, is_dot)), list(compress(rest, np.logical_not(is_dot)))
+    least = 0 if field.role == "im" else _SPECK
+    dots = [other for other in rest if other.length < least]
+    others = [other for other in rest if other.length >= least]
     choices = [
         [body, *others],
         *([body, *others[:index], *others[index + 1 :]] for index in range(len(others))),
@@ -113,7 +114,7 @@ def _ranked(chances: Floats, field: SheetField, is_last: bool) -> dict[str, floa
 
 
 def has_extra_mark(signs: Mapping[int, Sign]) -> bool:
-    """Whether a cell holds more than its sign, a comma ends the number, or a digit is of an odd size."""
+    """Whether a cell holds more than its sign, a comma ends the number, or a digit is out of place."""
     if signs and signs[max(signs)].text == ",":
         return True
     has_separator = any(sign.text == "," for sign in signs.values())
@@ -123,7 +124,8 @@ def has_extra_mark(signs: Mapping[int, Sign]) -> bool:
                 return True
             if not has_separator and _may_be_separator(other, sign.body):
                 return True
-    return _has_odd_size([sign for _, sign in sorted(signs.items()) if sign.text.isdigit()])
+    number = [sign for _, sign in sorted(signs.items()) if sign.text.isdigit()]
+    return _has_odd_size(number) or _ends_in_a_stray_one(number)
 
 
 def _stands_out(other: Component, body: Component) -> float:
@@ -147,3 +149,11 @@ def _has_odd_size(number: Sequence[Sign]) -> bool:
             if size > _LARGEST * max(others) or (is_end and size < _SMALLEST * np.median(others)):
                 return True
     return False
+
+
+def _ends_in_a_stray_one(number: Sequence[Sign]) -> bool:
+    """Any upright stroke reads as a 1, and after a number it hardly changes the value. A real 1 stands in line."""
+    if len(number) < 2 or number[-1].text != "1":
+        return False
+    *others, last = ((sign.body.box.top, sign.body.box.bottom) for sign in number)
+    return bool(np.abs(np.median(others, axis=0) - last).max() > _OUT_OF_LINE)

@@ -30,7 +30,7 @@ _SLIVER = 1.7
 
 
 def read_comb(row: Row, field: SheetField) -> tuple[Comb, set[Doubt], Mask]:
-    """The mask covers the whole row, and marks the ink that the signs explain."""
+    """Read a comb. The mask covers the whole row, and marks the ink that the signs explain."""
     area = bounds(field.cells).grown(CLEAR, CLEAR)
     components = find_components(row, area)
     doubts: set[Doubt] = set()

@@ -36,7 +36,7 @@ class Leftovers(NamedTuple):
 def find_leftovers(
     scan: Floats, subtracted: Subtracted, explained: Mask, sheet: AnswerSheet, palest: float
 ) -> Leftovers:
-    """Marks that are lighter than `palest` are passed over."""
+    """Find the strokes outside `explained`. Marks that are lighter than `palest` are passed over."""
     ink = np.where(explained, np.float32(0), subtracted.ink)
     _erase_edges(ink)
     unknown = _printed_otherwise(subtracted.lacking, sheet)

@@ -26,7 +26,7 @@ _TURN_COST = 0.2
 
 
 def erase_streaks(scan: Floats, subtracted: Subtracted) -> bool:
-    """Takes them out of the scan and of its ink, and says whether there were any."""
+    """Erase such lines from the scan and from its ink, and say whether there were any."""
     layers = scan, subtracted.ink, subtracted.expected, subtracted.printed | (scan > paper_noise(scan))
     upright, level = _erase_upright(*layers), _erase_upright(*(layer.T for layer in layers)).T
     # Where two lines meet, each looks like a stroke across the other.

@@ -40,7 +40,7 @@ class Subtracted(NamedTuple):
 
 
 def subtract(scan: Floats, printed: Image.Image) -> Subtracted:
-    """`scan` is the darkness of the upright page, and `printed` is the whole page at any size."""
+    """Subtract `printed`, the whole page at any size, from `scan`, the darkness of the upright page."""
     height, width = scan.shape
     model = 255 - np.asarray(printed.resize((width, height), Image.Resampling.BILINEAR))
     placed = Image.fromarray(_placed(model, scan))
