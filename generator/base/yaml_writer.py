@@ -2,6 +2,7 @@
 
 import io
 import re
+import textwrap
 from decimal import Decimal
 from typing import Any
 
@@ -11,7 +12,10 @@ from ruamel.yaml.nodes import ScalarNode
 from ruamel.yaml.representer import RoundTripRepresenter
 from ruamel.yaml.scalarstring import FoldedScalarString, LiteralScalarString, SingleQuotedScalarString
 
-_WIDTH = 120
+WIDTH = 120
+
+_NO_LIMIT = 10**6
+_NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,14})(\.[0-9]{1,15})?(e[-+][0-9]{1,2})?")
 _LONGEST_ON_ONE_LINE = 85
 _LONGEST_LINE_OF_TEXT = 100
 _WORD = re.compile(r"(?:\{\{ [\w |]+ \}\}|\$[^$]{1,60}\$|[^ ])+")
@@ -41,37 +45,98 @@ def to_yaml(data: Any) -> str:
 
     A list at the top is indented like one under a key, so that it can be added to a file's last list.
     """
+    return _dumped(_styled(data, is_top=True), WIDTH)
+
+
+def entry_text(pair: tuple[str, Any]) -> str:
+    """A key with its value. Here and below, values are as `yamlfile` reads them: a number is a string."""
+    return to_yaml({pair[0]: _typed(pair[1])})
+
+
+def item_text(value: Any) -> str:
+    """One item of a list. A mapping of words and numbers stays on one line, even if it holds a list of them."""
+    line = on_one_line(value, in_brackets=False) if isinstance(value, dict) else None
+    if line and line.count("{") == 1 and (len(line) < _LONGEST_ON_ONE_LINE or "'" not in line):
+        return f"- {line}\n"
+    return textwrap.dedent(to_yaml([_typed(value)]))
+
+
+def on_one_line(value: Any, in_brackets: bool) -> str | None:
+    """None if it holds a text that needs lines of its own. Inside brackets, more texts need quotes."""
+    if any(map(_needs_block, _texts_in(value))):
+        return None
+    if isinstance(value, str) and not in_brackets:
+        return _dumped({"key": _in_flow(_typed(value), False)}, _NO_LIMIT).removeprefix("key: ").rstrip("\n")
+    return _dumped(_in_flow([_typed(value)]), _NO_LIMIT).rstrip("\n")[1:-1]
+
+
+def _texts_in(value: Any) -> list[str]:
+    if isinstance(value, str):
+        return [value]
+    return [
+        text for each in (value.values() if isinstance(value, dict) else value) for text in _texts_in(each)
+    ]
+
+
+def _typed(value: Any) -> Any:
+    """Turn the strings that spell numbers and truth values into those, so that they are written with no quotes."""
+    if isinstance(value, dict):
+        return {key: _typed(each) for key, each in value.items()}
+    if isinstance(value, list):
+        return [_typed(each) for each in value]
+    if _NUMBER.fullmatch(value) and number_text(Decimal(value)) == value:
+        return Decimal(value)
+    return {"true": True, "false": False}.get(value, value)
+
+
+def _in_flow(data: Any, in_brackets: bool = True) -> Any:
+    styled: CommentedMap | CommentedSeq
+    if isinstance(data, dict):
+        styled = CommentedMap({key: _in_flow(value) for key, value in data.items()})
+    elif isinstance(data, list):
+        styled = CommentedSeq(map(_in_flow, data))
+    else:
+        return _quoted(data, in_brackets) if isinstance(data, str) else data
+    styled.fa.set_flow_style()
+    return styled
+
+
+def _dumped(styled: Any, width: int) -> str:
     writer = YAML()
     writer.Representer = _Representer
-    writer.width = _WIDTH
+    writer.width = width
     writer.indent(mapping=2, sequence=4, offset=2)
     output = io.StringIO()
-    writer.dump(_styled(data, is_top=True), output)
+    writer.dump(styled, output)
     return "".join(line.rstrip(" ") + "\n" for line in output.getvalue().removesuffix("\n").split("\n"))
 
 
-def _styled(data: Any, is_top: bool = False, on_one_line: bool = False) -> Any:
+def _styled(data: Any, is_top: bool = False, in_brackets: bool = False) -> Any:
     if isinstance(data, str):
-        return _styled_text(data, on_one_line)
+        return _styled_text(data, in_brackets)
     if not isinstance(data, dict | list):
         return data
     is_short = not is_top and _fits_one_line(data)
     styled: CommentedMap | CommentedSeq
     if isinstance(data, dict):
-        styled = CommentedMap({key: _styled(value, on_one_line=is_short) for key, value in data.items()})
+        styled = CommentedMap({key: _styled(value, in_brackets=is_short) for key, value in data.items()})
     else:
-        styled = CommentedSeq(_styled(item, on_one_line=is_short) for item in data)
+        styled = CommentedSeq(_styled(item, in_brackets=is_short) for item in data)
     if is_short:
         styled.fa.set_flow_style()
     return styled
 
 
-def _styled_text(text: str, on_one_line: bool) -> Any:
+def _styled_text(text: str, in_brackets: bool) -> Any:
     if _needs_block(text):
         return LiteralScalarString(text)
     if len(text) > _LONGEST_LINE_OF_TEXT and text == text.strip() and "  " not in text:
         return _folded(text)
-    if on_one_line and ("?" in text or ":" in text):  # Older parsers need the quotes.
+    return _quoted(text, in_brackets)
+
+
+def _quoted(text: str, in_brackets: bool) -> Any:
+    if in_brackets and ("?" in text or ":" in text):  # Older parsers need the quotes.
         return SingleQuotedScalarString(text)
     if re.search(r"(?:^-?|:)\xa0", text):  # Our reader takes these no-break spaces for YAML's own spaces.
         return SingleQuotedScalarString(text)
