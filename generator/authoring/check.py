@@ -1,6 +1,6 @@
 """`check`: draws each problem many times and looks for whatever would be unfair to a student."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice
 
@@ -64,22 +64,28 @@ class Report:
 def check_source(source: str, draws: int, progress: Progress) -> Report:
     exam = load_exam(source)
     codes = sorted({*exam.languages, exam.default_language})
-    english = load_language("en")
-    # A bank may be written in a language whose interface strings are in somebody else's folder.
-    languages = [load_language(code) if code == "uk" else Language(code, english.strings) for code in codes]
+    languages = languages_to_check(codes)
     inside = {string for problem in exam.problems for string in problem.strings}
     outside = [string for string in exam.strings if string not in inside]
     failures = [fault.message for code in codes for fault in text_faults(outside, (), code, in_print=True)]
     advance = progress.task(Message("check.checking"), len(exam.problems))
     reports = []
     for problem in exam.problems:
-        reports.append(_check_problem(problem, languages, draws, progress))
+        reports.append(check_problem(problem, languages, draws, progress))
         advance()
     failures += [failure for report in reports for failure in report.failures]
     warnings = [warning for report in reports for warning in report.warnings]
     warnings += [each for code in codes for each in maths_warnings(outside, (), code, _FORMATS)]
     copying = None if failures else _trial_issue(exam, languages[0])
     return Report(tuple(reports), tuple(failures), tuple(dict.fromkeys(warnings)), copying)
+
+
+def languages_to_check(codes: Iterable[str]) -> list[Language]:
+    english = load_language("en")
+    # A bank may be written in a language whose interface strings are in somebody else's folder.
+    return [
+        load_language(code) if code == "uk" else Language(code, english.strings) for code in sorted(codes)
+    ]
 
 
 def _trial_issue(exam: Exam, language: Language) -> Message | None:
@@ -96,7 +102,7 @@ def _trial_issue(exam: Exam, language: Language) -> Message | None:
     return Message("check.copying-pays", earnings=earnings, problem=worst, cure=cure)
 
 
-def _check_problem(
+def check_problem(
     problem: Problem, languages: list[Language], count: int, progress: Progress
 ) -> ProblemReport:
     sampler = Sampler(problem)

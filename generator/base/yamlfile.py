@@ -47,7 +47,7 @@ class Document:
         for key in path:
             if key in getattr(node, "lines", ()):
                 node, line = node[key], node.lines[key]
-        return Place(self.name, line)
+        return Place(self.name, line, path=path)
 
 
 def read_yaml(path: Path) -> Document:

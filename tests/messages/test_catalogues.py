@@ -42,11 +42,15 @@ def calls():
 
 
 def messages():
-    return words_in_templates() + [
-        (place, call)
-        for place, name, call in calls()
-        if name == "Message" and ast.unparse(call.args[0]).rpartition(".")[2] != "code"
-    ]
+    return (
+        words_in_templates()
+        + words_in_scripts()
+        + [
+            (place, call)
+            for place, name, call in calls()
+            if name == "Message" and ast.unparse(call.args[0]).rpartition(".")[2] != "code"
+        ]
+    )
 
 
 @cache
@@ -59,6 +63,21 @@ def words_in_templates():
                 code = ast.Constant(call.args[0].value)
                 keywords = [ast.keyword(each.key, ast.Constant(None)) for each in call.kwargs]
                 found.append((f"{path.name}:{call.lineno}", ast.Call(ast.Name("t"), [code], keywords)))
+    return found
+
+
+@cache
+def words_in_scripts():
+    """The same for the app's scripts, which write `t("code", { name, other: value })`."""
+    found = []
+    for path in (ROOT / "templates" / "app").rglob("*.js"):
+        for code, values in re.findall(
+            r'\bt\("([^"]+)"(?:, \{ (.*?) \}\))?', path.read_text(encoding="utf-8")
+        ):
+            keywords = [
+                ast.keyword(name, ast.Constant(None)) for name in re.findall(r"(?:^|, )(\w+)", values)
+            ]
+            found.append((path.name, ast.Call(ast.Name("t"), [ast.Constant(code)], keywords)))
     return found
 
 

@@ -14,7 +14,19 @@ from generator.base.messages import LANGUAGES, listed
 from generator.base.numbers import concise
 from generator.base.resources import TEMPLATES
 from generator.base.user_language import user_language
-from generator.web.app import answers, banks, frame, give, home, marks, problems, review, students
+from generator.web.app import (
+    answers,
+    banks,
+    editor,
+    editor_requests,
+    frame,
+    give,
+    home,
+    marks,
+    problems,
+    review,
+    students,
+)
 from generator.web.app.pages import back, page, sentence, typed_fields, worded, words
 from generator.web.app.site import Notice, Site, site
 from generator.web.server import guarded_app, message_of, refusal_of
@@ -23,7 +35,7 @@ from generator.workflow.course.faults import FieldError
 from generator.workflow.course.questions import points_of
 
 _POLICY = (
-    "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; "
+    "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src 'self'; "
     "connect-src 'self'; frame-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
 )
 
@@ -32,7 +44,19 @@ def make_app(root: Path, language: str | None = None, workers: int = 1) -> Flask
     app = guarded_app(language or user_language(), needs_token=True, policy=_POLICY)
     app.extensions["site"] = Site(root.resolve(), language, workers, review.frame_of_review)
     _set_up_templates(app)
-    for module in (frame, home, banks, problems, students, give, answers, review, marks):
+    for module in (
+        frame,
+        home,
+        banks,
+        editor,
+        editor_requests,
+        problems,
+        students,
+        give,
+        answers,
+        review,
+        marks,
+    ):
         app.register_blueprint(module.routes)
     app.before_request(_choose_language)
     app.url_defaults(lambda endpoint, values: _name_the_exam(app, endpoint, values))

@@ -24,6 +24,7 @@ _SOURCES = {
     "frame.css": "app/frame.css",
     "app.css": "app/app.css",
     "app.js": "app/app.js",
+    **{f"editor/{path.name}": f"app/editor/{path.name}" for path in TEMPLATES.glob("app/editor/*.*s")},
 }
 
 routes = Blueprint("frame", __name__)
@@ -78,7 +79,7 @@ class Frame:
         return sentence(message_of(job.process.error)) if job.process.error else ""
 
 
-@routes.get("/static/<name>")
+@routes.get("/static/<path:name>")
 def source(name: str) -> ResponseReturnValue:
     path = TEMPLATES / (_SOURCES.get(name) or abort(HTTPStatus.NOT_FOUND))
     # The type is stated, since a Windows registry may give a script another.

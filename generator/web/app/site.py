@@ -10,6 +10,8 @@ from typing import Any, Literal
 from flask import current_app
 from markupsafe import Markup
 
+from generator.authoring.editor.preview import warm_up
+from generator.authoring.editor.worker import Worker
 from generator.base.messages import Message, QuizError
 from generator.typeset.pages import make_theme
 from generator.web.review.site import Review
@@ -55,6 +57,9 @@ class Site:
     notice: Notice | None = None
     changing: threading.RLock = field(default_factory=threading.RLock)
     """Held while a form changes files, so that two tabs lose nothing of each other's."""
+    previewer: Worker = field(default_factory=lambda: Worker(warm_up, seconds=20, patience=3))
+    checker: Worker = field(default_factory=lambda: Worker(warm_up, seconds=60, patience=5))
+    """The editor's two processes. A long check must not hold the preview up."""
     _jobs: dict[tuple[str, JobKind], Job] = field(default_factory=dict)
     _reviews: dict[Path, Review] = field(default_factory=dict)
     _reader: ThreadPoolExecutor = field(default_factory=lambda: ThreadPoolExecutor(1))
@@ -117,6 +122,8 @@ class Site:
             process.cancel()
         for process in processes:
             process.wait(3)
+        self.previewer.close()
+        self.checker.close()
         self._reader.shutdown(wait=False, cancel_futures=True)
 
     def _review(self, exam: ExamFiles) -> Review:

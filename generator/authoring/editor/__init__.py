@@ -1,0 +1,1 @@
+"""What the app's editor of problems does, apart from HTTP."""

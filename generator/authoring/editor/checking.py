@@ -1,0 +1,64 @@
+"""Checks a draft as `check` does, and finds out what saving it would do."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from generator.authoring.check import check_problem, languages_to_check
+from generator.authoring.editor.bank_file import Stored, bank_with
+from generator.authoring.editor.draft import Draft, read_alone
+from generator.authoring.editor.exams import rebuild_warnings
+from generator.authoring.editor.notes import Note, note_of
+from generator.base.language import ANY_LANGUAGE
+from generator.base.messages import Message, QuizError
+from generator.base.progress import Progress
+
+DRAWS = 60
+
+
+class Checked(NamedTuple):
+    notes: list[Note]
+    summary: Message | None = None
+    """None if the problem cannot be read."""
+    answers: Message | None = None
+
+
+class Saving(NamedTuple):
+    text: str
+    """Of the whole file; empty if the problem cannot be read."""
+    checked: Checked
+    warnings: list[Message]
+    """About issued exams."""
+
+
+def check_draft(draft: Draft, language: str) -> Checked:
+    """`language` is for a problem that names none."""
+    try:
+        problem = read_alone(draft.document())
+    except QuizError as error:
+        return Checked([note_of(error.message)])
+    codes = {code for string in problem.strings for code in string.versions} - {ANY_LANGUAGE}
+    report = check_problem(problem, languages_to_check(codes or {language}), DRAWS, Progress())
+    notes = [*map(note_of, report.failures), *(note_of(each, "warning") for each in report.warnings)]
+    summary = Message("editor.draws-pass", share=report.accepted, count=report.combinations)
+    return Checked(notes, summary, report.answers if report.accepted else None)
+
+
+def prepare_saving(root: Path, stored: Stored, draft: Draft, old_id: str, language: str) -> Saving:
+    """Make the file's new text, and read it back as a build would. Nothing is written."""
+    checked = check_draft(draft, language)
+    if checked.summary is None:
+        return Saving("", checked, [])
+    changed = stored.with_draft(draft, Message("editor.my-problems").worded(language))
+    try:
+        bank_with(stored.bank, changed)
+    except QuizError as error:
+        # A bank with several faulty problems is mended one problem at a time.
+        path = error.message.place.path if error.message.place else ()
+        is_this_file = error.message.place is not None and error.message.place.file == changed.name
+        is_own_fault = is_this_file and path[:2] == ("problems", stored.index)
+        if is_own_fault or error.message.code == "bank.repeated-id":
+            raise
+    ids = {old_id, changed.data["problems"][stored.index]["id"]}
+    return Saving(
+        changed.text, checked, [] if changed.text == stored.text else rebuild_warnings(root, changed, ids)
+    )
