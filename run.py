@@ -2,6 +2,8 @@
 
 python run.py                  build the bundled midterm into output/
 python run.py test             run the tests
+python run.py desktop          open the app on the exams in Documents, as launchers/ do
+python run.py download ZIP     make the download for Windows from an embeddable Python
 python run.py COMMAND ...      any dipolequiz command
 """
 
@@ -93,6 +95,12 @@ def main(arguments: list[str]) -> int:
         process = subprocess.Popen(
             [PYTHON, "-m", "pytest", "-n", "auto", "--dist", "loadfile", *arguments[1:]], cwd=ROOT
         )
+    elif arguments and arguments[0] == "download":
+        prepare("[download]")
+        process = subprocess.Popen([PYTHON, "-m", "windows_download", *arguments[1:]])
+    elif arguments and arguments[0] == "desktop":
+        prepare("")
+        process = subprocess.Popen([PYTHON, "-m", "generator.cli.desktop", *arguments[1:]])
     else:
         prepare("")
         process = subprocess.Popen([PYTHON, "-m", "generator", *(arguments or ["build", "midterm"])])

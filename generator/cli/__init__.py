@@ -23,7 +23,8 @@ def prepare_streams() -> None:
             )
 
 
-def main() -> None:
+def prepare_process() -> None:
+    """Set up what every start of the program needs, before any of its work is imported."""
     prepare_streams()
     # What libraries log or warn about is nothing that a user can act on.
     logging.root.addHandler(logging.NullHandler())
@@ -34,7 +35,11 @@ def main() -> None:
     gc.set_threshold(200_000)
     # Nothing here is large enough for threaded linear algebra, whose idle threads take time from the workers.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    atexit.register(gc.freeze)
+
+
+def main() -> None:
+    prepare_process()
     from generator.cli.app import app
 
-    atexit.register(gc.freeze)
     app(prog_name="dipolequiz")

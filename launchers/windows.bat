@@ -1,0 +1,15 @@
+@echo off
+rem Opens the app, with the Python that is installed. Keep this window open while you work.
+setlocal
+set "python=py -3"
+%python% -c "" >nul 2>&1 || set "python=python"
+%python% -c "" >nul 2>&1 || goto no_python
+%python% "%~dp0..\run.py" desktop %* || goto failed
+exit /b 0
+
+:no_python
+chcp 65001 >nul
+type "%~dp0no-python.txt"
+:failed
+pause
+exit /b 1
