@@ -9,24 +9,15 @@ from typing import NamedTuple
 
 import numpy as np
 from PIL import Image
-from scipy import ndimage
 
 from generator.record.answer_sheets import AnswerSheet, Cell
 from generator.scanning import fields, frames, locating, store
 from generator.scanning.accounting import read_ink
-from generator.scanning.components import EIGHT_NEIGHBOURS
+from generator.scanning.blank_pages import is_blank
 from generator.scanning.digits import Floats
-from generator.scanning.frames import Mask, Row
+from generator.scanning.frames import Row
 from generator.scanning.locating import Found, View
 from generator.scanning.store import Page, Point, Reading
-
-_BLANK_SHARE = 0.0006
-"""A blank back has less ink than this within its border, and none of it is a stroke."""
-_STROKE = 0.012
-"""About 3 mm, as a share of the length within the border."""
-_BORDER = 0.08
-_BORDER_INK = 0.003
-"""The border is this share of each side. It may hold so much ink: a footer, a staple and punched holes."""
 
 
 @dataclass(frozen=True)
@@ -55,20 +46,9 @@ def identify(found: Found) -> tuple[str, int, int] | None:
 
 
 def unidentified(picture: Image.Image, page: Page, show_through: float) -> Scanned:
-    """Mark a picture that has no code at all as blank or unreadable. What shows through is no writing."""
-    is_ink = locating.without_shadows(picture) > max(0.25, show_through + 0.1)
-    down, across = (round(_BORDER * side) for side in is_ink.shape)
-    inside = is_ink[down : picture.height - down, across : picture.width - across]
-    is_paper = np.median(np.asarray(picture.reduce(8))) > 128
-    is_bare = is_ink.mean() < _BORDER_INK and inside.mean() < _BLANK_SHARE and not _has_a_stroke(inside)
-    status = "blank" if is_paper and is_bare else "unreadable"
+    """Mark a picture that has no code at all as blank or unreadable."""
+    status = "blank" if is_blank(picture, show_through) else "unreadable"
     return Scanned(page.model_copy(update={"status": status}), {})
-
-
-def _has_a_stroke(is_ink: Mask) -> bool:
-    labels, _ = ndimage.label(is_ink, EIGHT_NEIGHBOURS)
-    lengths = [max(side.stop - side.start for side in piece) for piece in ndimage.find_objects(labels)]
-    return bool(max(lengths, default=0) > _STROKE * max(is_ink.shape))
 
 
 def read_sheet(

@@ -12,6 +12,7 @@ from benchmarks.scanning.paper import printed_page
 from generator.base.progress import Progress
 from generator.record.page_codes import PageCode
 from generator.scanning import locating, store
+from generator.scanning.blank_pages import is_blank
 from generator.workflow.build.job import run
 from generator.workflow.build.request import Request
 from tests.review.office import Office
@@ -76,6 +77,14 @@ def test_a_pile_is_kept_upright_however_it_was_pictured(exam):
         with Image.open(store.page_folder(exam.instructor, page.id) / store.PICTURE) as kept:
             _, outline = locating.find_all_codes(kept).of_pages[0]
             assert outline[0][1] > 0.75 * kept.height and outline[0][0] < outline[1][0]
+
+
+def test_a_back_is_blank_whatever_its_handling_until_it_has_one_stroke():
+    back = Image.new("L", (2480, 3508), 255)
+    handled = damage.shadowed(damage.stapled(damage.folded(damage.dusty(back)))).reduce(3)
+    assert is_blank(handled, 0) and is_blank(damage.photo(back).convert("L"), 0)
+    ImageDraw.Draw(handled).line([(200, 300), (208, 300), (202, 314)], fill=60)
+    assert not is_blank(handled, 0)
 
 
 def test_a_reprint_a_single_and_a_later_build_carry_the_same_code(exam):

@@ -84,7 +84,7 @@ def run(directory: Path, paths: Sequence[Path], progress: Progress, workers: int
         state = None
         warnings.append(error.message)
     warnings += _other_senders(given, state)
-    warnings += [*_empty(given, state), *_repeats(stored, state, issued), *_missing(stored, issued)]
+    warnings += [*_empty(given, state), *_repeats(stored, state, issued), *_missing(stored, state, issued)]
     is_from_moodle = any(sender_of(source.name) for source in sources) and (folder / ASSIGNMENT).is_file()
     advice = Message("assignment.after-scan") if is_from_moodle else None
     return ScanReport(answers, summary_of(given.values(), state), (*exam.warnings, *warnings), advice)
@@ -213,10 +213,13 @@ def _repeats(stored: StoredPages, state: State | None, issued: Issued) -> Iterat
         )
 
 
-def _missing(stored: StoredPages, issued: Issued) -> Iterator[Message]:
-    if stored.missing:
-        names = listed((_sheet_name(issued, sheet.variant, sheet.leaf) for sheet in stored.missing), "; ")
-        yield Message("scan.missing", count=len(stored.missing), sheets=names)
+def _missing(stored: StoredPages, state: State | None, issued: Issued) -> Iterator[Message]:
+    """A sheet is not missed if its student has handed in somebody else's."""
+    submissions = [each.script for each in state.examined if each.script.seat] if state else []
+    moved = {each.seat for each in submissions if each.seat != each.pages[0].variant}
+    if missing := [sheet for sheet in stored.missing if sheet.variant not in moved]:
+        names = listed((_sheet_name(issued, sheet.variant, sheet.leaf) for sheet in missing), "; ")
+        yield Message("scan.missing", count=len(missing), sheets=names)
 
 
 def _answers(stored: StoredPages, routes: Mapping[tuple[str, str], str]) -> tuple[dict[str, str | int], ...]:
