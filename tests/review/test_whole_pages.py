@@ -1,12 +1,16 @@
 """What the instructor is asked about a whole sheet: stray ink, a changed name, a poor scan, no answers."""
 
 import re
+import tarfile
+from pathlib import Path
 
 import pytest
+from playwright.sync_api import expect
 
 from generator import build
 from generator.web.review.queues import counts
 from tests.grading.exams import METAL, OHM, WHY
+from tests.review.office import press, serving
 from tests.support import write
 
 EMPTY = {"1a": "", "1b": "", "2": ""}
@@ -169,3 +173,31 @@ def test_a_page_without_a_code_can_be_kept_as_working(office):
     instructor = office.review().post('id="placing"', action="working", sheet="1-1")
     assert in_view(instructor.go("/marks").follow("paper").follow("answer")) == [f"*{loose.id}"]
     assert "loose.jpg" not in said(office)
+
+
+def test_the_keys_turn_pages_show_ink_and_settle_an_empty_sheet(office, tab):
+    office.scan("ann.jpg", 1, EMPTY)
+    question_page(office, "q.jpg", 1, 1, (1, 2, 3))
+    office.scan("bob.jpg", 2, {"1a": ("", "outside")}, stray_ink=MARGIN)
+    with serving(office.app()) as server:
+        tab.goto(server.url)
+        tab.keyboard.press("F4")
+        expect(tab.locator(".viewer img:visible")).to_have_attribute("alt", "ann.jpg")
+        press(tab, "2")
+        tab.keyboard.press("F2")
+        expect(tab.locator("dialog .ink")).to_be_visible()
+        tab.keyboard.press("Escape")
+        tab.locator('input[name="text"]').first.fill("200")
+        press(tab, "Enter")
+    assert office.verdicts() == [["blank"] * 4, ["correct"] * 3 + ["pending"]]
+
+
+def test_whole_pages_are_settled_with_templates_that_were_copied_from_the_release(office):
+    with tarfile.open(Path(__file__).with_name("templates-of-6182211.tar.xz")) as archive:
+        archive.extractall(office.root / "own", filter="data")
+    office.scan("ann.jpg", 1, EMPTY)
+    question_page(office, "q.jpg", 1, 1, (1, 2, 3))
+    assert (
+        "Question page" in office.review(templates=office.root / "own").post(action="zero").go("/pages").text
+    )
+    assert office.gradebook() == {"Ann Lee": 0}

@@ -9,14 +9,16 @@ from PIL import Image, ImageDraw
 
 from benchmarks.scanning import damage
 from benchmarks.scanning.paper import printed_page
+from generator import build
 from generator.base.progress import Progress
 from generator.record.page_codes import PageCode
 from generator.scanning import locating, store
 from generator.scanning.blank_pages import is_blank
 from generator.workflow.build.job import run
 from generator.workflow.build.request import Request
+from tests.grading.exams import WHY
 from tests.review.office import Office
-from tests.scanning.exam import Exam
+from tests.scanning.exam import PROBLEMS, Exam
 from tests.support import pdf_pages, problem, write
 
 OWN_TEMPLATE = """{% import "macros.html.j2" as m with context %}<style>@page { margin: 3mm }</style>
@@ -36,7 +38,7 @@ def test_the_text_of_a_code_never_changes():
 
 
 @pytest.mark.parametrize(
-    ("engine", "template"), [("weasyprint", None), ("weasyprint", OWN_TEMPLATE), ("browser", None)]
+    ("engine", "template"), [("weasyprint", None), ("weasyprint", OWN_TEMPLATE), ("browser", OWN_TEMPLATE)]
 )
 def test_each_code_names_the_questions_that_begin_on_its_page(tmp_path, request, engine, template):
     request.getfixturevalue("browser_path" if engine == "browser" else engine)
@@ -54,6 +56,16 @@ def test_each_code_names_the_questions_that_begin_on_its_page(tmp_path, request,
         code = code_on(pdf, number)
         named = [code.questions_before + 1 + index for index in range(code.questions_here)]
         assert (code.number, named) == (number, list(map(int, re.findall(r"Topic(\d)", text))))
+
+
+def test_with_answer_sheets_a_worksheet_has_no_other_place_for_answers(tmp_path):
+    source = write(tmp_path / "bank.yaml", [*PROBLEMS, WHY])
+    places = ('class="box', 'class="area', "in its box", "Write a complex number")
+    for has_sheets in (False, True):
+        build(source, formats=["html"], out=tmp_path / "out", answer_sheets=has_sheets)
+        page = (tmp_path / "out/students/worksheets.html").read_text(encoding="utf-8")
+        assert {place in page for place in places} == {not has_sheets}
+        assert page.count("Write every answer on the answer sheet") == has_sheets
 
 
 def test_a_pile_is_kept_upright_however_it_was_pictured(exam):

@@ -169,6 +169,7 @@ def test_with_answer_sheets_the_student_and_the_instructor_are_told(tmp_path):
     files = Files(record.model_copy(update={"answer_sheets": (AnswerSheet.model_construct(variant=1),)}))
     assert "no answer sheets" in files.warnings[0]
     assert any("answer sheet" in line for line in files.worksheets.lines())
+    assert not any("in its box" in line for line in files.worksheets.lines())
 
 
 def test_a_users_own_styles_are_taken_and_broken_ones_named(tmp_path):
