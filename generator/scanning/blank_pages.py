@@ -9,22 +9,26 @@ from generator.scanning.components import EIGHT_NEIGHBOURS
 from generator.scanning.locating import without_shadows
 
 _PALE = 0.25
+_DARKEST_CREASE = 0.6
+_SKEW = 0.05
 _MOST_HANDLING = 0.04
 _MOST_DUST = 0.0006
-"""Both are shares of the picture."""
+"""These two are shares of the picture."""
 
 # In millimetres.
 _LONG_SIDE = 297
 _STROKE = 3.0
 _BORDER = 17.0
 """Staples, punched holes and a footer keep this near to the edge."""
-_CREASE_WIDTH = 0.12
-"""As the standard deviation of its pixels. Most pens are wider."""
+_LONG = 10.0
+"""No sign is as long as this and quite straight."""
+_LINE_WIDTH = 1.0
 
 
 def is_blank(picture: Image.Image, show_through: float) -> bool:
     """`show_through` is the darkness with which the print on the other side shows."""
-    is_ink = without_shadows(picture) > max(_PALE, show_through + 0.1)
+    darkness = without_shadows(picture)
+    is_ink = darkness > max(_PALE, show_through + 0.1)
     if np.median(np.asarray(picture.reduce(8))) <= 128 or is_ink.mean() > _MOST_HANDLING:
         return False
     millimetres = _LONG_SIDE / max(picture.size)
@@ -35,19 +39,19 @@ def is_blank(picture: Image.Image, show_through: float) -> bool:
         points = np.column_stack(pixels) * millimetres
         if np.ptp(points, axis=0).max() < _STROKE:
             dust += 0 if _is_in_the_border(points, size) else len(points)
-        elif not _is_handling(points, size):
+        elif not _is_handling(points, darkness[pixels].max(), size):
             return False
     return dust < _MOST_DUST * is_ink.size
 
 
-def _is_handling(points: NDArray[np.float64], size: NDArray[np.float64]) -> bool:
+def _is_handling(points: NDArray[np.floating], peak: float, size: NDArray[np.floating]) -> bool:
     """Whether a mark is the paper's edge, a crease, a scanner's streak, or something in the border."""
     extent = np.ptp(points, axis=0)
     if _is_in_the_border(points, size) or (extent > size / 2).any():
         return True
-    is_along_a_side = extent.min() < 0.1 * extent.max()
-    return bool(is_along_a_side and np.linalg.eigvalsh(np.cov(points.T))[0] < _CREASE_WIDTH**2)
+    is_line = extent.min() < 0.2 * extent.max() and extent.min() < _LINE_WIDTH + _SKEW * extent.max()
+    return bool(is_line and (peak < _DARKEST_CREASE or extent.max() > _LONG))
 
 
-def _is_in_the_border(points: NDArray[np.float64], size: NDArray[np.float64]) -> bool:
+def _is_in_the_border(points: NDArray[np.floating], size: NDArray[np.floating]) -> bool:
     return bool(np.minimum(points, size - points).min(axis=1).max() < _BORDER)

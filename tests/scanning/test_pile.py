@@ -187,7 +187,7 @@ def test_a_page_that_crashes_its_worker_stops_no_other(tmp_path):
     Image.new("L", (60, 80), 255).save(tmp_path / "blank.png")
     (blank,) = pictures.pages_in(tmp_path / "blank.png")
     first, crashed, *rest = read_all(
-        Batch(1, {}, ".", frozenset()), [blank, Crash(), *[blank] * 4], 2, Progress()
+        Batch(1, {}, {}, ".", frozenset()), [blank, Crash(), *[blank] * 4], 2, Progress()
     )
     assert "damaged" in str(crashed)
     assert [each.page.position for each in (first, *rest)] == [1, 3, 4, 5, 6]
