@@ -3,6 +3,7 @@ from concurrent.futures import Future
 import pytest
 
 from generator.workflow import background
+from generator.workflow.course import handing_back
 from tests.app.lecturer import Lecturer
 from tests.grading.exams import FIXED_OHM, METAL, WHY
 from tests.support import write
@@ -27,6 +28,15 @@ class SameProcess:
 def jobs_in_threads(monkeypatch):
     monkeypatch.setattr(background, "Workers", SameProcess)
     monkeypatch.setattr(background, "_lower_priority", lambda: None)
+
+
+@pytest.fixture
+def no_feedback(monkeypatch):
+    """For tests in which its PDFs would only cost time."""
+    real = handing_back.grade.run
+    monkeypatch.setattr(
+        handing_back.grade, "run", lambda *given, **named: real(*given, **named | {"feedback": False})
+    )
 
 
 @pytest.fixture

@@ -4,8 +4,12 @@ import re
 import threading
 import time
 
+import pytest
+
+from generator import QuizError
 from generator.workflow.course import giving
-from tests.app.lecturer import ROSTER
+from generator.workflow.folder.transaction import Transaction
+from tests.app.lecturer import ROSTER, Lecturer
 from tests.support import pdf_pages, record_in, snapshot, write
 
 
@@ -108,3 +112,16 @@ def test_a_running_job_shows_its_step_blocks_changes_and_can_be_stopped(lecturer
     assert "still in progress" in lecturer.go("students").text and "3 students" in lecturer.text
     assert "You stopped it" in lecturer.post("/cancel", of="test").go("give").text
     assert not (lecturer.output / "instructor").exists()
+
+
+def test_a_build_that_was_killed_while_saving_is_taken_back_at_the_next_start(lecturer):
+    sheets = lecturer.with_variants().output / "students" / "worksheets.html"
+    issued = sheets.read_bytes()
+    transaction = Transaction(lecturer.output, lecturer.output / ".dipolequiz" / "staging")
+    transaction.write("students/worksheets.html", b"of a record that was never saved")
+    transaction.write("instructor/issued.json", b"{}")
+    transaction._staged(transaction.moves[1]).unlink()
+    with pytest.raises(QuizError):
+        transaction.commit()
+    assert sheets.read_bytes() != issued
+    assert Lecturer(lecturer.root).client.get("/exams/test/give/files/worksheets.html").data == issued

@@ -1,22 +1,20 @@
 """The Answers and Marks tabs. The exam's keys are 1a: 200 (1 point), 1b: 8.8 (2) and 2: B (1)."""
 
+import io
 import re
 import shutil
 
 import pytest
 
+from benchmarks.scanning.hand import writer
+from benchmarks.scanning.paper import Paper
 from generator import grade
-from generator.workflow.course import handing_back
+from generator.base.archive import zip_bytes
+from generator.record import read_issued
+from tests.assignment.course import PEOPLE, jpeg, members, save_rows, worksheet_rows
 from tests.grading.exams import table
 
-
-@pytest.fixture(autouse=True)
-def no_feedback(monkeypatch):
-    """The browser tests make it. Here its PDFs would only cost time."""
-    real = handing_back.grade.run
-    monkeypatch.setattr(
-        handing_back.grade, "run", lambda *given, **named: real(*given, **named | {"feedback": False})
-    )
+pytestmark = pytest.mark.usefixtures("no_feedback")
 
 
 def scores(lecturer):
@@ -79,3 +77,22 @@ def test_an_exam_whose_file_is_gone_can_still_be_marked(lecturer, root):
         and "The exam is ready" in lecturer.go("give").text
     )
     assert len(scores(lecturer)) == 2
+
+
+def test_an_assignment_gets_its_sheets_and_its_filled_worksheet(lecturer, tmp_path, any_engine):
+    number, name, _ = PEOPLE[0]
+    worksheet = save_rows(tmp_path / "worksheet.csv", worksheet_rows(PEOPLE[:1]))
+    lecturer.with_exam().go("students").upload("students/upload", {"worksheet.csv": worksheet.read_bytes()})
+    assert "grading worksheet" in lecturer.text and "?edit=" not in lecturer.page
+    lecturer.post("give/make", formats="pdf", answer_sheets="true")
+    assert 'id="assignment"' in lecturer.page
+    [sheet] = members(io.BytesIO(lecturer.client.get("/exams/test/give/files/assignment-sheets.zip").data))
+    assert f"_{number}_" in sheet
+
+    [printed] = read_issued(lecturer.output / "instructor" / "issued.json").answer_sheets
+    paper = Paper(lecturer.output / "students" / "worksheets.pdf", printed, writer(0))
+    photo = jpeg(paper.fill({"1a": "200", "1b": "8.8", "2": "B"}).picture)
+    submissions = zip_bytes([(f"{name}_{number}_assignsubmission_file/1.jpg", photo)])
+    assert "Papers 1" in lecturer.upload("answers/upload", {"all.zip": submissions}).text
+    assert "files/assignment-grades.csv" in lecturer.post("marks/make").page
+    assert "20.00" in lecturer.client.get("/exams/test/marks/files/assignment-grades.csv").text

@@ -163,7 +163,7 @@ def test_on_paper(tab, root, language, tmp_path, any_engine):
     assert (other / "instructor" / "grades.csv").read_bytes() == gradebook.read_bytes()
 
 
-def test_through_moodle(tab, root, language, tmp_path):
+def test_through_moodle(tab, root, language, tmp_path, no_feedback):
     output, other = root / "output" / "test", tmp_path / "by-commands"
     pick_problems(tab)
     tab.click("#next")

@@ -32,7 +32,9 @@ from generator.web.app.site import Notice, Site, site
 from generator.web.server import guarded_app, message_of, refusal_of
 from generator.workflow.course.banks import text_in
 from generator.workflow.course.faults import FieldError
+from generator.workflow.course.layout import find_exams
 from generator.workflow.course.questions import points_of
+from generator.workflow.folder.output import recover
 
 _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src 'self'; "
@@ -43,6 +45,8 @@ _POLICY = (
 def make_app(root: Path, language: str | None = None, workers: int = 1) -> Flask:
     app = guarded_app(language or user_language(), needs_token=True, policy=_POLICY)
     app.extensions["site"] = Site(root.resolve(), language, workers, review.frame_of_review)
+    for exam in find_exams(root).values():
+        recover(exam.output)
     _set_up_templates(app)
     for module in (
         frame,

@@ -13,6 +13,7 @@ from generator.web.app.pages import confirm, exam, exam_blueprint, go_to, page
 from generator.web.app.site import site
 from generator.web.app.transfers import send, send_zip
 from generator.web.server import ENGINE_LOCK
+from generator.workflow.assignment.sheets import SHEETS
 from generator.workflow.course import giving, stage
 from generator.workflow.course.answers import given_tables, stored_pages
 from generator.workflow.course.banks import list_banks, text_in
@@ -23,10 +24,12 @@ from generator.workflow.course.issued import issued_facts
 from generator.workflow.course.layout import is_inside
 from generator.workflow.course.pdf_pages import contents_of, page_picture
 from generator.workflow.course.questions import restore_questions
+from generator.workflow.folder.artifacts import ANSWERS, RESPONSES
 
 routes = exam_blueprint("give")
 
 _REFUSALS = ("build.would-change-issued", "build.files-without-record")
+_INSTRUCTOR_FILES = [Path(name).name for name in (ANSWERS, RESPONSES, SHEETS)]
 _PAGES_AT_ONCE = 2
 
 
@@ -48,6 +51,7 @@ def show() -> ResponseReturnValue:
         file=file,
         issued=issued_facts(files),
         students=ClassList(files).students(),
+        is_assignment=ClassList(files).is_worksheet(),
         made=_made(),
         is_changed=stage.is_source_newer(files),
         newcomers=stage.students_without_sheets(files),
@@ -90,7 +94,7 @@ def _made() -> dict[str, Path]:
     files = exam()
     paths = [path for name in FORMATS for path in giving.files_of(files, name)]
     made = {path.name: path for path in (*paths, *files.output.glob("students/worksheets-only-*.pdf"))}
-    return made | {name: path for name in ("answers.csv", "responses.xlsx") if (path := latest(files, name))}
+    return made | {name: path for name in _INSTRUCTOR_FILES if (path := latest(files, name))}
 
 
 def _personal_files() -> list[Path]:

@@ -13,6 +13,7 @@ from generator.web.app.pages import back, confirm, exam, exam_blueprint, go_to, 
 from generator.web.app.site import site
 from generator.web.app.transfers import send, send_zip
 from generator.web.review.queues import counts
+from generator.workflow.assignment.marks import FEEDBACK_ZIP, WORKSHEET
 from generator.workflow.course import regrading
 from generator.workflow.course.answers import has_answers
 from generator.workflow.course.faults import FieldError, about_field
@@ -21,7 +22,7 @@ from generator.workflow.course.stage import are_grades_current
 
 routes = exam_blueprint("marks")
 
-_RESULTS = (GRADES, UNMATCHED, "grades.xlsx", "report.html", "feedback.pdf")
+_RESULTS = (GRADES, UNMATCHED, "grades.xlsx", "report.html", "feedback.pdf", WORKSHEET, FEEDBACK_ZIP)
 
 
 @routes.get("")
@@ -39,6 +40,7 @@ def show() -> ResponseReturnValue:
         "marks",
         job=job,
         scale=job.arguments[1] if job else "",
+        solutions=job.arguments[2] if job else False,
         papers=handed_in,
         mean=sum(shares) / len(shares) if shares else None,
         unsettled=sum(counts(state).values()),
@@ -71,7 +73,7 @@ def make() -> ResponseReturnValue:
         ]
         review = url_for("review.screens.page"), Message("ui.marks.review-first")
         confirm(Message("ui.marks.unsettled-question"), details, Message("ui.marks.make-anyway"), review)
-    site().start(exam(), "marks", hand_back, exam(), scale, site().workers)
+    site().start(exam(), "marks", hand_back, exam(), scale, "solutions" in request.form, site().workers)
     return go_to("marks.show")
 
 

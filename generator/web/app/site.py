@@ -20,6 +20,7 @@ from generator.workflow.background import BackgroundJob
 from generator.workflow.course.answers import has_answers
 from generator.workflow.course.banks import list_banks
 from generator.workflow.course.layout import ExamFiles
+from generator.workflow.folder.output import recover
 from generator.workflow.review.session import State
 
 JobKind = Literal["give", "answers", "marks", "import", "practice"]
@@ -71,7 +72,7 @@ class Site:
         name = exam.name if exam else ""
         with self.changing:
             self.refuse_if_busy(name)
-            process = BackgroundJob(function, *arguments, when_ended=lambda: self.read_ahead(exam))
+            process = BackgroundJob(function, *arguments, when_ended=lambda: self._after_job(exam))
             self._jobs[name, kind] = Job(kind, process, arguments)
 
     def refuse_if_busy(self, name: str) -> None:
@@ -125,6 +126,11 @@ class Site:
         self.previewer.close()
         self.checker.close()
         self._reader.shutdown(wait=False, cancel_futures=True)
+
+    def _after_job(self, exam: ExamFiles | None) -> None:
+        if exam:
+            recover(exam.output)
+        self.read_ahead(exam)
 
     def _review(self, exam: ExamFiles) -> Review:
         review = self._reviews.pop(exam.output, None) or Review(exam.output, outer=self.review_frame)

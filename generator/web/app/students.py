@@ -96,6 +96,8 @@ def _take(paths: list[Path], is_addition: bool) -> Message | None:
         roster.use(paths[0])
         return None
     read = [read_roster(path) for path in paths]
+    if any(each.worksheet for each in read):
+        raise QuizError(Message("ui.students.worksheet-alone"))
     students = [student for each in read for student in each.students]
     if is_addition:
         roster.add(students)

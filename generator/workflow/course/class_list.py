@@ -79,6 +79,11 @@ class ClassList:
             return None
         return _ROSTERS.get((path, self.columns), [path], lambda: read_roster(path, self.columns))
 
+    def is_worksheet(self) -> bool:
+        """Whether it is the grading worksheet of an assignment in Moodle, which a corrected copy would not be."""
+        roster = self.roster()
+        return roster is not None and roster.worksheet is not None
+
     def students(self) -> list[Student]:
         if roster := self.roster():
             return list(roster.students)

@@ -11,14 +11,13 @@ from generator.workflow.grade import job as grade
 
 
 class HandedBack(NamedTuple):
-    scale: str
     warnings: tuple[Message, ...]
     advice: Message | None
 
 
-def hand_back(files: ExamFiles, scale: str, workers: int, progress: Progress) -> HandedBack:
-    graded = grade.run(files.output, [], progress, scale=scale or None, workers=workers)
-    return HandedBack(scale, graded.warning_messages, graded.advice_message)
+def hand_back(files: ExamFiles, scale: str, solutions: bool, workers: int, progress: Progress) -> HandedBack:
+    graded = grade.run(files.output, [], progress, scale=scale or None, solutions=solutions, workers=workers)
+    return HandedBack(graded.warning_messages, graded.advice_message)
 
 
 def latest(files: ExamFiles, name: str) -> Path | None:

@@ -8,7 +8,7 @@ from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from generator.base.files import write_error
-from generator.base.messages import Message, Place, listed
+from generator.base.messages import Message, Place, QuizError, listed
 from generator.workflow.folder.lock import locked
 from generator.workflow.folder.manifest import Manifest, State
 from generator.workflow.folder.transaction import Transaction, digest, digest_of, remove_if_empty, unused_name
@@ -153,6 +153,13 @@ def open_folder(path: Path) -> Iterator[Folder]:
             yield folder
     finally:
         remove_if_empty([path / _OWN, *created])
+
+
+def recover(path: Path) -> None:
+    """Take back the changes of a job that was killed while it saved, for one who reads the folder without opening it."""
+    if any(path.glob(f"{_STAGING}*")):
+        with contextlib.suppress(QuizError), open_folder(path):  # If it is locked, that job is still saving.
+            pass
 
 
 def publish_files(path: Path, files: Mapping[str, bytes]) -> Published:
