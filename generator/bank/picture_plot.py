@@ -1,8 +1,9 @@
-"""Reads the arguments of `plot(f, x, a, b)`, which may end with a quoted title for each axis, and with `mark=x0`."""
+"""Reads the arguments of `plot(f, x, a, b)`, which may end with the axes' titles, `mark=x0` and `xscale='log'`."""
 
 import re
 import unicodedata
 from collections.abc import Collection
+from dataclasses import replace
 
 from generator.base.messages import Message
 from generator.formula.tree import Node
@@ -13,7 +14,7 @@ MAX_CURVES = 4
 MAX_TITLE = 30
 
 _USAGE = Message("picture.plot-usage")
-_MARK = re.compile(r"^mark\s*=\s*")
+_OPTION = re.compile(r"(\w+)\s*=(?!=)\s*(.*)", re.DOTALL)
 _QUOTED = re.compile(r"""'([^']*)'|"([^"]*)\"""")
 _PIECE = re.compile(r"""'[^']*'|"[^"]*"|.""", re.DOTALL)
 """A quoted text, or any one character."""
@@ -24,8 +25,12 @@ _SPELLINGS = {"lam": "lamda", "lambda": "lamda"}
 
 def read_plot(listed: str, reader: Reader, known: Collection[str]) -> tuple[Plot, tuple[Node, ...]]:
     """The plot, and the ends of its range followed by the places to be marked."""
-    arguments = [each for each in _split(listed) if not _MARK.match(each)]
-    marks = [_MARK.sub("", each) for each in _split(listed) if _MARK.match(each)]
+    arguments = [each for each in _split(listed) if not _OPTION.match(each)]
+    options = [(match[1], match[2]) for each in _split(listed) if (match := _OPTION.match(each))]
+    marks = [value for key, value in options if key == "mark"]
+    scales = {key: value.strip("'\"") for key, value in options if key != "mark"}
+    if not scales.keys() <= {"xscale", "yscale"} or not set(scales.values()) <= {"log", "linear"}:
+        raise reader.place.error(Message("picture.plot-option"))
     if not 4 <= len(arguments) <= 6 or not arguments[1].isidentifier():
         raise reader.place.error(_USAGE)
     source, variable, start, end, *titles = arguments
@@ -36,6 +41,8 @@ def read_plot(listed: str, reader: Reader, known: Collection[str]) -> tuple[Plot
         raise reader.place.error(Message("picture.too-many-curves", limit=MAX_CURVES))
     across = _axis(titles[0] if titles else f"'{variable}'", reader)
     up = _axis(titles[1] if len(titles) == 2 else "''", reader)
+    across = replace(across, is_logarithmic=scales.get("xscale") == "log")
+    up = replace(up, is_logarithmic=scales.get("yscale") == "log")
     places = tuple(reader.formula(each, known) for each in (start, end, *marks))
     return Plot(curves, variable, across, up), places
 

@@ -48,6 +48,8 @@ class _ProblemReader:
         self.spec, self.reader = spec, reader
         self.known: dict[str, Variable] = {}
         self.ambiguous: set[str] = set()
+        self.matrices: dict[Node, Node] = {}
+        """The steps that are lists of lists. They are written out where they are used, as a textbook prints them."""
         self.asked = list(_asked(spec, reader))
         parts = [part for _, part, _ in self.asked]
         self.givens = [name for key, given in spec.given.items() for name in (key, *columns_of(given))]
@@ -107,6 +109,7 @@ class _ProblemReader:
 
     def through_steps(self, formula: Node, reader: Reader) -> Node:
         formula = for_inputs(formula, {key: each.unit for key, each in self.known.items()})
+        formula = formula.substitute(self.matrices)
         if not formula.uses(*CALCULUS):
             return formula
         try:
@@ -154,6 +157,8 @@ class _ProblemReader:
             self.known[key] = replace(
                 step, formula=formula, constant=not step.formula, note=note, show=spec.show
             )
+            if formula.op == "list" and all(row.op == "list" for row in formula.args):
+                self.matrices[name(key)] = formula
         return tuple(self.known[key] for key in specs)
 
     def part(self, index: int) -> Part:
@@ -179,6 +184,8 @@ class _ProblemReader:
 
     def answer_variable(self, part_id: str, asked: Asked, reader: Reader) -> Variable:
         formula, key = asked.answer, part_id
+        if asked.is_quantity and formula.uses("antiderivative"):
+            raise reader.at("answer").place.error(Message("formula.antiderivative-as-number"))
         if part_id in self.values:
             # A part may share its id with a value. Later formulas may use that name only if the two are the same.
             if part_id in self.known and formula not in (name(part_id), self.known[part_id].formula):

@@ -2,6 +2,7 @@
 
 import hashlib
 import html
+import math
 from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
@@ -31,6 +32,8 @@ def write_figure(figure: Figure, draw: Draw, language: Language) -> record.Figur
     if figure.plot:
         arguments = _plotted(figure, figure.plot, arguments, draw)
         labels = [_title(figure.plot.across, language), _title(figure.plot.up, language)]
+        if figure.plot.across.is_logarithmic or figure.plot.up.is_logarithmic:
+            labels += ["log" if axis.is_logarithmic else "" for axis in (figure.plot.across, figure.plot.up)]
     elif figure.labelled:
         labels = [draw.plain(argument.leaf, language) for argument in figure.arguments]
     return record.Figure(name=figure.name, arguments=arguments, labels=labels, caption=caption)
@@ -50,15 +53,22 @@ def _title(axis: Axis, language: Language) -> str:
 
 
 def _plotted(figure: Figure, plot: Plot, places: list[Any], draw: Draw) -> list[Any]:
-    """The ends of both axes in their own units, each curve as text, and both coordinates of each mark."""
+    """The ends of both axes in their own units, each curve as text, and both coordinates of each mark.
+
+    On a logarithmic axis, each number is the common logarithm.
+    """
+    across = plot.across.unit.factor
+    if plot.across.is_logarithmic:
+        if min(places) <= 0:
+            raise figure.place.error(Message("draw.plot-log-range", givens=_with_givens(draw)))
+        places, across = [math.log10(each / across) for each in places], 1.0
     start, end, *marks = map(float, places)
     try:
         traces = [curve.trace(_function(each, plot, draw), start, end) for each in plot.curves]
     except curve.CurveError as error:
         message = Message("draw.plot-fails", givens=_with_givens(draw), reason=error.message)
         raise figure.place.error(message) from error
-    low, high = curve.span(traces)
-    across = plot.across.unit.factor
+    low, high = curve.decades(traces) if plot.up.is_logarithmic else curve.span(traces)
     arguments = [
         start / across,
         end / across,
@@ -84,7 +94,7 @@ def _function(formula: Node, plot: Plot, draw: Draw) -> Callable[[float], float 
     steps = _varying_steps(draw.problem, formula, plot.variable)
 
     def height(x: float) -> float | None:
-        values[plot.variable] = x
+        values[plot.variable] = 10**x * plot.across.unit.factor if plot.across.is_logarithmic else x
         try:
             for name, step in steps.items():
                 values[name] = estimate(step, values)
@@ -95,6 +105,8 @@ def _function(formula: Node, plot: Plot, draw: Draw) -> Callable[[float], float 
             raise curve.CurveError(Message("draw.plot-not-real"))
         if abs(y) > _LARGEST:
             raise curve.CurveError(Message("draw.plot-too-large"))
+        if plot.up.is_logarithmic:
+            return math.log10(y / plot.up.unit.factor) if y > 1 / _LARGEST else None
         return 0.0 if abs(y) < 1 / _LARGEST else y / plot.up.unit.factor
 
     return height

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from generator.base.language import Language
+from generator.base.language import Language, superscript
 from generator.base.numbers import concise
 from generator.figures.drawing import Label, Line, Point
 
@@ -55,6 +55,24 @@ class Scale:
 
     def share(self, value: float | Array) -> Array:
         return np.asarray((value - self.low) / (self.high - self.low))
+
+
+@dataclass(frozen=True)
+class LogScale(Scale):
+    """Its ends, steps and marks are common logarithms. A step below 1 stands for digits within each decade."""
+
+    def number(self, value: float, language: Language) -> str:
+        if max(-self.low, self.high - 1) > 3.5 and abs(value - round(value)) < 1e-9:
+            return f"10{superscript(round(value))}" if round(value) else "1"
+        return language.number(concise(10**value, 3))
+
+    def marks(self, step: float) -> list[float]:
+        if step >= 1:
+            return super().marks(step)
+        digits = (1, 2, 5) if step > 0.2 else range(1, 10)
+        decades = range(math.floor(self.low), math.ceil(self.high) + 1)
+        marks = (decade + math.log10(digit) for decade in decades for digit in digits)
+        return [mark for mark in marks if self.low - 1e-9 <= mark <= self.high + 1e-9]
 
 
 @dataclass(frozen=True)

@@ -94,6 +94,13 @@ def span(traces: Sequence[Trace]) -> tuple[float, float]:
     return step * math.floor(low / step + 1e-6), step * math.ceil(high / step - 1e-6)
 
 
+def decades(traces: Sequence[Trace]) -> tuple[float, float]:
+    """Whole ends for an axis of logarithms."""
+    lows, highs = zip(*map(_reach, traces), strict=True)
+    low, high = math.floor(min(lows) + 1e-6), math.ceil(max(highs) - 1e-6)
+    return (low, high) if low < high else (low - 1, high + 1)
+
+
 def _reach(points: Trace) -> tuple[float, float]:
     defined = [(x, y) for x, y in points if y is not None]
     heights = [y for _, y in defined]

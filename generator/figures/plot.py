@@ -6,9 +6,9 @@ from decimal import Decimal
 from typing import Any
 
 from generator.base.language import Language, superscript
-from generator.base.numbers import to_step
+from generator.base.numbers import concise, to_step
 from generator.figures import curve, marks
-from generator.figures.axes import DASHED, Axes, Scale, frame, legend
+from generator.figures.axes import DASHED, Axes, LogScale, Scale, frame, legend
 from generator.figures.drawing import Drawing, Label, Line
 
 _DASHES = ((), DASHED, (1.0, 2.0), (6.0, 2.0, 1.0, 2.0))
@@ -17,21 +17,25 @@ _WIDTH, _HEIGHT = 290, 120
 
 
 def draw(language: Language, arguments: Sequence[Any], titles: Sequence[str]) -> Drawing:
-    """Draw it. The arguments are the ends of both axes, each curve as text, and both coordinates of each mark."""
+    """Draw it. The arguments are the ends of both axes, each curve as text, and both coordinates of each mark.
+
+    After the two titles may come "log" or "" for each axis.
+    """
     start, end, low, high, *rest = arguments
     curves = [each for each in rest if isinstance(each, str)]
     marked = rest[len(curves) :]
-    across = _scale(start, end, 8, titles[0])
-    up = _scale(low, high, 7, titles[1])
+    across_scale, up_scale = (_log_scale if each == "log" else _scale for each in titles[2:] or ("", ""))
+    across = across_scale(start, end, 8, titles[0])
+    up = up_scale(low, high, 7, titles[1])
     if _longest_number(across, language) > 7:
-        across = _scale(start, end, 4, titles[0])
+        across = across_scale(start, end, 4, titles[0])
     overhang = _DIGIT_WIDTH * _longest_number(across, language) / 2
     left = 8 + max(_DIGIT_WIDTH * _longest_number(up, language), overhang)
     axes = Axes(left, 16, _WIDTH, _HEIGHT, across, up)
     shapes: list[Line | Label] = list(frame(axes, language))
-    if up.low < 0 < up.high:
+    if up.low < 0 < up.high and not isinstance(up, LogScale):
         shapes.append(Line(((left, axes.y(0)), (left + _WIDTH, axes.y(0)))))
-    if across.low < 0 < across.high:
+    if across.low < 0 < across.high and not isinstance(across, LogScale):
         shapes.append(Line(((axes.x(0), axes.top), (axes.x(0), axes.top + _HEIGHT))))
     for index, (text, dash) in enumerate(zip(curves, _DASHES, strict=False)):
         for stroke in curve.from_text(text):
@@ -41,7 +45,8 @@ def draw(language: Language, arguments: Sequence[Any], titles: Sequence[str]) ->
             shapes += legend(left + _WIDTH - 36 * (len(curves) - index), 10, str(index + 1), dash)
     for x, y in zip(marked[::2], marked[1::2], strict=True):
         x, y = _on(across, x, start, end), _on(up, y, low, high)
-        shapes += marks.reading(axes, x, y, language.number(to_step(y, _reading_step(up))))
+        height = concise(10**y, 2) if isinstance(up, LogScale) else to_step(y, _reading_step(up))
+        shapes += marks.reading(axes, x, y, language.number(height))
     return Drawing(left + _WIDTH + 4 + overhang, axes.top + _HEIGHT + 27, tuple(shapes))
 
 
@@ -68,5 +73,11 @@ def _scale(low: float, high: float, most: int, title: str) -> Scale:
     return Scale(low, high, step, fine, title.strip(), figures=12)
 
 
+def _log_scale(low: float, high: float, most: int, title: str) -> Scale:
+    decades = high - low
+    step = math.ceil(decades / most) if decades > 2 else 1 / 3 if decades > 0.9 else 0.1
+    return LogScale(low, high, step, 0.1 if decades <= most else max(1, step // 5), title.strip())
+
+
 def _longest_number(scale: Scale, language: Language) -> int:
-    return max(len(scale.number(mark, language)) for mark in scale.marks(scale.labelled))
+    return max((len(scale.number(mark, language)) for mark in scale.marks(scale.labelled)), default=1)

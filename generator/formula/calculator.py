@@ -9,7 +9,8 @@ from typing import Any
 from generator.base.messages import Message
 from generator.formula import exact_ops, float_ops, lists
 from generator.formula.errors import Undefined, as_undefined
-from generator.formula.functions import AGGREGATES, CONSTANTS, ROWS
+from generator.formula.functions import AGGREGATES, CONSTANTS, OF_LISTS, ROWS
+from generator.formula.list_functions import flattened
 from generator.formula.mpmath_ops import with_digits
 from generator.formula.tree import CALCULUS, Node
 from generator.units.unit import parse_unit
@@ -108,9 +109,11 @@ class _Compiler:
         return self.converted(self.calculator.constants[name])
 
     def call(self, op: str, operands: list[Compiled]) -> Compiled:
+        if op in OF_LISTS:
+            return lambda values: ROWS[op].call(self.applied, *[operand(values) for operand in operands])
         function = self.operation(op)
         if op in AGGREGATES:
-            return lambda values: function(*lists.flattened([operand(values) for operand in operands]))
+            return lambda values: function(*flattened([operand(values) for operand in operands]))
 
         def value(values: Values) -> Any:
             arguments = [operand(values) for operand in operands]
@@ -125,6 +128,9 @@ class _Compiler:
             return result
 
         return value
+
+    def applied(self, op: str, *operands: Any) -> Any:
+        return self.converted(Fraction(operands[0])) if op == "number" else self.operation(op)(*operands)
 
     def operation(self, op: str) -> Callable[..., Any]:
         if op in self.calculator.functions:

@@ -16,7 +16,7 @@ from generator.formula.calculator import Calculator, Values, compiled
 from generator.formula.errors import TooCostly, Undefined
 from generator.formula.lists import item_values, unrolled
 from generator.formula.parser import expand
-from generator.formula.tree import CALCULUS, COMPARISONS, INFINITY, Node, number
+from generator.formula.tree import CALCULUS, COMPARISONS, INFINITY, SEARCHES, Node, number
 
 if TYPE_CHECKING:
     from generator.formula.quadrature import Integral
@@ -106,6 +106,21 @@ class _Operation:
 
         return Outcome(slope(self.curve(), self.ends()[0]))
 
+    def antiderivative(self) -> Outcome:
+        """Its value means nothing by itself. It serves a key that is compared up to a constant."""
+        from generator.formula.roots_and_maxima import slope
+
+        x = self.ends()[0]
+        height = self.body_at(x)
+        for proposal, result in self.proposals():
+            curve = self.curve(proposal.formula.substitute({self.places[0]: self.variable}))
+            is_alike = isinstance(height, complex) or not isinstance(result, complex)
+            if is_alike and abs(slope(curve, x) - height) <= 1e-5 * abs(height) + 1e-9 * abs(
+                result / (x or 1)
+            ):
+                return Outcome(result, proposal.formula)
+        raise Undefined(Message("formula.value.no-antiderivative"))
+
     def may_have_a_corner(self) -> bool:
         """Whether a function that is not smooth everywhere is at its special point."""
         at_point = {**self.values, self.variable: self.value_of(self.places[0])}
@@ -176,19 +191,20 @@ class _Operation:
                 return Outcome(guess)
         return Outcome(root)
 
-    def maximum(self) -> Outcome:
+    def extreme(self) -> Outcome:
         position, formula = self.peak(must_be_single=False)
         return Outcome(self.body_at(position), formula)
 
-    def argmax(self) -> Outcome:
+    def place_of_extreme(self) -> Outcome:
         return Outcome(*self.peak(must_be_single=True))
 
     def peak(self, must_be_single: bool) -> tuple[Any, Node | None]:
-        """Where the maximum is, and the closed form of the operation's result."""
+        """Where the maximum or minimum is, and the closed form of the operation's result."""
         from generator.formula.roots_and_maxima import highest
 
         a, b = self.ends()
-        best, is_single = highest(self.curve(), a, b, self.breakpoints())
+        curve, sign = self.curve(), -1 if self.node.op in ("minimum", "argmin") else 1
+        best, is_single = highest(lambda x: sign * curve(x), a, b, self.breakpoints())
         if must_be_single and not is_single:
             raise Undefined(Message("formula.value.several-maxima"))
         if self.is_estimate:
@@ -196,7 +212,7 @@ class _Operation:
         for position, formula in self.likely_peaks(best.x, b - a):
             if isinstance(position, float) and a <= position <= b:
                 height = _if_defined(self.body_at, position)
-                if height is not None and height >= best.y - 1e-14 * abs(best.y):
+                if height is not None and sign * height >= best.y - 1e-14 * abs(best.y):
                     return position, formula
         return best.x, None
 
@@ -205,7 +221,7 @@ class _Operation:
             assert proposal.position
             yield _if_defined(self.value_of, proposal.position), proposal.formula
         for end in self.places:
-            form = end if self.node.op == "argmax" else self.body.substitute({self.variable: end})
+            form = end if self.node.op in SEARCHES else self.body.substitute({self.variable: end})
             yield self.value_of(end), form
         for guess in _round_numbers(near, width):
             yield guess, None
@@ -233,7 +249,12 @@ class _Operation:
         from generator.formula.symbolic import proposals
 
         node = node or self.node
-        numbers = [each for each in self.values.values() if isinstance(each, float | complex)]
+        free = (
+            node.args[2].leaf if node.op == "antiderivative" else None
+        )  # One form must serve all its values.
+        numbers = [
+            each for key, each in self.values.items() if isinstance(each, float | complex) and key != free
+        ]
         if any(isinstance(each, complex) for each in numbers):
             found = proposals(node, "complex")
         else:
@@ -282,8 +303,11 @@ _METHODS = {
     "integrate": _Operation.integrate,
     "limit": _Operation.limit,
     "solve": _Operation.solve,
-    "maximum": _Operation.maximum,
-    "argmax": _Operation.argmax,
+    "maximum": _Operation.extreme,
+    "minimum": _Operation.extreme,
+    "argmax": _Operation.place_of_extreme,
+    "argmin": _Operation.place_of_extreme,
+    "antiderivative": _Operation.antiderivative,
 }
 
 

@@ -17,9 +17,22 @@ from generator.base.numbers import Grid
 from generator.formula import dimension_rules as rules
 from generator.formula import float_ops as floats
 from generator.formula import fraction_ops as fractions
+from generator.formula import list_functions as lists
+from generator.formula import statistics_ops as stats
 from generator.formula.float_ops import either
 from generator.formula.mpmath_ops import MpmathOps as Mp
-from generator.formula.tex import Form, Level, bare, between, in_brackets, sign
+from generator.formula.mpmath_ops import float_determinant
+from generator.formula.tex import (
+    Form,
+    Level,
+    bare,
+    between,
+    binomial,
+    determinant,
+    in_brackets,
+    indexed,
+    sign,
+)
 from generator.subjects.registry import Gathered
 from generator.subjects.subject import Function
 
@@ -38,6 +51,10 @@ class Row(Function):
     dimension: rules.Rule = rules.pure
     is_aggregate: bool = False
     """It takes lists, single values or both, as one row of values."""
+    takes_lists: bool = False
+    """`call` is one of `list_functions`, which works by the other rows. It needs no other value, and no twin."""
+    is_from_tables: bool = False
+    """A student looks its value up, so a solution states it on a line of its own."""
     is_trigonometric: bool = False
     """It takes an angle, and its power is written as in sin² x."""
     is_rounding: bool = False
@@ -64,6 +81,18 @@ def _aggregate(call: Callable[..., Any], dimension: rules.Rule = rules.same, **c
     return Row(call, arity=range(1, 101), is_aggregate=True, dimension=dimension, **columns)
 
 
+def _of_lists(call: Callable[..., Any], *parameters: str, **columns: Any) -> Row:
+    return Row(call, parameters=parameters, takes_lists=True, **columns)
+
+
+def _looked_up(call: Callable[..., Any], *parameters: str, **columns: Any) -> Row:
+    return Row(call, parameters=parameters, is_from_tables=True, **columns)
+
+
+def _sympy_determinant(sympy: Any) -> Callable[..., Any]:
+    return lambda *items: sympy.Matrix(math.isqrt(len(items)), math.isqrt(len(items)), items).det()
+
+
 def _operator(call: Callable[..., Any], plain: Callable[..., Any], mpmath: Any, dimension: rules.Rule) -> Row:
     """Python's `plain` operator serves both fractions and sympy."""
     return Row(call, exact=plain, mpmath=mpmath, sympy=lambda _: plain, dimension=dimension)
@@ -87,6 +116,11 @@ _OPERATORS = {
     "neg": _operator(operator.neg, operator.neg, lambda _, x: -x, rules.same),
     # Its dimension, and what sympy may do with it, depend on the value of the exponent.
     "^": Row(floats.power, exact=fractions.power, mpmath=Mp.power),
+    # What the functions of lists come down to.
+    "det of items": Row(float_determinant, mpmath=Mp.determinant, sympy=_sympy_determinant, arity=range(4, 5),
+                        tex=determinant),
+    "quantile of items": Row(stats.quantile, exact=stats.quantile, arity=range(3, 4),
+                             mpmath=lambda m, *xs: stats.quantile(*map(m.real, xs))),
 }
 
 # Columns stand in this order: float, exact, mpmath, sympy, TeX, dimension, and the rest.
@@ -165,6 +199,27 @@ BUILT_IN = {
     "stdev": _aggregate(floats.stdev, mpmath=Mp.stdev),
     "len": _aggregate(lambda *xs: len(xs), exact=lambda *xs: len(xs), mpmath=lambda _, *xs: Fraction(len(xs)),
                       dimension=rules.ignored),
+    "median": _of_lists(lists.median, "x", arity=range(1, 101), dimension=rules.same),
+    "sort": _of_lists(lists.sort, "x", arity=range(1, 101), dimension=rules.same),
+    "quantile": _of_lists(lists.quantile, "U", "p", dimension=rules.first, symbol="Q", tex=indexed(1)),
+
+    "dot": _of_lists(lists.dot, "u", "v", tex=sign(r"%s \cdot %s", Level.SLASH, Level.POWER),
+                     dimension=rules.product),
+    "cross": _of_lists(lists.cross, "u", "v", tex=sign(r"%s \times %s", Level.SLASH, Level.POWER),
+                       dimension=rules.product),
+    "norm": _of_lists(lists.norm, "u", tex=between("|", "|"), dimension=rules.same),
+    # The dimensions of these two depend on the place of each item.
+    "det": _of_lists(lists.det, "A", cost=300),
+    "linsolve": _of_lists(lists.linsolve, "equations", "unknowns", cost=1000),
+
+    "binomial": Row(stats.binomial, exact=stats.binomial, tex=binomial, parameters=("n", "k"),
+                    is_rounding=True, allows_huge=True),
+    "erf": _looked_up(math.erf, "x", mpmath=lambda m, x: m.mp.erf(m.real(x)), sympy=lambda s: s.erf),
+    "erfc": _looked_up(math.erfc, "x", mpmath=lambda m, x: m.mp.erfc(m.real(x)), sympy=lambda s: s.erfc),
+    "normal_cdf": _looked_up(stats.normal_cdf, "z", mpmath=lambda m, z: m.mp.ncdf(m.real(z)), symbol=r"\Phi"),
+    "normal_quantile": _looked_up(stats.normal_quantile, "p", symbol="z", tex=indexed(0)),
+    "t_cdf": _looked_up(stats.t_cdf, "t", "df", symbol="F", tex=indexed(1)),
+    "t_quantile": _looked_up(stats.t_quantile, "p", "df", symbol="t", tex=indexed(0)),
 }
 # fmt: on
 
@@ -173,4 +228,6 @@ FUNCTIONS = Gathered[Function](Message("subject.a-function"), BUILT_IN, lambda s
 """All that a formula may call: the built-in functions, and those of the subjects."""
 CONSTANTS: dict[str, float | complex] = {"pi": math.pi, "c": 3e8, "j": 1j}
 AGGREGATES = tuple(name for name, row in BUILT_IN.items() if row.is_aggregate)
+OF_LISTS = tuple(name for name, row in BUILT_IN.items() if row.takes_lists)
+FROM_TABLES = tuple(name for name, row in BUILT_IN.items() if row.is_from_tables)
 TRIGONOMETRIC = tuple(name for name, row in BUILT_IN.items() if row.is_trigonometric)

@@ -6,15 +6,9 @@ from typing import Any
 from generator.base.messages import Message
 from generator.formula.errors import DomainError
 from generator.formula.exact_ops import whole_number
-from generator.formula.functions import AGGREGATES
+from generator.formula.functions import AGGREGATES, OF_LISTS, ROWS
+from generator.formula.list_functions import flattened, is_list
 from generator.formula.tree import CALCULUS, Node, name, number
-
-
-def flattened(operands: Sequence[Any]) -> list[Any]:
-    items = []
-    for operand in operands:
-        items += flattened(operand) if isinstance(operand, tuple) else [operand]
-    return items
 
 
 def each(function: Callable[..., Any], operands: Sequence[Any]) -> tuple[Any, ...]:
@@ -24,7 +18,8 @@ def each(function: Callable[..., Any], operands: Sequence[Any]) -> tuple[Any, ..
         raise DomainError(Message("formula.value.list-lengths", shorter=min(lengths), longer=max(lengths)))
     length = lengths.pop()
     columns = [operand if isinstance(operand, tuple) else [operand] * length for operand in operands]
-    return tuple(function(*row) for row in zip(*columns, strict=True))
+    rows = zip(*columns, strict=True)
+    return tuple(each(function, row) if any(map(is_list, row)) else function(*row) for row in rows)
 
 
 def item(items: Any, position: Any) -> Any:
@@ -61,14 +56,34 @@ def unrolled(node: Node, values: Mapping[str, Any]) -> Node:
         return node
     arguments = [unrolled(argument, values) for argument in node.args]
     if node.op in AGGREGATES:
-        return Node(node.op, tuple(term for argument in arguments for term in _items(argument)))
+        return Node(node.op, tuple(flattened([_as_tuples(argument) for argument in arguments])))
+    if node.op in OF_LISTS:
+        return _as_node(ROWS[node.op].call(_operation, *map(_as_tuples, arguments)))
     if node.op == "item":
         return _chosen(_items(arguments[0]), arguments[1])
-    if node.op in ("list", *CALCULUS) or all(argument.op != "list" for argument in arguments):
+    if node.op in ("list", *CALCULUS):
         return Node(node.op, tuple(arguments))
+    return _item_by_item(node.op, arguments)
+
+
+def _item_by_item(op: str, arguments: Sequence[Node]) -> Node:
+    if all(argument.op != "list" for argument in arguments):
+        return Node(op, tuple(arguments))
     length = min(len(argument.args) for argument in arguments if argument.op == "list")
     columns = [argument.args if argument.op == "list" else [argument] * length for argument in arguments]
-    return Node("list", tuple(Node(node.op, row) for row in zip(*columns, strict=False)))
+    return Node("list", tuple(_item_by_item(op, row) for row in zip(*columns, strict=False)))
+
+
+def _operation(op: str, *operands: Any) -> Node:
+    return number(operands[0]) if op == "number" else Node(op, operands)
+
+
+def _as_tuples(node: Node) -> Any:
+    return tuple(map(_as_tuples, node.args)) if node.op == "list" else node
+
+
+def _as_node(items: Any) -> Node:
+    return Node("list", tuple(map(_as_node, items))) if is_list(items) else items
 
 
 def _items(node: Node) -> tuple[Node, ...]:

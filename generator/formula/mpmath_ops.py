@@ -160,6 +160,24 @@ class MpmathOps:
             raise DomainError(errors.BAD_FACTORIAL)
         return fraction_ops.factorial(Fraction(whole))
 
+    def determinant(self, *items: Any, noise_bits: int | None = None) -> Any:
+        """Of a square matrix, row by row. It is 0 if it is no larger than the noise in its products."""
+        order = math.isqrt(len(items))
+        rows = [list(items[start : start + order]) for start in range(0, len(items), order)]
+        scale = self.mp.one
+        for _ in ("rows", "columns"):  # Each is brought to the size 1, since their units may differ widely.
+            sizes = [max(map(abs, row)) or 1 for row in rows]
+            rows = [
+                [row[index] / size for row, size in zip(rows, sizes, strict=True)] for index in range(order)
+            ]
+            scale *= self.mp.fprod(sizes)
+        try:
+            value = self.mp.det(self.mp.matrix(rows))
+        except TypeError:  # mpmath finds no pivot in a column of zeros.
+            value = 0
+        is_noise = not value or self.mp.mag(value) < -(noise_bits or self._noise_bits)
+        return self.mp.fsum(items) * 0 if is_noise else value * scale + self.mp.fsum(items) * 0
+
     def total(self, *terms: Any) -> Any:
         return reduce(self.add, terms)
 
@@ -177,3 +195,9 @@ class MpmathOps:
 @cache
 def with_digits(count: int) -> MpmathOps:
     return MpmathOps(count)
+
+
+def float_determinant(*items: float | complex) -> float | complex:
+    ops = with_digits(_GUARD + 20)
+    value = ops.determinant(*map(ops.mp.convert, items), noise_bits=44)
+    return complex(value) if any(isinstance(item, complex) for item in items) else float(value)

@@ -14,7 +14,7 @@ from generator.formula.conversions import unit_of
 from generator.formula.exact_ops import size_of
 from generator.formula.functions import FUNCTIONS, ROWS, TRIGONOMETRIC
 from generator.formula.symbols import default_symbol
-from generator.formula.tex import Level, Tex, in_brackets
+from generator.formula.tex import Level, Tex, determinant, in_brackets, matrix
 from generator.formula.tree import CALCULUS, COMPARISONS, PI, Node
 from generator.formula.tree import number as literal
 from generator.units.unit import Unit, parse_unit
@@ -86,6 +86,14 @@ class Notation:
             case "item":
                 items, position = self.write(args[0]), self.write(args[1], True)
                 return Tex(f"{{{items.at_least(Level.ATOM)}}}_{{{position.text}}}", Level.ATOM)
+            case "system":
+                return matrix("cases", [[self.write(each, True)] for each in args])
+            case "det" if args[0].op == "list" and all(row.op == "list" for row in args[0].args):
+                return matrix("vmatrix", self.cells(args[0]))
+            case "det of items":
+                return determinant("", [self.write(each, True) for each in args])
+            case "list" if all(row.op == "list" for row in args):
+                return matrix("pmatrix", self.cells(node))
             case "list":
                 return Tex(in_brackets("", [self.write(each, small) for each in args]).text, Level.ATOM)
             case "if":
@@ -122,6 +130,9 @@ class Notation:
             return Tex({"pi": r"\pi", "inf": r"\infty"}.get(leaf, leaf), Level.ATOM)
         return Tex(rf"\text{{{re.sub(r'[^0-9A-Za-z]', ' ', leaf or '')}}}", Level.ATOM)
 
+    def cells(self, rows: Node) -> list[list[Tex]]:
+        return [[self.write(cell, True) for cell in row.args] for row in rows.args]
+
     def with_unit(self, conversion: Node, unit: Unit, small: bool = False) -> Tex:
         """`number` is written f/MHz, as on the axis of a graph, and `quantity` as a number and its unit."""
         value, size = conversion.args
@@ -149,6 +160,8 @@ class Notation:
         match node.op:
             case "integrate":
                 return Tex(rf"\int_{{{places[0]}}}^{{{places[1]}}} {inside}\,d{x}", Level.CALL)
+            case "antiderivative":
+                return Tex(rf"\int {inside}\,d{x}", Level.CALL)
             case "limit":
                 return Tex(rf"\lim_{{{x} \to {places[0]}}} {inside}", Level.SLASH)
             case "diff":
@@ -160,7 +173,7 @@ class Notation:
                 return Tex(derivative + at, Level.CALL)
             case "solve":
                 return Tex(rf"{x}|_{{{self.write(node.args[0], True).text}}}", Level.POWER)
-        head = r"\max" if node.op == "maximum" else r"\arg\max"
+        head = {"maximum": r"\max", "minimum": r"\min", "argmax": r"\arg\max", "argmin": r"\arg\min"}[node.op]
         return Tex(rf"{head}_{{{span}}} {inside}", Level.SLASH)
 
     def product(self, left: Tex, right: Tex) -> Tex:

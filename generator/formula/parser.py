@@ -12,6 +12,8 @@ from generator.base.suggestions import shorten, unknown_name
 from generator.formula.conversions import as_number, as_quantity
 from generator.formula.errors import FormulaError
 from generator.formula.functions import CONSTANTS, FUNCTIONS
+from generator.formula.linear_system import System, linear_system
+from generator.formula.list_functions import MAX_ORDER
 from generator.formula.tree import CALCULUS, INFINITY, Node, name, number, word
 from generator.units.unit import Unit, UnitError, parse_unit
 
@@ -27,6 +29,9 @@ _CALCULUS_FORMS: dict[str, tuple[Message | str, tuple[int, ...]]] = {
     "solve": ("solve(left == right, x, a, b)", (4,)),
     "maximum": ("maximum(f, x, a, b)", (4,)),
     "argmax": ("argmax(f, x, a, b)", (4,)),
+    "minimum": ("minimum(f, x, a, b)", (4,)),
+    "argmin": ("argmin(f, x, a, b)", (4,)),
+    "antiderivative": ("antiderivative(f, x)", (2,)),
 }
 """How each is written, and how many arguments it may have."""
 
@@ -63,6 +68,8 @@ def parse(
     """
     if len(text) > MAX_LENGTH:
         raise FormulaError(Message("formula.too-long", limit=MAX_LENGTH))
+    if "{{" in text:
+        raise FormulaError(Message("formula.braces"))
     source = _as_python(text)
     try:
         with warnings.catch_warnings(action="ignore"):
@@ -173,7 +180,7 @@ class _Converter:
                 return chain
             case ast.IfExp(test=test, body=body, orelse=otherwise):
                 return Node("if", each(test, body, otherwise))
-            case ast.List(elts=items) if self.words or (items and depth):
+            case ast.List(elts=items) if self.words or items:
                 return Node("list", each(*items))
             case ast.Subscript(value=items, slice=position) if not isinstance(
                 position, ast.Slice | ast.Tuple
@@ -188,6 +195,8 @@ class _Converter:
             ):
                 unit = _unit_argument(function, arguments)
                 return _CONVERSIONS[function](self.convert(arguments[0], depth + 1), unit)
+            case ast.Call(func=ast.Name(id="linsolve"), args=arguments) if "linsolve" not in self.known:
+                return self.system(arguments, depth + 1)
             case ast.Call(func=ast.Name(id=function), args=arguments, keywords=[]):
                 self.check_call(function, len(arguments))
                 return Node(function, each(*arguments))
@@ -223,10 +232,25 @@ class _Converter:
         if function == "solve" and body.op != "==":
             raise FormulaError(Message("formula.no-equation", form=form))
         if not outside and named.id not in (*self.known, *self.bound):
+            if function == "antiderivative":
+                raise FormulaError(unknown_name("name", named.id, self.known))
             raise FormulaError(Message("formula.no-point", name=named.id))
         may_be_infinite = function in ("integrate", "limit")
         places = [self.place(each, depth, may_be_infinite) for each in outside or [named]]
         return Node(function, (body, variable, *places))
+
+    def system(self, arguments: list[ast.expr], depth: int) -> Node:
+        match arguments:
+            case [ast.List(elts=written), ast.List(elts=named)] if 0 < len(named) <= MAX_ORDER:
+                names = [each.id for each in named if isinstance(each, ast.Name)]
+                self.bound += names
+                equations = tuple(self.convert(each, depth) for each in written)
+                del self.bound[len(self.bound) - len(names) :]
+                if len(set(names)) == len(named) == len(equations) and all(
+                    each.op == "==" for each in equations
+                ):
+                    return linear_system(System(equations, tuple(Node("bound", leaf=each) for each in names)))
+        raise FormulaError(Message("formula.system-usage", limit=MAX_ORDER))
 
     def place(self, node: ast.expr, depth: int, may_be_infinite: bool) -> Node:
         """A point, or an end of a range."""

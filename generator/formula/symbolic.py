@@ -12,12 +12,13 @@ from sympy.core.cache import clear_cache
 
 from generator.formula import sympy_shortcuts, work_limits
 from generator.formula.algebra import Signs, Translator, Untranslatable, has_long_numbers
-from generator.formula.tree import Node
+from generator.formula.tree import CALCULUS, SEARCHES, Node
 
 _MAX_NODES = 200
 """A longer closed form would teach nothing."""
 _SHORT_ENOUGH = 12
 """Operations. Simplifying is slow, and seldom improves a form as short as this."""
+_CARRIED_OUT = ("diff", "integrate", "antiderivative", "limit")
 
 
 class Proposal(NamedTuple):
@@ -52,7 +53,7 @@ def _attempt(job: Callable[[], Any], calls: int | None = None) -> Any:
 
 def _results(node: Node, translator: Translator) -> list[tuple[Any, Any]]:
     """Each possible result, with its position if it is a maximum."""
-    if node.op in ("diff", "integrate", "limit"):
+    if node.op in _CARRIED_OUT:
         return [(_operation(node, translator), None)]
     body, variable = node.args[:2]
     x = translator.variable(variable)
@@ -61,7 +62,7 @@ def _results(node: Node, translator: Translator) -> list[tuple[Any, Any]]:
         return [(root, None) for root in _roots(left - right, x)]
     f = _with_calculus(body, translator)
     stationary = _roots(sympy.diff(f, x), x)
-    if node.op == "argmax":
+    if node.op in SEARCHES:
         return [(point, point) for point in stationary]
     return [(f.subs(x, point), point) for point in stationary]
 
@@ -78,9 +79,9 @@ def _with_calculus(body: Node, translator: Translator) -> Any:
     """The body's expression, with the derivatives, integrals and limits inside it carried out."""
 
     def carry_out(node: Node) -> None:
-        if node.op in ("diff", "integrate", "limit"):
+        if node.op in _CARRIED_OUT:
             translator.symbols[node] = _operation(node, translator)
-        elif node.op not in ("solve", "maximum", "argmax"):
+        elif node.op not in CALCULUS:
             for argument in node.args:
                 carry_out(argument)
 
@@ -88,7 +89,7 @@ def _with_calculus(body: Node, translator: Translator) -> Any:
     carry_out(body)
     expression = translator.expression(body)
     for node in set(translator.symbols) - before:
-        if node.op in ("diff", "integrate", "limit"):
+        if node.op in _CARRIED_OUT:
             del translator.symbols[node]
     return expression
 
@@ -101,6 +102,8 @@ def _operation(node: Node, translator: Translator) -> Any:
     del translator.symbols[variable]
     if outer is not None:
         translator.symbols[variable] = outer
+    if node.op == "antiderivative":
+        return sympy_shortcuts.indefinite_integral(f, x).subs(x, translator.symbol(places[0], real=True))
     ends = [_place(place, body, translator) for place in places]
     if node.op == "diff":
         return sympy.diff(f, x).subs(x, ends[0])

@@ -16,6 +16,19 @@ def integral(f: Any, x: Any, start: Any, end: Any) -> Any:
     return found.subs(x, end) - found.subs(x, start)
 
 
+def indefinite_integral(f: Any, x: Any) -> Any:
+    """As a table of integrals has it: with ln|u|, which holds for a negative u too."""
+    found = antiderivative(f, x)
+    if found is None:
+        found = sympy.integrate(f, x)
+    return found if found.has(sympy.I) else found.replace(sympy.log, lambda u: _real_logarithm(u, f, x))
+
+
+def _real_logarithm(u: Any, f: Any, x: Any) -> Any:
+    is_positive = not u.has(x) or f.has(sympy.log(u)) or u.is_nonnegative
+    return sympy.log(u if is_positive else sympy.Abs(u, evaluate=False))
+
+
 def antiderivative(f: Any, x: Any) -> Any:
     """Of a sum of powers of x, and of sines, cosines and exponentials of what is linear in x; else None."""
     constant, rest = f.as_independent(x, as_Add=False)

@@ -1,5 +1,6 @@
 """A piece of TeX that knows when it needs brackets, and the ways in which a function is written."""
 
+import math
 import re
 from collections.abc import Callable
 from enum import IntEnum
@@ -78,3 +79,32 @@ def sign(template: str, level: Level, inside: Level = Level.SUM) -> Form:
         return Tex(template % tuple(each.at_least(inside) for each in arguments), level)
 
     return write
+
+
+def indexed(position: int) -> Form:
+    """As in t₀.₉₅(9): one argument is a subscript."""
+
+    def write(name: str, arguments: list[Tex]) -> Tex:
+        head = f"{name}_{{{arguments[position].text}}}"
+        others = arguments[:position] + arguments[position + 1 :]
+        return in_brackets(head, others) if others else Tex(head, Level.ATOM)
+
+    return write
+
+
+def binomial(name: str, arguments: list[Tex]) -> Tex:
+    """In brackets, unless the language has a letter for it."""
+    n, k = (each.text for each in arguments)
+    if "binomial" in name:
+        return Tex(rf"\binom{{{n}}}{{{k}}}", Level.ATOM)
+    return Tex(f"{name}_{{{n}}}^{{{k}}}", Level.POWER)
+
+
+def matrix(environment: str, rows: list[list[Tex]]) -> Tex:
+    body = r" \\ ".join(" & ".join(f"{{{cell.text}}}" for cell in row) for row in rows)
+    return Tex(rf"\begin{{{environment}}} {body} \end{{{environment}}}", Level.ATOM)
+
+
+def determinant(_name: str, items: list[Tex]) -> Tex:
+    order = math.isqrt(len(items))
+    return matrix("vmatrix", [items[start : start + order] for start in range(0, len(items), order)])

@@ -8,7 +8,9 @@ from generator.units.unit import parse_unit
 
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 
-CALCULUS = ("diff", "integrate", "limit", "solve", "maximum", "argmax")
+SEARCHES = ("solve", "argmax", "argmin")
+"""They give a value of their variable."""
+CALCULUS = ("diff", "integrate", "antiderivative", "limit", "maximum", "minimum", *SEARCHES)
 """Their arguments are a body, its `bound` variable, and then a point or the two ends of a range."""
 
 SHORT = 12
@@ -60,7 +62,7 @@ class Node(NamedTuple):
             inside = {old: new for old, new in replacements.items() if old != variable}
             outside = (place.substitute(replacements) for place in places)
             return Node(self.op, (body.substitute(inside), variable, *outside))
-        return Node(self.op, tuple(argument.substitute(replacements) for argument in self.args))
+        return self._replace(args=tuple(argument.substitute(replacements) for argument in self.args))
 
 
 PI = Node("constant", leaf="pi")

@@ -31,7 +31,7 @@ def with_steps_written_out(formula: Node, known: Mapping[str, Variable], givens:
                 raise FormulaError(
                     Message("problem.given-may-vary", given=node.leaf, variable=own, function=operation.op)
                 )
-        if operation.op != "integrate" and variable not in body.walk():
+        if operation.op not in ("integrate", "antiderivative") and variable not in body.walk():
             raise FormulaError(Message("problem.no-dependence", function=operation.op, variable=own))
         return Node(operation.op, (body, variable, *places))
 

@@ -6,6 +6,8 @@ A formula therefore has a set of possible dimensions, and passes if one of them 
 """
 
 from collections.abc import Iterator, Mapping
+from functools import reduce
+from itertools import permutations
 from typing import Any
 
 from generator.base.messages import Message
@@ -14,7 +16,7 @@ from generator.formula.conversions import unit_of
 from generator.formula.dimension_rules import PURE, Mismatch, Possible, named, of_unit
 from generator.formula.evaluate import Undefined, evaluate
 from generator.formula.functions import FUNCTIONS, ROWS
-from generator.formula.tree import CALCULUS, COMPARISONS, Node
+from generator.formula.tree import CALCULUS, COMPARISONS, SEARCHES, Node
 from generator.problem.domains import Span
 from generator.problem.model import Problem, Variable
 from generator.units.levels import is_level, reference_of
@@ -27,6 +29,7 @@ also has a `level` node."""
 
 _SOUGHT = frozenset([(*DIMENSIONLESS, 1)])
 _LEAST_OHMS = 20
+_MOST_ROWS = 5
 _CONSTANTS = {
     273.15: "K",
     9.81: "m/s^2",
@@ -144,6 +147,10 @@ def dimension_of(node: Node, known: Known) -> Possible:
         return PURE
     if op in CALCULUS:
         return _of_calculus(node, known)
+    if op == "linsolve":
+        return _of_list(_of_unknowns(node, known))
+    if op == "det":
+        return _of_determinant(args[0], known)
     found = [dimension_of(argument, known) for argument in args]
     if op in ("+", "-") and of_unit("K") in found and "number" in (args[0].op, args[1].op):
         return of_unit("K")  # As in t − 20: a number beside a temperature is one.
@@ -157,11 +164,46 @@ def dimension_of(node: Node, known: Known) -> Possible:
         case "item":
             return found[0]
         case "list":
-            return found[0] if len(set(found)) == 1 else None
+            return _of_list(found)
     try:
         return ROWS[op].dimension(found) if op in ROWS else _of_subject_function(node, found)
     except rules.NotPure as error:
         raise _not_pure(op, error) from error
+
+
+def _of_list(items: list[Possible]) -> Possible:
+    """What all items may be. They need not be alike, and the list then fits anything."""
+    return reduce(frozenset.intersection, filter(None, items)) or None if any(items) else None
+
+
+def _of_determinant(rows: Node, known: Known) -> Possible:
+    """Its products of one item from each row and column must be alike."""
+    if rows.op != "list" or len(rows.args) > _MOST_ROWS:
+        return None
+    order = len(rows.args)
+    cells = [row.args if row.op == "list" and len(row.args) == order else [row] * order for row in rows.args]
+    found = [[dimension_of(cell, known) for cell in row] for row in cells]
+    products = [
+        reduce(
+            lambda a, b: rules.product([a, b]),
+            (row[column] for row, column in zip(found, columns, strict=True)),
+        )
+        for columns in permutations(range(order))
+    ]
+    return rules.same(products)
+
+
+def _of_unknowns(system: Node, known: Known) -> list[Possible]:
+    """The terms of each equation must be alike, which tells one unknown after another."""
+    rows = [[dimension_of(cell, known) for cell in row.args] for row in system.args[0].args]
+    sides = [dimension_of(side, known) for side in system.args[1].args]
+    unknowns: list[Possible] = [None] * len(rows)
+    for _ in range(len(rows) + 1):
+        for row, side in zip(rows, sides, strict=True):
+            pairs = list(zip(row, unknowns, strict=True))
+            each_term = rules.same([side, *(rules.product([cell, unknown]) for cell, unknown in pairs)])
+            unknowns = [unknown or rules.quotient([each_term, cell]) for cell, unknown in pairs]
+    return unknowns
 
 
 def _of_conversion(op: str, found: Possible, unit: Unit) -> Possible:
@@ -191,11 +233,11 @@ def _of_calculus(node: Node, known: Known) -> Possible:
     )
     across = across or _sought(body, variable, known) or known.get(variable.leaf)
     height = dimension_of(body, {**known, variable: across})
-    if node.op == "integrate":
+    if node.op in ("integrate", "antiderivative"):
         return rules.product([height, across])
     if node.op == "diff":
         return rules.quotient([height, across])
-    return across if node.op in ("solve", "argmax") else height
+    return across if node.op in SEARCHES else height
 
 
 def _sought(body: Node, variable: Node, known: Known) -> Possible:

@@ -15,6 +15,7 @@ class Axis:
     title: str
     """In the markup of a drawing's labels, without the unit."""
     unit: Unit
+    is_logarithmic: bool = False
 
 
 @dataclass(frozen=True, eq=False)

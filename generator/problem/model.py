@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from generator.base.messages import Place
+from generator.formula.functions import OF_LISTS
 from generator.formula.parser import expand
 from generator.formula.tree import Node
 from generator.problem.domains import Domain
@@ -179,4 +180,6 @@ class Problem:
     @cached_property
     def has_lists(self) -> bool:
         formulas = [variable.formula for variable in self.variables.values() if variable.formula]
-        return any(given.length for given in self.givens) or any(each.uses("list") for each in formulas)
+        return any(given.length for given in self.givens) or any(
+            each.uses("list", *OF_LISTS) for each in formulas
+        )

@@ -1,5 +1,6 @@
 // Evaluates a formula's tree. The twin of the table in generator/formula/functions.py, without the subjects.
 // A value is a number, a complex { re, im }, a word, a truth value or a list.
+import { DISTRIBUTIONS } from "./distributions.js";
 
 /** The formula has no finite value, or needs a function that the page lacks. */
 export class Undefined extends Error {}
@@ -76,6 +77,27 @@ function integralCosineAndSine(x) {
   return { re: -e1.re, im: Math.PI / 2 + e1.im };
 }
 
+/** Of a square matrix, row by row, by expansion along its first row. */
+function determinant(...items) {
+  const order = Math.round(Math.sqrt(items.length));
+  if (order === 1) return items[0];
+  const minor = (column) => determinant(...items.slice(order).filter((_, index) => index % order !== column));
+  return ON_COMPLEX.sum(...items.slice(0, order).map((item, column) => scaled(times(item, minor(column)), (-1) ** column)));
+}
+
+function quantileOf(share, ...items) {
+  const [ordered, position] = [items.sort((a, b) => a - b), share * (items.length - 1)];
+  const [below, above] = [ordered[Math.floor(position)], ordered[Math.ceil(position)]];
+  return share < 0 || share > 1 ? NaN : below + (position % 1) * (above - below);
+}
+
+function binomial(n, k) {
+  if ([n, k].some((each) => each < 0 || floor(each) !== -floor(-each))) return NaN;
+  let result = floor(k) > floor(n) ? 0 : 1;
+  for (let i = 1; i <= Math.min(floor(k), floor(n) - floor(k)) && result < Infinity; i++) result = (result * (floor(n) - i + 1)) / i;
+  return result;
+}
+
 const FROM_MATH = ["sqrt", "cbrt", "abs", "sign", "atan", "atan2", "exp", "log10", "log2", "sinh", "cosh", "tanh", "asinh", "atanh", "min", "max"];
 
 const ON_REALS = {
@@ -104,6 +126,10 @@ const ON_REALS = {
   mod: (a, b) => add(a, -b * floor(a / b)),
   conj: (x) => x,
   factorial,
+  binomial,
+  ...DISTRIBUTIONS,
+  "det of items": (...items) => determinant(...items.map(asComplex)).re,
+  "quantile of items": quantileOf,
   sum: total,
   mean,
   stdev: (...terms) => Math.sqrt(total(...terms.map((term) => add(term, -mean(...terms)) ** 2)) / (terms.length - 1)),
@@ -139,6 +165,7 @@ const ON_COMPLEX = {
   sum: (...terms) => terms.reduce(ON_COMPLEX["+"]),
   mean: (...terms) => scaled(ON_COMPLEX.sum(...terms), 1 / terms.length),
   len: ON_REALS.len,
+  "det of items": determinant,
 };
 
 const RELATIONS = {

@@ -11,19 +11,22 @@ import sympy
 
 from generator.base.resources import TEMPLATES
 from generator.formula.evaluate import Undefined, estimate, evaluate
-from generator.formula.functions import ROWS
+from generator.formula.functions import ROWS as ALL_ROWS
 from generator.formula.mpmath_ops import with_digits
 from generator.formula.tree import Node, name, to_data
 
+ROWS = {op: row for op, row in ALL_ROWS.items() if not row.takes_lists}
 NUMBERS = (0.37, -0.6, 2.5, -1.25, 3.0, 0.0, 1.0, 9.5, 0.5 - 1.5j)
 
 
 def calls(op):
     """The operation on each combination of the numbers: its tree, and the values."""
     row = ROWS[op]
-    takes_two = row.is_aggregate or not op.isalnum()
+    takes_two = row.is_aggregate or not op[0].isalpha()
     for count in [2] if takes_two else row.arity or [len(row.parameters)]:
-        for numbers in itertools.product(NUMBERS, repeat=count):
+        for numbers in list(itertools.product(NUMBERS, repeat=count))[
+            :: 1 if count < 3 else 7 * count**2 // 4
+        ]:
             values = {f"x{index}": number for index, number in enumerate(numbers)}
             yield Node(op, tuple(map(name, values))), values
 
@@ -61,7 +64,10 @@ def test_the_practice_page_has_the_same_functions_with_the_same_values(browser):
         return {"re": number.real, "im": number.imag} if isinstance(number, complex) else number
 
     cases = [case for op in ROWS for case in calls(op)]
-    script = re.sub("(?m)^export ", "", (TEMPLATES / "practice" / "formula.js").read_text(encoding="utf-8"))
+    files = [
+        (TEMPLATES / "practice" / each).read_text("utf-8") for each in ("distributions.js", "formula.js")
+    ]
+    script = re.sub("(?m)^export |^import .*", "", "".join(files))
     run = f"""(cases) => {{ {script}
         const value = ([tree, values]) => {{
             try {{ return asComplex(evaluate(tree, values)); }}

@@ -5,7 +5,7 @@ from typing import Any
 
 from generator import record
 from generator.base.language import Language
-from generator.draw.worked import readings, series
+from generator.draw.worked import expansions, readings, series, systems
 from generator.draw.worked.exact import exact_form, times_pi
 from generator.draw.worked.lines import Equation, Key, Line, Shown, named
 from generator.draw.worked.phrases import phrase
@@ -13,16 +13,15 @@ from generator.draw.worked.printed_values import PrintedValues, share_of_pi
 from generator.draw.worked.symbols import symbols_of
 from generator.formula.calculus import carried_out
 from generator.formula.conversions import unit_of
-from generator.formula.functions import AGGREGATES, FUNCTIONS
+from generator.formula.functions import AGGREGATES, FROM_TABLES, FUNCTIONS, OF_LISTS
 from generator.formula.lists import item_values, unrolled
 from generator.formula.parser import definition_of
-from generator.formula.tree import CALCULUS, PI, Node
+from generator.formula.tree import CALCULUS, PI, SEARCHES, Node, number
 from generator.kinds.simplify import taken_branches
 from generator.problem.solve import exact_si
 from generator.subjects.subject import GraphReading
 from generator.units.unit import Unit, parse_unit
 
-_SEARCHES = ("solve", "argmax")
 _PURE = parse_unit("")
 _WIDEST_TERM, _LONGEST_FORM = 13, 60
 """In numbers and symbols side by side. With its values put in, a wider term would have to be printed small."""
@@ -43,8 +42,8 @@ class Equations:
         if read := self._reading(key, formula):
             return read
         values, note = self.printed.values, ""
-        is_root = formula.op in _SEARCHES
-        written = self._prepared(formula, is_whole=True)
+        is_root = formula.op in SEARCHES
+        written = self.prepared(formula, is_whole=True)
         self.printed.take(written.names())
         general = [written]
         if written.uses(*CALCULUS):
@@ -53,21 +52,45 @@ class Equations:
                 written = closed
             general.append(written)
             if is_root:
-                note = self._search(general.pop(0), is_numerical=written.op in _SEARCHES)
+                note = self._search(general.pop(0), is_numerical=written.op in SEARCHES)
             elif written.uses(*CALCULUS):
                 note = phrase(self.language, "steps.numerically")
         elif exact := exact_form(written, self.draw):
             written = exact
             general.append(exact)
-        if written.op in _SEARCHES:
+        if written.op in SEARCHES:
             return Equation(key, (), None, (), note=note), written
+        if written.op in FROM_TABLES and not series.items_of(written, values):
+            return self._looked_up(key, tuple(general), written)
+        if written.uses(*OF_LISTS) and not written.uses(*CALCULUS):
+            return self._by_items(key, tuple(general), written)
         if not self.draw.problem.has_lists:
-            return Equation(key, tuple(general), written, (), note=note), written
+            further = expansions.expanded(written, self.printed) if written.uses("binomial") else None
+            return Equation(key, tuple(general), written, (), note=note, further=further), written
         indexed = tuple(series.with_any_item(each, values) for each in general)
         if series.items_of(written, values):
             return Equation(key, indexed, None, (), note=note), written
         written = self._with_sums_done(written)
         return Equation(key, indexed, written, (), note=note), written
+
+    def _looked_up(self, key: Key | None, general: tuple[Node, ...], call: Node) -> tuple[Equation, Node]:
+        """The line of a distribution: its arguments are worked out, and then its table gives the value."""
+        call = self._with_sums_done(call)
+        for argument in filter(lambda each: each.args, call.args):
+            value = self.printed.value(argument)
+            self.printed.enter(
+                argument, value, self.results(argument, value, _PURE, number(0)), argument.names()
+            )
+        further = call._replace(args=tuple(named(each) if each.args else each for each in call.args))
+        note = phrase(self.language, f"steps.table_{call.op.partition('_')[0]}")
+        return Equation(key, general, call, (), note=note, further=further), further
+
+    def _by_items(self, key: Key | None, general: tuple[Node, ...], written: Node) -> tuple[Equation, Node]:
+        """The line of a formula with vectors, determinants or quantiles."""
+        plain = expansions.without_real_moduli(unrolled(written, self.printed.values), self.printed)
+        plain = expansions.with_items_ranked(plain, self.printed, self.language, self.lines)
+        further = expansions.expanded(plain, self.printed)
+        return Equation(key, general, plain, (), further=further if _is_readable(further) else None), plain
 
     def results(self, key: Key, value: Any, unit: Unit, formula: Node) -> list[Shown]:
         if isinstance(value, tuple):
@@ -92,7 +115,7 @@ class Equations:
             self.done[formula] = formula
         return formula if formula.op == "name" else named(self.done[formula])
 
-    def _prepared(self, node: Node, is_whole: bool = False) -> Node:
+    def prepared(self, node: Node, is_whole: bool = False) -> Node:
         """The formula in elementary terms, with a name in place of whatever has a line of its own."""
         if _is_elementary(node):
             return node
@@ -101,16 +124,25 @@ class Equations:
         is_fixed = not node.has_free_variable()
         if is_fixed and not is_whole and (unit := self._unit_of_own_line(node)):
             return self._own_line(node, unit)
+        if node.op == "linsolve" and is_fixed:
+            return Node("list", tuple(map(named, systems.solved(node, _PURE, self))))
         if node.op in AGGREGATES and (spelled := series.spelled_out(node, self.printed.values)) != node:
-            return self._prepared(spelled)
+            return self.prepared(spelled)
         if node.op == "item" and is_fixed:
+            node = (
+                node._replace(args=(self.prepared(node.args[0]), node.args[1]))
+                if node.uses("linsolve")
+                else node
+            )
+            if node.uses(*OF_LISTS):
+                return node
             self.printed.take(node.args[1].names())
-            return self._prepared(
+            return self.prepared(
                 taken_branches(unrolled(node, self.draw.values), item_values(self.draw.values))
             )
         if node.op in FUNCTIONS and FUNCTIONS[node.op].definition:
-            return self._prepared(taken_branches(definition_of(node), self.draw.values))
-        return node._replace(args=tuple(map(self._prepared, node.args)))
+            return self.prepared(taken_branches(definition_of(node), self.draw.values))
+        return node._replace(args=tuple(map(self.prepared, node.args)))
 
     def _read_off(self, node: Node) -> Node | None:
         """A name for `number` of a printed value, if that only moves the decimal point: f/MHz is 900."""
@@ -126,10 +158,12 @@ class Equations:
         return named(node)
 
     def _unit_of_own_line(self, node: Node) -> Unit | None:
-        if node.op in _SEARCHES:
+        if node.op in SEARCHES:
             ends = [self.draw.unit(end.leaf) for end in node.args[2:] if end.op == "name"]
             return ends[0] if ends else _PURE
-        if node.op == "mean" and all(argument.op == "name" for argument in node.args):
+        if node.op in FROM_TABLES and not series.items_of(node, self.printed.values):
+            return _PURE
+        if node.op in ("mean", "median") and all(argument.op == "name" for argument in node.args):
             return self.draw.unit(node.args[0].leaf)
         function = FUNCTIONS.get(node.op)
         if function and (
@@ -220,4 +254,4 @@ def _is_elementary(formula: Node) -> bool:
         function = FUNCTIONS.get(node.op)
         if function and (function.table or function.definition or function.graphs):
             return False
-    return not formula.uses("item", "unit", *AGGREGATES, *_SEARCHES)
+    return not formula.uses("item", "unit", "linsolve", *FROM_TABLES, *AGGREGATES, *SEARCHES)

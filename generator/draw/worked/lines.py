@@ -15,6 +15,11 @@ def named(key: Key) -> Node:
     return Node("name", leaf=key)
 
 
+def labelled(tex: str, about: Node) -> Key:
+    """The key of a value that the solution brings in under this symbol, on the way to that formula."""
+    return Node("label", (about,), tex)
+
+
 class Shown(NamedTuple):
     """A number as the solution prints it."""
 
@@ -40,6 +45,16 @@ class Equation(NamedTuple):
     rounded: Quantity | None = None
     """What the result is then rounded to."""
     note: str = ""
+    further: Node | None = None
+    """The numbers after one more step, such as a determinant that is multiplied out."""
+
+
+class Display(NamedTuple):
+    """A formula that equals nothing: a system of equations, or a list in order."""
+
+    note: str
+    formula: Node
+    is_numeric: bool = True
 
 
 class Relation(NamedTuple):
@@ -58,4 +73,4 @@ class Note(NamedTuple):
     """Whether it introduces the next line."""
 
 
-Line = Equation | Relation | Note
+Line = Equation | Display | Relation | Note

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from functools import reduce
 from typing import Any
 
+from generator.formula.functions import OF_LISTS
 from generator.formula.lists import item_name, unrolled
 from generator.formula.tree import Node, name, number
 
@@ -53,4 +54,6 @@ def with_any_item(formula: Node, values: Mapping[Any, Any]) -> Node:
     """Each list stands for its item i."""
     if formula.op == "name" and isinstance(values.get(formula.leaf), tuple):
         return name(item_name(formula.leaf, "i"))
+    if formula.op in OF_LISTS:
+        return formula
     return formula._replace(args=tuple(with_any_item(argument, values) for argument in formula.args))

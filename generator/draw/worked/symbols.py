@@ -10,7 +10,7 @@ from generator.formula.functions import FUNCTIONS
 from generator.formula.notation import Notation, symbol
 from generator.formula.symbols import default_symbol
 from generator.formula.tex import Level, Tex
-from generator.formula.tree import Node
+from generator.formula.tree import SEARCHES, Node
 from generator.problem.model import Part, Problem
 from generator.problem.text import Text, formulas
 from generator.problem.text_slots import with_decimal_sign
@@ -63,6 +63,9 @@ class Symbols:
         tex = self._own[name]
         if not index:
             return symbol(tex)
+        formula = self.problem.variables[name].formula
+        if formula and formula.op == "linsolve" and index.isdigit():
+            return self.of_variable(formula.leaf.unknowns[int(index) - 1].leaf)
         return Tex(f"{{{tex}}}_{{{index}}}" if re.search(r"[_^/]", tex) else f"{tex}_{{{index}}}", Level.ATOM)
 
     def of_variable(self, name: str) -> Tex:
@@ -70,7 +73,9 @@ class Symbols:
         return symbol(self._own.get(name) or default_symbol(name))
 
     def _of_formula(self, formula: Node) -> Tex:
-        if formula.op in ("solve", "argmax"):
+        if formula.op == "label":
+            return symbol(formula.leaf)
+        if formula.op in SEARCHES:
             return Tex(self.of_variable(formula.args[1].leaf).at_least(Level.ATOM) + "^{*}", Level.POWER)
         function = FUNCTIONS.get(formula.op)
         if function and function.symbol and function.lengths and len(self._calls(formula.op)) <= 1:

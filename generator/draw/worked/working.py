@@ -5,6 +5,7 @@ from typing import Any
 
 from generator.base.language import Language
 from generator.base.numbers import FIGURES
+from generator.draw.worked import systems
 from generator.draw.worked.cases import has_cases
 from generator.draw.worked.decisions import Decisions
 from generator.draw.worked.equations import Equations
@@ -115,8 +116,20 @@ class Working:
             variable.show or self.equations.is_read_from_a_graph(formula)
         ):
             self._enter_hidden(variable)
+        elif formula.op == "linsolve" and not variable.round:
+            self._system(variable, formula)
         else:
             self._equation(variable, formula, name if has_symbol else None)
+
+    def _system(self, variable: Variable, formula: Node) -> None:
+        try:
+            keys = systems.solved(formula, variable.unit, self.equations)
+        except Undefined:  # Rounding has made it singular.
+            self.too_rounded |= self.printed.take(variable.inputs)
+            self._enter_hidden(variable)
+            return
+        shown = [self.printed.shown[key] for key in keys]
+        self.printed.enter(variable.name, tuple(each.value for each in shown), shown, keys)
 
     def _constant(self, variable: Variable, formula: Node) -> None:
         value = self.draw.values[variable.name]

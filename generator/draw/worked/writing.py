@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from generator.base.language import Language
-from generator.draw.worked.lines import Equation, Key, Line, Note, Relation, Shown
+from generator.draw.worked.lines import Display, Equation, Key, Line, Note, Relation, Shown
 from generator.draw.worked.phrases import phrase
 from generator.draw.worked.printed_values import PrintedValues
 from generator.draw.worked.symbols import symbols_of
@@ -66,6 +66,9 @@ class Writer:
             if isinstance(line, Note):
                 own = line.text if isinstance(line.text, str) else self.draw.render(line.text, self.language)
                 chain: list[str] = []
+            elif isinstance(line, Display):
+                notation = self.numbers if line.is_numeric else self.symbols.notation
+                own, chain = line.note, [notation.write(line.formula).text]
             else:
                 own = line.note if isinstance(line, Equation) else ""
                 chain = self._chain(line) if isinstance(line, Equation) else self._relation(line)
@@ -90,7 +93,8 @@ class Writer:
     def _chain(self, equation: Equation) -> list[str]:
         """The terms of an equation. None repeats another, or the result."""
         subject, results = equation.subject, equation.results
-        if subject is not None and isinstance(self.printed.values[subject], tuple):
+        is_vector = equation.worked is not None or any(each.op == "list" for each in equation.general)
+        if subject is not None and isinstance(self.printed.values[subject], tuple) and not is_vector:
             subject = item_name(str(subject), "i")
         terms = [] if subject is None else [self.symbols.of(subject).text]
         terms += [self._general(each) for each in equation.general if self._is_informative(subject, each)]
@@ -100,6 +104,8 @@ class Writer:
             terms.append(self.numbers.with_unit(worked._replace(args=(count, worked.args[1])), unit).text)
         elif worked and worked.args and not (worked.op == "neg" and not worked.args[0].args):
             terms.append(self.numbers.write(self._in_radians(worked, results[0])).text)
+        if equation.further:
+            terms.append(self.numbers.write(equation.further).text)
         if results[0].form:
             terms.append(self.symbols.general(results[0].form))
         ending = self._ending(equation)

@@ -157,7 +157,12 @@ class DrawnExpression(DrawnPart):
         terms = [self._tex(each, language) for each in (expand(self.settings.formula), self.key_formula)]
         if terms[0] == terms[1]:
             return ()
+        if self.settings.formula.uses("antiderivative"):
+            terms[1] += self._plus_constant(language)
         return (record.Step(chain=(*self._left_side(language), *terms)),)
+
+    def _plus_constant(self, language: Language) -> str:
+        return r" + \mathrm{const}" if "C" in self._details(language, [])["spellings"] else " + C"
 
     def fields(self, language: Language, stream: Stream) -> dict[str, Any]:
         mistakes = list(self.mistakes())
@@ -170,7 +175,7 @@ class DrawnExpression(DrawnPart):
             details |= {"inputs": list(self.settings.inputs), "formula": to_data(self.key.general)}
         key = self._tex(self.key_formula, language)
         if self.settings.constant_over is not None:
-            key += r" + \mathrm{const}" if "C" in details["spellings"] else " + C"
+            key += self._plus_constant(language)
         space = record.Space(
             key=_maths(" = ".join([*self._left_side(language), key])),
             height=_HEIGHT,

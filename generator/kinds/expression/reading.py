@@ -108,6 +108,9 @@ def read_expression(spec: ExpressionSpec, scope: Scope, reader: Reader) -> Asked
     if not ranged:
         raise reader.at("variables").place.error(Message("kinds.range-or-formula"))
     inputs = tuple(sorted(formula.names() - set(symbols)))
+    integral = next((node for node in formula.walk() if node.op == "antiderivative"), None)
+    if integral and "up_to_constant" not in spec.model_fields_set:
+        spec = spec.model_copy(update={"up_to_constant": integral.args[1].leaf})
     parameters = _parameters(spec, ranged, reader.at("up_to_constant")) if spec.up_to_constant else None
     points = _with_derived(_points(spec, parameters or (), reader), derived, reader)
     settings = Settings(

@@ -12,4 +12,6 @@ csc: cosec
 asinh: arsh
 acosh: arch
 atanh: arth
+binomial: C
+median: Me
 otherwise: інакше
