@@ -60,7 +60,7 @@ def unit_slips(problem: Problem) -> Iterator[Message]:
 
 
 def _can_be_written_out(formula: Node) -> bool:
-    return not formula.uses(*CALCULUS) and sum(1 for _ in formula.walk()) <= _MOST_NODES
+    return not formula.uses("linsolve", *CALCULUS) and sum(1 for _ in formula.walk()) <= _MOST_NODES
 
 
 def _tried(rule: Callable[[Node, Setting], Slip | None], formula: Node, setting: Setting) -> Slip | None:

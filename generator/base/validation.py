@@ -8,7 +8,7 @@ from pydantic_core import ErrorDetails
 
 from generator.base.messages import Message, MessageError, Place, Value, listed, verbatim
 from generator.base.suggestions import did_you_mean, shorten
-from generator.base.yamlfile import Document
+from generator.base.yamlfile import Document, typing_slip
 
 Model = TypeVar("Model", bound=BaseModel)
 
@@ -33,7 +33,7 @@ def validate(document: Document, model: type[Model], *at: str | int) -> Model:
             place = document.place(*path).about(owner.subject)
         else:
             place = locate(document, *path)
-        raise place.error(_cause(fault, model)) from error
+        raise place.error(_typing_slip(fault) or _cause(fault, model)) from error
 
 
 def locate(document: Document, *path: str | int) -> Place:
@@ -59,6 +59,15 @@ def unknown_key(key: str, allowed: Collection[str], similar: Iterable[str] = ())
     """`similar` are further keys that may have been meant."""
     cure = did_you_mean(key, [*allowed, *similar]) or Message("value.keys-here", keys=listed(allowed))
     return Message("value.unknown-key", key=shorten(key), cure=cure)
+
+
+def _typing_slip(fault: ErrorDetails) -> Message | None:
+    """A slip that leaves valid YAML of another shape: a text for a mapping, or a mapping for a list."""
+    found = fault["loc"][-1] if fault["type"] == "extra_forbidden" else fault["input"]
+    if fault["type"] not in ("extra_forbidden", "model_type", "dict_type", "list_type"):
+        return None
+    text = next(iter(found), "") if isinstance(found, dict) else found
+    return typing_slip(text) if isinstance(text, str) else None
 
 
 def _cause(fault: ErrorDetails, model: type[BaseModel]) -> Message:

@@ -23,6 +23,14 @@ _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\uf8ff\ufffe\uffff]")
 _TEX_AS_ESCAPE = re.compile(r"(?<!\\)(?:\\\\)*(\\(?:[abefrvLNP_]|t[a-z]|n(?:u|e|eq|ot|abla|i)\b)[A-Za-z]*)")
 _NUMBER_SIGN = re.compile(r" #(\d|\{\{)")
 _SIGN_IN_A_SENTENCE = re.compile(r" #([^\s#]| \d| \{\{| .*[.?]\s*$)")
+_SHOWN = 110
+_DASH_AS_MARKER = re.compile(r"\s*([–—−‒•])\s")
+_COLON_WITHOUT_SPACE = re.compile(r"\s*(?:- +)?([^\W\d][\w-]*):(?!//)\S")
+_APOSTROPHE = re.compile(r"(?:^\s*|[:,] +|- +|\[)'(?:[^']|'')*?(\w+'(?:\w+|(?=[ $(]+[^\s,\]}#])))")
+"""Inside single quotes: one that a letter follows, or more words."""
+_BRACES_IN_A_FORMULA = re.compile(
+    r"\b(?:answer|formula|require|from|to): +[^'\",]*\{\{|: +\{\{ *\w+ *\}\} *[-+*/^] *[\d{(]"
+)
 
 
 class _Mapping(dict[str, Any]):
@@ -76,6 +84,12 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, name: str) -> QuizErro
         mark = error.context_mark or mark
     number = min(mark.line if mark else 0, len(lines) - 1)
     line = lines[number]
+    start = error.context_mark.line if error.context_mark else number
+    # A slip may show only on a later line, which seems to go on with its text.
+    earlier = [index for index in range(number - 1, -1, -1) if lines[index].strip()][:1]
+    for index in (number, *earlier, start):
+        if index < len(lines) and (slip := typing_slip(lines[index])):
+            return _error_at(name, lines, index + 1, slip)
     if "escape" in str(error.problem) or "hexdecimal" in str(error.problem):
         cure = Message("yaml.backslash")
     elif re.match(r" *\t", line):
@@ -86,7 +100,26 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, name: str) -> QuizErro
         cure = Message("yaml.open-bracket", line=error.context_mark.line + 1)
     else:
         cure = Message("yaml.look-around")
-    return Place(name, number + 1).error(Message("yaml.syntax", problem=error.problem, cure=cure))
+    return _error_at(name, lines, number + 1, Message("yaml.syntax", problem=error.problem, cure=cure))
+
+
+def typing_slip(line: str) -> Message | None:
+    """A usual slip in a line that could not be read, with its cure."""
+    if dash := _DASH_AS_MARKER.match(line):
+        return Message("yaml.dash", dash=dash[1])
+    if key := _COLON_WITHOUT_SPACE.match(line):
+        return Message("yaml.no-space", key=key[1])
+    if word := _APOSTROPHE.search(line):
+        return Message("yaml.apostrophe", word=word[1], doubled=word[1].replace("'", "''"))
+    return Message("formula.braces") if _BRACES_IN_A_FORMULA.search(line) else None
+
+
+def _error_at(name: str, lines: list[str], number: int, fault: Message) -> QuizError:
+    """The error, with its line below it."""
+    text = shorten(lines[number - 1].strip(), _SHOWN) if number <= len(lines) else ""
+    return Place(name, number).error(
+        Message("yaml.with-line", fault=fault, number=number, text=text) if text else fault
+    )
 
 
 class _Builder:
@@ -101,7 +134,7 @@ class _Builder:
         self.count = 0
 
     def error(self, event: Any, message: Message) -> QuizError:
-        return Place(self.name, event.start_mark.line + 1).error(message)
+        return _error_at(self.name, self.lines, event.start_mark.line + 1, message)
 
     def document(self) -> Any:
         data = ""
@@ -202,16 +235,14 @@ class _Builder:
             # The inside of "{{ x }}" is not read, or its own error would come first.
             key = None if isinstance(key_event, yaml.MappingStartEvent) else self.value(key_event, depth + 1)
             if not isinstance(key, str):
-                raise self.error(key_event, Message("yaml.starts-with-brace"))
+                slip = typing_slip(self.lines[key_event.start_mark.line])
+                raise self.error(key_event, slip or Message("yaml.starts-with-brace"))
             event = next(self.events)
             value = self.value(event, depth + 1)
             if start.flow_style and value == "" and not event.style:
                 if _one_number(previous, key_event):
                     raise self.decimal_comma(previous, key_event)
-                raise self.error(
-                    key_event,
-                    Message("yaml.no-value", key=shorten(key)),
-                )
+                raise self.error(key_event, typing_slip(key) or Message("yaml.no-value", key=shorten(key)))
             previous = event
             if key == "<<" and isinstance(value, dict):
                 inherited.update(value)

@@ -62,8 +62,9 @@ class LogScale(Scale):
     """Its ends, steps and marks are common logarithms. A step below 1 stands for digits within each decade."""
 
     def number(self, value: float, language: Language) -> str:
-        if max(-self.low, self.high - 1) > 3.5 and abs(value - round(value)) < 1e-9:
-            return f"10{superscript(round(value))}" if round(value) else "1"
+        is_power = abs(value - round(value)) < 1e-9 and round(value) not in (0, 1)
+        if is_power and max(-self.low, self.high - 1) > 3.5:
+            return f"10{superscript(round(value))}"
         return language.number(concise(10**value, 3))
 
     def marks(self, step: float) -> list[float]:

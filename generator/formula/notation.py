@@ -12,7 +12,7 @@ from generator.base.language import Language
 from generator.base.numbers import concise
 from generator.formula.conversions import unit_of
 from generator.formula.exact_ops import size_of
-from generator.formula.functions import FUNCTIONS, ROWS, TRIGONOMETRIC
+from generator.formula.functions import FROM_TABLES, FUNCTIONS, ROWS, TRIGONOMETRIC
 from generator.formula.symbols import default_symbol
 from generator.formula.tex import Level, Tex, determinant, in_brackets, matrix
 from generator.formula.tree import CALCULUS, COMPARISONS, PI, Node
@@ -90,6 +90,8 @@ class Notation:
                 return matrix("cases", [[self.write(each, True)] for each in args])
             case "det" if args[0].op == "list" and all(row.op == "list" for row in args[0].args):
                 return matrix("vmatrix", self.cells(args[0]))
+            case "det":
+                return Tex(rf"\operatorname{{det}} {self.write(args[0]).at_least(Level.ATOM)}", Level.CALL)
             case "det of items":
                 return determinant("", [self.write(each, True) for each in args])
             case "list" if all(row.op == "list" for row in args):
@@ -210,6 +212,7 @@ class Notation:
         if function.ratio:
             top, bottom, *others = arguments
             arguments, small = (top if bottom == _ONE else Node("/", (top, bottom)), *others), True
+        small = small or node.op in (*FROM_TABLES, "quantile")  # An argument may be a subscript.
         name = self.language.strings.get(f"format.{node.op}", node.op.replace("_", " "))
         head = function.symbol or re.sub(r"^\\?([^_]+)", r"\\operatorname{\1}", name) + power
         form = ROWS[node.op].tex if node.op in ROWS else in_brackets

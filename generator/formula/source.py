@@ -17,10 +17,21 @@ def source_of(node: Node, least: int = 0) -> str:
         return {"number": _digits, "word": repr}.get(op, str)(leaf)
     if op in _BINDING:
         return f"({_operation(node)})" if _BINDING[op] < least else _operation(node)
+    if op == "linsolve":
+        return _system(node)
     if op == "item":
         return f"{source_of(args[0], _TIGHTEST)}[{source_of(args[1])}]"
     inside = ", ".join(map(source_of, args))
     return f"[{inside}]" if op == "list" else f"{op}({inside})"
+
+
+def _system(call: Node) -> str:
+    rows, sides, unknowns = call.args[0].args, call.args[1].args, call.leaf.unknowns
+    equations = []
+    for row, side in zip(rows, sides, strict=True):
+        terms = (source_of(Node("*", pair)) for pair in zip(row.args, unknowns, strict=True))
+        equations.append(f"{' + '.join(terms)} == {source_of(side)}")
+    return f"linsolve([{', '.join(equations)}], {source_of(Node('list', unknowns))})"
 
 
 def _digits(value: float) -> str:

@@ -133,7 +133,7 @@ def drawing_of(figure: Figure, language: Language) -> Drawing:
 def alt_text(figure: Figure, language: Language) -> str:
     """What kind of picture it is and what is written on it, never what is to be read off it."""
     kind = language.strings.get(f"figures.{figure.name}", language.text("sheet.picture"))
-    return "; ".join((kind, *figure.labels))
+    return "; ".join(filter(None, (kind, *figure.labels)))
 
 
 def svg_of(figure: Figure, language: Language) -> str:

@@ -428,3 +428,175 @@ problems:
           - {text: {uk: Ємність, en: Capacitance}, match: {uk: фарад, en: farad}}
         others: [{uk: генрі, en: henry}, {uk: кулон, en: coulomb}]
         points: 3
+
+  # A system of linear equations.
+  - id: mesh-currents
+    title: {uk: Метод контурних струмів, en: Mesh currents}
+    tags: [direct-current]
+    difficulty: 2
+    given:
+      E1: {from: 12, to: 30, step: 1, unit: V}
+      E2: {from: 3, to: 10, step: 1, unit: V}
+      R1: {choose: [10, 12, 15, 18, 22], unit: ohm}
+      R2: {choose: [27, 33, 39, 47], unit: ohm}
+      R3: {choose: [56, 68, 82, 100], unit: ohm}
+    steps:
+      I:
+        formula: linsolve([R1 * I1 + R3 * (I1 - I2) == E1, R2 * I2 + R3 * (I2 - I1) == -E2], [I1, I2])
+        unit: A
+    require:
+      - I[2] > 0.03
+    text:
+      uk: >-
+        У колі $E_1$ = {{ E1 }}, $E_2$ = {{ E2 }}, $R_1$ = {{ R1 }}, $R_2$ = {{ R2 }}, $R_3$ = {{ R3 }}. Обидва контурні
+        струми, $I_1$ та $I_2$, напрямлені за годинниковою стрілкою.
+      en: >-
+        In the circuit, $E_1$ = {{ E1 }}, $E_2$ = {{ E2 }}, $R_1$ = {{ R1 }}, $R_2$ = {{ R2 }} and $R_3$ = {{ R3 }}. Both
+        mesh currents, $I_1$ and $I_2$, are taken clockwise.
+    figure: meshes.svg
+    hints:
+      - {uk: Через $R_3$ тече різниця контурних струмів., en: The current in $R_3$ is the difference of the mesh currents.}
+    solution:
+      uk: Для кожного контуру записуємо другий закон Кірхгофа. Джерело $E_2$ діє проти струму $I_2$.
+      en: Kirchhoff's voltage law gives an equation for each mesh. The source $E_2$ opposes the current $I_2$.
+    ask:
+      - id: I1
+        prompt: {uk: Знайдіть контурний струм $I_1$., en: Find the mesh current $I_1$.}
+        answer: I[1]
+        unit: mA
+        mistakes:
+          - answer: E1 / (R1 + R3)
+            feedback: {uk: Через $R_3$ тече й струм другого контуру., en: The second mesh current flows in $R_3$ too.}
+      - id: I2
+        prompt: {uk: Знайдіть контурний струм $I_2$., en: Find the mesh current $I_2$.}
+        answer: I[2]
+        unit: mA
+      - id: U3
+        prompt: {uk: Знайдіть напругу $U_3$ на резисторі $R_3$., en: Find the voltage $U_3$ across $R_3$.}
+        answer: R3 * (I1 - I2)
+        unit: V
+        mistakes:
+          - answer: R3 * (I1 + I2)
+            feedback: {uk: У $R_3$ контурні струми напрямлені назустріч., en: In $R_3$ the mesh currents are opposed.}
+
+  # A plot with a logarithmic axis, and a level, which needs an absolute tolerance.
+  - id: bode-plot
+    title: {uk: Діаграма Боде, en: A Bode plot}
+    tags: [alternating-current]
+    difficulty: 2
+    given:
+      K0: {from: 20, to: 40, step: 10, unit: dB, symbol: K_0}
+      f0: {choose: [0.2, 0.3, 0.4, 0.5, 2, 3, 4, 5], unit: kHz, symbol: f_0}
+      f: {from: 200, to: 900, step: 50, unit: kHz}
+    require:
+      - abs(K) > 2
+    text:
+      uk: >-
+        На рисунку наведено амплітудно-частотну характеристику підсилювача з одним полюсом. На низьких частотах його
+        підсилення становить $K_0$ = {{ K0 }}.
+      en: The figure shows the gain of an amplifier with one pole. At low frequencies it is $K_0$ = {{ K0 }}.
+    figure: plot(K0 - 10 * log10(1 + (x / f0)^2), x, 10, 3e4, 'f, Hz', 'K, dB', xscale='log')
+    solution_figure: plot(K0 - 10 * log10(1 + (x / f0)^2), x, 10, 3e4, 'f, Hz', 'K, dB', xscale='log', mark=f0)
+    hints:
+      - {uk: На частоті зрізу підсилення менше на 3 дБ., en: At the corner frequency the gain is 3 dB lower.}
+    solution:
+      uk: >-
+        На частоті зрізу характеристика лежить на 3 дБ нижче за $K_0$. Далі вона спадає на 20 дБ за декаду.
+      en: At the corner frequency the curve is 3 dB below $K_0$. Beyond it, the gain falls by 20 dB in a decade.
+    ask:
+      - id: fc
+        prompt: {uk: Визначте за графіком частоту зрізу $f_0$., en: Read the corner frequency $f_0$ from the graph.}
+        answer: f0
+        unit: kHz
+        tolerance: 20%
+      - id: K
+        prompt: {uk: 'Знайдіть підсилення $K$ на частоті $f$ = {{ f }}.', en: 'Find the gain $K$ at $f$ = {{ f }}.'}
+        answer: K0 - 10 * log10(1 + (f / fc)^2)
+        unit: dB
+        tolerance: 0.5
+        mistakes:
+          - answer: K0 - 10 * log10(f / fc)
+            feedback: {uk: 'Підсилення спадає на 20 дБ за декаду, а не на 10.', en: 'The gain falls by 20 dB in a decade, not by 10.'}
+
+  # A quantile of a distribution.
+  - id: confidence-interval
+    title: {uk: Довірчий інтервал, en: A confidence interval}
+    tags: [measurement]
+    difficulty: 2
+    given:
+      R: {list: 5, from: 97.5, to: 102.5, step: 0.1, unit: ohm}
+      P: {choose: [90, 95, 99], unit: '%'}
+    require:
+      - stdev(R) > 0.5
+    text:
+      uk: >-
+        Опір $R$ п’яти резисторів з однієї партії становить {{ R }}. Вважайте, що він розподілений нормально.
+        Коефіцієнти Стьюдента для чотирьох ступенів вільності: $t_{0{,}95} = 2{,}132$, $t_{0{,}975} = 2{,}776$,
+        $t_{0{,}995} = 4{,}604$.
+      en: >-
+        Five resistors of one batch have the resistances $R$ = {{ R }}. Take them to be normally distributed. With four
+        degrees of freedom, Student's distribution has $t_{0.95} = 2.132$, $t_{0.975} = 2.776$ and $t_{0.995} = 4.604$.
+    hints:
+      - {uk: Поза інтервалом залишаються два однакові хвости розподілу., en: Two equal tails lie outside the interval.}
+    solution:
+      uk: Дисперсія партії невідома, тому середнє оцінюємо за розподілом Стьюдента. Інтервал двобічний.
+      en: The variance of the batch is unknown, so the mean follows Student's distribution. The interval has two sides.
+    ask:
+      - id: s
+        prompt:
+          uk: Знайдіть виправлене вибіркове середнє квадратичне відхилення $s$.
+          en: Find the sample standard deviation $s$.
+        answer: stdev(R)
+        unit: ohm
+        mistakes:
+          - answer: stdev(R) * sqrt(4 / 5)
+            feedback: {uk: Суму квадратів ділять на $n - 1$., en: The sum of squares is divided by $n - 1$.}
+      - id: delta
+        prompt:
+          uk: Знайдіть півширину $\delta$ довірчого інтервалу для середнього опору за довірчої ймовірності $P$ = {{ P }}.
+          en: Find the half-width $\delta$ of the confidence interval for the mean, at the level $P$ = {{ P }}.
+        answer: t_quantile((1 + P) / 2, len(R) - 1) * s / sqrt(len(R))
+        unit: ohm
+        mistakes:
+          - answer: normal_quantile((1 + P) / 2) * s / sqrt(len(R))
+            feedback: {uk: Нормальний розподіл годиться лише для великої вибірки., en: The normal distribution suits only a large sample.}
+            credit: 25%
+
+  # A level in dBm as a power, and the error function.
+  - id: bit-error-rate
+    title: {uk: Імовірність бітової помилки, en: A bit error rate}
+    tags: [communications]
+    difficulty: 3
+    given:
+      L: {from: -112, to: -95, step: 1, unit: dBm}
+      Rb: {choose: [1, 2, 4, 5, 8], unit: MHz, symbol: R_b}
+      N0: {choose: [4e-21, 5e-21, 6e-21, 8e-21], unit: W/Hz, symbol: N_0}
+    require:
+      - 2 < gamma < 8
+    text:
+      uk: >-
+        На вхід приймача надходить сигнал із двійковою фазовою маніпуляцією. Його рівень $L$ = {{ L }}, частота
+        надходження бітів $R_b$ = {{ Rb }}. Однобічна спектральна густина білого шуму $N_0$ = {{ N0 }}.
+      en: >-
+        A receiver gets a signal with binary phase-shift keying at the level $L$ = {{ L }}. Bits arrive at the rate
+        $R_b$ = {{ Rb }}. The white noise has the one-sided density $N_0$ = {{ N0 }}.
+    hints:
+      - {uk: 'Енергія біта дорівнює потужності, помноженій на його тривалість.', en: The energy of a bit is the power times its duration.}
+    solution:
+      uk: Рівень переводимо в потужність $P$. Енергія одного біта $E_b = P/R_b$.
+      en: The level is turned into a power $P$. The energy of one bit is $E_b = P/R_b$.
+    ask:
+      - id: gamma
+        steps:
+          P: {formula: "quantity(L, 'dBm')", unit: W}
+        prompt: {uk: 'Знайдіть відношення $\gamma = E_b/N_0$ (у разах).', en: 'Find the ratio $\gamma = E_b/N_0$, not in decibels.'}
+        answer: P / (Rb * N0)
+        mistakes:
+          - answer: 1000 * P / (Rb * N0)
+            feedback: {uk: Рівень у дБм відлічують від одного мілівата., en: A level in dBm is counted from one milliwatt.}
+      - id: p
+        prompt:
+          uk: Знайдіть імовірність помилки $p = \operatorname{erfc}(\sqrt{\gamma})/2$. Скористайтеся таблицею або калькулятором.
+          en: Find the bit error rate $p = \operatorname{erfc}(\sqrt{\gamma})/2$. Use a table or a calculator.
+        answer: erfc(sqrt(gamma)) / 2
+        tolerance: 10%

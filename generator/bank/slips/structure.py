@@ -9,7 +9,22 @@ from generator.formula.evaluate import Undefined, estimate
 from generator.formula.tree import COMPARISONS, Node
 
 LOGARITHMS = ("ln", "log10", "log2")
-_LIKE_OPERANDS = ("min", "max", "sum", "mean", "median", "stdev", "list", "abs", "re", "im", "floor", "ceil")
+_LIKE_OPERANDS = (
+    "min",
+    "max",
+    "sum",
+    "mean",
+    "median",
+    "sort",
+    "norm",
+    "stdev",
+    "list",
+    "abs",
+    "re",
+    "im",
+    "floor",
+    "ceil",
+)
 _ROOTS = {"neg": 1.0, "sqrt": 1 / 2, "cbrt": 1 / 3}
 
 

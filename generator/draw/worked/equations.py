@@ -83,12 +83,14 @@ class Equations:
             )
         further = call._replace(args=tuple(named(each) if each.args else each for each in call.args))
         note = phrase(self.language, f"steps.table_{call.op.partition('_')[0]}")
-        return Equation(key, general, call, (), note=note, further=further), further
+        return Equation(key, () if key in general else general, call, (), note=note, further=further), further
 
     def _by_items(self, key: Key | None, general: tuple[Node, ...], written: Node) -> tuple[Equation, Node]:
         """The line of a formula with vectors, determinants or quantiles."""
         plain = expansions.without_real_moduli(unrolled(written, self.printed.values), self.printed)
         plain = expansions.with_items_ranked(plain, self.printed, self.language, self.lines)
+        if plain.op == "list" and (not any(item.args for item in plain.args) or not _is_readable(plain)):
+            return Equation(key, general, None, ()), plain
         further = expansions.expanded(plain, self.printed)
         return Equation(key, general, plain, (), further=further if _is_readable(further) else None), plain
 
@@ -123,6 +125,8 @@ class Equations:
             return read_off
         is_fixed = not node.has_free_variable()
         if is_fixed and not is_whole and (unit := self._unit_of_own_line(node)):
+            if node.op in FROM_TABLES:  # Its symbol shows its arguments.
+                node = node._replace(args=tuple(map(self.prepared, node.args)))
             return self._own_line(node, unit)
         if node.op == "linsolve" and is_fixed:
             return Node("list", tuple(map(named, systems.solved(node, _PURE, self))))

@@ -11,7 +11,7 @@ from generator.draw.worked.phrases import phrase
 from generator.draw.worked.printed_values import PrintedValues
 from generator.draw.worked.symbols import symbols_of
 from generator.formula.conversions import unit_of
-from generator.formula.functions import TRIGONOMETRIC
+from generator.formula.functions import OF_LISTS, TRIGONOMETRIC
 from generator.formula.lists import item_name
 from generator.formula.notation import SIGNS, Notation, number
 from generator.formula.tex import Tex
@@ -93,7 +93,7 @@ class Writer:
     def _chain(self, equation: Equation) -> list[str]:
         """The terms of an equation. None repeats another, or the result."""
         subject, results = equation.subject, equation.results
-        is_vector = equation.worked is not None or any(each.op == "list" for each in equation.general)
+        is_vector = any(each.uses("list", *OF_LISTS) for each in equation.general)
         if subject is not None and isinstance(self.printed.values[subject], tuple) and not is_vector:
             subject = item_name(str(subject), "i")
         terms = [] if subject is None else [self.symbols.of(subject).text]

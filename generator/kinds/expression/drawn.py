@@ -41,6 +41,10 @@ class DrawnExpression(DrawnPart):
         super().__init__(part, draw)
         self.settings: Settings = part.settings
         self.usable = usable_points(self.settings, self._fixed(self.settings.formula))
+        if not self.usable and self.settings.formula.uses("antiderivative"):
+            raise self.reject(
+                "type", Message("formula.value.no-antiderivative"), Message("kinds.write-elementary")
+            )
         if len(self.usable) < POINTS:
             raise self.reject(
                 "undefined", Message("kinds.mostly-undefined"), Message("kinds.narrow-variables")
