@@ -46,8 +46,8 @@ class Document:
     name: str
     data: Any
     """Dicts, lists and strings."""
-    cut_short: Mapping[str, str] = field(default_factory=dict)
-    """Each value without quotes that ends at a # which hardly starts a comment, and the rest of its line."""
+    doubts: Mapping[str, Message] = field(default_factory=dict)
+    """For a value without quotes: why it may not be what its author meant to type."""
 
     def place(self, *path: str | int) -> Place:
         """The line of the value at `path`, or of its nearest ancestor that exists."""
@@ -72,7 +72,7 @@ def parse_yaml(text: str, name: str) -> Document:
     text = re.sub(r"(?m)^```\w*$", "", text)
     try:
         builder = _Builder(text, name)
-        return Document(name, builder.document(), builder.cut_short)
+        return Document(name, builder.document(), builder.doubts)
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(error, text, name) from error
 
@@ -130,7 +130,7 @@ class _Builder:
         self.lines = re.split("[\n\u2028\u2029]", text)
         self.events: Iterator[Any] = yaml.parse(text, _LOADER)
         self.anchors: dict[str, tuple[Any, int]] = {}
-        self.cut_short: dict[str, str] = {}
+        self.doubts: dict[str, Message] = {}
         self.count = 0
 
     def error(self, event: Any, message: Message) -> QuizError:
@@ -185,14 +185,16 @@ class _Builder:
                 found = command[1] if command else Message("yaml.an-escape")
                 raise self.error(event, Message("yaml.control-character", found=found))
         elif not event.style and event.value:
-            self.note_if_cut_short(event)
+            self.note_doubt(event)
         return str(event.value)
 
-    def note_if_cut_short(self, event: Any) -> None:
+    def note_doubt(self, event: Any) -> None:
         rest = self.lines[event.end_mark.line][event.end_mark.column :]
         is_finished = event.value.endswith((".", "?", "!"))
         if _NUMBER_SIGN.match(rest) or (not is_finished and _SIGN_IN_A_SENTENCE.match(rest)):
-            self.cut_short[event.value] = rest.strip()
+            self.doubts[event.value] = Message("yaml.cut-by-comment", lost=shorten(rest.strip()))
+        elif dash := _DASH_AS_MARKER.match(self.lines[event.start_mark.line]):
+            self.doubts[event.value] = Message("yaml.dash", dash=dash[1])
 
     def children(self) -> Iterator[Any]:
         return takewhile(lambda event: not isinstance(event, yaml.CollectionEndEvent), self.events)

@@ -1,7 +1,6 @@
 """Quantiles, binomial coefficients and distributions. templates/practice/distributions.js has twins of the last."""
 
 import math
-from fractions import Fraction
 from statistics import NormalDist
 from typing import Any
 
@@ -22,7 +21,7 @@ def quantile(share: Any, *items: Any) -> Any:
     return ordered[below] + (position - below) * (ordered[below + 1] - ordered[below])
 
 
-def binomial(n: float | Fraction, k: float | Fraction) -> int:
+def binomial(n: Any, k: Any) -> int:
     if any(each < 0 or abs(each - round(each)) > 1e-12 * each for each in (n, k)):
         raise DomainError(Message("formula.value.bad-binomial"))
     if min(k, n - k) > _MOST_ITEMS:
@@ -47,7 +46,8 @@ def t_cdf(t: float, freedom: float) -> float:
 def t_quantile(probability: float, freedom: float) -> float:
     from scipy.special import stdtrit
 
-    return 0.0 if probability == 0.5 else float(stdtrit(_positive(freedom), _inside(probability)))
+    value = float(stdtrit(_positive(freedom), _inside(probability)))
+    return 0.0 if probability == 0.5 else value
 
 
 def _inside(probability: float) -> float:

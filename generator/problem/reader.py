@@ -5,7 +5,6 @@ from dataclasses import dataclass, field, replace
 
 from generator.base.language import ANY_LANGUAGE
 from generator.base.messages import Message, Place
-from generator.base.suggestions import shorten
 from generator.base.validation import locate
 from generator.base.yamlfile import Document
 from generator.formula.errors import FormulaError
@@ -32,21 +31,17 @@ class Reader:
     def localised(self, versions: Mapping[str, str] | None, default: str = "") -> Localised:
         """A plain string on one line."""
         lines = {code: " ".join(text.split()) for code, text in (versions or {ANY_LANGUAGE: default}).items()}
-        self.strings.append(Localised(lines, self.place, doubts=self._cut_short(versions or {})))
+        self.strings.append(Localised(lines, self.place, doubts=self._doubts(versions or {})))
         return self.strings[-1]
 
     def text(self, versions: Mapping[str, str], known: Collection[str] = (), inline: bool = False) -> Text:
-        text = replace(compile_text(versions, self.place, known, inline), doubts=self._cut_short(versions))
+        text = replace(compile_text(versions, self.place, known, inline), doubts=self._doubts(versions))
         self.strings.append(text)
         return text
 
-    def _cut_short(self, versions: Mapping[str, str]) -> dict[str, Message]:
-        lost = self.document.cut_short
-        return {
-            code: Message("yaml.cut-by-comment", lost=shorten(lost[text])).at(self.place)
-            for code, text in versions.items()
-            if text in lost
-        }
+    def _doubts(self, versions: Mapping[str, str]) -> dict[str, Message]:
+        found = self.document.doubts
+        return {code: found[text].at(self.place) for code, text in versions.items() if text in found}
 
     def optional_text(self, versions: Mapping[str, str] | None, known: Collection[str] = ()) -> Text | None:
         return self.text(versions, known) if versions else None

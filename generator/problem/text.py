@@ -80,7 +80,7 @@ class Localised:
     versions: Mapping[str, str]
     place: Place
     doubts: Mapping[str, Message] = field(default_factory=dict, kw_only=True)
-    """By language: what its file may have lost of it."""
+    """By language: why its file may not hold what was meant."""
 
     def warnings(self, language: str | None = None) -> list[Message]:
         """Where the sheet may not say what the author meant, in that language or in any."""

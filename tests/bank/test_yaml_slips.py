@@ -4,6 +4,7 @@ import pytest
 
 from generator import QuizError
 from generator.bank.exam import load_exam
+from generator.bank.text_warnings import text_doubts
 
 GOOD = """\
 problems:
@@ -34,7 +35,6 @@ problems:
         ("v: {from: 1, to: 9}", "v:5", 3, 'Write "v: "'),
         ("- id: y", "– id: y", 9, 'Type "-"'),
         ("- id: p", "— id: p", 2, 'Type "-"'),
-        ("- Think.", "– Think.\n      – Again.", 6, 'Type "-"'),
         ("2 * v", "{{ v }} * 2", 11, "without braces"),
         ("2 * v", "{{ v }}", 11, "without braces"),
         ("2 * v", "2 * {{ v }}", 11, "without braces"),
@@ -46,3 +46,9 @@ def test_a_slip_has_its_line_and_its_cure(bank, right, typed, line, words):
     with pytest.raises(QuizError) as error:
         load_exam(bank(GOOD.replace(right, typed)))
     assert f"bank.yaml:{line}: " in str(error.value) and words in str(error.value)
+
+
+def test_dashes_that_make_one_text_of_a_list_are_warned_of(bank):
+    exam = load_exam(bank(GOOD.replace("- Think.", "– Think.\n      – Again.")))
+    [warning] = text_doubts(exam.strings, exam.problems)
+    assert 'Type "-"' in str(warning)

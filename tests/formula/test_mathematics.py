@@ -2,6 +2,7 @@
 
 import math
 import random
+import re
 
 import numpy as np
 import pytest
@@ -94,7 +95,7 @@ def test_random_systems_agree_with_numpy():
         ("linsolve([x * y == 1, x == a], [x, y])", r'"x \* y" is not linear'),
         ("linsolve([x + y == 1], [x, y])", "as many equations as unknowns"),
         ("det([u, v])", "square"),
-        ("dot(u, U)", "3 and 6"),
+        ("dot(u, U)", "3 values with one of 6"),
         ("cross(U, U)", "two or three"),
         ("quantile(U, 25)", "between 0 and 1"),
         ("normal_quantile(1)", "between 0 and 1"),
@@ -199,7 +200,7 @@ def bode_plot(K0, f0, f):
 
 
 def confidence_interval(R, P):
-    deviation = np.std(R, ddof=1)
+    deviation = np.std([float(each) for each in re.findall(r"[\d.]+", R)], ddof=1)
     return [deviation, {90: 2.1318, 95: 2.7764, 99: 4.6041}[P] * deviation / math.sqrt(5)]
 
 

@@ -16,7 +16,7 @@ from generator.formula.mpmath_ops import with_digits
 from generator.formula.tree import Node, name, to_data
 
 ROWS = {op: row for op, row in ALL_ROWS.items() if not row.takes_lists}
-NUMBERS = (0.37, -0.6, 2.5, -1.25, 3.0, 0.0, 1.0, 9.5, 0.5 - 1.5j)
+NUMBERS = (0.37, 0.5, 0.99, -0.6, 2.5, -1.25, 3.0, 0.0, 1.0, 9.5, 0.5 - 1.5j)
 
 
 def calls(op):
