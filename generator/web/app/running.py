@@ -10,6 +10,7 @@ from pathlib import Path
 import platformdirs
 import psutil
 
+from generator.base.atomic import with_retries
 from generator.base.files import write_error
 from generator.workflow.folder.lock import locked
 from generator.workflow.folder.transaction import digest
@@ -50,7 +51,7 @@ def run_app(
         announce(server.url)
         server.run(open_browser)
     finally:
-        note.unlink(missing_ok=True)
+        with_retries(note.unlink, missing_ok=True)
         site.close()
 
 

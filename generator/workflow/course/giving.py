@@ -76,7 +76,7 @@ def give(files: ExamFiles, order: Order, workers: int, progress: Progress) -> Gi
             replace(request, formats=["html"], split=False, answer_sheets=False, force=False, seed=None),
             progress,
         )
-        return Given((built.no_engine.message, *built.warning_messages))
+        return Given((Message("course.pages-instead-of-pdf"), *built.warning_messages))
     after = issued_facts(files)
     if before and before.students and after and "pdf" in formats:
         earlier = [*before.seats, *[None] * len(after.seats)]
@@ -91,7 +91,7 @@ def reprint(files: ExamFiles, variants: Sequence[int], workers: int, progress: P
     request = Request(source, formats=["pdf"], out=files.output, only=variants, workers=workers)
     built = build.run(request, progress)
     if built.no_engine:
-        raise built.no_engine
+        raise QuizError(Message("course.no-pdf"))
     sheets = next(path for path in built.files if path.name.startswith("worksheets"))
     return Given(built.warning_messages, sheets, tuple(variants))
 

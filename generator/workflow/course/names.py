@@ -8,10 +8,13 @@ from pathlib import Path, PureWindowsPath
 
 _DEVICE = re.compile(r"(?i)(con|prn|aux|nul|com[0-9]|lpt[0-9])(\.|$)")
 _LONGEST = 60
+_LONGEST_EXAM_NAME = 40
+"""Windows allows a path 259 characters. Documents in a university's OneDrive can take 100 of them."""
 
 
 def name_from_title(title: str) -> str:
-    return _safe("-".join(re.findall(r"\w+", re.sub("['’ʼ]", "", title)))) or "exam"
+    name = "-".join(re.findall(r"\w+", re.sub("['’ʼ]", "", title)))
+    return _safe(name[:_LONGEST_EXAM_NAME].rstrip("-")) or "exam"
 
 
 def unused_stem(stem: str, taken: Iterable[str]) -> str:
