@@ -82,7 +82,9 @@ class _Reader:
             return True
         is_first = not any(self.header.cells[: self.identifier])
         are_distinct = len({number for _, number in self.numbered}) == len(self.below)
-        return is_first and are_distinct and self.grades is not None
+        # Moodle says between the maximum and the times whether the grade can be changed.
+        is_whole = self.grades is not None and self.grades.modified > self.grades.grade + 2
+        return is_first and are_distinct and is_whole
 
     def read(self, chosen: str | None) -> FoundWorksheet:
         columns, place = self._student_columns(chosen), self.table.source.place
@@ -192,7 +194,7 @@ def _grade_columns(header: Row, rows: Sequence[Row], identifier: int) -> _GradeC
         if any(_NUMBER.fullmatch(cell) for cell in rows[0].cells[column + 1 : column + 2]):
             continue  # These are grades that happen to be equal, and the maximum comes next.
         are_grades = all(_value(cell) is not None for cell in cells[column - 1] if cell.strip("-"))
-        times = [later for later in range(column + 2, len(cells)) if all(map(_TIME.search, cells[later]))]
+        times = [later for later in range(column + 1, len(cells)) if all(map(_TIME.search, cells[later]))]
         if are_grades and times:
             return _GradeColumns(column - 1, times[:2][-1], maximum)
     return None

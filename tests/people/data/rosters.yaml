@@ -169,7 +169,7 @@ Moodle, the grading worksheet of an assignment:
     Identifier,"Full name","Email address",Status,Grade,"Maximum Grade","Last modified (grade)"
     "Participant 5501","Nora Reed",reed@example.org,"No submission",,100.00,-
     "Participant 5502","Tom Hale",hale@example.org,"Submitted for grading",,100.00,-
-  students: ["Nora Reed, Participant 5501, reed@example.org", "Tom Hale, Participant 5502, hale@example.org"]
+  students: ["Nora Reed, reed@example.org", "Tom Hale, hale@example.org"]
 Blackboard:
   text: |
     "Last Name","First Name","Username","Student ID","Last Access","Availability"
