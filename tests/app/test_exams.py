@@ -17,6 +17,7 @@ def keys_of(path):
 
 def test_edits_change_their_own_lines_and_the_command_builds_the_file(lecturer):
     lecturer.with_exam().go("problems").post("problems/add", bank="./mine.yaml", one="why")
+    assert "Points in all: 100" in lecturer.post("problems/change", index=0, points="96").text
     lecturer.post("problems/change", index=0, points="4,5").post("problems/change", index=0, move="down")
     assert "Points in all: 8.5" in lecturer.text
     questions = "  - metal\n  # Easy start\n  - {id: ohm, points: 4.5}   # from last year\n  - why\n"

@@ -10,7 +10,7 @@ from flask.typing import ResponseReturnValue
 from jinja2 import FileSystemLoader, StrictUndefined
 from werkzeug.exceptions import HTTPException
 
-from generator.base.messages import LANGUAGES, listed
+from generator.base.messages import LANGUAGES, Message, listed
 from generator.base.numbers import concise
 from generator.base.resources import TEMPLATES
 from generator.base.user_language import user_language
@@ -83,7 +83,7 @@ def _set_up_templates(app: Flask) -> None:
 
 
 def _number(value: float, figures: int = 4) -> str:
-    return worded(concise(float(value), figures))
+    return worded(Message("ui.frame.number", value=concise(float(value), figures)))
 
 
 def _moment(path: Path) -> str:

@@ -50,7 +50,7 @@ def show() -> ResponseReturnValue:
 def _listed(files: ExamFiles) -> Listed:
     job = site().running(files.name)
     try:
-        stage = "busy" if job else stage_of(files)
+        stage: str = "busy" if job else stage_of(files)
     except QuizError:
         stage = "broken"
     paths = [files.instructor, *([files.source] if files.source and files.has_own_file else [])]

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from openpyxl.utils import get_column_letter
 from pydantic import BaseModel
 
-from generator.base.atomic import write_atomically
+from generator.base.atomic import with_retries, write_atomically
 from generator.base.files import write_error
 from generator.base.messages import Message, QuizError
 from generator.base.spreadsheet import csv_bytes
@@ -158,14 +158,14 @@ class ClassList:
                 lost = [each for each in students if each not in read] or [students[-1]]
                 raise QuizError(Message("course.not-a-student", name=lost[0].name))
         except QuizError:
-            path.unlink()
+            with_retries(path.unlink)
             raise
         self._choose(_Chosen(file=path.name, columns=_CORRECTED_COLUMNS, is_corrected=True))
         if before and before.is_corrected:
-            (self.folder / before.file).unlink(missing_ok=True)
+            with_retries((self.folder / before.file).unlink, missing_ok=True)
 
     def clear(self) -> None:
-        (self.folder / _CHOSEN).unlink(missing_ok=True)
+        with_retries((self.folder / _CHOSEN).unlink, missing_ok=True)
 
     def _choose(self, chosen: _Chosen) -> None:
         self._save(self.folder / _CHOSEN, chosen.model_dump_json(indent=1).encode() + b"\n")

@@ -12,6 +12,7 @@ from generator.base.yaml_writer import number_text
 from generator.base.yamlfile import MAX_BYTES
 from generator.grading.regrade import REGRADE, PartKey, Regrade, read_regrade
 from generator.record import Part
+from generator.typeset.answers import tolerance_text
 from generator.workflow.course.layout import ExamFiles
 from generator.workflow.grade.job import regrade_starter
 from generator.workflow.review.session import State
@@ -25,6 +26,8 @@ class PartResult:
     title: str
     issued: Part
     """As it was issued in one of the variants."""
+    tolerance: str
+    """As the sheets state it."""
     labels: set[str] = field(default_factory=set)
     credits: list[float] = field(default_factory=list)
     """Of the answers that are settled."""
@@ -61,7 +64,8 @@ def part_results(files: ExamFiles, state: State) -> list[PartResult]:
             for part in question.parts:
                 key = question.problem, part.id
                 if key not in results:
-                    results[key] = PartResult(key, question.title or question.problem, part)
+                    tolerance = tolerance_text(part, state.theme.language)
+                    results[key] = PartResult(key, question.title or question.problem, part, tolerance)
                 results[key].labels.add(part.label)
     for each in state.counted:
         for marked in () if each.paper.is_empty else each.paper.parts.values():
