@@ -7,6 +7,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 from PIL import Image, ImageFilter
 from scipy import fft, ndimage
+from scipy.spatial import distance
 
 from generator.scanning.digits import PX_PER_MM, Floats
 from generator.scanning.frames import Mask
@@ -19,6 +20,10 @@ TILE = 8 * PX_PER_MM
 _REACH = 4 * PX_PER_MM
 _FINE_REACH = 4
 _OVERLAP = 2
+_AROUND = 4
+"""A tile is matched with this much around it, so that a line on its border counts whole."""
+_LEAST_EDGES = 20
+"""The length of the edges that hold a tile in place."""
 
 _LEVELS = 32
 _USUAL_SHARE = 0.96
@@ -59,7 +64,7 @@ def tile_sums(values: NDArray[np.generic]) -> NDArray[np.int64]:
 def _placed(model: NDArray[np.uint8], scan: Floats) -> NDArray[np.uint8]:
     """The print, with each of its tiles where the scan has it."""
     is_printed = tile_sums(model > 30) > 0
-    edge = _REACH + _FINE_REACH + _OVERLAP
+    edge = _REACH + _FINE_REACH + _AROUND
     padding = [(edge, edge + -side % TILE) for side in scan.shape]
     model, seen = np.pad(model, padding), np.pad(np.minimum(scan, 0.6), padding)
     corners = np.argwhere(is_printed) * TILE + edge
@@ -68,17 +73,34 @@ def _placed(model: NDArray[np.uint8], scan: Floats) -> NDArray[np.uint8]:
     scores = np.zeros((*is_printed.shape, _REACH + 1, _REACH + 1), np.float32)
     halves = _halved(model), _halved(seen)
     scores[is_printed] = _matches(*halves, corners // 2, corners // 2, TILE // 2, _REACH // 2)
-    rough = corners + 2 * _best(ndimage.gaussian_filter(scores, (1.5, 1.5, 0.7, 0.7), truncate=3)[is_printed])
+    rough = 2 * _best(ndimage.gaussian_filter(scores, (1.5, 1.5, 0.7, 0.7), truncate=3)[is_printed])
+    is_held = _is_held(model, corners)
+    rough = _filled_in(rough, is_held, corners)
 
-    fine = _matches(model, seen, corners, rough, TILE, _FINE_REACH)
+    outer = corners - _AROUND
+    fine = _matches(model, seen, outer, outer + rough, TILE + 2 * _AROUND, _FINE_REACH)
     steps = np.arange(-_FINE_REACH, _FINE_REACH + 1) ** 2
-    places = rough + _best(fine * (1 - 0.002 * np.add.outer(steps, steps)))
+    offsets = rough + _best(fine * (1 - 0.002 * np.add.outer(steps, steps)))
+    places = corners + _filled_in(offsets, is_held, corners)
 
     placed, side = np.zeros_like(model), TILE + 2 * _OVERLAP
     for (top, left), (row, column) in zip(corners - _OVERLAP, places - _OVERLAP, strict=True):
         target = placed[row : row + side, column : column + side]
         np.maximum(target, model[top : top + side, left : left + side], out=target)
     return placed[edge : edge + scan.shape[0], edge : edge + scan.shape[1]]
+
+
+def _is_held(model: NDArray[np.uint8], corners: Indexes) -> Mask:
+    """For each tile, whether its own print tells how far down it lies, and how far right. A line slides along itself."""
+    tiles = sliding_window_view(model, (TILE + 2 * _AROUND,) * 2)[*(corners - _AROUND).T] > 40
+    return np.column_stack([np.diff(tiles, axis=axis).sum(axis=(1, 2)) >= _LEAST_EDGES for axis in (1, 2)])
+
+
+def _filled_in(offsets: Indexes, is_held: Mask, corners: Indexes) -> Indexes:
+    """The offsets, with each that its tile cannot tell taken from the nearest tiles that can."""
+    weights = 1 / (distance.cdist(corners, corners) + TILE) ** 3
+    nearby = weights @ (offsets * is_held) / (weights @ is_held + 1e-30)
+    return np.where(is_held, offsets, nearby.round().astype(np.intp))
 
 
 def _halved(picture: NDArray[np.generic]) -> Floats:

@@ -31,6 +31,7 @@ def test_numbers_are_read_and_other_writing_goes_to_a_person(tmp_path, any_engin
 
     report = exam.scan(exam.save("page.tif", damage.photo(paper.picture, 1)))
 
+    assert not exam.pile.pages[0].stray_ink, "the long lines of an empty frame are print"
     assert [(answer["text"], answer["route"]) for answer in report.answers] == [
         ("1073741824", "accept"),
         ("", "confirm"),
