@@ -17,7 +17,11 @@ class HandedBack(NamedTuple):
 
 def hand_back(files: ExamFiles, scale: str, solutions: bool, workers: int, progress: Progress) -> HandedBack:
     graded = grade.run(files.output, [], progress, scale=scale or None, solutions=solutions, workers=workers)
-    return HandedBack(graded.warning_messages, graded.advice_message)
+    warnings = (
+        Message("course.no-pdf") if each.code == "pdf.not-written" else each
+        for each in graded.warning_messages
+    )
+    return HandedBack(tuple(warnings), graded.advice_message)
 
 
 def latest(files: ExamFiles, name: str) -> Path | None:
