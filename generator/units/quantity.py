@@ -61,7 +61,9 @@ class Quantity(NamedTuple):
 
     def tex(self, language: Language, with_unit: bool = True) -> str:
         number = self._join("{:f}".format if self.in_full else language.tex, " + j", " - j", with_unit)
-        return number + self.unit.tex(language) if with_unit else number
+        unit = self.unit.tex(language) if with_unit else ""
+        is_second_power = unit.startswith("^") and "^" in number  # As in 5·10⁻⁸°.
+        return f"({number}){unit}" if is_second_power else number + unit
 
     def tex_in_si(self, language: Language, si: Unit = _PURE) -> str:
         """The TeX that goes into a formula: 35 cm is 0.35, 215 MHz is 215·10⁶, and degrees keep their sign.
