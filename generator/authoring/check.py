@@ -7,7 +7,7 @@ from itertools import islice
 from generator.authoring.visibility import hidden_values
 from generator.bank.exam import Exam, load_exam
 from generator.bank.text_warnings import text_doubts
-from generator.bank.unit_warnings import unit_slips
+from generator.bank.unit_warnings import dimension_failures, unit_slips
 from generator.base.language import Language
 from generator.base.messages import Message, QuizError, listed, verbatim
 from generator.base.progress import Progress
@@ -18,7 +18,6 @@ from generator.draw.question import write_question
 from generator.draw.sampler import Sampler
 from generator.kinds.kind import DrawnPart
 from generator.kinds.registry import part_warnings
-from generator.problem.dimensions import dimension_faults
 from generator.problem.model import Problem
 from generator.problem.solve import Draw
 from generator.subjects.registry import load_language
@@ -115,7 +114,7 @@ def check_problem(
         for language in languages
         for fault in text_faults(problem.strings, [problem], language.code, in_print=True)
     ]
-    failures = [*texts, *dimension_faults(problem)]
+    failures = [*texts, *dimension_failures(problem)]
     warnings = [slip for slip in unit_slips(problem) if slip not in failures]
     warnings += [
         *part_warnings(problem),

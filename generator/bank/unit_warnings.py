@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from generator.bank.slips import arguments, numbers, scales
 from generator.bank.slips.setting import Setting, Slip
-from generator.bank.slips.structure import plain_value, replaced
+from generator.bank.slips.structure import bare_numbers, plain_value, replaced
 from generator.base.messages import Message, listed
 from generator.formula.source import source_of
 from generator.formula.tree import CALCULUS, Node, name
@@ -57,6 +57,25 @@ def unit_slips(problem: Problem) -> Iterator[Message]:
     for condition in problem.conditions:
         for warning in _of_condition(condition.formula.substitute(steps), setting):
             yield warning.at(condition.place)
+
+
+def dimension_failures(problem: Problem) -> list[Message]:
+    """The faults of dimension, except in a handbook's formula whose key is the same with every unit stated."""
+    setting = Setting(problem, known_dimensions(problem))
+    excused = {
+        variable.place
+        for variable in problem.variables.values()
+        if variable.formula and _leaves_out_only_si(variable.formula, replace(setting, unit=variable.unit))
+    }
+    return [fault for fault in dimension_faults(problem) if fault.place not in excused]
+
+
+def _leaves_out_only_si(formula: Node, setting: Setting) -> bool:
+    """Whether it uses `number` or `quantity`, and omits them only where they would change nothing."""
+    if not formula.uses("unit") or not any(bare_numbers(formula)) or not setting.size(formula):
+        return False
+    stated = setting.as_handbook(formula)
+    return setting.fits(stated) and not setting.differ(formula, stated)
 
 
 def _can_be_written_out(formula: Node) -> bool:

@@ -8,12 +8,15 @@ from generator import build
 from generator.authoring.check import check_source
 from generator.bank.exam import load_exam
 from generator.bank.text_warnings import text_doubts
-from generator.bank.unit_warnings import unit_slips
+from generator.bank.unit_warnings import dimension_failures, unit_slips
 from generator.base.progress import Progress
 from generator.kinds.registry import part_warnings
 from generator.problem.dimensions import dimension_faults
 from generator.problem.solve import solve
 from tests.support import problem
+
+# `check` asks that such a constant be a step with its unit.
+WITH_A_BARE_CONSTANT = ("(U - 0.7) / R", "1.75e-8 * l / S", "3.29e-7 * I * t")
 
 
 def rows(name):
@@ -53,8 +56,25 @@ def test_a_right_formula_gets_no_warning(bank, givens, unit, formula, key):
     item = loaded(bank, source(givens, unit, formula))
     assert key_of(item) == pytest.approx(float(key), rel=1e-4)
     assert list(unit_slips(item)) == []
-    # `check` asks that the 0.7 V be a step with its unit.
-    assert bool(list(dimension_faults(item))) == (formula == "(U - 0.7) / R")
+    assert bool(dimension_failures(item)) == (formula in WITH_A_BARE_CONSTANT)
+
+
+@pytest.mark.parametrize(
+    ("givens", "unit", "formula"),
+    [
+        ("f=2 MHz", "m", "quantity(300 / number(f, 'km'), 'm')"),
+        ("f=2 MHz", "m", "quantity(300 / f, 'm')"),
+        ("U=5 V, R=2 ohm", "A", "2 * U * R"),
+        ("U=5 V, R=2 ohm", "A", "number(U, 'V') * R"),
+    ],
+)
+def test_a_wrong_dimension_is_not_excused_as_a_handbook_formula(bank, givens, unit, formula):
+    assert len(dimension_failures(loaded(bank, source(givens, unit, formula)))) == 1
+
+
+def test_a_tiny_angle_typesets(bank, tmp_path):
+    build(bank(source("x=5e-10", "deg", "2 * x")), formats=["html"], out=tmp_path / "out")
+    assert "°" in (tmp_path / "out/instructor/keys.html").read_text(encoding="utf-8")
 
 
 def test_the_bundled_banks_get_no_warning():

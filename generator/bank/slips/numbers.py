@@ -27,6 +27,9 @@ _WITHOUT_PI = {"deg": (1 / 180, 1 / 360), "rpm": (math.tau / 60, 1 / 30)}
 """What else converts these units, together with a π that stands beside it or is part of it."""
 _MOST_TERMS = 8
 _MOST_OHMS = 2000
+_MOST_SHARE = 10
+"""A result of more than 1000 % is a number of per cent already."""
+_HANDY, _ABSURD = (0.1, 1000), (1e-5, 1e8)
 _ONE = number(1)
 
 
@@ -179,6 +182,8 @@ def _is_of_printed_size(bare: Node, value: Node, unit: Unit, setting: Setting) -
         return False
     if unit.is_just("%") and own == 100:
         return True
+    if unit.is_just("deg") and math.pi / 2 < own < math.tau:  # In radians it would be π or 3π/2.
+        return abs(math.remainder(own, math.pi / 2)) > 0.01
     return size / 15 <= own * unit.factor <= size * 15 and not size / 15 <= own <= size * 15
 
 
@@ -202,7 +207,18 @@ def handbook(formula: Node, setting: Setting) -> Slip | None:
     if setting.fits(formula.rewrite(lambda node: _without_si_terms(node, setting))):
         return None
     with_percent = any(each % 100 == 0 for each in bare_numbers(formula) if 0 < each < 1000)
-    return Slip(Message("si.handbook"), setting.as_handbook(formula, with_percent))
+    with_percent |= setting.result_is("%") and setting.size(formula) > _MOST_SHARE
+    meant = setting.as_handbook(formula, with_percent)
+    return None if _is_plainly_in_si(formula, meant, setting) else Slip(Message("si.handbook"), meant)
+
+
+def _is_plainly_in_si(formula: Node, as_handbook: Node, setting: Setting) -> bool:
+    """Whether the key is a handy number of its unit, and the handbook's would be one that nobody asks for."""
+    if not setting.unit or not setting.unit.spec:
+        return False
+    key, other = (setting.size(each) / setting.unit.factor for each in (formula, as_handbook))
+    is_too_large = setting.unit.factor != 1 and other > _ABSURD[1]  # Joules and pascals do run into millions.
+    return _HANDY[0] <= key <= _HANDY[1] and (0 < other < _ABSURD[0] or is_too_large)
 
 
 def has_coefficient(formula: Node, setting: Setting) -> bool:

@@ -24,6 +24,8 @@ from generator.units.unit import DECIBELS, Term, Unit, parse_unit
 
 _PER_DECIBEL = (10, 20, 40, 3, 6, 8.686, 4.343)
 """The decibels in a decade, an octave or a neper."""
+_FIELDS = {parse_unit(spec).dimension for spec in ("V", "A", "V/m", "A/m", "Pa")}
+"""Ten times such a quantity is 20 dB more."""
 _DIFFERENCE = re.compile(r"(d|delta|Δ)_?(t|θ)", re.IGNORECASE)
 _KELVIN = parse_unit("K")
 _LEAST_KELVINS = 150
@@ -44,7 +46,10 @@ def levels(formula: Node, setting: Setting) -> Slip | None:
     if misused or is_sum_of_powers:
         has_logarithm = formula.uses(*LOGARITHMS)
         wrong = [node for node in named if node in misused or not has_logarithm]
-        meant = replaced(formula, {node: _linear(node, named[node]) for node in wrong})
+        is_field = result is not None and result.dimension in _FIELDS
+        gains = {base for base, power in factors(formula) if is_field and abs(power) == 1}
+        linear = {node: _linear(node, named[node], 20 if node in gains else 10) for node in wrong}
+        meant = replaced(formula, linear)
         if result and is_level(result) and not has_logarithm:
             meant = _as_level(meant, result)
         names = sorted({name for node in wrong for name in node.names()})
@@ -78,10 +83,10 @@ def _misused(node: Node, wanted: float | None, setting: Setting) -> Iterator[Nod
             yield from _misused(base.args[0], 0, setting)
 
 
-def _linear(level: Node, unit: Unit) -> Node:
+def _linear(level: Node, unit: Unit, per_decade: int) -> Node:
     if reference_of(unit):
         return as_quantity(level, unit)
-    return Node("^", (number(10), Node("/", (level, number(10)))))
+    return Node("^", (number(10), Node("/", (level, number(per_decade)))))
 
 
 def _as_level(value: Node, unit: Unit) -> Node:

@@ -99,7 +99,7 @@ class Setting:
         def as_printed(each: Node) -> Node | None:
             unit = self.unit_of(each)
             if unit and not is_level(unit) and (with_percent or not unit.is_just("%")):
-                return each.args[0] if each.args else per_unit(each, unit)
+                return changed(each.args[0], as_printed) if each.args else per_unit(each, unit)
             is_angle = each.op in TRIGONOMETRIC and not self.has_dimension(each.args[0])
             return each if is_angle or unit_of(each) else None
 
