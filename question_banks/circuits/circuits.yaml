@@ -535,7 +535,7 @@ problems:
         $t_{0{,}995} = 4{,}604$.
       en: >-
         Five resistors of one batch have the resistances $R$ = {{ R }}. Take them to be normally distributed. With four
-        degrees of freedom, Student's distribution has $t_{0.95} = 2.132$, $t_{0.975} = 2.776$ and $t_{0.995} = 4.604$.
+        degrees of freedom, $t_{0.95} = 2.132$, $t_{0.975} = 2.776$ and $t_{0.995} = 4.604$ in Student's distribution.
     hints:
       - {uk: Поза інтервалом залишаються два однакові хвости розподілу., en: Two equal tails lie outside the interval.}
     solution:

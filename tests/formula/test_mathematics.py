@@ -129,6 +129,7 @@ def solution(bank, item):
         ("quantile([9, a, 1, 4], 0.75)", ["= 3.25", r"4 + (3.25 - 3) \cdot (9 - 4) = 5.25"]),
         ("binomial(5, a)", [r"\binom{5}{3} = \frac{5!}{3! \cdot (5 - 3)!} = 10"]),
         ("2 * normal_cdf(a / 2)", ["table of the normal", r"\Phi(1.5) = 0.9332"]),
+        ("erf(2 / a)", [r"\frac{2}{3} = 0.6667", r"\operatorname{erf}(0.6667) = 0.6542"]),
         ("t_quantile(0.95, a + 1)", ["Student", "t_{0.95}(4) = 2.132"]),
     ],
 )

@@ -1,5 +1,6 @@
 """Turns one formula into lines. What must be read, solved or averaged first gets a line of its own."""
 
+import cmath
 from functools import lru_cache
 from typing import Any
 
@@ -16,7 +17,7 @@ from generator.formula.conversions import unit_of
 from generator.formula.functions import AGGREGATES, FROM_TABLES, FUNCTIONS, OF_LISTS
 from generator.formula.lists import item_values, unrolled
 from generator.formula.parser import definition_of
-from generator.formula.tree import CALCULUS, PI, SEARCHES, Node, number
+from generator.formula.tree import CALCULUS, PI, SEARCHES, Node
 from generator.kinds.simplify import taken_branches
 from generator.problem.solve import exact_si
 from generator.subjects.subject import GraphReading
@@ -76,14 +77,22 @@ class Equations:
     def _looked_up(self, key: Key | None, general: tuple[Node, ...], call: Node) -> tuple[Equation, Node]:
         """The line of a distribution: its arguments are worked out, and then its table gives the value."""
         call = self._with_sums_done(call)
+        rounded = {}
         for argument in filter(lambda each: each.args, call.args):
             value = self.printed.value(argument)
-            self.printed.enter(
-                argument, value, self.results(argument, value, _PURE, number(0)), argument.names()
-            )
+            shown = self.printed.rounded(argument, value, _PURE)
+            self.printed.enter(argument, value, [shown], argument.names())
+            if not cmath.isclose(
+                shown.value, value, rel_tol=1e-12
+            ):  # With its digits, the call has another value.
+                self.lines.append(Equation(None, (argument,), argument, (shown,)))
+                rounded[argument] = named(argument)
+        worked = call._replace(args=tuple(rounded.get(each, each) for each in call.args))
         further = call._replace(args=tuple(named(each) if each.args else each for each in call.args))
         note = phrase(self.language, f"steps.table_{call.op.partition('_')[0]}")
-        return Equation(key, () if key in general else general, call, (), note=note, further=further), further
+        return Equation(
+            key, () if key in general else general, worked, (), note=note, further=further
+        ), further
 
     def _by_items(self, key: Key | None, general: tuple[Node, ...], written: Node) -> tuple[Equation, Node]:
         """The line of a formula with vectors, determinants or quantiles."""
