@@ -19,32 +19,15 @@ _WARNING_IN_FRONT = 0x10030
 
 def main() -> None:
     """An argument, such as a folder that was dropped on the launcher, takes the place of the usual folder."""
-    has_console = sys.stderr is not None
     prepare_process()
-
-    def show(message: Message) -> None:
-        if sys.platform == "win32" and not has_console:
-            ctypes.windll.user32.MessageBoxW(None, words(message), "dipolequiz", _WARNING_IN_FRONT)
-        else:
-            say(message)
-
-    def open_page(address: str) -> None:
-        say(Message("cli.open-app.address", url=address))
-        if not webbrowser.open(address):
-            show(Message("cli.desktop.no-browser", url=address))
-
-    def announce(address: str) -> None:
-        # A browser or a message box may keep its caller waiting, and the app must answer meanwhile.
-        threading.Thread(target=open_page, args=(address,)).start()
-
     try:
         from generator.web.app.running import run_app
 
-        run_app(_folder(sys.argv[1:]), None, 0, default_workers(), False, announce)
+        run_app(_folder(sys.argv[1:]), None, 0, default_workers(), False, _announce)
     except KeyboardInterrupt:
         say(Message("cli.interrupted"))
     except Exception as error:
-        show(_why_not_started(error))
+        _show(_why_not_started(error))
         sys.exit(1)
 
 
@@ -55,6 +38,24 @@ def _folder(arguments: list[str]) -> Path:
     if path.is_file():
         raise QuizError(Message("cli.desktop.not-a-folder", name=path.name))
     return path
+
+
+def _announce(address: str) -> None:
+    """A browser or a message box may keep its caller waiting, and the app must answer meanwhile."""
+    say(Message("cli.open-app.address", url=address))
+    threading.Thread(target=_open_in_browser, args=(address,)).start()
+
+
+def _open_in_browser(address: str) -> None:
+    if not webbrowser.open(address):
+        _show(Message("cli.desktop.no-browser", url=address))
+
+
+def _show(message: Message) -> None:
+    if sys.platform == "win32" and not ctypes.windll.kernel32.GetConsoleWindow():
+        ctypes.windll.user32.MessageBoxW(None, words(message), "dipolequiz", _WARNING_IN_FRONT)
+    else:
+        say(message)
 
 
 def _why_not_started(error: Exception) -> Message:

@@ -131,6 +131,7 @@ def test_only_the_launcher_of_the_commands_has_a_console():
 
 @pytest.fixture
 def double_click(tmp_path, monkeypatch):
+    monkeypatch.setattr(desktop, "_show", desktop.say)  # On Windows a message box would wait for a click.
     monkeypatch.setattr(desktop, "prepare_process", lambda: None)
     monkeypatch.setattr(desktop.platformdirs, "user_documents_path", lambda: tmp_path)
 
