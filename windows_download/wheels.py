@@ -24,7 +24,7 @@ class Wheel:
                 if name.endswith(".dist-info/METADATA") and name.count("/") == 1
             )
             self.metadata = message_from_string(archive.read(name).decode())
-        self.name = canonicalize_name(self.metadata["Name"])
+        self.name: str = canonicalize_name(self.metadata["Name"])
         self.version = self.metadata["Version"]
 
     def requirements(self, markers: Mapping[str, str], extra: str) -> list[Requirement]:
