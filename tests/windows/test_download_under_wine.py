@@ -10,17 +10,18 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.app.test_process import until
-from tests.grading.exams import table
-from tests.scanning.exam import PROBLEMS, Exam
+from tests.app.test_whole_way import WRITTEN, review_scans
+from tests.grading.exams import FIXED_OHM, METAL, table
+from tests.scanning.exam import Exam
 from tests.support import record_in, write
-from tests.windows.test_under_wine import ROSTER
 
 pytestmark = pytest.mark.skipif(
     not os.environ.get("WINDOWS_DOWNLOAD"), reason="WINDOWS_DOWNLOAD names no download"
 )
 
 FOLDERS = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Explorer\User Shell Folders"
-PATIENCE = 600
+NAMES = [*WRITTEN, "Їжак Євген"]
+PATIENCE = 300
 """In seconds."""
 
 
@@ -89,11 +90,11 @@ def test_the_commands_run(unpacked, tmp_path):
 def test_the_app_builds_takes_scans_and_grades(tmp_path, documents, double_click, browser, any_engine):
     """wine has no Edge, so the sheets that are scanned were printed by this system."""
     root, printed = documents / "dipolequiz", Exam(tmp_path)
-    write(tmp_path / "bank.yaml", PROBLEMS)
-    printed.build(roster=write(tmp_path / "roster.txt", ROSTER), seed="1", answer_sheets=True)
+    write(tmp_path / "bank.yaml", [FIXED_OHM, METAL])
+    printed.build(roster=write(tmp_path / "roster.txt", "\n".join(NAMES)), seed="1", answer_sheets=True)
     scans = [
-        printed.save("скан 1.png", printed.paper(1).fill({"1a": "73.1"}).picture),
-        printed.save("скан 2.pdf", printed.paper(2).fill({"2a": printed.right_letter("2a", 2)}).picture),
+        printed.save(name, printed.paper(variant).fill(WRITTEN[NAMES[variant - 1]]).picture)
+        for variant, name in enumerate(("скан 1.png", "скан 2.pdf"), 1)
     ]
     app, address = double_click()
     second, same_address = double_click()
@@ -105,15 +106,13 @@ def test_the_app_builds_takes_scans_and_grades(tmp_path, documents, double_click
         tab.goto(address)
         make_a_ready_exam(tab)
         [built] = (root / "output").iterdir()
-        assert [each["student"]["name"] for each in record_in(built)["variants"]] == ROSTER.splitlines()
-        assert "Ґалаґан Юрій" in (built / "students" / "worksheets.html").read_text(encoding="utf-8")
+        assert [each["student"]["name"] for each in record_in(built)["variants"]] == NAMES
+        assert "Їжак Євген" in (built / "students" / "worksheets.html").read_text(encoding="utf-8")
 
         shutil.copytree(printed.folder, root / "output" / "Іспит 1")
         gradebook = scan_and_grade(tab, address.partition("?")[0] + "exams/Іспит 1", scans)
-        assert [(row[2], float(row[4])) for row in table(gradebook)[1:]] == [
-            ("Бондар Олена", 1),
-            ("Ґалаґан Юрій", 1),
-        ]
+        scores = [(row[2], float(row[4])) for row in table(gradebook)[1:]]
+        assert scores == [("Коваль Ірина", 4), ("Бойко Олег", 2)]
         tab.click("form[action$='/quit'] button")
         assert app.wait(PATIENCE) == 0
 
@@ -121,19 +120,22 @@ def test_the_app_builds_takes_scans_and_grades(tmp_path, documents, double_click
 def make_a_ready_exam(tab):
     tab.click("[name=ready] >> nth=0")
     tab.click("#next")
-    tab.fill("#names", ROSTER)
+    tab.fill("#names", "\n".join(NAMES))
     tab.click("#names >> xpath=ancestor::form//button")
     tab.wait_for_selector("tbody tr")
     tab.click("#next")
     tab.click("#make-paper")
     tab.wait_for_selector("#print")
     expect(tab.locator(".notice").first).to_contain_text("Установіть Edge або Chrome")
+    expect(tab.locator("#more [name=answer_sheets]")).to_have_count(1)
 
 
 def scan_and_grade(tab, exam, scans):
     tab.goto(f"{exam}/answers")
     tab.set_input_files(".drop input", scans)
     assert tab.inner_text("#missing").split() == ["3", "Їжак", "Євген"]
+    tab.click("#next")
+    review_scans(tab)
     tab.goto(f"{exam}/marks")
     tab.click("#make-marks")
     with tab.expect_download() as download:
