@@ -8,6 +8,7 @@ import pytest
 
 from generator import QuizError, build, grade, record
 from generator.base.fields import Whole
+from generator.base.messages import verbatim
 from generator.base.numbers import concise
 from generator.base.progress import Progress
 from generator.exports.format import Format
@@ -99,7 +100,7 @@ def test_a_kind_of_part_on_the_practice_page(tmp_path, bank, monkeypatch, browse
 
 def test_an_export_format(tmp_path, bank, monkeypatch):
     def outline(export):
-        export.warnings.append("the outline has no figures.")
+        export.warnings.append(verbatim("the outline has no figures."))
         lines = [
             f"{part.label}: {len(part.boxes)} box, {len(part.options)} options"
             for part in export.issued.variants[0].parts
