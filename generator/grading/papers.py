@@ -145,6 +145,7 @@ def mark_paper(
     language: Language,
     decisions: Mapping[str, AnswerDecision],
     unseen: Collection[str],
+    is_handed_in: bool = False,
 ) -> Paper:
     """Mark one student's answers.
 
@@ -159,6 +160,9 @@ def mark_paper(
     has_come = bool(decided) or not response.is_blank or all(map(is_open, parts))
     marked: dict[str, Marked] = {}
     attempt = response.attempt
+    has_decided_work = any(each.text.strip() or each.credit is not None for each in decided.values())
+    has_work = is_handed_in or attempt is not None or not response.is_blank or has_decided_work
+    overridden = regrade.overrides.get(response.key, {})
     for index, question in enumerate(response.variant.questions):
         own = []
         for part in question.parts:
@@ -175,8 +179,12 @@ def mark_paper(
             own.append(each)
         if attempt and attempt.marks[index].is_by_hand:
             own = _with_hand_mark(own, attempt.marks[index].share or 0.0, decided)
+        for position, each in enumerate(own):
+            is_for_all = (question.problem, each.part.id) in regrade.full_credit
+            if is_for_all and has_work and each.part.label not in overridden:
+                own[position] = _with_credit(each, 1.0)._replace(doubt="")
         marked |= {each.part.label: each for each in _pending_until_seen(own, unseen)}
-    return Paper(response, marked)
+    return Paper(response, marked, is_handed_in=is_handed_in)
 
 
 def undecided_paper(response: Response, regrade: Regrade) -> Paper:

@@ -36,6 +36,7 @@ class OverrideSpec(Spec):
 class RegradeSpec(Spec):
     tolerance: dict[str, Tolerance] = {}
     void: Scalars = []
+    full_credit: Scalars = []
     overrides: list[OverrideSpec] = []
 
 
@@ -45,6 +46,8 @@ class Regrade:
     void: frozenset[PartKey] = frozenset()
     overrides: dict[Hashable, dict[str, OverrideSpec]] = field(default_factory=dict)
     """By the key of the response, then by label. Points have been turned into credit."""
+    full_credit: frozenset[PartKey] = frozenset()
+    """The parts whose points go to everybody who has handed in work."""
 
     def is_void(self, problem: str, part: Part) -> bool:
         return (problem, part.id) in self.void
@@ -97,11 +100,14 @@ def read_regrade(path: Path, issued: Issued, responses: list[Response]) -> tuple
         for name, amount in spec.tolerance.items()
         for key in _parts(name, names, locate(document, "tolerance", name))
     }
-    void = frozenset(
-        key
-        for index, entry in enumerate(spec.void)
-        for name in entry.split(",")
-        for key in _parts(name.strip(), names, locate(document, "void", index))
+    void, full_credit = (
+        frozenset(
+            key
+            for index, entry in enumerate(entries)
+            for name in entry.split(",")
+            for key in _parts(name.strip(), names, locate(document, title, index))
+        )
+        for title, entries in (("void", spec.void), ("full_credit", spec.full_credit))
     )
     overrides: dict[Hashable, dict[str, OverrideSpec]] = {}
     unused = []
@@ -124,7 +130,7 @@ def read_regrade(path: Path, issued: Issued, responses: list[Response]) -> tuple
         if override.points is not None and credit is None:
             raise place.error(Message("regrade.points", most=part.points))
         overrides.setdefault(response.key, {})[part.label] = override.model_copy(update={"credit": credit})
-    return Regrade(tolerances, void, overrides), unused
+    return Regrade(tolerances, void, overrides, full_credit), unused
 
 
 def _responses_meant(override: OverrideSpec, responses: list[Response], issued: Issued) -> list[Response]:

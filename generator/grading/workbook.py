@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from generator.base.language import Language
 from generator.base.spreadsheet import Cell, Sheet, workbook_bytes
 from generator.grading.attempts.comparison import Comparison, comparison_rows
+from generator.grading.attendance import RegisterLine, register
 from generator.grading.papers import Marked, Paper, Scale, is_open
 from generator.record import Issued
 from generator.record.issued import sorted_labels
@@ -45,9 +46,10 @@ def grades_workbook(
     if not all(paper.response.attempt for paper in papers):
         labels = sorted_labels([*labels, *issued.labels])
     outdone = [each.paper for each in comparisons if not each.counts]
+    lines = register(papers, issued)
     tables = {
-        "marks": _with_groups(_marks(papers, labels, scale, language), papers, language),
-        "verdicts": _with_groups(_verdicts(papers, labels, language), papers, language),
+        "marks": _with_groups(_marks(lines, labels, scale, language), lines, language),
+        "verdicts": _with_groups(_verdicts(lines, labels, language), lines, language),
         "review": review_rows([*papers, *outdone], language),
     }
     sheets = {
@@ -59,29 +61,35 @@ def grades_workbook(
     return workbook_bytes(sheets)
 
 
-def _with_groups(rows: list[list[Cell]], papers: Sequence[Paper], language: Language) -> list[list[Cell]]:
+def _with_groups(
+    rows: list[list[Cell]], lines: Sequence[RegisterLine], language: Language
+) -> list[list[Cell]]:
     """The table with a column of groups after the names, if any student has a group."""
-    groups = [paper.student.group for paper in papers]
+    groups = [line.student.group for line in lines]
     if any(groups):
         for row, cell in zip(rows, [language.text("sheet.group"), *groups], strict=True):
             row.insert(len(_WHO), cell)
     return rows
 
 
-def _marks(papers: Sequence[Paper], labels: list[str], scale: Scale, language: Language) -> list[list[Cell]]:
+def _marks(
+    lines: Sequence[RegisterLine], labels: list[str], scale: Scale, language: Language
+) -> list[list[Cell]]:
     totals = ["score", "max", "percent"]
     if scale.top is not None:
         totals.append("grade")
     if scale.ects:
         totals.append("letter")
     rows = [[*_header(language, *totals), *labels]]
-    for paper in papers:
-        figures = _totals(paper, scale, language)
-        cells = [figures.get(name) for name in totals]
-        cells += [_points(paper.parts.get(label)) for label in labels]
-        if paper.is_empty:
-            cells = [None for _ in cells]
-        rows.append([*_who(paper), *cells])
+    for line in lines:
+        cells: list[Cell] = [None] * (len(totals) + len(labels))
+        if line.paper and not line.paper.is_empty:
+            figures = _totals(line.paper, scale, language)
+            cells = [figures.get(name) for name in totals]
+            cells += [_points(line.paper.parts.get(label)) for label in labels]
+        elif line.is_absent:
+            cells[0] = language.text("grading.absent")
+        rows.append([line.variant, line.student.id, line.student.name, *cells])
     return rows
 
 
@@ -105,10 +113,12 @@ def _points(marked: Marked | None) -> Cell:
     return round(marked.earned, 4)
 
 
-def _verdicts(papers: Sequence[Paper], labels: list[str], language: Language) -> list[list[Cell]]:
+def _verdicts(lines: Sequence[RegisterLine], labels: list[str], language: Language) -> list[list[Cell]]:
     rows = [[*_header(language), *labels]]
-    for paper in papers:
-        rows.append([*_who(paper), *(_verdict(paper.parts.get(label), language) for label in labels)])
+    for line in lines:
+        parts = line.paper.parts if line.paper else {}
+        verdicts = [_verdict(parts.get(label), language) for label in labels]
+        rows.append([line.variant, line.student.id, line.student.name, *verdicts])
     return rows
 
 

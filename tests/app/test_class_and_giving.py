@@ -107,7 +107,7 @@ def test_a_running_job_shows_its_step_blocks_changes_and_can_be_stopped(lecturer
     assert has_begun.wait(30)
     assert lecturer.client.get("/progress?of=test").json["label"] == "Making the files: 0 of 4"
     assert "Making the variants" in lecturer.go("marks").text and "in progress" in lecturer.go("/").text
-    assert "Quit while work is in progress?" in lecturer.client.post("/quit").text
+    assert "in progress will be stopped" in lecturer.client.post("/quit").text
     lecturer.client.post("/exams/test/students/add", data={"name": "Di Park"})
     assert "still in progress" in lecturer.go("students").text and "3 students" in lecturer.text
     assert "You stopped it" in lecturer.post("/cancel", of="test").go("give").text

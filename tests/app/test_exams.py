@@ -70,7 +70,7 @@ def test_the_header_keeps_the_other_language_and_what_was_typed(lecturer):
 
 def test_problems_are_found_by_words_topic_and_level(lecturer):
     def found(query):
-        return re.findall(r'name="ticked" value="(.*?)"', lecturer.go(f"problems?{query}").page)
+        return re.findall(r'name="ticked" value="(.*?)"', lecturer.go(f"problems?pooling=1&{query}").page)
 
     lecturer.with_exam()
     assert found("") == ["ohm", "metal", "why"]
@@ -103,7 +103,7 @@ def test_each_stage_names_the_next_step(lecturer):
     assert lecturer.with_exam() and step() == "Add the class"
     assert lecturer.with_class() and step() == "Make the variants"
     assert lecturer.post("give/make", formats="html") and step() == "Add the answers"
-    assert lecturer.post("students/add", name="Di Park") and step() == "Update the variants"
+    assert lecturer.post("students/add", name="Di Park") and step() == "Make their sheets"
     lecturer.upload("answers/upload", {"t.csv": "name,1a,1b,2\nAnn Lee,200,8.8,B\n"})
     assert step() == "Review and mark"
     lecturer.with_exam("banks: [\n").output.rename(lecturer.root / ".hidden")

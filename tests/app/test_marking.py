@@ -4,6 +4,7 @@ import io
 import re
 import shutil
 
+import openpyxl
 import pytest
 
 from benchmarks.scanning.hand import writer
@@ -38,7 +39,9 @@ def test_a_later_table_outranks_an_earlier_and_can_be_left_out(lecturer):
 def test_widening_and_voiding_reach_the_command_and_can_be_taken_back(lecturer):
     lecturer.with_answers().go("marks?questions=1").post("marks/regrade", part="ohm/I", tolerance="1")
     assert "above 2 and below 100" in lecturer.error_beside("ohm/I")
-    lecturer.post("marks/regrade", part="ohm/I", tolerance="4,5 %").post("marks/regrade", part="metal/m")
+    lecturer.post("marks/regrade", part="ohm/I", tolerance="4,5 %").post(
+        "marks/regrade", part="metal/m", counting="void"
+    )
     assert scores(lecturer) == [("Ann", "3 / 3"), ("Bob", "3 / 3")]
     assert [(row["score"], row["max"]) for row in grade(lecturer.output, feedback=False).results] == [
         (3, 3)
@@ -47,7 +50,7 @@ def test_widening_and_voiding_reach_the_command_and_can_be_taken_back(lecturer):
     assert regrade.read_text().startswith("# Every grading reads this file")
 
     regrade.write_text("void: [1]  # misprinted\n")
-    lecturer.post("marks/regrade", part="ohm/I", counts="yes")
+    lecturer.post("marks/regrade", part="ohm/I", counting="")
     assert regrade.read_text() == "void: [ohm/P]  # misprinted\n"
     assert scores(lecturer) == [("Ann", "2 / 2"), ("Bob", "0 / 2")]
 
@@ -64,7 +67,7 @@ def test_files_come_after_a_word_on_what_is_unsettled_and_only_while_they_are_cu
         "25.00",
     ] and "files/grades.csv" in lecturer.page
     assert "Review and mark" in lecturer.go("/").text
-    lecturer.go("marks").post("marks/regrade", part="ohm/I")
+    lecturer.go("marks").post("marks/regrade", part="ohm/I", counting="void")
     assert "marks have changed" in lecturer.text and "files/grades.csv" not in lecturer.page
     grade(lecturer.output, lecturer.output / "answers" / "t.csv", feedback=False)
     assert "See the marks" in lecturer.go("/").text and "files/grades.csv" in lecturer.go("marks").page
@@ -96,3 +99,34 @@ def test_an_assignment_gets_its_sheets_and_its_filled_worksheet(lecturer, tmp_pa
     assert "Papers 1" in lecturer.upload("answers/upload", {"all.zip": submissions}).text
     assert "files/assignment-grades.csv" in lecturer.post("marks/make").page
     assert "20.00" in lecturer.client.get("/exams/test/marks/files/assignment-grades.csv").text
+
+
+def test_credit_for_everybody_passes_over_the_absent_who_keep_their_row(lecturer):
+    lecturer.with_answers("Cy Fox,200,8.8,A\nBob Ray,,,\n").go("marks?questions=1")
+    assert "1 student loses points" in lecturer.post("marks/regrade", part="ohm/I", counting="void").text
+    lecturer.post("marks/regrade", part="ohm/I", counting="")
+    lecturer.post("marks/regrade", part="metal/m", counting="full_credit").post("marks/make")
+    assert (
+        "Ann Lee 1 nothing handed in Bob Ray 2 nothing handed in Cy Fox 3 4 / 4" in lecturer.go("marks").text
+    )
+    rows = list(openpyxl.load_workbook(lecturer.output / "instructor" / "grades.xlsx").active.values)
+    assert [row[2:4] for row in rows[1:]] == [
+        ("Ann Lee", "Nothing handed in"),
+        ("Bob Ray", "Nothing handed in"),
+        ("Cy Fox", 4),
+    ]
+    assert [row[2] for row in table(lecturer.output / "instructor" / "grades.csv")[1:]] == ["Cy Fox"]
+
+
+def test_one_students_answers_are_typed_in_and_corrected(lecturer):
+    def typed(variant, *answers):
+        address = f"answers/typing?variant={variant}"
+        return lecturer.go(address).post(address, **dict(zip(("1a", "1b", "2"), answers, strict=True)))
+
+    lecturer.with_answers()
+    assert "Every student’s work is here" in typed(3, "-200", "8,8", "b").text
+    typed(2, "200", "8.8", "B")
+    assert 'value="-200"' in lecturer.go("answers/typing?variant=3").page
+    typed(3, "200", "8,8", "")
+    assert scores(lecturer) == [("Ann", "4 / 4"), ("Bob", "4 / 4"), ("Cy", "3 / 4")]
+    assert sorted(row["score"] for row in grade(lecturer.output, feedback=False).results) == [3, 4, 4]

@@ -84,5 +84,5 @@ def test_it_runs_with_no_console_and_the_page_quits_it(root, started):
     note = write(_note_of(root), json.dumps(stale))
     process = started([sys.executable, "-c", NO_CONSOLE, "app", str(root), "--no-browser", "--lang", "uk"])
     address = until(lambda: re.search(r"http[^\"]*token=(?!old)[^\"]+(?=\")", note.read_text()))[0]
-    assert "завершив роботу" in browser_at(f"at {address}\n")("/quit", "a=1")
+    assert "завершив роботу" in browser_at(f"at {address}\n")("/quit", "confirmed=yes")
     assert process.wait(60) == 0 and not note.exists()

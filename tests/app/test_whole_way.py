@@ -53,7 +53,7 @@ def tab(browser, root, language, jobs_in_threads):
 
 def check_access(tab, is_wanted):
     if is_wanted:
-        tab.wait_for_load_state()
+        tab.wait_for_load_state("domcontentloaded")
         found = (
             Axe().run(tab, options={"resultTypes": ["violations"], "iframes": False}).response["violations"]
         )

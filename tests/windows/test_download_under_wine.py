@@ -114,6 +114,7 @@ def test_the_app_builds_takes_scans_and_grades(tmp_path, documents, double_click
         scores = [(row[2], float(row[4])) for row in table(gradebook)[1:]]
         assert scores == [("Коваль Ірина", 4), ("Бойко Олег", 2)]
         tab.click("form[action$='/quit'] button")
+        tab.click("[name=confirmed]")
         assert app.wait(PATIENCE) == 0
 
 

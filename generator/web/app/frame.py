@@ -118,9 +118,7 @@ def cancel() -> ResponseReturnValue:
 
 @routes.post("/quit")
 def quit_app() -> ResponseReturnValue:
-    if site().running():
-        confirm(
-            Message("ui.frame.quit-question"), [Message("ui.frame.quit-stops-job")], Message("ui.frame.quit")
-        )
+    detail = Message("ui.frame.quit-stops-job") if site().running() else Message("ui.frame.quit-keeps")
+    confirm(Message("ui.frame.quit-question"), [detail], Message("ui.frame.quit"))
     threading.Timer(0.5, site().stop).start()
     return render_template("app/closed.html.j2")

@@ -22,8 +22,9 @@ from generator.workflow.course.exam_file import ExamFile
 from generator.workflow.course.handing_back import latest, personal_files
 from generator.workflow.course.issued import issued_facts
 from generator.workflow.course.layout import is_inside
-from generator.workflow.course.pdf_pages import contents_of, page_picture
+from generator.workflow.course.pdf_pages import contents_of, page_count, page_picture
 from generator.workflow.course.questions import restore_questions
+from generator.workflow.course.regrading import has_discounted_parts
 from generator.workflow.folder.artifacts import ANSWERS, RESPONSES
 
 routes = exam_blueprint("give")
@@ -53,6 +54,8 @@ def show() -> ResponseReturnValue:
         students=ClassList(files).students(),
         is_assignment=ClassList(files).is_worksheet(),
         made=_made(),
+        pages=page_count(sheets) if (sheets := _made().get("worksheets.pdf")) else 0,
+        has_discounted_parts=has_discounted_parts(files),
         is_changed=stage.is_source_newer(files),
         newcomers=stage.students_without_sheets(files),
         has_personal_files=bool(_personal_files()),

@@ -1,5 +1,6 @@
 """The Marks tab: the scores, changes to the marking, and the files to hand back."""
 
+import re
 from http import HTTPStatus
 from pathlib import Path
 
@@ -8,9 +9,10 @@ from flask.typing import ResponseReturnValue
 
 from generator.base.fields import as_number
 from generator.base.messages import Message, listed
+from generator.grading.attendance import register
 from generator.grading.moodle_csv import GRADES, UNMATCHED
-from generator.web.app.pages import back, confirm, exam, exam_blueprint, go_to, marking_state, page
-from generator.web.app.site import site
+from generator.web.app.pages import back, confirm, exam, exam_blueprint, go_to, marking_state, page, sentence
+from generator.web.app.site import Job, site
 from generator.web.app.transfers import send, send_zip
 from generator.web.review.queues import counts
 from generator.workflow.assignment.marks import FEEDBACK_ZIP, WORKSHEET
@@ -35,6 +37,7 @@ def show() -> ResponseReturnValue:
     state = marking_state()
     handed_in = [each for each in state.counted if not each.paper.is_empty]
     shares = [each.paper.share for each in handed_in if each.paper.is_complete]
+    papers = [each.paper for each in state.counted]
     job, made = site().ended(files.name, "marks"), _made()
     return page(
         "marks",
@@ -42,6 +45,13 @@ def show() -> ResponseReturnValue:
         scale=job.arguments[1] if job else "",
         solutions=job.arguments[2] if job else False,
         papers=handed_in,
+        lines=[
+            line
+            for line in register(papers, state.issued)
+            if line.is_absent or (line.paper and not line.paper.is_empty)
+        ],
+        submission_of={each.paper.response.key: each for each in handed_in},
+        advice=_advice(job),
         mean=sum(shares) / len(shares) if shares else None,
         unsettled=sum(counts(state).values()),
         parts=regrading.part_results(files, state) if "questions" in request.args else None,
@@ -49,6 +59,14 @@ def show() -> ResponseReturnValue:
         has_feedback=bool(personal_files(files.instructor / "feedback")),
         was_graded=bool(made),
     )
+
+
+def _advice(job: Job | None) -> str:
+    """How to bring the marks into Moodle, with the names under which the files are saved."""
+    if not job or not job.process.result or not job.process.result.advice:
+        return ""
+    names = "|".join(map(re.escape, (WORKSHEET, FEEDBACK_ZIP, GRADES)))
+    return re.sub(names, lambda name: f"{exam().name}-{name[0]}", sentence(job.process.result.advice))
 
 
 def _made() -> dict[str, Path]:
@@ -87,7 +105,7 @@ def regrade() -> ResponseReturnValue:
         if "tolerance" in form:
             regrading.set_tolerance(files, state, part, form["tolerance"])
         else:
-            regrading.set_void(files, state, part, "counts" not in form)
+            regrading.set_counting(files, state, part, form.get("counting", ""))
     marking_state()
     return back()
 

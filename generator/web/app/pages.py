@@ -38,7 +38,7 @@ def worded(message: Value) -> str:
     text = verbatim(message).worded(g.language, "app")
     root, slash = re.escape(str(site().root)), re.escape(os.sep)
     output = re.escape(str(g.exam.output)) if "exam" in g else root
-    inner = f"(?:instructor{slash})?(?:\\.\\.{slash})?(?:class{slash}|answers{slash}(?:waiting{slash})?)?"
+    inner = f"(?:instructor{slash})?(?:\\.\\.{slash})?(?:class{slash}|answers{slash}(?:(?:waiting|typed){slash})?)?"
     text = re.sub(f"{output}{slash}class{slash}students(-[0-9]+)?[.]csv(:[0-9]+)?: ", "", text)
     text = re.sub(f"(?m)^{output}: |{output}{slash}{inner}|{root}{slash}", "", text)
     text = re.sub(f'[^\\s"«]*{slash}dipolequiz-upload-\\w+{slash}', "", text)

@@ -103,7 +103,8 @@ def take_in(files: ExamFiles, workers: int, progress: Progress) -> TakenIn:
             if error.message.code != "base.verbatim":  # The files are not at fault, so they wait on.
                 return TakenIn(tuple(summaries), (), tuple(refusals))
         else:
-            summaries.append(report.summary)
+            # What is left to review would be out of date after the first decision.
+            summaries.append(Message(report.summary.code, **report.summary.values | {"left": None}))
             warnings += filter(_is_news, report.warnings)
         for path in scans:
             with_retries(path.unlink)

@@ -1,10 +1,11 @@
 """Pictures of a PDF's pages, for looking through an exam before it is printed."""
 
 import io
-from contextlib import closing
+from contextlib import closing, suppress
 from pathlib import Path
 from typing import NamedTuple
 
+import pikepdf
 import pypdfium2
 
 from generator.workflow.course.cache import FileCache
@@ -19,6 +20,21 @@ class Contents(NamedTuple):
 
 
 _CONTENTS: FileCache[Contents] = FileCache()
+_COUNTS: FileCache[int] = FileCache()
+
+
+def page_count(pdf: Path) -> int:
+    """0 if the file cannot be read. Unlike the others here, any thread may call it at any time."""
+
+    def read() -> int:
+        with (
+            suppress(pikepdf.PdfError, OSError),
+            pikepdf.open(pdf, inherit_page_attributes=False) as document,
+        ):
+            return int(document.Root.Pages.Count)
+        return 0
+
+    return _COUNTS.get(pdf, [pdf], read)
 
 
 def contents_of(pdf: Path) -> Contents:

@@ -1,7 +1,8 @@
-"""Shows how each problem went, and widens its tolerance or voids it in `regrade.yaml`."""
+"""Shows how each problem went, and widens its tolerance, voids it or credits it to all in `regrade.yaml`."""
 
+import contextlib
 import statistics
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
 from generator.base.fields import Amount, as_number
@@ -31,7 +32,8 @@ class PartResult:
     labels: set[str] = field(default_factory=set)
     credits: list[float] = field(default_factory=list)
     """Of the answers that are settled."""
-    is_void: bool = False
+    counting: str = ""
+    """The key of `regrade.yaml` that lists it: "void" or "full_credit". Empty if it counts as it was marked."""
     widened_to: Amount | None = None
 
     @property
@@ -74,14 +76,31 @@ def part_results(files: ExamFiles, state: State) -> list[PartResult]:
                 results[key].credits.append(marked.mark.credit)
     regrade = _regrade(files, state)
     for key, result in results.items():
-        result.is_void, result.widened_to = key in regrade.void, regrade.tolerances.get(key)
+        result.widened_to = regrade.tolerances.get(key)
+        result.counting = next((name for name, keys in _lists(regrade).items() if key in keys), "")
     return list(results.values())
 
 
-def set_void(files: ExamFiles, state: State, part: PartResult, is_void: bool) -> None:
-    void = _regrade(files, state).void
-    keys = void | {part.key} if is_void else void - {part.key}
-    _save(files, state, "void", ["/".join(key) for key in sorted(keys)])
+def set_counting(files: ExamFiles, state: State, part: PartResult, counting: str) -> None:
+    """Put the part on one of the two lists, or on neither."""
+    changes = {}
+    for name, keys in _lists(_regrade(files, state)).items():
+        new = keys | {part.key} if name == counting else keys - {part.key}
+        if new != keys:
+            changes[name] = ["/".join(key) for key in sorted(new)]
+    _save(files, state, changes)
+
+
+def has_discounted_parts(files: ExamFiles) -> bool:
+    """Whether any part is void, or credited to everybody."""
+    path = files.instructor / REGRADE
+    with contextlib.suppress(QuizError):
+        return any(map(YamlText(read_text(path, MAX_BYTES), str(path)).data.get, _lists(Regrade())))
+    return False
+
+
+def _lists(regrade: Regrade) -> dict[str, frozenset[PartKey]]:
+    return {"void": regrade.void, "full_credit": regrade.full_credit}
 
 
 def set_tolerance(files: ExamFiles, state: State, part: PartResult, typed: str) -> None:
@@ -94,7 +113,7 @@ def set_tolerance(files: ExamFiles, state: State, part: PartResult, typed: str) 
         if percent is None or not least < percent < 100:
             raise QuizError(Message("course.wrong-tolerance", least=least))
         tolerances[part.name] = f"{number_text(percent)}%"
-    _save(files, state, "tolerance", tolerances)
+    _save(files, state, {"tolerance": tolerances})
 
 
 def _as_typed(amount: Amount) -> str:
@@ -106,7 +125,9 @@ def _regrade(files: ExamFiles, state: State) -> Regrade:
     return read_regrade(files.instructor / REGRADE, state.issued, settled)[0]
 
 
-def _save(files: ExamFiles, state: State, key: str, value: Collection[str]) -> None:
+def _save(files: ExamFiles, state: State, changes: Mapping[str, Collection[str]]) -> None:
     path = files.instructor / REGRADE
-    text = read_text(path if path.exists() else regrade_starter(state.issued), MAX_BYTES)
-    YamlText(text, str(path)).with_value(key, value or None).save(path)
+    text = YamlText(read_text(path if path.exists() else regrade_starter(state.issued), MAX_BYTES), str(path))
+    for key, value in changes.items():
+        text = text.with_value(key, value or None)
+    text.save(path)

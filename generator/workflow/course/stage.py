@@ -18,7 +18,7 @@ from generator.workflow.course.layout import ExamFiles
 from generator.workflow.grade.job import TO_REVIEW
 from generator.workflow.review.tables import TABLES
 
-Stage = Literal["empty", "no-class", "ready", "changed", "given", "unread", "answered", "marked"]
+Stage = Literal["empty", "no-class", "ready", "changed", "late", "given", "unread", "answered", "marked"]
 
 
 def stage_of(files: ExamFiles) -> Stage:
@@ -32,7 +32,9 @@ def stage_of(files: ExamFiles) -> Stage:
         return "marked" if are_grades_current(files) and not _has_unsettled(files) else "answered"
     if not _is_class_readable(files):
         return "no-class"
-    return "changed" if is_source_newer(files) or students_without_sheets(files) else "given"
+    if is_source_newer(files):
+        return "changed"
+    return "late" if students_without_sheets(files) else "given"
 
 
 def _has_new_answers(files: ExamFiles) -> bool:

@@ -62,10 +62,10 @@ class SubmissionMarker:
             for question in response.variant.questions:
                 routes |= self._route(question, answers, seen, regrade)
         unseen = {label for label, route in routes.items() if route != "accept"}
-        paper = mark_paper(response, self.issued, regrade, self.language, decisions, unseen)
         of_pages = page_needs(submission, seen, self.issued, self.language)
         is_seen = any(each.ruling.is_seen for each in submission.sheets)
-        paper = replace(paper, is_held=bool(of_pages), is_handed_in=is_seen)
+        paper = mark_paper(response, self.issued, regrade, self.language, decisions, unseen, is_seen)
+        paper = replace(paper, is_held=bool(of_pages))
         if is_seen and submission.has_empty_sheets:
             # What is left to decide stands on the question pages, which a glance does not show.
             routes = dict.fromkeys(routes, "confirm")

@@ -6,6 +6,8 @@
 
 # void: [3]                   # taken out of everybody's score and maximum
 
+# full_credit: [4]            # its points go to everybody who handed in work
+
 # overrides:                  # one student's mark; add "student: NAME OR ID" if several share the variant
 #   - {variant: 7, part: 2b, credit: 50%, note: Right method}
 #   - {variant: 8, part: 4, points: 2}            # an open part, or any other, in points

@@ -4,6 +4,7 @@ follow-through: Follows from your earlier answer
 mistake: A known mistake
 wrong: Wrong
 blank: No answer
+absent: Nothing handed in
 unreadable: Unreadable
 void: Not counted
 variant: Variant

@@ -14,7 +14,7 @@ head_glance: Does each reading match its handwriting?
 head_typed: What did the student mean?
 head_open: Mark the answer
 head_answer: One answer
-position: '{number} of {total}'
+position: '{total} left'
 shown: '{count} of {total}'
 previous: Back
 skip: Skip

@@ -14,7 +14,7 @@ head_glance: Чи все прочитано так, як написано?
 head_typed: Що означає ця відповідь?
 head_open: Оцініть відповідь
 head_answer: Окрема відповідь
-position: '{number} із {total}'
+position: 'залишилося {total}'
 shown: '{count} із {total}'
 previous: Назад
 skip: Пропустити
