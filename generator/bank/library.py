@@ -7,6 +7,7 @@ from os import PathLike
 from pathlib import Path
 
 from generator.bank.read_problem import read_problem
+from generator.bank.read_theory import read_theory
 from generator.bank.spec import BankSpec
 from generator.base.file_names import readable
 from generator.base.files import system_cause
@@ -20,6 +21,7 @@ from generator.formula.functions import FUNCTIONS
 from generator.problem.model import Problem
 from generator.problem.reader import Reader
 from generator.problem.text import Localised, Text
+from generator.problem.theory import Theory
 from generator.subjects.registry import subjects
 
 MAX_FILES = 500
@@ -38,6 +40,7 @@ class Bank:
     strings: tuple[Localised, ...]
     """Its titles and texts outside the problems."""
     is_bundled: bool
+    theories: tuple[Theory, ...]
 
 
 def find_source(source: str | PathLike[str], folder: Path = Path()) -> Path:
@@ -94,6 +97,7 @@ def read_bank(path: Path, documents: list[Document]) -> Bank:
     tables: list[str] = []
     strings: list[Localised] = []
     declared_languages: list[str] = []
+    theories: list[Theory] = []
     explore = None
     for document in documents:
         spec, reader = _bank_spec(document), Reader(document)
@@ -101,8 +105,10 @@ def read_bank(path: Path, documents: list[Document]) -> Bank:
         names_the_bank = len(documents) == 1 or not spec.problems
         if spec.title and names_the_bank:
             title = topic
-        for index, problem in enumerate(spec.problems):
-            problems.append(read_problem(problem, reader.at("problems", index), topic))
+        own = [read_problem(each, reader.at("problems", i), topic) for i, each in enumerate(spec.problems)]
+        problems += own
+        if theory := read_theory(spec, reader, topic, own):
+            theories.append(theory)
         if spec.conventions:
             conventions.append(reader.at("conventions").text(spec.conventions))
         if spec.formula_sheet:
@@ -128,6 +134,7 @@ def read_bank(path: Path, documents: list[Document]) -> Bank:
         explore,
         tuple(strings),
         is_bundled=path.resolve().is_relative_to(BANKS),
+        theories=tuple(theories),
     )
 
 

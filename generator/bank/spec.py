@@ -125,6 +125,10 @@ class BankSpec(Spec):
     """The text of the formula sheet."""
     tables: Scalars = []
     """Functions to tabulate on the formula sheet, such as Si and Ci."""
+    theory: Versions | None = None
+    """A text that teaches this file's topic, for the practice page and the handout."""
+    theory_figure: Figures = []
+    """They stand before the theory's first heading that has text before it, or else at its end."""
     explore: str | None = None
     """The subject whose explorer is added to the practice page."""
     problems: list[ProblemSpec] = []

@@ -9,7 +9,7 @@ from generator.cli.console import words
 from generator.cli.grade import grade
 from generator.cli.importing import import_questions
 from generator.cli.open_app import open_app
-from generator.cli.practice import practice
+from generator.cli.practice import practice, theory
 from generator.cli.review import review
 from generator.cli.scan import scan
 from generator.cli.usage import Command, Commands
@@ -30,6 +30,7 @@ for name, function, summary in (
     ("review", review, Message("cli.help.review")),
     ("grade", grade, Message("cli.help.grade")),
     ("practice", practice, Message("cli.help.practice")),
+    ("theory", theory, Message("cli.theory.help")),
     ("check", check, Message("cli.help.check")),
     ("list", list_problems, Message("cli.help.list")),
     ("new", new, Message("cli.help.new")),

@@ -1,4 +1,4 @@
-"""`dipolequiz practice`."""
+"""`dipolequiz practice` and `dipolequiz theory`."""
 
 from pathlib import Path
 from typing import Annotated
@@ -24,3 +24,17 @@ def practice(
         page = run(source, lang, out, templates, progress)
     warn(page.warning_messages)
     print(words(page.path))
+
+
+def theory(
+    source: Source,
+    lang: Lang = None,
+    out: Annotated[Path | None, typer.Option(metavar="FILE", help=words(Message("cli.theory.out")))] = None,
+    templates: Templates = None,
+) -> None:
+    with reporting() as progress:
+        from generator.workflow.practice.handout import run
+
+        handout = run(source, lang, out, templates, progress)
+    warn(handout.warnings)
+    print(words(handout.files[0]))

@@ -32,7 +32,7 @@ def verify(draw: Draw) -> list[DrawnPart]:
     for drawn in parts:
         if key := drawn.printed_key():
             draw.keys[drawn.part.answer.name] = key
-    _check_figures(draw)
+    check_figures(draw)
     _with_either(_PLAIN, partial(_follow_the_solution, draw, parts))
     _with_either(_WITH_TABLES, partial(_calculate, draw, parts, Message("draw.by-hand")))
     if "c" in draw.problem.built_ins:
@@ -48,7 +48,7 @@ def _with_either(calculators: tuple[Calculator, ...], work: Callable[[Calculator
         work(exact)
 
 
-def _check_figures(draw: Draw) -> None:
+def check_figures(draw: Draw) -> None:
     for figure in (*draw.problem.figures, *draw.problem.solution_figures):
         values = [value_of(argument, figure.place, draw) for argument in figure.arguments]
         if figure.name and (fault := FIGURES[figure.name].fault(values)):

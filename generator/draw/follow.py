@@ -109,7 +109,11 @@ def _in_terms_of(problem: Problem, earlier: tuple[Part, ...], variable: Variable
         return node._replace(args=tuple(map(replace, node.args)))
 
     assert variable.formula
-    formula = replace(variable.formula)
+    return with_rounding(replace(variable.formula), variable)
+
+
+def with_rounding(formula: Node, variable: Variable) -> Node:
+    """The formula, rounded as the variable's author asks."""
     if variable.round:
         step = Node("number", leaf=float(variable.round) * variable.unit.factor)
         return Node("*", (Node("round", (Node("/", (formula, step)),)), step))

@@ -12,6 +12,7 @@ from generator.draw.draw_questions import QuestionDrawer
 from generator.draw.preamble import conventions, formula_sheet, static
 from generator.draw.question import images_of
 from generator.draw.question_positions import question_positions
+from generator.draw.theory import theories_of
 from generator.record import FORMAT, Issued, Student, Variant
 
 
@@ -54,6 +55,7 @@ def _variants(students: Sequence[Student | None], drawer: QuestionDrawer) -> tup
 
 
 def record_of(exam: Exam, seed: str, language: Language, variants: tuple[Variant, ...]) -> Issued:
+    asked = set(exam.problems)
     return Issued(
         format=FORMAT,
         seed=seed,
@@ -71,6 +73,12 @@ def record_of(exam: Exam, seed: str, language: Language, variants: tuple[Variant
         attempts=exam.attempts,
         typed_formulas=exam.typed_formulas,
         working_space=_working_space(exam),
+        theory={
+            problem.id: theory.content.title.get(language.code)
+            for theory in theories_of(exam)
+            for problem in theory.problems
+            if problem in asked
+        },
         slots=tuple(
             record.Slot(
                 problems=tuple(problem.id for problem in slot.problems), count=slot.count, points=slot.points

@@ -7,6 +7,7 @@ from generator import record
 from generator.base.language import Language
 from generator.base.letters import LETTERS
 from generator.base.random_stream import Stream
+from generator.draw.calculator_slips import with_calculator_slips
 from generator.draw.figures import image_name, write_figure
 from generator.draw.follow import follow_through, names_of
 from generator.draw.worked import work_out
@@ -84,6 +85,7 @@ def _part(
         steps=(*steps, *drawn.derivation(language)),
         **fields,
     )
+    written = with_calculator_slips(written, draw, part)
     return written if implied_kind(written) == part.kind else written.model_copy(update={"kind": part.kind})
 
 

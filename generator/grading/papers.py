@@ -221,7 +221,7 @@ def _with_decision(marked: Marked, decision: AnswerDecision, as_given: str) -> M
 
 
 def _with_credit(marked: Marked, credit: float) -> Marked:
-    mark = marked.mark._replace(verdict="partial", credit=credit, feedback=(), cause="")
+    mark = marked.mark._replace(verdict="partial", credit=credit, feedback=(), cause="", component="")
     if credit in (0, 1):
         mark = mark._replace(verdict="correct" if credit else "wrong")
     return marked._replace(mark=mark, overridden=True, is_credit_given=True)

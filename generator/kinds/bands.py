@@ -17,6 +17,7 @@ from generator.units.unit import parse_unit
 from generator.units.vocabulary import meaning_of
 
 LARGEST = 1e200
+_EARNED = {"correct", "follow-through"}
 
 
 def expected_of(part: record.Part, marking: Marking) -> Expected:
@@ -56,18 +57,21 @@ def _mark_value(
         marks.append(mark)
         if mark.verdict == "wrong":
             slips.append(slip_in(number, box, parse_unit(part.unit)))
+    verdict = _joint_verdict({mark.verdict for mark in marks})
+    earned_component = "real" if marks[0].verdict in _EARNED else "imaginary"
     return Mark(
-        _joint_verdict({mark.verdict for mark in marks}),
+        verdict,
         credit=sum(mark.credit for mark in marks) / len(marks),
         feedback=tuple(dict.fromkeys(text for mark in marks for text in mark.feedback)),
         # One slip has to explain all that is wrong.
         cause=slips[0] if len(set(slips)) == 1 else "",
         value=complex(value) if len(part.boxes) == 2 else float(value.real),
+        component=earned_component if verdict == "partial" else "",
     )
 
 
 def _joint_verdict(verdicts: set[Verdict]) -> Verdict:
-    earned = verdicts & {"correct", "follow-through"}
+    earned = verdicts & _EARNED
     if earned == verdicts:
         return "follow-through" if "follow-through" in verdicts else "correct"
     if earned:

@@ -26,6 +26,13 @@ class Mark(NamedTuple):
     """The letters of the options that were read."""
     symbol: str = ""
     """The symbol that made a formula unreadable."""
+    component: str = ""
+    """Of a complex number that is partly right, the one that earned its share: real or imaginary."""
+
+    @property
+    def verdict_key(self) -> str:
+        """The key of the verdict's words among the strings."""
+        return f"grading.partial_{self.component}" if self.component else f"grading.{self.verdict}"
 
     def explanation(self, language: Language) -> str:
         """The cause in words."""

@@ -1,4 +1,4 @@
-"""Names the slips that students make in any subject, from the wrong number and the key alone."""
+"""Names the slips that students make in any subject, from the wrong number and its box."""
 
 import math
 
@@ -16,6 +16,13 @@ _WIDEST = 0.11
 
 def slip_in(number: float, box: Box, unit: Unit) -> str:
     """The slip that explains a wrong number, as a key of strings/*/reading.yaml; or nothing."""
+    from_key = _slip_from_key(number, box, unit)
+    if from_key in ("sign", "radians", "degrees"):  # These say more exactly what to change.
+        return from_key
+    return next((slip.cause for slip in box.slips if slip.holds(number)), from_key)
+
+
+def _slip_from_key(number: float, box: Box, unit: Unit) -> str:
     key = box.value
     if not number or not key or not math.isfinite(number):
         return ""

@@ -86,6 +86,8 @@ class Issued(Record):
     """Whether Moodle asks for a formula to be typed even where it could offer a choice."""
     working_space: dict[str, float] = optional({})
     """By problem: the millimetres that are left free under it on the worksheet."""
+    theory: dict[str, str] = optional({})
+    """By problem: the title of the theory that feedback sends the student to."""
     slots: tuple[Slot, ...] = optional(())
     shuffle: bool = optional(False)
     """Read these two through `plan`, which also serves a record that lacks them."""

@@ -47,6 +47,13 @@ class Mistake(Band):
     credit: float = 0.0
 
 
+class Slip(Band):
+    """What a calculator gives when it is used wrongly."""
+
+    cause: str
+    """A key of strings/*/reading.yaml."""
+
+
 class Box(Band):
     """One number to be written: a whole answer, or a component of a complex one."""
 
@@ -56,6 +63,7 @@ class Box(Band):
     """Whether the answer is a whole number, which is printed with all of its digits."""
     mistakes: tuple[Mistake, ...] = ()
     """The first that matches wins."""
+    slips: tuple[Slip, ...] = optional(())
 
 
 class Tolerance(Record):

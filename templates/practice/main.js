@@ -1,3 +1,4 @@
+import { openSheet, setUpDialogs } from "./dialogs.js";
 import { setUpExplorer } from "./explorer.js";
 import { setUpMock } from "./mock.js";
 import { byId, show, t } from "./page.js";
@@ -9,18 +10,12 @@ function refresh() {
   showProgress();
 }
 
-/** Over what the student is working on; on a wide screen, beside it. */
-function openSheet(sheet) {
-  if (sheet.open) sheet.close();
-  else if (matchMedia("(min-width: 75rem)").matches) sheet.show();
-  else sheet.showModal();
-}
-
 for (const button of document.querySelectorAll("button[data-view]")) {
   const { view } = button.dataset;
   button.addEventListener("click", () => {
     if (byId(view) instanceof HTMLDialogElement) {
-      openSheet(byId(view));
+      if (byId(view).open) byId(view).close();
+      else openSheet(byId(view));
       return;
     }
     state.view = view;
@@ -36,6 +31,7 @@ byId("reset").addEventListener("click", () => {
 });
 save();
 refresh();
+setUpDialogs();
 setUpTraining();
 setUpMock();
 setUpExplorer();

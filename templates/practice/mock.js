@@ -2,6 +2,7 @@
 import { byId, data, element, formatted, randomBelow, show, t, unpack } from "./page.js";
 import { record, save, state } from "./progress.js";
 import { QuestionView } from "./question.js";
+import { namedTheoryButton } from "./theory.js";
 import { chosenProblems } from "./training.js";
 
 let ticking;
@@ -49,6 +50,7 @@ async function openMock(mock) {
 async function viewOf(item) {
   const draws = await unpack(problemOf(item).draws);
   const view = new QuestionView(draws[item.draw]);
+  view.solution.before(...namedTheoryButton(problemOf(item).theory));
   view.fill(item.typed, item.met);
   view.node.addEventListener("input", () => {
     Object.assign(item, { typed: view.typed(), met: view.met() });
@@ -73,7 +75,8 @@ function finishMock(mock, views) {
   mock.isFinished = true;
   views.forEach((view, index) => {
     const marked = view.marks().filter((each) => each.verdict !== "pending");
-    if (marked.length) record(problemOf(mock.items[index]), marked.every((each) => each.verdict === "correct"));
+    const item = mock.items[index];
+    if (marked.length) record(problemOf(item), marked.every((each) => each.verdict === "correct"), item.draw);
   });
   save();
   showResult(views);

@@ -2,8 +2,11 @@
 import { byId, data, element, randomBelow, topics } from "./page.js";
 
 const STORAGE_KEY = `dipolequiz/1/${data.name}`;
-/** How many other problems pass before one returns: after a miss, and after each success in a row. */
-const GAPS = [2, 12, 30, 80];
+/** How many other problems pass, at least, before one returns: after each miss, and after each success in a row. */
+const GAPS_AFTER_MISSES = [2, 6, 14, 30];
+const GAPS_AFTER_SUCCESSES = [12, 30, 80];
+/** A problem that was once missed is learnt after this many successes in a row. */
+const SUCCESSES_TO_LEARN = 2;
 
 const fresh = () => ({ clock: 0, records: {}, current: null, excluded: [] });
 
@@ -34,25 +37,51 @@ export function standingOf(problem) {
   return recordOf(problem).streak ? "solved" : "missed";
 }
 
-export function record(problem, isSolved) {
-  const streak = isSolved ? (recordOf(problem)?.streak ?? 0) + 1 : 0;
+/** Progress that was saved without a count of misses has had one, unless it was a success. */
+const missesOf = (own) => own?.misses ?? (own?.streak === 0 ? 1 : 0);
+
+function gapAfter(own) {
+  const [gaps, count] = own.streak ? [GAPS_AFTER_SUCCESSES, own.streak] : [GAPS_AFTER_MISSES, missesOf(own)];
+  return gaps[Math.min(count, gaps.length) - 1];
+}
+
+export function record(problem, isSolved, draw) {
+  const before = recordOf(problem);
+  // A second miss straight after the first, as with new numbers, does not put the problem off further.
+  const isNewMiss = !isSolved && (!missesOf(before) || before.due <= state.clock);
+  const own = { streak: isSolved ? (before?.streak ?? 0) + 1 : 0, misses: missesOf(before) + Number(isNewMiss), draw };
   state.clock += 1;
-  state.records[problem.id] = { streak, due: state.clock + GAPS[Math.min(streak, GAPS.length - 1)] };
+  state.records[problem.id] = { ...own, due: state.clock + gapAfter(own) };
   save();
 }
+
+/** Counts a problem that was passed over, and makes it wait as long again. */
+export function skip(problem) {
+  state.clock += 1;
+  const own = recordOf(problem);
+  if (own) own.due = state.clock + gapAfter(own);
+}
+
+/** The number of the draw that the student last answered, if any. */
+export const lastDrawOf = (problem) => recordOf(problem)?.draw;
 
 export function reset() {
   Object.assign(state, fresh(), { excluded: state.excluded });
   save();
 }
 
-/** A missed problem that is due, else one not yet tried, else the one that is due soonest. */
+/**
+ * The missed problem that has been due longest, else one not yet tried, else the one that is due soonest.
+ * While there are untried problems, one of them stands between any two that return.
+ */
 export function nextProblem(problems) {
   const others = problems.length > 1 ? problems.filter((problem) => problem.id !== state.current?.id) : problems;
   const tried = others.filter(recordOf).sort((a, b) => recordOf(a).due - recordOf(b).due);
   const untried = others.filter((problem) => !recordOf(problem));
-  const missed = tried.find((problem) => !recordOf(problem).streak && recordOf(problem).due <= state.clock);
-  return missed ?? untried[randomBelow(untried.length)] ?? tried[0];
+  const isToRepeat = (own) => missesOf(own) > 0 && own.streak < SUCCESSES_TO_LEARN && own.due <= state.clock;
+  const missed = tried.find((problem) => isToRepeat(recordOf(problem)));
+  const unseen = untried[randomBelow(untried.length)];
+  return (state.current?.isRepeat ? (unseen ?? missed) : (missed ?? unseen)) ?? tried[0];
 }
 
 export function showProgress() {

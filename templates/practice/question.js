@@ -1,4 +1,5 @@
 // One drawn question on the page: its inputs, how they were read, and their marks.
+import { offerEnlarging } from "./dialogs.js";
 import { markQuestion } from "./marker/marking.js";
 import { data, element, formatted, t } from "./page.js";
 
@@ -19,7 +20,9 @@ export class QuestionView {
     this.forms.forEach((form, index) => {
       form.addEventListener("submit", (event) => event.preventDefault());
       form.addEventListener("input", () => this.edited(index));
+      form.querySelector(".entry")?.before(...howToType(this.parts[index]));
     });
+    offerEnlarging(this.node);
   }
 
   typed() {
@@ -86,12 +89,12 @@ export class QuestionView {
     return t("practice.read", { value: part.unit.name === "°" ? `${number}°` : `${number}\xa0${part.unit.name}`.trim() });
   }
 
-  showMark(index, { verdict, cause, feedback, read, symbol }, note = "") {
+  showMark(index, { verdict, cause, feedback, read, symbol, component }, note = "") {
     const form = this.forms[index];
     const lines = feedback.filter(Boolean).map((innerHTML) => element("div", { innerHTML }));
     if (cause) lines.push(element("div", {}, explanation(cause, symbol)));
     if (read && form.querySelector(".read")) form.querySelector(".read").textContent = t("practice.read", { value: read });
-    const title = t(verdict === "pending" ? "practice.mark_yourself" : `grading.${verdict}`);
+    const title = t(verdict === "pending" ? "practice.mark_yourself" : `grading.${component ? `partial_${component}` : verdict}`);
     const box = element("div", { className: `mark ${verdict}` }, element("b", {}, title), ` ${note}`, ...lines);
     form.querySelector(".verdict").replaceChildren(box);
     if (this.isOpen(index)) form.querySelector(".model").hidden = false;
@@ -103,4 +106,18 @@ function withoutKey(part) {
   const boxes = part.boxes.map((box) => ({ ...box, value: NaN, mistakes: [] }));
   const key = part.details.key && { values: part.details.key.values.map(() => Math.E * 1e100) };
   return { ...part, follow: null, boxes, question: { ...part.question, key: null }, details: { ...part.details, key, mistakes: [] } };
+}
+
+/** For a formula: a line on how to type its Greek symbols, in spellings that the part is known to accept. */
+function howToType(part) {
+  const spellings = Object.entries(part.question?.symbols?.spellings ?? {});
+  if (!spellings.length) return [];
+  const pairs = new Map();
+  for (const [greek, name] of spellings.filter(([spelling]) => /^\p{Script=Greek}/u.test(spelling))) {
+    const typed = data.greekNames[greek[0]] + greek.slice(1);
+    const isAccepted = spellings.some((each) => each[0] === typed && each[1] === name);
+    if (isAccepted && !pairs.has(name)) pairs.set(name, t("practice.typed_as", { symbol: greek, typed }));
+  }
+  const symbols = [...pairs.values(), t("practice.typed_as", { symbol: "π", typed: "pi" })].join(", ");
+  return [element("div", { className: "quiet typing" }, t("practice.typing", { symbols }))];
 }

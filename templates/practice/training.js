@@ -1,7 +1,9 @@
 // Choosing topics, and working through problems one at a time.
 import { byId, data, element, randomBelow, show, t, topics, unpack } from "./page.js";
-import { nextProblem, record, save, standingOf, state } from "./progress.js";
+import { lastDrawOf, nextProblem, record, save, skip, standingOf, state } from "./progress.js";
 import { QuestionView } from "./question.js";
+import { showStepByStep } from "./stepping.js";
+import { generalTheoryButtons, namedTheoryButton, theoryButton } from "./theory.js";
 
 const currentProblem = () => data.problems.find((problem) => problem.id === state.current?.id);
 
@@ -19,7 +21,11 @@ export function showChoices() {
     return element("label", { className: "option" }, input, element("span", {}, label));
   };
   const levels = [...new Set(data.problems.map((problem) => problem.difficulty))].sort();
-  byId("topic-boxes").replaceChildren(...topics.flatMap((topic) => [box(topic, topic), problemList(topic)]));
+  const heading = (topic) => {
+    const { theory } = data.problems.find((problem) => problem.topic === topic);
+    return element("div", { className: "topic" }, box(topic, topic), ...theoryButton(theory));
+  };
+  byId("topic-boxes").replaceChildren(...generalTheoryButtons(), ...topics.flatMap((topic) => [heading(topic), problemList(topic)]));
   byId("level-boxes").replaceChildren(...levels.map((level) => box(level, t(`practice.level${level}`))));
   byId("continue").hidden = !currentProblem();
   showCount();
@@ -34,7 +40,7 @@ function problemList(topic) {
     const standing = standingOf(problem);
     const about = `${t(`practice.level${problem.difficulty}`)} · ${t(`practice.is_${standing}`)}`;
     const title = problem.title || t("practice.question", { number: index + 1 });
-    const onclick = () => (problem === currentProblem() && !state.current.recorded ? resume() : begin(problem, 0));
+    const onclick = () => (problem === currentProblem() && !state.current.recorded ? resume() : begin(problem));
     const words = element("span", {}, title, " ", element("small", { className: "quiet" }, about));
     return element("li", {}, element("button", { className: standing, onclick }, words));
   });
@@ -52,10 +58,12 @@ function showCount() {
 }
 
 /** The draws of a problem come round in turn, so that none repeats before all have been seen. */
-async function begin(problem, step) {
+async function begin(problem, isAgain = false) {
   const draws = await unpack(problem.draws);
-  const draw = step ? state.current.draw + step : randomBelow(draws.length);
-  state.current = { id: problem.id, draw: draw % draws.length, typed: [], tries: [], hints: 0, recorded: false };
+  const last = isAgain ? state.current.draw : lastDrawOf(problem);
+  const draw = last === undefined ? randomBelow(draws.length) : (last + 1) % draws.length;
+  const isRepeat = isAgain ? state.current.isRepeat : standingOf(problem) !== "untried";
+  state.current = { id: problem.id, draw, typed: [], tries: [], hints: 0, recorded: false, isRepeat };
   save();
   await resume();
 }
@@ -69,7 +77,7 @@ async function resume() {
   const settle = (isSolved) => {
     if (current.recorded) return;
     current.recorded = true;
-    record(problem, isSolved);
+    record(problem, isSolved, current.draw);
   };
   const showHints = () => {
     hints.forEach((hint, index) => (hint.hidden = index >= current.hints));
@@ -90,7 +98,10 @@ async function resume() {
     } else {
       current.tries[index] = (current.tries[index] ?? 0) + 1;
       view.showMark(index, marks[index], t("practice.try", { number: current.tries[index] }));
-      if (verdict !== "correct") settle(false);
+      if (verdict !== "correct") {
+        view.forms[index].querySelector(".mark").append(...namedTheoryButton(problem.theory));
+        settle(false);
+      }
     }
     if (marks.every((each) => each.verdict === "correct")) settle(true);
     save();
@@ -100,6 +111,8 @@ async function resume() {
     form.querySelector(".model")?.addEventListener("change", () => check(index));
   });
   view.solution.addEventListener("toggle", () => settle(view.marks().every((each) => each.verdict === "correct")));
+  const again = element("button", { className: "primary", onclick: () => begin(problem, true) }, t("practice.try_yourself"));
+  showStepByStep(view.solution, current, save, draws.length > 1 ? [again] : []);
   byId("hint").onclick = () => {
     current.hints += 1;
     save();
@@ -108,14 +121,20 @@ async function resume() {
   };
   showHints();
   byId("again").hidden = draws.length < 2;
+  byId("problem-theory")?.replaceChildren(...theoryButton(problem.theory));
   byId("problem-title").textContent = problem.title || problem.topic;
   byId("problem-about").textContent = `${problem.topic} · ${t(`practice.level${problem.difficulty}`)}`;
   byId("problem-body").replaceChildren(view.node);
   show("problem");
 }
 
+function goOn() {
+  if (currentProblem() && !state.current.recorded) skip(currentProblem());
+  begin(nextProblem(chosenProblems()));
+}
+
 export function setUpTraining() {
-  byId("start").onclick = byId("next").onclick = () => begin(nextProblem(chosenProblems()), 0);
-  byId("again").onclick = () => begin(currentProblem(), 1);
+  byId("start").onclick = byId("next").onclick = goOn;
+  byId("again").onclick = () => begin(currentProblem(), true);
   byId("continue").onclick = resume;
 }

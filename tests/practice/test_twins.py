@@ -18,7 +18,7 @@ def differences(browser, language, jobs):
     for (question, typed), on_page in zip(tries, marks_in_browser(browser, language, jobs), strict=True):
         marks = mark_question(question.parts, typed, language, FOLLOW_CREDIT, statement=question.text)
         for part, mark, twin in zip(question.parts, marks, on_page, strict=True):
-            fields = ["verdict", "credit", "cause", "symbol", *(["read"] if part.space else [])]
+            fields = ["verdict", "credit", "cause", "symbol", "component", *(["read"] if part.space else [])]
             verdicts.add(mark.verdict)
             if any(getattr(mark, field) != twin[field] for field in fields):
                 found.append((question.problem, typed, mark, twin))

@@ -161,7 +161,7 @@ def _tried(question: Question, answers: Sequence[str], media: PageMedia) -> list
     marks = mark_question(question.parts, typed, language, 1.0, statement=question.text)
     tried = []
     for part, mark in zip(question.parts, marks, strict=True):
-        words = language.text(f"grading.{mark.verdict}")
+        words = language.text(mark.verdict_key)
         if mark.verdict not in ("pending", "unreadable"):
             words += f" · {mark.credit:.0%}"
         pieces = [mark.explanation(language)] if mark.cause else []

@@ -28,7 +28,7 @@ def _remark(marked: Marked, language: Language) -> str:
     if marked.void:
         return f"<b>{name}</b>: {escape(language.text('grading.void'))}."
     points = f"{_points(marked.earned, language)}/{_points(marked.worth, language)}"
-    sentences = [f"{escape(language.text(f'grading.{mark.verdict}'))} ({points})."]
+    sentences = [f"{escape(language.text(mark.verdict_key))} ({points})."]
     if mark.cause:
         sentences.append(escape(mark.explanation(language)))
     sentences += [_inline(text) for text in mark.feedback]

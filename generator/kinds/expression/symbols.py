@@ -32,6 +32,8 @@ _GREEK = {
 _COMMANDS = {words.split()[0]: letter for letter, words in _GREEK.items()}
 _COMMANDS |= {command.capitalize(): letter.upper() for command, letter in _COMMANDS.items()}
 _COMMANDS |= {"ell": "l", "hbar": "ħ"}
+GREEK_NAMES = {letter: command for command, letter in _COMMANDS.items()}
+"""The usual way to type each letter."""
 
 
 def plain_symbol(tex: str, name: str) -> str:

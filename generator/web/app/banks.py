@@ -1,4 +1,4 @@
-"""The Banks page: every bank with its problems, its practice page, and importing from Moodle."""
+"""The Banks page: every bank with its problems, its practice page and handout, and importing from Moodle."""
 
 import shutil
 from http import HTTPStatus
@@ -33,6 +33,8 @@ def show() -> ResponseReturnValue:
         "banks",
         banks=banks.values(),
         practice_pages={key: bank_jobs.practice_page_of(root, bank.path) for key, bank in banks.items()},
+        handouts={key: bank_jobs.handout_of(root, bank.path) for key, bank in banks.items()},
+        printed=site().ended("", "theory"),
         imported=site().ended("", "import"),
         practised=site().ended("", "practice"),
         max_bytes=MAX_QUESTIONS_BYTES,
@@ -62,14 +64,14 @@ def import_bank() -> ResponseReturnValue:
     except BaseException:
         shutil.rmtree(folder, ignore_errors=True)
         raise
-    site().forget("", "practice")
+    site().forget("", "practice", "theory")
     return go_to("banks.show")
 
 
 @routes.post("/practice")
 def make_practice() -> ResponseReturnValue:
     site().start(None, "practice", bank_jobs.make_practice_page, site().root, named_bank().path, g.language)
-    site().forget("", "import")
+    site().forget("", "import", "theory")
     return go_to("banks.show")
 
 
@@ -77,3 +79,16 @@ def make_practice() -> ResponseReturnValue:
 def practice() -> ResponseReturnValue:
     bank = named_bank().path
     return send(bank_jobs.practice_page_of(site().root, bank), f"{bank.stem}-practice.html", to_save=True)
+
+
+@routes.post("/theory")
+def make_handout() -> ResponseReturnValue:
+    site().start(None, "theory", bank_jobs.make_handout, site().root, named_bank().path, g.language)
+    site().forget("", "import", "practice")
+    return go_to("banks.show")
+
+
+@routes.get("/theory")
+def handout() -> ResponseReturnValue:
+    bank = named_bank().path
+    return send(bank_jobs.handout_of(site().root, bank), f"{bank.stem}-theory.pdf")

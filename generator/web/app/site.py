@@ -23,7 +23,7 @@ from generator.workflow.course.layout import ExamFiles
 from generator.workflow.folder.output import recover
 from generator.workflow.review.session import State
 
-JobKind = Literal["give", "answers", "marks", "import", "practice"]
+JobKind = Literal["give", "answers", "marks", "import", "practice", "theory"]
 
 _OPEN_REVIEWS = 3
 """Each holds a whole record."""

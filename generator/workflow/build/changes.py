@@ -6,6 +6,9 @@ from typing import Any
 from generator.base.messages import Message
 from generator.record import Complex, Issued, Part, Question
 
+_SLIPS: Any = {"questions": {"__all__": {"parts": {"__all__": {"boxes": {"__all__": {"slips"}}}}}}}
+"""Where a variant keeps a calculator's slips. Only feedback uses them, and older records have none."""
+
 
 def first_change(old: Issued, new: Issued) -> Message | None:
     """The first issued value that would change. Wording, points, tolerances and additions at the end may."""
@@ -32,10 +35,16 @@ def first_change(old: Issued, new: Issued) -> Message | None:
 
 def prints_the_same(old: Issued, new: Issued) -> bool:
     """Whether files that were made from the old record are still right. Its bookkeeping may differ."""
-    ignored = ["answer_sheets", "earlier_answer_sheets"]
+    ignored = ["answer_sheets", "earlier_answer_sheets", "theory"]
     if not old.slots:  # It is older than these fields.
         ignored += ["slots", "shuffle", "strings"]
-    return new.model_copy(update={name: getattr(old, name) for name in ignored}) == old
+    new = new.model_copy(update={name: getattr(old, name) for name in ignored})
+    if new.model_copy(update={"variants": old.variants}) != old or len(new.variants) != len(old.variants):
+        return False
+    return all(
+        before == after or before.model_dump(exclude=_SLIPS) == after.model_dump(exclude=_SLIPS)
+        for before, after in zip(old.variants, new.variants, strict=True)
+    )
 
 
 def is_reseated(old: Issued, new: Issued) -> bool:

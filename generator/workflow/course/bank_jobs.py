@@ -1,4 +1,4 @@
-"""Imports questions into a new bank of the folder, and makes a practice page."""
+"""Imports questions into a new bank of the folder, and makes a bank's practice page and handout."""
 
 import contextlib
 import shutil
@@ -9,7 +9,9 @@ from generator.base.progress import Progress
 from generator.workflow.course.banks import bank_at
 from generator.workflow.course.layout import OUTPUT, OWN_BANKS
 from generator.workflow.course.names import unused_path
+from generator.workflow.folder.output import Published
 from generator.workflow.importing import job as importing
+from generator.workflow.practice import handout
 from generator.workflow.practice import job as practice
 
 
@@ -28,6 +30,18 @@ def practice_page_of(root: Path, bank: Path) -> Path:
 
 
 def make_practice_page(root: Path, bank: Path, language: str, progress: Progress) -> practice.PracticePage:
-    """In the language, if the bank is written in it."""
-    chosen = language if language in (bank_at(bank).languages or (language,)) else None
-    return practice.run(str(bank), chosen, practice_page_of(root, bank), None, progress)
+    return practice.run(
+        str(bank), _if_written_in(language, bank), practice_page_of(root, bank), None, progress
+    )
+
+
+def handout_of(root: Path, bank: Path) -> Path:
+    return root / OUTPUT / source_name(bank) / "theory.pdf"
+
+
+def make_handout(root: Path, bank: Path, language: str, progress: Progress) -> Published:
+    return handout.run(str(bank), _if_written_in(language, bank), handout_of(root, bank), None, progress)
+
+
+def _if_written_in(language: str, bank: Path) -> str | None:
+    return language if language in (bank_at(bank).languages or (language,)) else None

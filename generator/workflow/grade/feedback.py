@@ -10,6 +10,7 @@ from generator.base.messages import Message
 from generator.base.progress import Progress
 from generator.exports.names import distinct, personal_name
 from generator.grading.papers import Paper, Scale
+from generator.record import Issued
 from generator.scanning.store import page_folder
 from generator.typeset.pdf.choose import Engines
 from generator.workflow.review.marking import MarkedSubmission
@@ -33,6 +34,7 @@ class Topic(NamedTuple):
     """Rich text about each mistake that was recognised."""
     causes: list[str]
     """Keys of reading.yaml: slips that need no authoring."""
+    problem: str
 
 
 @dataclass(frozen=True)
@@ -54,8 +56,15 @@ class FeedbackPaper(Paper):
                 mark.cause for mark in short if mark.cause and mark.verdict != "unreadable"
             )
             if lost:
-                topics.append(Topic(number, question.title, lost, list(advice), list(causes)))
+                topics.append(
+                    Topic(number, question.title, lost, list(advice), list(causes), question.problem)
+                )
         return sorted(topics, key=lambda topic: -topic.lost)
+
+    def theory_titles(self, issued: Issued) -> list[str]:
+        """The theories of the questions on which points were lost, in the same order."""
+        titles = (issued.theory.get(topic.problem, "") for topic in self.to_revise)
+        return list(dict.fromkeys(filter(None, titles)))
 
 
 class Feedback:

@@ -15,7 +15,9 @@ from generator.base.random_stream import Stream
 from generator.draw.issue import record_of
 from generator.draw.question import write_question
 from generator.draw.sampler import Sampler
+from generator.draw.theory import theories_of
 from generator.grading.practice_data import marker_tables, parts_data
+from generator.kinds.expression.symbols import GREEK_NAMES
 from generator.problem.model import Problem
 from generator.record import Question
 from generator.subjects.registry import subjects
@@ -24,6 +26,7 @@ from generator.typeset.page_media import PageMedia
 from generator.typeset.pages import Theme
 from generator.workflow.build.texts import checked_theme
 from generator.workflow.folder.output import publish_files
+from generator.workflow.practice.handout import written_theories
 from generator.workflow.practice.script import page_script
 
 DRAWS = 20
@@ -57,7 +60,9 @@ def run(
     bundled = Theme(language, None, subject.folder if subject else None)
     script, warnings = page_script(theme, bundled, kinds)
     record = record_of(exam, "", language, ())
-    media = _Media(language, record.images)
+    texts, pictures = written_theories(exam, theme, in_print=False)
+    theory_of = {problem: index for index, each in enumerate(theories_of(exam)) for problem in each.problems}
+    media = _Media(language, record.images | pictures)
     advance = progress.task(Message("practice-page.drawing"), len(exam.problems))
     problems = []
     characters: set[str] = set()
@@ -75,14 +80,25 @@ def run(
             "topic": problem.topic.get(language.code),
             "difficulty": problem.difficulty,
             "count": len(draws),
+            "theory": theory_of.get(problem),
         }
         problems.append(about | {"title": problem.title.get(language.code), "draws": packed(draws)})
         advance()
+    theories = [
+        {
+            "title": text.title,
+            "isGeneral": not theory.problems,
+            "html": packed(theme.fragment("theory_text.html.j2", media, text=text)),
+        }
+        for theory, text in zip(theories_of(exam), texts, strict=True)
+    ]
     explorer = packed(subject.explorer(language)) if subject and subject.explorer else None
     shown = ("practice.", "reading.", "grading.", "format.decimal")
     data = {
         "name": f"{exam.name}/{record.title}",
         "problems": problems,
+        "theory": theories,
+        "greekNames": GREEK_NAMES,
         "explorer": explorer,
         "followCredit": exam.follow_through,
         "edition": hashlib.sha256(json.dumps(problems).encode()).hexdigest()[:16],

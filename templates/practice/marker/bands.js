@@ -35,7 +35,10 @@ function markValue(part, value, carried, followCredit) {
   const numbers = [value.re, value.im];
   const marks = part.boxes.map((box, index) => markBox(box, numbers[index], carried.map((bands) => bands[index]), followCredit));
   const slips = part.boxes.flatMap((box, index) => (marks[index].verdict === "wrong" ? [slipIn(numbers[index], box, part.unit)] : []));
-  return mark(jointVerdict(marks.map((each) => each.verdict)), {
+  const verdict = jointVerdict(marks.map((each) => each.verdict));
+  const earnedComponent = isEarned(marks[0].verdict) ? "real" : "imaginary";
+  return mark(verdict, {
+    component: verdict === "partial" ? earnedComponent : "",
     credit: marks.reduce((sum, each) => sum + each.credit, 0) / marks.length,
     feedback: [...new Set(marks.flatMap((each) => each.feedback))],
     cause: new Set(slips).size === 1 ? slips[0] : "",
@@ -43,8 +46,9 @@ function markValue(part, value, carried, followCredit) {
   });
 }
 
+const isEarned = (verdict) => ["correct", "follow-through"].includes(verdict);
+
 function jointVerdict(verdicts) {
-  const isEarned = (verdict) => ["correct", "follow-through"].includes(verdict);
   if (verdicts.every(isEarned)) return verdicts.includes("follow-through") ? "follow-through" : "correct";
   if (verdicts.some(isEarned)) return "partial";
   return verdicts.includes("mistake") ? "mistake" : "wrong";
@@ -77,6 +81,12 @@ export function carriedBands({ tolerance, unit, boxes }, result) {
 }
 
 function slipIn(number, box, unit) {
+  const fromKey = slipFromKey(number, box, unit);
+  if (["sign", "radians", "degrees"].includes(fromKey)) return fromKey;
+  return box.slips?.find((slip) => holds(slip, number))?.cause ?? fromKey;
+}
+
+function slipFromKey(number, box, unit) {
   const key = box.value;
   if (!number || !key || !Number.isFinite(number)) return "";
   if (holds(box, -number)) return "sign";

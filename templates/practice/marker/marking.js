@@ -8,7 +8,7 @@ import { Unreadable, isBlank } from "./text.js";
  */
 export const KINDS = {};
 
-export const mark = (verdict, fields = {}) => ({ verdict, credit: 0, feedback: [], cause: "", value: null, read: "", symbol: "", ...fields });
+export const mark = (verdict, fields = {}) => ({ verdict, credit: 0, feedback: [], cause: "", value: null, read: "", symbol: "", component: "", ...fields });
 
 const isZero = (value) => (isComplex(value) ? !value.re && !value.im : value === 0);
 

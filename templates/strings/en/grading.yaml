@@ -1,5 +1,7 @@
 correct: Correct
 partial: Partly correct
+partial_real: 'Partly correct: the real part is accepted, the imaginary part is not'
+partial_imaginary: 'Partly correct: the imaginary part is accepted, the real part is not'
 follow-through: Follows from your earlier answer
 mistake: A known mistake
 wrong: Wrong
@@ -49,6 +51,7 @@ to_mark: An open part, not yet marked.
 to_see: The scanned answer, or one that it follows from, has not been reviewed yet.
 so_far: 'Not yet marked: {labels}.'
 revise: What to revise
+read_theory: 'Read the theory: {topics}.'
 nothing_to_revise: Every answer earned full points.
 lost: 'points lost: {points}'
 question: Question {number}

@@ -48,3 +48,7 @@ power_of_ten: The digits are right, but the power of ten is not. Check the units
 radians: This is the angle in radians, but degrees are asked for.
 degrees: This is the angle in degrees, but radians are asked for.
 rounding: This is close, but seems to be rounded too early or too much. Keep four figures until the end.
+degree_mode: Your calculator seems to be in degrees (DEG), while the angle here is in radians. Switch it to RAD.
+radian_mode: Your calculator seems to be in radians (RAD), while you took the angle in degrees. Switch it to DEG, or convert the angle.
+ln_for_lg: You seem to have taken the natural logarithm (ln). This needs the logarithm to base 10, the calculator's log key.
+lg_for_ln: You seem to have taken the logarithm to base 10 (log). This needs the natural logarithm, ln.
