@@ -16,6 +16,7 @@ from generator.draw.copying import copying_in
 from generator.draw.issue import issue
 from generator.draw.question import write_question
 from generator.draw.sampler import Sampler
+from generator.draw.theory import theories_of, write_theory
 from generator.kinds.kind import DrawnPart
 from generator.kinds.registry import part_warnings
 from generator.problem.model import Problem
@@ -66,6 +67,7 @@ def check_source(source: str, draws: int, progress: Progress) -> Report:
     languages = languages_to_check(codes)
     inside = {string for problem in exam.problems for string in problem.strings}
     outside = [string for string in exam.strings if string not in inside]
+    outside += [string for theory in theories_of(exam) for string in theory.content.strings]
     failures = [fault.message for code in codes for fault in text_faults(outside, (), code, in_print=True)]
     advance = progress.task(Message("check.checking"), len(exam.problems))
     reports = []
@@ -89,6 +91,8 @@ def languages_to_check(codes: Iterable[str]) -> list[Language]:
 
 def _trial_issue(exam: Exam, language: Language) -> Message | None:
     """Draw variants, to prove that the pools can be filled. Of an exam, say what a copier would earn."""
+    for theory in theories_of(exam):
+        write_theory(theory, language)  # It raises the fault of a figure.
     issued, _ = issue(exam, "check", language, [None] * (_CLASS if exam.is_exam_file else 1))
     copying = copying_in(issued)
     if copying is None:

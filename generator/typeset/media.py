@@ -88,7 +88,7 @@ class Media(ABC):
         figure = figures[0]
         if figure.image or figure.caption:
             return False
-        return drawing_of(figure, self.language).width <= _WIDE
+        return not is_wide(figure, self.language)
 
     def source(self, image: Image) -> str:
         return data_address(image)
@@ -128,6 +128,10 @@ def drawing_of(figure: Figure, language: Language) -> Drawing:
     if figure.name not in FIGURES:
         raise QuizError(Message("pdf.unknown-figure", name=figure.name))
     return FIGURES[figure.name].draw(language, figure.arguments, figure.labels)
+
+
+def is_wide(figure: Figure, language: Language) -> bool:
+    return drawing_of(figure, language).width > _WIDE
 
 
 def alt_text(figure: Figure, language: Language) -> str:

@@ -11,63 +11,13 @@ from generator.base.progress import Progress
 from generator.typeset.pages import make_theme
 from generator.workflow.practice import job as practice
 from generator.workflow.practice.script import Bundle
+from tests.practice.student import RESISTOR, answer, press, resistance
 from tests.support import problem, write
-
-expect.set_options(timeout=20_000)
-
-RESISTOR = problem(
-    "2 * R",
-    {"R": {"from": 11, "to": 99, "unit": "ohm"}},
-    "Two resistors of {{ R }} in series.",
-    {"unit": "ohm", "mistakes": [{"answer": "R / 2", "feedback": "That is in parallel."}]},
-    hints="Add them.",
-    solution="The same current flows through both.",
-)
-
-
-@pytest.fixture
-def visit(browser):
-    faults, contexts = [], []
-
-    def run(path, script=None, width=360, **options):
-        contexts.append(
-            browser.new_context(offline=True, viewport={"width": width, "height": 740}, **options)
-        )
-        page = contexts[-1].new_page()
-        page.on("console", lambda message: message.type == "error" and faults.append(message.text))
-        page.on("pageerror", lambda error: faults.append(error))
-        page.on(
-            "request",
-            lambda request: request.url.startswith(("data:", path.as_uri())) or faults.append(request.url),
-        )
-        if script:
-            page.add_init_script(script)
-        page.goto(path.as_uri())
-        return page
-
-    yield run
-    for context in contexts:
-        context.close()
-    assert faults == []
 
 
 @pytest.fixture
 def small(tmp_path, bank):
     return practice.run(str(bank(RESISTOR)), "en", tmp_path / "page.html", None, Progress()).path
-
-
-def resistance(page, scope):
-    return int(re.search(r"\d+", page.locator(f"{scope} .text").inner_text())[0])
-
-
-def answer(page, text):
-    page.get_by_role("textbox").fill(text)
-    page.keyboard.press("Enter")
-    return page.locator("#problem .mark")
-
-
-def press(page, name):
-    page.get_by_role("button", name=name, exact=True).press("Enter")
 
 
 def test_a_student_practises_by_keyboard(visit, small):
@@ -178,7 +128,7 @@ def test_every_kind_with_the_formula_sheet_at_hand(visit, every_kind, width):
     expect(check(formula, "0.05/x")).to_contain_text("Correct (try 1)")
     page.locator("#problem").get_by_role("button", name="Formulas").click()
     expect(page.get_by_text("Ohm's law")).to_be_in_viewport()
-    assert page.evaluate("document.querySelector('dialog').matches(':modal')") == (width == 360)
+    assert page.evaluate("document.querySelector('#formulas').matches(':modal')") == (width == 360)
     press(page, "Close")
     expect(formula.locator(".mark")).to_contain_text("Correct")
     expect(check(text, "antinod")).to_contain_text("Check the spelling")

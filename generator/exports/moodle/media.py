@@ -15,8 +15,9 @@ from generator.base.language import Language
 from generator.base.markup import split_at_tags
 from generator.exports.moodle import tex_width
 from generator.record import Figure, Image, Step
+from generator.subjects.registry import FIGURES
 from generator.typeset.maths.breaks import Break, pieces, side_by_side
-from generator.typeset.media import Media, alt_text, svg_of, with_equals
+from generator.typeset.media import Media, alt_text, is_wide, svg_of, with_equals
 
 _EMOTICON = re.compile(r"\((?:[ynh]|heart|grr|martin)\)|[8B:;V|P]-[-()\[\]./|DoPX]|[:;][()]|\^-\^|xx-P|\( \)")
 _MATHS = re.compile(r"(?s)(\\(?:\(.*?\\\)|\[.*?\\\]))")
@@ -78,7 +79,12 @@ class MoodleMedia(Media):
         return Markup("\n".join(written))
 
     def figure(self, figure: Figure) -> Markup:
-        return Markup(str(super().figure(figure)).replace("<img ", '<img style="max-width:100%" '))
+        image = str(super().figure(figure))
+        if figure.name and not FIGURES[figure.name].legend and is_wide(figure, self.language):
+            # Shrunk to a phone's width, a wide graph could not be read. A panel of options must be seen whole.
+            image = image.replace("<img ", '<img style="max-width:none" ')
+            return Markup(f'<span style="display:block;overflow-x:auto">{image}</span>')
+        return Markup(image.replace("<img ", '<img style="max-width:100%" '))
 
     def built_in(self, figure: Figure) -> str:
         source = self._attach("svg", svg_of(figure, self.language).encode())
