@@ -113,7 +113,9 @@ def test_a_stuck_student_reads_the_theory_takes_the_steps_and_gets_new_numbers(v
     page.get_by_text("Worked solution").click()
     expect(page.get_by_text("The same current")).to_be_visible()
     expect(page.locator(".result")).to_be_hidden()
-    press(page, "Step 2 of 2")
+    for number in range(2, page.locator(".stage").count() + 1):
+        expect(page.locator(".stage:visible")).to_have_count(number - 1)
+        page.get_by_role("button", name=f"Step {number} of").click()
     expect(page.locator(".result")).to_be_visible()
     press(page, "Now solve it with new numbers")
     expect(page.locator("#problem .text")).not_to_contain_text(str(first))
