@@ -115,7 +115,7 @@ def test_a_stuck_student_reads_the_theory_takes_the_steps_and_gets_new_numbers(v
     expect(page.locator(".result")).to_be_hidden()
     for number in range(2, page.locator(".stage").count() + 1):
         expect(page.locator(".stage:visible")).to_have_count(number - 1)
-        page.get_by_role("button", name=f"Step {number} of").click()
+        page.get_by_role("button", name=f"Show step {number} of").click()
     expect(page.locator(".result")).to_be_visible()
     press(page, "Now solve it with new numbers")
     expect(page.locator("#problem .text")).not_to_contain_text(str(first))

@@ -49,11 +49,11 @@ mark_yourself: Mark it yourself
 result_so_far: 'Your score so far: {score} of {maximum} ({percent} %). Mark your written answers below.'
 theory: Theory
 theory_of: 'Theory: {topic}'
-next_step: Step {number} of {count}
+next_step: Show step {number} of {count}
 all_steps: Show all
 try_yourself: Now solve it with new numbers
 enlarge: Enlarge
 figure: Figure
-zoom_note: Drag to move the figure. Tap a point to draw lines from it to the axes.
+zoom_note: Scroll to see all of the figure. Tap a point to draw lines from it to the axes.
 typing: Type {symbols}, and a power as x^2.
 typed_as: '{symbol} as {typed}'

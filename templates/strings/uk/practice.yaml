@@ -49,11 +49,11 @@ mark_yourself: Оцініть себе самі
 result_so_far: 'Поки що ваш результат: {score} з {maximum} ({percent} %). Оцініть свої розгорнуті відповіді нижче.'
 theory: Теорія
 theory_of: 'Теорія: {topic}'
-next_step: Крок {number} з {count}
+next_step: 'Далі: крок {number} з {count}'
 all_steps: Показати все
 try_yourself: Тепер розв’яжіть з іншими числами
 enlarge: Збільшити
 figure: Рисунок
-zoom_note: Рисунок можна пересувати. Торкніться точки, щоб провести від неї лінії до осей.
+zoom_note: Рисунок можна прокручувати. Торкніться точки, щоб провести від неї лінії до осей.
 typing: Набирайте {symbols}, а степінь — як x^2.
 typed_as: '{symbol} як {typed}'
