@@ -83,6 +83,9 @@ class Notation:
                 return self.quotient(self.write(top, True), self.write(bottom, True), small)
             case "^":
                 return self.power(args[0], self.write(args[1], True).text, small)
+            case "exp" if "e" not in args[0].names():  # With a charge e in it, exp is clearer.
+                exponent = self.write(args[0], True).text
+                return Tex("e", Level.ATOM) if exponent == "1" else Tex(f"e^{{{exponent}}}", Level.POWER)
             case "item":
                 items, position = self.write(args[0]), self.write(args[1], True)
                 return Tex(f"{{{items.at_least(Level.ATOM)}}}_{{{position.text}}}", Level.ATOM)
@@ -199,6 +202,8 @@ class Notation:
     def quotient(self, top: Tex, bottom: Tex, small: bool) -> Tex:
         if not small:
             return Tex(rf"\frac{{{top.text}}}{{{bottom.text}}}", Level.FRACTION)
+        if top.level == Level.NEGATIVE and not _OPEN_CALL.search(top.text):
+            return Tex(f"{top.text}/{bottom.at_least(Level.POWER)}", Level.SUM)
         is_loose = top.level < Level.PRODUCT or _OPEN_CALL.search(top.text)
         return Tex(f"{top.bracketed() if is_loose else top.text}/{bottom.at_least(Level.POWER)}", Level.SLASH)
 

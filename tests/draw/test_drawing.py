@@ -122,11 +122,11 @@ def test_a_worked_step_keeps_the_authors_order(bank):
         r"\lambda",
         r"\frac{c}{f}",
         r"\frac{3 \cdot 10^{8}}{215 \cdot 10^{6}}",
-        r"1{,}39535\,\text{м}",
+        r"1{,}395\,\text{м}",
     )
     chain = question.parts[0].steps[0].chain
-    assert chain[1] == r"\frac{\lambda}{\pi} \operatorname{tg} \frac{kl}{2}"
-    assert chain[2:] == (r"\frac{\lambda}{\pi}", r"\frac{1{,}39535}{\pi}", r"0{,}4442\,\text{м}")
+    assert chain[0] == r"\frac{\lambda}{\pi} \operatorname{tg} \frac{kl}{2}"
+    assert chain[1:] == (r"\frac{\lambda}{\pi}", r"\frac{1{,}395}{\pi} \approx 0{,}4442\,\text{м}")
     assert question.parts[0].answer == pytest.approx(300 / 215 / math.pi)
 
 
@@ -143,7 +143,7 @@ def test_a_worked_step_keeps_the_authors_order(bank):
     ],
 )
 def test_brackets_keep_the_meaning(bank, formula, numbers):
-    assert questions(bank(problem(formula, {"a": -2, "b": 3})))[0].parts[0].steps[0].chain[2] == numbers
+    assert questions(bank(problem(formula, {"a": -2, "b": 3})))[0].parts[0].steps[0].chain[1] == numbers
 
 
 def test_format_1_files_still_open_and_draw_the_same():

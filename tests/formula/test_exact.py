@@ -153,10 +153,3 @@ def test_a_half_in_a_printed_key_goes_away_from_zero(bank, a, printed):
 )
 def test_a_line_of_a_solution_is_exact_wherever_floats_would_lose_digits(formula, expected):
     assert value_of_line(parse(formula, ["v"]), {"v": 30.0}) == pytest.approx(expected, rel=1e-9)
-
-
-def test_a_solution_keeps_the_figures_of_the_release(bank):
-    """6182211 gives y a fifth figure here, since 65.34 − 37.10 is not 28.24 in floating point."""
-    steps = {"w": "2 * pi * 1300", "p": "w * 0.008", "q": "1e6 / (w * x)", "y": "p - q"}
-    question = question_of(bank(problem("atan(y / 40)", {"x": 3.3}, part={"unit": "deg"}, steps=steps)))
-    assert question.steps[-1].chain[-1] == "28.246"

@@ -26,6 +26,7 @@ FUNCTIONS = {
     "ln": cmath.log,
     "lg": cmath.log10,
     "exp": cmath.exp,
+    "erfc": lambda x: math.erfc(x.real),
     "arg": cmath.phase,
     "Re": lambda z: z.real,
     "Im": lambda z: z.imag,
@@ -46,6 +47,7 @@ LATIN = {prefix + base: p + b for prefix, p in reversed(PREFIXES.items()) for ba
 TOKEN = re.compile(r"\\operatorname\{\w+\}|\\[a-zA-Z]+|\d+(?:\.\d+)?|\\.|\S")
 UNIT = re.compile(r"\\,((?:\\text\{[^{}]*\}(?:\^\{-?\d\})?)+)$")
 SIGN = re.compile(r"=|<|>|\\(?:approx|le|ge|ne)\b")
+LOOKED_UP = re.compile(r"\\operatorname\{erfc\}(?:\\left)?\((.*?)(?:\\right)?\)")
 DIGITS = re.compile(r"(\d+)(?:\.(\d+))?(?: \\cdot 10\^\{(-?\d+)\})?")
 
 
@@ -173,7 +175,7 @@ def read(tex):
     tex = tex.replace(r"\,\%", r"\%")
     unit = UNIT.search(tex)
     bare = tex[: unit.start()] if unit else tex
-    calculator = Calculator(TOKEN.findall(bare), {r"\pi": math.pi, "j": 1j, r"\infty": math.inf})
+    calculator = Calculator(TOKEN.findall(bare), {r"\pi": math.pi, "j": 1j, "e": math.e, r"\infty": math.inf})
     try:
         number = calculator.sum()
         if calculator.tokens:
@@ -224,6 +226,8 @@ def holds(left, sign, right):
         return a == b
     if sign in ("=", r"\approx"):
         slack = right.slack or left.slack * factor
+        if sign != "=":  # It rounds the number, or allows for rounded inputs.
+            slack = complex(max(slack.real, 0.002 * abs(b.real)), max(slack.imag, 0.002 * abs(b.imag)))
         noise = 1e-11 * abs(b)
         return abs((a - b).real) <= slack.real + noise and abs((a - b).imag) <= slack.imag + noise
     is_equal = cmath.isclose(a, b, rel_tol=1e-12)
@@ -245,6 +249,9 @@ def statements(line):
     numbers = [(index, term) for index, term in enumerate(map(read, terms)) if term]
     for (i, left), (j, right) in pairwise(numbers):
         sign = next((each for each in signs[i:j] if each != "="), "=")
+        calls = [LOOKED_UP.fullmatch(terms[index].strip()) for index in (i, j)]
+        if all(calls):  # The line works out the argument, and rounds it.
+            left, right = (read(call[1]) for call in calls)
         yield f"{terms[i]} {sign} {terms[j]}", holds(left, sign, right)
 
 

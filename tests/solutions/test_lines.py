@@ -45,17 +45,78 @@ def test_every_symbol_is_defined(solve):
     )
     assert lines == [
         "Given: v = 72 km/h = 20 m/s; t = 3 s.",
-        "Let y be the required quantity. y = v t·2 = 20·3·2 = 120 m",
+        "v t·2 = 20·3·2 = 120 m",
     ]
 
 
-def test_a_step_gets_a_fifth_figure_where_four_would_miss_the_key(solve):
-    # 1.414² is 1.999, and 1.4142² is 2.000.
-    lines, question = solve(
-        "s^2", {"x": 2}, "$x$ = {{ x }}, $y$?", steps={"s": "sqrt(x)"}, solution="{{ s }}"
-    )
-    assert lines[1:] == [r"s = \sqrt{x} = \sqrt{2} = 1.4142", "y = s^{2} = 1.4142^{2} = 2"]
+def test_an_answer_has_a_symbol_only_if_a_text_or_a_later_line_does(solve, bank):
+    assert solve("2 * x", {"x": 3}, "$x$ = {{ x }}")[0][-1] == "2 x = 2·3 = 6"
+    assert solve("2 * x", {"x": 3}, "$x$ = {{ x }}, $y$?")[0][-1] == "y = 2 x = 2·3 = 6"
+    two_parts = problem("2 * x", {"x": 3})
+    two_parts["ask"].append({"id": "z", "prompt": "And then?", "answer": "y + 1"})
+    parts = issued(bank(two_parts)).variants[0].questions[0].parts
+    assert [part.steps[0].chain[0] for part in parts] == ["y", "y + 1"]
+
+
+def test_an_answer_that_equals_a_step_says_so(solve):
+    lines, _ = solve("l", {"L": 3}, part={"symbol": "h"}, steps={"l": "L / 2"})
+    assert lines[-1] == "h = l = 1.5"
+
+
+def test_a_line_that_misses_only_the_last_digit_of_its_key_is_approximate(solve):
+    # 1.414² is 1.9994.
+    lines, _ = solve("s^2", {"x": 2}, "$x$ = {{ x }}, $y$?", steps={"s": "sqrt(x)"})
+    assert lines[1:] == [r"s = \sqrt{x} = \sqrt{2} = 1.414", r"y = s^{2} = 1.414^{2} \approx 2"]
+
+
+def test_a_step_gets_a_fifth_figure_where_four_would_miss_the_key_by_more(solve):
+    # 1.414² − 1.9 is 0.0994, and 1.4142² − 1.9 is 0.09996.
+    lines, question = solve("s^2 - 1.9", {"x": 2}, steps={"s": "sqrt(x)"}, solution="{{ s }}")
+    assert lines[1:] == [r"s = \sqrt{x} = \sqrt{2} = 1.4142", r"s^{2} - 1.9 = 1.4142^{2} - 1.9 \approx 0.1"]
     assert question.solution == "1.4142"
+
+
+def test_an_angle_is_no_share_of_pi_by_the_chance_of_rounding(solve):
+    # 0.49/1.176 is 5/12, but the wavelength is 1.17647.
+    steps = {"lam": "300 / f", "kl": "2 * pi * l / lam"}
+    assert solve("sin(kl)", {"f": 255, "l": 0.49}, steps=steps)[0][2].endswith("{1.176} = 2.618")
+
+
+@pytest.mark.parametrize(
+    ("answer", "ending"),
+    [
+        ("pi - 2 * t", "180° - 2 t = 180° - 2·35° = 110°"),
+        ("t + pi / 2", "t + 90° = 35° + 90° = 125°"),
+    ],
+)
+def test_angles_in_degrees_are_added_in_degrees(solve, answer, ending):
+    def last_line(unit):
+        return solve(answer, {"t": {"value": 35, "unit": unit}}, part={"unit": "deg"})[0][-1]
+
+    assert last_line("deg") == ending and r"\pi" in last_line("rad")
+
+
+def test_an_exponential_is_a_power_of_e(solve):
+    lines, _ = solve("exp(-t / (R * C))", {"t": 6, "R": 2, "C": 3})
+    assert lines[-1] == "e^{-t/(R C)} = e^{-6/(2·3)} = 0.3679"
+
+
+def test_an_integral_inside_a_formula_has_its_value_stated(solve):
+    lines, _ = solve("x / integrate(t^2, t, 0, 2)", {"x": 5})
+    assert lines[-1].startswith(r"Here \int_{0}^{2} t^{2} dt = \frac{8}{3}.")
+
+
+@pytest.mark.parametrize(
+    ("equation", "shown", "trials"),
+    [
+        # 1.2 + sin 1.2 is 2.132, and 1.1 + sin 1.1 is 1.991.
+        ("u + sin(u) == x", "u + sin u = 2", "The left side is 1.991 at u = 1.1, and 2.132 at u = 1.2."),
+        ("x * cos(u) == u", "2·cos u = u", "the right is 0.08060 at u = 1.0, and -0.1928 at u = 1.1."),
+    ],
+)
+def test_a_numerical_root_shows_its_equation_and_two_trials(solve, equation, shown, trials):
+    lines, _ = solve(f"solve({equation}, u, 0, 1.5)", {"x": 2})
+    assert lines[-2] == f"Solve this equation by trial: {shown}" and trials in lines[-1]
 
 
 @pytest.mark.parametrize(
@@ -69,7 +130,7 @@ def test_a_step_gets_a_fifth_figure_where_four_would_miss_the_key(solve):
     ],
 )
 def test_no_empty_step_one_fraction_and_the_final_zero(solve, answer, given, line):
-    assert line in solve(answer, given)[0][-1]
+    assert line in solve(answer, given, solution="$y$")[0][-1]
 
 
 def test_a_table_reading_shows_its_interpolation(solve):
@@ -77,13 +138,13 @@ def test_a_table_reading_shows_its_interpolation(solve):
     lines, _ = solve("100 / radiation_resistance(l, lam)", given, part={"unit": "S"}, lang="uk")
     assert lines[1].endswith(r"l/\lambda = \frac{0,77}{2} = 0,385")
     assert lines[2] == r"За таблицею, між 0,38 і 0,39: R_{\Sigma\Pi} = 189,2 + 0,5·(195,4 - 189,2) = 192,3 Ом"
-    assert r"\frac{100}{192,3} = 0,5200 См" in lines[3]
+    assert r"\frac{100}{192,3} \approx 0,5198 См" in lines[3]
 
 
 def test_a_graph_reading_is_marked_on_the_graph(solve):
     part = {"unit": "deg", "tolerance": 4}
     lines, question = solve("beamwidth(x, 1)", {"x": 0.25}, part=part, figure="pattern_graph(x, 1)")
-    assert lines[-2].endswith("From the graph: y = 129° - 51° = 78°")
+    assert lines[-2].endswith("From the graph: 129° - 51° = 78°")
     assert lines[-1] == "An exact calculation gives 78.08°."
     assert [(each.name, each.arguments) for each in question.solution_figures] == [
         ("pattern_beamwidth", (0.25, 1))
@@ -168,5 +229,5 @@ def test_a_root_whose_closed_form_would_be_unreadable_is_found_numerically(solve
     given = {"R": 120, "X": 35, "Z": 50, "r": 4}
     conductance = "(R + r) * (1 + tan(u)^2) / ((R + r)^2 + (X + Z * tan(u))^2)"
     lines, _ = solve(f"solve({conductance} == 1 / Z, u, 0.1, 1.5)", given)
-    assert "found numerically" in lines[-1] and "sqrt" not in lines[-1]
-    assert "numerically" not in " ".join(solve("solve(u^2 == R, u, 0, 20)", given)[0])
+    assert "Narrowing down" in lines[-1] and "sqrt" not in lines[-1]
+    assert "trial" not in " ".join(solve("solve(u^2 == R, u, 0, 20)", given)[0])

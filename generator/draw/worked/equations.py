@@ -8,10 +8,11 @@ from generator import record
 from generator.base.language import Language
 from generator.draw.worked import expansions, readings, series, systems
 from generator.draw.worked.exact import exact_form, times_pi
-from generator.draw.worked.lines import Equation, Key, Line, Shown, named
+from generator.draw.worked.lines import Display, Equation, Key, Line, Shown, named
 from generator.draw.worked.phrases import phrase
 from generator.draw.worked.printed_values import PrintedValues, share_of_pi
 from generator.draw.worked.symbols import symbols_of
+from generator.draw.worked.trials import two_trials
 from generator.formula.calculus import carried_out
 from generator.formula.conversions import unit_of
 from generator.formula.functions import AGGREGATES, FROM_TABLES, FUNCTIONS, OF_LISTS
@@ -38,7 +39,7 @@ class Equations:
         self.done: dict[Node, Key] = {}
         """The formulas that have a line."""
 
-    def unfinished(self, key: Key | None, formula: Node) -> tuple[Equation, Node]:
+    def unfinished(self, key: Key | None, formula: Node, unit: Unit) -> tuple[Equation, Node]:
         """The formula's own line without its result, and what gives that result."""
         if read := self._reading(key, formula):
             return read
@@ -53,9 +54,13 @@ class Equations:
                 written = closed
             general.append(written)
             if is_root:
-                note = self._search(general.pop(0), is_numerical=written.op in SEARCHES)
+                search = general.pop(0)
+                note = self._by_trial(search, unit) if written.op == "solve" else ""
+                note = note or self._search(search, is_numerical=written.op in SEARCHES)
             elif written.uses(*CALCULUS):
                 note = phrase(self.language, "steps.numerically")
+            else:
+                note = self._inner_values(general[0])
         elif exact := exact_form(written, self.draw):
             written = exact
             general.append(exact)
@@ -107,13 +112,15 @@ class Equations:
         if isinstance(value, tuple):
             return [self.printed.rounded(key, item, unit) for item in value]
         shown = self.printed.rounded(key, value, unit)
-        if unit.factor == 1 and PI in formula.walk() and (share := share_of_pi(value)):
+        exact = self.draw.values.get(key, value) if isinstance(key, str) else value
+        share = share_of_pi(value) if unit.factor == 1 and PI in formula.walk() else None
+        if share and share == share_of_pi(exact):  # Rounded inputs may give 5π/6 by chance.
             return [shown._replace(value=value, form=times_pi(share))]
         return [shown]
 
     def finished(self, key: Key, formula: Node, unit: Unit) -> Equation:
         """The formula's whole line. Its value is entered under `key`."""
-        equation, source = self.unfinished(key, formula)
+        equation, source = self.unfinished(key, formula, unit)
         value = self.printed.value(source)
         results = self.results(key, value, unit, source)
         self.printed.enter(key, value, results, source.names())
@@ -195,6 +202,25 @@ class Equations:
         value = self.printed.value(node)
         self.printed.enter(node, value, [self.printed.rounded(node, value, _PURE)], node.names())
         return named(node)
+
+    def _inner_values(self, formula: Node) -> str:
+        """Says what each integral, limit or derivative inside a larger formula is, if it is a fixed number."""
+        inner = (node for each in formula.args for node in each.walk() if node.op in CALCULUS)
+        fixed = dict.fromkeys(node for node in inner if not (node.names() or node.has_free_variable()))
+        if formula.op in CALCULUS or not fixed:
+            return ""
+        pairs = (Node("==", (node, carried_out(node, self.printed.values))) for node in fixed)
+        return " ".join(
+            phrase(self.language, "steps.here", formula=self.symbols.general(each)) for each in pairs
+        )
+
+    def _by_trial(self, search: Node, unit: Unit) -> str:
+        """Adds the equation with its numbers, and gives the sentence that leads from it to the root."""
+        symbol = self.symbols.general(search.args[1])
+        trials = two_trials(search, unit, symbol, self.printed, self.language)
+        if trials:
+            self.lines.append(Display(phrase(self.language, "steps.by_trial"), search.args[0]))
+        return trials
 
     def _search(self, operation: Node, is_numerical: bool) -> str:
         """Says in words what `solve` or `argmax` looks for."""

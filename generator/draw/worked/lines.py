@@ -47,6 +47,8 @@ class Equation(NamedTuple):
     note: str = ""
     further: Node | None = None
     """The numbers after one more step, such as a determinant that is multiplied out."""
+    is_approximate: bool = False
+    """Whether the result is the key, which the rounded numbers miss in the last digits."""
 
 
 class Display(NamedTuple):

@@ -93,10 +93,13 @@ class Symbols:
         others = [_atoms(self.of(name).text) for name in formula.names() if isinstance(name, str)]
         return any(own in other and own != other for other in others) and len(others) <= 2
 
-    def is_label(self, part: Part) -> bool:
-        """Whether the id is a label, such as `answer`, or `b` on the second part, which no formula uses."""
-        problem, written = self.problem, self._own[part.answer.name]
+    def names_answer(self, part: Part) -> bool:
+        """Whether the answer's line starts with its symbol. One that only comes from the id must have a use."""
+        problem, answer = self.problem, part.answer
+        written = self._own[answer.name]
+        is_used = any(answer.name in variable.inputs for variable in problem.variables.values())
+        if written != default_symbol(part.id) or is_used:
+            return True
         is_letter = len(problem.parts) > 1 and part.id == chr(ord("a") + problem.parts.index(part))
-        if written != default_symbol(part.id) or not (is_letter or re.match(r"\\text|\d", written)):
-            return False
-        return not any(part.answer.name in variable.inputs for variable in problem.variables.values())
+        is_label = is_letter or re.match(r"\\text|\d", written)
+        return answer.name in self.introduced and not is_label

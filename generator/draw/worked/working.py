@@ -8,20 +8,22 @@ from generator.base.numbers import FIGURES
 from generator.draw.worked import systems
 from generator.draw.worked.cases import has_cases
 from generator.draw.worked.decisions import Decisions
+from generator.draw.worked.degrees import with_pi_in_degrees
 from generator.draw.worked.equations import Equations
-from generator.draw.worked.lines import Equation, Key, Line, Note, Shown
+from generator.draw.worked.lines import Equation, Key, Line, Note, Shown, named
 from generator.draw.worked.phrases import phrase
 from generator.draw.worked.printed_values import PrintedValues, rounds_to
 from generator.formula.evaluate import Undefined
-from generator.formula.symbols import default_symbol
 from generator.formula.tree import Node
 from generator.kinds.kind import DrawnPart
 from generator.kinds.simplify import taken_branches
 from generator.problem.model import Part, Problem, Variable
-from generator.problem.solve import Draw, exact_si, is_list, is_number, rounded
+from generator.problem.solve import exact_si, is_list, is_number, rounded
 from generator.units.quantity import Quantity
 
 _MOST_DIGITS_OF_A_CONSTANT = 12
+_NEARLY = 0.002
+"""The share of a key that four-figure steps and a table's interpolation commonly lose."""
 
 
 def _repeated_steps(problem: Problem) -> dict[str, str]:
@@ -36,8 +38,11 @@ def _repeated_steps(problem: Problem) -> dict[str, str]:
 
 
 class Working:
-    def __init__(self, draw: Draw, language: Language, extra: Mapping[Key, int], reads_graphs: bool) -> None:
+    def __init__(
+        self, parts: list[DrawnPart], language: Language, extra: Mapping[Key, int], reads_graphs: bool
+    ) -> None:
         """`extra` says which values get more than four figures, and how many more."""
+        draw = parts[0].draw
         self.draw, self.language, problem = draw, language, draw.problem
         self.printed = PrintedValues(draw, extra)
         self.equations = Equations(self.printed, language, reads_graphs)
@@ -48,6 +53,11 @@ class Working:
         """For each line that rests on a reading and misses its key, the rounded values that may be the cause."""
         self.repeated = _repeated_steps(problem)
         self.keys = {self.repeated.get(name, name): key for name, key in draw.keys.items()}
+        answers = {drawn.part.answer.name: drawn for drawn in parts}
+        self.parts = {self.repeated.get(name, name): drawn for name, drawn in answers.items()}
+        """Like `keys`, by the name whose line ends with the key."""
+        self.missed: set[str] = set()
+        """The names whose lines miss their keys."""
         self.decisions = Decisions(self.equations, self.too_rounded)
         derived_givens = [given for given in problem.givens if given in problem.worked_out]
         for variable in (*derived_givens, *problem.steps):
@@ -71,30 +81,23 @@ class Working:
             self._step(step)
         answer = part.answer
         same = self.repeated.get(answer.name)
-        if same in self.printed.shown:
-            self.printed.enter(answer.name, self.printed.values[same], [self.printed.shown[same]], [same])
+        if same and same in self.printed.shown:
+            self._restate(answer, same)
         elif part.kind == "expression":
             self.printed.take(answer.inputs)  # Its own derivation names them.
             self._step(answer, needs_names=True)
         elif not part.is_quantity:
             self._step(answer, needs_names=True)
-        elif self.symbols.is_label(part):
-            self._step(answer, has_symbol=False)
         else:
-            self._step(answer)
-            self._introduce(part)
+            self._step(answer, has_symbol=self.symbols.names_answer(part))
         return self._taken_lines()
 
-    def _introduce(self, part: Part) -> None:
-        """Says on the answer's own line what its symbol is, if that comes from its id and no text has it."""
-        answer, lines = part.answer, self.equations.lines
-        symbol = self.symbols.of(answer.name).text
-        is_own = answer.formula is not None and answer.formula.op != "name"
-        if is_own and symbol == default_symbol(part.id) and answer.name not in self.symbols.introduced:
-            for index, line in enumerate(lines):
-                if isinstance(line, Equation) and line.subject == answer.name:
-                    note = f"{phrase(self.language, 'steps.required', symbol=symbol)} {line.note}"
-                    lines[index] = line._replace(note=note.strip())
+    def _restate(self, answer: Variable, step: str) -> None:
+        """Enters an answer that is only a step's name. If it has a symbol of its own, it gets the line h = l."""
+        shown = self.printed.shown[step]
+        self.printed.enter(answer.name, self.printed.values[step], [shown], [step])
+        if self.symbols.of(answer.name) != self.symbols.of(step) and step not in self.missed:
+            self._add(Equation(answer.name, (named(step),), None, (shown,)))
 
     def _step(self, variable: Variable, has_symbol: bool = True, needs_names: bool = False) -> None:
         name, formula, value = variable.name, variable.formula, self.draw.values[variable.name]
@@ -147,7 +150,10 @@ class Working:
     def _equation(self, variable: Variable, formula: Node, subject: Key | None) -> None:
         name, printed = variable.name, self.printed
         try:
-            equation, source = self.equations.unfinished(subject, formula)
+            written = formula
+            if variable.unit.is_just("deg"):
+                written = with_pi_in_degrees(formula, printed, self.language)
+            equation, source = self.equations.unfinished(subject, written, variable.unit)
             inputs = source.names()
             is_exact = not printed.take(inputs) and printed.read.isdisjoint(inputs) and not variable.round
             value = self.draw.values[name] if is_exact else printed.value(source)
@@ -166,6 +172,11 @@ class Working:
             )
             is_reached = final.quantity == key
             printed.enter(name, exact_si(final.quantity), [final], inputs)
+        elif key and self._nearly_reaches(key, name, value, equation):
+            is_reached, exact = True, self.draw.values[name]
+            results = [printed.printed_as(name, exact, key)]
+            equation = equation._replace(results=tuple(results), is_approximate=True)
+            printed.enter(name, exact, results, inputs)
         else:
             is_reached = key is None or rounds_to(value, key)
             if key and is_reached:
@@ -176,6 +187,7 @@ class Working:
             self.equations.done.setdefault(formula, name)
         self._add(equation)
         if key and not is_reached:
+            self.missed.add(name)
             self._add(
                 Note(phrase(self.language, "steps.exactly", value=key.tex(self.language)), leads_on=False)
             )
@@ -183,6 +195,16 @@ class Working:
                 self.near_misses.append(printed.take(inputs))
             else:
                 self.too_rounded |= printed.take(inputs)
+
+    def _nearly_reaches(self, key: Quantity, name: str, value: Any, equation: Equation) -> bool:
+        """Whether the line's arithmetic misses the key only in its last digits, and earns full marks."""
+        is_arithmetic = equation.worked is not None and bool(equation.worked.args)
+        rests_on_graph = bool(self.marked)
+        if not is_arithmetic or rests_on_graph or name in self.printed.extra or not is_number(value):
+            return False
+        pairs = ((value.real, key.si.real), (value.imag, key.si.imag))
+        is_near = all(abs(own - exact) <= _NEARLY * abs(exact) for own, exact in pairs)
+        return is_near and not rounds_to(value, key) and self.parts[name].accepts(value)
 
     def _before_rounding(self, variable: Variable, value: float | complex) -> Shown:
         """The value with enough figures to show which way it is rounded."""

@@ -67,8 +67,7 @@ class Writer:
                 own = line.text if isinstance(line.text, str) else self.draw.render(line.text, self.language)
                 chain: list[str] = []
             elif isinstance(line, Display):
-                notation = self.numbers if line.is_numeric else self.symbols.notation
-                own, chain = line.note, [notation.write(line.formula).text]
+                own, chain = line.note, [self._displayed(line)]
             else:
                 own = line.note if isinstance(line, Equation) else ""
                 chain = self._chain(line) if isinstance(line, Equation) else self._relation(line)
@@ -80,6 +79,11 @@ class Writer:
             if not waiting:
                 steps.append(Step(note=note, chain=tuple(chain)))
         return (*steps, Step(note=waiting, chain=())) if waiting else tuple(steps)
+
+    def _displayed(self, line: Display) -> str:
+        if line.is_numeric:
+            return self.numbers.write(self._in_radians(line.formula, None)).text
+        return self.symbols.general(line.formula)
 
     def _relation(self, relation: Relation) -> list[str]:
         terms, right = self._chain(relation.middle), self._chain(relation.right)
@@ -112,7 +116,10 @@ class Writer:
         distinct = {_bare(results[0].quantity.tex(self.language, with_unit=False)): ""}
         for term in terms:
             distinct.setdefault(_bare(term), term)
-        return [*(term for term in distinct.values() if term and term not in ending), *ending]
+        terms = [term for term in distinct.values() if term and term not in ending]
+        if equation.is_approximate and terms:
+            return [*terms[:-1], rf"{terms[-1]} \approx {ending[0]}", *ending[1:]]
+        return [*terms, *ending]
 
     def _is_informative(self, subject: Key | None, formula: Node) -> bool:
         return formula.op != "number" and not self.symbols.is_circular(subject, formula)
