@@ -90,6 +90,8 @@ class FigureKind:
     """Why it cannot be drawn with these arguments, if it cannot."""
     legend: Callable[[Sequence[Any]], Sequence[Sentence]] | None = None
     """What its arguments are, for the solution of a choice that turns on them."""
+    marks: tuple[str, ...] = ()
+    """The figures that it repeats with a reading marked. A key prints it alone."""
 
 
 @dataclass(frozen=True)

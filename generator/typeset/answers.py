@@ -44,11 +44,12 @@ def range_text(part: Part, language: Language) -> str:
     ranges = ["\xa0… ".join(map(language.number, edges(box))) for box in part.boxes if box.tolerance]
     if part.boxes and (period := part.boxes[0].period):
         accepted = ranges[0] if ranges else key_text(part, language)
-        return language.text(
-            "kinds.period",
-            accepted=accepted,
-            period=language.number(concise(period, 12 if part.boxes[0].whole else 4)),
-        )
+        if part.boxes[0].whole:
+            return language.text(
+                "kinds.period", accepted=accepted, period=language.number(concise(period, 12))
+            )
+        turn = parse_unit(part.unit).text(concise(period, 4), language)
+        return language.text("kinds.full_turn", accepted=accepted, period=turn)
     return "Re\xa0{}; Im\xa0{}".format(*ranges) if len(ranges) == 2 else "".join(ranges)
 
 

@@ -55,6 +55,7 @@ class Theme:
             cells_of=parts.cells_of,
             sharing_list=parts.sharing_list,
             display_style=parts.in_display_style,
+            without_repeated_figures=parts.without_repeated_figures,
             digits=language.number,
             unit=partial(answers.unit_name, language=language),
             key=partial(answers.key_text, language=language),

@@ -1,11 +1,12 @@
-"""What decides how a part is set on a sheet."""
+"""What decides how a question and its parts are set on a sheet."""
 
 import re
 from collections.abc import Sequence
 from itertools import groupby
 
 from generator.base.markup import without_tags
-from generator.record import Part
+from generator.record import Figure, Part, Question
+from generator.subjects.registry import FIGURES
 
 _AS_LATIN = str.maketrans("АВСЕН", "ABCEH")
 _NAME_AND_LETTER = re.compile(r"(?:[^\W\d]+\.?\s)?\(?(\w)\)?")
@@ -71,3 +72,20 @@ def _has_long_key(part: Part) -> bool:
 def in_display_style(rich: str) -> str:
     """Give fractions their full size, if the answer is one formula."""
     return rich.replace("<tex>", r"<tex>\displaystyle ") if re.fullmatch("<tex>[^<]*</tex>", rich) else rich
+
+
+def without_repeated_figures(question: Question) -> Question:
+    """The question without the graphs that its solution prints again with a reading marked."""
+    kept = tuple(
+        figure
+        for figure in question.figures
+        if not any(_repeats(marked, figure) for marked in question.solution_figures)
+    )
+    return question if kept == question.figures else question.model_copy(update={"figures": kept})
+
+
+def _repeats(marked: Figure, figure: Figure) -> bool:
+    if figure.caption or figure.image or marked.name not in FIGURES or figure.labels != marked.labels:
+        return False
+    is_same_graph = figure.name in (marked.name, *FIGURES[marked.name].marks)
+    return is_same_graph and marked.arguments[: len(figure.arguments)] == figure.arguments

@@ -35,7 +35,7 @@ def test_only_draws_with_a_whole_answer_are_issued(bank):
 
 
 def test_a_period_reaches_the_key_and_an_lms():
-    assert range_text(shown("phase"), EN) == "−41.00\xa0… −39.00, modulo 360"
+    assert range_text(shown("phase"), EN) == "−41.00\xa0… −39.00, modulo 360°"
     assert sorted(band.value for band in shown("phase").boxes[0].unrolled()) == pytest.approx(
         [-400, -40, 320]
     )

@@ -28,7 +28,7 @@ from generator.record import Issued, Mistake, Option, Part, Question, Step, Vari
 from generator.typeset.answers import key_text, range_text, rows_of
 from generator.typeset.media import with_equals
 from generator.typeset.pages import Theme
-from generator.typeset.parts import is_essay, is_self_lettered
+from generator.typeset.parts import is_essay, is_self_lettered, without_repeated_figures
 
 _COLUMNS = 7
 _FIGURE_SCALE = 0.85
@@ -96,7 +96,7 @@ class _Keys:
     def solutions(self, variant: Variant, name: str) -> list[Block]:
         blocks: list[Block] = [Paragraph("Heading1", [run(name + _whose(variant))])]
         for question in variant.questions:
-            blocks += self._solution(question)
+            blocks += self._solution(without_repeated_figures(question))
         return blocks
 
     def _solution(self, question: Question) -> list[Block]:

@@ -13,6 +13,7 @@ from generator.subjects.subject import GraphReading, ReadGraph, Sentence
 
 _SPAN = (0, 1.2)
 """The values of l/λ that the usual curves show."""
+_MOST_QUARTERS_IN_WORDS = 4
 _PATTERNS = ("pattern", "pattern_cartesian", "pattern_graph")
 
 
@@ -78,6 +79,8 @@ def resonance_case(l: float, lam: float) -> Sentence:
     kind, ratio = physics.resonance_type(l, lam), l / lam
     if kind in ("series", "parallel"):
         quarters = round(4 * ratio)
+        if quarters <= _MOST_QUARTERS_IN_WORDS:
+            return Sentence(f"cases.quarters_{quarters}", {"x": concise(ratio)})
         sign = "=" if concise(ratio) == Decimal(quarters) / 4 else r"\approx"
         return Sentence(f"cases.{kind}", {"x": concise(ratio), "sign": sign, "n": Decimal(quarters)})
     below = math.floor(4 * ratio)

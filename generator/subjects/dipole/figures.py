@@ -11,6 +11,7 @@ from generator.subjects.dipole.explanations import lettered_circuits, lettered_r
 from generator.subjects.subject import FigureKind
 
 _CIRCUITS = ("capacitive", "inductive", "series", "parallel")
+_PATTERN_GRAPHS = ("pattern_cartesian", "pattern_graph")
 _FOUR_RATIOS = ("x1", "x2", "x3", "x4")
 
 Draw = Callable[[Language, Sequence[Any], Sequence[str]], Drawing]
@@ -60,8 +61,14 @@ def _sketch(draw: Draw, *parameters: str) -> FigureKind:
     return FigureKind(draw, parameters, 1, labelled=True, fault=_positive)
 
 
-def _of_wire(function: Callable[..., Drawing]) -> FigureKind:
-    return FigureKind(_from_values(function), ("l", "lam"), 2, ratio=True, fault=_arm_and_wavelength)
+def _of_wire(function: Callable[..., Drawing], marks: tuple[str, ...] = ()) -> FigureKind:
+    return FigureKind(
+        _from_values(function), ("l", "lam"), 2, ratio=True, fault=_arm_and_wavelength, marks=marks
+    )
+
+
+def _reading(function: Callable[..., Drawing], curve: str) -> FigureKind:
+    return FigureKind(_from_values(function), ("x",), 1, fault=_ratios, marks=(curve,))
 
 
 FIGURES = {
@@ -75,10 +82,10 @@ FIGURES = {
     "pattern": _of_wire(patterns.polar),
     "pattern_cartesian": _of_wire(patterns.cartesian),
     "pattern_graph": _of_wire(patterns.graph),
-    "pattern_beamwidth": _of_wire(patterns.beamwidth),
-    "pattern_side_lobe": _of_wire(patterns.side_lobe),
+    "pattern_beamwidth": _of_wire(patterns.beamwidth, _PATTERN_GRAPHS),
+    "pattern_side_lobe": _of_wire(patterns.side_lobe, _PATTERN_GRAPHS),
     "pattern_reading": FigureKind(
-        _from_values(patterns.reading), ("l", "lam", "theta"), 3, fault=_wire_and_angle
+        _from_values(patterns.reading), ("l", "lam", "theta"), 3, fault=_wire_and_angle, marks=_PATTERN_GRAPHS
     ),
     "pattern_panel": FigureKind(
         _from_values(patterns.panel), _FOUR_RATIOS, 2, fault=_ratios, legend=lettered_ratios
@@ -89,9 +96,9 @@ FIGURES = {
     "resistance_curve": FigureKind(_from_values(curves.resistance), ("x",), 0, fault=_ratios),
     "resistance_curve_long": FigureKind(_from_values(curves.long_resistance), ("x",), 0, fault=_ratios),
     "directivity_curve": FigureKind(_from_values(curves.directivity), ("x",), 0, fault=_ratios),
-    "resistance_reading": FigureKind(_from_values(curves.resistance_reading), ("x",), 1, fault=_ratios),
-    "directivity_reading": FigureKind(_from_values(curves.directivity_reading), ("x",), 1, fault=_ratios),
-    "broadside_reading": FigureKind(_from_values(curves.broadside_reading), ("x",), 1, fault=_ratios),
+    "resistance_reading": _reading(curves.resistance_reading, "resistance_curve"),
+    "directivity_reading": _reading(curves.directivity_reading, "directivity_curve"),
+    "broadside_reading": _reading(curves.broadside_reading, "directivity_curve"),
     "impedance_curve": FigureKind(
         _from_values(curves.impedance),
         ("slenderness1", "slenderness2"),

@@ -1,6 +1,7 @@
 period: '{accepted}, за модулем {period}'
-formula: Запишіть формулу через {variables}.
-formula_in_si: Запишіть формулу через {variables}; числа подайте в одиницях SI.
+full_turn: '{accepted}, з точністю до {period}'
+formula: Виразіть відповідь через {variables}.
+formula_in_si: Виразіть відповідь через {variables}; числа подайте в одиницях SI.
 of_value: '{share} від значення'
 points: ±{amount} в. п.
 factored: Розкладіть її на множники.

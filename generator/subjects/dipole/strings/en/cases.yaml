@@ -1,6 +1,10 @@
 # A worked solution's words on the case at hand. Maths stands in $…$.
-series: 'Here $l/\lambda = {x} {sign} {n}/4$. The number of quarter waves, {n}, is odd, so the resonance is a series one.'
-parallel: 'Here $l/\lambda = {x} {sign} {n}/4$. The number of quarter waves, {n}, is even, so the resonance is a parallel one.'
+series: 'Here $l/\lambda = {x} {sign} {n}/4$. An arm holds an odd number of quarter waves, so the resonance is a series one.'
+parallel: 'Here $l/\lambda = {x} {sign} {n}/4$. An arm holds an even number of quarter waves, so the resonance is a parallel one.'
+quarters_1: 'Here $l/\lambda = {x}$. An arm holds one quarter wave, so the resonance is a series one.'
+quarters_2: 'Here $l/\lambda = {x}$. An arm holds two quarter waves, so the resonance is a parallel one.'
+quarters_3: 'Here $l/\lambda = {x}$. An arm holds three quarter waves, so the resonance is a series one.'
+quarters_4: 'Here $l/\lambda = {x}$. An arm holds four quarter waves, so the resonance is a parallel one.'
 capacitive: 'Here $l/\lambda = {x}$ lies between ${low}$ and ${high}$, so the impedance is capacitive.'
 inductive: 'Here $l/\lambda = {x}$ lies between ${low}$ and ${high}$, so the impedance is inductive.'
 thin: 'Here $ka = {ka} < 0.1$, so the dipole is thin.'
