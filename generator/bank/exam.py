@@ -1,6 +1,6 @@
 """Loads an exam: which problems each variant gets, and how the sheet looks."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from functools import cached_property
 from os import PathLike
@@ -18,6 +18,9 @@ from generator.base.yamlfile import Document
 from generator.problem.model import Problem
 from generator.problem.reader import Reader
 from generator.problem.text import Localised, Text
+
+SUPPLEMENT = "supplement"
+"""The tag of a problem that was added to a bundled bank after users could write pools over it."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -129,7 +132,7 @@ def read_exam(path: Path, document: Document, bank_at: Callable[[Path], Bank] = 
     own = index_by_id(problem for bank in banks if not bank.is_bundled for problem in bank.problems)
     problems = bundled | own
     slots = tuple(
-        _slot(each, reader.at("questions", i), problems) for i, each in enumerate(spec.questions or ())
+        _slot(each, reader.at("questions", i), problems, own) for i, each in enumerate(spec.questions or ())
     )
     if sum(slot.count for slot in slots) > MAX_QUESTIONS:
         raise reader.at("questions").place.error(Message("bank.too-many-questions", limit=MAX_QUESTIONS))
@@ -185,7 +188,8 @@ def _refuse_repeats(slots: tuple[Slot, ...]) -> None:
             asked.add(problem)
 
 
-def _slot(spec: QuestionSpec, reader: Reader, problems: dict[str, Problem]) -> Slot:
+def _slot(spec: QuestionSpec, reader: Reader, problems: dict[str, Problem], own: Collection[str]) -> Slot:
+    """`own` has the ids of the user's own problems."""
     is_pool = bool(spec.pick or spec.among or spec.tags or spec.difficulty)
     if is_pool == (spec.id is not None):
         raise reader.place.error(Message("bank.id-or-pool"))
@@ -201,7 +205,15 @@ def _slot(spec: QuestionSpec, reader: Reader, problems: dict[str, Problem]) -> S
     named = [problems[each] for each in dict.fromkeys(ids)]
     pool = tuple(each for each in named if set(spec.tags) <= set(each.tags) and each.difficulty in levels)
     count = spec.pick or 1
+    if not spec.among:
+        pool = _without_supplements(pool, count, own)
     if len(pool) < count:
         raise reader.place.error(Message("bank.pool-too-small", count=count, size=len(pool)))
     points = float(spec.points) if spec.points else None
     return Slot(pool, reader.place, count, points, spec.space)
+
+
+def _without_supplements(pool: tuple[Problem, ...], count: int, own: Collection[str]) -> tuple[Problem, ...]:
+    """The pool as it was before the bundled banks grew, if that is enough. So an exam keeps its questions."""
+    earlier = tuple(each for each in pool if each.id in own or SUPPLEMENT not in each.tags)
+    return earlier if len(earlier) >= count else pool

@@ -54,10 +54,12 @@ problems:
       S: {formula: pi * d^2 / 4, unit: mm^2, note: {uk: 'Площа перерізу:', en: 'The cross-section:'}}
     text:
       uk: >-
-        Провід {{ metal }} має довжину {{ l }} і діаметр {{ d }}. Питомий опір металу — {{ rho }},
+        {% if metal == 'silver' %}Моток ювелірного дроту{% else %}Провід{% endif %}
+        {{ metal }} має довжину {{ l }} і діаметр {{ d }}. Питомий опір металу — {{ rho }},
         густина — {{ density }}.
       en: >-
-        A wire made of {{ metal }} is {{ l }} long and {{ d }} in diameter. The metal's resistivity is {{ rho }}, and its
+        {% if metal == 'silver' %}A jeweller's coil of wire{% else %}A wire{% endif %}
+        made of {{ metal }} is {{ l }} long and {{ d }} in diameter. The metal's resistivity is {{ rho }}, and its
         density {{ density }}.
     hints:
       - {uk: Почніть із площі перерізу., en: Start with the cross-section.}
@@ -88,10 +90,11 @@ problems:
     require:
       - stdev(U) > 0.25
     text:
-      uk: 'Напругу нестабільного джерела виміряли п’ять разів: {{ U }}.'
-      en: 'The voltage of a fluctuating source was measured five times: {{ U }}.'
+      uk: 'Напругу нестабільного джерела виміряли $n = 5$ разів: {{ U }}.'
+      en: 'The voltage of a fluctuating source was measured $n = 5$ times: {{ U }}.'
     hints:
-      - {uk: Для вибірки суму квадратів відхилень ділять на $n - 1$., en: 'For a sample, divide the sum of squares by $n - 1$.'}
+      - uk: Для вибірки з $n$ вимірювань суму квадратів відхилень ділять на $n - 1$.
+        en: For a sample of $n$ readings, divide the sum of squares by $n - 1$.
     solution:
       uk: Середнє знайдено з тих самих вимірювань, тому незалежних відхилень на одне менше, ніж відліків.
       en: The mean comes from the same readings, so there is one independent deviation fewer than there are readings.
@@ -320,8 +323,16 @@ problems:
     hints:
       - {uk: Проінтегруйте потужність $u^2/R$ за часом., en: Integrate the power $u^2/R$ over time.}
     solution:
-      uk: Теплота є інтегралом потужності. За дуже довгий час вона прямує до всієї енергії конденсатора, $CU^2/2$.
-      en: The heat is the integral of the power. Over a very long time it tends to all of the stored energy, $CU^2/2$.
+      uk: |
+        Теплота є інтегралом потужності $u^2/R = U^2 e^{-2t/(RC)}/R$. Інтегруючи експоненту, ділимо її на коефіцієнт
+        при $t$:
+        $$W = \frac{U^2}{R} \left[-\frac{RC}{2} e^{-2t/(RC)}\right]_0^T = \frac{CU^2}{2} \left(1 - e^{-2T/(RC)}\right).$$
+        За дуже довгий час виділиться вся енергія конденсатора, $CU^2/2$.
+      en: |
+        The heat is the integral of the power $u^2/R = U^2 e^{-2t/(RC)}/R$. Integrating the exponential divides it
+        by the coefficient of $t$:
+        $$W = \frac{U^2}{R} \left[-\frac{RC}{2} e^{-2t/(RC)}\right]_0^T = \frac{CU^2}{2} \left(1 - e^{-2T/(RC)}\right).$$
+        Over a very long time the heat tends to all of the stored energy, $CU^2/2$.
     ask:
       - id: W
         type: expression
@@ -333,7 +344,7 @@ problems:
           R: {from: 1, to: 3, unit: ohm}
           C: {from: 1, to: 3, unit: F}
           T: {from: 0.5, to: 3, unit: s}
-        answer: integrate((U * exp(-t / (R * C)))^2 / R, t, 0, T)
+        answer: integrate(U^2 * exp(-2 * t / (R * C)) / R, t, 0, T)
         points: 2
         mistakes:
           - answer: C * U^2 / 2
@@ -356,7 +367,7 @@ problems:
     hints:
       - {uk: Запишіть потужність як функцію $R$ і знайдіть нуль її похідної., en: 'Write the power as a function of $R$, and find where its slope is zero.'}
     solution:
-      uk: Потужність у резисторі дорівнює $E^2 R/(R + r)^2$. Її похідна за $R$ перетворюється на нуль при $R = r$.
+      uk: Потужність у резисторі дорівнює $E^2 R/(R + r)^2$. Її похідна за $R$ дорівнює нулю при $R = r$.
       en: The power in the resistor is $E^2 R/(R + r)^2$. Its derivative by $R$ vanishes at $R = r$.
     solution_figure: plot(E^2 * R / (R + r)^2, R, 0, 5 * r, 'R, ohm', 'P, W')
     ask:
@@ -376,8 +387,8 @@ problems:
     given:
       n: {from: 3, to: 30}
     text:
-      uk: Напругу лінії електропередавання підвищили від $U$ до ${{ n }}U$, не змінюючи проводів і переданої потужності.
-      en: A power line's voltage is raised from $U$ to ${{ n }}U$. Its wires and the power that it carries stay the same.
+      uk: Напругу лінії електропередавання підвищили від $U$ до $nU$, де $n$ = {{ n }}. Проводи й передана потужність ті самі.
+      en: A power line's voltage is raised from $U$ to $nU$, where $n$ = {{ n }}. Its wires and the power carried stay the same.
     hints:
       - {uk: 'Як зміниться струм?', en: 'What happens to the current?'}
     solution:
@@ -412,7 +423,7 @@ problems:
   # Matching: a choice for each text, from one list. A problem's only part needs no prompt.
   - id: quantities-and-units
     title: {uk: Величини та їхні одиниці, en: Quantities and their units}
-    tags: [units]
+    tags: [supplement, units]
     text: {uk: Доберіть до кожної величини її одиницю., en: Match each quantity with its unit.}
     hints:
       - {uk: Реактивний опір — це теж відношення напруги до струму., en: A reactance is a voltage over a current too.}
@@ -432,7 +443,7 @@ problems:
   # A system of linear equations.
   - id: mesh-currents
     title: {uk: Метод контурних струмів, en: Mesh currents}
-    tags: [direct-current]
+    tags: [supplement, direct-current]
     difficulty: 2
     given:
       E1: {from: 12, to: 30, step: 1, unit: V}
@@ -482,7 +493,7 @@ problems:
   # A plot with a logarithmic axis, and a level, which needs an absolute tolerance.
   - id: bode-plot
     title: {uk: Діаграма Боде, en: A Bode plot}
-    tags: [alternating-current]
+    tags: [supplement, alternating-current]
     difficulty: 2
     given:
       K0: {from: 20, to: 40, step: 10, unit: dB, symbol: K_0}
@@ -521,7 +532,7 @@ problems:
   # A quantile of a distribution.
   - id: confidence-interval
     title: {uk: Довірчий інтервал, en: A confidence interval}
-    tags: [measurement]
+    tags: [supplement, measurement]
     difficulty: 2
     given:
       R: {list: 5, from: 97.5, to: 102.5, step: 0.1, unit: ohm}
@@ -565,7 +576,7 @@ problems:
   # A level in dBm as a power, and the error function.
   - id: bit-error-rate
     title: {uk: Імовірність бітової помилки, en: A bit error rate}
-    tags: [communications]
+    tags: [supplement, communications]
     difficulty: 3
     given:
       L: {from: -112, to: -95, step: 1, unit: dBm}

@@ -199,8 +199,8 @@ problems:
     ask:
       - id: f
         prompt:
-          uk: До якої частоти цей вібратор залишається тонким?
-          en: Up to what frequency is this dipole thin?
+          uk: До якої частоти $f$ цей вібратор залишається тонким?
+          en: Up to what frequency $f$ is this dipole thin?
         answer: c / lam
         unit: MHz
         mistakes:
@@ -256,7 +256,10 @@ problems:
         prompt:
           uk: Який це вібратор?
           en: What is such a dipole called?
-        answer: half if 0.24 < x < 0.26 else full if 0.49 < x < 0.51 else neither
+        steps:
+          # Rounded, so that the exact speed of light gives the same name.
+          nominal: {formula: x, round: 0.025, symbol: 'l/\lambda', show: false}
+        answer: half if nominal == 0.25 else full if nominal == 0.5 else neither
         shuffle: false
         options:
           half:
@@ -293,8 +296,8 @@ problems:
     ask:
       - id: l
         prompt:
-          uk: Якої довжини має бути кожне плече?
-          en: How long must each arm be?
+          uk: Якої довжини $l$ має бути кожне плече?
+          en: What length $l$ must each arm have?
         answer: lam / 4
         unit: cm
         mistakes:

@@ -25,15 +25,15 @@ problems:
       - uk: Стояча хвиля починається з вузла струму на кінці плеча.
         en: The standing wave starts from a current node at the tip.
     solution:
-      uk: На кінці плеча струм дорівнює нулю, тому аргумент синуса визначає відстань від кінця, $l - z$.
+      uk: На кінці плеча струм дорівнює нулю, тому аргумент синуса залежить від відстані від кінця, $l - z$.
       en: >-
         The current is zero at the tip, so the sine's argument depends on the distance from the tip,
         $l - z$.
     ask:
       - id: I
         prompt:
-          uk: Знайдіть амплітуду струму на відстані $z$ = {{ z }} від точок живлення.
-          en: Find the amplitude of the current at a distance $z$ = {{ z }} from the feed.
+          uk: Знайдіть амплітуду струму $I$ на відстані $z$ = {{ z }} від точок живлення.
+          en: Find the amplitude of the current $I$ at a distance $z$ = {{ z }} from the feed.
         answer: Ip * sin(k * (l - z))
         unit: A
         mistakes:
@@ -92,8 +92,8 @@ problems:
               en: 'Divide by $\sin kl$: the antinode current is the largest.'
       - id: z
         prompt:
-          uk: На якій відстані від точок живлення розташована пучність струму?
-          en: How far from the feed is the current antinode?
+          uk: На якій відстані $z$ від точок живлення розташована пучність струму?
+          en: At what distance $z$ from the feed is the current antinode?
         answer: l - lam / 4
         unit: cm
         tolerance: 0.3
@@ -134,8 +134,8 @@ problems:
     ask:
       - id: z
         prompt:
-          uk: Знайдіть відстань від точок живлення до цього вузла.
-          en: Find the distance from the feed to that node.
+          uk: Знайдіть відстань $z$ від точок живлення до цього вузла.
+          en: Find the distance $z$ from the feed to that node.
         answer: l - lam / 2
         unit: cm
         mistakes:
@@ -281,8 +281,8 @@ problems:
     ask:
       - id: f
         prompt:
-          uk: На якій частоті працює вібратор?
-          en: At what frequency does it work?
+          uk: На якій частоті $f$ працює вібратор?
+          en: At what frequency $f$ does it work?
         answer: c / lam
         unit: MHz
         mistakes:

@@ -87,8 +87,8 @@ problems:
     ask:
       - id: E
         prompt:
-          uk: Знайдіть напруженість поля в екваторіальній площині на відстані {{ r }}.
-          en: Find the field strength broadside, {{ r }} away.
+          uk: Знайдіть напруженість поля $E$ в екваторіальній площині на відстані {{ r }}.
+          en: Find the field strength $E$ broadside, at a distance of {{ r }}.
         answer: 60 * Ip * (1 - cos(kl)) / r
         unit: mV/m
         mistakes:
@@ -129,8 +129,8 @@ problems:
     ask:
       - id: E
         prompt:
-          uk: Знайдіть напруженість поля в цій точці.
-          en: Find the field strength at that point.
+          uk: Знайдіть напруженість поля $E$ в цій точці.
+          en: Find the field strength $E$ at that point.
         answer: 60 * Ip * shape / r
         unit: mV/m
         points: 2
@@ -176,8 +176,8 @@ problems:
     ask:
       - id: E
         prompt:
-          uk: Знайдіть напруженість поля на відстані {{ r }} під кутом $\theta$ = {{ theta }}.
-          en: Find the field strength {{ r }} away, at $\theta$ = {{ theta }}.
+          uk: Знайдіть напруженість поля $E$ на відстані {{ r }} під кутом $\theta$ = {{ theta }}.
+          en: Find the field strength $E$ at a distance of {{ r }}, at $\theta$ = {{ theta }}.
         answer: 30 * I_A * kl * sin(theta) / r
         unit: mV/m
         mistakes:
@@ -250,7 +250,7 @@ problems:
         en: A full-wave dipole has $kl = \pi$.
     solution:
       uk: >-
-        Потужність визначає струм у пучності. У головному напрямку $f(90^\circ) = 1 - \cos\pi = 2$, тому
+        Струм у пучності знаходимо з потужності. У головному напрямку $f(90^\circ) = 1 - \cos\pi = 2$, тому
         $E = 120 I_\text{п}/r$.
       en: >-
         The power fixes the antinode current. In the main direction $f(90^\circ) = 1 - \cos\pi = 2$, so
@@ -300,7 +300,7 @@ problems:
         A dipole radiates at {{ f }}. Two points in its far field lie on the same ray, the second {{ d }}
         farther out than the first.
     hints:
-      - uk: Фазу визначає множник $e^{-jkr}$.
+      - uk: Фаза залежить від відстані через множник $e^{-jkr}$.
         en: The phase comes from the factor $e^{-jkr}$.
     solution:
       uk: На кожній довжині хвилі шляху фаза відстає на $2\pi$, тобто на 360°.

@@ -73,8 +73,8 @@ problems:
     ask:
       - id: N
         prompt:
-          uk: На скільки децибелів сигнал там слабший, ніж у головному напрямку на тій самій відстані?
-          en: By how many decibels is the signal there weaker than in the main direction at the same distance?
+          uk: На скільки децибелів $N$ сигнал там слабший, ніж у головному напрямку на тій самій відстані?
+          en: By how many decibels $N$ is the signal there weaker than in the main direction at the same distance?
         answer: -20 * log10(F)
         unit: dB
         tolerance: 0.1
@@ -159,8 +159,8 @@ problems:
     ask:
       - id: N
         prompt:
-          uk: Скільки пелюсток має його діаграма напрямленості в межах $0 < \theta < 180^\circ$?
-          en: How many lobes does its pattern have in $0 < \theta < 180^\circ$?
+          uk: Скільки пелюсток $N$ має його діаграма напрямленості в межах $0 < \theta < 180^\circ$?
+          en: How many lobes $N$ does its pattern have in $0 < \theta < 180^\circ$?
         answer: L / lam
         tolerance: 0
         mistakes:
@@ -233,8 +233,8 @@ problems:
     ask:
       - id: N
         prompt:
-          uk: Визначте рівень бічних пелюсток відносно головної (зі знаком).
-          en: Find the level of the side lobes relative to the main lobe, with its sign.
+          uk: Визначте рівень бічних пелюсток $N$ відносно головної (зі знаком).
+          en: Find the level $N$ of the side lobes relative to the main lobe, with its sign.
         answer: 20 * log10(F)
         unit: dB
         tolerance: 0.8
@@ -318,8 +318,8 @@ problems:
     ask:
       - id: f
         prompt:
-          uk: На якій найнижчій частоті випромінювання в екваторіальній площині зникне?
-          en: What is the lowest frequency at which the broadside radiation vanishes?
+          uk: На якій найнижчій частоті $f$ випромінювання в екваторіальній площині зникне?
+          en: What is the lowest frequency $f$ at which the broadside radiation vanishes?
         answer: c / l
         unit: MHz
         mistakes:

@@ -177,8 +177,8 @@ problems:
               en: The current is not uniform, so the effective height is half the total length.
       - id: U
         prompt:
-          uk: Знайдіть напругу на розімкнених клемах.
-          en: Find the open-circuit voltage.
+          uk: Знайдіть напругу $U$ на розімкнених клемах.
+          en: Find the open-circuit voltage $U$.
         answer: E * h
         unit: mV
 
@@ -215,8 +215,8 @@ problems:
     ask:
       - id: U
         prompt:
-          uk: Знайдіть напругу на розімкнених клемах.
-          en: Find the open-circuit voltage.
+          uk: Знайдіть напругу $U$ на розімкнених клемах.
+          en: Find the open-circuit voltage $U$.
         answer: E * h * F
         unit: mV
         points: 2

@@ -73,8 +73,8 @@ problems:
     ask:
       - id: a
         prompt:
-          uk: Яким має бути радіус плечей?
-          en: What radius must the arms have?
+          uk: Яким має бути радіус плечей $a$?
+          en: What radius $a$ must the arms have?
         answer: l / slenderness
         unit: mm
         mistakes:
@@ -225,8 +225,8 @@ problems:
     ask:
       - id: R_A
         prompt:
-          uk: Знайдіть активну складову вхідного опору.
-          en: Find the input resistance.
+          uk: Знайдіть активну складову вхідного опору $R_A$.
+          en: Find the input resistance $R_A$.
         answer: R / N
         unit: ohm
         mistakes:
@@ -236,8 +236,8 @@ problems:
               en: That is the rough formula, which is too high near parallel resonance.
       - id: X_A
         prompt:
-          uk: Знайдіть реактивну складову (зі знаком).
-          en: Find the input reactance, with its sign.
+          uk: Знайдіть реактивну складову $X_A$ (зі знаком).
+          en: Find the input reactance $X_A$, with its sign.
         answer: -W * (1 - q^2) * sin(2 * kl) / (2 * N)
         unit: ohm
         mistakes:
@@ -338,8 +338,8 @@ problems:
     ask:
       - id: X_A
         prompt:
-          uk: За наближеною формулою знайдіть реактивну складову вхідного опору без котушки (зі знаком).
-          en: By the rough formula, find the input reactance without the coil, with its sign.
+          uk: За наближеною формулою знайдіть реактивну складову вхідного опору $X_A$ без котушки (зі знаком).
+          en: By the rough formula, find the input reactance $X_A$ without the coil, with its sign.
         answer: -W * cot(kl)
         unit: ohm
         mistakes:
@@ -350,12 +350,12 @@ problems:
             credit: 50%
       - id: L
         prompt:
-          uk: Знайдіть індуктивність котушки.
-          en: Find the coil's inductance.
+          uk: Знайдіть індуктивність котушки $L$.
+          en: Find the coil's inductance $L$.
         answer: abs(X_A) / (2 * pi * f)
         unit: uH
         mistakes:
           - answer: abs(X_A) / f
             feedback:
-              uk: Індуктивний опір визначає кутова частота $2\pi f$.
+              uk: У формулу індуктивного опору входить кутова частота $2\pi f$.
               en: Reactance depends on the angular frequency $2\pi f$.

@@ -175,8 +175,8 @@ problems:
     ask:
       - id: I_A
         prompt:
-          uk: Знайдіть амплітуду струму в точках живлення.
-          en: Find the amplitude of the feed current.
+          uk: Знайдіть амплітуду струму $I_A$ в точках живлення.
+          en: Find the amplitude of the feed current $I_A$.
         answer: U / radiation_resistance(x, 1)
         unit: A
         mistakes:
@@ -213,8 +213,8 @@ problems:
     ask:
       - id: R_A
         prompt:
-          uk: Знайдіть його вхідний опір.
-          en: Find its input resistance.
+          uk: Знайдіть його вхідний опір $R_A$.
+          en: Find its input resistance $R_A$.
         answer: W^2 / R
         unit: ohm
         mistakes:
@@ -304,8 +304,8 @@ problems:
     ask:
       - id: f
         prompt:
-          uk: Знайдіть частоту цієї гармоніки.
-          en: Find the frequency of that harmonic.
+          uk: Знайдіть частоту $f$ цієї гармоніки.
+          en: Find the frequency $f$ of that harmonic.
         answer: n * f0
         unit: MHz
         mistakes:

@@ -210,8 +210,8 @@ problems:
     ask:
       - id: G
         prompt:
-          uk: Виразіть його коефіцієнт підсилення в дБі.
-          en: Give its gain in dBi.
+          uk: Виразіть його коефіцієнт підсилення $G$ в дБі.
+          en: Give its gain $G$ in dBi.
         answer: 10 * log10(D)
         unit: dBi
         tolerance: 0.05
@@ -238,16 +238,16 @@ problems:
         en: The half-wave dipole itself has a gain of 1.64.
     solution:
       uk: >-
-        Новий еталон сам концентрує потужність у 1,64 раза, тому відносно нього підсилення менше; у
+        Півхвильовий вібратор сам має підсилення 1,64, тому відносно нього підсилення менше; у
         децибелах різниця становить 2,15 дБ.
       en: >-
-        The new reference itself concentrates power 1.64 times, so the gain over it is smaller; in decibels
+        The half-wave dipole itself has a gain of 1.64, so the gain over it is smaller; in decibels
         the difference is 2.15 dB.
     ask:
       - id: G_d
         prompt:
-          uk: Знайдіть її коефіцієнт підсилення відносно півхвильового вібратора (у разах).
-          en: Find its gain over a half-wave dipole, as a ratio.
+          uk: Знайдіть її коефіцієнт підсилення $G_d$ відносно півхвильового вібратора (у разах).
+          en: Find its gain $G_d$ over a half-wave dipole, as a ratio.
         answer: G / 1.64
         mistakes:
           - answer: G * 1.64
@@ -256,8 +256,8 @@ problems:
               en: 'Divide by 1.64: the dipole has more gain than an isotropic radiator.'
       - id: N
         prompt:
-          uk: Виразіть цей коефіцієнт у дБд.
-          en: Give that gain in dBd.
+          uk: Виразіть цей коефіцієнт $N$ у дБд.
+          en: Give that gain $N$ in dBd.
         answer: 10 * log10(G_d)
         unit: dBd
         tolerance: 0.1
@@ -293,8 +293,8 @@ problems:
     ask:
       - id: N_i
         prompt:
-          uk: Виразіть коефіцієнт підсилення в дБі.
-          en: Give the gain in dBi.
+          uk: Виразіть коефіцієнт підсилення $N_i$ в дБі.
+          en: Give the gain $N_i$ in dBi.
         answer: N + 2.15
         unit: dBi
         tolerance: 0.1
@@ -306,9 +306,9 @@ problems:
       - id: P_i
         prompt:
           uk: >-
-            Яка потужність потрібна ізотропному випромінювачу, щоб створити таке саме поле, як ця антена в
+            Яка потужність $P_i$ потрібна ізотропному випромінювачу, щоб створити таке саме поле, як ця антена в
             головному напрямку?
-          en: What power would an isotropic radiator need to match this antenna's field in its main direction?
+          en: What power $P_i$ would an isotropic radiator need to match this antenna's field in its main direction?
         answer: P * 10^(N_i / 10)
         unit: W
         mistakes:

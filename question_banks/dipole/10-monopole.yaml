@@ -33,9 +33,10 @@ problems:
     ask:
       - id: R_m
         prompt:
-          uk: Знайдіть його опір випромінювання $R_m$, віднесений до струму в пучності.
-          en: Find its radiation resistance $R_m$, referred to the antinode current.
+          uk: Знайдіть його опір випромінювання $R_\text{нс}$, віднесений до струму в пучності.
+          en: Find its radiation resistance $R_\text{mono}$, referred to the antinode current.
         answer: R / 2
+        symbol: {uk: 'R_\text{нс}', en: 'R_\text{mono}'}
         unit: ohm
         mistakes:
           - answer: R
@@ -74,8 +75,8 @@ problems:
     ask:
       - id: l
         prompt:
-          uk: За якої висоти щогла резонує на своїй основній хвилі?
-          en: At what height does the mast resonate at its fundamental?
+          uk: За якої висоти $l$ щогла резонує на своїй основній хвилі?
+          en: At what height $l$ does the mast resonate at its fundamental?
         answer: lam / 4
         unit: m
         mistakes:
@@ -131,8 +132,8 @@ problems:
             credit: 25%
       - id: U
         prompt:
-          uk: Знайдіть напругу на розімкнених клемах.
-          en: Find the open-circuit voltage.
+          uk: Знайдіть напругу $U$ на розімкнених клемах.
+          en: Find the open-circuit voltage $U$.
         answer: E * h
         unit: mV
 
@@ -168,12 +169,12 @@ problems:
     ask:
       - id: Z
         prompt:
-          uk: Знайдіть вхідний опір $Z_m$ отриманого несиметричного вібратора.
-          en: Find the input impedance $Z_m$ of this monopole.
+          uk: Знайдіть вхідний опір $Z_\text{нс}$ отриманого несиметричного вібратора.
+          en: Find the input impedance $Z_\text{mono}$ of this monopole.
         answer: (R + j * X) / 2
+        symbol: {uk: 'Z_\text{нс}', en: 'Z_\text{mono}'}
         type: complex
         unit: ohm
-        symbol: Z_m
         mistakes:
           - answer: R / 2 + j * X
             feedback:
@@ -181,9 +182,10 @@ problems:
               en: The reactance is halved too.
       - id: D_m
         prompt:
-          uk: Знайдіть його КСД (у разах).
-          en: Find its directivity, as a ratio.
+          uk: Знайдіть його КСД $D_\text{нс}$ (у разах).
+          en: Find its directivity $D_\text{mono}$, as a ratio.
         answer: 2 * D
+        symbol: {uk: 'D_\text{нс}', en: 'D_\text{mono}'}
         mistakes:
           - answer: D / 2
             feedback:
@@ -206,24 +208,29 @@ problems:
         symbol: W_A
         note: {uk: 'Для симетричного вібратора з таким плечем:', en: 'For a dipole with such an arm:'}
     text:
-      uk: Штир заввишки {{ l }} і радіусом {{ a }} стоїть на ідеально провідній площині.
-      en: A whip {{ l }} high and {{ a }} in radius stands on a perfectly conducting plane.
+      uk: >-
+        Вертикальний провід завдовжки {{ l }} і радіусом {{ a }} підвішено над ідеально провідною площиною;
+        живлення подано між його нижнім кінцем і площиною.
+      en: >-
+        A vertical wire {{ l }} long and {{ a }} in radius hangs over a perfectly conducting plane,
+        and is fed between its lower end and the plane.
     hints:
-      - uk: Разом із дзеркальним зображенням штир утворює симетричний вібратор.
-        en: With its image the whip makes a dipole.
+      - uk: Разом із дзеркальним зображенням провід утворює симетричний вібратор.
+        en: With its image the wire makes a dipole.
     solution:
       uk: >-
-        За того самого струму напруга між штирем і площиною вдвічі менша, ніж між плечима симетричного
+        За того самого струму напруга між проводом і площиною вдвічі менша, ніж між плечима симетричного
         вібратора, тому й хвильовий опір удвічі менший.
       en: >-
-        For the same current, the voltage between the whip and the plane is half of that between a dipole's
+        For the same current, the voltage between the wire and the plane is half of that between a dipole's
         arms, and so is the wave impedance.
     ask:
       - id: W_m
         prompt:
-          uk: Знайдіть хвильовий опір $W_m$ цього несиметричного вібратора.
-          en: Find the wave impedance $W_m$ of this monopole.
+          uk: Знайдіть хвильовий опір $W_\text{нс}$ цього несиметричного вібратора.
+          en: Find the wave impedance $W_\text{mono}$ of this monopole.
         answer: W / 2
+        symbol: {uk: 'W_\text{нс}', en: 'W_\text{mono}'}
         unit: ohm
         mistakes:
           - answer: W

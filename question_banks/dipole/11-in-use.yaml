@@ -30,8 +30,8 @@ problems:
     ask:
       - id: eta
         prompt:
-          uk: Знайдіть коефіцієнт корисної дії (ККД).
-          en: Find its efficiency.
+          uk: Знайдіть коефіцієнт корисної дії (ККД) $\eta$.
+          en: Find its efficiency $\eta$.
         answer: R / (R + loss)
         unit: '%'
         mistakes:
@@ -41,8 +41,8 @@ problems:
               en: That is the share that is lost.
       - id: G
         prompt:
-          uk: Знайдіть коефіцієнт підсилення (у разах).
-          en: Find its gain, as a ratio.
+          uk: Знайдіть коефіцієнт підсилення $G$ (у разах).
+          en: Find its gain $G$, as a ratio.
         answer: eta * D
         mistakes:
           - answer: D / eta
@@ -134,8 +134,8 @@ problems:
     ask:
       - id: P_A
         prompt:
-          uk: Яка потужність надходить в антену?
-          en: What power does the antenna accept?
+          uk: Яка потужність $P_A$ надходить в антену?
+          en: What power $P_A$ does the antenna accept?
         answer: P * (1 - share)
         unit: W
         points: 2
@@ -181,8 +181,8 @@ problems:
     ask:
       - id: A
         prompt:
-          uk: Знайдіть ефективну площу вібратора.
-          en: Find the dipole's effective area.
+          uk: Знайдіть ефективну площу $A$ вібратора.
+          en: Find the dipole's effective area $A$.
         answer: D * lam^2 / (4 * pi)
         unit: m^2
         mistakes:
@@ -192,8 +192,8 @@ problems:
               en: That is the area of an isotropic antenna; multiply it by the directivity.
       - id: P
         prompt:
-          uk: Яку потужність він віддає в узгоджене навантаження?
-          en: What power does it deliver to a matched load?
+          uk: Яку потужність $P$ він віддає в узгоджене навантаження?
+          en: What power $P$ does it deliver to a matched load?
         steps:
           S: {formula: E^2 / (240 * pi), unit: uW/m^2}
         answer: S * A
@@ -230,8 +230,8 @@ problems:
         en: Each answer is needed for a later step.
     solution:
       uk: >-
-        Довжина визначає опір випромінювання, опір і потужність — струм у пучності, а цей струм — і струм
-        живлення, і поле.
+        За довжиною знаходимо опір випромінювання, а з опору й потужності — струм у пучності. Знаючи цей
+        струм, обчислюємо струм живлення і поле.
       en: >-
         The length sets the radiation resistance, resistance and power set the antinode current, and that
         current sets both the feed current and the field.
@@ -263,8 +263,8 @@ problems:
             credit: 25%
       - id: I_A
         prompt:
-          uk: Знайдіть струм у точках живлення.
-          en: Find the feed current.
+          uk: Знайдіть струм $I_A$ у точках живлення.
+          en: Find the feed current $I_A$.
         answer: Ip * sin(kl)
         unit: A
         mistakes:
@@ -275,8 +275,8 @@ problems:
             credit: 50%
       - id: E
         prompt:
-          uk: Знайдіть напруженість поля в екваторіальній площині на відстані {{ r }}.
-          en: Find the broadside field {{ r }} away.
+          uk: Знайдіть напруженість поля $E$ в екваторіальній площині на відстані {{ r }}.
+          en: Find the broadside field $E$ at a distance of {{ r }}.
         answer: 60 * Ip * (1 - cos(kl)) / r
         unit: mV/m
         mistakes:
@@ -322,8 +322,8 @@ problems:
     ask:
       - id: E
         prompt:
-          uk: Знайдіть амплітуду напруженості поля біля другого вібратора.
-          en: Find the amplitude of the field at the second dipole.
+          uk: Знайдіть амплітуду напруженості поля $E$ біля другого вібратора.
+          en: Find the amplitude of the field $E$ at the second dipole.
         answer: sqrt(60 * P * D) / r
         unit: mV/m
         mistakes:
@@ -334,8 +334,8 @@ problems:
             credit: 25%
       - id: U
         prompt:
-          uk: Знайдіть напругу на його розімкнених клемах.
-          en: Find its open-circuit voltage.
+          uk: Знайдіть напругу $U$ на його розімкнених клемах.
+          en: Find its open-circuit voltage $U$.
         answer: E * lam / pi
         unit: mV
         mistakes:
@@ -432,8 +432,8 @@ problems:
               en: Part of the power is spent in the loss resistance.
       - id: E
         prompt:
-          uk: Знайдіть амплітуду напруженості поля біля землі на відстані {{ r }}.
-          en: Find the amplitude of the field at the ground, {{ r }} away.
+          uk: Знайдіть амплітуду напруженості поля $E$ біля землі на відстані {{ r }}.
+          en: Find the amplitude of the field $E$ at the ground, {{ r }} away.
         answer: sqrt(60 * P_s * D) / r
         unit: mV/m
         tolerance: 4%

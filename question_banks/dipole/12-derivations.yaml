@@ -22,14 +22,28 @@ problems:
       - uk: Струм є парною функцією, тому досить проінтегрувати вздовж одного плеча й подвоїти результат.
         en: The current is an even function, so integrate along one arm and double the result.
     solution:
-      uk: >-
-        Струм парний, тому інтегруємо вздовж одного плеча й подвоюємо результат. Первісною для
-        $\sin k(l - z)$ є $\frac{1}{k} \cos k(l - z)$. Струм у точках живлення дорівнює $I_\text{п} \sin kl$.
-        Для внутрішньої ділянки змінюється лише верхня межа: це $l/n$, де $n$ = {{ n }}.
-      en: >-
-        The current is even, so integrate along one arm and double the result. An antiderivative of
-        $\sin k(l - z)$ is $\frac{1}{k} \cos k(l - z)$. The feed current is $I_\text{p} \sin kl$.
-        For the inner stretch only the upper limit changes: it is $l/n$, with $n$ = {{ n }}.
+      uk: |
+        **Увесь вібратор.** Струм у точках живлення дорівнює $I_A = I(0) = I_\text{п} \sin kl$. Розподіл парний,
+        тому інтегруємо вздовж одного плеча й подвоюємо результат:
+        $$h_\text{д} = \frac{1}{I_A} \int_{-l}^{l} I(z)\, dz = \frac{2}{\sin kl} \int_0^l \sin k(l - z)\, dz.$$
+        Похідна аргументу $k(l - z)$ за $z$ дорівнює $-k$, отже,
+        $$\int_0^l \sin k(l - z)\, dz = \left[\frac{\cos k(l - z)}{k}\right]_0^l = \frac{1 - \cos kl}{k}.$$
+        Переходимо до половинного кута й ураховуємо, що $2/k = \lambda/\pi$:
+        $$h_\text{д} = \frac{2}{k} \cdot \frac{1 - \cos kl}{\sin kl} = \frac{2}{k} \cdot \frac{2 \sin^2(kl/2)}{2 \sin(kl/2) \cos(kl/2)} = \frac{\lambda}{\pi} \operatorname{tg}\frac{kl}{2}.$$
+
+        **Внутрішня ділянка.** Первісна та сама, змінюється лише верхня межа:
+        $$h_1 = \frac{2}{\sin kl} \left[\frac{\cos k(l - z)}{k}\right]_0^{l/n} = \frac{2 [\cos k(l - l/n) - \cos kl]}{k \sin kl}.$$
+      en: |
+        **The whole dipole.** The feed current is $I_A = I(0) = I_\text{p} \sin kl$. The current is even, so
+        integrate along one arm and double the result:
+        $$h_\text{eff} = \frac{1}{I_A} \int_{-l}^{l} I(z)\, dz = \frac{2}{\sin kl} \int_0^l \sin k(l - z)\, dz.$$
+        The argument $k(l - z)$ has the derivative $-k$, so
+        $$\int_0^l \sin k(l - z)\, dz = \left[\frac{\cos k(l - z)}{k}\right]_0^l = \frac{1 - \cos kl}{k}.$$
+        Go over to the half angle, and use $2/k = \lambda/\pi$:
+        $$h_\text{eff} = \frac{2}{k} \cdot \frac{1 - \cos kl}{\sin kl} = \frac{2}{k} \cdot \frac{2 \sin^2(kl/2)}{2 \sin(kl/2) \cos(kl/2)} = \frac{\lambda}{\pi} \tan\frac{kl}{2}.$$
+
+        **The inner stretch.** The antiderivative is the same, and only the upper limit changes:
+        $$h_1 = \frac{2}{\sin kl} \left[\frac{\cos k(l - z)}{k}\right]_0^{l/n} = \frac{2 [\cos k(l - l/n) - \cos kl]}{k \sin kl}.$$
     ask:
       - id: h
         type: expression
@@ -53,8 +67,8 @@ problems:
       - id: inner
         type: expression
         prompt:
-          uk: Виведіть формулу для внеску $h_1$, який дає в цю висоту ділянка $|z| < l/{{ n }}$.
-          en: Derive the contribution $h_1$ to that height of the stretch $|z| < l/{{ n }}$.
+          uk: Виведіть формулу для внеску $h_1$, який дає в цю висоту ділянка $|z| < l/n$ при $n$ = {{ n }}.
+          en: Derive the contribution $h_1$ to that height of the stretch $|z| < l/n$, where $n$ = {{ n }}.
         variables: {k: {from: 1, to: 3, unit: rad/m}, l: {from: 0.1, to: 0.9, unit: m}, lam: {formula: 2 * pi / k}}
         answer: integrate(2 * sin(k * (l - z)), z, 0, l / n) / sin(k * l)
         symbol: h_1
@@ -86,14 +100,22 @@ problems:
       - uk: Інтегруйте лише вздовж справжніх плечей і поділіть результат на $I(0)$.
         en: Integrate along the real arms only, and divide by $I(0)$.
     solution:
-      uk: >-
-        Інтегруємо струм уздовж справжніх плечей і ділимо на струм у точках живлення $I_\text{п} \sin k(l + b)$.
-        При $b = 0$ результат переходить у формулу для звичайного вібратора. У короткого вібратора
-        навантаження робить струм рівномірнішим, і діюча висота зростає від $l$ щонайбільше до $2l$.
-      en: >-
-        Integrate the current along the real arms, and divide by the feed current $I_\text{p} \sin k(l + b)$.
-        For $b = 0$ the result is the plain dipole's. On a short dipole the loads make the current more uniform, and
-        the effective height grows from $l$ to at most $2l$.
+      uk: |
+        Струм у точках живлення дорівнює $I_A = I(0) = I_\text{п} \sin k(l + b)$. Випромінюють лише справжні плечі,
+        тому інтегруємо від $-l$ до $l$. Розподіл парний, отже,
+        $$h_\text{д} = \frac{1}{I_A} \int_{-l}^{l} I(z)\, dz = \frac{2}{\sin k(l + b)} \int_0^l \sin k(l + b - z)\, dz,$$
+        $$\int_0^l \sin k(l + b - z)\, dz = \left[\frac{\cos k(l + b - z)}{k}\right]_0^l = \frac{\cos kb - \cos k(l + b)}{k}.$$
+        Перевірка: при $b = 0$ маємо формулу для звичайного вібратора. Якщо ж $k(l + b) \ll 1$, то
+        $$h_\text{д} \approx \frac{(l + b)^2 - b^2}{l + b} = l \left(1 + \frac{b}{l + b}\right),$$
+        тобто навантаження збільшує діючу висоту короткого вібратора від $l$ щонайбільше до $2l$.
+      en: |
+        The feed current is $I_A = I(0) = I_\text{p} \sin k(l + b)$. Only the real arms radiate, so the integral
+        runs from $-l$ to $l$. The current is even, so
+        $$h_\text{eff} = \frac{1}{I_A} \int_{-l}^{l} I(z)\, dz = \frac{2}{\sin k(l + b)} \int_0^l \sin k(l + b - z)\, dz,$$
+        $$\int_0^l \sin k(l + b - z)\, dz = \left[\frac{\cos k(l + b - z)}{k}\right]_0^l = \frac{\cos kb - \cos k(l + b)}{k}.$$
+        As a check, $b = 0$ gives the plain dipole's formula. And if $k(l + b) \ll 1$, then
+        $$h_\text{eff} \approx \frac{(l + b)^2 - b^2}{l + b} = l \left(1 + \frac{b}{l + b}\right),$$
+        so the loads raise a short dipole's effective height from $l$ to at most $2l$.
     ask:
       - id: h
         type: expression
@@ -137,12 +159,20 @@ problems:
       - uk: Підставте обидва вирази в рівняння; множник $\cos\omega t$ скоротиться.
         en: Put both expressions into the equation; the factor $\cos\omega t$ cancels.
     solution:
-      uk: >-
-        Ліворуч маємо $\omega Q(z) \cos\omega t$, тому $Q(z)$ — це похідна амплітуди струму за $z$ з
-        протилежним знаком, поділена на $\omega$. Заряд найбільший на кінці плеча, де струм дорівнює нулю.
-      en: >-
-        The left side is $\omega Q(z) \cos\omega t$, so $Q(z)$ is minus the slope of the current's amplitude,
-        divided by $\omega$. The charge is largest at the tip, where the current is zero.
+      uk: |
+        Диференціюємо заряд за часом, а струм — за координатою. Похідна аргументу $k(l - z)$ дорівнює $-k$:
+        $$\frac{\partial q}{\partial t} = \omega Q(z) \cos\omega t, \qquad \frac{\partial i}{\partial z} = -k I \cos k(l - z) \cos\omega t.$$
+        Підставляємо обидві похідні в рівняння неперервності й скорочуємо на $\cos\omega t$:
+        $$\omega Q(z) = k I \cos k(l - z).$$
+        Оскільки $\omega/k = c$, амплітуда заряду в пучності дорівнює $I/c$. Пучність заряду лежить на кінці плеча,
+        де струму немає, а в часі заряд відстає від струму на чверть періоду.
+      en: |
+        Differentiate the charge by time, and the current by $z$. The argument $k(l - z)$ has the derivative $-k$:
+        $$\frac{\partial q}{\partial t} = \omega Q(z) \cos\omega t, \qquad \frac{\partial i}{\partial z} = -k I \cos k(l - z) \cos\omega t.$$
+        Put both derivatives into the equation of continuity, and cancel $\cos\omega t$:
+        $$\omega Q(z) = k I \cos k(l - z).$$
+        Since $\omega/k = c$, the charge at an antinode has the amplitude $I/c$. There is an antinode of charge at
+        the tip, where no current flows, and in time the charge lags the current by a quarter of a period.
     ask:
       - id: Q
         type: expression
@@ -175,27 +205,63 @@ problems:
     tags: [derivation]
     difficulty: 3
     text:
-      uk: >-
-        Додавши поля елементів обох плечей з урахуванням різниці ходу, для парного розподілу струму отримують
-        $E = 60 I_0 f(\theta)/r$, де $$f(\theta) = k \sin\theta \int_0^l \frac{I(z)}{I_0} \cos(kz \cos\theta)\, dz.$$
-      en: >-
-        Adding the fields of the elements of both arms, with their path differences, gives
-        $E = 60 I_0 f(\theta)/r$ for an even current, where
-        $$f(\theta) = k \sin\theta \int_0^l \frac{I(z)}{I_0} \cos(kz \cos\theta)\, dz.$$
+      uk: |
+        Елемент $dz$ вібратора зі струмом $I(z)$ створює в дальній зоні, на відстані $r_z$ від себе, поле
+        $$dE = j \frac{60\pi I(z)\, dz}{\lambda r_z} \sin\theta\, e^{-jkr_z}.$$
+        Струм однаковий у симетричних точках плечей, $I(-z) = I(z)$. Поле всього вібратора на відстані $r \gg l$ від
+        його центра записують як $E = j (60 I_0/r) f(\theta) e^{-jkr}$.
+      en: |
+        An element $dz$ of a dipole carries the current $I(z)$. At a large distance $r_z$ from it, its field is
+        $$dE = j \frac{60\pi I(z)\, dz}{\lambda r_z} \sin\theta\, e^{-jkr_z}.$$
+        The current is the same at mirror points of the arms, $I(-z) = I(z)$. The field of the whole dipole at a
+        distance $r \gg l$ from its centre is written as $E = j (60 I_0/r) f(\theta) e^{-jkr}$.
     hints:
-      - uk: Кут $\theta$ під інтегралом сталий. Добуток синуса й косинуса перетворіть на суму.
-        en: Inside the integral $\theta$ is a constant. Turn a product of a sine and a cosine into a sum.
+      - uk: Спочатку додайте поля елементів $z$ і $-z$. Добуток синуса й косинуса перетворіть на суму.
+        en: First add the fields of the elements at $z$ and $-z$. Turn a product of a sine and a cosine into a sum.
     solution:
-      uk: >-
-        Для рівномірного струму інтегруємо сам косинус. Для синусоїдного користуємося тотожністю
-        $2 \sin\alpha \cos\beta = \sin(\alpha + \beta) + \sin(\alpha - \beta)$; після зведення дробів у знаменнику
-        з’являється $1 - \cos^2\theta = \sin^2\theta$, і сам інтеграл дорівнює
-        $\dfrac{\cos(kl \cos\theta) - \cos kl}{k \sin^2\theta}$.
-      en: >-
-        For the uniform current, integrate the cosine alone. For the sinusoidal one use
-        $2 \sin\alpha \cos\beta = \sin(\alpha + \beta) + \sin(\alpha - \beta)$; adding the fractions leaves
-        $1 - \cos^2\theta = \sin^2\theta$ in the denominator, and the integral itself is
-        $\dfrac{\cos(kl \cos\theta) - \cos kl}{k \sin^2\theta}$.
+      uk: |
+        **Від елемента до інтеграла.** Промені до далекої точки паралельні, тому кут $\theta$ для всіх елементів
+        однаковий, а $r_z = r - z \cos\theta$. У знаменнику різницею ходу нехтуємо, бо $|z| \ll r$. У фазі нехтувати
+        нею не можна, бо вона сумірна з $\lambda$. Додаємо поля всіх елементів, урахувавши, що
+        $60\pi/\lambda = 30k$:
+        $$E = j \frac{30 k \sin\theta}{r} e^{-jkr} \int_{-l}^{l} I(z) e^{jkz \cos\theta}\, dz.$$
+        Елементи $z$ і $-z$ мають однаковий струм, а їхні фазові множники дають у сумі $2 \cos(kz \cos\theta)$. Тому
+        досить інтегрувати вздовж одного плеча. Порівнявши результат із виразом для $E$ в умові, маємо
+        $$f(\theta) = k \sin\theta \int_0^l \frac{I(z)}{I_0} \cos(kz \cos\theta)\, dz.$$
+
+        **Рівномірний струм.** Під інтегралом залишається сам косинус:
+        $$f(\theta) = k \sin\theta \left[\frac{\sin(kz \cos\theta)}{k \cos\theta}\right]_0^l = \operatorname{tg}\theta\, \sin(kl \cos\theta).$$
+
+        **Синусоїдний струм.** Позначимо $u = \cos\theta$ і перетворимо добуток на суму:
+        $$2 \sin k(l - z) \cos kzu = \sin[kl - kz(1 - u)] + \sin[kl - kz(1 + u)].$$
+        Інтегруємо кожен доданок. На верхній межі аргумент дорівнює $\pm klu$, на нижній — $kl$:
+        $$\int_0^l \sin[kl - kz(1 \mp u)]\, dz = \left[\frac{\cos[kl - kz(1 \mp u)]}{k(1 \mp u)}\right]_0^l = \frac{\cos klu - \cos kl}{k(1 \mp u)}.$$
+        Чисельники однакові, тому виносимо їх за дужки:
+        $$f(\theta) = \frac{\sin\theta}{2} (\cos klu - \cos kl) \left(\frac{1}{1 - u} + \frac{1}{1 + u}\right) = \sin\theta\, \frac{\cos klu - \cos kl}{1 - u^2}.$$
+        Нарешті, $1 - u^2 = \sin^2\theta$, і один синус скорочується:
+        $$f(\theta) = \frac{\cos(kl \cos\theta) - \cos kl}{\sin\theta}.$$
+      en: |
+        **From the element to the integral.** Rays to a distant point are parallel, so $\theta$ is the same for all
+        elements, and $r_z = r - z \cos\theta$. The path difference is negligible in the denominator, since
+        $|z| \ll r$. It must stay in the phase, since it is comparable to $\lambda$. Add the fields of all elements,
+        with $60\pi/\lambda = 30k$:
+        $$E = j \frac{30 k \sin\theta}{r} e^{-jkr} \int_{-l}^{l} I(z) e^{jkz \cos\theta}\, dz.$$
+        The elements at $z$ and $-z$ carry the same current, and their phase factors add up to
+        $2 \cos(kz \cos\theta)$. So it is enough to integrate along one arm. A comparison with the form of $E$ in
+        the question gives
+        $$f(\theta) = k \sin\theta \int_0^l \frac{I(z)}{I_0} \cos(kz \cos\theta)\, dz.$$
+
+        **The uniform current.** Only the cosine is left to integrate:
+        $$f(\theta) = k \sin\theta \left[\frac{\sin(kz \cos\theta)}{k \cos\theta}\right]_0^l = \tan\theta\, \sin(kl \cos\theta).$$
+
+        **The sinusoidal current.** Let $u = \cos\theta$, and turn the product into a sum:
+        $$2 \sin k(l - z) \cos kzu = \sin[kl - kz(1 - u)] + \sin[kl - kz(1 + u)].$$
+        Integrate each term. Its argument is $\pm klu$ at the upper limit, and $kl$ at the lower one:
+        $$\int_0^l \sin[kl - kz(1 \mp u)]\, dz = \left[\frac{\cos[kl - kz(1 \mp u)]}{k(1 \mp u)}\right]_0^l = \frac{\cos klu - \cos kl}{k(1 \mp u)}.$$
+        The two numerators are the same, so take them out:
+        $$f(\theta) = \frac{\sin\theta}{2} (\cos klu - \cos kl) \left(\frac{1}{1 - u} + \frac{1}{1 + u}\right) = \sin\theta\, \frac{\cos klu - \cos kl}{1 - u^2}.$$
+        Finally $1 - u^2 = \sin^2\theta$, and one sine cancels:
+        $$f(\theta) = \frac{\cos(kl \cos\theta) - \cos kl}{\sin\theta}.$$
     ask:
       - id: uniform
         type: expression
@@ -221,8 +287,8 @@ problems:
       - id: sinusoidal
         type: expression
         prompt:
-          uk: Виведіть $f(\theta)$ для струму $I(z) = I_0 \sin k(l - z)$.
-          en: Derive $f(\theta)$ for the current $I(z) = I_0 \sin k(l - z)$.
+          uk: Виведіть $f(\theta)$ для струму $I(z) = I_0 \sin k(l - |z|)$.
+          en: Derive $f(\theta)$ for the current $I(z) = I_0 \sin k(l - |z|)$.
         variables: *wire
         answer: (cos(k * l * cos(theta)) - cos(k * l)) / sin(theta)
         symbol: 'f(\theta)'
@@ -254,12 +320,24 @@ problems:
       - uk: Для малого аргументу $\cos u \approx 1 - u^2/2$.
         en: For a small argument, $\cos u \approx 1 - u^2/2$.
     solution:
-      uk: >-
-        Замінюємо обидва косинуси за формулою $\cos u \approx 1 - u^2/2$. У чисельнику залишається
-        $\frac{1}{2} x^2 \sin^2\theta$, тож короткий вібратор має діаграму елементарного.
-      en: >-
-        Replace both cosines by $\cos u \approx 1 - u^2/2$. That leaves $\frac{1}{2} x^2 \sin^2\theta$ in the
-        numerator, so a short dipole has the pattern of a current element.
+      uk: |
+        **Характеристика.** Замінюємо обидва косинуси за формулою $\cos u \approx 1 - u^2/2$:
+        $$\cos(x \cos\theta) - \cos x \approx \left(1 - \frac{x^2 \cos^2\theta}{2}\right) - \left(1 - \frac{x^2}{2}\right) = \frac{x^2 \sin^2\theta}{2}.$$
+        Поділивши на $x^2 \sin\theta$, маємо $g(\theta) = \frac{1}{2} \sin\theta$. Отже, короткий вібратор має
+        діаграму елементарного.
+
+        **КСД.** Множник $\frac{1}{4}$ з $g^2$ є і в чисельнику, і в знаменнику, тому скорочується. Інтеграл, що
+        залишився, беремо підстановкою $u = \cos\theta$, $du = -\sin\theta\, d\theta$:
+        $$\int_0^\pi \sin^3\theta\, d\theta = \int_{-1}^{1} (1 - u^2)\, du = \left[u - \frac{u^3}{3}\right]_{-1}^{1} = \frac{4}{3}.$$
+      en: |
+        **The pattern.** Replace both cosines by $\cos u \approx 1 - u^2/2$:
+        $$\cos(x \cos\theta) - \cos x \approx \left(1 - \frac{x^2 \cos^2\theta}{2}\right) - \left(1 - \frac{x^2}{2}\right) = \frac{x^2 \sin^2\theta}{2}.$$
+        Division by $x^2 \sin\theta$ leaves $g(\theta) = \frac{1}{2} \sin\theta$. So a short dipole has the pattern
+        of a current element.
+
+        **The directivity.** The factor $\frac{1}{4}$ of $g^2$ stands both above and below, and cancels. For the
+        integral that is left, substitute $u = \cos\theta$, $du = -\sin\theta\, d\theta$:
+        $$\int_0^\pi \sin^3\theta\, d\theta = \int_{-1}^{1} (1 - u^2)\, du = \left[u - \frac{u^3}{3}\right]_{-1}^{1} = \frac{4}{3}.$$
     ask:
       - id: g
         type: expression
@@ -309,12 +387,29 @@ problems:
       - uk: Інтеграл від $\sin^3\theta$ береться підстановкою $u = \cos\theta$.
         en: The substitution $u = \cos\theta$ solves the integral of $\sin^3\theta$.
     solution:
-      uk: >-
-        Крізь смугу проходить потужність $\frac{15}{2} I_A^2 (kl)^2 \sin^3\theta\, d\theta$. Інтегруємо її по всій
-        сфері й прирівнюємо до $I_A^2 R_{\Sigma A}/2$. Частку потужності дає той самий інтеграл у вужчих межах.
-      en: >-
-        The power through a band is $\frac{15}{2} I_A^2 (kl)^2 \sin^3\theta\, d\theta$. Integrate it over the sphere,
-        and equate it to $I_A^2 R_{\Sigma A}/2$. The same integral between narrower limits gives the share.
+      uk: |
+        **Опір.** Потужність крізь смугу дорівнює добутку густини потоку на площу смуги. Відстань скорочується:
+        $$dP = \frac{(30 I_A kl \sin\theta)^2}{240\pi r^2} \cdot 2\pi r^2 \sin\theta\, d\theta = \frac{15}{2} I_A^2 (kl)^2 \sin^3\theta\, d\theta.$$
+        Інтегруємо від осі до кута $\alpha$ підстановкою $u = \cos\theta$, $du = -\sin\theta\, d\theta$:
+        $$\int_0^\alpha \sin^3\theta\, d\theta = \int_{\cos\alpha}^{1} (1 - u^2)\, du = \frac{2}{3} - \cos\alpha + \frac{\cos^3\alpha}{3}.$$
+        Для всієї сфери $\alpha = \pi$, і цей інтеграл дорівнює $4/3$. Струм амплітудний, тому
+        $P_\Sigma = I_A^2 R_{\Sigma A}/2$. Звідси
+        $$P_\Sigma = \frac{15}{2} I_A^2 (kl)^2 \cdot \frac{4}{3} = 10 I_A^2 (kl)^2, \qquad R_{\Sigma A} = \frac{2 P_\Sigma}{I_A^2} = 20 (kl)^2.$$
+
+        **Частка потужності** — це відношення інтеграла по конусу до інтеграла по всій сфері, тобто до $4/3$.
+      en: |
+        **The resistance.** The power through a band is the power density times the band's area. The distance
+        cancels:
+        $$dP = \frac{(30 I_A kl \sin\theta)^2}{240\pi r^2} \cdot 2\pi r^2 \sin\theta\, d\theta = \frac{15}{2} I_A^2 (kl)^2 \sin^3\theta\, d\theta.$$
+        Integrate from the axis to an angle $\alpha$, with the substitution $u = \cos\theta$,
+        $du = -\sin\theta\, d\theta$:
+        $$\int_0^\alpha \sin^3\theta\, d\theta = \int_{\cos\alpha}^{1} (1 - u^2)\, du = \frac{2}{3} - \cos\alpha + \frac{\cos^3\alpha}{3}.$$
+        For the whole sphere $\alpha = \pi$, and this integral is $4/3$. The current is a peak value, so
+        $P_\Sigma = I_A^2 R_{\Sigma A}/2$. Hence
+        $$P_\Sigma = \frac{15}{2} I_A^2 (kl)^2 \cdot \frac{4}{3} = 10 I_A^2 (kl)^2, \qquad R_{\Sigma A} = \frac{2 P_\Sigma}{I_A^2} = 20 (kl)^2.$$
+
+        **The share of the power** is the integral over the cone divided by that over the whole sphere, which is
+        $4/3$.
     ask:
       - id: R
         type: expression
@@ -353,31 +448,65 @@ problems:
     steps:
       kl: {formula: 2 * pi * x, unit: rad}
     text:
-      uk: >-
-        Формула Ван дер Поля є значенням інтеграла $R_{\Sigma\Pi} = 60 \int_0^\pi f^2(\theta) \sin\theta\, d\theta$.
-        Підстановка $u = \cos\theta$ зводить його до $120 \int_0^1 g(u)\, du$, причому $g(1) = 0$.
-      en: >-
-        Van der Pol's formula is the value of $R_{\Sigma\Pi} = 60 \int_0^\pi f^2(\theta) \sin\theta\, d\theta$. The
-        substitution $u = \cos\theta$ turns that into $120 \int_0^1 g(u)\, du$, with $g(1) = 0$.
+      uk: |
+        Формула Ван дер Поля є значенням інтеграла $R_{\Sigma\Pi} = 60 \int_0^\pi f^2(\theta) \sin\theta\, d\theta$,
+        де $f(\theta) = [\cos(kl \cos\theta) - \cos kl]/\sin\theta$. Підстановка $u = \cos\theta$ зводить його до
+        $120 \int_0^1 g(u)\, du$, причому $g(1) = 0$.
+      en: |
+        Van der Pol's formula is the value of the integral
+        $R_{\Sigma\Pi} = 60 \int_0^\pi f^2(\theta) \sin\theta\, d\theta$, where
+        $f(\theta) = [\cos(kl \cos\theta) - \cos kl]/\sin\theta$. The substitution $u = \cos\theta$ turns it into
+        $120 \int_0^1 g(u)\, du$, with $g(1) = 0$.
     hints:
       - uk: Врахуйте, що $du = -\sin\theta\, d\theta$ і $\sin^2\theta = 1 - u^2$.
         en: Note that $du = -\sin\theta\, d\theta$ and $\sin^2\theta = 1 - u^2$.
     solution:
-      uk: >-
-        Множник $\sin\theta$ входить у $du$, а знаменник $\sin^2\theta$ перетворюється на $1 - u^2$. Первісна не є
-        елементарною функцією, тому й потрібні Si та Ci. Проте функція гладка, і вже три її значення дають оцінку,
-        близьку до точного інтеграла, який наведено в таблиці $R_{\Sigma\Pi}$.
-      en: >-
-        The factor $\sin\theta$ goes into $du$, and the denominator $\sin^2\theta$ becomes $1 - u^2$. The antiderivative
-        is not elementary, hence Si and Ci. But the function is smooth, and three of its values already come close
-        to the exact integral, which the table of $R_{\Sigma\Pi}$ gives.
+      uk: |
+        **Перша підстановка.** Множник $\sin\theta$ входить у $du = -\sin\theta\, d\theta$, а знаменник
+        $\sin^2\theta$ стає $1 - u^2$:
+        $$R_{\Sigma\Pi} = 60 \int_{-1}^{1} g(u)\, du, \qquad g(u) = \frac{(\cos klu - \cos kl)^2}{1 - u^2}.$$
+        Функція $g$ парна, тому це те саме, що $120 \int_0^1 g(u)\, du$. Вона гладка, і вже три її значення дають
+        добру оцінку за формулою Сімпсона.
+
+        **Друга підстановка.** Інтеграл від непарної функції $u g(u)$ дорівнює нулю, тому $g$ можна помножити на
+        $1 - u$. У знаменнику залишається $1 + u$. Для $t = kl(1 + u)$ маємо $du/(1 + u) = dt/t$ і $klu = t - kl$:
+        $$R_{\Sigma\Pi} = 60 \int_{-1}^{1} \frac{(\cos klu - \cos kl)^2}{1 + u}\, du = 60 \int_0^{2kl} \frac{[\cos(t - kl) - \cos kl]^2}{t}\, dt.$$
+
+        **Формула Ван дер Поля.** Вираз у квадратних дужках дорівнює $\sin kl \sin t - \cos kl\, (1 - \cos t)$.
+        Підносимо його до квадрата й переходимо до подвійних кутів:
+        $$2t\, p(t) = (\sin 2t - 2 \sin t) \sin 2kl + [2(1 - \cos t) - (1 - \cos 2t)] \cos 2kl + 2(1 - \cos t).$$
+        Кожен доданок, поділений на $t$, дає один із двох табличних інтегралів ($C$ — стала Ейлера, $m$ дорівнює 1
+        або 2):
+        $$\int_0^{x} \frac{\sin mt}{t}\, dt = \operatorname{Si} mx, \qquad \int_0^{x} \frac{1 - \cos mt}{t}\, dt = C + \ln mx - \operatorname{Ci} mx.$$
+        Підставляємо $x = 2kl$ і враховуємо, що $2 \ln 2kl - \ln 4kl = \ln kl$:
+        $$\begin{aligned} R_{\Sigma\Pi} = 30 [ &(\operatorname{Si} 4kl - 2 \operatorname{Si} 2kl) \sin 2kl + (C + \ln kl + \operatorname{Ci} 4kl - 2 \operatorname{Ci} 2kl) \cos 2kl \\ &+ 2(C + \ln 2kl - \operatorname{Ci} 2kl)]. \end{aligned}$$
+      en: |
+        **The first substitution.** The factor $\sin\theta$ goes into $du = -\sin\theta\, d\theta$, and the
+        denominator $\sin^2\theta$ becomes $1 - u^2$:
+        $$R_{\Sigma\Pi} = 60 \int_{-1}^{1} g(u)\, du, \qquad g(u) = \frac{(\cos klu - \cos kl)^2}{1 - u^2}.$$
+        The function $g$ is even, so this equals $120 \int_0^1 g(u)\, du$. It is smooth, and three of its values
+        already give a good estimate by Simpson's rule.
+
+        **The second substitution.** The odd function $u g(u)$ has a zero integral, so $g$ may be multiplied by
+        $1 - u$. That leaves $1 + u$ in the denominator. With $t = kl(1 + u)$, we have $du/(1 + u) = dt/t$ and
+        $klu = t - kl$:
+        $$R_{\Sigma\Pi} = 60 \int_{-1}^{1} \frac{(\cos klu - \cos kl)^2}{1 + u}\, du = 60 \int_0^{2kl} \frac{[\cos(t - kl) - \cos kl]^2}{t}\, dt.$$
+
+        **Van der Pol's formula.** The square bracket equals $\sin kl \sin t - \cos kl\, (1 - \cos t)$. Square it,
+        and go over to double angles:
+        $$2t\, p(t) = (\sin 2t - 2 \sin t) \sin 2kl + [2(1 - \cos t) - (1 - \cos 2t)] \cos 2kl + 2(1 - \cos t).$$
+        Divided by $t$, each term gives one of two standard integrals, in which $C$ is Euler's constant and $m$ is 1
+        or 2:
+        $$\int_0^{x} \frac{\sin mt}{t}\, dt = \operatorname{Si} mx, \qquad \int_0^{x} \frac{1 - \cos mt}{t}\, dt = C + \ln mx - \operatorname{Ci} mx.$$
+        Put $x = 2kl$, and use $2 \ln 2kl - \ln 4kl = \ln kl$:
+        $$\begin{aligned} R_{\Sigma\Pi} = 30 [ &(\operatorname{Si} 4kl - 2 \operatorname{Si} 2kl) \sin 2kl + (C + \ln kl + \operatorname{Ci} 4kl - 2 \operatorname{Ci} 2kl) \cos 2kl \\ &+ 2(C + \ln 2kl - \operatorname{Ci} 2kl)]. \end{aligned}$$
     solution_figure: plot((cos(kl * u) - cos(kl))^2 / (1 - u^2), u, 0, 0.999, 'u', 'g')
     ask:
       - id: g
         type: expression
         prompt:
-          uk: Запишіть $g(u)$.
-          en: Write down $g(u)$.
+          uk: Знайдіть підінтегральну функцію $g(u)$.
+          en: Find the integrand $g(u)$.
         variables:
           k: {from: 2, to: 4, unit: rad/m}
           l: {from: 0.3, to: 0.7, unit: m}
@@ -404,14 +533,32 @@ problems:
         answer: 20 * (g0 + 4 * g5)
         unit: ohm
         tolerance: 0.5%
-      - id: R
+      - id: p
+        type: expression
         prompt:
-          uk: Знайдіть точне значення інтеграла $R_{\Sigma\Pi}$ для цього вібратора.
-          en: Find the exact value $R_{\Sigma\Pi}$ of the integral for this dipole.
-        answer: radiation_resistance(x, 1)
-        unit: ohm
-        tolerance: 0.5%
-        symbol: 'R_{\Sigma\Pi}'
+          uk: |
+            Функція $g$ парна, тому $R_{\Sigma\Pi} = 60 \int_{-1}^{1} (1 - u) g(u)\, du$. Підстановка
+            $t = kl(1 + u)$ дає інтеграл $60 \int_0^{2kl} p(t)\, dt$, який уже береться через Si та Ci. Знайдіть
+            $p(t)$ для довільного $kl$.
+          en: |
+            The function $g$ is even, so $R_{\Sigma\Pi} = 60 \int_{-1}^{1} (1 - u) g(u)\, du$. The substitution
+            $t = kl(1 + u)$ gives $60 \int_0^{2kl} p(t)\, dt$, which leads to Si and Ci. Find $p(t)$ for any $kl$.
+        variables:
+          k: {from: 2, to: 4, unit: rad/m}
+          l: {from: 0.3, to: 0.7, unit: m}
+          t: {from: 0.2, to: 1.1}
+        answer: (cos(t - k * l) - cos(k * l))^2 / t
+        symbol: p(t)
+        mistakes:
+          - answer: k * l * (cos(t - k * l) - cos(k * l))^2 / t
+            feedback:
+              uk: Замінити треба й диференціал, $du = dt/(kl)$.
+              en: The differential changes too, $du = dt/(kl)$.
+            credit: 50%
+          - answer: (cos(t) - cos(k * l))^2 / t
+            feedback:
+              uk: Аргумент косинуса $klu$ дорівнює $t - kl$, а не $t$.
+              en: The cosine's argument $klu$ is $t - kl$, not $t$.
 
   - id: derive-best-length
     title:
@@ -436,14 +583,39 @@ problems:
       - uk: Виразіть струм у пучності через потужність. Потім обчисліть $(1 - \cos kl)^2/R$ для кількох рядків таблиці.
         en: Write the antinode current in terms of the power. Then try $(1 - \cos kl)^2/R$ for a few entries of the table.
     solution:
-      uk: >-
-        Струм у пучності дорівнює $\sqrt{2P/R}$, тому квадрат поля пропорційний $(1 - \cos kl)^2/R$, тобто КСД.
-        Після $l = \lambda/2$ чисельник спадає, але опір спочатку спадає швидше. Максимум пологий; вручну його
-        знаходять, перебираючи значення з таблиці.
-      en: >-
-        The antinode current is $\sqrt{2P/R}$, so the square of the field goes as $(1 - \cos kl)^2/R$, which is the
-        directivity. Past $l = \lambda/2$ the numerator falls, but at first the resistance falls faster. The peak is
-        flat; by hand it is found by trying entries of the table.
+      uk: |
+        **Поле.** В екваторіальній площині $f(90^\circ) = 1 - \cos kl$. Струм у пучності знаходимо з потужності
+        $P = I_\text{п}^2 R/2$:
+        $$I_\text{п} = \sqrt{\frac{2P}{R}}, \qquad E = \frac{60 I_\text{п}}{r} f(90^\circ) = \frac{60}{r} \sqrt{\frac{2P}{R}}\, (1 - \cos kl).$$
+
+        **Найкраща довжина.** За сталих $P$ і $r$ квадрат поля пропорційний КСД, $D = 120 (1 - \cos kl)^2/R$. Після
+        $l = \lambda/2$ чисельник спадає, але опір спочатку спадає швидше. Беремо $R$ з таблиці й обчислюємо $D$:
+
+        | $l/\lambda$ | 0,50 | 0,60 | 0,62 | 0,63 | 0,64 | 0,65 | 0,70 |
+        |---|---|---|---|---|---|---|---|
+        | $R$, Ом | 199,1 | 124,4 | 109,8 | 103,4 | 97,77 | 92,97 | 84,73 |
+        | $(1 - \cos kl)^2$ | 4,000 | 3,273 | 2,989 | 2,838 | 2,681 | 2,521 | 1,714 |
+        | $D$ | 2,41 | 3,16 | 3,27 | 3,29 | 3,29 | 3,25 | 2,43 |
+
+        Максимум лежить приблизно посередині між 0,63 і 0,64, а саме при $l/\lambda$ = {{ best }}. Він пологий, тому
+        годиться й звичне значення 0,625.
+      en: |
+        **The field.** Broadside, $f(90^\circ) = 1 - \cos kl$. The antinode current follows from the power
+        $P = I_\text{p}^2 R/2$:
+        $$I_\text{p} = \sqrt{\frac{2P}{R}}, \qquad E = \frac{60 I_\text{p}}{r} f(90^\circ) = \frac{60}{r} \sqrt{\frac{2P}{R}}\, (1 - \cos kl).$$
+
+        **The best length.** For fixed $P$ and $r$, the square of the field goes as the directivity,
+        $D = 120 (1 - \cos kl)^2/R$. Past $l = \lambda/2$ the numerator falls, but at first the resistance falls
+        faster. Take $R$ from the table, and work out $D$:
+
+        | $l/\lambda$ | 0.50 | 0.60 | 0.62 | 0.63 | 0.64 | 0.65 | 0.70 |
+        |---|---|---|---|---|---|---|---|
+        | $R$, Ω | 199.1 | 124.4 | 109.8 | 103.4 | 97.77 | 92.97 | 84.73 |
+        | $(1 - \cos kl)^2$ | 4.000 | 3.273 | 2.989 | 2.838 | 2.681 | 2.521 | 1.714 |
+        | $D$ | 2.41 | 3.16 | 3.27 | 3.29 | 3.29 | 3.25 | 2.43 |
+
+        The peak lies about midway between 0.63 and 0.64, at $l/\lambda$ = {{ best }}. It is flat, so the customary
+        0.625 will do too.
     solution_figure: directivity_curve(best)
     ask:
       - id: E
@@ -473,7 +645,7 @@ problems:
           uk: За таблицею $R_{\Sigma\Pi}$ знайдіть найкращу довжину плеча.
           en: With the table of $R_{\Sigma\Pi}$, find the best length of an arm.
         steps:
-          best: {formula: 'argmax((1 - cos(2 * pi * x))^2 / radiation_resistance(x, 1), x, 0.5, 0.75)', symbol: 'l/\lambda'}
+          best: {formula: 'argmax((1 - cos(2 * pi * x))^2 / radiation_resistance(x, 1), x, 0.5, 0.75)', symbol: 'l/\lambda', show: false}
         answer: best * lam
         unit: m
         tolerance: 2.5%
@@ -503,12 +675,22 @@ problems:
       - uk: Обчисліть $f(\theta)$ для 50°, 60° і 70°, а потім уточніть корінь інтерполяцією.
         en: Evaluate $f(\theta)$ at 50°, 60° and 70°, and then interpolate.
     solution:
-      uk: >-
-        Половині потужності відповідає поле, менше в $\sqrt{2}$ разів. Рівняння для кута не розв’язується в
-        елементарних функціях, тому корінь знаходимо підбором. Пелюстка симетрична відносно $\theta = 90^\circ$.
-      en: >-
-        Half the power means a field smaller by $\sqrt{2}$. The equation for the angle has no closed solution, so
-        find its root by trial. The lobe is symmetric about $\theta = 90^\circ$.
+      uk: |
+        Густина потоку потужності пропорційна $f^2(\theta)$, тому половині потужності відповідає поле, менше в
+        $\sqrt{2}$ разів. При $l/\lambda \le 0{,}5$ максимум лежить в екваторіальній площині, де
+        $f(90^\circ) = 1 - \cos kl$. Отже, межа пелюстки $\theta_1$ є коренем рівняння
+        $$\frac{\cos(kl \cos\theta) - \cos kl}{\sin\theta} = \frac{1 - \cos kl}{\sqrt{2}}.$$
+        В елементарних функціях воно не розв’язується. Проте ліва частина зростає від осі до $90^\circ$, тому корінь
+        єдиний, і його легко підібрати. Пелюстка симетрична: друга її межа лежить при $180^\circ - \theta_1$, а
+        ширина дорівнює різниці цих кутів.
+      en: |
+        The power density goes as $f^2(\theta)$, so half the power means a field that is smaller by $\sqrt{2}$. For
+        $l/\lambda \le 0.5$ the maximum is broadside, where $f(90^\circ) = 1 - \cos kl$. So the lobe's edge
+        $\theta_1$ is the root of
+        $$\frac{\cos(kl \cos\theta) - \cos kl}{\sin\theta} = \frac{1 - \cos kl}{\sqrt{2}}.$$
+        This has no closed solution. But the left side grows all the way from the axis to $90^\circ$, so there is
+        one root, and trials soon find it. The lobe is symmetric: its other edge is at $180^\circ - \theta_1$, and
+        its width is the difference of the two angles.
     solution_figure: pattern_beamwidth(x, 1)
     ask:
       - id: edge

@@ -4,14 +4,16 @@ variants: 30
 spread: true
 banks: [dipole]
 formula_sheet: true
+time_limit: 80 min
+space: 2 cm
 questions:
-  - height-at-feed
-  - half-wave-height
-  - short-dipole-resistance
+  - thin-up-to
+  - current-at-point
   - pattern-value
-  - resonance-type
-  - resistance-from-graph
+  - height-at-feed
+  - {id: resistance-from-graph, space: 1.5 cm}
+  - {id: impedance-long-arm, space: 4 cm}
+  - {id: resonance-type, space: 1.5 cm}
   - directivity-broadside
-  - impedance-long-arm
-  - equivalent-circuit
-  - transmitter-chain
+  - monopole-resistance
+  - {id: transmitter-chain, space: 4 cm}

@@ -4,6 +4,8 @@ variants: 30
 spread: true
 banks: [dipole]
 formula_sheet: false
+time_limit: 15 min
+space: 1.5 cm
 questions:
   - cut-half-wave
   - which-current

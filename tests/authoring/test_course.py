@@ -8,12 +8,14 @@ import yaml
 
 from generator import load_bank
 from generator.authoring.starter import json_schema
+from generator.bank.exam import load_exam
 from generator.bank.exam_spec import ExamSpec
 from generator.bank.spec import BankSpec
 from generator.base.resources import BANKS, EXAMS, TEMPLATES
 from generator.kinds.registry import KINDS
 from generator.subjects import dipole
-from tests.support import issued
+from tests import support
+from tests.support import issued, write
 
 
 def test_like_mistakes_earn_like_credit():
@@ -54,11 +56,52 @@ def test_every_problem_is_complete():
         ), problem.id
 
 
-@pytest.mark.parametrize(("name", "count"), [("midterm", 10), ("quiz", 5), ("homework", 8), ("final", 10)])
-def test_the_bundled_exams(name, count):
-    variants = issued(name, 30).variants
-    assert {len(variant.questions) for variant in variants} == {count}
-    assert len({round(variant.points, 6) for variant in variants}) == 1
+@pytest.mark.parametrize(
+    ("name", "count"), [("midterm", 10), ("quiz", 5), ("homework", 8), ("final", 10), ("derivations", 5)]
+)
+def test_a_bundled_exam_is_equal_across_variants_and_gives_time_and_room(name, count):
+    exam = load_exam(name)
+    assert sum(slot.count for slot in exam.slots) == count
+    assert exam.space and (exam.time_limit or "hours" in exam.instructions.get("en"))
+    for slot in exam.slots:
+        shapes = {(each.difficulty, *(part.kind for part in each.parts)) for each in slot.problems}
+        assert len(shapes) == 1 and (slot.points or len(slot.problems) == 1), slot.place
+    record = issued(name, 3)
+    assert all(part.points == round(part.points, 1) for each in record.variants for part in each.parts)
+
+
+@pytest.mark.parametrize("name", ["midterm", "final"])
+def test_every_variant_of_a_large_exam_covers_the_course(name):
+    topics = {"model", "current", "pattern", "effective-height", "radiation-resistance"}
+    topics |= {"impedance", "resonance", "directivity", "monopole"}
+    certain = [
+        set.intersection(*(set(each.tags) for each in slot.problems)) for slot in load_exam(name).slots
+    ]
+    assert Counter(tag for tags in certain for tag in tags & topics) == dict.fromkeys(topics, 1)
+
+
+@pytest.mark.parametrize(
+    ("bank", "pool", "size"),
+    [
+        # The sizes that these pools had when the banks had 91 and 12 problems.
+        ("dipole", {"pick": 1}, 91),
+        ("dipole", {"difficulty": 3}, 17),
+        ("dipole", {"tags": "derivation"}, 9),
+        ("circuits", {"pick": 1}, 12),
+        # Later problems come when they are asked for.
+        ("dipole", {"tags": "near-field"}, 2),
+        ("dipole", {"from": ["element-field", "element-potential"]}, 2),
+    ],
+)
+def test_a_problem_that_is_added_to_a_bundled_bank_stays_out_of_earlier_pools(tmp_path, bank, pool, size):
+    [slot] = load_exam(write(tmp_path / "e.yaml", {"banks": bank, "questions": [pool]})).slots
+    assert len(slot.problems) == size
+
+
+def test_a_users_own_problem_joins_a_pool_whatever_its_tags(tmp_path, bank):
+    bank(support.problem(id="a"), support.problem(id="b", tags=["supplement"]))
+    [slot] = load_exam(write(tmp_path / "e.yaml", {"banks": "bank.yaml", "questions": [{"pick": 1}]})).slots
+    assert len(slot.problems) == 2
 
 
 def test_the_schemas_accept_the_bundled_files_and_reject_a_misspelling():

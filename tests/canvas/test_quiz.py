@@ -43,7 +43,7 @@ def test_the_conventions_formulas_and_tables_come_once(final):
 
 def test_it_arrives_unpublished_and_shows_no_solution(final):
     expected = {"available": "false", "hide_results": "always", "allowed_attempts": "1"}
-    assert final.settings.items() >= expected.items() and "time_limit" not in final.settings
+    assert final.settings.items() >= expected.items() and final.settings["time_limit"] == "120"
 
 
 def test_the_time_limit_is_rounded_up(tmp_path):

@@ -29,7 +29,7 @@ def test_the_final_has_its_ten_questions_and_hundred_points():
     exported = Exported(record)
     sheet, *slots = exported.backup.slots()
     assert sheet == (0, ["instructions"])
-    assert [mark for mark, _ in slots] == [5, 8, 10, 10, 10, 10, 10, 7, 10, 20]
+    assert [mark for mark, _ in slots] == [6, 8, 10, 10, 10, 10, 10, 8, 10, 18]
     assert [exported.backup.quiz.findtext(tag) for tag in ("sumgrades", "grade")] == ["100", "100"]
     assert sum(len(drawn) for _, drawn in slots) == 60
     for position, (_, drawn) in enumerate(slots):
