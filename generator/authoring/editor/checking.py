@@ -39,7 +39,7 @@ def check_draft(draft: Draft, language: str) -> Checked:
     codes = {code for string in problem.strings for code in string.versions} - {ANY_LANGUAGE}
     report = check_problem(problem, languages_to_check(codes or {language}), DRAWS, Progress())
     notes = [*map(note_of, report.failures), *(note_of(each, "warning") for each in report.warnings)]
-    summary = Message("editor.draws-pass", share=report.accepted, count=report.combinations)
+    summary = Message("editor.draws-pass", share=report.accepted, total=report.combinations)
     return Checked(notes, summary, report.answers if report.accepted else None)
 
 

@@ -7,19 +7,15 @@ import re
 import unicodedata
 from collections.abc import Collection, Iterator
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
-from functools import cache
 from typing import NamedTuple
 
+from generator.authoring.editor.quantities import NO_VALUE, NUMBER, unit_at, value_of
+from generator.base.language import bundled_language
 from generator.base.letters import latin
-from generator.base.numbers import decimal, to_step
-from generator.base.yaml_writer import number_text
+from generator.base.numbers import to_step
 from generator.figures.placeholder import PLACEHOLDER
 from generator.formula.functions import CONSTANTS
-from generator.kinds.typed.amounts import read_amount
-from generator.kinds.typed.text import Unreadable, tidy
-from generator.kinds.typed.units import Expected, strict_meanings
-from generator.units.unit import UnitError, parse_unit, unit_symbols
-from generator.units.vocabulary import Meaning, meaning_of
+from generator.units.unit import UnitError, parse_unit
 
 _USUAL = {
     "U": "12 V", "V": "12 V", "I": "2 A", "R": "100 ohm", "Z": "50 ohm", "X": "50 ohm", "C": "10 uF",
@@ -35,26 +31,25 @@ _LETTERS = {
     "J": "W", "K": "T", "kg/m^3": "rho", "N/m": "k", "mol": "nu",
 }  # fmt: skip
 """The letter for a quantity that the text gives none, by its SI unit."""
-_LETTER_OF_UNIT = {"deg": "alpha", "rad": "alpha", "%": "eta", "rad/s": "omega", "rpm": "n", "N*m": "M"}
+_LETTER_OF_UNIT = {
+    "deg": "alpha",
+    "rad": "alpha",
+    "%": "eta",
+    "rad/s": "omega",
+    "rpm": "n",
+    "rev/min": "n",
+    "N*m": "M",
+}
 _FREE_FALL = ("9.8", "9.81")
 _SPREAD = Decimal("0.3")
 _STEPS_IN_VALUE = 15
 
-_SPACE = r"(?:[ \xa0\u202f\u2009~]|\\[,; ])*"
-_POWER = r"(?:\^\{?[-−–]?\d+\}?|[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)"
-_NUMBER = (
-    r"(?:(?<![^\s=($])[-−–])?(?<![\w^.,])(?<![_^]\{)(?<!\^\{-)(?<!\^-)"
-    r"(?:[1-9]\d{0,2}(?:[ \xa0\u202f\u2009]\d{3})+(?!\d)|[1-9]\d{0,2}(?:,\d{3}){2,}|\d+)(?:(?:[.,]|\{,\})\d+)?"
-    rf"(?:[eE][-+]?\d+|\s*(?:[·⋅×x*]|\\cdot|\\times)\s*10{_POWER}|{_POWER})?"
+_FOUND = re.compile(
+    rf"(?P<slot>{PLACEHOLDER.pattern})|\{{\{{.*?\}}\}}|\{{%.*?%\}}|{NO_VALUE}|(?P<number>{NUMBER})"
 )
-_WORD = rf"(?:°\s?[CС]\b|[°%]|[^\W\d_²³¹]+(?:{_POWER}|(?<=[mмsс])[23]\b)?)"
-_UNIT = re.compile(
-    rf"(?P<dollar>\$?){_SPACE}(?P<command>\\(?:text|mathrm)\{{ ?)?"
-    rf"(?P<unit>{_WORD}(?:[/·⋅*]{_WORD}|/\({_WORD}(?:[·⋅* ]{_WORD})*\))*)(?(command)\}})"
-)
-_FOUND = re.compile(rf"(?P<slot>{PLACEHOLDER.pattern})|\{{\{{.*?\}}\}}|\{{%.*?%\}}|(?P<number>{_NUMBER})")
+_ENDING = re.compile(r"-?[^\W\d]{2}|-[а-яіїє]")
+"""That of `3rd` or `5-й`."""
 _NAMED = re.compile(r"(?<![\w\\])\\?(?P<name>[^\W\d_]+(?:_?\{?\w{1,4}\}?)?)\$?\s*=\s*\$?$")
-_NO_UNITS = ("in", "times", "раз", "рази", "разів", "разу")
 
 
 class Proposal(NamedTuple):
@@ -74,65 +69,27 @@ def propose_givens(text: str, taken: Collection[str], language: str) -> list[Pro
     proposals = []
     for found in _FOUND.finditer(text):
         is_bare = found["slot"] and found["bare"]
-        unit, end, kept = ("", found.end(), "") if is_bare else _unit_at(text, found.end())
+        unit, end, kept = ("", found.end(), "") if is_bare else unit_at(text, found.end())
+        is_number = found["number"] and (unit or not _ENDING.match(text, found.end()))
         if found["slot"] and (unit or found["name"] not in taken):
             given = _usual_given(found["name"], unit)
             proposals.append(Proposal(found.start(), end, found[0] + kept, found["name"], given, ""))
-        elif found["number"] and (value := _value_of(found["number"], language)) is not None:
+        elif is_number and (value := value_of(found["number"], language)) is not None:
             name = next(_free_names(_name_before(text[: found.start()]) or _letter_for(value, unit), names))
             names.add(name)
             slot = f"{{{{ {name} }}}}{kept}"
-            proposals.append(
-                Proposal(found.start(), end, slot, name, _around(value, unit), number_text(value))
-            )
-    return proposals
+            proposals.append(Proposal(found.start(), end, slot, name, _around(value, unit), _digits(value)))
+    return [_in_ukrainian(each) for each in proposals] if language == "uk" else proposals
 
 
-def _value_of(number: str, language: str) -> Decimal | None:
-    """It is read as a student's answer is."""
-    plain = re.sub(r"\\cdot|\\times", "*", number).replace("{", "").replace("}", "")
-    try:
-        expected = Expected(meaning_of(parse_unit("")), "", comma_is_decimal=language != "en")
-        value = read_amount(tidy(plain), expected).readings[0].value
-    except Unreadable:
-        return None
-    return decimal(value.real) if value is not None and abs(value) < 1e99 else None
-
-
-def _unit_at(text: str, position: int) -> tuple[str, int, str]:
-    """The unit that starts here as a bank writes it, its end, and a dollar sign before it that must stay."""
-    found = _UNIT.match(text, position)
-    unit = found and _as_in_bank(found["unit"])
-    return (unit, found.end(), found["dollar"]) if found and unit else ("", position, "")
-
-
-def _as_in_bank(typed: str) -> str:
-    if typed in _NO_UNITS or not strict_meanings(typed.replace("{", "").replace("}", "")):
-        return ""
-    plain = unicodedata.normalize("NFKC", re.sub("(?<![⁻⁰¹²³⁴⁵⁶⁷⁸⁹])(?=[⁻¹²³⁴])", "^", typed))
-    plain = re.sub(r"(?<=[^\W\d])(?=\d)", "^", re.sub("[·⋅ ]", "*", re.sub("[−–]", "-", plain)))
-    unit = re.sub(r"°\*?[CС]|°|[^\W\d]+", lambda word: _symbol_of(word[0]), re.sub("[{}]", "", plain))
+def _in_ukrainian(proposal: Proposal) -> Proposal:
+    """With its unit as a Ukrainian sheet prints it, if a bank may write it so."""
+    unit = parse_unit(proposal.given.get("unit", ""))
+    name = unit.name(bundled_language("uk"))
     with contextlib.suppress(UnitError):
-        return parse_unit(unit).spec
-    return ""
-
-
-def _symbol_of(word: str) -> str:
-    """The symbol for a unit in any spelling: `kohm` for `кОм` and `kilohms`."""
-    if word in unit_symbols():
-        return word
-    meanings = strict_meanings(word.replace("*", ""))
-    return _by_meaning().get(_rounded(meanings[0]), word) if meanings else word
-
-
-@cache
-def _by_meaning() -> dict[Meaning, str]:
-    symbols = sorted(unit_symbols(), key=lambda each: (bool(parse_unit(each).terms[0].prefix), len(each)))
-    return {_rounded(meaning_of(parse_unit(symbol))): symbol for symbol in reversed(symbols)}
-
-
-def _rounded(meaning: Meaning) -> Meaning:
-    return meaning._replace(factor=float(decimal(meaning.factor)))
+        if name and parse_unit(name).terms == unit.terms:
+            return proposal._replace(given=proposal.given | {"unit": name})
+    return proposal
 
 
 def _name_before(text: str) -> str:
@@ -155,7 +112,7 @@ def _letter_for(value: Decimal, unit: str) -> str:
         return "g"
     dimension = parse_unit(unit).dimension
     by_dimension = (letter for si, letter in _LETTERS.items() if parse_unit(si).dimension == dimension)
-    return _LETTER_OF_UNIT.get(unit) or next(by_dimension, "n" if value == int(value) else "k")
+    return _LETTER_OF_UNIT.get(unit) or next(by_dimension, "n" if not unit and value == int(value) else "k")
 
 
 def _is_free_fall(value: Decimal, unit: str) -> bool:
@@ -176,7 +133,7 @@ def _around(value: Decimal, unit: str) -> dict[str, str]:
     """A range of round numbers, about 30 % to each side of the value."""
     with_unit = {"unit": unit} if unit else {}
     if not value or _is_free_fall(value, unit):
-        return {"value": number_text(value)} | with_unit
+        return {"value": _digits(value)} | with_unit
     size = abs(value)
     tenth = Decimal(1).scaleb((size / _STEPS_IN_VALUE).adjusted())
     step = 5 * tenth if 5 * tenth <= size / _STEPS_IN_VALUE else tenth
@@ -193,4 +150,7 @@ def _around(value: Decimal, unit: str) -> dict[str, str]:
 
 
 def _digits(number: Decimal) -> str:
-    return number_text(number.normalize())
+    """With a power of ten in place of a row of zeros."""
+    number = number.normalize()
+    has_many_zeros = number.adjusted() < -3 or int(number.as_tuple().exponent) > 4
+    return f"{number:e}".replace("e+", "e") if has_many_zeros else f"{number:f}"

@@ -80,7 +80,10 @@ def _draft() -> Draft:
 
 
 def _notes(notes: Iterable[Note]) -> list[Reply]:
-    return [{"path": note.path, "text": sentence(note.message), "level": note.level} for note in notes]
+    return [
+        {"path": note.path, "text": sentence(note.message), "level": note.level, "cure": note.cure}
+        for note in dict.fromkeys(notes)
+    ]
 
 
 @_request
@@ -165,8 +168,8 @@ def save() -> Reply:
     reply = {"checked": _as_reply(saving.checked)}
     if not saving.text:
         return reply
-    failures = [note.message for note in saving.checked.notes if note.level == "error"]
-    doubts = [*saving.warnings, *(Message("editor.fails-check", cause=each) for each in failures)]
+    failures = [note.message for note in dict.fromkeys(saving.checked.notes) if note.level == "error"]
+    doubts = [*saving.warnings, *(Message("editor.fails-check", cause=sentence(each)) for each in failures)]
     if doubts and saving.text != stored.text and not _sent("confirmed", bool):
         return reply | {"doubts": list(map(sentence, doubts)), "stopsRebuild": bool(saving.warnings)}
     with site().changing:

@@ -18,7 +18,10 @@ const OFFERS = {
   },
   unit: {
     word: /[\p{L}°%]+$/u,
-    offers: () => units.map(([text, note]) => ({ text, note: note === text ? "" : note, alias: note })),
+    offers(_, word) {
+      const inScript = /[а-яіїєґ]/i.test(word) ? units.map((pair) => pair.toReversed()) : units;
+      return inScript.map(([text, note]) => ({ text, note: note === text ? "" : note }));
+    },
   },
   text: {
     word: /(?<=\{\{\s*)[\p{L}\p{N}_]*$/u,
@@ -27,13 +30,13 @@ const OFFERS = {
 };
 
 /** 0 for the word itself, and more for a weaker match. */
-function rank({ text, alias = text }, word) {
+function rank({ text }, word) {
   const tests = [
     (each) => each === word,
     (each) => each.startsWith(word),
     (each) => each.toLowerCase().startsWith(word.toLowerCase()),
   ];
-  return tests.findIndex((test) => test(text) || test(alias));
+  return tests.findIndex((test) => test(text));
 }
 
 function close() {
@@ -49,9 +52,10 @@ function offer(input, kind) {
   const found = OFFERS[kind].word.exec(input.value.slice(0, end));
   if (!found) return;
   const [word] = found;
-  const ranked = OFFERS[kind].offers(input.value.slice(end)).filter((each) => rank(each, word) >= 0);
+  const ranked = OFFERS[kind].offers(input.value.slice(end), word).filter((each) => rank(each, word) >= 0);
   const offers = ranked.sort((one, other) => rank(one, word) - rank(other, word)).slice(0, MOST);
-  if (!offers.length || (offers.length === 1 && word === (offers[0].insert ?? offers[0].text))) return;
+  // A word that is whole needs no help, and the list would hide what is under the field.
+  if (!offers.length || word === (offers[0].insert ?? offers[0].text)) return;
   open = { input, offers, start: found.index, end, index: 0 };
   const option = ({ text, note }, index) => {
     const onmousedown = (event) => {

@@ -115,14 +115,16 @@ export function select(slot, choices) {
   return input;
 }
 
+/** `isOn` is a function, since typing in another field may change what it gives. */
 export function tick(id, label, isOn, onchoice) {
-  const box = element("input", { type: "checkbox", id, checked: isOn, onchange: () => onchoice(box.checked) });
+  const box = element("input", { type: "checkbox", id, checked: isOn(), onchange: () => onchoice(box.checked) });
+  shown.fields.push({ input: box, refresh: () => (box.checked = isOn()) });
   return element("label", { class: "tick cell whole" }, box, label);
 }
 
 /** A key that is left out while it has its usual value. */
 export function toggle(slot, label, isUsuallyOn) {
-  const isOn = slot.get() ? !/^(false|no|off|0)$/i.test(slot.get()) : isUsuallyOn;
+  const isOn = () => (slot.get() ? !/^(false|no|off|0)$/i.test(slot.get()) : isUsuallyOn);
   return tick(slot.id, label, isOn, (now) => slot.set(now === isUsuallyOn ? undefined : String(now)));
 }
 

@@ -3,7 +3,6 @@ import { draft, problem } from "./draft.js";
 import * as field from "./fields.js";
 import { figureRows } from "./figures.js";
 import { givenRows, stepRows } from "./givens.js";
-import { language, languages } from "./languages.js";
 import { numberButtons } from "./numbers.js";
 import { addressOf, button, byId, element, t } from "./page.js";
 import { partCards } from "./parts.js";
@@ -13,21 +12,24 @@ const form = byId("form");
 
 function section(slot, title, hint, ...content) {
   const heading = element("div", { class: "row heading" }, element("h2", {}, title), element("span", { class: "quiet" }, hint));
-  return field.holding(slot, element("section", {}, heading, ...content));
+  return field.holding(slot, element("section", { class: "rows" }, heading, ...content));
 }
 
 function statement() {
   const slot = problem.at("text");
   const text = field.text(slot, { rows: 4, placeholder: t("ui.editor.text-placeholder") });
-  const title = field.text(problem.at("title"), { placeholder: t("ui.editor.title-placeholder") });
   return element(
     "section",
     {},
-    language() !== languages()[0] && element("p", { class: "quiet" }, t("ui.editor.translation-hint")),
+    element("p", { class: "quiet translation-hint" }, t("ui.editor.translation-hint")),
     field.holding(slot, element("div", {}, cells(field.labelled(t("ui.editor.text"), text, "wide main")), numberButtons(slot, text))),
     figureRows("figure"),
-    field.holding(problem.at("title"), element("div", {}, cells(field.labelled(t("ui.editor.problem-title"), title)))),
   );
+}
+
+function title() {
+  const input = field.text(problem.at("title"), { placeholder: t("ui.editor.title-placeholder") });
+  return field.holding(problem.at("title"), element("section", {}, cells(field.labelled(t("ui.editor.problem-title"), input))));
 }
 
 function formulaHelp() {
@@ -88,13 +90,15 @@ export function drawForm(focus) {
     "div",
     {},
     statement(),
-    section(problem.at("given"), t("ui.editor.givens"), t("ui.editor.givens-hint"), givenRows(), conditions()),
+    section(problem.at("given"), t("ui.editor.givens"), draft.data.has("given") && t("ui.editor.givens-hint"), givenRows(), conditions()),
     section(problem.at("steps"), t("ui.editor.steps"), t("ui.editor.steps-hint"), stepRows(problem.at("steps"))),
     section(problem.at("ask"), t("ui.editor.parts"), t("ui.editor.parts-hint"), partCards()),
     formulaHelp(),
+    title(),
     explanations(),
     details(),
   );
+  form.firstElementChild?.classList.add("is-replaced");
   form.replaceChildren(field.holding(problem, content));
   addNumberButtons();
   form.scrollTop = top;

@@ -1,7 +1,7 @@
 // The rows of givens and of steps.
-import { asList, asMap, draft, problem } from "./draft.js";
+import { Slot, asList, asMap, draft, problem } from "./draft.js";
 import * as field from "./fields.js";
-import { allNames, unusedName, valueNames } from "./names.js";
+import { unusedName, valueNames } from "./names.js";
 import { t } from "./page.js";
 import { namedRows } from "./rows.js";
 
@@ -81,28 +81,39 @@ export function givenRows() {
   });
 }
 
+/** A step's formula or value. A plain number is a constant in the step's own unit, where a formula would be in SI. */
+function contentOf(step) {
+  const key = () => (asMap(step.get()).has("value") ? "value" : "formula");
+  const store = (newKey, text, cause) => {
+    const others = [...asMap(step.get())].filter(([each]) => each !== key());
+    step.set(new Map([[newKey, text], ...others]), cause);
+  };
+  const get = () => step.at(key()).get() ?? "";
+  const staysConstant = key() === "value" && get() !== "" && !NUMBER.test(get());
+  const set = (text, cause) => store(staysConstant || NUMBER.test(text) ? "value" : "formula", text, cause);
+  return Object.assign(new Slot(`${step.id}-formula`, () => [...step.path(), key()], get, set), { store });
+}
+
 /** The steps of the problem, or of a part. */
 export function stepRows(steps) {
   const newEntry = () => [unusedName(["y", "z", "w"]), ""];
   const taken = () => [...valueNames(), ...asMap(steps.get()).keys()];
   return namedRows(steps, t("ui.editor.add-step"), newEntry, (entry, index) => {
     const step = entry.withShorthand(() => "formula");
-    const isConstant = asMap(step.get()).has("value");
-    const [key, otherKey] = isConstant ? ["value", "formula"] : ["formula", "value"];
-    const switchKey = () => {
-      step.set(new Map([[otherKey, step.at(key).get() ?? ""], ...[...asMap(step.get())].filter(([each]) => each !== key)]));
+    const content = contentOf(step);
+    const makeConstant = (isOn) => {
+      content.store(isOn ? "value" : "formula", content.get());
       field.redraw();
     };
-    const name = field.keyName(steps, index, steps.path().length > 1 ? allNames : taken);
-    const label = isConstant ? t("ui.editor.value") : t("ui.editor.formula");
     const more = [
       symbolCell(step),
       roundCell(step),
       field.labelled(t("ui.editor.note"), field.text(step.at("note")), "whole"),
-      field.tick(`${step.id}-constant`, t("ui.editor.is-constant"), isConstant, switchKey),
+      field.tick(`${step.id}-constant`, t("ui.editor.is-constant"), () => asMap(step.get()).has("value"), makeConstant),
       field.toggle(step.at("show"), t("ui.editor.show"), true),
     ];
-    const main = field.equation(name, step.at(key), label, step.at("unit"), step);
-    return { main, more, below: field.typeset(step.at(key)) };
+    const name = field.keyName(steps, index, taken);
+    const main = field.equation(name, content, t("ui.editor.formula-or-constant"), step.at("unit"), step);
+    return { main, more, below: field.typeset(content) };
   });
 }

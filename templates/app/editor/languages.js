@@ -73,7 +73,8 @@ export function showLanguages(redraw) {
       redraw();
     };
     const label = t("ui.editor.remove-language", { name: NAMES[language()] ?? language() });
-    tabs.push(button("✕", remove, { id: "remove-language", class: "icon", title: label, "aria-label": label }));
+    const attributes = { id: "remove-language", class: "icon", title: label, "aria-label": label };
+    tabs.splice(codes.indexOf(language()) + 1, 0, button("✕", remove, attributes));
   }
   byId("languages").replaceChildren(...tabs);
 }

@@ -47,6 +47,8 @@ for (const name of ["pointerup", "pointercancel", "keydown"]) {
 }
 
 draft.addEventListener("change", () => {
+  document.querySelector("main > .success, main > .error")?.remove();
+  document.querySelector("#banner > :is(.notice, .success)")?.remove();
   if (language() !== shownLanguage) drawTabs();
   showState();
   update();

@@ -12,17 +12,27 @@ function nearest(candidates, path) {
   return leading.sort((one, other) => other.slot.path().length - one.slot.path().length)[0];
 }
 
-function place({ path, text, level }) {
+function cureButton(input, cure) {
+  const apply = () => {
+    input.focus();
+    input.value = cure;
+    input.dispatchEvent(new Event("input"));
+  };
+  return button(t("ui.editor.apply", { cure }), apply, { class: "small cure" });
+}
+
+function place({ path, text, level, cure }) {
   // The formula of `x: a + b` is at the key itself.
   const field = nearest(shown.fields, path) ?? nearest(shown.fields, [...path, "formula"]);
   const input = field?.input;
   const holder = input?.closest(".holder") ?? nearest(shown.holders, path).holder;
   const box = [...holder.children].findLast((each) => each.matches(".notes"));
   const label = level === "missing" && input?.labels[0]?.textContent;
-  box.append(element("p", { class: CLASSES[level] }, label ? t("ui.editor.fill-in", { label }) : text));
+  const words = label ? t("ui.editor.fill-in", { label }) : (level === "missing" && holder.dataset.missing) || text;
+  box.append(element("p", { class: CLASSES[level] }, words, cure && input && cureButton(input, cure)));
   input?.setAttribute("aria-describedby", box.id);
   if (level === "error") input?.setAttribute("aria-invalid", "true");
-  return { input, holder, box, words: box.lastChild.textContent };
+  return { input, holder, box };
 }
 
 let first = null;
@@ -35,7 +45,10 @@ export function showNotes(notes) {
   }
   const placed = notes.map((note) => ({ ...note, ...place(note) }));
   first = placed.find(({ level }) => level === "error") ?? placed[0];
-  const inSource = ({ path, text, level }) => element("p", { class: CLASSES[level] }, `${path.join(" › ")}: ${text}`);
+  const inSource = ({ path, text, level }) => {
+    const keys = path.map((key) => `${typeof key === "number" ? key + 1 : key} › `);
+    return element("p", { class: CLASSES[level] }, keys, text);
+  };
   byId("source-notes").replaceChildren(...notes.map(inSource));
 }
 

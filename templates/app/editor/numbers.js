@@ -2,14 +2,18 @@
 import { asMap, draft, problem } from "./draft.js";
 import { redraw } from "./fields.js";
 import { inLanguage, language } from "./languages.js";
-import { allNames, valueNames } from "./names.js";
+import { allNames } from "./names.js";
 import { ask, button, byId, element, t, toJson } from "./page.js";
 
 const PAUSE = 120;
 /** By the id of a text's field: the last text that the app was asked about, and what it proposed. */
 const known = new Map();
 
-const isUntouched = (name) => toJson(problem.at("given").at(name).get()) === draft.state.guesses.get(name)?.given;
+/** Whether a given is still as it was made from the text. */
+function isUntouched(name) {
+  const guess = draft.state.guesses.get(name);
+  return Boolean(guess) && toJson(problem.at("given").at(name).get()) === guess.given;
+}
 
 /** Put the givens into the problem, and their names into the text. */
 function accept(slot, input, proposals, cause) {
@@ -68,9 +72,14 @@ export function numberButtons(slot, input) {
       const attributes = { id: `${box.id}-${index}`, class: isChosen ? "small primary" : "small", ...keepSelection };
       return button([words, isChosen && element("kbd", {}, "Enter")], () => make([proposal]), attributes);
     });
-    const all = button(t("ui.editor.all-numbers"), () => make(proposals()), { id: `${box.id}-all`, class: "small add" });
+    // A bare number among quantities often counts things, as in "2 resistors", and must stay as it is.
+    const quantities = proposals().filter(({ given }) => given.has("unit"));
+    const isMixed = quantities.length > 0 && quantities.length < proposals().length;
+    const usual = isMixed ? quantities : proposals();
+    const label = isMixed ? t("ui.editor.all-with-units") : t("ui.editor.all-numbers");
+    const all = button(label, () => make(usual), { id: `${box.id}-all`, class: "small add" });
     const lead = element("span", { class: "quiet" }, t("ui.editor.make-given"));
-    box.replaceChildren(...(buttons.length ? [lead, ...buttons] : []), ...(buttons.length > 1 ? [all] : []));
+    box.replaceChildren(...(buttons.length ? [lead, ...buttons] : []), ...(usual.length > 1 ? [all] : []));
   }
 
   async function update(isTyped) {
@@ -81,8 +90,10 @@ export function numberButtons(slot, input) {
     const found = reply.proposals.map((each) => inCodeUnits(text, each));
     const isNew = ({ name, value }) => !value && !allNames().includes(name);
     const hasRange = ({ name }) => asMap(problem.at("given").at(name).get()).size > 0;
-    const added = isTyped ? found.filter(isNew) : [];
-    const offered = found.filter((each) => each.value || (valueNames().includes(each.name) && hasRange(each)));
+    // The "g" of `{{ m }} g` may be the start of "goes".
+    const isBeingTyped = ({ end }) => end === input.selectionStart && text[end - 1] !== "}";
+    const added = isTyped ? found.filter((each) => isNew(each) && !isBeingTyped(each)) : [];
+    const offered = found.filter((each) => each.value || isNew(each) || hasRange(each));
     known.set(slot.id, { text, proposals: offered });
     if (added.length) accept(slot, input, added, slot.id);
     if ((isTyped && dropUnused(slot.id)) || added.length) redraw();
@@ -101,9 +112,10 @@ export function numberButtons(slot, input) {
     make(selected());
   });
   // A unit that is typed after a new name becomes its unit, once the user has finished typing it.
-  input.addEventListener("change", () => {
-    const units = proposals().filter(({ name, value }) => !value && isUntouched(name));
-    if (!units.length || !input.isConnected) return;
+  input.addEventListener("blur", () => {
+    const isGuess = (name) => isUntouched(name) || !allNames().includes(name);
+    const units = proposals().filter(({ name, value }) => !value && isGuess(name));
+    if (!units.length || input.closest(".is-replaced") || !document.hasFocus()) return;
     accept(slot, input, units, slot.id);
     redraw();
   });

@@ -71,7 +71,7 @@ export function optionRows(part) {
   const hint = t("ui.editor.option-formula-hint", { first: keys()[0], second: keys()[1] });
   return [
     ...rows,
-    cells(field.tick(`${part.id}-computed`, t("ui.editor.depends-on-numbers"), isComputed, switchMode)),
+    cells(field.tick(`${part.id}-computed`, t("ui.editor.depends-on-numbers"), () => isComputed, switchMode)),
     isComputed && cells(field.labelled(t("ui.editor.option-formula"), field.formula(formula), "wide", hint)),
   ];
 }

@@ -117,7 +117,7 @@ function partCard(parts, index) {
   if (!specs.has("options") && !specs.has("choices")) take("shuffle");
   if (take("options")) {
     take("answer");
-    const holder = field.holding(answer, element("div", {}, optionRows(part)));
+    const holder = field.holding(answer, element("div", { "data-missing": t("ui.editor.tick-right") }, optionRows(part)));
     main.push(field.holding(part.at("options"), holder));
   }
   if (isEquation) {
@@ -128,10 +128,13 @@ function partCard(parts, index) {
   }
   const rest = [...specs.values()];
   const isMain = ({ isRequired, key }) => isRequired || key === "rubric" || key === "others";
-  main.push(cells(rest.filter(isMain).map((spec) => cellOf(part, spec, name, part))));
+  for (const spec of rest.filter(isMain)) {
+    main.push(field.holding(part.at(spec.key), element("div", {}, cells(cellOf(part, spec, name, part)))));
+  }
   const others = rest.filter((spec) => !isMain(spec));
   others.sort((one, other) => LISTS.includes(one.control) - LISTS.includes(other.control));
-  const named = others.filter(({ key }) => part.at(key).get() || key === "tolerance" || key === "mistakes");
+  const isNotable = ({ key }) => key === "mistakes" || (key === "tolerance" && isEquation);
+  const named = others.filter((spec) => part.at(spec.key).get() || isNotable(spec));
   const keys = named.map(({ key }) => wordsFor(name, key).label.toLowerCase()).join(", ");
   const title = keys ? t("ui.editor.more-keys", { keys }) : t("ui.editor.more");
   const folder = folded(part.id, title, cells(more, others.map((spec) => cellOf(part, spec, name, part))));

@@ -1,6 +1,6 @@
 // Lists on the form: rows that can be added, moved and removed, and fields that are folded away.
 import { asList, asMap } from "./draft.js";
-import { holding, redraw } from "./fields.js";
+import { holding, redraw, refreshFields } from "./fields.js";
 import { button, element, t } from "./page.js";
 
 /** The ids of what the user has unfolded. */
@@ -52,6 +52,7 @@ export function row(collection, slot, index, { main, below, more, ...options }) 
   if (more) {
     const extra = cells(more, element("span", { class: "tools" }, buttons));
     const show = (isOpen) => {
+      if (isOpen && extra.isConnected) refreshFields();
       extra.hidden = !isOpen;
       opener.ariaExpanded = String(isOpen);
       if (isOpen) unfolded.add(slot.id);

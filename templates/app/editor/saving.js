@@ -22,7 +22,8 @@ function giveTitle() {
   const text = draft.data.get("text");
   if (draft.stored.id || draft.data.get("title") || !text) return;
   const start = (each) => {
-    const words = each.replace(/\{\{.*?\}\}|\{%.*?%\}|\$.*?\$|[=*]/gs, " ").match(/[\p{L}\p{N}][^\s.,:;?]*/gu) ?? [];
+    const [sentence] = each.replace(/\{\{.*?\}\}|\{%.*?%\}|\$.*?\$|\S+ ?=|\*/gs, " ").split(/(?<=\D)[.?!]\s/);
+    const words = sentence.match(/[\p{L}\p{N}][^\s.,:;?]*/gu) ?? [];
     return words.slice(0, TITLE_WORDS).join(" ") + (words.length > TITLE_WORDS ? "…" : "");
   };
   problem.at("title").set(text instanceof Map ? new Map([...text].map(([code, each]) => [code, start(each)])) : start(text));
@@ -77,6 +78,7 @@ async function send({ isNew = false, confirmed = false }) {
 export async function save(options = {}) {
   // A name takes effect when its field is left.
   document.activeElement.dispatchEvent(new Event("change"));
+  if (byId("form").querySelector(":invalid")?.reportValidity() === false) return false;
   if (isSaving || !(await isSourceRead())) return false;
   isSaving = true;
   byId("state").textContent = t("ui.editor.saving");
