@@ -66,8 +66,24 @@ def on_one_line(value: Any, in_brackets: bool) -> str | None:
     if any(map(_needs_block, _texts_in(value))):
         return None
     if isinstance(value, str) and not in_brackets:
-        return _dumped({"key": _in_flow(_typed(value), False)}, _NO_LIMIT).removeprefix("key: ").rstrip("\n")
-    return _dumped(_in_flow([_typed(value)]), _NO_LIMIT).rstrip("\n")[1:-1]
+        return _dumped({"key": _scalar(value, False)}, _NO_LIMIT).removeprefix("key: ").rstrip("\n")
+    return _in_flow(value)
+
+
+def _in_flow(value: Any) -> str:
+    """The brackets are written here, since ruamel leaves those of a mapping with one key out of a list."""
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{_in_flow(key)}: {_in_flow(each)}" for key, each in value.items()) + "}"
+    if isinstance(value, list):
+        return "[" + ", ".join(map(_in_flow, value)) + "]"
+    alone = CommentedSeq([_scalar(value, True)])
+    alone.fa.set_flow_style()
+    return _dumped(alone, _NO_LIMIT).rstrip("\n")[1:-1]
+
+
+def _scalar(text: str, in_brackets: bool) -> Any:
+    typed = _typed(text)
+    return _quoted(text, in_brackets) if isinstance(typed, str) else typed
 
 
 def _texts_in(value: Any) -> list[str]:
@@ -87,18 +103,6 @@ def _typed(value: Any) -> Any:
     if _NUMBER.fullmatch(value) and number_text(Decimal(value)) == value:
         return Decimal(value)
     return {"true": True, "false": False}.get(value, value)
-
-
-def _in_flow(data: Any, in_brackets: bool = True) -> Any:
-    styled: CommentedMap | CommentedSeq
-    if isinstance(data, dict):
-        styled = CommentedMap({key: _in_flow(value) for key, value in data.items()})
-    elif isinstance(data, list):
-        styled = CommentedSeq(map(_in_flow, data))
-    else:
-        return _quoted(data, in_brackets) if isinstance(data, str) else data
-    styled.fa.set_flow_style()
-    return styled
 
 
 def _dumped(styled: Any, width: int) -> str:

@@ -77,7 +77,7 @@ def test_every_key_of_every_kind_has_a_field():
         assert {each["key"]: each["control"] for each in kinds()[name]["fields"]}["answer"] == control
 
 
-@pytest.mark.parametrize(("seconds", "patience"), [(0.3, 600), (600, 0.3)])
+@pytest.mark.parametrize(("seconds", "patience"), [(1, 600), (600, 0.3)])
 def test_a_task_that_takes_too_long_is_killed(seconds, patience):
     worker = Worker(os.getpid, seconds=600, patience=600)
     try:

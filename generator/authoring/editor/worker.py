@@ -43,8 +43,8 @@ class Worker:
             wait([self._ready])
             task, started = workers.submit(function, *arguments), time.monotonic()
             while not wait([task], timeout=0.1).done:
-                allowed = self._patience if gives_way and self._waiting else self._seconds
-                if time.monotonic() - started > allowed:
+                taken = time.monotonic() - started
+                if taken > self._seconds or (gives_way and self._waiting and taken > self._patience):
                     self.close()
                     self.start()
                     raise TookTooLong(Message("editor.too-costly"))
