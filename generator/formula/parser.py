@@ -35,7 +35,7 @@ _CALCULUS_FORMS: dict[str, tuple[Message | str, tuple[int, ...]]] = {
 }
 """How each is written, and how many arguments it may have."""
 
-_CONVERSIONS = {"number": as_number, "quantity": as_quantity}
+CONVERSIONS = {"number": as_number, "quantity": as_quantity}
 
 _OPERATORS: dict[type, str] = {
     ast.Add: "+",
@@ -191,10 +191,10 @@ class _Converter:
             ):
                 return self.calculus(function, arguments, depth + 1)
             case ast.Call(func=ast.Name(id=function), args=arguments, keywords=[]) if (
-                function in _CONVERSIONS and function not in self.known
+                function in CONVERSIONS and function not in self.known
             ):
                 unit = _unit_argument(function, arguments)
-                return _CONVERSIONS[function](self.convert(arguments[0], depth + 1), unit)
+                return CONVERSIONS[function](self.convert(arguments[0], depth + 1), unit)
             case ast.Call(func=ast.Name(id="linsolve"), args=arguments) if "linsolve" not in self.known:
                 return self.system(arguments, depth + 1)
             case ast.Call(func=ast.Name(id=function), args=arguments, keywords=[]):
@@ -287,7 +287,7 @@ class _Converter:
         if function in ("log", "lg"):
             raise FormulaError(Message("formula.which-logarithm", function=function))
         if function not in FUNCTIONS:
-            raise FormulaError(unknown_name("function", function, [*FUNCTIONS, *CALCULUS, *_CONVERSIONS]))
+            raise FormulaError(unknown_name("function", function, [*FUNCTIONS, *CALCULUS, *CONVERSIONS]))
         entry = FUNCTIONS[function]
         allowed = entry.arity or [len(entry.parameters)]
         if count not in allowed:

@@ -9,6 +9,7 @@ from pydantic.fields import FieldInfo
 
 from generator.base.language import bundled_language
 from generator.formula.functions import CONSTANTS, FUNCTIONS
+from generator.formula.parser import CONVERSIONS
 from generator.formula.tree import CALCULUS
 from generator.kinds.registry import KINDS
 from generator.units.unit import parse_unit, unit_symbols
@@ -65,7 +66,7 @@ def completions(language: str) -> dict[str, Any]:
     # Of two units that start alike, the one with a commoner prefix or with none comes first.
     symbols = sorted(unit_symbols(), key=lambda each: _rarity(parse_unit(each).terms[0].prefix))
     return {
-        "functions": [name for name in (*FUNCTIONS, *CALCULUS) if name.isidentifier()],
+        "functions": [name for name in (*FUNCTIONS, *CALCULUS, *CONVERSIONS) if name.isidentifier()],
         "constants": list(CONSTANTS),
         "units": [(unit, parse_unit(unit).name(strings)) for unit in (*symbols, *_COMPOUND_UNITS.split())],
     }
