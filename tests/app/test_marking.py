@@ -7,10 +7,12 @@ import shutil
 import openpyxl
 import pytest
 
+from benchmarks.moodle_reports import question_texts, report_rows, who
 from benchmarks.scanning.hand import writer
 from benchmarks.scanning.paper import Paper
 from generator import grade
 from generator.base.archive import zip_bytes
+from generator.base.spreadsheet import csv_bytes
 from generator.record import read_issued
 from tests.assignment.course import PEOPLE, jpeg, members, save_rows, worksheet_rows
 from tests.grading.exams import table
@@ -130,3 +132,41 @@ def test_one_students_answers_are_typed_in_and_corrected(lecturer):
     typed(3, "200", "8,8", "")
     assert scores(lecturer) == [("Ann", "4 / 4"), ("Bob", "4 / 4"), ("Cy", "3 / 4")]
     assert sorted(row["score"] for row in grade(lecturer.output, feedback=False).results) == [3, 4, 4]
+
+
+def attempt_of_ann(lecturer, ohm, total, edit=lambda text: text):
+    """Moodle's Responses report with one attempt, whose second question is right."""
+    texts = question_texts(lecturer.output)
+    first = [edit(texts["ohm-v1"]), ohm, "part 1: 200; part 2: 8.8"]
+    attempt = [who("Ann", grade=total), first, [texts["metal-v2"], "pure silver", "pure silver"]]
+    return csv_bytes(report_rows([attempt], 4))
+
+
+def marks_of_ann(first, total):
+    """Moodle's Grades report on that attempt."""
+    [titles] = report_rows([[who("Ann"), [], []]], 4, columns=())[:1]
+    return csv_bytes([[*titles, "Q. 1 /3.00", "Q. 2 /1.00"], [*who("Ann", grade=total), first, "1.00"]])
+
+
+def test_marks_given_in_moodle_come_in_with_its_grades_report_and_the_latest_counts(lecturer):
+    def score():
+        return grade(lecturer.output, feedback=False).results[0]["score"]
+
+    lecturer.with_variants("moodle").go("answers")
+    lecturer.upload("answers/upload", {"grades.csv": marks_of_ann("1.50", "2.50")})
+    assert "together with the Responses report" in lecturer.text
+    responses = attempt_of_ann(lecturer, "part 1: 1; part 2: 1", "2.50")
+    lecturer.upload(
+        "answers/upload", {"grades.csv": marks_of_ann("1.50", "2.50"), "responses.csv": responses}
+    )
+    assert score() == 2.5
+    lecturer.upload("answers/upload", {"grades.csv": marks_of_ann("3.00", "4.00")})
+    assert score() == 4
+
+
+def test_a_table_that_is_given_again_outranks_those_that_came_between(lecturer):
+    first = {"t.csv": "name,1a,1b,2\nBob Ray,200,8.8,B\n"}
+    lecturer.with_variants().go("answers").upload("answers/upload", first)
+    lecturer.upload("answers/upload", {"t.csv": "name,1a,1b,2\nBob Ray,1,1,B\n"})
+    assert scores(lecturer.upload("answers/upload", first)) == [("Bob", "4 / 4")]
+    assert len(list((lecturer.output / "answers").glob("*.csv"))) == 2

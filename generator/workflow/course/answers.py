@@ -13,6 +13,8 @@ from pathlib import Path
 from generator.base.atomic import with_retries
 from generator.base.messages import Message, QuizError
 from generator.base.progress import Progress
+from generator.people.attempts.reports import find_report
+from generator.people.tables import read_tables
 from generator.scanning import store
 from generator.workflow.course.layout import ExamFiles
 from generator.workflow.course.names import unused_path
@@ -82,7 +84,7 @@ def take_in(files: ExamFiles, workers: int, progress: Progress) -> TakenIn:
     summaries: list[Message] = []
     warnings: list[Message] = []
     refusals: list[Message] = []
-    tables = [path for path in waiting_files(files) if _is_table(path)]
+    tables = sorted(filter(_is_table, waiting_files(files)), key=_is_grades_report)
     scans = [path for path in waiting_files(files) if path not in tables]
     advance = progress.task(Message("course.reading-tables"), len(tables))
     for path in tables:
@@ -121,20 +123,33 @@ def forget_table(files: ExamFiles, table: Path) -> None:
 
 
 def _add_table(files: ExamFiles, upload: Path) -> Message | None:
-    """Put a table before those given earlier. If it cannot be used, say why."""
+    """Add a table so that it outranks those given earlier. If it cannot be used, say why."""
     with open_exam(files.output) as exam:
+        earlier, is_grades = _tables_of(exam), _is_grades_report(upload)
         try:
-            ReviewSession(exam, [upload]).state()
+            state = ReviewSession(exam, [*earlier, upload] if is_grades else [upload]).state()
         except QuizError as error:
             with_retries(upload.unlink)
             return error.message
-        content, earlier = upload.read_bytes(), _tables_of(exam)
-        if all(path.read_bytes() != content for path in earlier):
+        content = upload.read_bytes()
+        kept = next((path for path in earlier if path.read_bytes() == content), None)
+        if not kept:
             kept = unused_path(upload.parent.parent, upload.name)
             kept.write_bytes(content)
-            ReviewSession(exam, [kept, *earlier]).remember_tables()
+        others = [path for path in earlier if path != kept]
+        # Of typed tables the first counts, and of Moodle's reports the last.
+        is_report = is_grades or any(each.paper.response.attempt for each in state.examined)
+        ReviewSession(exam, [*others, kept] if is_report else [kept, *others]).remember_tables()
         with_retries(upload.unlink)
     return None
+
+
+def _is_grades_report(path: Path) -> bool:
+    """Moodle's Grades report can be read only with a Responses report, so it is taken in after the other tables."""
+    with contextlib.suppress(QuizError):
+        reports = map(find_report, read_tables(path)[0])
+        return any(report and report.layout.marks for report in reports)
+    return False
 
 
 def _is_news(warning: Message) -> bool:
