@@ -175,10 +175,11 @@ def _names(issued: Issued, responses: list[Response]) -> dict[str, set[PartKey]]
     mixed = [response.variant for response in responses if response.attempt]
     # Where all the work comes from Moodle, a number means what it means in Moodle's reports.
     are_all_mixed = bool(mixed) and len(mixed) == len(responses)
-    for variant in issued.variants:
-        for question in variant.questions:
+    for paper in (*issued.variants, *mixed):
+        for question in paper.questions:
             for part in question.parts:
-                for name in (question.problem, f"{question.problem}/{part.id}"):
+                # A question that only Moodle has belongs to no problem.
+                for name in filter(None, (question.problem, f"{question.problem}/{part.id}")):
                     names.setdefault(name, set()).add((question.problem, part.id))
     for paper in mixed if are_all_mixed else (*issued.variants, *mixed):
         for number, question in enumerate(paper.questions, 1):

@@ -170,3 +170,13 @@ def test_a_table_that_is_given_again_outranks_those_that_came_between(lecturer):
     lecturer.upload("answers/upload", {"t.csv": "name,1a,1b,2\nBob Ray,1,1,B\n"})
     assert scores(lecturer.upload("answers/upload", first)) == [("Bob", "4 / 4")]
     assert len(list((lecturer.output / "answers").glob("*.csv"))) == 2
+
+
+def test_a_voided_question_that_only_moodle_has_stays_void_when_another_is_voided(lecturer):
+    lecturer.with_variants("moodle").go("answers")
+    responses = attempt_of_ann(lecturer, "7", "1.00", edit=lambda _: "How many days has a week?")
+    lecturer.upload("answers/upload", {"responses.csv": responses})
+    (lecturer.output / "instructor" / "regrade.yaml").write_text("void: [1]\n")
+    lecturer.go("marks?questions=1").post("marks/regrade", part="ohm/I", counting="void")
+    [result] = grade(lecturer.output, feedback=False).results
+    assert (result["score"], result["max"]) == (1, 1)
