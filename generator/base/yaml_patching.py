@@ -6,7 +6,7 @@ No comment is lost. The result must be read back: `yaml_editing` does that, and 
 import json
 import re
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
@@ -190,12 +190,13 @@ def _keys(values: dict[str, Any] | list[Any]) -> list[Any]:
 def _origins(old: list[Any], new: list[Any]) -> list[int | None]:
     """For each new item, the old one that it comes from: an equal one, one with its id, or the one in its place."""
     origins: list[int | None] = [None] * len(new)
-    for is_origin in (
+    tests: tuple[Callable[[int, int], bool], ...] = (
         lambda was, now: was == now and old[was] == new[now],
         lambda was, now: old[was] == new[now],
         lambda was, now: _id_of(old[was]) is not None and _id_of(old[was]) == _id_of(new[now]),
         lambda was, now: was == now,
-    ):
+    )
+    for is_origin in tests:
         free = [was for was in range(len(old)) if was not in origins]
         for now in range(len(new)):
             if origins[now] is None:

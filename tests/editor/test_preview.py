@@ -6,6 +6,7 @@ import psutil
 import pytest
 
 from generator.authoring.editor.form import kinds
+from generator.authoring.editor.printed_formulas import as_in_bank
 from generator.authoring.editor.worker import TookTooLong, Worker
 from generator.kinds.registry import KINDS
 from tests.grading.exams import text_of
@@ -62,6 +63,26 @@ def test_the_check_gives_the_share_the_range_and_a_cure(author):
     assert reply["summary"].startswith("50% of draws pass") and reply["answers"] == "30.30 to 72.73 mA"
     problem["ask"][0]["unit"] = ""
     assert author.notes("check")["ask", 0, "unit"]["cure"] == "A"
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("4F/(πd²)", "4 * F / (pi * d^2)"),
+        ("0,0175*ρ", "0.0175 * rho"),
+        ("1/2d", None),
+        ("F * d", None),
+        ("4Q", None),
+    ],
+)
+def test_a_formula_as_it_is_printed_gets_a_cure_unless_it_has_two_readings(typed, meant):
+    assert as_in_bank(typed, ["F", "d", "rho"]) == meant
+
+
+def test_a_handbook_formula_is_not_saved_in_silence(author):
+    author.open("ohm")["ask"][0]["answer"] = "1000 * U / R"
+    reply = author.ask("save")
+    assert reply["doubts"] and reply["checked"]["notes"][0]["cure"]
 
 
 def test_a_fault_in_the_source_names_its_line(author):

@@ -1,5 +1,6 @@
 """Checks a draft as `check` does, and finds out what saving it would do."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -37,10 +38,14 @@ def check_draft(draft: Draft, language: str) -> Checked:
     except QuizError as error:
         return Checked([note_of(error.message)])
     codes = {code for string in problem.strings for code in string.versions} - {ANY_LANGUAGE}
-    report = check_problem(problem, languages_to_check(codes or {language}), DRAWS, Progress())
+    # The draws depend on the id, which changes when a new problem is saved.
+    report = check_problem(
+        replace(problem, id="draft"), languages_to_check(codes or {language}), DRAWS, Progress()
+    )
     notes = [*map(note_of, report.failures), *(note_of(each, "warning") for each in report.warnings)]
     summary = Message("editor.draws-pass", share=report.accepted, total=report.combinations)
-    return Checked(notes, summary, report.answers if report.accepted else None)
+    has_range = report.accepted and report.combinations > 1
+    return Checked(notes, summary, report.answers if has_range else None)
 
 
 def prepare_saving(root: Path, stored: Stored, draft: Draft, old_id: str, language: str) -> Saving:

@@ -34,7 +34,7 @@ class Draft:
 
     def written(self) -> YamlText:
         source = YamlText(self.source, str(self.file))
-        data = _in_usual_order(_tidied(self.data, source.data), source.data)
+        data = _with_prompts(_in_usual_order(_tidied(self.data, source.data), source.data))
         try:
             return source.with_data(data)
         except QuizError:
@@ -79,6 +79,14 @@ def _tidy_text(text: str) -> str:
     text = unicodedata.normalize("NFC", _SYMBOL_FONT.sub("□", _INVISIBLE.sub("", text)))
     text = re.sub("(?m)^[- \xa0]+|:\xa0+", lambda spaces: spaces[0].replace("\xa0", " "), text)
     return re.sub(r"(?m)[^\S\n]+$", "", text).strip()
+
+
+def _with_prompts(problem: dict[str, Any]) -> dict[str, Any]:
+    """Each of several parts must have a prompt. It may be empty, where the text asks "a) …, b) …"."""
+    parts = problem.get("ask")
+    if not isinstance(parts, list) or len(parts) < 2 or not all(isinstance(part, dict) for part in parts):
+        return problem
+    return problem | {"ask": [part | {"prompt": part.get("prompt", "")} for part in parts]}
 
 
 def _in_usual_order(data: dict[str, Any], old: dict[str, Any]) -> dict[str, Any]:

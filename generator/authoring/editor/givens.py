@@ -28,7 +28,7 @@ _USUAL = {
 _LETTERS = {
     "V": "U", "A": "I", "ohm": "R", "F": "C", "H": "L", "Hz": "f", "W": "P", "V/m": "E", "T": "B", "C": "q",
     "m": "l", "m^2": "S", "m^3": "V", "s": "t", "kg": "m", "m/s": "v", "m/s^2": "a", "N": "F", "Pa": "p",
-    "J": "W", "K": "T", "kg/m^3": "rho", "N/m": "k", "mol": "nu",
+    "J": "W", "K": "T", "kg/m^3": "rho", "N/m": "k", "mol": "nu", "ohm*m": "rho",
 }  # fmt: skip
 """The letter for a quantity that the text gives none, by its SI unit."""
 _LETTER_OF_UNIT = {
@@ -40,6 +40,14 @@ _LETTER_OF_UNIT = {
     "rev/min": "n",
     "N*m": "M",
 }
+_LETTER_OF_WORD = [
+    ("діаметр|diameter|товщин|thick", "d", "m"), ("радіус|radius", "r", "m"), ("висот|глибин|height|depth", "h", "m"),
+    ("ширин|width", "b", "m"), ("довжин.. хвилі|wavelength", "lam", "m"), ("довжин|length", "l", "m"),
+    ("шлях|відстан|distance", "s", "m"), ("модул|modulus", "E", "Pa"), ("напруженн|stress", "sigma", "Pa"),
+    ("ерс|emf", "E", "V"), ("період|period", "T", "s"), ("теплот|heat", "Q", "J"), ("терт|friction", "mu", ""),
+    ("витк|turns", "N", ""),
+]  # fmt: skip
+"""The start of a word, the letter of the quantity that it names, and that quantity's SI unit."""
 _FREE_FALL = ("9.8", "9.81")
 _SPREAD = Decimal("0.3")
 _STEPS_IN_VALUE = 15
@@ -75,7 +83,9 @@ def propose_givens(text: str, taken: Collection[str], language: str) -> list[Pro
             given = _usual_given(found["name"], unit)
             proposals.append(Proposal(found.start(), end, found[0] + kept, found["name"], given, ""))
         elif is_number and (value := value_of(found["number"], language)) is not None:
-            name = next(_free_names(_name_before(text[: found.start()]) or _letter_for(value, unit), names))
+            before = text[: found.start()]
+            wish = _name_before(before) or _letter_by_word(before, unit) or _letter_for(value, unit)
+            name = next(_free_names(wish, names))
             names.add(name)
             slot = f"{{{{ {name} }}}}{kept}"
             proposals.append(Proposal(found.start(), end, slot, name, _around(value, unit), _digits(value)))
@@ -105,6 +115,15 @@ def _name_before(text: str) -> str:
     # A Cyrillic letter that looks like a Latin one would never be found by a formula.
     name = latin(name) if latin(name).isascii() else name
     return name if name.isidentifier() and not keyword.iskeyword(name) and len(name) <= 8 else ""
+
+
+def _letter_by_word(text: str, unit: str) -> str:
+    """The letter that the few words since the last number suggest: `d` after "a diameter of"."""
+    words = " ".join(re.split(r"[\d.,;}]", text.lower())[-1].split()[-4:])
+    for stems, letter, si in _LETTER_OF_WORD:
+        if re.search(rf"\b(?:{stems})", words) and parse_unit(si).dimension == parse_unit(unit).dimension:
+            return letter
+    return ""
 
 
 def _letter_for(value: Decimal, unit: str) -> str:

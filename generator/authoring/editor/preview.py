@@ -13,9 +13,11 @@ from markupsafe import Markup
 
 from generator.authoring.editor.draft import Draft
 from generator.authoring.editor.notes import KeyPath, Note, note_of
+from generator.authoring.editor.printed_formulas import as_in_bank
 from generator.authoring.editor.unfinished import read_unfinished
 from generator.authoring.sample import sample_context, sample_theme
 from generator.base.language import Language
+from generator.base.markup import one_line
 from generator.base.messages import LANGUAGES, MessageError, QuizError
 from generator.base.random_stream import Stream
 from generator.draw.question import write_question
@@ -53,6 +55,8 @@ class View:
     """What was typed for each part."""
     fixed: Mapping[str, str] = field(default_factory=dict)
     """Givens that are to have these numbers, in their own units."""
+    names: Sequence[str] = ()
+    """All that the form defines, also where a fault keeps them from being read."""
 
 
 class TriedPart(NamedTuple):
@@ -74,6 +78,8 @@ class Preview:
     values: list[tuple[KeyPath, str]] = field(default_factory=list)
     formulas: dict[str, str] = field(default_factory=dict)
     """MathML, by the formula as it was typed."""
+    cures: dict[str, str] = field(default_factory=dict)
+    """What was probably meant by each formula that cannot be read."""
     parts: list[TriedPart] = field(default_factory=list)
 
 
@@ -92,12 +98,13 @@ def preview_of(draft: Draft, view: View) -> Preview:
             document.data["given"][name] = kept | {"value": value}
     problem, notes = read_unfinished(document)
     preview = Preview(notes, formulas=_typeset(view.formulas, problem, theme.language))
+    if notes:
+        preview.cures = {each: cure for each in view.formulas if (cure := as_in_bank(each, view.names))}
     if problem:
         try:
             _show(problem, view, theme, preview)
         except MessageError as error:
-            faults = [] if preview.notes else [error.message]
-            preview.notes += map(note_of, faults)
+            preview.notes = preview.notes or [note_of(error.message)]
     return preview
 
 
@@ -131,8 +138,9 @@ def _show(problem: Problem, view: View, theme: Theme, preview: Preview) -> None:
 
 def _values(draw: Draw, language: Language) -> list[tuple[KeyPath, str]]:
     no_numbers = {part.answer for part in draw.problem.parts if not part.is_quantity}
+    wording = {name: one_line(draw.render(text, language)) for name, text in draw.wording.items()}
     return [
-        (variable.place.path, draw.plain(name, language))
+        (variable.place.path, wording.get(name) or draw.plain(name, language))
         for name, variable in draw.problem.variables.items()
         if name in draw.values and variable not in no_numbers and not variable.row_of
     ]

@@ -136,4 +136,4 @@ def add_to_exam() -> ResponseReturnValue:
             exam = find_exams(root)[name]
         site().refuse_if_busy(exam.name)
         questions.add_problems(ExamFile(exam), bank, [request.args["problem"]], as_pool=False)
-    return go_to("problems.show", Message("editor.added"), exam=exam.name, bank=bank.key)
+    return go_to("problems.show", exam=exam.name, bank=bank.key)

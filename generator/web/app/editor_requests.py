@@ -94,6 +94,7 @@ def preview() -> Reply:
         _sent("formulas", list),
         _sent("answers", list),
         _sent("fixed", dict),
+        _sent("names", list),
     )
     shown = site().previewer.call(preview_of, _draft(), view)
     site().checker.start()
@@ -103,6 +104,7 @@ def preview() -> Reply:
         "page": shown.page,
         "values": shown.values,
         "formulas": list(shown.formulas.items()),
+        "cures": list(shown.cures.items()),
         "parts": [part._asdict() for part in shown.parts],
     }
 
@@ -168,11 +170,22 @@ def save() -> Reply:
     reply = {"checked": _as_reply(saving.checked)}
     if not saving.text:
         return reply
-    failures = [note.message for note in dict.fromkeys(saving.checked.notes) if note.level == "error"]
-    doubts = [*saving.warnings, *(Message("editor.fails-check", cause=sentence(each)) for each in failures)]
+    doubts = [
+        *saving.warnings,
+        *map(_as_doubt, filter(_puts_key_in_doubt, dict.fromkeys(saving.checked.notes))),
+    ]
     if doubts and saving.text != stored.text and not _sent("confirmed", bool):
         return reply | {"doubts": list(map(sentence, doubts)), "stopsRebuild": bool(saving.warnings)}
     with site().changing:
         stored.write(saving.text)
     problem = YamlText(saving.text, str(stored.file)).item("problems", stored.index)
     return reply | {"stored": opened(bank, replace(stored, text=saving.text, source=problem.text))}
+
+
+def _puts_key_in_doubt(note: Note) -> bool:
+    """A warning that has a cure is about a formula which was not written for SI."""
+    return note.level == "error" or bool(note.cure)
+
+
+def _as_doubt(note: Note) -> Message:
+    return Message("editor.fails-check", cause=sentence(note.message))

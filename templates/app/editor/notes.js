@@ -21,12 +21,14 @@ function cureButton(input, cure) {
   return button(t("ui.editor.apply", { cure }), apply, { class: "small cure" });
 }
 
-function place({ path, text, level, cure }) {
+function place({ path, level, ...note }, cures) {
   // The formula of `x: a + b` is at the key itself.
   const field = nearest(shown.fields, path) ?? nearest(shown.fields, [...path, "formula"]);
   const input = field?.input;
   const holder = input?.closest(".holder") ?? nearest(shown.holders, path).holder;
   const box = [...holder.children].findLast((each) => each.matches(".notes"));
+  const meant = level === "error" && input?.matches(".code") && cures.get(input.value);
+  const { text, cure } = meant ? { text: t("ui.editor.as-printed"), cure: meant } : note;
   const label = level === "missing" && input?.labels[0]?.textContent;
   const words = label ? t("ui.editor.fill-in", { label }) : (level === "missing" && holder.dataset.missing) || text;
   box.append(element("p", { class: CLASSES[level] }, words, cure && input && cureButton(input, cure)));
@@ -37,13 +39,14 @@ function place({ path, text, level, cure }) {
 
 let first = null;
 
-export function showNotes(notes) {
+/** `cures` has what was probably meant by each formula that cannot be read. */
+export function showNotes(notes, cures) {
   for (const box of document.querySelectorAll(".notes")) box.replaceChildren();
   for (const { input } of shown.fields) {
     input.removeAttribute("aria-invalid");
     input.removeAttribute("aria-describedby");
   }
-  const placed = notes.map((note) => ({ ...note, ...place(note) }));
+  const placed = notes.map((note) => ({ ...note, ...place(note, cures) }));
   first = placed.find(({ level }) => level === "error") ?? placed[0];
   const inSource = ({ path, text, level }) => {
     const keys = path.map((key) => `${typeof key === "number" ? key + 1 : key} › `);

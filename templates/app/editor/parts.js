@@ -107,7 +107,7 @@ function partCard(parts, index) {
     field.labelled(t("ui.editor.points"), field.line(take("points") || part.at("points"), { placeholder: "1" }), "short"),
     !isOnly && element("span", { class: "tools" }, rowButtons(parts, index)),
   );
-  const placeholder = isOnly ? t("ui.editor.prompt-optional") : t("ui.editor.prompt-example");
+  const placeholder = t("ui.editor.prompt-optional");
   const prompt = field.labelled(t("ui.editor.prompt"), field.text(take("prompt") || part.at("prompt"), { placeholder, class: "asks" }));
   const main = [field.holding(part.at("prompt"), element("div", {}, cells(prompt)))];
   const more = [];

@@ -2,6 +2,7 @@
 import { asMap, draft } from "./draft.js";
 import { shown } from "./fields.js";
 import { language } from "./languages.js";
+import { allNames } from "./names.js";
 import { showCheck, showNotes } from "./notes.js";
 import { ask, byId, element, t, toJson } from "./page.js";
 
@@ -18,8 +19,14 @@ const PAPER_STYLE = `
 let draw = 0;
 let preview = { notes: [], values: [], formulas: [], parts: [] };
 let check = { of: null, reply: null };
-let [sent, received, lastBody, timer, checkTimer, isChecking] = [0, 0, "", 0, 0, false];
+let sent = 0;
+let received = 0;
+let lastBody = "";
 let busyUntil = 0;
+let timer;
+let checkTimer;
+/** The problems whose check has been asked for, and has not come back. */
+const beingChecked = new Set();
 
 const problemToSend = () => ({ source: draft.state.source, data: draft.data });
 const typedAnswers = () => [...byId("tries").querySelectorAll("input")].map((input) => input.value);
@@ -82,7 +89,7 @@ export function showResults() {
   }
   const checked = check.of === toJson(problemToSend()) ? check.reply : null;
   const notes = checked?.notes.length ? checked.notes : preview.notes;
-  showNotes(notes);
+  showNotes(notes, new Map(preview.cures));
   showCheck(notes, checked);
 }
 
@@ -95,11 +102,14 @@ export function takeCheck(problem, reply) {
 
 async function runCheck() {
   const problem = problemToSend();
-  if (isChecking || !preview.isWhole || check.of === toJson(problem)) return;
-  isChecking = true;
+  const now = toJson(problem);
+  const isWanted = preview.isWhole && preview.of === now && check.of !== now && !beingChecked.has(now);
+  // A second request makes the app give up a first one that takes long.
+  if (!isWanted || beingChecked.size > 1) return;
+  beingChecked.add(now);
   const reply = await ask("check", draft.stored, problem);
-  isChecking = false;
-  takeCheck(problem, reply);
+  beingChecked.delete(now);
+  if (now === toJson(problemToSend())) takeCheck(problem, reply);
   runCheck();
 }
 
@@ -107,7 +117,7 @@ async function request() {
   const fixed = originalNumbers();
   byId("original").hidden = !Object.keys(fixed).length;
   const formulas = shown.formulas.map(({ slot }) => slot.get()).filter((each) => each && typeof each === "string");
-  const view = { language: language(), draw, formulas, answers: typedAnswers() };
+  const view = { language: language(), draw, formulas, answers: typedAnswers(), names: allNames() };
   const body = { ...problemToSend(), ...view, fixed: byId("original").ariaPressed === "true" ? fixed : {} };
   if (toJson(body) === lastBody) return;
   if (Date.now() < busyUntil) return update();
@@ -116,10 +126,14 @@ async function request() {
   const number = ++sent;
   byId("shown").ariaBusy = "true";
   const reply = await ask("preview", draft.stored, body);
-  if (number === sent) [busyUntil, byId("shown").ariaBusy] = [0, "false"];
+  if (number === sent) {
+    busyUntil = 0;
+    byId("shown").ariaBusy = "false";
+  }
   if (number < received || (reply.error && number < sent)) return;
   received = number;
   preview = reply.error ? { values: [], formulas: [], ...asNote(reply) } : reply;
+  preview.of = toJson({ source: body.source, data: body.data });
   showPaper();
   showResults();
   clearTimeout(checkTimer);

@@ -6,7 +6,7 @@ import { addressOf, ask, button, byId, element, showBanner, t } from "./page.js"
 import { takeCheck } from "./preview.js";
 import { isSourceRead } from "./source.js";
 
-const TITLE_WORDS = 6;
+const TITLE_WORDS = 7;
 let isSaving = false;
 
 /** The value of the button that closed it. */
@@ -21,9 +21,14 @@ function answerTo(dialog) {
 function giveTitle() {
   const text = draft.data.get("text");
   if (draft.stored.id || draft.data.get("title") || !text) return;
+  const original = (_, name) => {
+    const { value, unit = "" } = draft.state.guesses.get(name) ?? {};
+    const number = document.documentElement.lang === "uk" ? value?.replace(".", ",") : value;
+    return number ? `${number}\u00a0${unit}`.trim() : name;
+  };
   const start = (each) => {
-    const [sentence] = each.replace(/\{\{.*?\}\}|\{%.*?%\}|\$.*?\$|\S+ ?=|\*/gs, " ").split(/(?<=\D)[.?!]\s/);
-    const words = sentence.match(/[\p{L}\p{N}][^\s.,:;?]*/gu) ?? [];
+    const plain = each.replace(/\{\{\s*([\p{L}\p{N}_]+).*?\}\}/gu, original).replace(/\{%.*?%\}|[$*\\{}]/gs, "");
+    const words = plain.split(/(?<=\D)[.?!]\s/)[0].trim().replace(/\.$/, "").split(/[ \n]+/);
     return words.slice(0, TITLE_WORDS).join(" ") + (words.length > TITLE_WORDS ? "…" : "");
   };
   problem.at("title").set(text instanceof Map ? new Map([...text].map(([code, each]) => [code, start(each)])) : start(text));
