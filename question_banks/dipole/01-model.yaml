@@ -1,6 +1,34 @@
 title:
   uk: Модель вібратора
   en: The model of the dipole
+theory:
+  uk: |
+    Симетричний вібратор — це два однакові плечі завдовжки $l$ і радіусом $a$, між якими в зазорі $b$ увімкнено генератор. Вібратор з $l = \lambda/4$ називають півхвильовим, з $l = \lambda/2$ — хвильовим.
+
+    ### Два етапи розрахунку
+    Спершу шукають струм на дроті: граничні умови дають для нього інтегральне рівняння. Потім додають поля всіх елементів струму, зазвичай через векторний потенціал:
+    $$\vec{A} = \frac{\mu_a}{4\pi} \int_V \vec{J} \frac{e^{-jkr}}{r} dV, \qquad \vec{H} = \frac{\operatorname{rot} \vec{A}}{\mu_a}, \qquad \vec{E} = \frac{\operatorname{rot} \vec{H}}{j\omega\varepsilon_a}$$
+    Тут $\vec{J}$ — густина струму в об’ємі $V$, $r$ — відстань від елемента до точки спостереження поза дротом, $k = 2\pi/\lambda$, а $\varepsilon_a$ і $\mu_a$ — проникності середовища.
+
+    ### Межі моделі
+    Провідник вважають ідеальним, зазор — нескінченно вузьким, а струмами на торцях нехтують. Вібратор тонкий, якщо $ka < 0{,}1$, середньої товщини — до $ka = 0{,}5$, далі — товстий. Усі наступні формули — для тонкого.
+
+    ### Типова помилка
+    $l$ — довжина **одного плеча**, а назву вібраторові дає повна довжина $2l$. У лекції межу тонкого вібратора записано як $ka \approx 0{,}5$; користуйтеся умовою $ka < 0{,}1$.
+  en: |
+    A symmetric dipole is two equal arms of length $l$ and radius $a$, with a generator in the gap $b$ between them. With $l = \lambda/4$ it is a half-wave dipole, and with $l = \lambda/2$ a full-wave dipole.
+
+    ### Two stages
+    First find the current on the wire: the boundary conditions give an integral equation for it. Then add up the fields of all its elements, usually through the vector potential:
+    $$\vec{A} = \frac{\mu_a}{4\pi} \int_V \vec{J} \frac{e^{-jkr}}{r} dV, \qquad \vec{H} = \frac{\operatorname{curl} \vec{A}}{\mu_a}, \qquad \vec{E} = \frac{\operatorname{curl} \vec{H}}{j\omega\varepsilon_a}$$
+    Here $\vec{J}$ is the current density in the volume $V$, $r$ is the distance from an element to a point outside the wire, $k = 2\pi/\lambda$, and $\varepsilon_a$ and $\mu_a$ are the medium's permittivity and permeability.
+
+    ### Limits of the model
+    The conductor is perfect, the gap has no width, and no current flows on the end faces. A dipole is thin if $ka < 0.1$, of medium thickness up to $ka = 0.5$, and thick beyond. All later formulas are for a thin one.
+
+    ### The usual trap
+    $l$ is **one arm**, but a dipole is named after its total length $2l$. The lecture gives $ka \approx 0.5$ for a thin dipole; use $ka < 0.1$.
+theory_figure: pictures/dipole.svg
 problems:
   - id: two-stage-problem
     title:

@@ -1,6 +1,42 @@
 title:
   uk: Розподіл струму та заряду
   en: Current and charge
+theory:
+  uk: |
+    З кінця плеча струмові нікуди текти, тому там він завжди має вузол. Відбита від кінця хвиля разом із прямою утворює стоячу, як у розімкненій лінії.
+
+    ### Струм і заряд
+    $$I(z) = I_\text{п} \sin k(l - |z|), \qquad I_A = I_\text{п} \sin kl$$
+    $$Q(z) = \mp j Q_\text{п} \cos k(l - |z|), \qquad Q_\text{п} = I_\text{п}/c$$
+    Координату $z$ відлічують від середини; верхній знак — для $z > 0$. Тут $I_\text{п}$ — струм у пучності, $I_A$ — у точках живлення, $Q$ — заряд на одиницю довжини.
+
+    - Вузли струму йдуть від кінця через кожні $\lambda/2$. За вузлом струм змінює напрямок.
+    - Де вузол струму, там пучність заряду. У часі вони зсунуті на чверть періоду.
+    - У симетричних точках струми однакові, а заряди рівні за модулем і протилежні за знаком.
+
+    Синусоїда є наближенням для тонкого дроту: справжній струм у вузлі малий, але не нульовий.
+
+    ### Типова помилка
+    Під синусом стоїть відстань **від кінця** плеча, а не від середини, і цей кут — у радіанах. Струм живлення не завжди найбільший: $I_A = I_\text{п}$ у півхвильового вібратора, а у хвильового на клеми припадає вузол.
+  en: |
+    At the tip of an arm the current has nowhere to go, so it always has a node there. The wave reflected from the tip and the outgoing wave make a standing wave, as on an open line.
+
+    ### Current and charge
+    $$I(z) = I_\text{p} \sin k(l - |z|), \qquad I_A = I_\text{p} \sin kl$$
+    $$Q(z) = \mp j Q_\text{p} \cos k(l - |z|), \qquad Q_\text{p} = I_\text{p}/c$$
+    $z$ is measured from the centre; the upper sign is for $z > 0$. Here $I_\text{p}$ is the current at an antinode, $I_A$ the current at the feed, and $Q$ the charge per unit length.
+
+    - From the tip, the current has a node every $\lambda/2$. Past a node it flows the other way.
+    - A node of current is an antinode of charge. In time, they are a quarter of a period apart.
+    - At symmetric points the currents are the same, and the charges are equal and opposite.
+
+    The sine is an approximation for a thin wire: the real current at a node is small, but not zero.
+
+    ### The usual trap
+    The sine takes the distance **from the tip**, not from the centre, and its angle is in radians. The feed current is not always the largest: $I_A = I_\text{p}$ on a half-wave dipole, but a full-wave dipole is fed at a node.
+theory_figure:
+  draw: current_and_charge(0.625, 1)
+  caption: {uk: 'Струм і заряд при $l/\lambda = 0{,}625$', en: 'Current and charge for $l/\lambda = 0.625$'}
 problems:
   - id: current-at-point
     title:

@@ -1,6 +1,38 @@
 title:
   uk: Поле випромінювання
   en: The far field
+theory:
+  uk: |
+    Поле вібратора — це сума полів його елементів $d\xi$. До далекої точки промені йдуть паралельно, і шлях від елемента коротший на $\xi \cos\theta$. Ця різниця ходу змінює фазу, але майже не змінює амплітуди.
+
+    ### Від елемента до вібратора
+    Поле елемента зі струмом $I$ на відстані $r$ від нього:
+    $$dE_\theta = 30 I d\xi \sin\theta \left(\frac{jk}{r} + \frac{1}{r^2} - \frac{j}{kr^3}\right) e^{-jkr}$$
+    У дальній зоні ($kr \gg 1$, $r \gg l$) є лише складова $E_\theta$, і в ній залишається перший доданок. Якщо $r$ відлічувати від середини вібратора, то
+    $$dE = j \frac{60\pi I(\xi) d\xi}{\lambda r} \sin\theta \, e^{-jk(r - \xi \cos\theta)}$$
+    Інтеграл від $-l$ до $l$ дає три множники: амплітудний, характеристику напрямленості $f(\theta)$ і фазовий.
+    $$E = \frac{60 I_\text{п}}{r} \cdot f(\theta) \cdot j e^{-jkr}, \qquad f(\theta) = \frac{\cos(kl \cos\theta) - \cos kl}{\sin\theta}$$
+    В екваторіальній площині $f(90^\circ) = 1 - \cos kl$. Для короткого вібратора ($l \ll \lambda$)
+    $$|E| = \frac{30 I_A kl \sin\theta}{r}$$
+
+    ### Типова помилка
+    Кут $\theta$ відлічують **від осі** дроту. У загальній формулі стоїть струм у пучності $I_\text{п}$, а в останній — струм живлення $I_A$. Якщо $\theta$ задано в градусах, пам’ятайте, що $kl \cos\theta$ — у радіанах.
+  en: |
+    The dipole's field is the sum of the fields of its elements $d\xi$. Rays to a distant point are parallel, and the path from an element is shorter by $\xi \cos\theta$. This difference changes the phase, but hardly the amplitude.
+
+    ### From an element to the dipole
+    At the distance $r$ from an element with the current $I$,
+    $$dE_\theta = 30 I d\xi \sin\theta \left(\frac{jk}{r} + \frac{1}{r^2} - \frac{j}{kr^3}\right) e^{-jkr}$$
+    In the far zone ($kr \gg 1$, $r \gg l$), $E_\theta$ is the only component, and only its first term remains. With $r$ measured from the dipole's centre,
+    $$dE = j \frac{60\pi I(\xi) d\xi}{\lambda r} \sin\theta \, e^{-jk(r - \xi \cos\theta)}$$
+    The integral from $-l$ to $l$ has three factors: an amplitude, the pattern function $f(\theta)$, and a phase.
+    $$E = \frac{60 I_\text{p}}{r} \cdot f(\theta) \cdot j e^{-jkr}, \qquad f(\theta) = \frac{\cos(kl \cos\theta) - \cos kl}{\sin\theta}$$
+    Broadside, $f(90^\circ) = 1 - \cos kl$. For a short dipole ($l \ll \lambda$),
+    $$|E| = \frac{30 I_A kl \sin\theta}{r}$$
+
+    ### The usual trap
+    $\theta$ is measured **from the axis** of the wire. The general formula takes the antinode current $I_\text{p}$, and the last one the feed current $I_A$. Even if $\theta$ is given in degrees, $kl \cos\theta$ is in radians.
+theory_figure: pictures/path-difference.svg
 problems:
   - id: three-factors
     title:

@@ -1,6 +1,38 @@
 title:
   uk: Діаграма напрямленості
   en: The pattern
+theory:
+  uk: |
+    Діаграма напрямленості (ДН) показує, як поле залежить від кута $\theta$. Її форму визначає лише $l/\lambda$. Уздовж осі випромінювання немає ніколи.
+
+    ### Нормована ДН
+    $$F(\theta) = \frac{|f(\theta)|}{f_{\max}}, \qquad f(\theta) = \frac{\cos(kl \cos\theta) - \cos kl}{\sin\theta}$$
+    Рівень у децибелах — $20 \lg F$. Ширину пелюстки вимірюють на рівні $F = 0{,}707$. Нулі лежать там, де $\cos\theta = \pm 1 + n\lambda/l$ з цілим $n$.
+
+    - До $l/\lambda = 0{,}5$ струм усюди синфазний, і пелюстка звужується: 90° у короткого вібратора, 78° у півхвильового, 48° у хвильового.
+    - Далі виникають зустрічні струми, а з ними — бічні пелюстки.
+    - Після $l/\lambda = 0{,}72$ максимум відходить від $\theta = 90^\circ$ у бік осі, тому на практиці $l/\lambda \le 0{,}7$.
+    - Якщо $2l = N\lambda$, то між 0° і 180° є $N$ пелюсток. За парного $N$ поле при $\theta = 90^\circ$ нульове.
+
+    ### Типова помилка
+    Формула (6) лекції дає $f$, а не $F$: у хвильового вібратора $f_{\max} = 2$. У правилах лекції про кількість пелюсток і нуль при 90° літера $l$ означає повну довжину.
+  en: |
+    The pattern shows how the field depends on the angle $\theta$. Its shape depends on $l/\lambda$ alone. A dipole never radiates along its axis.
+
+    ### The normalised pattern
+    $$F(\theta) = \frac{|f(\theta)|}{f_{\max}}, \qquad f(\theta) = \frac{\cos(kl \cos\theta) - \cos kl}{\sin\theta}$$
+    The level in decibels is $20 \log_{10} F$. A lobe's width is measured at $F = 0.707$. The nulls are where $\cos\theta = \pm 1 + n\lambda/l$, with a whole $n$.
+
+    - Up to $l/\lambda = 0.5$ all the current is in phase, and the lobe narrows: 90° for a short dipole, 78° for a half-wave, 48° for a full-wave.
+    - Longer arms carry opposing currents, which make side lobes.
+    - Past $l/\lambda = 0.72$ the maximum leaves $\theta = 90^\circ$ for the axis, so in practice $l/\lambda \le 0.7$.
+    - If $2l = N\lambda$, there are $N$ lobes between 0° and 180°. For an even $N$, the field at $\theta = 90^\circ$ is zero.
+
+    ### The usual trap
+    The lecture's formula (6) gives $f$, not $F$: a full-wave dipole has $f_{\max} = 2$. In its rules on the number of lobes and the null at 90°, $l$ means the total length.
+theory_figure:
+  draw: pattern_panel(0.25, 0.625, 0.75, 1)
+  caption: {uk: '$l/\lambda$: A — 0,25; B — 0,625; C — 0,75; D — 1', en: '$l/\lambda$ is 0.25 (A), 0.625 (B), 0.75 (C) and 1 (D)'}
 problems:
   - id: pattern-value
     title:

@@ -1,6 +1,40 @@
 title:
   uk: Діюча висота
   en: Effective height
+theory:
+  uk: |
+    Замінімо вібратор уявним дротом зі сталим струмом, який створює в екваторіальній площині таке саме поле. Довжина цього дроту і є діючою висотою: площа під кривою струму, поділена на обраний струм.
+
+    ### Формули
+    Віднесена до струму живлення $I_A$:
+    $$h_\text{д} = \frac{1}{I_A} \int_{-l}^{l} I(\xi) d\xi = \frac{\lambda}{\pi} \operatorname{tg}\frac{kl}{2}$$
+    Віднесена до струму в пучності $I_\text{п}$:
+    $$h_\text{д.п} = \frac{2\lambda}{\pi} \sin^2\frac{kl}{2}$$
+    У півхвильового вібратора обидві дорівнюють $\lambda/\pi$. У короткого струм спадає до кінців лінійно, тому $h_\text{д} = l$, тобто половині повної довжини.
+
+    Хвиля з полем $E$, поляризована у площині дроту, наводить на клемах ЕРС $U = E h_\text{д} F(\theta)$, де $F$ — нормована ДН (для $l < \lambda/2$).
+
+    ### Типова помилка
+    Спершу з’ясуйте, до якого струму віднесено висоту. При $l = \lambda/2$ на клеми припадає вузол струму, і $h_\text{д}$ втрачає зміст, тоді як $h_\text{д.п} = 2\lambda/\pi$.
+  en: |
+    Replace the dipole by a wire with a uniform current that gives the same field broadside. The length of that wire is the effective height: the area under the current's curve, divided by a chosen current.
+
+    ### Formulas
+    Referred to the feed current $I_A$:
+    $$h_\text{eff} = \frac{1}{I_A} \int_{-l}^{l} I(\xi) d\xi = \frac{\lambda}{\pi} \tan\frac{kl}{2}$$
+    Referred to the antinode current $I_\text{p}$:
+    $$h_\text{p} = \frac{2\lambda}{\pi} \sin^2\frac{kl}{2}$$
+    For a half-wave dipole both are $\lambda/\pi$. On a short dipole the current falls linearly to the tips, so $h_\text{eff} = l$, half of the total length.
+
+    A wave of field $E$, polarised in the plane of the wire, induces the EMF $U = E h_\text{eff} F(\theta)$ at the terminals, where $F$ is the normalised pattern (for $l < \lambda/2$).
+
+    ### The usual trap
+    First find out which current the height is referred to. At $l = \lambda/2$ the feed is at a node of current, so $h_\text{eff}$ has no meaning, while $h_\text{p} = 2\lambda/\pi$.
+theory_figure:
+  draw: plot([tan(pi * x) / pi, 2 * sin(pi * x)^2 / pi], x, 0, 0.4, 'l/λ', 'h/λ')
+  caption:
+    uk: 'Суцільна лінія — $h_\text{д}$, штрихова — $h_\text{д.п}$'
+    en: 'The solid line is $h_\text{eff}$, and the dashed one $h_\text{p}$'
 problems:
   - id: height-at-feed
     title:

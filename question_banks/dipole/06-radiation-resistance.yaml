@@ -1,6 +1,34 @@
 title:
   uk: Опір випромінювання
   en: Radiation resistance
+theory:
+  uk: |
+    Антена, що випромінює, забирає в генератора потужність так само, як резистор. Опір цього уявного резистора, віднесений до струму в пучності, позначають $R_{\Sigma\Pi}$.
+
+    ### Формули
+    $$P_\Sigma = \frac{I_\text{п}^2 R_{\Sigma\Pi}}{2}, \qquad R_{\Sigma\Pi} = 60 \int_0^\pi f^2(\theta) \sin\theta \, d\theta$$
+    Цей інтеграл дає формула Ван дер Поля (Si, Ci — інтегральні синус і косинус, $C = 0{,}5772$):
+    $$R_{\Sigma\Pi} = 30 [(\operatorname{Si} 4kl - 2 \operatorname{Si} 2kl) \sin 2kl + (C + \ln kl + \operatorname{Ci} 4kl - 2 \operatorname{Ci} 2kl) \cos 2kl + 2(C + \ln 2kl - \operatorname{Ci} 2kl)]$$
+    У півхвильового вібратора це 73,1 Ом, у хвильового — 199 Ом, при $l/\lambda = 0{,}625$ — 106,5 Ом. Опір росте до $l/\lambda = 0{,}45$, бо випромінює дедалі довший дріт. Потім зустрічні струми зменшують його, і далі він коливається.
+
+    На клемах $R_{\Sigma A} = R_{\Sigma\Pi}/\sin^2 kl$. Для короткого вібратора $R_{\Sigma A} \approx 80\pi^2 (h_\text{д}/\lambda)^2$; при $l = \lambda/4$ цей вираз уже завищує опір на 9 %.
+
+    ### Типова помилка
+    Опір і струм мають стосуватися **одного перерізу**: $I_\text{п}$ з $R_{\Sigma\Pi}$, а $I_A$ з $R_{\Sigma A}$. Струми амплітудні, тож не губіть множник 1/2. Де лекція описує хід кривої словами, $l$ — повна довжина.
+  en: |
+    A radiating antenna takes power from its generator just as a resistor does. That imagined resistance, referred to the antinode current, is $R_{\Sigma\Pi}$.
+
+    ### Formulas
+    $$P_\Sigma = \frac{I_\text{p}^2 R_{\Sigma\Pi}}{2}, \qquad R_{\Sigma\Pi} = 60 \int_0^\pi f^2(\theta) \sin\theta \, d\theta$$
+    Van der Pol's formula gives this integral (Si and Ci are the sine and cosine integrals, and $C = 0.5772$):
+    $$R_{\Sigma\Pi} = 30 [(\operatorname{Si} 4kl - 2 \operatorname{Si} 2kl) \sin 2kl + (C + \ln kl + \operatorname{Ci} 4kl - 2 \operatorname{Ci} 2kl) \cos 2kl + 2(C + \ln 2kl - \operatorname{Ci} 2kl)]$$
+    At $l/\lambda$ = 0.25, 0.5 and 0.625 it is 73.1, 199 and 106.5 Ω. It rises until $l/\lambda = 0.45$, as more wire radiates. Then opposing currents lower it, and from there it oscillates.
+
+    At the feed, $R_{\Sigma A} = R_{\Sigma\Pi}/\sin^2 kl$. For a short dipole, $R_{\Sigma A} \approx 80\pi^2 (h_\text{eff}/\lambda)^2$; at $l = \lambda/4$ this is already 9 % too high.
+
+    ### The usual trap
+    The resistance and the current must belong to **the same point**: $I_\text{p}$ with $R_{\Sigma\Pi}$, and $I_A$ with $R_{\Sigma A}$. Currents are peak values, so keep the factor 1/2. Where the lecture describes the curve in words, $l$ is the total length.
+theory_figure: resistance_curve
 problems:
   - id: van-der-pol
     title:

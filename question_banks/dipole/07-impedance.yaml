@@ -1,6 +1,38 @@
 title:
   uk: Вхідний опір
   en: Input impedance
+theory:
+  uk: |
+    З боку клем вібратор схожий на розімкнену лінію завдовжки $l$, втрати якої — це випромінювання. Його вхідний опір $Z_A = R_A + jX_A$. Що товщий дріт, то нижчі піки опору і ширша смуга.
+
+    ### Формули
+    Хвильовий опір вібратора в омах:
+    $$W_A = 276 \lg\frac{l}{a} - 120$$
+    Наближено $X_A = -W_A \operatorname{ctg} kl$, а
+    $$R_A = 80\pi^2 (h_\text{д}/\lambda)^2 \text{ при } l \le \lambda/4, \qquad R_A = R_{\Sigma\Pi}/\sin^2 kl \text{ при } l > \lambda/4$$
+    Поблизу $l = \lambda/2$ ці вирази прямують до нескінченності. Там потрібен точніший, у якому $q = R_{\Sigma\Pi}/W_A$:
+    $$Z_A = \frac{R_{\Sigma\Pi} - j (W_A/2)(1 - q^2) \sin 2kl}{\sin^2 kl + q^2 \cos^2 kl}$$
+    Це теж модель: для півхвильового вібратора вона дає $X_A = 0$, тоді як метод наведених ЕРС дає +42,5 Ом.
+
+    ### Типова помилка
+    У формулах (9)–(12) лекції $l$ — **повна довжина**, тому там стоїть $kl/2$. Тут і в задачах $l$ — плече, тож ділити $kl$ навпіл не треба. У $W_A$ підставляйте плече й радіус (не діаметр), а логарифм беріть десятковий.
+  en: |
+    From its terminals a dipole looks like an open line of length $l$, whose loss is the radiation. Its input impedance is $Z_A = R_A + jX_A$. A thicker wire has lower peaks of impedance and a wider band.
+
+    ### Formulas
+    The dipole's wave impedance, in ohms:
+    $$W_A = 276 \log_{10}\frac{l}{a} - 120$$
+    Roughly, $X_A = -W_A \cot kl$, and
+    $$R_A = 80\pi^2 (h_\text{eff}/\lambda)^2 \text{ for } l \le \lambda/4, \qquad R_A = R_{\Sigma\Pi}/\sin^2 kl \text{ for } l > \lambda/4$$
+    Near $l = \lambda/2$ these go to infinity. There, use the more exact expression, with $q = R_{\Sigma\Pi}/W_A$:
+    $$Z_A = \frac{R_{\Sigma\Pi} - j (W_A/2)(1 - q^2) \sin 2kl}{\sin^2 kl + q^2 \cos^2 kl}$$
+    This too is a model: it gives $X_A = 0$ for a half-wave dipole, where the induced-EMF method gives +42.5 Ω.
+
+    ### The usual trap
+    In the lecture's formulas (9)–(12), $l$ is the **total length**, which is why they have $kl/2$. Here and in the problems $l$ is one arm, so do not halve $kl$. $W_A$ takes the arm, the radius (not the diameter), and the logarithm to base 10.
+theory_figure:
+  draw: impedance_curve(50, 500)
+  caption: {uk: 'Крива 1: $l/a = 50$; крива 2: $l/a = 500$', en: 'Curve 1 has $l/a = 50$, and curve 2 has $l/a = 500$'}
 problems:
   - id: wave-impedance
     title:
@@ -137,6 +169,10 @@ problems:
               uk: 'Перевірте знак реактивної складової: ємнісний опір від’ємний, індуктивний — додатний.'
               en: 'Check the sign of the reactance: capacitive is negative and inductive is positive.'
             credit: 50%
+          - answer: 80 * pi^2 * (h / lam)^2 - j * W * cot(kl / 2)
+            feedback:
+              uk: У формулі (9) лекції стоїть $kl/2$, бо там $l$ — повна довжина. Тут $l$ — плече, тож підставляйте $kl$.
+              en: The lecture's formula (9) has $kl/2$ because its $l$ is the total length. Here $l$ is one arm, so use $kl$.
 
   - id: impedance-long-arm
     title:
@@ -192,6 +228,10 @@ problems:
               uk: 'Перевірте знак реактивної складової: ємнісний опір від’ємний, індуктивний — додатний.'
               en: 'Check the sign of the reactance: capacitive is negative and inductive is positive.'
             credit: 50%
+          - answer: R / sin(kl / 2)^2 - j * W * cot(kl / 2)
+            feedback:
+              uk: У формулі (10) лекції стоїть $kl/2$, бо там $l$ — повна довжина. Тут $l$ — плече, тож підставляйте $kl$.
+              en: The lecture's formula (10) has $kl/2$ because its $l$ is the total length. Here $l$ is one arm, so use $kl$.
 
   - id: impedance-lossy-line
     title:

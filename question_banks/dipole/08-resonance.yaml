@@ -1,6 +1,38 @@
 title:
   uk: Резонанси
   en: Resonance
+theory:
+  uk: |
+    Резонанс настає, коли $X_A = 0$, тобто коли на плечі вкладається ціле число чвертей хвилі. Зі зростанням $l/\lambda$ вібраторові по черзі відповідають чотири еквівалентні схеми.
+
+    ### Характер вхідного опору
+    - **A.** $l/\lambda < 0{,}25$: опір ємнісний, активна складова мала.
+    - **B.** $l/\lambda = 0{,}25$: послідовний резонанс. На клемах пучність струму, опір невеликий: $R_A = R_{\Sigma\Pi}$.
+    - **C.** $0{,}25 < l/\lambda < 0{,}5$: опір індуктивний.
+    - **D.** $l/\lambda = 0{,}5$: паралельний резонанс. На клемах вузол струму, опір великий: $R_A = W_A^2/R_{\Sigma\Pi}$.
+
+    Далі все повторюється через кожні 0,5, а піки опору поступово нижчають. Резонансні хвилі:
+    $$\lambda_n = \frac{4l}{n}, \qquad n = 1, 2, 3, \ldots$$
+    Непарні $n$ дають послідовний резонанс, парні — паралельний. Найдовшу хвилю $\lambda_0 = 4l$ називають основною, або першою гармонікою. На ній вібратор півхвильовий: найкоротший з резонансних і без бічних пелюсток, тому й найуживаніший.
+
+    ### Типова помилка
+    У лекції правила резонансів і рівність $\lambda_0 \approx 2l$ записано для **повної довжини**. Для плеча всі значення $l/\lambda$ удвічі менші.
+  en: |
+    Resonance means $X_A = 0$. It occurs when an arm holds a whole number of quarter waves. As $l/\lambda$ grows, the dipole acts as each of four circuits in turn.
+
+    ### The type of input impedance
+    - **A.** $l/\lambda < 0.25$: capacitive, with a small resistance.
+    - **B.** $l/\lambda = 0.25$: series resonance. The feed is at an antinode of current, and the resistance is low: $R_A = R_{\Sigma\Pi}$.
+    - **C.** $0.25 < l/\lambda < 0.5$: inductive.
+    - **D.** $l/\lambda = 0.5$: parallel resonance. The feed is at a node of current, and the resistance is high: $R_A = W_A^2/R_{\Sigma\Pi}$.
+
+    All this repeats every 0.5, with peaks that slowly get lower. The resonant wavelengths are
+    $$\lambda_n = \frac{4l}{n}, \qquad n = 1, 2, 3, \ldots$$
+    An odd $n$ gives a series resonance, and an even $n$ a parallel one. The longest, $\lambda_0 = 4l$, is the fundamental, or first harmonic. There the dipole is a half-wave dipole: the shortest resonant one, with no side lobes, and so the most used.
+
+    ### The usual trap
+    The lecture states the resonance rules, and $\lambda_0 \approx 2l$, for the **total length**. For one arm, every value of $l/\lambda$ is half as large.
+theory_figure: circuit_panel('capacitive', 'series', 'inductive', 'parallel')
 problems:
   - id: resonance-type
     title:

@@ -1,6 +1,34 @@
 title:
   uk: КСД і коефіцієнт підсилення
   en: Directivity and gain
+theory:
+  uk: |
+    Коефіцієнт спрямованої дії (КСД) $D$ показує, у скільки разів густина потоку потужності в даному напрямку більша, ніж в ізотропного випромінювача з тією самою потужністю $P_\Sigma$.
+
+    ### Формули
+    $$D = \frac{r^2 E^2}{60 P_\Sigma}, \qquad D_{\max} = \frac{120 f_{\max}^2}{R_{\Sigma\Pi}}$$
+    Тут $E$ — амплітуда поля на відстані $r$, а $f_{\max}$ — максимум **ненормованої** характеристики. В екваторіальній площині
+    $$D(90^\circ) = \frac{120 (1 - \cos kl)^2}{R_{\Sigma\Pi}}$$
+    У короткого вібратора $D = 1{,}5$, у півхвильового — 1,64, у хвильового — 2,41. Поблизу $l/\lambda = 0{,}625$ КСД досягає 3,3, а далі потужність забирають бічні пелюстки.
+
+    Коефіцієнт підсилення враховує ще й ККД: $G = \eta D$. Відносно півхвильового вібратора підсилення дорівнює $G/1{,}64$. У децибелах $10 \lg G$ дає дБі, а значення в дБд на 2,15 менше.
+
+    ### Типова помилка
+    Формула (13) лекції, тобто $D(90^\circ)$, дає максимум лише до $l/\lambda = 0{,}72$. КСД — відношення потужностей, тому перед логарифмом стоїть 10, а не 20.
+  en: |
+    The directivity $D$ compares the power density in a direction with that of an isotropic source of the same power $P_\Sigma$.
+
+    ### Formulas
+    $$D = \frac{r^2 E^2}{60 P_\Sigma}, \qquad D_{\max} = \frac{120 f_{\max}^2}{R_{\Sigma\Pi}}$$
+    Here $E$ is the peak field at the distance $r$, and $f_{\max}$ is the maximum of the pattern function, **not normalised**. Broadside,
+    $$D(90^\circ) = \frac{120 (1 - \cos kl)^2}{R_{\Sigma\Pi}}$$
+    A short dipole has $D = 1.5$, a half-wave dipole 1.64, and a full-wave dipole 2.41. Near $l/\lambda = 0.625$ it reaches 3.3; after that the side lobes take the power.
+
+    The gain also counts the efficiency: $G = \eta D$. The gain over a half-wave dipole is $G/1.64$. In decibels, $10 \log_{10} G$ is in dBi, and the value in dBd is 2.15 lower.
+
+    ### The usual trap
+    The lecture's formula (13), which is $D(90^\circ)$, gives the maximum only up to $l/\lambda = 0.72$. Directivity is a ratio of powers, so its logarithm is multiplied by 10, not 20.
+theory_figure: directivity_curve
 problems:
   - id: directivity-broadside
     title:

@@ -1,6 +1,38 @@
 title:
   uk: Несиметричний вібратор
   en: The monopole
+theory:
+  uk: |
+    Несиметричний вібратор — це одне плече заввишки $l$ над провідною землею. Землю можна замінити дзеркальним зображенням плеча. Разом вони утворюють симетричний вібратор, тож над землею поле таке саме, а під нею поля немає.
+
+    ### Порівняння із симетричним
+    За того самого струму потужність іде лише в половину простору, а напруга на клемах удвічі менша. Тому порівняно із симетричним вібратором з таким самим плечем:
+
+    - опір випромінювання, вхідний опір, хвильовий опір і діюча висота **удвічі менші**;
+    - КСД **удвічі більший**;
+    - резонанси ті самі, а основна хвиля $\lambda_0 = 4l$.
+
+    $$R_\text{нс} = \frac{R_{\Sigma\Pi}}{2}, \qquad W_\text{нс} = 138 \lg\frac{l}{a} - 60, \qquad h_\text{д} = \frac{\lambda}{2\pi} \operatorname{tg}\frac{kl}{2}$$
+    Тут $R_{\Sigma\Pi}$ — опір симетричного вібратора з таблиці чи графіка. Чвертьхвильовий штир має 36,6 Ом і $D = 3{,}28$; у короткого $h_\text{д} = l/2$. Усе це справджується для пласкої, безмежної та ідеально провідної землі.
+
+    ### Типова помилка
+    Висота штиря — це вже **плече**. Шукайте в таблиці саме $l/\lambda$, а навпіл діліть знайдений опір, а не висоту.
+  en: |
+    A monopole is one arm of height $l$ over conducting ground. The ground can be replaced by the arm's mirror image. The two make a dipole, so above the ground the field is the dipole's, and below it there is none.
+
+    ### Compared with the dipole
+    For the same current, the power goes into only half of space, and the voltage at the terminals is halved. So, compared with a dipole that has the same arm:
+
+    - the radiation resistance, input impedance, wave impedance and effective height are **halved**;
+    - the directivity is **doubled**;
+    - the resonances are the same, and the fundamental wavelength is $\lambda_0 = 4l$.
+
+    $$R_\text{mono} = \frac{R_{\Sigma\Pi}}{2}, \qquad W_\text{mono} = 138 \log_{10}\frac{l}{a} - 60, \qquad h_\text{eff} = \frac{\lambda}{2\pi} \tan\frac{kl}{2}$$
+    Here $R_{\Sigma\Pi}$ is the dipole's resistance, from the table or the graph. A quarter-wave whip has 36.6 Ω and $D = 3.28$; a short one has $h_\text{eff} = l/2$. All this holds for flat, endless and perfectly conducting ground.
+
+    ### The usual trap
+    The whip's height is already **one arm**. Look up $l/\lambda$ itself in the table, and halve the resistance that you find, not the height.
+theory_figure: pictures/monopole.svg
 problems:
   - id: monopole-resistance
     title:

@@ -1,6 +1,38 @@
 title:
   uk: Вібратор у радіолінії
   en: The dipole in use
+theory:
+  uk: |
+    Дорогою від передавача до приймача частина потужності відбивається від антени, частина нагріває її, а решта розходиться у просторі. Розраховуйте ці ланки по черзі.
+
+    ### Узгодження і втрати
+    $$\Gamma = \frac{Z_A - Z_0}{Z_A + Z_0}, \qquad \text{КСХ} = \frac{1 + |\Gamma|}{1 - |\Gamma|}, \qquad \eta = \frac{R_{\Sigma A}}{R_{\Sigma A} + R_\text{втр}}$$
+    Тут $Z_0$ — хвильовий опір фідера, $\Gamma$ — коефіцієнт відбиття, $\eta$ — ККД, $R_\text{втр}$ — опір втрат. В антену надходить частка $1 - |\Gamma|^2$ потужності падаючої хвилі, і частка $\eta$ від неї випромінюється.
+
+    ### Поле і приймання
+    $$E = \frac{\sqrt{60 P_\Sigma D}}{r}, \qquad A = \frac{D \lambda^2}{4\pi}, \qquad P = \frac{E^2 A}{240\pi}$$
+    $A$ — ефективна площа приймальної антени без втрат, $P$ — потужність в узгодженому навантаженні. Формули чинні у вільному просторі, у дальній зоні й за однакової поляризації антен.
+
+    ### Типова помилка
+    $|\Gamma|$ — відношення амплітуд, тож для потужності його підносять до квадрата. У $Z_A$ не можна відкидати реактивну складову. Поле $E$ амплітудне: звідси $240\pi$, а не $120\pi$.
+  en: |
+    On the way from transmitter to receiver, some power is reflected by the antenna, some heats it, and the rest spreads through space. Work through these links in turn.
+
+    ### Matching and losses
+    $$\Gamma = \frac{Z_A - Z_0}{Z_A + Z_0}, \qquad \text{VSWR} = \frac{1 + |\Gamma|}{1 - |\Gamma|}, \qquad \eta = \frac{R_{\Sigma A}}{R_{\Sigma A} + R_\text{loss}}$$
+    Here $Z_0$ is the feeder's impedance, $\Gamma$ the reflection coefficient, $\eta$ the efficiency, and $R_\text{loss}$ the loss resistance. The antenna takes the share $1 - |\Gamma|^2$ of the incident power, and radiates the share $\eta$ of that.
+
+    ### Field and reception
+    $$E = \frac{\sqrt{60 P_\Sigma D}}{r}, \qquad A = \frac{D \lambda^2}{4\pi}, \qquad P = \frac{E^2 A}{240\pi}$$
+    $A$ is the effective area of a lossless receiving antenna, and $P$ the power in a matched load. These hold in free space, in the far zone, for antennas of the same polarisation.
+
+    ### The usual trap
+    $|\Gamma|$ is a ratio of amplitudes, so square it for power. Do not drop the reactance from $Z_A$. The field $E$ is a peak value, which is why there is $240\pi$ and not $120\pi$.
+theory_figure:
+  draw: plot(1 - ((x - 1) / (x + 1))^2, x, 0, 5, 'R/Z_{0}', '1 − |Γ|²')
+  caption:
+    uk: Частка потужності, яку приймає антена з активним опором $R$
+    en: The share of the power that an antenna of pure resistance $R$ takes
 problems:
   - id: efficiency
     title:

@@ -2,6 +2,42 @@
 title:
   uk: Виведення формул
   en: Derivations
+theory:
+  uk: |
+    Основні формули курсу випливають з одного припущення: $I(z) = I_\text{п} \sin k(l - |z|)$. З похідної струму знаходять заряд, із площі під його кривою — діючу висоту, з інтеграла з урахуванням фаз — поле.
+
+    ### Чотири прийоми
+    **Неперервність.** Де струм змінюється вздовж дроту, там накопичується заряд: $dI/dz = -j\omega Q$.
+
+    **Симетрія.** Струм парний, тому інтегрують по одному плечу, а дві експоненти дають косинус:
+    $$f(\theta) = k \sin\theta \int_0^l \sin k(l - \xi) \cos(k\xi \cos\theta) d\xi$$
+    Далі добуток синуса й косинуса перетворюють на суму.
+
+    **Заміна $u = \cos\theta$.** Потік потужності крізь сферу дає
+    $$R_{\Sigma\Pi} = 60 \int_{-1}^{1} \frac{(\cos(klu) - \cos kl)^2}{1 - u^2} du$$
+    **Малий аргумент.** При $kl \ll 1$ беруть $\sin x \approx x$ і $\cos x \approx 1 - x^2/2$. Тоді $f(\theta) \approx 0{,}5 (kl)^2 \sin\theta$, а $\int_0^\pi \sin^3\theta \, d\theta = 4/3$ дає $D = 1{,}5$.
+
+    ### Типова помилка
+    Не інтегруйте $\sin k(l - z)$ від $-l$ до $l$: без модуля це струм лише одного плеча. Перевіряйте результат розмірністю та півхвильовим вібратором, для якого $kl = \pi/2$.
+  en: |
+    The main formulas of the course follow from one assumption: $I(z) = I_\text{p} \sin k(l - |z|)$. The current's derivative gives the charge, its area the effective height, and its integral with phases the field.
+
+    ### Four methods
+    **Continuity.** Charge gathers where the current changes along the wire: $dI/dz = -j\omega Q$.
+
+    **Symmetry.** The current is even, so integrate over one arm; the two exponentials make a cosine:
+    $$f(\theta) = k \sin\theta \int_0^l \sin k(l - \xi) \cos(k\xi \cos\theta) d\xi$$
+    Then turn the product of a sine and a cosine into a sum.
+
+    **The substitution $u = \cos\theta$.** The flow of power through a sphere gives
+    $$R_{\Sigma\Pi} = 60 \int_{-1}^{1} \frac{(\cos(klu) - \cos kl)^2}{1 - u^2} du$$
+    **A small argument.** For $kl \ll 1$, take $\sin x \approx x$ and $\cos x \approx 1 - x^2/2$. Then $f(\theta) \approx 0.5 (kl)^2 \sin\theta$, and $\int_0^\pi \sin^3\theta \, d\theta = 4/3$ gives $D = 1.5$.
+
+    ### The usual trap
+    Do not integrate $\sin k(l - z)$ from $-l$ to $l$: without the modulus it is the current of one arm only. Check a result by its dimension, and on the half-wave dipole, where $kl = \pi/2$.
+theory_figure:
+  draw: current(0.25, 1)
+  caption: {uk: Струм однаковий на обох плечах, en: The current is the same on both arms}
 problems:
   - id: derive-height
     title:

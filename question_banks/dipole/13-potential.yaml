@@ -2,6 +2,42 @@
 title:
   uk: Векторний потенціал і ближня зона
   en: The vector potential and the near field
+theory:
+  uk: |
+    Векторний потенціал напрямлений так само, як струм, тому потенціали елементів прямого дроту додавати легко. Поля з нього знаходять диференціюванням. Поблизу дроту вони переважно запасають енергію, а далеко від нього — переносять її.
+
+    ### Елемент струму
+    Для струму $I$ на відрізку $\Delta\xi$, набагато коротшому за $\lambda$ і за відстань $r$:
+    $$A_z = \frac{\mu_0 I \Delta\xi}{4\pi r} e^{-jkr}$$
+    $$H_\varphi = \frac{I \Delta\xi \sin\theta}{4\pi} \left(\frac{jk}{r} + \frac{1}{r^2}\right) e^{-jkr}$$
+    $$E_\theta = 30 I \Delta\xi \sin\theta \left(\frac{jk}{r} + \frac{1}{r^2} - \frac{j}{kr^3}\right) e^{-jkr}$$
+    При $kr = 1$, тобто на відстані $\lambda/(2\pi)$, три доданки однакові за модулем.
+
+    - **Ближня зона**, $kr \ll 1$: переважають останні доданки, а $E$ і $H$ зсунуті за фазою на 90°. Є також складова $E_r$.
+    - **Дальня зона**, $kr \gg 1$: $E$ і $H$ синфазні, а їхні амплітуди пов’язані рівністю $E = \omega |A_z| \sin\theta = 120\pi H$.
+
+    ### Типова помилка
+    Доданки мають різні фази, тому їх додають як **комплексні числа**, а не за модулем. Сам потенціал елемента від $\theta$ не залежить: $\sin\theta$ з’являється лише в полях.
+  en: |
+    The vector potential points along the current, so the potentials of the elements of a straight wire are easy to add. The fields are its derivatives. Near the wire they mostly store energy, and far from it they carry energy away.
+
+    ### A current element
+    For a current $I$ on a length $\Delta\xi$ that is much less than $\lambda$ and the distance $r$:
+    $$A_z = \frac{\mu_0 I \Delta\xi}{4\pi r} e^{-jkr}$$
+    $$H_\varphi = \frac{I \Delta\xi \sin\theta}{4\pi} \left(\frac{jk}{r} + \frac{1}{r^2}\right) e^{-jkr}$$
+    $$E_\theta = 30 I \Delta\xi \sin\theta \left(\frac{jk}{r} + \frac{1}{r^2} - \frac{j}{kr^3}\right) e^{-jkr}$$
+    At $kr = 1$, which is the distance $\lambda/(2\pi)$, the three terms are equal in size.
+
+    - **The near zone**, $kr \ll 1$: the last terms are the largest, and $E$ and $H$ are 90° out of phase. There is also a component $E_r$.
+    - **The far zone**, $kr \gg 1$: $E$ and $H$ are in phase, with amplitudes $E = \omega |A_z| \sin\theta = 120\pi H$.
+
+    ### The usual trap
+    The terms have different phases, so add them as **complex numbers**, not by their sizes. An element's potential does not depend on $\theta$: $\sin\theta$ appears only in the fields.
+theory_figure:
+  draw: plot([1 / x, 1 / x^2, 1 / x^3], x, 0.1, 10, 'kr', '', xscale='log', yscale='log')
+  caption:
+    uk: Відносні модулі першого, другого і третього доданків поля $E_\theta$
+    en: The relative sizes of the first, second and third terms of $E_\theta$
 problems:
   - id: element-potential
     title:
