@@ -41,7 +41,9 @@ def route_pages(pages: Sequence[Page], issued: Issued, language: Language) -> di
             own = {reading.label: reading for reading in page.readings}
             for question in issued.variants[variant - 1].questions:
                 if any(part.label in own for part in question.parts):
-                    found = route_question(question.parts, certain | own, {}, language, issued.follow_through)
+                    found = route_question(
+                        question.parts, certain | own, {}, language, issued.follow_through, question.text
+                    )
                     routes |= {(page.id, label): route for label, route in found.items() if label in own}
     return routes
 
@@ -52,18 +54,19 @@ def route_question(
     seen: Mapping[str, str],
     language: Language,
     follow_credit: float,
+    statement: str = "",
 ) -> dict[str, Route]:
     """A route for each part that has a reading and is not in `seen`. Both go by label.
 
     `seen` holds the texts that the instructor has settled. Settling one part can change the routes of the others,
-    through follow-through. A part that is in neither counts as blank.
+    through follow-through. A part that is in neither counts as blank. `statement` is the question's text.
     """
     texts = {label: reading.text for label, reading in readings.items()} | dict(seen)
 
     @cache
     def marks_if(label: str, text: str) -> list[Mark]:
         typed = [text if part.label == label else texts.get(part.label, "") for part in parts]
-        return mark_question(parts, typed, language, follow_credit)
+        return mark_question(parts, typed, language, follow_credit, statement=statement)
 
     def total(marks: Sequence[Mark]) -> float:
         return round(fsum(part.points * mark.credit for part, mark in zip(parts, marks, strict=True)), 9)

@@ -93,3 +93,12 @@ def test_a_correction_takes_back_an_accepted_follow_through(parts):
 def test_spelling(signs, text, well_formed):
     cells = {role: tuple(sign.strip() for sign in written) for role, written in signs.items()}
     assert (spelling.spell(cells, "."), spelling.is_well_formed(cells)) == (text, well_formed)
+
+
+def test_an_answer_is_not_accepted_as_following_from_one_that_only_repeats_the_question(parts):
+    def route(statement):
+        readings, seen = {"1b": reading("1b", "36")}, {"1a": "√324"}
+        return route_question(parts, readings, seen, load_language("en"), 1.0, statement)["1b"]
+
+    assert route("") == "accept"
+    assert route(r"It is <tex>\sqrt{324}</tex> long.") != "accept"

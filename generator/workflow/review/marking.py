@@ -90,7 +90,9 @@ class SubmissionMarker:
         )
         if state not in self._routes:
             readings = {answer.part.label: reading for answer in own if (reading := _reading(answer))}
-            routes = route_question(parts, readings, seen, self.language, self.issued.follow_through)
+            routes = route_question(
+                parts, readings, seen, self.language, self.issued.follow_through, question.text
+            )
             for answer in own:
                 if answer.is_missing and answer.part.label not in seen:
                     routes[answer.part.label] = "confirm"
