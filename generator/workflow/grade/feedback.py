@@ -2,7 +2,7 @@
 
 import base64
 from collections.abc import Hashable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -158,7 +158,7 @@ def _with_crops(examined: MarkedSubmission, folder: Path) -> FeedbackPaper:
             if path.is_file():
                 crops[label] = "data:image/jpeg;base64," + base64.b64encode(path.read_bytes()).decode()
     paper = examined.paper
-    return FeedbackPaper(paper.response, paper.parts, crops, is_held=paper.is_held)
+    return FeedbackPaper(**{each.name: getattr(paper, each.name) for each in fields(paper)}, crops=crops)
 
 
 def _with_distinct_rows(papers: list[FeedbackPaper]) -> list[FeedbackPaper]:
