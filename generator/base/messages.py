@@ -58,6 +58,11 @@ def listed(items: Iterable[Value], separator: str = ", ", most: int | None = Non
     return Joined(tuple(item for item in items if item is not None), separator, most)
 
 
+def some_of(names: Iterable[Value]) -> Joined:
+    """The first dozen of a list that may be as long as the class. Its items may hold commas."""
+    return listed(names, "; ", most=12)
+
+
 class Message:
     """An error, a warning, or a word on progress. `str()` gives it in English.
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 from generator.base.language import Language
-from generator.base.messages import Message, Value, listed
+from generator.base.messages import Message, some_of
 from generator.exports.moodle.tokens import token_in
 from generator.grading.attempts.responses import GradesRow, ResponseMaker
 from generator.grading.attempts.tying import QuestionFinder
@@ -23,7 +23,6 @@ _QUESTION_TITLE = re.compile("(?i)question|питання")
 _RESPONSE_TITLE = re.compile("(?i)^(?:response|відповідь)")
 _KEY_TITLE = re.compile("(?i)^(?:right|правильна)")
 _MARKS_TITLE = re.compile(r"(?:Q|Пит)\. ?[0-9]+ /")
-_MOST_NAMES = 12
 _SAMPLE = 20
 """So many rows are enough to tell what a table is."""
 
@@ -131,7 +130,7 @@ class AttemptReader:
             )
             warnings += maker.warnings()
             if self._grades and (names := [row.student.name for row in own if row.row.number not in marks]):
-                warnings.append(Message("attempts.not-in-grades", count=len(names), names=_some(names)))
+                warnings.append(Message("attempts.not-in-grades", count=len(names), names=some_of(names)))
         responses = _without_repeats(by_report)
         return responses, [*warnings, *_about_unfinished(rows), *_about_namesakes(responses)]
 
@@ -176,7 +175,7 @@ def _about_unfinished(rows: Sequence[ReportRow]) -> Iterator[Message]:
         if not row.is_finished and finished.get((row.account, row.started), row.source) == row.source
     ]
     if names := list({row.account: row.student.name for row in unfinished}.values()):
-        yield Message("attempts.unfinished", count=len(names), names=_some(names))
+        yield Message("attempts.unfinished", count=len(names), names=some_of(names))
 
 
 def _about_namesakes(responses: Sequence[Response]) -> Iterator[Message]:
@@ -185,8 +184,4 @@ def _about_namesakes(responses: Sequence[Response]) -> Iterator[Message]:
         each.student.name for each in responses if each.student and has_only_a_name(each.student)
     )
     if names := [name for name, count in counts.items() if count > 1]:
-        yield Message("attempts.only-names", names=_some(names))
-
-
-def _some(names: Sequence[str]) -> Value:
-    return listed(names, "; ", most=_MOST_NAMES)
+        yield Message("attempts.only-names", names=some_of(names))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from generator.base.language import Language
 from generator.base.letters import LETTERS
-from generator.base.messages import Message, listed
+from generator.base.messages import Message, listed, some_of
 from generator.exports.moodle.summaries import wording
 from generator.exports.pools import places
 from generator.grading.attempts.answers import Answer, answers_in, is_unanswered
@@ -202,9 +202,7 @@ class ResponseMaker:
         if self._is_reweighted:
             yield Message("attempts.other-points").at(place)
         if self._by_hand:
-            yield Message(
-                "attempts.by-hand", count=len(self._by_hand), marks=listed(self._by_hand, "; ", most=12)
-            )
+            yield Message("attempts.by-hand", count=len(self._by_hand), marks=some_of(self._by_hand))
 
 
 def _by_rules(cells: _Cells, reads_comma: bool) -> MoodleMark:

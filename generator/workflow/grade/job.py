@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from generator.base.file_names import readable
-from generator.base.messages import LANGUAGES, Message, Place, QuizError, Value, listed, verbatim
+from generator.base.messages import LANGUAGES, Message, Place, QuizError, listed, some_of, verbatim
 from generator.base.progress import Progress
 from generator.base.resources import TEMPLATES
 from generator.base.spreadsheet import csv_bytes
@@ -161,7 +161,7 @@ def _for_the_instructor(state: State, comparisons: Sequence[Comparison], scale: 
 
 def _about_hand_marks(comparisons: Sequence[Comparison]) -> Iterator[Message]:
     if names := list(dict.fromkeys(each.paper.response.who for each in comparisons if each.lacks_hand_marks)):
-        yield Message("attempts.hand-marks-unknown", names=_some(names))
+        yield Message("attempts.hand-marks-unknown", names=some_of(names))
 
 
 def _left_to_do(state: State, folder: Path, directory: Path) -> Iterator[Message]:
@@ -179,33 +179,29 @@ def _left_to_do(state: State, folder: Path, directory: Path) -> Iterator[Message
             review=review,
         )
     if names := [each.paper.response.who for each in state.counted if not each.paper.is_complete]:
-        yield Message("grading.incomplete", count=len(names), names=_some(names), review=review)
+        yield Message("grading.incomplete", count=len(names), names=some_of(names), review=review)
     if pages := [each.page.source for each in state.pages if each.need == "place"]:
-        yield Message("grading.unread-pages", count=len(pages), pages=_some(pages), review=review)
+        yield Message("grading.unread-pages", count=len(pages), pages=some_of(pages), review=review)
     named = [each for each in state.pages if each.need == "owner" and each.page.named]
     if pages := [each.page.source for each in named if each.other_sender]:
-        yield Message("assignment.other-senders", count=len(pages), pages=_some(pages), review=review)
+        yield Message("assignment.other-senders", count=len(pages), pages=some_of(pages), review=review)
     if pages := [each.page.source for each in named if not each.other_sender]:
-        yield Message("grading.renamed-pages", count=len(pages), pages=_some(pages), review=review)
+        yield Message("grading.renamed-pages", count=len(pages), pages=some_of(pages), review=review)
     if pages := [each.page.source for each in state.pages if each.need in ("variant", "poor", "ink")]:
-        yield Message("grading.unseen-pages", count=len(pages), pages=_some(pages), review=review)
+        yield Message("grading.unseen-pages", count=len(pages), pages=some_of(pages), review=review)
     if names := [
         state.by_page[each.page.id].paper.response.who for each in state.pages if each.need == "empty"
     ]:
-        yield Message("grading.empty-sheets", count=len(names), names=_some(names), review=review)
+        yield Message("grading.empty-sheets", count=len(names), names=some_of(names), review=review)
     if pages := [each.page.source for each in state.pages if each.need == "owner" and not each.page.named]:
-        yield Message("grading.nameless-pages", count=len(pages), pages=_some(pages), review=review)
+        yield Message("grading.nameless-pages", count=len(pages), pages=some_of(pages), review=review)
     if pages := [each.page.source for each in state.pages if each.need == "choose"]:
-        yield Message("grading.repeated-pages", count=len(pages), pages=_some(pages), review=review)
+        yield Message("grading.repeated-pages", count=len(pages), pages=some_of(pages), review=review)
     if pages := [each.page.source for each in state.pages if each.page.status == "foreign"]:
-        yield Message("grading.foreign-pages", count=len(pages), pages=_some(pages))
+        yield Message("grading.foreign-pages", count=len(pages), pages=some_of(pages))
     if absent := sorted({sheet.variant for sheet in state.missing}):
         variants = listed((variant_name(state.issued, variant) for variant in absent), "; ", most=60)
         yield Message("grading.absent", count=len(absent), variants=variants)
-
-
-def _some(names: Sequence[Value]) -> Value:
-    return listed(names, "; ", most=12)
 
 
 def regrade_starter(issued: Issued) -> Path:
