@@ -1,15 +1,30 @@
-"""A file's name as text."""
+"""A file's name as text, and the names that every system allows."""
 
+import itertools
 import os
 import re
 import unicodedata
 import zipfile
+from collections.abc import Iterable
 from contextlib import suppress
 
 from generator.base.encodings import is_cyrillic
 
 _IS_UTF_8 = 0x800
 _UKRAINIAN_LETTER = re.compile("[А-яІіЇїЄєҐґ]")
+_DEVICE = re.compile(r"(?i)(con|prn|aux|nul|com[0-9]|lpt[0-9])(\.|$)")
+
+
+def is_device(name: str) -> bool:
+    """Whether Windows keeps the name for a device, as it does "con" and "com1", with any suffix."""
+    return bool(_DEVICE.match(name))
+
+
+def unused_stem(stem: str, taken: Iterable[str]) -> str:
+    """The stem, numbered if it is taken in any case of its letters."""
+    folded = {name.casefold() for name in taken}
+    candidates = itertools.chain([stem], (f"{stem}-{number}" for number in itertools.count(2)))
+    return next(name for name in candidates if name.casefold() not in folded)
 
 
 def readable(name: str) -> str:

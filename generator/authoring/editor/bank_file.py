@@ -13,13 +13,14 @@ from generator.bank.library import Bank, is_exam, read_bank, read_documents
 from generator.bank.read_figure import MAX_PICTURE_BYTES, checked_picture
 from generator.bank.spec import ProblemSpec
 from generator.base.atomic import with_retries, write_atomically
+from generator.base.file_names import unused_stem
 from generator.base.files import read_bytes, read_text, write_error
 from generator.base.messages import Message, QuizError
 from generator.base.yaml_editing import ListItem, YamlText
 from generator.base.yamlfile import MAX_BYTES
 from generator.workflow.course.banks import ListedBank, bank_files, list_banks
 from generator.workflow.course.layout import OWN_BANKS, REMOVED, is_bundled
-from generator.workflow.course.names import unused_path, unused_stem
+from generator.workflow.course.names import unused_path
 
 MY_PROBLEMS = f"./{OWN_BANKS}/my-problems.yaml"
 """The key of the bank that new problems and copies go into."""

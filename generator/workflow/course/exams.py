@@ -4,13 +4,14 @@ import os
 from pathlib import Path
 
 from generator.base.atomic import with_retries
+from generator.base.file_names import unused_stem
 from generator.base.files import read_text, write_error
 from generator.base.messages import Message, QuizError
 from generator.base.yaml_editing import YamlText
 from generator.base.yamlfile import MAX_BYTES
 from generator.workflow.course.exam_file import ExamFile
 from generator.workflow.course.layout import OUTPUT, REMOVED, ExamFiles, find_exams
-from generator.workflow.course.names import name_from_title, unused_stem
+from generator.workflow.course.names import name_from_title
 from generator.workflow.folder.output import open_folder
 
 _USUAL_VARIANTS = "30"

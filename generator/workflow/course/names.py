@@ -1,12 +1,11 @@
 """Names for new files, made from what a user typed or uploaded."""
 
-import itertools
 import re
 import unicodedata
-from collections.abc import Iterable
 from pathlib import Path, PureWindowsPath
 
-_DEVICE = re.compile(r"(?i)(con|prn|aux|nul|com[0-9]|lpt[0-9])(\.|$)")
+from generator.base.file_names import is_device, unused_stem
+
 _LONGEST = 60
 _LONGEST_EXAM_NAME = 40
 """Windows allows a path 259 characters. Documents in a university's OneDrive can take 100 of them."""
@@ -15,13 +14,6 @@ _LONGEST_EXAM_NAME = 40
 def name_from_title(title: str) -> str:
     name = "-".join(re.findall(r"\w+", re.sub("['’ʼ]", "", title)))
     return _safe(name[:_LONGEST_EXAM_NAME].rstrip("-")) or "exam"
-
-
-def unused_stem(stem: str, taken: Iterable[str]) -> str:
-    """The stem, numbered if it is taken in any case of its letters."""
-    folded = {name.casefold() for name in taken}
-    candidates = itertools.chain([stem], (f"{stem}-{number}" for number in itertools.count(2)))
-    return next(name for name in candidates if name.casefold() not in folded)
 
 
 def unused_path(folder: Path, sent_name: str) -> Path:
@@ -34,4 +26,4 @@ def unused_path(folder: Path, sent_name: str) -> Path:
 
 def _safe(stem: str) -> str:
     stem = unicodedata.normalize("NFC", stem)[:_LONGEST].strip(" .~")
-    return f"_{stem}" if _DEVICE.match(stem) else stem
+    return f"_{stem}" if is_device(stem) else stem

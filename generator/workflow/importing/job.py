@@ -12,6 +12,7 @@ from typing import Any, Literal, NamedTuple
 
 from generator.bank.library import read_bank, read_documents
 from generator.base.atomic import with_retries, write_atomically
+from generator.base.file_names import is_device, unused_stem
 from generator.base.files import write_error
 from generator.base.language import Language
 from generator.base.messages import Message, Place, QuizError, listed
@@ -107,13 +108,7 @@ def _read(sources: Sequence[Path], progress: Progress) -> tuple[list[Question], 
 
 def _picture_folder(out: Path) -> str:
     """A name beside the bank that nothing has, in any case of its letters."""
-    wanted = f"{out.stem}-pictures"
-    taken = [wanted + path.name[len(wanted) :] for path in out.parent.glob("*") if _starts_like(path, wanted)]
-    return unused(wanted, taken)
-
-
-def _starts_like(path: Path, start: str) -> bool:
-    return path.name.casefold().startswith(start.casefold())
+    return unused_stem(f"{out.stem}-pictures", (path.name for path in out.parent.glob("*")))
 
 
 class _Draft:
@@ -184,7 +179,7 @@ class _Draft:
         if picture not in self._pictures:
             stems = {Path(name).stem for name in self._pictures.values()}
             name = self._pictures[picture] = (
-                f"{self.picture_folder}/{unused(_file_stem(problem_id), stems)}.{suffix}"
+                f"{self.picture_folder}/{unused_stem(_file_stem(problem_id), stems)}.{suffix}"
             )
             (self.path.parent / self.picture_folder).mkdir(exist_ok=True)
             (self.path.parent / name).write_bytes(picture)
@@ -200,11 +195,8 @@ class _Draft:
 
 
 def _file_stem(problem_id: str) -> str:
-    """Windows ignores case, and keeps names such as "con" and "com1" for devices."""
     stem = problem_id.lower().replace(".", "-")
-    return (
-        f"{stem}-picture" if stem.rstrip("0123456789") in ("con", "prn", "aux", "nul", "com", "lpt") else stem
-    )
+    return f"{stem}-picture" if is_device(stem) else stem
 
 
 def _count_values(data: Any) -> int:
