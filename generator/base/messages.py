@@ -107,6 +107,11 @@ def verbatim(text: Value) -> Message:
     return Message("base.verbatim", text=text)
 
 
+def without_place(message: Message) -> Message:
+    """For a message whose place is a line of a file that the user never sees."""
+    return Message(message.code, **message.values)
+
+
 class MessageError(Exception):
     """An exception that carries a message."""
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from generator.authoring.editor.bank_file import bank_with
 from generator.bank.exam import Exam, read_exam
 from generator.bank.library import Bank
-from generator.base.messages import Message, QuizError
+from generator.base.messages import Message, QuizError, without_place
 from generator.base.yaml_editing import YamlText
 from generator.draw.issue import issue
 from generator.record import Issued
@@ -16,7 +16,6 @@ from generator.subjects.registry import load_language
 from generator.workflow.build.changes import first_change
 from generator.workflow.course.banks import bank_at, bank_files
 from generator.workflow.course.exam_file import ExamFile
-from generator.workflow.course.faults import without_place
 from generator.workflow.course.layout import find_exams
 
 

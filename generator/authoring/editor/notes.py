@@ -2,9 +2,8 @@
 
 from typing import Literal, NamedTuple
 
-from generator.base.messages import Message
+from generator.base.messages import Message, without_place
 from generator.base.suggestions import unknown_name
-from generator.workflow.course.faults import without_place
 
 KeyPath = tuple[str | int, ...]
 Level = Literal["error", "warning", "missing"]

@@ -17,7 +17,7 @@ from generator.authoring.editor.givens import propose_givens
 from generator.authoring.editor.notes import Note
 from generator.authoring.editor.preview import View, preview_of
 from generator.bank.read_figure import MAX_PICTURE_BYTES
-from generator.base.messages import Message, QuizError
+from generator.base.messages import Message, QuizError, without_place
 from generator.base.yaml_editing import YamlText
 from generator.base.yamlfile import parse_yaml
 from generator.web.app.editor import for_script, opened, own_bank
@@ -25,7 +25,6 @@ from generator.web.app.pages import sentence, worded
 from generator.web.app.site import site
 from generator.web.app.transfers import receive_files, upload_folder
 from generator.web.server import message_of
-from generator.workflow.course.faults import without_place
 
 Reply = dict[str, Any]
 

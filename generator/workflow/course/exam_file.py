@@ -9,12 +9,11 @@ from typing import Any
 from generator.bank.exam import Exam, Slot, read_exam
 from generator.bank.library import find_source, is_exam
 from generator.base.files import read_text
-from generator.base.messages import Message, QuizError
+from generator.base.messages import Message, QuizError, without_place
 from generator.base.yaml_editing import YamlText
 from generator.base.yaml_writer import to_yaml
 from generator.base.yamlfile import MAX_BYTES, parse_yaml
 from generator.workflow.course.banks import bank_at, bank_files, list_banks
-from generator.workflow.course.faults import without_place
 from generator.workflow.course.layout import ExamFiles, is_bundled
 from generator.workflow.course.names import unused_path
 

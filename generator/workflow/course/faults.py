@@ -23,7 +23,3 @@ def about_field(field: str) -> Iterator[None]:
         raise
     except MessageError as error:
         raise FieldError(field, error.message) from error
-
-
-def without_place(message: Message) -> Message:
-    return Message(message.code, **message.values)

@@ -5,7 +5,7 @@ from pathlib import Path
 from generator.bank.library import read_bank
 from generator.bank.text_warnings import text_doubts
 from generator.base.language import Language
-from generator.base.messages import Message, QuizError
+from generator.base.messages import Message, QuizError, without_place
 from generator.base.random_stream import Stream
 from generator.base.yamlfile import parse_yaml
 from generator.draw.question import write_question
@@ -26,15 +26,10 @@ def try_problem(entry: str, bank: Path, language: Language) -> list[Message]:
             raise fault
         doubts = text_doubts(problem.strings, [problem])
         doubts += maths_warnings(problem.strings, [problem], language.code, ["pdf"])
-        notes = [Message("importing.doubt", doubt=_without_place(doubt)) for doubt in doubts]
+        notes = [Message("importing.doubt", doubt=without_place(doubt)) for doubt in doubts]
         return notes + _draw(problem, language)
     except QuizError as error:
-        raise Unusable(Message("importing.refused", cause=_without_place(error.message))) from error
-
-
-def _without_place(message: Message) -> Message:
-    """The place would be a line of a file that the user never sees."""
-    return Message(message.code, **message.values)
+        raise Unusable(Message("importing.refused", cause=without_place(error.message))) from error
 
 
 def _draw(problem: Problem, language: Language) -> list[Message]:
