@@ -93,6 +93,9 @@ _SENSES = {
     "deg": "angle",
     "K": "K",
     "degC": "degC",
+    "W": "active",
+    "var": "reactive",
+    "VA": "apparent",
 }
 TEMPERATURES = ("K", "degC")
 _PREFIX_WORDS = {
@@ -119,7 +122,7 @@ class Meaning(NamedTuple):
     level: str = ""
     """The decibel label, if it is one."""
     sense: str = ""
-    """Differs between units that no factor converts for certain: Hz and rad/s, or K and °C."""
+    """Differs between units that no factor converts for certain: Hz and rad/s, K and °C, or W and var."""
 
 
 def _inflected(words: str) -> Iterator[str]:
