@@ -126,7 +126,7 @@ absent: Absent
 zero: 'Handed in empty: 0 points'
 nothing_typed: Type the answers, or choose one of the two buttons above them. If only open parts were answered, type a dash into any field.
 typed_and_empty: You have typed answers. Save them, or clear them to give 0 points.
-has_stray_ink: This page has ink that is part of no reading. Show it.
+has_stray_ink: Show the page, with the writing outside its fields
 page_waits: A page of this paper waits for you to look at it.
 name_changed: Something is written on or near the printed name.
 name_changed_elsewhere: The name was changed on another sheet of this variant.
