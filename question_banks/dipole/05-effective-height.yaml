@@ -33,8 +33,8 @@ theory:
 theory_figure:
   draw: plot([tan(pi * x) / pi, 2 * sin(pi * x)^2 / pi], x, 0, 0.4, 'l/λ', 'h/λ')
   caption:
-    uk: 'Суцільна лінія — $h_\text{д}$, штрихова — $h_\text{д.п}$'
-    en: 'The solid line is $h_\text{eff}$, and the dashed one $h_\text{p}$'
+    uk: 'Залежність від $l/\lambda$: суцільна лінія — $h_\text{д}$, штрихова — $h_\text{д.п}$'
+    en: 'Against $l/\lambda$: the solid line is $h_\text{eff}$, and the dashed one $h_\text{p}$'
 problems:
   - id: height-at-feed
     title:
