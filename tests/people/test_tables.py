@@ -78,7 +78,7 @@ def test_a_zipped_csv_file(tmp_path):
 )
 def test_a_latin_code_page_is_a_guess_that_is_shown(tmp_path, name, code_page):
     (tmp_path / "r.csv").write_bytes(f"name\n{name}".encode(code_page))
-    [student], [warning], _ = read_roster(tmp_path / "r.csv")
+    [student], [warning], *_ = read_roster(tmp_path / "r.csv")
     assert student.name == name and name.replace(" ", ", ") in str(warning)
 
 

@@ -85,5 +85,6 @@ def _read_text(data: bytes, collector: Collector) -> None:
 
 
 def _is_binary(text: str) -> bool:
-    """Text that was pasted from a PDF may have a control character here and there."""
-    return len(_CONTROL.findall(text)) > 3 + len(text) // 100
+    """An answer that was pasted from a PDF may have a control character here and there, but a header has none."""
+    first_line = text.partition("\n")[0]
+    return bool(_CONTROL.search(first_line)) or len(_CONTROL.findall(text)) > 3 + len(text) // 100
