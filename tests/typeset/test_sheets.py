@@ -36,7 +36,9 @@ def problems():
         problem(
             "x / 7", {"x": {"from": 1001, "to": 9999}}, id="choice", part={"choices": 4}, figure="noise.png"
         ),
-        problem(id="units", given=in_mv, text=quantities, part={"unit": "dBi", "tolerance": 0.1}),
+        problem(
+            "20 * log10(number(x, 'mV/m'))", in_mv, quantities, {"unit": "dBi", "tolerance": 0.1}, id="units"
+        ),
         problem(id="lines", given={"x": 1}, text=full_lines),
         problem(id="table", text=f"{{{{ x }}}}\n\n{table}\n\n| a |\n|---|\n| {'W' * 90}end |"),
     ]
