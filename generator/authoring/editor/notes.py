@@ -22,6 +22,7 @@ _A_NAME = unknown_name("name", "", ()).values["what"]
 _FOR_THE_FORM = {
     "kinds.case-may-matter": Message("editor.case-may-matter"),
     "kinds.option-points-back": Message("editor.option-points-back"),
+    "problem.text.no-language": Message("editor.no-translation"),
     "problem.text.not-a-name": Message("editor.not-a-name"),
 }
 """In place of messages whose advice is written in YAML."""
