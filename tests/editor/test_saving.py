@@ -128,6 +128,10 @@ def test_after_random_edits_the_file_holds_what_the_form_showed(seed):
     )
     saved = stored.with_draft(draft, "").text
 
+    parts = expected["problems"][index]["ask"]
+    if len(parts) > 1 and all(isinstance(part, dict) for part in parts):
+        for part in parts:
+            part.setdefault("prompt", "")  # The form shows it as an empty field.
     assert json.dumps(loaded(saved)) == json.dumps(expected)
     lines, starts = text.splitlines(keepends=True), YamlText(text, "").data["problems"].lines
     before = "".join(lines[: starts[index] - 1])

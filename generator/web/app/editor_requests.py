@@ -147,10 +147,11 @@ def parse() -> Reply:
 
 @_request
 def picture() -> Reply:
+    folder = _folder()
     with upload_folder() as uploads:
         first, *_ = receive_files(uploads, MAX_PICTURE_BYTES + _FORM_BYTES)
         with site().changing:
-            return {"file": bank_file.add_picture(first, _folder())}
+            return {"file": bank_file.add_picture(first, folder)}
 
 
 @_request
