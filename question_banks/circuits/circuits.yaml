@@ -106,7 +106,7 @@ problems:
         tolerance: 0.01
         symbol: '\bar U'
       - id: s
-        prompt: {uk: Знайдіть вибіркове стандартне відхилення $s$., en: Find the sample standard deviation $s$.}
+        prompt: {uk: Знайдіть виправлене вибіркове стандартне відхилення $s$., en: Find the sample standard deviation $s$.}
         answer: stdev(U)
         unit: V
         mistakes:
@@ -397,7 +397,7 @@ problems:
     ask:
       - id: k
         type: integer
-        prompt: {uk: 'У скільки разів $k$ зменшаться втрати в проводах?', en: 'By what factor $k$ does the loss in the wires fall?'}
+        prompt: {uk: 'Знайдіть відношення $k$ колишніх втрат у проводах до нових.', en: 'By what factor $k$ does the loss in the wires fall?'}
         answer: n^2
         mistakes:
           - answer: n
@@ -542,7 +542,7 @@ problems:
     text:
       uk: >-
         Опір $R$ п’яти резисторів з однієї партії становить {{ R }}. Вважайте, що він розподілений нормально.
-        Коефіцієнти Стьюдента для чотирьох ступенів вільності: $t_{0{,}95} = 2{,}132$, $t_{0{,}975} = 2{,}776$,
+        Квантилі розподілу Стьюдента для чотирьох ступенів вільності: $t_{0{,}95} = 2{,}132$, $t_{0{,}975} = 2{,}776$,
         $t_{0{,}995} = 4{,}604$.
       en: >-
         Five resistors of one batch have the resistances $R$ = {{ R }}. Take them to be normally distributed. With four
@@ -607,7 +607,7 @@ problems:
             feedback: {uk: Рівень у дБм відлічують від одного мілівата., en: A level in dBm is counted from one milliwatt.}
       - id: p
         prompt:
-          uk: Знайдіть імовірність помилки $p = \operatorname{erfc}(\sqrt{\gamma})/2$. Скористайтеся таблицею або калькулятором.
-          en: Find the bit error rate $p = \operatorname{erfc}(\sqrt{\gamma})/2$. Use a table or a calculator.
+          uk: Знайдіть імовірність помилки $p = \operatorname{erfc}(\sqrt{\gamma})/2$. Можна взяти $\operatorname{erfc} x \approx 2e^{-x^2}/(\sqrt{\pi}\,(x + \sqrt{x^2 + 2}))$.
+          en: Find the bit error rate $p = \operatorname{erfc}(\sqrt{\gamma})/2$. You may take $\operatorname{erfc} x \approx 2e^{-x^2}/(\sqrt{\pi}\,(x + \sqrt{x^2 + 2}))$.
         answer: erfc(sqrt(gamma)) / 2
         tolerance: 10%

@@ -105,7 +105,7 @@ problems:
     ask:
       - id: N
         prompt:
-          uk: На скільки децибелів $N$ сигнал там слабший, ніж у головному напрямку на тій самій відстані?
+          uk: Знайдіть, на скільки сигнал там слабший, ніж у головному напрямку на тій самій відстані (ослаблення $N$).
           en: By how many decibels $N$ is the signal there weaker than in the main direction at the same distance?
         answer: -20 * log10(F)
         unit: dB
@@ -191,7 +191,7 @@ problems:
     ask:
       - id: N
         prompt:
-          uk: Скільки пелюсток $N$ має його діаграма напрямленості в межах $0 < \theta < 180^\circ$?
+          uk: Знайдіть кількість $N$ пелюсток його діаграми напрямленості в межах $0 < \theta < 180^\circ$.
           en: How many lobes $N$ does its pattern have in $0 < \theta < 180^\circ$?
         answer: L / lam
         tolerance: 0
@@ -265,7 +265,7 @@ problems:
     ask:
       - id: N
         prompt:
-          uk: Визначте рівень бічних пелюсток $N$ відносно головної (зі знаком).
+          uk: Визначте рівень $N$ бічних пелюсток відносно головної (зі знаком).
           en: Find the level $N$ of the side lobes relative to the main lobe, with its sign.
         answer: 20 * log10(F)
         unit: dB

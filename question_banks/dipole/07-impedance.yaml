@@ -105,7 +105,7 @@ problems:
     ask:
       - id: a
         prompt:
-          uk: Яким має бути радіус плечей $a$?
+          uk: Яким має бути радіус $a$ плечей?
           en: What radius $a$ must the arms have?
         answer: l / slenderness
         unit: mm
@@ -265,7 +265,7 @@ problems:
     ask:
       - id: R_A
         prompt:
-          uk: Знайдіть активну складову вхідного опору $R_A$.
+          uk: Знайдіть активну складову $R_A$ вхідного опору.
           en: Find the input resistance $R_A$.
         answer: R / N
         unit: ohm
@@ -378,7 +378,7 @@ problems:
     ask:
       - id: X_A
         prompt:
-          uk: За наближеною формулою знайдіть реактивну складову вхідного опору $X_A$ без котушки (зі знаком).
+          uk: За наближеною формулою знайдіть реактивну складову $X_A$ вхідного опору без котушки (зі знаком).
           en: By the rough formula, find the input reactance $X_A$ without the coil, with its sign.
         answer: -W * cot(kl)
         unit: ohm

@@ -190,10 +190,10 @@ problems:
     text:
       uk: >-
         До клем вібратора з $l/\lambda$ = {{ x }} прикладено напругу з амплітудою {{ U }}. Укороченням
-        хвилі знехтуйте; опір візьміть із таблиці.
+        хвилі знехтуйте; вхідний опір вважайте активним і знайдіть за таблицею.
       en: >-
         A voltage of amplitude {{ U }} is applied to the terminals of a dipole with $l/\lambda$ = {{ x }}.
-        Neglect end effects, and take the resistance from the table.
+        Neglect end effects and the reactance, and take the resistance from the table.
     hints:
       - uk: За такої довжини на клеми припадає пучність струму.
         en: At this length the feed is at a current antinode.

@@ -284,7 +284,7 @@ problems:
               en: 'Divide by 1.64: the dipole has more gain than an isotropic radiator.'
       - id: N
         prompt:
-          uk: Виразіть цей коефіцієнт $N$ у дБд.
+          uk: Знайдіть його рівень $N$ у дБд.
           en: Give that gain $N$ in dBd.
         answer: 10 * log10(G_d)
         unit: dBd
