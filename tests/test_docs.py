@@ -5,8 +5,10 @@ import subprocess
 import sys
 
 import pytest
+import typer
 
 from generator import build, grade, load_bank
+from generator.cli.app import app
 from generator.subjects import dipole
 from generator.subjects.registry import FIGURES
 from tests.support import ROOT, cli_here, write
@@ -58,7 +60,31 @@ def test_tables_are_complete():
     assert all(f"`{name}(" in page("physics.md") for name in dipole.SUBJECT.functions)
 
 
+def anchors(path):
+    """The names that GitHub gives to a page's headings."""
+    prose = re.sub(r"(?s)```.*?```", "", path.read_text(encoding="utf-8"))
+    headings = re.findall(r"(?m)^#+ (.*)", prose)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
 def test_links_lead_somewhere():
-    for path in [*ROOT.glob("README*.md"), *(ROOT / "docs").glob("*.md")]:
-        for target in re.findall(r'(?:\]\(|src=")(?!https:)([^)"#]+)', path.read_text(encoding="utf-8")):
-            assert (path.parent / target).exists(), (path.name, target)
+    for path in [*ROOT.glob("README*.md"), *(ROOT / "docs").rglob("*.md")]:
+        for link in re.findall(r'(?:\]\(|src=")(?!https:)([^)"]+)', path.read_text(encoding="utf-8")):
+            name, _, anchor = link.partition("#")
+            target = path.parent / name if name else path
+            assert target.exists(), (path.name, link)
+            assert not anchor or anchor in anchors(target), (path.name, link)
+
+
+def test_the_readme_reaches_every_page():
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    pages = [path.relative_to(ROOT).as_posix() for path in (ROOT / "docs").rglob("*.md")]
+    assert [name for name in pages if f"({name})" not in readme] == []
+
+
+def test_every_command_and_flag_is_described():
+    text = page("commands.md")
+    for name, command in typer.main.get_command(app).commands.items():
+        assert f"`dipolequiz {name} " in text
+        for flag in (flag for option in command.params for flag in option.opts if flag.startswith("--")):
+            assert re.search(rf"(?m)^\| [^|]*`{flag}\b[^|]*\|[^|]*`{name}`", text), (name, flag)
