@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import product
 from typing import NamedTuple
@@ -69,6 +69,8 @@ def converted(value: complex, typed: str, expected: Expected) -> list[Reading]:
         return [Reading(usual), Reading(other, "conversion")]
     factor = _factor(text, asked)
     if factor is not None:
+        if _is_another_unit_as_typed(text, asked):
+            return [Reading(None), Reading(value * factor, "case")]
         others = (
             []
             if _has_deliberate_case(text) or asked.level
@@ -105,6 +107,12 @@ def _has_deliberate_case(text: str) -> bool:
     return text not in (text.lower(), text.upper(), text.capitalize())
 
 
+def _is_another_unit_as_typed(text: str, asked: Meaning) -> bool:
+    """Whether it is exactly a unit, and fits only with its case changed: `mm`, where `mM` is asked for."""
+    in_its_case = _readings(text, (STRICT, ANY_SCRIPT))
+    return bool(_meanings(_terms(text), STRICT)) and not any(_fitting(each, asked) for each in in_its_case)
+
+
 def _factor(text: str, asked: Meaning) -> float | None:
     """The factor to the unit that is asked for, by the strictest reading that
     measures the right quantity."""
@@ -137,14 +145,14 @@ def _is_same(typed: Meaning, asked: Meaning) -> bool:
     return is_same_level and math.isclose(typed.factor, asked.factor)
 
 
-def _readings(text: str) -> Iterator[list[Meaning]]:
+def _readings(text: str, leniencies: Sequence[int] = LENIENCIES) -> Iterator[list[Meaning]]:
     """What a unit may mean: first by the rules of the SI, then as people write it all the same."""
     spellings = [text, text.replace(" ", "", 1), text.replace(" ", ""), respelled(text, "degreesAsKelvins")]
     groupings = [
         _terms(each, wide_slash) for each in dict.fromkeys(spellings) for wide_slash in (False, True)
     ]
     for terms in groupings:
-        for leniency in LENIENCIES:
+        for leniency in leniencies:
             yield _meanings(terms, leniency)
     for terms in groupings:
         yield [meaning for split in _splits(terms) for meaning in _meanings(split, ANY_SCRIPT)]

@@ -28,6 +28,7 @@ export function converted(value, typed, asked) {
   }
   const factor = factorOf(text, asked);
   if (factor !== null) {
+    if (isAnotherUnitAsTyped(text, asked)) return [reading(null), reading(scaled(value, factor), "case")];
     const others = hasDeliberateCase(text) || asked.level ? [] : fitting(meaningsOf(termsOf(text), ANY_CASE), asked);
     const readings = [reading(scaled(value, factor))];
     readings.push(...others.map((each) => reading(scaled(value, each.factor / asked.factor), "prefix")));
@@ -55,6 +56,11 @@ function hasDeliberateCase(text) {
   return ![text.toLowerCase(), text.toUpperCase(), capitalised].includes(text);
 }
 
+function isAnotherUnitAsTyped(text, asked) {
+  const inItsCase = [...unitReadings(text, [STRICT, ANY_SCRIPT])];
+  return meaningsOf(termsOf(text), STRICT).length > 0 && !inItsCase.some((each) => fitting(each, asked).length);
+}
+
 function factorOf(text, asked) {
   for (const meanings of unitReadings(text)) {
     const fits = fitting(meanings, asked);
@@ -76,11 +82,11 @@ function isSameUnit(typed, asked) {
   return isSameLevel && close(typed.factor, asked.factor);
 }
 
-function* unitReadings(text) {
+function* unitReadings(text, leniencies = [STRICT, ANY_SCRIPT, ANY_CASE]) {
   const spellings = new Set([text, text.replace(" ", ""), text.replaceAll(" ", ""), respelled(text, "degreesAsKelvins")]);
   const groupings = [...spellings].flatMap((each) => [termsOf(each, false), termsOf(each, true)]);
   for (const terms of groupings) {
-    for (const leniency of [STRICT, ANY_SCRIPT, ANY_CASE]) yield meaningsOf(terms, leniency);
+    for (const leniency of leniencies) yield meaningsOf(terms, leniency);
   }
   for (const terms of groupings) yield [...splitsOf(terms)].flatMap((split) => meaningsOf(split, ANY_SCRIPT));
 }
