@@ -9,6 +9,7 @@ from werkzeug.datastructures import FileStorage
 from werkzeug.test import stream_encode_multipart
 
 from generator.web.app import answers, home
+from generator.workflow.assignment.folders import sender_of
 from generator.workflow.course import answers as taking
 from generator.workflow.course.names import unused_path
 from tests.app.lecturer import EXAM
@@ -130,3 +131,13 @@ def test_users_text_stays_text_on_every_page(lecturer, root):
 def test_an_unexpected_error_is_a_sentence(lecturer, monkeypatch):
     monkeypatch.setattr(home, "ready_exams", lambda: 1 / 0)
     assert "Your saved work is safe" in lecturer.go("/").text and "Traceback" not in lecturer.page
+
+
+@pytest.mark.parametrize("name", ["Ann Lee", "Костянтин Володимирович Нечуй-Левицький-Квітка"])
+def test_a_long_name_from_moodle_keeps_its_sender(tmp_path, name):
+    sent = f"{name}_1234567_assignsubmission_file_{'photo ' * 30}.jpg"
+    first = unused_path(tmp_path, sent)
+    first.touch()
+    for path in (first, unused_path(tmp_path, sent)):
+        assert sender_of(path.name) == (name, 1234567)
+        assert path.suffix == ".jpg" and len(path.name) < 80

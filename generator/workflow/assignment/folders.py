@@ -22,6 +22,15 @@ def sender_of(source: str) -> Sender | None:
     return Sender(found["name"], int(found["number"])) if found else None
 
 
+def shortened(name: str, longest: int) -> str:
+    """The start of a file's name. It is longer than `longest` where it would otherwise lose its sender."""
+    found = _FOLDER.match(name)
+    if not found:
+        return name[:longest]
+    sender = found["name"][:longest] + name[found.end("name") : found.end()]
+    return sender + name[found.end() : longest]
+
+
 def zip_for_moodle(files: Iterable[tuple[int, Participant, str, bytes]]) -> bytes:
     """A ZIP that gives each participant one file. Each item is a variant, its participant, a name and the content."""
     return zip_bytes(

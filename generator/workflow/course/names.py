@@ -5,6 +5,7 @@ import unicodedata
 from pathlib import Path, PureWindowsPath
 
 from generator.base.file_names import is_device, unused_stem
+from generator.workflow.assignment.folders import shortened
 
 _LONGEST = 60
 _LONGEST_EXAM_NAME = 40
@@ -25,5 +26,5 @@ def unused_path(folder: Path, sent_name: str) -> Path:
 
 
 def _safe(stem: str) -> str:
-    stem = unicodedata.normalize("NFC", stem)[:_LONGEST].strip(" .~")
+    stem = shortened(unicodedata.normalize("NFC", stem), _LONGEST).strip(" .~")
     return f"_{stem}" if is_device(stem) else stem
