@@ -6,6 +6,7 @@ import shutil
 
 import openpyxl
 import pytest
+from PIL import Image, ImageDraw
 
 from benchmarks.moodle_reports import question_texts, report_rows, who
 from benchmarks.scanning.hand import writer
@@ -13,7 +14,10 @@ from benchmarks.scanning.paper import Paper
 from generator import grade
 from generator.base.archive import zip_bytes
 from generator.base.spreadsheet import csv_bytes
+from generator.grading.decisions import PageDecision, Step
 from generator.record import read_issued
+from generator.workflow.folder.opening import open_exam
+from generator.workflow.review.session import ReviewSession
 from tests.assignment.course import PEOPLE, jpeg, members, save_rows, worksheet_rows
 from tests.grading.exams import table
 
@@ -180,3 +184,19 @@ def test_a_voided_question_that_only_moodle_has_stays_void_when_another_is_voide
     lecturer.go("marks?questions=1").post("marks/regrade", part="ohm/I", counting="void")
     [result] = grade(lecturer.output, feedback=False).results
     assert (result["score"], result["max"]) == (1, 1)
+
+
+def test_an_exam_is_not_called_marked_while_a_page_waits(lecturer, any_engine):
+    page = Image.new("L", (600, 850), "white")
+    ImageDraw.Draw(page).rectangle((100, 100, 500, 400), fill="black")
+    lecturer.with_class().post("give/make", formats="pdf", answer_sheets="true")
+    lecturer.upload("answers/upload", {"t.csv": "name,1a,1b,2\nAnn Lee,200,8.8,B\n", "1.jpg": jpeg(page)})
+    grade(lecturer.output, feedback=False)
+    assert "Review and mark" in lecturer.go("/").text
+    with open_exam(lecturer.output) as exam:
+        session = ReviewSession(exam)
+    [waiting] = session.state().pages
+    aside = Step(screen="pages", pages={waiting.page.id: PageDecision(is_aside=True)})
+    session.change_decisions(lambda decisions: decisions.model_copy(update={"steps": (aside,)}))
+    grade(lecturer.output, feedback=False)
+    assert "See the marks" in lecturer.go("/").text

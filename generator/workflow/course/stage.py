@@ -15,7 +15,7 @@ from generator.workflow.course.class_list import ClassList
 from generator.workflow.course.exam_file import ExamFile
 from generator.workflow.course.issued import issued_facts
 from generator.workflow.course.layout import ExamFiles
-from generator.workflow.grade.job import TO_REVIEW
+from generator.workflow.grade.job import PAGES_WAIT, TO_REVIEW
 from generator.workflow.review.tables import TABLES
 
 Stage = Literal["empty", "no-class", "ready", "changed", "late", "given", "unread", "answered", "marked"]
@@ -82,7 +82,9 @@ def are_grades_current(files: ExamFiles) -> bool:
 
 
 def _has_unsettled(files: ExamFiles) -> bool:
-    """Whether the last grading listed any answer under the header of its `review.csv`."""
+    """Whether the last grading left a page for review, or listed any answer under the header of its `review.csv`."""
+    if (files.instructor / PAGES_WAIT).exists():
+        return True
     path = files.instructor / TO_REVIEW
     return path.is_file() and len(path.read_bytes().splitlines()) > 1
 

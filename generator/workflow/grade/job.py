@@ -31,6 +31,8 @@ from generator.workflow.review.session import ReviewSession, State
 
 TO_REVIEW = "review.csv"
 """Its time is that of the last grading, so whatever was saved later is not in the marks."""
+PAGES_WAIT = ".pages-wait"
+"""An empty file, which is there if the last grading left a whole page for review. `review.csv` lists only answers."""
 
 _EARLIER_RESULTS = (
     UNMATCHED,
@@ -114,6 +116,11 @@ def run(
         session.remember_tables()
         with suppress(OSError):
             (session.folder / TO_REVIEW).touch()
+        with suppress(OSError):
+            if any(each.need for each in state.pages):
+                (session.folder / PAGES_WAIT).touch()
+            else:
+                (session.folder / PAGES_WAIT).unlink(missing_ok=True)
     warnings += notes
     sources = _sources(state)
     return Graded(
