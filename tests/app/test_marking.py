@@ -200,3 +200,12 @@ def test_an_exam_is_not_called_marked_while_a_page_waits(lecturer, any_engine):
     session.change_decisions(lambda decisions: decisions.model_copy(update={"steps": (aside,)}))
     grade(lecturer.output, feedback=False)
     assert "See the marks" in lecturer.go("/").text
+
+
+def test_a_fault_in_the_regrading_refuses_no_table(lecturer):
+    regrade = lecturer.with_variants().output / "instructor" / "regrade.yaml"
+    regrade.write_text("void: [no-such-problem]\n")
+    lecturer.go("answers").upload("answers/upload", {"t.csv": "name,1a,1b,2\nAnn Lee,200,8.8,B\n"})
+    assert "no-such-problem" in lecturer.text
+    regrade.unlink()
+    assert scores(lecturer) == [("Ann", "4 / 4")]

@@ -20,6 +20,7 @@ from generator.workflow.course.layout import ExamFiles
 from generator.workflow.course.names import unused_path
 from generator.workflow.folder.opening import OpenExam, open_exam
 from generator.workflow.review.facts import read_earlier_facts
+from generator.workflow.review.merging import read_rows
 from generator.workflow.review.session import ReviewSession
 from generator.workflow.review.tables import TABLES, last_tables
 
@@ -126,8 +127,9 @@ def _add_table(files: ExamFiles, upload: Path) -> Message | None:
     """Add a table so that it outranks those given earlier. If it cannot be used, say why."""
     with open_exam(files.output) as exam:
         earlier, is_grades = _tables_of(exam), _is_grades_report(upload)
+        language = exam.theme(None).language
         try:
-            state = ReviewSession(exam, [*earlier, upload] if is_grades else [upload]).state()
+            rows, _ = read_rows([*earlier, upload] if is_grades else [upload], exam.issued, language)
         except QuizError as error:
             with_retries(upload.unlink)
             return error.message
@@ -138,7 +140,7 @@ def _add_table(files: ExamFiles, upload: Path) -> Message | None:
             kept.write_bytes(content)
         others = [path for path in earlier if path != kept]
         # Of typed tables the first counts, and of Moodle's reports the last.
-        is_report = is_grades or any(each.paper.response.attempt for each in state.examined)
+        is_report = is_grades or any(row.response.attempt for row in rows)
         ReviewSession(exam, [*others, kept] if is_report else [kept, *others]).remember_tables()
         with_retries(upload.unlink)
     return None
