@@ -15,7 +15,7 @@ from generator.base.yaml_writer import WIDTH, entry_text, item_text, on_one_line
 
 _CONTENT = re.compile(r"(?m)^ *(?=[^ #\n])")
 """The indentation of a line that is neither empty nor a comment."""
-_COMMENT = re.compile(r"(?m)(?:^| +)#.*")
+_COMMENT = re.compile(r"[ \t]*#.*")
 
 
 class Items(list[Any]):
@@ -159,7 +159,8 @@ class Patcher:
         first, _, rest = lines.partition("\n")
         can_take_comment = not rest or re.search(r":( [|>]-?)?$", first)
         if comments and can_take_comment and entry.start < comments[0][0] < self.line_end(entry.start):
-            lines = f"{first}{comments.pop(0)[1]}\n{rest}"
+            comment = re.sub("^#", " #", comments.pop(0)[1])
+            lines = f"{first}{comment}\n{rest}"
         return self.text[entry.lead : entry.start] + _comment_lines(comments, entry.column) + lines
 
     def _left_by(self, entry: Entry) -> str:

@@ -81,3 +81,9 @@ def test_windows_line_ends_stay(tmp_path):
     path.write_bytes(b"a: 1\r\n")
     YamlText("a: 1\n", "x").with_value("b", "2").save(path)
     assert path.read_bytes() == b"a: 1\r\nb: 2\r\n"
+
+
+@pytest.mark.parametrize("lines", ["a: 1\t# note\n", "a: [1,# note\n  2]\n"])
+@pytest.mark.parametrize("value", [None, "two\nlines", ["3"]])
+def test_a_comment_with_no_space_before_it_stays(lines, value):
+    assert "# note\n" in YamlText(f"{lines}b: 2\n", "x").with_value("a", value).text
