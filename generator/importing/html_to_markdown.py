@@ -3,12 +3,14 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from string import ascii_lowercase
 from typing import Any
 
 from lxml import html
 
 from generator.base.messages import Message
-from generator.importing.markdown_line import Pieces, Run, line_of
+from generator.base.suggestions import shorten
+from generator.importing.markdown_line import TOKEN, Pieces, Run, line_of
 from generator.importing.mathml import to_tex
 from generator.importing.questions import Unusable
 
@@ -31,6 +33,19 @@ _BLOCKS = {
     "dd",
     "li",
     "hr",
+    "address",
+    "article",
+    "aside",
+    "details",
+    "summary",
+    "header",
+    "footer",
+    "main",
+    "fieldset",
+    "legend",
+    "tr",
+    "td",
+    "th",
     *_HEADINGS,
 }
 _UNSEEN = {"style", "head", "title", "colgroup"}
@@ -39,6 +54,7 @@ _BOLD, _ITALIC = "**", "*"
 _RAISED = str.maketrans("0123456789+-−–", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _MOST_COLUMNS = 50
+_ROMAN_UNITS = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
 
 
 @dataclass(frozen=True)
@@ -56,6 +72,7 @@ class Context:
 def to_markdown(source: str, context: Context, is_inline: bool = False) -> str:
     """The Markdown, with tokens for the kept pieces. An inline text has line breaks, but no blocks."""
     parser = html.HTMLParser(remove_comments=True, remove_pis=True, no_network=True)
+    source = re.sub(r"(?i)</(?:body|html)\s*>", "", source)  # A browser reads on after them.
     root = html.document_fromstring(f"<body>{source}</body>", parser)
     if root.xpath("/".join(["*"] * MAX_DEPTH)):
         raise Unusable(Message("importing.deep-html", limit=MAX_DEPTH))
@@ -68,6 +85,7 @@ class _Writer:
         self.blocks: list[str] = []
         self.lines: list[str] = []
         self.runs: list[Run] = []
+        self.keeps_lines = False
 
     def blocks_in(self, element: Element) -> list[str]:
         self.content(element, frozenset())
@@ -93,8 +111,12 @@ class _Writer:
             self.blocks.append(markdown)
 
     def add(self, text: str | None, emphasis: frozenset[str]) -> None:
-        if text:
-            self.runs.append(Run(re.sub(r"[^\S\xa0]+", " ", text), "".join(emphasis)))
+        if not text:
+            return
+        for number, line in enumerate(text.split("\n") if self.keeps_lines else [text]):
+            if number:
+                self.end_line()
+            self.runs.append(Run(re.sub(r"[^\S\xa0]+", " ", line), "".join(emphasis)))
 
     def add_kept(self, markdown: str) -> None:
         if markdown:
@@ -111,6 +133,9 @@ class _Writer:
         has_text = bool(element.text_content().strip())
         if has_text and (element.tag in ("s", "del", "strike") or "line-through" in style):
             self.context.notes.append(Message("importing.struck-out"))
+        font = element.get("face", "") + "".join(re.findall("font-family:[^;]*", style))
+        if has_text and re.search(r"(?i)(?:^|:)[\"']?(?:symbol|wingdings)", font):
+            self.context.notes.append(Message("importing.symbol-font", text=shorten(element.text_content())))
         if has_text and (element.tag == "u" or "text-decoration:underline" in style):
             self.context.notes.append(Message("importing.underlined"))
             return {_BOLD}
@@ -120,7 +145,11 @@ class _Writer:
 
     def element(self, element: Element, emphasis: frozenset[str]) -> None:
         tag = element.tag
-        if tag in _UNSEEN or "display:none" in element.get("style", "").replace(" ", ""):
+        if (
+            tag in _UNSEEN
+            or "hidden" in element.attrib
+            or "display:none" in element.get("style", "").replace(" ", "")
+        ):
             return
         if tag in _UNPRINTABLE:
             self.context.notes.append(Message("importing.unprintable", tag=tag))
@@ -130,9 +159,11 @@ class _Writer:
             self.add(self.context.picture(element.get("src", "")), frozenset())
         elif tag == "math":
             self.add_kept(self.context.maths(to_tex(element)))
-        elif tag in ("sub", "sup"):
+        elif _script_sign(element):
             self.index(element)
-        elif tag in ("code", "tt", "kbd", "samp", "pre"):
+        elif _is_overlined(element):
+            self.add_kept(self.context.maths(self.tex(element)))
+        elif tag in ("code", "tt", "kbd", "samp", "pre") and not _has_more_than_text(element):
             self.code(element)
         elif tag == "a":
             self.link(element, emphasis)
@@ -141,6 +172,12 @@ class _Writer:
             self.add_block(self.items(element))
         elif tag == "table":
             self.add_block(self.table(element))
+        elif tag == "pre":
+            self.end_paragraph()
+            self.keeps_lines = True
+            self.content(element, emphasis)
+            self.keeps_lines = False
+            self.end_paragraph()
         elif tag in _BLOCKS:
             self.end_paragraph()
             self.content(element, emphasis)
@@ -151,19 +188,40 @@ class _Writer:
     def index(self, element: Element) -> None:
         """Digits have characters of their own; any other index becomes maths."""
         whole = self.context.pieces.put_back(element.text_content())
-        text, is_raised = whole.strip(), element.tag == "sup"
-        if re.fullmatch("[-−–+0-9]*" if is_raised else "[0-9]*", text):
+        is_raised = _script_sign(element) == "^"
+        are_digits = re.fullmatch("[-−–+0-9]*" if is_raised else "[0-9]*", whole.strip())
+        if are_digits and not _has_more_than_text(element):
             self.add(whole.translate(_RAISED if is_raised else _LOWERED), frozenset())
             return
-        if text.startswith("$") or re.fullmatch(r"\{\{ [\w |]+ \}\}", text):
-            tex = text.strip("$")
-        else:
-            tex = r"\text{" + re.sub("[%$#&_]", r"\\\g<0>", text) + "}"
-        self.add_kept(self.context.maths(f"{{}}{'^' if is_raised else '_'}{{{tex}}}"))
+        self.add_kept(self.context.maths(self.tex(element)))
+        for picture in element.iter("img"):
+            self.element(picture, frozenset())
         self.add(whole[len(whole.rstrip()) :], frozenset())
+
+    def tex(self, element: Element) -> str:
+        """An index or an overlined text as TeX, with the indices and the maths inside it."""
+        if element.tag == "math":
+            return to_tex(element)
+        inner = self.text_as_tex(element.text)
+        inner += "".join(self.tex(child) + self.text_as_tex(child.tail) for child in element)
+        if _is_overlined(element):
+            inner = rf"\overline{{{inner}}}"
+        sign = _script_sign(element)
+        return f"{{}}{sign}{{{inner}}}" if sign else inner
+
+    def text_as_tex(self, text: str | None) -> str:
+        pieces = []
+        for piece in re.split("(\ue010\\d+\ue011)", text or ""):
+            if TOKEN.fullmatch(piece):
+                pieces.append(self.context.pieces.put_back(piece).strip("$"))
+            elif piece.strip():
+                pieces.append(r"\text{" + re.sub("[%$#&_]", r"\\\g<0>", piece.strip()) + "}")
+        return " ".join(pieces)
 
     def code(self, element: Element) -> None:
         """Each line as a span of code. Its spaces are unbreakable, so that it keeps its indent."""
+        for block in element.iter("div", "p"):
+            block.text = "\n" + (block.text or "")
         for line_break in element.iter("br", "div", "p"):
             line_break.tail = "\n" + (line_break.tail or "")
         if element.tag == "pre":
@@ -217,7 +275,7 @@ class _Writer:
     def table(self, element: Element) -> str:
         """The first row becomes the headings. A merged cell stands in the first of its places."""
         places: dict[tuple[int, int], str] = {}
-        table_rows = element.xpath("tr | */tr")
+        table_rows = [row for row in element.iter("tr") if next(row.iterancestors("table")) is element]
         for row, table_row in enumerate(table_rows):
             column = 0
             for cell in table_row.xpath("td | th"):
@@ -229,6 +287,7 @@ class _Writer:
                 places[row, column] = " ".join(blocks).replace(LINE_BREAK, " ").replace("|", r"\|")
         for caption in element.iterfind("caption"):
             self.add_block(" ".join(_Writer(self.context, is_inline=True).blocks_in(caption)))
+        self.add_block(self.outside_cells(element, table_rows))
         width = max((column + 1 for _, column in places), default=0)
         if width > _MOST_COLUMNS:
             raise Unusable(Message("importing.wide-table", limit=_MOST_COLUMNS))
@@ -237,6 +296,30 @@ class _Writer:
         if self.is_inline or len(rows) < 2 or width < 2:
             return LINE_BREAK.join(" \xa0 ".join(filter(None, row)) for row in rows)
         return "\n".join(f"| {' | '.join(row)} |" for row in [rows[0], ["---"] * width, *rows[1:]])
+
+    def outside_cells(self, table: Element, rows: list[Element]) -> str:
+        """What stands in a table but in none of its cells. A browser shows it above the table."""
+        for shown in [*table.findall("caption"), *(cell for row in rows for cell in row.xpath("td | th"))]:
+            shown.clear(keep_tail=True)
+        return LINE_BREAK.join(_Writer(self.context, is_inline=True).blocks_in(table))
+
+
+def _script_sign(element: Element) -> str:
+    """TeX's sign for an upper or a lower index, or nothing."""
+    aligned = re.search(r"vertical-align:\s*(sup|sub)", element.get("style", ""))
+    name = aligned[1] if aligned and element.tag == "span" else element.tag
+    return {"sup": "^", "sub": "_"}.get(name, "")
+
+
+def _is_overlined(element: Element) -> bool:
+    return element.tag == "span" and "overline" in element.get("style", "")
+
+
+def _has_more_than_text(element: Element) -> bool:
+    return any(
+        each.tag in ("img", "math") or _script_sign(each) or _is_overlined(each)
+        for each in element.iterdescendants()
+    )
 
 
 def _span(cell: Element, attribute: str) -> int:
@@ -248,10 +331,16 @@ def _label(element: Element, index: int) -> str:
     """What stands before an item of a list."""
     if element.tag == "ul":
         return "-"
-    style, letters = element.get("style", ""), "abcdefghijklmnopqrstuvwxyz"
-    if element.get("type") == "a" or re.search("lower-(alpha|latin)", style):
-        return f"{letters[index % len(letters)]})"
-    if element.get("type") == "A" or re.search("upper-(alpha|latin)", style):
-        return f"{letters[index % len(letters)].upper()})"
     start = element.get("start", "")
-    return f"{index + (int(start) if re.fullmatch('[0-9]{1,4}', start) else 1)}."
+    number = index + (int(start) if re.fullmatch("[0-9]{1,4}", start) else 1)
+    kind = element.get("type", "")
+    if styled := re.search("(lower|upper)-(alpha|latin|roman)", element.get("style", "")):
+        kind = "i" if styled[2] == "roman" else "a"
+        kind = kind.upper() if styled[1] == "upper" else kind
+    if kind in ("a", "A"):
+        label = ascii_lowercase[(number - 1) % len(ascii_lowercase)]
+    elif kind in ("i", "I") and number:
+        label = "x" * (number // 10) + _ROMAN_UNITS[number % 10]
+    else:
+        return f"{number}."
+    return f"{label.upper() if kind.isupper() else label})"

@@ -55,10 +55,35 @@ def converted(source, text_format="html", role="statement"):
         ("#include <stdio.h>", "#include &lt;stdio.h&gt;"),
         ('<a href="https://example.org/a">here</a>', "here (https://example.org/a)"),
         ("1945. It ended.", "1945. It ended."),
+        ("10<sup>2<sup>3</sup></sup>", r"10<tex>{}^{\text{2}{}^{\text{3}}}</tex>"),
+        (r"a<sup>\(x\)+1</sup>", r"a<tex>{}^{x \text{+1}}</tex>"),
+        ('10<span style="vertical-align: super">3</span> m', "10³ m"),
+        ('<span style="text-decoration: overline">A</span>B', r"<tex>\overline{\text{A}}</tex>B"),
+        ("<pre>10<sup>3</sup>\nV</pre>", "10³<br>V"),
+        ("<pre>a<div>b</div></pre>", "<code>a</code><br><code>b</code>"),
+        ("<table>above<tr><td>a</td></tr></table>", "<p>above</p><p>a</p>"),
+        ("<article>1</article><article>2</article>", "<p>1</p><p>2</p>"),
+        ("a</body></html> b<span hidden>key</span>", "a b"),
+        ('<ol type="I" start="4"><li>x</li><li>y</li></ol>', "IV) x<br>V) y"),
+        ('<ol type="a" start="3"><li>x</li></ol>', "c) x"),
+        ('<math><menclose notation="top"><mi>A</mi></menclose></math>', r"<tex>\overline{A}</tex>"),
+        ("<math>x<mo>+</mo>1</math>", "<tex>x+1</tex>"),
+        (
+            "<math><mmultiscripts><mi>U</mi><mprescripts/><mn>92</mn><mn>235</mn></mmultiscripts></math>",
+            "<tex>{}_{92}^{235}{U}</tex>",
+        ),
+        (
+            '<math><mfrac linethickness="0"><mi>n</mi><mi>k</mi></mfrac></math>',
+            r"<tex>\begin{matrix}n \\ k\end{matrix}</tex>",
+        ),
     ],
 )
 def test_html(source, expected):
     assert converted(source) == (expected, [])
+
+
+def test_letters_that_a_font_showed_as_signs_are_reported():
+    assert converted('5 <span style="font-family: Symbol">W</span>') == ("5 W", ["symbol-font"])
 
 
 def test_a_table_keeps_its_columns():
