@@ -29,11 +29,8 @@ def register(papers: Sequence[Paper], issued: Issued) -> list[RegisterLine]:
     others = []
     for paper in papers:
         line = RegisterLine(paper.response.variant.variant, paper.student, paper)
-        seats = known.entries_of(paper.response.student) if paper.response.student else set()
-        if line.variant in seats:
-            by_seat[line.variant].append(line)
-        elif len(seats) == 1:
-            by_seat[min(seats)].append(line)
+        if seat := known.seat_of(paper.response.student, line.variant):
+            by_seat[seat].append(line)
         else:
             others.append(line)
     listed = (

@@ -76,3 +76,12 @@ def test_a_student_is_found_in_a_roster_that_was_corrected():
     roster = Directory([Student(id="1", name="Di Fox", group="A"), Student(id="1", name="Ann Ray")])
     assert roster.entries_of(Student(id="1", name="Ann Lee")) == {2}
     assert roster.entries_of(Student(id="1", name="Bo Kim")) == set()
+
+
+@pytest.mark.parametrize(
+    ("name", "solved", "seat"),
+    [("Di Fox", 1, 3), ("Di Fox", None, 3), ("Bo Kim", 2, 2), ("Bo Kim", 3, None), ("Ann Lee", 1, None)],
+)
+def test_the_seat_of_a_paper(name, solved, seat):
+    roster = Directory([Student(name="Bo Kim"), Student(name="Bo Kim"), Student(name="Di Fox")])
+    assert roster.seat_of(Student(name=name), solved) == seat

@@ -71,6 +71,16 @@ class Directory:
         with_its_id = self.with_id(student.id)
         return self.same_as(student) or {n for n in with_its_id if shared_words(student.name, near[n].name)}
 
+    def seat_of(self, student: Student | None, solved: int | None) -> int | None:
+        """The variant that was issued to a paper's student, who may have solved another.
+
+        Only the variant that was solved tells apart two entries with the same details.
+        """
+        seats = self.entries_of(student) if student else set()
+        if solved in seats:
+            return solved
+        return min(seats) if len(seats) == 1 else None
+
     def _near(self, student: Student) -> set[int]:
         by_id_or_name = self.with_id(student.id) if student.id else self.with_exact_name(student.name)
         return by_id_or_name | self.with_email(student.email)

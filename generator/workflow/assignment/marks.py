@@ -8,7 +8,6 @@ from pathlib import Path, PurePosixPath
 from generator.base.messages import Message, Value, listed, verbatim
 from generator.base.spreadsheet import Cell, csv_bytes
 from generator.grading.papers import Paper, Scale
-from generator.people.identity.directory import Directory
 from generator.people.roster.participants import Titles
 from generator.workflow.assignment.folders import zip_for_moodle
 from generator.workflow.assignment.senders import Senders
@@ -26,12 +25,11 @@ class HandBack:
     def __init__(self, assignment: Assignment, state: State) -> None:
         self.assignment = assignment
         self._strangers: list[Paper] = []
-        roster = Directory.of(state.issued)
         handed_in: dict[int, list[MarkedSubmission]] = defaultdict(list)
         for each in state.counted:
             if each.paper.is_empty:
                 continue
-            if (seat := _seat_of(each.paper, roster)) and seat in assignment.participants:
+            if (seat := each.script.seat) and seat in assignment.participants:
                 handed_in[seat].append(each)
             elif each.paper.response.student:
                 self._strangers.append(each.paper)
@@ -97,15 +95,6 @@ class HandBack:
 
     def _names(self, seats: list[int]) -> Value:
         return listed((self.assignment.participants[seat].student.name for seat in seats), "; ")
-
-
-def _seat_of(paper: Paper, roster: Directory) -> int | None:
-    """The variant that was issued to the paper's student, who may have solved another."""
-    seats = roster.entries_of(paper.response.student) if paper.response.student else set()
-    if len(seats) == 1:
-        return min(seats)
-    variant = paper.response.variant.variant
-    return variant if variant in seats else None
 
 
 def _is_settled(submission: MarkedSubmission) -> bool:

@@ -9,6 +9,7 @@ from generator.grading.attempts.reading import AttemptReader
 from generator.people.identity.directory import Directory
 from generator.people.identity.owners import Owners
 from generator.people.responses.reading import read_all_responses
+from generator.people.responses.rows import Response
 from generator.record import Issued
 from generator.workflow.review.submissions import Submission
 
@@ -20,8 +21,13 @@ def read_rows(
     reader = AttemptReader(issued, language)
     typed, about_typed = read_all_responses(tables, issued, reader.takes)
     attempts, about_attempts = reader.responses()
-    rows, about_both = merge(list(map(Submission, typed)), list(map(Submission, attempts)), issued)
+    roster = Directory.of(issued)
+    rows, about_both = merge(_seated(typed, roster), _seated(attempts, roster), issued)
     return rows, [*about_typed, *about_attempts, *about_both]
+
+
+def _seated(rows: Sequence[Response], roster: Directory) -> list[Submission]:
+    return [Submission(row, seat=roster.seat_of(row.student, row.variant.variant)) for row in rows]
 
 
 def merge(

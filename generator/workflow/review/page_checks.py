@@ -64,7 +64,7 @@ def _fits_own_variant_better(
 ) -> bool:
     """Whether a student seems to have answered their own questions on somebody else's sheet."""
     is_decided = any(each.ruling.solved for each in submission.sheets)
-    if is_decided or submission.seat in (None, submission.response.variant.variant):
+    if is_decided or not submission.pages or submission.seat in (None, submission.response.variant.variant):
         return False
     printed, own = scores_by_variant(submission, settled, issued, language).values()
     return own > printed

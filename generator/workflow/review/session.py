@@ -92,7 +92,7 @@ class ReviewSession:
         if not self._marks or self._marks.page_decisions != decisions.pages:
             self._marks = _Marks(record, sources, decisions.pages)
         marked = self._marks.under(decisions)
-        present = {_seat_of(each.script, record.issued) for each in marked if not each.paper.is_empty}
+        present = {_accounts_for(each.script, record.issued) for each in marked if not each.paper.is_empty}
         missing = [sheet for sheet in record.issued.answer_sheets if sheet.variant not in present]
         needs = {page_id: need for each in marked for page_id, need in each.page_needs.items()}
         pages = [
@@ -127,13 +127,13 @@ class ReviewSession:
                 raise write_error(error, path) from error
 
 
-def _seat_of(submission: Submission, issued: Issued) -> int | None:
-    """The variant whose student has handed this in. Somebody else's sheet says nothing of the name printed on it."""
+def _accounts_for(submission: Submission, issued: Issued) -> int | None:
+    """The variant that is not missing thanks to this. Somebody else's sheet says nothing of the name printed on it."""
+    if submission.seat:
+        return submission.seat
     variant = submission.response.variant.variant
     is_credited = submission.pages and submission.response.student
-    if is_credited and variant and (submission.seat or issued.variants[variant - 1].student):
-        return submission.seat
-    return variant
+    return None if is_credited and variant and issued.variants[variant - 1].student else variant
 
 
 class _Record:

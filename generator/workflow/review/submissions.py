@@ -46,7 +46,7 @@ class Submission:
     is_disputed: bool = False
     """Its pages compete with each other or with others, so nothing of it is marked yet."""
     seat: int | None = None
-    """For scanned sheets, the variant that the roster gives their student."""
+    """The variant that the roster gives its student."""
     question_pages: tuple[Page, ...] = ()
     is_variant_shared: bool = False
     """Whether another submission has the same variant, so that the question pages may be that student's."""
@@ -171,8 +171,7 @@ def _submission(
     answers = {part.label: read.get(part.label, "") for part in variant.parts}
     # Two runs of `scan` may bring files of one name, so the run is part of the source.
     source = Source(first.source, f"scan {first.batch}")
-    seats = roster.entries_of(owner) if owner else set()
-    seat = number if number in seats else min(seats, default=None)
+    seat = roster.seat_of(owner, number)
     return Submission(
         Response(first.position, variant, owner, answers, source), tuple(sheets), is_disputed, seat
     )

@@ -215,7 +215,7 @@ def _repeats(stored: StoredPages, state: State | None, issued: Issued) -> Iterat
 
 def _missing(stored: StoredPages, state: State | None, issued: Issued) -> Iterator[Message]:
     """A sheet is not missed if its student has handed in somebody else's."""
-    submissions = [each.script for each in state.examined if each.script.seat] if state else []
+    submissions = [each.script for each in state.examined if each.script.pages] if state else []
     moved = {each.seat for each in submissions if each.seat != each.pages[0].variant}
     if missing := [sheet for sheet in stored.missing if sheet.variant not in moved]:
         names = listed((_sheet_name(issued, sheet.variant, sheet.leaf) for sheet in missing), "; ")
