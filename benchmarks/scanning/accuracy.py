@@ -95,15 +95,16 @@ def _events(
 ) -> Iterator[str]:
     def credits(texts: Mapping[str, str]) -> list[float]:
         typed = [texts.get(part.label, "") for part in question.parts]
-        return [mark.credit for mark in mark_question(question.parts, typed, language, follow)]
+        marks = mark_question(question.parts, typed, language, follow, statement=question.text)
+        return [mark.credit for mark in marks]
 
     # The mock instructor mends whatever is shown, until nothing more is.
     seen: dict[str, str] = {}
-    routes: dict[str, Route] = route_question(question.parts, readings, seen, language, follow)
+    routes: dict[str, Route] = route_question(question.parts, readings, seen, language, follow, question.text)
     left = routes
     while shown := [label for label, route in left.items() if route != "accept"]:
         seen |= {label: written[label] for label in shown}
-        left = route_question(question.parts, readings, seen, language, follow)
+        left = route_question(question.parts, readings, seen, language, follow, question.text)
     final = {label: reading.text for label, reading in readings.items()} | seen
     for part, deserved, given in zip(question.parts, credits(written), credits(final), strict=True):
         if part.label not in readings:

@@ -2,10 +2,12 @@
 
 import pytest
 
+from benchmarks.scanning import accuracy
 from generator.scanning import spelling
 from generator.scanning.routing import route_question
 from generator.scanning.store import Comb, Reading
 from generator.subjects.registry import load_language
+from tests.kinds.cases import question_of
 from tests.scanning.exam import PROBLEMS
 from tests.support import issued, write
 
@@ -102,3 +104,11 @@ def test_an_answer_is_not_accepted_as_following_from_one_that_only_repeats_the_q
 
     assert route("") == "accept"
     assert route(r"It is <tex>\sqrt{324}</tex> long.") != "accept"
+
+
+def test_the_benchmark_marks_and_routes_with_the_questions_text():
+    question = question_of({"key": 18}, text=r"Find $\sqrt{324}$.")
+    label = question.parts[0].label
+    readings = {label: Reading(label=label, kind="number", text="√324", crop="a.jpg", box=(0, 0, 1, 1))}
+    events = accuracy._events(question, {label: "√324"}, readings, load_language("en"), 1.0)
+    assert "wrong confirm" in events
