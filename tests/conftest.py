@@ -1,7 +1,11 @@
+import gc
 import os
+from functools import cache
 
 # The help texts are worded on import, and child processes inherit this.
 os.environ["DIPOLEQUIZ_LANG"] = "en"
+# This and the threshold below are the command's own settings: see generator/cli/__init__.py.
+os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
 import pytest
 from hypothesis import settings
@@ -10,6 +14,7 @@ from generator.typeset.pdf.browser import find_browser
 from generator.typeset.pdf.weasy import load_failure
 from tests.support import issued, need, write
 
+gc.set_threshold(200_000)
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
@@ -25,7 +30,13 @@ def bank(tmp_path):
 @pytest.fixture(scope="session", params=["uk", "en"])
 def course(request):
     """Ten variants of the whole bundled bank."""
-    return issued("dipole", 10, request.param)
+    return _course(request.param)
+
+
+@cache
+def _course(language):
+    """pytest keeps a fixture for one parameter at a time, and would draw it again for every file."""
+    return issued("dipole", 10, language)
 
 
 @pytest.fixture(scope="session")
