@@ -23,7 +23,7 @@ _PRINTED_LETTERS = "ABEFHKMNPRVWacdehkmnrux%ВГДКПФвгдкмнптцΩμπ
 
 
 class Network(nn.Module):
-    """The twin of `digits.probabilities`. Its batch norms are folded into the convolutions on saving."""
+    """The twin of the network in `digits`. Its batch norms are folded into the convolutions on saving."""
 
     def __init__(self) -> None:
         super().__init__()

@@ -11,8 +11,10 @@ from generator.scanning.components import Component, joined, paint
 from generator.scanning.digits import LETTER, PX_PER_MM, SCRIBBLE, SIGNS, Floats
 
 _LEAST_CHANCE = 1e-6
-_LETTER_BEFORE_DIGIT = 0.1
-"""How much less likely a letter is within a number than after it, where its unit would stand."""
+_RARE = 0.03
+"""The network was trained on far more scribbles and letters than sheets hold, so their odds are cut to this share."""
+_LESS_RARE = 0.15
+"""The same for the first cell, which a minus may share with a digit, and for a letter in the last: a unit."""
 _SMALLEST, _LARGEST = 0.68, 1.5
 """The size of a digit, against the others of its number."""
 
@@ -44,11 +46,15 @@ class Sign(NamedTuple):
 
 def read_signs(written: Mapping[int, Sequence[Component]], field: SheetField) -> dict[int, Sign]:
     """Read the sign in each written cell. Both mappings go by the cell's index."""
-    last = max(written, default=0)
-    return {index: _sign(pieces, field, is_last=index == last) for index, pieces in written.items()}
+    signs = {}
+    for index, pieces in written.items():
+        scribble = _LESS_RARE if index == min(written) else _RARE
+        letter = _LESS_RARE if index == max(written) else _RARE
+        signs[index] = _sign(pieces, field, {SCRIBBLE: scribble, LETTER: letter})
+    return signs
 
 
-def _sign(pieces: Sequence[Component], field: SheetField, is_last: bool) -> Sign:
+def _sign(pieces: Sequence[Component], field: SheetField, rarity: Mapping[str, float]) -> Sign:
     body, *rest = _strokes(pieces, field)
     # Only a j has a dot of its own. Any other is dust, or a point.
     least = 0 if field.role == "im" else _SPECK
@@ -59,7 +65,7 @@ def _sign(pieces: Sequence[Component], field: SheetField, is_last: bool) -> Sign
         *([body, *others[:index], *others[index + 1 :]] for index in range(len(others))),
     ]
     glyphs = [digits.glyph(picture, top / PX_PER_MM - CLEAR) for picture, top in map(paint, choices)]
-    whole, *without = (_ranked(each, field, is_last) for each in digits.probabilities(glyphs))
+    whole, *without = (_ranked(each, field, rarity) for each in digits.probabilities(glyphs))
     text = next(iter(whole))
     spare = [other for other, chances in zip(others, without, strict=True) if chances.get(text, 0) > 0.9]
     loose = [other for other in spare if not _is_own_stroke(other, body, text)]
@@ -103,11 +109,11 @@ def _is_own_stroke(other: Component, body: Component, text: str) -> bool:
     return text in "5j" and other.box.bottom < body.box.top + 0.35 * body.box.height
 
 
-def _ranked(chances: Floats, field: SheetField, is_last: bool) -> dict[str, float]:
+def _ranked(chances: Floats, field: SheetField, rarity: Mapping[str, float]) -> dict[str, float]:
     """A letter counts as a scribble. So does a j, except in an imaginary part."""
     odds = dict(zip(SIGNS, chances.tolist(), strict=True))
     letters = odds.pop(LETTER) + (0 if field.role == "im" else odds.pop("j"))
-    odds[SCRIBBLE] += letters if is_last else letters * _LETTER_BEFORE_DIGIT
+    odds[SCRIBBLE] = odds[SCRIBBLE] * rarity[SCRIBBLE] + letters * rarity[LETTER]
     total = sum(odds.values())
     shares = {sign: odds[sign] / total for sign in sorted(odds, key=lambda sign: -odds[sign])}
     return {sign: float(f"{share:.4g}") for sign, share in shares.items() if share >= _LEAST_CHANCE}

@@ -9,6 +9,8 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 from PIL import Image
+from scipy import ndimage
+from scipy.special import softmax
 
 Floats = NDArray[np.float32]
 
@@ -21,6 +23,9 @@ PX_PER_MM = 8
 SIDE = 28
 WEIGHTS = Path(__file__).parent / "model" / "weights.npz"
 
+_SLANTS = (0.0, 0.15, -0.15)
+_SHARPNESS = 1.25
+"""Above 1, fewer right answers are to confirm, and a misread digit more often looks sure."""
 _INK_SIDE = 22
 _SMALLEST_MM = 3.0
 """Smaller ink is not enlarged to fill the picture, so that a dot stays a dot."""
@@ -64,9 +69,22 @@ def glyph(ink: Floats, top: float) -> Glyph:
 
 
 def probabilities(glyphs: Sequence[Glyph]) -> Floats:
-    """A row for each glyph, and a column for each of `SIGNS`."""
+    """A row for each glyph, and a column for each of `SIGNS`. Each glyph is read at several slants."""
     if not glyphs:
         return np.zeros((0, len(SIGNS)), np.float32)
+    scores = _scores([_slanted(each, slant) for slant in _SLANTS for each in glyphs])
+    mean = scores.reshape(len(_SLANTS), len(glyphs), -1).mean(axis=0)
+    return np.asarray(softmax(_SHARPNESS * mean, axis=1), np.float32)
+
+
+def _slanted(upright: Glyph, slant: float) -> Glyph:
+    picture = ndimage.affine_transform(
+        upright.picture, [[1, 0], [slant, 1]], (0, -slant * (SIDE - 1) / 2), order=1
+    )
+    return upright._replace(picture=picture)
+
+
+def _scores(glyphs: Sequence[Glyph]) -> Floats:
     weights = _weights()
     maps = np.stack([each.picture for each in glyphs])[..., np.newaxis]
     for number, layer in enumerate(LAYERS, 1):
@@ -75,9 +93,7 @@ def probabilities(glyphs: Sequence[Glyph]) -> Floats:
             maps = _halve(maps)
     places = np.stack([each.place for each in glyphs])
     features = np.hstack([maps.reshape(len(glyphs), -1), _relu(_dense(places, weights, "place"))])
-    scores = _dense(_relu(_dense(features, weights, "hidden")), weights, "output")
-    odds = np.exp(scores - scores.max(axis=1, keepdims=True))
-    return np.asarray(odds / odds.sum(axis=1, keepdims=True), np.float32)
+    return _dense(_relu(_dense(features, weights, "hidden")), weights, "output")
 
 
 @cache

@@ -118,8 +118,10 @@ def _is_handling(mark: Component, sheet: AnswerSheet) -> bool:
     from_edge = np.minimum(from_side, from_end)
     if from_edge.min() > _CORNER:
         return False
-    is_edge = from_edge.max() < (_EDGE if mark.length > 25 else 1)
-    is_corner = max(from_side.min(), from_end.min()) < 3 and from_edge.max() < _CORNER
+    depth = from_edge.max()
+    is_wedge = from_edge.min() < 0.2 and mark.length > 2.5 * depth
+    is_edge = depth < 1 or (depth < _EDGE and (mark.length > 25 or mark.peak < 0.35 or is_wedge))
+    is_corner = max(from_side.min(), from_end.min()) < 3 and depth < _CORNER
     is_solid = from_edge.min() < 12 and mark.thickness > 1.8
     is_in_top_corner = from_side.mean() < _CORNER and y.mean() < _CORNER
     is_staple = is_in_top_corner and 8 < np.hypot(box.width, box.height) < 15 and _is_straight(x, y)
