@@ -108,7 +108,9 @@ def copied_pencil(page: Image.Image, printed: Image.Image, seed: int = 0) -> Ima
     rng = np.random.default_rng(seed)
     is_writing = np.asarray(page) < np.asarray(printed)
     grain = Image.fromarray(rng.normal(rng.uniform(150, 175), 30, (page.height // 3, page.width // 3)))
-    levels = np.where(is_writing, np.asarray(grain.resize(page.size, Image.Resampling.BILINEAR)), printed)
+    levels = np.where(
+        is_writing, np.asarray(grain.resize(page.size, Image.Resampling.BILINEAR)), np.asarray(printed)
+    )
     return Image.fromarray(levels > 140).convert("L")
 
 

@@ -79,7 +79,7 @@ def probabilities(glyphs: Sequence[Glyph]) -> Floats:
 
 def _slanted(upright: Glyph, slant: float) -> Glyph:
     picture = ndimage.affine_transform(
-        upright.picture, [[1, 0], [slant, 1]], (0, -slant * (SIDE - 1) / 2), order=1
+        upright.picture, [[1.0, 0.0], [slant, 1.0]], (0.0, -slant * (SIDE - 1) / 2), order=1
     )
     return upright._replace(picture=picture)
 

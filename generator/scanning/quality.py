@@ -78,4 +78,4 @@ def _marks(subtracted: Subtracted) -> _Marks:
 
 def _by_tile(marks: _Marks, chosen: NDArray[np.bool_], sheet: AnswerSheet) -> NDArray[np.float64]:
     edges = [np.arange(0, side, TILE / PX_PER_MM) for side in sheet.size]
-    return np.histogram2d(marks.x[chosen], marks.y[chosen], edges)[0]
+    return np.asarray(np.histogram2d(marks.x[chosen], marks.y[chosen], edges)[0])

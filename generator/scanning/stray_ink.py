@@ -57,7 +57,7 @@ def _erase_edges(ink: Floats) -> None:
     for turns in range(4):
         side = np.rot90(ink, turns)[:, :depth]
         runs = np.logical_and.accumulate(side > 0, axis=1).sum(axis=1)
-        bands = ndimage.grey_opening(runs, size=10 * PX_PER_MM)
+        bands = ndimage.grey_opening(runs, size=(10 * PX_PER_MM,))
         side[np.arange(depth) < (bands + 3 * (bands > 0))[:, np.newaxis]] = 0
 
 

@@ -27,12 +27,14 @@ _TURN_COST = 0.2
 
 def erase_streaks(scan: Floats, subtracted: Subtracted) -> bool:
     """Erase such lines from the scan and from its ink, and say whether there were any."""
-    layers = scan, subtracted.ink, subtracted.expected, subtracted.printed | (scan > paper_noise(scan))
-    upright, level = _erase_upright(*layers), _erase_upright(*(layer.T for layer in layers)).T
+    ink, expected = subtracted.ink, subtracted.expected
+    is_dark = subtracted.printed | (scan > paper_noise(scan))
+    upright = _erase_upright(scan, ink, expected, is_dark)
+    level = _erase_upright(scan.T, ink.T, expected.T, is_dark.T).T
     # Where two lines meet, each looks like a stroke across the other.
     meeting = upright & level
-    subtracted.ink[meeting] = 0
-    scan[meeting] = np.minimum(scan[meeting], subtracted.expected[meeting])
+    ink[meeting] = 0
+    scan[meeting] = np.minimum(scan[meeting], expected[meeting])
     return bool(upright.any() or level.any())
 
 

@@ -123,7 +123,8 @@ def _matches(
 def _best(scores: NDArray[np.floating]) -> Indexes:
     """The offset from the middle, down and right, of each square's greatest score."""
     count, side, _ = scores.shape
-    return np.column_stack(np.divmod(scores.reshape(count, side * side).argmax(axis=1), side)) - side // 2
+    best = scores.reshape(count, side * side).argmax(axis=1)
+    return np.column_stack([best // side - side // 2, best % side - side // 2])
 
 
 def _expected(scan: Floats, near: NDArray[np.uint8], far: NDArray[np.uint8]) -> Floats:
