@@ -92,8 +92,9 @@ def main(arguments: list[str]) -> int:
     prepare_streams()
     if arguments and arguments[0] == "test":
         prepare("[test]")
+        workers = (os.cpu_count() or 1) + 1  # One more than the cores, since tests often wait for a browser.
         process = subprocess.Popen(
-            [PYTHON, "-m", "pytest", "-n", "auto", "--dist", "loadfile", *arguments[1:]], cwd=ROOT
+            [PYTHON, "-m", "pytest", "-n", str(workers), "--dist", "loadfile", *arguments[1:]], cwd=ROOT
         )
     elif arguments and arguments[0] == "download":
         prepare("[download]")

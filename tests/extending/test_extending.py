@@ -169,4 +169,6 @@ def test_only_the_subject_and_the_physics_know_about_antennas():
         if path.suffix in (".py", ".j2", ".js", ".css", ".yaml") and not any(map(path.is_relative_to, own))
     ]
     assert len(files) > 100
-    assert [path.name for path in files if words.search(path.read_text(encoding="utf-8"))] == []
+    found = [(path.name, word) for path in files for word in words.findall(path.read_text(encoding="utf-8"))]
+    # The editor knows the usual letter of many quantities, and the wavelength is one of them.
+    assert found == [("givens.py", "wavelength")]

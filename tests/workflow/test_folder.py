@@ -1,5 +1,6 @@
 """Only files that dipolequiz wrote, and that nobody has edited, are ever replaced."""
 
+import gc
 import json
 import os
 import shutil
@@ -168,6 +169,7 @@ def killed_at(point, folder, work):
     """Do `work` in a process that gets SIGKILL before its file operation number `point`. False if it had fewer."""
     if child := os.fork():
         return os.WIFSIGNALED(os.waitpid(child, 0)[1])
+    gc.disable()  # A collection would copy all of the parent's memory.
     seen = []
 
     def count(event, arguments):
