@@ -127,6 +127,8 @@ def _syntax_cure(source: str) -> Message:
         return Message("formula.cure-right-side")
     if "\\" in source or "$" in source:
         return Message("formula.cure-not-tex")
+    if "√" in source:
+        return Message("formula.cure-root")
     return Message("formula.cure-star")
 
 

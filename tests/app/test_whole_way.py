@@ -98,6 +98,7 @@ def review_scans(tab):
         press(tab, "Enter")
 
 
+@pytest.mark.slow
 def test_on_paper(tab, root, language, tmp_path, any_engine):
     output, with_axe = root / "output" / "test", language == "uk"
     check_access(tab, with_axe)

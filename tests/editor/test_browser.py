@@ -58,6 +58,7 @@ def save(tab):
 
 
 @pytest.mark.parametrize("language", ["en", "uk"])
+@pytest.mark.slow
 def test_a_pasted_problem_is_in_an_exam_after_eight_actions(tab, root, language):
     text, unit, key = TEXTS[language]
     tab.fill("#title", "test")
@@ -85,6 +86,7 @@ def test_a_pasted_problem_is_in_an_exam_after_eight_actions(tab, root, language)
     assert "{{ R }}" in problem["text"] and "{{ U }}" in problem["text"]
 
 
+@pytest.mark.slow
 def test_typing_completing_renaming_and_undoing(tab, root):
     tab.open("/editor?bank=./mine.yaml&problem=ohm")
     tab.fill("#f-text", "{{ R }} and {{ U }} at {{ f }} for 20 s.")

@@ -8,6 +8,8 @@ import pytest
 from generator.authoring.editor.form import kinds
 from generator.authoring.editor.printed_formulas import as_in_bank
 from generator.authoring.editor.worker import TookTooLong, Worker
+from generator.formula.errors import FormulaError
+from generator.formula.parser import parse
 from generator.kinds.registry import KINDS
 from tests.grading.exams import text_of
 
@@ -112,3 +114,8 @@ def test_a_task_that_takes_too_long_is_killed(seconds, patience):
             assert isinstance(stuck.exception(), TookTooLong) and not psutil.pid_exists(first)
     finally:
         worker.close()
+
+
+def test_a_root_sign_in_a_formula_is_answered_with_sqrt():
+    with pytest.raises(FormulaError, match=r"as sqrt\("):
+        parse("√(2 * h)", ["h"])

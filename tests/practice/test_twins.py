@@ -89,6 +89,7 @@ def typed_answer(part, scale, chance):
     return damaged(text, chance) if chance.random() < 0.2 else text
 
 
+@pytest.mark.slow
 def test_they_agree_on_the_course(browser, course):
     chance = random.Random(1)
     jobs = [

@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 from tests.review.office import WRITING, press, serving
 
 
+@pytest.mark.slow
 def test_every_kind_of_decision_is_made_by_the_keyboard(office, tab):
     office.scan(
         "spare.jpg",
@@ -62,6 +63,7 @@ def test_a_glance_accepts_only_the_handwriting_that_was_on_the_screen(office, ta
 
 
 @pytest.mark.parametrize(("lang", "width"), [("uk", 360), ("en", 1280)])
+@pytest.mark.slow
 def test_every_screen_fits_the_window(office, tab, lang, width):
     page = office.scan("a-long-name-" * 9 + ".jpg", 1, {"1a": ("800", "scribble"), "3": WRITING})
     office.scan("spare.jpg", 2, {"2": "A"}, named=False)

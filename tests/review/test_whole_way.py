@@ -3,6 +3,7 @@
 import re
 import shutil
 
+import pytest
 from PIL import ImageDraw
 from playwright.sync_api import expect
 
@@ -53,6 +54,7 @@ def review_everything(tab):
         press(tab, "Enter")
 
 
+@pytest.mark.slow
 def test_the_marks_from_paper_equal_those_from_typing(office, tab):
     typed_folder = shutil.copytree(office.folder, office.root / "typed")
     pile = office.root / "pile"

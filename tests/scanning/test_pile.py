@@ -24,6 +24,7 @@ def small(picture):
     return picture.reduce(2)
 
 
+@pytest.mark.slow
 def test_every_page_is_accounted_for(exam):
     first, second = (small(exam.paper(variant).fill({"1a": "73.1"}).picture) for variant in (1, 2))
     questions, back = (small(printed_page(exam.pdf, number)) for number in (1, 4))

@@ -188,6 +188,7 @@ def killed_at(point, folder, work):
 
 @pytest.mark.skipif(sys.platform == "win32", reason="it forks")
 @pytest.mark.filterwarnings("ignore:.*fork")
+@pytest.mark.slow
 def test_after_a_kill_at_any_point_of_a_rebuild_the_next_command_finds_one_whole_exam(make, out, tmp_path):
     def rebuild():
         make(variants=3, seed="new", force=True, formats=["html", "moodle"])
