@@ -75,6 +75,8 @@ def pick_problems(tab):
     tab.fill("#title", "test")
     tab.keyboard.press("Enter")
     tab.click("#add-metal")
+    expect(tab.locator("#exam-list a")).to_have_text(["Conductors"])  # The page is replaced, with any dialog.
+    tab.wait_for_load_state()
     tab.click("#bank-list a >> nth=0")
     expect(tab.frame_locator("iframe").locator(".question")).to_contain_text("220")
     tab.click("#sample-add")
