@@ -25,10 +25,9 @@ def load_bank(source: str | PathLike[str]) -> "Bank":
 
     Each of the result's `problems` has an `id`, `tags` and a `difficulty`.
     """
-    from generator.bank.library import find_source, read_bank, read_documents
+    from generator.bank import library
 
-    path = find_source(source)
-    return read_bank(path, read_documents(path))
+    return library.load_bank(library.find_source(source))
 
 
 def build(

@@ -1,14 +1,15 @@
 """Loads an exam: which problems each variant gets, and how the sheet looks."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from os import PathLike
 from pathlib import Path
 from typing import Literal
 
+from generator.bank.entry import Entry, ProblemsById, index_by_id
 from generator.bank.exam_spec import MAX_QUESTIONS, ExamSpec, QuestionSpec
-from generator.bank.library import Bank, find_source, index_by_id, is_exam, read_bank, read_documents
+from generator.bank.library import Bank, find_source, is_exam, load_bank, read_bank, read_documents
 from generator.base.file_names import readable
 from generator.base.messages import Message, Place, QuizError
 from generator.base.resources import BANKS
@@ -63,9 +64,14 @@ class Exam:
     is_bundled: bool = False
 
     @cached_property
-    def bundled(self) -> dict[str, Problem]:
+    def bundled(self) -> Mapping[str, Problem]:
         """By id: the problems of its banks that come with dipolequiz."""
-        return {problem.id: problem for bank in self.banks if bank.is_bundled for problem in bank.problems}
+        return ProblemsById(
+            index_by_id(entry for bank in self.banks if bank.is_bundled for entry in bank.entries)
+        )
+
+    def is_from_bundled_bank(self, problem: Problem) -> bool:
+        return self.bundled.get(problem.id) is problem
 
     @property
     def problems(self) -> tuple[Problem, ...]:
@@ -102,37 +108,33 @@ def source_name(source: str | PathLike[str]) -> str:
     return readable(path.stem if path.suffix.lower() in (".yaml", ".yml") else path.name)
 
 
-def load_bank(path: Path) -> Bank:
-    return read_bank(path, read_documents(path))
-
-
 def load_exam(source: str | PathLike[str]) -> Exam:
     """An exam file, or a bank as the exam of all its problems in order."""
     path = find_source(source)
     documents = read_documents(path)
     if len(documents) == 1 and is_exam(documents[0]):
-        return read_exam(path, documents[0])
+        return read_exam(path, documents[0], partial(load_bank, lazily=True))
     bank = read_bank(path, documents)
-    slots = _every_problem(bank.problems)
+    slots = _every_problem(bank.entries)
     return Exam(
         source_name(path), bank.title, (bank,), slots, asks_everything=True, is_bundled=bank.is_bundled
     )
 
 
-def _every_problem(problems: tuple[Problem, ...]) -> tuple[Slot, ...]:
-    return tuple(Slot((problem,), problem.place) for problem in problems)
+def _every_problem(entries: Collection[Entry]) -> tuple[Slot, ...]:
+    return tuple(Slot((entry.problem,), entry.problem.place) for entry in entries)
 
 
-def read_exam(path: Path, document: Document, bank_at: Callable[[Path], Bank] = load_bank) -> Exam:
+def read_exam(path: Path, document: Document, bank_at: Callable[[Path], Bank]) -> Exam:
     """The exam of a document that stands, or is to stand, at `path`. `bank_at` may give banks that it has kept."""
     spec, reader = validate(document, ExamSpec), Reader(document)
     banks = tuple(map(bank_at, _bank_paths(spec.banks, path.parent, reader.at("banks"))))
     # A user's problem wins over a bundled one, so a release that adds an id breaks nobody's exam.
-    bundled = index_by_id(problem for bank in banks if bank.is_bundled for problem in bank.problems)
-    own = index_by_id(problem for bank in banks if not bank.is_bundled for problem in bank.problems)
-    problems = bundled | own
+    bundled = index_by_id(entry for bank in banks if bank.is_bundled for entry in bank.entries)
+    own = index_by_id(entry for bank in banks if not bank.is_bundled for entry in bank.entries)
+    entries = bundled | own
     slots = tuple(
-        _slot(each, reader.at("questions", i), problems, own) for i, each in enumerate(spec.questions or ())
+        _slot(each, reader.at("questions", i), entries, own) for i, each in enumerate(spec.questions or ())
     )
     if sum(slot.count for slot in slots) > MAX_QUESTIONS:
         raise reader.at("questions").place.error(Message("bank.too-many-questions", limit=MAX_QUESTIONS))
@@ -144,7 +146,7 @@ def read_exam(path: Path, document: Document, bank_at: Callable[[Path], Bank] = 
         name=source_name(path),
         title=reader.at("title").localised(spec.title, readable(path.stem)),
         banks=banks,
-        slots=slots or _every_problem(tuple(problems.values())),
+        slots=slots or _every_problem(entries.values()),
         course=reader.at("course").localised(spec.course),
         instructions=reader.at("instructions").optional_text(spec.instructions),
         language=spec.language,
@@ -188,22 +190,23 @@ def _refuse_repeats(slots: tuple[Slot, ...]) -> None:
             asked.add(problem)
 
 
-def _slot(spec: QuestionSpec, reader: Reader, problems: dict[str, Problem], own: Collection[str]) -> Slot:
+def _slot(spec: QuestionSpec, reader: Reader, entries: dict[str, Entry], own: Collection[str]) -> Slot:
     """`own` has the ids of the user's own problems."""
     is_pool = bool(spec.pick or spec.among or spec.tags or spec.difficulty)
     if is_pool == (spec.id is not None):
         raise reader.place.error(Message("bank.id-or-pool"))
-    ids = [spec.id] if spec.id else spec.among or list(problems)
-    tags = sorted({tag for problem in problems.values() for tag in problem.tags})
+    ids = [spec.id] if spec.id else spec.among or list(entries)
+    tags = sorted({tag for entry in entries.values() for tag in entry.spec.tags})
     for name in ids:
-        if name not in problems:
-            raise reader.place.error(unknown_name("problem", name, problems))
+        if name not in entries:
+            raise reader.place.error(unknown_name("problem", name, entries))
     for name in spec.tags:
         if name not in tags:
             raise reader.place.error(unknown_name("tag", name, tags))
     levels = spec.difficulty or (1, 2, 3)
-    named = [problems[each] for each in dict.fromkeys(ids)]
-    pool = tuple(each for each in named if set(spec.tags) <= set(each.tags) and each.difficulty in levels)
+    named = [entries[each].spec for each in dict.fromkeys(ids)]
+    fitting = [each.id for each in named if set(spec.tags) <= set(each.tags) and each.difficulty in levels]
+    pool = tuple(entries[each].problem for each in fitting)
     count = spec.pick or 1
     if not spec.among:
         pool = _without_supplements(pool, count, own)

@@ -1,14 +1,14 @@
 """Loads a bank from a file, a folder of files or a bundled name."""
 
 import re
-from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from os import PathLike
 from pathlib import Path
 
-from generator.bank.read_problem import read_problem
-from generator.bank.read_theory import read_theory
+from generator.bank.entry import Entry, index_by_id
 from generator.bank.spec import BankSpec
+from generator.bank.theory import Theory
 from generator.base.file_names import readable
 from generator.base.files import system_cause
 from generator.base.language import ANY_LANGUAGE
@@ -21,7 +21,6 @@ from generator.formula.functions import FUNCTIONS
 from generator.problem.model import Problem
 from generator.problem.reader import Reader
 from generator.problem.text import Localised, Text
-from generator.problem.theory import Theory
 from generator.subjects.registry import subjects
 
 MAX_FILES = 500
@@ -30,7 +29,7 @@ MAX_FILES = 500
 @dataclass(frozen=True, eq=False)
 class Bank:
     title: Localised
-    problems: tuple[Problem, ...]
+    entries: tuple[Entry, ...]
     languages: tuple[str, ...]
     """The languages that its texts are written in; empty if they do not say."""
     conventions: tuple[Text, ...]
@@ -41,6 +40,10 @@ class Bank:
     """Its titles and texts outside the problems."""
     is_bundled: bool
     theories: tuple[Theory, ...]
+
+    @cached_property
+    def problems(self) -> tuple[Problem, ...]:
+        return tuple(entry.problem for entry in self.entries)
 
 
 def find_source(source: str | PathLike[str], folder: Path = Path()) -> Path:
@@ -89,9 +92,18 @@ def read_documents(path: Path) -> list[Document]:
     return [document for document in map(read_yaml, files) if not is_exam(document)]
 
 
-def read_bank(path: Path, documents: list[Document]) -> Bank:
+def load_bank(path: Path, lazily: bool = False) -> Bank:
+    return read_bank(path, read_documents(path), lazily)
+
+
+def read_bank(path: Path, documents: list[Document], lazily: bool = False) -> Bank:
+    """With `lazily`, a bundled bank reads its problems only when they are needed, which no two threads may do at once.
+
+    A user's bank is always read whole, to find its faults and its languages.
+    """
+    is_bundled = path.resolve().is_relative_to(BANKS)
     title = Localised({ANY_LANGUAGE: readable(path.resolve().stem)}, Place(str(path)))
-    problems: list[Problem] = []
+    entries: list[Entry] = []
     conventions: list[Text] = []
     sheets: list[Text] = []
     tables: list[str] = []
@@ -105,10 +117,10 @@ def read_bank(path: Path, documents: list[Document]) -> Bank:
         names_the_bank = len(documents) == 1 or not spec.problems
         if spec.title and names_the_bank:
             title = topic
-        own = [read_problem(each, reader.at("problems", i), topic) for i, each in enumerate(spec.problems)]
-        problems += own
-        if theory := read_theory(spec, reader, topic, own):
-            theories.append(theory)
+        own = tuple(Entry(each, reader.at("problems", i), topic) for i, each in enumerate(spec.problems))
+        entries += own
+        if spec.theory or spec.theory_figure:
+            theories.append(Theory(topic, own, spec, reader))
         if spec.conventions:
             conventions.append(reader.at("conventions").text(spec.conventions))
         if spec.formula_sheet:
@@ -118,24 +130,29 @@ def read_bank(path: Path, documents: list[Document]) -> Bank:
         tables += _tables(spec.tables, reader.at("tables"))
         explore = explore or _explorer(spec.explore, reader.at("explore"))
         strings += reader.strings
-    if not problems:
+    if not entries:
         raise Place(str(path)).error(Message("bank.no-problems"))
-    index_by_id(problems)
-    languages = _languages(
-        [*strings, *(text for problem in problems for text in problem.strings)], declared_languages
-    )
+    in_problems = [] if lazily and is_bundled else _read_whole(entries, theories)
+    index_by_id(entries)
     return Bank(
         title,
-        tuple(problems),
-        languages,
+        tuple(entries),
+        _languages(strings + in_problems, declared_languages),
         tuple(conventions),
         tuple(sheets),
         tuple(tables),
         explore,
         tuple(strings),
-        is_bundled=path.resolve().is_relative_to(BANKS),
-        theories=tuple(theories),
+        is_bundled,
+        tuple(theories),
     )
+
+
+def _read_whole(entries: list[Entry], theories: list[Theory]) -> list[Localised]:
+    """Read every theory and problem. Returns the strings of the problems."""
+    for theory in theories:
+        _ = theory.content
+    return [string for entry in entries for string in entry.problem.strings]
 
 
 def _bank_spec(document: Document) -> BankSpec:
@@ -169,12 +186,3 @@ def _languages(strings: list[Localised], declared: list[str]) -> tuple[str, ...]
     ukrainian_words = len(re.findall("[а-яіїєґ]{3,}", prose))
     latin_words = len(re.findall(r" [a-z]{3,} ", prose))
     return ("uk",) if ukrainian_words > latin_words else ()
-
-
-def index_by_id(problems: Iterable[Problem]) -> dict[str, Problem]:
-    index: dict[str, Problem] = {}
-    for problem in problems:
-        first = index.setdefault(problem.id, problem)
-        if first is not problem:
-            raise problem.place.error(Message("bank.repeated-id", first=first.place.about(None)))
-    return index

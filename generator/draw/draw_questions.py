@@ -86,7 +86,7 @@ class QuestionDrawer:
         return [self.questions[each].parts for each in dict.fromkeys([*same_problem, *same_number])]
 
     def _kept(self, place: QuestionPosition, before: Variant) -> Question | None:
-        is_bundled = self.exam.bundled.get(place.problem.id) is place.problem
+        is_bundled = self.exam.is_from_bundled_bank(place.problem)
         is_same_language = self.old is not None and self.old.language == self.language.code
         if not (is_bundled and is_same_language) or place.position > len(before.questions):
             return None

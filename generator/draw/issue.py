@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from generator import record
+from generator.bank.entry import listed_in
 from generator.bank.exam import Exam
 from generator.base.language import Language
 from generator.base.messages import Message
@@ -74,10 +75,9 @@ def record_of(exam: Exam, seed: str, language: Language, variants: tuple[Variant
         typed_formulas=exam.typed_formulas,
         working_space=_working_space(exam),
         theory={
-            problem.id: theory.content.title.get(language.code)
+            problem.id: theory.title.get(language.code)
             for theory in theories_of(exam)
-            for problem in theory.problems
-            if problem in asked
+            for problem in listed_in(theory.entries, asked)
         },
         slots=tuple(
             record.Slot(

@@ -1,5 +1,6 @@
 """What an exam prints beside its questions: the conventions and the formula sheet."""
 
+from generator.bank.entry import listed_in
 from generator.bank.exam import Exam
 from generator.base.language import ANY_LANGUAGE, Language
 from generator.base.messages import Place
@@ -21,7 +22,7 @@ def conventions(exam: Exam, language: Language) -> str:
     texts: list[Text] = []
     named: list[str] = []
     for bank in exam.banks:
-        problems = [problem for problem in bank.problems if problem in exam.problems]
+        problems = listed_in(bank.entries, exam.problems)
         if not problems:
             continue
         for text in bank.conventions:

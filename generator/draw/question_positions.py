@@ -30,7 +30,11 @@ def question_positions(exam: Exam, seed: str, count: int, old: Issued | None) ->
         else:
             # A bundled pool may have grown since the paper was issued.
             asked = {question.problem for question in before}
-            unasked = {problem for name, problem in exam.bundled.items() if asked and name not in asked}
+            unasked = {
+                problem
+                for problem in exam.problems
+                if asked and problem.id not in asked and exam.is_from_bundled_bank(problem)
+            }
             paper = [
                 (problem, slot.points) for problem, slot in choose_problems(exam, seed, variant, unasked)
             ]

@@ -4,13 +4,14 @@ import re
 from typing import NamedTuple
 
 from generator import record
+from generator.bank.entry import listed_in
 from generator.bank.exam import Exam
+from generator.bank.theory import Theory
 from generator.base.language import Language
 from generator.base.messages import Message
 from generator.draw.by_hand import check_figures
 from generator.draw.figures import write_figure
 from generator.problem.solve import Draw, Rejected
-from generator.problem.theory import Theory
 
 _LATER_HEADING = re.compile(r"(?<=.)<h[1-6]>", re.DOTALL)
 
@@ -27,7 +28,7 @@ def theories_of(exam: Exam) -> list[Theory]:
     """Of the topics that its problems belong to, and of its banks' files that have no problems."""
     asked = set(exam.problems)
     every = (theory for bank in exam.banks for theory in bank.theories)
-    return [each for each in every if not each.problems or asked.intersection(each.problems)]
+    return [each for each in every if not each.entries or listed_in(each.entries, asked)]
 
 
 def write_theory(theory: Theory, language: Language) -> WrittenTheory:

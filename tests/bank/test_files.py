@@ -5,6 +5,8 @@ import re
 import pytest
 
 from generator import QuizError, load_bank
+from generator.bank import entry
+from generator.bank.exam import load_exam
 from tests.support import issued, problem, write
 
 TEMPLATE = """\
@@ -173,3 +175,12 @@ def test_markup_and_odd_links_stay_harmless(bank):
 def test_a_text_that_starts_with_a_value_needs_quotes(bank):
     with pytest.raises(QuizError, match=r"bank.yaml:3: a text that starts with a brace needs quotes"):
         issued(bank("problems:\n- id: p\n  text: {{ x }} is given."))
+
+
+def test_an_exam_reads_only_what_it_asks_of_a_bundled_bank(tmp_path, monkeypatch):
+    read, read_problem = [], entry.read_problem
+    monkeypatch.setattr(entry, "read_problem", lambda *each: read.append(each[0].id) or read_problem(*each))
+    (tmp_path / "exam.yaml").write_text("{banks: [dipole, circuits], questions: [height-at-feed]}")
+    record = issued(tmp_path / "exam.yaml", 1)
+    assert read == ["height-at-feed"] == list(record.theory)
+    assert [bank.languages for bank in load_exam(tmp_path / "exam.yaml").banks] == [("en", "uk")] * 2

@@ -13,7 +13,7 @@ from PIL import Image
 
 from generator.authoring.editor import bank_file
 from generator.authoring.editor.draft import Draft
-from generator.bank.exam import load_bank
+from generator.bank.library import load_bank
 from generator.base.resources import BANKS
 from generator.base.yaml_editing import YamlText
 from tests.editor.author import BANK

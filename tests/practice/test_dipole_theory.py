@@ -41,7 +41,7 @@ def summed_directivity(arm):
 
 def test_every_topic_has_a_theory_with_a_figure_a_trap_and_the_same_formulas_in_both_languages():
     [bank] = load_exam("dipole").banks
-    assert {problem for theory in bank.theories for problem in theory.problems} == set(bank.problems)
+    assert {entry for theory in bank.theories for entry in theory.entries} == set(bank.entries)
     english_words = {"tg": "tan", "ctg": "cot", "lg": "log10", "rot": "curl"}
 
     def displayed(source):

@@ -5,8 +5,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from generator.bank.exam import load_bank
-from generator.bank.library import Bank, yaml_files
+from generator.bank.library import Bank, load_bank, yaml_files
 from generator.base.file_names import readable
 from generator.base.language import ANY_LANGUAGE
 from generator.base.messages import Message, QuizError

@@ -8,6 +8,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from generator.bank.entry import listed_in
 from generator.bank.exam import Exam, load_exam, source_name
 from generator.base.messages import Message, Place
 from generator.base.progress import Progress
@@ -61,7 +62,11 @@ def run(
     script, warnings = page_script(theme, bundled, kinds)
     record = record_of(exam, "", language, ())
     texts, pictures = written_theories(exam, theme, in_print=False)
-    theory_of = {problem: index for index, each in enumerate(theories_of(exam)) for problem in each.problems}
+    theory_of = {
+        problem: index
+        for index, each in enumerate(theories_of(exam))
+        for problem in listed_in(each.entries, exam.problems)
+    }
     media = _Media(language, record.images | pictures)
     advance = progress.task(Message("practice-page.drawing"), len(exam.problems))
     problems = []
@@ -87,7 +92,7 @@ def run(
     theories = [
         {
             "title": text.title,
-            "isGeneral": not theory.problems,
+            "isGeneral": not theory.entries,
             "html": packed(theme.fragment("theory_text.html.j2", media, text=text)),
         }
         for theory, text in zip(theories_of(exam), texts, strict=True)
