@@ -140,5 +140,6 @@ def alt_text(figure: Figure, language: Language) -> str:
     return "; ".join(filter(None, (kind, *figure.labels)))
 
 
+@lru_cache(maxsize=128)
 def svg_of(figure: Figure, language: Language) -> str:
     return to_svg(drawing_of(figure, language), alt_text(figure, language))
