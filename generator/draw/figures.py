@@ -1,6 +1,5 @@
 """Writes a figure down for the record, with all that is needed to draw it."""
 
-import hashlib
 import html
 import math
 from collections.abc import Callable
@@ -8,6 +7,7 @@ from functools import lru_cache
 from typing import Any
 
 from generator import record
+from generator.base.digests import short_digest
 from generator.base.language import Language
 from generator.base.markup import plain_text
 from generator.base.messages import Message
@@ -125,4 +125,4 @@ def _varying_steps(problem: Problem, formula: Node, variable: str) -> dict[str, 
 
 @lru_cache(maxsize=256)
 def image_name(picture: bytes) -> str:
-    return hashlib.sha256(picture).hexdigest()[:16]
+    return short_digest(picture)

@@ -4,7 +4,6 @@ This is a stored format. A field may be added with a default; any other change n
 The file is a list of steps, so that the last can always be taken back.
 """
 
-import hashlib
 from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path
@@ -12,6 +11,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from generator.base.digests import short_digest
 from generator.base.messages import Message
 from generator.base.stored_json import read_stored
 from generator.record import Record, Student
@@ -94,7 +94,7 @@ class Decisions(Record):
     @cached_property
     def last_id(self) -> str:
         """Identifies this version of the decisions: the number of steps, and a digest of them."""
-        return f"{len(self.steps)}-{hashlib.sha256(self.to_json()).hexdigest()[:12]}"
+        return f"{len(self.steps)}-{short_digest(self.to_json(), 12)}"
 
     def have_changed_since(self, last_id: str, subjects: set[str]) -> bool:
         """Whether a step of that version was undone, or a later one is about any of these keys or pages."""

@@ -1,6 +1,5 @@
 """Shows a page of draws with their solutions, made anew whenever a file that it rests on changes."""
 
-import hashlib
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -8,6 +7,7 @@ from flask import Flask, Response, request
 
 from generator.bank.exam import load_exam
 from generator.bank.library import find_source
+from generator.base.digests import short_digest
 from generator.base.files import file_stamps
 from generator.base.language import bundled_language
 from generator.base.messages import LANGUAGES
@@ -34,7 +34,7 @@ class Preview:
 
     def version(self) -> str:
         """A digest that changes when a watched file, or a file in a watched folder, is saved."""
-        return hashlib.sha256(repr(file_stamps(self._files())).encode()).hexdigest()[:16]
+        return short_digest(repr(file_stamps(self._files())))
 
     def _files(self) -> list[Path]:
         files = []

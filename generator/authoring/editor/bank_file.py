@@ -1,7 +1,6 @@
 """Opens, saves, copies and removes one problem of a bank. The rest of its file stays as it is."""
 
 import contextlib
-import hashlib
 import itertools
 import re
 from dataclasses import dataclass
@@ -13,6 +12,7 @@ from generator.bank.library import Bank, is_exam, read_bank, read_documents
 from generator.bank.read_figure import MAX_PICTURE_BYTES, checked_picture
 from generator.bank.spec import ProblemSpec
 from generator.base.atomic import with_retries, write_atomically
+from generator.base.digests import short_digest
 from generator.base.file_names import unused_stem
 from generator.base.files import read_bytes, read_text, write_error
 from generator.base.messages import Message, QuizError
@@ -49,7 +49,7 @@ class Stored:
     @property
     def version(self) -> str:
         """It changes with the problem, and not with the rest of the file."""
-        return hashlib.sha256(self.source.encode()).hexdigest()[:16]
+        return short_digest(self.source)
 
     def with_draft(self, draft: Draft, title: str) -> YamlText:
         """The file with the draft in this place. `title` is for a file that is new."""

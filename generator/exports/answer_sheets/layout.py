@@ -1,11 +1,10 @@
 """Places a field for each part on as many leaves as a variant needs. Lengths are millimetres."""
 
-import base64
-import hashlib
 from collections.abc import Sequence
 
 from pydantic_core import to_json
 
+from generator.base.digests import printed_digest
 from generator.base.messages import Message, QuizError
 from generator.record import Box, Issued, Part, Variant
 from generator.record.answer_sheets import CODE_INSET, CODE_SIDE, AnswerSheet, Cell, Role, SheetField, bounds
@@ -137,4 +136,4 @@ def _edition(issued: Issued, variant: Variant, leaves: Sequence[Sequence[SheetFi
         [(part.answer, part.unit, [option.value for option in part.options]) for part in variant.parts],
         leaves,
     ]
-    return base64.b32encode(hashlib.sha256(to_json(facts)).digest()[:5]).decode()
+    return printed_digest(to_json(facts))

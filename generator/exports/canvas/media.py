@@ -1,12 +1,12 @@
 """Maths and figures as Canvas shows them: TeX for MathJax, and pictures that are files of the package."""
 
-import hashlib
 import html
 import re
 from collections.abc import Mapping, Sequence
 
 from markupsafe import Markup
 
+from generator.base.digests import short_digest
 from generator.base.language import Language
 from generator.base.markup import TAG
 from generator.record import Figure, Image
@@ -46,7 +46,7 @@ class CanvasMedia(Media):
     def figure(self, figure: Figure) -> Markup:
         """A bitmap in a file, as Canvas strips SVG and `data:` addresses. Its name tells nothing of what it shows."""
         bitmap = bitmap_of(figure, self.images, self.language, _DPI)
-        path = f"figures/{hashlib.sha256(bitmap.data).hexdigest()[:16]}.{bitmap.suffix}"
+        path = f"figures/{short_digest(bitmap.data)}.{bitmap.suffix}"
         self.files[path] = bitmap.data
         tag = Markup('<img src="{}" alt="{}" width="{}" style="max-width:100%">')
         return tag.format(path, alt_text(figure, self.language), round(bitmap.width * _PIXELS_PER_POINT))

@@ -1,10 +1,10 @@
 """The zip file: the quiz's items, its settings, its pictures, and the manifest that lists them."""
 
-import hashlib
 import math
 from collections.abc import Iterable, Iterator
 
 from generator.base.archive import zip_bytes
+from generator.base.digests import short_digest
 from generator.base.messages import Message
 from generator.base.xmltext import Element, document, element, leaves
 from generator.exports.canvas.differences import CanvasDifferences
@@ -49,11 +49,10 @@ def canvas_zip(export: Export) -> bytes:
 
 def _identifier(issued: Issued) -> str:
     """An id for this draw. Canvas takes an import with a known identifier for an update."""
-    digest = hashlib.sha256(repr((issued.name, issued.title, issued.language)).encode())
+    facts = [repr((issued.name, issued.title, issued.language))]
     for variant in issued.variants:
-        for question in variant.questions:
-            digest.update(repr((question.problem, question.given, question.points)).encode())
-    return f"q{digest.hexdigest()[:20]}"
+        facts += [repr((each.problem, each.given, each.points)) for each in variant.questions]
+    return "q" + short_digest("".join(facts), 20)
 
 
 def _groups(

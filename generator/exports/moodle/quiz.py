@@ -1,10 +1,10 @@
 """The issued exam as a Moodle quiz."""
 
-import hashlib
 from collections.abc import Sequence
 from html import escape
 from weakref import WeakKeyDictionary
 
+from generator.base.digests import short_digest
 from generator.base.language import Language
 from generator.base.messages import Message
 from generator.base.numbers import concise
@@ -85,4 +85,4 @@ def _intro(issued: Issued, slots: Sequence[RandomSlot], language: Language) -> s
 def _fingerprint(issued: Issued) -> str:
     """A hash of the exam, and not of its seed, which is short enough to be found again from its hash."""
     about = (issued.name, issued.language, [question.text for question in issued.variants[0].questions])
-    return hashlib.sha256(repr(about).encode()).hexdigest()[:16]
+    return short_digest(repr(about))

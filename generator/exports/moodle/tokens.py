@@ -3,13 +3,12 @@
 Quizzes keep their tokens, so the way in which one is made must never change.
 """
 
-import base64
-import hashlib
 import json
 import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from generator.base.digests import printed_digest
 from generator.exports.moodle.inputs import needs_teacher
 from generator.record import Complex, Question
 
@@ -31,7 +30,7 @@ def code_of(question: Question, variant: int) -> str:
         for part in question.parts
     ]
     facts = json.dumps([question.problem, variant, given, parts], sort_keys=True)
-    return base64.b32encode(hashlib.sha256(facts.encode()).digest()[:5]).decode()[:_LENGTH]
+    return printed_digest(facts)
 
 
 def _rounded(value: float | str | Complex) -> str:

@@ -1,13 +1,13 @@
 """Reads an exam file for editing, and saves it only if it still loads and nobody else has changed it."""
 
 import contextlib
-import hashlib
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from generator.bank.exam import Exam, Slot, read_exam
 from generator.bank.library import find_source, is_exam
+from generator.base.digests import short_digest
 from generator.base.files import read_text
 from generator.base.messages import Message, QuizError, without_place
 from generator.base.yaml_editing import YamlText
@@ -30,7 +30,7 @@ class ExamFile:
         self.files, self.source = files, files.source
         self.path = self.source if files.has_own_file else _own_path(files)
         self.yaml = YamlText(self._text(), str(self.source))
-        self.version = hashlib.sha256(self.yaml.text.encode()).hexdigest()[:16]
+        self.version = short_digest(self.yaml.text)
 
     def _text(self) -> str:
         if self.source.is_file():

@@ -2,7 +2,6 @@
 
 import base64
 import gzip
-import hashlib
 import json
 from itertools import islice
 from pathlib import Path
@@ -10,6 +9,7 @@ from typing import Any, NamedTuple
 
 from generator.bank.entry import listed_in
 from generator.bank.exam import Exam, load_exam, source_name
+from generator.base.digests import short_digest
 from generator.base.messages import Message, Place
 from generator.base.progress import Progress
 from generator.base.random_stream import Stream
@@ -106,7 +106,7 @@ def run(
         "greekNames": GREEK_NAMES,
         "explorer": explorer,
         "followCredit": exam.follow_through,
-        "edition": hashlib.sha256(json.dumps(problems).encode()).hexdigest()[:16],
+        "edition": short_digest(json.dumps(problems)),
         "marker": marker_tables(language),
         "strings": {key: text for key, text in language.strings.items() if key.startswith(shown)},
         # Only so that the embedded fonts hold the characters of the packed texts.

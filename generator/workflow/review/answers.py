@@ -5,7 +5,6 @@ another key, so a decision can never pass to an answer that the instructor did n
 Keys are stored, so the way in which they are made must never change.
 """
 
-import hashlib
 import json
 import re
 from collections import Counter
@@ -13,6 +12,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import PurePath
 
+from generator.base.digests import short_digest
 from generator.grading.decisions import AnswerDecision, Decisions
 from generator.people.identity.directory import Directory
 from generator.people.responses.attempt import MixedVariant
@@ -141,4 +141,4 @@ def _table_name(submission: Submission) -> str:
 
 
 def _digest(*facts: object) -> str:
-    return hashlib.sha256(json.dumps(facts, sort_keys=True).encode()).hexdigest()[:24]
+    return short_digest(json.dumps(facts, sort_keys=True), 24)

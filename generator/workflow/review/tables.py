@@ -1,11 +1,11 @@
 """Which tables of answers were last given, so that `review` and `grade` need not be told again."""
 
-import hashlib
 import json
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal
 
+from generator.base.digests import short_digest
 from generator.base.files import read_text
 from generator.base.messages import Message, Place, QuizError, listed
 from generator.base.stored_json import MAX_BYTES
@@ -68,4 +68,4 @@ def _stored(path: Path, folder: Path) -> str:
 
 def _digest(seed: str, facts: ExamFacts, count: int) -> str:
     drawn = [seed, *(variant.drawn_values for variant in facts.variants[:count])]
-    return hashlib.sha256(json.dumps(drawn, sort_keys=True).encode()).hexdigest()[:16]
+    return short_digest(json.dumps(drawn, sort_keys=True))
