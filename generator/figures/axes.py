@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,6 +13,7 @@ from generator.base.numbers import concise
 from generator.figures.drawing import Label, Line, Point
 
 Array = NDArray[Any]
+Value = TypeVar("Value", float, Array)
 
 DASHED = (4.0, 2.0)
 
@@ -20,7 +21,8 @@ DASHED = (4.0, 2.0)
 def polyline(x: Array, y: Array, width: float = 1.3, dash: tuple[float, ...] = ()) -> Line:
     """A finely sampled curve, thinned to the points that keep it within about 0.1 pt of its course."""
     dx, dy = np.diff(x), np.diff(y)
-    turns = abs(np.diff(np.unwrap(np.arctan2(dy, dx))))
+    changes = abs(np.diff(np.arctan2(dy, dx)))
+    turns = np.minimum(changes, 2 * np.pi - changes)
     # A chord's sag grows as length × turn, so equal shares of ∫ √(turn × length) sag equally.
     shares = np.cumsum(np.sqrt(turns * np.hypot(dx, dy)[1:])) / 0.8
     starts_a_share = np.diff(shares.astype(int), prepend=0) > 0
@@ -53,8 +55,8 @@ class Scale:
         last = math.floor(self.high / step + 1e-9)
         return [n * step for n in range(first, last + 1)]
 
-    def share(self, value: float | Array) -> Array:
-        return np.asarray((value - self.low) / (self.high - self.low))
+    def share(self, value: Value) -> Value:
+        return (value - self.low) / (self.high - self.low)
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,9 @@
 """A drawing as compact SVG, which takes its colours from the page around it."""
 
+from functools import lru_cache
 from html import escape
 from itertools import groupby, pairwise
+from operator import itemgetter
 
 from generator.figures.drawing import SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Drawing, Label, Line
 
@@ -11,8 +13,8 @@ _SCALE = 10
 
 def to_svg(drawing: Drawing, description: str) -> str:
     body = []
-    for style, shapes in groupby(drawing.shapes, _style):
-        data = "".join(map(_markup, shapes))
+    for style, written in groupby(map(_written, drawing.shapes), itemgetter(0)):
+        data = "".join([markup for _, markup in written])
         body.append(f'<path {style} d="{data}"/>' if style else data)
     width, height = drawing.width, drawing.height
     return (
@@ -27,10 +29,14 @@ def _units(points: float) -> int:
     return round(points * _SCALE)
 
 
-def _style(shape: Line | Label) -> str:
-    """The attributes of a line's path; neighbours with the same ones share a path. Empty for a label."""
-    if isinstance(shape, Label):
-        return ""
+@lru_cache(maxsize=1024)
+def _written(shape: Line | Label) -> tuple[str, str]:
+    """A line's style and path data, or no style and a label's element. Most shapes belong to a grid that recurs."""
+    return ("", _text(shape)) if isinstance(shape, Label) else (_style(shape), _path(shape))
+
+
+def _style(shape: Line) -> str:
+    """The attributes of a line's path; neighbours with the same ones share a path."""
     if shape.fill is None:
         style = 'fill="none"'
     elif shape.fill == 0:
@@ -47,12 +53,10 @@ def _style(shape: Line | Label) -> str:
     return style
 
 
-def _markup(shape: Line | Label) -> str:
-    if isinstance(shape, Label):
-        return _text(shape)
-    points = [(_units(x), _units(y)) for x, y in shape.points]
+def _path(shape: Line) -> str:
+    points = [(round(x * _SCALE), round(y * _SCALE)) for x, y in shape.points]
     start_x, start_y = points[0]
-    steps = " ".join(f"{x - last_x} {y - last_y}" for (last_x, last_y), (x, y) in pairwise(points))
+    steps = " ".join([f"{x - last_x} {y - last_y}" for (last_x, last_y), (x, y) in pairwise(points)])
     steps = steps.replace(" -", "-")  # A minus sign separates numbers too.
     ending = "z" if shape.closed else ""
     return f"M{start_x} {start_y}l{steps}{ending}"

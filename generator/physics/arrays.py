@@ -65,7 +65,8 @@ def sin_pi(x: Any) -> Any:
     """sin πx, exactly 0 where x is a whole number but for binary rounding."""
     whole = np.rint(x)
     rest = x - whole
-    return np.sin(np.pi * rest) * (1 - 2 * (whole % 2)) * (abs(rest) > 1e-12 * abs(whole)) + 0.0
+    odd = whole - 2 * np.floor(whole / 2)  # numpy's % is slower than the sine itself.
+    return np.sin(np.pi * rest) * (1 - 2 * odd) * (abs(rest) > 1e-12 * abs(whole)) + 0.0
 
 
 def cos_pi(x: Any) -> Any:

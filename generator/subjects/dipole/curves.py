@@ -15,13 +15,13 @@ from generator.figures.axes import DASHED, Axes, Scale, frame, legend
 from generator.figures.drawing import Drawing, Label, Line
 
 _LENGTH = "*l*/*λ*"
-_REACH = 1.2
-_LONG = Scale(1.3, 2.5, 0.1, 0.02, _LENGTH)
-"""Past the printed table of the resistance."""
+USUAL = Scale(0, 1.2, 0.1, 0.02, _LENGTH)
+LONG = Scale(1.3, 2.5, 0.1, 0.02, _LENGTH)
+"""The scales of l/λ. The long one goes on past the printed table of the resistance."""
 
 
 def _wide(up: Scale) -> Axes:
-    return Axes(30, 16, 384, 126, Scale(0, _REACH, 0.1, 0.02, _LENGTH), up)
+    return Axes(30, 16, 384, 126, USUAL, up)
 
 
 _DIRECTIVITY_AXES = _wide(Scale(0, 3.5, 0.5, 0.1, ""))
@@ -34,7 +34,7 @@ def _curve(axes: Axes, function: Callable[..., float], dash: tuple[float, ...] =
 
 
 def _marked(axes: Axes, function: Callable[..., float], ratio: float | None) -> tuple[Line, ...]:
-    if ratio is None or ratio > _REACH:
+    if ratio is None or ratio > USUAL.high:
         return ()
     value = function(ratio, 1)
     return marks.guides(axes, ratio, value), marks.dot(axes, ratio, value)
@@ -68,7 +68,7 @@ def resistance(language: Language, ratio: float | None = None) -> Drawing:
 def long_resistance(language: Language, ratio: float = 0) -> Drawing:
     """The resistance of longer arms, with its reading at `ratio` marked."""
     usual = _resistance_axes(language)
-    axes = replace(usual, across=_LONG, up=replace(usual.up, low=100, high=400))
+    axes = replace(usual, across=LONG, up=replace(usual.up, low=100, high=400))
     graph = Drawing(424, 168, (*frame(axes, language), _curve(axes, physics.radiation_resistance)))
     return _with_reading(graph, axes, physics.radiation_resistance, ratio, "1", language)
 

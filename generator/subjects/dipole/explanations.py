@@ -8,11 +8,11 @@ from typing import Any
 from generator import physics
 from generator.base.letters import LETTERS
 from generator.base.numbers import concise, to_step
+from generator.figures.axes import Scale
 from generator.physics.field import half_power_angles
+from generator.subjects.dipole.curves import USUAL
 from generator.subjects.subject import GraphReading, ReadGraph, Sentence
 
-_SPAN = (0, 1.2)
-"""The values of l/λ that the usual curves show."""
 _MOST_QUARTERS_IN_WORDS = 4
 _PATTERNS = ("pattern", "pattern_cartesian", "pattern_graph")
 
@@ -23,13 +23,13 @@ def on_curve(
     function: Callable[..., float],
     step: str,
     unit: str = "",
-    span: tuple[float, float] = _SPAN,
+    across: Scale = USUAL,
 ) -> dict[str, ReadGraph]:
     """A function of l/λ, read to the nearest `step`."""
 
     def read(_drawn: Sequence[Any], arguments: Sequence[Any]) -> GraphReading | None:
         ratio = arguments[0] / arguments[1]
-        if not span[0] <= ratio <= span[1]:
+        if not across.low <= ratio <= across.high:
             return None
         height = to_step(function(ratio, 1), Decimal(step))
         return GraphReading(marked, (ratio,), {"y": height}, unit, needs_ratio=True)

@@ -8,6 +8,7 @@ from typing import Any
 from generator import physics
 from generator.base.numbers import Grid
 from generator.subjects.dipole import explanations
+from generator.subjects.dipole.curves import LONG
 from generator.subjects.subject import Function
 
 _LENGTHS = ("l", "lam", "a", "z")
@@ -67,7 +68,7 @@ _define(
         "resistance_curve", "resistance_reading", physics.radiation_resistance, "1", "ohm"
     )
     | explanations.on_curve(
-        "resistance_curve_long", "resistance_curve_long", physics.radiation_resistance, "1", "ohm", (1.3, 2.5)
+        "resistance_curve_long", "resistance_curve_long", physics.radiation_resistance, "1", "ohm", LONG
     ),
 )
 _define(
