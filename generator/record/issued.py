@@ -10,8 +10,7 @@ from pydantic import AfterValidator, Field
 from generator.base.letters import LETTERS
 from generator.record.answer_sheets import AnswerSheet
 from generator.record.base import Record, Rich, optional
-from generator.record.parts import Part
-from generator.record.questions import Question
+from generator.record.questions import HasQuestions, Question
 from generator.record.slots import Plan, Slot, inferred_plan, stated_plan
 from generator.record.students import Student
 
@@ -27,20 +26,12 @@ class Pick(Record):
     """By part: which shuffle its options have."""
 
 
-class Variant(Record):
+class Variant(Record, HasQuestions):
     variant: int
     student: Student | None = None
     picks: dict[str, Pick] = optional({})
     """By problem, if the variant was spread."""
     questions: tuple[Question, ...]
-
-    @property
-    def parts(self) -> list[Part]:
-        return [part for question in self.questions for part in question.parts]
-
-    @property
-    def points(self) -> float:
-        return sum(question.points for question in self.questions)
 
 
 class Table(Record):

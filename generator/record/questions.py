@@ -1,6 +1,7 @@
 """One drawn problem, with its figures and its worked solution."""
 
 import math
+from typing import TYPE_CHECKING
 
 from generator.record.base import Record, Rich
 from generator.record.parts import Complex, Part, Step
@@ -44,3 +45,18 @@ class Question(Record):
             part.model_copy(update={"points": part.points * points / self.points}) for part in self.parts
         )
         return self.model_copy(update={"parts": tuple(parts)})
+
+
+class HasQuestions:
+    """What a variant and an attempt in Moodle have in common."""
+
+    if TYPE_CHECKING:  # Pydantic would make this the first field of a stored variant.
+        questions: tuple[Question, ...]
+
+    @property
+    def parts(self) -> list[Part]:
+        return [part for question in self.questions for part in question.parts]
+
+    @property
+    def points(self) -> float:
+        return sum(question.points for question in self.questions)

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from generator.record import Part, Question
+from generator.record.questions import HasQuestions, Question
 
 
 class Origin(NamedTuple):
@@ -16,7 +16,7 @@ class Origin(NamedTuple):
 
 
 @dataclass(frozen=True)
-class MixedVariant:
+class MixedVariant(HasQuestions):
     """Questions that were each drawn by themselves. It stands where a paper has its variant, and has no number."""
 
     questions: tuple[Question, ...]
@@ -25,14 +25,6 @@ class MixedVariant:
     """None where the question was not recognised."""
     variant: None = None
     student: None = None
-
-    @property
-    def parts(self) -> list[Part]:
-        return [part for question in self.questions for part in question.parts]
-
-    @property
-    def points(self) -> float:
-        return sum(question.points for question in self.questions)
 
 
 class MoodleMark(NamedTuple):
