@@ -5,7 +5,7 @@ from generator.record import Issued
 from generator.record.storage import read_record
 from generator.workflow.folder import artifacts
 from generator.workflow.folder.artifacts import RECORD
-from generator.workflow.folder.manifest import State
+from generator.workflow.folder.manifest import FileState
 from generator.workflow.folder.opening import inherit_files
 from generator.workflow.folder.output import Folder
 
@@ -17,7 +17,7 @@ def earlier_record(folder: Folder, force: bool) -> tuple[Issued | None, list[Mes
         _check_files_without_record(folder, force)
         return None, []
     inherit_files(folder, path)
-    if folder.manifest.state(RECORD) is State.EDITED:
+    if folder.manifest.state(RECORD) is FileState.EDITED:
         folder.manifest.add_unknown([RECORD])  # It must be replaced, whatever the new one holds.
     try:
         return read_record(path)

@@ -22,7 +22,7 @@ from generator.workflow.folder.transaction import digest, digest_of
 _UNKNOWN = ""
 
 
-class State(Enum):
+class FileState(Enum):
     ABSENT = auto()
     UNTOUCHED = auto()
     EDITED = auto()
@@ -55,15 +55,15 @@ class Manifest:
         """The digest that the file had when it was written; None if it is not listed."""
         return self._digests.get(_key(name))
 
-    def state(self, name: str) -> State:
+    def state(self, name: str) -> FileState:
         now, written = digest_of(self.folder / name), self.written(name)
         if now is None:
-            return State.ABSENT
+            return FileState.ABSENT
         if written is None:
-            return State.FOREIGN
+            return FileState.FOREIGN
         if written == _UNKNOWN:
-            return State.UNKNOWN
-        return State.UNTOUCHED if now == written else State.EDITED
+            return FileState.UNKNOWN
+        return FileState.UNTOUCHED if now == written else FileState.EDITED
 
     def add(self, name: str, its_digest: str) -> None:
         self._digests[_key(name)] = its_digest

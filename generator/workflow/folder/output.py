@@ -10,7 +10,7 @@ from typing import NamedTuple
 from generator.base.files import write_error
 from generator.base.messages import Message, Place, QuizError, listed
 from generator.workflow.folder.lock import locked
-from generator.workflow.folder.manifest import Manifest, State
+from generator.workflow.folder.manifest import FileState, Manifest
 from generator.workflow.folder.transaction import Transaction, digest, digest_of, remove_if_empty, unused_name
 
 _OWN = ".dipolequiz"
@@ -40,7 +40,7 @@ class Folder:
         return path.relative_to(self.path).as_posix()
 
     def is_replaceable(self, name: str) -> bool:
-        return self.manifest.state(name) in (State.ABSENT, State.UNTOUCHED)
+        return self.manifest.state(name) in (FileState.ABSENT, FileState.UNTOUCHED)
 
     def publish(
         self, files: Mapping[str, bytes], remove: Iterable[Path] = (), reason: Message | None = None
@@ -82,9 +82,9 @@ class _Change:
 
     def remove(self, name: str) -> None:
         state = self.manifest.state(name)
-        if state in (State.ABSENT, State.FOREIGN):
+        if state in (FileState.ABSENT, FileState.FOREIGN):
             return
-        if state is not State.UNTOUCHED:
+        if state is not FileState.UNTOUCHED:
             self._keep_copy(name)
         self.transaction.remove(name)
         self.manifest.forget(name)
@@ -97,14 +97,14 @@ class _Change:
         An edited workbook stays, since it is meant to be typed into, and so does any file of the user's own.
         """
         state, new = self.manifest.state(name), digest(content)
-        if state in (State.ABSENT, State.UNTOUCHED) or digest_of(self.path / name) == new:
+        if state in (FileState.ABSENT, FileState.UNTOUCHED) or digest_of(self.path / name) == new:
             self._put(name, content, new)
-        elif state is State.EDITED and self.manifest.written(name) == new:
+        elif state is FileState.EDITED and self.manifest.written(name) == new:
             self.notes.append(Message("folder.edited-left", file=self.path / name))
-        elif state is State.FOREIGN or name.endswith(".xlsx"):
+        elif state is FileState.FOREIGN or name.endswith(".xlsx"):
             beside = self._beside(name)
             new_name = PurePosixPath(beside).name
-            if state is State.FOREIGN:
+            if state is FileState.FOREIGN:
                 self.notes.append(Message("folder.foreign-kept", file=self.path / name, new=new_name))
             else:
                 self.notes.append(Message("folder.edited-kept", file=self.path / name, new=new_name))

@@ -76,9 +76,8 @@ class Transaction:
 
     def write(self, name: str, content: bytes, known_digest: str | None = None) -> None:
         staged = self._add(name, known_digest or digest(content))
-        if name.endswith(
-            ".json"
-        ):  # Records and readings cannot be made again, so they must outlast a power cut.
+        # Records and readings cannot be made again, so they must outlast a power cut.
+        if name.endswith(".json"):
             write_atomically(staged, content)
         else:
             staged.write_bytes(content)
