@@ -67,6 +67,27 @@ def test_a_list_in_a_word_document(tmp_path):
     assert [(each.name, each.id) for each in students] == [("Лис Ія", "24017"), ("Швець Ліна", "24018")]
 
 
+def test_merged_cells_of_a_web_page_shift_no_column(tmp_path):
+    page = """<table>
+        <tr><td rowspan=2>Name<td colspan=2>1<td rowspan=2>2<td>3
+        <tr><td>a<td>b<td>c
+        <tr><td rowspan=9>Ann Lee<td>5<td>6<td>7<td>8
+        </table><table><tr><td>Bob Ray<td>9</table>"""
+    assert cells_of(write(tmp_path / "a.html", page)) == [
+        ["Name", "1", "", "2", "3"],
+        ["", "a", "b", "", "c"],
+        ["Ann Lee", "5", "6", "7", "8"],
+        ["Bob Ray", "9"],
+    ]
+
+
+def test_a_row_in_word_that_starts_further_right(tmp_path):
+    row = '<tr><trPr><gridBefore val="2"/></trPr><tc><p><r><t>Ann Lee</t></r></p></tc></tr>'
+    with zipfile.ZipFile(tmp_path / "r.docx", "w") as archive:
+        archive.writestr("word/document.xml", f"<document><body><tbl>{row}</tbl></body></document>")
+    assert cells_of(tmp_path / "r.docx") == [["", "", "Ann Lee"]]
+
+
 def test_a_zipped_csv_file(tmp_path):
     with zipfile.ZipFile(tmp_path / "form.zip", "w") as archive:
         archive.writestr("Form.csv", "a,b\n1,2")

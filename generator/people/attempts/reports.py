@@ -16,8 +16,6 @@ from generator.people.identity.rules import agree
 from generator.people.tables import Row, Source, Table
 from generator.record import Student
 
-_GUARD = re.compile("^'(?=[-+=@])")
-"""Moodle puts it before whatever a spreadsheet would take for a formula."""
 _NOTHING = ("", "-")
 
 
@@ -28,7 +26,7 @@ class ReportRow:
     source: Source
 
     def cell(self, column: int) -> str:
-        return _GUARD.sub("", self.row.cell(column))
+        return self.row.unguarded(column)
 
     @cached_property
     def student(self) -> Student:
@@ -69,8 +67,7 @@ class ReportRow:
         return json.dumps([self.account, self.times])
 
     def about(self, message: Message) -> Message:
-        number = self.row.number
-        return message.at(self.source.place(number).about(Message("table-file.row", row=number)))
+        return message.at(self.source.whole_row(self.row.number))
 
 
 @dataclass(frozen=True)

@@ -20,8 +20,6 @@ from generator.people.tables import Row, Table
 from generator.record import Issued, Part
 
 _HEADER_WITHIN = 30
-_GUARD = re.compile("^'(?=[-+=])")
-"""It keeps a spreadsheet from taking a text for a formula."""
 
 
 @dataclass(frozen=True)
@@ -52,7 +50,7 @@ class AnswerTable:
 
     def answer(self, row: Row, part: Part) -> str:
         for column in self.labels.get(part.label, []):
-            if text := _GUARD.sub("", row.cell(column)):
+            if text := row.unguarded(column):
                 if column + 1 in self.units:
                     text = f"{text} {row.cell(column + 1)}".strip()
                 return with_unit_of_title(text, self.header.cell(column), part)
@@ -137,8 +135,7 @@ def _with_columns(table: Table, start: int, end: int, issued: Issued, known: Dir
     """The table whose header is the row at `start`."""
     header, rows = _header_at(table.rows, start), table.rows[start + 1 : end]
     units = unit_columns(header, issued.labels)
-    titles = ["" if column in units else cell for column, cell in enumerate(header.cells)]
-    labels = label_columns(Row(header.number, titles), issued.labels)
+    labels = label_columns(header.without(units), issued.labels)
     _check_single(labels, table, header, rows)
     finder = ColumnFinder(header, rows, known, taken=units.union(*labels.values()))
     who = finder.columns()

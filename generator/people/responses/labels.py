@@ -72,8 +72,7 @@ def competing_columns(header: Row, found: dict[str, list[int]]) -> dict[str, int
     """For a label whose title is a bare number, a column with a worded title that may be the one meant."""
     bare = {label: columns for label, columns in found.items() if header.cell(columns[0]).isdecimal()}
     used = {column for columns in found.values() for column in columns} | companions(header)
-    rest = Row(header.number, ["" if column in used else cell for column, cell in enumerate(header.cells)])
-    return {label: columns[0] for label, columns in label_columns(rest, bare).items()}
+    return {label: columns[0] for label, columns in label_columns(header.without(used), bare).items()}
 
 
 def label_like(header: Row) -> list[int]:

@@ -14,7 +14,7 @@ from generator.people.identity.rules import has_only_a_name
 from generator.people.responses.answer_tables import AnswerTable, find_answer_tables
 from generator.people.responses.rows import ReadRow, Response, read_row
 from generator.people.roster.worksheet import find_worksheet
-from generator.people.tables import Source, Table, read_tables
+from generator.people.tables import Row, Source, Table, read_tables
 from generator.record import Issued
 
 _Key = tuple[Hashable, int | None]
@@ -46,9 +46,7 @@ class _Reader:
         self.warnings: list[tuple[Source, int, Message]] = []
 
     def _warn(self, source: Source, row: int, warning: Message) -> None:
-        self.warnings.append(
-            (source, row, warning.at(source.place(row).about(Message("table-file.row", row=row))))
-        )
+        self.warnings.append((source, row, warning.at(source.whole_row(row))))
 
     def file(self, path: Path) -> list[ReadRow]:
         tables, warnings = read_tables(path)
@@ -132,17 +130,18 @@ class _Reader:
         if response.student is None:
             return "blank" if response.is_blank else response.key, variant
         may_be_a_namesake = read.seat is None and has_only_a_name(response.student)
-        return self._owners.key(
-            response.student, read.seat or variant
-        ), variant if may_be_a_namesake else None
+        owner = self._owners.key(response.student, read.seat or variant)
+        return owner, variant if may_be_a_namesake else None
 
 
 def _why_unusable(table: Table, on_sheet: list[AnswerTable]) -> Message:
     if table.is_hidden:
         return Message("responses.hidden")
     if on_sheet:
-        return Message(
-            "responses.no-variant-column", header=shorten(", ".join(on_sheet[0].header.filled), 120)
-        )
+        return Message("responses.no-variant-column", header=_titles(on_sheet[0].header))
     likeliest = max(table.rows[:30], key=lambda row: len(roles_in(row)))
-    return Message("responses.no-answer-column", header=shorten(", ".join(likeliest.filled), 120))
+    return Message("responses.no-answer-column", header=_titles(likeliest))
+
+
+def _titles(header: Row) -> str:
+    return shorten(", ".join(header.filled), 120)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from generator.base.messages import Joined, Message, MessageError, listed
 from generator.base.suggestions import shorten
+from generator.kinds.typed.text import is_blank
 from generator.people.identity.directory import MAX_NAME, Directory
 from generator.people.identity.matching import Match, RowMatcher, signature_among
 from generator.people.identity.names import clean
@@ -37,7 +38,7 @@ class Response:
 
     @property
     def is_blank(self) -> bool:
-        return not any(answer.strip("-–— ") for answer in self.answers.values())
+        return all(map(is_blank, self.answers.values()))
 
     @property
     def who(self) -> str | Message:

@@ -9,7 +9,8 @@ from generator.units.unit import UnitError, parse_unit
 
 _LAST_WORD = re.compile(r"(?:[,(\[] ?| (?:in|[ув]) )([^\s,()\[\]]{1,12}?)[)\]]?[.?:]?$")
 """Not the unit of a value that the title quotes, as in "at 5 mA"."""
-_BARE_NUMBER = re.compile(r"[-+−]?[0-9]*[.,]?[0-9]+(?:[eE][-+]?[0-9]+)?")
+_BARE_NUMBER = re.compile(r"(?=.*[0-9])[-+−–0-9.,\s/*·×xх^()eEij⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+")
+"""A number in any notation, also a complex one, with no unit of its own."""
 
 
 def with_unit_of_title(answer: str, title: str, part: Part) -> str:

@@ -29,15 +29,13 @@ _TEST_STUDENT = re.compile(
     r"(?:test|тестов\w+|пробний) (?:student|студент)|(?:student|студент) (?:test|тестов\w+)"
 )
 _MADE_UP_LOGIN = re.compile(r"(?=.*[a-f])[0-9a-f]{32,}")
-
-
 _FIGURES = re.compile(r"[0-9][0-9\s.,/%–-]*(?:р\.?)?")
 """A date, a count or a range of marks."""
 _THREE_PARTS = re.compile(r"(?i)[\w'’ʼ-]+ [\w'’ʼ-]+ [\w'’ʼ]+(?:[ое]вич|[іїое]вна)")
 """A surname, a first name and a patronymic, even if the surname is Декан."""
 
 
-class Kind(Enum):
+class LineKind(Enum):
     STUDENT = auto()
     ODD = auto()
     """Unlike the other students, but taken for one."""
@@ -95,19 +93,23 @@ class LineClassifier:
         self._are_full_names = 2 * sum(map(is_full_name, names)) >= len(names)
         self._is_from_canvas = any(cell.startswith("SIS ") for cell in header.cells)
 
-    def kind(self, line: Line) -> Kind:
+    def kind(self, line: Line) -> LineKind:
         name, cells = line.student.name, line.row.filled
         if len(cells) == 1 and group_in(cells[0]) and (self._are_names or is_heading(cells[0])):
-            return Kind.GROUP
+            return LineKind.GROUP
         if numbers_the_columns(line.row) or self._is_added_by_canvas(line):
-            return Kind.PART_OF_TABLE
+            return LineKind.PART_OF_TABLE
         if not name:
             is_somebody = line.student.id or line.student.email or any(map(is_full_name, cells))
-            return Kind.NAMELESS if is_somebody and not any(map(is_heading, cells)) else Kind.PART_OF_TABLE
+            return (
+                LineKind.NAMELESS
+                if is_somebody and not any(map(is_heading, cells))
+                else LineKind.PART_OF_TABLE
+            )
         if STAFF.search(" ".join(words(line.role))) and "student" not in words(line.role):
-            return Kind.STAFF
+            return LineKind.STAFF
         if line.has_details:
-            return Kind.HEADING if self._is_a_total(line) else Kind.STUDENT
+            return LineKind.HEADING if self._is_a_total(line) else LineKind.STUDENT
         return self._without_details(line)
 
     def _is_added_by_canvas(self, line: Line) -> bool:
@@ -125,23 +127,23 @@ class LineClassifier:
         is_one_small_word = name.islower() and name.isalpha() and self._are_full_names
         return bool(is_heading(name) or _FIGURES.fullmatch(name) or is_one_small_word)
 
-    def _without_details(self, line: Line) -> Kind:
+    def _without_details(self, line: Line) -> LineKind:
         name = _NOTE.sub("", line.student.name) or line.student.name
         has_three_parts = _THREE_PARTS.fullmatch(name) and name == line.row.filled[0]
         if not has_three_parts and (is_heading(name) or _is_signature(line, name)):
-            return Kind.HEADING
+            return LineKind.HEADING
         if not self._are_names:
-            return Kind.STUDENT
+            return LineKind.STUDENT
         is_one_word = self._are_full_names and len(name.split()) == 1 and not is_full_name(name)
         if is_one_word and line.row.number < self._first_sure_row:
-            return Kind.HEADING
+            return LineKind.HEADING
         if _may_be_a_name(name):
             is_unnumbered = self._is_numbered and not line.number
-            return Kind.ODD if is_one_word or is_unnumbered else Kind.STUDENT
+            return LineKind.ODD if is_one_word or is_unnumbered else LineKind.STUDENT
         is_a_sentence = sum(word.islower() for word in name.split()) > 1
         lacks_what_the_others_have = self._all_have_details and not is_full_name(name.title())
         is_a_heading = is_a_sentence or _FIGURES.fullmatch(name) or lacks_what_the_others_have
-        return Kind.HEADING if is_a_heading else Kind.ODD
+        return LineKind.HEADING if is_a_heading else LineKind.ODD
 
 
 def _is_signature(line: Line, name: str) -> bool:

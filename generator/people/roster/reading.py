@@ -14,7 +14,7 @@ from generator.people.identity.directory import MAX_NAME
 from generator.people.identity.names import clean, is_full_name, is_written_as_a_name, words
 from generator.people.roster.entries import Entry, one_class
 from generator.people.roster.lists import StudentList, find_lists, lists_with_columns
-from generator.people.roster.non_students import Kind, Line, LineClassifier, group_in, is_heading
+from generator.people.roster.non_students import Line, LineClassifier, LineKind, group_in, is_heading
 from generator.people.roster.participants import Worksheet
 from generator.people.roster.worksheet import FoundWorksheet, find_worksheet
 from generator.people.tables import Row, Table, read_tables
@@ -120,12 +120,12 @@ class _Reading:
         classifier = LineClassifier(lines, found.header)
         for line in lines:
             kind = classifier.kind(line)
-            if kind in (Kind.STUDENT, Kind.ODD):
+            if kind in (LineKind.STUDENT, LineKind.ODD):
                 _check_cells(line, found)
                 self.entries.append(Entry(line.student, source, line.row.number, self._lists, heading))
             else:
                 self._skip(line.row)
-            if kind is Kind.GROUP:
+            if kind is LineKind.GROUP:
                 heading = group_in(line.row.filled[0])
             elif warning := _line_warning(kind, shorten(line.student.name) or _text(line.row)):
                 self.warnings.append(warning.at(source.place(line.row.number)))
@@ -163,12 +163,12 @@ def _text(row: Row) -> str:
     return shorten(clean(" ".join(row.filled)))
 
 
-def _line_warning(kind: Kind, text: str) -> Message | None:
+def _line_warning(kind: LineKind, text: str) -> Message | None:
     return {
-        Kind.ODD: Message("roster.odd-line", text=text),
-        Kind.NAMELESS: Message("roster.nameless-line", text=text),
-        Kind.HEADING: Message("roster.heading-line", text=text),
-        Kind.STAFF: Message("roster.staff-line", text=text),
+        LineKind.ODD: Message("roster.odd-line", text=text),
+        LineKind.NAMELESS: Message("roster.nameless-line", text=text),
+        LineKind.HEADING: Message("roster.heading-line", text=text),
+        LineKind.STAFF: Message("roster.staff-line", text=text),
     }.get(kind)
 
 

@@ -136,7 +136,8 @@ class _Reader:
             for column, title in enumerate(self.header.cells)
             if column != self.identifier and (column < end or title_of(title).role in _DETAILS)
         }
-        header, *rows = (_only(wanted, row) for row in (self.header, *self.rows))
+        unwanted = set(range(max(len(row.cells) for row in self.table.rows))) - wanted
+        header, *rows = (row.without(unwanted) for row in (self.header, *self.rows))
         guess = ColumnFinder(header, rows, Directory()).columns()
         name = self._name_column(wanted)
         is_id_titled = guess.id is not None and title_of(header.cell(guess.id)).role is Role.ID
@@ -202,7 +203,3 @@ def _grade_columns(header: Row, rows: Sequence[Row], identifier: int) -> _GradeC
 
 def _value(cell: str) -> float | None:
     return float(cell.replace(",", ".")) if _NUMBER.fullmatch(cell) else None
-
-
-def _only(columns: set[int], row: Row) -> Row:
-    return Row(row.number, [cell if column in columns else "" for column, cell in enumerate(row.cells)])

@@ -28,12 +28,15 @@ def read_docx(archive: Archive, collector: Collector) -> None:
 
 
 def _word_cells(row: Element) -> list[str]:
-    cells = []
+    cells = [""] * _word_columns(row.find("{*}trPr/{*}gridBefore"), otherwise=0)
     for cell in row.iterfind("{*}tc"):
-        span = cell.find("{*}tcPr/{*}gridSpan")
         text = " ".join(_word_text(paragraph) for paragraph in cell.iter("{*}p"))
-        cells += _spanning(text, "1" if span is None else attributes_of(span)["val"])
+        cells += _merged(text, _word_columns(cell.find("{*}tcPr/{*}gridSpan"), otherwise=1))
     return cells
+
+
+def _word_columns(setting: Element, otherwise: int) -> int:
+    return otherwise if setting is None else min(_span(attributes_of(setting)["val"]), _MAX_SPAN)
 
 
 def _word_text(paragraph: Element) -> str:
@@ -55,17 +58,25 @@ def read_html(text: str, collector: Collector) -> None:
         line_break.text = " "
     collector.start_sheet()
     keeps_lines = _FROM_MOODLE in text
+    covered: dict[int, int] = {}  # By column, the last row of a cell that is merged downwards.
     for number, row in enumerate(page.iter("tr"), 1):
-        cells = []
+        if next(row.itersiblings("tr", preceding=True), None) is None:
+            covered = {}  # No cell reaches into another table, or another section of one.
+        cells: list[str] = []
         for cell in row.iterchildren("td", "th"):
-            content = "".join(cell.itertext())
-            cells += _spanning(
-                content if keeps_lines else " ".join(content.split()), cell.get("colspan", "1")
-            )
+            while covered.get(len(cells), 0) >= number:
+                cells.append("")
+            content, start = "".join(cell.itertext()), len(cells)
+            width = min(_span(cell.get("colspan", "")), _MAX_SPAN)
+            cells += _merged(content if keeps_lines else " ".join(content.split()), width)
+            covered |= dict.fromkeys(range(start, len(cells)), number + _span(cell.get("rowspan", "")) - 1)
         collector.add(number, cells)
 
 
-def _spanning(text: str, span: str) -> list[str]:
+def _span(text: str) -> int:
+    return int(text) if text.isdecimal() and len(text) < 6 else 1
+
+
+def _merged(text: str, width: int) -> list[str]:
     """A merged cell as a spreadsheet keeps it: the text, then empty cells."""
-    width = min(int(span), _MAX_SPAN) if span.isdecimal() and len(span) < 6 else 1
     return [text] + [""] * (width - 1)

@@ -1,7 +1,8 @@
 """Rows of text, where they came from, and the limits on their size."""
 
+import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -17,6 +18,8 @@ MAX_CHARACTERS = 20_000_000
 MAX_CELL_LENGTH = 32_767
 """Excel's own limit."""
 
+_GUARD = re.compile("^'(?=[-+=@])")
+
 
 @dataclass(frozen=True, order=True)
 class Source:
@@ -30,6 +33,10 @@ class Source:
 
     def place(self, row: int | None = None) -> Place:
         return Place(str(self), row)
+
+    def whole_row(self, row: int) -> Place:
+        """The place of a row, for a message that says "this row"."""
+        return self.place(row).about(Message("table-file.row", row=row))
 
     def row_seen_from(self, other: "Source", row: int) -> Message:
         """Where a row of this source is, for a message about `other`."""
@@ -46,6 +53,14 @@ class Row(NamedTuple):
 
     def cell(self, column: int | None) -> str:
         return self.cells[column].strip() if column is not None and column < len(self.cells) else ""
+
+    def unguarded(self, column: int) -> str:
+        """The cell without the apostrophe that keeps a spreadsheet from taking a text for a formula."""
+        return _GUARD.sub("", self.cell(column))
+
+    def without(self, columns: Container[int]) -> "Row":
+        """The row with these cells emptied. The others keep their columns."""
+        return Row(self.number, ["" if column in columns else cell for column, cell in enumerate(self.cells)])
 
     @property
     def filled(self) -> list[str]:
