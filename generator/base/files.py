@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterable
 from pathlib import Path
 
+from generator.base.atomic import write_atomically
 from generator.base.encodings import encoding_of, is_cyrillic
 from generator.base.messages import Message, Place, QuizError, verbatim
 
@@ -39,6 +40,14 @@ def read_bytes(path: Path, limit: int) -> bytes:
         return path.read_bytes()
     except OSError as error:
         raise place.error(Message("file.unreadable", cause=system_cause(error))) from error
+
+
+def write_bytes(path: Path, content: bytes) -> None:
+    """Write a file whole, or say why that cannot be done."""
+    try:
+        write_atomically(path, content)
+    except OSError as error:
+        raise write_error(error, path) from error
 
 
 def write_error(error: OSError, path: Path) -> QuizError:

@@ -6,7 +6,7 @@ The words are in gettext catalogues. The code `bank.no-problems` is an entry of 
 import gettext
 import io
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cache
@@ -110,6 +110,18 @@ def verbatim(text: Value) -> Message:
 def without_place(message: Message) -> Message:
     """For a message whose place is a line of a file that the user never sees."""
     return Message(message.code, **message.values)
+
+
+def rewritten(message: Message, change: Callable[[Message], Message]) -> Message:
+    """The message after `change` has been applied to each message inside it, and then to itself."""
+
+    def inner(value: Value) -> Value:
+        if isinstance(value, Joined):
+            return replace(value, items=tuple(map(inner, value.items)))
+        return rewritten(value, change) if isinstance(value, Message) else value
+
+    copy = Message(message.code, **{name: inner(value) for name, value in message.values.items()})
+    return change(copy.at(message.place) if message.place else copy)
 
 
 class MessageError(Exception):

@@ -12,13 +12,12 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from generator.base.atomic import write_atomically
-from generator.base.files import write_error
+from generator.base.files import read_bytes, write_bytes
 from generator.base.messages import Message, Place, QuizError
 from generator.base.yaml_layout import Node, layout_of
 from generator.base.yaml_patching import Entry, Items, Patcher, is_same, with_dash
 from generator.base.yaml_writer import entry_text
-from generator.base.yamlfile import parse_yaml
+from generator.base.yamlfile import MAX_BYTES, parse_yaml
 
 
 class ListItem(NamedTuple):
@@ -90,13 +89,8 @@ class YamlText:
 
     def save(self, path: Path) -> None:
         """Write the file, with the line ends that it has."""
-        try:
-            has_windows_ends = path.is_file() and b"\r\n" in path.read_bytes()
-            write_atomically(
-                path, (self.text.replace("\n", "\r\n") if has_windows_ends else self.text).encode()
-            )
-        except OSError as error:
-            raise write_error(error, path) from error
+        has_windows_ends = path.is_file() and b"\r\n" in read_bytes(path, MAX_BYTES)
+        write_bytes(path, (self.text.replace("\n", "\r\n") if has_windows_ends else self.text).encode())
 
     @cached_property
     def _top(self) -> Node:

@@ -129,6 +129,13 @@ def test_a_file_that_cannot_be_read(tmp_path, content, words):
         read_tables(tmp_path / "r.csv")
 
 
+@pytest.mark.parametrize("content", [bytes(range(255, -1, -1)) * 8, b"\x98\xff\xfe junk", b"\x01\x02\x03"])
+def test_junk_with_the_name_of_a_workbook_is_called_damaged(tmp_path, content):
+    (tmp_path / "r.xlsx").write_bytes(content)
+    with pytest.raises(QuizError, match="workbook is damaged"):
+        read_tables(tmp_path / "r.xlsx")
+
+
 def test_empty_formatted_rows_do_not_count(tmp_path):
     empty = (f'<row r="{n}" s="1"><c r="A{n}" s="1"/></row>' for n in range(2, 100_000))
     path = xlsx_with(tmp_path / "a.xlsx", [text_row(1, "first"), "".join(empty), text_row(100_000, "last")])

@@ -20,6 +20,7 @@ __all__ = ["Row", "Source", "Table", "read_tables"]
 
 _ZIP = b"PK\x03\x04"
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+_WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
 _PDF_OR_PICTURE = (b"%PDF", b"\x89PNG", b"\xff\xd8\xff")
 _HTML = re.compile(r"(?i)\s*<(?:!doctype html|html|head|meta|body|table)\b")
 _OTHER_MARKUP = re.compile(r'\s*(?:<\?xml|\{\\rtf|[\[\s]*\{\s*")')
@@ -33,6 +34,8 @@ def read_tables(path: Path) -> tuple[list[Table], list[Message]]:
     collector = Collector(str(path))
     if data.startswith((_ZIP, _OLD_OFFICE)):
         _read_workbook(data, collector)
+    elif path.suffix.lower() in _WORKBOOK_SUFFIXES and _is_junk(data):
+        raise collector.place.error(Message("table-file.damaged"))
     else:
         _read_text(data, collector)
     return collector.tables(), collector.warnings
@@ -82,6 +85,14 @@ def _read_text(data: bytes, collector: Collector) -> None:
         raise collector.place.error(_NOT_A_TABLE)
     else:
         read_delimited(text.replace("\x00", ""), collector)
+
+
+def _is_junk(data: bytes) -> bool:
+    """Whether it is no text either. Some sites give a text the name of a workbook."""
+    try:
+        return not latin_code_page(data) and _is_binary(decode(data, ""))
+    except QuizError:
+        return True
 
 
 def _is_binary(text: str) -> bool:
