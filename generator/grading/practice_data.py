@@ -48,7 +48,7 @@ def _part(part: Part, statement: str, answers: set[str], language: Language, med
         "space": part.space
         and part.space.model_dump(mode="json", include={"accepted", "mistakes", "case_sensitive"}),
         "details": part.details,
-        "wording": wording_of(part.prompt, statement)._asdict(),
+        "wording": wording_of(part, statement)._asdict(),
         "question": kind_in_record(part).page_data(part, statement, language),
         "unit": {"name": unit.name(language), "angle": angle, **meaning_of(unit)._asdict()},
     }

@@ -23,7 +23,7 @@ _EARNED = {"correct", "follow-through"}
 def expected_of(part: record.Part, marking: Marking) -> Expected:
     unit, language = parse_unit(part.unit), marking.language
     comma_is_decimal = language.text("format.decimal") == ","
-    wording = wording_of(part.prompt, marking.statement)
+    wording = wording_of(part, marking.statement)
     return Expected(meaning_of(unit), unit.name(language), comma_is_decimal, len(part.boxes) == 2, wording)
 
 

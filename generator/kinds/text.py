@@ -194,7 +194,7 @@ class ShortText(Kind[TextSpec]):
     def mark(self, part: record.Part, typed: str, marking: Marking) -> Mark:
         assert part.space
         space, translations = part.space, part.details["translations"]
-        typed, nouns = within_limit(typed), wording_of(part.prompt, marking.statement).nouns
+        typed, nouns = within_limit(typed), wording_of(part, marking.statement).nouns
 
         def is_one_of(texts: Sequence[str], case_sensitive: bool = space.case_sensitive) -> bool:
             spellings = typed_spellings(typed, case_sensitive, nouns)

@@ -8,9 +8,9 @@ import pytest
 from generator import QuizError
 from generator.formula.parser import parse
 from generator.grading.marking import mark_question
-from generator.kinds.expression.symbols import spellings_of
 from generator.kinds.simplify import simplified
 from generator.kinds.typed import formulas
+from generator.kinds.typed.symbols import spellings_of
 from generator.record import Part
 from generator.subjects.registry import load_language
 from tests.kinds.cases import questions

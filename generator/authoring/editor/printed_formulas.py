@@ -6,8 +6,8 @@ from generator.base.messages import MessageError
 from generator.formula.parser import parse
 from generator.formula.source import source_of
 from generator.formula.symbols import default_symbol
-from generator.kinds.expression.symbols import plain_symbol, spellings_of
 from generator.kinds.typed.formulas import read_formula, sides_of
+from generator.kinds.typed.symbols import plain_symbol, spellings_of
 from generator.kinds.typed.text import Unreadable
 from generator.kinds.typed.tokens import Symbols
 

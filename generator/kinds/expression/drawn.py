@@ -22,9 +22,9 @@ from generator.kinds.expression.question import read_key, request_in
 from generator.kinds.expression.reading import POINTS, Settings
 from generator.kinds.expression.rewriting import in_form, without_each_term
 from generator.kinds.expression.rounding import Ranges, can_agree, family_of, fixed_family, rounding_range
-from generator.kinds.expression.symbols import plain_symbol, spellings_of
 from generator.kinds.kind import DrawnPart, with_english_strings
 from generator.kinds.typed.formulas import value_at, written
+from generator.kinds.typed.symbols import plain_symbol, spellings_of
 from generator.problem.model import Mistake, Part
 from generator.problem.solve import Draw
 

@@ -14,7 +14,7 @@ from generator.formula.tree import Node, to_data
 from generator.kinds.expression.curves import Curve
 from generator.kinds.typed.formulas import FormulaReading, read_formula, sides_of
 from generator.kinds.typed.text import Unreadable, tidy
-from generator.kinds.typed.tokens import FUNCTIONS, Symbols
+from generator.kinds.typed.tokens import FUNCTION_OF, Symbols
 from generator.kinds.typed.units import strict_meanings
 from generator.kinds.typed.wording import prose_of, unit_words
 from generator.problem.text import formulas
@@ -47,7 +47,6 @@ _LIKE_GREEK = {"a": "α", "b": "β", "u": "μ", "p": "ρ", "ro": "ρ"}
 _ARTICLE = re.compile(r"\b[Aa] (?!(?:and|is|or|of|in|at|to|for|from|with|as|be|if|when)\b)(?=[a-z]{2})")
 _NO_OTHER_CASE = ("w",)
 """It stands for ω, which W does not."""
-_FUNCTION_WORDS = " ".join(FUNCTIONS.values()).split()
 
 
 class Question(NamedTuple):
@@ -147,7 +146,7 @@ def _formula_texts(rich: str, symbols: Symbols) -> Iterator[str]:
 
     def is_word(text: str) -> bool:
         is_product = len(text) <= 3 and all(letter in symbols.variables for letter in text)
-        is_symbol = is_product or text in symbols.variables or text in _FUNCTION_WORDS
+        is_symbol = is_product or text in symbols.variables or text in FUNCTION_OF
         return text.isalpha() and not is_symbol
 
     yield from formulas(rich)

@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
+from generator.base.letters import latin
 from generator.kinds.typed.amounts import Amount, read_amount
 from generator.kinds.typed.remarks import is_harmless, names_no_unit, split_leading_words, without_uncertainty
 from generator.kinds.typed.spelling import pattern, respelled
 from generator.kinds.typed.text import Unreadable, tidy, within_limit
 from generator.kinds.typed.units import Expected, Reading, converted
-from generator.kinds.typed.wording import compact
 
 _ROUNDING = 0.02
 """Two statements of one value may differ by this share."""
@@ -35,7 +35,7 @@ def read_number(typed: str, expected: Expected) -> list[Reading]:
     *earlier, last = _sides(text[dash.end() :] if dash else text, expected)
     *lead, last = split_leading_words(last, expected)
     earlier += lead
-    if compact(last) in expected.wording.numbers:
+    if respelled(tidy(last), "compact") in expected.wording.numbers:
         raise Unreadable("retyped")
     if expected.is_complex and pattern("pair").match(last):
         raise Unreadable("several")
@@ -43,6 +43,8 @@ def read_number(typed: str, expected: Expected) -> list[Reading]:
     if pattern("value").search(remark):  # 0.318 m (31.8 cm)
         _side(remark, expected)
         earlier.append(remark)
+    elif _ends_in_other_unit(remark, amount.unit, expected):
+        raise Unreadable("remark")
     is_qualified = bool(dash or lead or remark)
     if earlier and not amount.unit:
         readings = _with_label(amount, earlier, expected)
@@ -55,8 +57,10 @@ def read_number(typed: str, expected: Expected) -> list[Reading]:
     if _is_unconverted(amount, usual, expected) and not any(map(pattern("value").search, earlier)):
         raise Unreadable("unconverted")
     for side in earlier:
-        readings += _restated(side, usual, amount.unit, expected)
-        readings += _before_label(side, expected)
+        restated = list(_restated(side, usual, amount.unit, expected))
+        if not restated and _changes_symbol(side, expected):
+            raise Unreadable("label")
+        readings += [*restated, *_before_label(side, expected)]
     if expected.unit_name == "%" and "/" in last and not amount.unit and usual is not None:
         readings.append(Reading(100 * usual, "unit"))  # A fraction is a share of the whole.
     if is_qualified and usual is not None:
@@ -163,21 +167,38 @@ def _size(unit: str, expected: Expected) -> complex | None:
         raise
 
 
+def _last_word(words: str) -> str:
+    """The last of several words."""
+    found = pattern("lastWord").search(words)
+    return found[1] if found else ""
+
+
+def _ends_in_other_unit(remark: str, unit: str, expected: Expected) -> bool:
+    """Whether the remark names a unit of another size than the number is read in: `2.5 (in centimetres)`."""
+    size = _size(_last_word(f" {remark}"), expected)
+    return size is not None and size != (_size(unit, expected) or 1)
+
+
 def _with_label(amount: Amount, labels: Sequence[str], expected: Expected) -> list[Reading]:
-    """The readings of a bare number, whose unit or power of ten may stand left of the equals sign."""
+    """The readings of a bare number, whose unit may stand left of the equals sign."""
+    if pattern("labelPower").match(respelled(labels[0], "amount")):  # P·10³, or R in thousands
+        raise Unreadable("label")
     divisor = pattern("labelDivisor").match(labels[0])
     units = [*map(_note, labels), divisor[1].strip(" ") if divisor else ""]
-    unit = next((each for each in units if _size(each, expected) is not None), "")
+    unit = next((each for each in (*units, _last_word(labels[0])) if _size(each, expected) is not None), "")
     readings = amount._replace(unit=unit).in_unit(expected)
-    if len(unit) == 1:  # In m(t), that may be no tonne.
+    if len(unit) == 1 or unit not in units:  # There may be no tonne in `m(t)`, and no minute in `t min`.
         readings += [each._replace(doubt="label") for each in amount.readings]
     for word in pattern("labelWord").findall(labels[0]):  # In R_kohm, that may be the unit.
         with suppress(Unreadable):
             readings.append(amount._replace(unit=word).in_unit(expected)[0]._replace(doubt="label"))
-    power = pattern("labelPower").search(labels[0])
-    if power and not labels[0][0].isdigit() and (usual := readings[0].value) is not None:
-        readings += [Reading(usual * 10.0 ** (sign * int(power[1])), "label") for sign in (1, -1)]
     return readings
+
+
+def _changes_symbol(side: str, expected: Expected) -> bool:
+    """Whether it is not the quantity that is asked for but a function of it, as `λ/2` or `lg λ` is of λ."""
+    found = pattern("changedSymbol").match(side)
+    return bool(found and (found[1] or found[3]) and latin(found[2]) in expected.wording.symbols)
 
 
 def _before_label(side: str, expected: Expected) -> Iterator[Reading]:

@@ -15,10 +15,13 @@ from generator.kinds.typed.fragments import (
     any_word,
 )
 
+_BOUNDS = "not than least most не ніж менше більше"
+_BEFORE_SYMBOL = "√|sqrt|ln|lo?g|sin|cos|tan|tg|[Hh]alf of|[Hh]alf|[Tt]wice|[Пп]оловина"
+
 PATTERNS = {
     "date": "^(?:[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}[./-][0-9]{1,2}[./-][0-9]{2}(?:[0-9]{2})?(?: |$)"
     f"|[0-9]{{1,2}}:[0-9]{{2}}|[0-9]{{1,2}}[ .-](?:{MONTHS}))",
-    "comparison": f"[<>≤≥≠±]|(?<![0-9])!=|{any_word('not than не ніж')} ?=",
+    "comparison": f"[<>≤≥≠±]|(?<![0-9])!=|(?:{any_word(_BOUNDS)}|n't) ?=",
     "uncertainty": f"^(.*?)(?<![0-9.,^])({PLAIN})( ?[{LETTER}%°][^±=]*?)? ?± ?({PLAIN})( ?%)?(.*)$",
     "changesNumber": "|".join(CHANGES_NUMBER),
     "grows": f"{WORD_BEGINS}(?:increas|grow|ris(?:e|ing)|more|greater|larger|bigger|higher|з?більш|зрос|вищ)",
@@ -39,7 +42,10 @@ PATTERNS = {
     "beforeLabel": f"^([-+]?[0-9].*) [{LETTER}][{LETTER}0-9_]*$",
     "pair": r"^\([-+]?[0-9.]+,[-+]?[0-9.]+\)",
     "labelDivisor": "^[^/]*/(.+)$",
-    "labelPower": r"10 ?\^ ?\(?[-+]?([0-9]{1,2})",
+    "lastWord": rf" ([{LETTER}]{{2,}})[)\]]?$",
+    "labelPower": rf"^[{LETTER}].*10 ?\^",
+    "changedSymbol": rf"^(-|{PLAIN} ?[*/]? ?|(?:{_BEFORE_SYMBOL}) ?\(?)?"
+    rf"([{LETTER}][{LETTER}0-9_]*)( ?[-+*/^] ?\(?-?[0-9])?",
     "real": rf"^(?:{POWER}|({DIGITS})(?: ?/ ?({DIGITS})| ?[eEеЕ]([-+]?[0-9]{{1,3}})| ?[*xXхХ] ?{POWER})?)",
     "mixed": "^([0-9]+) ([1-9][0-9]*) ?/ ?([0-9]+)(?![.,]?[0-9])",
     "jBefore": rf"^{J} ?\*? ?(?=[0-9.,])",

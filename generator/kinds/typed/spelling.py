@@ -90,6 +90,7 @@ RESPELLINGS: dict[str, list[tuple[str, str]]] = {
         (f"(?:(?<![^=])|(?<=^-)|(?<==-)|(?<=are |has |має )){any_word(words)}", str(number))
         for number, words in (*enumerate(NUMBER_WORDS), *enumerate(ORDINALS, 1))
     ],
+    # One spelling for a number, whether it is typed or in TeX.
     "compact": [
         (r"\\[dt]?frac\{([0-9]+)\}\{([0-9]+)\}", r" \1/\2"),
         (r"\\?sqrt", "√"),

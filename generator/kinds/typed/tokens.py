@@ -50,12 +50,9 @@ FUNCTIONS = {
     "frac": "frac",
 }
 """The spellings of each, in any case. `log_` and `root` take their base or degree first."""
-CONSTANTS = dict.fromkeys(["π", "pi", "Pi", "PI", latin("пі"), "пи", "п"], "pi") | {
-    "e": "e",
-    "j": "j",
-    "i": "j",
-    "c": "c",
-}
+_PI = ("π", "pi", "Pi", "PI", latin("пі"), "пи", "п")
+CONSTANTS = dict.fromkeys(_PI, "pi") | {"e": "e", "j": "j", "i": "j", "c": "c"}
+FUNCTION_OF = {spelling: name for name, spellings in FUNCTIONS.items() for spelling in spellings.split()}
 _SIGNS = "+-*/:^()|!°"
 
 
@@ -119,10 +116,8 @@ def _starting(text: str, start: int, symbols: Symbols) -> list[Token]:
     for spelling, name in CONSTANTS.items():
         if rest.startswith(spelling) and spelling not in symbols.variables:
             tokens.append(Token("constant", name, start + len(spelling)))
-    small = rest.lower()
-    for name, spellings in FUNCTIONS.items():
-        for spelling in filter(small.startswith, spellings.split()):
-            tokens.append(Token("function", name, start + len(spelling)))
+    for spelling in filter(rest.lower().startswith, FUNCTION_OF):
+        tokens.append(Token("function", FUNCTION_OF[spelling], start + len(spelling)))
     return tokens
 
 

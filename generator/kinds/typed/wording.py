@@ -5,9 +5,12 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from generator.base.markup import one_line
+from generator.formula.symbols import default_symbol
 from generator.kinds.typed.spelling import pattern, respelled
+from generator.kinds.typed.symbols import plain_symbol, spellings_of
 from generator.kinds.typed.text import tidy
 from generator.problem.text import TEX
+from generator.record import Part
 from generator.units.vocabulary import STRICT, word_meanings
 
 _COUNTED = re.compile(r"\b(?:how many|number of|скільки|скількох|кількість) (\w+)(?: (\w+))?")
@@ -40,7 +43,7 @@ class Wording(NamedTuple):
     direction: str = ""
     """`grows` or `falls`, if it speaks of one of the two alone."""
     numbers: tuple[str, ...] = ()
-    """The roots, logarithms, fractions and polar forms that the question prints, as `compact` writes them."""
+    """The roots, logarithms, fractions and polar forms that the question prints, in their "compact" spelling."""
     has_power: bool = False
     """Whether the question has a power or a factorial of a number, which may be what is to be worked out."""
     to_convert: tuple[float, ...] = ()
@@ -49,27 +52,46 @@ class Wording(NamedTuple):
     """Whether the sign may follow the number, as that of an ion does."""
     temperature: str = ""
     """`value` or `change`, if the prompt makes it clear which an answer in degrees or kelvins is."""
+    symbols: tuple[str, ...] = ()
+    """The ways to type the symbol of the quantity that is asked for."""
+
+
+def wording_of(part: Part, statement: str) -> Wording:
+    """The statement is the rich text that all parts of the question share."""
+    wording, asks_for_unit = _of_prompt(part.prompt)
+    question = tidy(one_line(f"{statement};{part.prompt}"))
+    left_sides = [step.chain[0] for step in part.steps if step.chain]
+    return wording._replace(
+        numbers=tuple(pattern("exactNumber").findall(respelled(question, "compact"))),
+        has_power=bool(_POWER.search(question)),
+        to_convert=_sizes_in(question) if asks_for_unit else (),
+        symbols=_spellings(part.id, *left_sides[-1:]) if part.boxes else (),
+    )
 
 
 @lru_cache(maxsize=1024)
-def wording_of(prompt: str, statement: str = "") -> Wording:
-    """Both are rich text. The statement is the text that all parts of the question share."""
-    words = prose_of(prompt).lower()
+def _of_prompt(prompt: str) -> tuple[Wording, bool]:
+    """What the prompt alone says, and whether it asks for a conversion, a unit or a temperature."""
+    prose = prose_of(prompt)
+    words = prose.lower()
     counted = [word for pair in _COUNTED.findall(words) for word in pair if word]
     directions = directions_in(words)
-    temperature = _temperature(one_line(prompt).lower())
-    question = tidy(one_line(f"{statement};{prompt}"))
-    asks_for_unit = _CONVERSION.search(words) or any(map(_is_unit, unit_words(prose_of(prompt))))
-    return Wording(
+    wording = Wording(
         counted=(*counted, *unit_words(words)),
         nouns=tuple(_NOUN.findall(words)),
         direction=directions[0] if len(directions) == 1 else "",
-        numbers=tuple(pattern("exactNumber").findall(compact(question))),
-        has_power=bool(_POWER.search(question)),
-        to_convert=_sizes_in(question) if asks_for_unit or temperature == "value" else (),
         is_charge=bool(_CHARGE.search(words)),
-        temperature=temperature,
+        temperature=_temperature(one_line(prompt).lower()),
     )
+    names_unit = any(map(_is_unit, unit_words(prose)))
+    return wording, bool(_CONVERSION.search(words)) or names_unit or wording.temperature == "value"
+
+
+@lru_cache(maxsize=1024)
+def _spellings(part_id: str, left_side: str = "") -> tuple[str, ...]:
+    """The ways to type the part's id, and the symbol with which its solution's last step begins."""
+    symbols = [plain_symbol(tex, part_id) for tex in (default_symbol(part_id), left_side)]
+    return tuple(dict.fromkeys(each for symbol in symbols for each in spellings_of({part_id: symbol})))
 
 
 def _temperature(prompt: str) -> str:
@@ -102,11 +124,6 @@ def unit_words(prose: str) -> list[str]:
 
 def directions_in(words: str) -> list[str]:
     return [name for name in ("grows", "falls") if pattern(name).search(words)]
-
-
-def compact(text: str) -> str:
-    """One spelling for a number, whether it is typed or in TeX."""
-    return respelled(tidy(text), "compact")
 
 
 def is_among(word: str, words: tuple[str, ...]) -> bool:

@@ -18,7 +18,7 @@ from generator.draw.question import write_question
 from generator.draw.sampler import Sampler
 from generator.draw.theory import theories_of
 from generator.grading.practice_data import marker_tables, parts_data
-from generator.kinds.expression.symbols import GREEK_NAMES
+from generator.kinds.typed.symbols import GREEK_NAMES
 from generator.problem.model import Problem
 from generator.record import Question
 from generator.subjects.registry import subjects

@@ -1,7 +1,7 @@
 // Finds the number in a whole answer. The twin of generator/kinds/typed/numbers.py.
 import { distance, isFinitePair, modulus, scaled } from "../formula.js";
 import { inUnit, readAmount } from "./amounts.js";
-import { Unreadable, close, everywhere, found, ifReadable, respelled, tidy, withinLimit } from "./text.js";
+import { Unreadable, close, everywhere, found, ifReadable, latin, respelled, tidy, withinLimit } from "./text.js";
 import { converted, reading } from "./units.js";
 import { isHarmless, namesNoUnit, splitLeadingWords, withoutUncertainty } from "./wording.js";
 
@@ -26,6 +26,8 @@ export function readNumber(typed, asked) {
   if (found("value", remark)) {
     sideOf(remark, asked);
     earlier.push(remark);
+  } else if (endsInOtherUnit(remark, amount.unit, asked)) {
+    throw new Unreadable("remark");
   }
   const hasLabel = earlier.length > 0 && !amount.unit;
   const readings = hasLabel ? withLabel(amount, earlier, asked) : inUnit(amount, asked);
@@ -33,7 +35,11 @@ export function readNumber(typed, asked) {
   const usual = readings[0].value;
   if (usual && !isFinitePair(usual)) throw new Unreadable("number");
   if (isUnconverted(amount, usual, asked) && !earlier.some((side) => found("value", side))) throw new Unreadable("unconverted");
-  for (const side of earlier) readings.push(...restated(side, usual, amount.unit, asked), ...beforeLabel(side, asked));
+  for (const side of earlier) {
+    const again = restated(side, usual, amount.unit, asked);
+    if (!again.length && changesSymbol(side, asked)) throw new Unreadable("label");
+    readings.push(...again, ...beforeLabel(side, asked));
+  }
   if (asked.name === "%" && last.includes("/") && !amount.unit && usual) readings.push(reading(scaled(usual, 100), "unit"));
   if (isQualified && usual) readings.push(...FACTORS_IN_WORDS.map((factor) => reading(scaled(usual, factor), "remark")));
   return readings;
@@ -115,20 +121,29 @@ function sizeOf(unit, asked) {
   }
 }
 
+const lastWord = (words) => found("lastWord", words)?.[1] ?? "";
+
+function endsInOtherUnit(remark, unit, asked) {
+  const size = sizeOf(lastWord(` ${remark}`), asked);
+  return Boolean(size) && size.re !== (sizeOf(unit, asked)?.re ?? 1);
+}
+
 function withLabel(amount, labels, asked) {
+  if (found("labelPower", respelled(labels[0], "amount"))) throw new Unreadable("label");
   const divisor = found("labelDivisor", labels[0])?.[1].trim() ?? "";
-  const unit = [...labels.map(noteOf), divisor].find((each) => sizeOf(each, asked)) ?? "";
+  const units = [...labels.map(noteOf), divisor];
+  const unit = [...units, lastWord(labels[0])].find((each) => sizeOf(each, asked)) ?? "";
   const readings = inUnit({ ...amount, unit }, asked);
-  if (unit.length === 1) readings.push(...amount.readings.map((each) => reading(each.value, "label")));
+  if (unit.length === 1 || !units.includes(unit)) readings.push(...amount.readings.map((each) => reading(each.value, "label")));
   for (const [word] of labels[0].matchAll(everywhere("labelWord"))) {
     ifReadable(() => readings.push(reading(inUnit({ ...amount, unit: word }, asked)[0].value, "label")));
   }
-  const power = found("labelPower", labels[0]);
-  const usual = readings[0].value;
-  if (power && !/^[0-9]/.test(labels[0]) && usual) {
-    readings.push(...[1, -1].map((sign) => reading(scaled(usual, 10 ** (sign * power[1])), "label")));
-  }
   return readings;
+}
+
+function changesSymbol(side, asked) {
+  const [, before, symbol, after] = found("changedSymbol", side) ?? [];
+  return Boolean(before || after) && asked.wording.symbols.includes(latin(symbol));
 }
 
 function beforeLabel(side, asked) {

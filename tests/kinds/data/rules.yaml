@@ -168,3 +168,31 @@
 # Other signs for a product and a quotient.
 - part: {answer: v0*rho/t, variables: {v0: [1, 2], rho: [2, 3], t: [3, 4]}}
   marks: {v0*ρ\t: correct, v_0\rho/t: correct, v0/(1/ρ)\(1/t): wrong, vo x ro/t: correct, ρ.v0/t: correct}
+# What stands before the equals sign, or in a remark, may say that the number is not the answer.
+- part: {id: lam, key: 2.5, unit: m}
+  marks:
+    λ/2 = 2.5 m: unreadable label
+    2 lambda = 2.5: unreadable label
+    λ² = 2.5: unreadable label
+    1/λ = 2.5: unreadable label
+    lg λ = 2.5: unreadable label
+    half of λ is 2.5: unreadable label
+    L·10³ = 2.5: unreadable label
+    L (тис. м) = 2.5: unreadable label
+    λ cm = 2.5: unreadable label
+    у сантиметрах 2.5: unreadable label
+    2.5 (у сантиметрах): unreadable remark
+    'не менше: 2.5': unreadable several
+    λ = L/2 = 2.5: correct
+    L/2 = 2.5 m: correct
+    1. λ = 2.5: correct
+    λ cm = 250: correct
+    λ cm = 7: wrong
+    λ in air = 2.5: correct
+    λ in cm = 250: correct
+    2.5 (у метрах): correct
+    (3*10^8)/(1.2*10^8) = 2.5: correct
+- part: {id: V, key: 5, unit: V}
+  marks: {5 V = 5000 mV: correct, 2V = 5: unreadable disagree, V/2 = 5: unreadable label}
+- part: {id: size, symbol: R_1, key: 50, unit: ohm}
+  marks: {R1/2 = 50: unreadable label, R_1 = 50: correct, R2/2 = 50: correct}
