@@ -13,24 +13,20 @@ from generator.kinds.marks import Mark, Marking
 from generator.kinds.registry import kind_in_record
 from generator.kinds.typed.text import Unreadable, is_blank
 from generator.kinds.typed.ticks import Lettering, lettering_of
-from generator.record import Complex, FollowThrough, Part
+from generator.record import Complex, FollowThrough, Part, Question
 from generator.units.unit import parse_unit
 
 
 def mark_answers(
-    questions: Sequence[Sequence[Part]],
-    typed: Mapping[str, str],
-    language: Language,
-    follow_credit: float,
-    statements: Sequence[str] = (),
+    questions: Sequence[Question], typed: Mapping[str, str], language: Language, follow_credit: float
 ) -> dict[str, Mark]:
-    """A whole paper, given as the parts of each question. Answers and marks go by label."""
-    lettering = lettering_of(typed[part.label] for parts in questions for part in parts if part.options)
+    """Mark a whole paper. Answers and marks go by label."""
+    lettering = lettering_of(typed[part.label] for each in questions for part in each.parts if part.options)
     marks: dict[str, Mark] = {}
-    for parts, statement in zip(questions, statements or [""] * len(questions), strict=True):
-        answers = [typed[part.label] for part in parts]
-        own = mark_question(parts, answers, language, follow_credit, lettering, statement)
-        marks |= {part.label: mark for part, mark in zip(parts, own, strict=True)}
+    for question in questions:
+        answers = [typed[part.label] for part in question.parts]
+        own = mark_question(question.parts, answers, language, follow_credit, lettering, question.text)
+        marks |= {part.label: mark for part, mark in zip(question.parts, own, strict=True)}
     return marks
 
 
@@ -42,7 +38,7 @@ def mark_question(
     lettering: Lettering = "",
     statement: str = "",
 ) -> list[Mark]:
-    """The statement is the question's text, whose own formulas are no answers."""
+    """Mark the parts of one question. The statement is its text, whose own formulas are no answers."""
     earlier: dict[str, tuple[Part, Mark]] = {}
     for part, text in zip(parts, typed, strict=True):
         marking = Marking(language, _follow_ups(part, earlier), follow_credit, lettering, statement)

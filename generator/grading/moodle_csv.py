@@ -6,7 +6,7 @@ Moodle refuses a whole file for one row whose student it cannot find, or one gra
 import csv
 import io
 from collections import Counter
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from decimal import Decimal
 from functools import partial
 from typing import NamedTuple
@@ -26,7 +26,6 @@ UNMATCHED = "grades-unmatched.csv"
 """The rows that Moodle could not match, if there are any."""
 
 _ID, _EMAIL = "ID number", "Email address"
-_FEEDBACK = "Feedback"
 
 
 class Gradebook(NamedTuple):
@@ -42,10 +41,8 @@ def gradebook(papers: Sequence[Paper], issued: Issued, scale: Scale, language: L
     If any paper is an attempt in Moodle, the grades are for the quiz's own item: out of its maximum, with comments.
     """
     quiz_maxima = [paper.response.attempt.maximum for paper in papers if paper.response.attempt]
-    quiz_scale = Scale(quiz_maxima[-1]) if quiz_maxima else None
-    table = partial(_table, issued=issued, scale=scale)
-    if quiz_scale:
-        table = partial(_quiz_table, issued=issued, scale=scale, quiz_scale=quiz_scale, language=language)
+    quiz_maximum = quiz_maxima[-1] if quiz_maxima else None
+    table = partial(_table, issued=issued, scale=scale, quiz_maximum=quiz_maximum, language=language)
     papers = [paper for paper in papers if paper.is_complete and not paper.is_empty]
     # On a tie the address wins: a class list's ids are often not those in Moodle.
     column = max((_EMAIL, _ID), key=lambda name: sum(1 for paper in papers if _cell(paper, name)))
@@ -59,8 +56,8 @@ def gradebook(papers: Sequence[Paper], issued: Issued, scale: Scale, language: L
         warnings.append(Message("grading.unmatched", column=column, names=names))
     if quiz_maxima:
         if len(set(quiz_maxima)) > 1:
-            warnings.append(Message("attempts.several-quizzes", maximum=quiz_maxima[-1]))
-        advice = Message("attempts.how-to-import", column=column, title=issued.title, maximum=quiz_maxima[-1])
+            warnings.append(Message("attempts.several-quizzes", maximum=quiz_maximum))
+        advice = Message("attempts.how-to-import", column=column, title=issued.title, maximum=quiz_maximum)
         return Gradebook(files, advice, warnings)
     maxima = sorted({_hundredths(paper.maximum) for paper in matched})
     if scale.top is None and len(maxima) > 1:
@@ -76,16 +73,13 @@ def count_left_out(earlier: bytes, now: Sequence[bytes]) -> int:
     """
     owners = Owners(Directory())
 
+    def whose(code: str, email: str, name: str) -> Hashable:
+        return owners.key(Student(id=code, email=email, name=name), 0) if code or email or name else None
+
     def rows_in(grades: bytes) -> set[tuple[Hashable, str]]:
         rows = list(csv.reader(io.StringIO(grades.decode("utf-8", "replace"), newline=None)))
         padded = ([*cells, "", "", ""][:4] for cells in rows[1:] if cells)
-        return {
-            (
-                owners.key(Student(id=code, email=email, name=name), 0) if code or email or name else None,
-                variant,
-            )
-            for code, email, name, variant in padded
-        }
+        return {(whose(code, email, name), variant) for code, email, name, variant in padded}
 
     old, new = rows_in(earlier), {row for grades in now for row in rows_in(grades)}
     gone, come = old - new, new - old
@@ -94,38 +88,27 @@ def count_left_out(earlier: bytes, now: Sequence[bytes]) -> int:
     return students.total() + len(nameless)
 
 
-def _table(papers: Sequence[Paper], issued: Issued, scale: Scale) -> bytes:
-    header: list[Cell] = [_ID, _EMAIL, "Full name", "Variant", issued.title]
-    if scale.ects:
-        header.append("ECTS")
-    rows = [header]
-    for paper in papers:
-        student, variant = paper.student, paper.response.variant.variant
-        rows.append([student.id, student.email, student.name, variant, scale.grade(paper)])
-        if scale.ects:
-            rows[-1].append(scale.letter(paper))
-    return csv_bytes(rows)
-
-
-def _quiz_table(
-    papers: Sequence[Paper], issued: Issued, scale: Scale, quiz_scale: Scale, language: Language
+def _table(
+    papers: Sequence[Paper], issued: Issued, scale: Scale, quiz_maximum: float | None, language: Language
 ) -> bytes:
-    """A scale that the instructor asks for comes last, since Moodle refuses a grade above the quiz's maximum."""
-    header: list[Cell] = [_ID, _EMAIL, "Full name", "Variant", issued.title, _FEEDBACK]
-    if scale.top:
-        header.append(f"Grade/{scale.top:g}")
-    if scale.ects:
-        header.append("ECTS")
-    rows = [header]
-    for paper in papers:
-        student, variant = paper.student, paper.response.variant.variant
-        grade = min(quiz_scale.grade(paper), Decimal(str(quiz_scale.top)))
-        rows.append([student.id, student.email, student.name, variant, grade, comment_on(paper, language)])
+    """For a quiz, the instructor's scale comes last, since Moodle refuses a grade above the quiz's maximum."""
+    columns: list[tuple[str, Callable[[Paper], Cell]]] = [
+        (_ID, lambda paper: paper.student.id),
+        (_EMAIL, lambda paper: paper.student.email),
+        ("Full name", lambda paper: paper.student.name),
+        ("Variant", lambda paper: paper.response.variant.variant),
+    ]
+    if quiz_maximum is None:
+        columns.append((issued.title, scale.grade))
+    else:
+        columns.append((issued.title, Scale(quiz_maximum).grade_for_moodle))
+        columns.append(("Feedback", partial(comment_on, language=language)))
         if scale.top:
-            rows[-1].append(scale.grade(paper))
-        if scale.ects:
-            rows[-1].append(scale.letter(paper))
-    return csv_bytes(rows)
+            columns.append((f"Grade/{scale.top:g}", scale.grade))
+    if scale.ects:
+        columns.append(("ECTS", scale.letter))
+    header = [title for title, _ in columns]
+    return csv_bytes([header, *([cell(paper) for _, cell in columns] for paper in papers)])
 
 
 def _cell(paper: Paper, column: str) -> str:

@@ -155,36 +155,40 @@ def mark_paper(
     decided = {**decisions, **regrade.decisions_for(response, decisions)}
     typed = response.answers | {label: decision.text for label, decision in decided.items()}
     marks = _best_marks(response, typed, regrade, language, issued.follow_through)
-    parts = response.variant.parts
-    # Where every part is open, an empty row says nothing about whether the student came.
-    has_come = bool(decided) or not response.is_blank or all(map(is_open, parts))
-    marked: dict[str, Marked] = {}
     attempt = response.attempt
+    # Where every part is open, an empty row says nothing about whether the student came.
+    has_come = bool(decided) or not response.is_blank or all(map(is_open, response.variant.parts))
     has_decided_work = any(each.text.strip() or each.credit is not None for each in decided.values())
     has_work = is_handed_in or attempt is not None or not response.is_blank or has_decided_work
     overridden = regrade.overrides.get(response.key, {})
+
+    def by_itself(question: Question, part: Part) -> Marked:
+        decision, mark = decided.get(part.label), marks[part.label]
+        if is_open(part) and not typed[part.label].strip():
+            is_on_paper = has_come and not decision and not attempt
+            mark = _PENDING if is_on_paper else Mark("blank")
+        void = regrade.is_void(question.problem, part)
+        marked = Marked(question, regrade.widened(question.problem, part), typed[part.label], mark, void)
+        if decision:
+            return _with_decision(marked, decision, response.answers[part.label])
+        if attempt and part.label in attempt.doubts:
+            return _with_doubt(marked, attempt.doubts[part.label])
+        return marked
+
+    def with_full_credit(marked: Marked) -> Marked:
+        is_for_all = (marked.question.problem, marked.part.id) in regrade.full_credit
+        if is_for_all and has_work and marked.part.label not in overridden:
+            return _with_credit(marked, 1.0)._replace(doubt="")
+        return marked
+
+    parts: dict[str, Marked] = {}
     for index, question in enumerate(response.variant.questions):
-        own = []
-        for part in question.parts:
-            decision, mark = decided.get(part.label), marks[part.label]
-            if is_open(part) and not typed[part.label].strip():
-                is_on_paper = has_come and not decision and not attempt
-                mark = _PENDING if is_on_paper else Mark("blank")
-            void = regrade.is_void(question.problem, part)
-            each = Marked(question, regrade.widened(question.problem, part), typed[part.label], mark, void)
-            if decision:
-                each = _with_decision(each, decision, response.answers[part.label])
-            elif attempt and part.label in attempt.doubts:
-                each = _with_doubt(each, attempt.doubts[part.label])
-            own.append(each)
+        own = [by_itself(question, part) for part in question.parts]
         if attempt and attempt.marks[index].is_by_hand:
             own = _with_hand_mark(own, attempt.marks[index].share or 0.0, decided)
-        for position, each in enumerate(own):
-            is_for_all = (question.problem, each.part.id) in regrade.full_credit
-            if is_for_all and has_work and each.part.label not in overridden:
-                own[position] = _with_credit(each, 1.0)._replace(doubt="")
-        marked |= {each.part.label: each for each in _pending_until_seen(own, unseen)}
-    return Paper(response, marked, is_handed_in=is_handed_in)
+        own = _pending_until_seen([with_full_credit(each) for each in own], unseen)
+        parts |= {each.part.label: each for each in own}
+    return Paper(response, parts, is_handed_in=is_handed_in)
 
 
 def undecided_paper(response: Response, regrade: Regrade) -> Paper:
@@ -202,14 +206,12 @@ def _best_marks(
 ) -> dict[str, Mark]:
     """The better of each part's marks before and after widening, which changes what is carried forward."""
     questions = response.variant.questions
-    as_issued = [list(question.parts) for question in questions]
-    widened = [[regrade.widened(question.problem, part) for part in question.parts] for question in questions]
-    statements = [question.text for question in questions]
-    marks = mark_answers(widened, typed, language, follow_credit, statements)
-    if widened != as_issued:
-        for label, earlier in mark_answers(as_issued, typed, language, follow_credit, statements).items():
-            if earlier.credit > marks[label].credit:
-                marks[label] = earlier
+    marks = mark_answers(questions, typed, language, follow_credit)
+    if regrade.tolerances:
+        widened = [regrade.widened_question(question) for question in questions]
+        for label, mark in mark_answers(widened, typed, language, follow_credit).items():
+            if mark.credit >= marks[label].credit:
+                marks[label] = mark
     return marks
 
 
@@ -302,6 +304,10 @@ class Scale:
         """The paper's score on this scale. ECTS letters go by whole points."""
         value = paper.score if self.top is None else paper.share * self.top
         return to_step(round(value, 7), Decimal(1 if self.ects else "0.01"))
+
+    def grade_for_moodle(self, paper: Paper) -> Decimal:
+        """The grade, never rounded up past the top, since Moodle would then refuse the whole file."""
+        return self.grade(paper) if self.top is None else min(self.grade(paper), Decimal(str(self.top)))
 
     def letter(self, paper: Paper) -> str:
         if not self.ects:

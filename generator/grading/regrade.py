@@ -1,6 +1,6 @@
 """Reads the changes to the marking in `regrade.yaml`. It is a stored format: keys may be added, never changed."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -15,7 +15,7 @@ from generator.base.yamlfile import read_yaml
 from generator.grading.decisions import AnswerDecision
 from generator.people.identity.directory import Directory
 from generator.people.responses.rows import Response
-from generator.record import Issued, Part
+from generator.record import Issued, Part, Question
 
 REGRADE = "regrade.yaml"
 
@@ -69,6 +69,10 @@ class Regrade:
             decisions[label] = AnswerDecision(text=text, credit=override.credit, note=override.note)
         return decisions
 
+    def widened_question(self, question: Question) -> Question:
+        parts = tuple(self.widened(question.problem, part) for part in question.parts)
+        return question.model_copy(update={"parts": parts})
+
     def widened(self, problem: str, part: Part) -> Part:
         """The part with its new tolerance. A band never shrinks, so nobody loses a mark."""
         if not part.boxes or (amount := self.tolerances.get((problem, part.id))) is None:
@@ -87,7 +91,7 @@ class Regrade:
 
 
 def read_regrade(path: Path, issued: Issued, responses: list[Response]) -> tuple[Regrade, list[Message]]:
-    """The decisions, and a message for each override that is about nobody in this table."""
+    """The decisions, and a warning about each that changes nothing."""
     document = read_yaml(path) if path.exists() else None
     if not document or not document.data:
         return Regrade(), []
@@ -95,22 +99,25 @@ def read_regrade(path: Path, issued: Issued, responses: list[Response]) -> tuple
         for key in [key for key, value in document.data.items() if value == ""]:
             del document.data[key]
     spec, names = validate(document, RegradeSpec), _names(issued, responses)
-    tolerances = {
-        key: amount
-        for name, amount in spec.tolerance.items()
-        for key in _parts(name, names, locate(document, "tolerance", name))
-    }
-    void, full_credit = (
-        frozenset(
+
+    def listed_under(title: str, entries: Sequence[str]) -> frozenset[PartKey]:
+        return frozenset(
             key
             for index, entry in enumerate(entries)
             for name in entry.split(",")
             for key in _parts(name.strip(), names, locate(document, title, index))
         )
-        for title, entries in (("void", spec.void), ("full_credit", spec.full_credit))
-    )
-    overrides: dict[Hashable, dict[str, OverrideSpec]] = {}
+
+    tolerances: dict[PartKey, Amount] = {}
     unused = []
+    for name, amount in spec.tolerance.items():
+        place = locate(document, "tolerance", name)
+        keys = _parts(name, names, place)
+        tolerances |= dict.fromkeys(keys, amount)
+        if not _has_a_number(keys, issued):
+            unused.append(Message("regrade.no-number", name=name).at(place))
+    void, full_credit = listed_under("void", spec.void), listed_under("full_credit", spec.full_credit)
+    overrides: dict[Hashable, dict[str, OverrideSpec]] = {}
     for index, override in enumerate(spec.overrides):
         place = locate(document, "overrides", index)
         given = [each for each in (override.credit, override.points, override.answer) if each is not None]
@@ -131,6 +138,11 @@ def read_regrade(path: Path, issued: Issued, responses: list[Response]) -> tuple
             raise place.error(Message("regrade.points", most=part.points))
         overrides.setdefault(response.key, {})[part.label] = override.model_copy(update={"credit": credit})
     return Regrade(tolerances, void, overrides, full_credit), unused
+
+
+def _has_a_number(keys: set[PartKey], issued: Issued) -> bool:
+    questions = (question for variant in issued.variants for question in variant.questions)
+    return any(part.boxes and (each.problem, part.id) in keys for each in questions for part in each.parts)
 
 
 def _responses_meant(override: OverrideSpec, responses: list[Response], issued: Issued) -> list[Response]:

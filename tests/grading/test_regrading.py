@@ -74,6 +74,12 @@ def test_a_void_open_part_holds_no_paper_back(with_open_part):
     assert with_open_part({"void": [2]})[1] == {"Ann": "3.00", "Bo": "3.00", "Cy": "3.00"}
 
 
+def test_a_tolerance_for_a_part_without_a_number_is_reported(with_open_part):
+    graded, _ = with_open_part({"tolerance": {"1": "5%", "2": "5%"}})
+    [warning] = [each for each in graded.warnings if "changes nothing" in each]
+    assert '"2" has no answer that is a number' in warning
+
+
 @pytest.mark.parametrize("points", [4, -1, "two"])
 def test_points_that_a_part_cannot_earn_are_refused(with_open_part, points):
     with pytest.raises(QuizError, match=r"regrade.yaml:\d.*from 0 to 3"):

@@ -90,7 +90,7 @@ def test_long_strings_are_unreadable(text):
 def test_a_cyrillic_letter_is_read_by_the_rest_of_the_paper(bank, right, elsewhere, typed, verdict):
     choice = {"options": list("abcd"), "shuffle": False}
     paper = issued(bank(problem(right, part=choice), problem("b", part=choice, id="q"))).variants[0]
-    marks = mark_answers([each.parts for each in paper.questions], {"1": typed, "2": elsewhere}, EN, 1)
+    marks = mark_answers(paper.questions, {"1": typed, "2": elsewhere}, EN, 1)
     assert marks["1"].verdict == verdict
 
 

@@ -7,8 +7,8 @@ from generator.base.language import Language
 from generator.base.letters import LETTERS, latin
 from generator.exports.moodle.model import Choice, Input
 from generator.exports.moodle.summaries import summary_of
-from generator.grading.attempts.asked import Asked, ticked
-from generator.grading.attempts.tying import Tie
+from generator.grading.attempts.quiz_question import QuizQuestion, ticked
+from generator.grading.attempts.recognition import Recognition
 from generator.grading.marking import mark_question
 from generator.grading.papers import is_open
 from generator.kinds.typed.text import is_blank
@@ -29,12 +29,12 @@ class Answer(NamedTuple):
     """See `Attempt.doubts`."""
 
 
-def answers_in(cell: str, asked: Asked, tie: Tie, language: Language) -> list[Answer]:
+def answers_in(cell: str, asked: QuizQuestion, recognition: Recognition, language: Language) -> list[Answer]:
     """One for each part. Where the cell cannot be divided, each gets all of it, and a doubt."""
     parts = asked.as_marked.parts
     if asked.is_essay:
-        return _essay_answers(cell, parts, is_from_editor=not tie.token)
-    gaps = asked.gaps(cell, tie.gap_order)
+        return _essay_answers(cell, parts, is_from_editor=not recognition.token)
+    gaps = asked.gaps(cell, recognition.gap_order)
     if gaps is None:
         return [Answer(cell, "divided") for _ in parts]
     if cell == "-":

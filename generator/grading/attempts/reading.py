@@ -8,8 +8,8 @@ from functools import cached_property
 from generator.base.language import Language
 from generator.base.messages import Message, some_of
 from generator.exports.moodle.tokens import token_in
+from generator.grading.attempts.recognition import QuestionFinder
 from generator.grading.attempts.responses import GradesRow, ResponseMaker
-from generator.grading.attempts.tying import QuestionFinder
 from generator.people.attempts.columns import count_maxima
 from generator.people.attempts.reports import Report, ReportRow, find_report, students_of
 from generator.people.identity.directory import Directory
@@ -64,7 +64,9 @@ class AttemptReader:
         maxima = count_maxima(table)
         if maxima > 1 and any(_MARKS_TITLE.match(title) for title in table.rows[0].filled):
             return True
-        return any(self._finder.tie(cell, None).candidates for cell in cells if maxima or token_in(cell))
+        return any(
+            self._finder.recognise(cell, None).candidates for cell in cells if maxima or token_in(cell)
+        )
 
     def _is_answer_form(self, report: Report, table: Table) -> bool:
         """Whether it is the teacher's own quiz, the same for all, into which students copy their answers from paper."""
@@ -82,7 +84,7 @@ class AttemptReader:
         """Whether the first column of the questions holds the texts of this exam: at least half of them do."""
         rows = report.rows[:_SAMPLE]
         cells = [row.cell(own[0]) for row in rows for own in report.layout.questions]
-        return 2 * sum(bool(self._finder.tie(cell, None).candidates) for cell in cells) >= len(cells)
+        return 2 * sum(bool(self._finder.recognise(cell, None).candidates) for cell in cells) >= len(cells)
 
     def _fault(self, report: Report) -> Message | None:
         layout = report.layout
@@ -108,7 +110,9 @@ class AttemptReader:
         cells = [
             (row.cell(text), row.cell(key)) for row in report.rows for text, key in report.layout.questions
         ]
-        return all(asked.has_key(key) for text, key in cells if (asked := self._finder.tie(text, None).asked))
+        return all(
+            asked.has_key(key) for text, key in cells if (asked := self._finder.recognise(text, None).asked)
+        )
 
     def responses(self) -> tuple[list[Response], list[Message]]:
         """Every finished attempt of the reports that were taken, and the warnings."""

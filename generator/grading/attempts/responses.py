@@ -11,9 +11,9 @@ from generator.base.messages import Message, listed, some_of
 from generator.exports.moodle.summaries import wording
 from generator.exports.pools import places
 from generator.grading.attempts.answers import Answer, answers_in, is_unanswered
-from generator.grading.attempts.asked import Asked
 from generator.grading.attempts.moodle_rules import moodle_mark
-from generator.grading.attempts.tying import QuestionFinder, Tie
+from generator.grading.attempts.quiz_question import QuizQuestion
+from generator.grading.attempts.recognition import QuestionFinder, Recognition
 from generator.people.attempts.columns import Maximum, number_in
 from generator.people.attempts.reports import Report, ReportRow
 from generator.people.responses.attempt import Attempt, MixedVariant, MoodleMark
@@ -44,7 +44,7 @@ class _Cells(NamedTuple):
     text: str
     response: str
     key: str | None
-    tie: Tie
+    recognition: Recognition
 
 
 class ResponseMaker:
@@ -53,7 +53,7 @@ class ResponseMaker:
         self._places = places(issued)
         self._points = {problem: place.points for place in self._places for problem in place.drawn}
         self._cells = {row.row.number: self._cells_of(row) for row in report.rows}
-        self._labelled: dict[tuple[Asked, int], Question] = {}
+        self._labelled: dict[tuple[QuizQuestion, int], Question] = {}
         self._slot_points = [self._points_of_slot(slot) for slot in range(len(report.layout.questions))]
         self._other_keys: set[int] = set()
         self._unknown: Counter[int] = Counter()
@@ -65,12 +65,14 @@ class ResponseMaker:
         for columns in self._report.layout.questions:
             text, response, *rest = map(row.cell, columns)
             key = rest[0] if rest else None
-            found.append(_Cells(text, response, key, self._finder.tie(text, key)))
+            found.append(_Cells(text, response, key, self._finder.recognise(text, key)))
         return found
 
     def _points_of_slot(self, slot: int) -> float:
         """Those of the questions that others drew there; else those of the exam's place, or Moodle's usual 1."""
-        drawn = [each.question for cells in self._cells.values() for each in cells[slot].tie.candidates[:1]]
+        drawn = [
+            each.question for cells in self._cells.values() for each in cells[slot].recognition.candidates[:1]
+        ]
         if drawn:
             return Counter(self._points.get(each.problem, each.points) for each in drawn).most_common(1)[0][0]
         return self._places[slot].points if len(self._places) == len(self._report.layout.questions) else 1.0
@@ -80,18 +82,20 @@ class ResponseMaker:
         questions = []
         answers: dict[str, Answer] = {}
         for number, each in enumerate(cells, 1):
-            if asked := each.tie.asked:
+            if asked := each.recognition.asked:
                 question = self._in_slot(asked, number)
-                own = answers_in(each.response, asked, each.tie, self._language)
+                own = answers_in(each.response, asked, each.recognition, self._language)
             else:
                 question = self._unknown_question(each, number)
-                own = [Answer("") if is_unanswered(each.response) else Answer(each.response, "unknown")]
-                self._unknown[number] += bool(own[0].doubt)
-            if each.tie.has_other_key:
+                own = [Answer("")]
+                if not is_unanswered(each.response):
+                    own = [Answer(each.response, "unknown")]
+                    self._unknown[number] += 1
+            if each.recognition.has_other_key:
                 self._other_keys.add(number)
             questions.append(question)
             answers |= {part.label: answer for part, answer in zip(question.parts, own, strict=True)}
-        origins = tuple(each.tie.asked.origin if each.tie.asked else None for each in cells)
+        origins = tuple(each.recognition.asked.origin if each.recognition.asked else None for each in cells)
         attempt = Attempt(
             account=row.account,
             fingerprint=row.fingerprint,
@@ -106,15 +110,13 @@ class ResponseMaker:
         variant = MixedVariant(tuple(questions), origins)
         return Response(row.row.number, variant, student, texts, row.source, attempt)
 
-    def _in_slot(self, asked: Asked, number: int) -> Question:
+    def _in_slot(self, asked: QuizQuestion, number: int) -> Question:
         """The question with the number and the points that it has in the quiz."""
         if (asked, number) not in self._labelled:
             question = asked.as_marked.worth(self._slot_points[number - 1])
             letters = LETTERS.lower() if len(question.parts) > 1 else [""]
             parts = tuple(
-                part
-                if part.label == f"{number}{letter}"
-                else part.model_copy(update={"label": f"{number}{letter}"})
+                part.model_copy(update={"label": f"{number}{letter}"})
                 for part, letter in zip(question.parts, letters, strict=False)
             )
             self._labelled[asked, number] = question.model_copy(update={"parts": parts})
@@ -125,7 +127,7 @@ class ResponseMaker:
         language, keys = self._language, []
         if cells.key not in (None, "", "-"):
             keys.append(f"Moodle: {cells.key}")
-        for each in cells.tie.candidates[:_MOST_CANDIDATES]:
+        for each in cells.recognition.candidates[:_MOST_CANDIDATES]:
             stated = "; ".join(key_text(part, language) for part in each.as_marked.parts)
             keys.append(f"{language.text('sheet.variant', number=each.origin.variant)}: {stated}")
         part = Part(
@@ -172,8 +174,12 @@ class ResponseMaker:
         if not any("," in each.response for each in cells):
             return False, True
         for each in cells:
-            asked = each.tie.asked
-            gaps = asked.gaps(each.key, each.tie.gap_order) if asked and asked.inputs and each.key else None
+            asked = each.recognition.asked
+            gaps = (
+                asked.gaps(each.key, each.recognition.gap_order)
+                if asked and asked.inputs and each.key
+                else None
+            )
             if asked and gaps:
                 keys = "".join(
                     own[0] for own, part in zip(gaps, asked.question.parts, strict=True) if part.boxes
@@ -195,7 +201,7 @@ class ResponseMaker:
         if count != len(self._places):
             yield Message("attempts.other-length", quiz=count, exam=len(self._places)).at(place)
         if unknown := self._unknown.total():
-            numbers = listed(sorted(+self._unknown))
+            numbers = listed(sorted(self._unknown))
             yield Message("attempts.unknown", count=unknown, numbers=numbers).at(place)
         if self._other_keys:
             yield Message("attempts.other-key", numbers=listed(sorted(self._other_keys))).at(place)
@@ -206,8 +212,8 @@ class ResponseMaker:
 
 
 def _by_rules(cells: _Cells, reads_comma: bool) -> MoodleMark:
-    if cells.tie.asked:
-        return moodle_mark(cells.response, cells.tie.asked, cells.tie, reads_comma)
+    if cells.recognition.asked:
+        return moodle_mark(cells.response, cells.recognition.asked, cells.recognition, reads_comma)
     return MoodleMark(0.0 if is_unanswered(cells.response) else None, cause="unknown")
 
 

@@ -63,10 +63,7 @@ def card_decisions(fields: Fields, state: State) -> dict[str, AnswerDecision | N
 
 
 def glance_decisions(fields: Fields, state: State) -> dict[str, AnswerDecision | None]:
-    tasks, texts = posted_tasks(fields, state), fields.all("text")
-    if len(texts) != len(tasks):
-        raise Outdated
-    entered = list(zip(tasks, map(clean, texts), strict=True))
+    entered = _with_texts(fields, state)
     for task, text in entered:
         _check_readable(text, task, state)
     return {task.answer.key: AnswerDecision(text=text) for task, text in entered}
@@ -74,25 +71,30 @@ def glance_decisions(fields: Fields, state: State) -> dict[str, AnswerDecision |
 
 def sheet_decisions(fields: Fields, state: State) -> dict[str, AnswerDecision | None]:
     """The answers that were typed beside a whole sheet. On an empty sheet, a field that is left empty is one too."""
-    tasks, texts = posted_tasks(fields, state), list(map(clean, fields.all("text")))
-    if len(texts) != len(tasks):
-        raise Outdated
-    is_empty = "empty" in tasks[0].examined.page_needs.values()
+    entered = _with_texts(fields, state)
+    is_empty = entered[0][0].examined.waits_as_empty
     if fields.get("action") == "zero" and is_empty:
-        if any(text != task.text for task, text in zip(tasks, texts, strict=True)):
+        if any(text != task.text for task, text in entered):
             raise Rejected("typed_and_empty")
-        return {task.answer.key: AnswerDecision(text="") for task in tasks if not task.ruling}
-    typed = [(task, text) for task, text in zip(tasks, texts, strict=True) if not is_open(task.answer.part)]
+        return {task.answer.key: AnswerDecision(text="") for task, _ in entered if not task.ruling}
+    typed = [(task, text) for task, text in entered if not is_open(task.answer.part)]
     if is_empty and typed and not any(text for _, text in typed):
         raise Rejected("nothing_typed")
     decisions: dict[str, AnswerDecision | None] = {}
     for task, text in typed:
         if text != task.text or (is_empty and not task.ruling):
             _check_readable(text, task, state)
-            decisions[task.answer.key] = AnswerDecision(
-                text=text, note=task.ruling.note if task.ruling else ""
-            )
+            note = task.ruling.note if task.ruling else ""
+            decisions[task.answer.key] = AnswerDecision(text=text, note=note)
     return decisions
+
+
+def _with_texts(fields: Fields, state: State) -> list[tuple[Task, str]]:
+    """The answers of a form that has a field for each, with what stands in it."""
+    tasks, texts = posted_tasks(fields, state), fields.all("text")
+    if len(texts) != len(tasks):
+        raise Outdated
+    return list(zip(tasks, map(clean, texts), strict=True))
 
 
 def _decision(fields: Fields, task: Task, state: State) -> AnswerDecision:

@@ -71,7 +71,7 @@ def _paper_decisions(fields: Fields, each: SortedPage, state: State) -> dict[str
     changes: dict[str, object] = {"is_aside": True} if action == "absent" else {"is_seen": True}
     if action == "solved":
         changes = {"solved": _variant(fields.get("solved"), state.issued)}
-    is_for_all = action == "solved" or "empty" in examined.page_needs.values()
+    is_for_all = action == "solved" or examined.waits_as_empty
     if action in ("zero", "absent") and not is_for_all:
         raise Outdated
     sheets = examined.script.sheets if is_for_all else (each,)

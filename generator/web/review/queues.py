@@ -40,9 +40,11 @@ class Task(NamedTuple):
     def is_unread(self) -> bool:
         """Whether it has no reading, or only one that a correction replaces. A stray Enter must not settle it."""
         reading = self.answer.reading
-        if self.ruling or not reading:
+        if self.ruling:
+            return False
+        if not reading:
             is_attached = bool(self.marked.doubt) and not self.text
-            return (self.answer.is_missing or is_attached) and not self.ruling
+            return self.answer.is_missing or is_attached
         return "correction" in reading.doubts or (not reading.text and bool(reading.doubts))
 
     @property

@@ -28,9 +28,8 @@ def screen_for(name: str, fields: Fields, state: State) -> Screen | None:
     """The screen of this name. None if there is no such screen, or what it was to show has gone."""
     if name in ("confirm", "typed", "open"):
         return _queue_of_cards(name, fields, state)
-    if name == "marks":
-        return Screen("marks", {})
     screens = {
+        "marks": _marks,
         "glance": _glance,
         "pages": _queue_of_pages,
         "page": _page,
@@ -60,6 +59,11 @@ def _queue_of_cards(name: str, fields: Fields, state: State) -> Screen:
         firsts.setdefault(card[0].asked, (index, card[0]))
     context = {"tasks": queue[at], "at": at, "total": len(queue), "questions": list(firsts.values())}
     return Screen("open" if name == "open" else "card", context)
+
+
+def _marks(_fields: Fields, state: State) -> Screen:
+    verdicts = {marked.mark.verdict for each in state.examined for marked in each.paper.parts.values()}
+    return Screen("marks", {"verdicts": sorted(verdicts)})
 
 
 def _glance(fields: Fields, state: State) -> Screen:
@@ -96,16 +100,18 @@ def _sheet(fields: Fields, state: State) -> Screen | None:
     """Any sheet that counts, to enter answers beside it."""
     for each in state.pages:
         if each.page.id == fields.get("id") and each.page.id in state.by_page and not each.rivals:
-            return Screen(
-                "sheet", {"item": each, "copies": [each], "at": 0, "total": 0} | _whole_sheet(each, state)
-            )
+            return Screen("sheet", _outside_the_queue(each) | _whole_sheet(each, state))
     return None
+
+
+def _outside_the_queue(page: SortedPage) -> dict[str, Any]:
+    return {"item": page, "copies": [page], "at": 0, "total": 0}
 
 
 def _whole_sheet(item: SortedPage, state: State) -> dict[str, Any]:
     """The answers on a page. All of a student's empty sheets are one question."""
     examined = state.by_page[item.page.id]
-    is_empty = "empty" in examined.page_needs.values()
+    is_empty = examined.waits_as_empty
     pages = examined.script.pages if is_empty else (item.page,)
     tasks = [Task(examined, answer) for answer in examined.answers.values() if answer.page in pages]
     return {"examined": examined, "sheets": pages, "tasks": tasks, "is_empty": is_empty}
@@ -114,7 +120,7 @@ def _whole_sheet(item: SortedPage, state: State) -> dict[str, Any]:
 def _page(fields: Fields, state: State) -> Screen | None:
     for each in state.pages:
         if each.page.id == fields.get("id"):
-            return Screen("page", {"item": each, "copies": [each], "at": 0, "total": 0})
+            return Screen("page", _outside_the_queue(each))
     return None
 
 

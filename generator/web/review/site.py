@@ -112,9 +112,8 @@ class Review:
         if name in ("pages", "page", "sheet"):
             pages = page_forms.page_decisions(fields, state, self.session.folder)
             has_answers = fields.get("action") in ("seen", "zero") and fields.all("key")
-            return Step(
-                screen=name, pages=pages, answers=forms.sheet_decisions(fields, state) if has_answers else {}
-            )
+            answers = forms.sheet_decisions(fields, state) if has_answers else {}
+            return Step(screen=name, pages=pages, answers=answers)
         if name == "glance":
             return Step(screen=name, answers=forms.glance_decisions(fields, state))
         return Step(screen=name, answers=forms.card_decisions(fields, state))

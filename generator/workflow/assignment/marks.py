@@ -112,4 +112,4 @@ def _with_waiting_pages(state: State, senders: Senders) -> set[int]:
 def _grade(paper: Paper, maximum: float, asked: Scale) -> Decimal:
     """Out of the assignment's maximum. If the instructor asked for that scale, it is rounded as on the feedback."""
     scale = asked if asked.top == maximum else Scale(maximum)
-    return min(scale.grade(paper), Decimal(str(maximum)))
+    return scale.grade_for_moodle(paper)

@@ -250,10 +250,12 @@ def _results(state: State, comparisons: Sequence[Comparison]) -> tuple[dict[str,
     attempts: dict[Hashable, list[dict[str, Any]]] = {}
     for comparison in comparisons:
         attempts.setdefault(comparison.attempt.account, []).append(_attempt_result(comparison))
-    return tuple(
-        _result(each) | ({"attempts": attempts[own.account]} if (own := each.paper.response.attempt) else {})
-        for each in state.counted
-    )
+    results = []
+    for each in state.counted:
+        results.append(_result(each))
+        if attempt := each.paper.response.attempt:
+            results[-1]["attempts"] = attempts[attempt.account]
+    return tuple(results)
 
 
 def _attempt_result(comparison: Comparison) -> dict[str, Any]:

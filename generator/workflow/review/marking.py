@@ -38,6 +38,11 @@ class MarkedSubmission:
     def id(self) -> str:
         return next(iter(self.answers.values())).key
 
+    @property
+    def waits_as_empty(self) -> bool:
+        """Whether its sheets hold no answer, and the instructor has yet to say why."""
+        return "empty" in self.page_needs.values()
+
 
 class SubmissionMarker:
     """Marks the submissions of one record, and remembers the readings' routes, which are costly."""
@@ -83,7 +88,7 @@ class SubmissionMarker:
         self, question: Question, answers: Mapping[str, Answer], seen: Mapping[str, str], regrade: Regrade
     ) -> dict[str, Route]:
         own = [answers[part.label] for part in question.parts]
-        parts = [regrade.widened(question.problem, part) for part in question.parts]
+        parts = regrade.widened_question(question).parts
         state = tuple(
             (answer.key, answer.text, seen.get(part.label), part.tolerance, _is_page_seen(answer))
             for answer, part in zip(own, parts, strict=True)

@@ -72,7 +72,5 @@ def _fits_own_variant_better(
 
 def _score(variant: Variant, texts: Mapping[str, str], issued: Issued, language: Language) -> float:
     typed = {part.label: texts.get(part.label, "") for part in variant.parts}
-    questions = [question.parts for question in variant.questions]
-    statements = [question.text for question in variant.questions]
-    marks = mark_answers(questions, typed, language, issued.follow_through, statements)
+    marks = mark_answers(variant.questions, typed, language, issued.follow_through)
     return fsum(part.points * marks[part.label].credit for part in variant.parts)

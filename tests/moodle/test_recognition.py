@@ -6,8 +6,8 @@ from generator.base.language import bundled_language
 from generator.exports.moodle.model import Answer, Choice
 from generator.exports.moodle.tokens import code_of, token_in
 from generator.grading.attempts.answers import answers_in
-from generator.grading.attempts.asked import ticked
-from generator.grading.attempts.tying import QuestionFinder
+from generator.grading.attempts.quiz_question import ticked
+from generator.grading.attempts.recognition import QuestionFinder
 from generator.record import Figure, Part, Question
 from tests.grading.exams import FIXED_OHM, METAL
 from tests.moodle.cases import exam
@@ -61,9 +61,9 @@ def test_questions_with_one_text_are_told_apart_by_their_keys_or_count_if_they_a
     text = (
         f"Which conducts best? [{ENGLISH.text('sheet.picture')}] Choose.: soft iron; pure silver; cast lead"
     )
-    assert finder.tie(text, None).asked is None
-    assert finder.tie(text, "soft iron").asked.origin.variant == 3
-    assert finder.tie(text, "pure silver").asked.question.figures == ()
+    assert finder.recognise(text, None).asked is None
+    assert finder.recognise(text, "soft iron").asked.origin.variant == 3
+    assert finder.recognise(text, "pure silver").asked.question.figures == ()
 
 
 @pytest.mark.parametrize(
@@ -78,7 +78,7 @@ def test_questions_with_one_text_are_told_apart_by_their_keys_or_count_if_they_a
 def test_a_text_is_known_after_a_download_has_deleted_what_looks_like_a_tag(tmp_path, text, is_tied):
     item = problem(text="If $t<RC$, take 7 V.", given={})
     item["ask"] = [{"id": "i", "prompt": "Find $i>0$.", "answer": "1"}]
-    assert bool(QuestionFinder(exam(tmp_path, [item], count=1), ENGLISH).tie(text, "1").asked) == is_tied
+    assert bool(QuestionFinder(exam(tmp_path, [item], count=1), ENGLISH).recognise(text, "1").asked) == is_tied
 
 
 def test_gaps_that_a_template_has_moved_go_to_their_own_parts(tmp_path):
@@ -88,8 +88,8 @@ def test_gaps_that_a_template_has_moved_go_to_their_own_parts(tmp_path):
     write(tmp_path / "own" / "moodle_question.html.j2", template)
     text = Exported(record, tmp_path / "own").questions["ohm-v1"].text
     assert token_in(text).gap_order == (1, 0)
-    tie = QuestionFinder(record, ENGLISH).tie(text, None)
-    assert [each.text for each in answers_in("part 1: 8.8; part 2: 200", tie.asked, tie, ENGLISH)] == [
+    found = QuestionFinder(record, ENGLISH).recognise(text, None)
+    assert [each.text for each in answers_in("part 1: 8.8; part 2: 200", found.asked, found, ENGLISH)] == [
         "200",
         "8.8",
     ]
@@ -108,5 +108,5 @@ def test_gaps_that_a_template_has_moved_go_to_their_own_parts(tmp_path):
 def test_two_gaps_make_one_complex_number(tmp_path, real, imaginary, expected):
     item = problem(text="A load.", given={})
     item["ask"] = [{"id": "Z", "type": "complex", "prompt": "Z?", "answer": "3 + 4 * j", "unit": "ohm"}]
-    tie = QuestionFinder(exam(tmp_path, [item], count=1), ENGLISH).tie("A load. Z?", None)
-    assert answers_in(f"part 1: {real}; part 2: {imaginary}", tie.asked, tie, ENGLISH) == [expected]
+    found = QuestionFinder(exam(tmp_path, [item], count=1), ENGLISH).recognise("A load. Z?", None)
+    assert answers_in(f"part 1: {real}; part 2: {imaginary}", found.asked, found, ENGLISH) == [expected]

@@ -17,7 +17,7 @@ _FIRST_LABEL = re.compile(r"(\D{0,30}?)1(\D{0,30}?:)")
 _MOST_COMBINED = 10
 
 
-class Asked:
+class QuizQuestion:
     def __init__(self, question: Question, origin: Origin) -> None:
         self.question, self.origin = question, origin
         self.is_essay = any(map(needs_teacher, question.parts))
@@ -87,14 +87,14 @@ def _split_cloze(cell: str, count: int) -> list[str] | None:
     return [text.strip() for text in pieces[::2]]
 
 
-def _is_key(text: str, asked: Input) -> bool:
-    if isinstance(asked, Choice):
-        right = frozenset(index for index, answer in enumerate(asked.answers) if answer.credit > 0)
-        full = frozenset(index for index, answer in enumerate(asked.answers) if answer.credit == 1)
-        ticks = ticked(text, asked)
-        return ticks == right if asked.several else bool(ticks and ticks <= full)
-    key = asked.answers[0].text
-    if not isinstance(asked, Numerical):
+def _is_key(text: str, field: Input) -> bool:
+    if isinstance(field, Choice):
+        right = frozenset(index for index, answer in enumerate(field.answers) if answer.credit > 0)
+        full = frozenset(index for index, answer in enumerate(field.answers) if answer.credit == 1)
+        ticks = ticked(text, field)
+        return ticks == right if field.several else bool(ticks and ticks <= full)
+    key = field.answers[0].text
+    if not isinstance(field, Numerical):
         return wording(text) in map(wording, downloaded_forms(key))
     try:
         return isclose(float(text.replace(",", ".")), float(key), rel_tol=1e-6, abs_tol=1e-300)
