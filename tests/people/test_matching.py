@@ -49,7 +49,7 @@ def test_an_email_fills_a_gap_in_the_roster_and_replaces_nothing(read, exam):
 
 def test_a_stranger_is_not_the_owner_of_the_variant(read, exam):
     [response], [warning] = read(f"{HEADER}3,,Di Fox,,1,2,3", exam)
-    assert response.student == Student(name="Di Fox") and "Di Fox is not in the roster" in warning
+    assert response.student == Student(name="Di Fox") and "Di Fox is not in the class list" in warning
 
 
 @pytest.mark.parametrize(
@@ -90,7 +90,7 @@ def test_the_group_tells_namesakes_apart(read, exam_for):
 @pytest.mark.parametrize("name", ["Ann Mary Lee", "Ann Marry Lee"])
 def test_a_like_name_with_another_id_is_somebody_else(read, exam, name):
     [response], [warning] = read(f"{HEADER}1,77,{name},,1,2,3", exam)
-    assert response.student == Student(id="77", name=name) and "not in the roster" in warning
+    assert response.student == Student(id="77", name=name) and "not in the class list" in warning
 
 
 def test_a_row_with_the_details_of_two_students_does_not_go_to_a_third(read, exam):

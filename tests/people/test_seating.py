@@ -82,7 +82,7 @@ def test_newcomers_fill_the_unnamed_variants_in_order():
 
 def test_the_warnings_name_who_left_who_came_and_the_spares():
     left, came, spares = seating_warnings([ANN, None, BO, None], [ANN, CY, BO, None], [BO])
-    assert "Bo Kim" in left and "not in the roster" in left
+    assert "Bo Kim" in left and "not in the class list" in left
     assert "Cy Day (2)" in came and "Ann" not in came
     assert spares.startswith("1 variant from")
 

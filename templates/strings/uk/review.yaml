@@ -1,8 +1,8 @@
 title: Перевірка
 tab_pages: Сторінки
-tab_confirm: Підтвердити
-tab_glance: Звірити
-tab_typed: З таблиці
+tab_confirm: Сумнівні записи
+tab_glance: Швидкий огляд
+tab_typed: Набрані відповіді
 tab_open: Відкриті питання
 tab_marks: Бали
 head_pages: Скановані сторінки

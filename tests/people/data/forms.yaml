@@ -199,13 +199,13 @@ no variants, and a stranger:
     tkachuk@example.org,5,6,7
     nobody@example.org,1,1,1
     shvets@example.org,8,9,2
-  warnings: [nobody@example.org is not in the roster. It has no variant. This row is not graded]
+  warnings: [nobody@example.org is not in the class list. It has no variant. This row is not graded]
 a variant left empty:
   text: |
     ПІБ,Варіант,1a,1b,2
     Ткачук Назар,,5,6,7
     Швець Ліна,3,8,9,2
-  warnings: ["graded by the roster's, which is 2"]
+  warnings: ["graded as variant 2, which the class list gives"]
 a sheet for each group, and one of notes:
   sheets:
     ЕМ-21: |
@@ -313,7 +313,7 @@ strangers under a title that says nothing:
     Хто,Варіант,1a,1b,2
     Гаврилюк Остап,1,5,6,7
   rows: ["Гаврилюк Остап, 1, 5, 6, 7"]
-  warnings: [is taken for the names, Гаврилюк Остап is not in the roster]
+  warnings: [is taken for the names, Гаврилюк Остап is not in the class list]
 nicknames under a title that says nothing:
   text: |
     Нік,Варіант,1a,1b,2
@@ -355,19 +355,19 @@ a stranger under a title that speaks of the exam:
     Name of the exam taker,Variant,1a,1b,2
     Гаврилюк Остап,1,5,6,7
   rows: ["Гаврилюк Остап, 1, 5, 6, 7"]
-  warnings: [is taken for the names, Гаврилюк Остап is not in the roster]
+  warnings: [is taken for the names, Гаврилюк Остап is not in the class list]
 a stranger in the column of signatures:
   text: |
     Variant,1a,1b,2,Підпис
     1,5,6,7,Гаврилюк Остап
   rows: ["Гаврилюк Остап, 1, 5, 6, 7"]
-  warnings: [is taken for the names, Гаврилюк Остап is not in the roster]
+  warnings: [is taken for the names, Гаврилюк Остап is not in the class list]
 a stranger in small letters:
   text: |
     Хто,Variant,1a,1b,2
     гаврилюк остап,1,5,6,7
   rows: ["гаврилюк остап, 1, 5, 6, 7"]
-  warnings: [is taken for the names, гаврилюк остап is not in the roster]
+  warnings: [is taken for the names, гаврилюк остап is not in the class list]
 a name in another column than the others:
   text: |
     Name,Variant,1a,1b,2,Хто писав
@@ -395,14 +395,14 @@ first names alone:
     Назар,2,5,6,7
     Ліна,1,5,6,7
   rows: ["24018, 2, 5, 6, 7", "Ліна, 1, 5, 6, 7"]
-  warnings: [Ліна is not in the roster]
+  warnings: [Ліна is not in the class list]
 a brother and a sister of the variants' students:
   text: |
     Name,Variant,1a,1b,2
     Ткачук Олег,2,5,6,7
     Мельник Ольга Іванівна,1,5,6,7
   rows: ["Ткачук Олег, 2, 5, 6, 7", "Мельник Ольга Іванівна, 1, 5, 6, 7"]
-  warnings: [Ткачук Олег is not in the roster, Мельник Ольга Іванівна is not in the roster]
+  warnings: [Ткачук Олег is not in the class list, Мельник Ольга Іванівна is not in the class list]
 places in the list, which the roster does not have:
   text: |
     Номер у списку,Variant,1a,1b,2
@@ -446,14 +446,14 @@ surnames of strangers under a title that says nothing:
     Хто,Variant,1a,1b,2
     Гаврилюк,1,5,6,7
   rows: ["Гаврилюк, 1, 5, 6, 7"]
-  warnings: [is taken for the names, Гаврилюк is not in the roster]
+  warnings: [is taken for the names, Гаврилюк is not in the class list]
 a stranger who signed in another column than the others:
   text: |
     Name,Variant,1a,1b,2,Хто
     ,1,5,6,7,Гаврилюк Остап
     Швець Ліна,3,8,9,2,
   rows: ["Гаврилюк Остап, 1, 5, 6, 7", "24019, 3, 8, 9, 2"]
-  warnings: [Гаврилюк Остап is not in the roster]
+  warnings: [Гаврилюк Остап is not in the class list]
 an unsigned row that names a neighbour:
   text: |
     Name,Variant,1a,1b,2,Сусід
