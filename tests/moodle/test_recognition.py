@@ -78,7 +78,9 @@ def test_questions_with_one_text_are_told_apart_by_their_keys_or_count_if_they_a
 def test_a_text_is_known_after_a_download_has_deleted_what_looks_like_a_tag(tmp_path, text, is_tied):
     item = problem(text="If $t<RC$, take 7 V.", given={})
     item["ask"] = [{"id": "i", "prompt": "Find $i>0$.", "answer": "1"}]
-    assert bool(QuestionFinder(exam(tmp_path, [item], count=1), ENGLISH).recognise(text, "1").asked) == is_tied
+    assert (
+        bool(QuestionFinder(exam(tmp_path, [item], count=1), ENGLISH).recognise(text, "1").asked) == is_tied
+    )
 
 
 def test_gaps_that_a_template_has_moved_go_to_their_own_parts(tmp_path):
