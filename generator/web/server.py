@@ -1,5 +1,6 @@
 """Serves a Flask app to this computer's browser, and keeps other sites in that browser out of it."""
 
+import contextlib
 import logging
 import secrets
 import socket
@@ -98,18 +99,23 @@ def _error_as_text(error: Exception) -> Response:
     return Response(message.worded(current_app.config["LANGUAGE"]), status, mimetype="text/plain")
 
 
+def _listener(ports: list[int]) -> socket.socket:
+    """It listens on the first of the ports that is free."""
+    for port in ports:
+        with contextlib.suppress(OSError):
+            return socket.create_server((_LOOPBACK, port))
+    raise QuizError(Message("web.port-in-use", port=ports[0]))
+
+
 class LocalServer:
-    """Listens on the loopback address from the moment that it is made. Port 0 is any free one.
+    """Listens on the loopback address from the moment that it is made. Port 0 is `usual_port`, or any free one.
 
     A large request goes to a temporary file as it arrives, and one above `max_bytes` is refused at once.
     A view that takes an upload must also raise its own `request.max_content_length`.
     """
 
-    def __init__(self, app: Flask, port: int, max_bytes: int = MAX_FORM_BYTES) -> None:
-        try:
-            listener = socket.create_server((_LOOPBACK, port))
-        except OSError as error:
-            raise QuizError(Message("web.port-in-use", port=port)) from error
+    def __init__(self, app: Flask, port: int, max_bytes: int = MAX_FORM_BYTES, usual_port: int = 0) -> None:
+        listener = _listener([port] if port else [usual_port, 0])
         self.host, self.port = listener.getsockname()
         query = f"?token={app.config['TOKEN']}" if app.config["TOKEN"] else ""
         self.url = f"http://{self.host}:{self.port}/{query}"

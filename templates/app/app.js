@@ -6,6 +6,8 @@ const sample = byId("sample");
 let sending = Promise.resolve();
 let searchTimer;
 let isReplacing = false;
+/** A form with changes that were not sent. Its `data-on-leaving` says whether a link saves them, or asks first. */
+let unsentForm = null;
 
 /** Put a new page's content in, and keep the scrolling, the focus, and what is being typed. */
 function replaceContent(html, form) {
@@ -45,6 +47,7 @@ async function sendInPlace(form, fields) {
 
 document.addEventListener("submit", (event) => {
   const form = event.target;
+  if (form === unsentForm) unsentForm = null;
   if (!form.matches("[data-in-place]")) return;
   event.preventDefault();
   const fields = new URLSearchParams(new FormData(form, event.submitter));
@@ -68,10 +71,13 @@ document.addEventListener("focusout", ({ target }) => {
 });
 
 document.addEventListener("input", ({ target }) => {
+  if (target.form?.dataset.onLeaving) unsentForm = target.form;
   if (!target.matches("[data-send][type=search]")) return;
   clearTimeout(searchTimer);
   searchTimer = setTimeout(() => byId(target.id).form.requestSubmit(), SEARCH_PAUSE);
 });
+
+addEventListener("beforeunload", (event) => unsentForm && event.preventDefault());
 
 function sendFiles(input) {
   const size = [...input.files].reduce((sum, file) => sum + file.size, 0);
@@ -123,6 +129,12 @@ document.addEventListener("click", (event) => {
   if (link?.matches("[data-sample]")) {
     event.preventDefault();
     showSample(link);
+  } else if (link?.matches("[data-discards]")) {
+    unsentForm = null;
+  } else if (link && unsentForm?.dataset.onLeaving === "save") {
+    event.preventDefault();
+    unsentForm.elements.next.value = link.href;
+    unsentForm.requestSubmit();
   } else if (link && !link.target && document.querySelector("[data-sent]")) {
     event.preventDefault();
     sending.then(() => document.querySelector("[aria-invalid]") || location.assign(link.href));

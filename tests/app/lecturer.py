@@ -3,6 +3,8 @@
 import io
 import re
 
+import jinja2
+
 from generator.web.app.application import make_app
 from tests.grading.exams import text_of
 from tests.support import write
@@ -20,12 +22,31 @@ questions:
 ROSTER = "id,name,email\n1011,Ann Lee,ann@uni.edu\n1012,Bob Ray,bob@uni.edu\n1013,Cy Fox,cy@uni.edu\n"
 
 
+class _CompiledTemplates(jinja2.BytecodeCache):
+    """Spares each test's app the compiling of the templates."""
+
+    codes = {}
+
+    def load_bytecode(self, bucket):
+        bucket.code = self.codes.get(bucket.key)
+
+    def dump_bytecode(self, bucket):
+        self.codes[bucket.key] = bucket.code
+
+
+def quick_app(root, language):
+    app = make_app(root, language)
+    app.jinja_env.bytecode_cache = _CompiledTemplates()
+    return app
+
+
 class Lecturer:
     """Addresses with no leading slash belong to the exam `test`."""
 
     def __init__(self, root):
-        self.root, self.output, self.app = root, root / "output" / "test", make_app(root, "en")
+        self.root, self.output, self.app = root, root / "output" / "test", quick_app(root, "en")
         self.site, self.client, self.address = self.app.extensions["site"], self.app.test_client(), "/"
+        self.page = ""
         self.client.get(f"/?token={self.app.config['TOKEN']}")
 
     def with_exam(self, text=EXAM):

@@ -10,7 +10,8 @@ from generator import QuizError
 from generator.workflow.course import giving
 from generator.workflow.folder.transaction import Transaction
 from tests.app.lecturer import ROSTER, Lecturer
-from tests.support import pdf_pages, record_in, snapshot, write
+from tests.grading.exams import WHY
+from tests.support import pdf_pages, problem, record_in, snapshot, write
 
 
 def students(lecturer):
@@ -42,6 +43,7 @@ def test_lists_are_pasted_joined_and_shared(lecturer, root):
     lecturer.with_exam().go("students").post("students/paste", names="1. Коваль Ірина\r\n2. Бойко Олег")
     lecturer.upload("students/upload?add=1", {"more.csv": ROSTER})
     assert "5 students" in lecturer.text
+    assert "not added again: Бойко Олег" in lecturer.post("students/paste?add=1", names="Бойко Олег").text
     assert "in the list already" in lecturer.post(
         "students/add", name="Ann Lee", id="1011", email="ann@uni.edu"
     ).error_beside("new")
@@ -80,6 +82,13 @@ def test_issued_variants_are_replaced_only_after_a_question_that_names_the_loss(
     assert [each["problem"] for each in record_in(lecturer.output)["variants"][0]["questions"]] == ["metal"]
     assert (lecturer.output / "instructor" / "issued-replaced-1.json").exists()
     assert "no answers yet" in lecturer.go("/").text
+
+
+def test_a_warning_names_its_problem_by_title(lecturer, root):
+    write(root / "mine.yaml", [problem(given={"x": {"choose": [1, 2]}}, title="Few"), WHY | {"title": "Why"}])
+    lecturer.with_exam("banks: [mine.yaml]\nvariants: 3\n").post("give/make", formats="moodle")
+    assert "Problem “Few”: it has only 2" in lecturer.text and "report: Why." in lecturer.text
+    assert "mine.yaml" not in lecturer.text
 
 
 def test_starting_afresh_and_fewer_variants_ask_first(lecturer):

@@ -8,7 +8,7 @@ import yaml
 from generator import QuizError, build
 from tests.app.lecturer import EXAM, ROSTER
 from tests.grading.exams import METAL
-from tests.support import record_in, write
+from tests.support import problem, record_in, write
 
 
 def keys_of(path):
@@ -128,3 +128,10 @@ def test_an_imported_bank_can_be_picked_from_and_practised(lecturer):
     assert keys_of(lecturer.file)["banks"] == ["mine.yaml", "banks/Моя тема.yaml"]
     assert "practice page is ready" in lecturer.post("/banks/practice", bank=bank).text
     assert "attachment" in lecturer.client.get(f"/banks/practice?bank={bank}").headers["Content-Disposition"]
+
+
+def test_a_banks_theory_is_printed_from_the_banks_page(lecturer, root, any_engine):
+    write(root / "banks" / "taught.yaml", {"theory": "Heat flows.", "problems": [problem()]})
+    assert "handout is ready" in lecturer.go("/banks").post("/banks/theory", bank="./banks/taught.yaml").text
+    assert "Open the handout" in lecturer.text
+    assert lecturer.client.get("/banks/theory?bank=./banks/taught.yaml").data.startswith(b"%PDF")

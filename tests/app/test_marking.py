@@ -37,8 +37,9 @@ def test_a_later_table_outranks_an_earlier_and_can_be_left_out(lecturer):
         re.search('role="alert">bad.csv: ', lecturer.page) and "Every student’s work is here" in lecturer.text
     )
     assert sorted(scores(lecturer)) == [("Ann", "4 / 4"), ("Bob", "4 / 4"), ("Cy", "1 / 4")]
-    assert "count for nobody" in lecturer.post("answers/forget", table="t-2.csv").text
-    lecturer.post("answers/forget", table="t-2.csv", confirmed="yes")
+    later = re.search('name="table" value="(.*?t-2.csv)"', lecturer.go("answers").page)[1]
+    assert "count for nobody" in lecturer.post("answers/forget", table=later).text
+    lecturer.post("answers/forget", table=later, confirmed="yes")
     assert scores(lecturer) == [("Ann", "4 / 4"), ("Bob", "2 / 4")]
 
 
@@ -72,6 +73,7 @@ def test_files_come_after_a_word_on_what_is_unsettled_and_only_while_they_are_cu
         "100.00",
         "25.00",
     ] and "files/grades.csv" in lecturer.page
+    assert "Ann Lee 1 4 / 4 100 100" in lecturer.text
     assert "Review and mark" in lecturer.go("/").text
     lecturer.go("marks").post("marks/regrade", part="ohm/I", counting="void")
     assert "marks have changed" in lecturer.text and "files/grades.csv" not in lecturer.page
@@ -136,6 +138,15 @@ def test_one_students_answers_are_typed_in_and_corrected(lecturer):
     typed(3, "200", "8,8", "")
     assert scores(lecturer) == [("Ann", "4 / 4"), ("Bob", "4 / 4"), ("Cy", "3 / 4")]
     assert sorted(row["score"] for row in grade(lecturer.output, feedback=False).results) == [3, 4, 4]
+
+
+def test_answers_typed_for_a_variant_with_no_name_are_not_lost_to_an_empty_form(lecturer):
+    address, answers = "answers/typing?variant=1", {"1a": "200", "1b": "8.8", "2": "B"}
+    lecturer.with_exam().post("give/make", formats="html").post(address, name="Ann Lee", **answers)
+    assert "will be replaced" in lecturer.post(address, name="Ann Lee", **{"2": "A"}).text
+    assert 'value="8.8"' in lecturer.go(f"{address}&name=Ann+Lee").page
+    lecturer.post(f"{address}&name=Ann+Lee", name="Ann Lee", **answers | {"2": "A"})
+    assert scores(lecturer) == [("Ann", "3 / 4")]
 
 
 def attempt_of_ann(lecturer, ohm, total, edit=lambda text: text):

@@ -4,17 +4,22 @@ import http.cookiejar
 import json
 import os
 import re
+import socket
 import subprocess
 import sys
 import time
 import urllib.request
+from urllib.parse import urlsplit
 
 import psutil
 import pytest
+from waitress import wasyncore
 
-from generator.web.app.running import _note_of
+from generator import build
+from generator.web.app import running
+from generator.web.server import LocalServer
 from tests.app.lecturer import EXAM
-from tests.support import cli, command, record_in, snapshot, write
+from tests.support import cli_here, command, snapshot, write
 
 NO_CONSOLE = "import sys; sys.stdout = sys.stderr = None; from generator.cli import main; main()"
 
@@ -61,14 +66,11 @@ def until(condition):
 def test_a_killed_app_leaves_its_files_whole_and_no_job_behind(root, started):
     write(root / "test.yaml", EXAM + "variants: 2\n")
     output = root / "output" / "test"
+    build(root / "test.yaml", formats=["html"], out=output)
     first = started(command("app", root, "--no-browser"))
     line = first.stdout.readline()
-    assert cli("app", root, "--no-browser").stdout == line
+    assert cli_here("app", root, "--no-browser").stdout == line
     send = browser_at(line)
-    send("/exams/test/give/make", "formats=html")
-    until(lambda: "The exam is ready" in send("/exams/test/give"))
-    assert len(record_in(output)["variants"]) == 2
-
     before = snapshot(output / "instructor")
     send("/exams/test/students/unnamed", "variants=5000")
     send("/exams/test/give/make", "formats=html")
@@ -79,9 +81,22 @@ def test_a_killed_app_leaves_its_files_whole_and_no_job_behind(root, started):
     assert workers and snapshot(output / "instructor") == before
 
 
+def test_each_start_has_the_same_address_if_it_is_free(root, tmp_path, monkeypatch):
+    """A browser keeps the editor's drafts by the address."""
+    monkeypatch.setenv("XDG_STATE_HOME", str(tmp_path / "state"))
+    monkeypatch.setattr(LocalServer, "run", lambda server, _: wasyncore.close_all(server._open))
+    with socket.create_server(("127.0.0.1", 0)) as other_program:
+        usual = other_program.getsockname()[1]
+        monkeypatch.setattr(running, "_PORTS", [usual])
+        addresses = []
+        running.run_app(root, "en", 0, 1, False, addresses.append)
+    running.run_app(root, "en", 0, 1, False, addresses.append)
+    assert [urlsplit(each).port == usual for each in addresses] == [False, True]
+
+
 def test_it_runs_with_no_console_and_the_page_quits_it(root, started):
     stale = {"address": "http://127.0.0.1:1/?token=old", "pid": os.getpid(), "started": 0}
-    note = write(_note_of(root), json.dumps(stale))
+    note = write(running._address_file(root), json.dumps(stale))
     process = started([sys.executable, "-c", NO_CONSOLE, "app", str(root), "--no-browser", "--lang", "uk"])
     address = until(lambda: re.search(r"http[^\"]*token=(?!old)[^\"]+(?=\")", note.read_text()))[0]
     assert "завершив роботу" in browser_at(f"at {address}\n")("/quit", "confirmed=yes")

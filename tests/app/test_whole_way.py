@@ -1,22 +1,19 @@
 """The whole work in a browser, on paper and through Moodle's files. The keys are 1a: 200, 1b: 8.8 and 2: B."""
 
-import contextlib
 import shutil
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from benchmarks.moodle_reports import question_texts, report_rows, save, who
 from benchmarks.scanning.hand import writer
 from benchmarks.scanning.paper import Paper
 from generator.record import read_issued
-from generator.web.app.application import make_app
+from tests.app.browsing import check_access, first_page, ready
+from tests.app.lecturer import quick_app
 from tests.grading.exams import table
-from tests.review.office import press, serving
+from tests.review.office import press
 from tests.support import cli_here, pdf_pages, record_in, write
-
-expect.set_options(timeout=60_000)
 
 WRITTEN = {
     "Коваль Ірина": {"1a": "200", "1b": "8,8", "2": "B"},
@@ -26,42 +23,13 @@ WRITTEN = {
 MARKS_TITLE = {"uk": "Оцінки", "en": "Marks"}
 
 
-@pytest.fixture(params=["uk", "en"])
-def language(request):
-    return request.param
-
-
 @pytest.fixture
 def tab(browser, root, language, jobs_in_threads):
-    """The first page, switched to the language. It fails its test on any error of a script or of the policy."""
-    errors = []
-    app = make_app(root, {"uk": "en", "en": "uk"}[language])
-    with (
-        serving(app, max_bytes=10**8) as server,
-        contextlib.closing(browser.new_context(viewport={"width": 1280, "height": 720})) as context,
-    ):
-        page = context.new_page()
-        page.set_default_timeout(60_000)
-        page.on("pageerror", lambda error: errors.append(error))
-        page.on("console", lambda line: "Content Security" in line.text and errors.append(line.text))
-        page.goto(server.url)
+    """The first page, switched to the language."""
+    with first_page(browser, quick_app(root, {"uk": "en", "en": "uk"}[language])) as page:
         page.click("[name=language]")
-        expect(page.locator("html")).to_have_attribute("lang", language)
+        ready(page, f"html[lang={language}]")
         yield page
-    assert errors == []
-
-
-def check_access(tab, is_wanted):
-    if is_wanted:
-        tab.wait_for_load_state("domcontentloaded")
-        found = (
-            Axe().run(tab, options={"resultTypes": ["violations"], "iframes": False}).response["violations"]
-        )
-        assert [
-            (each["id"], each["nodes"][0]["html"])
-            for each in found
-            if each["impact"] in ("serious", "critical")
-        ] == []
 
 
 def saved(tab, link, path):
@@ -74,13 +42,12 @@ def saved(tab, link, path):
 def pick_problems(tab):
     tab.fill("#title", "test")
     tab.keyboard.press("Enter")
-    tab.click("#add-metal")
-    expect(tab.locator("#exam-list a")).to_have_text(["Conductors"])  # The page is replaced, with any dialog.
-    tab.wait_for_load_state()
-    tab.click("#bank-list a >> nth=0")
+    ready(tab, "#add-metal").click()
+    expect(tab.locator("#exam-list a")).to_have_text(["Conductors"])
+    ready(tab, "#bank-list a").click()
     expect(tab.frame_locator("iframe").locator(".question")).to_contain_text("220")
     tab.click("#sample-add")
-    tab.click("#up-ohm-1")
+    ready(tab, "#up-ohm-1").click()
     expect(tab.locator("#exam-list a")).to_have_text(["Resistor", "Conductors"])
 
 
@@ -89,7 +56,7 @@ def review_scans(tab):
         name = next(name for name in WRITTEN if name in element.inner_text())
         return WRITTEN[name][element.locator(".label").inner_text()]
 
-    while (screen := tab.locator("body[data-screen]").get_attribute("data-screen")) != "marks":
+    while (screen := ready(tab, "body[data-screen]").get_attribute("data-screen")) != "marks":
         if screen == "confirm":
             tab.keyboard.press("Delete")
             tab.keyboard.type(written_for(tab.locator("#decision")))
@@ -101,21 +68,23 @@ def review_scans(tab):
 
 
 @pytest.mark.slow
+@pytest.mark.parametrize("language", ["uk", "en"])
 def test_on_paper(tab, root, language, tmp_path, any_engine):
-    output, with_axe = root / "output" / "test", language == "uk"
-    check_access(tab, with_axe)
+    output = root / "output" / "test"
+    check = check_access if language == "uk" else lambda _: None
+    check(tab)
     pick_problems(tab)
-    check_access(tab, with_axe)
+    check(tab)
     tab.click("#next")
-    tab.fill("#names", "\n".join([*WRITTEN, "Мороз Яна"]))
-    check_access(tab, with_axe)
+    ready(tab, "#names").fill("\n".join([*WRITTEN, "Мороз Яна"]))
+    check(tab)
     tab.click("#names >> xpath=ancestor::form//button")
     expect(tab.locator("tbody tr")).to_have_count(3)
-    check_access(tab, with_axe)
+    check(tab)
     tab.click("#next")
     tab.click("#make-paper")
     pdf = saved(tab, "a[href*='worksheets.pdf?save']", tmp_path / "printed.pdf")
-    check_access(tab, with_axe)
+    check(tab)
     assert (
         "Коваль Ірина" in pdf_pages(pdf)[0]
         and {"uk": "Варіант 1", "en": "Variant 1"}[language] in pdf_pages(pdf)[0]
@@ -127,17 +96,17 @@ def test_on_paper(tab, root, language, tmp_path, any_engine):
         photos.append(tmp_path / f"фото {index}.jpg")
         Paper(pdf, sheet, writer(index), index).fill(answers).picture.save(photos[-1])
     tab.click("#next")
-    tab.set_input_files(".drop input", photos)
+    ready(tab, "[action$='answers/upload'] input").set_input_files(photos)
     expect(tab.locator("#missing")).to_have_text("3 Мороз Яна")
-    check_access(tab, with_axe)
+    check(tab)
     tab.click("#next")
     review_scans(tab)
-    check_access(tab, with_axe)
+    check(tab)
     press(tab, "Enter")
     expect(tab.locator("h1")).to_have_text(MARKS_TITLE[language])
     tab.click("#make-marks")
     gradebook = saved(tab, "a[href$='grades.csv']", tmp_path / "grades.csv")
-    check_access(tab, with_axe)
+    check(tab)
     assert [(row[2], float(row[4])) for row in table(gradebook)[1:]] == [
         ("Коваль Ірина", 4),
         ("Бойко Олег", 2),
@@ -166,14 +135,18 @@ def test_on_paper(tab, root, language, tmp_path, any_engine):
     assert (other / "instructor" / "grades.csv").read_bytes() == gradebook.read_bytes()
 
 
+@pytest.mark.parametrize("language", ["uk", pytest.param("en", marks=pytest.mark.slow)])
 def test_through_moodle(tab, root, language, tmp_path, no_feedback):
     output, other = root / "output" / "test", tmp_path / "by-commands"
     pick_problems(tab)
-    tab.click("#next")
-    tab.fill("#variants", "2")
+    tab.click("a[href$='/header']")
+    ready(tab, "#time_limit").fill("20")
+    tab.click("#next")  # It saves what was typed.
+    ready(tab, "#variants").fill("2")
     tab.keyboard.press("Enter")
     tab.click("#make-moodle")
     quiz = saved(tab, "#quiz", tmp_path / "quiz.mbz")
+    assert "time_limit: 20 min" in (root / "test.yaml").read_text()
     cli_here(
         "build", root / "test.yaml", "--seed", record_in(output)["seed"], "--format", "mbz", "--out", other
     )
@@ -190,13 +163,14 @@ def test_through_moodle(tab, root, language, tmp_path, no_feedback):
     ]
     report = save(tmp_path / "responses.csv", report_rows(attempts, 4))
     tab.click("#next")
-    tab.set_input_files(".drop input", report)
+    ready(tab, "[action$='answers/upload'] input").set_input_files(report)
     tab.click(".top #next")
     tab.click("a[href*=questions]")
-    tab.fill("#tolerance-1", "5")
+    ready(tab, "#tolerance-1").fill("5")
     tab.keyboard.press("Tab")
     expect(tab.locator("tbody tr").first).to_contain_text("100%")
-    check_access(tab, language == "en")
+    if language == "en":
+        check_access(tab)
     tab.click("#make-marks")
     gradebook = saved(tab, "a[href$='grades.csv']", tmp_path / "grades.csv")
     header, *rows = table(gradebook)

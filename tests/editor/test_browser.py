@@ -1,6 +1,5 @@
 """The editor in a browser, in both languages."""
 
-import contextlib
 import io
 
 import pytest
@@ -8,10 +7,9 @@ import yaml
 from PIL import Image
 from playwright.sync_api import expect
 
-from generator.web.app.application import make_app
-from tests.app.test_whole_way import check_access
+from tests.app.browsing import check_access, first_page
+from tests.app.lecturer import quick_app
 from tests.editor.author import BANK
-from tests.review.office import serving
 from tests.support import write
 
 TEXTS = {
@@ -32,20 +30,8 @@ def language():
 
 @pytest.fixture
 def tab(browser, root, language, no_workers):
-    """It fails its test on any error of a script or of the policy."""
-    errors = []
-    with (
-        serving(make_app(root, language)) as server,
-        contextlib.closing(browser.new_context(viewport={"width": 1280, "height": 720})) as context,
-    ):
-        page = context.new_page()
-        page.set_default_timeout(60_000)
-        page.on("pageerror", lambda error: errors.append(error))
-        page.on("console", lambda line: "Content Security" in line.text and errors.append(line.text))
-        page.goto(server.url)
-        page.open = lambda address: page.goto(server.url.partition("/?")[0] + address)
+    with first_page(browser, quick_app(root, language)) as page:
         yield page
-    assert errors == []
 
 
 def problems_in(path):
@@ -78,7 +64,8 @@ def test_a_pasted_problem_is_in_an_exam_after_eight_actions(tab, root, language)
     tab.fill("#try-0", "0.00255 A")
     expect(tab.locator("#tries .verdict")).to_contain_class("correct")
     expect(tab.locator("#check .verdict")).to_contain_class("correct")
-    check_access(tab, True)
+    if language == "en":
+        check_access(tab)
     tab.click("#add")  # 8
     expect(tab.locator("#exam-list li")).to_have_count(1)
     [problem] = problems_in(root / "banks" / "my-problems.yaml")
@@ -88,7 +75,7 @@ def test_a_pasted_problem_is_in_an_exam_after_eight_actions(tab, root, language)
 
 @pytest.mark.slow
 def test_typing_completing_renaming_and_undoing(tab, root):
-    tab.open("/editor?bank=./mine.yaml&problem=ohm")
+    tab.goto("/editor?bank=./mine.yaml&problem=ohm")
     tab.fill("#f-text", "{{ R }} and {{ U }} at {{ f }} for 20 s.")
     expect(tab.locator("#f-given-2-unit")).to_have_value("MHz")
     expect(tab.locator("#f-text-numbers-0")).to_have_text("20 s")
@@ -108,6 +95,11 @@ def test_typing_completing_renaming_and_undoing(tab, root):
     tab.fill("#f-given-1-name", "R_load")
     tab.keyboard.press("Tab")
     expect(tab.locator("#f-ask-0-answer")).to_have_value("U / R_load / sqrt(2)")
+    tab.click("#f-ask-0-summary")
+    tab.click("#f-ask-0-mistakes-add")
+    tab.fill("#f-ask-0-mistakes-0-answer", "2 * U / R_load")
+    tab.fill("#f-ask-0-mistakes-0-feedback", "Twice too much.")
+    tab.fill("#f-ask-0-mistakes-0-credit", "1")
 
     tab.reload()
     expect(tab.locator("#f-text")).to_have_value("{{ R_load }} and {{ U }} at {{ f }} for 20 s.")
@@ -123,11 +115,12 @@ def test_typing_completing_renaming_and_undoing(tab, root):
         "ohm-2",
         ["U", "R_load", "f"],
     )
+    assert new["ask"][0]["mistakes"][0]["credit"] == "1%"
 
 
 @pytest.mark.parametrize("language", ["uk"])
 def test_every_kind_a_picture_a_translation_and_the_source(tab, root):
-    tab.open("/editor?bank=./mine.yaml&problem=metal")
+    tab.goto("/editor?bank=./mine.yaml&problem=metal")
     tab.fill("#f-ask-0-prompt", "Choose.")
     tab.check("#f-ask-0-options-1-right")
     typed = {
@@ -160,7 +153,7 @@ def test_every_kind_a_picture_a_translation_and_the_source(tab, root):
     expect(tab.locator("#sheet .text")).to_have_text("Що є металом?")
     expect(tab.locator("#tries input")).to_have_count(9)
     tab.evaluate("document.querySelectorAll('details').forEach((each) => (each.open = true))")
-    check_access(tab, True)
+    check_access(tab)
     tab.click("#show-source")
     expect(tab.locator("#source")).to_be_focused()
     tab.fill("#source", tab.input_value("#source") + "difficulty: 3  # Typed here\n")

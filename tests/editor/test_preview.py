@@ -6,12 +6,16 @@ import psutil
 import pytest
 
 from generator.authoring.editor.form import kinds
+from generator.authoring.editor.form_words import BY_CODE
 from generator.authoring.editor.printed_formulas import as_in_bank
 from generator.authoring.editor.worker import TookTooLong, Worker
+from generator.base.messages import catalogue_texts
 from generator.formula.errors import FormulaError
 from generator.formula.parser import parse
 from generator.kinds.registry import KINDS
 from tests.grading.exams import text_of
+
+IN_X = {"id": "f", "type": "expression", "variables": {"x": {"from": "1", "to": "2"}}}
 
 
 def test_values_formulas_and_marks(author):
@@ -48,6 +52,8 @@ def test_an_unfinished_problem_shows_its_sheet_and_only_its_first_cause(author):
         ({"text": r"{{ U }} {{ R }} $\nosuch$"}, ("text",), "error", "nosuch"),
         ({"ask": [{"id": "I", "answer": ""}]}, ("ask", 0, "answer"), "missing", "filled in"),
         ({"steps": {"P": "U * g"}}, ("steps", "P", "formula"), "error", '"Steps"'),
+        ({"ask": [IN_X | {"answer": "x * y"}]}, ("ask", 0, "answer"), "error", '"+ Variable"'),
+        ({"ask": [{"id": "Z", "answer": "R + j * R"}]}, ("ask", 0, "answer"), "error", '"A complex number"'),
         ({"figure": "gone.png"}, ("figure", 0), "error", "file"),
         ({"colour": "red"}, ("colour",), "error", "colour"),
     ],
@@ -79,6 +85,17 @@ def test_the_check_gives_the_share_the_range_and_a_cure(author):
 )
 def test_a_formula_as_it_is_printed_gets_a_cure_unless_it_has_two_readings(typed, meant):
     assert as_in_bank(typed, ["F", "d", "rho"]) == meant
+
+
+def test_a_wrong_answer_that_is_one_number_is_doubted(author):
+    part = author.open("ohm")["ask"][0]
+    part["mistakes"] = [{"answer": each, "feedback": "No."} for each in ("2 * U / R", "14.4")]
+    [(path, note)] = author.notes("check").items()
+    assert path == ("ask", 0, "mistakes", 1, "answer") and "one fixed number" in note["text"]
+
+
+def test_each_message_that_the_form_rewords_exists():
+    assert [code for code in BY_CODE if code not in catalogue_texts("en", code.rpartition(".")[0])] == []
 
 
 def test_a_handbook_formula_is_not_saved_in_silence(author):

@@ -211,16 +211,14 @@ def test_a_change_made_during_the_saving_is_not_overwritten(root):
 
 
 def test_it_warns_before_an_issued_exam_could_not_be_built_again(author, root):
-    author.with_exam(EXAM)
-    author.go("students").upload("students/upload", {"group.csv": "name\nAnn Lee\nBob Ray\n"})
-    author.post("give/make", formats="html")
+    author.with_exam(EXAM).post("give/make", formats="html")
     author.open("ohm")["text"] = "Find the current through {{ R }} at {{ U }}."
     assert "have been made for: Test" in author.text
     assert "stored" in author.ask("save")
 
     author.open("ohm")["ask"][0]["answer"] = "U / (2 * R)"
     reply = author.ask("save")
-    assert reply["stopsRebuild"] and 'the answer to 1 of "ohm" would change' in reply["doubts"][0]
+    assert reply["stopsRebuild"] and 'the answer to 1 of "Resistor" would change' in reply["doubts"][0]
     author.open("ohm")["id"] = "renamed"
     assert 'the exam "Test" uses this bank' in author.ask("save", confirmed=True)["error"]
     assert (

@@ -1,6 +1,7 @@
 """Opens, saves, copies and removes one problem of a bank. The rest of its file stays as it is."""
 
 import contextlib
+import filecmp
 import itertools
 import re
 from dataclasses import dataclass
@@ -11,14 +12,14 @@ from generator.authoring.editor.draft import Draft
 from generator.bank.library import Bank, is_exam, read_bank, read_documents
 from generator.bank.read_figure import MAX_PICTURE_BYTES, checked_picture
 from generator.bank.spec import ProblemSpec
-from generator.base.atomic import with_retries, write_atomically
+from generator.base.atomic import with_retries
 from generator.base.digests import short_digest
 from generator.base.file_names import unused_stem
-from generator.base.files import read_bytes, read_text, write_error
+from generator.base.files import read_bytes, read_text, write_bytes, write_error
 from generator.base.messages import Message, QuizError
 from generator.base.yaml_editing import ListItem, YamlText
 from generator.base.yamlfile import MAX_BYTES
-from generator.workflow.course.banks import ListedBank, bank_files, list_banks
+from generator.workflow.course.banks import bank_files, list_banks
 from generator.workflow.course.layout import OWN_BANKS, REMOVED, is_bundled
 from generator.workflow.course.names import unused_path
 
@@ -81,11 +82,6 @@ def bank_with(bank: Path, changed: YamlText) -> Bank:
     return read_bank(
         bank, [changed.document if Path(each.name).resolve() == file else each for each in documents]
     )
-
-
-def bank_named(root: Path, key: str) -> ListedBank | None:
-    """A bank of the folder, or the one for new problems, which need not exist yet."""
-    return ListedBank(key, root / key) if key == MY_PROBLEMS else list_banks(root).get(key)
 
 
 def find_problem(bank: Path, problem_id: str) -> Stored | None:
@@ -153,13 +149,10 @@ def add_picture(picture: Path, folder: Path) -> str:
     """Copy a picture into a bank's folder, unless it is there already. Gives its name there."""
     content = read_bytes(picture, MAX_PICTURE_BYTES)
     name = f"{picture.stem}.{checked_picture(content).suffix}"
-    try:
-        if (folder / name).is_file() and (folder / name).read_bytes() == content:
-            return name
-        path = unused_path(folder, name)
-        write_atomically(path, content)
-    except OSError as error:
-        raise write_error(error, folder) from error
+    if (folder / name).is_file() and filecmp.cmp(folder / name, picture, shallow=False):
+        return name
+    path = unused_path(folder, name)
+    write_bytes(path, content)
     return path.name
 
 

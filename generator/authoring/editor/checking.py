@@ -1,5 +1,6 @@
 """Checks a draft as `check` does, and finds out what saving it would do."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
@@ -8,10 +9,11 @@ from generator.authoring.check import check_problem, languages_to_check
 from generator.authoring.editor.bank_file import Stored, bank_with
 from generator.authoring.editor.draft import Draft, read_alone
 from generator.authoring.editor.exams import rebuild_warnings
-from generator.authoring.editor.notes import Note, note_of
+from generator.authoring.editor.notes import Note, note_of, note_of_reading
 from generator.base.language import ANY_LANGUAGE
 from generator.base.messages import Message, QuizError
 from generator.base.progress import Progress
+from generator.problem.model import Problem
 
 DRAWS = 60
 
@@ -33,19 +35,31 @@ class Saving(NamedTuple):
 
 def check_draft(draft: Draft, language: str) -> Checked:
     """`language` is for a problem that names none."""
+    document = draft.document()
     try:
-        problem = read_alone(draft.document())
+        problem = read_alone(document)
     except QuizError as error:
-        return Checked([note_of(error.message)])
+        return Checked([note_of_reading(error.message, document.data)])
     codes = {code for string in problem.strings for code in string.versions} - {ANY_LANGUAGE}
     # The draws depend on the id, which changes when a new problem is saved.
     report = check_problem(
         replace(problem, id="draft"), languages_to_check(codes or {language}), DRAWS, Progress()
     )
     notes = [*map(note_of, report.failures), *(note_of(each, "warning") for each in report.warnings)]
+    notes += _fixed_mistakes(problem)
     summary = Message("editor.draws-pass", share=report.accepted, total=report.combinations)
     has_range = report.accepted and report.combinations > 1
     return Checked(notes, summary, report.answers if has_range else None)
+
+
+def _fixed_mistakes(problem: Problem) -> Iterator[Note]:
+    """A wrong answer that was typed as a number, where the right one varies, is probably that of a single draw."""
+    varying = {given.name for given in problem.drawn if given.size > 1}
+    for part in problem.parts:
+        if part.is_quantity and varying & problem.closure([part.answer.name], lambda _: True):
+            for mistake in part.mistakes:
+                if not mistake.formula.names():
+                    yield Note((*mistake.place.path, "answer"), Message("editor.fixed-mistake"), "warning")
 
 
 def prepare_saving(root: Path, stored: Stored, draft: Draft, old_id: str, language: str) -> Saving:
@@ -58,9 +72,8 @@ def prepare_saving(root: Path, stored: Stored, draft: Draft, old_id: str, langua
         bank_with(stored.bank, changed)
     except QuizError as error:
         # A bank with several faulty problems is mended one problem at a time.
-        path = error.message.place.path if error.message.place else ()
-        is_this_file = error.message.place is not None and error.message.place.file == changed.name
-        is_own_fault = is_this_file and path[:2] == ("problems", stored.index)
+        place = error.message.place
+        is_own_fault = place and place.file == changed.name and place.path[:2] == ("problems", stored.index)
         if is_own_fault or error.message.code == "bank.repeated-id":
             raise
     ids = {old_id, changed.data["problems"][stored.index]["id"]}

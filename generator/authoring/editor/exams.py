@@ -15,11 +15,11 @@ from generator.record.storage import read_record
 from generator.subjects.registry import load_language
 from generator.workflow.build.changes import first_change
 from generator.workflow.course.banks import bank_at, bank_files
-from generator.workflow.course.exam_file import ExamFile
+from generator.workflow.course.exam_file import ExamFile, title_of
 from generator.workflow.course.layout import find_exams
 
 
-def exams_on(root: Path, bank_file: Path) -> Iterator[ExamFile]:
+def _exams_on(root: Path, bank_file: Path) -> Iterator[ExamFile]:
     """The exams that load today and take problems from this file."""
     for files in find_exams(root).values():
         with contextlib.suppress(QuizError):
@@ -29,11 +29,7 @@ def exams_on(root: Path, bank_file: Path) -> Iterator[ExamFile]:
 
 
 def exams_asking(root: Path, bank_file: Path, problem_id: str) -> list[ExamFile]:
-    return [file for file in exams_on(root, bank_file) if file.exam and _asks(file.exam, problem_id)]
-
-
-def title_of(file: ExamFile) -> str:
-    return file.text_of("title", file.text_of("language", "")) or file.files.name
+    return [file for file in _exams_on(root, bank_file) if file.exam and _asks(file.exam, problem_id)]
 
 
 def rebuild_warnings(root: Path, changed: YamlText, ids: set[str]) -> list[Message]:
@@ -42,14 +38,14 @@ def rebuild_warnings(root: Path, changed: YamlText, ids: set[str]) -> list[Messa
     An exam that would not even load is an error.
     """
     warnings = []
-    for file in exams_on(root, Path(changed.name)):
+    for file in _exams_on(root, Path(changed.name)):
         before, after = file.exam, _with_change(file, changed)
         assert before
         if file.files.record.is_file() and any(_asks(exam, each) for exam in (before, after) for each in ids):
             issued, _ = read_record(file.files.record)
             change = _first_change(after, issued)
             if change and change != _first_change(before, issued):
-                warnings.append(Message("editor.stops-rebuild", exam=title_of(file), change=change))
+                warnings.append(Message("editor.stops-rebuild", exam=title_of(file.files), change=change))
     return warnings
 
 
@@ -66,7 +62,7 @@ def _with_change(file: ExamFile, changed: YamlText) -> Exam:
         return read_exam(file.path, file.yaml.document, bank_of)
     except QuizError as error:
         cause = without_place(error.message)
-        raise QuizError(Message("editor.breaks-exam", exam=title_of(file), cause=cause)) from error
+        raise QuizError(Message("editor.breaks-exam", exam=title_of(file.files), cause=cause)) from error
 
 
 def _first_change(exam: Exam, issued: Issued) -> Message | None:

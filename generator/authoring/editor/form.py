@@ -14,7 +14,7 @@ from generator.formula.tree import CALCULUS
 from generator.kinds.registry import KINDS
 from generator.units.unit import parse_unit, unit_symbols
 
-_BY_KEY = {"answer": "formula", "formula": "formula", "unit": "unit", "symbol": "symbol"}
+_BY_KEY = {"answer": "formula", "formula": "formula", "unit": "unit", "symbol": "symbol", "credit": "percent"}
 _BY_TYPE: dict[Any, str] = {
     bool: "switch",
     dict[str, str]: "text",

@@ -9,6 +9,7 @@ from collections.abc import Collection, Iterator
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from typing import NamedTuple
 
+from generator.authoring.editor.constants import is_constant
 from generator.authoring.editor.quantities import NO_VALUE, NUMBER, unit_at, value_of
 from generator.base.language import bundled_language
 from generator.base.letters import latin
@@ -88,7 +89,8 @@ def propose_givens(text: str, taken: Collection[str], language: str) -> list[Pro
             name = next(_free_names(wish, names))
             names.add(name)
             slot = f"{{{{ {name} }}}}{kept}"
-            proposals.append(Proposal(found.start(), end, slot, name, _around(value, unit), _digits(value)))
+            given = _fixed(value, unit) if is_constant(name, value, unit) else _around(value, unit)
+            proposals.append(Proposal(found.start(), end, slot, name, given, _digits(value)))
     return [_in_ukrainian(each) for each in proposals] if language == "uk" else proposals
 
 
@@ -127,15 +129,11 @@ def _letter_by_word(text: str, unit: str) -> str:
 
 
 def _letter_for(value: Decimal, unit: str) -> str:
-    if _is_free_fall(value, unit):
+    if unit == "m/s^2" and str(value) in _FREE_FALL:
         return "g"
     dimension = parse_unit(unit).dimension
     by_dimension = (letter for si, letter in _LETTERS.items() if parse_unit(si).dimension == dimension)
     return _LETTER_OF_UNIT.get(unit) or next(by_dimension, "n" if not unit and value == int(value) else "k")
-
-
-def _is_free_fall(value: Decimal, unit: str) -> bool:
-    return unit == "m/s^2" and str(value) in _FREE_FALL
 
 
 def _free_names(name: str, taken: Collection[str]) -> Iterator[str]:
@@ -148,11 +146,14 @@ def _usual_given(name: str, unit: str) -> dict[str, str]:
     return _around(Decimal(number), unit or usual_unit)
 
 
+def _fixed(value: Decimal, unit: str) -> dict[str, str]:
+    return {"value": _digits(value)} | ({"unit": unit} if unit else {})
+
+
 def _around(value: Decimal, unit: str) -> dict[str, str]:
     """A range of round numbers, about 30 % to each side of the value."""
-    with_unit = {"unit": unit} if unit else {}
-    if not value or _is_free_fall(value, unit):
-        return {"value": _digits(value)} | with_unit
+    if not value:
+        return _fixed(value, unit)
     size = abs(value)
     tenth = Decimal(1).scaleb((size / _STEPS_IN_VALUE).adjusted())
     step = 5 * tenth if 5 * tenth <= size / _STEPS_IN_VALUE else tenth
@@ -165,7 +166,9 @@ def _around(value: Decimal, unit: str) -> dict[str, str]:
     if ceiling and size < ceiling:
         high = min(high, ceiling - step)
     low, high = (low, high) if value > 0 else (-high, -low)
-    return {"from": _digits(low), "to": _digits(high), "step": _digits(step)} | with_unit
+    return {"from": _digits(low), "to": _digits(high), "step": _digits(step)} | (
+        {"unit": unit} if unit else {}
+    )
 
 
 def _digits(number: Decimal) -> str:

@@ -4,7 +4,7 @@ import re
 from typing import Any, NamedTuple
 
 from generator.authoring.editor.draft import read_alone
-from generator.authoring.editor.notes import KeyPath, Note, note_of
+from generator.authoring.editor.notes import KeyPath, Note, note_of_reading
 from generator.base.messages import QuizError
 from generator.base.yamlfile import Document
 from generator.problem.model import Problem
@@ -29,7 +29,7 @@ def read_unfinished(document: Document) -> Reading:
         try:
             return Reading(read_alone(document), notes)
         except QuizError as error:
-            note = note_of(error.message)
+            note = note_of_reading(error.message, document.data)
         # Once a name is gone, a fault may be no more than a use of that name.
         if (note.level == "missing" or not has_lost_name) and all(note.path != each.path for each in notes):
             notes.append(note)

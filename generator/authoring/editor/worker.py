@@ -36,6 +36,7 @@ class Worker:
             return self._workers
 
     def call(self, function: Callable[..., Result], *arguments: object, gives_way: bool = True) -> Result:
+        """With `gives_way` off, the task gets all of its `seconds` even if a newer one waits."""
         self._waiting.add(threading.get_ident())
         with self._turn:
             self._waiting.remove(threading.get_ident())

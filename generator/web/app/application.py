@@ -27,11 +27,12 @@ from generator.web.app import (
     review,
     students,
 )
-from generator.web.app.pages import back, page, sentence, typed_fields, worded, words
+from generator.web.app.pages import back, page, typed_fields
 from generator.web.app.site import Notice, Site, site
+from generator.web.app.wording import sentence, worded, words
 from generator.web.server import guarded_app, message_of, refusal_of
-from generator.workflow.course.banks import text_in
-from generator.workflow.course.faults import FieldError
+from generator.workflow.course.banks import problem_title, text_in
+from generator.workflow.course.field_errors import FieldError
 from generator.workflow.course.layout import find_exams
 from generator.workflow.course.questions import points_of
 from generator.workflow.folder.output import recover
@@ -63,6 +64,7 @@ def make_app(root: Path, language: str | None = None, workers: int = 1) -> Flask
     ):
         app.register_blueprint(module.routes)
     app.before_request(_choose_language)
+    app.url_value_preprocessor(_take_exam_name)
     app.url_defaults(lambda endpoint, values: _name_the_exam(app, endpoint, values))
     app.register_error_handler(Exception, _show_error)
     return app
@@ -80,6 +82,7 @@ def _set_up_templates(app: Flask) -> None:
     app.jinja_env.filters.update(worded=worded, sentence=sentence, number=_number, moment=_moment)
     app.jinja_env.filters.update(listed=listed, points=points_of)
     app.jinja_env.filters["text"] = lambda string: text_in(string, g.language)
+    app.jinja_env.filters["problem_title"] = lambda problem: problem_title(problem, g.language)
 
 
 def _number(value: float, figures: int = 4) -> str:
@@ -95,6 +98,12 @@ def _moment(path: Path) -> str:
 def _choose_language() -> None:
     remembered = request.cookies.get(frame.LANGUAGE_COOKIE)
     g.language = site().language or (remembered if remembered in LANGUAGES else user_language())
+
+
+def _take_exam_name(endpoint: str | None, values: dict[str, Any] | None) -> None:
+    """Views get the exam of the address from `exam()`, and not as an argument."""
+    if values and "exam" in values:
+        g.exam_name = values.pop("exam")
 
 
 def _name_the_exam(app: Flask, endpoint: str, values: dict[str, Any]) -> None:

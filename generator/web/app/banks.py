@@ -1,26 +1,22 @@
 """The Banks page: every bank with its problems, its practice page and handout, and importing from Moodle."""
 
 import shutil
+from collections.abc import Callable
 from http import HTTPStatus
 
 from flask import Blueprint, Response, abort, g, request
 from flask.typing import ResponseReturnValue
 
 from generator.base.messages import LANGUAGES
-from generator.web.app.pages import go_to, page
+from generator.web.app.pages import go_to, named_bank, page
 from generator.web.app.sample import sample_response
-from generator.web.app.site import site
+from generator.web.app.site import JobKind, site
 from generator.web.app.transfers import MAX_QUESTIONS_BYTES, new_upload_folder, receive_files, send
 from generator.workflow.course import bank_jobs
-from generator.workflow.course.banks import ListedBank, list_banks
-from generator.workflow.course.faults import about_field
+from generator.workflow.course.banks import list_banks
+from generator.workflow.course.field_errors import about_field
 
 routes = Blueprint("banks", __name__, url_prefix="/banks")
-
-
-def named_bank() -> ListedBank:
-    """The bank that the address or the form names. It is looked up among those of the folder."""
-    return list_banks(site().root).get(request.values.get("bank", "")) or abort(HTTPStatus.NOT_FOUND)
 
 
 @routes.get("")
@@ -54,25 +50,28 @@ def sample() -> Response:
     return sample_response(problem, language if language in LANGUAGES else g.language)
 
 
+def _start(kind: JobKind, function: Callable[..., object], *arguments: object) -> ResponseReturnValue:
+    """Start a job, which gets the app's folder first. The page tells of the last job alone."""
+    site().forget("", "import", "practice", "theory")
+    site().start(None, kind, function, site().root, *arguments)
+    return go_to("banks.show")
+
+
 @routes.post("/import")
 def import_bank() -> ResponseReturnValue:
     folder = new_upload_folder()
     try:
         with about_field("file"):
             receive_files(folder, MAX_QUESTIONS_BYTES)
-            site().start(None, "import", bank_jobs.import_bank, site().root, folder)
+            return _start("import", bank_jobs.import_bank, folder)
     except BaseException:
         shutil.rmtree(folder, ignore_errors=True)
         raise
-    site().forget("", "practice", "theory")
-    return go_to("banks.show")
 
 
 @routes.post("/practice")
 def make_practice() -> ResponseReturnValue:
-    site().start(None, "practice", bank_jobs.make_practice_page, site().root, named_bank().path, g.language)
-    site().forget("", "import", "theory")
-    return go_to("banks.show")
+    return _start("practice", bank_jobs.make_practice_page, named_bank().path, g.language)
 
 
 @routes.get("/practice")
@@ -83,9 +82,7 @@ def practice() -> ResponseReturnValue:
 
 @routes.post("/theory")
 def make_handout() -> ResponseReturnValue:
-    site().start(None, "theory", bank_jobs.make_handout, site().root, named_bank().path, g.language)
-    site().forget("", "import", "practice")
-    return go_to("banks.show")
+    return _start("theory", bank_jobs.make_handout, named_bank().path, g.language)
 
 
 @routes.get("/theory")

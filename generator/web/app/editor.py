@@ -11,24 +11,22 @@ from generator.authoring.editor.bank_file import MY_PROBLEMS, Stored
 from generator.base.messages import Message, QuizError, catalogue_texts, listed
 from generator.base.yaml_editing import YamlText
 from generator.typeset.fonts import faces
-from generator.web.app.pages import confirm, go_to, page, worded
+from generator.web.app.pages import confirm, go_to, named_bank, page
 from generator.web.app.site import site
+from generator.web.app.wording import worded
 from generator.workflow.course import questions
 from generator.workflow.course.banks import ListedBank
-from generator.workflow.course.exam_file import ExamFile
+from generator.workflow.course.exam_file import ExamFile, title_of
 from generator.workflow.course.exams import start_empty
 from generator.workflow.course.layout import ExamFiles, find_exams, is_bundled
 
 routes = Blueprint("editor", __name__, url_prefix="/editor")
 
 
-def named_bank() -> ListedBank:
-    """The bank in the address. It is looked up among those of the folder, so no name can lead elsewhere."""
-    key = request.args.get("bank", MY_PROBLEMS)
-    return bank_file.bank_named(site().root, key) or abort(HTTPStatus.NOT_FOUND)
-
-
 def own_bank() -> ListedBank:
+    """The user's bank that the address names. The one for new problems need not exist yet."""
+    if request.args.get("bank", MY_PROBLEMS) == MY_PROBLEMS:
+        return ListedBank(MY_PROBLEMS, site().root / MY_PROBLEMS)
     bank = named_bank()
     return abort(HTTPStatus.NOT_FOUND) if is_bundled(bank.path) else bank
 
@@ -86,7 +84,7 @@ def show() -> ResponseReturnValue:
         fonts=faces(),
         exams=[each for each in find_exams(root).values() if each.source],
         is_asked=any(file.files == exam for file in asking),
-        issued=[exams.title_of(file) for file in asking if file.files.record.is_file()],
+        issued=[title_of(file.files, g.language) for file in asking if file.files.record.is_file()],
     )
 
 
@@ -118,7 +116,8 @@ def remove() -> ResponseReturnValue:
     with site().changing:
         stored = _named_problem(bank)
         if asking := exams.exams_asking(root, stored.file, request.args["problem"]):
-            raise QuizError(Message("editor.still-asked", exams=listed(map(exams.title_of, asking))))
+            titles = listed(title_of(file.files, g.language) for file in asking)
+            raise QuizError(Message("editor.still-asked", exams=titles))
         confirm(Message("editor.remove-question"), [Message("editor.remove-keeps")], Message("editor.remove"))
         bank_file.remove_problem(root, stored)
     return go_to("banks.show", Message("editor.removed"))

@@ -21,9 +21,9 @@ from generator.base.messages import Message, QuizError, without_place
 from generator.base.yaml_editing import YamlText
 from generator.base.yamlfile import parse_yaml
 from generator.web.app.editor import for_script, opened, own_bank
-from generator.web.app.pages import sentence, worded
 from generator.web.app.site import site
 from generator.web.app.transfers import receive_files, upload_folder
+from generator.web.app.wording import sentence, worded
 from generator.web.server import message_of
 
 Reply = dict[str, Any]
@@ -34,7 +34,7 @@ _FORM_BYTES = 10_000
 routes = Blueprint("editor_requests", __name__, url_prefix="/editor")
 
 
-def _request(view: Callable[[], Reply]) -> Callable[[], Reply]:
+def _json_route(view: Callable[[], Reply]) -> Callable[[], Reply]:
     """Serve a view under its own name. Its error is sent as `error`, for the script to show."""
 
     @routes.post(f"/{view.__name__}")
@@ -85,7 +85,7 @@ def _notes(notes: Iterable[Note]) -> list[Reply]:
     ]
 
 
-@_request
+@_json_route
 def preview() -> Reply:
     view = View(
         _sent("language", str) or g.language,
@@ -116,23 +116,23 @@ def _as_reply(checked: checking.Checked) -> Reply:
     }
 
 
-@_request
+@_json_route
 def check() -> Reply:
     return _as_reply(site().checker.call(checking.check_draft, _draft(), g.language))
 
 
-@_request
+@_json_route
 def givens() -> Reply:
     proposals = propose_givens(_sent("text", str), _sent("taken", list), _sent("language", str))
     return {"proposals": [each._asdict() | {"given": for_script(each.given)} for each in proposals]}
 
 
-@_request
+@_json_route
 def source() -> Reply:
     return {"source": _draft().written().text}
 
 
-@_request
+@_json_route
 def parse() -> Reply:
     """Read the source that was typed."""
     text = _sent("source", str)
@@ -145,7 +145,7 @@ def parse() -> Reply:
     return {"data": for_script(YamlText(text, "").data)}
 
 
-@_request
+@_json_route
 def picture() -> Reply:
     folder = _folder()
     with upload_folder() as uploads:
@@ -154,7 +154,7 @@ def picture() -> Reply:
             return {"file": bank_file.add_picture(first, folder)}
 
 
-@_request
+@_json_route
 def save() -> Reply:
     """Unless it is `confirmed`, a problem that fails its check or stops a rebuild gets a question in place of saving."""
     root, bank, stored, draft = site().root, own_bank(), _place(), _draft()

@@ -1,19 +1,18 @@
 """What surrounds every page: the tabs, the language, the progress of a job, and Quit."""
 
-import contextlib
 import threading
 from http import HTTPStatus
 
 from flask import Blueprint, abort, g, render_template, request, send_file
 from flask.typing import ResponseReturnValue
 
-from generator.base.messages import LANGUAGES, Message, QuizError
+from generator.base.messages import LANGUAGES, Message
 from generator.base.resources import TEMPLATES
-from generator.web.app.pages import address_sent_from, back, confirm, local_part, sentence
+from generator.web.app.pages import address_sent_from, back, confirm, local_part
 from generator.web.app.site import Job, site
+from generator.web.app.wording import sentence
 from generator.web.server import message_of
-from generator.workflow.course.exam_file import ExamFile
-from generator.workflow.course.issued import issued_facts
+from generator.workflow.course.exam_file import title_of
 from generator.workflow.course.layout import ExamFiles
 
 LANGUAGE_COOKIE = "dipolequiz-language"
@@ -50,15 +49,7 @@ class Frame:
         return bool(notice and notice.field)
 
     def title_of(self, exam: ExamFiles) -> str:
-        """Its name stands in if its files cannot be read."""
-        with contextlib.suppress(QuizError):
-            if exam.source:
-                file, issued = ExamFile(exam), issued_facts(exam)
-                language = file.text_of("language", "") or (issued.language if issued else g.language)
-                return file.text_of("title", language) or exam.name
-            if issued := issued_facts(exam):
-                return issued.title
-        return exam.name
+        return title_of(exam, g.language)
 
     def error_at(self, field: str) -> str:
         """The error of the last form, if it is about this field. The frame shows one that no field has taken."""
@@ -118,7 +109,10 @@ def cancel() -> ResponseReturnValue:
 
 @routes.post("/quit")
 def quit_app() -> ResponseReturnValue:
-    detail = Message("ui.frame.quit-stops-job") if site().running() else Message("ui.frame.quit-keeps")
-    confirm(Message("ui.frame.quit-question"), [detail], Message("ui.frame.quit"))
+    details = [
+        Message("ui.frame.quit-stops-job") if site().running() else None,
+        Message("ui.frame.quit-keeps", folder=site().root),
+    ]
+    confirm(Message("ui.frame.quit-question"), details, Message("ui.frame.quit"))
     threading.Timer(0.5, site().stop).start()
     return render_template("app/closed.html.j2")

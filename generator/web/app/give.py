@@ -7,7 +7,7 @@ from pathlib import Path
 from flask import Response, abort, g, request
 from flask.typing import ResponseReturnValue
 
-from generator.base.messages import Message, QuizError, Value
+from generator.base.messages import Message, QuizError
 from generator.exports.registry import FORMATS
 from generator.web.app.pages import confirm, exam, exam_blueprint, go_to, page
 from generator.web.app.site import site
@@ -16,7 +16,6 @@ from generator.web.server import ENGINE_LOCK
 from generator.workflow.assignment.sheets import SHEETS
 from generator.workflow.course import giving, stage
 from generator.workflow.course.answers import given_tables, stored_pages
-from generator.workflow.course.banks import list_banks, text_in
 from generator.workflow.course.class_list import ClassList
 from generator.workflow.course.exam_file import ExamFile
 from generator.workflow.course.handing_back import latest, personal_files
@@ -41,20 +40,20 @@ def show() -> ResponseReturnValue:
         return page("busy", job=job)
     job = site().ended(files.name, "give")
     if refusal := _refusal():
-        change = _with_title(refusal.values.get("change"))
-        return page("replace", refusal=refusal, change=change, losses=_losses(), issued=issued_facts(files))
+        return page("replace", refusal=refusal, losses=_losses(), issued=issued_facts(files))
     file = ExamFile(files) if files.source else None
     if file and file.is_empty and not files.record.is_file():
         return page("not_yet", needs="problems")
+    made, class_list = _made(), ClassList(files)
     return page(
         "give",
         job=job,
         file=file,
         issued=issued_facts(files),
-        students=ClassList(files).students(),
-        is_assignment=ClassList(files).is_worksheet(),
-        made=_made(),
-        pages=page_count(sheets) if (sheets := _made().get("worksheets.pdf")) else 0,
+        students=class_list.students(),
+        is_assignment=class_list.is_worksheet(),
+        made=made,
+        pages=page_count(made["worksheets.pdf"]) if "worksheets.pdf" in made else 0,
         has_discounted_parts=has_discounted_parts(files),
         is_changed=stage.is_source_newer(files),
         newcomers=stage.students_without_sheets(files),
@@ -67,18 +66,6 @@ def _refusal() -> Message | None:
     job = site().ended(exam().name, "give")
     error = job.process.error if job else None
     return error.message if isinstance(error, QuizError) and error.message.code in _REFUSALS else None
-
-
-def _with_title(change: Value) -> Value:
-    """The message with a problem's title in place of its id, which the app shows nowhere."""
-    if not isinstance(change, Message) or "problem" not in change.values:
-        return change
-    banks = (listed.bank for listed in list_banks(site().root).values() if not listed.fault)
-    problems = (
-        problem for bank in banks for problem in bank.problems if problem.id == change.values["problem"]
-    )
-    title = next((text_in(problem.title, g.language) for problem in problems), "")
-    return Message(change.code, **change.values | {"problem": title}) if title else change
 
 
 def _losses() -> list[Message]:
@@ -104,8 +91,8 @@ def _personal_files() -> list[Path]:
     return personal_files(exam().output / "students" / "individual")
 
 
-def _start(order: giving.Order) -> ResponseReturnValue:
-    site().start(exam(), "give", giving.give, exam(), order, site().workers)
+def _start(options: giving.Options) -> ResponseReturnValue:
+    site().start(exam(), "give", giving.give, exam(), options, site().workers)
     return go_to("give.show")
 
 
@@ -113,13 +100,13 @@ def _start(order: giving.Order) -> ResponseReturnValue:
 def make() -> ResponseReturnValue:
     form = request.form
     formats = [name for name in form.get("formats", "").split(",") if name in FORMATS]
-    return _start(giving.Order(formats, "answer_sheets" in form, "split" in form, language=g.language))
+    return _start(giving.Options(formats, "answer_sheets" in form, "split" in form, language=g.language))
 
 
 @routes.post("/afresh")
 def afresh() -> ResponseReturnValue:
-    confirm(Message("ui.give.afresh-question"), [*_losses()], Message("ui.give.replace"))
-    return _start(giving.Order((), force=True, has_new_numbers=True))
+    confirm(Message("ui.give.afresh-question"), _losses(), Message("ui.give.replace"))
+    return _start(giving.Options((), force=True, has_new_numbers=True))
 
 
 @routes.post("/decide")
@@ -127,7 +114,8 @@ def decide() -> ResponseReturnValue:
     """Answer the question that a refused build has raised."""
     files, job, issued = exam(), site().ended(exam().name, "give"), issued_facts(exam())
     if job and _refusal() and "replace" in request.form:
-        return _start(replace(job.arguments[1], force=True))
+        _, options, _ = job.arguments
+        return _start(replace(options, force=True))
     site().forget(files.name, "give")
     if "restore" in request.form and issued and issued.slots:
         with site().changing:

@@ -11,20 +11,20 @@ from generator.base.file_names import readable
 from generator.base.messages import Message, QuizError
 from generator.base.yamlfile import read_yaml
 from generator.record import Student
-from generator.web.app.frame import Frame
 from generator.web.app.pages import EXAM_PREFIX, confirm, exam, go_to, page
 from generator.web.app.site import site
 from generator.workflow.course import exams
 from generator.workflow.course.answers import has_answers
 from generator.workflow.course.class_list import ClassList
-from generator.workflow.course.faults import about_field
+from generator.workflow.course.exam_file import title_of
+from generator.workflow.course.field_errors import about_field
 from generator.workflow.course.layout import REMOVED, ExamFiles, find_exams, ready_exams
 from generator.workflow.course.stage import stage_of
 
 routes = Blueprint("home", __name__)
 
 
-class Listed(NamedTuple):
+class ListedExam(NamedTuple):
     files: ExamFiles
     title: str
     stage: str
@@ -47,7 +47,7 @@ def show() -> ResponseReturnValue:
     return shown
 
 
-def _listed(files: ExamFiles) -> Listed:
+def _listed(files: ExamFiles) -> ListedExam:
     job = site().running(files.name)
     try:
         stage: str = "busy" if job else stage_of(files)
@@ -55,7 +55,7 @@ def _listed(files: ExamFiles) -> Listed:
         stage = "broken"
     paths = [files.instructor, *([files.source] if files.source and files.has_own_file else [])]
     tab = f"{job.kind}.show" if job else ""
-    return Listed(files, Frame().title_of(files), stage, _students(files), max(paths, key=_time), tab)
+    return ListedExam(files, title_of(files, g.language), stage, _students(files), max(paths, key=_time), tab)
 
 
 def _time(path: Path) -> float:
@@ -82,16 +82,14 @@ def new() -> ResponseReturnValue:
 
 
 @routes.post(f"{EXAM_PREFIX}/copy")
-def copy(**address: str) -> ResponseReturnValue:
-    g.exam_name = address["exam"]
+def copy() -> ResponseReturnValue:
     with site().changing:
         name = exams.copy_exam(exam())
     return go_to("students.show", Message("ui.home.copied"), exam=name)
 
 
 @routes.post(f"{EXAM_PREFIX}/remove")
-def remove(**address: str) -> ResponseReturnValue:
-    g.exam_name = address["exam"]
+def remove() -> ResponseReturnValue:
     files = exam()
     site().refuse_if_busy(files.name)
     details = [
@@ -100,7 +98,9 @@ def remove(**address: str) -> ResponseReturnValue:
         Message("ui.home.remove-keeps", folder=REMOVED),
     ]
     confirm(
-        Message("ui.home.remove-question", title=Frame().title_of(files)), details, Message("ui.home.remove")
+        Message("ui.home.remove-question", title=title_of(files, g.language)),
+        details,
+        Message("ui.home.remove"),
     )
     with site().changing:
         folder = exams.remove_exam(files)

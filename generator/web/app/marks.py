@@ -11,14 +11,16 @@ from generator.base.fields import as_number
 from generator.base.messages import Message, listed
 from generator.grading.attendance import register
 from generator.grading.moodle_csv import GRADES, UNMATCHED
-from generator.web.app.pages import back, confirm, exam, exam_blueprint, go_to, marking_state, page, sentence
+from generator.grading.papers import Scale
+from generator.web.app.pages import back, confirm, exam, exam_blueprint, go_to, marking_state, page
 from generator.web.app.site import Job, site
 from generator.web.app.transfers import send, send_zip
+from generator.web.app.wording import sentence
 from generator.web.review.queues import counts
 from generator.workflow.assignment.marks import FEEDBACK_ZIP, WORKSHEET
 from generator.workflow.course import regrading
 from generator.workflow.course.answers import has_answers
-from generator.workflow.course.faults import FieldError, about_field
+from generator.workflow.course.field_errors import FieldError, about_field
 from generator.workflow.course.handing_back import hand_back, latest, personal_files
 from generator.workflow.course.stage import are_grades_current
 
@@ -38,12 +40,14 @@ def show() -> ResponseReturnValue:
     handed_in = [each for each in state.counted if not each.paper.is_empty]
     shares = [each.paper.share for each in handed_in if each.paper.is_complete]
     papers = [each.paper for each in state.counted]
-    job, made = site().ended(files.name, "marks"), _made()
+    job, made, is_current = site().ended(files.name, "marks"), _made(), are_grades_current(files)
+    scale, solutions = job.arguments[1:3] if job else ("", False)
     return page(
         "marks",
         job=job,
-        scale=job.arguments[1] if job else "",
-        solutions=job.arguments[2] if job else False,
+        scale=scale,
+        grading_scale=Scale.parse(scale) if job and job.process.result and scale and is_current else None,
+        solutions=solutions,
         papers=handed_in,
         lines=[
             line
@@ -55,7 +59,7 @@ def show() -> ResponseReturnValue:
         mean=sum(shares) / len(shares) if shares else None,
         unsettled=sum(counts(state).values()),
         parts=regrading.part_results(files, state) if "questions" in request.args else None,
-        made=made if are_grades_current(files) else {},
+        made=made if is_current else {},
         has_feedback=bool(personal_files(files.instructor / "feedback")),
         was_graded=bool(made),
     )

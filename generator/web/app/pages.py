@@ -1,7 +1,6 @@
-"""What every view uses: words in the user's language, pages in the frame, questions, and the way back from a form."""
+"""What every view uses: its exam or bank, pages in the frame, questions, and the way back from a form."""
 
-import os
-import re
+from collections.abc import Sequence
 from http import HTTPStatus
 from typing import Any
 from urllib.parse import parse_qsl, urlencode, urlsplit
@@ -9,8 +8,10 @@ from urllib.parse import parse_qsl, urlencode, urlsplit
 from flask import Blueprint, abort, g, redirect, render_template, request, url_for
 from werkzeug import Response
 
-from generator.base.messages import Message, Value, verbatim
+from generator.base.messages import Message
 from generator.web.app.site import Notice, site
+from generator.web.server import MAX_FORM_BYTES
+from generator.workflow.course.banks import ListedBank, list_banks
 from generator.workflow.course.layout import ExamFiles, find_exams
 from generator.workflow.review.session import State
 
@@ -20,9 +21,7 @@ _SECONDS_TO_WAIT = 0.25
 
 def exam_blueprint(name: str) -> Blueprint:
     """A tab of an exam. Its views get the exam's files from `exam()`, and its links need not name the exam."""
-    routes = Blueprint(name, __name__, url_prefix=f"{EXAM_PREFIX}/{name}")
-    routes.url_value_preprocessor(lambda _, values: setattr(g, "exam_name", values and values.pop("exam")))
-    return routes
+    return Blueprint(name, __name__, url_prefix=f"{EXAM_PREFIX}/{name}")
 
 
 def exam() -> ExamFiles:
@@ -33,27 +32,10 @@ def exam() -> ExamFiles:
     return found
 
 
-def worded(message: Value) -> str:
-    """A message as a page shows it. Paths lose the folders that the user has not chosen."""
-    text = verbatim(message).worded(g.language, "app")
-    root, slash = re.escape(str(site().root)), re.escape(os.sep)
-    output = re.escape(str(g.exam.output)) if "exam" in g else root
-    inner = f"(?:instructor{slash})?(?:\\.\\.{slash})?(?:class{slash}|answers{slash}(?:(?:waiting|typed){slash})?)?"
-    text = re.sub(f"{output}{slash}class{slash}students(-[0-9]+)?[.]csv(:[0-9]+)?: ", "", text)
-    text = re.sub(f"(?m)^{output}: |{output}{slash}{inner}|{root}{slash}", "", text)
-    text = re.sub(f'[^\\s"«]*{slash}dipolequiz-upload-\\w+{slash}', "", text)
-    return text.replace(str(g.exam.output), g.exam.name) if "exam" in g else text
-
-
-def sentence(message: Value) -> str:
-    """As `worded`, with a capital letter unless it starts with a file's name."""
-    text = worded(message)
-    return text if re.match(r"[^:]*\.\w{2,4}\b[^:]*:|\S+\.\w{2,4} ", text) else text[:1].upper() + text[1:]
-
-
-def words(code: str, /, **values: Value) -> str:
-    """`t` in templates."""
-    return Message(code, **values).worded(g.language)
+def named_bank() -> ListedBank:
+    """The bank that the address or the form names. It too is looked up among those of the folder."""
+    key = request.args.get("bank") or typed_fields().get("bank", "")
+    return list_banks(site().root).get(key) or abort(HTTPStatus.NOT_FOUND)
 
 
 def page(template: str, **context: Any) -> str:
@@ -63,7 +45,7 @@ def page(template: str, **context: Any) -> str:
 
 def back(notice: Notice | Message | None = None) -> Response:
     """Answer a form by showing again the page that it was on."""
-    return _go(address_sent_from(), notice)
+    return go_to_address(address_sent_from(), notice)
 
 
 def address_sent_from() -> str:
@@ -78,10 +60,10 @@ def local_part(address: str) -> str:
 
 
 def go_to(endpoint: str, notice: Message | None = None, **values: Any) -> Response:
-    return _go(url_for(endpoint, **values), notice)
+    return go_to_address(url_for(endpoint, **values), notice)
 
 
-def _go(address: str, notice: Notice | Message | None) -> Response:
+def go_to_address(address: str, notice: Notice | Message | None) -> Response:
     site().notice = Notice(notice) if isinstance(notice, Message) else notice
     return redirect(address, HTTPStatus.SEE_OTHER)
 
@@ -92,12 +74,15 @@ def typed_fields() -> dict[str, str]:
 
 def _has_fields() -> bool:
     """An upload is never parsed as a form, which would hold it in memory."""
-    return request.mimetype == "application/x-www-form-urlencoded" and (request.content_length or 0) < 10**6
+    return (
+        request.mimetype == "application/x-www-form-urlencoded"
+        and (request.content_length or 0) < MAX_FORM_BYTES
+    )
 
 
 def confirm(
     question: Message,
-    details: list[Message | None],
+    details: Sequence[Message | None],
     action: Message,
     instead: tuple[str, Message] | None = None,
 ) -> None:

@@ -3,18 +3,27 @@
 from collections.abc import Sequence
 from http import HTTPStatus
 
-from flask import Response, abort, g, request
+from flask import Response, abort, g, request, url_for
 from flask.typing import ResponseReturnValue
 
 from generator.bank.exam import Slot
 from generator.base.messages import Message
-from generator.web.app.pages import back, exam, exam_blueprint, go_to, index_in, page
+from generator.web.app.pages import (
+    back,
+    exam,
+    exam_blueprint,
+    go_to_address,
+    index_in,
+    local_part,
+    named_bank,
+    page,
+)
 from generator.web.app.sample import sample_response
 from generator.web.app.site import site
 from generator.workflow.course import header, questions
 from generator.workflow.course.banks import ListedBank, by_topic, fits, list_banks
 from generator.workflow.course.exam_file import ExamFile
-from generator.workflow.course.faults import about_field
+from generator.workflow.course.field_errors import about_field
 from generator.workflow.course.issued import issued_facts
 
 routes = exam_blueprint("problems")
@@ -45,10 +54,9 @@ def show() -> ResponseReturnValue:
 
 
 def _usual_bank(file: ExamFile, banks: dict[str, ListedBank]) -> ListedBank:
-    used = [file.bank_path(name).resolve() for name in file.bank_names]
-    return next(
-        (bank for bank in banks.values() if bank.path.resolve() in used[-1:]), next(iter(banks.values()))
-    )
+    """The bank that the exam took last, or else the first of the list."""
+    last = [file.bank_path(name).resolve() for name in file.bank_names[-1:]]
+    return next((bank for bank in banks.values() if bank.path.resolve() in last), next(iter(banks.values())))
 
 
 def _total(slots: Sequence[Slot]) -> tuple[float, float]:
@@ -73,10 +81,9 @@ def _file_as_shown() -> ExamFile:
 
 @routes.post("/add")
 def add() -> ResponseReturnValue:
-    bank = list_banks(site().root).get(request.form.get("bank", "")) or abort(HTTPStatus.NOT_FOUND)
     ids = request.form.getlist("one") or request.form.getlist("ticked")
     with site().changing:
-        questions.add_problems(_file_as_shown(), bank, ids, as_pool="pool" in request.form)
+        questions.add_problems(_file_as_shown(), named_bank(), ids, as_pool="pool" in request.form)
     return back()
 
 
@@ -109,7 +116,8 @@ def change_header() -> ResponseReturnValue:
     typed = dict.fromkeys(header.SWITCHES, "") | request.form.to_dict()
     with site().changing:
         header.change_header(_file_as_shown(), typed, _language())
-    return go_to("problems.show", Message("ui.header.saved"))
+    following = local_part(request.form.get("next") or url_for("problems.show"))
+    return go_to_address(following, Message("ui.header.saved"))
 
 
 @routes.get("/sample")

@@ -11,9 +11,12 @@ import platformdirs
 import psutil
 
 from generator.base.atomic import with_retries
+from generator.base.digests import short_digest
 from generator.base.files import write_error
 from generator.workflow.folder.lock import locked
-from generator.workflow.folder.transaction import digest
+
+_PORTS = range(20_000, 30_000)
+"""No system hands these out for its own connections."""
 
 
 def run_app(
@@ -29,17 +32,17 @@ def run_app(
         root.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise write_error(error, root) from error
-    note = _note_of(root)
-    if not (address := _running_address(note)):
+    address_file = _address_file(root)
+    if not (address := _running_address(address_file)):
         from generator.web.app.application import make_app
         from generator.web.app.transfers import MAX_ANSWERS_BYTES
         from generator.web.server import LocalServer
 
         app = make_app(root, language, workers)
-        with locked(note.with_suffix(".lock"), root):
-            if not (address := _running_address(note)):  # Two double clicks may have come together.
-                server = LocalServer(app, port, 2 * MAX_ANSWERS_BYTES)
-                _write_note(note, server.url)
+        with locked(address_file.with_suffix(".lock"), root):
+            if not (address := _running_address(address_file)):  # Two double clicks may have come together.
+                server = LocalServer(app, port, 2 * MAX_ANSWERS_BYTES, usual_port=_usual_port(root))
+                _save_address(address_file, server.url)
     if address:
         announce(address)
         if open_browser:
@@ -51,28 +54,38 @@ def run_app(
         announce(server.url)
         server.run(open_browser)
     finally:
-        with_retries(note.unlink, missing_ok=True)
+        with_retries(address_file.unlink, missing_ok=True)
         site.close()
 
 
-def _note_of(root: Path) -> Path:
+def _digest_of(root: Path) -> str:
+    return short_digest(os.fsencode(os.path.normcase(root.resolve())))
+
+
+def _usual_port(root: Path) -> int:
+    """The same at each start, since a browser keeps the editor's drafts by the address of the page."""
+    return _PORTS[int(_digest_of(root), 16) % len(_PORTS)]
+
+
+def _address_file(root: Path) -> Path:
     """The file with a running app's address. That holds the token, so it is in the user's own folder, not in `root`."""
-    name = digest(os.fsencode(os.path.normcase(root.resolve())))[:16]
     folder = platformdirs.user_state_path("dipolequiz", appauthor=False)
     folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-    return folder / f"app-{name}.json"
+    return folder / f"app-{_digest_of(root)}.json"
 
 
-def _write_note(note: Path, address: str) -> None:
+def _save_address(address_file: Path, address: str) -> None:
     process = psutil.Process()
-    note.touch(mode=0o600)
-    note.write_text(json.dumps({"address": address, "pid": process.pid, "started": process.create_time()}))
+    address_file.touch(mode=0o600)
+    address_file.write_text(
+        json.dumps({"address": address, "pid": process.pid, "started": process.create_time()})
+    )
 
 
-def _running_address(note: Path) -> str | None:
-    """None if the note was left by an app that was killed, even if another process now has its number."""
+def _running_address(address_file: Path) -> str | None:
+    """None if the file was left by an app that was killed, even if another process now has its number."""
     with contextlib.suppress(OSError, ValueError, KeyError, psutil.Error):
-        written = json.loads(note.read_text())
+        written = json.loads(address_file.read_text())
         process = psutil.Process(written["pid"])
         if abs(process.create_time() - written["started"]) < 2 and process.status() != psutil.STATUS_ZOMBIE:
             return str(written["address"])

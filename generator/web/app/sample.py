@@ -6,7 +6,7 @@ from generator.authoring.sample import sample_context, sample_theme
 from generator.base.messages import LANGUAGES, Message
 from generator.problem.model import Problem
 from generator.typeset.pages import Theme
-from generator.web.app.pages import sentence, worded
+from generator.web.app.wording import sentence, worded
 from generator.web.preview import sample_questions
 from generator.web.server import ENGINE_LOCK, message_of
 from generator.workflow.course.banks import is_written_in

@@ -7,18 +7,19 @@ from flask import abort, g, request
 from flask.typing import ResponseReturnValue
 
 from generator.bank.exam_spec import MAX_VARIANTS
-from generator.base.messages import Message, QuizError, listed, verbatim
+from generator.base.messages import Message, QuizError, listed, some_of, verbatim
 from generator.people.identity.names import clean
 from generator.people.roster.reading import read_roster
 from generator.people.tables.table import MAX_BYTES
 from generator.record import Student
-from generator.web.app.pages import back, exam, exam_blueprint, go_to, index_in, page, worded
+from generator.web.app.pages import back, exam, exam_blueprint, go_to, index_in, page
 from generator.web.app.site import site
 from generator.web.app.transfers import receive_files, upload_folder
+from generator.web.app.wording import worded
 from generator.workflow.course import stage
 from generator.workflow.course.class_list import DETAILS, ClassList
 from generator.workflow.course.exam_file import ExamFile
-from generator.workflow.course.faults import about_field
+from generator.workflow.course.field_errors import about_field
 from generator.workflow.course.header import change_header
 from generator.workflow.course.issued import issued_facts
 from generator.workflow.course.layout import ExamFiles, find_exams
@@ -38,6 +39,7 @@ def show() -> ResponseReturnValue:
         roster.is_as_uploaded and "replace" not in request.args and (fault or "columns" in request.args)
     )
     file = ExamFile(files) if files.source else None
+    seats = issued.seats if issued else []
     return page(
         "students",
         roster=roster,
@@ -46,9 +48,7 @@ def show() -> ResponseReturnValue:
         fault=fault,
         version=None if fault else roster.version(),
         columns=roster.sample(students) if wants_columns else [],
-        variant_of={student: number for number, student in enumerate(issued.seats, 1) if student}
-        if issued
-        else {},
+        variant_of={student: number for number, student in enumerate(seats, 1) if student},
         issued=issued,
         unlisted=stage.students_off_the_list(files) if students else [],
         variants=file.text_of("variants", "") if file else "",
@@ -99,11 +99,12 @@ def _take(paths: list[Path], is_addition: bool) -> Message | None:
     if any(each.worksheet for each in read):
         raise QuizError(Message("ui.students.worksheet-alone"))
     students = [student for each in read for student in each.students]
-    if is_addition:
-        roster.add(students)
-    else:
+    messages = [message for each in read for message in (each.summary, *each.warnings)]
+    if not is_addition:
         roster.write(students)
-    return verbatim(listed([message for each in read for message in (each.summary, *each.warnings)], "\n"))
+    elif present := roster.add(students):
+        messages.append(Message("ui.students.not-added-again", names=some_of(each.name for each in present)))
+    return verbatim(listed(messages, "\n"))
 
 
 @routes.post("/borrow")
@@ -158,7 +159,7 @@ def unnamed() -> ResponseReturnValue:
     with site().changing, about_field("variants"):
         roster, count = _list_to_change(), request.form.get("variants", 0, type=int)
         if not 1 <= count <= MAX_VARIANTS:
-            raise QuizError(Message("ui.students.wrong-count", most=MAX_VARIANTS))
+            raise QuizError(Message("course.wrong-count", most=MAX_VARIANTS))
         change_header(ExamFile(exam()), {"variants": str(count)}, g.language)
         roster.clear()
     return go_to("give.show")

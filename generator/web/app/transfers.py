@@ -16,6 +16,7 @@ from generator.base.atomic import with_retries
 from generator.base.files import write_error
 from generator.base.messages import Message, QuizError
 from generator.web.app.site import site
+from generator.web.app.wording import UPLOAD_PREFIX
 from generator.web.server import MAX_FORM_BYTES
 from generator.workflow.course.handing_back import write_zip
 from generator.workflow.course.layout import is_inside
@@ -73,7 +74,7 @@ def _split(drafts: Path) -> list[tuple[Path, str]]:
 
 
 def new_upload_folder() -> Path:
-    return Path(tempfile.mkdtemp(prefix="dipolequiz-upload-"))
+    return Path(tempfile.mkdtemp(prefix=UPLOAD_PREFIX))
 
 
 @contextlib.contextmanager

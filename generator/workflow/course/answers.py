@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from generator.base.atomic import with_retries
+from generator.base.files import write_bytes
 from generator.base.messages import Message, QuizError
 from generator.base.progress import Progress
 from generator.people.attempts.reports import find_report
@@ -70,9 +71,7 @@ def given_tables(files: ExamFiles) -> list[Path]:
 
 
 def has_answers(files: ExamFiles) -> bool:
-    return (files.instructor / TABLES).is_file() or any(
-        (files.instructor / store.FOLDER).glob(f"*/{store.PAGE}")
-    )
+    return (files.instructor / TABLES).is_file() or bool(stored_pages(files))
 
 
 def discard_waiting(files: ExamFiles) -> None:
@@ -137,7 +136,7 @@ def _add_table(files: ExamFiles, upload: Path) -> Message | None:
         kept = next((path for path in earlier if path.read_bytes() == content), None)
         if not kept:
             kept = unused_path(upload.parent.parent, upload.name)
-            kept.write_bytes(content)
+            write_bytes(kept, content)
         others = [path for path in earlier if path != kept]
         # Of typed tables the first counts, and of Moodle's reports the last.
         is_report = is_grades or any(row.response.attempt for row in rows)

@@ -65,6 +65,10 @@ def text_in(string: Localised | None, language: str) -> str:
     return string.versions.get(language) or next(iter(string.versions.values()))
 
 
+def problem_title(problem: Problem, language: str) -> str:
+    return text_in(problem.title, language) or problem.id
+
+
 def is_written_in(problem: Problem, language: str) -> bool:
     return not problem.text.versions.keys().isdisjoint((language, ANY_LANGUAGE))
 

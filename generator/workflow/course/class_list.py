@@ -4,7 +4,6 @@ The uploaded file is kept as it came. `chosen.json` names the file that counts a
 and the columns of a build. Once a student is corrected or added, the file that counts is a new table.
 """
 
-import shutil
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -12,8 +11,9 @@ from typing import NamedTuple
 from openpyxl.utils import get_column_letter
 from pydantic import BaseModel
 
-from generator.base.atomic import with_retries, write_atomically
-from generator.base.files import write_error
+from generator.base.atomic import with_retries
+from generator.base.digests import short_digest
+from generator.base.files import write_bytes
 from generator.base.messages import Message, QuizError
 from generator.base.spreadsheet import csv_bytes
 from generator.base.stored_json import read_stored
@@ -25,7 +25,6 @@ from generator.workflow.course.cache import FileCache
 from generator.workflow.course.issued import issued_facts
 from generator.workflow.course.layout import ExamFiles, is_inside
 from generator.workflow.course.names import unused_path
-from generator.workflow.folder.transaction import digest
 
 DETAILS = ("name", "id", "email", "group")
 
@@ -91,18 +90,14 @@ class ClassList:
         return issued.students if issued else []
 
     def version(self) -> str:
-        return digest(repr(self.students()).encode())[:16]
+        return short_digest(repr(self.students()))
 
     def use(self, upload: Path) -> None:
         """Make a file the list. A table in which no names are found is taken too, so that its columns can be chosen."""
         if not read_tables(upload)[0]:
             read_roster(upload)
         kept = unused_path(self.folder, upload.name)
-        try:
-            self.folder.mkdir(parents=True, exist_ok=True)
-            shutil.copyfile(upload, kept)
-        except OSError as error:
-            raise write_error(error, kept) from error
+        write_bytes(kept, upload.read_bytes())
         self._choose(_Chosen(file=kept.name))
 
     def choose_columns(self, roles: Mapping[str, str]) -> None:
@@ -133,9 +128,11 @@ class ClassList:
                 )
         return columns
 
-    def add(self, newcomers: Sequence[Student]) -> None:
+    def add(self, newcomers: Sequence[Student]) -> list[Student]:
+        """Add those who are not in the list yet, and give the others."""
         present = self.students()
         self.write([*present, *(student for student in newcomers if student not in present)])
+        return [student for student in newcomers if student in present]
 
     def correct(self, index: int, student: Student | None) -> None:
         """Replace a student, or with None remove one."""
@@ -151,7 +148,7 @@ class ClassList:
             raise QuizError(Message("course.no-name"))
         rows = [[getattr(student, detail) for detail in DETAILS] for student in students]
         path, before = unused_path(self.folder, _CORRECTED), self._chosen
-        self._save(path, csv_bytes([DETAILS, *rows]))
+        write_bytes(path, csv_bytes([DETAILS, *rows]))
         try:
             read = read_roster(path, _CORRECTED_COLUMNS).students
             if len(read) < len(students):
@@ -168,14 +165,8 @@ class ClassList:
         with_retries((self.folder / _CHOSEN).unlink, missing_ok=True)
 
     def _choose(self, chosen: _Chosen) -> None:
-        self._save(self.folder / _CHOSEN, chosen.model_dump_json(indent=1).encode() + b"\n")
+        write_bytes(self.folder / _CHOSEN, chosen.model_dump_json(indent=1).encode() + b"\n")
         self._chosen = chosen
-
-    def _save(self, path: Path, content: bytes) -> None:
-        try:
-            write_atomically(path, content)
-        except OSError as error:
-            raise write_error(error, path) from error
 
 
 def _role(cells: list[str], known: Mapping[str, set[str]]) -> str:

@@ -14,6 +14,7 @@ from generator.base.yaml_editing import YamlText
 from generator.base.yaml_writer import to_yaml
 from generator.base.yamlfile import MAX_BYTES, parse_yaml
 from generator.workflow.course.banks import bank_at, bank_files, list_banks
+from generator.workflow.course.issued import issued_facts
 from generator.workflow.course.layout import ExamFiles, is_bundled
 from generator.workflow.course.names import unused_path
 
@@ -103,6 +104,19 @@ class ExamFile:
         if text.data.get("questions") == []:
             return None
         return read_exam(self.path, text.document, bank_at)
+
+
+def title_of(files: ExamFiles, language: str = "") -> str:
+    """The title in the exam's own language, or failing that in `language`. The name stands in if it cannot be read."""
+    with contextlib.suppress(QuizError):
+        issued = issued_facts(files)
+        if files.source:
+            file = ExamFile(files)
+            language = file.text_of("language", "") or (issued.language if issued else language)
+            return file.text_of("title", language) or files.name
+        if issued:
+            return issued.title
+    return files.name
 
 
 def _own_path(files: ExamFiles) -> Path:

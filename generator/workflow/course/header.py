@@ -8,7 +8,7 @@ from generator.base.messages import Message, QuizError, without_place
 from generator.base.validation import validate
 from generator.base.yaml_editing import YamlText
 from generator.workflow.course.exam_file import ExamFile
-from generator.workflow.course.faults import FieldError, about_field
+from generator.workflow.course.field_errors import FieldError, about_field
 
 TEXTS = ("title", "course", "instructions")
 MEASURES = {"time_limit": ("min", 1), "space": ("cm", 10)}

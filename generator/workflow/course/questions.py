@@ -10,7 +10,7 @@ from generator.base.yaml_editing import ListItem, YamlText
 from generator.base.yaml_writer import number_text
 from generator.problem.model import Problem
 from generator.record import Slot
-from generator.workflow.course.banks import ListedBank, bank_at, is_written_in, list_banks, text_in
+from generator.workflow.course.banks import ListedBank, bank_at, is_written_in, list_banks, problem_title
 from generator.workflow.course.exam_file import ExamFile
 
 MAX_POINTS = 1000
@@ -28,7 +28,7 @@ def add_problems(file: ExamFile, bank: ListedBank, ids: Sequence[str], as_pool: 
     language = file.yaml.data.get("language", "")
     for problem in problems:
         if language and not is_written_in(problem, language):
-            raise QuizError(Message("course.other-language", title=_title(problem, language)))
+            raise QuizError(Message("course.other-language", title=problem_title(problem, language)))
     if as_pool:
         # Every variant must be out of the same total.
         points = set(map(points_of, problems))
@@ -78,7 +78,7 @@ def set_pick(file: ExamFile, index: int, typed: str) -> None:
     """Set how many problems of a pool each student gets."""
     size = len(file.slots[index].problems)
     if typed.strip() not in map(str, range(1, size + 1)):
-        raise QuizError(Message("course.wrong-pick", most=size))
+        raise QuizError(Message("course.wrong-count", most=size))
     _set_key(file, index, "pick", typed.strip())
 
 
@@ -141,8 +141,4 @@ def _refuse_shared_ids(exam: Exam | None, wanted: Sequence[Problem], language: s
     """A user's problem hides a bundled one of the same id, so the exam would ask another than was picked."""
     for problem in wanted:
         if exam and not _is_same(problem, exam.problems):
-            raise QuizError(Message("course.shared-id", title=_title(problem, language)))
-
-
-def _title(problem: Problem, language: str) -> str:
-    return text_in(problem.title, language) or problem.id
+            raise QuizError(Message("course.shared-id", title=problem_title(problem, language)))

@@ -3,8 +3,7 @@
 from collections.abc import Mapping
 from pathlib import Path
 
-from generator.base.atomic import write_atomically
-from generator.base.files import write_error
+from generator.base.files import write_bytes
 from generator.base.messages import Message, QuizError
 from generator.base.spreadsheet import Cell, Sheet, workbook_bytes
 from generator.people.identity.names import clean
@@ -19,10 +18,9 @@ Row = dict[str, str]
 """By the titles of the columns."""
 
 
-def typed_row(files: ExamFiles, state: State, variant: Variant) -> Row:
-    """What was typed in for the variant's own student."""
-    student = variant.student
-    return next((row for row in _rows(files, state) if student and _is_of(row, variant, student)), {})
+def typed_rows(files: ExamFiles, state: State, variant: Variant) -> list[Row]:
+    """What was typed in for the variant. One with no name printed on it may have had several students."""
+    return [row for row in _rows(files, state) if row.get("variant") == str(variant.variant)]
 
 
 def save_typed(
@@ -42,10 +40,7 @@ def save_typed(
     cells: list[list[Cell]] = [[row.get(name, "") for name in titles] for row in rows]
     path = _table(files, state) or unused_path(_folder(files), f"{title}.xlsx")
     with open_exam(files.output) as exam:
-        try:
-            write_atomically(path, workbook_bytes({"responses": Sheet([titles, *cells], frozen_columns=3)}))
-        except OSError as error:
-            raise write_error(error, path) from error
+        write_bytes(path, workbook_bytes({"responses": Sheet([titles, *cells], frozen_columns=3)}))
         ReviewSession(exam, [path, *(each for each in state.tables if each != path)]).remember_tables()
     return student
 

@@ -101,6 +101,17 @@ export function values(slot, attributes) {
   return line(slot.through((value) => asList(value).join("; "), (typed) => split(typed).filter(Boolean)), attributes);
 }
 
+/** A share, which is typed as a number of per cent. The file may also have it as a fraction. */
+export function percent(slot, attributes) {
+  const read = (value) => {
+    if (typeof value !== "string") return value;
+    const fraction = Number(value.replace(",", "."));
+    return fraction ? String(Number((100 * fraction).toPrecision(12))) : value.replace(/\s*%$/, "");
+  };
+  const write = (typed) => typed.trim() && typed.trim().replace(/\s*%?$/, "%");
+  return line(slot.through(read, write), attributes);
+}
+
 /** `choices` are pairs of a value and its words. */
 export function menu(id, choices, chosen, onchoice) {
   const known = choices.some(([value]) => value === chosen) ? choices : [...choices, [chosen, chosen]];

@@ -70,7 +70,8 @@ function listOf(slot, spec, words, part) {
 
 /** The field of one key. `parent` is the kind or the list that has the key. */
 function cellOf(owner, spec, parent, part, lineSize = "wide") {
-  const [slot, words] = [owner.at(spec.key), wordsFor(parent, spec.key)];
+  const slot = owner.at(spec.key);
+  const words = wordsFor(parent, parent === "mistakes" && spec.control === "formula" ? "formula" : spec.key);
   if (LISTS.includes(spec.control)) {
     const title = element("h4", {}, words.label);
     return field.holding(slot, element("div", { class: "cell whole" }, title, listOf(slot, spec, words, part)));
@@ -81,7 +82,7 @@ function cellOf(owner, spec, parent, part, lineSize = "wide") {
     return field.labelled(words.label, field.select(slot, choices));
   }
   const input = field[spec.control](slot, { placeholder: words.placeholder });
-  return field.labelled(words.label, input, spec.control === "line" ? lineSize : "wide", words.hint);
+  return field.labelled(words.label, input, ["line", "percent"].includes(spec.control) ? lineSize : "wide", words.hint);
 }
 
 function idField(part) {

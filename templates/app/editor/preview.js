@@ -148,12 +148,15 @@ export function update() {
   timer = setTimeout(request, PAUSE);
 }
 
+/** An answer that was tried belongs to the numbers that were shown, so it goes with them. */
+function showOtherNumbers(areOriginal) {
+  byId("original").ariaPressed = String(areOriginal);
+  for (const input of byId("tries").querySelectorAll("input")) input.value = "";
+  update();
+}
+
 byId("again").addEventListener("click", () => {
   draw += 1;
-  byId("original").ariaPressed = "false";
-  update();
+  showOtherNumbers(false);
 });
-byId("original").addEventListener("click", ({ currentTarget }) => {
-  currentTarget.ariaPressed = String(currentTarget.ariaPressed !== "true");
-  update();
-});
+byId("original").addEventListener("click", () => showOtherNumbers(byId("original").ariaPressed !== "true"));
