@@ -155,9 +155,9 @@ def _by_part(draws: list[list[DrawnPart]]) -> Iterator[tuple[DrawnPart, ...]]:
 
 
 def _unfair_draws(sampler: Sampler) -> Iterator[Message]:
-    for key, rejection in sampler.rejections.items():
+    for rejection, count in sampler.counts.items():
         if rejection.reason in _UNFAIR:
-            share = Message("check.share-of-draws", some=sampler.counts[key], count=sampler.tried)
+            share = Message("check.share-of-draws", some=count, count=sampler.tried)
             failure = Message("check.unfair", share=share, cause=rejection.cause, cure=rejection.cure)
             yield _with_example(failure.at(rejection.place), rejection.draw)
 
@@ -232,5 +232,15 @@ def _monotony(problem: Problem, draws: list[list[DrawnPart]]) -> Iterator[Messag
 def _best_guess(parts: tuple[DrawnPart, ...]) -> tuple[DrawnPart, int]:
     """Of some twenty draws, the one whose answer is right in the most draws, and in how many."""
     guesses = parts[:: max(1, len(parts) // 20)]
-    wins = [(guess, sum(drawn.accepts(guess.value) for drawn in parts)) for guess in reversed(guesses)]
+    wins = [(guess, _wins(guess, parts)) for guess in reversed(guesses)]
     return max(wins, key=lambda pair: pair[1])
+
+
+def _wins(guess: DrawnPart, parts: tuple[DrawnPart, ...]) -> int:
+    """In how many draws its answer is right; 0 as soon as that cannot be nearly all of them."""
+    misses = 0
+    for drawn in parts:
+        misses += not drawn.accepts(guess.value)
+        if len(parts) - misses < _NEARLY_ALWAYS * len(parts):
+            return 0
+    return len(parts) - misses

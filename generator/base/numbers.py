@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
-from functools import lru_cache
+from functools import cache, lru_cache
 
 FIGURES = 4
 """Significant figures of a printed step or key."""
 
 _WIDE = Context(prec=700)
+_ONE = Decimal(1)
 
 
 @dataclass(frozen=True)
@@ -29,7 +30,7 @@ def decimal(value: float) -> Decimal:
 
 def to_step(value: float, step: Decimal, rounding: str = ROUND_HALF_UP) -> Decimal:
     """The nearest multiple of `step`, with as many decimal places as the step has."""
-    count = _WIDE.divide(decimal(value), step).quantize(Decimal(1), rounding, _WIDE)
+    count = _WIDE.divide(decimal(value), step).quantize(_ONE, rounding, _WIDE)
     if count.is_zero():
         count = Decimal(0)  # Never −0.
     return _WIDE.multiply(count, step)
@@ -39,17 +40,24 @@ def to_figures(value: float, figures: int = FIGURES) -> Decimal:
     """`value` with exactly that many significant figures: 1.6 to three is 1.60."""
     if value == 0:
         return Decimal(0)
-    rounded = Context(prec=figures, rounding=ROUND_HALF_UP).plus(decimal(value))
-    return rounded.quantize(Decimal(1).scaleb(rounded.adjusted() - figures + 1))
+    rounded = _with_figures(figures).plus(decimal(value))
+    return rounded.quantize(_ONE.scaleb(rounded.adjusted() - figures + 1))
+
+
+@cache
+def _with_figures(figures: int) -> Context:
+    return Context(prec=figures, rounding=ROUND_HALF_UP)
 
 
 @lru_cache(maxsize=8192)
 def concise(value: float, figures: int = FIGURES) -> Decimal:
     """As `to_figures`, but a value that is exact with fewer digits is not padded with zeros."""
-    exact = Decimal(f"{value + 0.0:.12g}").normalize()
-    is_short = len(exact.as_tuple().digits) <= figures
-    is_small_whole = abs(exact) < 10**6 and exact == int(exact)
-    return exact if is_short or is_small_whole else to_figures(value, figures)
+    text = f"{value + 0.0:.12g}"
+    digits = text.partition("e")[0].replace(".", "").strip("-0")
+    is_small_whole = text.lstrip("-").isdigit() and abs(float(text)) < 10**6
+    if len(digits) <= figures or is_small_whole:
+        return Decimal(text).normalize()
+    return to_figures(value, figures)
 
 
 def scientific(number: Decimal) -> tuple[str, int]:

@@ -14,7 +14,7 @@ Item = TypeVar("Item")
 class Stream:
     def __init__(self, *keys: str | int) -> None:
         self._keys = keys
-        self._prefix = json.dumps(keys).encode()
+        self._prefix = b""
         self._count = 0
 
     def branch(self, *keys: str | int) -> "Stream":
@@ -23,6 +23,7 @@ class Stream:
 
     def below(self, limit: int) -> int:
         """A whole number from 0 to `limit` − 1; 128 spare bits make the bias of the remainder negligible."""
+        self._prefix = self._prefix or json.dumps(self._keys).encode()  # Many streams are never used.
         self._count += 1
         digest = hashlib.shake_256(b"%s%d" % (self._prefix, self._count)).digest(limit.bit_length() // 8 + 17)
         return int.from_bytes(digest, "big") % limit

@@ -23,6 +23,9 @@ _TRUE_C = {**CONSTANTS, "c": 299_792_458.0}
 _PLAIN = (FLOATS, EXACT)
 _WITH_TABLES = tuple(replace(calculator, functions=_TABLES) for calculator in _PLAIN)
 _WITH_TRUE_C = tuple(replace(calculator, constants=_TRUE_C) for calculator in _WITH_TABLES)
+_AS_PRINTED = Message("draw.printed-arithmetic")
+_BY_HAND = Message("draw.by-hand")
+_BY_HAND_WITH_TRUE_C = Message("draw.by-hand-with-true-c")
 _CURE = Message("draw.widen-tolerance")
 
 
@@ -34,9 +37,9 @@ def verify(draw: Draw) -> list[DrawnPart]:
             draw.keys[drawn.part.answer.name] = key
     check_figures(draw)
     _with_either(_PLAIN, partial(_follow_the_solution, draw, parts))
-    _with_either(_WITH_TABLES, partial(_calculate, draw, parts, Message("draw.by-hand")))
+    _with_either(_WITH_TABLES, partial(_calculate, draw, parts, _BY_HAND))
     if "c" in draw.problem.built_ins:
-        _with_either(_WITH_TRUE_C, partial(_calculate, draw, parts, Message("draw.by-hand-with-true-c")))
+        _with_either(_WITH_TRUE_C, partial(_calculate, draw, parts, _BY_HAND_WITH_TRUE_C))
     return parts
 
 
@@ -67,7 +70,7 @@ def _follow_the_solution(draw: Draw, parts: list[DrawnPart], calculator: Calcula
             )
         except Undefined:
             value = None
-        _expect(drawn, value, "solution", Message("draw.printed-arithmetic"))
+        _expect(drawn, value, "solution", _AS_PRINTED)
 
 
 def _calculate(draw: Draw, parts: list[DrawnPart], method: Message, calculator: Calculator) -> None:

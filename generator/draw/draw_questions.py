@@ -1,6 +1,5 @@
 """Draws the questions of an exam, one variant after another."""
 
-from collections import Counter
 from typing import Any
 
 from generator.bank.exam import Exam
@@ -34,10 +33,8 @@ class QuestionDrawer:
         self._positions = {(place.variant, place.problem): place.position for place in places}
         self._first_written: dict[tuple[Draw, int, float | None], Question] = {}
         self._samplers = {problem: Sampler(problem) for problem in problems}
-        self._uses = {problem: Counter[tuple[Any, ...]]() for problem in problems}
         self._spreaders = {
-            problem: Spreader(problem, seed, language, exam.follow_through, self._uses[problem])
-            for problem in problems
+            problem: Spreader(problem, seed, language, exam.follow_through) for problem in problems
         }
 
     def draw(self, place: QuestionPosition) -> None:
@@ -53,7 +50,7 @@ class QuestionDrawer:
         else:
             parts = self._samplers[place.problem].next(stream)
             fields = fields_of(parts, self.language, stream)
-        self._uses[place.problem][parts[0].draw.fingerprint()] += 1
+        self._spreaders[place.problem].count_use(parts[0].draw)
         self.questions[place.variant, place.position] = kept or self._written(place, parts, fields)
 
     def _written(
@@ -98,7 +95,7 @@ class QuestionDrawer:
 
     def warnings(self) -> list[Message]:
         return [
-            Message("draw.few-combinations", count=len(uses)).at(problem.place)
-            for problem, uses in self._uses.items()
-            if uses.total() > len(uses) and self._samplers[problem].total > 1
+            Message("draw.few-combinations", count=len(spreader.uses)).at(problem.place)
+            for problem, spreader in self._spreaders.items()
+            if spreader.uses.total() > len(spreader.uses) and self._samplers[problem].total > 1
         ]

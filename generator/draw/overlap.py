@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from generator.formula.evaluate import Undefined
+from generator.formula.guarded_floats import approximate
 from generator.grading.marking import followed_through
 from generator.kinds.bands import carried_bands
 from generator.record import Band, Part
@@ -13,7 +14,7 @@ from generator.units.unit import parse_unit
 def shared_answers(one: Part, other: Part) -> int:
     """How many boxes or options accept an answer that the other part accepts too, whatever its letter."""
     if one.boxes:
-        return sum(_meet(mine, theirs) for mine, theirs in zip(one.boxes, other.boxes, strict=False))
+        return sum(map(_meet, one.boxes, other.boxes))
     if one.options:
         return sum(_meet_as_options(one, mine, theirs) for mine in _right(one) for theirs in _right(other))
     return int(one.answer == other.answer)
@@ -50,9 +51,9 @@ def points_for_numbers(parts: Sequence[Part], others: Sequence[Part], follow_cre
 def _credit_as_mistake(part: Part, other: Part) -> float:
     credit = 0.0
     for box, copied in zip(part.boxes, other.boxes, strict=False):
-        credit += sum(
-            mistake.credit for mistake in box.mistakes if mistake.credit and mistake.holds(copied.value)
-        )
+        for mistake in box.mistakes:
+            if mistake.credit and mistake.holds(copied.value):
+                credit += mistake.credit
     return credit / len(part.boxes)
 
 
@@ -61,7 +62,7 @@ def _follows(part: Part, other: Part, copied: dict[str, Any]) -> bool:
     if not part.follow or not copied:
         return False
     try:
-        result = followed_through(part.follow, copied)
+        result = followed_through(part.follow, copied, approximate)
     except Undefined:
         return False
     return any(

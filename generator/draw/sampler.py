@@ -34,9 +34,9 @@ class Sampler:
         self.total = combinations(problem)
         self.attempts = min(MAX_ATTEMPTS, max(_LEAST_ATTEMPTS, _WORK // _cost(problem)))
         self.tried = 0
-        self.rejections: dict[tuple[str, Place], Rejected] = {}
-        """The first of each cause."""
-        self.counts: Counter[tuple[str, Place]] = Counter()
+        self._first_rejections: dict[tuple[str, Place], Rejected] = {}
+        self.counts: Counter[Rejected] = Counter()
+        """The first rejection of each cause, and how often that cause occurred."""
         self.issued: dict[tuple[Any, ...], list[DrawnPart]] = {}
         self.exhausted = False
         self._spent: set[int] = set()
@@ -76,16 +76,15 @@ class Sampler:
             except Rejected as rejection:
                 # Its traceback would lead back here, and keep every draw in memory.
                 rejection.__traceback__ = rejection.__cause__ = rejection.__context__ = None
-                self.rejections.setdefault((rejection.reason, rejection.place), rejection)
-                self.counts[rejection.reason, rejection.place] += 1
+                first = self._first_rejections.setdefault((rejection.reason, rejection.place), rejection)
+                self.counts[first] += 1
 
     def sample(self, stream: Stream, count: int) -> list[list[DrawnPart]]:
         return list(islice(self.search(stream), count))
 
     def failure(self) -> QuizError:
         """Why no draw succeeded: the cause that ruled out the most."""
-        commonest, count = self.counts.most_common(1)[0]
-        rejection = self.rejections[commonest]
+        rejection, count = self.counts.most_common(1)[0]
         givens = rejection.draw.describe()
         cause = (
             Message("draw.for-example", cause=rejection.cause, givens=givens) if givens else rejection.cause

@@ -6,6 +6,7 @@ others to later variants. It looks only at the variants before it, so one that i
 
 import itertools
 import math
+import operator
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -23,6 +24,7 @@ from generator.draw.overlap import (
 from generator.draw.sampler import Sampler
 from generator.kinds.kind import DrawnPart
 from generator.problem.model import Problem
+from generator.problem.solve import Draw
 from generator.record import Part, Pick
 
 _REACH = 60
@@ -37,37 +39,37 @@ Neighbours = Sequence[Sequence[Part]]
 """The parts of each question that a student could copy from, the likeliest first."""
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class _Candidate:
     position: int
-    fingerprint: tuple[Any, ...]
     drawn: list[DrawnPart]
     fields: list[dict[str, Any]]
     parts: list[Part]
+    uses: int
+
+
+_USES = operator.attrgetter("uses")
 
 
 class Spreader:
-    def __init__(
-        self,
-        problem: Problem,
-        seed: str,
-        language: Language,
-        follow_credit: float,
-        uses: Counter[tuple[Any, ...]],
-    ) -> None:
-        """`uses` counts, by fingerprint, the variants that have each draw, whether they were spread or not."""
-        self.language, self.follow_credit, self.uses = language, follow_credit, uses
+    def __init__(self, problem: Problem, seed: str, language: Language, follow_credit: float) -> None:
+        self.language, self.follow_credit = language, follow_credit
+        self.uses = Counter[tuple[Any, ...]]()
+        """By fingerprint: how many variants have each draw, whether they were spread or not."""
         self._sampler = Sampler(problem)
         self._stream = Stream(seed, "spread", problem.id)
-        found: set[tuple[Any, ...]] = set()
+        found: dict[tuple[Any, ...], _Candidate] = {}
         self._found = found
         self._sequence: list[_Candidate] = []
         # The search must not refer back to this object, or all the draws would outlive it.
         self._search = self._sampler.search(self._stream, lambda draw: draw.fingerprint() not in found)
         self._furthest = -1
+        self._tried_orders: dict[tuple[DrawnPart, int], dict[str, Any]] = {}
+        """The fields of each part and shuffle that the last `choose` has tried, for `take`."""
 
     def choose(self, neighbours: Neighbours, stream: Stream) -> Pick:
         candidate = self._choose_draw(neighbours)
+        self._tried_orders.clear()
         lists: dict[str, list[int]] = {}
         for index, (drawn, part) in enumerate(zip(candidate.drawn, candidate.parts, strict=True)):
             if part.options:
@@ -78,6 +80,12 @@ class Spreader:
         }
         return Pick(draw=candidate.position, shuffles=shuffles)
 
+    def count_use(self, draw: Draw) -> None:
+        fingerprint = draw.fingerprint()
+        self.uses[fingerprint] += 1
+        if fingerprint in self._found:
+            self._found[fingerprint].uses += 1
+
     def has(self, pick: Pick) -> bool:
         """Whether the draw exists. The problem may have changed so that it has fewer."""
         return self._candidate(pick.draw) is not None
@@ -86,12 +94,14 @@ class Spreader:
         """The parts, and their fields in the record."""
         candidate = self._sequence[pick.draw]
         self._furthest = max(self._furthest, candidate.position)
-        fields = [
-            self._shuffled(drawn, stream, pick.shuffles.get(drawn.part.shuffle_id, 0))
-            if part.options
-            else own
-            for drawn, part, own in zip(candidate.drawn, candidate.parts, candidate.fields, strict=True)
-        ]
+        fields = list(candidate.fields)
+        for index, drawn in enumerate(candidate.drawn):
+            if candidate.parts[index].options:
+                number = pick.shuffles.get(drawn.part.shuffle_id, 0)
+                fields[index] = self._tried_orders.get((drawn, number)) or self._shuffled(
+                    drawn, stream, number
+                )
+        self._tried_orders.clear()
         return candidate.drawn, fields
 
     def _shuffled(self, drawn: DrawnPart, stream: Stream, number: int) -> dict[str, Any]:
@@ -106,8 +116,9 @@ class Spreader:
                 return None
             fields = [each.fields(self.language, self._stream.branch(each.part.id)) for each in drawn]
             parts = list(map(_markable, drawn, fields))
-            candidate = _Candidate(len(self._sequence), drawn[0].draw.fingerprint(), drawn, fields, parts)
-            self._found.add(candidate.fingerprint)
+            fingerprint = drawn[0].draw.fingerprint()
+            candidate = _Candidate(len(self._sequence), drawn, fields, parts, self.uses[fingerprint])
+            self._found[fingerprint] = candidate
             self._sequence.append(candidate)
         return self._sequence[position]
 
@@ -119,9 +130,9 @@ class Spreader:
                 return
             candidate = self._candidate(position)
             if candidate is None:
-                yield from sorted(self._sequence, key=lambda each: self.uses[each.fingerprint])
+                yield from sorted(self._sequence, key=_USES)
                 return
-            if not self.uses[candidate.fingerprint]:
+            if not candidate.uses:
                 has_offered = True
                 yield candidate
 
@@ -140,7 +151,7 @@ class Spreader:
                 if not any(shared) and (not credits[candidate] or len(credits) == _MOST_MARKED):
                     break
         # A draw that somebody has is not worth taking for the sake of a little credit.
-        return min(credits, key=lambda each: (self.uses[each.fingerprint], credits[each]))
+        return min(credits, key=lambda each: (each.uses, credits[each]))
 
     def _choose_shuffle(
         self, candidate: _Candidate, indices: list[int], neighbours: Neighbours, stream: Stream
@@ -151,7 +162,8 @@ class Spreader:
         for number in range(_MOST_SHUFFLES):
             of_parts = []
             for index in indices:
-                fields = self._shuffled(candidate.drawn[index], stream, number)
+                drawn = candidate.drawn[index]
+                fields = self._tried_orders[drawn, number] = self._shuffled(drawn, stream, number)
                 shuffled = candidate.parts[index].model_copy(update=fields)
                 of_parts.append(_copying_costs(shuffled, _at(index, neighbours)))
             costs[number] = [sum(each) for each in itertools.zip_longest(*of_parts, fillvalue=0.0)]

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import lru_cache
+from functools import cache, lru_cache
+from operator import itemgetter
 from typing import Any
 
 from generator.base.messages import Message
@@ -53,7 +54,7 @@ def _holds(value: Any) -> bool:
 @lru_cache(maxsize=8192)
 def compiled(node: Node, calculator: Calculator) -> Compiled:
     """The formula as a function of the values, which raises Python's own errors where it is undefined."""
-    allows_huge = any(each.op in ROWS and ROWS[each.op].allows_huge for each in node.walk())
+    allows_huge = any(op in ROWS and ROWS[op].allows_huge for op in node.ops())
     return _Compiler(calculator, is_bounded=not allows_huge).compile(node)
 
 
@@ -67,6 +68,10 @@ class _Compiler:
             return self.leaf(node)
         if node.op in CALCULUS:
             return lambda values: self.calculator.calculus(node, values, self.calculator)
+        whole = self.branch(node)
+        return whole if node.uses("name", "bound") else _computed_once(whole)
+
+    def branch(self, node: Node) -> Compiled:
         operands = [self.compile(argument) for argument in node.args]
         match node.op:
             case "if":
@@ -88,7 +93,8 @@ class _Compiler:
         if node.op == "bound":
             return lambda values: self.converted(_bound_value(node, values))
         if node.op == "name":
-            return lambda values: self.converted(values[node.leaf])
+            name, exactly = node.leaf, exact_ops.exactly
+            return (lambda values: exactly(values[name])) if self.calculator.digits else itemgetter(name)
         if node.op == "unit":
             size = self.converted(exact_ops.remembered(exact_ops.size_of(parse_unit(node.leaf))))
             return lambda _: size
@@ -115,15 +121,21 @@ class _Compiler:
         if op in AGGREGATES:
             return lambda values: function(*flattened([operand(values) for operand in operands]))
 
+        first, last, count = operands[0], operands[-1], len(operands)
+
         def value(values: Values) -> Any:
-            arguments = [operand(values) for operand in operands]
+            # A loop over one or two operands would cost more than the arithmetic.
+            if count == 2:
+                arguments = [first(values), last(values)]
+            else:
+                arguments = [first(values)] if count == 1 else [operand(values) for operand in operands]
             try:
                 result = function(*arguments)
             except TypeError:
                 if not any(isinstance(argument, tuple) for argument in arguments):
                     raise
                 return lists.each(function, arguments)
-            if self.is_bounded and type(result) is Fraction and exact_ops.is_past_floats(result):
+            if type(result) is Fraction and self.is_bounded and exact_ops.is_past_floats(result):
                 raise OverflowError
             return result
 
@@ -139,6 +151,11 @@ class _Compiler:
         if self.calculator.digits:
             return exact_ops.operation(op, self.calculator.digits)
         return self.calculator.float_operation(op)
+
+
+def _computed_once(constant: Compiled) -> Compiled:
+    result = cache(lambda: constant({}))
+    return lambda _: result()
 
 
 def _bound_value(variable: Node, values: Values) -> Any:

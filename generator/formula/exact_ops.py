@@ -4,6 +4,7 @@ A float stays a float: it comes from scipy or from a student, and more digits wo
 """
 
 import math
+import operator
 import sys
 from collections.abc import Callable
 from decimal import Decimal
@@ -22,11 +23,13 @@ from generator.units.unit import Unit
 DIGITS = 100
 
 _NOT_NUMBERS = (str, bool, tuple)
+_FRACTIONS = frozenset([Fraction])
 
 
 class _WithExactValue:
     """A float or complex that keeps the exact value which it is nearest to."""
 
+    __slots__ = ()
     exact: Any
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -35,11 +38,11 @@ class _WithExactValue:
 
 
 class _Real(_WithExactValue, float):
-    pass
+    __slots__ = ("exact",)
 
 
 class _Complex(_WithExactValue, complex):
-    pass
+    __slots__ = ("exact",)
 
 
 def remembered(exact: Any) -> Any:
@@ -76,8 +79,10 @@ def _short_decimal(value: float) -> Fraction | float:
 
 
 def _nearest(exact: Any) -> Any:
+    if type(exact) is float:
+        return exact + 0.0
     if type(exact) is Fraction:
-        return exact.numerator / exact.denominator
+        return operator.truediv(*exact.as_integer_ratio())
     if hasattr(exact, "_mpf_"):
         return float(exact) + 0.0
     if isinstance(exact, _NOT_NUMBERS):
@@ -121,10 +126,10 @@ def operation(op: str, count: int = DIGITS) -> Callable[..., Any]:
         row = Row(on_floats, exact=relation, mpmath=partial(MpmathOps.compare, relation=relation))
 
     def call(*operands: Any) -> Any:
-        types = set(map(type, operands))
+        types = frozenset(map(type, operands))
         if bool in types:
             return call(*[Fraction(each) if isinstance(each, bool) else each for each in operands])
-        if row.exact and types == {Fraction}:
+        if row.exact and types == _FRACTIONS:
             result: Any = row.exact(*operands)
             if result is not None and bits(result) <= MAX_BITS:
                 return Fraction(result) if type(result) is int else result

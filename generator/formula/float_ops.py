@@ -9,7 +9,7 @@ import math
 import operator
 from collections.abc import Callable
 from decimal import Decimal
-from functools import reduce
+from functools import partial, reduce
 from typing import Any
 
 from generator.base.numbers import to_step
@@ -21,13 +21,17 @@ NOISE = 1e-12
 MAX_ANGLE = 1e9
 MAX_PLACES = 300
 
+_AS_NUMBER = partial(operator.add, 0.0)
+"""Turns a truth value into a float and −0 into 0, and refuses words and lists."""
+
 
 def checked(function: Callable[..., Any]) -> Callable[..., Any]:
     """The function, taking only numbers and giving only a finite number or a word."""
 
     def call(*operands: Any) -> Any:
-        # Adding 0.0 turns a truth value into a float and −0 into 0, and refuses words and lists.
-        result = function(*[operand + 0.0 for operand in operands])
+        result = function(*map(_AS_NUMBER, operands))
+        if type(result) is float and math.isfinite(result):
+            return result + 0.0
         if isinstance(result, str):
             return result
         if not cmath.isfinite(result):

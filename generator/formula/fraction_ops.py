@@ -13,7 +13,8 @@ _MAX_FACTORIAL = 1000
 
 
 def bits(fraction: Fraction) -> int:
-    return max(fraction.numerator.bit_length(), fraction.denominator.bit_length())
+    top, bottom = fraction.as_integer_ratio()
+    return max(top.bit_length(), bottom.bit_length())
 
 
 def power(base: Fraction, exponent: Fraction) -> Fraction | None:
@@ -30,8 +31,12 @@ def rounded(x: Fraction, places: Fraction = Fraction(0)) -> Fraction:
     """Rounded to that many decimal places, with halves going away from zero."""
     if places.denominator != 1 or abs(places) > MAX_PLACES:
         raise DomainError(errors.BAD_PLACES)
-    step = Fraction(10) ** -places.numerator
-    return sign(x) * math.floor(abs(x) / step + Fraction(1, 2)) * step
+    if places:
+        step = Fraction(10) ** -places.numerator
+        return rounded(x / step) * step
+    top, bottom = x.as_integer_ratio()
+    size = (2 * abs(top) + bottom) // (2 * bottom)
+    return Fraction(size if top > 0 else -size)
 
 
 def factorial(n: Fraction) -> Fraction:

@@ -1,7 +1,7 @@
-"""Computes a line of a worked solution: in floating point, unless that might lose digits, and then exactly.
+"""Computes a formula to far more figures than are printed: in floating point, or exactly if that might lose digits.
 
-A solution gives a step more figures if its value differs from what is printed, even in the last bit. So exact
-arithmetic throughout would change the printed digits of existing banks, and the operations here stay as they are.
+It serves the values that are not keys: a solution's lines and the results of mistakes. A solution gives a step more
+figures if its value differs from what is printed, even in the last bit. So a change here changes printed digits.
 """
 
 import cmath
@@ -61,8 +61,8 @@ def _guarded(op: str) -> Callable[..., Any]:
 _GUARDED = replace(FLOATS, float_operation=_guarded)
 
 
-def value_of_line(formula: Node, values: Values) -> Value:
-    if not formula.uses(*_ALWAYS_EXACT):
+def approximate(formula: Node, values: Values) -> Value:
+    if formula.ops().isdisjoint(_ALWAYS_EXACT):
         with suppress(Undefined):
             result = _GUARDED.evaluate(formula, values)
             # A large number may be a whole one, whose every digit counts.

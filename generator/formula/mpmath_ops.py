@@ -6,7 +6,7 @@ The last 40 digits are a guard: two numbers that differ only there are equal, an
 import math
 from collections.abc import Callable, Sequence
 from fractions import Fraction
-from functools import cache, reduce
+from functools import cache, lru_cache, reduce
 from typing import Any
 
 from generator.formula import errors, fraction_ops
@@ -28,6 +28,7 @@ class MpmathOps:
         mp.dps = count
         self.pi = +mp.pi
         self._noise_bits = int((count - _GUARD) * math.log2(10))
+        self._quotient = lru_cache(maxsize=2048)(mp.fdiv)
 
     def apply(self, operation: Callable[..., Any], operands: Sequence[Any]) -> Any:
         """The result of a row's `mpmath` operation, kept within the range of floats and free of noise."""
@@ -54,7 +55,7 @@ class MpmathOps:
         return int(nearest) if has_decimals and self._is_noise(x - nearest, x) else None
 
     def _converted(self, x: Any) -> Any:
-        return self.mp.fdiv(x.numerator, x.denominator) if type(x) is Fraction else self.mp.convert(x)
+        return self._quotient(*x.as_integer_ratio()) if type(x) is Fraction else self.mp.convert(x)
 
     def _is_complex(self, x: Any) -> bool:
         return isinstance(x, self.mp.mpc)

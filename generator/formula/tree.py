@@ -17,29 +17,45 @@ SHORT = 12
 """A float stands for its own decimal digits if it has at most this many."""
 
 
-class Node(NamedTuple):
-    """One node of the tree. `op` is an operator, a function's name, `if`, `list`, `item`, or a leaf.
-
-    The leaves are `number`, `name`, `constant`, `word`, `unit`, and `bound`, the variable of an operation of calculus.
-    """
-
+class _NodeFields(NamedTuple):
     op: str
     args: tuple["Node", ...] = ()
     leaf: Any = None
+
+
+class Node(_NodeFields):
+    """One node of the tree. `op` is an operator, a function's name, `if`, `list`, `item`, or a leaf.
+
+    The leaves are `number`, `name`, `constant`, `word`, `unit`, and `bound`, the variable of an operation of calculus.
+    A formula serves every draw of its problem, so a node remembers the names and operations that it holds.
+    """
+
+    _names: frozenset[str] | None = None
+    _ops: frozenset[str] | None = None
 
     def walk(self) -> Iterator["Node"]:
         yield self
         for argument in self.args:
             yield from argument.walk()
 
-    def names(self) -> set[str]:
-        return {node.leaf for node in self.walk() if node.op == "name"}
+    def names(self) -> frozenset[str]:
+        if self._names is None:
+            own = [self.leaf] if self.op == "name" else []
+            self._names = frozenset(own).union(*[argument.names() for argument in self.args])
+        return self._names
+
+    def ops(self) -> frozenset[str]:
+        if self._ops is None:
+            self._ops = frozenset([self.op]).union(*[argument.ops() for argument in self.args])
+        return self._ops
 
     def uses(self, *ops: str) -> bool:
-        return any(node.op in ops for node in self.walk())
+        return not self.ops().isdisjoint(ops)
 
     def has_free_variable(self, bound: frozenset["Node"] = frozenset()) -> bool:
         """Whether it depends on the variable of an operation of calculus that encloses it."""
+        if not self.uses("bound"):
+            return False
         if self.op in CALCULUS:
             body, variable, *places = self.args
             return body.has_free_variable(bound | {variable}) or any(

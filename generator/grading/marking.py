@@ -3,12 +3,13 @@
 templates/practice/marker/marking.js is its twin; tests run both over the same answers.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 from generator.base.language import Language
+from generator.formula.calculator import Values
 from generator.formula.evaluate import Undefined, evaluate
-from generator.formula.tree import from_data
+from generator.formula.tree import Node, from_data
 from generator.kinds.marks import Mark, Marking
 from generator.kinds.registry import kind_in_record
 from generator.kinds.typed.text import Unreadable, is_blank
@@ -85,13 +86,15 @@ def _result(follow: FollowThrough, carried: Sequence[tuple[Part, Mark]]) -> Any:
     return followed_through(follow, stated)
 
 
-def followed_through(follow: FollowThrough, stated: Mapping[str, Any]) -> Any:
+def followed_through(
+    follow: FollowThrough, stated: Mapping[str, Any], compute: Callable[[Node, Values], Any] = evaluate
+) -> Any:
     """The part's SI result, with these SI values for the earlier answers. It may raise `Undefined`."""
     values = {**stored_values(follow), **stated}
     for name, formula in follow.steps:
         if name not in stated:
-            values[name] = evaluate(from_data(formula), values)
-    return evaluate(from_data(follow.answer), values)
+            values[name] = compute(from_data(formula), values)
+    return compute(from_data(follow.answer), values)
 
 
 def _in_si(value: Any, part: Part) -> Any:

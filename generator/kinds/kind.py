@@ -9,7 +9,8 @@ from generator import record
 from generator.base.language import Language, bundled_language
 from generator.base.messages import Message
 from generator.base.random_stream import Stream
-from generator.formula.evaluate import Undefined, evaluate
+from generator.formula.evaluate import Undefined
+from generator.formula.guarded_floats import approximate
 from generator.formula.tree import Node, name, word
 from generator.kinds.keys import MistakeSpec, PartSpec, QuantitySpec
 from generator.kinds.marks import Mark, Marking
@@ -75,7 +76,7 @@ class DrawnPart(ABC):
     def defined_mistakes(self) -> Iterator[tuple[Mistake, Any]]:
         for mistake in self.part.mistakes:
             try:
-                value = evaluate(mistake.formula, self.draw.values)
+                value = approximate(mistake.formula, self.draw.values)
             except Undefined:
                 continue
             yield mistake, value

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from typing import Any, Literal, Self
 
 from generator import record
@@ -43,6 +44,10 @@ class _Settings:
     spec: FormulaPartSpec
     period: float
 
+    @cached_property
+    def tolerance(self) -> record.Tolerance:
+        return record.Tolerance(amount=self.spec.tolerance.size, relative=self.spec.tolerance.percent)
+
 
 def answer_range(draws: Sequence[DrawnPart]) -> Message:
     """The range from the least answer to the greatest."""
@@ -61,13 +66,12 @@ class DrawnNumber(DrawnPart):
 
     def __init__(self, part: Part, draw: Draw) -> None:
         super().__init__(part, draw)
-        tolerance = part.settings.spec.tolerance
         self.period: float = part.settings.period
-        self.tolerance = record.Tolerance(amount=tolerance.size, relative=tolerance.percent)
+        self.tolerance: record.Tolerance = part.settings.tolerance
         self.unit = part.answer.unit
         self._check_value()
         self.bands = self.bands_around(self.value)
-        self.printed = tuple(self.digits(band) for band in self.bands)
+        self.printed = tuple(map(self.digits, self.bands))
 
     def _check_value(self) -> None:
         if not self.fits(self.value):
@@ -90,7 +94,7 @@ class DrawnNumber(DrawnPart):
         """Whether the value can be written into this part's boxes."""
         if not is_number(value) or (value.imag and self.components == 1):
             return False
-        return all(each == 0 or _SMALLEST < abs(each) < LARGEST for each in (value.real, value.imag))
+        return _is_in_range(value.real) and _is_in_range(value.imag)
 
     def bands_around(self, value: float | complex) -> tuple[record.Band, ...]:
         return self.tolerance.bands(value / self.unit.factor, self.components, self.period)
@@ -111,8 +115,7 @@ class DrawnNumber(DrawnPart):
         if not self.fits(value):
             return False
         value /= self.unit.factor
-        components = (value.real, value.imag)[: self.components]
-        return all(band.holds(number) for band, number in zip(self.bands, components, strict=True))
+        return self.bands[0].holds(value.real) and (self.components == 1 or self.bands[1].holds(value.imag))
 
     def tells_apart(self, value: Any) -> bool:
         return self.fits(value) and any(self.apart(value))
@@ -145,6 +148,10 @@ class DrawnNumber(DrawnPart):
     @classmethod
     def summary(cls, draws: Sequence[Self]) -> Message:
         return answer_range(draws)
+
+
+def _is_in_range(number: float) -> bool:
+    return number == 0 or _SMALLEST < abs(number) < LARGEST
 
 
 def _is_clear(band: record.Band, key: record.Band) -> bool:

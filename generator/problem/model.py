@@ -36,19 +36,19 @@ class Variable:
     row_of: str = ""
     """If it is a column of `rows`, the given that chooses the row."""
 
-    @property
+    @cached_property
     def alternatives(self) -> int:
         """How many values its domain holds."""
         return (len(self.domain) or 1) if isinstance(self.domain, tuple) else self.domain.count
 
-    @property
+    @cached_property
     def size(self) -> int:
         """In how many ways it can be drawn."""
         return 1 if self.row_of else int(self.alternatives ** (self.length or 1))
 
     @cached_property
-    def inputs(self) -> set[str]:
-        return self.formula.names() if self.formula else set()
+    def inputs(self) -> frozenset[str]:
+        return self.formula.names() if self.formula else frozenset()
 
 
 @dataclass(frozen=True, eq=False)

@@ -27,6 +27,7 @@ from generator.units.unit import Unit
 Reason = Literal["condition", "undefined", "type", "zero", "key", "solution", "hand", "options"]
 
 _SPAN_TRIALS = 60
+_LOOSEN = Message("problem.loosen-condition")
 
 
 class Rejected(MessageError):
@@ -60,7 +61,8 @@ class Draw:
 
     def unit(self, name: str) -> Unit:
         """The unit of a value, or of an item of a list."""
-        return self.problem.variables[name.partition("[")[0]].unit
+        variables = self.problem.variables
+        return (variables.get(name) or variables[name.partition("[")[0]]).unit
 
     def in_full(self, value: float | complex, unit: Unit) -> Quantity | None:
         """A long whole number with all of its digits, where the problem needs them."""
@@ -124,7 +126,10 @@ class Draw:
 
     def fingerprint(self) -> tuple[Any, ...]:
         """Equal for two draws that print the same."""
-        values = [self.fixed.get(name) or self.values[name] for name in self.problem.visible]
+        fixed = self.fixed
+        values = [
+            fixed[name].components if name in fixed else self.values[name] for name in self.problem.visible
+        ]
         return tuple(f"{value:.11g}" if is_number(value) else value for value in values)
 
 
@@ -179,27 +184,28 @@ def _schedule(problem: Problem) -> list[Variable | Condition]:
     return schedule
 
 
+def _choice(given: Variable, domain: Grid | tuple[Choice, ...], index: int) -> Choice:
+    """The value, or a list's first item. A range that is narrower in this draw is stretched over all the indices."""
+    own = index % given.alternatives
+    if isinstance(domain, Grid):
+        return Choice(domain.at(own * domain.count // given.alternatives))
+    return domain[own]
+
+
 def _choices(given: Variable, domain: Grid | tuple[Choice, ...], index: int) -> list[Choice]:
-    """One, or the items of a list. A range that is narrower in this draw is stretched over all the indices."""
-    choices = []
-    for _ in range(given.length or 1):
-        index, own = divmod(index, given.alternatives)
-        if isinstance(domain, Grid):
-            choices.append(Choice(domain.at(own * domain.count // given.alternatives)))
-        else:
-            choices.append(domain[own])
-    return choices
+    """One, or the items of a list."""
+    return [_choice(given, domain, index // given.alternatives**place) for place in range(given.length or 1)]
 
 
 def _take(draw: Draw, given: Variable, domain: Grid | tuple[Choice, ...], index: int) -> None:
-    choices = _choices(given, domain, index)
-    value, wording = choices[0]
+    value, wording = _choice(given, domain, index)
     if wording:
         draw.wording[given.name] = wording
     if isinstance(value, str):
         draw.values[given.name] = value
     elif given.length:
-        _fix_list(draw, given, [Quantity((Decimal(each.value),), given.unit) for each in choices])
+        items = _choices(given, domain, index)
+        _fix_list(draw, given, [Quantity((Decimal(each.value),), given.unit) for each in items])
     else:
         _fix(draw, given, Quantity((value,), given.unit))
 
@@ -251,7 +257,7 @@ def _require(draw: Draw, condition: Condition) -> None:
         raise condition.place.error(Message("problem.list-condition"))
     if not value:
         cause = Message("problem.condition-fails", condition=condition.source)
-        raise Rejected("condition", condition.place, cause, Message("problem.loosen-condition"), draw)
+        raise Rejected("condition", condition.place, cause, _LOOSEN, draw)
 
 
 def value_of(formula: Node, place: Place, draw: Draw) -> Any:
@@ -271,12 +277,13 @@ def _undefined(error: Undefined, place: Place, draw: Draw) -> Exception:
 def _compute(draw: Draw, variable: Variable) -> None:
     assert variable.formula
     value = draw.values[variable.name] = value_of(variable.formula, variable.place, draw)
-    if not is_list(value) and not is_number(value):
+    if not is_number(value) and not is_list(value):
         return
     numbers = value if isinstance(value, tuple) else [value]
-    if not all(abs(number / variable.unit.factor) < 1e200 for number in numbers):
-        cause, cure = Message("problem.too-large"), Message("problem.check-formula")
-        raise Rejected("undefined", variable.place, cause, cure, draw)
+    for number in numbers:
+        if not abs(number / variable.unit.factor) < 1e200:
+            cause, cure = Message("problem.too-large"), Message("problem.check-formula")
+            raise Rejected("undefined", variable.place, cause, cure, draw)
     if not numbers or not (variable.round or variable.name in draw.problem.printed):
         return
     quantities = [_as_printed(number, variable, draw) for number in numbers]

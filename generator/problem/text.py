@@ -141,6 +141,8 @@ class Text(Localised):
                 )
             except (TemplateError, TypeError) as error:
                 raise self.place.error(Message("problem.text.undecided", detail=str(error))) from error
+        if not version.slots:
+            return "".join(map(str, _pieces(source, (), self.inline)))
         pieces = _pieces(source, version.slots, self.inline, _coefficients(version.slots, values, show))
         return "".join([piece if isinstance(piece, str) else show(piece) for piece in pieces])
 

@@ -44,7 +44,8 @@ def placed(quantity: Quantity, slot: Slot, language: Language) -> str:
     if slot.is_unsigned and len(quantity.components) == 1:
         quantity = quantity._replace(components=(quantity.components[0].copy_abs(),))
     text = quantity.text(language, slot.with_unit)
-    in_brackets = _needs_brackets(text, quantity.text(language, with_unit=False), quantity, slot)
+    has_neighbours = slot.before or slot.after
+    in_brackets = has_neighbours and _needs_brackets(text, quantity.text(language, False), quantity, slot)
     if not slot.in_maths:
         return f"({html.escape(text)})" if in_brackets else html.escape(text)
     tex = quantity.tex(language, slot.with_unit)

@@ -27,7 +27,10 @@ Rich = Annotated[str, AfterValidator(_own_markup)]
 
 def optional(default: Any) -> Any:
     """A field that is left out of the file while it has its default, so that a record without it stays as it was."""
-    return Field(default, exclude_if=partial(operator.eq, default))
+    is_default = partial(operator.eq, default)
+    if default == {}:
+        return Field(default_factory=dict, exclude_if=is_default)  # Quicker than a copy of the default.
+    return Field(default, exclude_if=is_default)
 
 
 class Record(BaseModel):

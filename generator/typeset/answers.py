@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from functools import lru_cache
 
 from generator.base.language import Language
 from generator.base.numbers import concise, to_step
@@ -28,9 +29,11 @@ def key_text(part: Part, language: Language) -> str:
 
 def edges(box: Box) -> tuple[Decimal, Decimal]:
     """The ends of the band, rounded inwards so that each earns full marks."""
-    value, tolerance = box.value, box.tolerance
-    if not tolerance:
-        return box.printed, box.printed
+    return _edges(box.value, box.tolerance) if box.tolerance else (box.printed, box.printed)
+
+
+@lru_cache(maxsize=8192)
+def _edges(value: float, tolerance: float) -> tuple[Decimal, Decimal]:
     size = concise(abs(value) + tolerance).adjusted()
     step = Decimal(1).scaleb(min(size - 3, concise(tolerance).adjusted() - 1))
     return (

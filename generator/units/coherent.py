@@ -1,10 +1,13 @@
 """The SI unit in which a formula gives a value: V/m for mV/m, and m/s for km/h."""
 
+from functools import lru_cache
+
 from generator.units.unit import Term, Unit, parse_unit, si_unit
 
 _OWN = {"deg": "rad", "rpm": "rev/s"}
 
 
+@lru_cache(maxsize=1024)
 def coherent(unit: Unit) -> Unit:
     terms = tuple(
         Term(each.prefix, each.base, each.power * term.power, each.size)

@@ -33,8 +33,10 @@ class Quantity(NamedTuple):
     @property
     def si(self) -> float | complex:
         """The SI value of exactly these digits."""
-        numbers = [float(component) * self.unit.factor for component in self.components]
-        return complex(*numbers) if len(numbers) == 2 else numbers[0]
+        real = float(self.components[0]) * self.unit.factor
+        if len(self.components) == 1:
+            return real
+        return complex(real, float(self.components[1]) * self.unit.factor)
 
     def number_of(self, unit: Unit) -> "Quantity | None":
         """Its digits as a pure number of that unit, if the two units differ by a power of ten."""
@@ -74,7 +76,7 @@ class Quantity(NamedTuple):
         if power is None:
             return self.tex(language)
         if power == 0:
-            return self._replace(unit=si).tex(language)
+            return Quantity(self.components, si, self.in_full).tex(language)
         scaled = tuple(component.scaleb(power) for component in self.components)
         if len(scaled) == 1 and _is_long(scaled[0]) and not _is_long(self.components[0]):
             return rf"{language.tex(self.components[0])} \cdot 10^{{{power}}}{si.tex(language)}"

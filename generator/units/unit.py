@@ -125,22 +125,13 @@ class Unit:
         return power if math.isclose(self.factor, 10.0**power) else None
 
     def is_just(self, base: str) -> bool:
-        return self.terms == (Term("", base, 1),)
+        if len(self.terms) != 1:
+            return False
+        term = self.terms[0]
+        return (term.prefix, term.base, term.power) == ("", base, 1)
 
     def name(self, language: Language) -> str:
-        def spell(term: Term, power: int) -> str:
-            prefix = language.text(f"prefixes.{term.prefix}") if term.prefix else ""
-            base = language.strings.get(f"units.{term.base}", term.base.strip("[]"))
-            return prefix + base + (superscript(power) if power != 1 else "")
-
-        above = "·".join(spell(term, term.power) for term in self.terms if term.power > 0)
-        below = [term for term in self.terms if term.power < 0]
-        if not below:
-            return above
-        if not above:
-            return "·".join(spell(term, term.power) for term in below)
-        divisor = "·".join(spell(term, -term.power) for term in below)
-        return f"{above}/({divisor})" if len(below) > 1 else f"{above}/{divisor}"
+        return _name(self, language)
 
     def attach(self, number: str, language: Language) -> str:
         """A printed number with this unit, joined so that they never part at a line end."""
@@ -152,17 +143,38 @@ class Unit:
 
     def tex(self, language: Language, alone: bool = False) -> str:
         """What follows a number in maths, or stands `alone`."""
-        name = self.name(language)
-        tex = "" if alone else r"\,"
-        if name in ("", "°", "%"):
-            return {"": "", "°": r"1^{\circ}" if alone else r"^{\circ}", "%": rf"{tex}\%"}[name]
-        for text, raised in re.findall(f"([^{_RAISED}]+)([{_RAISED}]*)", name):
-            escaped = _TEX_SIGNS.sub(r"\\\g<0>", text)
-            tex += rf"\text{{{escaped}}}"
-            if raised:
-                power = unicodedata.normalize("NFKC", raised).replace("−", "-")
-                tex += f"^{{{power}}}"
-        return tex
+        return _tex(self.name(language), alone)
+
+
+@lru_cache(maxsize=1024)
+def _name(unit: Unit, language: Language) -> str:
+    def spell(term: Term, power: int) -> str:
+        prefix = language.text(f"prefixes.{term.prefix}") if term.prefix else ""
+        base = language.strings.get(f"units.{term.base}", term.base.strip("[]"))
+        return prefix + base + (superscript(power) if power != 1 else "")
+
+    above = "·".join(spell(term, term.power) for term in unit.terms if term.power > 0)
+    below = [term for term in unit.terms if term.power < 0]
+    if not below:
+        return above
+    if not above:
+        return "·".join(spell(term, term.power) for term in below)
+    divisor = "·".join(spell(term, -term.power) for term in below)
+    return f"{above}/({divisor})" if len(below) > 1 else f"{above}/{divisor}"
+
+
+@lru_cache(maxsize=1024)
+def _tex(name: str, alone: bool) -> str:
+    tex = "" if alone else r"\,"
+    if name in ("", "°", "%"):
+        return {"": "", "°": r"1^{\circ}" if alone else r"^{\circ}", "%": rf"{tex}\%"}[name]
+    for text, raised in re.findall(f"([^{_RAISED}]+)([{_RAISED}]*)", name):
+        escaped = _TEX_SIGNS.sub(r"\\\g<0>", text)
+        tex += rf"\text{{{escaped}}}"
+        if raised:
+            power = unicodedata.normalize("NFKC", raised).replace("−", "-")
+            tex += f"^{{{power}}}"
+    return tex
 
 
 @lru_cache(maxsize=1024)

@@ -12,7 +12,7 @@ from generator.bank.unit_warnings import unit_slips
 from generator.base.messages import QuizError
 from generator.formula.evaluate import evaluate
 from generator.formula.exact_ops import whole_number
-from generator.formula.guarded_floats import value_of_line
+from generator.formula.guarded_floats import approximate
 from generator.formula.parser import parse
 from tests.support import issued, problem
 
@@ -152,4 +152,4 @@ def test_a_half_in_a_printed_key_goes_away_from_zero(bank, a, printed):
     ],
 )
 def test_a_line_of_a_solution_is_exact_wherever_floats_would_lose_digits(formula, expected):
-    assert value_of_line(parse(formula, ["v"]), {"v": 30.0}) == pytest.approx(expected, rel=1e-9)
+    assert approximate(parse(formula, ["v"]), {"v": 30.0}) == pytest.approx(expected, rel=1e-9)

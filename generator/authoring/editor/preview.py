@@ -123,7 +123,7 @@ def _show(problem: Problem, view: View, theme: Theme, preview: Preview) -> None:
     try:
         parts = sampler.next(stream)
     except QuizError:
-        rejected = sampler.rejections[sampler.counts.most_common(1)[0][0]]
+        rejected = sampler.counts.most_common(1)[0][0]
         preview.values = _values(rejected.draw, language)
         raise
     preview.values = _values(parts[0].draw, language)

@@ -113,8 +113,9 @@ class Equations:
             return [self.printed.rounded(key, item, unit) for item in value]
         shown = self.printed.rounded(key, value, unit)
         exact = self.draw.values.get(key, value) if isinstance(key, str) else value
-        share = share_of_pi(value) if unit.factor == 1 and PI in formula.walk() else None
-        if share and share == share_of_pi(exact):  # Rounded inputs may give 5π/6 by chance.
+        share = share_of_pi(value) if unit.factor == 1 else None
+        # Rounded inputs may give 5π/6 by chance.
+        if share and PI in formula.walk() and share == share_of_pi(exact):
             return [shown._replace(value=value, form=times_pi(share))]
         return [shown]
 

@@ -8,7 +8,7 @@ from generator.problem.text import Text
 from generator.units.quantity import Quantity
 
 Key = Hashable
-"""The name of a value. One that the solution brings in by itself goes by its formula, or by its digits."""
+"""The name of a value. One that the solution brings in by itself goes by a node, such as its formula."""
 
 
 def named(key: Key) -> Node:

@@ -8,7 +8,7 @@ from typing import Any
 
 from generator.base.numbers import FIGURES, to_figures
 from generator.draw.worked.lines import Key, Shown, named
-from generator.formula.guarded_floats import value_of_line
+from generator.formula.guarded_floats import approximate
 from generator.formula.lists import item_name
 from generator.formula.tree import Node
 from generator.problem.solve import Draw, exact_si, is_list, is_number
@@ -31,6 +31,7 @@ class PrintedValues:
         """What comes from a table or a graph, however indirectly."""
         self._rounded: dict[Key, frozenset[Key]] = {}
         """For each value that was entered, the rounded ones that it rests on, which may include itself."""
+        self._literals: dict[Quantity, Key] = {}
 
     def figures(self, key: Key) -> int:
         return FIGURES + self.extra.get(key, 0)
@@ -77,14 +78,16 @@ class PrintedValues:
 
     def literal(self, quantity: Quantity) -> Node:
         """A number that is printed with exactly these digits, and is read from somewhere."""
+        # It goes by its turn and not by its digits, so that the formula is the same in every draw.
+        key = self._literals.setdefault(quantity, Node("literal", leaf=len(self._literals)))
         value = exact_si(quantity)
-        self.enter(quantity, value, [self.printed_as(quantity, value, quantity)])
-        self.read.add(quantity)
-        return named(quantity)
+        self.enter(key, value, [self.printed_as(key, value, quantity)])
+        self.read.add(key)
+        return named(key)
 
     def value(self, formula: Node) -> Any:
         self.take(formula.names())
-        return value_of_line(formula, self.values)
+        return approximate(formula, self.values)
 
     def rounded(self, key: Key, value: float | complex, unit: Unit) -> Shown:
         if whole := self.draw.in_full(value, unit):
@@ -103,8 +106,9 @@ def _shown(value: float | complex, quantity: Quantity, figures: int) -> Shown:
     unit = quantity.unit
     if unit.power_of_ten is not None:
         # Only a value that loses nothing needs to stay exact; a formula takes any other by its digits.
-        is_whole_value = quantity.in_full or cmath.isclose(quantity.si, value, rel_tol=1e-15)
-        return Shown(exact_si(quantity) if is_whole_value else quantity.si, quantity)
+        printed = quantity.si
+        is_whole_value = quantity.in_full or cmath.isclose(printed, value, rel_tol=1e-15)
+        return Shown(exact_si(quantity) if is_whole_value else printed, quantity)
     for count in range(figures, max(figures, _MOST_FIGURES) + 1):
         si = Quantity.in_digits(value, coherent(unit), count)
         if rounds_to(si.si, quantity):
@@ -129,6 +133,6 @@ def share_of_pi(angle: Any) -> Fraction | None:
     """The angle over π, if it is one of those whose sine is familiar."""
     if not isinstance(angle, float) or abs(angle) > 1000:
         return None
-    share = Fraction(round(12 * angle / math.pi), 12)
-    is_that_share = abs(angle - share * math.pi) <= 1e-13 * abs(angle)
-    return share if is_that_share and share.denominator < 12 else None
+    twelfths = round(12 * angle / math.pi)
+    is_that_share = abs(angle - twelfths / 12 * math.pi) <= 1e-13 * abs(angle)
+    return Fraction(twelfths, 12) if is_that_share and math.gcd(twelfths, 12) > 1 else None

@@ -51,6 +51,8 @@ class Symbols:
         self.of = cache(self._symbol)
         self.notation = Notation(language, self.of, numeric=False, bound=self.of_variable)
         self.general = cache(lambda formula: self.notation.write(formula).text)
+        self.is_circular = cache(self._is_circular)
+        self.names_answer = cache(self._names_answer)
 
     def _mentioned(self, texts: Iterable[Text | None]) -> set[str]:
         maths = [_atoms(tex) for text in texts if text for tex in formulas(text.outline(self.language.code))]
@@ -85,7 +87,7 @@ class Symbols:
     def _calls(self, function: str) -> set[Node]:
         return {node for node in self.problem.nodes if node.op == function}
 
-    def is_circular(self, key: Key | None, formula: Node) -> bool:
+    def _is_circular(self, key: Key | None, formula: Node) -> bool:
         """Whether the formula would say nothing, as l = 2l/2 does, since a symbol in it holds the result's."""
         if not isinstance(key, str):
             return False
@@ -93,7 +95,7 @@ class Symbols:
         others = [_atoms(self.of(name).text) for name in formula.names() if isinstance(name, str)]
         return any(own in other and own != other for other in others) and len(others) <= 2
 
-    def names_answer(self, part: Part) -> bool:
+    def _names_answer(self, part: Part) -> bool:
         """Whether the answer's line starts with its symbol. One that only comes from the id must have a use."""
         problem, answer = self.problem, part.answer
         written = self._own[answer.name]

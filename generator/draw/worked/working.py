@@ -1,6 +1,7 @@
 """One pass through a draw, from its givens to its answers."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 from generator.base.language import Language
@@ -26,6 +27,7 @@ _NEARLY = 0.002
 """The share of a key that four-figure steps and a table's interpolation commonly lose."""
 
 
+@lru_cache(maxsize=1024)
 def _repeated_steps(problem: Problem) -> dict[str, str]:
     """For each answer that only names a step, that step, whose line then ends with the key."""
     repeated = {}
@@ -159,7 +161,7 @@ class Working:
             value = self.draw.values[name] if is_exact else printed.value(source)
         except Undefined:  # Rounding has pushed a value over the edge of a function's domain.
             self.too_rounded |= printed.take(variable.inputs)
-            equation, source, inputs = Equation(subject, (), None, ()), formula, set()
+            equation, source, inputs = Equation(subject, (), None, ()), formula, frozenset()
             value = self.draw.values[name]
         if variable.round and is_list(value):
             value = tuple(exact_si(rounded(item, variable)) for item in value)
@@ -172,16 +174,15 @@ class Working:
             )
             is_reached = final.quantity == key
             printed.enter(name, exact_si(final.quantity), [final], inputs)
-        elif key and self._nearly_reaches(key, name, value, equation):
-            is_reached, exact = True, self.draw.values[name]
-            results = [printed.printed_as(name, exact, key)]
-            equation = equation._replace(results=tuple(results), is_approximate=True)
-            printed.enter(name, exact, results, inputs)
         else:
-            is_reached = key is None or rounds_to(value, key)
+            is_reached, is_approximate = key is None or rounds_to(value, key), False
             if key and is_reached:
                 results, equation = self._ending_with(key, name, value, results[0], equation)
-            equation = equation._replace(results=tuple(results))
+            elif key and self._nearly_reaches(key, name, value, equation):
+                is_reached = is_approximate = True
+                value = self.draw.values[name]
+                results = [printed.printed_as(name, value, key)]
+            equation = equation._replace(results=tuple(results), is_approximate=is_approximate)
             printed.enter(name, value, results, inputs)
         if subject and not variable.round:
             self.equations.done.setdefault(formula, name)
@@ -204,7 +205,7 @@ class Working:
             return False
         pairs = ((value.real, key.si.real), (value.imag, key.si.imag))
         is_near = all(abs(own - exact) <= _NEARLY * abs(exact) for own, exact in pairs)
-        return is_near and not rounds_to(value, key) and self.parts[name].accepts(value)
+        return is_near and self.parts[name].accepts(value)
 
     def _before_rounding(self, variable: Variable, value: float | complex) -> Shown:
         """The value with enough figures to show which way it is rounded."""

@@ -1,20 +1,19 @@
 """Writes the lines of a solution in TeX."""
 
 import html
-import re
 from fractions import Fraction
-from functools import lru_cache
 
 from generator.base.language import Language
+from generator.base.shapes import once_per_shape_of_numbers
 from generator.draw.worked.lines import Display, Equation, Key, Line, Note, Relation, Shown
 from generator.draw.worked.phrases import phrase
 from generator.draw.worked.printed_values import PrintedValues
-from generator.draw.worked.symbols import symbols_of
+from generator.draw.worked.symbols import Symbols, symbols_of
 from generator.formula.conversions import unit_of
 from generator.formula.functions import OF_LISTS, TRIGONOMETRIC
 from generator.formula.lists import item_name
 from generator.formula.notation import SIGNS, Notation, number
-from generator.formula.tex import Tex
+from generator.formula.tex import Level, Tex
 from generator.formula.tree import PI, Node
 from generator.formula.tree import number as literal
 from generator.problem.solve import Draw, is_list, is_number
@@ -31,6 +30,7 @@ class Writer:
         self.printed, self.draw, self.language = printed, draw, language
         self.symbols = symbols_of(draw.problem, language)
         self.numbers = Notation(language, self._number, numeric=True, bound=self.symbols.of_variable)
+        self._written: dict[Key, Tex] = {}
         self._degrees = {
             key for key, shown in printed.shown.items() if shown.si and shown.quantity.unit.is_just("deg")
         }
@@ -82,7 +82,7 @@ class Writer:
 
     def _displayed(self, line: Display) -> str:
         if line.is_numeric:
-            return self.numbers.write(self._in_radians(line.formula, None)).text
+            return self._with_numbers(self._in_radians(line.formula, None))
         return self.symbols.general(line.formula)
 
     def _relation(self, relation: Relation) -> list[str]:
@@ -107,9 +107,9 @@ class Writer:
             count = self._in_radians(worked.args[0], None)
             terms.append(self.numbers.with_unit(worked._replace(args=(count, worked.args[1])), unit).text)
         elif worked and worked.args and not (worked.op == "neg" and not worked.args[0].args):
-            terms.append(self.numbers.write(self._in_radians(worked, results[0])).text)
+            terms.append(self._with_numbers(self._in_radians(worked, results[0])))
         if equation.further:
-            terms.append(self.numbers.write(equation.further).text)
+            terms.append(self._with_numbers(equation.further))
         if results[0].form:
             terms.append(self.symbols.general(results[0].form))
         ending = self._ending(equation)
@@ -177,7 +177,18 @@ class Writer:
         row = r";\ ".join(f"{{{each}}}" for each in numbers)
         return f"({row}){items[0].quantity.unit.tex(self.language)}"
 
+    def _with_numbers(self, formula: Node) -> str:
+        """The formula with its values put in."""
+        numbers = {key: self._number(key) for key in formula.names()}
+        levels = tuple([(key, each.level) for key, each in numbers.items()])
+        return _put_in([each.text for each in numbers.values()], (formula, levels, self.symbols))
+
     def _number(self, key: Key) -> Tex:
+        if key not in self._written:
+            self._written[key] = self._write_number(key)
+        return self._written[key]
+
+    def _write_number(self, key: Key) -> Tex:
         shown = self.printed.shown.get(key)
         if shown is None:
             return self.symbols.of(key)
@@ -201,7 +212,17 @@ class Writer:
         return converted(formula)
 
 
-@lru_cache(maxsize=4096)
+@once_per_shape_of_numbers
+def _put_in(numbers: tuple[str, ...], line: tuple[Node, tuple[tuple[Key, Level], ...], Symbols]) -> str:
+    formula, levels, symbols = line
+    written = {key: Tex(text, level) for text, (key, level) in zip(numbers, levels, strict=True)}
+    notation = Notation(symbols.language, written.__getitem__, numeric=True, bound=symbols.of_variable)
+    return notation.write(formula).text
+
+
 def _bare(tex: str) -> str:
     """TeX to compare by. It is the same for `l/\\lambda` and `\\frac{l}{\\lambda}`."""
-    return re.sub(r"\\frac|\\cdot|\\left|\\right|[ {}]", "", tex.replace("}{", "/"))
+    bare = tex.replace("}{", "/")
+    for mark in (r"\frac", r"\cdot", r"\left", r"\right", " ", "{", "}"):
+        bare = bare.replace(mark, "")
+    return bare

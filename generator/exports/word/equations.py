@@ -4,12 +4,12 @@ import math
 from collections.abc import Sequence
 from xml.etree.ElementTree import Element as Node
 
+from generator.base.shapes import MarkupTemplate, markup_template, once_per_shape
 from generator.base.xmltext import Element, element
 from generator.exports.word.breaking import lines, width
 from generator.exports.word.omml import holder
 from generator.exports.word.rows import arranged
 from generator.typeset.maths.mathml import to_element
-from generator.typeset.maths.shapes import MarkupTemplate, markup_template, once_per_shape
 
 _SEPARATOR = "\0"
 """Between formulas, or between their lines. No XML holds it."""

@@ -3,8 +3,10 @@
 import re
 from collections.abc import Collection, Iterator
 from enum import IntEnum
+from functools import lru_cache
 from itertools import pairwise
 
+from generator.base.shapes import split_digits
 from generator.base.tex import Token, placed_tokens
 from generator.typeset.maths.elements import character_of
 
@@ -69,16 +71,22 @@ def side_by_side(tex: str, is_narrow: bool = False) -> list[str]:
 
 def pieces(tex: str, kinds: Collection[Break]) -> list[str]:
     """The formula, cut before its operators of those kinds."""
-    # An operator with no space before it may be a command's argument.
-    cuts = [token.start for token in _breaks(tex, kinds) if tex[token.start - 1] == " "]
+    cuts = _cuts(split_digits(tex)[0], tuple(kinds))
     first, *rest = (tex[start:end] for start, end in pairwise([0, *cuts, len(tex)]))
     # An empty group before an operator keeps the space around it.
     return [first, *(f"{{}} {piece}" for piece in rest)]
 
 
+@lru_cache(maxsize=4096)
+def _cuts(shape: bytes, kinds: tuple[Break, ...]) -> list[int]:
+    tex = shape.decode()
+    # An operator with no space before it may be a command's argument.
+    return [token.start for token in _breaks(tex, kinds) if tex[token.start - 1] == " "]
+
+
 def summands(tex: str) -> list[str]:
     """A long sum in pieces, each with its sign in front."""
-    return [tex] if len(tex) <= _FITS_A_PHONE else pieces(tex, {Break.BEFORE_SIGN})
+    return [tex] if len(tex) <= _FITS_A_PHONE else pieces(tex, (Break.BEFORE_SIGN,))
 
 
 def _breaks(tex: str, kinds: Collection[Break]) -> Iterator[Token]:

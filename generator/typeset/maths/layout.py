@@ -16,10 +16,10 @@ from ziamath.zmath import Math, loadedfonts
 
 from generator.base.messages import Message
 from generator.base.patching import patched
+from generator.base.shapes import once_per_shape
 from generator.typeset.maths.faults import MathsError
 from generator.typeset.maths.layout_nodes import adapt_to_ziamath
 from generator.typeset.maths.mathml import to_element
-from generator.typeset.maths.shapes import once_per_shape
 
 _SIZE = 24.0
 _TALL = 550

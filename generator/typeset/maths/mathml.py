@@ -6,6 +6,7 @@ from functools import lru_cache
 from xml.etree.ElementTree import Element, tostring
 
 from generator.base.messages import Message
+from generator.base.shapes import MarkupTemplate, markup_template, once_per_shape
 from generator.base.tex import tokens
 from generator.typeset.maths.arrays import stacked_lines
 from generator.typeset.maths.browser import adapt_to_browsers
@@ -21,7 +22,6 @@ from generator.typeset.maths.elements import (
     token,
 )
 from generator.typeset.maths.faults import Doubt, MathsError
-from generator.typeset.maths.shapes import MarkupTemplate, markup_template, once_per_shape
 
 MAX_DEPTH = 64
 MAX_BRACKETS = 6

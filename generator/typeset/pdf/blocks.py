@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from generator.typeset.maths.shapes import markup_template
+from generator.base.shapes import markup_template
 from generator.typeset.pdf.placeholders import Stamp
 
 _STRUCTURE = re.compile(r"<(/?)(?:section|header|div|h[1-6]|p|table)\b[^>]*>")

@@ -43,10 +43,10 @@ def _draw(problem: Problem, language: Language) -> list[Message]:
     return [
         Message(
             "importing.rows-left-out",
-            some=sampler.counts[key],
+            some=count,
             count=sampler.tried,
             cause=rejection.cause,
             givens=rejection.draw.describe(),
         )
-        for key, rejection in sampler.rejections.items()
+        for rejection, count in sampler.counts.items()
     ]

@@ -1,10 +1,10 @@
-"""Typesets formulas that differ only in their digits once, and puts each one's own digits in afterwards.
+"""Does work once for texts that differ only in their digits, and puts each one's own digits in afterwards.
 
-That saves a fifth of the time of an HTML or Word build.
+A text with its digits left open is its shape. Solutions, MathML, Word's equations and PDF pages are all made so.
 """
 
 import re
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from functools import lru_cache
 from typing import NamedTuple, Protocol, TypeVar
 
@@ -14,6 +14,9 @@ from generator.base.messages import QuizError
 _DIGIT = re.compile("[0-9]")
 # Digits with no short period, so that a typesetter that reorders or drops some is found out.
 _PROBE = str(7**2000)
+_NUMBER = re.compile("[0-9]+")
+_STAND_INS = "".join(map(chr, range(0x1D7CE, 0x1D800)))
+"""Unicode's mathematical digits. They count as digits, yet no formula is written with them."""
 _FLATTEN = bytes.maketrans(b"123456789", b"0" * 9)
 _ALL_BUT_DIGITS = bytes(set(range(256)) - set(b"0123456789"))
 
@@ -56,6 +59,28 @@ def once_per_shape(typeset: Callable[[str, Option], Result]) -> Callable[[str, O
         return result, result.digits
 
     return with_digits
+
+
+def once_per_shape_of_numbers(
+    write: Callable[[tuple[str, ...], Option], str],
+) -> Callable[[Sequence[str], Option], str]:
+    """As `once_per_shape`, for a `write` that places whole numbers in any order and does not mind their lengths."""
+    shared = lru_cache(maxsize=4096)(write)
+
+    def with_digits(numbers: Sequence[str], option: Option) -> str:
+        if len(numbers) > len(_STAND_INS):
+            return write(tuple(numbers), option)
+        shapes = tuple(map(_with_stand_in, numbers, _STAND_INS))
+        text = shared(shapes, option)
+        for shape, number in zip(shapes, numbers, strict=True):
+            text = text.replace(shape, number)
+        return text
+
+    return with_digits
+
+
+def _with_stand_in(number: str, stand_in: str) -> str:
+    return number if number == "1" else _NUMBER.sub(stand_in, number)  # e to the power 1 is written e.
 
 
 def split_digits(text: str) -> tuple[bytes, str]:
