@@ -273,6 +273,18 @@ def test_a_report_that_cannot_be_used_names_the_cause(quiz, tmp_path):
             quiz.grade(path)
 
 
+def test_a_report_that_nobody_has_attempted_says_so(quiz, tmp_path):
+    header, _ = report_rows([quiz.attempt("Ann", RIGHT)], 9)
+    with pytest.raises(QuizError, match="this report has no attempts"):
+        quiz.grade(save(tmp_path / "empty.csv", [header]))
+
+
+def test_columns_put_before_the_names_are_passed_over(quiz, tmp_path):
+    header, row = report_rows([quiz.attempt("Ann", RIGHT)], 9)
+    [result] = quiz.grade(save(tmp_path / "moved.csv", [["", "№", *header], ["", "1", *row]])).results
+    assert (result["student"]["name"], result["score"]) == ("Lee Ann", 3)
+
+
 def test_a_report_without_tokens_whose_columns_were_moved_is_not_taken_for_typed_answers(quiz, tmp_path):
     quiz.texts = {name: without_token(text) for name, text in quiz.texts.items()}
     rows = [[*row[8:], *row[:8]] for row in report_rows([quiz.attempt("Ann", RIGHT)], 9)]

@@ -70,7 +70,9 @@ def find_layout(table: Table) -> Layout | None:
             is_total = _JSON_OUT_OF.fullmatch(title) if is_json else _OUT_OF.search(title)
             if not is_total or any(map(_BARE_LABEL.match, header.cells[total + 1 :])):
                 continue
-            if started := _start_column(rows, total):
+            has_no_attempts = len(table.rows) == 1 and 5 <= total < len(header.cells) - 1
+            started = total - 3 if has_no_attempts else _start_column(rows, total)
+            if started:
                 return _layout(header, rows, started, total, is_json)
     return None
 
@@ -129,7 +131,11 @@ def _who(header: Row, rows: Sequence[Row], started: int) -> Columns:
     # A site's usernames may be addresses too, so the title comes first.
     emails = [column for column in fields if any(EMAIL.fullmatch(row.cell(column)) for row in rows)]
     emails.sort(key=lambda column: column != titled(Role.EMAIL))
-    return Columns(names=((0, 1),), emails=tuple(emails[:1]), id=titled(Role.ID), group=titled(Role.GROUP))
+    # A spreadsheet may have put empty columns, or one that numbers the rows, before the names.
+    titles = enumerate(header.cells)
+    first = next(column for column, title in titles if title and title_of(title).role is not Role.NUMBER)
+    name = (first, first + 1)
+    return Columns(names=(name,), emails=tuple(emails[:1]), id=titled(Role.ID), group=titled(Role.GROUP))
 
 
 def _number_in(title: str) -> str:
