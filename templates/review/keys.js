@@ -4,8 +4,8 @@ const whole = document.getElementById("whole");
 const tiles = [...document.querySelectorAll(".tile")];
 const alternatives = [...document.querySelectorAll(".alternative")];
 const rubric = [...document.querySelectorAll('input[name="rubric"]')];
-// An Enter that was meant for the last screen must not accept this one.
-const GLANCE_MILLISECONDS = 700;
+// An Enter that was meant for the last screen must not accept this one, which takes longer to read the more it shows.
+const GLANCE_MILLISECONDS = 1000 + 150 * tiles.length;
 let isLeaving = false;
 
 function cover(element, region) {

@@ -53,6 +53,7 @@ def test_a_glance_accepts_only_the_handwriting_that_was_on_the_screen(office, ta
         tab.clock.install(time=0)
         tab.clock.pause_at(60)
         tab.goto(server.url)
+        tab.clock.run_for(1000)
         tab.keyboard.press("Enter")
         assert set(office.verdicts()[1][2:]) == {"pending"}
         tab.clock.resume()
