@@ -16,7 +16,7 @@ from benchmarks.measure import dipolequiz, median
 from benchmarks.moodle_reports import question_texts, report_rows, save, who, without_token
 from generator.base.spreadsheet import csv_bytes
 from generator.exports.moodle.summaries import summary_of
-from generator.exports.pools import places
+from generator.exports.pools import pools_of
 from generator.record import Issued, Part, read_issued
 
 STUDENTS = 1000
@@ -54,8 +54,8 @@ def attempts(issued: Issued, texts: dict[str, str]) -> list[list[list[str]]]:
     chance, rows = random.Random(1), []
     for student in range(STUDENTS):
         row = [who(f"Student{student}", grade="Not yet graded")]
-        for place in places(issued):
-            variant, question = chance.choice([each for own in place.drawn.values() for each in own])
+        for pool in pools_of(issued):
+            variant, question = chance.choice([each for own in pool.drawn.values() for each in own])
             answers = response(question.parts, [typed(part, chance) for part in question.parts])
             right = response(question.parts, [key(part) for part in question.parts])
             row.append([texts[f"{question.problem}-v{variant}"], answers, right])

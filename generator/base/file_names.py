@@ -5,7 +5,7 @@ import os
 import re
 import unicodedata
 import zipfile
-from collections.abc import Iterable
+from collections.abc import Container, Iterable, Iterator
 from contextlib import suppress
 
 from generator.base.encodings import is_cyrillic
@@ -20,11 +20,34 @@ def is_device(name: str) -> bool:
     return bool(_DEVICE.match(name))
 
 
+def numbered(name: str, separator: str = "-") -> Iterator[str]:
+    """The name itself, then `name-2`, `name-3` and so on."""
+    yield name
+    for number in itertools.count(2):
+        yield f"{name}{separator}{number}"
+
+
 def unused_stem(stem: str, taken: Iterable[str]) -> str:
-    """The stem, numbered if it is taken in any case of its letters."""
-    folded = {name.casefold() for name in taken}
-    candidates = itertools.chain([stem], (f"{stem}-{number}" for number in itertools.count(2)))
-    return next(name for name in candidates if name.casefold() not in folded)
+    """The stem, numbered if Windows or macOS would take it for one of those that are taken."""
+    return _first_free(stem, set(map(_folded, taken)))
+
+
+def distinct(names: Iterable[str]) -> list[str]:
+    """The names, numbered where Windows or macOS would take two of them for one."""
+    by_folded: dict[str, str] = {}
+    for name in names:
+        free = _first_free(name, by_folded)
+        by_folded[_folded(free)] = free
+    return list(by_folded.values())
+
+
+def _first_free(name: str, folded: Container[str]) -> str:
+    return next(each for each in numbered(name) if _folded(each) not in folded)
+
+
+def _folded(name: str) -> str:
+    """The name as file systems compare it. Windows compares capitals, and macOS folded forms (see ı)."""
+    return unicodedata.normalize("NFKD", unicodedata.normalize("NFKD", name).upper().casefold())
 
 
 def readable(name: str) -> str:

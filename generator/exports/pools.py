@@ -1,6 +1,6 @@
-"""The exam as an LMS draws it: a place for each question, with problems that no other place has.
+"""The exam as an LMS draws it: a pool for each question, with problems that no other pool has.
 
-An LMS never draws one question twice, but it takes two variants of a problem for two questions. So overlapping
+An LMS never draws one question twice, but it takes two variants of a problem for two questions. So the exam's overlapping
 pools, and a pool that gives several problems, are shared out.
 """
 
@@ -18,15 +18,16 @@ class Drawn(NamedTuple):
     question: Question
 
 
-class Place(NamedTuple):
+class Pool(NamedTuple):
     points: float
     drawn: dict[str, list[Drawn]]
     """Every issued variant of each of its problems."""
-    worth: tuple[float, ...]
-    """The points that the place has on paper, in rising order. Of several, `points` is the commonest."""
+    paper_points: tuple[float, ...]
+    """The points that its problems have on paper, in rising order. Of several, `points` is the commonest."""
 
 
-def places(issued: Issued) -> list[Place]:
+def pools_of(issued: Issued) -> list[Pool]:
+    """A pool for each question that a student gets, in order."""
     drawn: dict[str, list[Drawn]] = {}
     for variant in issued.variants:
         for question in variant.questions:
@@ -39,7 +40,7 @@ def places(issued: Issued) -> list[Place]:
             slot.points or round(each.question.points, 6) for variants in own.values() for each in variants
         )
         [(commonest, _)] = worth.most_common(1)
-        found.append(Place(commonest, own, tuple(sorted(worth))))
+        found.append(Pool(commonest, own, tuple(sorted(worth))))
     return found
 
 
@@ -63,7 +64,6 @@ def _one_each(pools: Sequence[Sequence[str]]) -> dict[str, int]:
     """A different problem for each slot. Any issued variant proves that there is such a choice."""
     owners: dict[str, int] = {}
     demand = Counter(problem for pool in pools for problem in pool)
-
     least_wanted_first = [sorted(pool, key=demand.__getitem__) for pool in pools]
     for slot in range(len(pools)):
         if not claim(slot, least_wanted_first.__getitem__, owners):

@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Collection, Sequence
-from itertools import chain, count
 
+from generator.base.file_names import numbered
 from generator.base.markup import plain_text
 from generator.base.suggestions import shorten
 from generator.importing.questions import Question
@@ -18,8 +18,7 @@ _SAMPLE = 2000
 
 
 def unused(wanted: str, taken: Collection[str], separator: str = "-") -> str:
-    names = chain([wanted], (f"{wanted}{separator}{number}" for number in count(2)))
-    return next(name for name in names if name not in taken)
+    return next(name for name in numbered(wanted, separator) if name not in taken)
 
 
 def slug(text: str) -> str:

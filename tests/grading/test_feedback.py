@@ -4,7 +4,7 @@ import unicodedata
 import pytest
 
 from generator import build, grade
-from generator.exports.names import distinct
+from generator.base.file_names import distinct
 from generator.record import read_issued
 from tests.grading.exams import FIXED_OHM, METAL, text_of
 from tests.support import ROOT, cli_here, pdf_pages, write

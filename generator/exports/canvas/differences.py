@@ -4,7 +4,7 @@ from generator.base.messages import Message
 from generator.exports.canvas.groups import Asked
 from generator.exports.canvas.items import Item
 from generator.exports.differences import Differences
-from generator.exports.pools import Place
+from generator.exports.pools import Pool
 
 LONGEST_TEXT = 16 * 1024
 """Canvas replaces a longer question with a note that it was too long."""
@@ -18,9 +18,9 @@ class CanvasDifferences(Differences):
         self._stated: dict[str, set[str]] = {}
         """By part: the answers that later parts state."""
 
-    def note_place(self, number: int, place: Place, is_uneven: bool) -> None:
+    def note_pool(self, number: int, pool: Pool, is_uneven: bool) -> None:
         self.note(Message("canvas.uneven"), str(number), is_uneven)
-        self.note(Message("canvas.points"), str(number), len(place.worth) > 1)
+        self.note(Message("canvas.points"), str(number), len(pool.paper_points) > 1)
 
     def note_item(self, asked: Asked, item: Item) -> None:
         part, problem, name = asked.part, asked.question.problem, asked.name

@@ -9,7 +9,7 @@ from statistics import fmean
 from typing import Literal, NamedTuple
 
 from generator.exports.canvas.numbers import is_too_long
-from generator.exports.pools import Place
+from generator.exports.pools import Pool
 from generator.record import Box, Mistake, Option, Part, Question, Step, WrongText
 
 Kind = Literal["numerical", "multiple_choice", "multiple_answers", "short_answer", "essay"]
@@ -85,15 +85,15 @@ class Group(NamedTuple):
     items: list[Asked]
 
 
-def questions_of(place: Place) -> list[list[Asked]]:
-    """The items of each question that may stand in that place."""
+def questions_of(pool: Pool) -> list[list[Asked]]:
+    """The items of each of the pool's questions."""
     return [
         [
             Asked(variant, question, position, component)
             for position, part in enumerate(question.parts)
             for component in range(len(part.boxes) or 1)
         ]
-        for drawn in place.drawn.values()
+        for drawn in pool.drawn.values()
         for variant, question in drawn
     ]
 

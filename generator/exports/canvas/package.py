@@ -12,7 +12,7 @@ from generator.exports.canvas.groups import groups_of, is_uneven, questions_of
 from generator.exports.canvas.items import ItemWriter
 from generator.exports.canvas.qti import group_element, metadata, plain
 from generator.exports.format import Export
-from generator.exports.pools import Place, places
+from generator.exports.pools import Pool, pools_of
 from generator.record import Issued
 
 _QTI = "http://www.imsglobal.org/xsd/ims_qtiasiv1p2"
@@ -24,18 +24,18 @@ _LONGEST_TITLE = 254
 
 def canvas_zip(export: Export) -> bytes:
     issued = export.issued
-    quiz, own_places = _identifier(issued), places(issued)
+    quiz, pools = _identifier(issued), pools_of(issued)
     writer = ItemWriter(issued, export.theme)
     differences = CanvasDifferences()
     if issued.plan().shuffle:
         export.warnings.append(Message("canvas.one-order"))
     groups: list[Element] = []
-    advance = export.progress.task(Message("exports.writing-canvas"), len(own_places))
-    for number, place in enumerate(own_places, 1):
-        groups += _groups(f"{quiz}_{number}", number, place, writer, differences)
+    advance = export.progress.task(Message("exports.writing-canvas"), len(pools))
+    for number, pool in enumerate(pools, 1):
+        groups += _groups(f"{quiz}_{number}", number, pool, writer, differences)
         advance()
     export.warnings.extend(differences.warnings())
-    points = round(sum(place.points for place in own_places), 6)
+    points = round(sum(pool.points for pool in pools), 6)
     # Canvas looks for the settings under exactly this name.
     items_path, settings_path = f"{quiz}/{quiz}.xml", f"{quiz}/assessment_meta.xml"
     documents = {
@@ -56,11 +56,11 @@ def _identifier(issued: Issued) -> str:
 
 
 def _groups(
-    identifier: str, number: int, place: Place, writer: ItemWriter, differences: CanvasDifferences
+    identifier: str, number: int, pool: Pool, writer: ItemWriter, differences: CanvasDifferences
 ) -> Iterator[Element]:
-    questions = questions_of(place)
-    differences.note_place(number, place, is_uneven(questions))
-    groups = groups_of(questions, place.points)
+    questions = questions_of(pool)
+    differences.note_pool(number, pool, is_uneven(questions))
+    groups = groups_of(questions, pool.points)
     for position, group in enumerate(groups, 1):
         label = f"{number}.{position}" if len(groups) > 1 else str(number)
         titles = dict.fromkeys(asked.question.title or asked.question.problem for asked in group.items)

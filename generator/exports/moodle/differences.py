@@ -5,18 +5,18 @@ from collections.abc import Iterator, Sequence
 from generator.base.messages import Message
 from generator.exports.differences import Differences
 from generator.exports.moodle.inputs import is_too_long, needs_teacher
-from generator.exports.pools import Place
+from generator.exports.pools import Pool
 from generator.record import Question
 
 
-def differences(places: Sequence[Place]) -> Iterator[Message]:
-    """One warning for each place whose points differ, and one for each kind of substitute."""
+def differences(pools: Sequence[Pool]) -> Iterator[Message]:
+    """One warning for each pool whose points differ, and one for each kind of substitute."""
     found = Differences()
-    for number, place in enumerate(places, 1):
-        if len(place.worth) > 1:
-            least, most = place.worth[0], place.worth[-1]
-            yield Message("moodle.points", number=number, points=place.points, least=least, most=most)
-        for variants in place.drawn.values():
+    for number, pool in enumerate(pools, 1):
+        if len(pool.paper_points) > 1:
+            least, most = pool.paper_points[0], pool.paper_points[-1]
+            yield Message("moodle.points", number=number, points=pool.points, least=least, most=most)
+        for variants in pool.drawn.values():
             for drawn in variants:
                 _note_substitutes(drawn.question, found)
     yield from found.warnings()

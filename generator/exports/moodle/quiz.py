@@ -13,7 +13,7 @@ from generator.exports.moodle.differences import differences
 from generator.exports.moodle.inputs import with_typed_formulas
 from generator.exports.moodle.model import Quiz, RandomSlot, as_name
 from generator.exports.moodle.questions import QuestionWriter
-from generator.exports.pools import Place, places
+from generator.exports.pools import Pool, pools_of
 from generator.record import Issued
 
 _QUIZZES: WeakKeyDictionary[Export, Quiz] = WeakKeyDictionary()
@@ -30,19 +30,17 @@ def quiz_of(export: Export) -> Quiz:
 def _quiz(export: Export) -> Quiz:
     issued, language = export.issued, export.theme.language
     writer = QuestionWriter(issued, export.theme)
-    exam_places = places(_with_typed_formulas(issued) if issued.typed_formulas else issued)
+    pools = pools_of(_with_typed_formulas(issued) if issued.typed_formulas else issued)
     slots = []
-    advance = export.progress.task(Message("exports.writing-moodle"), len(exam_places))
-    for number, place in enumerate(exam_places, 1):
+    advance = export.progress.task(Message("exports.writing-moodle"), len(pools))
+    for number, pool in enumerate(pools, 1):
         problems = {
-            problem: tuple(writer.question(each.question, each.variant, place.points) for each in variants)
-            for problem, variants in place.drawn.items()
+            problem: tuple(writer.question(each.question, each.variant, pool.points) for each in variants)
+            for problem, variants in pool.drawn.items()
         }
-        slots.append(
-            RandomSlot(_slot_name(number, len(exam_places), place, language), place.points, problems)
-        )
+        slots.append(RandomSlot(_slot_name(number, len(pools), pool, language), pool.points, problems))
         advance()
-    export.warnings.extend(differences(exam_places))
+    export.warnings.extend(differences(pools))
     return Quiz(
         name=as_name(issued.title) or issued.name,
         category=f"{as_name(issued.title)} ({issued.language})",
@@ -66,13 +64,13 @@ def _with_typed_formulas(issued: Issued) -> Issued:
     return issued.model_copy(update={"variants": variants})
 
 
-def _slot_name(number: int, count: int, place: Place, language: Language) -> str:
+def _slot_name(number: int, count: int, pool: Pool, language: Language) -> str:
     """Its padded number, title and points. Moodle sorts by this name, and shows nothing else for a slot."""
-    title = " | ".join(variants[0].question.title or problem for problem, variants in place.drawn.items())
+    title = " | ".join(variants[0].question.title or problem for problem, variants in pool.drawn.items())
     if len(title) > _SLOT_TITLE_LENGTH:
         title = title[:_SLOT_TITLE_LENGTH] + "…"
     padded = str(number).zfill(len(str(count)))
-    points = language.number(concise(place.points))
+    points = language.number(concise(pool.points))
     return as_name(language.text("moodle.slot", number=padded, name=title, points=points))
 
 

@@ -9,7 +9,7 @@ from generator.base.language import Language
 from generator.base.letters import LETTERS
 from generator.base.messages import Message, listed, some_of
 from generator.exports.moodle.summaries import wording
-from generator.exports.pools import places
+from generator.exports.pools import pools_of
 from generator.grading.attempts.answers import Answer, answers_in, is_unanswered
 from generator.grading.attempts.moodle_rules import moodle_mark
 from generator.grading.attempts.quiz_question import QuizQuestion
@@ -50,8 +50,8 @@ class _Cells(NamedTuple):
 class ResponseMaker:
     def __init__(self, report: Report, finder: QuestionFinder, issued: Issued, language: Language) -> None:
         self._report, self._finder, self._language = report, finder, language
-        self._places = places(issued)
-        self._points = {problem: place.points for place in self._places for problem in place.drawn}
+        self._pools = pools_of(issued)
+        self._points = {problem: pool.points for pool in self._pools for problem in pool.drawn}
         self._cells = {row.row.number: self._cells_of(row) for row in report.rows}
         self._labelled: dict[tuple[QuizQuestion, int], Question] = {}
         self._slot_points = [self._points_of_slot(slot) for slot in range(len(report.layout.questions))]
@@ -69,13 +69,13 @@ class ResponseMaker:
         return found
 
     def _points_of_slot(self, slot: int) -> float:
-        """Those of the questions that others drew there; else those of the exam's place, or Moodle's usual 1."""
+        """Those of the questions that others drew there; else those of the exam's pool, or Moodle's usual 1."""
         drawn = [
             each.question for cells in self._cells.values() for each in cells[slot].recognition.candidates[:1]
         ]
         if drawn:
             return Counter(self._points.get(each.problem, each.points) for each in drawn).most_common(1)[0][0]
-        return self._places[slot].points if len(self._places) == len(self._report.layout.questions) else 1.0
+        return self._pools[slot].points if len(self._pools) == len(self._report.layout.questions) else 1.0
 
     def response(self, row: ReportRow, student: Student, grades: GradesRow | None) -> Response:
         cells = self._cells[row.row.number]
@@ -198,8 +198,8 @@ class ResponseMaker:
     def warnings(self) -> Iterator[Message]:
         """About all the responses that were made."""
         place, count = self._report.source.place(), len(self._report.layout.questions)
-        if count != len(self._places):
-            yield Message("attempts.other-length", quiz=count, exam=len(self._places)).at(place)
+        if count != len(self._pools):
+            yield Message("attempts.other-length", quiz=count, exam=len(self._pools)).at(place)
         if unknown := self._unknown.total():
             numbers = listed(sorted(self._unknown))
             yield Message("attempts.unknown", count=unknown, numbers=numbers).at(place)

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field, fields, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from generator.base.file_names import distinct
 from generator.base.messages import Message
 from generator.base.progress import Progress
-from generator.exports.names import distinct, personal_name
+from generator.exports.names import personal_name
 from generator.grading.papers import Paper, Scale
 from generator.record import Issued
 from generator.scanning.store import page_folder
