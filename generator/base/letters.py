@@ -1,6 +1,7 @@
-"""The letters of options, and the Cyrillic letters that look like Latin ones."""
+"""The letters of options, and the signs that look like each other."""
 
 LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+APOSTROPHES = "'’ʼ"
 
 LOOK_ALIKES = dict(zip("АВЕІКМНОРСТХаеікорсху", "ABEIKMHOPCTXaeikopcxy", strict=True))
 _TO_LATIN = str.maketrans(LOOK_ALIKES)

@@ -44,7 +44,7 @@ def _gap(match: re.Match[str], place: Place) -> Question:
     options = [option for option in _NEXT_OPTION.split(match["options"]) if option.strip()]
     answers = [_answer(option, kind) for option in options]
     if match["several"]:
-        answers = _shared_out(answers, has_percentages=any(option.startswith("%") for option in options))
+        answers = _with_shares(answers, has_percentages=any(option.startswith("%") for option in options))
     return Question(
         kind,
         "",
@@ -74,7 +74,7 @@ def _unescaped(text: str) -> str:
     return html.unescape(text).replace(r"\}", "}").replace(r"\#", "#").strip()
 
 
-def _shared_out(answers: list[Answer], has_percentages: bool) -> list[Answer]:
+def _with_shares(answers: list[Answer], has_percentages: bool) -> list[Answer]:
     """The right options share the mark. Unless percentages are given, each wrong one cancels a right one."""
     total = sum(answer.share for answer in answers if answer.share > 0) or Decimal(1)
 

@@ -26,7 +26,7 @@ class Feedback:
     def solution(self) -> str:
         return "\n\n".join(dict.fromkeys(self._paragraphs))
 
-    def _telling(self, source: SourceText, most_words: int) -> str:
+    def _unless_verdict(self, source: SourceText, most_words: int) -> str:
         """The text, unless it is a few words that only say whether the student was right."""
         text = self.texts.markdown(source, "feedback")
         is_verdict = len(text.split()) <= most_words and not re.search(r"[\d${]", text)
@@ -39,13 +39,13 @@ class Feedback:
     def of_question(self, question: Question) -> None:
         self.add(self.texts.markdown(question.general_feedback, "feedback"))
         for source in question.combined_feedback:
-            self.add(self._telling(source, _STOCK_WORDS))
+            self.add(self._unless_verdict(source, _STOCK_WORDS))
 
     def of_right(self, answer: Answer) -> None:
-        self.add(self._telling(answer.feedback, _VERDICT_WORDS))
+        self.add(self._unless_verdict(answer.feedback, _VERDICT_WORDS))
 
     def of_anything_else(self, answer: Answer) -> None:
-        if text := self._telling(answer.feedback, _VERDICT_WORDS):
+        if text := self._unless_verdict(answer.feedback, _VERDICT_WORDS):
             self.notes.append(Message("importing.catch-all-feedback", text=shorten(text, 200)))
         if answer.share > 0:
             self.notes.append(Message("importing.catch-all-credit", credit=float(100 * answer.share)))

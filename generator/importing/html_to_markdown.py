@@ -1,18 +1,19 @@
 """HTML as the Markdown of a bank: paragraphs, emphasis, indices, lists, tables, code and links."""
 
 import re
+import textwrap
 from collections.abc import Callable
 from dataclasses import dataclass
-from string import ascii_lowercase
 from typing import Any
 
 from lxml import html
 
 from generator.base.messages import Message
 from generator.base.suggestions import shorten
+from generator.importing.list_labels import is_markdown_list, labels_of
 from generator.importing.markdown_line import TOKEN, Pieces, Run, line_of
 from generator.importing.mathml import to_tex
-from generator.importing.questions import Unusable
+from generator.importing.questions import ATTACHED, Unusable
 
 MAX_DEPTH = 100
 LINE_BREAK = "\\\n"
@@ -54,7 +55,6 @@ _BOLD, _ITALIC = "**", "*"
 _RAISED = str.maketrans("0123456789+-−–", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _MOST_COLUMNS = 50
-_ROMAN_UNITS = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
 
 
 @dataclass(frozen=True)
@@ -145,11 +145,7 @@ class _Writer:
 
     def element(self, element: Element, emphasis: frozenset[str]) -> None:
         tag = element.tag
-        if (
-            tag in _UNSEEN
-            or "hidden" in element.attrib
-            or "display:none" in element.get("style", "").replace(" ", "")
-        ):
+        if _is_hidden(element):
             return
         if tag in _UNPRINTABLE:
             self.context.notes.append(Message("importing.unprintable", tag=tag))
@@ -169,6 +165,7 @@ class _Writer:
             self.link(element, emphasis)
         elif tag in ("ul", "ol"):
             self.add(element.text, emphasis)
+            self.end_paragraph()
             self.add_block(self.items(element))
         elif tag == "table":
             self.add_block(self.table(element))
@@ -249,28 +246,38 @@ class _Writer:
         self.content(element, emphasis)
         if address.startswith(("http:", "https:")) and address not in element.text_content():
             self.add(f" ({address})", frozenset())
-        elif address.startswith("@@PLUGINFILE@@"):
+        elif address.startswith(ATTACHED):
             self.context.notes.append(Message("importing.attachment", name=element.text_content().strip()))
 
     def items(self, element: Element) -> str:
-        contents: list[list[str]] = []
+        """A Markdown list where that keeps the labels, and else plain lines that begin with them."""
+        contents = self.item_contents(element)
+        labels = labels_of(element, list(contents))
+        texts = [(LINE_BREAK if self.is_inline else "\n\n").join(blocks) for blocks in contents.values()]
+        # Markdown would join two numbered lists, and count on.
+        follows_numbered_list = element.tag == "ol" and self.blocks and re.match(r"\d+\. ", self.blocks[-1])
+        if is_markdown_list(labels) and not self.is_inline and not follows_numbered_list:
+            return "\n".join(map(_list_item, labels, texts))
+        lines = [
+            f"{line_of([Run(label)])} {text}".rstrip() for label, text in zip(labels, texts, strict=True)
+        ]
+        return ("\n\n" if any("\n\n" in text for text in texts) else LINE_BREAK).join(lines)
+
+    def item_contents(self, element: Element) -> dict[Element, list[str]]:
+        """The blocks of each item. An inner list or a paragraph between two items belongs to the first."""
+        contents: dict[Element, list[str]] = {}
+        item = None
         for child in element:
-            if child.tag == "li" or not contents:
-                contents.append([])
-            # Editors also put an inner list or a paragraph between the items.
             writer = _Writer(self.context, self.is_inline)
             writer.element(child, frozenset())
             writer.add(child.tail, frozenset())
             writer.end_paragraph()
-            contents[-1] += writer.blocks
-            if child.tag != "li" and contents == [[]]:
-                contents.clear()
-        items = []
-        for number, blocks in enumerate(contents):
-            label, text = _label(element, number), (LINE_BREAK if self.is_inline else "\n\n").join(blocks)
-            items.append(f"{label} {text}".rstrip().replace("\n", "\n" + " " * (len(label) + 1)))
-        is_markdown_list = not self.is_inline and not _label(element, 0)[0].isalpha()
-        return re.sub(" +\n", "\n", ("\n" if is_markdown_list else LINE_BREAK).join(items))
+            if (child.tag == "li" and not _is_hidden(child)) or (item is None and writer.blocks):
+                item = child
+                contents[item] = []
+            if item is not None:
+                contents[item] += writer.blocks
+        return contents
 
     def table(self, element: Element) -> str:
         """The first row becomes the headings. A merged cell stands in the first of its places."""
@@ -304,11 +311,22 @@ class _Writer:
         return LINE_BREAK.join(_Writer(self.context, is_inline=True).blocks_in(table))
 
 
+def _list_item(label: str, text: str) -> str:
+    indent = " " * (len(label) + 1)
+    return label + textwrap.indent(text, indent)[len(label) :]
+
+
 def _script_sign(element: Element) -> str:
     """TeX's sign for an upper or a lower index, or nothing."""
     aligned = re.search(r"vertical-align:\s*(sup|sub)", element.get("style", ""))
     name = aligned[1] if aligned and element.tag == "span" else element.tag
     return {"sup": "^", "sub": "_"}.get(name, "")
+
+
+def _is_hidden(element: Element) -> bool:
+    style = element.get("style", "").replace(" ", "")
+    is_styled_away = "display:none" in style or "visibility:hidden" in style
+    return element.tag in _UNSEEN or "hidden" in element.attrib or is_styled_away
 
 
 def _is_overlined(element: Element) -> bool:
@@ -325,22 +343,3 @@ def _has_more_than_text(element: Element) -> bool:
 def _span(cell: Element, attribute: str) -> int:
     stated = cell.get(attribute, "")
     return min(int(stated), _MOST_COLUMNS) if re.fullmatch("[1-9][0-9]?", stated) else 1
-
-
-def _label(element: Element, index: int) -> str:
-    """What stands before an item of a list."""
-    if element.tag == "ul":
-        return "-"
-    start = element.get("start", "")
-    number = index + (int(start) if re.fullmatch("[0-9]{1,4}", start) else 1)
-    kind = element.get("type", "")
-    if styled := re.search("(lower|upper)-(alpha|latin|roman)", element.get("style", "")):
-        kind = "i" if styled[2] == "roman" else "a"
-        kind = kind.upper() if styled[1] == "upper" else kind
-    if kind in ("a", "A"):
-        label = ascii_lowercase[(number - 1) % len(ascii_lowercase)]
-    elif kind in ("i", "I") and number:
-        label = "x" * (number // 10) + _ROMAN_UNITS[number % 10]
-    else:
-        return f"{number}."
-    return f"{label.upper() if kind.isupper() else label})"

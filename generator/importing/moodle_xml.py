@@ -13,6 +13,7 @@ from generator.base.fields import as_number
 from generator.base.messages import Message, Place
 from generator.importing.cloze import with_gaps
 from generator.importing.questions import (
+    ATTACHED,
     AUTO_FORMAT,
     CALCULATED,
     TYPES,
@@ -157,7 +158,7 @@ def _with_old_picture(text: SourceText, element: Element) -> SourceText:
     picture = _value(element, "image_base64")
     if not picture:
         return text
-    return SourceText(f'{text.text} <img src="@@PLUGINFILE@@/image">', text.format, {"/image": picture})
+    return SourceText(f'{text.text} <img src="{ATTACHED}/image">', text.format, {"/image": picture})
 
 
 def _answer(element: Element, kind: str, text_format: str) -> Answer:

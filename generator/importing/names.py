@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Sequence
 
 from generator.base.file_names import numbered
+from generator.base.letters import APOSTROPHES
 from generator.base.markup import plain_text
 from generator.base.suggestions import shorten
 from generator.importing.questions import Question
@@ -23,7 +24,7 @@ def unused(wanted: str, taken: Collection[str], separator: str = "-") -> str:
 
 def slug(text: str) -> str:
     """The first words, in lower case and joined by hyphens."""
-    words = re.findall(r"[^\W_]+(?:\.\d+)*", re.sub("['’ʼ]", "", text.lower()))
+    words = re.findall(r"[^\W_]+(?:\.\d+)*", re.sub(f"[{APOSTROPHES}]", "", text.lower()))
     whole = "-".join(words)
     return whole if len(whole) <= _LONGEST_ID else whole[: _LONGEST_ID + 1].rsplit("-", 1)[0]
 

@@ -54,7 +54,7 @@ def number_part(question: Question, part_id: str, wildcards: Wildcards, feedback
     mistakes = [
         feedback.mistake(_in_unit(band.formula, unit), band.answer)
         for band in bands
-        if band is not key and _can_be_told(band, key, feedback.notes)
+        if band is not key and _differs_from_key(band, key, feedback.notes)
     ]
     for answer in question.answers:
         if _is_catch_all(answer, question):
@@ -134,7 +134,7 @@ def _tolerance(key: _Band, notes: list[Message]) -> Decimal | str | None:
     return None if written == _USUAL_TOLERANCE else written
 
 
-def _can_be_told(band: _Band, key: _Band, notes: list[Message]) -> bool:
+def _differs_from_key(band: _Band, key: _Band, notes: list[Message]) -> bool:
     """Whether the answer can be a mistake of the part, which has one tolerance for all. Differences are noted."""
     pairs = zip(band.values, key.values, strict=True)
     rows = [(own, right) for own, right in pairs if own is not None and right is not None]
@@ -148,10 +148,10 @@ def _can_be_told(band: _Band, key: _Band, notes: list[Message]) -> bool:
             notes.append(
                 Message("importing.sometimes-near-key", answer=band.formula, some=len(near), count=len(rows))
             )
-    is_told = not rows or len(near) < len(rows)
-    if is_told and credit and not all(math.isclose(band.margin(own), key.margin(own)) for own, _ in rows):
+    differs = not rows or len(near) < len(rows)
+    if differs and credit and not all(math.isclose(band.margin(own), key.margin(own)) for own, _ in rows):
         notes.append(Message("importing.one-tolerance", answer=band.written))
-    return is_told
+    return differs
 
 
 def _unit(question: Question, notes: list[Message]) -> Unit:

@@ -8,8 +8,8 @@ from urllib.parse import unquote, unquote_to_bytes
 from generator.bank.picture import DAMAGED, Picture, is_xml, open_bitmap
 from generator.bank.read_figure import MAX_PICTURE_BYTES, checked_picture
 from generator.base.messages import Message, QuizError
+from generator.importing.questions import ATTACHED
 
-_ATTACHED = "@@PLUGINFILE@@"
 _LONGEST_SIDE = 2000
 """In pixels, of a picture that is saved again: 17 cm at 300 dpi."""
 
@@ -24,7 +24,7 @@ def read_picture(address: str, files: Mapping[str, str]) -> Picture:
 
 
 def _content(address: str, files: Mapping[str, str]) -> bytes:
-    path = unquote(address.removeprefix(_ATTACHED).partition("?")[0])
+    path = unquote(address.removeprefix(ATTACHED).partition("?")[0])
     try:
         if address.startswith("data:"):
             kind, _, content = address.partition(",")

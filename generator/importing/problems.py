@@ -13,7 +13,7 @@ from generator.importing.feedback import Feedback
 from generator.importing.html_to_markdown import LINE_BREAK
 from generator.importing.names import tags_of, title_of, unused
 from generator.importing.number_parts import number_part
-from generator.importing.questions import TYPES, Question, Unusable
+from generator.importing.questions import NUMBERED_GAP, TYPES, Question, Unusable
 from generator.importing.texts import Texts
 from generator.importing.wildcards import Wildcards
 from generator.importing.word_parts import choice_part, essay_part, matching_part, text_part, truth_part
@@ -27,7 +27,6 @@ _WORD_PARTS = {
     "matching": matching_part,
     "essay": essay_part,
 }
-_GAP = re.compile(r"\{#(\d+)\}")
 _LAST_SENTENCE = re.compile(r"(?s)(.*\w\w[.!?]|.*\}\} \w[.]) ([A-ZА-ЯІЇЄҐ][^$*`\n.!?]+[.!?])")
 _NOT_A_SENTENCE = re.compile(r"\||\s|- |\d+\. |\$\$")
 """How tables, lists and displayed formulas begin."""
@@ -66,7 +65,7 @@ def convert(
         "solution": builder.feedback.solution(),
         "solution_figure": _one_or_list(texts.solution_figures),
     }
-    return Converted(_stated(problem, always="text"), list(dict.fromkeys(notes)))
+    return Converted(_without_empty(problem, always="text"), list(dict.fromkeys(notes)))
 
 
 def synchronised_groups(questions: Sequence[Question]) -> list[list[int]]:
@@ -104,7 +103,7 @@ def _one_or_list(items: list[Any]) -> Any:
     return items[0] if len(items) == 1 else items
 
 
-def _stated(keys: dict[str, Any], always: str = "") -> dict[str, Any]:
+def _without_empty(keys: dict[str, Any], always: str = "") -> dict[str, Any]:
     """Without the keys that have nothing to say."""
     return {key: value for key, value in keys.items() if key == always or value not in (None, "", [], {})}
 
@@ -158,14 +157,14 @@ class _Builder:
         keys = (
             {"id": part_id, "type": None, "prompt": prompt} | own | {"points": points, "mistakes": mistakes}
         )
-        self.parts.append(_stated(keys))
+        self.parts.append(_without_empty(keys))
 
     def _with_blanks(self, text: str, count: int) -> tuple[str, list[str]]:
         """The text of a cloze, and a prompt for each gap.
 
         If the text ends with a line for each gap, these lines are the prompts. Otherwise the gaps are numbered.
         """
-        if [int(number) for number in _GAP.findall(text)] != list(range(1, count + 1)):
+        if [int(number) for number in NUMBERED_GAP.findall(text)] != list(range(1, count + 1)):
             raise Unusable(Message("importing.hidden-gap"))
         if count == 1:
             return _gaps_as_blanks(text), [""]
@@ -174,12 +173,12 @@ class _Builder:
         if start and all(map(_is_prompt, lines)):
             return start, [_gaps_as_blanks(line) for line in _without_own_letters(lines)]
         prompts = [self.texts.language.text("imported.gap", number=number + 1) for number in range(count)]
-        return _gaps_as_blanks(_GAP.sub("(\\1)\xa0\\g<0>", text)), prompts
+        return _gaps_as_blanks(NUMBERED_GAP.sub("(\\1)\xa0\\g<0>", text)), prompts
 
 
 def _gaps_as_blanks(text: str) -> str:
     """The underscores get backslashes only where Markdown would take them for emphasis or a rule."""
-    plain, escaped = (_GAP.sub(blank, text) for blank in ("_" * 5, r"\\_" * 5))
+    plain, escaped = (NUMBERED_GAP.sub(blank, text) for blank in ("_" * 5, r"\\_" * 5))
     return plain if to_rich(plain, inline=False) == to_rich(escaped, inline=False) else escaped
 
 
@@ -191,5 +190,5 @@ def _without_own_letters(lines: list[str]) -> list[str]:
 
 
 def _is_prompt(line: str) -> bool:
-    has_words = re.search(r"\w", _GAP.sub("", line))
-    return len(_GAP.findall(line)) == 1 and bool(has_words) and not _NOT_A_SENTENCE.match(line)
+    has_words = re.search(r"\w", NUMBERED_GAP.sub("", line))
+    return len(NUMBERED_GAP.findall(line)) == 1 and bool(has_words) and not _NOT_A_SENTENCE.match(line)

@@ -1,5 +1,6 @@
 """A question as Moodle holds it, whichever kind of file it came from."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -14,6 +15,10 @@ TYPES = (*CALCULATED, "numerical", "multichoice", "truefalse", "shortanswer", "m
 AUTO_FORMAT = "moodle_auto_format"
 ANYTHING_ELSE = "*"
 """The answer that matches whatever the others do not."""
+ATTACHED = "@@PLUGINFILE@@"
+"""How the address of an attached file begins."""
+NUMBERED_GAP = re.compile(r"\{#(\d{1,4})\}")
+"""What stands for a gap in the text of a cloze."""
 
 ToleranceType = Literal["relative", "nominal", "geometric"]
 

@@ -15,7 +15,7 @@ from generator.base.suggestions import shorten
 from generator.importing.html_to_markdown import Context, to_markdown
 from generator.importing.markdown_line import PRIVATE, Pieces
 from generator.importing.pictures import read_picture
-from generator.importing.questions import AUTO_FORMAT, Answer, SourceText, Unusable
+from generator.importing.questions import ATTACHED, AUTO_FORMAT, NUMBERED_GAP, Answer, SourceText, Unusable
 from generator.importing.wildcards import Wildcards
 from generator.typeset.maths.layout import typeset
 
@@ -45,7 +45,6 @@ _LANGUAGES = re.compile(
     r"|\{mlang (?P<mlang>[\w, -]+)\}(?P<mtext>(?:(?!\{mlang).)*+)\{mlang\}",
     re.DOTALL,
 )
-_GAP = re.compile(r"\{#(\d{1,4})\}")
 
 
 class Texts:
@@ -88,7 +87,7 @@ class Texts:
             raise Unusable(Message("importing.long-text", limit=MAX_LENGTH))
         text = self._in_one_language(self._without_private(text))
         if has_gaps:
-            text = _GAP.sub(lambda gap: pieces.keep(gap[0]), text)
+            text = NUMBERED_GAP.sub(lambda gap: pieces.keep(gap[0]), text)
         text = self.wildcards.filled(text, pieces.keep, answer, is_on_sheet=role != "feedback")
         text = _as_html(self._with_maths_kept(text, source.format, pieces), source.format)
         context = Context(pieces, self.notes, lambda tex: self._maths(tex, pieces), picture)
@@ -112,12 +111,13 @@ class Texts:
         kept = self.language.code if self.language.code in codes else codes[0]
         if len(set(codes)) > 1:
             self.notes.append(Message("importing.one-language", language=kept))
-        return _LANGUAGES.sub(
-            lambda match: (
-                match["text"] or match["mtext"] or "" if kept in (match["code"], match["mlang"]) else ""
-            ),
-            text,
-        )
+
+        def if_kept(version: re.Match[str]) -> str:
+            if kept not in (version["code"], version["mlang"]):
+                return ""
+            return version["text"] or version["mtext"] or ""
+
+        return _LANGUAGES.sub(if_kept, text)
 
     def _with_maths_kept(self, text: str, text_format: str, pieces: Pieces) -> str:
         def keep(tex: str, is_displayed: bool = False) -> str:
@@ -145,7 +145,7 @@ class Texts:
         tex = pieces.put_back(re.sub(r"\{(?=\{(?! \w+ (?:\| number )?\}\}))(?!\{\{ )", "{ ", tex))
         if not tex:
             return ""
-        if _GAP.search(tex):
+        if NUMBERED_GAP.search(tex):
             raise Unusable(Message("importing.gap-in-maths"))
         try:
             typeset(re.sub(r"\{\{ [\w |]+ \}\}", "{1}", tex), False)
@@ -160,7 +160,7 @@ class Texts:
         try:
             picture = read_picture(address, source.files)
         except QuizError as error:
-            name = shorten(unquote(address.removeprefix("@@PLUGINFILE@@/")))
+            name = shorten(unquote(address.removeprefix(f"{ATTACHED}/")))
             self.notes.append(Message("importing.picture-lost", name=name, cause=error.message))
             return "" if role == "feedback" else f" [{self.language.text('imported.no_picture')}] "
         file = self._store(picture.data, picture.suffix)

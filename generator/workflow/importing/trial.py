@@ -22,7 +22,7 @@ def try_problem(entry: str, bank: Path, language: Language) -> list[Message]:
     """Notes on an entry of `problems` in a bank at that path, or `Unusable` if it does not build."""
     try:
         [problem] = read_bank(bank, [parse_yaml(f"problems:\n{entry}", str(bank))]).problems
-        for fault in text_faults(problem.strings, [problem], language.code, in_print=True):
+        if fault := next(iter(text_faults(problem.strings, [problem], language.code, in_print=True)), None):
             raise fault
         doubts = text_doubts(problem.strings, [problem])
         doubts += maths_warnings(problem.strings, [problem], language.code, ["pdf"])
