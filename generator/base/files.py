@@ -36,7 +36,7 @@ def read_bytes(path: Path, limit: int) -> bytes:
         if not path.is_file():
             raise place.error(Message("file.missing"))
         if path.stat().st_size > limit:
-            raise place.error(Message("file.too-large", megabytes=limit / 1000000.0))
+            raise place.error(Message("file.too-large", megabytes=limit / 1e6))
         return path.read_bytes()
     except OSError as error:
         raise place.error(Message("file.unreadable", cause=system_cause(error))) from error
@@ -90,5 +90,5 @@ def decode(data: bytes, name: str) -> str:
     return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
 
 
-def _unknown_encoding(name: str, line: int) -> Exception:
+def _unknown_encoding(name: str, line: int) -> QuizError:
     return Place(name, line).error(Message("file.unknown-encoding"))

@@ -1,4 +1,4 @@
-"""Gives claimants different items, where their wishes overlap."""
+"""Gives claimants different items, where their wishes overlap: a bipartite matching, by augmenting paths."""
 
 from collections.abc import Callable, Hashable, Iterable
 from typing import TypeVar

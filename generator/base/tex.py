@@ -64,7 +64,7 @@ class Reader:
         """All that comes before the partner of an `opening` that was just read. The partner is skipped."""
         depth = 1
         for match in _TOKEN.finditer(self.rest):
-            depth += (match[0] == opening) - (match[0] == closing)
+            depth += {opening: 1, closing: -1}.get(match[0], 0)
             if not depth:
                 inside, self.rest = self.rest[: match.start()], self.rest[match.end() :]
                 return inside

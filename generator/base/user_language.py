@@ -22,10 +22,8 @@ def _system_locales() -> list[str]:
     if sys.platform == "win32":
         from ctypes import windll
 
-        display, regional_format = (
-            windll.kernel32.GetUserDefaultUILanguage(),
-            windll.kernel32.GetUserDefaultLangID(),
-        )
+        display = windll.kernel32.GetUserDefaultUILanguage()
+        regional_format = windll.kernel32.GetUserDefaultLangID()
         return [locale.windows_locale.get(number, "") for number in (display, regional_format)]
     current = os.environ.get("LC_ALL") or os.environ.get("LC_MESSAGES") or os.environ.get("LANG", "")
     return [*os.environ.get("LANGUAGE", "").split(":"), current]

@@ -1,14 +1,12 @@
 """Says where each value of a YAML text stands, so that one can be replaced and the rest left as it is."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
 import yaml
 
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_LINE_END = re.compile("[\n\u2028\u2029]")
+from generator.base.yamlfile import LINE_END, LOADER
 
 
 @dataclass
@@ -41,8 +39,8 @@ class Node:
 
 def layout_of(text: str) -> Node | None:
     """The top value. None if the text holds only comments. It may raise `yaml.YAMLError`."""
-    line_starts = [0, *(match.end() for match in _LINE_END.finditer(text))]
-    events: Iterator[Any] = yaml.parse(text, _LOADER)
+    line_starts = [0, *(match.end() for match in LINE_END.finditer(text))]
+    events: Iterator[Any] = yaml.parse(text, LOADER)
 
     def offset(mark: Any) -> int:
         return int(line_starts[mark.line] + mark.column)

@@ -17,7 +17,9 @@ MAX_BYTES = 2_000_000
 MAX_DEPTH = 30
 MAX_VALUES = 200_000
 
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+LINE_END = re.compile("[\n\u2028\u2029]")
+
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\uf8ff\ufffe\uffff]")
 # A TeX command that starts with one of YAML's escapes: \beta is a backspace and "eta".
 _TEX_AS_ESCAPE = re.compile(r"(?<!\\)(?:\\\\)*(\\(?:[abefrvLNP_]|t[a-z]|n(?:u|e|eq|ot|abla|i)\b)[A-Za-z]*)")
@@ -127,8 +129,8 @@ class _Builder:
 
     def __init__(self, text: str, name: str) -> None:
         self.name = name
-        self.lines = re.split("[\n\u2028\u2029]", text)
-        self.events: Iterator[Any] = yaml.parse(text, _LOADER)
+        self.lines = LINE_END.split(text)
+        self.events: Iterator[Any] = yaml.parse(text, LOADER)
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.doubts: dict[str, Message] = {}
         self.count = 0
@@ -224,10 +226,7 @@ class _Builder:
             raise self.decimal_comma(*split[0])
 
     def decimal_comma(self, whole: Any, fraction: Any) -> QuizError:
-        return self.error(
-            whole,
-            Message("yaml.decimal-comma", whole=whole.value, fraction=fraction.value),
-        )
+        return self.error(whole, Message("yaml.decimal-comma", whole=whole.value, fraction=fraction.value))
 
     def mapping(self, start: Any, depth: int) -> _Mapping:
         pairs, inherited = _Mapping(), {}

@@ -17,8 +17,7 @@ def build(
         int | None, typer.Option(metavar="N", help=words(Message("cli.help.variants")))
     ] = None,
     roster: Annotated[
-        Path | None,
-        typer.Option(metavar="FILE", help=words(Message("cli.help.roster"))),
+        Path | None, typer.Option(metavar="FILE", help=words(Message("cli.help.roster")))
     ] = None,
     columns: Annotated[
         str | None, typer.Option(metavar="LIST", help=words(Message("cli.help.columns")))
@@ -26,12 +25,7 @@ def build(
     seed: Annotated[str | None, typer.Option(metavar="TEXT", help=words(Message("cli.help.seed")))] = None,
     lang: Lang = None,
     formats: Annotated[
-        str | None,
-        typer.Option(
-            "--format",
-            metavar="LIST",
-            help=words(Message("cli.help.formats")),
-        ),
+        str | None, typer.Option("--format", metavar="LIST", help=words(Message("cli.help.formats")))
     ] = None,
     out: Annotated[Path | None, typer.Option(metavar="DIR", help=words(Message("cli.help.out")))] = None,
     only: Annotated[str | None, typer.Option(metavar="N,N", help=words(Message("cli.help.only")))] = None,

@@ -13,10 +13,7 @@ from generator.cli.options import Directory, Workers
 
 def scan(
     directory: Directory,
-    files: Annotated[
-        list[Path],
-        typer.Argument(metavar="FILE", help=words(Message("cli.help.scans"))),
-    ],
+    files: Annotated[list[Path], typer.Argument(metavar="FILE", help=words(Message("cli.help.scans")))],
     as_json: Annotated[bool, typer.Option("--json", help=words(Message("cli.help.scan-json")))] = False,
     workers: Workers = None,
 ) -> None:

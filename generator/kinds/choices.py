@@ -9,11 +9,11 @@ from generator.base.fields import Whole
 from generator.base.language import Language
 from generator.base.letters import LETTERS
 from generator.base.random_stream import Stream
-from generator.kinds.choosing import grading_of, mark_ticks
-from generator.kinds.distractors import offer
+from generator.kinds.distractors import offered_numbers
 from generator.kinds.keys import FormulaPartSpec
 from generator.kinds.marks import Mark, Marking
 from generator.kinds.number import DrawnNumber, Number
+from generator.kinds.option_marking import grading_of, mark_ticks
 
 
 class ChoicesSpec(FormulaPartSpec):
@@ -27,7 +27,7 @@ class DrawnChoices(DrawnNumber):
         key = self.bands[0]
         mistakes = list(self.mistakes())
         mistaken_values = [value.real / self.unit.factor for _, value in mistakes]
-        numbers = offer(key, mistaken_values, self.part.settings.spec.choices, stream)
+        numbers = offered_numbers(key, mistaken_values, self.part.settings.spec.choices, stream)
         options = []
         for letter, index in zip(LETTERS, stream.permutation(len(numbers)), strict=False):
             number, source = numbers[index]

@@ -10,7 +10,7 @@ from generator.record import Band
 _MOST_FIGURES = 12
 
 
-def offer(
+def offered_numbers(
     key: Band, mistakes: Sequence[float], count: int, stream: Stream
 ) -> list[tuple[Decimal, int | None]]:
     """`count` printed numbers: the key first, then wrong ones, each with the index of its mistake if it is one.

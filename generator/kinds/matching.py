@@ -11,10 +11,10 @@ from generator.base.letters import LETTERS
 from generator.base.messages import Message
 from generator.base.validation import Spec
 from generator.formula.tree import word
-from generator.kinds.choosing import mark_ticks
 from generator.kinds.keys import PartSpec
 from generator.kinds.kind import Asked, Kind, Scope
 from generator.kinds.marks import Mark, Marking
+from generator.kinds.option_marking import mark_ticks
 from generator.kinds.options import DrawnOptions, Option, OptionSettings
 from generator.problem.reader import Reader
 

@@ -16,10 +16,10 @@ from generator.base.random_stream import Stream
 from generator.base.suggestions import unknown_name
 from generator.base.validation import Spec
 from generator.formula.tree import Node, word
-from generator.kinds.choosing import grading_of, mark_ticks
 from generator.kinds.keys import FormulaPartSpec
 from generator.kinds.kind import Asked, DrawnPart, Kind, Scope, read_mistakes, with_english_strings
 from generator.kinds.marks import Mark, Marking
+from generator.kinds.option_marking import grading_of, mark_ticks
 from generator.problem.model import Mistake, Part
 from generator.problem.reader import Reader
 from generator.problem.solve import Draw

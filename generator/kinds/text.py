@@ -77,12 +77,9 @@ class _Answers:
     @classmethod
     def read(cls, spellings: dict[str, list[str]], scope: Scope, reader: Reader) -> Self:
         def compiled(text: str) -> str | Text:
-            has_values = "{{" in text or "{%" in text
-            return (
-                compile_text({ANY_LANGUAGE: text}, reader.place, scope.statement, True)
-                if has_values
-                else text
-            )
+            if "{{" not in text and "{%" not in text:
+                return text
+            return compile_text({ANY_LANGUAGE: text}, reader.place, scope.statement, inline=True)
 
         languages = reader.localised({code: texts[0] for code, texts in spellings.items()})
         return cls(languages, {code: list(map(compiled, texts)) for code, texts in spellings.items()})
@@ -183,12 +180,8 @@ class ShortText(Kind[TextSpec]):
             feedback = at.at("feedback").optional_text(mistake.feedback, scope.everything)
             mistakes.append((_Answers.read(mistake.answer, scope, at.at("answer")), feedback, mistake.credit))
         inputs = tuple(sorted({name for text in right.templates for name in text.printed() | text.tested()}))
-        settings = _Settings(
-            right,
-            tuple(mistakes),
-            inputs,
-            spec.case_sensitive if "case_sensitive" in spec.model_fields_set else None,
-        )
+        case_sensitive = spec.case_sensitive if "case_sensitive" in spec.model_fields_set else None
+        settings = _Settings(right, tuple(mistakes), inputs, case_sensitive)
         return Asked(placeholder("text", inputs), settings=settings, is_quantity=False)
 
     def mark(self, part: record.Part, typed: str, marking: Marking) -> Mark:

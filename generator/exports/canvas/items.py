@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
+from generator.base.letters import APOSTROPHES
 from generator.base.numbers import concise
 from generator.exports.canvas.groups import Asked, Kind
 from generator.exports.canvas.media import CanvasMedia
@@ -17,7 +18,6 @@ from generator.typeset.pages import Theme
 from generator.typeset.parts import is_self_lettered
 from generator.units.unit import parse_unit
 
-_APOSTROPHES = "'’ʼ"
 _BOLD = Markup("<b>{}</b>")
 
 
@@ -120,5 +120,5 @@ def _spellings(asked: Asked) -> list[str]:
         *space.accepted,
         *(text for each in space.mistakes if each.credit == 1 for text in each.texts),
     ]
-    written = [re.sub(f"[{_APOSTROPHES}]", mark, text) for text in accepted for mark in _APOSTROPHES]
+    written = [re.sub(f"[{APOSTROPHES}]", mark, text) for text in accepted for mark in APOSTROPHES]
     return list(dict.fromkeys([*accepted, *written]))

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
+from generator.base.letters import APOSTROPHES
 from generator.base.numbers import concise
 from generator.exports.moodle.model import Answer, Choice, Input, Numerical, ShortAnswer, listed_grade
 from generator.exports.moodle.numbers import plain
@@ -19,7 +20,7 @@ _STORED_DIGITS = 14
 """Moodle keeps this many of a number, and forgives an error in the last."""
 _LONG = 10 ** (_STORED_DIGITS - 1)
 _TOLERANCE_DIGITS = 6
-_APOSTROPHE, _APOSTROPHES = re.compile("['’ʼ]"), "'’ʼ"
+_APOSTROPHE = re.compile(f"[{APOSTROPHES}]")
 _FULL_STOP = re.compile(r"\w\.$")
 _HYPHEN, _HYPHENS = re.compile(r"(?<=[^\W\d])[-‐‑–](?=[^\W\d])"), "-– "
 
@@ -93,7 +94,7 @@ def _patterns(texts: Sequence[str]) -> list[str]:
     spellings = [
         _HYPHEN.sub(hyphen, _APOSTROPHE.sub(apostrophe, text))
         for text in texts
-        for apostrophe in _APOSTROPHES
+        for apostrophe in APOSTROPHES
         for hyphen in _HYPHENS
     ]
     stops = [text[:-1] if _FULL_STOP.search(text) else f"{text}." for text in (*texts, *spellings)]

@@ -43,8 +43,8 @@ class Paragraph:
             properties.append(self.section)
         # Word centres an equation that has its paragraph to itself.
         is_lone_equation = len(self.content) == 1 and self.content[0].endswith("</m:oMath>")
-        company = [run(NOTHING)] if is_lone_equation else []
-        return element("w:p", element("w:pPr", *properties), *self.content, *company)
+        padding = [run(NOTHING)] if is_lone_equation else []
+        return element("w:p", element("w:pPr", *properties), *self.content, *padding)
 
 
 @dataclass

@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element as Node
 from generator.base.shapes import MarkupTemplate, markup_template, once_per_shape
 from generator.base.xmltext import Element, element
 from generator.exports.word.breaking import lines, width
-from generator.exports.word.omml import holder
+from generator.exports.word.omml import container
 from generator.exports.word.rows import arranged
 from generator.typeset.maths.mathml import to_element
 
@@ -34,7 +34,7 @@ def _equations(formulas: Sequence[str], room: float) -> list[Element]:
 @once_per_shape
 def _template(formulas: str, room: float) -> MarkupTemplate:
     row = arranged(map(_parsed, formulas.split(_SEPARATOR)))
-    return markup_template(_SEPARATOR.join(holder("m:oMath", line) for line in lines(row, room)))
+    return markup_template(_SEPARATOR.join(container("m:oMath", line) for line in lines(row, room)))
 
 
 def width_of(tex: str) -> float:

@@ -10,7 +10,7 @@ from generator.base.language import Language
 from generator.base.xmltext import Element, element
 from generator.exports.word.blocks import INDENT, TEXT_WIDTH, Block, Cell, Paragraph, Row, Table
 from generator.exports.word.package import WordFile
-from generator.exports.word.text import Setting, blocks_of
+from generator.exports.word.text import Placement, blocks_of
 from generator.record import Figure, Issued
 from generator.typeset.bitmaps import bitmap_of
 from generator.typeset.media import WebMedia, alt_text
@@ -67,7 +67,7 @@ class Figures:
         return [Table("Layout", widths, [Row(cells)], INDENT)]
 
     def _captioned(self, figure: Figure, indent: float, width: float) -> list[Block]:
-        caption = blocks_of(figure.caption, self.file, Setting("Caption", indent, width))
+        caption = blocks_of(figure.caption, self.file, Placement("Caption", indent, width))
         blocks = [Paragraph("Figure", [self._run(figure)], keep_with_next=bool(caption)), *caption]
         for block in blocks:
             if isinstance(block, Paragraph) and block.indent is None:

@@ -6,14 +6,14 @@ from generator.exports.word import equations
 from generator.exports.word.blocks import TEXT_WIDTH, Block, Cell, Paragraph, Row, Table, keep_together
 from generator.exports.word.markup import run
 from generator.exports.word.package import WordFile
-from generator.exports.word.text import Setting, blocks_of
+from generator.exports.word.text import Placement, blocks_of
 from generator.typeset.answers import unit_name
 
 
 def formulas(sheet: record.FormulaSheet, file: WordFile) -> list[Block]:
     """The sheet's heading and text, made anew for each variant, or a numbered list would count on."""
     heading = Paragraph("FormulaSheet", [run(file.theme.language.text("sheet.formulas"))])
-    return [heading, *blocks_of(sheet.text, file, Setting("Normal"))]
+    return [heading, *blocks_of(sheet.text, file, Placement("Normal"))]
 
 
 def lookup_tables(sheet: record.FormulaSheet, language: Language) -> list[Block]:

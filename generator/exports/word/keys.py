@@ -23,7 +23,7 @@ from generator.exports.word.figures import Figures, Pictures
 from generator.exports.word.markup import EMPHASIS, STRONG, run
 from generator.exports.word.package import WordFile
 from generator.exports.word.statements import options, prompt, statement, student_line
-from generator.exports.word.text import EM, Setting, blocks_of, closed, opened
+from generator.exports.word.text import EM, Placement, append_runs, blocks_of, prepend_runs
 from generator.record import Issued, Mistake, Option, Part, Question, Step, Variant, WrongText
 from generator.typeset.answers import key_text, range_text, rows_of
 from generator.typeset.media import with_equals
@@ -32,10 +32,10 @@ from generator.typeset.parts import is_essay, is_self_lettered, without_repeated
 
 _COLUMNS = 7
 _FIGURE_SCALE = 0.85
-_PROSE = Setting("Solution", INDENT)
-_STEP = Setting("Step", 34.0)
-_RESULT = Setting("Result", 34.0)
-_MARKING = Setting("Marking", 34.0)
+_PROSE = Placement("Solution", INDENT)
+_STEP = Placement("Step", 34.0)
+_RESULT = Placement("Result", 34.0)
+_MARKING = Placement("Marking", 34.0)
 
 
 def keys_docx(issued: Issued, theme: Theme, pictures: Pictures, advance: Callable[[], None]) -> bytes:
@@ -118,13 +118,13 @@ class _Keys:
                 blocks += blocks_of(credit, self.file, _MARKING)
         return blocks
 
-    def _prompts(self, question: Question, setting: Setting) -> list[Block]:
+    def _prompts(self, question: Question, placement: Placement) -> list[Block]:
         blocks: list[Block] = []
         for part in question.parts:
-            asked = prompt(part, self.file, setting)
+            asked = prompt(part, self.file, placement)
             if len(question.parts) > 1:
-                opened(asked, setting, *_label(part))
-            blocks += asked + options(part, question, self.file, setting)
+                prepend_runs(asked, placement, *_label(part))
+            blocks += asked + options(part, question, self.file, placement)
         return blocks
 
     def _steps(self, steps: Sequence[Step]) -> list[Block]:
@@ -145,10 +145,10 @@ class _Keys:
             key = f"<strong>{texts}</strong>" if is_self_lettered(part) else f"{key} — {texts}"
         blocks = blocks_of(key, self.file, _RESULT)
         lead = self.text("sheet.answer") if is_alone else self.text("sheet.answer_to", label=part.label)
-        opened(blocks, _RESULT, run(f"{lead} "))
+        prepend_runs(blocks, _RESULT, run(f"{lead} "))
         if accepted := range_text(part, self.language):
-            closed(blocks, _RESULT, run(f" ({self.text('sheet.accepted')} {accepted})"))
-        closed(blocks, _RESULT, run(f" [{self.language.number(concise(part.points, 3))}]"))
+            append_runs(blocks, _RESULT, run(f" ({self.text('sheet.accepted')} {accepted})"))
+        append_runs(blocks, _RESULT, run(f" [{self.language.number(concise(part.points, 3))}]"))
         return blocks + blocks_of(self._guide(part), self.file, _MARKING)
 
     def _guide(self, part: Part) -> str:

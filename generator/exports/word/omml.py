@@ -60,7 +60,7 @@ def _properties(tag: str, **values: str | int) -> Element:
     return element(tag, *(element(f"m:{name}", val=value) for name, value in values.items()))
 
 
-def holder(tag: str, nodes: Iterable[Node]) -> Element:
+def container(tag: str, nodes: Iterable[Node]) -> Element:
     """An equation, or one argument of a fraction, power and the like. An empty one would show as a dotted box."""
     return element(tag, *(_row(arranged(nodes)) or [_text(NOTHING)]))
 
@@ -80,7 +80,9 @@ def _row(row: list[Node]) -> list[Element]:
             operand = first_term(rest)
             written.append(_n_ary(node, operand))
         elif is_function(node) and (operand := argument(rest)):
-            written.append(element("m:func", element("m:fName", *_converted(node)), holder("m:e", operand)))
+            written.append(
+                element("m:func", element("m:fName", *_converted(node)), container("m:e", operand))
+            )
         else:
             written += _converted(node)
         has_operand = symbol not in _BINARY
@@ -134,20 +136,20 @@ def _space(node: Node) -> list[Element]:
 
 def _fraction(node: Node) -> list[Element]:
     bare = [_properties("m:fPr", type="noBar")] if node.get("linethickness") == "0" else []
-    return [element("m:f", *bare, holder("m:num", node[:1]), holder("m:den", node[1:]))]
+    return [element("m:f", *bare, container("m:num", node[:1]), container("m:den", node[1:]))]
 
 
 def _root(node: Node) -> list[Element]:
     if node.tag == "msqrt":
-        return [element("m:rad", _properties("m:radPr", degHide=1), element("m:deg"), holder("m:e", node))]
-    return [element("m:rad", holder("m:deg", node[1:]), holder("m:e", node[:1]))]
+        return [element("m:rad", _properties("m:radPr", degHide=1), element("m:deg"), container("m:e", node))]
+    return [element("m:rad", container("m:deg", node[1:]), container("m:e", node[:1]))]
 
 
 def _brackets(node: Node) -> list[Element]:
     if node.get("open") in _ROUNDING:
         return [_text(node.get("open", "")), *_row(arranged(node)), _text(node.get("close", ""))]
     ends = _properties("m:dPr", begChr=node.get("open", "")[:1], endChr=node.get("close", "")[:1])
-    return [element("m:d", ends, holder("m:e", node))]
+    return [element("m:d", ends, container("m:e", node))]
 
 
 def _scripts(node: Node) -> list[Element]:
@@ -155,18 +157,18 @@ def _scripts(node: Node) -> list[Element]:
         return _below(node)
     if node.tag == "msup" and node[1].text in PRIMES:
         return _row(arranged(node))
-    base = holder("m:e", node[:1])
+    base = container("m:e", node[:1])
     if node.tag == "msub":
-        return [element("m:sSub", base, holder("m:sub", node[1:]))]
+        return [element("m:sSub", base, container("m:sub", node[1:]))]
     if node.tag == "msup":
-        return [element("m:sSup", base, holder("m:sup", node[1:]))]
-    return [element("m:sSubSup", base, holder("m:sub", node[1:2]), holder("m:sup", node[2:]))]
+        return [element("m:sSup", base, container("m:sup", node[1:]))]
+    return [element("m:sSubSup", base, container("m:sub", node[1:2]), container("m:sup", node[2:]))]
 
 
 def _above(node: Node) -> list[Element]:
     mark = operator(node[1])
     if mark in _ACCENTS:
-        return [element("m:acc", _properties("m:accPr", chr=_ACCENTS[mark]), holder("m:e", node[:1]))]
+        return [element("m:acc", _properties("m:accPr", chr=_ACCENTS[mark]), container("m:e", node[:1]))]
     return [_marked(node, "top", "m:limUpp")]
 
 
@@ -176,17 +178,17 @@ def _below(node: Node) -> list[Element]:
 
 def _marked(node: Node, side: str, limit_tag: str) -> Element:
     """With a line, a brace or a formula on that side of it."""
-    mark, base = operator(node[1]), holder("m:e", node[:1])
+    mark, base = operator(node[1]), container("m:e", node[:1])
     if mark in _LINES:
         return element("m:bar", _properties("m:barPr", pos=side), base)
     if mark in _BRACES:
         baseline = "bot" if side == "top" else "top"
         return element("m:groupChr", _properties("m:groupChrPr", chr=mark, pos=side, vertJc=baseline), base)
-    return element(limit_tag, base, holder("m:lim", node[1:2]))
+    return element(limit_tag, base, container("m:lim", node[1:2]))
 
 
 def _below_and_above(node: Node) -> list[Element]:
-    return [element("m:limUpp", element("m:e", *_below(node)), holder("m:lim", node[2:]))]
+    return [element("m:limUpp", element("m:e", *_below(node)), container("m:lim", node[2:]))]
 
 
 def _big_operator(node: Node) -> str:
@@ -211,7 +213,7 @@ def _n_ary(node: Node, operand: list[Node]) -> Element:
         properties,
         element("m:sub", *_row(arranged(lower))),
         element("m:sup", *_row(arranged(upper))),
-        holder("m:e", operand),
+        container("m:e", operand),
     )
 
 
@@ -241,9 +243,10 @@ def _columns(rows: list[list[Node]], columns: range, grid: Grid) -> Element:
         tall = [cell for column, cell in enumerate(row) if column not in columns and any(map(len, cell))]
         cells = [
             [group("mphantom", *tall, width="0")] if tall else [],
-            *([space(gap * has_own_gaps)] for gap in gaps),
+            *([space(gap if has_own_gaps else 0.0)] for gap in gaps),
         ]
-        top, bottom = grid.rows[number].rules * (number == 0), grid.rows[number + 1].rules
+        top = grid.rows[0].rules if number == 0 else 0
+        bottom = grid.rows[number + 1].rules
         written = (
             _cell([*lead, *row[column]], top, bottom) for lead, column in zip(cells, columns, strict=True)
         )
@@ -258,7 +261,7 @@ def _columns(rows: list[list[Node]], columns: range, grid: Grid) -> Element:
 
 
 def _cell(nodes: list[Node], top_rules: int, bottom_rules: int) -> Element:
-    content = holder("m:e", nodes)
+    content = container("m:e", nodes)
     if not (top_rules or bottom_rules):
         return content
     sides = _properties(
@@ -273,13 +276,13 @@ def _enclosed(node: Node) -> list[Element]:
     sides = dict.fromkeys(("hideTop", "hideBot", "hideLeft", "hideRight"), int(is_struck))
     strokes = {"strikeH": 1} if "horizontal" in notation else {}
     strokes |= {"strikeBLTR": int("updiagonal" in notation), "strikeTLBR": int("downdiagonal" in notation)}
-    return [element("m:borderBox", _properties("m:borderBoxPr", **sides, **strokes), holder("m:e", node))]
+    return [element("m:borderBox", _properties("m:borderBoxPr", **sides, **strokes), container("m:e", node))]
 
 
 def _phantom(node: Node) -> list[Element]:
     sizes = {"zeroWid": "width", "zeroAsc": "height", "zeroDesc": "depth"}
     flattened = {name: 1 for name, size in sizes.items() if size in node.attrib}
-    return [element("m:phant", _properties("m:phantPr", show=0, **flattened), holder("m:e", node))]
+    return [element("m:phant", _properties("m:phantPr", show=0, **flattened), container("m:e", node))]
 
 
 _CONVERTERS: dict[str, Callable[[Node], list[Element]]] = {

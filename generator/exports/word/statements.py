@@ -17,18 +17,18 @@ from generator.exports.word.blocks import (
 from generator.exports.word.figures import Figures
 from generator.exports.word.markup import EMPHASIS, STRONG, run, tab
 from generator.exports.word.package import WordFile
-from generator.exports.word.text import Setting, blocks_of, closed, opened
+from generator.exports.word.text import Placement, append_runs, blocks_of, prepend_runs
 from generator.record import Part, Question, Student
 from generator.typeset.parts import is_self_lettered, is_short, sharing_list
 
-STATEMENT = Setting("QuestionText", INDENT)
+STATEMENT = Placement("QuestionText", INDENT)
 
-Prompts = Callable[[Setting], list[Block]]
+Prompts = Callable[[Placement], list[Block]]
 
 _OPTIONS_INDENT, _LETTER_WIDTH = 12.0, 16.0
 
 
-def statement(question: Question, figures: Figures, prompts: Prompts = lambda setting: []) -> list[Block]:
+def statement(question: Question, figures: Figures, prompts: Prompts = lambda placement: []) -> list[Block]:
     """The question's number, text and figures, and any prompts, kept on the page of what follows."""
     file = figures.file
     if not figures.pictures.media.beside(question.figures):
@@ -36,45 +36,45 @@ def statement(question: Question, figures: Figures, prompts: Prompts = lambda se
         return keep_with_next(blocks)
     # A floating picture would overlap the answer boxes in LibreOffice.
     picture, width = figures.beside(question.figures[0])
-    setting = STATEMENT._replace(width=TEXT_WIDTH - width)
-    text = Cell(_numbered(question, file, setting) + prompts(setting))
-    return keep_with_next([Table("Layout", [setting.width, width], [Row([text, picture])])])
+    placement = STATEMENT._replace(width=TEXT_WIDTH - width)
+    text = Cell(_numbered(question, file, placement) + prompts(placement))
+    return keep_with_next([Table("Layout", [placement.width, width], [Row([text, picture])])])
 
 
-def _numbered(question: Question, file: WordFile, setting: Setting) -> list[Block]:
-    blocks = blocks_of(question.text, file, setting)
-    opened(blocks, setting).style = "Question"
+def _numbered(question: Question, file: WordFile, placement: Placement) -> list[Block]:
+    blocks = blocks_of(question.text, file, placement)
+    prepend_runs(blocks, placement).style = "Question"
     return blocks
 
 
-def prompt(part: Part, file: WordFile, setting: Setting, *notes: str) -> list[Block]:
+def prompt(part: Part, file: WordFile, placement: Placement, *notes: str) -> list[Block]:
     """What the part asks, then in italics how to answer it."""
     note = f" <em>{part.space.note}</em>" if part.space and part.space.note else ""
-    blocks = blocks_of(part.prompt + note, file, setting)
+    blocks = blocks_of(part.prompt + note, file, placement)
     if part.several:
         notes = (file.theme.language.text("sheet.several"), *notes)
     if notes:
-        closed(blocks, setting, run(" " + " ".join(notes), EMPHASIS))
+        append_runs(blocks, placement, run(" " + " ".join(notes), EMPHASIS))
     return blocks
 
 
-def options(part: Part, question: Question, file: WordFile, setting: Setting) -> list[Block]:
+def options(part: Part, question: Question, file: WordFile, placement: Placement) -> list[Block]:
     """The part's options. A list that several parts share comes once, after the last of them."""
     sharing = sharing_list(part, question.parts)
     if part is not sharing[-1]:
         return []
     if len(sharing) == 1:
-        return _options(part, file, setting)
+        return _options(part, file, placement)
     heading = file.theme.language.text("sheet.shared_list", first=sharing[0].label, last=part.label)
-    return blocks_of(f"<em>{escape(heading)}</em>", file, setting) + _options(part, file, setting)
+    return blocks_of(f"<em>{escape(heading)}</em>", file, placement) + _options(part, file, placement)
 
 
-def _options(part: Part, file: WordFile, setting: Setting) -> list[Block]:
+def _options(part: Part, file: WordFile, placement: Placement) -> list[Block]:
     """Short ones share a line."""
-    left = setting.indent + _OPTIONS_INDENT
-    own = Setting("Option", left + _LETTER_WIDTH, setting.width)
+    left = placement.indent + _OPTIONS_INDENT
+    own = Placement("Option", left + _LETTER_WIDTH, placement.width)
     texts = [blocks_of(option.text, file, own) for option in part.options]
-    firsts = [opened(blocks, own) for blocks in texts]
+    firsts = [prepend_runs(blocks, own) for blocks in texts]
     letters = [run(option.letter, STRONG) for option in part.options]
     are_short = all(is_short(option.text) for option in part.options)
     if are_short and all(len(blocks) == 1 for blocks in texts):
@@ -82,10 +82,12 @@ def _options(part: Part, file: WordFile, setting: Setting) -> list[Block]:
         for letter, first in zip(letters, firsts, strict=True):
             lead = [] if is_self_lettered(part) else [letter, run("\xa0\xa0")]
             line += [run("\u2003 "), *lead, *first.content]
-        return [Paragraph("OptionsInLine", line[1:], indent=left if setting.indent else None)] if line else []
+        return (
+            [Paragraph("OptionsInLine", line[1:], indent=left if placement.indent else None)] if line else []
+        )
     for letter, first in zip(letters, firsts, strict=True):
         first.content[:0] = [letter, tab()]
-        first.indent = own.indent if setting.indent else None
+        first.indent = own.indent if placement.indent else None
     return [block for blocks in texts for block in blocks]
 
 

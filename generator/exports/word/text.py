@@ -29,7 +29,7 @@ _HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
 _PARSER = etree.HTMLParser()
 
 
-class Setting(NamedTuple):
+class Placement(NamedTuple):
     """Where a text stands."""
 
     style: str
@@ -43,37 +43,37 @@ class Setting(NamedTuple):
         return self.width - self.indent
 
 
-def blocks_of(rich: str, file: WordFile, setting: Setting) -> list[Block]:
+def blocks_of(rich: str, file: WordFile, placement: Placement) -> list[Block]:
     """Nothing for an empty text."""
     if "<" not in rich and "&" not in rich:
         text = _WHITE_SPACE.sub(" ", rich).strip(" ")
-        return [Paragraph(setting.style, [run(_unbroken(text))])] if text else []
-    body = etree.fromstring(f"<body>{storable(fitted(rich, setting.room / EM))}</body>", _PARSER)[0]
-    return _Writer(file, setting).blocks_in(body)
+        return [Paragraph(placement.style, [run(_unbroken(text))])] if text else []
+    body = etree.fromstring(f"<body>{storable(fitted(rich, placement.room / EM))}</body>", _PARSER)[0]
+    return _Writer(file, placement).blocks_in(body)
 
 
-def opened(blocks: list[Block], setting: Setting, *lead: Element) -> Paragraph:
-    """Puts those runs at the start, in a paragraph of their own unless the text opens with a plain one."""
-    if not (blocks and _is_plain(blocks[0], setting)):
-        blocks.insert(0, Paragraph(setting.style, keep_with_next=bool(blocks)))
+def prepend_runs(blocks: list[Block], placement: Placement, *lead: Element) -> Paragraph:
+    """Put the runs into the first paragraph, and return that. Unless the text opens with a plain one, it is new."""
+    if not (blocks and _is_plain(blocks[0], placement)):
+        blocks.insert(0, Paragraph(placement.style, keep_with_next=bool(blocks)))
     first = blocks[0]
     assert isinstance(first, Paragraph)
     first.content[:0] = lead
     return first
 
 
-def closed(blocks: list[Block], setting: Setting, *tail: Element) -> Paragraph:
-    """As `opened`, at the end."""
-    if not (blocks and _is_plain(blocks[-1], setting)):
-        blocks.append(Paragraph(setting.style))
+def append_runs(blocks: list[Block], placement: Placement, *tail: Element) -> Paragraph:
+    """The same as `prepend_runs`, at the end of the text."""
+    if not (blocks and _is_plain(blocks[-1], placement)):
+        blocks.append(Paragraph(placement.style))
     last = blocks[-1]
     assert isinstance(last, Paragraph)
     last.content += tail
     return last
 
 
-def _is_plain(block: Block, setting: Setting) -> bool:
-    return isinstance(block, Paragraph) and block.style == setting.style and block.indent is None
+def _is_plain(block: Block, placement: Placement) -> bool:
+    return isinstance(block, Paragraph) and block.style == placement.style and block.indent is None
 
 
 def _unbroken(text: str) -> str:
@@ -81,21 +81,23 @@ def _unbroken(text: str) -> str:
 
 
 class _Writer:
-    def __init__(self, file: WordFile, setting: Setting, depth: int = 0, indent: float | None = None) -> None:
-        """`depth` counts the lists around the text. `indent`, if any, replaces that of the setting's style."""
-        self.file, self.setting, self.depth, self.indent = file, setting, depth, indent
+    def __init__(
+        self, file: WordFile, placement: Placement, depth: int = 0, indent: float | None = None
+    ) -> None:
+        """`depth` counts the lists around the text. `indent`, if any, replaces that of the placement's style."""
+        self.file, self.placement, self.depth, self.indent = file, placement, depth, indent
         self.blocks: list[Block] = []
         self.line: list[Element] = []
         """The runs of the paragraph that is being written."""
 
     @property
     def left(self) -> float:
-        return self.setting.indent if self.indent is None else self.indent
+        return self.placement.indent if self.indent is None else self.indent
 
     @property
     def ems(self) -> float:
         """The length of a line."""
-        return (self.setting.width - self.left) / EM
+        return (self.placement.width - self.left) / EM
 
     def blocks_in(self, parent: Node) -> list[Block]:
         self._content(parent, PLAIN)
@@ -104,7 +106,7 @@ class _Writer:
 
     def _end_paragraph(self) -> None:
         if self.line:
-            self.blocks.append(Paragraph(self.setting.style, self.line, indent=self.indent))
+            self.blocks.append(Paragraph(self.placement.style, self.line, indent=self.indent))
         self.line = []
 
     def _content(self, parent: Node, look: Look) -> None:
@@ -155,13 +157,13 @@ class _Writer:
         elif node.tag == "pre":
             self._listing(node)
         elif node.tag in _HEADINGS:
-            self.blocks += _Writer(self.file, Setting("Heading3"), indent=self.left or None).blocks_in(node)
+            self.blocks += _Writer(self.file, Placement("Heading3"), indent=self.left or None).blocks_in(node)
         else:
             self._content(node, PLAIN)
             self._end_paragraph()
 
     def _indented(self, depth: int) -> "_Writer":
-        return _Writer(self.file, self.setting, depth, self.left + _LIST_INDENT)
+        return _Writer(self.file, self.placement, depth, self.left + _LIST_INDENT)
 
     def _list(self, node: Node) -> None:
         depth = min(self.depth, _DEEPEST_LIST)
@@ -171,7 +173,7 @@ class _Writer:
             blocks = writer.blocks_in(item)
             first = blocks[0] if blocks else None
             if not isinstance(first, Paragraph) or first.list_level:
-                first = Paragraph(self.setting.style, indent=writer.left)
+                first = Paragraph(self.placement.style, indent=writer.left)
                 blocks.insert(0, first)
             first.list_level = number, depth
             self.blocks += blocks
@@ -181,12 +183,12 @@ class _Writer:
             if index:
                 self.line.append(line_break())
             self.line.append(run(line, Look("Code")))
-        self.blocks.append(Paragraph(self.setting.style, self.line, indent=self.left))
+        self.blocks.append(Paragraph(self.placement.style, self.line, indent=self.left))
         self.line = []
 
     def _table(self, node: Node) -> None:
         lines = [list(row) for row in node.iter("tr")]
-        widths = _column_widths(lines, self.setting.width - self.left)
+        widths = _column_widths(lines, self.placement.width - self.left)
         rows = [
             Row(
                 [self._cell(cell, width) for cell, width in zip(line, widths, strict=True)],
@@ -197,7 +199,7 @@ class _Writer:
         self.blocks += keep_together([Table("DataTable", widths, rows, self.left)])
 
     def _cell(self, node: Node, width: float) -> Cell:
-        blocks = _Writer(self.file, Setting("TableText", 0, width - _CELL_MARGINS)).blocks_in(node)
+        blocks = _Writer(self.file, Placement("TableText", 0, width - _CELL_MARGINS)).blocks_in(node)
         blocks = blocks or [Paragraph("TableText")]
         for block in blocks:
             if isinstance(block, Paragraph):

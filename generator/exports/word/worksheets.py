@@ -22,7 +22,7 @@ from generator.exports.word.formula_sheet import formulas, lookup_tables
 from generator.exports.word.markup import STRONG, Look, run, tab
 from generator.exports.word.package import WordFile
 from generator.exports.word.statements import options, prompt, statement, student_line
-from generator.exports.word.text import Setting, blocks_of, opened
+from generator.exports.word.text import Placement, blocks_of, prepend_runs
 from generator.record import Issued, Part, Question, Variant
 from generator.typeset.answers import tolerance_text, unit_name
 from generator.typeset.pages import Theme
@@ -38,7 +38,7 @@ _TALLEST = 620.0
 """Word would cut off a row that is taller than a page."""
 
 
-def _fitting(millimetres: float) -> float:
+def _space_height(millimetres: float) -> float:
     """The height of a space to write in, in points."""
     return min(max(millimetres * _POINTS_PER_MM, _LINE), _TALLEST)
 
@@ -93,13 +93,13 @@ class _Worksheets:
         if self.usual_tolerance:
             sentences.append(self.text("sheet.tolerance", tolerance=self.usual_tolerance))
         sentences.append(self.text("sheet.margin"))
-        setting = Setting("Instructions")
+        placement = Placement("Instructions")
         general = f"{self.issued.conventions} {escape(' '.join(filter(None, sentences)))}"
-        blocks = blocks_of(self.issued.instructions, self.file, setting) + blocks_of(
-            general, self.file, setting
+        blocks = blocks_of(self.issued.instructions, self.file, placement) + blocks_of(
+            general, self.file, placement
         )
         if self.issued.answer_sheets:
-            blocks.append(Paragraph(setting.style, [run(self.text("answer_sheet.reminder"), STRONG)]))
+            blocks.append(Paragraph(placement.style, [run(self.text("answer_sheet.reminder"), STRONG)]))
         return [*blocks, Paragraph("Rule")]
 
     def _question(self, question: Question) -> list[Block]:
@@ -107,7 +107,7 @@ class _Worksheets:
         style = "Part" if len(question.parts) > 1 else "Prompt"
         rows = [row for part in question.parts for row in self._part(part, question, style)]
         if height := self.issued.working_space.get(question.problem):
-            rows.append(Row([Cell([Paragraph("Normal")], span=3)], _fitting(height)))
+            rows.append(Row([Cell([Paragraph("Normal")], span=3)], _space_height(height)))
         parts = Table("Layout", [_PROMPT, _BOX, _MARGIN], rows, INDENT)
         *earlier, last = blocks
         if isinstance(last, Table) and last.style == parts.style:
@@ -120,7 +120,7 @@ class _Worksheets:
         if self.issued.answer_sheets:
             return [Row([Cell(self._prompt(part, question, style, width), span=2), points])]
         if part.space:
-            room = Row([Cell([Paragraph("Normal")])], _fitting(part.space.height))
+            room = Row([Cell([Paragraph("Normal")])], _space_height(part.space.height))
             space = Table("WritingSpace", [width - 1], [room])
             return [Row([Cell([*self._prompt(part, question, style, width), space], span=2), points])]
         is_letter = part.options and not part.several
@@ -129,7 +129,7 @@ class _Worksheets:
         return [Row([Cell(self._prompt(part, question, style, _PROMPT)), Cell([box]), points])]
 
     def _prompt(self, part: Part, question: Question, style: str, width: float) -> list[Block]:
-        setting = Setting("Prompt", 0, width)
+        placement = Placement("Prompt", 0, width)
         notes = []
         if self.issued.answer_sheets and part.boxes and (unit := unit_name(part, self.language)):
             notes.append(f"[{unit}]")
@@ -138,6 +138,6 @@ class _Worksheets:
         tolerance = tolerance_text(part, self.language)
         if tolerance not in ("", self.usual_tolerance):
             notes.append(f"({tolerance})")
-        blocks = prompt(part, self.file, setting, *notes)
-        opened(blocks, setting).style = style
-        return blocks + options(part, question, self.file, setting)
+        blocks = prompt(part, self.file, placement, *notes)
+        prepend_runs(blocks, placement).style = style
+        return blocks + options(part, question, self.file, placement)

@@ -7,7 +7,7 @@ from generator.formula.calculus import closed_form
 from generator.formula.parser import expand
 from generator.formula.tree import Node, name, to_data
 from generator.kinds.expression.curves import Curve, has_rounded_number
-from generator.kinds.expression.reading import POINTS, Settings
+from generator.kinds.expression.spec import POINTS, Settings
 from generator.kinds.simplify import numeral, rounded, simplified, taken_branches
 from generator.kinds.typed.formulas import value_at
 from generator.kinds.typed.tokens import FUNCTIONS

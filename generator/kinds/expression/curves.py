@@ -30,14 +30,7 @@ class Curve(NamedTuple):
         return cls(values, data["rounded"])
 
     def to_data(self) -> dict[str, Any]:
-        def short(number: float) -> float:
-            return float(f"{number:.12g}")
-
-        values = [
-            [short(each.real), short(each.imag)] if isinstance(each, complex) else each and short(each)
-            for each in self.values
-        ]
-        return {"values": values, "rounded": self.is_rounded}
+        return {"values": list(map(_stored, self.values)), "rounded": self.is_rounded}
 
     def misses(self, key: "Curve", tolerance: float, anchors: Sequence[int] = ()) -> list[bool | None]:
         """Whether it misses the key, at each point where that has a value; None where this has none."""
@@ -48,6 +41,13 @@ class Curve(NamedTuple):
     def agrees_with(self, key: "Curve", tolerance: float, anchors: Sequence[int] = ()) -> bool:
         misses = self.misses(key, tolerance, anchors)
         return len(misses) >= len(key.values) / 2 and all(miss is False for miss in misses)
+
+
+def _stored(value: float | complex | None) -> Any:
+    """With twelve figures, and a complex number as a pair."""
+    if isinstance(value, complex):
+        return [_stored(value.real), _stored(value.imag)]
+    return None if value is None else float(f"{value:.12g}")
 
 
 def sizes_of(key: Values) -> list[float]:

@@ -15,14 +15,14 @@ from generator.formula.notation import Notation, symbol
 from generator.formula.parser import expand
 from generator.formula.symbols import default_symbol
 from generator.formula.tree import Node, to_data
-from generator.kinds.choosing import grading_of
 from generator.kinds.expression.closed_form import DrawnFormula, Fixed, drawn_formula, usable_points
 from generator.kinds.expression.curves import Curve, anchors_of, numbers_in
 from generator.kinds.expression.question import read_key, request_in
-from generator.kinds.expression.reading import POINTS, Settings
 from generator.kinds.expression.rewriting import in_form, without_each_term
 from generator.kinds.expression.rounding import Ranges, can_agree, family_of, fixed_family, rounding_range
+from generator.kinds.expression.spec import POINTS, Settings
 from generator.kinds.kind import DrawnPart, with_english_strings
+from generator.kinds.option_marking import grading_of
 from generator.kinds.typed.formulas import value_at, written
 from generator.kinds.typed.symbols import plain_symbol, spellings_of
 from generator.problem.model import Mistake, Part
@@ -49,7 +49,7 @@ class DrawnExpression(DrawnPart):
             raise self.reject(
                 "undefined", Message("kinds.mostly-undefined"), Message("kinds.narrow-variables")
             )
-        self.key = self._form(self.settings.formula)
+        self.key = self._drawn(self.settings.formula)
         if self.key.formula is None:
             raise self.reject("type", Message("kinds.no-closed-form"), Message("kinds.write-elementary"))
         self.key_formula = self._in_form(self.key.formula)
@@ -72,7 +72,7 @@ class DrawnExpression(DrawnPart):
             (key, self.draw.values[key]) for key in sorted(formula.names() - set(self.settings.symbols))
         )
 
-    def _form(self, formula: Node) -> DrawnFormula:
+    def _drawn(self, formula: Node) -> DrawnFormula:
         fixed = self._fixed(formula)
         constants = frozenset(key for key, _ in fixed if self.draw.problem.variables[key].constant)
         return drawn_formula(formula, self.settings, self.usable, fixed, constants)
@@ -106,9 +106,9 @@ class DrawnExpression(DrawnPart):
 
     def mistakes(self) -> Iterator[tuple[Mistake, DrawnFormula]]:
         for mistake in self.part.mistakes:
-            form = self._form(mistake.formula)
-            if self.tells_apart(form):
-                yield mistake, form
+            drawn = self._drawn(mistake.formula)
+            if self.tells_apart(drawn):
+                yield mistake, drawn
 
     def _tex_symbols(self, language: Language) -> dict[str, str]:
         """The symbols that a student may use: of the variables, the constants and the printed values."""
@@ -137,9 +137,9 @@ class DrawnExpression(DrawnPart):
             "tolerance": settings.tolerance,
             "key": self.key.curve.to_data(),
             "mistakes": [
-                form.curve.to_data()
+                drawn.curve.to_data()
                 | {"feedback": self.draw.render(mistake.feedback, language), "credit": mistake.credit}
-                for mistake, form in mistakes
+                for mistake, drawn in mistakes
             ],
         }
 
@@ -204,11 +204,11 @@ class DrawnExpression(DrawnPart):
     def _guide(self, mistakes: list[tuple[Mistake, DrawnFormula]], language: Language) -> str:
         """The mistakes that earn points, for a person who marks on paper."""
         lines = []
-        for mistake, form in mistakes:
+        for mistake, drawn in mistakes:
             if mistake.credit:
                 percent = language.number(concise(100 * mistake.credit))
                 line = html.escape(language.text("sheet.credit", percent=percent))
-                formula = _maths(self._tex(form.formula or form.general, language))
+                formula = _maths(self._tex(drawn.formula or drawn.general, language))
                 lines.append(
                     f"{line.replace('{answer}', formula)} {self.draw.render(mistake.feedback, language)}"
                 )

@@ -7,7 +7,7 @@ from generator.base.language import Language
 from generator.kinds.expression.drawn import DrawnExpression
 from generator.kinds.expression.marking import Marker
 from generator.kinds.expression.question import question_of
-from generator.kinds.expression.reading import ExpressionSpec, read_expression
+from generator.kinds.expression.spec import ExpressionSpec, read_expression
 from generator.kinds.kind import Asked, Kind, Scope
 from generator.kinds.marks import Mark, Marking
 from generator.problem.reader import Reader

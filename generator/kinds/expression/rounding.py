@@ -83,7 +83,9 @@ def rounding_range(text: str, tolerance: float = USUAL_TOLERANCE) -> Range | Non
         return None
     if tolerance == USUAL_TOLERANCE:
         return Range(value, last / 2)
-    return Range(value, (max if tolerance > USUAL_TOLERANCE else min)(last / 2, tolerance * value))
+    if tolerance > USUAL_TOLERANCE:
+        return Range(value, max(last / 2, tolerance * value))
+    return Range(value, min(last / 2, tolerance * value))
 
 
 def careless_range(text: str) -> Range | None:

@@ -157,8 +157,8 @@ def _in_terms_of_variables(formula: Node, variables: set[str], scope: Scope, rea
     for key, known in scope.known.items():
         if known.inputs & dependent:
             dependent.add(key)
-    for key in sorted(formula.names() & (dependent - variables)):
-        raise reader.place.error(Message("kinds.step-not-written-out", name=key))
+    if left := formula.names() & (dependent - variables):
+        raise reader.place.error(Message("kinds.step-not-written-out", name=min(left)))
     return formula
 
 

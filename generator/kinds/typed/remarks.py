@@ -26,11 +26,8 @@ def split_leading_words(side: str, expected: Expected) -> list[str]:
 def names_no_unit(words: str, expected: Expected) -> bool:
     """Whether the words after a number can be taken for a remark, and not for more of its unit."""
     first = words.split(" ")[0].rstrip(".")
-    if (
-        word_meanings(first, STRICT)
-        or prefix_sizes(first.lower(), STRICT)
-        or not pattern("word").match(first)
-    ):
+    is_unit = word_meanings(first, STRICT) or prefix_sizes(first.lower(), STRICT)
+    if is_unit or not pattern("word").match(first):
         return False
     measures = [word for word in words.lower().split(" ") if pattern("measure").search(word)]
     return all(is_among(word, expected.wording.counted) for word in measures)

@@ -63,21 +63,17 @@ def converted(value: complex, typed: str, expected: Expected) -> list[Reading]:
         return [Reading(value)]
     asked, text = expected.unit, respelled(typed, "unit")
     if expected.wording.temperature and (shift := _shift_of_scale(text, asked)):
-        usual, other = (
-            (value + shift, value) if expected.wording.temperature == "value" else (value, value + shift)
-        )
-        return [Reading(usual), Reading(other, "conversion")]
+        if expected.wording.temperature == "value":
+            return [Reading(value + shift), Reading(value, "conversion")]
+        return [Reading(value), Reading(value + shift, "conversion")]
     factor = _factor(text, asked)
     if factor is not None:
         if _is_another_unit_as_typed(text, asked):
             return [Reading(None), Reading(value * factor, "case")]
-        others = (
-            []
-            if _has_deliberate_case(text) or asked.level
-            else _fitting(_meanings(_terms(text), ANY_CASE), asked)
-        )
         readings = [Reading(value * factor)]
-        readings += [Reading(value * each.factor / asked.factor, "prefix") for each in others]
+        if not _has_deliberate_case(text) and not asked.level:
+            others = _fitting(_meanings(_terms(text), ANY_CASE), asked)
+            readings += [Reading(value * each.factor / asked.factor, "prefix") for each in others]
         if not expected.unit_name:  # The prompt may say "in per cent", where the part has no unit.
             readings.append(Reading(value, "unit"))
         return readings
@@ -114,8 +110,7 @@ def _is_another_unit_as_typed(text: str, asked: Meaning) -> bool:
 
 
 def _factor(text: str, asked: Meaning) -> float | None:
-    """The factor to the unit that is asked for, by the strictest reading that
-    measures the right quantity."""
+    """The factor to the unit that is asked for, by the strictest reading that measures the right quantity."""
     for meanings in _readings(text):
         fitting = _fitting(meanings, asked)
         if not fitting:
@@ -160,9 +155,8 @@ def _readings(text: str, leniencies: Sequence[int] = LENIENCIES) -> Iterator[lis
 
 def _terms(text: str, wide_slash: bool = False) -> list[_Term]:
     """The words and their powers, or none. A wide slash divides by all that follows it, as in `J/kg·K`."""
-    text = re.sub(r"/\(([^()/]*)\)$", lambda group: "/" + re.sub("[* ]", "/", group[1]), text).replace(
-        " ", "*"
-    )
+    text = re.sub(r"/\(([^()/]*)\)$", lambda group: "/" + re.sub("[* ]", "/", group[1]), text)
+    text = text.replace(" ", "*")
     found = pattern("unitTerm").findall(text)
     if len(text) > _LONGEST or len(found) > _MOST_TERMS or pattern("unitTerm").sub("", text):
         return []

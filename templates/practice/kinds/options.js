@@ -1,4 +1,4 @@
-// The twin of generator/kinds/choosing.py. The page's own buttons give the letters, so there is nothing to read.
+// The twin of generator/kinds/option_marking.py. The page's own buttons give the letters, so there is nothing to read.
 import { carriedBands, holds } from "../marker/bands.js";
 import { KINDS, mark } from "../marker/marking.js";
 import { close } from "../marker/text.js";
@@ -16,6 +16,7 @@ KINDS.options = (part, letters, { followUps, followCredit }) => {
   return mark(feedback.length ? "mistake" : "wrong", { credit, feedback, value });
 };
 KINDS.choices = KINDS.options;
+KINDS.matching = KINDS.options;
 
 /** Each right tick earns its share, and each wrong tick cancels one. */
 function shareOfTicks(part, chosen) {
@@ -31,4 +32,3 @@ function standsFor(part, result, value) {
     return bands ? holds(bands[0], value) : close(value, Number(wanted));
   });
 }
-KINDS.matching = KINDS.options;
