@@ -17,7 +17,7 @@ def report(path):
 @pytest.mark.parametrize(
     ("item", "words"),
     [
-        (problem("x / 7", part={"tolerance": 0}), "no printed key would earn full marks"),
+        (problem("x / 7", part={"tolerance": 0}), "as it is printed, would not earn full marks"),
         (problem("s - 1", {"x": [1.00033, 1.5]}, steps={"s": "sqrt(x)"}), "printed in the worked solution"),
         (
             problem("t", {"x": [1.00033, 1.5]}, steps={"s": "sqrt(x)", "t": "s - 1"}),

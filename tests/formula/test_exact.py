@@ -45,7 +45,7 @@ def test_kinetic_energy_at_a_low_speed(bank):
 
 
 def test_a_true_zero_asks_for_an_absolute_tolerance(bank):
-    with pytest.raises(QuizError, match=r"the key is 0.*absolute tolerance"):
+    with pytest.raises(QuizError, match=r"the right answer is 0.*absolute tolerance"):
         issued(bank(problem("a - b - d", {"a": 1000.1, "b": 1000, "d": 0.1})))
 
 

@@ -83,7 +83,7 @@ def test_a_text_may_depend_on_the_draw(bank):
         ("x", {"type": "integer", "tolerance": 1}, 'the key "tolerance" is for'),
         ("x", {"modulo": 0}, "greater than 0"),
         ("x", {"modulo": 10, "tolerance": 5}, "every number would be right"),
-        ("x * 360", {"modulo": 360}, "the key is 0"),
+        ("x * 360", {"modulo": 360}, "the right answer is 0"),
         (
             "Why.",
             {"type": "open", "points": 2, "rubric": [{"text": "All"}]},
