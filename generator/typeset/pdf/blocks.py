@@ -27,11 +27,14 @@ html { background: none; }
 .sheet { display: flow-root; }
 [data-continued] { margin-top: 0 !important; padding-top: 0 !important; border-top: none !important; }
 </style>"""
+RULER_WIDTH = 100
+"""In points. The ruler is as tall as the room on a page."""
 _RULER = (
-    '<section class="sheet"><div id="ruler" style="position: absolute; top: 0; bottom: 0"></div></section>'
+    '<section class="sheet">'
+    f'<div id="ruler" style="position: absolute; top: 0; bottom: 0; width: {RULER_WIDTH}pt"></div></section>'
 )
-_EVERY_DIGIT = '<section class="sheet">{0} <i>{0}</i> <b>{0} <i>{0}</i></b></section>'.format("0123456789")
-"""So that the embedded fonts hold them."""
+_EVERY_DIGIT = '<section class="sheet">{0}<i>{0}</i><b>{0}<i>{0}</i></b></section>'.format("0123456789")
+"""So that the embedded fonts hold them, and their codes can be read."""
 
 
 class Shape(NamedTuple):
@@ -39,6 +42,10 @@ class Shape(NamedTuple):
     """The start tags of the elements that hold the block."""
     html: str
     """With `%s` for each digit of its text, and its stamps unnumbered."""
+
+    @property
+    def stamp_count(self) -> int:
+        return self.html.count(' id="stamp-')
 
 
 class Block(NamedTuple):
@@ -60,17 +67,11 @@ class Cutter:
         """What stands before a page's sheets."""
         self.shapes: dict[Shape, Shape] = {}
 
-    def cut(self, page: str) -> list[list[Row]]:
-        """The rows of each sheet."""
+    def cut(self, page: str) -> list[Row]:
+        """The rows of a page that has one sheet."""
         head, opening, body = page.partition("<body>")
         self.head = head + opening
-        sheets: list[list[Row]] = []
-        for around, html in _stretches(body):
-            if html:
-                sheets[-1] += self._rows(around, html)
-            else:
-                sheets.append([])
-        return sheets
+        return [row for around, html in _stretches(body) for row in self._rows(around, html)]
 
     def _rows(self, around: str, html: str) -> list[Row]:
         if not html.startswith(_GRID):
@@ -96,7 +97,7 @@ class Cutter:
 
 
 def _stretches(body: str) -> Iterator[tuple[str, str]]:
-    """Each block with the tags around it, and an empty one where a sheet begins."""
+    """Each block with the tags around it."""
     section = holder = ""
     depth = start = 0
     for tag in _STRUCTURE.finditer(body):
@@ -111,7 +112,6 @@ def _stretches(body: str) -> Iterator[tuple[str, str]]:
             holder = ""
         elif tag[0].startswith("<section"):
             section = re.sub(' id="[^"]*"', "", tag[0])
-            yield "", ""
         elif tag[0] in _OPENED_UP:
             holder = tag[0]
         else:
@@ -124,7 +124,11 @@ def probe(count: int) -> str:
 
 
 def document(head: str, blocks: Sequence[tuple[Shape, str]]) -> str:
-    """A page for each shape, with those digits. On it the block is `block-N`, and its stamps `stamp-N-0` and on."""
+    """A page with the ruler, one with every digit, and then a page for each shape, with the digits that are given.
+
+    A block's section is the box `block-N`, and its stamps are `stamp-N-0` and on. The section has no id, since
+    WeasyPrint works out the styles inside an element with an id anew, and shares all others.
+    """
     sections = (_section(number, shape, digits) for number, (shape, digits) in enumerate(blocks))
     return "".join([head.replace("</head>", f"{_STYLE}</head>"), _RULER, _EVERY_DIGIT, *sections])
 
@@ -133,7 +137,7 @@ def _section(number: int, shape: Shape, digits: str) -> str:
     first, *rest = (shape.html % tuple(digits)).split(' id="stamp-')
     html = first + "".join(f' id="stamp-{number}-{index}{piece}' for index, piece in enumerate(rest))
     html = _TAG_NAME.sub(r"\g<0> data-block", html, count=1)
-    around = shape.around.replace("<section", f'<section id="block-{number}"', 1)
+    around = shape.around.replace("<section", f'<section data-box="block-{number}"', 1)
     return f"{around}{html}</section>"
 
 

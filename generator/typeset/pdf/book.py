@@ -22,12 +22,14 @@ _FOOTER_HEIGHT = 28.0
 
 
 @dataclass(frozen=True, eq=False)
-class FontSource:
-    """A document whose fonts other pages use, under names that begin with the prefix."""
+class Resource:
+    """A font, a picture or a graphics state that a block uses."""
 
-    prefix: str
+    kind: str
+    name: str
+    value: Object
     source: Pdf
-    page: Page
+    """It must stay open for as long as the value is used."""
 
 
 @dataclass(frozen=True)
@@ -38,8 +40,8 @@ class LaidOutPage:
     page: Page
     stamps: bytes
     """Deflated."""
-    font_sources: tuple[FontSource, ...] = ()
-    """If any, the page gives only its size."""
+    resources: tuple[Resource, ...] | None = None
+    """Of its blocks, if it is made of blocks. Then `page` gives only its size."""
     rasters: tuple[Raster, ...] = ()
     marks: int = 0
     """How many times `MARK` stands on it."""
@@ -106,15 +108,17 @@ class _PageMaker:
             self.pdf.make_stream(laid_out.stamps, Filter=Name.FlateDecode),
             self.pdf.make_stream(footer),
         ]
-        if laid_out.font_sources:
-            return self._page(
-                laid_out, self.shared_resources(laid_out.font_sources, laid_out.rasters), contents
-            )
+        if laid_out.resources is not None:
+            return self._page(laid_out, self.shared_resources(laid_out.resources, laid_out.rasters), contents)
         source = self.pdf.copy_foreign(laid_out.page.obj)
-        resources = self._resources([("", source.Resources)], laid_out.rasters)
-        return self._page(
-            laid_out, resources, [self.save_state, *_streams(source), self.restore_state, *contents]
-        )
+        named = [
+            (kind, name, value)
+            for kind, values in source.Resources.items()
+            if isinstance(values, Dictionary)
+            for name, value in values.items()
+        ]
+        contents = [self.save_state, *_streams(source), self.restore_state, *contents]
+        return self._page(laid_out, self._resources(named, laid_out.rasters), contents)
 
     def blank(self, last: LaidOutPage, footer: bytes) -> Page:
         return self._page(last, self.shared_resources((), ()), [self.pdf.make_stream(footer)])
@@ -124,24 +128,18 @@ class _PageMaker:
         page = Dictionary(Type=Name.Page, MediaBox=size, Resources=resources, Contents=contents)
         return Page(self.pdf.make_indirect(page))
 
-    def _shared_resources(self, font_sources: tuple[FontSource, ...], rasters: tuple[Raster, ...]) -> Object:
-        sources = [
-            (font_source.prefix, self.pdf.copy_foreign(font_source.page.obj).Resources)
-            for font_source in font_sources
-        ]
-        return self.pdf.make_indirect(self._resources(sources, rasters))
+    def _shared_resources(self, resources: tuple[Resource, ...], rasters: tuple[Raster, ...]) -> Object:
+        named = [(each.kind, each.name, self.pdf.copy_foreign(each.value)) for each in resources]
+        return self.pdf.make_indirect(self._resources(named, rasters))
 
-    def _resources(self, sources: list[tuple[str, Object]], rasters: tuple[Raster, ...]) -> Dictionary:
-        """Merge the resources of the sources, each name with its prefix, with those of the stamps."""
+    def _resources(self, named: list[tuple[str, str, Object]], rasters: tuple[Raster, ...]) -> Dictionary:
+        """Merge the engine's resources, each with its kind and name, with those of the stamps."""
         kinds: dict[str, dict[str, Object]] = defaultdict(dict)
-        for prefix, resources in sources:
-            for kind, named in resources.items():
-                if isinstance(named, Dictionary):
-                    kinds[kind].update((f"/{prefix}{name[1:]}", each) for name, each in named.items())
-        kinds["/XObject"] = {name: self._once(each) for name, each in kinds["/XObject"].items()}
+        for kind, name, value in named:
+            kinds[kind][name] = self._once(value) if kind == "/XObject" else value
         kinds["/XObject"].update((raster.name, self.raster(raster)) for raster in rasters)
         kinds["/Font"][FONT] = self.font
-        return Dictionary({kind: Dictionary(named) for kind, named in kinds.items() if named})
+        return Dictionary({kind: Dictionary(values) for kind, values in kinds.items() if values})
 
     def _once(self, drawn: Object) -> Object:
         """Give the first copy of a picture, since an engine embeds it anew in each batch of sheets."""

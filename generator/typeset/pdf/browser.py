@@ -14,6 +14,7 @@ import psutil
 from generator.base.messages import Message, QuizError
 from generator.base.suggestions import shorten
 from generator.base.workers import NO_WINDOW
+from generator.typeset.pdf.browser_boxes import read_facts, with_links
 from generator.typeset.pdf.engine import Engine, PageFacts
 
 TIMEOUT = 300
@@ -40,6 +41,7 @@ _FLAGS = (
     "--disable-gpu",
     "--no-first-run",
     "--no-pdf-header-footer",
+    "--disable-pdf-tagging",
     "--use-mock-keychain",
     "--disable-extensions",
     "--disable-sync",
@@ -69,7 +71,7 @@ def _usual_places() -> Iterator[str]:
 
 
 def browser_engine(program: str) -> Engine:
-    return Engine(partial(_print, program), draws_maths=True, batch=15)
+    return Engine(partial(_print, program), with_links, draws_maths=True, batch=15, blocks_in_a_job=600)
 
 
 def _print(program: str, page: Path) -> list[PageFacts]:
@@ -94,7 +96,7 @@ def _print(program: str, page: Path) -> list[PageFacts]:
         last_line = log.read_text(encoding="utf-8", errors="replace").strip().split("\n")[-1]
         said = shorten(last_line, 200) or Message("pdf.no-message")
         raise QuizError(Message("pdf.browser-failed", program=program, said=said))
-    return _destinations(pdf)
+    return read_facts(pdf)
 
 
 def _wait(launcher: subprocess.Popen[bytes], profile: Path, pdf: Path) -> None:
@@ -152,16 +154,3 @@ def _kill(profile: Path) -> None:
         with contextlib.suppress(psutil.Error):
             process.kill()
     psutil.wait_procs(processes, timeout=0.2)
-
-
-def _destinations(path: Path) -> list[PageFacts]:
-    """The page of each element that a link in the document points to."""
-    import pikepdf
-
-    with pikepdf.open(path) as pdf:
-        numbers = {page.obj.objgen: number for number, page in enumerate(pdf.pages)}
-        pages = [PageFacts({}) for _ in numbers]
-        for name, target in pdf.Root.get("/Dests", pikepdf.Dictionary()).items():
-            number = numbers[target[0].objgen]
-            pages[number].anchors[name.lstrip("/")] = (0, 0, 0, 0)
-    return pages

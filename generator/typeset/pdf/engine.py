@@ -27,7 +27,11 @@ class EngineMissing(QuizError):
 class Engine(NamedTuple):
     lay_out: Callable[[Path], list[PageFacts]]
     """Runs in a worker. It writes an HTML file's PDF beside it, and tells of each page of that PDF."""
+    prepare: Callable[[str], bytes]
+    """Makes the HTML file of a page that has empty boxes, so that `lay_out` can tell where they are."""
     draws_maths: bool
-    """If not, maths and figures are stamped on to its pages afterwards."""
+    """Whether it draws maths and figures itself on a sheet that is laid out whole. If not, they are stamped on."""
     batch: int
     """Sheets per job. It is fixed, so that the output is the same for any number of workers."""
+    blocks_in_a_job: int
+    """At most. Each job embeds the fonts once more."""

@@ -6,15 +6,14 @@ from collections.abc import Iterable, Sequence
 from concurrent.futures import Future
 from pathlib import Path
 
+from pikepdf import Page, Pdf
+
 from generator.typeset.pdf import blocks
 from generator.typeset.pdf.blocks import Block, Row, Shape
 from generator.typeset.pdf.book import MARK, LaidOutPage
 from generator.typeset.pdf.engine import PageFacts
-from generator.typeset.pdf.rendered_blocks import RenderedBlock, read_blocks
+from generator.typeset.pdf.rendered_blocks import BlockReader, RenderedBlock
 from generator.typeset.pdf.stamping import StampedPage, Stamper
-
-_BLOCKS_IN_A_JOB = 200
-"""At most. Each job embeds the fonts once more."""
 
 _Sample = tuple[Shape, str]
 """A shape, and the digits that it is laid out with."""
@@ -31,16 +30,19 @@ class PageAssembler:
         self.rendered: dict[_Sample, RenderedBlock] = {}
         self.general: dict[Shape, RenderedBlock] = {}
         """The blocks that take any digits."""
-        self.too_tall: set[Shape] = set()
+        self.unusable: set[Shape] = set()
+        self.blank: tuple[Pdf, Page]
+        """A page of the sheets' size."""
         self.room = 0.0
         self.jobs: list[tuple[list[_Sample], Future[list[PageFacts]], Path]] = []
         self._submit([(shape, _first_digits(list(uses))) for shape, uses in self.uses.items()])
 
     def _submit(self, samples: list[_Sample]) -> None:
-        jobs = math.ceil(len(samples) / _BLOCKS_IN_A_JOB)
+        engine = self.stamper.engines.get()
+        jobs = math.ceil(len(samples) / engine.blocks_in_a_job)
         for job in range(jobs):
             batch = samples[job * len(samples) // jobs : (job + 1) * len(samples) // jobs]
-            self.jobs.append((batch, *self.stamper.submit(blocks.document(self.head, batch).encode())))
+            self.jobs.append((batch, *self.stamper.submit(engine.prepare(blocks.document(self.head, batch)))))
 
     def finish(self) -> None:
         """Wait for the engine. A shape whose digits are painted out of order is laid out again for each use."""
@@ -56,41 +58,43 @@ class PageAssembler:
 
     def _collect(self) -> None:
         for samples, done, page in self.jobs:
-            pdf, pages = self.stamper.collect(done, page)
-            _, top, _, bottom = pages[0].anchors["ruler"]
-            self.room = bottom - top
-            all_rendered = read_blocks(pdf, pages, f"b{page.stem}.")
+            pdf, facts = self.stamper.collect(done, page)
+            reader = BlockReader(pdf, facts, f"b{page.stem}.")
+            if reader.is_to_scale:
+                self.room, self.blank = reader.room, (pdf, reader.pages[0])
+            all_rendered = reader.read([shape for shape, _ in samples])
             for (shape, digits), rendered in zip(samples, all_rendered, strict=True):
                 if rendered:
                     self.rendered[shape, digits] = rendered
                 else:
-                    self.too_tall.add(shape)
+                    self.unusable.add(shape)
         self.jobs = []
 
     def can_print(self, sheet: Sequence[Row]) -> bool:
-        """Whether every block fits on a page. Only the engine can break one that is taller."""
-        return not any(block.shape in self.too_tall for row in sheet for block in row)
+        """Whether every block could be read. If not, the engine must lay the sheet out whole."""
+        return not any(block.shape in self.unusable for row in sheet for block in row)
 
     def pages(self, sheet: Sequence[Row]) -> list[LaidOutPage]:
         rendered_rows = [[self._rendered_block(block) for block in row] for row in sheet]
         extents = [max(rendered.extent for rendered in row) for row in rendered_rows]
+        source, blank = self.blank
         pages = []
         for page in blocks.paginate(extents, self.room):
             on_page = [rendered for index in page for rendered in rendered_rows[index]]
-            font_sources = tuple(dict.fromkeys(rendered.font_source for rendered in on_page))
-            drawn = StampedPage(self.stamper, font_sources[0].page)
+            resources = tuple(dict.fromkeys([each for rendered in on_page for each in rendered.resources]))
+            drawn = StampedPage(self.stamper, blank)
             down = 0.0
             for index in page:
-                drawn.operators.append(f"q 1 0 0 1 0 {-down:.2f} cm\n")
                 for block, rendered in zip(sheet[index], rendered_rows[index], strict=True):
                     digits = block.digits if block.shape in self.general else rendered.digits
+                    drawn.operators.append(f"q 1 0 0 1 0 {rendered.depth - down:.2f} cm\n")
                     drawn.operators.append(f"q\n{rendered.operators.filled(digits)}\nQ\n")
                     for stamp, box in zip(block.stamps, rendered.boxes, strict=True):
                         drawn.stamp(stamp, box)
-                drawn.operators.append("Q\n")
+                    drawn.operators.append("Q\n")
                 down += extents[index].height
             marks = sum(block.shape.html.count(MARK) for index in page for block in sheet[index])
-            pages.append(drawn.finished(font_sources[0].source, marks, font_sources))
+            pages.append(drawn.finished(source, marks, resources))
         return pages
 
     def _rendered_block(self, block: Block) -> RenderedBlock:

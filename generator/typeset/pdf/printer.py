@@ -10,6 +10,7 @@ from generator.base.messages import Message
 from generator.base.progress import Progress
 from generator.record import Image
 from generator.typeset.coverage import font_warnings
+from generator.typeset.maths.faults import MathsError
 from generator.typeset.page_media import BrowserPrintMedia
 from generator.typeset.pages import Theme
 from generator.typeset.pdf import blocks
@@ -23,8 +24,19 @@ from generator.typeset.template_files import restyles
 
 Sheets = list[list[LaidOutPage]]
 """The pages of each sheet, in order."""
-_Batches = deque[tuple[Mapping[str, Any], list[list[blocks.Row]]]]
-"""The template's variables, and the sheets that they gave."""
+
+
+class _Order(NamedTuple):
+    """What `lay_out` is asked to print."""
+
+    template: str
+    key: str
+    context: Mapping[str, Any]
+    style: str
+    batch: int
+
+    def variables(self, items: Sequence[Any]) -> dict[str, Any]:
+        return {**self.context, self.key: items}
 
 
 class _Job(NamedTuple):
@@ -37,13 +49,18 @@ class _Job(NamedTuple):
     advance: Callable[[], None]
 
 
+class _CutSheet(NamedTuple):
+    items: Sequence[Any]
+    rows: list[blocks.Row] | None
+    """None if only the engine can draw its maths or figures."""
+
+
 class _Assembly(NamedTuple):
     """Sheets that are put together from blocks."""
 
     assembler: PageAssembler
-    template: str
-    style: str
-    batches: _Batches
+    order: _Order
+    sheets: deque[_CutSheet]
     results: Sheets
     advance: Callable[[], None]
 
@@ -81,60 +98,65 @@ class Printer:
         """Render the template with a batch of `items` at a time under the name `key`.
 
         The list that comes back is complete after `finish`. `label` names the progress bar. `in_blocks` is several
-        times as fast, and says that the bundled template keeps the rules in `blocks.py`. `style` is CSS that is added
-        to whatever the template has.
+        times as fast. It says that the bundled template keeps the rules in `blocks.py`, and makes one sheet of each
+        item, or of each `batch` if that is given. `style` is CSS that is added to whatever the template has.
         """
-        in_blocks = in_blocks and not self.engine.draws_maths and not restyles(self.theme.overrides)
-        size = batch or (1 if in_blocks else self.engine.batch)
-        contexts = [{**context, key: items[start : start + size]} for start in range(0, len(items), size)]
-        advance = self.progress.task(label, len(contexts))
-        results: Sheets = []
         style = f"<style>{style}</style>" if style else ""
-        if in_blocks:
-            self._cut_into_blocks(template, style, contexts, results, advance)
-            return results
-        for each in contexts:
-            self.jobs.append(self._submit(template, style, each, results, advance))
-            # Keep every worker fed, but not every page in memory.
-            self._collect(leave=3 * self.engines.workers)
+        order = _Order(template, key, context, style, batch or self.engine.batch)
+        results: Sheets = []
+        if in_blocks and not restyles(self.theme.overrides):
+            sheets = _batches(items, batch or 1)
+            self._cut_into_blocks(order, sheets, results, self.progress.task(label, len(sheets)))
+        else:
+            batches = _batches(items, order.batch)
+            self._lay_out_whole(order, batches, results, self.progress.task(label, len(batches)))
         return results
 
-    def _submit(
-        self,
-        template: str,
-        style: str,
-        context: Mapping[str, Any],
-        results: Sheets,
-        advance: Callable[[], None],
-    ) -> _Job:
+    def _lay_out_whole(
+        self, order: _Order, batches: list[Sequence[Any]], results: Sheets, advance: Callable[[], None]
+    ) -> None:
         media: BrowserPrintMedia | PlaceholderMedia
-        if self.engine.draws_maths:
-            media = BrowserPrintMedia(self.theme.language, self.images)
-            page, stamps = self.theme.page(template, media, **context), []
-        else:
-            media = PlaceholderMedia(self.theme.language, self.images)
-            page, stamps = self.theme.render(template, media, **context).encode(), media.stamps
-        self.stamper.warnings += media.warnings
-        return _Job(*self.stamper.submit(_with_anchors(page) + style.encode()), stamps, results, advance)
+        for items in batches:
+            if self.engine.draws_maths:
+                media = BrowserPrintMedia(self.theme.language, self.images)
+                page, stamps = self.theme.page(order.template, media, **order.variables(items)), []
+            else:
+                media = PlaceholderMedia(self.theme.language, self.images)
+                page = self.engine.prepare(self.theme.render(order.template, media, **order.variables(items)))
+                stamps = media.stamps
+            self.stamper.warnings += media.warnings
+            done, path = self.stamper.submit(_with_anchors(page) + order.style.encode())
+            self.jobs.append(_Job(done, path, stamps, results, advance))
+            # Keep every worker fed, but not every page in memory.
+            self._collect(leave=3 * self.engines.workers)
 
     def _cut_into_blocks(
-        self,
-        template: str,
-        style: str,
-        contexts: Sequence[Mapping[str, Any]],
-        results: Sheets,
-        advance: Callable[[], None],
+        self, order: _Order, sheets: list[Sequence[Any]], results: Sheets, advance: Callable[[], None]
     ) -> None:
         media = PlaceholderMedia(self.theme.language, self.images, even_steps=True)
         cutter = blocks.Cutter(media.stamps)
-        batches: _Batches = deque()
-        for context in contexts:
+        cut: deque[_CutSheet] = deque()
+        for items in sheets:
             self.progress.stop_if_cancelled()
-            batches.append((context, cutter.cut(self.theme.render(template, media, **context))))
+            page = self._page_with_boxes(order, items, media)
+            cut.append(_CutSheet(items, cutter.cut(page) if page else None))
         self.stamper.warnings += media.warnings
-        rows = (row for _, sheets in batches for sheet in sheets for row in sheet)
-        assembler = PageAssembler(self.stamper, cutter.head + style, rows)
-        self.assemblies.append(_Assembly(assembler, template, style, batches, results, advance))
+        rows = (row for sheet in cut for row in sheet.rows or ())
+        assembler = PageAssembler(self.stamper, cutter.head + order.style, rows)
+        self.assemblies.append(_Assembly(assembler, order, cut, results, advance))
+
+    def _page_with_boxes(self, order: _Order, items: Sequence[Any], media: PlaceholderMedia) -> str | None:
+        """None if the engine can draw something that the stamps cannot. A browser has more fonts and more MathML."""
+        first = len(media.stamps)
+        try:
+            page = self.theme.render(order.template, media, **order.variables(items))
+        except MathsError:
+            if self.engine.draws_maths:
+                return None
+            raise
+        if self.engine.draws_maths and not all(map(self.stamper.can_letter, media.stamps[first:])):
+            return None
+        return page
 
     def finish(self) -> None:
         while self.assemblies:
@@ -142,15 +164,26 @@ class Printer:
         self._collect(leave=0)
 
     def _put_together(self, assembly: _Assembly) -> None:
-        assembler, template, style, batches, results, advance = assembly
+        """Make the sheets from their blocks, and have the engine lay out those for which that fails."""
+        assembler, order, sheets, results, advance = assembly
         assembler.finish()
-        while batches:
-            context, sheets = batches.popleft()
-            if all(map(assembler.can_print, sheets)):
-                results += map(assembler.pages, sheets)
+        places, left_over = [], []
+        while sheets:
+            items, rows = sheets.popleft()
+            if rows and assembler.can_print(rows):
+                results.append(assembler.pages(rows))
                 advance()
             else:
-                self._take(self._submit(template, style, context, results, advance))
+                places.append(len(results))
+                results.append([])
+                left_over += items
+        if left_over:
+            whole: Sheets = []
+            self._lay_out_whole(order, _batches(left_over, order.batch), whole, lambda: None)
+            self._collect(leave=0)
+            for place, pages in zip(places, whole, strict=True):
+                results[place] = pages
+                advance()
 
     def _collect(self, leave: int) -> None:
         while len(self.jobs) > leave:
@@ -165,6 +198,8 @@ class Printer:
             if starts or number == 0:
                 job.results.append([])
             started |= starts
+            if "/XObject" in page.obj.Resources:
+                page.remove_unreferenced_resources()  # WeasyPrint lists other students' pictures there too.
             drawn = StampedPage(self.stamper, page)
             for name, box in facts.anchors.items():
                 if name in stamps:
@@ -181,6 +216,10 @@ class Printer:
         """Say where the pages so far do not show all that was written. Of each kind, the first few are enough."""
         found = list(dict.fromkeys(self.stamper.warnings))[:3]
         return [*found, *font_warnings(self.stamper.characters), *self.stamper.writer.warnings()]
+
+
+def _batches(items: Sequence[Any], size: int) -> list[Sequence[Any]]:
+    return [items[start : start + size] for start in range(0, len(items), size)]
 
 
 def _with_anchors(page: bytes) -> bytes:

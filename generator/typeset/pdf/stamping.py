@@ -11,10 +11,11 @@ from pikepdf import Page, Pdf
 from generator.base.language import Language
 from generator.base.messages import Message
 from generator.base.suggestions import shorten
+from generator.figures.drawing import Label
 from generator.record import Figure, Image
 from generator.typeset.fonts import beyond_ascii
 from generator.typeset.media import drawing_of
-from generator.typeset.pdf.book import FontSource, LaidOutPage
+from generator.typeset.pdf.book import LaidOutPage, Resource
 from generator.typeset.pdf.choose import Engines
 from generator.typeset.pdf.engine import PageFacts, Rectangle
 from generator.typeset.pdf.operators import OperatorWriter, placed
@@ -46,6 +47,14 @@ class Stamper:
         if cut_off:
             self.warnings.append(Message("pdf.text-cut-off", text=shorten(cut_off, 30)))
         return pdf, pages
+
+    def can_letter(self, stamp: Stamp) -> bool:
+        """Whether the font of the stamps has every character of a built-in figure."""
+        if isinstance(stamp, Formulas) or stamp.image:
+            return True
+        shapes = drawing_of(stamp, self.language).shapes
+        text = "".join([shape.text for shape in shapes if isinstance(shape, Label)])
+        return self.writer.known(text) == text
 
     def raster(self, figure: Figure) -> Raster:
         uncaptioned = Figure(image=figure.image, labels=figure.labels)
@@ -91,6 +100,6 @@ class StampedPage:
         matrix = f"{right - left:.2f} 0 0 {bottom - top:.2f} {left:.2f} {self.height - bottom:.2f}"
         self.operators.append(f"q {matrix} cm {raster.name} Do Q\n")
 
-    def finished(self, source: Pdf, marks: int, font_sources: tuple[FontSource, ...] = ()) -> LaidOutPage:
+    def finished(self, source: Pdf, marks: int, resources: tuple[Resource, ...] | None = None) -> LaidOutPage:
         stamps = zlib.compress("".join(self.operators).encode())
-        return LaidOutPage(source, self.page, stamps, font_sources, tuple(self.rasters), marks)
+        return LaidOutPage(source, self.page, stamps, resources, tuple(self.rasters), marks)

@@ -18,6 +18,11 @@ from generator.typeset.pdf.engine import Engine, PageFacts
 _POINTS_PER_PIXEL = 0.75
 _UNPRINTABLE_EDGE = 15
 """In pixels: the 4 mm that most printers leave white."""
+_ENDLESS_PAGE = """
+section[data-box^="block-"] { page: dipolequiz-blocks; break-before: auto !important; }
+@page dipolequiz-blocks { margin-bottom: -1000000px !important; }
+"""
+"""A page costs as much time as a block. So all blocks are laid out on one, and `_one_for_each_block` parts them."""
 
 
 def load_in_worker(scratch: Path) -> str | None:
@@ -30,7 +35,7 @@ def _lay_out_in_worker(page: Path) -> list[PageFacts]:
     return lay_out(page, Progress())
 
 
-ENGINE = Engine(_lay_out_in_worker, draws_maths=False, batch=5)
+ENGINE = Engine(_lay_out_in_worker, str.encode, draws_maths=False, batch=5, blocks_in_a_job=100)
 
 
 def load_failure() -> str | None:
@@ -56,7 +61,7 @@ def _weasyprint() -> tuple[Any, Any, Any]:
         from weasyprint.text.fonts import FontConfiguration
     fonts = FontConfiguration()
     rules = "".join(f'@font-face{{{face};src:url("{path.as_uri()}")}}' for face, path in faces().items())
-    return weasyprint, fonts, weasyprint.CSS(string=rules, font_config=fonts)
+    return weasyprint, fonts, weasyprint.CSS(string=rules + _ENDLESS_PAGE, font_config=fonts)
 
 
 def _with_hanging_space(split: Callable[..., Any]) -> Callable[..., Any]:
@@ -99,6 +104,7 @@ def lay_out(page: Path, progress: Progress) -> list[PageFacts]:
         document = weasyprint.HTML(string=page.read_text(encoding="utf-8"), url_fetcher=fetcher).render(
             font_config=fonts, stylesheets=[sheet]
         )
+        document.pages = [own for each in document.pages for own in _one_for_each_block(each)]
         facts = [_facts(each) for each in document.pages]
         for each in document.pages:
             each.anchors = {}
@@ -107,18 +113,31 @@ def lay_out(page: Path, progress: Progress) -> list[PageFacts]:
     return facts
 
 
+def _one_for_each_block(page: Any) -> list[Any]:
+    """A page for each block, on which it keeps its place. Any other page is left as it is."""
+    whole = page._page_box
+    if whole.page_type.name != "dipolequiz-blocks":
+        return [page]
+    body = whole.children[0].children[0]
+    return [type(page)(whole.copy_with_children([section])) for section in body.children]
+
+
 def _facts(page: Any) -> PageFacts:
     cut_off = ""
     tied_to_last = tied_to_next = False
+    boxes = dict(page.anchors)
     for box in page._page_box.descendants(placeholders=True):
         text = getattr(box, "text", "")
         if text.strip() and box.position_x + box.width > page.width - _UNPRINTABLE_EDGE:
             cut_off = cut_off or text
         attributes = {} if box.element is None else box.element.attrib
+        if "data-box" in attributes:
+            left, top, width, height = box.hit_area()
+            boxes.setdefault(attributes["data-box"], (left, top, left + width, top + height))
         if "data-block" in attributes:
             tied_to_last |= box.style["break_before"] == "avoid"
             tied_to_next |= box.style["break_after"] == "avoid"
         if "data-continued" in attributes:
             tied_to_last |= box.style["break_inside"] == "avoid"
-    anchors = {name: tuple(_POINTS_PER_PIXEL * edge for edge in box) for name, box in page.anchors.items()}
+    anchors = {name: tuple(_POINTS_PER_PIXEL * edge for edge in box) for name, box in boxes.items()}
     return PageFacts(anchors, cut_off, tied_to_last, tied_to_next)
