@@ -120,8 +120,15 @@ def _booklets(issued: Issued, printer: "Printer") -> tuple[list["Booklet"], list
     style = ""
     if issued.answer_sheets:
         asked, style = tuple(map(question_pages.with_marked_questions, variants)), question_pages.STYLE
-    solutions = printer.lay_out(
-        Message("pdf.keys"), "keys.html.j2", "variants", variants, in_blocks=True, **context
+    # The engine lays the worksheets out while the keys' many formulas are typeset.
+    questions = printer.lay_out(
+        Message("pdf.worksheets"),
+        "worksheets.html.j2",
+        "variants",
+        asked,
+        in_blocks=True,
+        style=style,
+        **context,
     )
     formulas = printer.lay_out(
         Message("pdf.formulas"),
@@ -140,14 +147,8 @@ def _booklets(issued: Issued, printer: "Printer") -> tuple[list["Booklet"], list
         in_blocks=True,
         **context,
     )
-    questions = printer.lay_out(
-        Message("pdf.worksheets"),
-        "worksheets.html.j2",
-        "variants",
-        asked,
-        in_blocks=True,
-        style=style,
-        **context,
+    solutions = printer.lay_out(
+        Message("pdf.keys"), "keys.html.j2", "variants", variants, in_blocks=True, **context
     )
     printer.finish()
     if not len(questions) == len(solutions) == len(variants):

@@ -38,7 +38,13 @@ def test_the_text_of_a_code_never_changes():
 
 
 @pytest.mark.parametrize(
-    ("engine", "template"), [("weasyprint", None), ("weasyprint", OWN_TEMPLATE), ("browser", OWN_TEMPLATE)]
+    ("engine", "template"),
+    [
+        ("weasyprint", None),
+        ("weasyprint", OWN_TEMPLATE),
+        ("browser", None),
+        pytest.param("browser", OWN_TEMPLATE, marks=pytest.mark.slow),
+    ],
 )
 def test_each_code_names_the_questions_that_begin_on_its_page(tmp_path, request, engine, template):
     request.getfixturevalue("browser_path" if engine == "browser" else engine)

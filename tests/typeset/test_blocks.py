@@ -1,5 +1,6 @@
 """Sheets that are put together from blocks, against the same sheets laid out whole."""
 
+from functools import partial
 from itertools import chain, pairwise
 from unittest.mock import patch
 
@@ -7,55 +8,167 @@ import pypdfium2
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from PIL import Image
 
-from generator import build
-from generator.typeset.pdf import blocks
+from generator.base.progress import Progress
+from generator.exports.sheets import _context
+from generator.record import Figure
+from generator.typeset.pages import make_theme
+from generator.typeset.pdf import blocks, printer, rendered_blocks
 from generator.typeset.pdf.blocks import Extent, paginate
-from tests.support import problem, write
+from generator.typeset.pdf.book import Booklet
+from generator.typeset.pdf.choose import Engines
+from generator.typeset.pdf.placeholders import PlaceholderMedia
+from tests.support import ROOT, issued, problem, write
 
 GIVEN = {"x": {"from": 101, "to": 999}, "u": {"from": 1.1, "to": 9.9, "step": 0.1, "unit": "V"}}
-TEXT = "Plain {{ x }}, **bold {{ u }}**, *slanted {{ x }}*, ***both {{ u }}***, `{{ x }}`, it&#39;s 5 % and $a_{ {{ x }} }$."
+TEXT = "Plain {{ x }}, **bold {{ u }}**, *slanted {{ x }}*, ***both {{ u }}***, it&#39;s 5 % and $a_{ {{ x }} }$."
 COMPLEX = {"id": "z", "prompt": "Find $Z$ for {{ u }}.", "answer": "x + j * u", "type": "complex"}
+WORKSHEETS, KEYS, SUMMARY = ("worksheets", "variants"), ("keys", "variants"), ("keys", "summary")
+ONE_PAGE = "@page { size: 210mm 2000mm } h1, h2, p, .result, .figures { margin-bottom: 0 !important }"
+"""An engine drops a margin at the top of a page, and lets two margins overlap. Blocks keep theirs."""
+SLOW_BROWSER = pytest.param("browser", marks=pytest.mark.slow)
+
+
+@pytest.fixture
+def engine(request):
+    request.getfixturevalue("browser_path" if request.param == "browser" else "weasyprint")
+    return request.param
 
 
 @pytest.fixture(scope="module")
-def folders(tmp_path_factory, weasyprint):
-    """A style sheet of the user's own, even an empty one, has every sheet laid out whole."""
+def record(tmp_path_factory):
     folder = tmp_path_factory.mktemp("blocks")
+    Image.new("L", (900, 200)).save(folder / "bar.png")
     first = problem("x / u", GIVEN, TEXT, figure="dipole(x)", part={"choices": 4})
     first["ask"].append(COMPLEX)
     # The numbers of a list are painted apart from its text, so its digits cannot be exchanged.
-    second = problem("x * u", GIVEN, "1. First {{ x }}\n2. Second {{ u }}", id="list")
-    write(folder / "bank.yaml", [first, second])
-    exam = write(folder / "exam.yaml", {"title": "Test 27", "banks": "bank.yaml"})
-    write(folder / "own" / "custom.css", "")
-    options = {"variants": 4, "seed": "s", "formats": ["pdf"]}
-    with patch.object(blocks, "document", wraps=blocks.document) as document:
-        build(exam, out=folder / "blocks", **options)
-    laid_out = [shape for call in document.call_args_list for shape, _ in call.args[1]]
-    assert sum("Find <x-stamp" in shape.html and "part" in shape.html for shape in laid_out) == 1
-    build(exam, out=folder / "whole", templates=folder / "own", **options)
-    return folder / "blocks", folder / "whole"
+    text = "1. First {{ x }}\n2. Second `{{ u }}`"
+    write(folder / "bank.yaml", [first, problem("x * u", GIVEN, text, id="list", figure="bar.png")])
+    return issued(write(folder / "exam.yaml", {"title": "Test 27", "banks": "bank.yaml"}), 4)
+
+
+def printed(record, engine, sheets, in_blocks=True, style=ONE_PAGE):
+    """Whole sheets get the same empty boxes as blocks do, also in a browser."""
+    template, key = sheets
+    theme = make_theme(record.language, None)
+    with (
+        Engines(engine, 1, Progress()) as engines,
+        patch.object(printer, "PlaceholderMedia", partial(PlaceholderMedia, even_steps=True)),
+    ):
+        job = printer.Printer(engines, theme, record.images, Progress())
+        if not in_blocks:
+            job.engine = job.engine._replace(draws_maths=False)
+        options = {"batch": 60 * (sheets == SUMMARY), "in_blocks": in_blocks, "style": style}
+        made = job.lay_out(
+            "", f"{template}.html.j2", key, record.variants, **options, **_context(record, theme)
+        )
+        job.finish()
+        pages = list(chain(*made))
+        return job.bind([Booklet("", pages, footer=False)], ""), [
+            page.resources is not None for page in pages
+        ]
 
 
 def characters(page):
-    """Each with the left end of its place on the page, and its height there."""
+    """Each with the left end of its place on the page, and its height there. A picture counts as two."""
     text = page.get_textpage()
-    found = (
-        (text.get_text_range(index, 1), text.get_charbox(index, loose=True))
+    found = [
+        (text.get_text_range(index, 1), *text.get_charbox(index, loose=True)[:2])
         for index in range(text.count_chars())
-    )
-    return [(character, box[0], box[1]) for character, box in found if character.strip()]
+    ]
+    for picture in page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_IMAGE]):
+        left, bottom, right, top = picture.get_bounds()
+        found += [("picture", left, bottom), ("picture", right, top)]
+    return [each for each in found if each[0].strip()]
 
 
-@pytest.mark.parametrize("name", ["students/worksheets.pdf", "instructor/keys.pdf"])
-def test_every_character_stands_where_the_engine_would_put_it(folders, name):
-    composed, whole = (pypdfium2.PdfDocument(folder / name) for folder in folders)
-    drift = 1 if "worksheets" in name else 15  # The heights of worked steps are rounded up.
-    for own, expected in zip(map(characters, composed), map(characters, whole), strict=True):
+def assert_as_if_laid_out_whole(record, engine, sheets):
+    composed, are_blocks = printed(record, engine, sheets)
+    assert all(are_blocks)
+    whole, _ = printed(record, engine, sheets, in_blocks=False)
+    # A browser rounds the height of each line to a pixel, which is 0.75 pt.
+    drift = 0.9 if engine == "browser" else 0.05
+    pages = (map(characters, pypdfium2.PdfDocument(pdf)) for pdf in (composed, whole))
+    for own, expected in zip(*pages, strict=True):
         assert sorted(each[0] for each in own) == sorted(each[0] for each in expected)
         for character, x, y in expected:
-            assert any(c == character and abs(left - x) < 0.3 and abs(up - y) < drift for c, left, up in own)
+            near = (c == character and abs(left - x) < 0.1 and abs(up - y) < drift for c, left, up in own)
+            assert any(near), (character, x, y)
+
+
+@pytest.mark.parametrize(
+    ("engine", "sheets"),
+    [("weasyprint", WORKSHEETS), ("weasyprint", KEYS), ("weasyprint", SUMMARY), ("browser", KEYS)],
+    indirect=["engine"],
+)
+def test_every_character_stands_where_the_engine_would_put_it(record, engine, sheets):
+    with (
+        patch.object(blocks, "document", wraps=blocks.document) as document,
+        patch.object(blocks, "paginate", wraps=paginate) as paginated,
+    ):
+        assert_as_if_laid_out_whole(record, engine, sheets)
+    laid_out = [shape.html for call in document.call_args_list for shape, _ in call.args[1]]
+    if sheets != SUMMARY:
+        reused = [html for html in laid_out if "slanted" in html]
+        assert len(reused) == len(set(reused)) < 4
+        assert sum("Second" in html for html in laid_out) >= 4
+    if sheets == KEYS:
+        ties = [(row.tied_to_last, row.tied_to_next) for row in paginated.call_args.args[0]]
+        title, statement, *_, answer = ties
+        assert (title, statement, answer) == ((False, True), (False, True), (True, False))
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("sheets", [WORKSHEETS, KEYS, SUMMARY])
+@pytest.mark.parametrize("language", ["uk", "en"])
+@pytest.mark.parametrize("engine", ["weasyprint", "browser"], indirect=True)
+def test_so_does_every_character_of_the_bundled_exam(engine, language, sheets):
+    assert_as_if_laid_out_whole(
+        issued(ROOT / "question_banks/exams/midterm.yaml", 6, language), engine, sheets
+    )
+
+
+def with_question_changed(record, index, changes):
+    variants = list(record.variants)
+    (question,) = variants[index].questions
+    variants[index] = variants[index].model_copy(update={"questions": (question.model_copy(update=changes),)})
+    return record.model_copy(update={"variants": tuple(variants)})
+
+
+def texts(pdf):
+    return ["".join(page.get_textpage().get_text_range().split()) for page in pypdfium2.PdfDocument(pdf)]
+
+
+@pytest.mark.parametrize("engine", ["weasyprint", SLOW_BROWSER], indirect=True)
+def test_a_sheet_with_a_block_that_is_taller_than_a_page_is_laid_out_whole_in_its_place(bank, engine):
+    record = with_question_changed(issued(bank(problem()), 3), 1, {"text": "<p>Line</p>" * 60})
+    pdf, are_blocks = printed(record, engine, WORKSHEETS, style="")
+    pages = texts(pdf)
+    assert are_blocks == [True, *[False] * (len(pages) - 2), True]
+    assert "Variant1" in pages[0] and "Variant2" in pages[1] and "Variant3" in pages[-1]
+    assert "".join(pages).count("Line") == 60
+
+
+@pytest.mark.parametrize("engine", ["weasyprint"], indirect=True)
+def test_a_block_with_an_unknown_operator_is_not_moved(bank, engine, monkeypatch):
+    monkeypatch.setattr(rendered_blocks, "_MOVABLE", rendered_blocks._MOVABLE - {"re"})
+    assert printed(issued(bank(problem())), engine, WORKSHEETS)[1] == [False]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("engine", ["browser"], indirect=True)
+@pytest.mark.parametrize(
+    ("changes", "style"),
+    [
+        ({"text": r"<tex>\text{天}</tex>"}, ""),
+        ({"figures": (Figure(name="dipole", arguments=(1,), labels=("天",)),)}, ""),
+        ({}, ".text { width: 250mm }"),
+    ],
+)
+def test_a_browser_lays_out_whole_what_only_it_can_draw_or_would_shrink(bank, engine, changes, style):
+    record = with_question_changed(issued(bank(problem())), 0, changes)
+    assert printed(record, engine, WORKSHEETS, style=style)[1] == [False]
 
 
 @given(

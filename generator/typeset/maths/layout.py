@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element
 
 import ziamath.styles
+from ziafont import Font
 from ziamath import drawable, operators
 from ziamath.mathtable import AssembledGlyph, MathTable
 from ziamath.nodes.mrow import Mrow
@@ -78,6 +79,7 @@ class Formula(NamedTuple):
 
 _measure_row = Mrow._get_height_nostretch
 _font_kern = MathTable.kernsub
+_font_advance = Font.advance
 
 
 def _measure_row_if_needed(row: Mrow, line: list[Element], **options: Any) -> tuple[float, float]:
@@ -94,7 +96,19 @@ def _subscript_kern(table: MathTable, base: Any, first: Any) -> tuple[int, int]:
     return (max(kern, kern // 3) if is_tall else kern), drop
 
 
+def _advance(font: Font, glyph: int, following: int | None) -> int:
+    """Looks the kerning of each pair up once. ziafont searches its tables every time, for a third of a layout."""
+    return _advance_in_script(font, font.gpos.language.script, glyph, following)
+
+
+@cache
+def _advance_in_script(font: Font, script: str, glyph: int, following: int | None) -> int:
+    """The font's script is part of the key: ziamath changes it for words."""
+    return _font_advance(font, glyph, following)
+
+
 _PATCHES = (
+    (Font, "advance", _advance),
     (Mrow, "_get_height_nostretch", _measure_row_if_needed),
     (MathTable, "kernsub", _subscript_kern),
     # ziamath deep-copies the parent's style for every node, and only reads the copy.

@@ -2,7 +2,7 @@
 
 The variants of an exam are made of the same few blocks with other digits, and the fonts' digits are equally wide.
 So the engine lays out each shape of block once, on a page of its own, and the sheets are put together from those.
-That holds only for the bundled templates, whose blocks have no margin below and look alike wherever they stand.
+That holds only for the bundled templates, whose blocks look alike wherever they stand. Their margins add up.
 """
 
 import re

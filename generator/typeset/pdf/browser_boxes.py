@@ -82,7 +82,9 @@ def read_facts(path: Path) -> list[PageFacts]:
                 address = str(link.A.get("/URI", "")) if "/A" in link else ""
                 if address.startswith(_SCHEME):
                     left, bottom, right, top = map(float, link.Rect.as_list())
-                    links.append((address.removeprefix(_SCHEME), (left, height - top, right, height - bottom)))
+                    links.append(
+                        (address.removeprefix(_SCHEME), (left, height - top, right, height - bottom))
+                    )
             boxes = _starting_on_the_page(links)
             pages[page.obj.objgen] = PageFacts(boxes, "", _TIED_TO_LAST in boxes, _TIED_TO_NEXT in boxes)
         for name, target in pdf.Root.get("/Dests", pikepdf.Dictionary()).items():

@@ -1,9 +1,10 @@
 """Chooses the engine: WeasyPrint where it loads, else a browser."""
 
+import contextlib
 import itertools
 import sys
 import tempfile
-from concurrent.futures import Future
+from concurrent.futures import CancelledError, Future
 from pathlib import Path
 from typing import Literal, Self
 
@@ -20,6 +21,8 @@ from generator.typeset.pdf.engine import Engine, EngineMissing, PageFacts
 EngineName = Literal["auto", "weasyprint", "browser"]
 
 _MOST_BROWSERS = 4
+_JOBS_OF_ANY_EXAM = 3
+"""The worksheets, the keys and the list of answers."""
 
 
 class Engines:
@@ -42,6 +45,13 @@ class Engines:
         """One worker loads WeasyPrint while the exam is drawn. No other starts until that has succeeded."""
         if workers > 1 and name != "browser":
             self.loading = self.pool.submit(weasy.load_in_worker, Path(self.scratch.name))
+            self.loading.add_done_callback(self._load_in_more_workers)
+
+    def _load_in_more_workers(self, first: Future[str | None]) -> None:
+        with contextlib.suppress(CancelledError, RuntimeError):  # The pool may be closed by now.
+            if not first.exception() and not first.result():
+                for _ in range(min(self.workers, _JOBS_OF_ANY_EXAM)):
+                    self.pool.submit(weasy.load_in_worker, Path(self.scratch.name))
 
     def get(self) -> Engine:
         self.chosen = self.chosen or self._choose()

@@ -18,6 +18,7 @@ from generator.typeset.pdf.engine import Engine, PageFacts
 _POINTS_PER_PIXEL = 0.75
 _UNPRINTABLE_EDGE = 15
 """In pixels: the 4 mm that most printers leave white."""
+_FIRST_PAGE = """<p style='font-family: "STIX Two Text"'>A <i>first</i> <b>page</b>"""
 _ENDLESS_PAGE = """
 section[data-box^="block-"] { page: dipolequiz-blocks; break-before: auto !important; }
 @page dipolequiz-blocks { margin-bottom: -1000000px !important; }
@@ -25,9 +26,14 @@ section[data-box^="block-"] { page: dipolequiz-blocks; break-before: auto !impor
 """A page costs as much time as a block. So all blocks are laid out on one, and `_one_for_each_block` parts them."""
 
 
+@cache
 def load_in_worker(scratch: Path) -> str | None:
+    """Load WeasyPrint, or say why that fails. Its first page takes the longest, so one is printed for nothing."""
     tempfile.tempdir = str(scratch)  # WeasyPrint copies its fonts, and a worker ends without tidying up.
-    return load_failure()
+    if failure := load_failure():
+        return failure
+    _printed(_FIRST_PAGE, Progress())
+    return None
 
 
 def _lay_out_in_worker(page: Path) -> list[PageFacts]:
@@ -98,19 +104,23 @@ def _patches(progress: Progress) -> list[tuple[Any, str, Any]]:
 
 
 def lay_out(page: Path, progress: Progress) -> list[PageFacts]:
+    pdf, facts = _printed(page.read_text(encoding="utf-8"), progress)
+    page.with_suffix(".pdf").write_bytes(pdf)
+    return facts
+
+
+def _printed(html: str, progress: Progress) -> tuple[bytes, list[PageFacts]]:
     weasyprint, fonts, sheet = _weasyprint()
     with warnings.catch_warnings(action="ignore"), patched(*_patches(progress)):
         fetcher = weasyprint.URLFetcher(allowed_protocols={"data"})
-        document = weasyprint.HTML(string=page.read_text(encoding="utf-8"), url_fetcher=fetcher).render(
-            font_config=fonts, stylesheets=[sheet]
-        )
+        source = weasyprint.HTML(string=html, url_fetcher=fetcher)
+        document = source.render(font_config=fonts, stylesheets=[sheet])
         document.pages = [own for each in document.pages for own in _one_for_each_block(each)]
         facts = [_facts(each) for each in document.pages]
         for each in document.pages:
             each.anchors = {}
             each.bookmarks = []
-        page.with_suffix(".pdf").write_bytes(document.write_pdf())
-    return facts
+        return document.write_pdf(), facts
 
 
 def _one_for_each_block(page: Any) -> list[Any]:
