@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element
 
 import ziamath.styles
-from ziafont import Font
+from ziafont.font import Font
 from ziamath import drawable, operators
 from ziamath.mathtable import AssembledGlyph, MathTable
 from ziamath.nodes.mrow import Mrow
@@ -96,7 +96,7 @@ def _subscript_kern(table: MathTable, base: Any, first: Any) -> tuple[int, int]:
     return (max(kern, kern // 3) if is_tall else kern), drop
 
 
-def _advance(font: Font, glyph: int, following: int | None) -> int:
+def _advance(font: Any, glyph: int, following: int | None) -> int:
     """Looks the kerning of each pair up once. ziafont searches its tables every time, for a third of a layout."""
     return _advance_in_script(font, font.gpos.language.script, glyph, following)
 

@@ -104,7 +104,7 @@ class _PageMaker:
         self.pictures: dict[bytes, Object] = {}
 
     def page(self, laid_out: LaidOutPage, footer: bytes) -> Page:
-        contents = [
+        contents: list[Object] = [
             self.pdf.make_stream(laid_out.stamps, Filter=Name.FlateDecode),
             self.pdf.make_stream(footer),
         ]

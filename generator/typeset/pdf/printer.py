@@ -167,7 +167,8 @@ class Printer:
         """Make the sheets from their blocks, and have the engine lay out those for which that fails."""
         assembler, order, sheets, results, advance = assembly
         assembler.finish()
-        places, left_over = [], []
+        places = []
+        left_over: list[Any] = []
         while sheets:
             items, rows = sheets.popleft()
             if rows and assembler.can_print(rows):
