@@ -88,7 +88,8 @@ def test_a_photo_from_another_student_waits_for_review(course):
 
 
 def test_a_sender_from_another_assignment_is_checked_by_name(course):
-    hand_in(course, ("Ihor Koval_900", 1, "42", "7"), ("Participant_901", 2, "42", "7"))
+    for variant, sender in enumerate(["Ihor Koval_900", "Participant_901"], 1):
+        Office(course.root).scan(f"{sender}_assignsubmission_file/1.jpg", variant, readings=())
     assert [each.need for each in course.session().state().pages] == [None, "owner"]
 
 

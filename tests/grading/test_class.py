@@ -7,7 +7,7 @@ from openpyxl import load_workbook
 from generator import QuizError, build, grade
 from generator.workflow.grade.feedback import Feedback
 from tests.grading.exams import FIXED_OHM, OHM, table, text_of
-from tests.support import cli, pdf_pages, problem, record_in, write
+from tests.support import cli_here, pdf_pages, problem, record_in, write
 
 
 def test_a_class_from_roster_to_marks(tmp_path, bank, any_engine):
@@ -30,7 +30,7 @@ def test_a_class_from_roster_to_marks(tmp_path, bank, any_engine):
         expected.append((verdicts, score))
     workbook.save(path)
     filled = path.read_bytes()
-    result = cli("grade", out, path, "--json", "--scale", "ects")
+    result = cli_here("grade", out, path, "--json", "--scale", "ects", "--workers", 1)
     assert [
         (tuple(p["verdict"] for p in row["parts"].values()), row["score"])
         for row in json.loads(result.stdout)

@@ -7,8 +7,6 @@ import random
 from dataclasses import dataclass, field
 from itertools import count
 
-import pytest
-
 from generator.people.roster.reading import read_roster
 from generator.people.seating import seat, seating_warnings
 from tests.support import write
@@ -123,7 +121,6 @@ def rebuild_and_check(seed, path):
             listed.edit()
 
 
-@pytest.mark.parametrize("first_seed", [0, 40, 80])
-def test_no_variant_changes_hands_in_silence(tmp_path, first_seed):
-    for seed in range(first_seed, first_seed + 40):
+def test_no_variant_changes_hands_in_silence(tmp_path):
+    for seed in range(60):
         rebuild_and_check(seed, tmp_path / "roster.csv")

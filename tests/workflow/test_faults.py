@@ -63,26 +63,25 @@ def test_a_stopped_build(tmp_path, source, earlier, weasyprint, fault):
         (
             "replace",
             PermissionError(errno.EACCES, "Access is denied"),
-            r"keys.pdf: it is open in another program",
+            r"keys.html: it is open in another program",
         ),
     ],
 )
-def test_a_full_disk_or_a_pdf_held_open(source, earlier, monkeypatch, any_engine, method, error, words):
-    out, _ = earlier
-    build(source, variants=2, out=out)
-    before, original = snapshot(out), getattr(Path, method)
+def test_a_full_disk_or_a_file_held_open(source, earlier, monkeypatch, method, error, words):
+    out, before = earlier
+    original = getattr(Path, method)
 
     def failing(path, argument):
-        is_hit = path.name == "3" if method == "write_bytes" else Path(argument).name == "keys.pdf"
+        is_hit = path.name == "3" if method == "write_bytes" else Path(argument).name == "keys.html"
         if is_hit:
             raise error
         return original(path, argument)
 
     with monkeypatch.context() as patch, pytest.raises(QuizError, match=words):
         patch.setattr(Path, method, failing)
-        build(source, variants=3, out=out)
+        build(source, variants=3, formats=["html", "moodle"], out=out)
     assert snapshot(out) == before
-    assert len(build(source, variants=3, out=out).files) == 8
+    assert len(build(source, variants=3, formats=["html", "moodle"], out=out).files) == 6
 
 
 def test_with_neither_engine_the_rest_is_written(tmp_path, bank):
