@@ -7,8 +7,9 @@ from itertools import groupby
 from lxml import etree
 
 from generator.base.messages import Message, QuizError
+from generator.base.xmltext import tag_of
 from generator.figures.placeholder import PLACEHOLDER
-from generator.figures.svg_file import NAMESPACE, Element, named, pixels, tag_of, text_of
+from generator.figures.svg_file import NAMESPACE, Element, named, pixels, text_of
 
 _BLOCKS = {"div", "p", "body", "h1", "h2", "h3", "h4", "h5", "h6"}
 _STYLE_OF_TAG = {

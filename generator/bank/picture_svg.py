@@ -8,8 +8,9 @@ from generator.bank.picture import DAMAGED, MAX_SIDE, Picture, open_bitmap
 from generator.bank.picture_labels import replace_html_labels
 from generator.base.messages import Message, QuizError
 from generator.base.suggestions import shorten
+from generator.base.xmltext import tag_of
 from generator.figures import svg_file
-from generator.figures.svg_file import Element, named, tag_of
+from generator.figures.svg_file import Element, named
 
 MAX_ELEMENTS = 100_000
 MAX_FILTER_STEPS = 100

@@ -1,4 +1,4 @@
-"""Builds XML, with users' text escaped.
+"""Builds XML, with users' text escaped, and names the elements of XML that was read.
 
 An element is kept as a string, so it can be made once and used in every variant. As a tree, the keys of a large
 exam take several times as long, and gigabytes.
@@ -7,7 +7,7 @@ exam take several times as long, and gigabytes.
 import re
 from functools import lru_cache
 from html import escape
-from typing import NewType
+from typing import Any, NewType
 
 Element = NewType("Element", str)
 Value = str | int
@@ -24,6 +24,15 @@ _QUALIFIED_ATTRIBUTES = ("w", "m")
 def storable(text: str) -> str:
     """The text with a space for each character that no XML file can hold. YAML's escapes let some through."""
     return _NOT_IN_XML.sub(" ", text)
+
+
+def local_name(name: object) -> str:
+    """A name from lxml without its namespace, which differs between the versions of a format."""
+    return str(name).rpartition("}")[2]
+
+
+def tag_of(parsed: Any) -> str:
+    return local_name(parsed.tag)
 
 
 def element(tag: str, /, *children: Element, **attributes: Value) -> Element:

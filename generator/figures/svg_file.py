@@ -6,6 +6,7 @@ from typing import TypeAlias
 
 from lxml import etree
 
+from generator.base.xmltext import local_name, tag_of
 from generator.figures.placeholder import PLACEHOLDER
 
 Element: TypeAlias = etree._Element
@@ -41,11 +42,6 @@ def to_bytes(root: Element) -> bytes:
     return etree.tostring(root, encoding="utf-8")
 
 
-def tag_of(element: Element) -> str:
-    """The tag without its namespace."""
-    return str(element.tag).rpartition("}")[2]
-
-
 def named(root: Element, *tags: str) -> list[Element]:
     return [element for element in root.iter() if tag_of(element) in tags]
 
@@ -54,7 +50,7 @@ def links(root: Element) -> Iterator[tuple[Element, str, str]]:
     """Each element that refers to something, with the attribute and its target."""
     for element in root.iter():
         for attribute, target in element.items():
-            if str(attribute).rpartition("}")[2] == "href":
+            if local_name(attribute) == "href":
                 yield element, str(attribute), str(target).strip()
 
 

@@ -9,6 +9,7 @@ from typing import Any
 from lxml import etree
 
 from generator.base.messages import Message, Place
+from generator.base.xmltext import local_name
 from generator.people.tables.table import MAX_BYTES
 
 MAX_UNPACKED = 500_000_000
@@ -83,11 +84,6 @@ def _forget_all_before(element: Element) -> None:
             del parent[: parent.index(each)]
 
 
-def tag_of(element: Element) -> str:
-    """Without its namespace, which differs between versions of a format."""
-    return str(element.tag).rpartition("}")[2]
-
-
 def attributes_of(element: Element) -> dict[str, str]:
     """Without their namespaces. Of two with one name, the first counts."""
-    return {name.rpartition("}")[2]: value for name, value in reversed(element.items())}
+    return {local_name(name): value for name, value in reversed(element.items())}

@@ -3,7 +3,8 @@
 from lxml import etree
 
 from generator.base.messages import Message
-from generator.people.tables.archive import Archive, Element, attributes_of, tag_of
+from generator.base.xmltext import tag_of
+from generator.people.tables.archive import Archive, Element, attributes_of
 from generator.people.tables.table import Collector
 
 _MAX_TAGS = 1_000_000

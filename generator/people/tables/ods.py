@@ -3,7 +3,8 @@
 import re
 
 from generator.base.messages import Message
-from generator.people.tables.archive import Archive, Element, attributes_of, tag_of
+from generator.base.xmltext import tag_of
+from generator.people.tables.archive import Archive, Element, attributes_of
 from generator.people.tables.cells import formula_text, number_text
 from generator.people.tables.table import MAX_COLUMNS, Collector
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from generator.base.atomic import write_atomically
-from generator.base.files import file_stamps, write_error
+from generator.base.files import file_stamps, write_bytes, write_error
 from generator.base.language import Language
 from generator.base.messages import Message
 from generator.grading.attempts.best import outdone_attempts
@@ -120,11 +120,7 @@ class ReviewSession:
 
     def remember_tables(self) -> None:
         if self.given:
-            path = self.folder / TABLES
-            try:
-                write_atomically(path, tables_json(self.given, self.folder, self._record.issued))
-            except OSError as error:
-                raise write_error(error, path) from error
+            write_bytes(self.folder / TABLES, tables_json(self.given, self.folder, self._record.issued))
 
 
 def _accounts_for(submission: Submission, issued: Issued) -> int | None:
