@@ -12,7 +12,7 @@ from functools import partial
 from typing import NamedTuple
 
 from generator.base.language import Language
-from generator.base.messages import Message, listed
+from generator.base.messages import Message, listed, some_of
 from generator.base.numbers import to_step
 from generator.base.spreadsheet import Cell, csv_bytes
 from generator.grading.attempts.comments import comment_on
@@ -54,6 +54,9 @@ def gradebook(papers: Sequence[Paper], issued: Issued, scale: Scale, language: L
         files[UNMATCHED] = table(unmatched)
         names = listed(paper.response.who for paper in unmatched)
         warnings.append(Message("grading.unmatched", column=column, names=names))
+    rows_with = Counter(_cell(paper, column).casefold() for paper in matched)
+    if alike := [paper.response.who for paper in matched if rows_with[_cell(paper, column).casefold()] > 1]:
+        warnings.append(Message("grading.same-key", column=column, names=some_of(alike)))
     if quiz_maxima:
         if len(set(quiz_maxima)) > 1:
             warnings.append(Message("attempts.several-quizzes", maximum=quiz_maximum))

@@ -30,6 +30,12 @@ def test_the_column_that_names_more_students_is_used(tmp_path):
     assert 'maximum 12.5, and map by "ID number"' in graded.advice
 
 
+def test_students_whom_moodle_would_take_for_one_are_named(tmp_path):
+    roster = "Name,Email\nAnn Lee,lee@example.com\nBo Ng,bo@example.com\nCy Oh,Lee@example.com"
+    [warning] = graded_class(tmp_path, roster)[1].warnings
+    assert 'the same "Email address"' in warning and "Ann Lee; Cy Oh" in warning
+
+
 def test_with_names_alone_everybody_has_a_row(tmp_path):
     folder, graded = graded_class(tmp_path, "Name\nAnn Lee\nBo Ng\nCy Oh")
     assert (len(table(folder / "grades.csv")), graded.advice) == (4, "")
