@@ -238,8 +238,8 @@ problems:
     ask:
       - id: G
         prompt:
-          uk: Виразіть його коефіцієнт підсилення $G$ в дБі.
-          en: Give its gain $G$ in dBi.
+          uk: Виразіть його коефіцієнт підсилення $G$ в децибелах відносно ізотропного випромінювача.
+          en: Give its gain $G$ in decibels over an isotropic radiator.
         answer: 10 * log10(D)
         unit: dBi
         tolerance: 0.05
@@ -284,8 +284,8 @@ problems:
               en: 'Divide by 1.64: the dipole has more gain than an isotropic radiator.'
       - id: N
         prompt:
-          uk: Знайдіть його рівень $N$ у дБд.
-          en: Give that gain $N$ in dBd.
+          uk: Знайдіть його рівень $N$ у децибелах.
+          en: Give that gain $N$ in decibels.
         answer: 10 * log10(G_d)
         unit: dBd
         tolerance: 0.1
@@ -321,8 +321,8 @@ problems:
     ask:
       - id: N_i
         prompt:
-          uk: Виразіть коефіцієнт підсилення $N_i$ в дБі.
-          en: Give the gain $N_i$ in dBi.
+          uk: Виразіть коефіцієнт підсилення $N_i$ в децибелах відносно ізотропного випромінювача.
+          en: Give the gain $N_i$ in decibels over an isotropic radiator.
         answer: N + 2.15
         unit: dBi
         tolerance: 0.1
