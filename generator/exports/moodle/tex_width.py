@@ -1,27 +1,16 @@
 """Estimates how wide MathJax sets a formula, and whether that fits a phone."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
+from generator.base.shapes import split_digits
 from generator.base.tex import tokens
 
 LINE = 14.0
 """The width of a question on a 360 px phone, in the ems of its maths."""
 
-_OPERATORS = [
-    r"=",
-    r"<",
-    r">",
-    r"\approx",
-    r"\le",
-    r"\ge",
-    r"\leq",
-    r"\geq",
-    r"\Rightarrow",
-    r"+",
-    r"-",
-    r"\pm",
-    r"\times",
-]
+_RELATIONS = {"=", "<", ">", r"\approx", r"\le", r"\ge", r"\leq", r"\geq", r"\Rightarrow"}
+_OPERATORS = _RELATIONS | {"+", "-", r"\pm", r"\times"}
 _FRACTIONS = {r"\frac", r"\dfrac", r"\tfrac"}
 _FUNCTIONS = {r"\sin", r"\cos", r"\tan", r"\cot", r"\ln", r"\log", r"\exp", r"\max", r"\min", r"\lim"}
 _UNSEEN = {r"\text", r"\mathrm", r"\mathbf", r"\operatorname", r"\left", r"\right", r"\displaystyle"}
@@ -41,8 +30,13 @@ def fits(tex: str) -> bool:
 
 
 def width(tex: str) -> float:
-    """An estimate, in ems."""
-    return _group_width(iter(tokens(tex)))
+    """An estimate, in ems. All digits are equally wide."""
+    return _width_of_shape(split_digits(tex)[0])
+
+
+@lru_cache(maxsize=4096)
+def _width_of_shape(shape: bytes) -> float:
+    return _group_width(iter(tokens(shape.decode())))
 
 
 def _group_width(rest: Iterator[str]) -> float:

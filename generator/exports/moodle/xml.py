@@ -129,8 +129,8 @@ def _answer(answer: Answer, text_format: str, *more: Element) -> Element:
 
 
 def _html(tag: str, html: Html) -> Element:
-    files = (
-        leaf("file", base64.b64encode(content).decode(), name=name, path="/", encoding="base64")
+    files = (  # Base64 needs no escaping.
+        element("file", Element(base64.b64encode(content).decode()), name=name, path="/", encoding="base64")
         for name, content in html.files.items()
     )
     return _text(tag, html.text, *files, format="html")
