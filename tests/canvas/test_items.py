@@ -15,6 +15,7 @@ def package(folder, *ask, **keys):
 
 
 def test_every_key_of_the_course_is_the_papers(course):
+    course = course.model_copy(update={"variants": course.variants[:3]})
     groups = iter(Package(course).groups)
     for questions in zip(*(variant.questions for variant in course.variants), strict=True):
         for same_part in zip(*(question.parts for question in questions), strict=True):

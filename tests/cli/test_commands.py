@@ -7,11 +7,12 @@ import pytest
 from tests.support import cli, cli_here, problem, write
 
 
-def test_new_writes_files_that_build_and_pass_the_check(tmp_path):
-    assert cli("new", "мій курс", cwd=tmp_path).returncode == 0
+def test_new_writes_files_that_build_and_pass_the_check(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert cli_here("new", "мій курс").exit_code == 0
     exam = tmp_path / "мій курс" / "exam.yaml"
     assert cli_here("check", exam, "--draws", 40).stdout.endswith("all passed.\n")
-    assert cli("build", exam, "--format", "html,moodle", cwd=tmp_path).returncode == 0
+    assert cli_here("build", exam, "--format", "html,moodle", "--workers", 1).exit_code == 0
     page = (tmp_path / "output" / "exam" / "students" / "worksheets.html").read_text(encoding="utf-8")
     assert "A resistor of" in page and "dipole" not in page
     assert cli_here("new", exam.parent).exit_code == 1
