@@ -1,7 +1,10 @@
 """`check`: draws each problem many times and looks for whatever would be unfair to a student."""
 
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import closing
 from dataclasses import dataclass
+from functools import partial
 from itertools import islice
 
 from generator.authoring.visibility import hidden_values
@@ -12,6 +15,7 @@ from generator.base.language import Language
 from generator.base.messages import Message, QuizError, listed, verbatim
 from generator.base.progress import Progress
 from generator.base.random_stream import Stream
+from generator.base.shared_jobs import SharedJobs
 from generator.draw.copying import copying_in
 from generator.draw.issue import issue
 from generator.draw.question import write_question
@@ -29,6 +33,7 @@ _UNFAIR = ("key", "solution", "hand", "options", "zero")
 _NEARLY_ALWAYS = 0.9
 _FORMATS = ("html", "pdf")
 """Those in which the maths is tried."""
+_NUMBER = re.compile(r"\d+((\.|\{,\})\d+)?")
 _CLASS = 30
 _NOTABLE = 0.01
 """A share of the points that is worth advice."""
@@ -61,24 +66,37 @@ class Report:
     """For an exam: what copying from a neighbour would earn."""
 
 
-def check_source(source: str, draws: int, progress: Progress) -> Report:
+def check_source(source: str, draws: int, progress: Progress, workers: int = 1) -> Report:
     exam = load_exam(source)
-    codes = sorted({*exam.languages, exam.default_language})
-    languages = languages_to_check(codes)
-    inside = {string for problem in exam.problems for string in problem.strings}
-    outside = [string for string in exam.strings if string not in inside]
-    outside += [string for theory in theories_of(exam) for string in theory.content.strings]
-    failures = [fault.message for code in codes for fault in text_faults(outside, (), code, in_print=True)]
-    advance = progress.task(Message("check.checking"), len(exam.problems))
-    reports = []
-    for problem in exam.problems:
-        reports.append(check_problem(problem, languages, draws, progress))
-        advance()
+    languages = _languages_of(exam)
+    prepare = partial(_checking_in_worker, source, draws)
+    with closing(SharedJobs(prepare, len(exam.problems), workers, progress)) as jobs:
+        inside = {string for problem in exam.problems for string in problem.strings}
+        outside = [string for string in exam.strings if string not in inside]
+        outside += [string for theory in theories_of(exam) for string in theory.content.strings]
+        failures, warnings_outside = [], []
+        for language in languages:
+            failures += [fault.message for fault in text_faults(outside, (), language.code, in_print=True)]
+            warnings_outside += maths_warnings(outside, (), language.code, _FORMATS)
+        advance = progress.task(Message("check.checking"), len(exam.problems))
+        reports = jobs.results(_checking(exam, draws, progress), advance)
     failures += [failure for report in reports for failure in report.failures]
-    warnings = [warning for report in reports for warning in report.warnings]
-    warnings += [each for code in codes for each in maths_warnings(outside, (), code, _FORMATS)]
+    warnings = [*(warning for report in reports for warning in report.warnings), *warnings_outside]
     copying = None if failures else _trial_issue(exam, languages[0])
     return Report(tuple(reports), tuple(failures), tuple(dict.fromkeys(warnings)), copying)
+
+
+def _checking(exam: Exam, draws: int, progress: Progress) -> Callable[[int], ProblemReport]:
+    languages = _languages_of(exam)
+    return lambda index: check_problem(exam.problems[index], languages, draws, progress)
+
+
+def _checking_in_worker(source: str, draws: int) -> Callable[[int], ProblemReport]:
+    return _checking(load_exam(source), draws, Progress())
+
+
+def _languages_of(exam: Exam) -> list[Language]:
+    return languages_to_check({*exam.languages, exam.default_language})
 
 
 def languages_to_check(codes: Iterable[str]) -> list[Language]:
@@ -201,10 +219,18 @@ def _unprintable(
                 own_steps = [step for part in question.parts for step in part.steps]
                 for step in (*question.steps, *own_steps):
                     for term in step.chain:
-                        typeset(term, True)
+                        _try_to_print(term)
             except QuizError as error:
                 yield _with_example(error.message.at(problem.place), parts[0].draw)
                 return
+
+
+def _try_to_print(term: str) -> None:
+    """Lays the term out with 1 for each number, so that one layout serves all draws and languages."""
+    try:
+        typeset(_NUMBER.sub("1", term), True)
+    except QuizError:
+        typeset(term, True)  # Its error quotes the real numbers.
 
 
 def _marking_doubts(draws: list[list[DrawnPart]]) -> Iterator[Message]:

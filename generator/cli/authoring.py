@@ -8,8 +8,8 @@ from typing import Annotated, Literal
 import typer
 
 from generator.base.messages import Message, Value, listed
-from generator.cli.console import reporting, say, warn, words
-from generator.cli.options import Browser, Lang, Port, Source, Templates
+from generator.cli.console import default_workers, reporting, say, warn, words
+from generator.cli.options import Browser, Lang, Port, Source, Templates, Workers
 
 
 def check(
@@ -17,11 +17,12 @@ def check(
     draws: Annotated[
         int, typer.Option(min=1, max=100_000, metavar="N", help=words(Message("cli.help.draws", count=200)))
     ] = 200,
+    workers: Workers = None,
 ) -> None:
     with reporting() as progress:
         from generator.authoring.check import check_source
 
-        reports = [check_source(source, draws, progress) for source in sources]
+        reports = [check_source(source, draws, progress, workers or default_workers()) for source in sources]
     for report in reports:
         rows = [
             (

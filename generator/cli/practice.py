@@ -6,8 +6,8 @@ from typing import Annotated
 import typer
 
 from generator.base.messages import Message
-from generator.cli.console import reporting, warn, words
-from generator.cli.options import Lang, Source, Templates
+from generator.cli.console import default_workers, reporting, warn, words
+from generator.cli.options import Lang, Source, Templates, Workers
 
 
 def practice(
@@ -17,11 +17,12 @@ def practice(
         Path | None, typer.Option(metavar="FILE", help=words(Message("cli.help.practice-out")))
     ] = None,
     templates: Templates = None,
+    workers: Workers = None,
 ) -> None:
     with reporting() as progress:
         from generator.workflow.practice.job import run
 
-        page = run(source, lang, out, templates, progress)
+        page = run(source, lang, out, templates, progress, workers or default_workers())
     warn(page.warning_messages)
     print(words(page.path))
 

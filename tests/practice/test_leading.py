@@ -29,7 +29,7 @@ MISS_ALL = """async (presses) => {
 
 def page_of(bank):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(practice, "DRAWS", 2)
+        patch.setattr("generator.workflow.practice.draws.DRAWS", 2)
         return practice.run(str(bank), "en", bank.with_suffix(".html"), None, Progress()).path
 
 

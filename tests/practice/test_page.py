@@ -236,7 +236,7 @@ def test_scripts_are_joined_by_their_syntax(tmp_path, browser):
 @pytest.mark.parametrize(("lang", "scheme", "width"), [("uk", "light", 360), ("en", "dark", 1280)])
 @pytest.mark.slow
 def test_the_whole_course_is_small_accessible_and_fits(tmp_path, visit, monkeypatch, lang, scheme, width):
-    monkeypatch.setattr(practice, "DRAWS", 2)
+    monkeypatch.setattr("generator.workflow.practice.draws.DRAWS", 2)
     short = write(tmp_path / "short.yaml", {"banks": ["dipole"], "questions": ["harmonics", "efficiency"]})
     path = practice.run(
         "dipole" if width == 360 else str(short), lang, tmp_path / "page.html", None, Progress()

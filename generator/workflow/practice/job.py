@@ -1,42 +1,32 @@
 """The practice page: one HTML file with draws of every problem, which marks and explains by itself."""
 
-import base64
-import gzip
 import json
-from itertools import islice
+from collections.abc import Callable
+from contextlib import closing
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from generator.bank.entry import listed_in
 from generator.bank.exam import Exam, load_exam, source_name
 from generator.base.digests import short_digest
+from generator.base.language import Language
 from generator.base.messages import Message, Place
 from generator.base.progress import Progress
-from generator.base.random_stream import Stream
+from generator.base.shared_jobs import SharedJobs
 from generator.draw.issue import record_of
-from generator.draw.question import write_question
-from generator.draw.sampler import Sampler
+from generator.draw.question import images_of
 from generator.draw.theory import theories_of
-from generator.grading.practice_data import marker_tables, parts_data
+from generator.grading.practice_data import marker_tables
 from generator.kinds.typed.symbols import GREEK_NAMES
-from generator.problem.model import Problem
-from generator.record import Question
 from generator.subjects.registry import subjects
 from generator.subjects.subject import Subject
-from generator.typeset.page_media import PageMedia
-from generator.typeset.pages import Theme
+from generator.typeset.pages import Theme, make_theme
 from generator.workflow.build.texts import checked_theme
 from generator.workflow.folder.output import publish_files
+from generator.workflow.practice.draws import Draws, Packed, ScrollingMedia, draws_of, packed
 from generator.workflow.practice.handout import written_theories
 from generator.workflow.practice.script import page_script
-
-DRAWS = 20
-
-
-class _Media(PageMedia):
-    """Formulas and figures for a page that scrolls, where nothing has to fit the width of paper."""
-
-    is_paged = False
 
 
 class PracticePage(NamedTuple):
@@ -45,77 +35,37 @@ class PracticePage(NamedTuple):
 
 
 def run(
-    source: str, lang: str | None, out: Path | None, templates: Path | None, progress: Progress
+    source: str,
+    lang: str | None,
+    out: Path | None,
+    templates: Path | None,
+    progress: Progress,
+    workers: int = 1,
 ) -> PracticePage:
     """Write the practice page of a bank or an exam."""
     path = out or Path("output", source_name(source), "practice.html")
     if path.is_dir() or path.suffix.lower() not in (".html", ".htm"):
         raise Place(str(path)).error(Message("practice-page.not-html"))
     exam = load_exam(source)
-    theme = checked_theme(exam, lang, templates)
-    language = theme.language
-    subject = _explored_subject(exam)
-    if subject:
-        theme = Theme(language, theme.overrides, subject.folder, theme.is_trusted)
-    kinds = {part.kind for problem in exam.problems for part in problem.parts}
-    bundled = Theme(language, None, subject.folder if subject else None)
-    script, warnings = page_script(theme, bundled, kinds)
-    record = record_of(exam, "", language, ())
-    texts, pictures = written_theories(exam, theme, in_print=False)
-    theory_of = {
-        problem: index
-        for index, each in enumerate(theories_of(exam))
-        for problem in listed_in(each.entries, exam.problems)
-    }
-    media = _Media(language, record.images | pictures)
-    advance = progress.task(Message("practice-page.drawing"), len(exam.problems))
-    problems = []
-    characters: set[str] = set()
-
-    def packed(data: Any) -> str:
-        """Compress data for the page. Draws of one problem differ in little but digits, and shrink tenfold."""
-        text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
-        characters.update(text)
-        return base64.b64encode(gzip.compress(text.encode(), 6, mtime=0)).decode()
-
-    for problem in exam.problems:
-        draws = [_draw(question, theme, media) for question in practice_questions(problem, theme)]
-        about = {
-            "id": problem.id,
-            "topic": problem.topic.get(language.code),
-            "difficulty": problem.difficulty,
-            "count": len(draws),
-            "theory": theory_of.get(problem),
-        }
-        problems.append(about | {"title": problem.title.get(language.code), "draws": packed(draws)})
-        advance()
-    theories = [
-        {
-            "title": text.title,
-            "isGeneral": not theory.entries,
-            "html": packed(theme.fragment("theory_text.html.j2", media, text=text)),
-        }
-        for theory, text in zip(theories_of(exam), texts, strict=True)
-    ]
-    explorer = packed(subject.explorer(language)) if subject and subject.explorer else None
-    shown = ("practice.", "reading.", "grading.", "format.decimal")
-    data = {
-        "name": f"{exam.name}/{record.title}",
-        "problems": problems,
-        "theory": theories,
-        "greekNames": GREEK_NAMES,
-        "explorer": explorer,
-        "followCredit": exam.follow_through,
-        "edition": short_digest(json.dumps(problems)),
-        "marker": marker_tables(language),
-        "strings": {key: text for key, text in language.strings.items() if key.startswith(shown)},
-        # Only so that the embedded fonts hold the characters of the packed texts.
-        "characters": "".join(sorted(characters)),
-    }
+    prepare = partial(_drawing_in_worker, source, lang, templates)
+    with closing(SharedJobs(prepare, len(exam.problems), workers, progress)) as jobs:
+        theme = _with_subject(checked_theme(exam, lang, templates), exam)
+        kinds = {part.kind for problem in exam.problems for part in problem.parts}
+        script, warnings = page_script(theme, _with_subject(Theme(theme.language), exam), kinds)
+        texts, pictures = written_theories(exam, theme, in_print=False)
+        media = ScrollingMedia(theme.language, images_of(exam.problems) | pictures)
+        theories = [packed(theme.fragment("theory_text.html.j2", media, text=text)) for text in texts]
+        subject = _explored_subject(exam)
+        explorer = packed(subject.explorer(theme.language)) if subject and subject.explorer else None
+        advance = progress.task(Message("practice-page.drawing"), len(exam.problems))
+        draws = jobs.results(partial(draws_of, exam, theme), advance)
+    for each in draws:
+        media.stored |= each.pictures
+    data = _page_data(exam, theme.language, draws, theories, explorer)
     page = theme.page(
         "practice/index.html.j2",
         media,
-        exam=record,
+        exam=record_of(exam, "", theme.language, ()),
         data=data,
         json=json.dumps(data, ensure_ascii=False).replace("<", "\\u003c"),
         script=script,
@@ -133,18 +83,58 @@ def _explored_subject(exam: Exam) -> Subject | None:
     return next((subject for subject in subjects() if subject.name in wanted), None)
 
 
-def practice_questions(problem: Problem, theme: Theme) -> list[Question]:
-    """Distinct draws of a problem. No seed goes into them, so the page says nothing about any exam."""
-    sampler, stream, seen = Sampler(problem), Stream("practice", problem.id), set[object]()
-    questions = []
-    for parts in islice(sampler.search(stream, lambda draw: draw.fingerprint() not in seen), DRAWS):
-        seen.add(parts[0].draw.fingerprint())
-        questions.append(write_question(parts, 1, theme.language, stream.branch(len(seen))))
-    if not questions:
-        raise sampler.failure()
-    return questions
+def _with_subject(theme: Theme, exam: Exam) -> Theme:
+    """The theme with the templates of the subject whose explorer the page has."""
+    subject = _explored_subject(exam)
+    return Theme(theme.language, theme.overrides, subject.folder, theme.is_trusted) if subject else theme
 
 
-def _draw(question: Question, theme: Theme, media: _Media) -> dict[str, Any]:
-    html = theme.fragment("practice/question.html.j2", media, question=question)
-    return {"html": html, "parts": parts_data(question, theme.language, media)}
+def _drawing_in_worker(source: str, lang: str | None, templates: Path | None) -> Callable[[int], Draws]:
+    exam = load_exam(source)
+    theme = make_theme(lang or exam.default_language, templates, exam.templates)
+    return partial(draws_of, exam, _with_subject(theme, exam))
+
+
+def _page_data(
+    exam: Exam, language: Language, draws: list[Draws], theories: list[Packed], explorer: Packed | None
+) -> dict[str, Any]:
+    """All that the page's script reads."""
+    theory_of = {
+        problem: index
+        for index, each in enumerate(theories_of(exam))
+        for problem in listed_in(each.entries, exam.problems)
+    }
+    problems = [
+        {
+            "id": problem.id,
+            "topic": problem.topic.get(language.code),
+            "difficulty": problem.difficulty,
+            "count": own.number,
+            "theory": theory_of.get(problem),
+            "title": problem.title.get(language.code),
+            "draws": own.packed.text,
+        }
+        for problem, own in zip(exam.problems, draws, strict=True)
+    ]
+    all_packed = [*(each.packed for each in draws), *theories, *([explorer] if explorer else [])]
+    shown = ("practice.", "reading.", "grading.", "format.decimal")
+    return {
+        "name": f"{exam.name}/{exam.title.get(language.code)}",
+        "problems": problems,
+        "theory": [
+            {
+                "title": theory.content.title.get(language.code),
+                "isGeneral": not theory.entries,
+                "html": html.text,
+            }
+            for theory, html in zip(theories_of(exam), theories, strict=True)
+        ],
+        "greekNames": GREEK_NAMES,
+        "explorer": explorer.text if explorer else None,
+        "followCredit": exam.follow_through,
+        "edition": short_digest(json.dumps(problems)),
+        "marker": marker_tables(language),
+        "strings": {key: text for key, text in language.strings.items() if key.startswith(shown)},
+        # Only so that the embedded fonts hold the characters of the packed texts.
+        "characters": "".join(sorted({character for each in all_packed for character in each.characters})),
+    }
