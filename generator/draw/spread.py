@@ -124,8 +124,11 @@ class Spreader:
 
     def _candidates(self) -> Iterator[_Candidate]:
         """Draws that nobody has. Only a problem that is running out of them also offers the others."""
-        has_offered = False
-        for position in itertools.count(max(0, self._furthest - _REACH)):
+        start = max(0, self._furthest - _REACH)
+        free = [each for each in self._sequence[start : self._furthest + 1] if not each.uses]
+        yield from free
+        has_offered = bool(free)
+        for position in itertools.count(self._furthest + 1):
             if has_offered and position > self._furthest + _REACH:
                 return
             candidate = self._candidate(position)

@@ -5,7 +5,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any, Literal, TypeGuard
 
 from generator.base.language import Language
@@ -97,17 +97,16 @@ class Draw:
 
     def render(self, text: Text | None, language: Language) -> str:
         """Rich text with this draw's values in it."""
+        return text.render(language.code, self.values, partial(self._show, language)) if text else ""
 
-        def show(slot: Slot) -> str:
-            name = slot.name
-            if name in self.wording and slot.with_unit and not slot.in_maths:
-                return self.render(self.wording[name], language)
-            if is_number(self.values[name]):
-                return placed(self.quantity(name), slot, language)
-            plain = html.escape(self.plain(name, language, slot.with_unit))
-            return rf"\text{{{plain}}}" if slot.in_maths else plain
-
-        return text.render(language.code, self.values, show) if text else ""
+    def _show(self, language: Language, slot: Slot) -> str:
+        name = slot.name
+        if name in self.wording and slot.with_unit and not slot.in_maths:
+            return self.render(self.wording[name], language)
+        if is_number(self.values[name]):
+            return placed(self.quantity(name), slot, language)
+        plain = html.escape(self.plain(name, language, slot.with_unit))
+        return rf"\text{{{plain}}}" if slot.in_maths else plain
 
     def for_message(self, name: str) -> Message:
         """One value with its unit."""

@@ -2,13 +2,14 @@
 
 import io
 import traceback
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
 from jinja2 import Environment, StrictUndefined, TemplateError, TemplateNotFound, TemplateSyntaxError
+from jinja2.runtime import Context
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
@@ -23,6 +24,15 @@ from generator.typeset.media import Media
 from generator.typeset.page_media import PageMedia
 from generator.typeset.template_files import Loader, check_strings
 from generator.typeset.web_page import self_contained, under_policy
+
+
+class _DirectCalls(Context):
+    """Calls functions and macros without asking if they want the context: no bundled one does, and asking is slow."""
+
+    def call(self, function: Callable[..., Any], /, *arguments: Any, **named: Any) -> Any:  # type: ignore[override]
+        named.pop("_loop_vars", None)
+        named.pop("_block_vars", None)
+        return function(*arguments, **named)
 
 
 class Theme:
@@ -48,6 +58,8 @@ class Theme:
             lstrip_blocks=True,
             auto_reload=False,
         )
+        if not overrides:
+            self.jinja.context_class = _DirectCalls
         self.jinja.globals.update(t=language.text, lang=language.code, source=self.source)
         self.jinja.filters.update(
             number=partial(_number, language),

@@ -29,11 +29,15 @@ class Writer:
     def __init__(self, printed: PrintedValues, draw: Draw, language: Language) -> None:
         self.printed, self.draw, self.language = printed, draw, language
         self.symbols = symbols_of(draw.problem, language)
-        self.numbers = Notation(language, self._number, numeric=True, bound=self.symbols.of_variable)
         self._written: dict[Key, Tex] = {}
         self._degrees = {
             key for key, shown in printed.shown.items() if shown.si and shown.quantity.unit.is_just("deg")
         }
+
+    @property
+    def numbers(self) -> Notation:
+        # If it were kept, it would refer back to this object, and the whole solution would outlive its use.
+        return Notation(self.language, self._number, numeric=True, bound=self.symbols.of_variable)
 
     def givens(self) -> list[Step]:
         """Each value that the solution starts from, with its symbol."""
