@@ -1,6 +1,7 @@
-"""This checkout beside an earlier commit, on that commit's course: python -m benchmarks.compare COMMIT [VARIANTS]
+"""This checkout beside an earlier commit: python -m benchmarks.compare COMMIT [CASE ...]
 
-Both build the same files as a user's own bank and exam, by turns, so that a busy machine slows both alike.
+The two run by turns, so that a busy machine slows both alike. They get that commit's course as a user's own bank and
+exam. Only in the cases named `bundled-…` does each work on its own course.
 """
 
 import compileall
@@ -42,24 +43,37 @@ def compare(trees: tuple[Path, Path], arguments: list[object], out: Path, repeat
     return f"{before} | {now} | {before.wall / now.wall:.2f} times as fast, {before.cpu / now.cpu:.2f} by CPU"
 
 
-def main(commit: str, variants: int) -> None:
+def cases(exam: Path, out: Path) -> dict[str, tuple[list[object], int]]:
+    """The arguments of each case, and how often it is run."""
+    bank, into = exam.with_name("dipole"), ["--seed", 1, "--out", out]
+    large = ["build", exam, *into, "--variants", 300, "--format"]
+    return {
+        "help": (["--help"], 11),
+        "1-html": (["build", exam, *into, "--variants", 1, "--format", "html"], 5),
+        "300-html": ([*large, "html"], 5),
+        "300-moodle": ([*large, "moodle"], 5),
+        "300-pdf": ([*large, "pdf"], 1),
+        "300-pdf-browser": ([*large, "pdf", "--pdf-engine", "browser"], 1),
+        "default": (["build", exam, *into], 5),
+        "practice": (["practice", bank, "--out", out / "page.html"], 3),
+        "check": (["check", bank], 3),
+        "bundled-default": (["build", "midterm", *into], 3),
+        "bundled-practice": (["practice", "dipole", "--out", out / "page.html"], 3),
+        "bundled-check": (["check", "dipole"], 3),
+    }
+
+
+def main(commit: str, chosen: list[str]) -> None:
     with tempfile.TemporaryDirectory() as name, contextlib.chdir(ROOT):
         scratch = Path(name)
-        trees = unpack(commit, scratch / "earlier"), ROOT
-        exam, out = own_exam(trees[0], scratch / "own"), scratch / "out"
-        build = ["build", exam, "--seed", 1, "--out", out]
+        trees, out = (unpack(commit, scratch / "earlier"), ROOT), scratch / "out"
+        every = cases(own_exam(trees[0], scratch / "own"), out)
         for tree in trees:  # As pip does when it installs.
             compileall.compile_dir(tree / "generator", quiet=1)
-        cases: dict[str, tuple[list[object], int]] = {
-            "--help": (["--help"], 11),
-            "1 html": ([*build, "--variants", 1, "--format", "html"], 7),
-            f"{variants} html": ([*build, "--variants", variants, "--format", "html"], 5),
-            f"{variants} moodle": ([*build, "--variants", variants, "--format", "moodle"], 5),
-            f"{variants} pdf": ([*build, "--variants", variants, "--format", "pdf"], 1),
-        }
-        for label, (arguments, repeats) in cases.items():
-            print(f"{label:12}{compare(trees, arguments, out, repeats)}", flush=True)
+        for label in chosen or every:
+            arguments, repeats = every[label]
+            print(f"{label:17}{compare(trees, arguments, out, repeats)}", flush=True)
 
 
 if __name__ == "__main__":
-    main(sys.argv[1], int(sys.argv[2]) if len(sys.argv) > 2 else 300)
+    main(sys.argv[1], sys.argv[2:])

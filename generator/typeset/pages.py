@@ -29,7 +29,7 @@ from generator.typeset.web_page import self_contained, under_policy
 class _DirectCalls(Context):
     """Calls functions and macros without asking if they want the context: no bundled one does, and asking is slow."""
 
-    def call(self, function: Callable[..., Any], /, *arguments: Any, **named: Any) -> Any:  # type: ignore[override]
+    def call(self, function: Callable[..., Any], /, *arguments: Any, **named: Any) -> Any:
         named.pop("_loop_vars", None)
         named.pop("_block_vars", None)
         return function(*arguments, **named)
