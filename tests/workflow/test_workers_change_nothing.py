@@ -33,4 +33,4 @@ def test_a_practice_page_is_the_same_with_a_worker(long_bank, tmp_path):
 def test_a_check_is_the_same_with_a_worker(long_bank):
     alone, shared = (check_source(long_bank, 2, Progress(), workers) for workers in (1, 2))
     assert alone == shared
-    assert [failure.place.subject.values["id"] for failure in shared.failures] == ["p"]
+    assert [each.id for each in shared.problems if each.failures] == ["p"]
