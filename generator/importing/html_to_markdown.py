@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from lxml import html
+from lxml.html import defs
 
 from generator.base.messages import Message
 from generator.base.suggestions import shorten
@@ -22,33 +23,9 @@ Element = Any
 """Of lxml."""
 
 _HEADINGS = {"h1", "h2", "h3", "h4", "h5", "h6"}
-_BLOCKS = {
-    "p",
-    "div",
-    "blockquote",
-    "center",
-    "section",
-    "figure",
-    "figcaption",
-    "dt",
-    "dd",
-    "li",
-    "hr",
-    "address",
-    "article",
-    "aside",
-    "details",
-    "summary",
-    "header",
-    "footer",
-    "main",
-    "fieldset",
-    "legend",
-    "tr",
-    "td",
-    "th",
-    *_HEADINGS,
-}
+_HTML5_SECTIONS = {"section", "article", "aside", "header", "footer", "main"}
+_HTML5_GROUPS = {"figure", "figcaption", "details", "summary"}
+_BLOCKS = (defs.block_tags - {"del", "ins"}) | _HTML5_SECTIONS | _HTML5_GROUPS
 _UNSEEN = {"style", "head", "title", "colgroup"}
 _UNPRINTABLE = {"script", "audio", "video", "iframe", "object", "embed", "applet", "canvas"}
 _BOLD, _ITALIC = "**", "*"

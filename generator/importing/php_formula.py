@@ -55,24 +55,11 @@ _LEVELS = {
     **dict.fromkeys(("*", "/", "%"), Level.PRODUCT),
     "**": Level.POWER,
 }
-_SAME_FUNCTIONS = {
-    *("abs", "ceil", "floor", "round", "min", "max", "sqrt", "exp", "log10"),
-    *(
-        "sin",
-        "cos",
-        "tan",
-        "asin",
-        "acos",
-        "atan",
-        "atan2",
-        "sinh",
-        "cosh",
-        "tanh",
-        "asinh",
-        "acosh",
-        "atanh",
-    ),
-}
+_CIRCULAR = {"sin", "cos", "tan", "asin", "acos", "atan", "atan2"}
+_HYPERBOLIC = {"sinh", "cosh", "tanh", "asinh", "acosh", "atanh"}
+_SAME_FUNCTIONS = (
+    {"abs", "ceil", "floor", "round", "min", "max", "sqrt", "exp", "log10"} | _CIRCULAR | _HYPERBOLIC
+)
 
 
 def translate(source: str, names: Mapping[str, str], values: Callable[[str], list[float | None]]) -> str:
