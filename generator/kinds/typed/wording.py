@@ -59,13 +59,15 @@ class Wording(NamedTuple):
 def wording_of(part: Part, statement: str) -> Wording:
     """The statement is the rich text that all parts of the question share."""
     wording, asks_for_unit = _of_prompt(part.prompt)
+    if not part.boxes:  # The rest concerns only numbers.
+        return wording
     question = tidy(one_line(f"{statement};{part.prompt}"))
     left_sides = [step.chain[0] for step in part.steps if step.chain]
     return wording._replace(
         numbers=tuple(pattern("exactNumber").findall(respelled(question, "compact"))),
         has_power=bool(_POWER.search(question)),
         to_convert=_sizes_in(question) if asks_for_unit else (),
-        symbols=_spellings(part.id, *left_sides[-1:]) if part.boxes else (),
+        symbols=_spellings(part.id, *left_sides[-1:]),
     )
 
 
