@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -77,7 +78,7 @@ class PlaceholderMedia(Media):
         return Markup('<img id="{}" src="data:image/svg+xml,{}" alt="">').format(self._name(figure), empty)
 
     def _line(self, pieces: list[Formula], tex: str, is_even: bool) -> str:
-        room = _room([piece.shape for piece in pieces], is_even)
+        room = _room(tuple([piece.shape for piece in pieces]), is_even)
         if room.width > LINE:
             self.note_shrinking(tex, LINE / room.width)
         return self._box(Formulas(tuple(pieces), room), room.style)
@@ -99,7 +100,8 @@ def _fitting_pieces(terms: Sequence[str]) -> Iterator[tuple[Formula, str]]:
             yield from ((formula_of(piece, True), piece) for piece in summands(term))
 
 
-def _room(shapes: Sequence[Shape], is_even: bool) -> Room:
+@lru_cache(maxsize=4096)
+def _room(shapes: tuple[Shape, ...], is_even: bool) -> Room:
     width = sum(shape.layout.width for shape in shapes)
     height = max(0.1, *(shape.layout.height for shape in shapes))
     depth = max(shape.layout.depth for shape in shapes)

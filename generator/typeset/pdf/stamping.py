@@ -22,6 +22,9 @@ from generator.typeset.pdf.operators import OperatorWriter, placed
 from generator.typeset.pdf.placeholders import Formulas, Stamp
 from generator.typeset.pdf.rasters import Raster, raster_of
 
+_COMPRESSION = 4
+"""zlib's usual level takes 1.7 times as long, for files that are an eighth smaller."""
+
 
 class Stamper:
     """Has pages laid out, and holds what the stamps on all of them share."""
@@ -101,5 +104,5 @@ class StampedPage:
         self.operators.append(f"q {matrix} cm {raster.name} Do Q\n")
 
     def finished(self, source: Pdf, marks: int, resources: tuple[Resource, ...] | None = None) -> LaidOutPage:
-        stamps = zlib.compress("".join(self.operators).encode())
+        stamps = zlib.compress("".join(self.operators).encode(), _COMPRESSION)
         return LaidOutPage(source, self.page, stamps, resources, tuple(self.rasters), marks)
