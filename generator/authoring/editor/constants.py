@@ -31,7 +31,7 @@ _UNITS_OF_MATERIALS = ("kg/m^3", "J/(kg*K)", "J/kg", "ohm*m", "S/m", "W/(m*K)", 
 def is_constant(name: str, value: Decimal, unit: str) -> bool:
     """`name` is the one that the text gives the number, or the one that was chosen for it."""
     own = parse_unit(unit)
-    if (name.rstrip("0123456789"), value, unit) == ("g", 10, "m/s^2"):
+    if (name.rstrip("0123456789"), value, unit) == ("g", Decimal(10), "m/s^2"):
         return True
     if any(parse_unit(each).dimension == own.dimension for each in _UNITS_OF_MATERIALS):
         return True
