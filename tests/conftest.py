@@ -56,8 +56,9 @@ def browser_path():
 
 @pytest.fixture(scope="module")
 def browser(browser_path):
-    from playwright.sync_api import sync_playwright
+    from playwright.sync_api import expect, sync_playwright
 
+    expect.set_options(timeout=120_000)  # The usual 5 s run out on a busy machine.
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(
             executable_path=browser_path, args=["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]

@@ -7,9 +7,6 @@ from playwright.sync_api import expect
 
 from tests.review.office import serving
 
-PATIENCE = 120_000
-expect.set_options(timeout=PATIENCE)
-
 
 @contextlib.contextmanager
 def first_page(browser, app):
@@ -24,7 +21,7 @@ def first_page(browser, app):
         ) as context,
     ):
         tab = context.new_page()
-        tab.set_default_timeout(PATIENCE)
+        tab.set_default_timeout(120_000)
         tab.on("pageerror", lambda error: errors.append(error))
         tab.on("console", lambda line: "Content Security" in line.text and errors.append(line.text))
         tab.goto(server.url)

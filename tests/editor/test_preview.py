@@ -8,7 +8,7 @@ import pytest
 from generator.authoring.editor.form import kinds
 from generator.authoring.editor.form_words import BY_CODE
 from generator.authoring.editor.printed_formulas import as_in_bank
-from generator.authoring.editor.worker import TookTooLong, Worker
+from generator.authoring.editor.worker import Worker
 from generator.base.messages import catalogue_texts
 from generator.formula.errors import FormulaError
 from generator.formula.parser import parse
@@ -128,7 +128,7 @@ def test_a_task_that_takes_too_long_is_killed(seconds, patience):
             while not (worker._turn.locked() or stuck.done()):
                 time.sleep(0.01)
             assert worker.call(os.getpid) != first
-            assert isinstance(stuck.exception(), TookTooLong) and not psutil.pid_exists(first)
+            assert "took too long" in str(stuck.exception()) and not psutil.pid_exists(first)
     finally:
         worker.close()
 

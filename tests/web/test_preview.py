@@ -30,9 +30,9 @@ def test_the_page_follows_each_save(server, bank, browser):
     page.goto(server.url)
     expect(page.locator(".solution")).to_have_count(3)
     bank(problem("<b>"))
-    expect(page.get_by_role("alert")).to_contain_text('"<b>" is not a formula', timeout=30_000)
+    expect(page.get_by_role("alert")).to_contain_text('"<b>" is not a formula')
     bank(problem(text="Mended {{ x }}"))
-    expect(page.locator(".text").first).to_contain_text("Mended", timeout=30_000)
+    expect(page.locator(".text").first).to_contain_text("Mended")
     page.close()
 
 

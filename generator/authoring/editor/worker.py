@@ -13,10 +13,6 @@ from generator.base.workers import Workers
 Result = TypeVar("Result")
 
 
-class TookTooLong(QuizError):
-    """The task was stopped."""
-
-
 class Worker:
     """Runs one task at a time. The process starts when it is first needed, and again after a kill."""
 
@@ -48,7 +44,7 @@ class Worker:
                 if taken > self._seconds or (gives_way and self._waiting and taken > self._patience):
                     self.close()
                     self.start()
-                    raise TookTooLong(Message("editor.too-costly"))
+                    raise QuizError(Message("editor.too-costly"))
             return task.result()
 
     def close(self) -> None:
