@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import cache, lru_cache
+from typing import Any
 
 FIGURES = 4
 """Significant figures of a printed step or key."""
@@ -26,6 +27,11 @@ class Grid:
 def decimal(value: float) -> Decimal:
     """The shortest decimal that a float stands for, without the noise in its last two digits."""
     return Decimal(f"{value + 0.0:.14g}")
+
+
+def without_noise(value: Any) -> Any:
+    """A float with twelve figures, so that it equals the number that an author would write. Anything else stays."""
+    return float(f"{value:.12g}") if isinstance(value, float) else value
 
 
 def to_step(value: float, step: Decimal, rounding: str = ROUND_HALF_UP) -> Decimal:

@@ -5,9 +5,7 @@ from typing import NamedTuple
 from generator.base.messages import Message
 from generator.formula.errors import FormulaError
 from generator.formula.source import source_of
-from generator.formula.tree import Node, number
-
-ZERO, ONE = number(0), number(1)
+from generator.formula.tree import ONE, ZERO, Node
 
 
 class System(NamedTuple):

@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
-from functools import reduce
 from itertools import groupby
 from typing import Any
 
@@ -15,7 +14,7 @@ from generator.formula.exact_ops import size_of
 from generator.formula.functions import FROM_TABLES, FUNCTIONS, ROWS, TRIGONOMETRIC
 from generator.formula.symbols import default_symbol
 from generator.formula.tex import Level, Tex, determinant, in_brackets, matrix
-from generator.formula.tree import CALCULUS, COMPARISONS, PI, Node
+from generator.formula.tree import CALCULUS, COMPARISONS, ONE, PI, Node, product
 from generator.formula.tree import number as literal
 from generator.units.unit import Unit, parse_unit
 
@@ -45,7 +44,6 @@ def number(text: str) -> Tex:
 
 
 SIGNS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne", "and": r"\land", "or": r"\lor"}
-_ONE = Node("number", leaf=1.0)
 
 
 def _by_default(name: str) -> Tex:
@@ -216,7 +214,7 @@ class Notation:
         function, arguments = FUNCTIONS[node.op], node.args
         if function.ratio:
             top, bottom, *others = arguments
-            arguments, small = (top if bottom == _ONE else Node("/", (top, bottom)), *others), True
+            arguments, small = (top if bottom == ONE else Node("/", (top, bottom)), *others), True
         small = small or node.op in (*FROM_TABLES, "quantile")  # An argument may be a subscript.
         name = self.language.strings.get(f"format.{node.op}", node.op.replace("_", " "))
         head = function.symbol or re.sub(r"^\\?([^_]+)", r"\\operatorname{\1}", name) + power
@@ -269,15 +267,16 @@ def _as_one_fraction(quotient: Node) -> tuple[Node, Node]:
             same.append(node)
 
     sort(quotient, above, below)
-    return _multiplied(above), _multiplied(below)
+    return _with_powers(above), _with_powers(below)
 
 
-def _multiplied(factors: list[Node]) -> Node:
+def _with_powers(factors: list[Node]) -> Node:
+    """The product, in which x·x is x²."""
     powers = []
-    for factor, run in groupby(each for each in factors if each != _ONE):
+    for factor, run in groupby(each for each in factors if each != ONE):
         count = len(list(run))
         is_repeated = count > 1 and factor.op == "name"
         powers += (
             [Node("^", (factor, Node("number", leaf=float(count))))] if is_repeated else [factor] * count
         )
-    return reduce(lambda a, b: Node("*", (a, b)), powers) if powers else _ONE
+    return product(powers)

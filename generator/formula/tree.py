@@ -1,7 +1,8 @@
 """A formula as a small tree that can run no code."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from fractions import Fraction
+from functools import reduce
 from typing import Any, NamedTuple
 
 from generator.units.unit import parse_unit
@@ -81,6 +82,7 @@ class Node(_NodeFields):
         return self._replace(args=tuple(argument.substitute(replacements) for argument in self.args))
 
 
+ZERO, ONE = Node("number", leaf=0.0), Node("number", leaf=1.0)
 PI = Node("constant", leaf="pi")
 INFINITY = Node("constant", leaf="inf")
 
@@ -97,6 +99,11 @@ def number(value: Fraction | int) -> Node:
     """Exactly that number. Its leaf is a float, unless a float would not say which number is meant."""
     is_short = Fraction(f"{float(value):.{SHORT}g}") == value
     return Node("number", leaf=float(value) if is_short else Fraction(value))
+
+
+def product(factors: Iterable[Node]) -> Node:
+    """Of the factors that are not 1."""
+    return reduce(lambda *pair: Node("*", pair), [each for each in factors if each != ONE] or [ONE])
 
 
 def to_data(node: Node) -> Any:

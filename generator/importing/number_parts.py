@@ -11,7 +11,7 @@ from generator.base.yaml_writer import number_text
 from generator.importing.feedback import Feedback, best_share, percent
 from generator.importing.questions import ANYTHING_ELSE, CALCULATED, Answer, Question, read_number
 from generator.importing.wildcards import Wildcards
-from generator.units.unit import DIMENSIONLESS, Unit, UnitError, parse_unit
+from generator.units.unit import DIMENSIONLESS, NO_UNIT, Unit, UnitError, parse_unit
 
 _USUAL_TOLERANCE = "2%"
 _WIDEST_SHARE = Decimal("0.99")
@@ -157,9 +157,9 @@ def _differs_from_key(band: _Band, key: _Band, notes: list[Message]) -> bool:
 def _unit(question: Question, notes: list[Message]) -> Unit:
     """The unit that Moodle's key is in. One that is not known becomes a label."""
     if not question.units:
-        return parse_unit("")
+        return NO_UNIT
     base = next((name for name, multiplier in question.units if multiplier == 1), "")
-    unit = _known(base) or _known(f"[{base}]") or parse_unit("")
+    unit = _known(base) or _known(f"[{base}]") or NO_UNIT
     lost = [
         name for name, multiplier in question.units if name != base and not _converts(name, multiplier, unit)
     ]

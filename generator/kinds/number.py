@@ -23,7 +23,7 @@ from generator.problem.model import Part
 from generator.problem.reader import Reader
 from generator.problem.solve import Draw, is_number
 from generator.units.quantity import Quantity
-from generator.units.unit import parse_unit
+from generator.units.unit import NO_UNIT
 
 _SMALLEST = 1e-200
 _MOST_FIGURES = 10
@@ -57,7 +57,7 @@ def answer_range(draws: Sequence[DrawnPart]) -> Message:
     if low == high:
         return high.for_message()
     return Message(
-        "kinds.range", low=Quantity(low.components, parse_unit("")).for_message(), high=high.for_message()
+        "kinds.range", low=Quantity(low.components, NO_UNIT).for_message(), high=high.for_message()
     )
 
 

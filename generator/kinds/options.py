@@ -12,6 +12,7 @@ from generator.base.fields import InvalidValue, Typed, Versions, as_number, shor
 from generator.base.language import ANY_LANGUAGE, Language
 from generator.base.letters import LETTERS
 from generator.base.messages import Message, listed
+from generator.base.numbers import without_noise
 from generator.base.random_stream import Stream
 from generator.base.suggestions import unknown_name
 from generator.base.validation import Spec
@@ -117,7 +118,7 @@ class DrawnOptions(DrawnPart):
         """The keys of the options that a result stands for; none if any part of it is not an option."""
         keys = {self.meaning(option): option.key for option in self.options}
         results = value if isinstance(value, tuple) else (value,)
-        wanted = [_without_noise(each) for each in results if each != ""]
+        wanted = [without_noise(each) for each in results if each != ""]
         if not all(each in keys for each in wanted):
             return frozenset()
         return frozenset(keys[each] for each in wanted)
@@ -156,10 +157,6 @@ class DrawnOptions(DrawnPart):
     def summary(cls, draws: Sequence[Self]) -> Message:
         used = len({each.value for each in draws})
         return Message("kinds.options-used", used=used, total=len(draws[0].options))
-
-
-def _without_noise(value: Any) -> Any:
-    return float(f"{value:.12g}") if isinstance(value, float) else value
 
 
 class Options(Kind[OptionsSpec]):

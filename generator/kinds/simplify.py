@@ -5,16 +5,14 @@ Sympy would lose the author's order, and takes longer to load than a small exam 
 
 from collections.abc import Mapping
 from fractions import Fraction
-from functools import reduce
 from typing import Any, NamedTuple
 
 from generator.base.numbers import concise
 from generator.formula.evaluate import evaluate
-from generator.formula.tree import Node
+from generator.formula.tree import ONE, Node, product
 from generator.kinds.typed.formulas import value_at
 
 FIGURES = 6
-_ONE = Node("number", leaf=1.0)
 _MOST_POWER = 12
 _LARGEST_WHOLE = 10_000
 
@@ -127,8 +125,8 @@ def _product(term: _Term) -> Node:
     for factor, power in term.powers.items():
         raised = factor if abs(power) == 1 else Node("^", (factor, numeral(float(abs(power)))))
         (above if power > 0 else below).append(raised)
-    divisor = _multiplied(below)
-    return _multiplied(above) if divisor == _ONE else Node("/", (_multiplied(above), divisor))
+    divisor = product(below)
+    return product(above) if divisor == ONE else Node("/", (product(above), divisor))
 
 
 def _as_quotient(number: Fraction) -> tuple[float, float]:
@@ -144,7 +142,3 @@ def _as_quotient(number: Fraction) -> tuple[float, float]:
     if longest <= _LARGEST_WHOLE:
         return float(number.numerator), float(number.denominator)
     return (1.0, float(1 / number)) if is_short(1 / number) else (float(number), 1.0)
-
-
-def _multiplied(factors: list[Node]) -> Node:
-    return reduce(lambda *pair: Node("*", pair), [factor for factor in factors if factor != _ONE] or [_ONE])

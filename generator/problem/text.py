@@ -15,6 +15,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from generator.base.language import ANY_LANGUAGE
 from generator.base.messages import Message, Place
+from generator.base.numbers import without_noise
 from generator.base.suggestions import shorten, unknown_name
 from generator.figures.placeholder import PLACEHOLDER
 from generator.problem.text_markdown import MATHS, as_markdown, doubts, maths, to_rich
@@ -137,7 +138,7 @@ class Text(Localised):
         if version.template:
             try:
                 source = version.template.render(
-                    {name: _without_noise(values[name]) for name in version.tested}
+                    {name: without_noise(values[name]) for name in version.tested}
                 )
             except (TemplateError, TypeError) as error:
                 raise self.place.error(Message("problem.text.undecided", detail=str(error))) from error
@@ -166,10 +167,6 @@ def _coefficients(
 
 def _stand_in(slot: Slot) -> str:
     return "{1}" if slot.in_maths else "1"
-
-
-def _without_noise(value: Any) -> Any:
-    return float(f"{value:.12g}") if isinstance(value, float) else value
 
 
 def compile_text(

@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence
 from itertools import groupby
 
+from generator.base.letters import latin
 from generator.base.markup import without_tags
 from generator.record import Figure, Part, Question
 from generator.subjects.registry import FIGURES
 
-_AS_LATIN = str.maketrans("АВСЕН", "ABCEH")
 _NAME_AND_LETTER = re.compile(r"(?:[^\W\d]+\.?\s)?\(?(\w)\)?")
 _SHORT_KEY = 12
 _TALLEST_LINE = 20.0
@@ -24,7 +24,7 @@ def is_self_lettered(part: Part) -> bool:
     """Whether every option's text ends in its own letter, as "Picture A" does, which is then not printed twice."""
     for option in part.options:
         named = _NAME_AND_LETTER.fullmatch(without_tags(option.text))
-        if not named or named[1].translate(_AS_LATIN) != option.letter:
+        if not named or latin(named[1]) != option.letter:
             return False
     return bool(part.options)
 

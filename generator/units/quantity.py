@@ -7,9 +7,7 @@ from typing import NamedTuple
 from generator.base.language import Language, bundled_language
 from generator.base.messages import Message, listed, verbatim
 from generator.base.numbers import concise
-from generator.units.unit import Unit
-
-_PURE = Unit("")
+from generator.units.unit import NO_UNIT, Unit
 
 
 class Quantity(NamedTuple):
@@ -43,7 +41,7 @@ class Quantity(NamedTuple):
         power = Unit("", self.unit.factor / unit.factor).power_of_ten
         if power is None:
             return None
-        return Quantity(tuple(component.scaleb(power) for component in self.components), _PURE)
+        return Quantity(tuple(component.scaleb(power) for component in self.components), NO_UNIT)
 
     def text(self, language: Language, with_unit: bool = True) -> str:
         number = self._join(
@@ -67,7 +65,7 @@ class Quantity(NamedTuple):
         is_second_power = unit.startswith("^") and "^" in number  # As in 5·10⁻⁸°.
         return f"({number}){unit}" if is_second_power else number + unit
 
-    def tex_in_si(self, language: Language, si: Unit = _PURE) -> str:
+    def tex_in_si(self, language: Language, si: Unit = NO_UNIT) -> str:
         """The TeX that goes into a formula: 35 cm is 0.35, 215 MHz is 215·10⁶, and degrees keep their sign.
 
         `si` is the unit to write after it. Its own is a power of ten of that, or degrees.

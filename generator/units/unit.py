@@ -146,6 +146,10 @@ class Unit:
         return _tex(self.name(language), alone)
 
 
+NO_UNIT = Unit("")
+"""That of a pure number."""
+
+
 @lru_cache(maxsize=1024)
 def _name(unit: Unit, language: Language) -> str:
     def spell(term: Term, power: int) -> str:

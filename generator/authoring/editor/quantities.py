@@ -10,7 +10,7 @@ from generator.base.numbers import decimal
 from generator.kinds.typed.amounts import read_amount
 from generator.kinds.typed.text import Unreadable, tidy
 from generator.kinds.typed.units import Expected, strict_meanings
-from generator.units.unit import UnitError, parse_unit, unit_symbols
+from generator.units.unit import NO_UNIT, UnitError, parse_unit, unit_symbols
 from generator.units.vocabulary import Meaning, meaning_of
 
 _RAISED = r"[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+"
@@ -43,7 +43,7 @@ def value_of(number: str, language: str) -> Decimal | None:
     plain = re.sub(r"\\cdot|\\times", "*", number).replace("{", "").replace("}", "")
     plain = re.sub(r"(?<=10)(?=[-−–]\d+$)", "^", plain)  # Pasting often loses the raising of a power.
     try:
-        expected = Expected(meaning_of(parse_unit("")), "", comma_is_decimal=language != "en")
+        expected = Expected(meaning_of(NO_UNIT), "", comma_is_decimal=language != "en")
         value = read_amount(tidy(plain), expected).readings[0].value
     except Unreadable:
         return None

@@ -10,7 +10,7 @@ from generator.formula.evaluate import Undefined, evaluate
 from generator.formula.functions import FUNCTIONS
 from generator.formula.tree import COMPARISONS, Node
 from generator.subjects.registry import FIGURES
-from generator.units.unit import Unit, parse_unit
+from generator.units.unit import NO_UNIT, Unit
 
 
 class Decisions:
@@ -71,7 +71,7 @@ class Decisions:
     def _relation(self, fact: Node) -> list[Relation]:
         """A comparison with both sides in one unit: that of a name in it, or SI if two names differ in kind."""
         units = [self.draw.unit(side.leaf) for side in fact.args if side.op == "name"]
-        unit = units[0] if len({each.dimension for each in units}) == 1 else parse_unit("")
+        unit = units[0] if len({each.dimension for each in units}) == 1 else NO_UNIT
         (left, left_key), (right, right_key) = (self._side(side, unit) for side in fact.args)
         if self.printed.value(Node(fact.op, (named(left_key), named(right_key)))):
             return [Relation(left, fact.op, right)]

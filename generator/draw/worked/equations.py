@@ -22,9 +22,8 @@ from generator.formula.tree import CALCULUS, PI, SEARCHES, Node
 from generator.kinds.simplify import taken_branches
 from generator.problem.solve import exact_si
 from generator.subjects.subject import GraphReading
-from generator.units.unit import Unit, parse_unit
+from generator.units.unit import NO_UNIT, Unit, parse_unit
 
-_PURE = parse_unit("")
 _WIDEST_TERM, _LONGEST_FORM = 13, 60
 """In numbers and symbols side by side. With its values put in, a wider term would have to be printed small."""
 
@@ -85,7 +84,7 @@ class Equations:
         rounded = {}
         for argument in filter(lambda each: each.args, call.args):
             value = self.printed.value(argument)
-            shown = self.printed.rounded(argument, value, _PURE)
+            shown = self.printed.rounded(argument, value, NO_UNIT)
             self.printed.enter(argument, value, [shown], argument.names())
             if not cmath.isclose(
                 shown.value, value, rel_tol=1e-12
@@ -146,7 +145,7 @@ class Equations:
                 node = node._replace(args=tuple(map(self.prepared, node.args)))
             return self._own_line(node, unit)
         if node.op == "linsolve" and is_fixed:
-            return Node("list", tuple(map(named, systems.solved(node, _PURE, self))))
+            return Node("list", tuple(map(named, systems.solved(node, NO_UNIT, self))))
         if node.op in AGGREGATES and (spelled := series.spelled_out(node, self.printed.values)) != node:
             return self.prepared(spelled)
         if node.op == "item" and is_fixed:
@@ -181,9 +180,9 @@ class Equations:
     def _unit_of_own_line(self, node: Node) -> Unit | None:
         if node.op in SEARCHES:
             ends = [self.draw.unit(end.leaf) for end in node.args[2:] if end.op == "name"]
-            return ends[0] if ends else _PURE
+            return ends[0] if ends else NO_UNIT
         if node.op in FROM_TABLES and not series.items_of(node, self.printed.values):
-            return _PURE
+            return NO_UNIT
         if node.op in ("mean", "median") and all(argument.op == "name" for argument in node.args):
             return self.draw.unit(node.args[0].leaf)
         function = FUNCTIONS.get(node.op)
@@ -201,7 +200,7 @@ class Equations:
         if short := series.term_by_term(node, values):
             return short
         value = self.printed.value(node)
-        self.printed.enter(node, value, [self.printed.rounded(node, value, _PURE)], node.names())
+        self.printed.enter(node, value, [self.printed.rounded(node, value, NO_UNIT)], node.names())
         return named(node)
 
     def _inner_values(self, formula: Node) -> str:
@@ -262,7 +261,7 @@ class Equations:
 
     def _argument(self, call: Node) -> Node:
         argument = readings.table_argument(call)
-        return argument if argument.op == "number" else self._own_line(argument, _PURE)
+        return argument if argument.op == "number" else self._own_line(argument, NO_UNIT)
 
 
 def _is_readable(closed_form: Node) -> bool:

@@ -9,7 +9,7 @@ from generator.draw.worked.phrases import phrase
 from generator.draw.worked.printed_values import PrintedValues
 from generator.formula.parser import parse
 from generator.formula.tree import Node, name, number
-from generator.units.unit import parse_unit
+from generator.units.unit import NO_UNIT
 
 _LETTERS = "abcdefghi"
 _EXPANSIONS = {
@@ -80,7 +80,7 @@ def _position(call: Node, printed: PrintedValues, language: Language, lines: lis
     key = labelled("h", call)
     worked = Node("+", (number(1), Node("*", (share, Node("-", (number(len(items)), number(1)))))))
     value = printed.value(worked)
-    results = [printed.rounded(key, value, parse_unit(""))]
+    results = [printed.rounded(key, value, NO_UNIT)]
     printed.enter(key, value, results, worked.names())
     lines.append(Equation(None, (), worked, tuple(results), note=phrase(language, "steps.position")))
     return named(key)

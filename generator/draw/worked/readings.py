@@ -13,7 +13,7 @@ from generator.formula.tree import Node, name, number
 from generator.problem.solve import Draw
 from generator.subjects.subject import GraphReading
 from generator.units.quantity import Quantity
-from generator.units.unit import parse_unit
+from generator.units.unit import NO_UNIT, parse_unit
 
 
 class TableReading(NamedTuple):
@@ -39,7 +39,7 @@ def from_table(function: str, argument: float, printed: PrintedValues) -> TableR
     low, high = (printed.literal(Quantity((entry,), unit)) for entry in (below, above))
     if share in (0, 1):
         return TableReading(high, (right,)) if share else TableReading(low, (left,))
-    way = printed.literal(Quantity((share,), parse_unit("")))
+    way = printed.literal(Quantity((share,), NO_UNIT))
     return TableReading(Node("+", (low, Node("*", (way, Node("-", (high, low)))))), (left, right))
 
 

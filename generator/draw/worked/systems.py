@@ -4,15 +4,14 @@ from typing import TYPE_CHECKING
 
 from generator.draw.worked.lines import Display, Equation, Key, labelled, named
 from generator.draw.worked.phrases import phrase
-from generator.formula.linear_system import ONE, ZERO, System
+from generator.formula.linear_system import System
 from generator.formula.list_functions import flattened, with_column
-from generator.formula.tree import Node
-from generator.units.unit import Unit, parse_unit
+from generator.formula.tree import ONE, ZERO, Node
+from generator.units.unit import NO_UNIT, Unit
 
 if TYPE_CHECKING:
     from generator.draw.worked.equations import Equations
 
-_PURE = parse_unit("")
 _MOST_FOR_CRAMER = 3
 """Of real unknowns. Larger determinants would not fit on a line."""
 
@@ -39,13 +38,13 @@ def solved(call: Node, unit: Unit, equations: "Equations") -> list[Key]:
     note = phrase(language, "steps.cramer" if by_cramer else "steps.system_solution")
     main = _determinant(rows)
     if by_cramer:
-        lines.append(_line(labelled(r"\Delta", call), (), main, _PURE, equations)._replace(note=note))
+        lines.append(_line(labelled(r"\Delta", call), (), main, NO_UNIT, equations)._replace(note=note))
         main, note = named(labelled(r"\Delta", call)), ""
     for index, key in enumerate(keys):
         own = _determinant(with_column(rows, index, right))
         if by_cramer:
             delta = labelled(rf"\Delta_{{{index + 1}}}", call)
-            lines.append(_line(delta, (), own, _PURE, equations))
+            lines.append(_line(delta, (), own, NO_UNIT, equations))
             quotient = Node("/", (named(delta), main))
             lines.append(_line(key, (quotient,), quotient, unit, equations))
         else:
@@ -66,7 +65,7 @@ def _as_number(formula: Node, equations: "Equations") -> Node:
         return Node("neg", (_as_number(size, equations),))
     if not formula.args:
         return formula
-    printed.enter(formula, value, [printed.rounded(formula, value, _PURE)], formula.names())
+    printed.enter(formula, value, [printed.rounded(formula, value, NO_UNIT)], formula.names())
     return named(formula)
 
 

@@ -10,7 +10,7 @@ from generator.draw.worked.printed_values import PrintedValues
 from generator.formula.evaluate import Undefined
 from generator.formula.tree import Node, number
 from generator.units.quantity import Quantity
-from generator.units.unit import Unit, parse_unit
+from generator.units.unit import NO_UNIT, Unit
 
 
 def two_trials(search: Node, unit: Unit, symbol: str, printed: PrintedValues, language: Language) -> str:
@@ -33,7 +33,7 @@ def two_trials(search: Node, unit: Unit, symbol: str, printed: PrintedValues, la
     if not (is_real and is_in_range and min(values) < goal < max(values)):
         return ""
     first, second = (each.tex(language) for each in trials)
-    at_first, at_second = (Quantity.of(each, parse_unit("")).tex(language) for each in values)
+    at_first, at_second = (Quantity.of(each, NO_UNIT).tex(language) for each in values)
     string = "steps.trials" if is_right_fixed else "steps.trials_of_difference"
     return phrase(language, string, x=symbol, first=first, second=second, a=at_first, b=at_second)
 

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+from generator.base.numbers import without_noise
 from generator.formula.tree import Node
 from generator.kinds.typed.formulas import value_at
 
@@ -47,7 +48,7 @@ def _stored(value: float | complex | None) -> Any:
     """With twelve figures, and a complex number as a pair."""
     if isinstance(value, complex):
         return [_stored(value.real), _stored(value.imag)]
-    return None if value is None else float(f"{value:.12g}")
+    return without_noise(value)
 
 
 def sizes_of(key: Values) -> list[float]:

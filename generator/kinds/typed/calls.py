@@ -1,8 +1,7 @@
 """Writes a function that students type in terms of those that formulas have."""
 
-from generator.formula.tree import PI, Node
+from generator.formula.tree import ONE, PI, Node
 
-ONE = Node("number", leaf=1.0)
 _TWO = Node("number", leaf=2.0)
 _RECIPROCALS = {"sec": "cos", "csc": "sin", "coth": "tanh", "sech": "cosh", "csch": "sinh"}
 

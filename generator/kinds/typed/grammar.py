@@ -3,8 +3,8 @@
 import math
 from collections.abc import Sequence
 
-from generator.formula.tree import PI, Node
-from generator.kinds.typed.calls import ONE, applied
+from generator.formula.tree import ONE, PI, Node
+from generator.kinds.typed.calls import applied
 from generator.kinds.typed.joining import (
     ARGUMENT,
     CLOSED_DIVISOR,
