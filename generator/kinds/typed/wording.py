@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from generator.base.markup import one_line
+from generator.base.shapes import split_digits
 from generator.formula.symbols import default_symbol
 from generator.kinds.typed.spelling import pattern, respelled
 from generator.kinds.typed.symbols import plain_symbol, spellings_of
@@ -61,14 +62,28 @@ def wording_of(part: Part, statement: str) -> Wording:
     wording, asks_for_unit = _of_prompt(part.prompt)
     if not part.boxes:  # The rest concerns only numbers.
         return wording
-    question = tidy(one_line(f"{statement};{part.prompt}"))
     left_sides = [step.chain[0] for step in part.steps if step.chain]
+    wording = wording._replace(symbols=_spellings(part.id, *left_sides[-1:]))
+    rich = f"{statement};{part.prompt}"
+    if not asks_for_unit and _has_only_plain_numbers(split_digits(rich)[0]):
+        return wording
+    question = tidy(one_line(rich))
     return wording._replace(
-        numbers=tuple(pattern("exactNumber").findall(respelled(question, "compact"))),
+        numbers=_exact_numbers(question),
         has_power=bool(_POWER.search(question)),
         to_convert=_sizes_in(question) if asks_for_unit else (),
-        symbols=_spellings(part.id, *left_sides[-1:]),
     )
+
+
+@lru_cache(maxsize=1024)
+def _has_only_plain_numbers(shape: bytes) -> bool:
+    """Whether no question of this shape has a root, a fraction or a power, whatever its digits are."""
+    question = tidy(one_line(shape.decode()))
+    return not _exact_numbers(question) and not _POWER.search(question)
+
+
+def _exact_numbers(question: str) -> tuple[str, ...]:
+    return tuple(pattern("exactNumber").findall(respelled(question, "compact")))
 
 
 @lru_cache(maxsize=1024)
