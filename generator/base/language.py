@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 
 from generator.base.messages import Message, QuizError, listed
@@ -25,6 +25,14 @@ class Language:
     strings: Mapping[str, str]
     """By "file.key": `sheet.variant` is the key `variant` of strings/<code>/sheet.yaml."""
 
+    @cached_property
+    def decimal_sign(self) -> str:
+        return self.strings["format.decimal"]
+
+    @cached_property
+    def has_decimal_comma(self) -> bool:
+        return self.decimal_sign == ","
+
     def text(self, key: str, /, **fields: object) -> str:
         """An interface string as plain text, with its `{fields}` filled in."""
         string = self.strings[key]
@@ -33,12 +41,12 @@ class Language:
     def number(self, number: Decimal) -> str:
         """Plain text such as `−7,96·10⁻⁵`."""
         digits, power = scientific(number)
-        digits = digits.replace(".", self.strings["format.decimal"]).replace("-", "−")
+        digits = digits.replace(".", self.decimal_sign).replace("-", "−")
         return f"{digits}·10{superscript(power)}" if power else digits
 
     def tex(self, number: Decimal) -> str:
         digits, power = scientific(number)
-        if self.strings["format.decimal"] == ",":
+        if self.has_decimal_comma:
             digits = digits.replace(".", "{,}")
         return rf"{digits} \cdot 10^{{{power}}}" if power else digits
 

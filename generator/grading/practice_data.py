@@ -24,7 +24,7 @@ def marker_tables(language: Language) -> dict[str, Any]:
         **for_the_page(),
         "functions": FUNCTIONS,
         "constants": CONSTANTS,
-        "decimalMark": language.text("format.decimal"),
+        "decimalMark": language.decimal_sign,
         "or": language.text("reading.or"),
     }
 

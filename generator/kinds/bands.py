@@ -22,7 +22,7 @@ _EARNED = {"correct", "follow-through"}
 
 def expected_of(part: record.Part, marking: Marking) -> Expected:
     unit, language = parse_unit(part.unit), marking.language
-    comma_is_decimal = language.text("format.decimal") == ","
+    comma_is_decimal = language.has_decimal_comma
     wording = wording_of(part, marking.statement)
     return Expected(meaning_of(unit), unit.name(language), comma_is_decimal, len(part.boxes) == 2, wording)
 

@@ -76,7 +76,7 @@ def _needs_brackets(text: str, without_unit: str, quantity: Quantity, slot: Slot
 
 def with_decimal_sign(tex: str, language: Language) -> str:
     """A symbol that serves every language, such as θ with the subscript 0.5, in the way of this one."""
-    if language.strings["format.decimal"] != ",":
+    if not language.has_decimal_comma:
         return tex
     return _DECIMAL_SUBSCRIPT.sub(r"_{\1{,}\2}", tex)
 

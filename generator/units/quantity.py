@@ -90,7 +90,7 @@ class Quantity(NamedTuple):
 
 def list_text(items: Sequence[Quantity], language: Language, with_unit: bool = True) -> str:
     """A list as it is printed. The unit stands once, at the end; a degree sign stays with each number."""
-    separator = "; " if language.strings["format.decimal"] == "," else ", "
+    separator = "; " if language.has_decimal_comma else ", "
     on_each = with_unit and items[0].unit.name(language) == "°"
     first = [item.text(language, on_each) for item in items[:-1]]
     return separator.join([*first, items[-1].text(language, with_unit)])

@@ -186,7 +186,7 @@ class ResponseMaker:
                 )
                 if "," in keys or "." in keys:
                     return "," in keys, True
-        return self._language.text("format.decimal") == ",", False
+        return self._language.has_decimal_comma, False
 
     def _distance_from_total(self, marks: Sequence[MoodleMark], row: ReportRow) -> float:
         if row.grade is None or any(mark.share is None for mark in marks):

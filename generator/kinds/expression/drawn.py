@@ -187,7 +187,7 @@ class DrawnExpression(DrawnPart):
             guide=self._guide(mistakes, language),
             stand_in=self._stand_in(mistakes, language, stream),
         )
-        answer = written(self.key_formula, details["symbols"], language.text("format.decimal"))
+        answer = written(self.key_formula, details["symbols"], language.decimal_sign)
         return {"answer": answer, "space": space, "details": details}
 
     def _note(self, language: Language) -> str:

@@ -38,7 +38,7 @@ class Marker:
     def __init__(self, part: record.Part, marking: Marking) -> None:
         self.details, self.language = part.details, marking.language
         self.follow_credit = marking.follow_credit
-        self.decimal_mark = self.language.text("format.decimal")
+        self.decimal_mark = self.language.decimal_sign
         self.question = question_of(part, marking.statement, self.language)
         self.symbols = self.question.symbols
         self.key, self.points = Curve.from_data(self.details["key"]), points_of(self.details)

@@ -76,7 +76,7 @@ class Question(NamedTuple):
 
 
 def question_of(part: Part, statement: str, language: Language) -> Question:
-    symbols, comma_is_decimal = symbols_of(part.details), language.text("format.decimal") == ","
+    symbols, comma_is_decimal = symbols_of(part.details), language.has_decimal_comma
     printed = []
     for text in (*_formula_texts(part.prompt, symbols), *_formula_texts(statement, symbols)):
         with suppress(Unreadable):
