@@ -3,9 +3,11 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from generator.bank.slips import arguments, numbers, scales
+from generator.bank.slips import arguments, handbook, numbers, scales
+from generator.bank.slips.constants import fits_with_constants
 from generator.bank.slips.setting import Setting, Slip
-from generator.bank.slips.structure import bare_numbers, plain_value, replaced
+from generator.bank.slips.structure import bare_numbers, replaced
+from generator.bank.slips.values import lists_in_calculus, negative_roots
 from generator.base.messages import Message, listed
 from generator.formula.source import source_of
 from generator.formula.tree import CALCULUS, Node, name
@@ -23,51 +25,66 @@ _RULES = (
     arguments.angles,
     numbers.numbers_in_units,
     numbers.conversions,
+    numbers.result_in_unit,
+    arguments.degrees_and_percent,
     scales.turns,
-    numbers.handbook,
+    handbook.handbook,
 )
 """Each gets the formula as those before it have mended it."""
 _FOR_CONDITIONS = (arguments.angles, numbers.numbers_in_units)
 _MOST_REPEATS = 3
 _MOST_NODES = 150
+_PAST_FLOATS = (ArithmeticError, ValueError)
+"""What a rule raises for numbers or units past the range of floats."""
 
 
 def unit_slips(problem: Problem) -> Iterator[Message]:
     """Warnings. Mistakes are left alone, since such slips are what they stand for."""
     setting = Setting(problem, known_dimensions(problem))
-    faults = {fault.place: fault for fault in dimension_faults(problem)}
-    answers = {part.answer: part.is_quantity for part in problem.parts}
-    steps: dict[Node, Node] = {}
+    failures = {failure.place: failure for failure in dimension_failures(problem)}
+    steps = _steps_without_units(problem)
     for variable in problem.variables.values():
-        yield from _lost_draws(variable, setting)
-        has_unit = bool(variable.unit.spec) or answers.get(variable) or variable.name in problem.printed
-        own = replace(setting, unit=variable.unit if has_unit else None)
+        if variable.formula:
+            for find in (negative_roots, lists_in_calculus):
+                yield from (each.at(variable.place) for each in find(variable.formula, setting))
+        own = _setting_of(variable, setting)
         if isinstance(variable.domain, Span):
             for end in variable.domain.formulas():
                 yield from (each.at(variable.place) for each in _of_condition(end.substitute(steps), own))
-        if not variable.formula or (variable.constant and has_unit):
+        if not variable.formula or (variable.constant and own.unit) or name(variable.name) in steps:
             continue
         formula = variable.formula.substitute(steps)
-        if not has_unit and variable not in answers and _can_be_written_out(formula):
-            steps[name(variable.name)] = formula  # It is judged where it is used, and has a unit.
-        elif warning := _of_formula(formula, own, steps):
+        if warning := _of_formula(formula, own, steps):
             yield warning.at(variable.place)
-        elif variable.place in faults and not numbers.has_coefficient(formula, own):
-            yield faults[variable.place]
+        elif variable.place in failures and not own.has_value_without_unit(formula):
+            yield failures[variable.place]
     for condition in problem.conditions:
         for warning in _of_condition(condition.formula.substitute(steps), setting):
             yield warning.at(condition.place)
 
 
 def dimension_failures(problem: Problem) -> list[Message]:
-    """The faults of dimension, except in a handbook's formula whose key is the same with every unit stated."""
-    setting = Setting(problem, known_dimensions(problem))
+    """The faults of dimension, except those that go away when the formula's numbers have units."""
+    faults = list(dimension_faults(problem))
+    if not faults:
+        return []
+    setting, steps = Setting(problem, known_dimensions(problem)), _steps_without_units(problem)
+    places = {fault.place for fault in faults}
     excused = {
         variable.place
         for variable in problem.variables.values()
-        if variable.formula and _leaves_out_only_si(variable.formula, replace(setting, unit=variable.unit))
+        if variable.place in places
+        and variable.formula
+        and _has_hidden_units(variable.formula.substitute(steps), _setting_of(variable, setting))
     }
-    return [fault for fault in dimension_faults(problem) if fault.place not in excused]
+    return [fault for fault in faults if fault.place not in excused]
+
+
+def _has_hidden_units(formula: Node, setting: Setting) -> bool:
+    try:
+        return fits_with_constants(formula, setting) or _leaves_out_only_si(formula, setting)
+    except _PAST_FLOATS:
+        return False
 
 
 def _leaves_out_only_si(formula: Node, setting: Setting) -> bool:
@@ -78,14 +95,31 @@ def _leaves_out_only_si(formula: Node, setting: Setting) -> bool:
     return setting.fits(stated) and not setting.differ(formula, stated)
 
 
-def _can_be_written_out(formula: Node) -> bool:
-    return not formula.uses("linsolve", *CALCULUS) and sum(1 for _ in formula.walk()) <= _MOST_NODES
+def _must_fit_its_unit(variable: Variable, problem: Problem) -> bool:
+    is_asked = any(part.answer is variable and part.is_quantity for part in problem.parts)
+    return bool(variable.unit.spec) or is_asked or variable.name in problem.printed
+
+
+def _setting_of(variable: Variable, setting: Setting) -> Setting:
+    return replace(setting, unit=variable.unit if _must_fit_its_unit(variable, setting.problem) else None)
+
+
+def _steps_without_units(problem: Problem) -> dict[Node, Node]:
+    """Their formulas, by name. Such a step is judged where it is used, as a part of what has a unit."""
+    answers = {part.answer for part in problem.parts}
+    steps: dict[Node, Node] = {}
+    for variable in problem.variables.values():
+        if variable.formula and variable not in answers and not _must_fit_its_unit(variable, problem):
+            formula = variable.formula.substitute(steps)
+            if not formula.uses("linsolve", *CALCULUS) and sum(1 for _ in formula.walk()) <= _MOST_NODES:
+                steps[name(variable.name)] = formula
+    return steps
 
 
 def _tried(rule: Callable[[Node, Setting], Slip | None], formula: Node, setting: Setting) -> Slip | None:
     try:
         return rule(formula, setting)
-    except (ArithmeticError, ValueError):  # Its numbers or units are past the range of floats.
+    except _PAST_FLOATS:
         return None
 
 
@@ -96,22 +130,28 @@ def _of_condition(formula: Node, setting: Setting) -> Iterator[Message]:
             return
 
 
-def _of_formula(formula: Node, setting: Setting, steps: dict[Node, Node]) -> Message | None:
-    meant = formula
+def _mended(formula: Node, setting: Setting) -> Slip | None:
+    """The formula as all the rules mend it, with the first cause."""
+    meant = handbook.with_conversions_stated(formula, setting)
     causes: list[Message] = []
     for rule in _RULES:
         for _ in range(_MOST_REPEATS):
             slip = _tried(rule, meant, setting)
-            is_new = slip is not None and (rule in _FOR_CONDITIONS or setting.differ(meant, slip.meant))
-            if slip and (
-                is_new or (causes and rule is numbers.handbook)
-            ):  # What is proposed must pass `check`.
-                meant = slip.meant
-            if not slip or not is_new:
+            if not slip or not (rule in _FOR_CONDITIONS or setting.differ(meant, slip.meant)):
                 break
+            meant = slip.meant
             causes.append(slip.cause)
     if not causes:
         return None
+    stated = setting.as_handbook(meant, with_percent=False)  # What is proposed must pass `check`.
+    return Slip(causes[0], meant if setting.fits(meant) or setting.differ(meant, stated) else stated)
+
+
+def _of_formula(formula: Node, setting: Setting, steps: dict[Node, Node]) -> Message | None:
+    slip = _mended(formula, setting)
+    if not slip:
+        return None
+    cause, meant = slip
     text = source_of(replaced(meant, {written: step for step, written in steps.items() if written.args}))
     for draw, now, then in zip(setting.draws(), setting.values(formula), setting.values(meant), strict=True):
         if setting.unit and is_number(now) and is_number(then) and now != then:
@@ -121,13 +161,5 @@ def _of_formula(formula: Node, setting: Setting, steps: dict[Node, Node]) -> Mes
             gives = (
                 Message("si.gives-for", values=values, key=key) if inputs else Message("si.gives", key=key)
             )
-            return Message("si.write-instead", cause=causes[0], gives=gives, formula=text, meant=right)
-    return Message("si.write", cause=causes[0], formula=text)
-
-
-def _lost_draws(variable: Variable, setting: Setting) -> Iterator[Message]:
-    """A cube root that is written as a power has no value for a negative number."""
-    for node in variable.formula.walk() if variable.formula else ():
-        is_root = node.op == "^" and node.args[0].op == "name" and plain_value(node.args[1]) == 1 / 3
-        if is_root and any(isinstance(each, float) and each < 0 for each in setting.values(node.args[0])):
-            yield Message("si.negative-root", name=node.args[0].leaf).at(variable.place)
+            return Message("si.write-instead", cause=cause, gives=gives, formula=text, meant=right)
+    return Message("si.write", cause=cause, formula=text)

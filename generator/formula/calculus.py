@@ -115,9 +115,8 @@ class _Operation:
         for proposal, result in self.proposals():
             curve = self.curve(proposal.formula.substitute({self.places[0]: self.variable}))
             is_alike = isinstance(height, complex) or not isinstance(result, complex)
-            if is_alike and abs(slope(curve, x) - height) <= 1e-5 * abs(height) + 1e-9 * abs(
-                result / (x or 1)
-            ):
+            allowed = 1e-5 * abs(height) + 1e-9 * abs(result / (x or 1))
+            if is_alike and abs(slope(curve, x) - height) <= allowed:
                 return Outcome(result, proposal.formula)
         raise Undefined(Message("formula.value.no-antiderivative"))
 
@@ -230,7 +229,7 @@ class _Operation:
         found = limits.approaches(self.node, self.values, self.ends()[0], _FOR_LIMITS)
         sides = [approach or self.proposed_approach(side) for side, approach in found.items()]
         for proposal, result in self.proposals():
-            if all(side.leads_to(result) for side in sides):
+            if sides and all(side.leads_to(result) for side in sides):
                 return Outcome(result, proposal.formula)
         return Outcome(limits.common_end(sides))
 
@@ -249,9 +248,8 @@ class _Operation:
         from generator.formula.symbolic import proposals
 
         node = node or self.node
-        free = (
-            node.args[2].leaf if node.op == "antiderivative" else None
-        )  # One form must serve all its values.
+        # One antiderivative must serve all the values of its variable.
+        free = node.args[2].leaf if node.op == "antiderivative" else None
         numbers = [
             each for key, each in self.values.items() if isinstance(each, float | complex) and key != free
         ]

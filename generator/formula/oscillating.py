@@ -12,10 +12,9 @@ from typing import Any
 from scipy.integrate import quad
 from scipy.optimize import brentq
 
-from generator.base.messages import Message
 from generator.formula.errors import Undefined
 from generator.formula.mpmath_ops import with_digits
-from generator.formula.quadrature import ACCURACY, Curve, Integral, NotConverged, integral
+from generator.formula.quadrature import ACCURACY, DIVERGES, Curve, Integral, NotConverged, integral
 
 _HALF_WAVES = (16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192)
 _LEAST_FOR_AVERAGES = 128
@@ -23,7 +22,6 @@ _NOISE = 1e-12
 """Of the size of the integral of the modulus."""
 _DECAY = 0.9
 """The partial sums must swing by less than this share of their swing at half the distance."""
-_DIVERGES = Message("formula.value.diverges")
 
 
 def oscillating_integral(
@@ -63,7 +61,7 @@ def _to_infinity(f: Curve, phases: Sequence[Curve], start: float) -> Integral:
             earlier = value
         if length >= 4 * _LEAST_FOR_AVERAGES and late > 0.999 * early:
             break
-    raise NotConverged(_DIVERGES) if late < _DECAY * early or not size else Undefined(_DIVERGES)
+    raise NotConverged(DIVERGES) if late < _DECAY * early or not size else Undefined(DIVERGES)
 
 
 def _half_waves(f: Curve, phases: Sequence[Curve], start: float) -> Iterator[Any]:
@@ -78,7 +76,7 @@ def _half_waves(f: Curve, phases: Sequence[Curve], start: float) -> Iterator[Any
         while beyond(left + width, number * math.pi) < 0:
             width *= 2
             if width > 1e30:  # The angles stay bounded.
-                raise NotConverged(_DIVERGES)
+                raise NotConverged(DIVERGES)
         right = brentq(beyond, left, left + width, args=(number * math.pi,), xtol=1e-300, rtol=1e-15)
         if number == 1:  # It may hold a pole, or a peak that is far narrower than a wave.
             first = integral(f, left, right, ())
@@ -95,7 +93,7 @@ def _smooth_integral(f: Curve, left: float, right: float, first: Integral) -> An
             lambda x: getattr(f(x), name), left, right, full_output=1, epsabs=noise, epsrel=1e-11
         )
         if result[1] > ACCURACY * max(abs(result[0]), first.size):
-            raise NotConverged(_DIVERGES)
+            raise NotConverged(DIVERGES)
         return float(result[0])
 
     is_complex = isinstance(first.value, complex)

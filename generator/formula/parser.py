@@ -204,7 +204,7 @@ class _Converter:
                 return Node(function, each(*arguments))
             case ast.Tuple():
                 raise FormulaError(Message("formula.comma"))
-        found = shorten(ast.get_source_segment(self.source, node) or "")
+        found = shorten(self.written(node))
         raise FormulaError(Message("formula.not-allowed", text=found))
 
     def number(self, node: ast.expr, value: float) -> Node:
@@ -213,8 +213,11 @@ class _Converter:
             raise FormulaError(Message("formula.large-number"))
         if isinstance(value, int) or value == 0:
             return number(int(value))
-        written = ast.get_source_segment(self.source, node) or ""
-        return number(Fraction(written.rstrip("jJ")))
+        return number(Fraction(self.written(node).rstrip("jJ")))
+
+    def written(self, node: ast.expr) -> str:
+        """Its text. The source has one line, in which Python counts bytes."""
+        return self.source.encode()[node.col_offset : node.end_col_offset].decode()
 
     def calculus(self, function: str, arguments: list[ast.expr], depth: int) -> Node:
         form, counts = _CALCULUS_FORMS[function]
@@ -257,7 +260,7 @@ class _Converter:
     def place(self, node: ast.expr, depth: int, may_be_infinite: bool) -> Node:
         """A point, or an end of a range."""
         if may_be_infinite and "inf" not in self.known:
-            written = (ast.get_source_segment(self.source, node) or "").replace(" ", "")
+            written = self.written(node).replace(" ", "")
             if written in ("inf", "+inf"):
                 return INFINITY
             if written == "-inf":

@@ -17,7 +17,7 @@ from generator.formula.errors import Undefined
 ACCURACY = 1e-7
 """The largest share of a result that its estimated error may be."""
 _NEGLIGIBLE = 1e-13
-_DIVERGES = Message("formula.value.diverges")
+DIVERGES = Message("formula.value.diverges")
 
 Curve = Callable[[float], Any]
 
@@ -53,7 +53,7 @@ def integral(f: Curve, a: float, b: float, breakpoints: Sequence[float], panels:
     edges = [low + (high - low) * step / panels for low, high in pairwise(cuts) for step in range(panels)]
     total = _summed(integrand, [*edges, cuts[-1]])
     if integrand.has_long_tail() or (not integrand.size and math.isinf(b - a)):
-        raise NotConverged(_DIVERGES)
+        raise NotConverged(DIVERGES)
     return total
 
 
@@ -116,7 +116,7 @@ class _Integrand:
             if None in (one.weight, other.weight) and (self._matters(one) or self._matters(other)):
                 raise OverflowError
         if len(ray) > 1 and self._matters(ray[0]) and (ray[0].weight or 0) > 0.99 * (ray[1].weight or 0):
-            raise Undefined(_DIVERGES)
+            raise Undefined(DIVERGES)
 
     def has_long_tail(self) -> bool:
         return any(is_endless and ray and self._matters(ray[-1]) for ray, is_endless in self.rays)
@@ -147,5 +147,5 @@ def _summed(integrand: _Integrand, edges: list[float]) -> Integral:
         components.append(total if abs(total) > 10 * _NEGLIGIBLE * size else 0.0)
     value = complex(*components) if integrand.is_complex else components[0]
     if not error <= max(ACCURACY * abs(value), 0 if value else 100 * _NEGLIGIBLE * size):
-        raise Undefined(_DIVERGES)
+        raise Undefined(DIVERGES)
     return Integral(value, size)

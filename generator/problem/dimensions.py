@@ -28,9 +28,9 @@ also has a `level` node."""
 
 
 _SOUGHT = frozenset([(*DIMENSIONLESS, 1)])
-_LEAST_OHMS = 20
+_LEAST_OHMS, _MOST_OHMS = 20, 2000
 _MOST_ROWS = 5
-_CONSTANTS = {
+CONSTANTS = {
     273.15: "K",
     9.81: "m/s^2",
     6.38e6: "m",
@@ -51,13 +51,6 @@ _CONSTANTS = {
     1.257e-6: "H/m",
     1e-7: "H/m",
     2e-7: "H/m",
-    101_325: "Pa",
-    4186: "J/(kg*K)",
-    1000: "kg/m^3",
-    0.0224: "m^3/mol",
-    133.3: "Pa",
-    50: "Hz",
-    314: "1/s",
 }
 _C = Node("constant", leaf="c")
 
@@ -261,7 +254,7 @@ def _of_number(number: float) -> Possible:
     if number == 0:
         return None
     possible = PURE
-    if number >= _LEAST_OHMS:
+    if _LEAST_OHMS <= number <= _MOST_OHMS:
         possible |= of_unit("ohm")
     if unit := known_constant(number):
         possible |= of_unit(unit)
@@ -270,7 +263,7 @@ def _of_number(number: float) -> Possible:
 
 def known_constant(number: float) -> str | None:
     """The SI unit of the constant of physics that the number is, to two or three figures."""
-    return next((unit for value, unit in _CONSTANTS.items() if abs(number / value - 1) < 0.004), None)
+    return next((unit for value, unit in CONSTANTS.items() if abs(number / value - 1) < 0.004), None)
 
 
 def _of_subject_function(call: Node, found: list[Possible]) -> Possible:

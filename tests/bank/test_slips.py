@@ -11,12 +11,8 @@ from generator.bank.text_warnings import text_doubts
 from generator.bank.unit_warnings import dimension_failures, unit_slips
 from generator.base.progress import Progress
 from generator.kinds.registry import part_warnings
-from generator.problem.dimensions import dimension_faults
 from generator.problem.solve import solve
 from tests.support import problem
-
-# `check` asks that such a constant be a step with its unit.
-WITH_A_BARE_CONSTANT = ("(U - 0.7) / R", "1.75e-8 * l / S", "3.29e-7 * I * t")
 
 
 def rows(name):
@@ -48,28 +44,42 @@ def test_a_slip_is_told_the_formula_that_gives_the_right_key(bank, givens, unit,
     [warning] = unit_slips(naive)
     mended = loaded(bank, source(givens, unit, str(warning).partition("write: ")[2]))
     assert key_of(mended) == pytest.approx(float(meant), rel=0.006)
-    assert [*unit_slips(mended), *dimension_faults(mended)] == []
+    assert [*unit_slips(mended), *dimension_failures(mended)] == []
 
 
 @pytest.mark.parametrize(("givens", "unit", "formula", "key"), rows("handbook_right.txt"))
 def test_a_right_formula_gets_no_warning(bank, givens, unit, formula, key):
     item = loaded(bank, source(givens, unit, formula))
     assert key_of(item) == pytest.approx(float(key), rel=1e-4)
-    assert list(unit_slips(item)) == []
-    assert bool(dimension_failures(item)) == (formula in WITH_A_BARE_CONSTANT)
+    assert [*unit_slips(item), *dimension_failures(item)] == []
 
 
 @pytest.mark.parametrize(
     ("givens", "unit", "formula"),
     [
         ("f=2 MHz", "m", "quantity(300 / number(f, 'km'), 'm')"),
-        ("f=2 MHz", "m", "quantity(300 / f, 'm')"),
+        ("U=5 V, R=2 ohm", "A", "U * R"),
+        ("U=5 V, R=2 ohm", "A", "(U - 0.7) * R"),
+        ("U=5 V, C=2 F", "J", "0.5 * C * U"),
+        ("I=2 A, r=500 m", "V/m", "60 * I * r"),
+        ("f=50 Hz, B=1 T", "V", "4.44 * f * B"),
+        ("m=2 kg", "J", "9.81 * m"),
+        ("T=300 K, V=2 m^3", "Pa", "8.314 * T / V"),
+        ("F=2 kN, L=3 m, E=200 GPa, I=800 cm^4", "mm", "F * L^2 / (48 * E * I)"),
+        ("x=2 m, t=3 s", "m", "0.37 * (x + t)"),
         ("U=5 V, R=2 ohm", "A", "2 * U * R"),
         ("U=5 V, R=2 ohm", "A", "number(U, 'V') * R"),
     ],
 )
 def test_a_wrong_dimension_is_not_excused_as_a_handbook_formula(bank, givens, unit, formula):
-    assert len(dimension_failures(loaded(bank, source(givens, unit, formula)))) == 1
+    item = loaded(bank, source(givens, unit, formula))
+    assert len(dimension_failures(item)) == len(list(unit_slips(item))) == 1
+
+
+@pytest.mark.parametrize(("term", "count"), [("U[3]", 0), ("U[4]", 1), ("sum(U * x * [1, 2])", 1)])
+def test_a_list_that_does_not_suit_its_use_in_an_integral(bank, term, count):
+    item = problem(f"integrate({term} * x, x, 0, 1)", {"U": {"list": 3, "from": 1, "to": 9}})
+    assert len(list(unit_slips(loaded(bank, item)))) == count
 
 
 def test_a_tiny_angle_typesets(bank, tmp_path):

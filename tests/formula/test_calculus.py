@@ -66,6 +66,7 @@ def test_values(formula, expected):
         ("limit(3 / (1 + exp(1 / (x - l))), x, l)", "does not exist"),
         ("limit(5 / (2 + 3^(-1 / x)), x, 0)", "does not exist"),
         ("limit((-1)^n, n, inf)", "does not exist"),
+        ("limit(sqrt(x - 5), x, 0)", "does not exist"),
         ("diff(x + abs(x^2 - k^2), x, k)", "no derivative"),
         ("diff(sqrt(1 - cos(x)), x, 0)", "no derivative"),
         ("integrate(cos(k * x), x, 0, inf)", "diverges"),

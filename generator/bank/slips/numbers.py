@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Iterator
-from functools import reduce
 from itertools import product
 
-from generator.bank.slips.setting import Setting, Slip
+from generator.bank.slips.setting import MOST_SHARE, Setting, Slip
 from generator.bank.slips.structure import (
     LOGARITHMS,
+    WHOLE_FACTORS,
     Factor,
     alike,
     bare_numbers,
@@ -19,22 +19,20 @@ from generator.bank.slips.structure import (
 from generator.base.messages import Message
 from generator.formula.conversions import times_unit, unit_of
 from generator.formula.tree import COMPARISONS, PI, Node, number
-from generator.problem.dimensions import is_constant, known_constant
-from generator.units.unit import DECIBELS, Term, Unit, parse_unit
+from generator.problem.dimensions import known_constant
+from generator.units.unit import DECIBELS, Term, Unit
 
 _Terms = list[tuple[Term, float]]
 _WITHOUT_PI = {"deg": (1 / 180, 1 / 360), "rpm": (math.tau / 60, 1 / 30)}
 """What else converts these units, together with a π that stands beside it or is part of it."""
 _MOST_TERMS = 8
-_MOST_OHMS = 2000
-_MOST_SHARE = 10
-"""A result of more than 1000 % is a number of per cent already."""
-_HANDY, _ABSURD = (0.1, 1000), (1e-5, 1e8)
 _ONE = number(1)
 
 
 def conversions(formula: Node, setting: Setting) -> Slip | None:
     """A number is the factor between units at hand, or is a plain coefficient times that factor."""
+    if not setting.fits(formula):  # The rule for handbooks has it.
+        return None
     result = [(term, -float(term.power)) for term in setting.unit.terms] if setting.unit else []
     for node, units in _products(formula, result, setting):
         numbers = _unusual_numbers(node, units)
@@ -67,14 +65,17 @@ def _products(node: Node, outer: _Terms, setting: Setting) -> Iterator[tuple[Nod
             is_pure = not setting.has_dimension(operand) and len(parts) > 1
             around = [] if is_pure or base.op in COMPARISONS else [*outer, *beside]
             yield from _products(operand, [(term, own / power) for term, own in around], setting)
-        for argument in base.args:
-            is_count = base.op in LOGARITHMS and setting.has_dimension(
-                argument
-            )  # The rule for logarithms has it.
-            if not is_count and (not operands or (base.op == "if" and argument is base.args[0])):
-                unit = unit_of(base)
-                is_number_of = unit is not None and base.op == "/"
-                yield from () if is_number_of else _products(argument, [], setting)
+        for argument in _arguments_on_their_own(base, setting):
+            yield from _products(argument, [], setting)
+
+
+def _arguments_on_their_own(node: Node, setting: Setting) -> list[Node]:
+    """Those that take no unit from what surrounds the node: a condition, or what a function takes."""
+    if node.op == "if":
+        return [node.args[0]]
+    is_number_of = node.op == "/" and unit_of(node)
+    is_for_another_rule = node.op in LOGARITHMS and setting.has_dimension(node.args[0])
+    return [] if alike(node) or is_number_of or is_for_another_rule else list(node.args)
 
 
 def _value(factor: Factor) -> float:
@@ -82,13 +83,12 @@ def _value(factor: Factor) -> float:
 
 
 def _unusual_numbers(node: Node, units: _Terms) -> list[Factor]:
-    """The factors that are numbers, without those of geometry, of decibels, and the constants of physics."""
+    """The factors that are numbers, without those of geometry and of decibels."""
     parts = factors(node)
     has_levels = any(base.op in LOGARITHMS for base, _ in parts) or any(
         term.base in DECIBELS for term, _ in units
     )
-    usual = {*range(10), *(times * 2**power for times in (1, 3) for power in range(8))}
-    usual |= {10, 20, 0.1, 0.05} if has_levels else set()
+    usual = WHOLE_FACTORS | ({10, 20, 0.1, 0.05} if has_levels else set())
     numbers = [(factor, plain_value(factor.base)) for factor in parts]
     if all(value is not None for _, value in numbers):
         return []
@@ -123,11 +123,13 @@ def _without(node: Node, numbers: list[Factor]) -> Node:
     def shortened(each: Node) -> Node:
         if each in dropped:
             return _ONE
-        if each.op not in ("*", "/", "neg", "sqrt") or unit_of(each):
+        if each.op == "^":
+            return each._replace(args=(shortened(each.args[0]), each.args[1]))
+        if each.op not in ("*", "/", "neg", "sqrt", "cbrt") or unit_of(each):
             return each
         operands = [shortened(operand) for operand in each.args]
         if len(operands) == 2 and _ONE in (operands if each.op == "*" else operands[1:]):
-            return reduce(lambda one, other: other if one == _ONE else one, operands)
+            return operands[1] if operands[0] == _ONE else operands[0]
         return each._replace(args=tuple(operands))
 
     return shortened(node)
@@ -136,13 +138,15 @@ def _without(node: Node, numbers: list[Factor]) -> Node:
 def _has_hidden_factor(numbers: list[Factor], units: _Terms, formula: Node, setting: Setting) -> bool:
     """Whether the coefficient is far from 1, and would be near it for the printed units: 9550 is then 1/2π."""
     own = [each for each in numbers if not known_constant(plain_value(each.base) or 0)]
-    if not own or not setting.fits(formula):
+    if not own:
         return False
     if not setting.fits(replaced(formula, {each.base: _ONE for each in own})):  # One of them is in ohms.
-        own = [each for each in own if abs(plain_value(each.base) or 0) > _MOST_OHMS]
+        return False
     as_written = sum(math.log(_value(each)) for each in own)
     converted = as_written - sum(math.log(term.size) * power for term, power in units)
-    return abs(as_written) > math.log(9) and abs(converted) < abs(as_written) / 2
+    has_only_shares = all(term.size == 1 or term.base in ("%", "deg") for term, _ in units)
+    share = 0.9 if has_only_shares else 0.5
+    return abs(as_written) > math.log(9) and abs(converted) < share * abs(as_written)
 
 
 def numbers_in_units(formula: Node, setting: Setting) -> Slip | None:
@@ -161,14 +165,29 @@ def numbers_in_units(formula: Node, setting: Setting) -> Slip | None:
             if len(units) == 1 and units[0][1] == 1 and units[0][0].factor != 1:
                 unit = units[0][0]
                 if bare := [each for each in numbers if _is_of_printed_size(each, operand, unit, setting)]:
-                    return _in_unit(formula, node, bare, unit)
+                    slip = _in_unit(formula, node, bare, unit)
+                    if unit.is_just("%") and setting.unit and (node is not formula or setting.unit != unit):
+                        return slip._replace(meant=setting.as_handbook(formula))  # As in 21 / (21 − x).
+                    return slip
     return None
+
+
+def result_in_unit(formula: Node, setting: Setting) -> Slip | None:
+    """The result is far too large for a share or an angle, so its numbers give per cent or degrees."""
+    unit = setting.unit
+    if not unit or not (unit.is_just("%") or unit.is_just("deg")) or PI in formula.walk():
+        return None
+    is_too_large = any(bare_numbers(formula)) and setting.usual_size(formula) > MOST_SHARE
+    if not is_too_large or not setting.fits(formula):
+        return None
+    return Slip(Message("si.gives-number", unit=unit.spec), setting.as_handbook(formula))
 
 
 def _outcomes(formula: Node) -> list[Node]:
     """What the formula may give as it stands: each branch of an `if`, each term of a `min` or `max`."""
-    inner = alike(formula) if formula.op in ("if", "min", "max") else formula.args * (formula.op == "neg")
-    return [each for term in inner for each in _outcomes(term)] or [formula]
+    if formula.op not in ("if", "min", "max", "neg"):
+        return [formula]
+    return [each for term in alike(formula) or formula.args for each in _outcomes(term)]
 
 
 def _is_nearer_to_one_in_si(node: Node, unit: Unit) -> bool:
@@ -198,39 +217,3 @@ def _in_unit(formula: Node, around: Node, numbers: list[Node], unit: Unit) -> Sl
     value = plain_value(numbers[0]) or 0.0
     cause = Message("si.bare-number", number=value, actual=value / unit.factor, unit=unit.spec)
     return Slip(cause, replaced(formula, {around: mended(around)}))
-
-
-def handbook(formula: Node, setting: Setting) -> Slip | None:
-    """The dimensions do not agree, so the formula's numbers have units, and it holds only for certain ones."""
-    if is_constant(formula) or not has_coefficient(formula, setting):
-        return None
-    if setting.fits(formula.rewrite(lambda node: _without_si_terms(node, setting))):
-        return None
-    with_percent = any(each % 100 == 0 for each in bare_numbers(formula) if 0 < each < 1000)
-    with_percent |= setting.result_is("%") and setting.size(formula) > _MOST_SHARE
-    meant = setting.as_handbook(formula, with_percent)
-    return None if _is_plainly_in_si(formula, meant, setting) else Slip(Message("si.handbook"), meant)
-
-
-def _is_plainly_in_si(formula: Node, as_handbook: Node, setting: Setting) -> bool:
-    """Whether the key is a handy number of its unit, and the handbook's would be one that nobody asks for."""
-    if not setting.unit or not setting.unit.spec:
-        return False
-    key, other = (setting.size(each) / setting.unit.factor for each in (formula, as_handbook))
-    is_too_large = setting.unit.factor != 1 and other > _ABSURD[1]  # Joules and pascals do run into millions.
-    return _HANDY[0] <= key <= _HANDY[1] and (0 < other < _ABSURD[0] or is_too_large)
-
-
-def has_coefficient(formula: Node, setting: Setting) -> bool:
-    """Whether something in it may have a unit that the bank does not state: a number, a value without one, or 1 mol/L."""
-    units = [setting.unit_of(node) for node in formula.walk() if node.op == "name"]
-    is_of_concentrations = all(unit and unit.dimension == parse_unit("mol/L").dimension for unit in units)
-    return any(bare_numbers(formula)) or formula.uses("unit") or not all(units) or is_of_concentrations
-
-
-def _without_si_terms(node: Node, setting: Setting) -> Node:
-    """Leaves out a number that is added to a value which is printed in SI, as in U − 0.7."""
-    others = [each for each in node.args if plain_value(each) is None]
-    is_shift = node.op in ("+", "-") and len(others) == 1
-    unit = setting.unit_of(others[0]) if is_shift else None
-    return others[0] if unit and unit.factor == 1 else node

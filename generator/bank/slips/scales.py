@@ -13,6 +13,7 @@ from generator.bank.slips.structure import (
     factors,
     is_about,
     offset,
+    plain_value,
     replaced,
     terms,
 )
@@ -174,7 +175,7 @@ def celsius(formula: Node, setting: Setting) -> Slip | None:
         and not any(_is_celsius(each, setting) for _, each in terms(formula))
     ):
         has_kelvins = setting.differ(formula, _warmer(formula, setting))
-        if has_kelvins or setting.size(formula) >= _LEAST_KELVINS:
+        if has_kelvins or (setting.fits(formula) and setting.size(formula) >= _LEAST_KELVINS):
             return Slip(Message("si.gives-kelvins"), meant)
     return None
 
@@ -234,7 +235,8 @@ def _counts_from_ice_point(node: Node, setting: Setting) -> bool:
         powers = [power for base, power in factors(term) if _has_dimension_of_kelvin(base, setting)]
         others = [setting.unit_of(base) for base, _ in factors(term)]
         is_per_degree = any(unit and _is_per_degree(unit) for unit in others)
-        if len(powers) == 1 and powers[0] > 0 and (is_per_degree or offset(node)):
+        has_bare_term = any(plain_value(each) is not None for _, each in terms(node))
+        if len(powers) == 1 and powers[0] > 0 and (is_per_degree or has_bare_term):
             return True
     operands = [term for _, term in terms(node)] if node.op in ("+", "-") else node.args
     return any(_counts_from_ice_point(operand, setting) for operand in operands)

@@ -2,9 +2,10 @@
 
 import math
 from dataclasses import dataclass
+from statistics import median_high
 from typing import Any, NamedTuple
 
-from generator.bank.slips.structure import alike, changed, factors
+from generator.bank.slips.structure import LOGARITHMS, alike, bare_numbers, changed, factors, is_geometric
 from generator.base.messages import Message
 from generator.formula.conversions import per_unit, times_unit, unit_of
 from generator.formula.dimension_rules import PURE, Mismatch, Possible
@@ -17,6 +18,9 @@ from generator.problem.samples import some_draws
 from generator.problem.solve import Draw
 from generator.units.levels import is_level
 from generator.units.unit import Term, Unit
+
+MOST_SHARE = math.tau
+"""A result of more than 630 % or 360° is a number of these units already."""
 
 
 class Slip(NamedTuple):
@@ -43,6 +47,9 @@ class Setting:
             unit = self.problem.variables[node.leaf].unit
             return unit if unit.spec else None
         return unit_of(node) if node.op == "*" else None
+
+    def has_value_without_unit(self, formula: Node) -> bool:
+        return not all(self.unit_of(node) for node in formula.walk() if node.op == "name")
 
     def result_is(self, base: str) -> bool:
         return self.unit is not None and self.unit.is_just(base)
@@ -86,9 +93,14 @@ class Setting:
 
     def size(self, node: Node) -> float:
         """The largest modulus of its values, or 0."""
-        return max(
-            (abs(each) for each in self.values(node) if isinstance(each, float | complex)), default=0.0
-        )
+        return max(self._moduli(node), default=0.0)
+
+    def usual_size(self, node: Node) -> float:
+        """The middle one of the moduli that are not 0, or 0."""
+        return median_high([each for each in self._moduli(node) if each] or [0.0])
+
+    def _moduli(self, node: Node) -> list[float]:
+        return [abs(each) for each in self.values(node) if isinstance(each, float | complex)]
 
     def differ(self, one: Node, other: Node) -> bool:
         return not all(map(_are_equal, self.values(one), self.values(other)))
@@ -101,9 +113,16 @@ class Setting:
             if unit and not is_level(unit) and (with_percent or not unit.is_just("%")):
                 return changed(each.args[0], as_printed) if each.args else per_unit(each, unit)
             is_angle = each.op in TRIGONOMETRIC and not self.has_dimension(each.args[0])
-            return each if is_angle or unit_of(each) else None
+            return each if is_angle or unit_of(each) or self._holds_in_any_units(each) else None
 
         return changed(node, as_printed)
+
+    def _holds_in_any_units(self, node: Node) -> bool:
+        """Whether it is a sum or a function of ratios, as `1 + R2 / R1` and `ln(D / d)` are."""
+        if node.op not in ("+", "-", "exp", *LOGARITHMS) or not all(map(is_geometric, bare_numbers(node))):
+            return False
+        has_shares = any(unit and not any(unit.dimension) for unit in map(self.unit_of, node.walk()))
+        return not has_shares and all(self.dimension(each) == PURE for each in node.args)
 
     def as_handbook(self, formula: Node, with_percent: bool = True) -> Node:
         """The formula as a handbook means it: it takes the printed numbers, and gives a number of its unit."""

@@ -26,6 +26,10 @@ _LIKE_OPERANDS = (
     "ceil",
 )
 _ROOTS = {"neg": 1.0, "sqrt": 1 / 2, "cbrt": 1 / 3}
+WHOLE_FACTORS = {*range(10), *(times * 2**power for times in (1, 3) for power in range(8))}
+"""Those that geometry and calculus put into formulas, as 8, 48 and 384."""
+_MATHEMATICAL = (math.pi, math.tau, 4 * math.pi, math.pi / 4, 2**0.5, 2**-0.5, 3**0.5, math.pi * 2**0.5)
+_ROUNDED = {float(f"{value:.{figures}g}") for value in _MATHEMATICAL for figures in range(3, 7)}
 
 
 class Factor(NamedTuple):
@@ -86,6 +90,11 @@ def bare_numbers(node: Node) -> Iterator[float]:
 def offset(node: Node) -> float:
     """The total of the terms that are bare numbers."""
     return sum(sign * (plain_value(term) or 0.0) for sign, term in terms(node))
+
+
+def is_geometric(number: float) -> bool:
+    """Whether it is one of the numbers that geometry and calculus put into formulas, as 48, 1.73 and 6.28 are."""
+    return number in WHOLE_FACTORS or number in _ROUNDED
 
 
 def is_about(number: float, other: float) -> bool:
