@@ -8,7 +8,7 @@ from generator.bank.slips.constants import fits_with_constants
 from generator.bank.slips.setting import Setting, Slip
 from generator.bank.slips.structure import bare_numbers, replaced
 from generator.bank.slips.values import lists_in_calculus, negative_roots
-from generator.base.messages import Message, listed
+from generator.base.messages import Message, Place, listed
 from generator.formula.source import source_of
 from generator.formula.tree import CALCULUS, Node, name
 from generator.problem.dimensions import dimension_faults, known_dimensions
@@ -51,10 +51,10 @@ def unit_slips(problem: Problem) -> Iterator[Message]:
         if isinstance(variable.domain, Span):
             for end in variable.domain.formulas():
                 yield from (each.at(variable.place) for each in _of_condition(end.substitute(steps), own))
-        if not variable.formula or (variable.constant and own.unit) or name(variable.name) in steps:
+        if not variable.formula or (variable.constant and own.unit):
             continue
         formula = variable.formula.substitute(steps)
-        if warning := _of_formula(formula, own, steps):
+        if name(variable.name) not in steps and (warning := _of_formula(formula, own, steps)):
             yield warning.at(variable.place)
         elif variable.place in failures and not own.has_value_without_unit(formula):
             yield failures[variable.place]
@@ -69,15 +69,23 @@ def dimension_failures(problem: Problem) -> list[Message]:
     if not faults:
         return []
     setting, steps = Setting(problem, known_dimensions(problem)), _steps_without_units(problem)
-    places = {fault.place for fault in faults}
-    excused = {
-        variable.place
-        for variable in problem.variables.values()
-        if variable.place in places
-        and variable.formula
-        and _has_hidden_units(variable.formula.substitute(steps), _setting_of(variable, setting))
-    }
-    return [fault for fault in faults if fault.place not in excused]
+    faulty, blamed = {fault.place for fault in faults}, set[Place]()
+    for variable in problem.variables.values():
+        places = faulty & _places_written_into(variable, problem, steps)
+        formula = variable.formula.substitute(steps) if variable.formula else None
+        if places and not (formula and _has_hidden_units(formula, _setting_of(variable, setting))):
+            blamed |= places
+    return [fault for fault in faults if fault.place in blamed]
+
+
+def _places_written_into(variable: Variable, problem: Problem, steps: dict[Node, Node]) -> set[Place]:
+    """Its own place, and those of the steps that are judged as a part of it."""
+
+    def is_inside(each: str) -> bool:
+        return each == variable.name or name(each) in steps
+
+    inside = filter(is_inside, problem.closure([variable.name], is_inside))
+    return {problem.variables[each].place for each in inside}
 
 
 def _has_hidden_units(formula: Node, setting: Setting) -> bool:

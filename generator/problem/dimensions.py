@@ -1,6 +1,6 @@
 """Checks that each formula has the dimension of its unit.
 
-Textbooks write ohms as bare numbers (60, 120π, 276), so a number of 20 or more may be pure or in ohms,
+Textbooks write ohms as bare numbers (60, 120π, 276), so a number from 20 to 2000 may be pure or in ohms,
 and a well-known constant such as 9.81 may have its SI unit.
 A formula therefore has a set of possible dimensions, and passes if one of them fits.
 """

@@ -82,6 +82,12 @@ def test_a_list_that_does_not_suit_its_use_in_an_integral(bank, term, count):
     assert len(list(unit_slips(loaded(bank, item)))) == count
 
 
+@pytest.mark.parametrize(("formula", "count"), [("v / R", 0), ("v * R", 1)])
+def test_a_step_with_a_bare_constant_is_judged_where_it_is_used(bank, formula, count):
+    item = loaded(bank, source("U=5 V, R=2 ohm", "A", formula, steps={"v": "U - 0.7"}))
+    assert len(dimension_failures(item)) == len(list(unit_slips(item))) == count
+
+
 def test_a_tiny_angle_typesets(bank, tmp_path):
     build(bank(source("x=5e-10", "deg", "2 * x")), formats=["html"], out=tmp_path / "out")
     assert "°" in (tmp_path / "out/instructor/keys.html").read_text(encoding="utf-8")

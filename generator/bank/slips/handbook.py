@@ -8,13 +8,14 @@ from enum import IntEnum
 
 from generator.bank.slips.constants import constants, fits_with_constants
 from generator.bank.slips.setting import MOST_SHARE, Setting, Slip
-from generator.bank.slips.structure import bare_numbers, changed, factors, plain_value, terms
+from generator.bank.slips.structure import bare_numbers, changed, plain_value, terms
 from generator.base.messages import Message
 from generator.formula.conversions import unit_of
 from generator.formula.tree import Node
 from generator.problem.dimensions import is_constant
 from generator.units.unit import parse_unit
 
+_MOLAR = parse_unit("mol/L")
 _HANDY, _POSSIBLE = (0.1, 3000), (0.01, 100_000)
 _LEAST_TERM = 1e-4
 """A term that is a smaller share of its sum would not have been written."""
@@ -30,7 +31,7 @@ class Size(IntEnum):
 
 def handbook(formula: Node, setting: Setting) -> Slip | None:
     """The dimensions do not agree, and nothing shows that the formula's numbers are in SI."""
-    if is_constant(formula) or not _has_coefficient(formula, setting) or setting.fits(formula):
+    if is_constant(formula) or not _holds_for_certain_units(formula, setting) or setting.fits(formula):
         return None
     with_percent = _counts_in_percent(formula, setting)
     if fits_with_constants(formula, setting) and _is_meant_in_si(formula, setting, with_percent):
@@ -80,17 +81,19 @@ def _counts_in_percent(formula: Node, setting: Setting) -> bool:
 
 
 def _is_per_percent(term: Node, setting: Setting) -> bool:
-    """Whether it is a number times a percentage, as in the analysis of a fuel."""
-    units = [setting.unit_of(base) for base, _ in factors(term) if base.names()]
-    return len(units) == 1 and units[0] is not None and units[0].is_just("%")
+    """Whether it holds only numbers and percentages, as in the analysis of a fuel."""
+    units = [setting.unit_of(node) for node in term.walk() if node.op == "name"]
+    return bool(units) and all(unit and unit.is_just("%") for unit in units)
 
 
-def _has_coefficient(formula: Node, setting: Setting) -> bool:
-    """Whether something in it may have a unit that the bank does not state: a number, a value without one, or 1 mol/L."""
+def _holds_for_certain_units(formula: Node, setting: Setting) -> bool:
+    """Whether it may be a handbook's, and not just wrong: it has a number, a value without a unit, or the root of a unit."""
+    if any(bare_numbers(formula)) or formula.uses("unit") or setting.has_value_without_unit(formula):
+        return True
+    if any(power % 1 for dimension in setting.dimension(formula) or () for power in dimension):
+        return True
     units = [setting.unit_of(node) for node in formula.walk() if node.op == "name"]
-    is_of_concentrations = all(unit and unit.dimension == parse_unit("mol/L").dimension for unit in units)
-    has_numbers = any(bare_numbers(formula)) or formula.uses("unit")
-    return has_numbers or setting.has_value_without_unit(formula) or is_of_concentrations
+    return all(unit and unit.dimension == _MOLAR.dimension for unit in units)  # Chemists leave out 1 mol/L.
 
 
 def with_conversions_stated(formula: Node, setting: Setting) -> Node:
