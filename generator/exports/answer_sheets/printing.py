@@ -30,7 +30,7 @@ def booklets(issued: Issued, printer: Printer) -> dict[int, list[Booklet]]:
     counts = Counter((sheet.edition, sheet.variant) for sheet in sheets)
     items = [_Item(sheet, variants[sheet.variant], counts[sheet.edition, sheet.variant]) for sheet in sheets]
     label = Message("pdf.answer-sheets")
-    laid_out = printer.lay_out(label, _TEMPLATE, "items", items, exam=issued) if items else []
+    laid_out = printer.lay_out(label, _TEMPLATE, "items", items, in_blocks=True, exam=issued) if items else []
     printer.finish()
     if len(laid_out) != len(items) or not all(map(_is_one_page, laid_out, sheets)):
         raise QuizError(Message("pdf.answer-sheet-template", template=_TEMPLATE, paper=issued.paper))
