@@ -1,9 +1,12 @@
 """Sheets that are put together from blocks, against the same sheets laid out whole."""
 
+import base64
+import io
 from functools import partial
 from itertools import chain, pairwise
 from unittest.mock import patch
 
+import pikepdf
 import pypdfium2
 import pytest
 from hypothesis import given
@@ -48,8 +51,8 @@ def record(tmp_path_factory):
     return issued(write(folder / "exam.yaml", {"title": "Test 27", "banks": "bank.yaml"}), 4)
 
 
-def printed(record, engine, sheets, in_blocks=True, style=ONE_PAGE):
-    """Whole sheets get the same empty boxes as blocks do, also in a browser."""
+def printed(record, engine, sheets, in_blocks=True, style=ONE_PAGE, bound=None):
+    """Whole sheets get the same empty boxes as blocks do, also in a browser. `bound` sheets are kept."""
     template, key = sheets
     theme = make_theme(record.language, None)
     with (
@@ -64,7 +67,7 @@ def printed(record, engine, sheets, in_blocks=True, style=ONE_PAGE):
             "", f"{template}.html.j2", key, record.variants, **options, **_context(record, theme)
         )
         job.finish()
-        pages = list(chain(*made))
+        pages = list(chain(*made[:bound]))
         return job.bind([Booklet("", pages, footer=False)], ""), [
             page.resources is not None for page in pages
         ]
@@ -154,6 +157,22 @@ def test_a_sheet_with_a_block_that_is_taller_than_a_page_is_laid_out_whole_in_it
 def test_a_block_with_an_unknown_operator_is_not_moved(bank, engine, monkeypatch):
     monkeypatch.setattr(rendered_blocks, "_MOVABLE", rendered_blocks._MOVABLE - {"re"})
     assert printed(issued(bank(problem())), engine, WORKSHEETS)[1] == [False]
+
+
+@pytest.mark.parametrize("in_blocks", [True, False])
+@pytest.mark.parametrize("engine", ["weasyprint", SLOW_BROWSER], indirect=True)
+def test_one_students_file_holds_no_picture_of_another(bank, engine, in_blocks):
+    """Feedback sheets show handwriting as such pictures."""
+    record = issued(bank(problem()), 2)
+    for index, width in enumerate((30, 40)):
+        Image.new("L", (width, 10)).save(picture := io.BytesIO(), "JPEG")
+        text = f'<img src="data:image/jpeg;base64,{base64.b64encode(picture.getvalue()).decode()}">'
+        record = with_question_changed(record, index, {"text": text})
+    pdf, are_blocks = printed(record, engine, WORKSHEETS, in_blocks, bound=1)
+    assert are_blocks == [in_blocks]
+    with pikepdf.open(io.BytesIO(pdf)) as file:
+        streams = [each for each in file.objects if isinstance(each, pikepdf.Stream)]
+        assert [each.Width for each in streams if "/Width" in each] == [30]
 
 
 @pytest.mark.slow

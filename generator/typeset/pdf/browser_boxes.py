@@ -16,6 +16,8 @@ _PAGE_AREA = f'<a href="{_SCHEME}page-area" style="position: fixed; inset: 0"></
 """It covers the room inside the margins, on every page."""
 
 _STYLE = """
+body { margin-right: 1px; /* A browser rounds the width of the page up, and then cuts the excess off. */ }
+x-unbroken { white-space: nowrap; }
 x-stamp, x-picture, [data-box] { position: relative; }
 x-picture { display: inline-block; max-width: 100%; }
 x-picture > img { display: block; }
@@ -29,6 +31,9 @@ x-box > a {
 """A browser rounds a link to whole pixels before it transforms it. So the link is made 64 times too large, which
 keeps its size exact. It starts on the baseline, which is then rounded like that of the text beside it."""
 
+_STAMP = "<x-stamp [^>]*></x-stamp>"
+_WITH_ITS_NEIGHBOUR = re.compile(f"[(\xa0]{_STAMP}[\xa0.,;:?)]?|{_STAMP}[\xa0.,;:?)]")
+"""A browser would break the line beside any box, even at a comma or a no-break space."""
 _FORMULA = re.compile(r'<x-stamp id="([^"]+)" style="[^"]*height:([\d.]+)em;vertical-align:([-\d.]+)em">')
 _OTHER_BOX = re.compile(r'<(?:x-stamp|div) id="(stamp-[^"]+|ruler)"[^>]*>(?!<x-box)')
 _PICTURE = re.compile(r'<img id="(stamp-[^"]+)"[^>]*>')
@@ -46,6 +51,7 @@ def with_links(page: str) -> bytes:
     """The page with its fonts, and with a link over each stamp, each block and the ruler."""
     head, end_of_head, body = page.partition("</head>")
     ties = "".join(f'<a class="{tie}" href="{_SCHEME}{tie}"></a>' for tie in (_TIED_TO_LAST, _TIED_TO_NEXT))
+    body = _WITH_ITS_NEIGHBOUR.sub(r"<x-unbroken>\g<0></x-unbroken>", body)
     body = _FORMULA.sub(lambda box: box[0] + _link(box[1], f"{float(box[2]) + float(box[3]):.3f}em"), body)
     body = _OTHER_BOX.sub(lambda box: box[0] + _link(box[1]), body)
     body = _PICTURE.sub(lambda box: f"<x-picture>{box[0]}{_link(box[1])}</x-picture>", body)
