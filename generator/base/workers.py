@@ -6,7 +6,6 @@ it never imports the caller's script, and if it crashes, only its own task fails
 
 import _thread
 import contextlib
-import gc
 import os
 import pickle
 import queue
@@ -147,7 +146,6 @@ def serve() -> None:
     """Run tasks, in a worker, until the parent closes the pipe or dies."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, lambda *_: sys.exit())
-    gc.set_threshold(200_000)  # A layout makes many objects that all stay in use.
     pipe, results = os.dup(0), os.fdopen(os.dup(1), "wb")
     # Libraries must not reach the pipes through the standard streams.
     nowhere = os.open(os.devnull, os.O_RDWR)

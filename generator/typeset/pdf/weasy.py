@@ -1,6 +1,7 @@
 """WeasyPrint as an engine, in worker processes that import little else."""
 
 import contextlib
+import gc
 import io
 import logging
 import tempfile
@@ -30,14 +31,17 @@ section[data-box^="block-"] { page: dipolequiz-blocks; break-before: auto !impor
 def load_in_worker(scratch: Path) -> str | None:
     """Load WeasyPrint, or say why that fails. Its first page takes the longest, so one is printed for nothing."""
     tempfile.tempdir = str(scratch)  # WeasyPrint copies its fonts, and a worker ends without tidying up.
+    gc.set_threshold(200_000)  # A layout makes many objects, which stay in use until it ends.
     if failure := load_failure():
         return failure
     _printed(_FIRST_PAGE, Progress())
+    gc.freeze()
     return None
 
 
 def _lay_out_in_worker(page: Path) -> list[PageFacts]:
     load_in_worker(page.parent)
+    gc.collect()
     return lay_out(page, Progress())
 
 
