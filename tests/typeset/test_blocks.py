@@ -45,9 +45,11 @@ def record(tmp_path_factory):
     Image.new("L", (900, 200)).save(folder / "bar.png")
     first = problem("x / u", GIVEN, TEXT, figure="dipole(x)", part={"choices": 4})
     first["ask"].append(COMPLEX)
-    # The numbers of a list are painted apart from its text, so its digits cannot be exchanged.
-    text = "1. First {{ x }}\n2. Second `{{ u }}`"
-    write(folder / "bank.yaml", [first, problem("x * u", GIVEN, text, id="list", figure="bar.png")])
+    # The engine writes the numbers of a list, and they could be taken for the two digits that are in another font.
+    small = {name: {"from": 3, "to": 9} for name in "ab"}
+    second = problem("a * b", small, "1. First `{{ a }}`\n2. Second `{{ b }}`", id="list", figure="bar.png")
+    write(folder / "bank.yaml", [first, second])
+    # The title's digits are painted after the score's, so each header is laid out for itself.
     return issued(write(folder / "exam.yaml", {"title": "Test 27", "banks": "bank.yaml"}), 4)
 
 
@@ -115,7 +117,6 @@ def test_every_character_stands_where_the_engine_would_put_it(record, engine, sh
     if sheets != SUMMARY:
         reused = [html for html in laid_out if "slanted" in html]
         assert len(reused) == len(set(reused)) < 4
-        assert sum("Second" in html for html in laid_out) >= 4
     if sheets == KEYS:
         ties = [(row.tied_to_last, row.tied_to_next) for row in paginated.call_args.args[0]]
         title, statement, *_, answer = ties

@@ -91,7 +91,9 @@ class Cutter:
     def _block(self, around: str, html: str) -> Block:
         pieces = _STAMP.split(html)
         stamps = tuple([self.stamps[int(number)] for number in pieces[1::2]])
-        template, digits = markup_template("".join(pieces[::2]))
+        html = "".join(pieces[::2])
+        # The engine writes the numbers of a list itself. They must never be taken for digits of the text.
+        template, digits = (html.replace("%", "%%"), "") if "<ol" in html else markup_template(html)
         shape = Shape(around, template)
         return Block(self.shapes.setdefault(shape, shape), digits, stamps)
 
