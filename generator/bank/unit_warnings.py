@@ -1,6 +1,7 @@
 """Finds formulas that seem to forget that they see SI values. Such a formula is valid, and its key is wrong."""
 
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 
 from generator.bank.slips import arguments, handbook, numbers, scales
@@ -140,7 +141,9 @@ def _of_condition(formula: Node, setting: Setting) -> Iterator[Message]:
 
 def _mended(formula: Node, setting: Setting) -> Slip | None:
     """The formula as all the rules mend it, with the first cause."""
-    meant = handbook.with_conversions_stated(formula, setting)
+    meant = formula
+    with suppress(*_PAST_FLOATS):
+        meant = handbook.with_conversions_stated(formula, setting)
     causes: list[Message] = []
     for rule in _RULES:
         for _ in range(_MOST_REPEATS):

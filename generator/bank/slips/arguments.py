@@ -94,6 +94,8 @@ def _power_of(base: str, node: Node, setting: Setting) -> float:
 
 def _converted_twice(formula: Node, arguments: list[Node], setting: Setting) -> Slip | None:
     """The formula's own term converts the printed units, as 120 does in 120 + 40 lg d − 20 lg h₁h₂."""
+    if not arguments or not offset(formula):
+        return None
     meant = _with_arguments(formula, {each: setting.in_printed_units(each) for each in arguments})
     gaps = [each for each in setting.values(Node("-", (formula, meant))) if isinstance(each, float) and each]
     if not gaps or not math.isclose(gaps[0], offset(formula), rel_tol=0.15):

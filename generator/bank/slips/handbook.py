@@ -8,7 +8,7 @@ from enum import IntEnum
 
 from generator.bank.slips.constants import constants, fits_with_constants
 from generator.bank.slips.setting import MOST_SHARE, Setting, Slip
-from generator.bank.slips.structure import bare_numbers, changed, plain_value, terms
+from generator.bank.slips.structure import bare_numbers, changed, is_about, plain_value, terms
 from generator.base.messages import Message
 from generator.formula.conversions import unit_of
 from generator.formula.tree import Node
@@ -103,9 +103,11 @@ def with_conversions_stated(formula: Node, setting: Setting) -> Node:
         if node.op not in ("*", "/") or unit_of(node):
             return None
         for value, factor in (node.args, node.args[::-1]):
-            printed = setting.in_printed_units(value)
-            if plain_value(factor) and setting.size(node) and not setting.differ(node, printed):
-                return printed
+            size = plain_value(factor)
+            if size and _converts(size, value, setting):
+                printed = setting.in_printed_units(value)
+                if setting.size(node) and not setting.differ(node, printed):
+                    return printed
         return None
 
     whole = changed(formula, stated)
@@ -113,3 +115,9 @@ def with_conversions_stated(formula: Node, setting: Setting) -> Node:
         return formula
     is_result_in_si = not setting.unit or setting.unit.factor == 1
     return whole if is_result_in_si or not setting.fits(formula) else formula
+
+
+def _converts(factor: float, value: Node, setting: Setting) -> bool:
+    """Whether it is the size of the value's printed unit, or the inverse of that."""
+    scale = setting.scale(value)
+    return scale != 1 and (is_about(factor, scale) or is_about(factor * scale, 1))
