@@ -70,7 +70,7 @@ def dimension_failures(problem: Problem) -> list[Message]:
     if not faults:
         return []
     setting, steps = Setting(problem, known_dimensions(problem)), _steps_without_units(problem)
-    faulty, blamed = {fault.place for fault in faults}, set[Place]()
+    faulty, blamed = {fault.place for fault in faults if fault.place}, set[Place]()
     for variable in problem.variables.values():
         places = faulty & _places_written_into(variable, problem, steps)
         formula = variable.formula.substitute(steps) if variable.formula else None
