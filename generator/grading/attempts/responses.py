@@ -173,19 +173,9 @@ class ResponseMaker:
         """Whether Moodle took a comma for a decimal sign, and whether that is sure. It wrote the keys likewise."""
         if not any("," in each.response for each in cells):
             return False, True
-        for each in cells:
-            asked = each.recognition.asked
-            gaps = (
-                asked.gaps(each.key, each.recognition.gap_order)
-                if asked and asked.inputs and each.key
-                else None
-            )
-            if asked and gaps:
-                keys = "".join(
-                    own[0] for own, part in zip(gaps, asked.question.parts, strict=True) if part.boxes
-                )
-                if "," in keys or "." in keys:
-                    return "," in keys, True
+        for keys in map(_numeric_keys, cells):
+            if "," in keys or "." in keys:
+                return "," in keys, True
         return self._language.has_decimal_comma, False
 
     def _distance_from_total(self, marks: Sequence[MoodleMark], row: ReportRow) -> float:
@@ -209,6 +199,15 @@ class ResponseMaker:
             yield Message("attempts.other-points").at(place)
         if self._by_hand:
             yield Message("attempts.by-hand", count=len(self._by_hand), marks=some_of(self._by_hand))
+
+
+def _numeric_keys(cells: _Cells) -> str:
+    """The right answers of the question's numeric parts, as Moodle wrote them, in one text."""
+    asked = cells.recognition.asked
+    if not (asked and asked.inputs and cells.key):
+        return ""
+    gaps = asked.gaps(cells.key, cells.recognition.gap_order) or []
+    return "".join(own[0] for own, part in zip(gaps, asked.question.parts, strict=False) if part.boxes)
 
 
 def _by_rules(cells: _Cells, reads_comma: bool) -> MoodleMark:
