@@ -30,6 +30,7 @@ _RULES = (
     arguments.degrees_and_percent,
     scales.turns,
     handbook.handbook,
+    handbook.parts_per_million,
 )
 """Each gets the formula as those before it have mended it."""
 _FOR_CONDITIONS = (arguments.angles, numbers.numbers_in_units)

@@ -2,6 +2,7 @@
 
 import ast
 import re
+import unicodedata
 import warnings
 from collections.abc import Collection
 from fractions import Fraction
@@ -55,8 +56,10 @@ _OPERATORS: dict[type, str] = {
     ast.Not: "not",
 }
 _TYPOGRAPHY = {"^": "**", "−": "-", "–": "-", "·": "*", "×": "*", "≤": "<=", "≥": ">=", "≠": "!="}
-_TYPOGRAPHY |= {"π": "pi", "∞": "inf", "²": "**2", "³": "**3"}
-_WORD_OR_SIGN = re.compile(r"""(?P<word>'[^']*'|"[^"]*")|""" + "|".join(map(re.escape, _TYPOGRAPHY)))
+_TYPOGRAPHY |= {"π": "pi", "∞": "inf"}
+_WORD_OR_SIGN = re.compile(
+    r"""(?P<word>'[^']*'|"[^"]*")|(?P<power>⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)|""" + "|".join(map(re.escape, _TYPOGRAPHY))
+)
 
 
 def parse(
@@ -110,8 +113,13 @@ def _calculus_depth(node: Node) -> int:
 
 def _as_python(text: str) -> str:
     """The text on one line, with typographic signs as Python spells them. Quoted words stay as they are."""
-    one_line = " ".join(text.split())
-    return _WORD_OR_SIGN.sub(lambda match: match["word"] or _TYPOGRAPHY[match[0]], one_line)
+
+    def spelled(match: re.Match[str]) -> str:
+        if match["power"]:
+            return "**" + unicodedata.normalize("NFKC", match["power"]).replace("−", "-")
+        return match["word"] or _TYPOGRAPHY[match[0]]
+
+    return _WORD_OR_SIGN.sub(spelled, " ".join(text.split()))
 
 
 def _syntax_cure(source: str) -> Message:

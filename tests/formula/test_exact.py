@@ -153,3 +153,10 @@ def test_a_half_in_a_printed_key_goes_away_from_zero(bank, a, printed):
 )
 def test_a_line_of_a_solution_is_exact_wherever_floats_would_lose_digits(formula, expected):
     assert approximate(parse(formula, ["v"]), {"v": 30.0}) == pytest.approx(expected, rel=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("formula", "expected"), [("v²³", 2**23), ("6.02·10²³", 6.02e23), ("3·10⁻⁸·v⁴", 48e-8), ("-v²", -4)]
+)
+def test_raised_digits_are_one_exponent(formula, expected):
+    assert evaluate(parse(formula, ["v"]), {"v": 2.0}) == pytest.approx(expected, rel=1e-12)

@@ -10,7 +10,7 @@ from generator.bank.slips.constants import constants, fits_with_constants
 from generator.bank.slips.setting import MOST_SHARE, Setting, Slip
 from generator.bank.slips.structure import bare_numbers, changed, is_about, plain_value, terms
 from generator.base.messages import Message
-from generator.formula.conversions import unit_of
+from generator.formula.conversions import per_unit, unit_of
 from generator.formula.tree import Node
 from generator.problem.dimensions import is_constant
 from generator.units.unit import parse_unit
@@ -39,6 +39,16 @@ def handbook(formula: Node, setting: Setting) -> Slip | None:
         if _is_meant_in_si(formula, setting, with_percent):
             return None
     return Slip(Message("si.handbook"), setting.as_handbook(formula, with_percent))
+
+
+def parts_per_million(formula: Node, setting: Setting) -> Slip | None:
+    """A ratio without a unit, such as Hz over MHz, that is handy only as the ratio of the printed numbers."""
+    if not setting.unit or setting.unit.spec or formula.uses("unit") or not setting.fits(formula):
+        return None
+    is_in_millionths = math.isclose(setting.scale(formula), 1e-6) and not any(bare_numbers(formula))
+    if is_in_millionths and _HANDY[0] <= setting.usual_size(formula) * 1e6 <= _HANDY[1]:
+        return Slip(Message("si.parts-per-million"), per_unit(formula, parse_unit("ppm")))
+    return None
 
 
 def _is_meant_in_si(formula: Node, setting: Setting, with_percent: bool) -> bool:
