@@ -6,9 +6,13 @@ that covers it. The links are not copied into the files that are published.
 
 import re
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from generator.typeset.fonts import beyond_ascii, embedded_css
 from generator.typeset.pdf.engine import PageFacts, Rectangle
+
+if TYPE_CHECKING:
+    import pikepdf
 
 _SCHEME = "box:"
 _TIED_TO_LAST, _TIED_TO_NEXT = "tied-to-last", "tied-to-next"
@@ -82,23 +86,21 @@ def read_facts(path: Path) -> list[PageFacts]:
     with pikepdf.open(path) as pdf:
         pages = {}
         for page in pdf.pages:
-            height = float(page.mediabox[3])
-            links = []
-            for link in page.obj.get("/Annots", pikepdf.Array()).as_list():
-                address = str(link.A.get("/URI", "")) if "/A" in link else ""
-                if address.startswith(_SCHEME):
-                    left, bottom, right, top = map(float, link.Rect.as_list())
-                    links.append(
-                        (address.removeprefix(_SCHEME), (left, height - top, right, height - bottom))
-                    )
-            boxes = _starting_on_the_page(links)
+            boxes = _boxes_on(page)
             pages[page.obj.objgen] = PageFacts(boxes, "", _TIED_TO_LAST in boxes, _TIED_TO_NEXT in boxes)
         for name, target in pdf.Root.get("/Dests", pikepdf.Dictionary()).items():
             pages[target[0].objgen].anchors[name.lstrip("/")] = (0, 0, 0, 0)
     return list(pages.values())
 
 
-def _starting_on_the_page(links: list[tuple[str, Rectangle]]) -> dict[str, Rectangle]:
-    """A browser repeats some links of the neighbouring pages, above and below the margins."""
-    _, top, _, bottom = dict(links).get("page-area", (0, 0, 0, 0))
-    return {name: box for name, box in links if top - 1 < box[1] < bottom - 1}
+def _boxes_on(page: "pikepdf.Page") -> dict[str, Rectangle]:
+    """The boxes that start on the page. A browser repeats some of its neighbours', outside the margins."""
+    height = float(page.mediabox[3])
+    boxes = []
+    for link in page.obj.Annots.as_list() if "/Annots" in page.obj else ():
+        address = str(link.A.get("/URI", "")) if "/A" in link else ""
+        if address.startswith(_SCHEME):
+            left, bottom, right, top = map(float, link.Rect.as_list())
+            boxes.append((address.removeprefix(_SCHEME), (left, height - top, right, height - bottom)))
+    _, top, _, bottom = dict(boxes).get("page-area", (0, 0, 0, 0))
+    return {name: box for name, box in boxes if top - 1 < box[1] < bottom - 1}

@@ -20,6 +20,8 @@ _Sample = tuple[Shape, str]
 
 
 class PageAssembler:
+    """Makes the sheets of one template. Call `finish` before `can_print` and `pages`."""
+
     def __init__(self, stamper: Stamper, head: str, rows: Iterable[Row]) -> None:
         """Send each shape of block in `rows` to the engine."""
         self.stamper, self.head = stamper, head
