@@ -71,6 +71,9 @@ def test_a_pasted_problem_is_in_an_exam_after_eight_actions(tab, root, language)
     [problem] = problems_in(root / "banks" / "my-problems.yaml")
     assert problem["ask"] == [{"id": "I", "answer": "U / R", "unit": unit}]
     assert "{{ R }}" in problem["text"] and "{{ U }}" in problem["text"]
+    tab.goto(f"/editor?problem={problem['id']}")
+    tab.click("#original")
+    expect(tab.locator(".part .value")).to_have_text(key)
 
 
 @pytest.mark.slow

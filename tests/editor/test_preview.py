@@ -28,6 +28,7 @@ def test_values_formulas_and_marks(author):
         ("given", "U"): "11\xa0V",
         ("given", "R"): "220\xa0Ω",
         ("ask", 0, "answer"): "50\xa0mA",
+        ("ask", 0, "mistakes", 0, "answer"): "100\xa0mA",
     }
     [(formula, mathml)] = reply["formulas"]
     assert formula == "U / R" and "<mfrac>" in mathml
@@ -92,6 +93,14 @@ def test_a_wrong_answer_that_is_one_number_is_doubted(author):
     part["mistakes"] = [{"answer": each, "feedback": "No."} for each in ("2 * U / R", "14.4")]
     [(path, note)] = author.notes("check").items()
     assert path == ("ask", 0, "mistakes", 1, "answer") and "one fixed number" in note["text"]
+
+
+def test_a_second_part_that_nothing_asks_for_is_doubted(author):
+    problem = author.open("ohm")
+    problem["ask"].append({"id": "P", "answer": "U * I", "unit": "W"})
+    assert list(author.notes("check")) == [("ask", 1, "prompt")]
+    problem["text"] += "Find a) the current, b) the power."
+    assert author.notes("check") == {}
 
 
 def test_each_message_that_the_form_rewords_exists():

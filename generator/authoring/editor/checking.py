@@ -1,5 +1,6 @@
 """Checks a draft as `check` does, and finds out what saving it would do."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -16,6 +17,8 @@ from generator.base.progress import Progress
 from generator.problem.model import Problem
 
 DRAWS = 60
+
+_SECOND_ITEM = re.compile(r"(?m)(?:^|\s)\(?[bб2]\)|^2\. ")
 
 
 class Checked(NamedTuple):
@@ -46,7 +49,7 @@ def check_draft(draft: Draft, language: str) -> Checked:
         replace(problem, id="draft"), languages_to_check(codes or {language}), DRAWS, Progress()
     )
     notes = [*map(note_of, report.failures), *(note_of(each, "warning") for each in report.warnings)]
-    notes += _fixed_mistakes(problem)
+    notes += [*_fixed_mistakes(problem), *_parts_never_asked(problem)]
     summary = Message("editor.draws-pass", share=report.accepted, total=report.combinations)
     has_range = report.accepted and report.combinations > 1
     return Checked(notes, summary, report.answers if has_range else None)
@@ -60,6 +63,14 @@ def _fixed_mistakes(problem: Problem) -> Iterator[Note]:
             for mistake in part.mistakes:
                 if not mistake.formula.names():
                     yield Note((*mistake.place.path, "answer"), Message("editor.fixed-mistake"), "warning")
+
+
+def _parts_never_asked(problem: Problem) -> Iterator[Note]:
+    """A part after the first needs a question of its own, unless the text lists the questions as "a) …, b) …"."""
+    if not any(map(_SECOND_ITEM.search, problem.text.versions.values())):
+        for part in problem.parts[1:]:
+            if not any(part.prompt.versions.values()):
+                yield Note(part.prompt.place.path, Message("editor.no-question"), "warning")
 
 
 def prepare_saving(root: Path, stored: Stored, draft: Draft, old_id: str, language: str) -> Saving:

@@ -26,6 +26,8 @@ _OF_NATURE = [
 ]
 _ROUNDING = 0.01
 _UNITS_OF_MATERIALS = ("kg/m^3", "J/(kg*K)", "J/kg", "ohm*m", "S/m", "W/(m*K)", "kg/mol", "1/K")
+_LEAST_MODULUS = 1e10
+"""In pascals. A larger value is a modulus of elasticity, and not a pressure or a stress."""
 
 
 def is_constant(name: str, value: Decimal, unit: str) -> bool:
@@ -36,6 +38,8 @@ def is_constant(name: str, value: Decimal, unit: str) -> bool:
     if any(parse_unit(each).dimension == own.dimension for each in _UNITS_OF_MATERIALS):
         return True
     in_si = abs(float(value)) * own.factor
+    if own.dimension == parse_unit("Pa").dimension:
+        return in_si >= _LEAST_MODULUS
     return any(
         parse_unit(its_unit).dimension == own.dimension and math.isclose(in_si, size, rel_tol=_ROUNDING)
         for size, its_unit in _OF_NATURE

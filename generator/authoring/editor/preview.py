@@ -3,7 +3,7 @@
 import contextlib
 import keyword
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -27,7 +27,7 @@ from generator.formula.notation import Notation, symbol
 from generator.formula.parser import parse
 from generator.formula.symbols import default_symbol
 from generator.grading.marking import mark_question
-from generator.kinds.kind import with_english_strings
+from generator.kinds.kind import DrawnPart, with_english_strings
 from generator.problem.model import Problem
 from generator.problem.solve import Draw
 from generator.record import Figure, Question
@@ -126,7 +126,7 @@ def _show(problem: Problem, view: View, theme: Theme, preview: Preview) -> None:
         rejected = sampler.counts.most_common(1)[0][0]
         preview.values = _values(rejected.draw, language)
         raise
-    preview.values = _values(parts[0].draw, language)
+    preview.values = [*_values(parts[0].draw, language), *_mistake_values(parts, language)]
     question = write_question(parts, 1, language, stream.branch("question"))
     context = sample_context(problem, question, language)
     media = _Media(language, context["exam"].images)
@@ -144,6 +144,16 @@ def _values(draw: Draw, language: Language) -> list[tuple[KeyPath, str]]:
         for name, variable in draw.problem.variables.items()
         if name in draw.values and variable not in no_numbers and not variable.row_of
     ]
+
+
+def _mistake_values(parts: Sequence[DrawnPart], language: Language) -> Iterator[tuple[KeyPath, str]]:
+    """What a student who makes each mistake would answer, in the part's unit."""
+    for drawn in parts:
+        if drawn.part.is_quantity:
+            name = drawn.part.answer.name
+            for mistake, value in drawn.defined_mistakes():
+                mistaken = Draw(drawn.draw.problem, {name: value})
+                yield (*mistake.place.path, "answer"), mistaken.plain(name, language)
 
 
 def _typeset(formulas: Sequence[str], problem: Problem | None, language: Language) -> dict[str, str]:

@@ -24,7 +24,8 @@ class Draft extends EventTarget {
 
   constructor() {
     super();
-    const kept = this.#kept();
+    this.state.guesses = this.#read("numbers") ?? new Map();
+    const kept = this.#read("draft");
     if (!kept || this.#isSame(kept.state, this.state)) return;
     // The draft rests on the version that it was begun from, so that saving it overwrites no later change.
     this.isOutdated = kept.version !== this.stored.version;
@@ -66,6 +67,9 @@ class Draft extends EventTarget {
     const isNew = stored.id !== this.stored.id;
     const withId = (each) => (isNew ? { ...each, data: new Map([...each.data, ["id", stored.id]]) } : each);
     this.stored = stored;
+    // The file has no place for the text's original numbers, so the browser keeps them.
+    const numbers = [...state.guesses].filter(([, { value }]) => value).map(([name, { value, unit }]) => [name, { value, unit }]);
+    this.#write("numbers", new Map(numbers));
     this.saved = withId(state);
     this.past = this.past.map(withId);
     this.future = this.future.map(withId);
@@ -75,7 +79,7 @@ class Draft extends EventTarget {
   }
 
   forget() {
-    this.#withStorage((storage, key) => storage.removeItem(key));
+    this.#withStorage("draft", (storage, key) => storage.removeItem(key));
   }
 
   #move(from, to) {
@@ -89,7 +93,7 @@ class Draft extends EventTarget {
     this.state = state;
     const kept = { version: this.stored.version, state, past: this.past.slice(-MOST_STEPS_KEPT) };
     if (this.isSaved) this.forget();
-    else this.#withStorage((storage, key) => storage.setItem(key, toJson(kept)));
+    else this.#write("draft", kept);
     this.dispatchEvent(new Event("change"));
   }
 
@@ -98,13 +102,17 @@ class Draft extends EventTarget {
     return content(one) === content(other);
   }
 
-  #kept() {
-    return this.#withStorage((storage, key) => fromJson(storage.getItem(key)));
+  #read(what) {
+    return this.#withStorage(what, (storage, key) => fromJson(storage.getItem(key)));
   }
 
-  #withStorage(action) {
+  #write(what, value) {
+    this.#withStorage(what, (storage, key) => storage.setItem(key, toJson(value)));
+  }
+
+  #withStorage(what, action) {
     try {
-      return action(localStorage, toJson(["draft", setup.root, this.stored.bank, this.stored.id]));
+      return action(localStorage, toJson([what, setup.root, this.stored.bank, this.stored.id]));
     } catch {
       this.cannotBeKept = true;
       return null;

@@ -64,7 +64,9 @@ function listOf(slot, spec, words, part) {
         ? field.labelled(wordsFor(spec.key, each.key).label, field.select(item.at(each.key), optionChoices(part)))
         : cellOf(item, each, spec.key, part, "medium");
     const formula = fields.find((each) => each.control === "formula" && !isOption(each));
-    return { main: fields.map(cell), below: formula && field.typeset(item.at(formula.key)) };
+    if (!formula) return { main: fields.map(cell) };
+    const slot = item.at(formula.key);
+    return { main: fields.map(cell), below: element("div", { class: "row" }, field.typeset(slot), field.liveValue(slot)) };
   });
 }
 
