@@ -61,13 +61,13 @@ def check_figures(draw: Draw) -> None:
 
 def _follow_the_solution(draw: Draw, parts: list[DrawnPart], calculator: Calculator) -> None:
     """Check each answer's line of the worked solution, from the numbers printed in that line."""
+    printed: dict[str, Any] = {}
     for drawn in parts:
         answer = drawn.part.answer
         assert answer.formula
+        printed |= {name: draw.as_printed(name) for name in answer.inputs - printed.keys()}
         try:
-            value = evaluate(
-                answer.formula, {name: draw.as_printed(name) for name in answer.inputs}, calculator
-            )
+            value = evaluate(answer.formula, printed, calculator)
         except Undefined:
             value = None
         _expect(drawn, value, "solution", _AS_PRINTED)

@@ -35,8 +35,8 @@ def with_calculator_slips(written: record.Part, draw: Draw, part: Part) -> recor
     for working in _workings(draw.problem, part):
         bands = carried_bands(written, _result(working, draw))
         for found, box, band in zip(slips, written.boxes, bands, strict=False):
-            if not box.holds(band.value):
-                found.setdefault(band.value, record.Slip(**vars(band), cause=working.cause))
+            if band.value not in found and not box.holds(band.value):
+                found[band.value] = record.Slip(**vars(band), cause=working.cause)
     if not any(slips):
         return written
     boxes = (

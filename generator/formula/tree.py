@@ -1,8 +1,9 @@
 """A formula as a small tree that can run no code."""
 
+import json
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from fractions import Fraction
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import Any, NamedTuple
 
 from generator.units.unit import parse_unit
@@ -121,6 +122,16 @@ def to_data(node: Node) -> Any:
 
 
 def from_data(data: Any) -> Node:
+    """The same data gives the same tree, which has then worked out its names and operations already."""
+    return _from_json(json.dumps(data))
+
+
+@lru_cache(maxsize=1024)
+def _from_json(text: str) -> Node:
+    return _from_data(json.loads(text))
+
+
+def _from_data(data: Any) -> Node:
     if isinstance(data, str):
         return name(data)
     if isinstance(data, int):
@@ -130,4 +141,4 @@ def from_data(data: Any) -> Node:
     op, *rest = data
     if op in ("constant", "word", "bound"):
         return Node(op, leaf=rest[0])
-    return Node(op, tuple(map(from_data, rest)))
+    return Node(op, tuple(map(_from_data, rest)))

@@ -42,6 +42,8 @@ def radiation_resistance(l: Real, lam: Real) -> Any:
         + (np.euler_gamma + np.log(kl) + ci4 - 2 * ci2) * np.cos(2 * kl)
         + 2 * (np.euler_gamma + np.log(2 * kl) - ci2)
     )
+    if not np.any(kl < _SHORT):
+        return closed_form
     return np.where(kl < _SHORT, kl**4 * np.polyval(_SERIES[::-1], kl**2), closed_form)
 
 

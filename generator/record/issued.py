@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 from typing import Annotated, Literal
 
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator, Field, TypeAdapter
 
 from generator.base.letters import LETTERS
 from generator.record.answer_sheets import AnswerSheet
@@ -99,7 +99,9 @@ class Issued(Record):
         return sorted_labels(part.label for variant in self.variants for part in variant.parts)
 
     def to_json(self) -> bytes:
-        return self.model_dump_json(indent=1).encode() + b"\n"
+        return (
+            TypeAdapter(Issued).dump_json(self, indent=1) + b"\n"
+        )  # As a string it would be twice as large.
 
 
 def sorted_labels(labels: Iterable[str]) -> list[str]:

@@ -20,16 +20,16 @@ _LABEL = re.compile("[0-9]{1,4}[a-z]?")
 def sealed(issued: Issued) -> bytes:
     """The record's file. Its last key is a digest of all before it: against accidents, not against forgers."""
     body = issued.to_json()
-    seal = _digest(body.decode())
+    seal = _digest(body)
     return b"".join([memoryview(body)[: body.rindex(b"\n}")], f',\n "seal": "{seal}"\n}}\n'.encode()])
 
 
-def _digest(text: str) -> str:
+def _digest(text: bytes) -> str:
     digest = hashlib.sha256()
     start = 0
     while start < len(text):  # Whole lines, a megabyte at a time.
-        end = text.find("\n", start + 1_000_000) + 1 or len(text)
-        digest.update(unicodedata.normalize("NFC", text[start:end]).encode())
+        end = text.find(b"\n", start + 1_000_000) + 1 or len(text)
+        digest.update(unicodedata.normalize("NFC", text[start:end].decode()).encode())
         start = end
     return digest.hexdigest()
 
@@ -56,11 +56,11 @@ def read_record(path: Path) -> tuple[Issued, list[Message]]:
 def _matches_seal(text: str, issued: Issued) -> bool:
     """A record from before seals has none. One that an editor has only laid out anew still matches."""
     if found := _SEAL.search(text, max(0, len(text) - 200)):
-        if _digest(text[: found.start()] + "\n}\n") == found[1]:
+        if _digest(text[: found.start()].encode() + b"\n}\n") == found[1]:
             return True
     else:
         found = re.search(r'"seal"\s*:\s*"([0-9a-f]{64})"', text)
-    return not found or _digest(issued.to_json().decode()) == found[1]
+    return not found or _digest(issued.to_json()) == found[1]
 
 
 def _faults(issued: Issued) -> Iterator[Message]:

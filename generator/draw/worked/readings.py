@@ -9,7 +9,7 @@ from generator.draw.worked.printed_values import PrintedValues
 from generator.formula.evaluate import Undefined, evaluate
 from generator.formula.functions import FUNCTIONS
 from generator.formula.parser import parse
-from generator.formula.tree import Node, name, number
+from generator.formula.tree import ONE, Node, name
 from generator.problem.solve import Draw
 from generator.subjects.subject import GraphReading
 from generator.units.quantity import Quantity
@@ -24,7 +24,7 @@ class TableReading(NamedTuple):
 
 
 def table_argument(call: Node) -> Node:
-    if not FUNCTIONS[call.op].ratio or call.args[1] == number(1):
+    if not FUNCTIONS[call.op].ratio or call.args[1] == ONE:
         return call.args[0]
     return Node("/", call.args[:2])
 

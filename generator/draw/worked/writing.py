@@ -2,6 +2,7 @@
 
 import html
 from fractions import Fraction
+from functools import lru_cache
 
 from generator.base.language import Language
 from generator.base.shapes import once_per_shape_of_numbers
@@ -224,6 +225,7 @@ def _put_in(numbers: tuple[str, ...], line: tuple[Node, tuple[tuple[Key, Level],
     return notation.write(formula).text
 
 
+@lru_cache(maxsize=1024)
 def _bare(tex: str) -> str:
     """TeX to compare by. It is the same for `l/\\lambda` and `\\frac{l}{\\lambda}`."""
     bare = tex.replace("}{", "/")
