@@ -177,6 +177,8 @@ def test_marks_given_in_moodle_come_in_with_its_grades_report_and_the_latest_cou
     assert score() == 2.5
     lecturer.upload("answers/upload", {"grades.csv": marks_of_ann("3.00", "4.00")})
     assert score() == 4
+    assert "Wait until the quiz has closed" in lecturer.go("marks").post("marks/make").text
+    assert "“Map from” to “Email address”" in lecturer.text
 
 
 def test_a_table_that_is_given_again_outranks_those_that_came_between(lecturer):
