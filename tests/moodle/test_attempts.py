@@ -128,6 +128,13 @@ def test_the_csv_fits_the_quiz_and_holds_no_empty_grade(quiz):
     assert "maximum is 100" in graded.advice
 
 
+def test_the_comment_has_a_line_for_a_part_that_gained_points(quiz):
+    quiz.grade(quiz.report(quiz.attempt("Ann", "part 1: 0.2 A; part 2: 8.8", "pure silver", grade="3.00")))
+    total, first, *others = table(quiz.folder / "grades.csv")[1][5].split("<br>")
+    assert ("4 of 9" in total, first) == (True, "<b>1a</b>: Correct (1/1).")
+    assert [line[:6] for line in others] == ["<b>3a<", "<b>3b<", "<b>3c<"]
+
+
 def test_the_best_attempt_after_marking_counts(quiz):
     first = quiz.attempt("Ann", "part 1: 200,0; part 2: 8,8")
     second = quiz.attempt("Ann", metal="pure silver", minute=30, grade="1.00")

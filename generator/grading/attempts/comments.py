@@ -1,6 +1,7 @@
 """The comment that a student reads beside their grade in Moodle's gradebook."""
 
 import re
+from collections.abc import Iterator
 from html import escape
 
 from generator.base.language import Language
@@ -10,11 +11,27 @@ from generator.grading.papers import Marked, Paper
 
 
 def comment_on(paper: Paper, language: Language) -> str:
-    """HTML, with a line for each part that is not simply right. Moodle shows a line break as one."""
+    """HTML, with a line for each part that is not simply right, or for which Moodle gave less."""
     key = "attempts.comment" if paper.response.attempt else "attempts.comment_on_paper"
     lines = [language.text(key, score=_points(paper.score, language), most=_points(paper.maximum, language))]
-    remarks = [_remark(each, language) for each in paper.parts.values() if _needs_remark(each)]
-    return "\n".join([*map(escape, lines), *remarks])
+    gained = set(_not_full_in_moodle(paper))
+    remarks = [
+        _remark(each, language)
+        for label, each in paper.parts.items()
+        if label in gained or _needs_remark(each)
+    ]
+    return "<br>".join([*map(escape, lines), *remarks])  # Moodle drops a line break that stands before a tag.
+
+
+def _not_full_in_moodle(paper: Paper) -> Iterator[str]:
+    """The labels of the parts that the student may not have seen as right in Moodle."""
+    if attempt := paper.response.attempt:
+        for question, moodle in zip(paper.response.variant.questions, attempt.marks, strict=True):
+            is_by_parts = moodle.credits and not moodle.is_by_hand
+            credits = moodle.credits if is_by_parts else [moodle.share or 0.0] * len(question.parts)
+            yield from (
+                part.label for part, credit in zip(question.parts, credits, strict=True) if credit < 1
+            )
 
 
 def _needs_remark(marked: Marked) -> bool:

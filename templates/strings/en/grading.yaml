@@ -39,11 +39,12 @@ median: Median
 histogram: Scores, %
 problems: Problems
 problem: Problem
-facility: Difficulty (mean score)
+facility: Mean score
 discrimination: Discrimination
 items_note: The lower the mean score, the harder the problem. Discrimination is the correlation with the score on the rest of the paper; below 0.2, look at the problem's wording. In a small class both are rough.
 mistakes: The commonest mistakes
 explanation: Mistake
+no_mistakes: No wrong answer matches a typical mistake that the problems list.
 none: None.
 pending: Waits for the instructor
 incomplete: Incomplete
