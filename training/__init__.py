@@ -1,1 +1,1 @@
-"""Trains the digit reader. Nothing here is needed to run dipolequiz."""
+"""Trains the networks that read answer sheets. Nothing here is needed to run dipolequiz."""

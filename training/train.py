@@ -1,4 +1,4 @@
-"""Trains the digit reader and writes its weights: python -m training.train SETS MNIST"""
+"""Trains the two networks that read answer sheets, and writes their weights. See README.md."""
 
 import argparse
 import time
@@ -10,40 +10,43 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from generator.scanning import digits
-from generator.scanning.digits import LAYERS, LETTER, SIDE, SIGNS, Glyph
-from training import cells, sets, ways
+from generator.scanning import digits, hidden_signs
+from generator.scanning.digits import LETTER, SIGNS, Glyph
+from generator.scanning.network import Layer, Network
+from training import cells, neighbours, sets, ways
 from training.sets import Sample
 
 SEED = 1
-EPOCHS = 6
 BATCH = 256
+_PAIRS = 18_000
 _HIDDEN = 160
+_PLACE_GAIN = 6.0
 _PRINTED_LETTERS = "ABEFHKMNPRVWacdehkmnrux%ВГДКПФвгдкмнптцΩμπ"
 
 
-class Network(nn.Module):
-    """The twin of the network in `digits`. Its batch norms are folded into the convolutions on saving."""
+class Twin(nn.Module):
+    """A `Network` in PyTorch. Its batch norms are folded into the convolutions on saving."""
 
-    def __init__(self) -> None:
+    def __init__(self, layers: Sequence[Layer], places: int, outputs: int) -> None:
         super().__init__()
-        inputs = (1, *(layer.channels for layer in LAYERS))
+        self.layers = layers
+        inputs = (1, *(layer.channels for layer in layers))
         # Each kernel is kept as a matrix, which the optimiser Muon needs.
         self.kernels = nn.ParameterList(
             nn.Linear(before * layer.side**2, layer.channels).weight
-            for before, layer in zip(inputs, LAYERS, strict=False)
+            for before, layer in zip(inputs, layers, strict=False)
         )
-        self.norms = nn.ModuleList(nn.BatchNorm2d(layer.channels) for layer in LAYERS)
-        self.place = nn.Linear(4, 32)
+        self.norms = nn.ModuleList(nn.BatchNorm2d(layer.channels) for layer in layers)
+        self.place = nn.Linear(places, 32)
         self.hidden = nn.Linear(inputs[-1] * 3 * 3 + 32, _HIDDEN)
-        self.output = nn.Linear(_HIDDEN, len(SIGNS))
+        self.output = nn.Linear(_HIDDEN, outputs)
 
     def kernel(self, index: int) -> Tensor:
-        layer = LAYERS[index]
+        layer = self.layers[index]
         return self.kernels[index].view(layer.channels, layer.side, layer.side, -1).permute(0, 3, 1, 2)
 
     def forward(self, maps: Tensor, places: Tensor) -> Tensor:
-        for index, (layer, norm) in enumerate(zip(LAYERS, self.norms, strict=True)):
+        for index, (layer, norm) in enumerate(zip(self.layers, self.norms, strict=True)):
             maps = functional.conv2d(maps, self.kernel(index), stride=layer.step, padding=layer.side // 2)
             maps = norm(maps.contiguous(memory_format=torch.channels_last))
             maps = (functional.max_pool2d(maps, 2) if layer.is_halved else maps).relu()
@@ -58,26 +61,28 @@ class Network(nn.Module):
             arrays[f"conv{index + 1}"] = self.kernel(index) * gain.view(-1, 1, 1, 1)
             arrays[f"conv{index + 1}_bias"] = norm.bias - norm.running_mean * gain
         arrays["place"] = self.place.weight * _PLACE_GAIN
-        arrays["place_bias"] = self.place(_centred(torch.zeros(4)))
+        arrays["place_bias"] = self.place(_centred(torch.zeros(self.place.in_features)))
         for name, layer in (("hidden", self.hidden), ("output", self.output)):
             arrays[name], arrays[f"{name}_bias"] = layer.weight, layer.bias
         return arrays
-
-
-_PLACE_GAIN = 6.0
 
 
 def _centred(places: Tensor) -> Tensor:
     return (places - 0.5) * _PLACE_GAIN
 
 
-def make_cells(folder: Path, mnist: Path, rng: np.random.Generator) -> tuple[list[Glyph], list[str]]:
+def _digit_samples(folder: Path, mnist: Path, rng: np.random.Generator) -> list[Sample]:
     pen = sets.pendigits(folder, held_out=False)
     scanned = sets.optdigits(folder)
     american = sets.mnist(mnist, held_out=False)
-    marks = sets.signs(folder, held_out=False)
     continental = [ways.written(*each, rng) for each in ways.DIGITS.items() for _ in range(5500)]
-    samples = pen * 6 + scanned * 4 + american + american[::2] + continental + sets.printed("0123456789") * 40
+    return pen * 6 + scanned * 4 + american + american[::2] + continental + sets.printed("0123456789") * 40
+
+
+def _cells(
+    samples: Sequence[Sample], folder: Path, rng: np.random.Generator
+) -> tuple[list[Glyph], list[str]]:
+    marks = sets.signs(folder, held_out=False)
     glyphs, labels = [cells.digit(each, rng) for each in samples], [each.sign for each in samples]
 
     def only(sign: str) -> list[Sample]:
@@ -107,14 +112,14 @@ def make_cells(folder: Path, mnist: Path, rng: np.random.Generator) -> tuple[lis
     return glyphs, labels
 
 
-def warped(pictures: Tensor) -> Tensor:
+def _warped(pictures: Tensor) -> Tensor:
     """Each picture bent a little, anew in every epoch."""
     count = len(pictures)
     affine = torch.eye(2, 3) + torch.randn(count, 2, 3) * torch.tensor(
         [[0.05, 0.07, 0.03], [0.04, 0.03, 0.03]]
     )
     bends = functional.interpolate(
-        torch.randn(count, 2, 4, 4) * 0.065, SIDE, mode="bilinear", align_corners=True
+        torch.randn(count, 2, 4, 4) * 0.065, digits.SIDE, mode="bilinear", align_corners=True
     )
     grid = functional.affine_grid(affine, list(pictures.shape), align_corners=False) + bends.permute(
         0, 2, 3, 1
@@ -122,7 +127,12 @@ def warped(pictures: Tensor) -> Tensor:
     return functional.grid_sample(pictures, grid, align_corners=False)
 
 
-def _schedules(network: Network, steps: int) -> list[torch.optim.lr_scheduler.LambdaLR]:
+def _shifted(pictures: Tensor) -> Tensor:
+    """All the pictures moved by up to a pixel."""
+    return pictures.roll(torch.randint(-1, 2, (2,)).tolist(), dims=(2, 3))
+
+
+def _schedules(network: Twin, steps: int) -> list[torch.optim.lr_scheduler.LambdaLR]:
     """Muon for the inner kernels and AdamW for the rest. Their rates rise briefly, then fall to zero."""
     inner = list(network.kernels)[1:]
     rest = [each for each in network.parameters() if all(each is not kernel for kernel in inner)]
@@ -136,32 +146,54 @@ def _schedules(network: Network, steps: int) -> list[torch.optim.lr_scheduler.La
     ]
 
 
-def train(glyphs: Sequence[Glyph], labels: Sequence[str]) -> None:
-    """The weights are saved after every epoch."""
-    pictures = torch.from_numpy(np.stack([each.picture for each in glyphs])).unsqueeze(1)
-    places = torch.from_numpy(np.stack([each.place for each in glyphs]))
-    targets = torch.tensor([SIGNS.index(label) for label in labels])
-    network = Network()
+def _train(
+    network: Network,
+    examples: tuple[Tensor, Tensor, Tensor],
+    outputs: int,
+    epochs: int,
+    varied: Callable[[Tensor], Tensor],
+    loss_of: Callable[[Tensor, Tensor], Tensor],
+) -> None:
+    """`examples` are the pictures, their places and the right outputs. The weights are saved after every epoch."""
+    pictures, places, targets = examples
+    twin = Twin(network.layers, places.shape[1], outputs)
     batches = len(targets) // BATCH
-    schedules = _schedules(network, EPOCHS * batches)
-    for epoch in range(EPOCHS):
+    schedules = _schedules(twin, epochs * batches)
+    for epoch in range(epochs):
         total = 0.0
         for batch in torch.randperm(len(targets))[: batches * BATCH].view(batches, BATCH):
-            maps = warped(pictures[batch]).contiguous(memory_format=torch.channels_last)
+            maps = varied(pictures[batch].unsqueeze(1).float()).contiguous(memory_format=torch.channels_last)
             with torch.autocast("cpu", torch.bfloat16):
-                loss = functional.cross_entropy(network(maps, places[batch]), targets[batch])
-            network.zero_grad()
+                loss = loss_of(twin(maps, places[batch]), targets[batch])
+            twin.zero_grad()
             loss.backward()
             for schedule in schedules:
                 schedule.optimizer.step()
                 schedule.step()
             total += loss.item()
         print(f"epoch {epoch + 1}: loss {total / batches:.4f}, {time.process_time():.0f} CPU s", flush=True)
-        arrays = {name: each.detach().half().contiguous().numpy() for name, each in network.arrays().items()}
-        np.savez_compressed(digits.WEIGHTS, **arrays)
+        arrays = {name: each.detach().half().contiguous().numpy() for name, each in twin.arrays().items()}
+        np.savez_compressed(network.path, **arrays)
 
 
-def report(name: str, samples: Sequence[Sample], rng: np.random.Generator) -> None:
+def train_digits(folder: Path, mnist: Path, rng: np.random.Generator) -> None:
+    glyphs, labels = _cells(_digit_samples(folder, mnist, rng), folder, rng)
+    pictures, places = (torch.from_numpy(np.stack(each)) for each in zip(*glyphs, strict=True))
+    targets = torch.tensor([SIGNS.index(label) for label in labels])
+    _train(digits.NETWORK, (pictures, places, targets), len(SIGNS), 6, _warped, functional.cross_entropy)
+    _report("Pendigits", sets.pendigits(folder, held_out=True), rng)
+    _report("MNIST", sets.mnist(mnist, held_out=True), rng)
+
+
+def train_hidden_signs(folder: Path, mnist: Path, rng: np.random.Generator) -> None:
+    samples = _digit_samples(folder, mnist, rng)
+    views = [view for _ in range(_PAIRS) for view in neighbours.views(samples, rng)]
+    pictures, places, targets = (torch.from_numpy(np.stack(each)) for each in zip(*views, strict=True))
+    loss_of = functional.binary_cross_entropy_with_logits
+    _train(hidden_signs.NETWORK, (pictures, places, targets), targets.shape[1], 6, _shifted, loss_of)
+
+
+def _report(name: str, samples: Sequence[Sample], rng: np.random.Generator) -> None:
     """Measured with the saved weights and the product's own arithmetic."""
     misread = 0
     for start in range(0, len(samples), 500):
@@ -172,16 +204,16 @@ def report(name: str, samples: Sequence[Sample], rng: np.random.Generator) -> No
 
 
 def main() -> None:
+    trainings = {"hidden_signs": train_hidden_signs, "digits": train_digits}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sets", type=Path, help="the folder of pendigits.npz, optdigits.npz and signs.npz")
     parser.add_argument("mnist", type=Path, help="mnist.pkl.gz")
+    parser.add_argument("--only", choices=trainings, help="train one of the networks")
     arguments = parser.parse_args()
-    torch.manual_seed(SEED)
     torch.set_num_threads(1)
-    rng = np.random.default_rng(SEED)
-    train(*make_cells(arguments.sets, arguments.mnist, rng))
-    report("Pendigits", sets.pendigits(arguments.sets, held_out=True), rng)
-    report("MNIST", sets.mnist(arguments.mnist, held_out=True), rng)
+    for name in [arguments.only] if arguments.only else trainings:
+        torch.manual_seed(SEED)
+        trainings[name](arguments.sets, arguments.mnist, np.random.default_rng(SEED))
 
 
 if __name__ == "__main__":

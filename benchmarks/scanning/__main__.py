@@ -2,6 +2,7 @@
 
 python -m benchmarks.scanning accuracy SETS [--mnist FILE] [--handling] [--pages 60]
 python -m benchmarks.scanning accuracy --writers FILE... [--pages 60]
+python -m benchmarks.scanning joins SETS [--mnist FILE] [--pages 30]
 python -m benchmarks.scanning strokes [--pages 50]
 python -m benchmarks.scanning marks [--pages 40]
 python -m benchmarks.scanning speed [--pages 300]
@@ -11,13 +12,13 @@ import argparse
 import tempfile
 from pathlib import Path
 
-from benchmarks.scanning import accuracy, damage, marks, speed, strokes
+from benchmarks.scanning import accuracy, damage, joins, marks, speed, strokes
 from training import sets
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("what", choices=["accuracy", "marks", "speed", "strokes"])
+    parser.add_argument("what", choices=["accuracy", "joins", "marks", "speed", "strokes"])
     parser.add_argument("sets", type=Path, nargs="?", help="the folder of the handwriting sets")
     parser.add_argument("--mnist", type=Path, help="mnist.pkl.gz, to add its held-out writers")
     parser.add_argument("--writers", type=Path, nargs="+", default=[], help=".npz files of other digits")
@@ -34,11 +35,13 @@ def main() -> None:
             speed.measure(folder, arguments.pages or 300)
         elif arguments.what == "strokes":
             strokes.measure(folder, arguments.pages or 50, arguments.seed)
-        elif writers := _writers(arguments):
+        elif not (writers := _writers(arguments)):
+            parser.error(f"{arguments.what} needs the folder of the handwriting sets; see training/README.md")
+        elif arguments.what == "joins":
+            joins.measure(folder, writers, arguments.pages or 30, arguments.seed)
+        else:
             conditions = damage.HANDLING if arguments.handling else damage.CONDITIONS
             accuracy.measure(folder, writers, conditions, arguments.pages or 60, arguments.seed)
-        else:
-            parser.error("accuracy needs the folder of the handwriting sets; see training/README.md")
 
 
 def _writers(arguments: argparse.Namespace) -> dict[str, list[sets.Sample]]:

@@ -46,9 +46,10 @@ def measure(
     )
     issued, language = read_issued(folder / "instructor/issued.json"), load_language("uk")
     (folder / "pile").mkdir()
+    first_leaves = [sheet for sheet in issued.answer_sheets if sheet.leaf == 1]
     truth = {}
     for number, sheet, (writer, hand), condition in zip(
-        range(pages), cycle(issued.answer_sheets), hands, cycle(conditions)
+        range(pages), cycle(first_leaves), hands, cycle(conditions)
     ):
         decimal = "." if rng.random() < 0.3 else ","
         parts = [part for part in issued.variants[sheet.variant - 1].parts if part.label in sheet.labels]

@@ -23,6 +23,10 @@ Hand = Callable[[str], Strokes | NDArray[np.uint8]]
 _TERM = r"([0-9.,]+)(?:e(-?[0-9]+))?"
 _NUMBER = re.compile(rf"(?:(-?){_TERM})?(?:\+?(-?)j{_TERM})?")
 
+POINT = np.array([(-0.15, -0.5), (0.15, -0.4), (0, -0.25)])
+COMMA = np.array([(0.1, -0.4), (0.15, 0), (0, 0.3), (-0.25, 0.6)])
+"""From a place on the line of writing. A comma is drawn about twice as large."""
+
 _CROSS = [[(0.1, 0.1), (0.5, 0.5), (0.9, 0.9)], [(0.9, 0.1), (0.5, 0.5), (0.1, 0.9)]]
 _HATCHING = [[(0.05 + 0.9 * (turn % 2), turn / 8) for turn in range(9)]]
 _RING = [(np.cos(angle), np.sin(angle)) for angle in np.linspace(0, 6.5, 16)]
@@ -133,9 +137,9 @@ class Paper:
             half = np.array([rng.uniform(1.3, 2.7), rng.normal(0, 0.2)])
             self.draw([np.array([middle - half, middle + half])])
         elif sign == ".":
-            self.draw([baseline + rng.normal(0, 0.1, (3, 2)) + [(-0.15, -0.5), (0.15, -0.4), (0, -0.25)]])
+            self.draw([baseline + rng.normal(0, 0.1, (3, 2)) + POINT])
         elif sign == ",":
-            tail = np.array([(0.1, -0.4), (0.15, 0), (0, 0.3), (-0.25, 0.6)]) + rng.normal(0, 0.04, (4, 2))
+            tail = COMMA + rng.normal(0, 0.04, (4, 2))
             self.draw([baseline + tail * rng.uniform(1.6, 3.2)])
         elif sign != " ":
             self._digit(self.hand(sign), middle, self.height * rng.uniform(0.9, 1.1))

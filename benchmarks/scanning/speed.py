@@ -24,7 +24,7 @@ def measure(folder: Path, pages: int) -> None:
     generator.build("midterm", variants=_VARIANTS, seed="1", formats=["pdf"], out=folder, answer_sheets=True)
     issued = read_issued(folder / "instructor/issued.json")
     filled = []
-    for number, sheet in enumerate(issued.answer_sheets):
+    for number, sheet in enumerate(sheet for sheet in issued.answer_sheets if sheet.leaf == 1):
         written = {part.label: answer(part, ".", rng) for part in issued.variants[sheet.variant - 1].parts}
         filled.append(
             Paper(folder / "students/worksheets.pdf", sheet, writer(number), number).fill(written).picture

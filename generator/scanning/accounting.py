@@ -7,8 +7,9 @@ from PIL import Image
 
 from generator.record.answer_sheets import AnswerSheet, Cell, bounds
 from generator.scanning import fields, frames
-from generator.scanning.digits import Floats
-from generator.scanning.frames import Mask, Pixels, Row
+from generator.scanning.frames import Row
+from generator.scanning.masks import Mask, Pixels
+from generator.scanning.network import Floats
 from generator.scanning.quality import PALE, judge_quality
 from generator.scanning.store import Doubt, Page, Reading
 from generator.scanning.stray_ink import find_leftovers

@@ -7,7 +7,7 @@ import itertools
 import tempfile
 import zipfile
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -29,16 +29,6 @@ _PIECE = 1_000_000
 _IS_ENCRYPTED = 0x1
 _DOCUMENT_MARKS = {"[Content_Types].xml", "mimetype"}
 """Word's and LibreOffice's files are ZIPs too."""
-
-
-@dataclass(frozen=True)
-class UnpackedSource(Source):
-    file_name: str
-    """The ZIP's path, and the file's path in it."""
-
-    @property
-    def name(self) -> str:
-        return self.file_name if self.count == 1 else f"{self.file_name}, page {self.index + 1}"
 
 
 class Skipped(NamedTuple):
@@ -69,9 +59,7 @@ class _Unpacker:
     def pages(self, path: Path, name: str, depth: int) -> Iterator[Source | Skipped]:
         try:
             if not is_zip(path):
-                yield from (
-                    UnpackedSource(path, one.index, one.count, name) for one in pictures.pages_in(path)
-                )
+                yield from (replace(page, file_name=name) for page in pictures.pages_in(path))
             elif depth == MAX_DEPTH:
                 raise Refused(Message("zip.too-deep"))
             else:

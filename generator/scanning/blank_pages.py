@@ -3,9 +3,8 @@
 import numpy as np
 from numpy.typing import NDArray
 from PIL import Image
-from scipy import ndimage
 
-from generator.scanning.components import EIGHT_NEIGHBOURS
+from generator.scanning import masks
 from generator.scanning.locating import without_shadows
 
 _PALE = 0.25
@@ -33,9 +32,8 @@ def is_blank(picture: Image.Image, show_through: float) -> bool:
         return False
     millimetres = _LONG_SIDE / max(picture.size)
     size = np.array(is_ink.shape) * millimetres
-    labels, _ = ndimage.label(is_ink, EIGHT_NEIGHBOURS)
     dust = 0
-    for pixels in ndimage.value_indices(labels, ignore_value=0).values():
+    for pixels in masks.pieces(is_ink):
         points = np.column_stack(pixels) * millimetres
         if np.ptp(points, axis=0).max() < _STROKE:
             dust += 0 if _is_in_the_border(points, size) else len(points)

@@ -11,8 +11,10 @@ import numpy as np
 from generator.base.letters import LETTERS
 from generator.record.answer_sheets import Cell, SheetField
 from generator.scanning.components import Component, find_components, paint
-from generator.scanning.digits import PX_PER_MM, Floats
-from generator.scanning.frames import Mask, Row
+from generator.scanning.digits import PX_PER_MM
+from generator.scanning.frames import Row
+from generator.scanning.masks import Pixels
+from generator.scanning.network import Floats
 from generator.scanning.store import Doubt
 
 _AROUND = 1.2
@@ -31,12 +33,15 @@ class _Mark(NamedTuple):
     peak: float
 
 
-def read_boxes(rows: Mapping[Cell, Row], field: SheetField) -> tuple[str, set[Doubt]]:
-    """The letters that are chosen. Beside a plain mark, the others are proposed as cancelled."""
-    looked_at = zip(LETTERS, (_mark(rows[cell], cell) for cell in field.cells), strict=False)
-    marks = {letter: mark for letter, mark in looked_at if mark}
+def read_boxes(rows: Mapping[Cell, Row], field: SheetField) -> tuple[str, set[Doubt], list[Pixels]]:
+    """The letters that are chosen, and the pixels of the page that their marks explain.
+
+    Beside a plain mark, the others are proposed as cancelled.
+    """
+    boxes = dict(zip(LETTERS, field.cells, strict=False))
+    marks = {letter: mark for letter, box in boxes.items() if (mark := _mark(rows[box], box))}
     darkest = max((mark.peak for mark in marks.values()), default=0)
-    edges = {letter: _edges(rows[cell], cell) for letter, cell in zip(LETTERS, field.cells, strict=False)}
+    edges = {letter: _edges(rows[box], box) for letter, box in boxes.items()}
     unmarked = [each for letter, each in edges.items() if letter not in marks]
     bare_edges = np.median(unmarked, axis=0) if unmarked else np.min(list(edges.values()), axis=0)
     plain = []
@@ -52,14 +57,14 @@ def read_boxes(rows: Mapping[Cell, Row], field: SheetField) -> tuple[str, set[Do
         else:
             plain.append(letter)
     shaped = [letter for letter, mark in marks.items() if mark.shape in ("cross", "tick")]
-    return "".join(plain or shaped or marks), doubts
+    explained = [_around(rows[boxes[letter]], boxes[letter]) for letter in marks]
+    return "".join(plain or shaped or marks), doubts, explained
 
 
-def explained_by_marks(row: Row, box: Cell) -> Mask:
-    """Over the whole row: the ink around a box that holds a mark."""
-    explained = np.zeros(row.ink.shape, bool)
-    explained[row.window(box.grown(_AROUND, _AROUND))] = _mark(row, box) is not None
-    return explained
+def _around(row: Row, box: Cell) -> Pixels:
+    is_near = np.zeros(row.ink.shape, bool)
+    is_near[row.window(box.grown(_AROUND, _AROUND))] = True
+    return row.on_page(is_near)
 
 
 def _mark(row: Row, box: Cell) -> _Mark | None:

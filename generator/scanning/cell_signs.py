@@ -5,18 +5,21 @@ from typing import NamedTuple
 
 import numpy as np
 
-from generator.record.answer_sheets import CLEAR, SheetField
+from generator.record.answer_sheets import CLEAR, Cell, SheetField
 from generator.scanning import digits
 from generator.scanning.components import Component, joined, paint
-from generator.scanning.digits import LETTER, PX_PER_MM, SCRIBBLE, SIGNS, Floats
+from generator.scanning.digits import LETTER, PX_PER_MM, SCRIBBLE, SIGNS
+from generator.scanning.network import Floats
 
 _LEAST_CHANCE = 1e-6
 _RARE = 0.03
 """The network was trained on far more scribbles and letters than sheets hold, so their odds are cut to this share."""
-_LESS_RARE = 0.15
-"""The same for the first cell, which a minus may share with a digit, and for a letter in the last: a unit."""
+_RARE_AT_THE_END = 0.15
+"""The same for a letter in the last cell, which may be a unit."""
 _SMALLEST, _LARGEST = 0.68, 1.5
 """The size of a digit, against the others of its number."""
+_TALLEST_AT_LINE, _WIDEST_AT_LINE = 1.15, 1.28
+"""The same for a digit that reaches a line of its cell."""
 
 # In millimetres.
 _BREAK = 0.5
@@ -27,6 +30,9 @@ _SPECK = 1.1
 _DOT = 1.4
 _STANDS_OUT = 1.0
 _OUT_OF_LINE = 1.9
+_AT_LINE = 0.3
+_OVER_A_SIDE = 0.85
+"""Many a wide digit leans over a side of its cell by less."""
 
 
 class Sign(NamedTuple):
@@ -34,8 +40,8 @@ class Sign(NamedTuple):
     """Likeliest first."""
     body: Component
     """Its largest stroke, with the pieces that have broken off it."""
-    size: float
-    """The longer side of all its ink, in millimetres."""
+    box: Cell
+    """Around all its ink but the specks."""
     loose: list[Component]
     """The other ink of its cell, if the sign reads the same without that."""
 
@@ -46,15 +52,13 @@ class Sign(NamedTuple):
 
 def read_signs(written: Mapping[int, Sequence[Component]], field: SheetField) -> dict[int, Sign]:
     """Read the sign in each written cell. Both mappings go by the cell's index."""
-    signs = {}
-    for index, pieces in written.items():
-        scribble = _LESS_RARE if index == min(written) else _RARE
-        letter = _LESS_RARE if index == max(written) else _RARE
-        signs[index] = _sign(pieces, field, {SCRIBBLE: scribble, LETTER: letter})
-    return signs
+    return {
+        index: _sign(pieces, field, _RARE_AT_THE_END if index == max(written) else _RARE)
+        for index, pieces in written.items()
+    }
 
 
-def _sign(pieces: Sequence[Component], field: SheetField, rarity: Mapping[str, float]) -> Sign:
+def _sign(pieces: Sequence[Component], field: SheetField, letters_share: float) -> Sign:
     body, *rest = _strokes(pieces, field)
     # Only a j has a dot of its own. Any other is dust, or a point.
     least = 0 if field.role == "im" else _SPECK
@@ -65,11 +69,11 @@ def _sign(pieces: Sequence[Component], field: SheetField, rarity: Mapping[str, f
         *([body, *others[:index], *others[index + 1 :]] for index in range(len(others))),
     ]
     glyphs = [digits.glyph(picture, top / PX_PER_MM - CLEAR) for picture, top in map(paint, choices)]
-    whole, *without = (_ranked(each, field, rarity) for each in digits.probabilities(glyphs))
+    whole, *without = (_ranked(each, field, letters_share) for each in digits.probabilities(glyphs))
     text = next(iter(whole))
     spare = [other for other, chances in zip(others, without, strict=True) if chances.get(text, 0) > 0.9]
     loose = [other for other in spare if not _is_own_stroke(other, body, text)]
-    return Sign(whole, body, joined([body, *others]).length, loose + dots)
+    return Sign(whole, body, joined([body, *others]).box, loose + dots)
 
 
 def _strokes(pieces: Sequence[Component], field: SheetField) -> list[Component]:
@@ -109,17 +113,17 @@ def _is_own_stroke(other: Component, body: Component, text: str) -> bool:
     return text in "5j" and other.box.bottom < body.box.top + 0.35 * body.box.height
 
 
-def _ranked(chances: Floats, field: SheetField, rarity: Mapping[str, float]) -> dict[str, float]:
+def _ranked(chances: Floats, field: SheetField, letters_share: float) -> dict[str, float]:
     """A letter counts as a scribble. So does a j, except in an imaginary part."""
     odds = dict(zip(SIGNS, chances.tolist(), strict=True))
     letters = odds.pop(LETTER) + (0 if field.role == "im" else odds.pop("j"))
-    odds[SCRIBBLE] = odds[SCRIBBLE] * rarity[SCRIBBLE] + letters * rarity[LETTER]
+    odds[SCRIBBLE] = odds[SCRIBBLE] * _RARE + letters * letters_share
     total = sum(odds.values())
     shares = {sign: odds[sign] / total for sign in sorted(odds, key=lambda sign: -odds[sign])}
     return {sign: float(f"{share:.4g}") for sign, share in shares.items() if share >= _LEAST_CHANCE}
 
 
-def has_extra_mark(signs: Mapping[int, Sign]) -> bool:
+def has_extra_mark(signs: Mapping[int, Sign], field: SheetField) -> bool:
     """Whether a cell holds more than its sign, a comma ends the number, or a digit is out of place."""
     if signs and signs[max(signs)].text == ",":
         return True
@@ -130,8 +134,8 @@ def has_extra_mark(signs: Mapping[int, Sign]) -> bool:
                 return True
             if not has_separator and _may_be_separator(other, sign.body):
                 return True
-    number = [sign for _, sign in sorted(signs.items()) if sign.text.isdigit()]
-    return _has_odd_size(number) or _ends_in_a_stray_one(number)
+    boxes = {index: sign.box for index, sign in sorted(signs.items()) if sign.text.isdigit()}
+    return len(boxes) > 1 and any(_is_odd(index, signs[index].text, boxes, field) for index in boxes)
 
 
 def _stands_out(other: Component, body: Component) -> float:
@@ -146,20 +150,30 @@ def _may_be_separator(other: Component, body: Component) -> bool:
     return other.box.top > body.box.top + 0.55 * body.box.height and _stands_out(other, body) > 0
 
 
-def _has_odd_size(number: Sequence[Sign]) -> bool:
-    """A stray stroke or a small letter beside a number may read as a digit, and one on a digit enlarges it."""
-    sizes = [sign.size for sign in number]
-    for index, size in enumerate(sizes):
-        if others := sizes[:index] + sizes[index + 1 :]:
-            is_end = index in (0, len(sizes) - 1)
-            if size > _LARGEST * max(others) or (is_end and size < _SMALLEST * np.median(others)):
-                return True
-    return False
+def _is_odd(index: int, digit: str, boxes: Mapping[int, Cell], field: SheetField) -> bool:
+    """Whether a digit does not match the others of its number. `boxes` are those of all the digits, by cell.
+
+    A stray stroke or a small letter beside a number may read as a digit, and a stroke on a digit enlarges it.
+    """
+    box, others = boxes[index], [box for each, box in boxes.items() if each != index]
+    size, sizes = max(box.width, box.height), [max(other.width, other.height) for other in others]
+    is_large = size > _LARGEST * max(sizes)
+    is_small_end = index in (min(boxes), max(boxes)) and size < _SMALLEST * np.median(sizes)
+    # Any upright stroke reads as a 1, and after a number it hardly changes the value. A real 1 stands in line.
+    line = np.median([(other.top, other.bottom) for other in others], axis=0)
+    is_stray_one = (
+        index == max(boxes) and digit == "1" and np.abs(line - (box.top, box.bottom)).max() > _OUT_OF_LINE
+    )
+    first = field.cells[0]
+    cell = first._replace(left=CLEAR + index * first.width, top=CLEAR)
+    return bool(is_large or is_small_end or is_stray_one or _is_stretched_to_a_line(box, others, cell))
 
 
-def _ends_in_a_stray_one(number: Sequence[Sign]) -> bool:
-    """Any upright stroke reads as a 1, and after a number it hardly changes the value. A real 1 stands in line."""
-    if len(number) < 2 or number[-1].text != "1":
-        return False
-    *others, last = ((sign.body.box.top, sign.body.box.bottom) for sign in number)
-    return bool(np.abs(np.median(others, axis=0) - last).max() > _OUT_OF_LINE)
+def _is_stretched_to_a_line(box: Cell, others: Sequence[Cell], cell: Cell) -> bool:
+    inside = cell.grown(_OVER_A_SIDE, -_AT_LINE)
+    is_tall = box.height > _TALLEST_AT_LINE * max(other.height for other in others)
+    # A 1 does not show how wide its writer's digits are, but its height does.
+    is_wide = box.width > _WIDEST_AT_LINE * max(max(other.width, 0.8 * other.height) for other in others)
+    reaches_top_or_bottom = box.top < inside.top or box.bottom > inside.bottom
+    reaches_a_side = box.left < inside.left or box.right > inside.right
+    return (is_tall and reaches_top_or_bottom) or (is_wide and reaches_a_side)

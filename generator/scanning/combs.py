@@ -1,16 +1,16 @@
 """Reads a comb, which is a row of cells for one number: sorts its ink into cells, and asks the network about each."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Sequence
 
 import numpy as np
-from scipy import ndimage
 
-from generator.record.answer_sheets import CLEAR, Cell, SheetField, bounds
+from generator.record.answer_sheets import CLEAR, SheetField, bounds
+from generator.scanning import hidden_signs, masks
 from generator.scanning.cell_signs import has_extra_mark, read_signs
-from generator.scanning.components import Component, find_components
+from generator.scanning.components import Component, find_components, joined
 from generator.scanning.digits import PX_PER_MM, SCRIBBLE
-from generator.scanning.frames import Mask, Row
-from generator.scanning.hidden_points import Lines
+from generator.scanning.frames import Row
+from generator.scanning.masks import Pixels
 from generator.scanning.store import Comb, Doubt
 
 _FAINT = 0.33
@@ -20,7 +20,6 @@ _FAINT = 0.33
 _SPECK_AREA = 0.22
 _DOT_LENGTH = 1.2
 _STROKE_LENGTH = 1.8
-_COMMA_LENGTH = 3.2
 _OVERHANG = 3.0
 """A sign that reaches further into the next cell is two signs that touch."""
 _STRIKE_LENGTH = 17.0
@@ -29,8 +28,8 @@ _SLIVER = 1.7
 """Ink that keeps this near to a cell's side may be the edge of the sign beyond it."""
 
 
-def read_comb(row: Row, field: SheetField) -> tuple[Comb, set[Doubt], Mask]:
-    """Read a comb. The mask covers the whole row, and marks the ink that the signs explain."""
+def read_comb(row: Row, field: SheetField) -> tuple[Comb, set[Doubt], list[Pixels]]:
+    """Read a comb. The pixels are those of the page whose ink the signs explain."""
     area = bounds(field.cells).grown(CLEAR, CLEAR)
     components = find_components(row, area)
     doubts: set[Doubt] = set()
@@ -57,47 +56,31 @@ def read_comb(row: Row, field: SheetField) -> tuple[Comb, set[Doubt], Mask]:
     written = _without_specks(cells)
     signs = read_signs(written, field)
     chances = {index: sign.chances for index, sign in signs.items()}
-    if signs and not any(sign.text == "," for sign in signs.values()):
-        strokes = [piece for pieces in written.values() for piece in pieces if piece.length > _COMMA_LENGTH]
-        lines = Lines(row, field, _covered(row, area, strokes, reach=1), darkest)
-        if len(gaps := _gaps(written, len(cells))) == 1:
-            chances[gaps[0]] = {",": 1.0}
-            if not lines.has_point_below(gaps[0]):
-                doubts.add("malformed")
-        elif any(lines.has_point_before(index) or lines.has_point_below(index) for index in written):
-            doubts.add("extra")
-    if has_extra_mark(signs):
-        doubts.add("extra")
+    gaps = _gaps(written, len(cells))
+    if len(gaps) == 1 and not any(sign.text == "," for sign in signs.values()):
+        chances[gaps[0]] = {",": 1.0}
+        if not hidden_signs.has_separator_in(row, field, gaps[0]):
+            doubts.add("malformed")
     comb = Comb(role=field.role, cells=tuple(chances.get(index, {}) for index in range(len(cells))))
+    if has_extra_mark(signs, field) or hidden_signs.may_lack_a_sign(row, field, comb.signs):
+        doubts.add("extra")
     if SCRIBBLE in comb.signs:
         doubts.add("scribble")
-    return comb, doubts, _explained(row, field, written, chances)
+    explained = [
+        _explained(row, field, index, pieces, comb.signs[index]) for index, pieces in written.items()
+    ]
+    return comb, doubts, explained
 
 
-def _covered(row: Row, area: Cell, pieces: Sequence[Component], reach: int) -> Mask:
-    """Over the whole row: the pieces that were found in `area`, and `reach` pixels around them."""
-    mask = np.zeros(row.ink.shape, bool)
-    window = mask[row.window(area)]
-    for piece in pieces:
-        window[piece.rows, piece.columns] = True
-    window[:] = ndimage.maximum_filter(window, 2 * reach + 1)
-    return mask
-
-
-def _explained(
-    row: Row,
-    field: SheetField,
-    written: Mapping[int, list[Component]],
-    chances: Mapping[int, dict[str, float]],
-) -> Mask:
-    """Over the whole row: the ink of the signs. A digit explains none that lies far outside its cell."""
-    area = bounds(field.cells).grown(CLEAR, CLEAR)
-    explained = np.zeros(row.ink.shape, bool)
-    for index, pieces in written.items():
-        reach = _OUTSIDE_CELL if next(iter(chances[index])).isdigit() else CLEAR
-        window = row.window(field.cells[index].grown(reach, reach))
-        explained[window] |= _covered(row, area, pieces, reach=3)[window]
-    return explained
+def _explained(row: Row, field: SheetField, index: int, pieces: Sequence[Component], sign: str) -> Pixels:
+    """The ink of one cell's sign, with its blur. A digit explains none that lies far outside its cell."""
+    ink, own = np.zeros(row.ink.shape, bool), np.zeros(row.ink.shape, bool)
+    whole = joined(pieces)
+    ink[row.window(bounds(field.cells).grown(CLEAR, CLEAR))][whole.rows, whole.columns] = True
+    reach = _OUTSIDE_CELL if sign.isdigit() else CLEAR
+    window = row.window(field.cells[index].grown(reach, reach))
+    own[window] = masks.grown(ink[window], 3)
+    return row.on_page(own)
 
 
 def _position(component: Component) -> tuple[np.ndarray, np.ndarray]:

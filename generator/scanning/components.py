@@ -8,12 +8,15 @@ from scipy import ndimage
 from scipy.spatial import KDTree
 
 from generator.record.answer_sheets import Cell
-from generator.scanning.digits import PX_PER_MM, Floats
-from generator.scanning.frames import Mask, Row
+from generator.scanning import masks
+from generator.scanning.digits import PX_PER_MM
+from generator.scanning.frames import Row
+from generator.scanning.masks import Mask
+from generator.scanning.network import Floats
 
-EIGHT_NEIGHBOURS = np.ones((3, 3), bool)
 _DUST_PIXELS = 5
-_BESIDE_FRAME = 5
+_BESIDE_FRAME = 2
+"""In pixels."""
 
 
 @dataclass(frozen=True)
@@ -33,6 +36,13 @@ class Component:
     def length(self) -> float:
         """The longer side of its box, in millimetres."""
         return int(max(np.ptp(self.rows), np.ptp(self.columns)) + 1) / PX_PER_MM
+
+    @property
+    def span(self) -> float:
+        """Its length without the blur, in millimetres: level, upright or along a diagonal, whichever is greatest."""
+        core = self.where(self.darkness > self.peak / 2)
+        diagonals = (core.rows + core.columns) / np.sqrt(2), (core.rows - core.columns) / np.sqrt(2)
+        return max(core.length, *(float(np.ptp(each) + 1) / PX_PER_MM for each in diagonals))
 
     @property
     def box(self) -> Cell:
@@ -64,10 +74,9 @@ def find_components(row: Row, area: Cell) -> list[Component]:
     """Find the components in an area, apart from dust and the slivers that erasing leaves along a frame."""
     window = row.window(area)
     ink = row.ink[window]
-    labels, _ = ndimage.label(ink > max(row.noise, 0.1), EIGHT_NEIGHBOURS)
-    beside_frame = ndimage.maximum_filter(row.frames[window], _BESIDE_FRAME)
+    beside_frame = masks.grown(row.frames[window], _BESIDE_FRAME)
     components = []
-    for rows, columns in ndimage.value_indices(labels, ignore_value=0).values():
+    for rows, columns in masks.pieces(ink > max(row.noise, 0.1)):
         component = Component(rows, columns, ink[rows, columns])
         if len(rows) < _DUST_PIXELS or component.peak < 1.4 * max(row.noise, 0.1):
             continue

@@ -5,10 +5,11 @@ from typing import Literal
 
 from generator.record.answer_sheets import AnswerSheet, Cell, SheetField, bounds
 from generator.scanning import spelling
-from generator.scanning.boxes import explained_by_marks, read_boxes
+from generator.scanning.boxes import read_boxes
 from generator.scanning.combs import read_comb
 from generator.scanning.components import holds_writing
-from generator.scanning.frames import Mask, Pixels, Row
+from generator.scanning.frames import Row
+from generator.scanning.masks import Pixels
 from generator.scanning.store import Comb, Doubt, Reading, Region
 
 _ALTERNATIVES = 3
@@ -33,7 +34,7 @@ def read_part(
     sheet: AnswerSheet, label: str, rows: Mapping[Cell, Row], decimal: str
 ) -> tuple[Reading, list[Pixels]]:
     """The reading, and the pixels of the page whose ink it explains."""
-    explained: list[tuple[Row, Mask]] = []
+    explained: list[Pixels] = []
     fields = fields_of(sheet, label)
     kind: Literal["number", "options", "free"] = "free"
     text = ""
@@ -43,13 +44,13 @@ def read_part(
     for field in fields:
         if field.role == "options":
             kind = "options"
-            text, found = read_boxes(rows, field)
+            text, found, pixels = read_boxes(rows, field)
             doubts |= found
-            explained += [(rows[box], explained_by_marks(rows[box], box)) for box in field.cells]
+            explained += pixels
         elif field.role != "free":
             kind = "number"
-            comb, found, mask = read_comb(rows[field.cells[0]], field)
-            explained.append((rows[field.cells[0]], mask))
+            comb, found, pixels = read_comb(rows[field.cells[0]], field)
+            explained += pixels
             combs.append(comb)
             doubts |= found
         elif any(holds_writing(rows[cell], cell) for cell in field.cells):
@@ -72,7 +73,7 @@ def read_part(
         crop=f"part-{sheet.labels.index(label) + 1}.jpg",
         box=region_of(area, sheet),
     )
-    return reading, [row.on_page(mask) for row, mask in explained]
+    return reading, explained
 
 
 def region_of(area: Cell, sheet: AnswerSheet) -> Region:

@@ -12,11 +12,9 @@ from numpy.typing import NDArray
 from scipy import ndimage
 
 from generator.record.answer_sheets import Cell, bounds
-from generator.scanning.digits import PX_PER_MM, Floats
-
-Mask = NDArray[np.bool_]
-Pixels = tuple[NDArray[np.int_], NDArray[np.int_]]
-"""Their rows and their columns."""
+from generator.scanning.digits import PX_PER_MM
+from generator.scanning.masks import Mask, Pixels, true_pixels
+from generator.scanning.network import Floats
 
 MARGIN = 4.0
 """How much of the paper around its cells a row holds, in millimetres."""
@@ -68,7 +66,7 @@ class Row:
 
     def on_page(self, mask: Mask) -> Pixels:
         """Where the true pixels of a mask over this row lie on the page."""
-        rows, columns = mask.nonzero()
+        rows, columns = true_pixels(mask)
         down, right = self.shifts[columns].T
         return rows + down + _pixels(self.area.top), columns + right + _pixels(self.area.left)
 
@@ -174,18 +172,26 @@ def _ridge_sums(darkness: Floats) -> Floats:
 
 def _best_path(scores: Floats) -> NDArray[np.int_]:
     """An offset for each strip, such that neighbours nearly agree and the total is greatest (Viterbi)."""
-    steps = -_BEND_COST * np.arange(-_BEND, _BEND + 1) ** 2
     totals = [scores[0]]
     for score in scores[1:]:
-        best = ndimage.grey_dilation(totals[-1], structure=steps[:, np.newaxis], mode="nearest")
-        totals.append(score + ndimage.grey_dilation(best, structure=steps[np.newaxis], mode="nearest"))
-    rows, columns = np.indices(totals[0].shape)
-    path = [np.unravel_index(totals[-1].argmax(), rows.shape)]
+        totals.append(score + _best_within_a_bend(_best_within_a_bend(totals[-1].T).T))
+    offsets = np.arange(len(scores[0]))
+    path = [np.unravel_index(totals[-1].argmax(), scores[0].shape)]
     for total in reversed(totals[:-1]):
         row, column = path[-1]
-        cost = _BEND_COST * ((rows - row) ** 2 + (columns - column) ** 2)
-        path.append(np.unravel_index((total - cost).argmax(), rows.shape))
+        cost = _BEND_COST * np.add.outer((offsets - row) ** 2, (offsets - column) ** 2)
+        path.append(np.unravel_index((total - cost).argmax(), total.shape))
     return np.array(path[::-1])
+
+
+def _best_within_a_bend(totals: Floats) -> Floats:
+    """For each row, the best that a row near it offers, less the cost of the step."""
+    best = totals.copy()
+    for step in range(1, _BEND + 1):
+        moved = totals - _BEND_COST * step**2
+        np.maximum(best[step:], moved[:-step], out=best[step:])
+        np.maximum(best[:-step], moved[step:], out=best[:-step])
+    return best
 
 
 def _erase(darkness: Floats, lines: Sequence[_Line], noise: float) -> tuple[Floats, Mask]:

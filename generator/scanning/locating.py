@@ -6,13 +6,15 @@ from typing import NamedTuple
 import numpy as np
 import zxingcpp
 from numpy.typing import NDArray
-from PIL import Image, ImageFilter
+from PIL import Image, ImageChops, ImageFilter
 from scipy import ndimage
 
 from generator.base.messages import Message
 from generator.record.answer_sheets import AnswerSheet, Cell, CornerCode
 from generator.record.page_codes import CODES_ON_A_PAGE, PageCode
-from generator.scanning.digits import PX_PER_MM, Floats
+from generator.scanning.digits import PX_PER_MM
+from generator.scanning.masks import Mask
+from generator.scanning.network import Floats
 from generator.scanning.pictures import Refused
 
 Points = NDArray[np.float64]
@@ -27,6 +29,7 @@ _WORST_FIT_MM = 3
 """Outlines that disagree by more are not those of one flat sheet: a mirror image turns each code over."""
 _PALEST_PRINT = 0.5
 """A mirrored code that is paler is seen through the paper. A darker one is in a mirrored photo."""
+_ROOM_TO_WRITE_MM = 6
 _PAPER_MM = 9
 """Wider than any ink, a filled box included, and narrower than a shadow."""
 
@@ -120,14 +123,14 @@ def views_from_codes(sheet: AnswerSheet, found: Found) -> list[View]:
         return []
     cells = list(sheet.codes.values())
     on_sheet = np.vstack([_outline(cells[code.corner]) for code in found])
-    in_picture = np.vstack(list(found.values()))
+    seen = np.vstack(list(found.values()))
     if len(found) == 4:
         return [view_from_corners(sheet, np.array([found[code].mean(axis=0) for code in sorted(found)]))]
     if len(found) == 3:
-        view = _projective(on_sheet, in_picture)
-        error = np.abs(_mapped(in_picture, np.linalg.pinv(view).astype(float)) - on_sheet).max()
+        view = _projective(on_sheet, seen)
+        error = np.abs(_mapped(seen, np.linalg.pinv(view).astype(float)) - on_sheet).max()
         return [view] if error < _WORST_FIT_MM else []
-    return [_similar(on_sheet, in_picture), _projective(on_sheet, in_picture)]
+    return [_similar(on_sheet, seen), _projective(on_sheet, seen)]
 
 
 def view_from_corners(sheet: AnswerSheet, corners: Points) -> View:
@@ -153,6 +156,22 @@ def views_of_a_full_page(sheet: AnswerSheet, picture: Image.Image) -> list[View]
 
 def corners_in_picture(sheet: AnswerSheet, view: View) -> Points:
     return _mapped(_middles(sheet), view)
+
+
+def is_cut_off(sheet: AnswerSheet, corners: Sequence[tuple[float, float]]) -> bool:
+    """Whether a picture lacks a strip of the sheet that is wide enough to write in. `corners` are as in `Page`.
+
+    A sheet that is fed in askew loses only thin wedges, so the middle of each side is tested.
+    """
+    outline = _outline(Cell(0, 0, *sheet.size).grown(-_ROOM_TO_WRITE_MM, -_ROOM_TO_WRITE_MM))
+    middles = (outline + np.roll(outline, 1, axis=0)) / 2
+    return not in_picture(middles, sheet, corners).all()
+
+
+def in_picture(points: Points, sheet: AnswerSheet, corners: Sequence[tuple[float, float]]) -> Mask:
+    """For each point of the sheet, whether the picture shows it. `corners` are as in `Page`."""
+    shares = _mapped(points, view_from_corners(sheet, np.array(corners)))
+    return np.asarray((np.abs(shares - 0.5) <= 0.5).all(axis=1))
 
 
 def _mapped(points: Points, view: View) -> Points:
@@ -204,5 +223,5 @@ def without_shadows(picture: Image.Image) -> Floats:
     half_millimetres = np.asarray(picture.reduce(PX_PER_MM // 2))
     paper = ndimage.grey_closing(half_millimetres, size=(2 * _PAPER_MM + 1,) * 2)
     smooth = Image.fromarray(np.maximum(paper, 1)).resize(picture.size, Image.Resampling.BILINEAR)
-    lightness = np.asarray(picture, np.float32) / np.asarray(smooth)
-    return np.asarray(np.maximum(1 - lightness, 0), np.float32)
+    darkening = np.asarray(ImageChops.subtract(smooth, picture))
+    return np.asarray(np.divide(darkening, np.asarray(smooth), dtype=np.float32))

@@ -38,11 +38,13 @@ class Source:
     index: int
     count: int
     """Of the pages in the file."""
+    file_name: str = ""
+    """Of a file that was unpacked: the ZIP's path, and the file's path in it."""
 
     @property
     def name(self) -> str:
         """The page's name as it is stored, in English. `stored_pages.source_name` words it for the user."""
-        path = readable(str(self.path))
+        path = self.file_name or readable(str(self.path))
         return path if self.count == 1 else f"{path}, page {self.index + 1}"
 
 

@@ -7,8 +7,8 @@ from numpy.typing import NDArray
 from scipy import ndimage
 
 from generator.record.answer_sheets import CLEAR, AnswerSheet, Cell, bounds
-from generator.scanning.components import EIGHT_NEIGHBOURS
 from generator.scanning.digits import PX_PER_MM
+from generator.scanning.masks import EIGHT_NEIGHBOURS
 from generator.scanning.store import Poor
 from generator.scanning.subtraction import TILE, Subtracted
 

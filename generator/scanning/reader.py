@@ -1,6 +1,5 @@
 """Reads one picture into a page to store: the readings, and the pictures that go with them."""
 
-import hashlib
 import io
 from collections import Counter
 from collections.abc import Sequence
@@ -10,13 +9,14 @@ from typing import NamedTuple
 import numpy as np
 from PIL import Image
 
+from generator.base.digests import short_digest
 from generator.record.answer_sheets import AnswerSheet, Cell
 from generator.scanning import fields, frames, locating, store
 from generator.scanning.accounting import read_ink
 from generator.scanning.blank_pages import is_blank
-from generator.scanning.digits import Floats
 from generator.scanning.frames import Row
 from generator.scanning.locating import Found, View
+from generator.scanning.network import Floats
 from generator.scanning.store import Page, Point, Reading
 
 
@@ -36,7 +36,7 @@ class _Fit(NamedTuple):
 
 
 def picture_id(picture: Image.Image) -> str:
-    return hashlib.sha256(str(picture.size).encode() + picture.tobytes()).hexdigest()[:16]
+    return short_digest(str(picture.size).encode() + picture.tobytes())
 
 
 def identify(found: Found) -> tuple[str, int, int] | None:
@@ -101,7 +101,7 @@ def _best_fit(picture: Image.Image, sheet: AnswerSheet, views: Sequence[View]) -
 
 def _pictures(darkness: Floats, sheet: AnswerSheet, readings: Sequence[Reading]) -> dict[str, bytes]:
     upright = Image.fromarray((255 - 255 * darkness).astype(np.uint8))
-    boxes = {store.HEADING: fields.region_of(sheet.heading, sheet)}
+    boxes = {store.HEADING: fields.region_of(Cell(0, 0, sheet.size[0], sheet.heading.bottom), sheet)}
     boxes |= {reading.crop: reading.box for reading in readings}
     crops = {name: jpeg(_crop(upright, *box), quality=80) for name, box in boxes.items()}
     return crops | {store.UPRIGHT: jpeg(upright, quality=50)}

@@ -4,7 +4,7 @@ The reader does not know the right answer when it reads. That answer only decide
 """
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from math import fsum
 from typing import Literal
@@ -14,12 +14,15 @@ from generator.grading.marking import mark_question
 from generator.kinds.marks import Mark
 from generator.record import Issued, Part
 from generator.scanning import spelling
+from generator.scanning.spelling import Signs
 from generator.scanning.store import Page, Reading
 
 Route = Literal["accept", "glance", "confirm"]
 
 _SURE = 0.9
 """The share of the probability that fully right readings must hold for an answer to pass unseen."""
+_COINCIDENCE = 0.2
+"""The weight of a reading with another first figure. A wrong answer seldom agrees with the key in all the rest."""
 _POSSIBLE = 1e-4
 """The share that better-marked readings must hold for a wrong answer to need confirming."""
 
@@ -79,27 +82,47 @@ def route_question(
             return "confirm"
         if reading.is_blank:
             return "glance"
-        rivals = [
-            (marks_if(reading.label, spelling.spell(signs, decimal)), chance)
-            for signs, chance in (spelling.ranked(reading.combs) if reading.combs else [])
-        ]
+
+        def marks_of(signs: Signs) -> list[Mark]:
+            return marks_if(reading.label, spelling.spell(signs, decimal))
+
         if mark.credit == 1:
-            if rivals and fsum(chance for other, chance in rivals if other[index].credit == 1) < _SURE:
+            if (
+                reading.combs
+                and _chance_right(reading, lambda signs: marks_of(signs)[index].credit == 1) < _SURE
+            ):
                 return "confirm"
             return "glance" if _may_cost_later_marks(parts[index], parts, marks) else "accept"
-        if fsum(chance for other, chance in rivals if total(other) > total(marks)) > _POSSIBLE:
-            return "confirm"
-        for signs in spelling.one_cell_changes(spelling.likeliest(reading.combs)):
-            if total(marks_if(reading.label, spelling.spell(signs, decimal))) > total(marks):
-                return "confirm"
-        return "glance"
+        may_earn_more = reading.combs and _may_be_better(
+            reading, lambda signs: total(marks_of(signs)) > total(marks)
+        )
+        return "confirm" if may_earn_more else "glance"
 
-    marks, decimal = marks_if("", ""), language.text("format.decimal")
+    marks, decimal = marks_if("", ""), language.decimal_sign
     return {
         part.label: route(index, readings[part.label])
         for index, part in enumerate(parts)
         if part.label in readings and part.label not in seen
     }
+
+
+def _chance_right(reading: Reading, is_right: Callable[[Signs], bool]) -> float:
+    """The chance that a number which was read as right was written so."""
+    likeliest = spelling.likeliest(reading.combs)
+    right = far_off = 0.0
+    for signs, chance in spelling.ranked(reading.combs):
+        if is_right(signs):
+            right += chance
+        elif spelling.differs_in_first_figure(likeliest, signs):
+            far_off += chance
+    return right / (1 - (1 - _COINCIDENCE) * far_off)
+
+
+def _may_be_better(reading: Reading, is_better: Callable[[Signs], bool]) -> bool:
+    """Whether a better number is a possible reading, or differs from the likeliest one in a single cell."""
+    if fsum(chance for signs, chance in spelling.ranked(reading.combs) if is_better(signs)) > _POSSIBLE:
+        return True
+    return any(map(is_better, spelling.one_cell_changes(spelling.likeliest(reading.combs))))
 
 
 def _may_cost_later_marks(part: Part, parts: Sequence[Part], marks: Sequence[Mark]) -> bool:

@@ -12,6 +12,7 @@ Signs = Mapping[str, tuple[str, ...]]
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+,?[0-9]*|,[0-9]+)")
 _IMAGINARY_UNIT = re.compile(r"^([-+]?)j(?=.)|(?<=[0-9])j$")
 _EXPONENT = re.compile(r"[-+]?[0-9]+")
+_FIGURES = re.compile(r"[1-9](?:,?[0-9]){2,}")
 _EXPONENTS = {"number": "exponent", "re": "re-exponent", "im": "im-exponent"}
 _MOST_READINGS = 40
 _LEAST_CHANCE = 1e-5
@@ -50,6 +51,15 @@ def _with_gaps(signs: Sequence[str]) -> str:
 def _without_j(text: str) -> str:
     """The cells of an imaginary part need no j, but may have one before or after the number."""
     return _IMAGINARY_UNIT.sub(r"\1", text, count=1)
+
+
+def differs_in_first_figure(signs: Signs, other: Signs) -> bool:
+    """Whether two readings have different digits for the first of three or more significant figures."""
+    for role in signs.keys() & _EXPONENTS.keys():
+        figures, others = (_FIGURES.search("".join(each[role])) for each in (signs, other))
+        if figures and others and figures.span() == others.span() and figures[0][0] != others[0][0]:
+            return is_well_formed(other)
+    return False
 
 
 def ranked(combs: Sequence[Comb]) -> list[tuple[Signs, float]]:

@@ -7,18 +7,23 @@ import numpy as np
 from scipy import ndimage
 
 from generator.record.answer_sheets import AnswerSheet, Cell, bounds
-from generator.scanning.components import EIGHT_NEIGHBOURS, Component
-from generator.scanning.digits import PX_PER_MM, Floats
-from generator.scanning.frames import Mask
+from generator.scanning import masks
+from generator.scanning.components import Component
+from generator.scanning.digits import PX_PER_MM
+from generator.scanning.masks import Mask
+from generator.scanning.network import Floats
 from generator.scanning.subtraction import TILE, Subtracted
 
 _PALE = 0.22
 """Anything lighter is no writing: a crease, a stain, or the back of the page."""
 
 # In millimetres and square millimetres.
-_STROKE_LENGTH = 1.9
+_STROKE_LENGTH = 1.8
 _STROKE_AREA = 0.3
-_SLIVER = 0.55
+_LENGTH_AT_PRINT = 1.1
+_AREA_AT_PRINT = 0.15
+"""Print may hide the rest of a stroke, so there anything larger than dust counts."""
+_SLIVER = 0.38
 _EDGE = 6.0
 """The shadow of the paper's edge keeps this near to it."""
 _CORNER = 22.0
@@ -86,28 +91,31 @@ def _printed_otherwise(lacking: Mask, sheet: AnswerSheet) -> list[tuple[float, f
 def _marks(ink: Floats, scan: Floats, printed: Mask) -> list[Component]:
     """The pieces of ink. Those of a stroke that print cuts apart count as one."""
     is_ink = ink > 0.14
-    is_thick = is_ink[1:, 1:] & is_ink[:-1, :-1] & is_ink[1:, :-1] & is_ink[:-1, 1:]
-    is_ink[:-1, :-1] &= is_thick | ~printed[:-1, :-1]
-    is_beside = ndimage.maximum_filter(is_ink, 9)
-    labels, _ = ndimage.label(is_ink | (is_beside & printed & (scan > _PALE)), EIGHT_NEIGHBOURS)
-    labels[~is_ink] = 0
-    pieces = ndimage.value_indices(labels, ignore_value=0).values()
+    is_thick = np.pad(is_ink[1:, 1:] & is_ink[:-1, :-1] & is_ink[1:, :-1] & is_ink[:-1, 1:], (0, 1))
+    is_ink &= masks.grown(is_thick, 1) | ~printed
+    pieces = masks.pieces(is_ink, bridges=masks.grown(is_ink, 10) & printed & (scan > _PALE))
     return [Component(rows, columns, ink[rows, columns]) for rows, columns in pieces if len(rows) > 4]
 
 
 def _is_stroke(mark: Component, printed: Mask) -> bool:
-    """Not a speck, nor a sliver along a printed line, which a fax or a copier has moved by a dot."""
+    is_at_print = printed[mark.rows, mark.columns].any()
+    length, area = (_LENGTH_AT_PRINT, _AREA_AT_PRINT) if is_at_print else (_STROKE_LENGTH, _STROKE_AREA)
+    return mark.span >= length and mark.area >= area and not _is_sliver(mark, printed)
+
+
+def _is_sliver(mark: Component, printed: Mask) -> bool:
+    """Whether it is a thin strip along a printed line, which the scan has moved a little."""
     box = mark.box
-    if np.hypot(box.width, box.height) < _STROKE_LENGTH or mark.area < _STROKE_AREA:
+    width = min(box.width, box.height)
+    is_on_both_sides = width <= 1 and mark.area < 0.1 * mark.length
+    if width > _SLIVER and not is_on_both_sides:
         return False
-    if min(box.width, box.height) > _SLIVER:
-        return True
     down, right = (2, 0) if box.width > box.height else (0, 2)
     beside = [
         printed[(mark.rows + side * down) % len(printed), (mark.columns + side * right) % printed.shape[1]]
         for side in (-1, 1)
     ]
-    return bool(np.mean(beside, axis=1).max() < 0.8)
+    return bool(np.mean(beside, axis=1).max() >= 0.8)
 
 
 def _is_handling(mark: Component, sheet: AnswerSheet) -> bool:
@@ -121,11 +129,12 @@ def _is_handling(mark: Component, sheet: AnswerSheet) -> bool:
     depth = from_edge.max()
     is_wedge = from_edge.min() < 0.2 and mark.length > 2.5 * depth
     is_edge = depth < 1 or (depth < _EDGE and (mark.length > 25 or mark.peak < 0.35 or is_wedge))
-    is_corner = max(from_side.min(), from_end.min()) < 3 and depth < _CORNER
+    is_skewed_edge = is_wedge and depth < 2 * _EDGE and mark.length > 25
+    is_corner = max(from_side.min(), from_end.min()) < min(3, mark.length / 8) and depth < _CORNER
     is_solid = from_edge.min() < 12 and mark.thickness > 1.8
     is_in_top_corner = from_side.mean() < _CORNER and y.mean() < _CORNER
     is_staple = is_in_top_corner and 8 < np.hypot(box.width, box.height) < 15 and _is_straight(x, y)
-    return bool(is_edge or is_corner or is_solid or is_staple)
+    return bool(is_edge or is_skewed_edge or is_corner or is_solid or is_staple)
 
 
 def _is_straight(x: np.ndarray, y: np.ndarray) -> bool:

@@ -5,8 +5,10 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from generator.scanning.digits import PX_PER_MM, Floats
-from generator.scanning.frames import Mask, paper_noise, without_upright_line
+from generator.scanning.digits import PX_PER_MM
+from generator.scanning.frames import paper_noise, without_upright_line
+from generator.scanning.masks import Mask
+from generator.scanning.network import Floats
 from generator.scanning.subtraction import Subtracted
 
 # In pixels.

@@ -9,10 +9,13 @@ from PIL import Image, ImageFilter
 from scipy import fft, ndimage
 from scipy.spatial import distance
 
-from generator.scanning.digits import PX_PER_MM, Floats
-from generator.scanning.frames import Mask
+from generator.scanning import masks
+from generator.scanning.digits import PX_PER_MM
+from generator.scanning.masks import Mask
+from generator.scanning.network import Floats
 
 Indexes = NDArray[np.intp]
+Greys = NDArray[np.uint8]
 
 # In pixels.
 TILE = 8 * PX_PER_MM
@@ -25,6 +28,8 @@ _AROUND = 4
 _LEAST_EDGES = 20
 """The length of the edges that hold a tile in place."""
 
+_TILES_AT_ONCE = 24
+"""So few stay in the processor's cache."""
 _LEVELS = 32
 _USUAL_SHARE = 0.96
 _MARGIN = 0.1
@@ -49,24 +54,26 @@ def subtract(scan: Floats, printed: Image.Image) -> Subtracted:
     height, width = scan.shape
     model = 255 - np.asarray(printed.resize((width, height), Image.Resampling.BILINEAR))
     placed = Image.fromarray(_placed(model, scan))
-    near, far = (np.asarray(placed.filter(ImageFilter.GaussianBlur(radius))) for radius in (1, 3))
+    blurred = placed.filter(ImageFilter.BoxBlur(1.3))
+    near, far = np.asarray(blurred), np.asarray(blurred.filter(ImageFilter.BoxBlur(4.4)))
     expected = _expected(scan, near, far)
-    ink = np.where(scan > 1.1 * expected + _MARGIN, scan, np.float32(0))
+    ink = scan * (scan > 1.1 * expected + _MARGIN)
     contrast = float(np.median(scan[(near > 130) & (far < 100)]))
     return Subtracted(ink, expected, (near > 8) | (expected > 0.25), _lacking(scan, near), contrast)
 
 
-def tile_sums(values: NDArray[np.generic]) -> NDArray[np.int64]:
-    rows = np.add.reduceat(values, range(0, len(values), TILE), axis=0, dtype=np.int64)
-    return np.add.reduceat(rows, range(0, values.shape[1], TILE), axis=1)
+def _tile_counts(mask: Mask) -> Indexes:
+    """How many pixels of each tile are true."""
+    bands = [mask[top : top + TILE].sum(axis=0, dtype=np.uint8) for top in range(0, len(mask), TILE)]
+    return np.add.reduceat(np.array(bands, np.intp), range(0, mask.shape[1], TILE), axis=1)
 
 
-def _placed(model: NDArray[np.uint8], scan: Floats) -> NDArray[np.uint8]:
+def _placed(model: Greys, scan: Floats) -> Greys:
     """The print, with each of its tiles where the scan has it."""
-    is_printed = tile_sums(model > 30) > 0
+    is_printed = _tile_counts(model > 30) > 0
     edge = _REACH + _FINE_REACH + _AROUND
     padding = [(edge, edge + -side % TILE) for side in scan.shape]
-    model, seen = np.pad(model, padding), np.pad(np.minimum(scan, 0.6), padding)
+    model, seen = np.pad(model, padding), np.pad((255 * np.minimum(scan, 0.6)).astype(np.uint8), padding)
     corners = np.argwhere(is_printed) * TILE + edge
 
     # A tile with one straight line fits in many places, so its neighbours have a say.
@@ -90,7 +97,7 @@ def _placed(model: NDArray[np.uint8], scan: Floats) -> NDArray[np.uint8]:
     return placed[edge : edge + scan.shape[0], edge : edge + scan.shape[1]]
 
 
-def _is_held(model: NDArray[np.uint8], corners: Indexes) -> Mask:
+def _is_held(model: Greys, corners: Indexes) -> Mask:
     """For each tile, whether its own print tells how far down it lies, and how far right. A line slides along itself."""
     tiles = sliding_window_view(model, (TILE + 2 * _AROUND,) * 2)[*(corners - _AROUND).T] > 40
     return np.column_stack([np.diff(tiles, axis=axis).sum(axis=(1, 2)) >= _LEAST_EDGES for axis in (1, 2)])
@@ -103,21 +110,23 @@ def _filled_in(offsets: Indexes, is_held: Mask, corners: Indexes) -> Indexes:
     return np.where(is_held, offsets, nearby.round().astype(np.intp))
 
 
-def _halved(picture: NDArray[np.generic]) -> Floats:
-    return np.asarray(Image.fromarray(picture).reduce(2), np.float32)
+def _halved(picture: Greys) -> Greys:
+    return np.asarray(Image.fromarray(picture).reduce(2))
 
 
-def _matches(
-    model: NDArray[np.generic], seen: Floats, corners: Indexes, guesses: Indexes, side: int, reach: int
-) -> Floats:
+def _matches(model: Greys, seen: Greys, corners: Indexes, guesses: Indexes, side: int, reach: int) -> Floats:
     """For each tile of the model, how well its thin lines fit at every offset from the guess."""
     size = (side + 2 * reach,) * 2
-    tiles = sliding_window_view(model, (side, side))[*corners.T].astype(np.float32)
-    tiles -= ndimage.uniform_filter(tiles, (1, side // 8 + 1, side // 8 + 1))
-    tiles /= np.sqrt((tiles**2).sum(axis=(1, 2), keepdims=True)) + 1
-    windows = sliding_window_view(seen, size)[*(guesses - reach).T]
-    scores = fft.irfft2(fft.rfft2(windows) * fft.rfft2(tiles, size).conj(), size)
-    return np.asarray(scores[:, : 2 * reach + 1, : 2 * reach + 1], np.float32)
+    span = 2 * reach + 1
+    scores = np.empty((len(corners), span, span), np.float32)
+    for start in range(0, len(corners), _TILES_AT_ONCE):
+        some = slice(start, start + _TILES_AT_ONCE)
+        tiles = sliding_window_view(model, (side, side))[*corners[some].T].astype(np.float32)
+        tiles -= ndimage.uniform_filter(tiles, (1, side // 8 + 1, side // 8 + 1))
+        tiles /= np.sqrt((tiles**2).sum(axis=(1, 2), keepdims=True)) + 1
+        windows = sliding_window_view(seen, size)[*(guesses[some] - reach).T].astype(np.float32)
+        scores[some] = fft.irfft2(fft.rfft2(windows) * fft.rfft2(tiles, size).conj(), size)[:, :span, :span]
+    return scores
 
 
 def _best(scores: NDArray[np.floating]) -> Indexes:
@@ -127,29 +136,26 @@ def _best(scores: NDArray[np.floating]) -> Indexes:
     return np.column_stack([best // side - side // 2, best % side - side // 2])
 
 
-def _expected(scan: Floats, near: NDArray[np.uint8], far: NDArray[np.uint8]) -> Floats:
+def _expected(scan: Floats, near: Greys, far: Greys) -> Floats:
     """How dark the print may come out at each pixel. `near` and `far` are the print, a little and much blurred.
 
     Each scanner and camera blurs and darkens in its own way, so this is learnt from the page itself:
     pixels with like surroundings in the print look alike in the scan, but for the few that are written on.
     """
     is_close = far > 0
-    grade = (np.sqrt(np.arange(256) / 256) * _LEVELS).astype(np.intp)
+    grade = (np.sqrt(np.arange(256) / 256) * _LEVELS).astype(np.uint16)
     kinds = grade[near[is_close]] * _LEVELS + grade[far[is_close]]
-    levels = (scan[is_close] * (_LEVELS - 1)).round().astype(np.intp)
+    levels = (scan[is_close] * (_LEVELS - 1)).round().astype(np.uint16)
     counts = np.bincount(kinds * _LEVELS + levels, minlength=_LEVELS**3).reshape(-1, _LEVELS).cumsum(axis=1)
     usual = (counts < _USUAL_SHARE * counts[:, -1:]).sum(axis=1) / (_LEVELS - 1)
     table = np.where(counts[:, -1] >= 200, usual, 0).reshape(_LEVELS, _LEVELS)
     table = np.maximum.accumulate(np.maximum.accumulate(table, axis=0), axis=1)
     expected = np.zeros_like(scan)
-    expected[is_close] = table.ravel()[kinds]
+    expected[is_close] = table.astype(np.float32).ravel()[kinds]
     return expected
 
 
-def _lacking(scan: Floats, near: NDArray[np.uint8]) -> Mask:
+def _lacking(scan: Floats, near: Greys) -> Mask:
     is_lettering = near > 130
-    rows, columns = np.nonzero(is_lettering)
-    around = sliding_window_view(np.pad(scan, 1), (3, 3))[rows, columns].max(axis=(1, 2))
-    is_absent = np.zeros_like(is_lettering)
-    is_absent[rows, columns] = around < 0.12
-    return tile_sums(is_absent) > 0.15 * tile_sums(is_lettering) + 10
+    is_absent = is_lettering & ~masks.grown(scan >= 0.12, 1)
+    return _tile_counts(is_absent) > 0.15 * _tile_counts(is_lettering) + 10

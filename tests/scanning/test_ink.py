@@ -6,12 +6,15 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from benchmarks.scanning import damage, strokes
+from benchmarks.scanning import damage, joins, strokes
 from benchmarks.scanning.paper import printed_page
 from generator.record.answer_sheets import Cell
 from generator.scanning import pictures
 from generator.scanning.fields import area_of
+from generator.scanning.locating import without_shadows
 from generator.scanning.store import Page
+from generator.scanning.stray_ink import find_leftovers
+from generator.scanning.subtraction import subtract
 from tests.support import write
 from training.ways import strokes_of
 
@@ -61,6 +64,31 @@ def test_a_mark_beside_the_digits_of_a_right_number_is_confirmed(exam):
     _, routes, _ = scan(exam, damage.skewed(paper.picture))
 
     assert [routes[label] for label in NUMBERS] == ["confirm"] * 4
+
+
+def test_a_sign_without_a_cell_of_its_own_is_noticed(exam):
+    paper = exam.paper(seed=2).fill({"1d": "416-j273"})
+    kinds = "minus that touches", "comma that touches", "point on the line"
+    for label, kind in zip(("1a", "1b", "1c"), kinds, strict=True):
+        joins.write_with_sign(paper, paper.cells(label, "number"), "426", kind)
+    readings = exam.read(paper.picture.reduce(2))
+    assert [bool(readings[label].doubts) for label in NUMBERS] == [True, True, True, False]
+
+
+def test_a_stroke_that_joins_a_digit_or_follows_a_number_is_confirmed(exam):
+    paper = exam.paper(seed=3).fill(NUMBERS)
+    after_decimals, after_whole = paper.cells("1a", "number")[4], paper.cells("1b", "number")[3]
+    eight = paper.cells("1c", "number")[3]
+    paper.draw([np.add([(4, 5), (4, 10.5)], after_decimals[:2]), np.add([(4, 2), (4, 9)], after_whole[:2])])
+    paper.draw([np.add([(4, 3), (4.5, -0.6)], eight[:2])])
+    _, routes, _ = scan(exam, paper.picture.reduce(2))
+    assert [routes[label] for label in NUMBERS] == ["confirm", "confirm", "confirm", "accept"]
+
+
+def test_a_picture_that_lacks_a_strip_of_the_sheet_is_reported(exam):
+    picture = exam.paper().fill(NUMBERS).picture.reduce(2)
+    _, routes, warnings = scan(exam, picture.crop((0, 0, picture.width * 201 // 210, picture.height)))
+    assert warnings == {"scan.cut-off"} and routes["1a"] == "accept"
 
 
 def test_a_streak_is_no_digit_and_a_j_is_passed_over(exam):
@@ -139,6 +167,27 @@ def test_a_stroke_anywhere_is_shown_unless_it_lies_within_a_digit(exam, seed):
     page, routes, _ = scan(exam, paper.picture)
     assert "UNSEEN" not in [strokes.outcome(stroke, paper, written, page, routes) for stroke in added]
     assert "accept" in routes.values()
+
+
+def test_no_part_of_the_sheet_is_left_out(exam):
+    """A stroke in each of 154 squares that cover the paper, in each corner, and on each kind of print."""
+    paper, rng = exam.paper(seed=5), np.random.default_rng(5)
+    printed = paper.picture.copy()
+    squares = [Cell(15 * column, 27 * row, 15, 27) for column in range(14) for row in range(11)]
+    corners = [Cell(left, top, 7, 7) for left in (0, 203) for top in (0, 290)]
+    on_print = [Cell(left, top, 6, 6) for left, top in ((17, 17), (12, 35), (60, 44), (70, 58), (11, 74))]
+    added = [strokes.random_stroke(area, rng, longest=6) for area in squares + corners + on_print]
+    paper.draw(added)
+    darkness = without_shadows(paper.picture.resize((1680, 2376), Image.Resampling.BILINEAR))
+
+    nothing = np.zeros(darkness.shape, bool)
+    found = find_leftovers(darkness, subtract(darkness, printed), nothing, paper.sheet, palest=0)
+
+    shown = [area.grown(0.3, 0.3) for area in found.stray + found.in_heading]
+    assert sum(area.width * area.height for area in shown) < 0.1 * 210 * 297
+    assert [
+        stroke[0] for stroke in added if not any(strokes.holds(area, stroke).any() for area in shown)
+    ] == []
 
 
 @pytest.mark.parametrize("poor", ["faint", "cluttered"])

@@ -24,12 +24,12 @@ PROBLEM = {
 def test_numbers_are_read_and_other_writing_goes_to_a_person(tmp_path, any_engine):
     exam = Exam(tmp_path)
     write(tmp_path / "bank.yaml", [PROBLEM])
-    generator.build(tmp_path / "bank.yaml", formats=["pdf"], out=exam.folder, answer_sheets=True)
+    generator.build(tmp_path / "bank.yaml", seed="1", formats=["pdf"], out=exam.folder, answer_sheets=True)
     written = {"1a": "1073741824", "1b": "205891132094649", "1c": "-330", "1d": "2k", "1f": "Since it is so."}
-    paper = exam.paper(seed=1).fill(written)
+    paper = exam.paper(seed=2).fill(written)
     assert len(paper.cells("1c", "number")) == 13 and paper.cells("1f", "free")[0].height == 60
 
-    report = exam.scan(exam.save("page.tif", damage.photo(paper.picture, 1)))
+    report = exam.scan(exam.save("page.tif", damage.photo(paper.picture, 1, long_side=2000)))
 
     assert not exam.pile.pages[0].stray_ink, "the long lines of an empty frame are print"
     assert [(answer["text"], answer["route"]) for answer in report.answers] == [

@@ -38,7 +38,11 @@ def routes(parts, *readings, seen=None):
     [
         ("73,1", "accept"),
         (["7", "3", ",", {"1": 0.5, "7": 0.5}], "accept"),  # Both readings are right.
-        ([{"7": 0.85, "1": 0.15}, "3", ",", "1"], "confirm"),
+        (["7", {"3": 0.85, "8": 0.15}, ",", "1"], "confirm"),  # 78,1 is a likely mistake.
+        ([{"7": 0.85, "1": 0.15}, "3", ",", "1"], "accept"),  # 13,1 is not.
+        ([{"7": 0.6, "1": 0.4}, "3", ",", "1"], "confirm"),
+        ([{"7": 0.85, "1": 0.15}, "3"], "confirm"),  # Two figures agree by chance.
+        ([{"7": 0.85, "?": 0.15}, "3", ",", "1"], "confirm"),
         ("13,1", "confirm"),  # One digit from right.
         ("7331", "confirm"),  # The point was taken for a digit.
         ("731", "confirm"),  # The point was overlooked.

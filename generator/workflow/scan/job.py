@@ -10,6 +10,7 @@ from generator.base.messages import Message, Place, QuizError, listed, verbatim
 from generator.base.progress import Progress
 from generator.grading.decisions import read_decisions
 from generator.record import Issued
+from generator.record.answer_sheets import AnswerSheet
 from generator.scanning import locating, pictures, reader, store
 from generator.scanning.batch import Batch, read_all
 from generator.scanning.pictures import Refused, Source
@@ -55,7 +56,7 @@ def run(directory: Path, paths: Sequence[Path], progress: Progress, workers: int
             number=1 + max((page.batch for page in earlier.values()), default=0),
             sheets={sheet.key: sheet for sheet in known_sheets(issued)},
             printed=stack.enter_context(printed_pages(folder, issued, known_sheets(issued))),
-            decimal=language.text("format.decimal"),
+            decimal=language.decimal_sign,
             settled=_settled(earlier, folder),
         )
         results = stack.enter_context(closing(read_all(batch, sources, workers, progress)))
@@ -74,7 +75,8 @@ def run(directory: Path, paths: Sequence[Path], progress: Progress, workers: int
     if not given:
         raise QuizError(verbatim(listed(warnings, "\n")) if warnings else Message("scan.no-files"))
 
-    warnings += _not_compared([page for page in given.values() if page.id not in batch.settled])
+    read_now = [page for page in given.values() if page.status == "read" and page.id not in batch.settled]
+    warnings += _partly_seen(read_now, batch.sheets)
     stored = read_stored_pages(folder, issued)
     routes = route_pages(stored.pages, issued, language)
     answers = _answers(stored, routes)
@@ -108,7 +110,7 @@ def reread(
         found = locating.find_codes(picture)
     except Refused as refusal:
         raise QuizError(Message("scan.stored-picture", source=source)) from refusal
-    decimal = theme_of_record(issued, None).language.text("format.decimal")
+    decimal = theme_of_record(issued, None).language.decimal_sign
     editions = {code.edition for code in found}
     for sheet in sorted(sheets, key=lambda sheet: sheet.edition not in editions):
         with printed_pages(folder, issued, [sheet]) as sources:
@@ -164,9 +166,21 @@ def _troubles(page: Page) -> Iterator[Message]:
         yield Message("scan.name-changed", source=source)
 
 
-def _not_compared(pages: Sequence[Page]) -> Iterator[Message]:
-    if count := sum(page.status == "read" and not page.is_compared for page in pages):
+def _partly_seen(
+    pages: Sequence[Page], sheets: Mapping[tuple[str, int, int], AnswerSheet]
+) -> Iterator[Message]:
+    """The pages on which some writing may have been missed."""
+    if count := sum(not page.is_compared for page in pages):
         yield Message("scan.not-compared", count=count)
+    cut_off = [
+        source_name(page.source)
+        for page in pages
+        if page.variant
+        and page.leaf
+        and locating.is_cut_off(sheets[page.edition, page.variant, page.leaf], page.corners)
+    ]
+    if cut_off:
+        yield Message("scan.cut-off", count=len(cut_off), sources=listed(cut_off, "; ", most=10))
 
 
 def _sheet_name(issued: Issued, variant: int, leaf: int) -> Message:
