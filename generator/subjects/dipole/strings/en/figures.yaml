@@ -17,6 +17,7 @@ pattern_reading: A normalised pattern, with one direction marked
 pattern_panel: Lettered patterns
 resistance_curve: Radiation resistance against the arm's length in wavelengths
 directivity_curve: Directivity against the arm's length in wavelengths
+resistance_curve_long: Radiation resistance of long arms, against their length in wavelengths
 resistance_reading: The graph of radiation resistance, with a reading marked
 directivity_reading: The graph of directivity, with a reading of the maximum marked
 broadside_reading: The graph of directivity, with a reading of the broadside value marked
