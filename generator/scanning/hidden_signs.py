@@ -35,9 +35,9 @@ class Chances(NamedTuple):
     separator: float
 
 
-_POSSIBLE = Chances(minus=0.5, separator=0.25)
+_POSSIBLE = Chances(minus=0.5, separator=0.2)
 """Lower limits find few more signs, and doubt many more numbers."""
-_POSSIBLE_IF_BLURRED = Chances(minus=0.5, separator=0.65)
+_POSSIBLE_IF_BLURRED = Chances(minus=0.5, separator=0.6)
 """In a small photo the lines are uneven, and each swelling looks a little like a point."""
 _SURE = 0.95
 _BLURRED_LINE_MM = 0.42

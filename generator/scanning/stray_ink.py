@@ -23,7 +23,8 @@ _STROKE_AREA = 0.3
 _LENGTH_AT_PRINT = 1.1
 _AREA_AT_PRINT = 0.15
 """Print may hide the rest of a stroke, so there anything larger than dust counts."""
-_SLIVER = 0.38
+_SLIVER, _PALE_SLIVER = 0.38, 0.65
+"""The width of what a scan adds to a printed line, and of what is left of a crease along one."""
 _EDGE = 6.0
 """The shadow of the paper's edge keeps this near to it."""
 _CORNER = 22.0
@@ -61,7 +62,9 @@ def _erase_edges(ink: Floats) -> None:
     depth = round(_EDGE * PX_PER_MM)
     for turns in range(4):
         side = np.rot90(ink, turns)[:, :depth]
-        runs = np.logical_and.accumulate(side > 0, axis=1).sum(axis=1)
+        is_dark = side > 0
+        is_dark[:, :4] |= is_dark[:, 4:5]  # A band may start a little way in.
+        runs = np.logical_and.accumulate(is_dark, axis=1).sum(axis=1)
         bands = ndimage.grey_opening(runs, size=(10 * PX_PER_MM,))
         side[np.arange(depth) < (bands + 3 * (bands > 0))[:, np.newaxis]] = 0
 
@@ -108,7 +111,7 @@ def _is_sliver(mark: Component, printed: Mask) -> bool:
     box = mark.box
     width = min(box.width, box.height)
     is_on_both_sides = width <= 1 and mark.area < 0.1 * mark.length
-    if width > _SLIVER and not is_on_both_sides:
+    if width > (_PALE_SLIVER if mark.peak < 0.45 else _SLIVER) and not is_on_both_sides:
         return False
     down, right = (2, 0) if box.width > box.height else (0, 2)
     beside = [
