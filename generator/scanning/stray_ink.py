@@ -27,6 +27,8 @@ _SLIVER, _PALE_SLIVER = 0.38, 0.65
 """The width of what a scan adds to a printed line, and of what is left of a crease along one."""
 _EDGE = 6.0
 """The shadow of the paper's edge keeps this near to it."""
+_ALONG_THE_EDGE = ((1, 0), (3, 10), (_EDGE, 25))
+"""A mark is the paper's edge if it keeps within the first of two lengths from it, and is longer than the second."""
 _CORNER = 22.0
 _TITLE = 32.0
 """The name stands below this."""
@@ -131,7 +133,8 @@ def _is_handling(mark: Component, sheet: AnswerSheet) -> bool:
         return False
     depth = from_edge.max()
     is_wedge = from_edge.min() < 0.2 and mark.length > 2.5 * depth
-    is_edge = depth < 1 or (depth < _EDGE and (mark.length > 25 or mark.peak < 0.35 or is_wedge))
+    is_along = any(depth < deepest and mark.length > shortest for deepest, shortest in _ALONG_THE_EDGE)
+    is_edge = is_along or (depth < _EDGE and (mark.peak < 0.35 or is_wedge))
     is_skewed_edge = is_wedge and depth < 2 * _EDGE and mark.length > 25
     is_corner = max(from_side.min(), from_end.min()) < min(3, mark.length / 8) and depth < _CORNER
     is_solid = from_edge.min() < 12 and mark.thickness > 1.8
