@@ -76,13 +76,16 @@ def test_a_sign_without_a_cell_of_its_own_is_noticed(exam):
 
 
 def test_a_stroke_that_joins_a_digit_or_follows_a_number_is_confirmed(exam):
-    paper = exam.paper(seed=3).fill(NUMBERS)
+    paper = exam.paper(seed=3)
+    paper.height = 7.5
+    paper.fill(NUMBERS)
     after_decimals, after_whole = paper.cells("1a", "number")[4], paper.cells("1b", "number")[3]
     eight = paper.cells("1c", "number")[3]
     paper.draw([np.add([(4, 5), (4, 10.5)], after_decimals[:2]), np.add([(4, 2), (4, 9)], after_whole[:2])])
     paper.draw([np.add([(4, 3), (4.5, -0.6)], eight[:2])])
-    _, routes, _ = scan(exam, paper.picture.reduce(2))
+    page, routes, _ = scan(exam, paper.picture.reduce(2))
     assert [routes[label] for label in NUMBERS] == ["confirm", "confirm", "confirm", "accept"]
+    assert "extra" in page.readings[2].doubts
 
 
 def test_a_picture_that_lacks_a_strip_of_the_sheet_is_reported(exam):
