@@ -74,8 +74,9 @@ def _check_dollars(text: Text, language: str) -> None:
 
 
 def _typeset(tex: str, in_print: bool) -> None:
-    to_mathml(tex)
     if in_print:
         from generator.typeset.maths.layout import typeset
 
-        typeset(tex, False)
+        typeset(tex, False)  # It makes the same MathML first.
+    else:
+        to_mathml(tex)

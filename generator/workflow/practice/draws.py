@@ -13,6 +13,7 @@ from generator.draw.sampler import Sampler
 from generator.grading.practice_data import parts_data
 from generator.problem.model import Problem
 from generator.record import Image, Question
+from generator.typeset.fonts import beyond_ascii
 from generator.typeset.page_media import PageMedia
 from generator.typeset.pages import Theme
 
@@ -27,8 +28,8 @@ class ScrollingMedia(PageMedia):
 
 class Packed(NamedTuple):
     text: str
-    characters: frozenset[str]
-    """Those of the data, which the page's fonts must have."""
+    characters: set[str]
+    """Those beyond ASCII in the data, which the page's fonts must have."""
 
 
 class Draws(NamedTuple):
@@ -40,8 +41,8 @@ class Draws(NamedTuple):
 
 def packed(data: Any) -> Packed:
     """Compress data for the page. Draws of one problem differ in little but digits, and shrink tenfold."""
-    text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
-    return Packed(base64.b64encode(gzip.compress(text.encode(), 6, mtime=0)).decode(), frozenset(text))
+    text = json.dumps(data, ensure_ascii=False, separators=(",", ":")).encode()
+    return Packed(base64.b64encode(gzip.compress(text, 6, mtime=0)).decode(), beyond_ascii(text))
 
 
 def draws_of(exam: Exam, theme: Theme, index: int) -> Draws:
