@@ -12,7 +12,7 @@ from generator.bank.exam import Exam, load_exam
 from generator.bank.text_warnings import text_doubts
 from generator.bank.unit_warnings import dimension_failures, unit_slips
 from generator.base.language import Language
-from generator.base.messages import Message, QuizError, listed, verbatim
+from generator.base.messages import Message, QuizError, listed, verbatim, without_place
 from generator.base.progress import Progress
 from generator.base.random_stream import Stream
 from generator.base.shared_jobs import SharedJobs
@@ -185,7 +185,7 @@ def _with_example(failure: Message, draw: Draw) -> Message:
     givens = draw.describe()
     if givens is None:
         return failure
-    whole = Message("check.with-example", failure=Message(failure.code, **failure.values), givens=givens)
+    whole = Message("check.with-example", failure=without_place(failure), givens=givens)
     return whole.at(failure.place) if failure.place else whole
 
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from generator import record
 from generator.draw.follow import with_rounding
 from generator.formula.evaluate import Undefined, estimate
-from generator.formula.functions import FUNCTIONS
+from generator.formula.functions import FUNCTIONS, GIVE_ANGLES
 from generator.formula.parser import expand
 from generator.formula.tree import CALCULUS, Node
 from generator.kinds.bands import carried_bands
@@ -16,7 +16,6 @@ from generator.problem.model import Part, Problem
 from generator.problem.solve import Draw
 
 _DEGREE = math.pi / 180
-_GIVE_ANGLES = ("asin", "acos", "atan", "atan2", "arg")
 
 
 class _Working(NamedTuple):
@@ -110,6 +109,6 @@ def _wrong_mode(factor: float, is_misread: Callable[[Node], bool]) -> Callable[[
     def change(node: Node) -> Node:
         if _takes_angle(node) and is_misread(node.args[0]):
             return node._replace(args=(Node("*", (node.args[0], scale)),))
-        return Node("/", (node, scale)) if node.op in _GIVE_ANGLES else node
+        return Node("/", (node, scale)) if node.op in GIVE_ANGLES else node
 
     return change

@@ -5,13 +5,13 @@ from decimal import Decimal
 from generator.base.language import Language
 from generator.draw.worked.lines import labelled, named
 from generator.draw.worked.printed_values import PrintedValues, share_of_pi
+from generator.formula.functions import GIVE_ANGLES
 from generator.formula.tree import PI, Node
 from generator.problem.solve import exact_si
 from generator.units.quantity import Quantity
 from generator.units.unit import parse_unit
 
 _SUMS = ("+", "-", "neg")
-_INVERSE_FUNCTIONS = ("asin", "acos", "atan", "atan2", "arg")
 
 
 def with_pi_in_degrees(formula: Node, printed: PrintedValues, language: Language) -> Node:
@@ -50,4 +50,4 @@ def _is_in_degrees(term: Node, printed: PrintedValues) -> bool:
         return _is_in_degrees(term.args[1], printed)
     if term.op in ("*", "/") and term.args[1].op == "number":
         return _is_in_degrees(term.args[0], printed)
-    return term.op in _INVERSE_FUNCTIONS and PI not in term.walk()
+    return term.op in GIVE_ANGLES and PI not in term.walk()
